@@ -1,0 +1,25 @@
+-- | The builtins whose Haskell namesakes work on @Int@ or on any container.
+module Util.Builtins (length, null, ord, chr, fromIntegral) where
+
+import Prelude hiding (fromIntegral, length, null)
+import qualified Prelude
+
+length :: [a] -> Integer
+length = toInteger . Prelude.length
+
+null :: [a] -> Bool
+null = Prelude.null
+
+ord :: Char -> Integer
+ord = toInteger . fromEnum
+
+chr :: Integer -> Char
+chr n
+  | 0 <= n && n <= 0x10FFFF = toEnum (fromInteger n)
+  | otherwise = errorWithoutStackTrace ("there is no character with the code " ++ show n)
+
+-- | The nearest Double. Some versions of GHC would cut a large integer short instead.
+fromIntegral :: Integer -> Double
+fromIntegral n
+  | abs n < 0x20000000000000 = fromInteger n
+  | otherwise = fromRational (toRational n)

@@ -1,0 +1,11 @@
+-- | Errors with messages: Prelude's @Either String@.
+module Util.Either (throw, catch) where
+
+import Util.Message (message)
+
+throw :: Show e => e -> Either String a
+throw = Left . message
+
+catch :: Either String a -> Either String a -> Either String a
+catch (Left _) handler = handler
+catch success _ = success

@@ -1,0 +1,22 @@
+-- | The layer @errors@: @m (Either String a)@.
+module Util.Layer.Errors
+  (ExceptT, runExceptT, throwErrors, catchErrors, branchErrors, callccErrors, quietErrors) where
+
+import Control.Monad.Trans.Except (ExceptT (ExceptT), catchE, runExceptT, throwE)
+import Util.Layer (Branching, CallCC)
+import Util.Message (message)
+
+throwErrors :: (Monad m, Show e) => e -> ExceptT String m a
+throwErrors = throwE . message
+
+catchErrors :: Monad m => Branching (ExceptT String m) a
+catchErrors m = catchE m . const
+
+branchErrors :: Branching m (Either String a) -> Branching (ExceptT String m) a
+branchErrors op a b = ExceptT (op (runExceptT a) (runExceptT b))
+
+callccErrors :: CallCC m (Either String a) (Either String b) -> CallCC (ExceptT String m) a b
+callccErrors capture f = ExceptT (capture (\k -> runExceptT (f (ExceptT . k . Right))))
+
+quietErrors :: (a -> Bool) -> Either String a -> Bool
+quietErrors = either (const False)

@@ -1,0 +1,25 @@
+-- | The layer @exp-environments@: @e -> m a@, where @e@ holds a computation for each name.
+module Util.Layer.Expressions
+  ( ReaderT, runReaderT, eletExpressions, evarExpressions, unbound
+  , branchExpressions, callccExpressions
+  ) where
+
+import Control.Monad.Trans.Reader (ReaderT (ReaderT), local, runReaderT)
+import Util.Layer (Branching, CallCC)
+import Util.Pos (Pos)
+
+eletExpressions :: Pos e (ReaderT e m a) -> ReaderT e m a -> ReaderT e m b -> ReaderT e m b
+eletExpressions name expression = local (\e -> snd (name e) expression)
+
+-- | Runs what a name stands for, under the bindings that are current here.
+evarExpressions :: Pos e (ReaderT e m a) -> ReaderT e m a
+evarExpressions name = ReaderT (\e -> runReaderT (fst (name e)) e)
+
+unbound :: String -> a
+unbound name = errorWithoutStackTrace ("evar " ++ name ++ ": no elet has bound it")
+
+branchExpressions :: Branching m a -> Branching (ReaderT e m) a
+branchExpressions op a b = ReaderT (\e -> op (runReaderT a e) (runReaderT b e))
+
+callccExpressions :: CallCC m a b -> CallCC (ReaderT e m) a b
+callccExpressions capture f = ReaderT (\e -> capture (\k -> runReaderT (f (ReaderT . const . k)) e))

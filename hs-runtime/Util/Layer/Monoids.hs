@@ -1,0 +1,32 @@
+-- | The layer @monoids@: @m (a, String)@.
+module Util.Layer.Monoids
+  ( WriterT, runWriterT, Log, runLog, tellMonoids
+  , branchMonoids, callccMonoids, fromMonoids, quietMonoids
+  ) where
+
+import Control.Monad.Trans.Writer.Strict (WriterT (WriterT), runWriterT)
+import Data.Monoid (Endo (Endo), appEndo)
+import Util.Layer (Branching, CallCC)
+
+-- | A string, kept as the function that puts it in front of another, so joining takes one step.
+type Log = Endo String
+
+runLog :: Monad m => WriterT Log m a -> m (a, String)
+runLog = fmap (fromMonoids id) . runWriterT
+
+tellMonoids :: Monad m => String -> WriterT Log m ()
+tellMonoids text = WriterT (return ((), Endo (text ++)))
+
+branchMonoids :: Branching m (a, Log) -> Branching (WriterT Log m) a
+branchMonoids op a b = WriterT (op (runWriterT a) (runWriterT b))
+
+-- | A jump drops what was logged since the capture.
+callccMonoids :: CallCC m (a, Log) (b, Log) -> CallCC (WriterT Log m) a b
+callccMonoids capture f = WriterT (capture (\k -> runWriterT (f (\a -> WriterT (k (a, mempty))))))
+
+fromMonoids :: (a -> b) -> (a, Log) -> (b, String)
+fromMonoids f (a, written) = (f a, appEndo written "")
+
+quietMonoids :: (a -> Bool) -> (a, String) -> Bool
+quietMonoids isQuiet (a, "") = isQuiet a
+quietMonoids _ _ = False

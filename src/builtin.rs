@@ -1,0 +1,235 @@
+//! The builtins and operators: one table, which every stage reads.
+
+use crate::dialect::Need;
+
+/// The type of a parameter or result, with `A` and `B` as its variables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    A,
+    B,
+    Integer,
+    Double,
+    Bool,
+    Char,
+    Unit,
+    Term,
+    List(&'static Shape),
+    Pair(&'static Shape, &'static Shape),
+    Function(&'static Shape, &'static Shape),
+    Reference(&'static Shape),
+    /// An operand that is passed without being run, as the branches of `mplus` are.
+    Computation(&'static Shape),
+    /// A Haskell function that gives a value, where a `Function` gives a computation.
+    Arrow(&'static Shape, &'static Shape),
+    /// The rest of the program, which is what a continuation of `kst` gives.
+    Rest,
+}
+
+/// A set of demands on a type, like Haskell's classes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Classes(u8);
+
+impl Classes {
+    pub const NONE: Self = Self(0);
+    pub const NUMBER: Self = Self(1);
+    pub const EQUALITY: Self = Self(2);
+    pub const ORDER: Self = Self(4);
+    pub const SHOW: Self = Self(8);
+    /// Can become a logic term.
+    pub const LOGICAL: Self = Self(16);
+    /// Can be held by `xP` and `yP`.
+    pub const STORABLE: Self = Self(32);
+    /// Can be printed as the answer.
+    pub const ANSWER: Self = Self(64);
+
+    /// Those that are classes in Haskell too.
+    pub const IN_HASKELL: Self = Self::NUMBER.and(Self::EQUALITY).and(Self::ORDER).and(Self::SHOW).and(Self::LOGICAL);
+
+    pub const fn and(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub fn overlaps(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Associativity {
+    Left,
+    Right,
+    None,
+}
+
+/// A function of Haskell's Prelude or of the runtime.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Operation {
+    pub name: &'static str,
+    pub parameters: &'static [Shape],
+    pub result: Shape,
+    /// What `A` must be.
+    pub class: Classes,
+    /// Whether it gives a computation, not a value.
+    pub is_monadic: bool,
+    /// Its precedence in Haskell, if it is written between its operands.
+    pub fixity: Option<(u8, Associativity)>,
+}
+
+impl Operation {
+    pub const fn pure(name: &'static str, parameters: &'static [Shape], result: Shape) -> Self {
+        Self { name, parameters, result, class: Classes::NONE, is_monadic: false, fixity: None }
+    }
+
+    pub const fn monadic(name: &'static str, parameters: &'static [Shape], result: Shape) -> Self {
+        Self { is_monadic: true, ..Self::pure(name, parameters, result) }
+    }
+
+    pub const fn of(self, class: Classes) -> Self {
+        Self { class, ..self }
+    }
+
+    pub const fn infix(self, precedence: u8, associativity: Associativity) -> Self {
+        Self { fixity: Some((precedence, associativity)), ..self }
+    }
+}
+
+pub struct Row {
+    /// Its spellings in Util.
+    pub names: &'static [&'static str],
+    /// Its type, and its counterpart in Haskell.
+    pub operation: Operation,
+    pub need: Option<Need>,
+}
+
+macro_rules! builtins {
+    ($($builtin:ident $($name:literal)+ = $operation:expr $(, needs $need:ident)?;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Builtin { $($builtin),* }
+
+        impl Builtin {
+            pub const ALL: &[Builtin] = &[$(Builtin::$builtin),*];
+        }
+
+        static TABLE: [Row; Builtin::ALL.len()] = {
+            use Associativity::{Left, None as Neither, Right};
+            use Shape::*;
+            const STRING: Shape = List(&Char);
+            [$(Row { names: &[$($name),+], operation: $operation, need: builtins!(@need $($need)?) }),*]
+        };
+    };
+    (@need) => { None };
+    (@need $need:ident) => { Some(Need::$need) };
+}
+
+use Operation as Op;
+
+builtins! {
+    Add          "+"       = Op::pure("+", &[A, A], A).of(Classes::NUMBER).infix(6, Left);
+    Subtract     "-"       = Op::pure("-", &[A, A], A).of(Classes::NUMBER).infix(6, Left);
+    Multiply     "*"       = Op::pure("*", &[A, A], A).of(Classes::NUMBER).infix(7, Left);
+    Divide       "/"       = Op::pure("/", &[Double, Double], Double).infix(7, Left);
+    Div     "//" "div"     = Op::pure("div", &[Integer, Integer], Integer).infix(7, Left);
+    Mod      "%" "mod"     = Op::pure("mod", &[Integer, Integer], Integer).infix(7, Left);
+    Power        "^"       = Op::pure("^", &[A, Integer], A).of(Classes::NUMBER).infix(8, Right);
+    Prepend      ":"       = Op::pure(":", &[A, List(&A)], List(&A)).infix(5, Right);
+    Append       "++"      = Op::pure("++", &[List(&A), List(&A)], List(&A)).infix(5, Right);
+    Equal        "=="      = Op::pure("==", &[A, A], Bool).of(Classes::EQUALITY).infix(4, Neither);
+    Unequal      "/=" "!=" = Op::pure("/=", &[A, A], Bool).of(Classes::EQUALITY).infix(4, Neither);
+    Less         "<"       = Op::pure("<", &[A, A], Bool).of(Classes::ORDER).infix(4, Neither);
+    AtMost       "<="      = Op::pure("<=", &[A, A], Bool).of(Classes::ORDER).infix(4, Neither);
+    Greater      ">"       = Op::pure(">", &[A, A], Bool).of(Classes::ORDER).infix(4, Neither);
+    AtLeast      ">="      = Op::pure(">=", &[A, A], Bool).of(Classes::ORDER).infix(4, Neither);
+
+    Not          "not"          = Op::pure("not", &[Bool], Bool);
+    Negate       "negate"       = Op::pure("negate", &[A], A).of(Classes::NUMBER);
+    Abs          "abs"          = Op::pure("abs", &[A], A).of(Classes::NUMBER);
+    Min          "min"          = Op::pure("min", &[A, A], A).of(Classes::ORDER);
+    Max          "max"          = Op::pure("max", &[A, A], A).of(Classes::ORDER);
+    FromIntegral "fromIntegral" = Op::pure("fromIntegral", &[Integer], Double);
+    Floor        "floor"        = Op::pure("floor", &[Double], Integer);
+    Sqrt         "sqrt"         = Op::pure("sqrt", &[Double], Double);
+    Ord          "ord"          = Op::pure("ord", &[Char], Integer);
+    Chr          "chr"          = Op::pure("chr", &[Integer], Char);
+    Show   "show" "toString"    = Op::pure("show", &[A], STRING).of(Classes::SHOW);
+    Head         "head"         = Op::pure("head", &[List(&A)], A);
+    Tail         "tail"         = Op::pure("tail", &[List(&A)], List(&A));
+    Null         "null"         = Op::pure("null", &[List(&A)], Bool);
+    Length       "length"       = Op::pure("length", &[List(&A)], Integer);
+    Reverse      "reverse"      = Op::pure("reverse", &[List(&A)], List(&A));
+    Pair         "pair"         = Op::pure("(,)", &[A, B], Pair(&A, &B));
+    Fst          "fst"          = Op::pure("fst", &[Pair(&A, &B)], A);
+    Snd          "snd"          = Op::pure("snd", &[Pair(&A, &B)], B);
+
+    // In these six, `A` is the type that the current definition gives to `xP` or `yP`.
+    XP   "xP"   = Op::pure("xP", &[], Reference(&A)), needs Stores;
+    YP   "yP"   = Op::pure("yP", &[], Reference(&A)), needs Stores;
+    GetX "getX" = Op::monadic("get", &[], A), needs Stores;
+    GetY "getY" = Op::monadic("get", &[], A), needs Stores;
+    SetX "setX" = Op::monadic("set", &[A], Unit), needs Stores;
+    SetY "setY" = Op::monadic("set", &[A], Unit), needs Stores;
+
+    Get      "get" "getM"       = Op::monadic("get", &[Reference(&A)], A), needs Stores;
+    Set      "set" "setM"       = Op::monadic("set", &[Reference(&A), A], Unit), needs Stores;
+    Write    "write" "writeM"   = Op::monadic("write", &[A], Unit).of(Classes::SHOW), needs Streams;
+    WriteStr "writeStr"         = Op::monadic("writeStr", &[STRING], Unit), needs Streams;
+    ReadChar "readChar" "readM" = Op::monadic("readChar", &[Unit], Char), needs Streams;
+    ReadLine "readLine"         = Op::monadic("readLine", &[Unit], STRING), needs Streams;
+    ReadInt  "readInt"          = Op::monadic("readInt", &[Unit], Integer), needs Streams;
+    Eof      "eof" "eofM"       = Op::monadic("eof", &[Unit], Bool), needs Streams;
+    Throw    "throw"            = Op::monadic("throw", &[A], B).of(Classes::SHOW), needs Raising;
+    Fail     "fail" "failM"     = Op::monadic("throw", &[A], B).of(Classes::SHOW), needs Failure;
+    Callcc   "callcc"           = Op::monadic("callcc", &[Function(&Function(&A, &B), &A)], A), needs Continuations;
+    Tell     "tell"             = Op::monadic("tell", &[STRING], Unit), needs Log;
+    Pause    "pause"            = Op::monadic("pause", &[Unit], Unit), needs Pauses;
+
+    Fresh "fresh" = Op::monadic("fresh", &[Unit], Term), needs Logic;
+    Cons  "cons"  = Op::pure("cons", &[Term, Term], Term), needs Logic;
+    Nil   "nil"   = Op::pure("nil", &[Unit], Term), needs Logic;
+    Term  "term"  = Op::pure("term", &[A], Term).of(Classes::LOGICAL), needs Logic;
+    Unify "==="   = Op::monadic("===", &[Term, Term], Unit).infix(4, Neither), needs Logic;
+}
+
+/// One of the two references that every program with stores has.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Cell {
+    X,
+    Y,
+}
+
+impl Builtin {
+    pub fn row(self) -> &'static Row {
+        &TABLE[self as usize]
+    }
+
+    pub fn operation(self) -> &'static Operation {
+        &self.row().operation
+    }
+
+    pub fn arity(self) -> usize {
+        self.operation().parameters.len()
+    }
+
+    /// Every builtin that is written as a name, under each of its names.
+    pub fn named() -> impl Iterator<Item = (&'static str, Builtin)> {
+        Self::ALL
+            .iter()
+            .flat_map(|&builtin| builtin.row().names.iter().map(move |&name| (name, builtin)))
+            .filter(|(name, _)| name.starts_with(char::is_alphabetic))
+    }
+
+    /// The reference that this builtin is, or works on.
+    pub fn cell(self) -> Option<Cell> {
+        match self {
+            Self::XP | Self::GetX | Self::SetX => Some(Cell::X),
+            Self::YP | Self::GetY | Self::SetY => Some(Cell::Y),
+            _ => None,
+        }
+    }
+
+    pub fn is_division(self) -> bool {
+        matches!(self, Self::Divide | Self::Div | Self::Mod)
+    }
+}
+
+/// What a division by zero throws.
+pub const DIVISION_MESSAGE: &str = "Division by 0";

@@ -1,0 +1,53 @@
+//! The functions of the runtime that no builtin is named after.
+
+use crate::builtin::Associativity::{Left, Right};
+use crate::builtin::Shape::*;
+use crate::builtin::{Builtin, Classes, Operation as Op, Shape};
+
+const BRANCHES: &[Shape] = &[Computation(&A), Computation(&A)];
+
+pub static MZERO: Op = Op::monadic("mzero", &[], B);
+pub static MPLUS: Op = Op::monadic("mplus", BRANCHES, A).infix(9, Left);
+pub static CATCH: Op = Op::monadic("catch", BRANCHES, A).infix(9, Left);
+pub static PAR: Op = Op::monadic("par", BRANCHES, A).infix(9, Left);
+pub static ELET: Op = Op::monadic("elet", &[Reference(&A), Computation(&A), Computation(&B)], B);
+pub static EVAR: Op = Op::monadic("evar", &[Reference(&A)], A);
+
+pub static AND: Op = Op::pure("&&", &[Bool, Bool], Bool).infix(3, Right);
+pub static OR: Op = Op::pure("||", &[Bool, Bool], Bool).infix(2, Right);
+/// The prefix `-`.
+pub static NEGATION: Op = Op::pure("-", &[A], A).of(Classes::NUMBER);
+
+// Jumps in `kst`.
+pub static KST: Op = Op::monadic("KST", &[Arrow(&Arrow(&A, &Rest), &Rest)], A);
+pub static UN_KST: Op = Op::pure("unKST", &[Computation(&A), Arrow(&A, &Rest)], Rest);
+pub static ABORT_KST: Op = Op::monadic("abort", &[Rest], B);
+
+// Jumps in a stack. `Unit` stands for Haskell's `Void`.
+pub static BLOCK: Op = Op::monadic("block", &[Function(&Function(&Computation(&A), &Unit), &A)], A);
+pub static ABORT: Op = Op::monadic("abort", &[Computation(&Unit)], B);
+
+/// What stands in for an overloaded builtin in an untyped program, where it may fail.
+pub fn checked(builtin: Builtin) -> Option<&'static Op> {
+    const fn binary(name: &'static str, result: Shape) -> Op {
+        Op::monadic(name, &[A, A], result)
+    }
+    Some(match builtin {
+        Builtin::Add => &const { binary("plus", A) },
+        Builtin::Subtract => &const { binary("minus", A) },
+        Builtin::Multiply => &const { binary("times", A) },
+        Builtin::Power => &const { Op::monadic("power", &[A, Integer], A) },
+        Builtin::Negate => &const { Op::monadic("negative", &[A], A) },
+        Builtin::Abs => &const { Op::monadic("absolute", &[A], A) },
+        Builtin::Equal => &const { binary("equal", Bool) },
+        Builtin::Unequal => &const { binary("unequal", Bool) },
+        Builtin::Less => &const { binary("less", Bool) },
+        Builtin::AtMost => &const { binary("atMost", Bool) },
+        Builtin::Greater => &const { binary("greater", Bool) },
+        Builtin::AtLeast => &const { binary("atLeast", Bool) },
+        Builtin::Min => &const { binary("smaller", A) },
+        Builtin::Max => &const { binary("larger", A) },
+        Builtin::Term => &const { Op::monadic("toTerm", &[A], Term) },
+        _ => return None,
+    })
+}

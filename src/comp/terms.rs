@@ -1,0 +1,123 @@
+//! Small pieces of `Target`, which the rules are built from.
+
+use super::Comp;
+use crate::builtin::Operation;
+use crate::syntax::ast::{BinderId, BinderKind, ExprId};
+use crate::target::{Binding, Constant, Tag, Term, TermId, Variable, VariableId};
+use crate::types::TypeId;
+
+impl<'s> Comp<'_, 's> {
+    pub(super) fn add(&mut self, term: Term) -> TermId {
+        self.target.add(term)
+    }
+
+    pub(super) fn type_of(&self, id: ExprId) -> TypeId {
+        self.checked.typing.of_expr(id)
+    }
+
+    /// A variable of `comp`'s own.
+    pub(super) fn temporary(&mut self, name: &'s str, ty: TypeId) -> VariableId {
+        let variable = Variable { name, is_generated: true, is_computation: false, ty, uses: 0, replacement: None };
+        self.target.variables.push(variable);
+        VariableId(self.target.variables.len() as u32 - 1)
+    }
+
+    /// The variable for a name of the source.
+    pub(super) fn declare(&mut self, id: BinderId) -> VariableId {
+        let binder = &self.checked.program[id];
+        let is_computation =
+            self.checked.is_by_name() && matches!(binder.kind, BinderKind::Parameter | BinderKind::Let);
+        // Only a typed value is sure to match the pattern `()`.
+        let name = if binder.name == "()" && (is_computation || self.checked.is_untyped()) { "_" } else { binder.name };
+        let variable = self.temporary(name, self.checked.typing.of_binder(id));
+        self.target[variable] = Variable { is_generated: false, is_computation, ..self.target[variable] };
+        self.variables.insert(id, variable);
+        variable
+    }
+
+    /// One more use of a variable.
+    pub(super) fn variable(&mut self, id: VariableId) -> TermId {
+        self.target[id].uses += 1;
+        self.add(Term::Variable(id))
+    }
+
+    pub(super) fn constant(&mut self, constant: Constant) -> TermId {
+        self.add(Term::Constant(constant, TypeId::NONE))
+    }
+
+    pub(super) fn apply(&mut self, function: TermId, arguments: &[TermId]) -> TermId {
+        if arguments.is_empty() {
+            return function;
+        }
+        let call = self.target.apply(function, arguments);
+        self.add(call)
+    }
+
+    pub(super) fn operate(&mut self, operation: &'static Operation, operands: &[TermId]) -> TermId {
+        self.operate_at(operation, TypeId::NONE, operands)
+    }
+
+    /// Calls an operation whose result has the type `ty`, whatever its operands are.
+    pub(super) fn operate_at(&mut self, operation: &'static Operation, ty: TypeId, operands: &[TermId]) -> TermId {
+        let function = self.add(Term::Operation(operation, ty));
+        self.apply(function, operands)
+    }
+
+    /// A lambda of `comp`'s own, whose type always follows from where it stands.
+    pub(super) fn lambda(&mut self, parameter: VariableId, body: TermId) -> TermId {
+        self.add(Term::Lambda(parameter, body, TypeId::NONE))
+    }
+
+    /// `first >>= \variable -> rest`
+    pub(super) fn bind(&mut self, first: TermId, variable: VariableId, rest: TermId) -> TermId {
+        let next = self.lambda(variable, rest);
+        self.add(Term::Bind(first, next))
+    }
+
+    /// `first >>= \_ -> rest`
+    pub(super) fn then(&mut self, first: TermId, rest: TermId) -> TermId {
+        let dropped = self.temporary("", TypeId::NONE);
+        self.bind(first, dropped, rest)
+    }
+
+    pub(super) fn let_rec(&mut self, bindings: &[Binding], body: TermId) -> TermId {
+        let bindings = self.target.add_bindings(bindings);
+        self.add(Term::LetRec(bindings, body))
+    }
+
+    pub(super) fn unit(&mut self) -> TermId {
+        let unit = self.constant(Constant::Unit);
+        self.wrap(Tag::Unit, unit)
+    }
+
+    pub(super) fn return_unit(&mut self) -> TermId {
+        let unit = self.unit();
+        self.add(Term::Return(unit))
+    }
+
+    pub(super) fn return_truth(&mut self, truth: bool) -> TermId {
+        let truth = self.constant(Constant::Bool(truth));
+        let truth = self.wrap(Tag::Bool, truth);
+        self.add(Term::Return(truth))
+    }
+
+    /// A Haskell value as a Util value. They differ only in an untyped program.
+    pub(super) fn wrap(&mut self, tag: Tag, value: TermId) -> TermId {
+        if self.checked.is_untyped() { self.add(Term::Wrap(tag, value)) } else { value }
+    }
+
+    /// Goes on with the Haskell value inside `value`, which an untyped program first checks.
+    pub(super) fn unwrapping(
+        &mut self,
+        tag: Tag,
+        value: VariableId,
+        rest: impl FnOnce(&mut Self, VariableId) -> TermId,
+    ) -> TermId {
+        if !self.checked.is_untyped() {
+            return rest(self, value);
+        }
+        let (outside, inside) = (self.variable(value), self.temporary(self.target[value].name, TypeId::NONE));
+        let (check, rest) = (self.add(Term::Unwrap(tag, outside)), rest(self, inside));
+        self.bind(check, inside, rest)
+    }
+}

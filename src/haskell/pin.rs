@@ -1,0 +1,301 @@
+//! Finds where GHC must be told a type.
+//!
+//! Simplifying can remove the code that decided a type, and Haskell leaves open some types that
+//! Util settles. So this pass infers the final term again as GHC will, tracking only whether each
+//! type is determined. Where one is not, and it matters, the term that brought it in is annotated.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::knowledge::{CLASS, Demands, EXACT, KNOWN, Knowledge, NUMBER, NodeId};
+use crate::builtin::{Classes, Operation, Shape};
+use crate::checked::Checked;
+use crate::dialect::Layer;
+use crate::limits::deeper;
+use crate::syntax::ast::{BinderId, BinderKind, DefinitionKind, Expr};
+use crate::syntax::literal::Literal;
+use crate::target::{BindingKind, Constant, Target, Term, TermId, VariableId};
+use crate::types::{Type, TypeId};
+
+#[derive(Default)]
+pub struct Pins {
+    /// The terms to write with their types.
+    pub terms: FxHashSet<TermId>,
+    /// The variables whose `let` needs a signature, or GHC might generalise it.
+    pub lets: FxHashSet<VariableId>,
+    /// The source of each local function, whose type an annotation is made from.
+    pub functions: FxHashMap<VariableId, BinderId>,
+}
+
+/// The annotations for the definition `name`, which has a signature.
+pub fn pin(checked: &Checked, name: BinderId, target: &Target) -> Pins {
+    let mut pinner = Pinner {
+        checked,
+        target,
+        known: Knowledge::default(),
+        variables: vec![KNOWN; target.variables.len()],
+        rigid: checked.typing.quantified(name).iter().copied().collect(),
+        sources: Vec::new(),
+        pins: Pins::default(),
+    };
+    pinner.check(target.root, KNOWN);
+    for (term, node) in std::mem::take(&mut pinner.sources) {
+        if pinner.known.is_in_doubt(node) {
+            pinner.known.settle(node);
+            pinner.pins.terms.insert(term);
+        }
+    }
+    pinner.pins
+}
+
+struct Pinner<'a, 's> {
+    checked: &'a Checked<'s>,
+    target: &'a Target<'s>,
+    known: Knowledge,
+    variables: Vec<NodeId>,
+    /// The type variables of the signatures around.
+    rigid: FxHashSet<TypeId>,
+    /// The terms that can be annotated, innermost first.
+    sources: Vec<(TermId, NodeId)>,
+    pins: Pins,
+}
+
+impl Pinner<'_, '_> {
+    fn check(&mut self, id: TermId, expected: NodeId) {
+        deeper(|| self.term(id, expected));
+    }
+
+    fn source(&mut self, id: TermId, node: NodeId) {
+        if !self.known.is_settled(node) {
+            self.sources.push((id, node));
+        }
+    }
+
+    fn term(&mut self, id: TermId, expected: NodeId) {
+        let target = self.target;
+        match target.get(id) {
+            Term::Constant(Constant::Literal(literal) | Constant::Negative(literal), ty)
+                if matches!(self.checked.program[literal], Expr::Literal(Literal::Integer(_))) =>
+            {
+                self.known.demand(expected, self.number(ty));
+                self.source(id, expected);
+            }
+            Term::Constant(Constant::Zero, _) | Term::Wrap(..) | Term::Unwrap(..) => {}
+            Term::Constant(..) | Term::Dynamic(_) => self.known.settle(expected),
+            Term::Variable(variable) => self.known.unify(self.variables[variable.0 as usize], expected),
+            Term::Global(binder, ty) => self.instance(id, binder, ty, expected),
+            Term::Local(variable, ty) => self.instance(id, self.pins.functions[&variable], ty, expected),
+            Term::Operation(operation, ty) => self.operation(id, operation, ty, &[], expected),
+            Term::Apply(function, operands) => match target.get(function) {
+                Term::Operation(operation, ty) => self.operation(id, operation, ty, target.operands(operands), expected),
+                _ => {
+                    let parameters: Vec<NodeId> = operands.indices().map(|_| self.known.open(0)).collect();
+                    let ty = parameters.iter().rfold(expected, |result, &parameter| self.known.parts(parameter, result));
+                    self.check(function, ty);
+                    target.operands(operands).iter().zip(parameters).for_each(|(&operand, ty)| self.check(operand, ty));
+                }
+            },
+            Term::Pair(first, second) => {
+                let parts = self.known.split(expected);
+                self.check(first, parts.0);
+                self.check(second, parts.1);
+            }
+            Term::List(items, _) => {
+                let (item, nothing) = self.known.split(expected);
+                self.known.settle(nothing);
+                target.operands(items).iter().for_each(|&term| self.check(term, item));
+                self.source(id, expected);
+            }
+            Term::Lambda(variable, body, ty) => {
+                let (parameter, result) = self.known.split(expected);
+                self.variables[variable.0 as usize] = parameter;
+                self.check(body, result);
+                if ty != TypeId::NONE {
+                    self.source(id, expected);
+                }
+            }
+            Term::If(condition, yes, no) => {
+                self.check(condition, KNOWN);
+                self.check(yes, expected);
+                self.check(no, expected);
+            }
+            Term::Let(variable, value, body) => {
+                self.definition(variable, value);
+                self.check(body, expected);
+            }
+            Term::LetRec(bindings, body) => {
+                for binding in target.bindings(bindings) {
+                    match binding.kind {
+                        BindingKind::Function(binder, _) => {
+                            self.pins.functions.insert(binding.name, binder);
+                            self.rigid.extend(self.checked.typing.quantified(binder));
+                        }
+                        _ => self.variables[binding.name.0 as usize] = self.known.open(0),
+                    }
+                }
+                for binding in target.bindings(bindings) {
+                    let mut ty = self.variables[binding.name.0 as usize];
+                    if binding.kind == BindingKind::InsideKst {
+                        let (continuation, rest) = self.known.split(ty);
+                        let (value, answer) = self.known.split(continuation);
+                        self.known.unify(answer, rest);
+                        ty = self.known.parts(rest, value);
+                    }
+                    self.check(binding.value, ty);
+                }
+                self.check(body, expected);
+            }
+            Term::Return(value) => {
+                let (_, result) = self.computation(expected);
+                self.check(value, result);
+            }
+            Term::Bind(first, next) => {
+                let ((monad, _), value) = (self.computation(expected), self.known.open(0));
+                let types = (self.known.parts(monad, value), self.known.parts(value, expected));
+                self.check(first, types.0);
+                self.check(next, types.1);
+            }
+        }
+    }
+
+    fn definition(&mut self, variable: VariableId, value: TermId) {
+        let node = self.known.open(0);
+        self.check(value, node);
+        self.variables[variable.0 as usize] = node;
+        let bound = self.target[variable];
+        // Haskell's monomorphism restriction already keeps a number to one type.
+        let is_number = self.checked.typing.table.get(bound.ty).defaulted() == Type::Integer
+            || self.checked.typing.table.get(bound.ty) == Type::Double;
+        if (bound.is_computation || !is_number) && !self.known.is_known(node) {
+            self.known.settle(node);
+            self.pins.lets.insert(variable);
+        }
+    }
+
+    fn number(&self, ty: TypeId) -> Demands {
+        let table = &self.checked.typing.table;
+        let is_default = table.get(ty).defaulted() == Type::Integer && !self.rigid.contains(&table.root(ty));
+        if is_default { NUMBER } else { EXACT }
+    }
+
+    /// The monad and the result of a computation.
+    fn computation(&mut self, node: NodeId) -> (NodeId, NodeId) {
+        let (monad, result) = self.known.split(node);
+        self.known.demand(monad, EXACT);
+        (monad, result)
+    }
+
+    fn operation(&mut self, id: TermId, operation: &Operation, ty: TypeId, operands: &[TermId], expected: NodeId) {
+        let class = match operation.class {
+            Classes::NONE => 0,
+            Classes::NUMBER => NUMBER,
+            _ => CLASS,
+        };
+        let variables = [self.known.open(class), self.known.open(0), self.known.open(EXACT)];
+        let mut result = self.shape(&operation.result, variables);
+        match operation.result {
+            _ if operation.is_monadic => result = self.known.parts(variables[2], result),
+            // What `xP` holds is known as soon as the monad is.
+            Shape::Reference(_) => self.known.settle(result),
+            _ => {}
+        }
+        let parameters = operation.parameters.iter().filter(|shape| **shape != Shape::Unit);
+        for shape in parameters.clone().skip(operands.len()).collect::<Vec<_>>().into_iter().rev() {
+            let parameter = self.shape(shape, variables);
+            result = self.known.parts(parameter, result);
+        }
+        self.known.unify(result, expected);
+        for (&operand, shape) in operands.iter().zip(parameters) {
+            let parameter = self.shape(shape, variables);
+            self.check(operand, parameter);
+        }
+        if ty != TypeId::NONE {
+            self.source(id, expected);
+        }
+    }
+
+    fn shape(&mut self, shape: &Shape, variables @ [a, b, monad]: [NodeId; 3]) -> NodeId {
+        let mut part = |shape| self.shape(shape, variables);
+        let (first, second) = match shape {
+            Shape::A => return a,
+            Shape::B => return b,
+            Shape::Rest => return monad,
+            Shape::List(item) | Shape::Reference(item) => (part(item), KNOWN),
+            Shape::Pair(first, second) | Shape::Arrow(first, second) => (part(first), part(second)),
+            Shape::Computation(result) => (monad, part(result)),
+            Shape::Function(parameter, result) => (part(parameter), part(&Shape::Computation(result))),
+            Shape::Integer | Shape::Double | Shape::Bool | Shape::Char | Shape::Unit | Shape::Term => return KNOWN,
+        };
+        self.known.parts(first, second)
+    }
+
+    /// A mention, at the type `actual`, of something with a signature.
+    fn instance(&mut self, id: TermId, binder: BinderId, actual: TypeId, expected: NodeId) {
+        let Checked { program, typing, dialect, .. } = self.checked;
+        let kind = program.definition_kind(binder);
+        if kind == Some(DefinitionKind::Reference) || self.known.is_settled(expected) {
+            return self.known.settle(expected);
+        }
+        let open = typing.quantified(binder).iter().map(|&variable| (variable, self.known.open(0)));
+        let mut instance = Instance { seen: open.collect(), monad: KNOWN };
+        if let BinderKind::Definition(index) = program[binder].kind
+            && dialect.has(Layer::Stores)
+        {
+            let [x, y] = typing.state(index as usize).0.map(|cell| self.copy(cell, TypeId::NONE, &mut instance));
+            instance.monad = self.known.parts(x, y);
+        }
+        let (mut scheme, mut actual, mut expected_result) = (typing.of_binder(binder), actual, expected);
+        for _ in 0..program.arity(binder).unwrap_or(0) {
+            let (schemes, actuals, nodes) = (typing.split(scheme), typing.split(actual), self.known.split(expected_result));
+            let parameter = self.copy_parameter(schemes.0, actuals.0, &mut instance);
+            self.known.unify(parameter, nodes.0);
+            (scheme, actual, expected_result) = (schemes.1, actuals.1, nodes.1);
+        }
+        let mut result = self.copy(scheme, actual, &mut instance);
+        if kind != Some(DefinitionKind::Constant) {
+            result = self.known.parts(instance.monad, result);
+        }
+        self.known.unify(result, expected_result);
+        self.source(id, expected);
+    }
+
+    fn copy_parameter(&mut self, scheme: TypeId, actual: TypeId, instance: &mut Instance) -> NodeId {
+        let value = self.copy(scheme, actual, instance);
+        if self.checked.is_by_name() { self.known.parts(instance.monad, value) } else { value }
+    }
+
+    fn copy(&mut self, scheme: TypeId, actual: TypeId, instance: &mut Instance) -> NodeId {
+        let table = &self.checked.typing.table;
+        let (scheme, ty) = (table.root(scheme), table.get(scheme));
+        if let Some(&node) = instance.seen.get(&scheme) {
+            match ty {
+                Type::Variable { classes, .. } if classes.overlaps(Classes::NUMBER) && actual != TypeId::NONE => {
+                    self.known.demand(node, self.number(actual));
+                }
+                Type::Variable { classes, .. } if classes.overlaps(Classes::IN_HASKELL) => self.known.demand(node, CLASS),
+                _ => {}
+            }
+            return node;
+        }
+        let mut actuals = table.get(actual).parts();
+        let mut actual = || actuals.next().unwrap_or_default();
+        let (first, second) = deeper(|| match ty {
+            Type::List(item) | Type::Reference(item) => (self.copy(item, actual(), instance), KNOWN),
+            Type::Pair(a, b) => (self.copy(a, actual(), instance), self.copy(b, actual(), instance)),
+            Type::Function(parameter, result) => {
+                let parameter = self.copy_parameter(parameter, actual(), instance);
+                let result = self.copy(result, actual(), instance);
+                (parameter, self.known.parts(instance.monad, result))
+            }
+            _ => (KNOWN, KNOWN),
+        });
+        let node = self.known.parts(first, second);
+        instance.seen.insert(scheme, node);
+        node
+    }
+}
+
+/// One use of a polymorphic type.
+struct Instance {
+    seen: FxHashMap<TypeId, NodeId>,
+    monad: NodeId,
+}

@@ -1,0 +1,22 @@
+//! The bounds on input, and the guard that keeps recursive passes off the end of the stack.
+
+/// The largest source file.
+pub const SOURCE_BYTES: usize = 64 << 20;
+
+/// How many brackets and keyword forms may be open at once.
+pub const NESTING: usize = 10_000;
+
+/// How many constructors an inferred type may have when it is written out.
+pub const TYPE_SIZE: u32 = 25_000;
+
+/// How many errors one run reports.
+pub const ERRORS: usize = 50;
+
+/// Runs one level of a recursive pass, on a new stack segment if the current one is nearly full.
+///
+/// Flat code such as a chain of 100,000 operands is a deep tree, so every recursion over a
+/// tree or a type goes through here.
+#[inline]
+pub fn deeper<T>(pass: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(192 << 10, 8 << 20, pass)
+}

@@ -1,0 +1,87 @@
+//! The wording of errors about names, labels and effects.
+
+use super::Effect;
+use crate::diagnostic::{Diagnostic, listing, nearest, quote};
+use crate::dialect::{Dialect, Named, Need, Needs};
+use crate::source::Span;
+use crate::syntax::ast::Binder;
+use crate::syntax::token::KEYWORDS;
+
+pub fn unknown_name<'a>(name: &str, span: Span, known: impl Iterator<Item = &'a str>, is_label: bool) -> Diagnostic {
+    let help = match name {
+        _ if is_label => Some(format!("it is a label; jump to it with `goto {name}`")),
+        "print" | "putStr" | "putStrLn" | "printf" => Some("write a value with `write`, and text with `writeStr`".into()),
+        "return" => Some("Util has no `return`: a block has the value of its last statement".into()),
+        "for" => Some("Util's only loop is `while ... do ...`".into()),
+        "elif" | "elsif" => Some("write `else if`".into()),
+        "where" => Some("local definitions go first: `let ... in ...`".into()),
+        _ => nearest(name, known.chain(KEYWORDS.iter().copied()).chain(["True", "False"]))
+            .map(|meant| format!("did you mean `{meant}`?")),
+    };
+    Diagnostic::error(format!("{} is not defined", quote(name))).at(span, "").maybe_help(help)
+}
+
+pub fn defined_twice(again: &Binder, first: Span) -> Diagnostic {
+    Diagnostic::error(format!("{} is defined twice", quote(again.name)))
+        .at(again.span, "defined again here")
+        .at(first, "first defined here")
+        .help("rename one; a function has a single equation, which tells its cases apart with `if`")
+}
+
+pub fn outside_loop(keyword: &str, span: Span) -> Diagnostic {
+    Diagnostic::error(format!("`{keyword}` is not inside a `while` loop"))
+        .at(span, "")
+        .help("to leave a block or a function early, use `goto` or `callcc`")
+}
+
+pub fn unknown_label<'a>(label: &str, span: Span, known: impl Iterator<Item = &'a str>) -> Diagnostic {
+    let help = nearest(label, known).map_or_else(
+        || "`goto` reaches a `name:` in its own block or in a block around it".to_owned(),
+        |meant| format!("did you mean `{meant}`?"),
+    );
+    Diagnostic::error(format!("there is no label {} here", quote(label))).at(span, "").help(help)
+}
+
+pub fn label_twice(again: &Binder, first: Span) -> Diagnostic {
+    Diagnostic::error(format!("this block has two labels named {}", quote(again.name)))
+        .at(again.span, "used again here")
+        .at(first, "first used here")
+        .help("rename one")
+}
+
+pub fn cons_as_label(label: &Binder) -> Diagnostic {
+    Diagnostic::error(format!("{} is read as a label, but no `goto` names it", quote(label.name)))
+        .at(label.span, "a name and `:` at the start of a statement make a label")
+        .help(format!("to build a list, use parentheses: `({} : ...)`", label.name))
+}
+
+pub fn bad_pragma(span: Span, reason: String) -> Diagnostic {
+    Diagnostic::error("the pragma does not name a dialect").at(span, "").help(reason)
+}
+
+/// `dialect` lacks `effect`, in a program that has all of `needs`.
+pub fn missing_effect(effect: &Effect, dialect: &Dialect, needs: Needs) -> Diagnostic {
+    let wanted = match effect.need {
+        Need::Logic => "logic variables",
+        Need::Raising | Need::Failure => "errors or nondeterminism",
+        need => need.layer().map_or("", |layer| layer.name().trim_end_matches('2')),
+    };
+    let has = match dialect.named {
+        Some(Named::I) => "no effects".to_owned(),
+        Some(Named::Logic) => "only nondeterminism and logic variables".to_owned(),
+        Some(_) => format!("only {}", listing(dialect.layers.iter().map(|l| l.name().trim_end_matches('2')), "and")),
+        None => "no such layer".to_owned(),
+    };
+    let fitting = Dialect::for_needs(needs);
+    let remedy = match effect.need.layer() {
+        _ if !fitting.offers(effect.need) => "logic variables cannot be combined with other effects".to_owned(),
+        Some(layer) if dialect.named.is_none() => format!("compile with `--monad {}`", dialect.with(layer)),
+        _ => format!("compile with `--monad {fitting}`"),
+    };
+    let others: Vec<String> = effect.need.dialects().map(|other| format!("`{other}`")).collect();
+    let is_news = !others.is_empty() && !others.iter().all(|other| *other == format!("`{fitting}`") && dialect.named.is_some());
+    Diagnostic::error(format!("`{}` needs a dialect with {wanted}", effect.word))
+        .at(effect.span, format!("`{dialect}` has {has}"))
+        .help(remedy)
+        .maybe_help(is_news.then(|| format!("the named dialects with {wanted}: {}", others.join(", "))))
+}

@@ -1,0 +1,47 @@
+//! Characters and strings as Haskell writes them, for both the printer and the evaluator.
+
+use std::fmt::Write;
+
+use crate::syntax::literal::{CONTROL_LETTERS, CONTROL_NAMES};
+
+/// What to do with a character outside ASCII.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Unicode {
+    /// As `show` does.
+    Escape,
+    /// As a person would, where GHC is sure to read it.
+    KeepLetters,
+}
+
+/// Writes `characters` between two of `quote`.
+pub fn quoted(characters: impl IntoIterator<Item = u32>, quote: char, unicode: Unicode, out: &mut String) {
+    out.push(quote);
+    let mut characters = characters.into_iter().peekable();
+    while let Some(code) = characters.next() {
+        let next = characters.peek().copied().and_then(char::from_u32).unwrap_or(' ');
+        _ = match char::from_u32(code) {
+            Some(plain) if plain == quote || plain == '\\' => write!(out, "\\{plain}"),
+            Some(plain @ ' '..='~') => out.write_char(plain),
+            Some('\x07'..='\r') => write!(out, "\\{}", &CONTROL_LETTERS[code as usize - 7..][..1]),
+            Some('\x0e') if next == 'H' => out.write_str("\\SO\\&"),
+            Some('\0'..' ') => write!(out, "\\{}", CONTROL_NAMES[code as usize]),
+            Some('\x7f') => out.write_str("\\DEL"),
+            Some(letter) if unicode == Unicode::KeepLetters && is_safe_in_source(letter) => out.write_char(letter),
+            _ => write!(out, "\\{code}{}", if next.is_ascii_digit() { "\\&" } else { "" }),
+        };
+    }
+    out.push(quote);
+}
+
+/// GHC refuses a literal with a character that is not printable in its own version of Unicode.
+/// These blocks have long been full of printable ones.
+fn is_safe_in_source(character: char) -> bool {
+    matches!(character,
+        '\u{a1}'..='\u{ac}' | '\u{ae}'..='\u{24f}'
+        | '\u{391}'..='\u{3a1}' | '\u{3a3}'..='\u{482}'
+        | '\u{2010}'..='\u{2027}' | '\u{2030}'..='\u{205e}' | '\u{20ac}'
+        | '\u{2190}'..='\u{22ff}' | '\u{2500}'..='\u{27bf}'
+        | '\u{3001}'..='\u{3029}' | '\u{3041}'..='\u{3096}' | '\u{30a0}'..='\u{30ff}'
+        | '\u{4e00}'..='\u{9fa5}' | '\u{ac00}'..='\u{d7a3}' | '\u{ff01}'..='\u{ff9f}'
+        | '\u{1f300}'..='\u{1f64f}')
+}

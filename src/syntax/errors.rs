@@ -1,0 +1,381 @@
+//! The wording of syntax errors.
+
+use lalrpop_util::ParseError;
+
+use super::ast::Binder;
+use super::layout::{Layout, Open};
+use super::scan::Word;
+use super::token::{KEYWORDS, Token};
+use crate::diagnostic::{Diagnostic, listing, quote};
+use crate::limits;
+use crate::source::{Part, Role, Sources, Span};
+
+/// Explains why the parser stopped in the item that starts with `first`.
+pub fn syntax(
+    sources: &Sources,
+    layout: &Layout,
+    first: Word,
+    error: ParseError<u32, Token, Diagnostic>,
+) -> Diagnostic {
+    let [latest, before] = layout.recent;
+    let stop = match error {
+        ParseError::User { error } => return error,
+        ParseError::UnrecognizedToken { expected, .. } => {
+            Stop { sources, first, previous: before, found: latest, enclosing: layout.enclosing, expected }
+        }
+        ParseError::UnrecognizedEof { expected, .. } => {
+            Stop { sources, first, previous: latest, found: None, enclosing: layout.unclosed(), expected }
+        }
+        ParseError::ExtraToken { .. } | ParseError::InvalidToken { .. } => {
+            Stop { sources, first, previous: before, found: latest, enclosing: None, expected: Vec::new() }
+        }
+    };
+    let follows_expression = stop.previous.is_some_and(|word| word.token.ends_expression());
+    if stop.expects("=") || stop.expects("->") || (stop.expects("name") && !stop.expects("integer")) {
+        stop.in_declaration()
+    } else if follows_expression {
+        stop.after_expression()
+    } else {
+        stop.without_expression()
+    }
+}
+
+/// The place where the parser stopped.
+struct Stop<'a> {
+    sources: &'a Sources,
+    first: Word,
+    previous: Option<Word>,
+    /// `None` at the end of the item.
+    found: Option<Word>,
+    enclosing: Option<Open>,
+    expected: Vec<String>,
+}
+
+impl Stop<'_> {
+    fn expects(&self, terminal: &str) -> bool {
+        self.expected.iter().any(|expected| expected.trim_matches('"') == terminal)
+    }
+
+    fn span(&self) -> Span {
+        self.found.map_or(self.previous.unwrap_or(self.first).span.after(), |word| word.span)
+    }
+
+    fn found_token(&self) -> Option<Token> {
+        self.found.map(|word| word.token)
+    }
+
+    fn quoted(&self, word: Word) -> String {
+        quote(self.sources.text(word.span))
+    }
+
+    fn expected(&self, what: &str) -> Diagnostic {
+        let found = match self.found {
+            Some(word) if word.span.start < word.span.end => format!(", but found {}", self.quoted(word)),
+            _ => String::new(),
+        };
+        Diagnostic::error(format!("expected {what}{found}")).at(self.span(), "")
+    }
+
+    fn in_declaration(&self) -> Diagnostic {
+        let is_pattern = |token: Token| token.is_literal() || matches!(token, Token::OpenBracket | Token::Minus);
+        if self.found_token().is_some_and(is_pattern) && self.expects("_") {
+            return no_patterns(self.span());
+        }
+        let choices = [("name", "a name"), ("=", "`=`"), ("->", "`->`"), ("in", "`in`")];
+        let wanted = listing(choices.iter().filter(|(terminal, _)| self.expects(terminal)).map(|c| c.1), "or");
+        let keyword = self.found.filter(|word| KEYWORDS.contains(&self.sources.text(word.span)));
+        let help = match (self.previous.map(|word| word.token), keyword) {
+            (Some(Token::Semicolon), _) => Some("a `let` needs `in` after its last definition".to_owned()),
+            (_, Some(word)) => Some(format!("{} is a keyword, so it cannot be a name", self.quoted(word))),
+            _ => None,
+        };
+        self.expected(&wanted).maybe_help(help)
+    }
+
+    fn without_expression(&self) -> Diagnostic {
+        use Token::*;
+        let after = self.previous.map(|word| format!(" after {}", self.quoted(word))).unwrap_or_default();
+        let previous = self.previous.map(|word| word.token);
+        if previous == Some(OpenParen) && !self.expects("integer") {
+            return no_patterns(self.span());
+        }
+        let help = match (previous, self.found_token()) {
+            (Some(Colon), Some(Equals)) => "to assign to a reference, write `set name value`",
+            (Some(Colon), Some(Colon)) => "Util has no type annotations: types are inferred",
+            (Some(Colon), Some(End)) => "a label needs a statement after it; `()` does nothing",
+            (Some(Comma), Some(CloseBracket | CloseParen)) => "remove the `,` after the last item",
+            (Some(Star), Some(Star)) => "a power is written `^`",
+            (None, Some(SlashSlash | Slash)) => "a comment starts with `--`",
+            (Some(Plus | Minus | Star), Some(Equals)) => "to update a reference, write `set xP (get xP + 1)`",
+            (Some(OpenParen), Some(token)) if token.is_operator() => {
+                "an operator is not a value; write a lambda, such as `\\a b -> a + b`"
+            }
+            (Some(Then | Else | Do | Catch), _) => "`()` is the expression that does nothing",
+            (_, Some(Underscore)) => "`_` is a parameter that is not used; give it a name to use it",
+            (_, Some(Ref)) => "a reference is declared at the top level of the file",
+            _ => "",
+        };
+        self.expected(&format!("an expression{after}")).maybe_help((!help.is_empty()).then_some(help))
+    }
+
+    fn after_expression(&self) -> Diagnostic {
+        let is_in = |opener| self.enclosing.is_some_and(|open| open.opener.token == opener);
+        match self.found {
+            Some(word) if word.token.is_comparison() => Diagnostic::error("comparisons cannot be chained")
+                .at(word.span, "this is a second comparison")
+                .help("join them with `&&`, as in `a < b && b < c`"),
+            Some(word) if word.token == Token::Equals => self.stray_equals(word),
+            Some(word) if word.token.opens_form() && self.lacks_separator(word) => {
+                Diagnostic::error(format!("expected `;` before {}", self.quoted(word)))
+                    .at(word.span, "a new statement starts here")
+                    .at(self.previous.unwrap_or(word).span.after(), "add `;` here")
+                    .maybe_help(self.enclosing.is_none().then_some("several statements go in `begin ... end`"))
+            }
+            Some(word) if word.token.opens_form() && (self.enclosing.is_none() || !word.starts_line) => {
+                Diagnostic::error(format!("an argument that starts with {} needs parentheses", self.quoted(word)))
+                    .at(word.span, "")
+                    .help(format!("write `({} ...)`", self.sources.text(word.span)))
+            }
+            Some(word) if word.token == Token::Comma && is_in(Token::OpenParen) => {
+                Diagnostic::error("a pair has exactly two parts")
+                    .at(word.span, "this starts a third")
+                    .help("nest pairs, as in `(a, (b, c))`; a function's arguments need no commas: `f a b c`")
+            }
+            _ => match self.enclosing {
+                Some(open) => self.unclosed(open),
+                None => self.unopened(),
+            },
+        }
+    }
+
+    fn lacks_separator(&self, word: Word) -> bool {
+        let is_in_block = self.enclosing.is_some_and(|open| open.opener.token == Token::Begin);
+        let is_statement = matches!(word.token, Token::While | Token::Val | Token::Let);
+        word.token != Token::Backslash
+            && (is_in_block || self.enclosing.is_none())
+            && (word.starts_line || is_statement)
+    }
+
+    fn stray_equals(&self, word: Word) -> Diagnostic {
+        match self.enclosing.map(|open| open.awaits) {
+            None if self.first.token == Token::Name => no_patterns(self.first.span.to(word.span)),
+            Some(Token::In) => self.expected("`in`").help("`val` defines one name, and `let` several"),
+            Some(Token::End) => Diagnostic::error("`=` does not assign")
+                .at(word.span, "")
+                .help("name a value with `val x = ... in ...`, or change a reference with `set xP ...`"),
+            _ => Diagnostic::error("`=` only defines a name").at(word.span, "").help("to compare, write `==`"),
+        }
+    }
+
+    fn unclosed(&self, open: Open) -> Diagnostic {
+        let (wanted, help) = match open.awaits {
+            Token::CloseParen if self.found_token() == Some(Token::Semicolon) => {
+                ("`)`", "several statements go in `begin ... end`")
+            }
+            Token::CloseParen => ("`)`", ""),
+            Token::CloseBracket => ("`,` or `]`", ""),
+            Token::End => ("`;` or `end`", "every `begin` needs its `end`"),
+            Token::Then => ("`then`", "write `if ... then ... else ...`"),
+            Token::Else => ("`else`", "every `if` needs an `else`, with no `;` before it; `else ()` does nothing"),
+            Token::Do => ("`do`", "write `while ... do ...`"),
+            Token::In => ("`in`", "`in` comes after the definition, and then what uses it"),
+            Token::Catch => ("`catch`", "write `try ... catch ...`"),
+            Token::Or => ("`or`", "write `amb ... or ...`"),
+            _ => ("`and`", "write `par ... and ...`"),
+        };
+        let is_top_level = open.awaits == Token::In && open.opener.span == self.first.span;
+        let help = self.logical_word().unwrap_or(help);
+        self.expected(wanted)
+            .at(open.opener.span, format!("to go with this {}", self.quoted(open.opener)))
+            .maybe_help((!help.is_empty()).then_some(help))
+            .maybe_help(is_top_level.then_some("a top-level definition needs no keyword: `name = ...`"))
+    }
+
+    fn unopened(&self) -> Diagnostic {
+        let Some(word) = self.found else { return self.expected("more") };
+        let opener = match word.token {
+            Token::CloseParen => "`(`",
+            Token::CloseBracket => "`[`",
+            Token::End => "`begin`",
+            Token::Then | Token::Else => "`if`",
+            Token::Do => "`while`",
+            Token::In => "`val` or `let`",
+            Token::Catch => "`try`",
+            Token::Or => "`amb`",
+            Token::And => "`par`",
+            _ => return self.expected("an operator or the end of the expression"),
+        };
+        Diagnostic::error(format!("this {} has no {opener} to go with it", self.quoted(word)))
+            .at(word.span, "")
+            .maybe_help(self.logical_word())
+    }
+
+    fn logical_word(&self) -> Option<&'static str> {
+        match self.found_token()? {
+            Token::And => Some("to join conditions, write `&&`"),
+            Token::Or => Some("to join conditions, write `||`"),
+            _ => None,
+        }
+    }
+}
+
+fn no_patterns(span: Span) -> Diagnostic {
+    Diagnostic::error("Util has no pattern matching")
+        .at(span, "a parameter is a name, `_` or `()`")
+        .help("name the parameter, and take it apart with `if`, `null`, `head`, `tail`, `fst` and `snd`")
+}
+
+/// Explains text that is no word of Util.
+pub fn bad_word(sources: &Sources, word: Word) -> Diagnostic {
+    let text = sources.text(word.span);
+    let first = text.chars().next().unwrap_or(' ');
+    let at = Span::new(word.span.start, word.span.start + first.len_utf8() as u32);
+    let error = |message: &str, help: &str| Diagnostic::error(message).at(at, "").help(help);
+    match (word.token, first) {
+        (Token::Reserved, _) => Diagnostic::error("names that start with `_` are reserved for the compiler")
+            .at(word.span, "")
+            .help("remove the `_`, or write `_` alone for a parameter that is not used"),
+        (Token::Capitalised, _) => {
+            let lower = if KEYWORDS.contains(&text.to_lowercase().as_str()) {
+                text.to_lowercase()
+            } else {
+                first.to_lowercase().chain(text.chars().skip(1)).collect()
+            };
+            Diagnostic::error("a name cannot start with a capital letter")
+                .at(word.span, "")
+                .help(format!("write {}; only `True` and `False` are capitalised", quote(&lower)))
+        }
+        (_, '"') => error("this string is never closed", "end it with `\"` on the same line; `\\n` is a line break"),
+        (_, '\'') => error("this character literal is never closed", "a character is written `'a'`"),
+        (_, '{') if text.starts_with("{-") => {
+            error("this comment is never closed", "end it with `-}`; comments nest, so each `{-` needs its own")
+        }
+        (_, '`') => error("Util has no backticks", "write `a % b` or `mod a b`, and `a // b` or `div a b`"),
+        (_, '\0') => error("this file has NUL bytes", "it is not text, or it needs `--encoding utf-16le`"),
+        _ => match look_alike(first) {
+            Some((kind, ascii)) => error(
+                &format!("`{first}` (U+{:04X}) is a {kind}, which only looks like `{ascii}`", u32::from(first)),
+                &format!("type the ASCII `{ascii}` in its place"),
+            ),
+            None => {
+                let shown = if first.is_ascii_graphic() || first.is_alphanumeric() || first > '\u{20ff}' {
+                    format!("`{first}` ")
+                } else {
+                    String::new()
+                };
+                Diagnostic::error(format!("the character {shown}(U+{:04X}) is not part of Util", u32::from(first)))
+                    .at(at, "")
+                    .maybe_help(foreign_habit(first))
+            }
+        },
+    }
+}
+
+fn look_alike(character: char) -> Option<(&'static str, String)> {
+    let (kind, ascii) = match character {
+        '！'..='～' => return Some(("full-width character", char::from_u32(character as u32 - 0xfee0)?.into())),
+        '￥' => ("full-width character", "\\"),
+        '、' => ("full-width character", ","),
+        '「' | '」' => ("full-width quotation mark", "\""),
+        '“' | '”' | '„' | '«' | '»' => ("curly quotation mark", "\""),
+        '‘' | '’' | '′' | '´' => ("curly quotation mark", "'"),
+        '−' => ("minus sign", "-"),
+        '‐'..='―' | 'ー' => ("dash", "-"),
+        '×' | '∗' => ("multiplication sign", "*"),
+        '÷' => ("division sign", "/"),
+        '→' => ("typeset arrow", "->"),
+        '≤' | '≦' => ("mathematical sign", "<="),
+        '≥' | '≧' => ("mathematical sign", ">="),
+        '≠' => ("mathematical sign", "/="),
+        _ => return None,
+    };
+    Some((kind, ascii.to_owned()))
+}
+
+fn foreign_habit(character: char) -> Option<&'static str> {
+    Some(match character {
+        '{' | '}' => "a block is written `begin ... end`",
+        '!' => "negation is written `not`",
+        '&' => "\"and\" is written `&&`",
+        '|' => "\"or\" is written `||`; in place of guards, use `if`",
+        '#' => "a comment starts with `--`",
+        '$' => "put the argument in parentheses",
+        '.' => "a fraction has digits on both sides of the point, as in `0.5`",
+        '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{ad}' => "it is invisible; delete it",
+        _ => return None,
+    })
+}
+
+pub fn bad_escape(sources: &Sources, span: Span) -> Diagnostic {
+    Diagnostic::error(format!("{} is not an escape", quote(sources.text(span))))
+        .at(span, "")
+        .help("escapes are Haskell's, such as `\\n`, `\\\"` and `\\955` (up to `\\1114111`); a backslash is `\\\\`")
+}
+
+pub fn not_one_character(span: Span) -> Diagnostic {
+    Diagnostic::error("a character literal holds exactly one character")
+        .at(span, "")
+        .help("a string goes in double quotes")
+}
+
+pub fn too_deep(span: Span) -> Diagnostic {
+    Diagnostic::error(format!("the nesting is more than {} deep", limits::NESTING))
+        .at(span, "the limit is reached here")
+        .help("name the inner parts with `val`, or move them to definitions of their own")
+}
+
+pub fn repeated_parameter(again: &Binder, first: Span) -> Diagnostic {
+    Diagnostic::error(format!("two parameters are named {}", quote(again.name)))
+        .at(again.span, "named again here")
+        .at(first, "first named here")
+        .help("rename one, or write `_` for one that is not used")
+}
+
+pub fn empty(part: &Part) -> Diagnostic {
+    let what = if part.role == Role::Main { "expression" } else { "program" };
+    Diagnostic::error(format!("the {what} is empty"))
+        .at(Span::new(part.span.start, part.span.start), "")
+        .help("write an expression, such as `1 + 2`")
+}
+
+pub fn after_main(item: Span, main: Span, is_expression: bool) -> Diagnostic {
+    let (message, help) = if is_expression {
+        ("a program has only one main expression", "to run both, write `begin ...; ... end`")
+    } else {
+        ("a definition cannot follow the main expression", "move it up, or indent a line that continues the one above")
+    };
+    Diagnostic::error(message).at(item, "").at(main, "this is the main expression").help(help)
+}
+
+pub fn two_mains(closing: Span, definition: Span) -> Diagnostic {
+    Diagnostic::error("the program has both a `main` and a closing expression")
+        .at(closing, "the closing expression")
+        .at(definition, "`main` is defined here")
+        .help("keep one of them: `main` runs without being mentioned")
+}
+
+pub fn main_with_parameters(name: Span) -> Diagnostic {
+    Diagnostic::error("`main` is a function, so there is nothing to run")
+        .at(name, "its argument is missing")
+        .help("define it without parameters: `main = ...`")
+}
+
+pub fn reference_start(name: &Binder, value: Span) -> Diagnostic {
+    Diagnostic::error("a reference must start at a constant or a lambda")
+        .at(value, "")
+        .help(format!("write `ref {0} = 0` or the like, and `set {0} (...)` when the program starts", name.name))
+}
+
+pub fn second_pragma(second: Span, first: Span) -> Diagnostic {
+    Diagnostic::error("two pragmas name different dialects")
+        .at(second, "")
+        .at(first, "the first is here")
+        .help("keep one; the layers of a stack go in one pragma, with commas between them")
+}
+
+pub fn malformed_pragma(span: Span, meant: &str) -> Diagnostic {
+    let example = if meant == "MONAD" { "MONAD kst" } else { meant };
+    Diagnostic::warning("this is read as a comment, not as a pragma")
+        .at(span, "")
+        .help(format!("the pragma is written `{{-# {example} #-}}`"))
+}

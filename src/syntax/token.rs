@@ -1,0 +1,170 @@
+//! The words of Util.
+
+use logos::{Lexer, Logos};
+
+/// A kind of word. Its text stays in the source.
+///
+/// Names stop at Unicode 12.1, which is as far as the oldest supported GHC reads.
+#[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
+#[logos(skip r"[\p{White_Space}\u{feff}--\n]+")]
+#[logos(subpattern tail = r"[[\p{L}\p{Mn}\p{Nd}_']&&\p{Age:12.1}]*")]
+#[rustfmt::skip]
+pub enum Token {
+    #[regex(r"[[\p{Ll}\p{Lo}]&&\p{Age:12.1}](?&tail)")] Name,
+    #[regex(r"[0-9]+|0[xX][0-9a-fA-F]+|0[oO][0-7]+")] Integer,
+    #[regex(r"[0-9]+(\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)")] Float,
+    #[token("'", character)] Character,
+    #[token("\"", string)] String,
+    #[token("True")] True,
+    #[token("False")] False,
+
+    #[token("if")] If,
+    #[token("then")] Then,
+    #[token("else")] Else,
+    #[token("while")] While,
+    #[token("do")] Do,
+    #[token("begin")] Begin,
+    #[token("end")] End,
+    #[token("let")] #[token("letrec")] Let,
+    #[token("val")] Val,
+    #[token("in")] In,
+    #[token("try")] Try,
+    #[token("catch")] Catch,
+    #[token("amb")] Amb,
+    #[token("or")] Or,
+    #[token("par")] Par,
+    #[token("and")] And,
+    #[token("break")] Break,
+    #[token("continue")] Continue,
+    #[token("goto")] Goto,
+    #[token("ref")] Ref,
+    #[token("elet")] Elet,
+    #[token("evar")] Evar,
+
+    #[token("(")] OpenParen,
+    #[token(")")] CloseParen,
+    #[token("[")] OpenBracket,
+    #[token("]")] CloseBracket,
+    #[token(",")] Comma,
+    #[token(";")] Semicolon,
+    #[token("=")] Equals,
+    #[token("\\")] #[token("¥")] Backslash,
+    #[token("->")] Arrow,
+    #[token("_")] Underscore,
+
+    #[token("^")] Caret,
+    #[token("*")] Star,
+    #[token("/")] Slash,
+    #[token("//")] SlashSlash,
+    #[token("%")] Percent,
+    #[token("+")] Plus,
+    #[token("-")] Minus,
+    #[token(":")] Colon,
+    #[token("++")] PlusPlus,
+    #[token("==")] Equal,
+    #[token("/=")] #[token("!=")] Unequal,
+    #[token("<")] Less,
+    #[token("<=")] AtMost,
+    #[token(">")] Greater,
+    #[token(">=")] AtLeast,
+    #[token("===")] Unify,
+    #[token("&&")] AndAlso,
+    #[token("||")] OrElse,
+
+    // `layout` reads these, and the parser never sees them.
+    #[token("\n")] Newline,
+    #[token("--", line_comment)] LineComment,
+    #[token("{-", block_comment)] BlockComment,
+
+    // `layout` makes these, where the parser would need to look too far ahead.
+    /// The name in `name :` at the start of a statement.
+    Label,
+    /// The name that a top-level definition starts with.
+    Defined,
+
+    // These are words only so that the message about them can be a good one.
+    #[regex(r"_[\p{L}\p{Nd}_'](?&tail)")] Reserved,
+    #[regex(r"[\p{Lu}\p{Lt}](?&tail)")] Capitalised,
+    /// Text that is no word at all.
+    Invalid,
+}
+
+impl Token {
+    pub fn ends_expression(self) -> bool {
+        use Token::*;
+        self.is_literal() || matches!(self, Name | CloseParen | CloseBracket | End | Break | Continue)
+    }
+
+    pub fn is_literal(self) -> bool {
+        use Token::*;
+        matches!(self, Integer | Float | Character | String | True | False)
+    }
+
+    pub fn is_comparison(self) -> bool {
+        use Token::*;
+        matches!(self, Equal | Unequal | Less | AtMost | Greater | AtLeast | Unify)
+    }
+
+    pub fn is_operator(self) -> bool {
+        use Token::*;
+        self.is_comparison()
+            || matches!(self, Caret | Star | Slash | SlashSlash | Percent | Plus | Minus)
+            || matches!(self, Colon | PlusPlus | AndAlso | OrElse)
+    }
+
+    /// Whether it opens a form that reaches as far right as it can.
+    pub fn opens_form(self) -> bool {
+        use Token::*;
+        matches!(self, Backslash | If | While | Let | Val | Try | Amb | Par | Elet)
+    }
+}
+
+pub const KEYWORDS: &[&str] = &[
+    "if", "then", "else", "while", "do", "begin", "end", "let", "letrec", "val", "in", "try", "catch", "amb",
+    "or", "par", "and", "break", "continue", "goto", "ref", "elet", "evar",
+];
+
+fn line_comment(lexer: &mut Lexer<Token>) {
+    let rest = lexer.remainder();
+    lexer.bump(rest.find('\n').unwrap_or(rest.len()));
+}
+
+fn block_comment(lexer: &mut Lexer<Token>) -> bool {
+    let rest = lexer.remainder().as_bytes();
+    let (mut depth, mut at) = (1, 0);
+    while depth > 0 && at < rest.len() {
+        match rest[at..] {
+            [b'{', b'-', ..] => (depth, at) = (depth + 1, at + 2),
+            [b'-', b'}', ..] => (depth, at) = (depth - 1, at + 2),
+            _ => at += 1,
+        }
+    }
+    lexer.bump(at);
+    depth == 0
+}
+
+fn character(lexer: &mut Lexer<Token>) -> bool {
+    quoted(lexer, '\'')
+}
+
+fn string(lexer: &mut Lexer<Token>) -> bool {
+    quoted(lexer, '"')
+}
+
+/// Moves past the closing quote, or to the end of the line if there is none.
+fn quoted(lexer: &mut Lexer<Token>, quote: char) -> bool {
+    let mut rest = lexer.remainder();
+    let is_closed = loop {
+        rest = &rest[rest.find([quote, '\\', '\n']).unwrap_or(rest.len())..];
+        let Some(escape) = rest.strip_prefix('\\') else {
+            break rest.starts_with(quote);
+        };
+        rest = if escape.starts_with(char::is_whitespace) {
+            escape.trim_start().strip_prefix('\\').unwrap_or(escape)
+        } else {
+            escape.strip_prefix("^\\").or(escape.strip_prefix([quote, '\\'])).unwrap_or(escape)
+        };
+    };
+    lexer.bump(lexer.remainder().len() - rest.len() + usize::from(is_closed));
+    is_closed
+}

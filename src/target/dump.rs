@@ -1,0 +1,68 @@
+//! Prints a `Target` as a tree, for `--emit target`.
+
+use pretty::Arena;
+
+use super::{Constant, Target, Term, TermId, VariableId};
+use crate::limits::deeper;
+use crate::outline::{self, Outline};
+use crate::source::Sources;
+use crate::syntax::ast::{BinderId, Program};
+
+/// One S-expression. A variable that `comp` made up carries a number, which tells it from the rest.
+pub fn definition(sources: &Sources, program: &Program, name: BinderId, target: &Target) -> String {
+    let arena = Arena::new();
+    let dump = Dump { arena: &arena, sources, program, target };
+    let name = Some(program[name].name).filter(|name| !name.is_empty()).unwrap_or("main");
+    outline::render(outline::node(&arena, 0, format!("Define {name}"), vec![dump.term(target.root, 1)]))
+}
+
+struct Dump<'a, 's> {
+    arena: &'a Arena<'a>,
+    sources: &'s Sources,
+    program: &'s Program<'s>,
+    target: &'s Target<'s>,
+}
+
+impl<'a> Dump<'a, '_> {
+    fn variable(&self, id: VariableId) -> String {
+        match self.target[id] {
+            variable if variable.is_generated && variable.uses == 0 => "_".to_owned(),
+            variable if variable.is_generated => format!("_{}{}", variable.name, id.0),
+            variable => variable.name.to_owned(),
+        }
+    }
+
+    fn constant(&self, constant: Constant) -> String {
+        let text = |id| self.sources.text(self.program.span(id)).lines().collect::<Vec<_>>().join(" ");
+        match constant {
+            Constant::Literal(id) => text(id),
+            Constant::Negative(id) => format!("-{}", text(id)),
+            Constant::Bool(truth) => (if truth { "True" } else { "False" }).to_owned(),
+            Constant::Unit => "()".to_owned(),
+            Constant::Zero => "0".to_owned(),
+            Constant::DivisionMessage => format!("{:?}", crate::builtin::DIVISION_MESSAGE),
+        }
+    }
+
+    fn term(&self, id: TermId, depth: usize) -> Outline<'a> {
+        let term = self.target.get(id);
+        let head = match term {
+            Term::Constant(constant, _) => return pretty::DocAllocator::text(self.arena, self.constant(constant)),
+            Term::Variable(variable) | Term::Local(variable, _) => self.variable(variable),
+            Term::Global(binder, _) => self.program[binder].name.to_owned(),
+            Term::Operation(operation, _) => operation.name.to_owned(),
+            Term::Dynamic(name) => self.program.dynamics[name as usize].to_owned(),
+            Term::Lambda(variable, ..) => format!("Lambda {}", self.variable(variable)),
+            Term::Let(variable, ..) => format!("Let {}", self.variable(variable)),
+            Term::LetRec(bindings, _) => {
+                let names = self.target.bindings(bindings).iter().map(|binding| self.variable(binding.name));
+                format!("LetRec {}", names.collect::<Vec<_>>().join(" "))
+            }
+            Term::Wrap(tag, _) => format!("Wrap {tag:?}"),
+            Term::Unwrap(tag, _) => format!("Unwrap {tag:?}"),
+            _ => format!("{term:?}").chars().take_while(|c| c.is_alphabetic()).collect(),
+        };
+        let children = self.target.children(term).map(|child| deeper(|| self.term(child, depth + 1)));
+        outline::node(self.arena, depth, head, children.collect())
+    }
+}
