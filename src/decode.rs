@@ -35,6 +35,21 @@ pub fn decode(bytes: &[u8], requested: Option<&'static Encoding>) -> Result<Deco
     Ok(Decoded { text: text.into_owned(), encoding, certainty })
 }
 
+/// The encoding that `--encoding` names, by its label on the web or its usual name elsewhere.
+pub fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
+    let label = name.to_ascii_lowercase().replace('_', "-");
+    let known = match label.as_str() {
+        "cp932" | "shiftjis" => Some(SHIFT_JIS),
+        "eucjp" => Some(EUC_JP),
+        "latin-1" => Some(WINDOWS_1252),
+        "utf-8-sig" => Some(UTF_8),
+        "utf16" | "utf-16-le" => Some(UTF_16LE),
+        "utf-16-be" => Some(UTF_16BE),
+        _ => [name, &label].into_iter().find_map(|label| Encoding::for_label_no_replacement(label.as_bytes())),
+    };
+    known.ok_or_else(|| "there is no such encoding; try utf-8, utf-16, shift_jis, euc-jp or windows-1252".to_owned())
+}
+
 fn detect(bytes: &[u8]) -> (&'static Encoding, Certainty) {
     match bytes {
         [1..=127, 0, _, 0, ..] => (UTF_16LE, Certainty::Guessed),

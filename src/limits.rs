@@ -12,6 +12,11 @@ pub const TYPE_SIZE: u32 = 25_000;
 /// How many errors one run reports.
 pub const ERRORS: usize = 50;
 
+/// Says that `what` is past [`SOURCE_BYTES`].
+pub fn too_large(what: &str) -> String {
+    format!("{what} is larger than the limit of {} MiB", SOURCE_BYTES >> 20)
+}
+
 /// Runs one level of a recursive pass, on a new stack segment if the current one is nearly full.
 ///
 /// Flat code such as a chain of 100,000 operands is a deep tree, so every recursion over a

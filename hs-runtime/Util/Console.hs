@@ -5,7 +5,7 @@ import Control.Concurrent (forkIO, killThread, threadDelay)
 import Control.Exception (bracket)
 import Control.Monad (foldM, forever, unless, void)
 import System.IO
-  ( BufferMode (..), hFlush, hSetBuffering, hSetEncoding, isEOF, mkTextEncoding
+  ( BufferMode (BlockBuffering), hFlush, hSetBuffering, hSetEncoding, isEOF, mkTextEncoding
   , stdin, stdout, utf8
   )
 import System.IO.Error (tryIOError)

@@ -1,7 +1,7 @@
 -- | Printing the answer.
 module Util.Report (report, reportEach, showWhole) where
 
-import System.IO (BufferMode (..), hFlush, hSetBuffering, stdout)
+import System.IO (BufferMode (LineBuffering), hFlush, hSetBuffering, stdout)
 
 report :: Show a => a -> IO ()
 report a = hSetBuffering stdout LineBuffering >> putStrLn (showWhole a)

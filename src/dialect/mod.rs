@@ -1,6 +1,7 @@
 //! The dialects: which effects a program has, and in what order they are layered.
 
 mod choose;
+pub mod describe;
 mod parse;
 
 use std::fmt;

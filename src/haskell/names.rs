@@ -16,6 +16,8 @@ pub struct Globals<'s> {
     definitions: Vec<Cow<'s, str>>,
     /// For each name of `elet`.
     pub dynamics: Vec<String>,
+    /// For each reference that starts at a lambda, by its index, the name of that lambda.
+    starts: FxHashMap<usize, String>,
 }
 
 impl<'s> Globals<'s> {
@@ -36,7 +38,14 @@ impl<'s> Globals<'s> {
             _ => name.into(),
         });
         let definitions = definitions.collect();
-        Self { definitions, dynamics: program.dynamics.iter().map(|name| fresh(format!("{name}E"))).collect() }
+        let dynamics = program.dynamics.iter().map(|name| fresh(format!("{name}E"))).collect();
+        let lambdas = program.references().filter(|(_, reference)| !program.is_constant(reference.function.body));
+        let starts = lambdas.map(|(index, reference)| (index, fresh(format!("{}Start", program[reference.function.name].name))));
+        Self { definitions, dynamics, starts: starts.collect() }
+    }
+
+    pub fn start(&self, index: usize) -> Option<&str> {
+        self.starts.get(&index).map(String::as_str)
     }
 
     pub fn definition(&self, index: usize) -> &str {
@@ -48,7 +57,7 @@ impl<'s> Globals<'s> {
     }
 
     pub fn all(&self) -> impl Iterator<Item = &str> {
-        self.definitions.iter().map(|name| &**name).chain(self.dynamics.iter().map(String::as_str))
+        self.definitions.iter().map(|name| &**name).chain(self.dynamics.iter().chain(self.starts.values()).map(String::as_str))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::stack;
+use super::glue::stack;
 use crate::builtin::Classes;
 use crate::checked::Checked;
 use crate::dialect::{Layer, Named};

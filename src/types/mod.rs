@@ -80,6 +80,13 @@ impl Typing {
         matches!(self.table.get(ty), Type::List(item) if self.table.get(item) == Type::Char)
     }
 
+    /// Whether `ty` is free of functions and references.
+    pub fn is_data(&self, ty: TypeId) -> bool {
+        let ty = self.table.get(ty);
+        !matches!(ty, Type::Function(..) | Type::Reference(_))
+            && ty.parts().all(|part| crate::limits::deeper(|| self.is_data(part)))
+    }
+
     /// Whether a function appears anywhere in `ty`.
     pub fn has_function(&self, ty: TypeId) -> bool {
         let ty = self.table.get(ty);

@@ -1,0 +1,95 @@
+//! The public interface of the library. What is here can never change, so it stays small.
+
+use std::fmt;
+
+use crate::checked::{Language, check};
+use crate::diagnostic::{Diagnostic, render_all};
+use crate::haskell::{self, Style, module_name};
+use crate::limits;
+use crate::runtime::Linkage;
+use crate::simplify::Notation;
+use crate::source::{Role, Sources};
+
+/// How to compile. Each field is the command-line option of the same name.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// `--monad`: a dialect, or layers with commas between them.
+    pub monad: Option<String>,
+    /// `--untyped`
+    pub untyped: bool,
+    /// `--no-simplify`
+    pub no_simplify: bool,
+    /// `--do`
+    pub do_notation: bool,
+    /// `--runtime import`
+    pub import_runtime: bool,
+    /// `--module`
+    pub module: Option<String>,
+    /// `--take`
+    pub take: Option<usize>,
+}
+
+/// Why a program was refused. It displays as the command line would print it.
+#[derive(Clone, Debug)]
+pub struct Error {
+    messages: Vec<Message>,
+    rendered: String,
+}
+
+/// One fault.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Message {
+    /// What is wrong, in one line.
+    pub text: String,
+    /// The line and the column, from 1 and in characters. A wrong option has none.
+    pub place: Option<(usize, usize)>,
+}
+
+/// Compiles a Util program to the text of a Haskell module.
+pub fn compile(source: &str, options: &Options) -> Result<String, Error> {
+    const FILE: &str = "source.util";
+    let mut sources = Sources::default();
+    let refuse = |reason: String| Error::new(&Sources::default(), &[Diagnostic::error(reason)]);
+    if source.len() > limits::SOURCE_BYTES {
+        return Err(refuse(limits::too_large("the source")));
+    }
+    sources.add(FILE, source, Role::File);
+    let dialect = options.monad.as_deref().map(str::parse).transpose().map_err(refuse)?;
+    let name = options.module.as_deref().map(module_name::parse).transpose().map_err(refuse)?;
+    let (checked, diagnostics) = check(&sources, &Language { dialect, is_untyped: options.untyped });
+    let checked = checked.ok_or_else(|| Error::new(&sources, &diagnostics))?;
+    let name = module_name::choose(name.as_deref(), FILE, checked.program.main.is_some());
+    let style = Style {
+        is_simplified: !options.no_simplify,
+        notation: if options.do_notation { Notation::Do } else { Notation::Bind },
+        linkage: if options.import_runtime { Linkage::Import } else { Linkage::Inline },
+        take: options.take,
+    };
+    Ok(haskell::module(&checked, &name.map_err(|error| Error::new(&sources, &[error]))?, &style))
+}
+
+impl Error {
+    /// The faults, in the order of the source.
+    pub fn messages(&self) -> &[Message] {
+        &self.messages
+    }
+
+    fn new(sources: &Sources, diagnostics: &[Diagnostic]) -> Self {
+        let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).take(limits::ERRORS);
+        let messages = errors.map(|error| Message {
+            text: error.message.clone(),
+            place: error.span().map(|span| sources.locate(span.start)).map(|place| (place.line, place.column)),
+        });
+        Self { messages: messages.collect(), rendered: render_all(diagnostics, |one| one.render(sources, false)) }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(self.rendered.trim_end())
+    }
+}
+
+impl std::error::Error for Error {}

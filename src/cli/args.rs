@@ -1,0 +1,241 @@
+//! The command line, as clap reads it.
+
+use std::path::PathBuf;
+
+use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum, ValueHint};
+use encoding_rs::Encoding;
+
+use crate::checked::Language;
+use crate::dialect::Dialect;
+use crate::haskell::{Style, module_name};
+use crate::runtime::Linkage;
+use crate::simplify::Notation;
+
+const EXAMPLES: &str = "\
+Examples:
+  utilc fact.util -o Fact.hs          Compile, in the dialect that the program needs
+  utilc loop.util --monad kst --do    Choose the monad, and write do notation
+  utilc run -e 'amb 1 or 2'           Run an expression at once, without GHC
+  utilc explain fact.util             Watch the monad laws simplify a program
+  utilc monads stores,errors          Show the type of a stack of layers
+
+Exit status: 0 for success, 1 for an error in the program or its files, 2 for a wrong command line.";
+
+/// Compiles Util, a tiny imperative language, to readable monadic Haskell
+#[derive(Parser)]
+#[command(name = "utilc", version, after_help = EXAMPLES, arg_required_else_help = true)]
+#[command(args_conflicts_with_subcommands = true, subcommand_negates_reqs = true)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub compile: Compile,
+    #[command(flatten)]
+    pub messages: Messages,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Report errors, and write nothing
+    Check {
+        #[command(flatten)]
+        source: Source,
+        /// List the dialect and the type of each definition
+        #[arg(long)]
+        types: bool,
+    },
+    /// Run a program in the built-in evaluator, or through GHC
+    Run(Run),
+    /// Make an optimised executable with GHC
+    Build {
+        #[command(flatten)]
+        source: Source,
+        /// The executable to write
+        #[arg(short, long, value_name = "EXE")]
+        output: PathBuf,
+        #[command(flatten)]
+        form: Form,
+    },
+    /// Try expressions and definitions at a prompt
+    Repl(Repl),
+    /// Show the translation and each simplification, step by step
+    Explain(Explain),
+    /// List the dialects and layers, or show the type and operations of one
+    Monads { dialect: Option<Dialect> },
+    /// Write out the Haskell runtime, for `--runtime import`
+    Runtime {
+        #[arg(value_name = "DIR", value_hint = ValueHint::DirPath)]
+        folder: PathBuf,
+    },
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page
+    Man,
+}
+
+#[derive(Args)]
+pub struct Compile {
+    #[command(flatten)]
+    pub source: Source,
+    /// Write to this file, not to standard output
+    #[arg(short, long, value_name = "OUT")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub form: Form,
+    /// Put the runtime in the output, or import what `utilc runtime` writes
+    #[arg(long, value_enum, default_value_t, value_name = "HOW")]
+    pub runtime: Runtime,
+    /// The name of the Haskell module [default: Main, or for a library the file's name]
+    #[arg(long, value_name = "NAME", value_parser = module_name::parse)]
+    pub module: Option<String>,
+    /// Stop after this stage, and print it
+    #[arg(long, value_enum, default_value_t, value_name = "STAGE")]
+    pub emit: Stage,
+}
+
+#[derive(Args)]
+pub struct Run {
+    #[command(flatten)]
+    pub source: Source,
+    /// Compile to Haskell, and have GHC run that
+    #[arg(long)]
+    pub ghc: bool,
+    #[command(flatten)]
+    pub form: Form,
+    #[command(flatten)]
+    pub limit: Limit,
+}
+
+#[derive(Args)]
+pub struct Repl {
+    /// A file whose definitions to load
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: Option<PathBuf>,
+    #[command(flatten)]
+    pub reading: Reading,
+    #[command(flatten)]
+    pub limit: Limit,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    #[command(flatten)]
+    pub source: Source,
+    /// Show every step, the routine ones too
+    #[arg(long)]
+    pub all: bool,
+    /// Explain only this definition; `main` is the main expression
+    #[arg(long, value_name = "NAME")]
+    pub only: Option<String>,
+    /// Write do notation in place of >>=
+    #[arg(long = "do")]
+    pub do_notation: bool,
+}
+
+/// Where the program comes from.
+#[derive(Args)]
+pub struct Source {
+    /// The Util source, or `-` for standard input
+    #[arg(required_unless_present = "expression", value_hint = ValueHint::FilePath)]
+    pub file: Option<PathBuf>,
+    /// The main expression, which sees the definitions of FILE
+    #[arg(short, value_name = "EXPR", allow_hyphen_values = true)]
+    pub expression: Option<String>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+/// What a program means.
+#[derive(Args)]
+pub struct Reading {
+    /// A dialect, or layers with commas between them; see `utilc monads`
+    #[arg(long, value_name = "DIALECT")]
+    pub monad: Option<Dialect>,
+    /// Check values as the program runs, and infer no types
+    #[arg(long)]
+    pub untyped: bool,
+    /// Stop after this many answers
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(i64).range(0..))]
+    take: Option<i64>,
+    /// The encoding of the source, such as shift_jis [default: UTF-8, or a guess]
+    #[arg(long, value_name = "NAME", value_parser = crate::decode::encoding_named)]
+    pub encoding: Option<&'static Encoding>,
+}
+
+/// How the Haskell is written.
+#[derive(Args)]
+pub struct Form {
+    /// Show the raw translation
+    #[arg(long)]
+    no_simplify: bool,
+    /// Write do notation in place of >>=
+    #[arg(long = "do")]
+    do_notation: bool,
+}
+
+#[derive(Args)]
+pub struct Limit {
+    /// The memory that the evaluator may use for recursion, in MiB
+    #[arg(long, value_name = "MIB", default_value_t = 1024, value_parser = clap::value_parser!(u32).range(1..))]
+    stack_limit: u32,
+}
+
+#[derive(Args, Clone, Copy)]
+#[command(next_help_heading = "Messages")]
+pub struct Messages {
+    /// Write errors for people, or as one JSON object to a line
+    #[arg(long, global = true, value_enum, default_value_t, value_name = "FORMAT")]
+    pub message_format: Format,
+    /// When to use colour; `auto` honours NO_COLOR
+    #[arg(long, global = true, default_value_t, value_name = "WHEN")]
+    pub color: ColorChoice,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum Runtime {
+    #[default]
+    Inline,
+    Import,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub enum Stage {
+    Tokens,
+    Ast,
+    Target,
+    #[default]
+    Haskell,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub enum Format {
+    #[default]
+    Human,
+    Json,
+}
+
+impl Reading {
+    pub fn language(&self) -> Language {
+        Language { dialect: self.monad.clone(), is_untyped: self.untyped }
+    }
+
+    pub fn take(&self) -> Option<usize> {
+        self.take.map(|count| usize::try_from(count).unwrap_or(usize::MAX))
+    }
+}
+
+impl Form {
+    pub fn style(&self, linkage: Linkage, reading: &Reading) -> Style {
+        Style { is_simplified: !self.no_simplify, notation: notation(self.do_notation), linkage, take: reading.take() }
+    }
+}
+
+impl Limit {
+    pub fn bytes(&self) -> usize {
+        (self.stack_limit as usize).saturating_mul(1 << 20)
+    }
+}
+
+pub fn notation(is_do: bool) -> Notation {
+    if is_do { Notation::Do } else { Notation::Bind }
+}

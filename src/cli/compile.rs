@@ -1,0 +1,81 @@
+//! The commands that translate or check a program.
+
+use std::path::Path;
+
+use super::args::{Compile, Runtime, Source, Stage};
+use super::files::{self, Kind};
+use super::session::{Outcome, Reported, Session};
+use crate::checked::Checked;
+use crate::diagnostic::Diagnostic;
+use crate::haskell::{self, module_name};
+use crate::runtime::{Linkage, MODULES};
+use crate::types::display::signature;
+use crate::{syntax, target};
+
+pub fn compile(session: &mut Session, arguments: &Compile) -> Outcome {
+    let Compile { source, output, .. } = arguments;
+    if let Some(output) = output {
+        session.or_report(files::guard_source(source.file.as_deref(), output))?;
+    }
+    session.load(source)?;
+    let text = emit(session, arguments)?;
+    session.or_report(files::write(output.as_deref().unwrap_or(Path::new("-")), text.as_bytes(), Kind::Text))
+}
+
+fn emit(session: &Session, Compile { source, form, runtime, module, emit, .. }: &Compile) -> Outcome<String> {
+    let sources = &session.sources;
+    if *emit == Stage::Tokens {
+        return session.or_report(syntax::dump::tokens(sources));
+    }
+    if *emit == Stage::Ast {
+        let parsed = syntax::parse(sources);
+        session.report(&parsed.diagnostics);
+        let has_errors = parsed.diagnostics.iter().any(Diagnostic::is_error);
+        return if has_errors { Err(Reported) } else { Ok(syntax::dump::ast(sources, &parsed.program)) };
+    }
+    let checked = session.check(&source.reading.language())?;
+    let linkage = match runtime {
+        Runtime::Inline => Linkage::Inline,
+        Runtime::Import => Linkage::Import,
+    };
+    let (program, style) = (&checked.program, form.style(linkage, &source.reading));
+    if *emit == Stage::Target {
+        let dump = |(index, definition): (usize, &syntax::ast::Definition)| {
+            target::dump::definition(sources, program, definition.function.name, &haskell::translate(&checked, index, &style))
+        };
+        return Ok(program.definitions.iter().enumerate().map(dump).collect());
+    }
+    let name = session.or_report(module_name::choose(module.as_deref(), &sources.parts()[0].name, program.main.is_some()))?;
+    let text = haskell::module(&checked, &name, &style);
+    // The process is about to end, which frees a large tree faster than dropping it does.
+    std::mem::forget(checked);
+    Ok(text)
+}
+
+pub fn check(session: &mut Session, source: &Source, lists_types: bool) -> Outcome {
+    session.load(source)?;
+    let checked = session.check(&source.reading.language())?;
+    if !lists_types {
+        return Ok(());
+    }
+    let untyped = if checked.is_untyped() { ", untyped" } else { "" };
+    let lines = (0..checked.program.definitions.len()).map(|index| {
+        let name = checked.program[checked.program.definitions[index].function.name].name;
+        format!("{} :: {}\n", if name.is_empty() { "main" } else { name }, type_of(&checked, index))
+    });
+    session.print(format!("-- dialect: {}{untyped}\n{}", checked.dialect, lines.collect::<String>()))
+}
+
+/// The type of the definition at `index`, in Util's words.
+pub fn type_of(checked: &Checked, index: usize) -> String {
+    if checked.is_untyped() { "Value".to_owned() } else { signature(&checked.program, &checked.typing, index) }
+}
+
+pub fn write_runtime(session: &Session, folder: &Path) -> Outcome {
+    session.or_report(MODULES.iter().try_for_each(|(module, text)| {
+        let path = folder.join(format!("Util/{module}.hs"));
+        let parent = path.parent().unwrap_or(folder);
+        std::fs::create_dir_all(parent).map_err(|error| files::failure("create", parent, &error))?;
+        files::write(&path, text.as_bytes(), Kind::Text)
+    }))
+}

@@ -1,0 +1,164 @@
+//! Reading sources and writing results, so that no file is ever lost.
+
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Read, Write};
+use std::path::{Path, PathBuf};
+
+use encoding_rs::Encoding;
+
+use crate::decode::{Certainty, decode};
+use crate::diagnostic::{Diagnostic, nearest};
+use crate::limits;
+use crate::source::{Role, Sources, Span};
+
+/// Reads a file, or standard input for `-`, into `sources`. Gives a warning if it had to guess.
+pub fn read(path: &Path, encoding: Option<&'static Encoding>, sources: &mut Sources) -> Result<Option<Diagnostic>, Diagnostic> {
+    let name = if path == Path::new("-") { "<stdin>".to_owned() } else { display(path) };
+    let bytes = read_bytes(path).map_err(|error| unreadable(path, &error))?;
+    if bytes.len() > limits::SOURCE_BYTES {
+        return Err(Diagnostic::error(limits::too_large(&format!("`{name}`"))));
+    }
+    let decoded = decode(&bytes, encoding).map_err(|found| {
+        Diagnostic::error(format!("`{name}` is in {found}, which utilc does not read")).help("save it as UTF-8")
+    })?;
+    let (span, found) = (sources.add(&name, &decoded.text, Role::File), decoded.encoding.name());
+    match decoded.certainty {
+        Certainty::Known => Ok(None),
+        Certainty::Guessed => Ok(Some(
+            Diagnostic::warning(format!("`{name}` is not UTF-8, so it was read as {found}"))
+                .help(format!("if that is right, say so with `--encoding {found}`, or save the file as UTF-8")),
+        )),
+        Certainty::Malformed => {
+            let start = span.start + sources.text(span).find('\u{fffd}').unwrap_or(0) as u32;
+            Err(Diagnostic::error(format!("these bytes are not valid {found}"))
+                .at(Span::new(start, start), "")
+                .help("mend them, or name the file's encoding with `--encoding`"))
+        }
+    }
+}
+
+/// Reads at most one byte past the limit, so that an endless device is refused too.
+fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
+    let most = limits::SOURCE_BYTES as u64 + 1;
+    let mut bytes = Vec::new();
+    if path == Path::new("-") {
+        io::stdin().lock().take(most).read_to_end(&mut bytes)?;
+    } else {
+        let file = File::open(path)?;
+        bytes.reserve(file.metadata().map_or(0, |metadata| metadata.len().min(most)) as usize);
+        file.take(most).read_to_end(&mut bytes)?;
+    }
+    Ok(bytes)
+}
+
+fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
+    const COMMANDS: [&str; 9] = ["check", "run", "build", "repl", "explain", "monads", "runtime", "completions", "man"];
+    let with_suffix = path.with_extension("util");
+    let help = match () {
+        () if error.kind() != ErrorKind::NotFound => None,
+        () if with_suffix.is_file() => Some(format!("did you mean `{}`?", display(&with_suffix))),
+        () => nearest(&display(path), COMMANDS).map(|command| format!("did you mean the command `utilc {command}`?")),
+    };
+    failure("read", path, error).maybe_help(help)
+}
+
+pub fn failure(verb: &str, path: &Path, error: &io::Error) -> Diagnostic {
+    Diagnostic::error(format!("cannot {verb} `{}`: {}", display(path), cause(error)))
+}
+
+/// What went wrong, without the number that the system gives it.
+pub fn cause(error: &io::Error) -> String {
+    let text = error.to_string();
+    text.split(" (os error").next().unwrap_or_default().to_lowercase()
+}
+
+/// A path for a message. A control character in it must not reach the terminal.
+fn display(path: &Path) -> String {
+    path.to_string_lossy().replace(char::is_control, "\u{fffd}")
+}
+
+/// Refuses an output that is the source under any name.
+pub fn guard_source(source: Option<&Path>, output: &Path) -> Result<(), Diagnostic> {
+    let handle = match source {
+        // Opening a pipe would wait for its other end, and only a plain file can be lost.
+        _ if !output.is_file() => return Ok(()),
+        Some(path) if path == Path::new("-") => same_file::Handle::stdin(),
+        Some(path) if path.is_file() => same_file::Handle::from_path(path),
+        _ => return Ok(()),
+    };
+    if handle.is_ok_and(|source| same_file::Handle::from_path(output).is_ok_and(|output| output == source)) {
+        let message = format!("the output `{}` would overwrite the source", display(output));
+        return Err(Diagnostic::error(message).help("give `-o` another name"));
+    }
+    Ok(())
+}
+
+/// Writes to standard output. A reader that has gone away is no error.
+pub fn print(bytes: &[u8]) -> Result<(), Diagnostic> {
+    let mut out = io::stdout().lock();
+    quiet_if_closed(out.write_all(bytes).and_then(|()| out.flush())).map_err(|error| unprintable(&error))
+}
+
+pub fn unprintable(error: &io::Error) -> Diagnostic {
+    Diagnostic::error(format!("cannot write to standard output: {}", cause(error)))
+}
+
+fn quiet_if_closed(result: io::Result<()>) -> io::Result<()> {
+    result.or_else(|error| if error.kind() == ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Text,
+    Executable,
+}
+
+/// Writes a file whole or not at all. A device or a pipe is written to as it is.
+pub fn write(path: &Path, bytes: &[u8], kind: Kind) -> Result<(), Diagnostic> {
+    if path == Path::new("-") {
+        return print(bytes);
+    }
+    let target = follow_links(path);
+    let result = match fs::metadata(path) {
+        Ok(existing) if !existing.is_file() || !target.is_file() || names_descriptor(path) => {
+            File::options().append(true).open(path).and_then(|mut file| quiet_if_closed(file.write_all(bytes)))
+        }
+        // Replacing a file needs no permission to write to it, so that is tried first.
+        Ok(existing) => File::options().append(true).open(path).map(drop).or_else(|error| match error.kind() {
+            ErrorKind::ExecutableFileBusy => Ok(()),
+            _ => Err(error),
+        }).and_then(|()| replace(&target, bytes, kind, Some(existing.permissions()))),
+        Err(error) if error.kind() == ErrorKind::NotFound => replace(&target, bytes, kind, None),
+        Err(error) => Err(error),
+    };
+    result.map_err(|error| failure("write", path, &error))
+}
+
+/// Whether a path such as `/dev/stdout` stands for something that is already open.
+fn names_descriptor(path: &Path) -> bool {
+    ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"].iter().any(|prefix| path.starts_with(prefix))
+}
+
+fn follow_links(path: &Path) -> PathBuf {
+    const MOST_LINKS: usize = 40;
+    let next = |path: &PathBuf| Some(path.parent()?.join(fs::read_link(path).ok()?));
+    std::iter::successors(Some(path.to_owned()), next).take(MOST_LINKS).last().unwrap_or_default()
+}
+
+fn replace(target: &Path, bytes: &[u8], kind: Kind, before: Option<fs::Permissions>) -> io::Result<()> {
+    let mut builder = tempfile::Builder::new();
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(if kind == Kind::Text { 0o666 } else { 0o777 }));
+    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let mut file = match builder.tempfile_in(folder) {
+        // A file may be open to writing in a folder that is not.
+        Err(error) if error.kind() == ErrorKind::PermissionDenied && before.is_some() => return fs::write(target, bytes),
+        Err(error) => return Err(error.kind().into()),
+        Ok(file) => file,
+    };
+    file.as_file_mut().write_all(bytes)?;
+    if let Some(permissions) = before.filter(|_| kind == Kind::Text) {
+        file.as_file().set_permissions(permissions)?;
+    }
+    file.persist(target).map(drop).map_err(|error| error.error)
+}

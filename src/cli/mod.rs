@@ -1,0 +1,39 @@
+//! The command line. No other code touches files, processes or the terminal.
+
+mod args;
+mod compile;
+mod files;
+mod session;
+
+use std::process::ExitCode;
+
+use args::{Cli, Command};
+use clap::{CommandFactory, Parser};
+use session::{Outcome, Session};
+
+use crate::dialect::describe;
+
+pub fn main() -> ExitCode {
+    let cli = Cli::parse();
+    let mut session = Session::new(cli.messages);
+    let outcome = match &cli.command {
+        None => compile::compile(&mut session, &cli.compile),
+        Some(command) => perform(&mut session, command),
+    };
+    if outcome.is_ok() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
+
+fn perform(session: &mut Session, command: &Command) -> Outcome {
+    let mut text = Vec::new();
+    match command {
+        Command::Check { source, types } => return compile::check(session, source, *types),
+        Command::Runtime { folder } => return compile::write_runtime(session, folder),
+        Command::Run(_) | Command::Build { .. } | Command::Repl(_) | Command::Explain(_) => todo!(),
+        Command::Monads { dialect: None } => text = describe::overview().into(),
+        Command::Monads { dialect: Some(dialect) } => text = dialect.describe().into(),
+        Command::Completions { shell } => clap_complete::generate(*shell, &mut Cli::command(), "utilc", &mut text),
+        // Writing to a vector cannot fail.
+        Command::Man => _ = clap_mangen::Man::new(Cli::command()).render(&mut text),
+    }
+    session.print(text)
+}

@@ -1,0 +1,84 @@
+//! One run of a command: its sources, and how it tells the user about them.
+
+use std::io::Write;
+
+use clap::ColorChoice;
+
+use super::args::{Format, Messages, Source};
+use super::files;
+use crate::checked::{Checked, Language, check};
+use crate::diagnostic::{Diagnostic, render_all};
+use crate::source::{Role, Sources};
+
+/// Something went wrong, and the user has been told.
+pub struct Reported;
+
+pub type Outcome<T = ()> = Result<T, Reported>;
+
+pub struct Session {
+    pub sources: Sources,
+    pub messages: Messages,
+}
+
+impl Session {
+    pub fn new(messages: Messages) -> Self {
+        Self { sources: Sources::default(), messages }
+    }
+
+    /// Reads the file and the expression that the command line gives.
+    pub fn load(&mut self, source: &Source) -> Outcome {
+        if let Some(path) = &source.file {
+            let read = files::read(path, source.reading.encoding, &mut self.sources);
+            self.report(self.or_report(read)?.as_slice());
+        }
+        if let Some(expression) = &source.expression {
+            self.sources.add("<expression>", expression, Role::Main);
+        }
+        Ok(())
+    }
+
+    pub fn check(&self, language: &Language) -> Outcome<Checked<'_>> {
+        let (checked, diagnostics) = check(&self.sources, language);
+        self.report(&diagnostics);
+        checked.ok_or(Reported)
+    }
+
+    /// The same for a command that has nothing to do with a library.
+    pub fn check_runnable(&self, language: &Language) -> Outcome<Checked<'_>> {
+        let checked = self.check(language)?;
+        let missing = Diagnostic::error("there is nothing to run: the file has only definitions")
+            .help("end the file with an expression, or give one with `-e`");
+        self.or_report(if checked.program.main.is_some() { Ok(checked) } else { Err(missing) })
+    }
+
+    pub fn report(&self, diagnostics: &[Diagnostic]) {
+        if diagnostics.is_empty() {
+            return;
+        }
+        let colour = self.has_colour(&std::io::stderr());
+        let text = render_all(diagnostics, |diagnostic| match self.messages.message_format {
+            Format::Human => diagnostic.render(&self.sources, colour),
+            Format::Json => diagnostic.to_json(&self.sources),
+        });
+        // With standard error gone there is nobody to tell.
+        _ = std::io::stderr().write_all(text.as_bytes());
+    }
+
+    pub fn or_report<T>(&self, result: Result<T, Diagnostic>) -> Outcome<T> {
+        result.map_err(|diagnostic| {
+            self.report(&[diagnostic]);
+            Reported
+        })
+    }
+
+    pub fn print(&self, text: impl AsRef<[u8]>) -> Outcome {
+        self.or_report(files::print(text.as_ref()))
+    }
+
+    pub fn has_colour(&self, stream: &impl anstream::stream::RawStream) -> bool {
+        match self.messages.color {
+            ColorChoice::Auto => anstream::AutoStream::choice(stream) != anstream::ColorChoice::Never,
+            choice => choice == ColorChoice::Always,
+        }
+    }
+}

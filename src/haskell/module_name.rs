@@ -1,0 +1,64 @@
+//! The name of the module.
+
+use crate::diagnostic::{Diagnostic, quote};
+
+/// Checks the argument of `--module`.
+pub fn parse(name: &str) -> Result<String, String> {
+    let is_part = |part: &str| {
+        part.starts_with(|first: char| first.is_ascii_uppercase())
+            && part.chars().all(|character| character.is_ascii_alphanumeric() || matches!(character, '_' | '\''))
+    };
+    if !name.split('.').all(is_part) {
+        let (name, valid) = (quote(name), from_file(name));
+        return Err(format!("{name} is no Haskell module name, which is ASCII and starts with a capital; try `{valid}`"));
+    }
+    if is_imported(name) {
+        return Err(format!("the output may import a module named `{name}`; choose another name"));
+    }
+    Ok(name.to_owned())
+}
+
+/// The name that was asked for, else `Main` for a program, else one made from the file's.
+pub fn choose(requested: Option<&str>, file: &str, has_main: bool) -> Result<String, Diagnostic> {
+    match requested {
+        Some("Main") if !has_main => Err(Diagnostic::error("the module `Main` needs a main expression")
+            .help("end the file with an expression, give one with `-e`, or choose another module name")),
+        Some(name) => Ok(name.to_owned()),
+        None if has_main => Ok("Main".to_owned()),
+        None => Ok(from_file(file)),
+    }
+}
+
+/// `MyProgram` for `notes/my-program.util`.
+fn from_file(file: &str) -> String {
+    let stem = std::path::Path::new(file).file_stem().unwrap_or_default().to_string_lossy();
+    let words = stem.split(|character: char| !character.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+    let name: String = words.map(|word| word[..1].to_ascii_uppercase() + &word[1..]).collect();
+    let is_free = name.starts_with(char::is_alphabetic) && name != "Main" && !is_imported(&name);
+    if is_free { name } else { format!("Library{name}") }
+}
+
+fn is_imported(name: &str) -> bool {
+    let is_in_runtime = |path| name.strip_prefix("Util.").is_some_and(|rest| rest.replace('.', "/") == path);
+    name == "Prelude"
+        || crate::runtime::MODULES.iter().any(|&(path, text)| is_in_runtime(path) || text.contains(&format!("\nimport {name} ")))
+        || name == "Data.IntMap.Strict"
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_file_gives_a_valid_name() {
+        let files = ["a/my-program.util", "2nd try.util", "main.util", "prelude.util", "階乗.util", "<stdin>"];
+        let names = ["MyProgram", "Library2ndTry", "LibraryMain", "LibraryPrelude", "Library", "Stdin"];
+        assert_eq!(files.map(from_file), names);
+    }
+
+    #[test]
+    fn imported_modules_are_refused() {
+        assert!(["Prelude", "Control.Monad", "Util.ST", "lower", "A..B", ""].iter().all(|name| parse(name).is_err()));
+        assert!(["Main", "Course.Week1", "Util"].iter().all(|name| parse(name).is_ok()));
+    }
+}
