@@ -80,9 +80,15 @@ impl Error {
         let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).take(limits::ERRORS);
         let messages = errors.map(|error| Message {
             text: error.message.clone(),
-            place: error.span().map(|span| sources.locate(span.start)).map(|place| (place.line, place.column)),
+            place: error
+                .span()
+                .map(|span| sources.locate(span.start))
+                .map(|place| (place.line, place.column)),
         });
-        Self { messages: messages.collect(), rendered: render_all(diagnostics, |one| one.render(sources, false)) }
+        Self {
+            messages: messages.collect(),
+            rendered: render_all(diagnostics, |one| one.render(sources, false)),
+        }
     }
 }
 

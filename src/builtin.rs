@@ -43,7 +43,8 @@ impl Classes {
     pub const ANSWER: Self = Self(64);
 
     /// Those that are classes in Haskell too.
-    pub const IN_HASKELL: Self = Self::NUMBER.and(Self::EQUALITY).and(Self::ORDER).and(Self::SHOW).and(Self::LOGICAL);
+    pub const IN_HASKELL: Self =
+        Self::NUMBER.and(Self::EQUALITY).and(Self::ORDER).and(Self::SHOW).and(Self::LOGICAL);
 
     pub const fn and(self, other: Self) -> Self {
         Self(self.0 | other.0)
@@ -103,7 +104,7 @@ pub struct Row {
 
 macro_rules! builtins {
     ($($builtin:ident $($name:literal)+ = $operation:expr $(, needs $need:ident)?;)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Builtin { $($builtin),* }
 
         impl Builtin {

@@ -39,7 +39,11 @@ pub fn check<'s>(sources: &'s Sources, language: &Language) -> (Option<Checked<'
     });
     let dialect = language.dialect.clone().or(pragma).unwrap_or_else(|| Dialect::for_needs(resolution.needs));
     let missing = resolution.effects.iter().filter(|effect| !dialect.offers(effect.need));
-    diagnostics.extend(missing.take(crate::limits::ERRORS + 1).map(|effect| missing_effect(effect, &dialect, resolution.needs)));
+    diagnostics.extend(
+        missing
+            .take(crate::limits::ERRORS + 1)
+            .map(|effect| missing_effect(effect, &dialect, resolution.needs)),
+    );
     let typing = match program.is_untyped {
         true => Typing::default(),
         false => infer(sources, &program, &resolution, &dialect, &mut diagnostics),

@@ -45,9 +45,13 @@ pub fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
         "utf-8-sig" => Some(UTF_8),
         "utf16" | "utf-16-le" => Some(UTF_16LE),
         "utf-16-be" => Some(UTF_16BE),
-        _ => [name, &label].into_iter().find_map(|label| Encoding::for_label_no_replacement(label.as_bytes())),
+        _ => {
+            [name, &label].into_iter().find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))
+        }
     };
-    known.ok_or_else(|| "there is no such encoding; try utf-8, utf-16, shift_jis, euc-jp or windows-1252".to_owned())
+    known.ok_or_else(|| {
+        "there is no such encoding; try utf-8, utf-16, shift_jis, euc-jp or windows-1252".to_owned()
+    })
 }
 
 fn detect(bytes: &[u8]) -> (&'static Encoding, Certainty) {

@@ -17,6 +17,8 @@ mod comp;
 mod decode;
 mod diagnostic;
 mod dialect;
+mod eval;
+mod explain;
 mod haskell;
 mod limits;
 mod outline;

@@ -9,6 +9,9 @@ pub const NESTING: usize = 10_000;
 /// How many constructors an inferred type may have when it is written out.
 pub const TYPE_SIZE: u32 = 25_000;
 
+/// The largest integer that the evaluator computes.
+pub const INTEGER_BITS: usize = 1 << 30;
+
 /// How many errors one run reports.
 pub const ERRORS: usize = 50;
 

@@ -26,7 +26,9 @@ pub fn quoted(characters: impl IntoIterator<Item = u32>, quote: char, unicode: U
             Some('\x0e') if next == 'H' => out.write_str("\\SO\\&"),
             Some('\0'..' ') => write!(out, "\\{}", CONTROL_NAMES[code as usize]),
             Some('\x7f') => out.write_str("\\DEL"),
-            Some(letter) if unicode == Unicode::KeepLetters && is_safe_in_source(letter) => out.write_char(letter),
+            Some(letter) if unicode == Unicode::KeepLetters && is_safe_in_source(letter) => {
+                out.write_char(letter)
+            }
             _ => write!(out, "\\{code}{}", if next.is_ascii_digit() { "\\&" } else { "" }),
         };
     }

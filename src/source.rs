@@ -2,8 +2,10 @@
 
 use std::ops::Range;
 
+use rustc_hash::FxHashMap;
+
 /// A range of bytes in a [`Sources`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
     pub start: u32,
     pub end: u32,
@@ -30,13 +32,16 @@ impl Span {
 }
 
 /// The texts of one program, laid end to end so that a [`Span`] also says which text it is in.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Sources {
     text: String,
     parts: Vec<Part>,
+    /// Names that have been defined anew, each with the offset before which they do not count.
+    withdrawn: FxHashMap<String, u32>,
 }
 
 /// One file, or one piece of text from the command line or the prompt.
+#[derive(Clone)]
 pub struct Part {
     pub name: String,
     pub span: Span,
@@ -73,6 +78,15 @@ impl Sources {
         self.text.push('\n');
         self.parts.push(Part { name: name.to_owned(), span, role });
         span
+    }
+
+    /// Sets aside any definition of `name` so far, so that a later text can give another.
+    pub fn withdraw(&mut self, name: &str) {
+        self.withdrawn.insert(name.to_owned(), self.text.len() as u32);
+    }
+
+    pub fn is_withdrawn(&self, name: Span) -> bool {
+        self.withdrawn.get(self.text(name)).is_some_and(|&offset| name.start < offset)
     }
 
     pub fn parts(&self) -> &[Part] {

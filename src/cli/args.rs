@@ -226,7 +226,12 @@ impl Reading {
 
 impl Form {
     pub fn style(&self, linkage: Linkage, reading: &Reading) -> Style {
-        Style { is_simplified: !self.no_simplify, notation: notation(self.do_notation), linkage, take: reading.take() }
+        Style {
+            is_simplified: !self.no_simplify,
+            notation: notation(self.do_notation),
+            linkage,
+            take: reading.take(),
+        }
     }
 }
 

@@ -2,11 +2,12 @@
 
 use std::path::Path;
 
-use super::args::{Compile, Runtime, Source, Stage};
+use super::args::{Compile, Explain, Runtime, Source, Stage, notation};
 use super::files::{self, Kind};
 use super::session::{Outcome, Reported, Session};
 use crate::checked::Checked;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, nearest, quote};
+use crate::explain;
 use crate::haskell::{self, module_name};
 use crate::runtime::{Linkage, MODULES};
 use crate::types::display::signature;
@@ -41,11 +42,20 @@ fn emit(session: &Session, Compile { source, form, runtime, module, emit, .. }: 
     let (program, style) = (&checked.program, form.style(linkage, &source.reading));
     if *emit == Stage::Target {
         let dump = |(index, definition): (usize, &syntax::ast::Definition)| {
-            target::dump::definition(sources, program, definition.function.name, &haskell::translate(&checked, index, &style))
+            target::dump::definition(
+                sources,
+                program,
+                definition.function.name,
+                &haskell::translate(&checked, index, &style),
+            )
         };
         return Ok(program.definitions.iter().enumerate().map(dump).collect());
     }
-    let name = session.or_report(module_name::choose(module.as_deref(), &sources.parts()[0].name, program.main.is_some()))?;
+    let name = session.or_report(module_name::choose(
+        module.as_deref(),
+        &sources.parts()[0].name,
+        program.main.is_some(),
+    ))?;
     let text = haskell::module(&checked, &name, &style);
     // The process is about to end, which frees a large tree faster than dropping it does.
     std::mem::forget(checked);
@@ -59,16 +69,45 @@ pub fn check(session: &mut Session, source: &Source, lists_types: bool) -> Outco
         return Ok(());
     }
     let untyped = if checked.is_untyped() { ", untyped" } else { "" };
-    let lines = (0..checked.program.definitions.len()).map(|index| {
-        let name = checked.program[checked.program.definitions[index].function.name].name;
-        format!("{} :: {}\n", if name.is_empty() { "main" } else { name }, type_of(&checked, index))
-    });
+    let lines = (0..checked.program.definitions.len())
+        .map(|index| format!("{} :: {}\n", checked.program.name_of(index), type_of(&checked, index)));
     session.print(format!("-- dialect: {}{untyped}\n{}", checked.dialect, lines.collect::<String>()))
 }
 
 /// The type of the definition at `index`, in Util's words.
 pub fn type_of(checked: &Checked, index: usize) -> String {
-    if checked.is_untyped() { "Value".to_owned() } else { signature(&checked.program, &checked.typing, index) }
+    if checked.is_untyped() {
+        "Value".to_owned()
+    } else {
+        signature(&checked.program, &checked.typing, index)
+    }
+}
+
+pub fn explain(session: &mut Session, Explain { source, all, only, do_notation }: &Explain) -> Outcome {
+    session.load(source)?;
+    let checked = session.check(&source.reading.language())?;
+    let (program, every) = (&checked.program, 0..checked.program.definitions.len());
+    let chosen: Vec<usize> = every
+        .clone()
+        .filter(|&index| only.as_ref().is_none_or(|name| name == program.name_of(index)))
+        .collect();
+    if let Some(name) = only.as_ref().filter(|_| chosen.is_empty()) {
+        let near = nearest(name, every.map(|index| program.name_of(index)));
+        let help = near.map_or("`utilc check --types` lists the definitions".to_owned(), |near| {
+            format!("did you mean `{near}`?")
+        });
+        return session.or_report(Err(Diagnostic::error(format!(
+            "there is no definition of {}",
+            quote(name)
+        ))
+        .help(help)));
+    }
+    let options = explain::Options {
+        shows_all: *all,
+        has_colour: session.has_colour(&std::io::stdout()),
+        notation: notation(*do_notation),
+    };
+    session.print(explain::explain(&session.sources, &checked, &chosen, options))
 }
 
 pub fn write_runtime(session: &Session, folder: &Path) -> Outcome {

@@ -12,22 +12,28 @@ use crate::limits;
 use crate::source::{Role, Sources, Span};
 
 /// Reads a file, or standard input for `-`, into `sources`. Gives a warning if it had to guess.
-pub fn read(path: &Path, encoding: Option<&'static Encoding>, sources: &mut Sources) -> Result<Option<Diagnostic>, Diagnostic> {
+pub fn read(
+    path: &Path,
+    encoding: Option<&'static Encoding>,
+    sources: &mut Sources,
+) -> Result<Option<Diagnostic>, Diagnostic> {
     let name = if path == Path::new("-") { "<stdin>".to_owned() } else { display(path) };
     let bytes = read_bytes(path).map_err(|error| unreadable(path, &error))?;
     if bytes.len() > limits::SOURCE_BYTES {
         return Err(Diagnostic::error(limits::too_large(&format!("`{name}`"))));
     }
     let decoded = decode(&bytes, encoding).map_err(|found| {
-        Diagnostic::error(format!("`{name}` is in {found}, which utilc does not read")).help("save it as UTF-8")
+        Diagnostic::error(format!("`{name}` is in {found}, which utilc does not read"))
+            .help("save it as UTF-8")
     })?;
     let (span, found) = (sources.add(&name, &decoded.text, Role::File), decoded.encoding.name());
     match decoded.certainty {
         Certainty::Known => Ok(None),
-        Certainty::Guessed => Ok(Some(
-            Diagnostic::warning(format!("`{name}` is not UTF-8, so it was read as {found}"))
-                .help(format!("if that is right, say so with `--encoding {found}`, or save the file as UTF-8")),
-        )),
+        Certainty::Guessed => {
+            Ok(Some(Diagnostic::warning(format!("`{name}` is not UTF-8, so it was read as {found}")).help(
+                format!("if that is right, say so with `--encoding {found}`, or save the file as UTF-8"),
+            )))
+        }
         Certainty::Malformed => {
             let start = span.start + sources.text(span).find('\u{fffd}').unwrap_or(0) as u32;
             Err(Diagnostic::error(format!("these bytes are not valid {found}"))
@@ -52,12 +58,14 @@ fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
-    const COMMANDS: [&str; 9] = ["check", "run", "build", "repl", "explain", "monads", "runtime", "completions", "man"];
+    const COMMANDS: [&str; 9] =
+        ["check", "run", "build", "repl", "explain", "monads", "runtime", "completions", "man"];
     let with_suffix = path.with_extension("util");
     let help = match () {
         () if error.kind() != ErrorKind::NotFound => None,
         () if with_suffix.is_file() => Some(format!("did you mean `{}`?", display(&with_suffix))),
-        () => nearest(&display(path), COMMANDS).map(|command| format!("did you mean the command `utilc {command}`?")),
+        () => nearest(&display(path), COMMANDS)
+            .map(|command| format!("did you mean the command `utilc {command}`?")),
     };
     failure("read", path, error).maybe_help(help)
 }
@@ -120,14 +128,20 @@ pub fn write(path: &Path, bytes: &[u8], kind: Kind) -> Result<(), Diagnostic> {
     }
     let target = follow_links(path);
     let result = match fs::metadata(path) {
-        Ok(existing) if !existing.is_file() || !target.is_file() || names_descriptor(path) => {
-            File::options().append(true).open(path).and_then(|mut file| quiet_if_closed(file.write_all(bytes)))
-        }
+        Ok(existing) if !existing.is_file() || !target.is_file() || names_descriptor(path) => File::options()
+            .append(true)
+            .open(path)
+            .and_then(|mut file| quiet_if_closed(file.write_all(bytes))),
         // Replacing a file needs no permission to write to it, so that is tried first.
-        Ok(existing) => File::options().append(true).open(path).map(drop).or_else(|error| match error.kind() {
-            ErrorKind::ExecutableFileBusy => Ok(()),
-            _ => Err(error),
-        }).and_then(|()| replace(&target, bytes, kind, Some(existing.permissions()))),
+        Ok(existing) => File::options()
+            .append(true)
+            .open(path)
+            .map(drop)
+            .or_else(|error| match error.kind() {
+                ErrorKind::ExecutableFileBusy => Ok(()),
+                _ => Err(error),
+            })
+            .and_then(|()| replace(&target, bytes, kind, Some(existing.permissions()))),
         Err(error) if error.kind() == ErrorKind::NotFound => replace(&target, bytes, kind, None),
         Err(error) => Err(error),
     };
@@ -148,11 +162,17 @@ fn follow_links(path: &Path) -> PathBuf {
 fn replace(target: &Path, bytes: &[u8], kind: Kind, before: Option<fs::Permissions>) -> io::Result<()> {
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]
-    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(if kind == Kind::Text { 0o666 } else { 0o777 }));
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(if kind == Kind::Text {
+        0o666
+    } else {
+        0o777
+    }));
     let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let mut file = match builder.tempfile_in(folder) {
         // A file may be open to writing in a folder that is not.
-        Err(error) if error.kind() == ErrorKind::PermissionDenied && before.is_some() => return fs::write(target, bytes),
+        Err(error) if error.kind() == ErrorKind::PermissionDenied && before.is_some() => {
+            return fs::write(target, bytes);
+        }
         Err(error) => return Err(error.kind().into()),
         Ok(file) => file,
     };

@@ -3,7 +3,11 @@
 mod args;
 mod compile;
 mod files;
+mod ghc;
+mod repl;
+mod run;
 mod session;
+mod signals;
 
 use std::process::ExitCode;
 
@@ -28,10 +32,15 @@ fn perform(session: &mut Session, command: &Command) -> Outcome {
     match command {
         Command::Check { source, types } => return compile::check(session, source, *types),
         Command::Runtime { folder } => return compile::write_runtime(session, folder),
-        Command::Run(_) | Command::Build { .. } | Command::Repl(_) | Command::Explain(_) => todo!(),
+        Command::Explain(arguments) => return compile::explain(session, arguments),
+        Command::Run(arguments) => return run::run(session, arguments),
+        Command::Build { source, output, form } => return run::build(session, source, output, form),
+        Command::Repl(arguments) => return repl::repl(session, arguments),
         Command::Monads { dialect: None } => text = describe::overview().into(),
         Command::Monads { dialect: Some(dialect) } => text = dialect.describe().into(),
-        Command::Completions { shell } => clap_complete::generate(*shell, &mut Cli::command(), "utilc", &mut text),
+        Command::Completions { shell } => {
+            clap_complete::generate(*shell, &mut Cli::command(), "utilc", &mut text)
+        }
         // Writing to a vector cannot fail.
         Command::Man => _ = clap_mangen::Man::new(Cli::command()).render(&mut text),
     }

@@ -1,10 +1,11 @@
 //! One run of a command: its sources, and how it tells the user about them.
 
 use std::io::Write;
+use std::path::Path;
 
 use clap::ColorChoice;
 
-use super::args::{Format, Messages, Source};
+use super::args::{Format, Messages, Reading, Source};
 use super::files;
 use crate::checked::{Checked, Language, check};
 use crate::diagnostic::{Diagnostic, render_all};
@@ -28,12 +29,17 @@ impl Session {
     /// Reads the file and the expression that the command line gives.
     pub fn load(&mut self, source: &Source) -> Outcome {
         if let Some(path) = &source.file {
-            let read = files::read(path, source.reading.encoding, &mut self.sources);
-            self.report(self.or_report(read)?.as_slice());
+            self.read(path, &source.reading)?;
         }
         if let Some(expression) = &source.expression {
             self.sources.add("<expression>", expression, Role::Main);
         }
+        Ok(())
+    }
+
+    pub fn read(&mut self, path: &Path, reading: &Reading) -> Outcome {
+        let read = files::read(path, reading.encoding, &mut self.sources);
+        self.report(self.or_report(read)?.as_slice());
         Ok(())
     }
 
@@ -43,12 +49,12 @@ impl Session {
         checked.ok_or(Reported)
     }
 
-    /// The same for a command that has nothing to do with a library.
-    pub fn check_runnable(&self, language: &Language) -> Outcome<Checked<'_>> {
+    /// The same for a command that has no use for a library. Gives the index of the main expression.
+    pub fn check_runnable(&self, language: &Language) -> Outcome<(Checked<'_>, usize)> {
         let checked = self.check(language)?;
         let missing = Diagnostic::error("there is nothing to run: the file has only definitions")
             .help("end the file with an expression, or give one with `-e`");
-        self.or_report(if checked.program.main.is_some() { Ok(checked) } else { Err(missing) })
+        self.or_report(checked.program.main.map(|main| (checked, main)).ok_or(missing))
     }
 
     pub fn report(&self, diagnostics: &[Diagnostic]) {

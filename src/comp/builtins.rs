@@ -13,33 +13,51 @@ impl Comp<'_, '_> {
         let operation = match builtin {
             Builtin::Throw => return self.raise(dialect.catching_layer(), arguments[0], ty),
             Builtin::Fail => return self.raise(dialect.failing_layer(), arguments[0], ty),
-            _ => operations::checked(builtin).filter(|_| self.checked.is_untyped()).unwrap_or(builtin.operation()),
+            _ => operations::checked(builtin)
+                .filter(|_| self.checked.is_untyped())
+                .unwrap_or(builtin.operation()),
         };
         let tag = |index: usize| tag_of(&operation.parameters[index]).filter(|&tag| tag != Tag::Unit);
         let finish = |comp: &mut Self, values: &[VariableId]| comp.operation(builtin, operation, values, ty);
         match *arguments {
             [a] => self.opening(tag(0), a, |comp, a| finish(comp, &[a])),
-            [a, b] => self.opening(tag(0), a, |comp, a| comp.opening(tag(1), b, |comp, b| finish(comp, &[a, b]))),
+            [a, b] => {
+                self.opening(tag(0), a, |comp, a| comp.opening(tag(1), b, |comp, b| finish(comp, &[a, b])))
+            }
             _ => finish(self, arguments),
         }
     }
 
-    fn opening(&mut self, tag: Option<Tag>, value: VariableId, rest: impl FnOnce(&mut Self, VariableId) -> TermId) -> TermId {
+    fn opening(
+        &mut self,
+        tag: Option<Tag>,
+        value: VariableId,
+        rest: impl FnOnce(&mut Self, VariableId) -> TermId,
+    ) -> TermId {
         match tag {
             Some(tag) => self.unwrapping(tag, value, rest),
             None => rest(self, value),
         }
     }
 
-    fn operation(&mut self, builtin: Builtin, operation: &'static Operation, values: &[VariableId], ty: TypeId) -> TermId {
+    fn operation(
+        &mut self,
+        builtin: Builtin,
+        operation: &'static Operation,
+        values: &[VariableId],
+        ty: TypeId,
+    ) -> TermId {
         if builtin == Builtin::Callcc {
             return self.callcc(values[0]);
         }
         // Haskell needs no `()` to delay an effect, and `getX` is `get xP`.
         let cell = builtin.cell().filter(|_| operation.is_monadic);
-        let cell = cell.map(|cell| self.operate(if cell == Cell::X { Builtin::XP } else { Builtin::YP }.operation(), &[]));
+        let cell = cell.map(|cell| {
+            self.operate(if cell == Cell::X { Builtin::XP } else { Builtin::YP }.operation(), &[])
+        });
         let given = values.iter().zip(operation.parameters).filter(|(_, shape)| **shape != Shape::Unit);
-        let operands: Vec<TermId> = cell.into_iter().chain(given.map(|(&value, _)| self.variable(value))).collect();
+        let operands: Vec<TermId> =
+            cell.into_iter().chain(given.map(|(&value, _)| self.variable(value))).collect();
         let call = match builtin {
             Builtin::Pair => self.add(Term::Pair(operands[0], operands[1])),
             Builtin::GetX | Builtin::GetY => self.operate(Builtin::Get.operation(), &operands),

@@ -37,7 +37,9 @@ impl Comp<'_, '_> {
                 let function = self.wrap(Tag::Function, function);
                 (self.add(Term::Return(function)), 0)
             }
-            Some((callee, arity)) if arity <= arguments.len() => (self.direct(callee, &arguments[..arity]), arity),
+            Some((callee, arity)) if arity <= arguments.len() => {
+                (self.direct(callee, &arguments[..arity]), arity)
+            }
             Some((callee, arity)) => {
                 let types = std::iter::successors(Some(ty), |&ty| Some(typing.split(ty).1)).take(arity);
                 (self.curried(callee, &types.map(|ty| (typing.split(ty).0, ty)).collect::<Vec<_>>()), 0)
@@ -57,8 +59,11 @@ impl Comp<'_, '_> {
         if self.checked.is_untyped() || self.checked.is_by_name() {
             return self.direct(callee, &[left, right]);
         }
-        let function = self.curried(callee, &[left, right].map(|operand| (self.type_of(operand), TypeId::NONE)));
-        [left, right].into_iter().fold(function, |function, operand| self.application(function, TypeId::NONE, operand))
+        let function =
+            self.curried(callee, &[left, right].map(|operand| (self.type_of(operand), TypeId::NONE)));
+        [left, right]
+            .into_iter()
+            .fold(function, |function, operand| self.application(function, TypeId::NONE, operand))
     }
 
     pub(super) fn negation(&mut self, operand: ExprId) -> TermId {
@@ -103,8 +108,11 @@ impl Comp<'_, '_> {
     /// `return (\_x -> return (\_y -> callee _x _y))`, given the type of each parameter and lambda.
     fn curried(&mut self, callee: Callee, types: &[(TypeId, TypeId)]) -> TermId {
         let names = ["x", "y"].into_iter().chain(std::iter::repeat("z"));
-        let parameters: Vec<VariableId> = types.iter().zip(names).map(|(ty, name)| self.temporary(name, ty.0)).collect();
-        parameters.iter().for_each(|&parameter| self.target[parameter].is_computation = self.checked.is_by_name());
+        let parameters: Vec<VariableId> =
+            types.iter().zip(names).map(|(ty, name)| self.temporary(name, ty.0)).collect();
+        parameters
+            .iter()
+            .for_each(|&parameter| self.target[parameter].is_computation = self.checked.is_by_name());
         let body = match callee {
             Callee::Builtin(..) if self.checked.is_by_name() => self.forcing(callee, &parameters, Vec::new()),
             _ => self.saturated(callee, &parameters),
@@ -130,7 +138,8 @@ impl Comp<'_, '_> {
             Callee::Builtin(builtin, result) => return self.perform(builtin, arguments, result),
             Callee::Named(binder, ty) => (binder, ty),
         };
-        let function = self.variables.get(&binder).map_or(Term::Global(binder, ty), |&local| Term::Local(local, ty));
+        let function =
+            self.variables.get(&binder).map_or(Term::Global(binder, ty), |&local| Term::Local(local, ty));
         let function = self.add(function);
         let arguments: Vec<TermId> = arguments.iter().map(|&argument| self.variable(argument)).collect();
         self.apply(function, &arguments)

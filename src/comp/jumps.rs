@@ -38,13 +38,21 @@ impl Comp<'_, '_> {
         let (function, argument) = match (&self.destinations[&form], kind) {
             (&Destination::Block { exit, ref labels }, JumpKind::Goto(index)) => {
                 let label = labels[index as usize].unwrap_or(exit);
-                if self.is_kst() { (label, self.constant(Constant::Unit)) } else { (exit, self.variable(label)) }
+                if self.is_kst() {
+                    (label, self.constant(Constant::Unit))
+                } else {
+                    (exit, self.variable(label))
+                }
             }
-            (&Destination::Loop { leave, again, .. }, JumpKind::Continue) if self.is_kst() => (again, self.variable(leave)),
+            (&Destination::Loop { leave, again, .. }, JumpKind::Continue) if self.is_kst() => {
+                (again, self.variable(leave))
+            }
             (&Destination::Loop { again, tells_to_repeat, .. }, JumpKind::Continue) => {
                 (again, self.constant(if tells_to_repeat { Constant::Bool(true) } else { Constant::Unit }))
             }
-            (&(Destination::Loop { leave, .. } | Destination::Block { exit: leave, .. }), _) => (leave, self.unit()),
+            (&(Destination::Loop { leave, .. } | Destination::Block { exit: leave, .. }), _) => {
+                (leave, self.unit())
+            }
         };
         let rest = self.enter(function, argument);
         self.operate_at(if self.is_kst() { &operations::ABORT_KST } else { &operations::ABORT }, ty, &[rest])
@@ -97,10 +105,18 @@ impl Comp<'_, '_> {
     }
 
     /// `callcc (\_break -> ...)` around the loop, and `callcc (\_continue -> ...)` around its body.
-    fn stack_loop(&mut self, id: ExprId, name: VariableId, jumps: Jumps, condition: ExprId, body: ExprId) -> TermId {
+    fn stack_loop(
+        &mut self,
+        id: ExprId,
+        name: VariableId,
+        jumps: Jumps,
+        condition: ExprId,
+        body: ExprId,
+    ) -> TermId {
         let callcc = Builtin::Callcc.operation();
         let [leave, again] = ["break", "continue"].map(|name| self.temporary(name, TypeId::NONE));
-        self.destinations.insert(id, Destination::Loop { leave, again, tells_to_repeat: jumps.continues_in_condition });
+        self.destinations
+            .insert(id, Destination::Loop { leave, again, tells_to_repeat: jumps.continues_in_condition });
         let run_then = |comp: &mut Self, result: Constant| {
             let (body, result) = (comp.expr(body), comp.constant(result));
             let result = comp.add(Term::Return(result));
@@ -134,7 +150,8 @@ impl Comp<'_, '_> {
     /// In a stack, `block (\_goto -> let l = s' >>= \_ -> m; m = t' in l)`.
     pub(super) fn labelled(&mut self, id: ExprId, segments: &[Segment]) -> TermId {
         let exit = self.temporary(if self.is_kst() { "end" } else { "goto" }, TypeId::NONE);
-        let labels: Vec<_> = segments.iter().map(|segment| segment.label.map(|label| self.declare(label))).collect();
+        let labels: Vec<_> =
+            segments.iter().map(|segment| segment.label.map(|label| self.declare(label))).collect();
         self.destinations.insert(id, Destination::Block { exit, labels: labels.clone() });
         let (mut bindings, mut start) = (Vec::new(), None);
         for (index, segment) in segments.iter().enumerate() {

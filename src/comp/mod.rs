@@ -54,9 +54,8 @@ impl Comp<'_, '_> {
             Expr::Apply(function, ref arguments) => self.call(function, arguments),
             Expr::Negate(operand) => self.negation(operand),
             Expr::Binary(operator, left, right) => self.operator(operator, left, right),
-            Expr::Pair(first, second) => self.evaluating(&[first, second], |comp, parts| {
-                comp.perform(Builtin::Pair, parts, TypeId::NONE)
-            }),
+            Expr::Pair(first, second) => self
+                .evaluating(&[first, second], |comp, parts| comp.perform(Builtin::Pair, parts, TypeId::NONE)),
             Expr::List(ref items) => self.evaluating(items, |comp, items| {
                 let items: Vec<TermId> = items.iter().map(|&item| comp.variable(item)).collect();
                 let list = comp.list(&items, id);
@@ -79,7 +78,9 @@ impl Comp<'_, '_> {
                 }
             }
             Expr::Functions(ref functions, body) => self.functions(functions, body),
-            Expr::Try(a, b) if dialect.keeps_message(dialect.catching_layer()) => self.both(&operations::CATCH, a, b),
+            Expr::Try(a, b) if dialect.keeps_message(dialect.catching_layer()) => {
+                self.both(&operations::CATCH, a, b)
+            }
             Expr::Try(a, b) | Expr::Amb(a, b) => self.both(&operations::MPLUS, a, b),
             Expr::Par(a, b) => self.both(&operations::PAR, a, b),
             Expr::Elet(name, value, body) => {
@@ -90,14 +91,17 @@ impl Comp<'_, '_> {
                 let name = self.add(Term::Dynamic(name));
                 self.operate(&operations::EVAR, &[name])
             }
-            Expr::Name(_) | Expr::Unresolved(..) | Expr::Error => unreachable!("the program has been checked"),
+            Expr::Name(_) | Expr::Unresolved(..) | Expr::Error => {
+                unreachable!("the program has been checked")
+            }
         }
     }
 
     /// Whether `id` is a negated number, or a list of literals and negated numbers.
     fn is_plain_constant(&self, id: ExprId) -> bool {
         let program = &self.checked.program;
-        let is_scalar = |id| matches!(program[id], Expr::Literal(_) | Expr::Negate(_)) && program.is_constant(id);
+        let is_scalar =
+            |id| matches!(program[id], Expr::Literal(_) | Expr::Negate(_)) && program.is_constant(id);
         match &program[id] {
             Expr::List(items) => items.iter().all(|&item| is_scalar(item)),
             _ => is_scalar(id),
@@ -151,7 +155,8 @@ impl Comp<'_, '_> {
 
     /// `\a -> \b -> body'`: a Haskell function of several arguments.
     fn lambdas(&mut self, parameters: &[BinderId], body: ExprId, ty: TypeId) -> TermId {
-        let variables: Vec<VariableId> = parameters.iter().map(|&parameter| self.declare(parameter)).collect();
+        let variables: Vec<VariableId> =
+            parameters.iter().map(|&parameter| self.declare(parameter)).collect();
         let body = self.expr(body);
         variables.into_iter().rfold(body, |body, variable| self.add(Term::Lambda(variable, body, ty)))
     }
@@ -177,7 +182,9 @@ impl Comp<'_, '_> {
     fn mention(&mut self, id: ExprId, binder: BinderId) -> TermId {
         let program = &self.checked.program;
         let value = match (program[binder].kind, program.definition_kind(binder)) {
-            (BinderKind::Function(_), _) | (_, Some(DefinitionKind::Function(_))) => return self.call(id, &[]),
+            (BinderKind::Function(_), _) | (_, Some(DefinitionKind::Function(_))) => {
+                return self.call(id, &[]);
+            }
             (_, Some(kind)) => {
                 let global = self.add(Term::Global(binder, self.type_of(id)));
                 match kind {
@@ -222,18 +229,27 @@ impl Comp<'_, '_> {
     }
 
     /// Runs `operands` from left to right, and then what `finish` makes of their values.
-    fn evaluating(&mut self, operands: &[ExprId], finish: impl FnOnce(&mut Self, &[VariableId]) -> TermId) -> TermId {
+    fn evaluating(
+        &mut self,
+        operands: &[ExprId],
+        finish: impl FnOnce(&mut Self, &[VariableId]) -> TermId,
+    ) -> TermId {
         let (computations, values): (Vec<TermId>, Vec<VariableId>) =
             operands.iter().map(|&operand| (self.expr(operand), self.temporary_for(operand))).unzip();
         let body = finish(self, &values);
-        computations.into_iter().zip(values).rfold(body, |body, (operand, value)| self.bind(operand, value, body))
+        computations
+            .into_iter()
+            .zip(values)
+            .rfold(body, |body, (operand, value)| self.bind(operand, value, body))
     }
 
     /// A variable for the value of `id`, named after the reference if `id` reads one.
     fn temporary_for(&mut self, id: ExprId) -> VariableId {
         let program = &self.checked.program;
         let read = match program[id] {
-            Expr::Apply(function, ref arguments) if matches!(program[function], Expr::Builtin(Builtin::Get)) => {
+            Expr::Apply(function, ref arguments)
+                if matches!(program[function], Expr::Builtin(Builtin::Get)) =>
+            {
                 &program[arguments[0]]
             }
             Expr::Builtin(Builtin::GetX) => &Expr::Builtin(Builtin::XP),

@@ -17,7 +17,8 @@ impl<'s> Comp<'_, 's> {
 
     /// A variable of `comp`'s own.
     pub(super) fn temporary(&mut self, name: &'s str, ty: TypeId) -> VariableId {
-        let variable = Variable { name, is_generated: true, is_computation: false, ty, uses: 0, replacement: None };
+        let variable =
+            Variable { name, is_generated: true, is_computation: false, ty, uses: 0, replacement: None };
         self.target.variables.push(variable);
         VariableId(self.target.variables.len() as u32 - 1)
     }
@@ -28,7 +29,11 @@ impl<'s> Comp<'_, 's> {
         let is_computation =
             self.checked.is_by_name() && matches!(binder.kind, BinderKind::Parameter | BinderKind::Let);
         // Only a typed value is sure to match the pattern `()`.
-        let name = if binder.name == "()" && (is_computation || self.checked.is_untyped()) { "_" } else { binder.name };
+        let name = if binder.name == "()" && (is_computation || self.checked.is_untyped()) {
+            "_"
+        } else {
+            binder.name
+        };
         let variable = self.temporary(name, self.checked.typing.of_binder(id));
         self.target[variable] = Variable { is_generated: false, is_computation, ..self.target[variable] };
         self.variables.insert(id, variable);
@@ -58,7 +63,12 @@ impl<'s> Comp<'_, 's> {
     }
 
     /// Calls an operation whose result has the type `ty`, whatever its operands are.
-    pub(super) fn operate_at(&mut self, operation: &'static Operation, ty: TypeId, operands: &[TermId]) -> TermId {
+    pub(super) fn operate_at(
+        &mut self,
+        operation: &'static Operation,
+        ty: TypeId,
+        operands: &[TermId],
+    ) -> TermId {
         let function = self.add(Term::Operation(operation, ty));
         self.apply(function, operands)
     }

@@ -65,8 +65,10 @@ impl Diagnostic {
 pub fn render_all(diagnostics: &[Diagnostic], render: impl Fn(&Diagnostic) -> String) -> String {
     let (shown, others) = diagnostics.split_at(diagnostics.len().min(limits::ERRORS));
     // Many warnings must not crowd out the reason for a failure.
-    let first_error = others.iter().find(|other| other.is_error()).filter(|_| !shown.iter().any(Diagnostic::is_error));
-    let more = (!others.is_empty()).then(|| Diagnostic::warning(format!("only the first {} faults are shown", shown.len())));
+    let first_error =
+        others.iter().find(|other| other.is_error()).filter(|_| !shown.iter().any(Diagnostic::is_error));
+    let more = (!others.is_empty())
+        .then(|| Diagnostic::warning(format!("only the first {} faults are shown", shown.len())));
     shown.iter().chain(first_error).chain(&more).map(render).collect()
 }
 

@@ -95,7 +95,9 @@ impl Dialect {
             [Errors] => Named::Maybe,
             [Nondeterminism] => Named::List,
             [Nondeterminism, Stores] => Named::Stl,
-            [Continuations] | [Continuations, Stores | Streams] | [Continuations, Stores, Streams] => Named::Kst,
+            [Continuations] | [Continuations, Stores | Streams] | [Continuations, Stores, Streams] => {
+                Named::Kst
+            }
             _ => return Self { named: None, layers },
         };
         named.into()

@@ -18,7 +18,8 @@ const FORMS: [(&str, &[Need]); 8] = [
 /// Every dialect and layer.
 pub fn overview() -> String {
     let row = |names: &[&str], summary: &str| {
-        let others = if names.len() > 1 { format!(" (also {})", names[1..].join(", ")) } else { String::new() };
+        let others =
+            if names.len() > 1 { format!(" (also {})", names[1..].join(", ")) } else { String::new() };
         format!("  {:<18}{summary}{others}\n", names[0])
     };
     format!(
@@ -34,14 +35,23 @@ impl Dialect {
     /// Its unfolded computation type, and the operations on offer.
     pub fn describe(&self) -> String {
         let builtins = Builtin::ALL.iter().map(|builtin| builtin.row());
-        let builtins = builtins.filter(|row| row.need.is_some_and(|need| self.offers(need))).map(|row| row.names[0]);
-        let forms = FORMS.iter().filter(|(_, needs)| needs.iter().all(|&need| self.offers(need))).map(|form| form.0);
+        let builtins =
+            builtins.filter(|row| row.need.is_some_and(|need| self.offers(need))).map(|row| row.names[0]);
+        let forms =
+            FORMS.iter().filter(|(_, needs)| needs.iter().all(|&need| self.offers(need))).map(|form| form.0);
         let mut operations: Vec<&str> = builtins.chain(forms).collect();
         operations.extend(self.has(Layer::Stores).then_some("ref"));
         let lines: Vec<String> = operations.chunks(10).map(|names| names.join(" ")).collect();
-        let operations = if lines.is_empty() { "only the pure builtins".to_owned() } else { lines.join("\n             ") };
+        let operations = if lines.is_empty() {
+            "only the pure builtins".to_owned()
+        } else {
+            lines.join("\n             ")
+        };
         let passing = if self.has(Layer::ByName) { "arguments    by name\n" } else { "" };
-        format!("dialect      {self}\ncomputation  {}\n{passing}operations   {operations}\n", self.computation())
+        format!(
+            "dialect      {self}\ncomputation  {}\n{passing}operations   {operations}\n",
+            self.computation()
+        )
     }
 
     fn computation(&self) -> String {
@@ -61,7 +71,8 @@ impl Dialect {
 /// The type of a computation of `value` in these layers.
 fn unfold(layers: &[Layer], value: String) -> String {
     let Some((layer, inner)) = layers.split_first() else { return value };
-    let argument = if value.len() == 1 || value.starts_with(['(', '[']) { value.clone() } else { format!("({value})") };
+    let argument =
+        if value.len() == 1 || value.starts_with(['(', '[']) { value.clone() } else { format!("({value})") };
     match layer {
         Layer::ByValue | Layer::ByName => unfold(inner, value),
         Layer::Expressions => format!("EEnv -> {}", unfold(inner, value)),

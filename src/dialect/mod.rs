@@ -171,7 +171,9 @@ impl fmt::Display for Dialect {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self.named {
             Some(named) => out.write_str(named.row().names[0]),
-            None => out.write_str(&self.layers.iter().map(|layer| layer.name()).collect::<Vec<_>>().join(",")),
+            None => {
+                out.write_str(&self.layers.iter().map(|layer| layer.name()).collect::<Vec<_>>().join(","))
+            }
         }
     }
 }

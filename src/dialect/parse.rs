@@ -96,5 +96,9 @@ fn unknown(word: &str, is_alone: bool) -> String {
         _ => nearest(word, names()).or_else(|| names().find(|name| name.starts_with(&lower))),
     };
     let advice = guess.map_or(LIST.to_owned(), |name| format!("did you mean `{name}`?"));
-    format!("there is no {} named {}; {advice}", if is_alone { "dialect or layer" } else { "layer" }, quote(word))
+    format!(
+        "there is no {} named {}; {advice}",
+        if is_alone { "dialect or layer" } else { "layer" },
+        quote(word)
+    )
 }

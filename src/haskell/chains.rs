@@ -41,7 +41,11 @@ impl<'a> Printer<'a> {
             let (statements, last) = this.statements(id, has_braces);
             statements.append(this.last_step(last, true))
         });
-        self.text(if has_braces { "do {" } else { "do" }).append(statements).append(if has_braces { " }" } else { "" })
+        self.text(if has_braces { "do {" } else { "do" }).append(statements).append(if has_braces {
+            " }"
+        } else {
+            ""
+        })
     }
 
     fn has_braces(&self) -> bool {
@@ -51,7 +55,9 @@ impl<'a> Printer<'a> {
     fn last_step(&mut self, id: TermId, is_tall: bool) -> Doc<'a> {
         let Term::Bind(first, next) = self.target.get(id) else { return self.body(id, is_tall) };
         let first = self.term(first, LEFT_OF_BIND);
-        first.append(" >>=").append(self.nested(2, |this| this.arena.line().append(this.term(next, OPEN)).group()))
+        first
+            .append(" >>=")
+            .append(self.nested(2, |this| this.arena.line().append(this.term(next, OPEN)).group()))
     }
 
     /// The steps of a chain in bind notation, each with its line break, and the term that ends it.
@@ -69,7 +75,9 @@ impl<'a> Printer<'a> {
                     }
                     (self.term(first, LEFT_OF_BIND).append(arrow).append(gap), rest)
                 }
-                Term::Let(variable, value, rest) => (self.let_value(variable, value).append(" in").append(gap), rest),
+                Term::Let(variable, value, rest) => {
+                    (self.let_value(variable, value).append(" in").append(gap), rest)
+                }
                 Term::LetRec(bindings, rest) if self.is_chain(rest) => {
                     (self.let_bindings(bindings).append(gap.clone()).append("in").append(gap), rest)
                 }
@@ -92,7 +100,10 @@ impl<'a> Printer<'a> {
                 Term::LetRec(bindings, rest) => (self.let_bindings(bindings), rest),
                 _ => return (doc, id),
             };
-            (doc, id) = (doc.append(statement).append(if has_braces { ";" } else { "" }).append(self.arena.hardline()), rest);
+            (doc, id) = (
+                doc.append(statement).append(if has_braces { ";" } else { "" }).append(self.arena.hardline()),
+                rest,
+            );
         }
     }
 
@@ -120,7 +131,8 @@ impl<'a> Printer<'a> {
 
     fn let_value(&mut self, variable: VariableId, value: TermId) -> Doc<'a> {
         let (bound, name) = (self.target[variable], self.name(variable));
-        let has_signature = self.pins.lets.contains(&variable) || (bound.is_computation && self.checked.is_untyped());
+        let has_signature =
+            self.pins.lets.contains(&variable) || (bound.is_computation && self.checked.is_untyped());
         self.let_block(|this| {
             let signature = has_signature.then(|| {
                 let write = if bound.is_computation { TypeWriter::computation } else { TypeWriter::value };
@@ -141,7 +153,9 @@ impl<'a> Printer<'a> {
                         declarations.extend(this.function(&name, binder, binding.value, parameters as usize));
                     }
                     BindingKind::Plain => declarations.push(this.equation(name, binding.value, 0, true)),
-                    BindingKind::InsideKst => declarations.push(this.equation(format!("KST {name}"), binding.value, 0, true)),
+                    BindingKind::InsideKst => {
+                        declarations.push(this.equation(format!("KST {name}"), binding.value, 0, true))
+                    }
                 }
             }
             declarations
@@ -154,7 +168,9 @@ impl<'a> Printer<'a> {
         let arena = self.arena;
         // Inside a block with braces, this one needs them too: no indentation would end it.
         if self.has_braces() {
-            let inside = self.nested(2, |this| arena.intersperse(declarations(this), arena.text(";").append(arena.hardline())));
+            let inside = self.nested(2, |this| {
+                arena.intersperse(declarations(this), arena.text(";").append(arena.hardline()))
+            });
             return self.text("let { ").append(inside).append(" }");
         }
         self.indent += 4;
@@ -167,7 +183,12 @@ impl<'a> Printer<'a> {
     fn leads_to_test(&self, mut id: TermId) -> bool {
         loop {
             id = match self.target.get(id) {
-                Term::Bind(_, next) if let Term::Lambda(variable, rest, _) = self.target.get(next) && !self.is_dropped(variable) => rest,
+                Term::Bind(_, next)
+                    if let Term::Lambda(variable, rest, _) = self.target.get(next)
+                        && !self.is_dropped(variable) =>
+                {
+                    rest
+                }
                 Term::Let(_, _, rest) => rest,
                 term => return matches!(term, Term::If(..)),
             };
@@ -197,7 +218,8 @@ impl<'a> Printer<'a> {
             } else if self.is_do_block(no) {
                 let has_braces = self.has_braces();
                 let (statements, test) = self.statements(no, has_braces);
-                (doc, id) = (doc.append(if has_braces { "else do {" } else { "else do" }).append(statements), test);
+                (doc, id) =
+                    (doc.append(if has_braces { "else do {" } else { "else do" }).append(statements), test);
                 (braces, self.needs_flat_do) = (braces + usize::from(has_braces), true);
             } else {
                 let (steps, test) = self.steps(no, is_tall);

@@ -15,7 +15,7 @@ use crate::checked::Checked;
 use crate::comp::comp;
 use crate::simplify::simplify;
 use crate::syntax::ast::DefinitionKind;
-use crate::target::Target;
+use crate::target::{Target, TermId};
 
 /// Fewer definitions than this are not worth a thread.
 const DEFINITIONS_PER_THREAD: usize = 200;
@@ -32,9 +32,10 @@ pub struct Printed {
     pub needs_flat_do: bool,
 }
 
+#[derive(Clone, Copy)]
 pub struct Definitions<'a> {
-    pub glue: Glue<'a>,
-    pub globals: &'a Globals<'a>,
+    pub(super) glue: Glue<'a>,
+    pub(super) globals: &'a Globals<'a>,
     pub style: &'a Style,
 }
 
@@ -47,8 +48,28 @@ pub fn translate<'s>(checked: &Checked<'s>, index: usize, style: &Style) -> Targ
     target
 }
 
-impl Definitions<'_> {
-    pub fn print_all(&self) -> Printed {
+impl<'d> Definitions<'d> {
+    pub fn in_style(self, style: &'d Style) -> Self {
+        Self { style, ..self }
+    }
+
+    /// One definition, without its comments.
+    pub fn text(&self, index: usize, target: &Target) -> String {
+        let mut printed = Printed::default();
+        self.print(index, target, &mut printed);
+        printed.starts.iter().fold(printed.text, |text, start| text + start).trim_end().to_owned()
+    }
+
+    /// A part of the definition at `index`, on one line and without type annotations.
+    pub fn excerpt(&self, index: usize, target: &Target, part: TermId) -> String {
+        let (arena, locals, pins) =
+            (Arena::new(), Locals::new(self.glue.checked, self.globals, target), Pins::default());
+        let mut text = String::new();
+        render(self.printer(&arena, index, target, &locals, &pins).body(part, false).group(), &mut text);
+        text.lines().map(str::trim).collect::<Vec<_>>().join(" ")
+    }
+
+    pub(super) fn print_all(&self) -> Printed {
         let count = self.glue.checked.program.definitions.len();
         if count < 2 * DEFINITIONS_PER_THREAD {
             return self.print_range(0..count);
@@ -59,7 +80,9 @@ impl Definitions<'_> {
             let ranges = (share..count).step_by(share).map(|start| start..count.min(start + share));
             let spawn = |range: Range<usize>| {
                 let own = range.clone();
-                std::thread::Builder::new().spawn_scoped(scope, move || self.print_range(own)).map_err(|_| range)
+                std::thread::Builder::new()
+                    .spawn_scoped(scope, move || self.print_range(own))
+                    .map_err(|_| range)
             };
             let others: Vec<_> = ranges.map(spawn).collect();
             let mut all = self.print_range(0..share);
@@ -85,7 +108,7 @@ impl Definitions<'_> {
     }
 
     /// Appends one definition, and a blank line.
-    pub fn print(&self, index: usize, target: &Target, out: &mut Printed) {
+    fn print(&self, index: usize, target: &Target, out: &mut Printed) {
         let checked = self.glue.checked;
         let (definition, name) = (&checked.program.definitions[index], self.globals.definition(index));
         let (binder, parameters) = (definition.function.name, definition.function.parameters.len());
@@ -114,7 +137,7 @@ impl Definitions<'_> {
         out.borrow(&locals.borrowed);
     }
 
-    pub(super) fn printer<'a>(
+    fn printer<'a>(
         &'a self,
         arena: &'a Arena<'a>,
         index: usize,
@@ -126,7 +149,19 @@ impl Definitions<'_> {
         let types = TypeWriter::new(checked, monad, Over::Typed(checked.typing.state(index)));
         let Style { notation, is_simplified, .. } = *self.style;
         let globals = self.globals;
-        Printer { arena, checked, target, globals, locals, pins, types, notation, is_simplified, indent: 0, needs_flat_do: false }
+        Printer {
+            arena,
+            checked,
+            target,
+            globals,
+            locals,
+            pins,
+            types,
+            notation,
+            is_simplified,
+            indent: 0,
+            needs_flat_do: false,
+        }
     }
 }
 
@@ -148,7 +183,7 @@ impl Printed {
     }
 }
 
-pub(super) fn render(doc: Doc, out: &mut String) {
+fn render(doc: Doc, out: &mut String) {
     // Writing to a string cannot fail.
     _ = doc.render_fmt(WIDTH, out);
 }
@@ -160,7 +195,8 @@ fn write_comment(line: Option<&str>, out: &mut String) {
         let is_apart = matches!(line.trim_start_matches('-').chars().next(), None | Some(' '));
         out.push_str(if is_apart { "--" } else { "-- " });
         // GHC warns of the characters that change the direction of text.
-        let is_unsafe = |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        let is_unsafe =
+            |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
         out.extend(line.chars().map(|character| if is_unsafe(character) { ' ' } else { character }));
     }
     out.push('\n');

@@ -43,7 +43,11 @@ impl Knowledge {
     }
 
     pub fn parts(&mut self, first: NodeId, second: NodeId) -> NodeId {
-        if self.is_settled(first) && self.is_settled(second) { KNOWN } else { self.add(Node::Parts(first, second, 0)) }
+        if self.is_settled(first) && self.is_settled(second) {
+            KNOWN
+        } else {
+            self.add(Node::Parts(first, second, 0))
+        }
     }
 
     /// The parts of a type that is now seen to have some.
@@ -70,7 +74,9 @@ impl Knowledge {
             ((one, _), (other, _)) => {
                 let (ones, others) = (self.split(one), self.split(other));
                 self.nodes[one as usize] = Node::Same(other);
-                deeper(|| [(ones.0, others.0), (ones.1, others.1)].map(|(one, other)| self.unify(one, other)));
+                deeper(|| {
+                    [(ones.0, others.0), (ones.1, others.1)].map(|(one, other)| self.unify(one, other))
+                });
             }
         }
     }

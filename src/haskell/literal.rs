@@ -45,7 +45,9 @@ fn literal(program: &Program, id: ExprId, digits: Digits) -> String {
         Expr::Literal(Literal::Double(number)) if number.is_infinite() => out.push_str("1e999"),
         Expr::Literal(Literal::Double(number)) => out = format!("{number:?}"),
         Expr::Literal(Literal::Char(code)) => quoted([code], '\'', Unicode::KeepLetters, &mut out),
-        Expr::Literal(Literal::String(ref codes)) => quoted(codes.iter().copied(), '"', Unicode::KeepLetters, &mut out),
+        Expr::Literal(Literal::String(ref codes)) => {
+            quoted(codes.iter().copied(), '"', Unicode::KeepLetters, &mut out)
+        }
         _ => {}
     }
     out

@@ -11,8 +11,8 @@ mod pin;
 mod pretty;
 mod types;
 
-use definitions::{Definitions, Printed};
-pub use definitions::translate;
+use definitions::Printed;
+pub use definitions::{Definitions, translate};
 use glue::Glue;
 use glue::entry::{PROGRAM, runners};
 use names::Globals;
@@ -60,7 +60,9 @@ pub fn module(checked: &Checked, name: &str, style: &Style) -> String {
     let mut out = header(checked, name, &printed, &linked);
     out += &printed.text;
     out += &linked.entry.replace(PROGRAM, main.unwrap_or_default());
-    let made_to_measure = glue.state_record(&globals, &printed.starts) + &glue.environment_record(&globals) + linked.glue.trim_start();
+    let made_to_measure = glue.state_record(&globals, &printed.starts)
+        + &glue.environment_record(&globals)
+        + linked.glue.trim_start();
     for (title, text) in [("The monad of this program", made_to_measure), ("The runtime", linked.runtime)] {
         if !text.is_empty() {
             out += &format!("{:-<WIDTH$}\n\n{}\n\n", format!("-- {title} "), text.trim());
@@ -68,6 +70,13 @@ pub fn module(checked: &Checked, name: &str, style: &Style) -> String {
     }
     out.truncate(out.trim_end().len() + 1);
     out
+}
+
+/// Lends out the printer of single definitions, with the names that the whole module has.
+pub fn with_definitions<T>(checked: &Checked, style: &Style, work: impl FnOnce(Definitions) -> T) -> T {
+    let monad = Monad::new(checked);
+    let glue = Glue { checked, monad: &monad, take: style.take };
+    work(Definitions { glue, globals: &print(glue, style).0, style })
 }
 
 /// Prints the definitions. If one has taken a name that the output turns out to need, which is
@@ -106,7 +115,12 @@ fn header(checked: &Checked, name: &str, printed: &Printed, linked: &Linked) -> 
         ("FlexibleInstances", checked.is_untyped()),
     ];
     let mut pragmas = linked.pragmas.clone();
-    pragmas.extend(extensions.iter().filter(|(_, is_needed)| *is_needed).map(|(name, _)| format!("{{-# LANGUAGE {name} #-}}")));
+    pragmas.extend(
+        extensions
+            .iter()
+            .filter(|(_, is_needed)| *is_needed)
+            .map(|(name, _)| format!("{{-# LANGUAGE {name} #-}}")),
+    );
     if printed.borrowed.iter().any(|name| matches!(*name, "head" | "tail")) {
         pragmas.insert("{-# OPTIONS_GHC -Wno-unrecognised-warning-flags -Wno-x-partial #-}".to_owned());
     }

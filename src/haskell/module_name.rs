@@ -6,11 +6,15 @@ use crate::diagnostic::{Diagnostic, quote};
 pub fn parse(name: &str) -> Result<String, String> {
     let is_part = |part: &str| {
         part.starts_with(|first: char| first.is_ascii_uppercase())
-            && part.chars().all(|character| character.is_ascii_alphanumeric() || matches!(character, '_' | '\''))
+            && part
+                .chars()
+                .all(|character| character.is_ascii_alphanumeric() || matches!(character, '_' | '\''))
     };
     if !name.split('.').all(is_part) {
         let (name, valid) = (quote(name), from_file(name));
-        return Err(format!("{name} is no Haskell module name, which is ASCII and starts with a capital; try `{valid}`"));
+        return Err(format!(
+            "{name} is no Haskell module name, which is ASCII and starts with a capital; try `{valid}`"
+        ));
     }
     if is_imported(name) {
         return Err(format!("the output may import a module named `{name}`; choose another name"));
@@ -32,7 +36,8 @@ pub fn choose(requested: Option<&str>, file: &str, has_main: bool) -> Result<Str
 /// `MyProgram` for `notes/my-program.util`.
 fn from_file(file: &str) -> String {
     let stem = std::path::Path::new(file).file_stem().unwrap_or_default().to_string_lossy();
-    let words = stem.split(|character: char| !character.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+    let words =
+        stem.split(|character: char| !character.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
     let name: String = words.map(|word| word[..1].to_ascii_uppercase() + &word[1..]).collect();
     let is_free = name.starts_with(char::is_alphabetic) && name != "Main" && !is_imported(&name);
     if is_free { name } else { format!("Library{name}") }
@@ -41,7 +46,9 @@ fn from_file(file: &str) -> String {
 fn is_imported(name: &str) -> bool {
     let is_in_runtime = |path| name.strip_prefix("Util.").is_some_and(|rest| rest.replace('.', "/") == path);
     name == "Prelude"
-        || crate::runtime::MODULES.iter().any(|&(path, text)| is_in_runtime(path) || text.contains(&format!("\nimport {name} ")))
+        || crate::runtime::MODULES
+            .iter()
+            .any(|&(path, text)| is_in_runtime(path) || text.contains(&format!("\nimport {name} ")))
         || name == "Data.IntMap.Strict"
 }
 
@@ -51,14 +58,19 @@ mod tests {
 
     #[test]
     fn any_file_gives_a_valid_name() {
-        let files = ["a/my-program.util", "2nd try.util", "main.util", "prelude.util", "階乗.util", "<stdin>"];
+        let files =
+            ["a/my-program.util", "2nd try.util", "main.util", "prelude.util", "階乗.util", "<stdin>"];
         let names = ["MyProgram", "Library2ndTry", "LibraryMain", "LibraryPrelude", "Library", "Stdin"];
         assert_eq!(files.map(from_file), names);
     }
 
     #[test]
     fn imported_modules_are_refused() {
-        assert!(["Prelude", "Control.Monad", "Util.ST", "lower", "A..B", ""].iter().all(|name| parse(name).is_err()));
+        assert!(
+            ["Prelude", "Control.Monad", "Util.ST", "lower", "A..B", ""]
+                .iter()
+                .all(|name| parse(name).is_err())
+        );
         assert!(["Main", "Course.Week1", "Util"].iter().all(|name| parse(name).is_ok()));
     }
 }

@@ -39,8 +39,11 @@ impl<'s> Globals<'s> {
         });
         let definitions = definitions.collect();
         let dynamics = program.dynamics.iter().map(|name| fresh(format!("{name}E"))).collect();
-        let lambdas = program.references().filter(|(_, reference)| !program.is_constant(reference.function.body));
-        let starts = lambdas.map(|(index, reference)| (index, fresh(format!("{}Start", program[reference.function.name].name))));
+        let lambdas =
+            program.references().filter(|(_, reference)| !program.is_constant(reference.function.body));
+        let starts = lambdas.map(|(index, reference)| {
+            (index, fresh(format!("{}Start", program[reference.function.name].name)))
+        });
         Self { definitions, dynamics, starts: starts.collect() }
     }
 
@@ -57,7 +60,10 @@ impl<'s> Globals<'s> {
     }
 
     pub fn all(&self) -> impl Iterator<Item = &str> {
-        self.definitions.iter().map(|name| &**name).chain(self.dynamics.iter().chain(self.starts.values()).map(String::as_str))
+        self.definitions
+            .iter()
+            .map(|name| &**name)
+            .chain(self.dynamics.iter().chain(self.starts.values()).map(String::as_str))
     }
 }
 
@@ -88,9 +94,15 @@ impl Locals {
             let count: &mut u32 = counts.entry((name, is_generated)).or_default();
             loop {
                 *count += 1;
-                let fresh = if is_generated || *count > 2 { format!("{name}{count}") } else { name.to_owned() + &"'".repeat(*count as usize) };
+                let fresh = if is_generated || *count > 2 {
+                    format!("{name}{count}")
+                } else {
+                    name.to_owned() + &"'".repeat(*count as usize)
+                };
                 let spelling = if is_generated { format!("_{fresh}") } else { fresh.clone() };
-                if !innermost.contains_key(&Key { name: &fresh, is_generated }) && chosen.insert(spelling.clone()) {
+                if !innermost.contains_key(&Key { name: &fresh, is_generated })
+                    && chosen.insert(spelling.clone())
+                {
                     return (id, spelling);
                 }
             }
@@ -124,8 +136,23 @@ pub fn primed(mut name: String, is_taken: impl Fn(&str) -> bool) -> String {
 fn is_keyword(name: &str) -> bool {
     matches!(
         name,
-        "case" | "class" | "data" | "default" | "deriving" | "forall" | "foreign" | "import" | "infix" | "infixl"
-            | "infixr" | "instance" | "module" | "newtype" | "of" | "type" | "where"
+        "case"
+            | "class"
+            | "data"
+            | "default"
+            | "deriving"
+            | "forall"
+            | "foreign"
+            | "import"
+            | "infix"
+            | "infixl"
+            | "infixr"
+            | "instance"
+            | "module"
+            | "newtype"
+            | "of"
+            | "type"
+            | "where"
     )
 }
 

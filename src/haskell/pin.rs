@@ -86,12 +86,20 @@ impl Pinner<'_, '_> {
             Term::Local(variable, ty) => self.instance(id, self.pins.functions[&variable], ty, expected),
             Term::Operation(operation, ty) => self.operation(id, operation, ty, &[], expected),
             Term::Apply(function, operands) => match target.get(function) {
-                Term::Operation(operation, ty) => self.operation(id, operation, ty, target.operands(operands), expected),
+                Term::Operation(operation, ty) => {
+                    self.operation(id, operation, ty, target.operands(operands), expected)
+                }
                 _ => {
                     let parameters: Vec<NodeId> = operands.indices().map(|_| self.known.open(0)).collect();
-                    let ty = parameters.iter().rfold(expected, |result, &parameter| self.known.parts(parameter, result));
+                    let ty = parameters
+                        .iter()
+                        .rfold(expected, |result, &parameter| self.known.parts(parameter, result));
                     self.check(function, ty);
-                    target.operands(operands).iter().zip(parameters).for_each(|(&operand, ty)| self.check(operand, ty));
+                    target
+                        .operands(operands)
+                        .iter()
+                        .zip(parameters)
+                        .for_each(|(&operand, ty)| self.check(operand, ty));
                 }
             },
             Term::Pair(first, second) => {
@@ -184,7 +192,14 @@ impl Pinner<'_, '_> {
         (monad, result)
     }
 
-    fn operation(&mut self, id: TermId, operation: &Operation, ty: TypeId, operands: &[TermId], expected: NodeId) {
+    fn operation(
+        &mut self,
+        id: TermId,
+        operation: &Operation,
+        ty: TypeId,
+        operands: &[TermId],
+        expected: NodeId,
+    ) {
         let class = match operation.class {
             Classes::NONE => 0,
             Classes::NUMBER => NUMBER,
@@ -223,7 +238,9 @@ impl Pinner<'_, '_> {
             Shape::Pair(first, second) | Shape::Arrow(first, second) => (part(first), part(second)),
             Shape::Computation(result) => (monad, part(result)),
             Shape::Function(parameter, result) => (part(parameter), part(&Shape::Computation(result))),
-            Shape::Integer | Shape::Double | Shape::Bool | Shape::Char | Shape::Unit | Shape::Term => return KNOWN,
+            Shape::Integer | Shape::Double | Shape::Bool | Shape::Char | Shape::Unit | Shape::Term => {
+                return KNOWN;
+            }
         };
         self.known.parts(first, second)
     }
@@ -240,12 +257,14 @@ impl Pinner<'_, '_> {
         if let BinderKind::Definition(index) = program[binder].kind
             && dialect.has(Layer::Stores)
         {
-            let [x, y] = typing.state(index as usize).0.map(|cell| self.copy(cell, TypeId::NONE, &mut instance));
+            let [x, y] =
+                typing.state(index as usize).0.map(|cell| self.copy(cell, TypeId::NONE, &mut instance));
             instance.monad = self.known.parts(x, y);
         }
         let (mut scheme, mut actual, mut expected_result) = (typing.of_binder(binder), actual, expected);
         for _ in 0..program.arity(binder).unwrap_or(0) {
-            let (schemes, actuals, nodes) = (typing.split(scheme), typing.split(actual), self.known.split(expected_result));
+            let (schemes, actuals, nodes) =
+                (typing.split(scheme), typing.split(actual), self.known.split(expected_result));
             let parameter = self.copy_parameter(schemes.0, actuals.0, &mut instance);
             self.known.unify(parameter, nodes.0);
             (scheme, actual, expected_result) = (schemes.1, actuals.1, nodes.1);
@@ -268,10 +287,14 @@ impl Pinner<'_, '_> {
         let (scheme, ty) = (table.root(scheme), table.get(scheme));
         if let Some(&node) = instance.seen.get(&scheme) {
             match ty {
-                Type::Variable { classes, .. } if classes.overlaps(Classes::NUMBER) && actual != TypeId::NONE => {
+                Type::Variable { classes, .. }
+                    if classes.overlaps(Classes::NUMBER) && actual != TypeId::NONE =>
+                {
                     self.known.demand(node, self.number(actual));
                 }
-                Type::Variable { classes, .. } if classes.overlaps(Classes::IN_HASKELL) => self.known.demand(node, CLASS),
+                Type::Variable { classes, .. } if classes.overlaps(Classes::IN_HASKELL) => {
+                    self.known.demand(node, CLASS)
+                }
                 _ => {}
             }
             return node;

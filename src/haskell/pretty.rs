@@ -48,7 +48,13 @@ pub struct Printer<'a> {
 
 impl<'a> Printer<'a> {
     /// A signature, and an equation with `parameters` lambdas moved to its left side.
-    pub fn function(&mut self, name: &str, binder: BinderId, value: TermId, parameters: usize) -> [Doc<'a>; 2] {
+    pub fn function(
+        &mut self,
+        name: &str,
+        binder: BinderId,
+        value: TermId,
+        parameters: usize,
+    ) -> [Doc<'a>; 2] {
         self.types.enter(binder);
         let equation = self.equation(name.to_owned(), value, parameters, true);
         let ty = self.types.leave();
@@ -60,11 +66,19 @@ impl<'a> Printer<'a> {
         if self.indent + line.len() <= WIDTH {
             return self.text(line);
         }
-        let pieces = ty.split_inclusive(['>', ',']).map(|piece| self.arena.line().append(piece.trim().to_owned()).group());
+        let pieces = ty
+            .split_inclusive(['>', ','])
+            .map(|piece| self.arena.line().append(piece.trim().to_owned()).group());
         self.text(format!("{name} ::")).append(self.arena.concat(pieces).nest(4))
     }
 
-    pub fn equation(&mut self, mut left: String, mut value: TermId, parameters: usize, is_tall: bool) -> Doc<'a> {
+    pub fn equation(
+        &mut self,
+        mut left: String,
+        mut value: TermId,
+        parameters: usize,
+        is_tall: bool,
+    ) -> Doc<'a> {
         for _ in 0..parameters {
             if let Term::Lambda(variable, body, _) = self.target.get(value) {
                 left.push(' ');
@@ -138,13 +152,23 @@ impl<'a> Printer<'a> {
                 return self.constant(constant, Digits::AsFraction, level);
             }
             Term::List(items, ty) if items.len == 0 && typing.is_string(ty) => return self.text("\"\""),
-            Term::Global(binder, ty) if self.checked.program.definition_kind(binder) == Some(DefinitionKind::Constant) => {
+            Term::Global(binder, ty)
+                if self.checked.program.definition_kind(binder) == Some(DefinitionKind::Constant) =>
+            {
                 self.types.value(ty, Place::Top)
             }
-            Term::Global(binder, ty) => self.types.function(ty, self.checked.program.arity(binder).unwrap_or(0)),
-            Term::Local(variable, ty) => self.types.function(ty, self.checked.program.arity(self.pins.functions[&variable]).unwrap_or(0)),
-            Term::Constant(_, ty) | Term::List(_, ty) | Term::Lambda(_, _, ty) => self.types.value(ty, Place::Top),
-            Term::Apply(function, _) if let Term::Operation(_, ty) = self.target.get(function) => self.types.computation(ty, Place::Top),
+            Term::Global(binder, ty) => {
+                self.types.function(ty, self.checked.program.arity(binder).unwrap_or(0))
+            }
+            Term::Local(variable, ty) => self
+                .types
+                .function(ty, self.checked.program.arity(self.pins.functions[&variable]).unwrap_or(0)),
+            Term::Constant(_, ty) | Term::List(_, ty) | Term::Lambda(_, _, ty) => {
+                self.types.value(ty, Place::Top)
+            }
+            Term::Apply(function, _) if let Term::Operation(_, ty) = self.target.get(function) => {
+                self.types.computation(ty, Place::Top)
+            }
             Term::Operation(_, ty) => self.types.computation(ty, Place::Top),
             _ => return self.plain(term, id, level),
         };
@@ -157,7 +181,9 @@ impl<'a> Printer<'a> {
     fn plain(&mut self, term: Term, id: TermId, level: Level) -> Doc<'a> {
         let target = self.target;
         match term {
-            Term::Constant(constant, ty) => self.constant(constant, Digits::at(self.checked.typing.table.get(ty)), level),
+            Term::Constant(constant, ty) => {
+                self.constant(constant, Digits::at(self.checked.typing.table.get(ty)), level)
+            }
             Term::Variable(variable) | Term::Local(variable, _) => self.text(self.name(variable)),
             Term::Global(binder, _) => self.text(self.globals.of(self.checked, binder)),
             Term::Operation(operation, _) => self.text(operation.name),
@@ -168,19 +194,25 @@ impl<'a> Printer<'a> {
             Term::Return(value) => self.call(self.text("return"), &[value], level),
             Term::Pair(first, second) => self.bracket("(", &[first, second], ")"),
             Term::List(items, _) => self.bracket("[", target.operands(items), "]"),
-            Term::Apply(function, operands) => match (target.operation(function), target.operands(operands)) {
-                (Some(operation), &[operand]) if *operation == NEGATION => {
-                    self.parenthesised(level > 6, |this| this.text("-").append(deeper(|| this.term(operand, 7))))
+            Term::Apply(function, operands) => {
+                match (target.operation(function), target.operands(operands)) {
+                    (Some(operation), &[operand]) if *operation == NEGATION => self
+                        .parenthesised(level > 6, |this| {
+                            this.text("-").append(deeper(|| this.term(operand, 7)))
+                        }),
+                    (Some(&Operation { fixity: Some((precedence, associativity)), .. }), &[_, _]) => self
+                        .parenthesised(level > precedence, |this| {
+                            this.operators(id, precedence, associativity)
+                        }),
+                    (_, operands) => {
+                        let function = deeper(|| self.term(function, APPLICATION));
+                        self.call(function, operands, level)
+                    }
                 }
-                (Some(&Operation { fixity: Some((precedence, associativity)), .. }), &[_, _]) => {
-                    self.parenthesised(level > precedence, |this| this.operators(id, precedence, associativity))
-                }
-                (_, operands) => {
-                    let function = deeper(|| self.term(function, APPLICATION));
-                    self.call(function, operands, level)
-                }
-            },
-            Term::Lambda(variable, body, _) => self.parenthesised(level > OPEN, |this| this.lambda(variable, body)),
+            }
+            Term::Lambda(variable, body, _) => {
+                self.parenthesised(level > OPEN, |this| this.lambda(variable, body))
+            }
             Term::If(..) | Term::Let(..) | Term::LetRec(..) | Term::Bind(..) => {
                 self.parenthesised(level > OPEN, |this| this.body(id, false).group())
             }
@@ -203,19 +235,25 @@ impl<'a> Printer<'a> {
             let last = arguments[arguments.len() - 1];
             let are_others_words = arguments[..arguments.len() - 1].iter().all(|&other| this.is_word(other));
             let hanging = match this.target.get(last) {
-                Term::Lambda(variable, body, _) if are_others_words && !this.pins.terms.contains(&last) => Some((variable, body)),
+                Term::Lambda(variable, body, _) if are_others_words && !this.pins.terms.contains(&last) => {
+                    Some((variable, body))
+                }
                 _ => None,
             };
             let before = &arguments[..arguments.len() - usize::from(hanging.is_some())];
             let arguments = this.nested(2, |this| {
                 let arena = this.arena;
-                arena.concat(before.iter().map(|&argument| arena.line().append(this.term(argument, ARGUMENT)).group()))
+                arena.concat(
+                    before.iter().map(|&argument| arena.line().append(this.term(argument, ARGUMENT)).group()),
+                )
             });
             match hanging {
                 // A lambda at the end starts on the line of the call, and its body hangs below.
-                Some((variable, body)) => {
-                    function.append(arguments).append(" (").append(deeper(|| this.lambda(variable, body))).append(")")
-                }
+                Some((variable, body)) => function
+                    .append(arguments)
+                    .append(" (")
+                    .append(deeper(|| this.lambda(variable, body)))
+                    .append(")"),
                 None => function.append(arguments),
             }
         })
@@ -241,7 +279,10 @@ impl<'a> Printer<'a> {
     /// The operator and operands of `id`, if it is an operation of this precedence.
     fn operation_at(&self, id: TermId, precedence: Level) -> Option<(&'static Operation, TermId, TermId)> {
         let Term::Apply(function, operands) = self.target.get(id) else { return None };
-        let operation = self.target.operation(function).filter(|op| op.fixity.is_some_and(|(own, _)| own == precedence))?;
+        let operation = self
+            .target
+            .operation(function)
+            .filter(|op| op.fixity.is_some_and(|(own, _)| own == precedence))?;
         let &[left, right] = self.target.operands(operands) else { return None };
         Some((operation, left, right))
     }
@@ -271,7 +312,10 @@ impl<'a> Printer<'a> {
                 let quote = if name.starts_with(char::is_alphabetic) { "`" } else { "" };
                 // `mplus` and its kin lean left in Haskell, and these lean right.
                 let open = if is_branching && index + 1 < count { "(" } else { "" };
-                let piece = arena.line().append(format!("{quote}{name}{quote} {open}")).append(this.term(operand, precedence + 1));
+                let piece = arena
+                    .line()
+                    .append(format!("{quote}{name}{quote} {open}"))
+                    .append(this.term(operand, precedence + 1));
                 if is_branching { piece } else { piece.group() }
             }))
         });

@@ -42,7 +42,9 @@ impl Monad {
         };
         let mut references = program.references().map(|(_, reference)| reference.function.name).peekable();
         let record = references.peek().is_some().then(|| match answer {
-            Some(answer) if references.any(|name| typing.has_function(typing.of_binder(name))) => format!("State {answer}"),
+            Some(answer) if references.any(|name| typing.has_function(typing.of_binder(name))) => {
+                format!("State {answer}")
+            }
             _ => "State".to_owned(),
         });
         Self { name: name.to_owned(), answer, has_state: dialect.has(Layer::Stores), record }
@@ -115,15 +117,32 @@ struct Scope {
 impl<'a> TypeWriter<'a> {
     pub fn new(checked: &'a Checked, monad: &'a Monad, state: Over<'a>) -> Self {
         let (scopes, variables) = Default::default();
-        Self { checked, monad, state, scopes, variables, count: 0, is_declaring: false, needs_scoped_variables: false }
+        Self {
+            checked,
+            monad,
+            state,
+            scopes,
+            variables,
+            count: 0,
+            is_declaring: false,
+            needs_scoped_variables: false,
+        }
     }
 
     /// Brings a definition's type variables into scope. A reference stands for its first value.
     pub fn enter(&mut self, binder: BinderId) {
         let Checked { program, typing, .. } = self.checked;
-        self.variables.extend(typing.quantified(binder).iter().map(|&variable| (variable, (self.scopes.len(), None))));
+        self.variables
+            .extend(typing.quantified(binder).iter().map(|&variable| (variable, (self.scopes.len(), None))));
         let (declared, ty) = Default::default();
-        self.scopes.push(Scope { binder, declared, first_number: self.count, has_answer: false, is_mentioned_inside: false, ty });
+        self.scopes.push(Scope {
+            binder,
+            declared,
+            first_number: self.count,
+            has_answer: false,
+            is_mentioned_inside: false,
+            ty,
+        });
         self.is_declaring = true;
         let ty = typing.of_binder(binder);
         let text = match program.definition_kind(binder) {
@@ -140,7 +159,11 @@ impl<'a> TypeWriter<'a> {
     /// Ends the definition, and gives what stands right of `::` in its signature.
     pub fn leave(&mut self) -> String {
         let Some(scope) = self.scopes.pop() else { return String::new() };
-        self.checked.typing.quantified(scope.binder).iter().for_each(|variable| _ = self.variables.remove(variable));
+        self.checked
+            .typing
+            .quantified(scope.binder)
+            .iter()
+            .for_each(|variable| _ = self.variables.remove(variable));
         self.count = scope.first_number;
         let context = context(scope.declared.iter().map(|(name, classes)| (name.as_str(), *classes)));
         if !scope.is_mentioned_inside {
@@ -148,7 +171,8 @@ impl<'a> TypeWriter<'a> {
         }
         self.needs_scoped_variables = true;
         let answer = self.monad.answer.filter(|_| scope.has_answer);
-        let names: Vec<&str> = answer.into_iter().chain(scope.declared.iter().map(|(name, _)| name.as_str())).collect();
+        let names: Vec<&str> =
+            answer.into_iter().chain(scope.declared.iter().map(|(name, _)| name.as_str())).collect();
         format!("forall {}. {context}{}", names.join(" "), scope.ty)
     }
 
@@ -251,18 +275,27 @@ impl<'a> TypeWriter<'a> {
                 out.push_str(", ");
                 this.write(second, Place::Top, out);
             }),
-            Type::Function(parameter, result) => self.enclose(parentheses(place > Place::Top), out, |this, out| {
-                this.parameter(parameter, out);
-                this.write_computation(result, Place::Top, out);
-            }),
-            Type::Reference(content) => self.enclose(parentheses(place == Place::Argument), out, |this, out| {
-                out.push_str(&format!("Pos {} ", this.state()));
-                this.write(content, Place::Argument, out);
-            }),
+            Type::Function(parameter, result) => {
+                self.enclose(parentheses(place > Place::Top), out, |this, out| {
+                    this.parameter(parameter, out);
+                    this.write_computation(result, Place::Top, out);
+                })
+            }
+            Type::Reference(content) => {
+                self.enclose(parentheses(place == Place::Argument), out, |this, out| {
+                    out.push_str(&format!("Pos {} ", this.state()));
+                    this.write(content, Place::Argument, out);
+                })
+            }
         }
     }
 
-    fn enclose(&mut self, [open, close]: [&str; 2], out: &mut String, inside: impl FnOnce(&mut Self, &mut String)) {
+    fn enclose(
+        &mut self,
+        [open, close]: [&str; 2],
+        out: &mut String,
+        inside: impl FnOnce(&mut Self, &mut String),
+    ) {
         out.push_str(open);
         deeper(|| inside(self, out));
         out.push_str(close);

@@ -7,10 +7,17 @@ use crate::source::Span;
 use crate::syntax::ast::Binder;
 use crate::syntax::token::KEYWORDS;
 
-pub fn unknown_name<'a>(name: &str, span: Span, known: impl Iterator<Item = &'a str>, is_label: bool) -> Diagnostic {
+pub fn unknown_name<'a>(
+    name: &str,
+    span: Span,
+    known: impl Iterator<Item = &'a str>,
+    is_label: bool,
+) -> Diagnostic {
     let help = match name {
         _ if is_label => Some(format!("it is a label; jump to it with `goto {name}`")),
-        "print" | "putStr" | "putStrLn" | "printf" => Some("write a value with `write`, and text with `writeStr`".into()),
+        "print" | "putStr" | "putStrLn" | "printf" => {
+            Some("write a value with `write`, and text with `writeStr`".into())
+        }
         "return" => Some("Util has no `return`: a block has the value of its last statement".into()),
         "for" => Some("Util's only loop is `while ... do ...`".into()),
         "elif" | "elsif" => Some("write `else if`".into()),
@@ -69,17 +76,22 @@ pub fn missing_effect(effect: &Effect, dialect: &Dialect, needs: Needs) -> Diagn
     let has = match dialect.named {
         Some(Named::I) => "no effects".to_owned(),
         Some(Named::Logic) => "only nondeterminism and logic variables".to_owned(),
-        Some(_) => format!("only {}", listing(dialect.layers.iter().map(|l| l.name().trim_end_matches('2')), "and")),
+        Some(_) => {
+            format!("only {}", listing(dialect.layers.iter().map(|l| l.name().trim_end_matches('2')), "and"))
+        }
         None => "no such layer".to_owned(),
     };
     let fitting = Dialect::for_needs(needs);
     let remedy = match effect.need.layer() {
-        _ if !fitting.offers(effect.need) => "logic variables cannot be combined with other effects".to_owned(),
+        _ if !fitting.offers(effect.need) => {
+            "logic variables cannot be combined with other effects".to_owned()
+        }
         Some(layer) if dialect.named.is_none() => format!("compile with `--monad {}`", dialect.with(layer)),
         _ => format!("compile with `--monad {fitting}`"),
     };
     let others: Vec<String> = effect.need.dialects().map(|other| format!("`{other}`")).collect();
-    let is_news = !others.is_empty() && !others.iter().all(|other| *other == format!("`{fitting}`") && dialect.named.is_some());
+    let is_news = !others.is_empty()
+        && !others.iter().all(|other| *other == format!("`{fitting}`") && dialect.named.is_some());
     Diagnostic::error(format!("`{}` needs a dialect with {wanted}", effect.word))
         .at(effect.span, format!("`{dialect}` has {has}"))
         .help(remedy)

@@ -217,7 +217,8 @@ impl<'s> Resolver<'_, 's> {
             Expr::While(condition, body) => {
                 let outer = self.innermost_loop;
                 for (part, child) in [(0, condition), (1, body)] {
-                    self.innermost_loop = Some(Destination { form: id, function_depth: self.function_depth, part });
+                    self.innermost_loop =
+                        Some(Destination { form: id, function_depth: self.function_depth, part });
                     self.expr(child);
                 }
                 self.innermost_loop = outer;
@@ -277,7 +278,12 @@ impl<'s> Resolver<'_, 's> {
             None => {
                 if self.diagnostics.len() <= limits::ERRORS {
                     let is_label = self.labels.contains_key(name);
-                    self.diagnostics.push(errors::unknown_name(name, span, self.scope.keys().copied(), is_label));
+                    self.diagnostics.push(errors::unknown_name(
+                        name,
+                        span,
+                        self.scope.keys().copied(),
+                        is_label,
+                    ));
                 }
                 Expr::Error
             }
@@ -290,7 +296,8 @@ impl<'s> Resolver<'_, 's> {
             JumpKind::Continue => "continue",
             JumpKind::Goto(_) => "goto",
         };
-        let Some(destination) = label.map_or(self.innermost_loop, |label| self.labels.get(label).copied()) else {
+        let Some(destination) = label.map_or(self.innermost_loop, |label| self.labels.get(label).copied())
+        else {
             if self.diagnostics.len() <= limits::ERRORS {
                 self.diagnostics.push(match label {
                     Some(label) => errors::unknown_label(label, span, self.labels.keys().copied()),
@@ -318,8 +325,11 @@ impl<'s> Resolver<'_, 's> {
         let mut shadowed = Vec::new();
         for (label, part) in labels() {
             let name = self.program[label].name;
-            let before = self.labels.insert(name, Destination { form: id, function_depth: self.function_depth, part });
-            if let Some(first) = before.filter(|first| first.form == id).and_then(|f| segments[f.part as usize].label) {
+            let before =
+                self.labels.insert(name, Destination { form: id, function_depth: self.function_depth, part });
+            if let Some(first) =
+                before.filter(|first| first.form == id).and_then(|f| segments[f.part as usize].label)
+            {
                 self.diagnostics.push(errors::label_twice(&self.program[label], self.program[first].span));
             }
             shadowed.push((name, before));

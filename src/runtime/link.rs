@@ -91,7 +91,9 @@ impl<'a> Linker<'a> {
                 definitions.extend(paragraph.defines.iter().map(|&name| (name, (index, number))));
             }
             for import in module.imports.iter().filter(|import| is_foreign(import.module)) {
-                origins.extend(import.items.iter().flat_map(|item| words(item)).map(|(_, name)| (name, import.module)));
+                origins.extend(
+                    import.items.iter().flat_map(|item| words(item)).map(|(_, name)| (name, import.module)),
+                );
             }
         }
         let (kept, mentioned, qualifiers) = Default::default();
@@ -102,7 +104,9 @@ impl<'a> Linker<'a> {
     fn gather(&mut self) {
         let mut pending: Vec<&str> = self.request.uses.to_vec();
         pending.extend(words(self.request.entry).map(|(_, word)| word));
-        for module in self.modules.iter().filter(|module| self.request.dialect == Some(path_of(module.name).as_str())) {
+        for module in
+            self.modules.iter().filter(|module| self.request.dialect == Some(path_of(module.name).as_str()))
+        {
             pending.extend(module.exports.iter().filter(|name| !self.request.defines.contains(*name)));
         }
         let mut places = Vec::new();
@@ -122,16 +126,21 @@ impl<'a> Linker<'a> {
     /// The instances and fixities of what is kept.
     fn attachments(&self) -> Vec<Place> {
         let is_there = |name: &&str| self.definitions.get(name).is_none_or(|place| self.kept.contains(place));
-        let applies = |paragraph: &Paragraph| !paragraph.subjects.is_empty() && paragraph.subjects.iter().all(is_there);
+        let applies =
+            |paragraph: &Paragraph| !paragraph.subjects.is_empty() && paragraph.subjects.iter().all(is_there);
         let inlined = if self.request.linkage == Linkage::Import { 1 } else { self.modules.len() };
-        let places = (0..inlined).flat_map(|index| (0..self.modules[index].paragraphs.len()).map(move |number| (index, number)));
+        let places = (0..inlined)
+            .flat_map(|index| (0..self.modules[index].paragraphs.len()).map(move |number| (index, number)));
         places.filter(|&(index, number)| applies(&self.modules[index].paragraphs[number])).collect()
     }
 
     /// What is kept of a module, with a blank line before each paragraph.
     fn text_of(&mut self, index: usize) -> String {
         let paragraphs = self.modules[index].paragraphs.iter().enumerate();
-        let kept: Vec<&str> = paragraphs.filter(|&(number, _)| self.kept.contains(&(index, number))).map(|(_, p)| p.text).collect();
+        let kept: Vec<&str> = paragraphs
+            .filter(|&(number, _)| self.kept.contains(&(index, number)))
+            .map(|(_, p)| p.text)
+            .collect();
         kept.into_iter().map(|text| format!("\n{}\n", self.respell(text))).collect()
     }
 
@@ -141,12 +150,19 @@ impl<'a> Linker<'a> {
         let is_instance = words(text).next().is_some_and(|(_, word)| word == "instance");
         for (start, word) in words(text).filter(|(_, word)| self.request.defines.contains(word)) {
             let spelling = if self.definitions.contains_key(word) {
-                let is_taken = |name: &str| self.request.defines.contains(name) || self.mentioned.contains(name);
+                let is_taken =
+                    |name: &str| self.request.defines.contains(name) || self.mentioned.contains(name);
                 crate::haskell::primed(word.to_owned(), is_taken)
-            } else if let Some(module) = self.origins.get(word).copied().or(is_in_prelude(word).then_some("Prelude")) {
+            } else if let Some(module) =
+                self.origins.get(word).copied().or(is_in_prelude(word).then_some("Prelude"))
+            {
                 self.qualifiers.insert(module);
                 // A method that is being defined is never qualified.
-                if is_instance && text[..start].ends_with("\n  ") { continue } else { format!("{module}.{word}") }
+                if is_instance && text[..start].ends_with("\n  ") {
+                    continue;
+                } else {
+                    format!("{module}.{word}")
+                }
             } else {
                 continue;
             };
@@ -158,21 +174,34 @@ impl<'a> Linker<'a> {
     }
 
     fn imports(&self) -> Vec<String> {
-        let own = self.definitions.iter().filter(|(_, place)| self.kept.contains(place)).map(|(&name, _)| name);
-        let mut hidden: BTreeSet<&str> = own.chain(self.request.defines.iter().copied()).filter(|name| is_in_prelude(name)).collect();
+        let own =
+            self.definitions.iter().filter(|(_, place)| self.kept.contains(place)).map(|(&name, _)| name);
+        let mut hidden: BTreeSet<&str> =
+            own.chain(self.request.defines.iter().copied()).filter(|name| is_in_prelude(name)).collect();
         let mut lines = BTreeMap::new();
         if self.request.linkage == Linkage::Import {
             for module in &self.modules[1..] {
-                if module.exports.iter().any(|name| self.mentioned.contains(name) && !self.definitions.contains_key(name)) {
+                if module
+                    .exports
+                    .iter()
+                    .any(|name| self.mentioned.contains(name) && !self.definitions.contains_key(name))
+                {
                     hidden.extend(module.exports.iter().filter(|name| is_in_prelude(name)));
-                    let is_taken = |name: &&str| self.request.defines.contains(name) || self.definitions.contains_key(name);
-                    lines.insert((module.name, false), import(module.name, " hiding", module.exports.iter().copied().filter(is_taken)));
+                    let is_taken = |name: &&str| {
+                        self.request.defines.contains(name) || self.definitions.contains_key(name)
+                    };
+                    lines.insert(
+                        (module.name, false),
+                        import(module.name, " hiding", module.exports.iter().copied().filter(is_taken)),
+                    );
                 }
             }
         } else {
             self.library_imports(&mut lines);
         }
-        lines.extend(self.qualifiers.iter().map(|&module| ((module, true), format!("import qualified {module}"))));
+        lines.extend(
+            self.qualifiers.iter().map(|&module| ((module, true), format!("import qualified {module}"))),
+        );
         // Any import of Prelude takes the place of the implicit one.
         if !hidden.is_empty() || lines.contains_key(&("Prelude", true)) {
             lines.insert(("Prelude", false), import("Prelude", " hiding", hidden.into_iter()));
@@ -185,9 +214,14 @@ impl<'a> Linker<'a> {
         let mut items: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
         let is_wanted = |name| self.mentioned.contains(name) && !self.definitions.contains_key(name);
         for import in self.modules.iter().flat_map(|module| &module.imports) {
-            let is_used = |qualifier| self.mentioned.iter().any(|word| word.rsplit_once('.').is_some_and(|(own, _)| own == qualifier));
+            let is_used = |qualifier| {
+                self.mentioned
+                    .iter()
+                    .any(|word| word.rsplit_once('.').is_some_and(|(own, _)| own == qualifier))
+            };
             if let Some(qualifier) = import.qualifier.filter(|&qualifier| is_used(qualifier)) {
-                let alias = if qualifier == import.module { String::new() } else { format!(" as {qualifier}") };
+                let alias =
+                    if qualifier == import.module { String::new() } else { format!(" as {qualifier}") };
                 lines.insert((import.module, true), format!("import qualified {}{alias}", import.module));
             }
             for &item in import.items.iter().filter(|_| is_foreign(import.module)) {
@@ -197,7 +231,9 @@ impl<'a> Linker<'a> {
                 }
             }
         }
-        lines.extend(items.into_iter().map(|(module, items)| ((module, false), import(module, "", items.into_iter()))));
+        lines.extend(
+            items.into_iter().map(|(module, items)| ((module, false), import(module, "", items.into_iter()))),
+        );
     }
 }
 
@@ -207,11 +243,21 @@ fn load<'a>(request: &Request) -> Vec<Module<'a>> {
     let mut pending: Vec<String> = request.modules.iter().map(|&path| path.to_owned()).collect();
     let mut loaded = BTreeMap::new();
     while let Some(path) = pending.pop() {
-        let Some((rank, &(_, text))) = tuned.iter().chain(MODULES).enumerate().find(|(_, (own, _))| *own == path) else { continue };
+        let Some((rank, &(_, text))) =
+            tuned.iter().chain(MODULES).enumerate().find(|(_, (own, _))| *own == path)
+        else {
+            continue;
+        };
         loaded.entry(rank).or_insert_with(|| {
             let module = Module::parse(text);
             if request.linkage != Linkage::Import {
-                pending.extend(module.imports.iter().filter(|import| !is_foreign(import.module)).map(|import| path_of(import.module)));
+                pending.extend(
+                    module
+                        .imports
+                        .iter()
+                        .filter(|import| !is_foreign(import.module))
+                        .map(|import| path_of(import.module)),
+                );
             }
             module
         });

@@ -43,7 +43,8 @@ impl<'a> Module<'a> {
                 let mut names = words(&block[start..]).map(|(_, word)| word).skip(1);
                 module.name = names.next().unwrap_or_default();
                 module.exports = names.filter(|word| !matches!(*word, "where" | "..")).collect();
-                module.description = block[..start].lines().map(|line| line.trim_start_matches(['-', ' ', '|'])).collect();
+                module.description =
+                    block[..start].lines().map(|line| line.trim_start_matches(['-', ' ', '|'])).collect();
             } else if let Some(imports) = block.strip_prefix("import ") {
                 module.imports = imports.split("\nimport ").map(Import::parse).collect();
             } else {
@@ -81,7 +82,9 @@ impl<'a> Paragraph<'a> {
         let signatures = || all.windows(2).filter(|pair| pair[1] == "::").map(|pair| pair[0]);
         let (defines, subjects) = match head.first().copied().unwrap_or_default() {
             "instance" | "infix" | "infixl" | "infixr" | "default" => (Vec::new(), named.to_vec()),
-            "data" | "newtype" | "type" | "class" => (named.iter().copied().take(1).chain(signatures()).collect(), Vec::new()),
+            "data" | "newtype" | "type" | "class" => {
+                (named.iter().copied().take(1).chain(signatures()).collect(), Vec::new())
+            }
             _ => (signatures().take(1).collect(), Vec::new()),
         };
         Self { text, defines, subjects }

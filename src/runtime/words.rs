@@ -17,7 +17,10 @@ pub fn words(text: &str) -> impl Iterator<Item = (usize, &str)> {
                 [first, ..] if is_in_name(first) => {
                     // A qualified name is one word.
                     let is_module = first.is_ascii_uppercase();
-                    at = run(start, if is_module { |byte| is_in_name(byte) || byte == b'.' } else { is_in_name });
+                    at = run(
+                        start,
+                        if is_module { |byte| is_in_name(byte) || byte == b'.' } else { is_in_name },
+                    );
                     return Some((start, &text[start..at]));
                 }
                 [first, ..] if is_in_operator(first) => {
@@ -49,7 +52,8 @@ fn past_literal(bytes: &[u8], mut at: usize, quote: u8) -> usize {
 mod tests {
     #[test]
     fn comments_and_literals_hold_no_words() {
-        let found: Vec<&str> = super::words(r#"f' '"' = IntMap.empty <|> "a \" b" -- c"#).map(|word| word.1).collect();
+        let found: Vec<&str> =
+            super::words(r#"f' '"' = IntMap.empty <|> "a \" b" -- c"#).map(|word| word.1).collect();
         assert_eq!(found, ["f'", "=", "IntMap.empty", "<|>"]);
     }
 }

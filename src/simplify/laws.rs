@@ -32,7 +32,9 @@ impl Law {
             Law::Associativity => ("associativity", "(m >>= \\x -> n) >>= k  =  m >>= \\x -> (n >>= k)"),
             Law::Beta => ("beta", "(\\x -> e) a  =  e with a for x"),
             Law::Eta => ("eta", "\\x -> f x  =  f"),
-            Law::PureBranches => ("pure branches", "if c then return a else return b  =  return (if c then a else b)"),
+            Law::PureBranches => {
+                ("pure branches", "if c then return a else return b  =  return (if c then a else b)")
+            }
             Law::KnownDivisor => ("known divisor", "if 2 == 0 then m else n  =  n"),
             Law::KnownKind => ("known kind", "asBool (Bool b)  =  return b"),
             Law::Sharing => ("sharing", "e with a for x  =  let x = a in e"),
@@ -43,9 +45,8 @@ impl Law {
 
 impl<O: Observer> Simplifier<'_, '_, O> {
     pub(super) fn rewrite(&mut self, law: Law, id: TermId, change: impl FnOnce(&mut Self) -> Term) {
-        self.observer.before(self.target, id);
+        self.observer.before(self.target, id, law);
         self.target[id] = change(self);
-        self.observer.after(self.target, id, law);
     }
 
     /// `return value >>= next`
@@ -99,11 +100,15 @@ impl<O: Observer> Simplifier<'_, '_, O> {
             Term::Global(..) | Term::Local(..) => true,
             Term::Variable(named) => follows_bind && named != variable,
             // Only a whole call of these has a place for a type annotation.
-            Term::Operation(operation, _) => follows_bind && operation.fixity.is_none() && operation.result != Shape::B,
+            Term::Operation(operation, _) => {
+                follows_bind && operation.fixity.is_none() && operation.result != Shape::B
+            }
             _ => false,
         };
-        let is_last = self.target.operands(arguments).last().is_some_and(|&last| self.is_variable(last, variable));
-        if can_stand_alone && is_last && self.target[variable].is_generated && self.target[variable].uses == 1 {
+        let is_last =
+            self.target.operands(arguments).last().is_some_and(|&last| self.is_variable(last, variable));
+        if can_stand_alone && is_last && self.target[variable].is_generated && self.target[variable].uses == 1
+        {
             self.rewrite(Law::Eta, id, |this| match arguments.len {
                 1 => this.target[function],
                 _ => Term::Apply(function, arguments.without_last()),
@@ -157,11 +162,11 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         let applies = matches!(self.target[zero], Term::Constant(Constant::Zero, _))
             && self.target.operation(test) == Some(Builtin::Equal.operation())
             && matches!(self.target.get(divisor), Term::Constant(Constant::Literal(number) | Constant::Negative(number), _)
-                if match self.checked.program[number] {
-                    Expr::Literal(Literal::Integer(text)) => digits(text).0.bytes().any(|digit| digit != b'0'),
-                    Expr::Literal(Literal::Double(number)) => number != 0.0,
-                    _ => false,
-                });
+            if match self.checked.program[number] {
+                Expr::Literal(Literal::Integer(text)) => digits(text).0.bytes().any(|digit| digit != b'0'),
+                Expr::Literal(Literal::Double(number)) => number != 0.0,
+                _ => false,
+            });
         if applies {
             self.rewrite(Law::KnownDivisor, id, |this| this.target[division]);
         }

@@ -25,10 +25,9 @@ pub enum Notation {
     Do,
 }
 
-/// Is shown each term that a law rewrites. `()` is the observer that costs nothing.
+/// Is shown each term that a law is about to rewrite. `()` is the observer that costs nothing.
 pub trait Observer {
-    fn before(&mut self, _target: &Target, _at: TermId) {}
-    fn after(&mut self, _target: &Target, _at: TermId, _law: Law) {}
+    fn before(&mut self, _target: &Target, _at: TermId, _law: Law) {}
 }
 
 impl Observer for () {}
@@ -127,7 +126,9 @@ impl<O: Observer> Simplifier<'_, '_, O> {
                 self.simplify(function);
                 operands.indices().for_each(|index| self.simplify(self.target.operands[index]));
             }
-            Term::List(items, _) => items.indices().for_each(|index| self.simplify(self.target.operands[index])),
+            Term::List(items, _) => {
+                items.indices().for_each(|index| self.simplify(self.target.operands[index]))
+            }
             Term::Pair(first, second) => [first, second].into_iter().for_each(|part| self.simplify(part)),
             Term::Return(value) | Term::Wrap(_, value) | Term::Unwrap(_, value) => self.simplify(value),
             Term::Constant(..) | Term::Variable(_) | Term::Global(..) | Term::Local(..) => {}
@@ -172,7 +173,11 @@ impl<O: Observer> Simplifier<'_, '_, O> {
             self.simplify(next);
             return None;
         };
-        self.unfinished.push(Unfinished::Bind { id, repetitions: self.repetitions, open_lambdas: self.open_lambdas });
+        self.unfinished.push(Unfinished::Bind {
+            id,
+            repetitions: self.repetitions,
+            open_lambdas: self.open_lambdas,
+        });
         self.repetitions += u32::from(self.has_reentry && !self.returns_at_most_once(first));
         self.open_lambdas += u32::from(is_used);
         Some(body)
@@ -190,7 +195,9 @@ impl<O: Observer> Simplifier<'_, '_, O> {
                 }
             }
             Unfinished::Let { id, variable, value } => self.finish_let(id, variable, value),
-            Unfinished::Substitution { place, variable, value } => self.finish_substitution(place, variable, value),
+            Unfinished::Substitution { place, variable, value } => {
+                self.finish_substitution(place, variable, value)
+            }
         }
     }
 
@@ -205,7 +212,9 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         let is_plain = |id| match self.target[id] {
             Term::Return(_) | Term::Unwrap(..) | Term::Operation(..) => true,
             Term::Apply(function, _) => self.target.operation(function).is_some_and(|operation| {
-                let takes_code = |shape| matches!(shape, &(Shape::Computation(_) | Shape::Function(..) | Shape::Arrow(..)));
+                let takes_code = |shape| {
+                    matches!(shape, &(Shape::Computation(_) | Shape::Function(..) | Shape::Arrow(..)))
+                };
                 !operation.parameters.iter().any(takes_code) && *operation != operations::EVAR
             }),
             _ => false,

@@ -14,7 +14,13 @@ const LONGEST_COPIED_NUMBER: usize = 20;
 
 impl<O: Observer> Simplifier<'_, '_, O> {
     /// `body`, with `value` for `variable`.
-    pub(super) fn substitute(&mut self, variable: VariableId, value: TermId, body: TermId, place: TermId) -> Term {
+    pub(super) fn substitute(
+        &mut self,
+        variable: VariableId,
+        value: TermId,
+        body: TermId,
+        place: TermId,
+    ) -> Term {
         let bound = self.target[variable];
         if bound.uses == 0 {
             self.release(value);
@@ -57,17 +63,21 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     /// Names a value after all, if `resolve` found that it must be.
     pub(super) fn finish_substitution(&mut self, place: TermId, variable: VariableId, value: TermId) {
         if self.target[variable].replacement.is_none() {
-            self.rewrite(Law::Sharing, place, |this| Term::Let(variable, value, this.target.add(this.target[place])));
+            self.rewrite(Law::Sharing, place, |this| {
+                Term::Let(variable, value, this.target.add(this.target[place]))
+            });
             self.finish_let(place, variable, value);
         }
     }
 
     pub(super) fn finish_let(&mut self, id: TermId, variable: VariableId, value: TermId) {
         match self.target[id] {
-            Term::Let(_, _, body) if self.target[variable].uses == 0 => self.rewrite(Law::UnusedValue, id, |this| {
-                this.release(value);
-                this.target[body]
-            }),
+            Term::Let(_, _, body) if self.target[variable].uses == 0 => {
+                self.rewrite(Law::UnusedValue, id, |this| {
+                    this.release(value);
+                    this.target[body]
+                })
+            }
             _ => self.simplify(value),
         }
     }
@@ -85,7 +95,11 @@ impl<O: Observer> Simplifier<'_, '_, O> {
                 }
             }
             Term::List(items, _) => items.len == 0,
-            Term::Constant(..) | Term::Variable(_) | Term::Global(..) | Term::Local(..) | Term::Operation(..) => true,
+            Term::Constant(..)
+            | Term::Variable(_)
+            | Term::Global(..)
+            | Term::Local(..)
+            | Term::Operation(..) => true,
             _ => false,
         };
         is_atom.then_some(term)

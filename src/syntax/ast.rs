@@ -99,6 +99,7 @@ pub enum BinderKind {
 pub struct Definition<'s> {
     pub function: Function,
     pub kind: DefinitionKind,
+    pub span: Span,
     /// The lines of the comments above it, without their markers. `None` is a blank line.
     pub comments: Vec<Option<&'s str>>,
 }
@@ -155,7 +156,9 @@ impl<'s> Program<'s> {
     pub fn is_constant(&self, id: ExprId) -> bool {
         crate::limits::deeper(|| match &self[id] {
             Expr::Literal(_) => true,
-            Expr::Negate(number) => matches!(self[*number], Expr::Literal(Literal::Integer(_) | Literal::Double(_))),
+            Expr::Negate(number) => {
+                matches!(self[*number], Expr::Literal(Literal::Integer(_) | Literal::Double(_)))
+            }
             Expr::Pair(first, second) => self.is_constant(*first) && self.is_constant(*second),
             Expr::List(items) => items.iter().all(|&item| self.is_constant(item)),
             _ => false,
@@ -187,14 +190,26 @@ impl<'s> Program<'s> {
     /// How many parameters `binder` has, if it names a function at the top level or in a `let`.
     pub fn arity(&self, binder: BinderId) -> Option<usize> {
         match (self[binder].kind, self.definition_kind(binder)) {
-            (BinderKind::Function(arity), _) | (_, Some(DefinitionKind::Function(arity))) => Some(arity as usize),
+            (BinderKind::Function(arity), _) | (_, Some(DefinitionKind::Function(arity))) => {
+                Some(arity as usize)
+            }
             _ => None,
         }
     }
 
+    /// The name of the definition at `index`. A closing expression goes by `main`.
+    pub fn name_of(&self, index: usize) -> &'s str {
+        Some(self[self.definitions[index].function.name].name)
+            .filter(|name| !name.is_empty())
+            .unwrap_or("main")
+    }
+
     /// The declared references, each with its index among the definitions.
     pub fn references(&self) -> impl Iterator<Item = (usize, &Definition<'s>)> {
-        self.definitions.iter().enumerate().filter(|(_, definition)| definition.kind == DefinitionKind::Reference)
+        self.definitions
+            .iter()
+            .enumerate()
+            .filter(|(_, definition)| definition.kind == DefinitionKind::Reference)
     }
 }
 
@@ -203,7 +218,8 @@ impl Expr<'_> {
     pub fn for_each_child(&self, mut visit: impl FnMut(ExprId)) {
         use Expr::*;
         match self {
-            Literal(_) | Name(_) | Variable(_) | Builtin(_) | Unresolved(..) | Jump(..) | Evar(_) | Error => {}
+            Literal(_) | Name(_) | Variable(_) | Builtin(_) | Unresolved(..) | Jump(..) | Evar(_) | Error => {
+            }
             &(Negate(only) | Lambda(_, only)) => visit(only),
             &(Pair(a, b) | Binary(_, a, b) | And(a, b) | Or(a, b) | While(a, b) | Val(_, a, b))
             | &(Try(a, b) | Amb(a, b) | Par(a, b) | Elet(_, a, b)) => [a, b].into_iter().for_each(visit),

@@ -108,7 +108,10 @@ impl<'s> Builder<'s> {
                 Expr::Val(first, group[0].body, body)
             } else {
                 for function in &group {
-                    self.classify(function.name, BinderKind::Function(self.program.open(function).0.len() as u32));
+                    self.classify(
+                        function.name,
+                        BinderKind::Function(self.program.open(function).0.len() as u32),
+                    );
                 }
                 Expr::Functions(group.into(), body)
             };

@@ -21,7 +21,8 @@ pub fn apply_pragma(sources: &Sources, span: Span, program: &mut Program) -> Opt
             _ => {}
         },
         None => {
-            let word = sources.text(span)["{-#".len()..].trim_start().split(|c: char| !c.is_alphabetic()).next()?;
+            let word =
+                sources.text(span)["{-#".len()..].trim_start().split(|c: char| !c.is_alphabetic()).next()?;
             return nearest(word, ["MONAD", "UNTYPED"]).map(|meant| errors::malformed_pragma(span, meant));
         }
     }

@@ -56,7 +56,8 @@ impl<'a> Dump<'a, '_> {
     }
 
     fn function(&self, kind: &str, function: &Function, depth: usize) -> Outline<'a> {
-        let names: Vec<&str> = [&function.name].into_iter().chain(&function.parameters).map(|&b| self.name(b)).collect();
+        let names: Vec<&str> =
+            [&function.name].into_iter().chain(&function.parameters).map(|&b| self.name(b)).collect();
         let body = self.expr(function.body, depth + 1);
         outline::node(self.arena, depth, format!("{kind} {}", names.join(" ")), vec![body])
     }

@@ -35,6 +35,8 @@ pub fn syntax(
         stop.in_declaration()
     } else if follows_expression {
         stop.after_expression()
+    } else if let Some(open) = stop.enclosing.filter(|_| stop.found.is_none() && stop.expects("end")) {
+        stop.unclosed(open)
     } else {
         stop.without_expression()
     }
@@ -77,12 +79,14 @@ impl Stop<'_> {
     }
 
     fn in_declaration(&self) -> Diagnostic {
-        let is_pattern = |token: Token| token.is_literal() || matches!(token, Token::OpenBracket | Token::Minus);
+        let is_pattern =
+            |token: Token| token.is_literal() || matches!(token, Token::OpenBracket | Token::Minus);
         if self.found_token().is_some_and(is_pattern) && self.expects("_") {
             return no_patterns(self.span());
         }
         let choices = [("name", "a name"), ("=", "`=`"), ("->", "`->`"), ("in", "`in`")];
-        let wanted = listing(choices.iter().filter(|(terminal, _)| self.expects(terminal)).map(|c| c.1), "or");
+        let wanted =
+            listing(choices.iter().filter(|(terminal, _)| self.expects(terminal)).map(|c| c.1), "or");
         let keyword = self.found.filter(|word| KEYWORDS.contains(&self.sources.text(word.span)));
         let help = match (self.previous.map(|word| word.token), keyword) {
             (Some(Token::Semicolon), _) => Some("a `let` needs `in` after its last definition".to_owned()),
@@ -129,12 +133,17 @@ impl Stop<'_> {
                 Diagnostic::error(format!("expected `;` before {}", self.quoted(word)))
                     .at(word.span, "a new statement starts here")
                     .at(self.previous.unwrap_or(word).span.after(), "add `;` here")
-                    .maybe_help(self.enclosing.is_none().then_some("several statements go in `begin ... end`"))
+                    .maybe_help(
+                        self.enclosing.is_none().then_some("several statements go in `begin ... end`"),
+                    )
             }
             Some(word) if word.token.opens_form() && (self.enclosing.is_none() || !word.starts_line) => {
-                Diagnostic::error(format!("an argument that starts with {} needs parentheses", self.quoted(word)))
-                    .at(word.span, "")
-                    .help(format!("write `({} ...)`", self.sources.text(word.span)))
+                Diagnostic::error(format!(
+                    "an argument that starts with {} needs parentheses",
+                    self.quoted(word)
+                ))
+                .at(word.span, "")
+                .help(format!("write `({} ...)`", self.sources.text(word.span)))
             }
             Some(word) if word.token == Token::Comma && is_in(Token::OpenParen) => {
                 Diagnostic::error("a pair has exactly two parts")
@@ -163,7 +172,9 @@ impl Stop<'_> {
             Some(Token::End) => Diagnostic::error("`=` does not assign")
                 .at(word.span, "")
                 .help("name a value with `val x = ... in ...`, or change a reference with `set xP ...`"),
-            _ => Diagnostic::error("`=` only defines a name").at(word.span, "").help("to compare, write `==`"),
+            _ => {
+                Diagnostic::error("`=` only defines a name").at(word.span, "").help("to compare, write `==`")
+            }
         }
     }
 
@@ -176,7 +187,9 @@ impl Stop<'_> {
             Token::CloseBracket => ("`,` or `]`", ""),
             Token::End => ("`;` or `end`", "every `begin` needs its `end`"),
             Token::Then => ("`then`", "write `if ... then ... else ...`"),
-            Token::Else => ("`else`", "every `if` needs an `else`, with no `;` before it; `else ()` does nothing"),
+            Token::Else => {
+                ("`else`", "every `if` needs an `else`, with no `;` before it; `else ()` does nothing")
+            }
             Token::Do => ("`do`", "write `while ... do ...`"),
             Token::In => ("`in`", "`in` comes after the definition, and then what uses it"),
             Token::Catch => ("`catch`", "write `try ... catch ...`"),
@@ -245,16 +258,22 @@ pub fn bad_word(sources: &Sources, word: Word) -> Diagnostic {
                 .at(word.span, "")
                 .help(format!("write {}; only `True` and `False` are capitalised", quote(&lower)))
         }
-        (_, '"') => error("this string is never closed", "end it with `\"` on the same line; `\\n` is a line break"),
-        (_, '\'') => error("this character literal is never closed", "a character is written `'a'`"),
-        (_, '{') if text.starts_with("{-") => {
-            error("this comment is never closed", "end it with `-}`; comments nest, so each `{-` needs its own")
+        (_, '"') => {
+            error("this string is never closed", "end it with `\"` on the same line; `\\n` is a line break")
         }
+        (_, '\'') => error("this character literal is never closed", "a character is written `'a'`"),
+        (_, '{') if text.starts_with("{-") => error(
+            "this comment is never closed",
+            "end it with `-}`; comments nest, so each `{-` needs its own",
+        ),
         (_, '`') => error("Util has no backticks", "write `a % b` or `mod a b`, and `a // b` or `div a b`"),
         (_, '\0') => error("this file has NUL bytes", "it is not text, or it needs `--encoding utf-16le`"),
         _ => match look_alike(first) {
             Some((kind, ascii)) => error(
-                &format!("`{first}` (U+{:04X}) is a {kind}, which only looks like `{ascii}`", u32::from(first)),
+                &format!(
+                    "`{first}` (U+{:04X}) is a {kind}, which only looks like `{ascii}`",
+                    u32::from(first)
+                ),
                 &format!("type the ASCII `{ascii}` in its place"),
             ),
             None => {
@@ -263,9 +282,12 @@ pub fn bad_word(sources: &Sources, word: Word) -> Diagnostic {
                 } else {
                     String::new()
                 };
-                Diagnostic::error(format!("the character {shown}(U+{:04X}) is not part of Util", u32::from(first)))
-                    .at(at, "")
-                    .maybe_help(foreign_habit(first))
+                Diagnostic::error(format!(
+                    "the character {shown}(U+{:04X}) is not part of Util",
+                    u32::from(first)
+                ))
+                .at(at, "")
+                .maybe_help(foreign_habit(first))
             }
         },
     }
@@ -273,7 +295,9 @@ pub fn bad_word(sources: &Sources, word: Word) -> Diagnostic {
 
 fn look_alike(character: char) -> Option<(&'static str, String)> {
     let (kind, ascii) = match character {
-        '！'..='～' => return Some(("full-width character", char::from_u32(character as u32 - 0xfee0)?.into())),
+        '！'..='～' => {
+            return Some(("full-width character", char::from_u32(character as u32 - 0xfee0)?.into()));
+        }
         '￥' => ("full-width character", "\\"),
         '、' => ("full-width character", ","),
         '「' | '」' => ("full-width quotation mark", "\""),
@@ -307,9 +331,9 @@ fn foreign_habit(character: char) -> Option<&'static str> {
 }
 
 pub fn bad_escape(sources: &Sources, span: Span) -> Diagnostic {
-    Diagnostic::error(format!("{} is not an escape", quote(sources.text(span))))
-        .at(span, "")
-        .help("escapes are Haskell's, such as `\\n`, `\\\"` and `\\955` (up to `\\1114111`); a backslash is `\\\\`")
+    Diagnostic::error(format!("{} is not an escape", quote(sources.text(span)))).at(span, "").help(
+        "escapes are Haskell's, such as `\\n`, `\\\"` and `\\955` (up to `\\1114111`); a backslash is `\\\\`",
+    )
 }
 
 pub fn not_one_character(span: Span) -> Diagnostic {
@@ -342,7 +366,10 @@ pub fn after_main(item: Span, main: Span, is_expression: bool) -> Diagnostic {
     let (message, help) = if is_expression {
         ("a program has only one main expression", "to run both, write `begin ...; ... end`")
     } else {
-        ("a definition cannot follow the main expression", "move it up, or indent a line that continues the one above")
+        (
+            "a definition cannot follow the main expression",
+            "move it up, or indent a line that continues the one above",
+        )
     };
     Diagnostic::error(message).at(item, "").at(main, "this is the main expression").help(help)
 }
@@ -361,9 +388,10 @@ pub fn main_with_parameters(name: Span) -> Diagnostic {
 }
 
 pub fn reference_start(name: &Binder, value: Span) -> Diagnostic {
-    Diagnostic::error("a reference must start at a constant or a lambda")
-        .at(value, "")
-        .help(format!("write `ref {0} = 0` or the like, and `set {0} (...)` when the program starts", name.name))
+    Diagnostic::error("a reference must start at a constant or a lambda").at(value, "").help(format!(
+        "write `ref {0} = 0` or the like, and `set {0} (...)` when the program starts",
+        name.name
+    ))
 }
 
 pub fn second_pragma(second: Span, first: Span) -> Diagnostic {

@@ -190,8 +190,8 @@ impl Iterator for Layout<'_> {
         if self.is_directly_in(Token::Let) && self.follows_expression() && self.starts_declaration(word) {
             word = Word { token: Token::Semicolon, span: self.recent[0]?.span.after(), starts_line: false };
         } else {
-            let starts_statement =
-                matches!(self.previous(), Some(Token::Begin | Token::Semicolon)) && self.is_directly_in(Token::Begin);
+            let starts_statement = matches!(self.previous(), Some(Token::Begin | Token::Semicolon))
+                && self.is_directly_in(Token::Begin);
             if word.token == Token::Name && starts_statement && self.scanner.sees_colon() {
                 word.token = Token::Label;
             }
@@ -201,7 +201,9 @@ impl Iterator for Layout<'_> {
         self.recent = [Some(word), self.recent[0]];
         Some(match word.token {
             _ if self.is_skipping => Ok((word.span.start, word.token, word.span.end)),
-            Token::Invalid | Token::Reserved | Token::Capitalised => Err(errors::bad_word(self.sources, word)),
+            Token::Invalid | Token::Reserved | Token::Capitalised => {
+                Err(errors::bad_word(self.sources, word))
+            }
             _ if self.is_too_deep() => Err(errors::too_deep(word.span)),
             token => Ok((word.span.start, token, word.span.end)),
         })

@@ -38,8 +38,13 @@ pub struct Parsed<'s> {
 
 /// Parses every item that it can, and reports the others.
 pub fn parse(sources: &Sources) -> Parsed<'_> {
-    let mut parser =
-        Parser { sources, ast: Builder::new(sources), closing: None, is_unfinished: false, is_abandoned: false };
+    let mut parser = Parser {
+        sources,
+        ast: Builder::new(sources),
+        closing: None,
+        is_unfinished: false,
+        is_abandoned: false,
+    };
     let has_override = sources.parts().iter().any(|part| part.role == Role::Main);
     for part in sources.parts() {
         parser.closing = None;
@@ -78,7 +83,8 @@ impl<'s> Parser<'s> {
                         let is_main = matches!(item, Item::Main(_));
                         self.ast.diagnostics.push(errors::after_main(first.span, closing, is_main));
                     }
-                    self.item(item, comments, !has_override || part.role == Role::Main);
+                    let last = layout.recent[0].map_or(first.span, |word| word.span);
+                    self.item(item, first.span.to(last), comments, !has_override || part.role == Role::Main);
                 }
                 Err(error) => {
                     self.is_unfinished = layout.is_finished()
@@ -107,15 +113,22 @@ impl<'s> Parser<'s> {
         let rest = Span::new(span.end, self.sources.part_at(span.end).span.end);
         let name = match first {
             Token::Defined | Token::Name => Some(span),
-            Token::Ref | Token::Val | Token::Let => scan::Scanner::new(self.sources, rest).next().map(|w| w.span),
+            Token::Ref | Token::Val | Token::Let => {
+                scan::Scanner::new(self.sources, rest).next().map(|w| w.span)
+            }
             _ => None,
         };
         self.ast.program.excused.extend(name.map(|span| self.sources.text(span)));
     }
 
-    fn item(&mut self, item: Item, comments: Vec<Option<&'s str>>, may_be_main: bool) {
+    fn item(&mut self, item: Item, span: Span, comments: Vec<Option<&'s str>>, may_be_main: bool) {
         let program = &self.ast.program;
         let (function, kind) = match item {
+            Item::Definition(function) | Item::Reference(function)
+                if self.sources.is_withdrawn(program[function.name].span) =>
+            {
+                return;
+            }
             Item::Definition(function) => {
                 let kind = match program.open(&function).0.len() {
                     0 if program.is_constant(function.body) => DefinitionKind::Constant,
@@ -145,7 +158,7 @@ impl<'s> Parser<'s> {
             }
         };
         self.ast.classify(function.name, BinderKind::Definition(self.ast.program.definitions.len() as u32));
-        self.ast.program.definitions.push(Definition { function, kind, comments });
+        self.ast.program.definitions.push(Definition { function, kind, span, comments });
     }
 
     fn nameless(&mut self, body: ExprId) -> Function {
@@ -156,7 +169,8 @@ impl<'s> Parser<'s> {
     /// Makes a definition named `main` the main expression.
     fn adopt_main(&mut self) {
         let program = &mut self.ast.program;
-        let is_main = |d: &Definition| d.kind != DefinitionKind::Reference && program[d.function.name].name == "main";
+        let is_main =
+            |d: &Definition| d.kind != DefinitionKind::Reference && program[d.function.name].name == "main";
         let Some(index) = program.definitions.iter().position(is_main) else { return };
         let name = |index: usize| program[program.definitions[index].function.name].span;
         match program.main {

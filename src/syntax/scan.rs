@@ -31,7 +31,14 @@ impl<'s> Scanner<'s> {
         if text.starts_with("#!") {
             lexer.bump(text.find('\n').unwrap_or(text.len()));
         }
-        Self { sources, lexer, offset: span.start, starts_line: true, comments: Vec::new(), pragmas: Vec::new() }
+        Self {
+            sources,
+            lexer,
+            offset: span.start,
+            starts_line: true,
+            comments: Vec::new(),
+            pragmas: Vec::new(),
+        }
     }
 
     /// Whether the next word is `:`.
@@ -43,12 +50,15 @@ impl<'s> Scanner<'s> {
 
     /// Whether the rest of the line starts with `Param* =`. The `=` may open the next line.
     pub fn sees_parameters(&self) -> bool {
-        let mut tokens = self.ahead().filter(|token| !matches!(token, Token::LineComment | Token::BlockComment));
+        let mut tokens =
+            self.ahead().filter(|token| !matches!(token, Token::LineComment | Token::BlockComment));
         loop {
             match tokens.next() {
                 Some(Token::Name | Token::Underscore | Token::Reserved) => {}
                 Some(Token::OpenParen) if tokens.next() == Some(Token::CloseParen) => {}
-                Some(Token::Newline) => return tokens.find(|&token| token != Token::Newline) == Some(Token::Equals),
+                Some(Token::Newline) => {
+                    return tokens.find(|&token| token != Token::Newline) == Some(Token::Equals);
+                }
                 other => return other == Some(Token::Equals),
             }
         }

@@ -47,7 +47,9 @@ impl<'a> Dump<'a, '_> {
     fn term(&self, id: TermId, depth: usize) -> Outline<'a> {
         let term = self.target.get(id);
         let head = match term {
-            Term::Constant(constant, _) => return pretty::DocAllocator::text(self.arena, self.constant(constant)),
+            Term::Constant(constant, _) => {
+                return pretty::DocAllocator::text(self.arena, self.constant(constant));
+            }
             Term::Variable(variable) | Term::Local(variable, _) => self.variable(variable),
             Term::Global(binder, _) => self.program[binder].name.to_owned(),
             Term::Operation(operation, _) => operation.name.to_owned(),

@@ -187,12 +187,16 @@ impl<'s> Target<'s> {
     pub fn children(&self, term: Term) -> impl Iterator<Item = TermId> {
         let none = Run { start: 0, len: 0 };
         let (bindings, fixed, operands) = match term {
-            Term::Constant(..) | Term::Variable(_) | Term::Global(..) | Term::Local(..) => (none, [None; 3], none),
+            Term::Constant(..) | Term::Variable(_) | Term::Global(..) | Term::Local(..) => {
+                (none, [None; 3], none)
+            }
             Term::Operation(..) | Term::Dynamic(_) => (none, [None; 3], none),
             Term::Lambda(_, a, _) | Term::Return(a) | Term::Wrap(_, a) | Term::Unwrap(_, a) => {
                 (none, [Some(a), None, None], none)
             }
-            Term::Pair(a, b) | Term::Let(_, a, b) | Term::Bind(a, b) => (none, [Some(a), Some(b), None], none),
+            Term::Pair(a, b) | Term::Let(_, a, b) | Term::Bind(a, b) => {
+                (none, [Some(a), Some(b), None], none)
+            }
             Term::If(a, b, c) => (none, [a, b, c].map(Some), none),
             Term::List(items, _) => (none, [None; 3], items),
             Term::Apply(function, arguments) => (none, [Some(function), None, None], arguments),

@@ -18,7 +18,9 @@ const SHOWN_CLASSES: [(Classes, &str, Classes); 5] = [
 pub fn context<'a>(variables: impl Iterator<Item = (&'a str, Classes)>) -> String {
     let mut constraints = Vec::new();
     for (name, classes) in variables {
-        let shown = SHOWN_CLASSES.iter().filter(|(class, _, stronger)| classes.overlaps(*class) && !classes.overlaps(*stronger));
+        let shown = SHOWN_CLASSES
+            .iter()
+            .filter(|(class, _, stronger)| classes.overlaps(*class) && !classes.overlaps(*stronger));
         constraints.extend(shown.map(|(_, class, _)| format!("{class} {name}")));
     }
     match constraints.as_slice() {
@@ -68,7 +70,11 @@ impl<'a> TypeWriter<'a> {
         }
         let id = self.table.root(id);
         let ty = self.table.get(id);
-        let ty = if self.quantified.is_some_and(|variables| !variables.contains(&id)) { ty.defaulted() } else { ty };
+        let ty = if self.quantified.is_some_and(|variables| !variables.contains(&id)) {
+            ty.defaulted()
+        } else {
+            ty
+        };
         let (open, parts, close): (&str, &[(TypeId, u8, &str)], &str) = match ty {
             Type::Variable { classes, .. } => return self.variable(id, classes, out),
             Type::List(item) if self.table.get(item) == Type::Char => ("String", &[], ""),
@@ -79,7 +85,9 @@ impl<'a> TypeWriter<'a> {
             Type::Reference(content) if level > 1 => ("(Ref ", &[(content, 2, "")], ")"),
             Type::Reference(content) => ("Ref ", &[(content, 2, "")], ""),
             Type::Unit => ("()", &[], ""),
-            Type::Integer | Type::Double | Type::Bool | Type::Char | Type::Term => return out.push_str(&format!("{ty:?}")),
+            Type::Integer | Type::Double | Type::Bool | Type::Char | Type::Term => {
+                return out.push_str(&format!("{ty:?}"));
+            }
         };
         out.push_str(open);
         for &(part, level, after) in parts {

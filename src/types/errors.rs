@@ -10,9 +10,19 @@ use crate::source::{Sources, Span};
 use crate::syntax::ast::{BinderId, Expr, ExprId, Program};
 
 pub enum Fault {
-    Conflict { at: ExprId, found: TypeId, expected: TypeId, conflict: Conflict, reason: Reason },
+    Conflict {
+        at: ExprId,
+        found: TypeId,
+        expected: TypeId,
+        conflict: Conflict,
+        reason: Reason,
+    },
     /// What `call` gives before the argument at `index` has type `ty`, which is no function.
-    NotFunction { call: ExprId, index: usize, ty: TypeId },
+    NotFunction {
+        call: ExprId,
+        index: usize,
+        ty: TypeId,
+    },
     TooLarge(Span),
     /// Only a warning: a statement is a function that is never called.
     DroppedFunction(ExprId),
@@ -70,9 +80,11 @@ impl Explainer<'_, '_> {
                     .at(span, "")
                     .help("keep many values in a list, not in nested pairs, or compile with `--untyped`")
             }
-            Fault::DroppedFunction(id) => Diagnostic::warning("this statement is a function that is never called")
-                .at(self.program.span(id), self.is(self.typing.of_expr(id)))
-                .help(self.missing_argument(id, self.typing.of_expr(id))),
+            Fault::DroppedFunction(id) => {
+                Diagnostic::warning("this statement is a function that is never called")
+                    .at(self.program.span(id), self.is(self.typing.of_expr(id)))
+                    .help(self.missing_argument(id, self.typing.of_expr(id)))
+            }
         }
     }
 
@@ -114,19 +126,30 @@ impl Explainer<'_, '_> {
         }
     }
 
-    fn mismatch(&self, at: ExprId, found: TypeId, expected: TypeId, conflict: Conflict, reason: Reason) -> Diagnostic {
+    fn mismatch(
+        &self,
+        at: ExprId,
+        found: TypeId,
+        expected: TypeId,
+        conflict: Conflict,
+        reason: Reason,
+    ) -> Diagnostic {
         let [is, wanted] = self.describe([found, expected]);
         let name = |binder: BinderId| quote(self.program[binder].name);
         let mut label = format!("this is {is}");
         let mut partner = None;
         let message = match reason {
-            Reason::Condition(operator @ ("&&" | "||")) => format!("`{operator}` needs a `Bool` on each side"),
+            Reason::Condition(operator @ ("&&" | "||")) => {
+                format!("`{operator}` needs a `Bool` on each side")
+            }
             Reason::Condition(keyword) => format!("the condition of `{keyword}` must be a `Bool`"),
             Reason::Operand(Builtin::Negate, _) => "`-` needs a number".to_owned(),
             Reason::Operand(operator, _) => format!("`{}` needs {wanted} here", operator.row().names[0]),
             Reason::Argument(call, index) => match self.call(call) {
                 (function, [_]) => format!("the argument of {} must be {wanted}", self.text(function)),
-                (function, _) => format!("argument {} of {} must be {wanted}", index + 1, self.text(function)),
+                (function, _) => {
+                    format!("argument {} of {} must be {wanted}", index + 1, self.text(function))
+                }
             },
             Reason::Branch(keyword, first) => {
                 partner = Some(first);
@@ -144,9 +167,14 @@ impl Explainer<'_, '_> {
                 format!("{cell} already holds {wanted} here")
             }
             Reason::Dynamic(name) => {
-                format!("{} stands for {wanted} elsewhere in the program", quote(self.program.dynamics[name as usize]))
+                format!(
+                    "{} stands for {wanted} elsewhere in the program",
+                    quote(self.program.dynamics[name as usize])
+                )
             }
-            Reason::Delimited(keyword) => format!("this `{keyword}` must have the type of the answer, {wanted}"),
+            Reason::Delimited(keyword) => {
+                format!("this `{keyword}` must have the type of the answer, {wanted}")
+            }
             Reason::Main => format!("the answer of the program must be {wanted}"),
         };
         let diagnostic = Diagnostic::error(message).at(self.program.span(at), label);
@@ -158,8 +186,8 @@ impl Explainer<'_, '_> {
 
     /// Points at the code that gave each side of a conflict its type, where that is elsewhere.
     fn with_origins(&self, mut diagnostic: Diagnostic, conflict: Conflict) -> Diagnostic {
-        let (Conflict::Mismatch { found: one, expected: other } | Conflict::Class { culprit: one, variable: other, .. }) =
-            conflict
+        let (Conflict::Mismatch { found: one, expected: other }
+        | Conflict::Class { culprit: one, variable: other, .. }) = conflict
         else {
             return diagnostic;
         };
@@ -193,7 +221,10 @@ impl Explainer<'_, '_> {
     fn infinite(&self, at: ExprId, found: TypeId, expected: TypeId) -> Diagnostic {
         let mut writer = TypeWriter::for_message(&self.typing.table);
         Diagnostic::error("this would need an infinite type")
-            .at(self.program.span(at), format!("this is `{}`, and must also be `{}`", writer.show(found), writer.show(expected)))
+            .at(
+                self.program.span(at),
+                format!("this is `{}`, and must also be `{}`", writer.show(found), writer.show(expected)),
+            )
             .help("if that is intended, as in a function applied to itself, compile with `--untyped`")
     }
 
@@ -241,9 +272,13 @@ impl Explainer<'_, '_> {
                 .at(extra, "the argument")
         } else {
             let takes = if index == 1 { "1 argument".to_owned() } else { format!("{index} arguments") };
-            Diagnostic::error(format!("{} takes {takes}, but is given {}", self.text(function), arguments.len()))
-                .at(extra, "this is an extra argument")
-                .at(self.program.span(function), self.is(self.typing.of_expr(function)))
+            Diagnostic::error(format!(
+                "{} takes {takes}, but is given {}",
+                self.text(function),
+                arguments.len()
+            ))
+            .at(extra, "this is an extra argument")
+            .at(self.program.span(function), self.is(self.typing.of_expr(function)))
         };
         diagnostic.help(help)
     }
@@ -258,7 +293,14 @@ impl Explainer<'_, '_> {
     }
 
     /// The remedy, when the conflict is that of a common mistake.
-    fn slip(&self, at: ExprId, found: TypeId, expected: TypeId, conflict: Conflict, reason: Reason) -> Option<String> {
+    fn slip(
+        &self,
+        at: ExprId,
+        found: TypeId,
+        expected: TypeId,
+        conflict: Conflict,
+        reason: Reason,
+    ) -> Option<String> {
         let source = self.sources.text(self.program.span(at));
         let callee = match reason {
             Reason::Operand(operator, _) => Some(operator),
@@ -268,7 +310,8 @@ impl Explainer<'_, '_> {
             },
             _ => None,
         };
-        let is_followed = matches!(reason, Reason::Argument(call, index) if index + 1 < self.call(call).1.len());
+        let is_followed =
+            matches!(reason, Reason::Argument(call, index) if index + 1 < self.call(call).1.len());
         let is_lambda = matches!(self.program[at], Expr::Lambda(..));
         let is_unstorable = matches!(conflict, Conflict::Class { class: Classes::STORABLE, .. });
         let advice = match (self.ty(found), self.ty(expected)) {
@@ -276,18 +319,33 @@ impl Explainer<'_, '_> {
             _ if matches!(reason, Reason::State(_)) => {
                 "a definition shares `xP` and `yP` with what it calls; `ref name = ...` declares another reference"
             }
-            _ if matches!(reason, Reason::Delimited(_) | Reason::Main) && matches!(conflict, Conflict::Mismatch { .. }) => {
+            _ if matches!(reason, Reason::Delimited(_) | Reason::Main)
+                && matches!(conflict, Conflict::Mismatch { .. }) =>
+            {
                 DELIMITED
             }
-            (Type::Reference(_), Type::Reference(_)) | (Type::Function(..), Type::Function(..)) => return None,
+            (Type::Reference(_), Type::Reference(_)) | (Type::Function(..), Type::Function(..)) => {
+                return None;
+            }
             (Type::Reference(_), _) => {
-                return Some(format!("{} is the reference itself; read its value with {}", quote(source), quote(&format!("get {source}"))));
+                return Some(format!(
+                    "{} is the reference itself; read its value with {}",
+                    quote(source),
+                    quote(&format!("get {source}"))
+                ));
             }
             (Type::Function(..), _) if is_followed && !is_lambda => {
-                return Some(format!("a call that is an argument needs parentheses: {}", quote(&format!("({source} ...)"))));
+                return Some(format!(
+                    "a call that is an argument needs parentheses: {}",
+                    quote(&format!("({source} ...)"))
+                ));
             }
-            _ if is_unstorable => "a declared reference can: put `ref name = ...` at the top level, and `set name ...`",
-            (Type::Function(..), _) if callee == Some(Builtin::Subtract) && self.is_left_operand(at, reason) => {
+            _ if is_unstorable => {
+                "a declared reference can: put `ref name = ...` at the top level, and `set name ...`"
+            }
+            (Type::Function(..), _)
+                if callee == Some(Builtin::Subtract) && self.is_left_operand(at, reason) =>
+            {
                 "a negative argument needs parentheses, as in `f (-1)`"
             }
             (Type::Function(..), _) if !is_lambda || matches!(reason, Reason::Main) => {
@@ -298,22 +356,32 @@ impl Explainer<'_, '_> {
                 "a term is compared with `===`, and shown only as part of the answer"
             }
             (_, Type::Term) => "make a term of it with `term`",
-            (Type::Unit, _) if matches!(reason, Reason::Operand(..)) && matches!(self.program[at], Expr::Apply(..)) => {
+            (Type::Unit, _)
+                if matches!(reason, Reason::Operand(..)) && matches!(self.program[at], Expr::Apply(..)) =>
+            {
                 "a call binds tighter than an operator, so its argument may need parentheses, as in `write (a + b)`"
             }
             (Type::Unit, _) | (_, Type::Unit) if matches!(reason, Reason::Branch(..)) => {
                 "to drop the value of a branch, write it as `begin ...; () end`"
             }
-            (_, Type::Bool) if self.is_number(found) => "a number is not a truth value; compare it, as in `n /= 0`",
+            (_, Type::Bool) if self.is_number(found) => {
+                "a number is not a truth value; compare it, as in `n /= 0`"
+            }
             (Type::List(_), _) if callee == Some(Builtin::Add) => "strings and lists are joined with `++`",
-            (Type::Char, Type::List(_)) => "a string goes in double quotes; `[c]` is the string of one character",
+            (Type::Char, Type::List(_)) => {
+                "a string goes in double quotes; `[c]` is the string of one character"
+            }
             (Type::List(_), Type::Char) => "a character goes in single quotes",
-            _ if callee == Some(Builtin::WriteStr) => "`write` writes any value, and `show` makes a string of it",
+            _ if callee == Some(Builtin::WriteStr) => {
+                "`write` writes any value, and `show` makes a string of it"
+            }
             _ if self.typing.is_string(expected) && !matches!(self.ty(found), Type::List(_)) => {
                 "`show` makes a string of any value"
             }
             _ => match conflict {
-                Conflict::Mismatch { found, expected } if self.is_number(found) && self.is_number(expected) => {
+                Conflict::Mismatch { found, expected }
+                    if self.is_number(found) && self.is_number(expected) =>
+                {
                     "`/` divides Doubles and `//` divides Integers; `fromIntegral` and `floor` convert between them"
                 }
                 _ if matches!(reason, Reason::Delimited(_)) => DELIMITED,
@@ -328,5 +396,4 @@ impl Explainer<'_, '_> {
     }
 }
 
-const DELIMITED: &str =
-    "under `continuations`, an inner `amb` or `try` has the type of the answer; `continuations2` has no such rule";
+const DELIMITED: &str = "under `continuations`, an inner `amb` or `try` has the type of the answer; `continuations2` has no such rule";

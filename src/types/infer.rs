@@ -26,8 +26,16 @@ pub fn infer(
         states: vec![State::default(); program.definitions.len()],
         ..Typing::default()
     };
-    let mut inference =
-        Inference { sources, program, resolution, dialect, diagnostics, typing, level: 0, state: State::default() };
+    let mut inference = Inference {
+        sources,
+        program,
+        resolution,
+        dialect,
+        diagnostics,
+        typing,
+        level: 0,
+        state: State::default(),
+    };
     inference.program();
     inference.typing
 }
@@ -101,7 +109,8 @@ impl Inference<'_, '_> {
 
     fn definitions(&mut self, set: &[usize]) {
         let definitions = &self.program.definitions;
-        let members = set.iter().copied().filter(|&index| definitions[index].kind != DefinitionKind::Reference);
+        let members =
+            set.iter().copied().filter(|&index| definitions[index].kind != DefinitionKind::Reference);
         let functions: Vec<&Function> = members.clone().map(|index| &definitions[index].function).collect();
         self.level = 1;
         let has_main = self.program.main.is_some_and(|main| set.contains(&main));
@@ -113,7 +122,8 @@ impl Inference<'_, '_> {
             // A definition that failed fits anywhere, so that its uses raise no further errors.
             self.level = 1;
             for index in members {
-                let (name, anything, state) = (definitions[index].function.name, self.fresh(Span::default()), self.fresh_state());
+                let (name, anything, state) =
+                    (definitions[index].function.name, self.fresh(Span::default()), self.fresh_state());
                 self.typing.binders[name.0 as usize] = anything;
                 self.typing.states[index] = state;
                 self.typing.quantified.insert(name, vec![anything, state.0[0], state.0[1]]);
@@ -144,7 +154,10 @@ impl Inference<'_, '_> {
     fn declare(&mut self, function: &Function) -> TypeId {
         let (parameters, body) = self.program.open(function);
         let span = self.program[function.name].span;
-        let is_main = self.program.main.is_some_and(|main| self.program.definitions[main].function.name == function.name);
+        let is_main = self
+            .program
+            .main
+            .is_some_and(|main| self.program.definitions[main].function.name == function.name);
         let result = if is_main { self.typing.answer } else { self.fresh(span) };
         let ty = parameters.iter().rfold(result, |result, &parameter| {
             let parameter = self.parameter(parameter);
@@ -179,10 +192,12 @@ impl Inference<'_, '_> {
     /// A library's `initialState` suits the first definition that fixes what a cell holds.
     fn choose_library_start(&mut self) {
         for cell in [Cell::X, Cell::Y] {
-            let is_fixed = |&(_, ty): &(BinderId, TypeId)| !matches!(self.typing.table.get(ty), Type::Variable { .. });
+            let is_fixed =
+                |&(_, ty): &(BinderId, TypeId)| !matches!(self.typing.table.get(ty), Type::Variable { .. });
             let names = self.program.definitions.iter().map(|definition| definition.function.name);
             let fixed = names.zip(self.typing.states.iter().map(|state| state.of(cell))).find(is_fixed);
-            let mut choice = [fixed.map_or_else(|| self.variable(Classes::NUMBER, Span::default()), |(_, ty)| ty)];
+            let mut choice =
+                [fixed.map_or_else(|| self.variable(Classes::NUMBER, Span::default()), |(_, ty)| ty)];
             let variables = fixed.map_or(Vec::new(), |(name, _)| self.typing.quantified(name).to_vec());
             self.typing.table.instantiate(&variables, &mut choice, 0, Span::default());
             // This is only a preference: a lambda in a reference may have decided otherwise.
@@ -208,7 +223,8 @@ impl Inference<'_, '_> {
 
     fn parameter(&mut self, id: BinderId) -> TypeId {
         let binder = &self.program[id];
-        let ty = if binder.name == "()" { self.add(Type::Unit, binder.span) } else { self.fresh(binder.span) };
+        let ty =
+            if binder.name == "()" { self.add(Type::Unit, binder.span) } else { self.fresh(binder.span) };
         self.typing.binders[id.0 as usize] = ty;
         ty
     }
@@ -285,7 +301,9 @@ impl Inference<'_, '_> {
                 return self.expr(body);
             }
             Expr::Evar(name) => return Ok(self.typing.dynamics[name as usize]),
-            Expr::Jump(..) | Expr::Name(_) | Expr::Unresolved(..) | Expr::Error => return Ok(self.fresh(span)),
+            Expr::Jump(..) | Expr::Name(_) | Expr::Unresolved(..) | Expr::Error => {
+                return Ok(self.fresh(span));
+            }
         };
         Ok(self.add(ty, span))
     }
@@ -310,7 +328,13 @@ impl Inference<'_, '_> {
     }
 
     /// The branches of a form that belongs to `layer`, if any.
-    fn branches(&mut self, id: ExprId, keyword: &'static str, [first, second]: [ExprId; 2], layer: Option<Layer>) -> Inferred {
+    fn branches(
+        &mut self,
+        id: ExprId,
+        keyword: &'static str,
+        [first, second]: [ExprId; 2],
+        layer: Option<Layer>,
+    ) -> Inferred {
         let ty = self.expr(first)?;
         self.check(second, ty, Reason::Branch(keyword, first))?;
         if layer.is_some_and(|layer| self.dialect.wraps(Layer::Delimited, layer)) {
@@ -362,7 +386,8 @@ impl Inference<'_, '_> {
             Builtin::Fail if !self.dialect.keeps_message(self.dialect.failing_layer()) => Classes::NONE,
             _ => builtin.operation().class,
         };
-        let first = builtin.cell().map(|cell| self.state.of(cell)).unwrap_or_else(|| self.variable(class, span));
+        let first =
+            builtin.cell().map(|cell| self.state.of(cell)).unwrap_or_else(|| self.variable(class, span));
         let is_operator = builtin.operation().fixity.is_some();
         [first, if is_operator { first } else { self.fresh(span) }]
     }
@@ -395,7 +420,11 @@ impl Inference<'_, '_> {
                     let span = self.program.span(call);
                     let (parameter, result) = (self.fresh(span), self.fresh(span));
                     let needed = self.add(Type::Function(parameter, result), span);
-                    (self.typing.table.unify(ty, needed)).map_err(|_| Fault::NotFunction { call, index, ty })?;
+                    (self.typing.table.unify(ty, needed)).map_err(|_| Fault::NotFunction {
+                        call,
+                        index,
+                        ty,
+                    })?;
                     (parameter, result)
                 }
             };

@@ -90,6 +90,7 @@ impl Typing {
     /// Whether a function appears anywhere in `ty`.
     pub fn has_function(&self, ty: TypeId) -> bool {
         let ty = self.table.get(ty);
-        matches!(ty, Type::Function(..)) || ty.parts().any(|part| crate::limits::deeper(|| self.has_function(part)))
+        matches!(ty, Type::Function(..))
+            || ty.parts().any(|part| crate::limits::deeper(|| self.has_function(part)))
     }
 }

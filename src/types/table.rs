@@ -69,9 +69,16 @@ impl Type {
 #[derive(Clone, Copy)]
 pub enum Conflict {
     /// The innermost parts that differ.
-    Mismatch { found: TypeId, expected: TypeId },
+    Mismatch {
+        found: TypeId,
+        expected: TypeId,
+    },
     /// `culprit` is not in a class that `variable` must be in.
-    Class { culprit: TypeId, variable: TypeId, class: Classes },
+    Class {
+        culprit: TypeId,
+        variable: TypeId,
+        class: Classes,
+    },
     Infinite,
     TooLarge,
 }

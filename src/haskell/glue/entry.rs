@@ -64,7 +64,9 @@ impl Glue<'_> {
             Some(Named::Lst) => each(&run("evalLST")),
             Some(Named::Stl) => each(&run("evalSTL")),
             Some(Named::Logic) => each(&run("runLogic")),
-            None if dialect.has(Layer::Streams) => call(&call("interactStreams", &self.quietness()), &run("runM")),
+            None if dialect.has(Layer::Streams) => {
+                call(&call("interactStreams", &self.quietness()), &run("runM"))
+            }
             None => call("report", &run("runM")),
         };
         declaration("main", "IO ()", &format!("= {body}"))
@@ -83,7 +85,9 @@ impl Glue<'_> {
             Type::Bool => "False",
             Type::Char => "'\\0'",
             Type::List(_) => "[]",
-            Type::Pair(first, second) => return deeper(|| format!("({}, {})", self.zero(first), self.zero(second))),
+            Type::Pair(first, second) => {
+                return deeper(|| format!("({}, {})", self.zero(first), self.zero(second)));
+            }
             _ => "()",
         };
         text.to_owned()

@@ -20,7 +20,11 @@ pub struct Glue<'a> {
 
 /// A paragraph with a signature and an equation. `rest` is what follows the name in the equation.
 fn declaration(name: &str, ty: &str, rest: &str) -> String {
-    format!("{}\n{}\n\n", super::wrapped(&format!("{name} :: {ty}")), super::wrapped(&format!("{name} {rest}")))
+    format!(
+        "{}\n{}\n\n",
+        super::wrapped(&format!("{name} :: {ty}")),
+        super::wrapped(&format!("{name} {rest}"))
+    )
 }
 
 /// Text that is fit to be an argument.

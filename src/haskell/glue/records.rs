@@ -37,10 +37,19 @@ impl Glue<'_> {
         let Some(record) = &self.monad.record else { return String::new() };
         let (program, typing) = (&self.checked.program, &self.checked.typing);
         let declared = program.references().map(|(index, reference)| {
-            format!("_{} :: !{}", globals.definition(index), self.content(reference.function.name, Place::Argument))
+            format!(
+                "_{} :: !{}",
+                globals.definition(index),
+                self.content(reference.function.name, Place::Argument)
+            )
         });
-        let fields = ["_X :: !x".to_owned(), "_Y :: !y".to_owned()].into_iter().chain(declared.map(|field| wrapped(&field)));
-        let zeros = ["_X", "_Y"].iter().zip(typing.start.0).map(|(field, ty)| wrapped(&format!("{field} = {}", self.zero(ty))));
+        let fields = ["_X :: !x".to_owned(), "_Y :: !y".to_owned()]
+            .into_iter()
+            .chain(declared.map(|field| wrapped(&field)));
+        let zeros = ["_X", "_Y"]
+            .iter()
+            .zip(typing.start.0)
+            .map(|(field, ty)| wrapped(&format!("{field} = {}", self.zero(ty))));
         let is_shown = program.references().all(|(_, reference)| self.is_showable(reference.function.name));
         let ty = TypeWriter::new(self.checked, self.monad, Over::Typed(typing.start)).state();
         format!(
@@ -65,9 +74,13 @@ impl Glue<'_> {
         let mut types = TypeWriter::new(self.checked, self.monad, Over::Text("s"));
         let (record, mut fields, mut positions) = (self.environment(), Vec::new(), String::new());
         for (index, name) in globals.dynamics.iter().enumerate() {
-            let ty = types.computation(self.checked.typing.dynamics.get(index).copied().unwrap_or_default(), Place::Top);
+            let ty = types.computation(
+                self.checked.typing.dynamics.get(index).copied().unwrap_or_default(),
+                Place::Top,
+            );
             fields.push(wrapped(&format!("_E{name} :: {ty}")));
-            positions += &position(name, &format!("Pos {} {}", atom(&record), atom(&ty)), &format!("_E{name}"));
+            positions +=
+                &position(name, &format!("Pos {} {}", atom(&record), atom(&ty)), &format!("_E{name}"));
         }
         format!("data {record} = Env{}\n\n{positions}", braces(fields.into_iter()))
     }

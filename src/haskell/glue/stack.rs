@@ -87,7 +87,9 @@ fn fill(template: &str, hole: char, text: &str) -> String {
 
 /// Applies each function in turn, but not one that is empty.
 fn fold<'a>(start: &str, functions: impl Iterator<Item = &'a str>) -> String {
-    functions.filter(|function| !function.is_empty()).fold(start.to_owned(), |inner, function| call(function, &inner))
+    functions
+        .filter(|function| !function.is_empty())
+        .fold(start.to_owned(), |inner, function| call(function, &inner))
 }
 
 impl Glue<'_> {
@@ -132,17 +134,20 @@ impl Glue<'_> {
     /// The monad that these layers make.
     fn monad_of(&self, layers: &[Layer]) -> String {
         let base = if self.checked.dialect.has(Layer::Streams) { "Streams" } else { "Identity" };
-        let answer = if delimits(&self.checked.dialect) { atom(self.answer_newtype()) } else { "r".to_owned() };
+        let answer =
+            if delimits(&self.checked.dialect) { atom(self.answer_newtype()) } else { "r".to_owned() };
         let transformers = layers.iter().copied().filter_map(transformer);
         transformers.rfold(base.to_owned(), |inner, layer| {
-            let ty = layer.ty.replace("ENV", &atom(&self.environment())).replace(" r ", &format!(" {answer} "));
+            let ty =
+                layer.ty.replace("ENV", &atom(&self.environment())).replace(" r ", &format!(" {answer} "));
             fill(&ty, '#', &inner)
         })
     }
 
     /// The type of the main expression, which is also that of a delimited `amb` or `try`.
     fn result(&self) -> String {
-        TypeWriter::new(self.checked, self.monad, Over::Text("s")).value(self.checked.typing.answer, Place::Top)
+        TypeWriter::new(self.checked, self.monad, Over::Text("s"))
+            .value(self.checked.typing.answer, Place::Top)
     }
 
     pub fn stack(&self) -> String {
@@ -155,7 +160,9 @@ impl Glue<'_> {
         if delimits(dialect) {
             let outer = self.layers().iter().take_while(|&&layer| layer != Layer::Delimited).enumerate();
             let inside = outer.fold(self.result(), |value, (index, &layer)| match transformer(layer) {
-                Some(layer) => fill(&fill(layer.gives[0], '#', &self.monad_of(&self.layers()[index + 1..])), '@', &value),
+                Some(layer) => {
+                    fill(&fill(layer.gives[0], '#', &self.monad_of(&self.layers()[index + 1..])), '@', &value)
+                }
                 None => value,
             });
             text += &wrapped(&format!("newtype {} = Answer {{unAnswer :: {inside}}}", self.answer_newtype()));
@@ -183,8 +190,11 @@ impl Glue<'_> {
             }
         }
         let ended = self.ended(&value, Layer::Streams);
-        let (result, body) =
-            if dialect.has(Layer::Streams) { (call("Streams", &ended), body) } else { (ended, call("runIdentity", &body)) };
+        let (result, body) = if dialect.has(Layer::Streams) {
+            (call("Streams", &ended), body)
+        } else {
+            (ended, call("runIdentity", &body))
+        };
         let (state, parameter) = if self.monad.has_state { ("s -> ", "s ") } else { ("", "") };
         let computation = call(&self.monad.applied(&self.answer(&value), "s"), &value);
         declaration("runM", &format!("{computation} -> {state}{result}"), &format!("m {parameter}= {body}"))
@@ -197,21 +207,38 @@ impl Glue<'_> {
         // In `ty`, `#` stands for the monad.
         let mut add = |layer: Layer, name: &str, ty: &str, rest: String| {
             if dialect.has(layer) {
-                text += &declaration(name, &ty.replace('#', &monad).replace("ENV", &atom(&self.environment())), &rest);
+                text += &declaration(
+                    name,
+                    &ty.replace('#', &monad).replace("ENV", &atom(&self.environment())),
+                    &rest,
+                );
             }
         };
         let lifted = |layer, inner: &str| fold(inner, self.outside(layer).map(|_| "lift"));
         let branching = |layer| {
-            let value = if dialect.wraps(Layer::Delimited, layer) { atom(&self.result()) } else { "a".to_owned() };
+            let value =
+                if dialect.wraps(Layer::Delimited, layer) { atom(&self.result()) } else { "a".to_owned() };
             format!("# {value} -> # {value} -> # {value}")
         };
         for (layer, name, ty, parameters, inner) in LIFTED {
             add(*layer, name, ty, format!("{parameters}= {}", lifted(*layer, inner)));
         }
-        let passed = |layer, inner, way: fn(Transformer) -> &'static str| format!("= {}", fold(inner, self.outside(layer).rev().map(way)));
-        add(Layer::Errors, "catch", &branching(Layer::Errors), passed(Layer::Errors, "catchErrors", |layer| layer.catch));
+        let passed = |layer, inner, way: fn(Transformer) -> &'static str| {
+            format!("= {}", fold(inner, self.outside(layer).rev().map(way)))
+        };
+        add(
+            Layer::Errors,
+            "catch",
+            &branching(Layer::Errors),
+            passed(Layer::Errors, "catchErrors", |layer| layer.catch),
+        );
         let choice = branching(Layer::Nondeterminism);
-        add(Layer::Nondeterminism, "mplus", &choice, passed(Layer::Nondeterminism, "ambChoices", |layer| layer.amb));
+        add(
+            Layer::Nondeterminism,
+            "mplus",
+            &choice,
+            passed(Layer::Nondeterminism, "ambChoices", |layer| layer.amb),
+        );
         // `par` is made at its own layer, out of the `amb` that has come that far.
         let (outer, all) = (self.outside(Layer::Resumptions).count(), self.outside(Layer::Nondeterminism));
         let mut steps: Vec<&str> = all.map(|layer| layer.amb).collect();

@@ -17,7 +17,8 @@ impl Glue<'_> {
             () if dialect.is(Named::Logic) => "Term",
             () => "()",
         };
-        let function = if self.checked.is_by_name() { "Eval Value -> Eval Value" } else { "Value -> Eval Value" };
+        let function =
+            if self.checked.is_by_name() { "Eval Value -> Eval Value" } else { "Value -> Eval Value" };
         let misuse = match () {
             () if dialect.has_messages() => "throw",
             () if dialect.can_fail() => "const mzero",
@@ -35,7 +36,11 @@ impl Glue<'_> {
         if dialect.has(Layer::Stores) {
             let position = format!("(Pos {state} Value)");
             text += &format!("newtype Reference = Reference {position}\n\n");
-            text += &declaration("reference", &format!("Pos {state} Value -> Value"), "= Other \"<reference>\" . Reference");
+            text += &declaration(
+                "reference",
+                &format!("Pos {state} Value -> Value"),
+                "= Other \"<reference>\" . Reference",
+            );
             text += &opener("Reference", &position, "Other _ (Reference p)", "p");
         }
         text

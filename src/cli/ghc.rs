@@ -1,0 +1,83 @@
+//! Starting GHC: without a shell, in a folder of its own, and blind to the user's files.
+
+use std::io::{self, ErrorKind};
+use std::path::Path;
+use std::process::{Command, ExitStatus, Stdio};
+use std::time::Duration;
+
+use super::files;
+use super::signals::{self, Interrupt};
+use crate::diagnostic::Diagnostic;
+
+const SOURCE: &str = "Main.hs";
+const EXECUTABLE: &str = "program.exe";
+
+/// No `.ghci`, no search path for modules, no package environment, and no chatter.
+const ISOLATED: [&str; 5] = ["-ignore-dot-ghci", "-i", "-package-env=-", "-v0", "-w"];
+
+const OPTIMISED: [&str; 3] = ["-O2", "-rtsopts=ignoreAll", "-with-rtsopts=-A4m"];
+
+/// Interprets a program. Tells whether it ended well; if not, it has said why.
+pub fn run(haskell: &str, reason: &str, interrupt: Interrupt) -> Result<bool, Diagnostic> {
+    in_folder(haskell, interrupt, |folder| {
+        let status = wait(ghc(folder).args(["-e", ":set prog utilc", "-e", ":main", SOURCE]), reason)?;
+        Ok(status.success())
+    })
+}
+
+/// Compiles a program, and gives the bytes of the executable.
+pub fn build(haskell: &str) -> Result<Vec<u8>, Diagnostic> {
+    in_folder(haskell, Interrupt::Process, |folder| {
+        let mut command = ghc(folder);
+        command.args(OPTIMISED).args([SOURCE, "-o", EXECUTABLE]).stdin(Stdio::null()).stdout(io::stderr());
+        if !wait(&mut command, "`utilc build` compiles with it")?.success() {
+            return Err(Diagnostic::error("GHC could not build the program").help("its own message is above"));
+        }
+        let path = folder.join(EXECUTABLE);
+        std::fs::read(&path).map_err(|error| files::failure("read", &path, &error))
+    })
+}
+
+/// Does `work` in a temporary folder that holds the source, and is removed even after a signal.
+fn in_folder<T>(
+    haskell: &str,
+    interrupt: Interrupt,
+    work: impl FnOnce(&Path) -> Result<T, Diagnostic>,
+) -> Result<T, Diagnostic> {
+    signals::hold(interrupt, || {
+        let unusable =
+            |error: io::Error| files::failure("work in", &std::env::temp_dir(), &error.kind().into());
+        let folder = tempfile::Builder::new().prefix("utilc").tempdir().map_err(unusable)?;
+        std::fs::write(folder.path().join(SOURCE), haskell).map_err(unusable)?;
+        work(folder.path())
+    })
+}
+
+fn ghc(folder: &Path) -> Command {
+    let mut command = Command::new("ghc");
+    // GHC's own temporary files go there too. It hands their paths to the C compiler, and a
+    // relative one has nothing in it that could be misread.
+    command.current_dir(folder).env("TMPDIR", ".").args(ISOLATED);
+    command
+}
+
+/// `reason` says why GHC is needed, should it be missing.
+fn wait(command: &mut Command, reason: &str) -> Result<ExitStatus, Diagnostic> {
+    let failure = |error: io::Error| match error.kind() {
+        ErrorKind::NotFound => Diagnostic::error("GHC is needed, but there is no `ghc` on the PATH")
+            .help(reason)
+            .help("install it with `apt install ghc`, or from https://www.haskell.org/ghcup/"),
+        _ => files::failure("run", Path::new("ghc"), &error),
+    };
+    let mut child = command.spawn().map_err(failure)?;
+    loop {
+        if signals::is_pending() {
+            // It may have ended already.
+            _ = child.kill();
+        }
+        if let Some(status) = child.try_wait().map_err(failure)? {
+            return Ok(status);
+        }
+        std::thread::sleep(Duration::from_millis(5));
+    }
+}

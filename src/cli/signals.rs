@@ -1,0 +1,54 @@
+//! Holds off the signals that end a process, for as long as there is something to stop in good order.
+
+use std::sync::atomic::Ordering::SeqCst;
+use std::sync::atomic::{AtomicBool, AtomicUsize};
+use std::sync::{Arc, LazyLock};
+
+use signal_hook::consts::{SIGINT, SIGTERM};
+use signal_hook::{flag, low_level};
+
+struct Flags {
+    acts_at_once: Arc<AtomicBool>,
+    /// The number of the latest signal, or 0.
+    caught: Arc<AtomicUsize>,
+}
+
+static FLAGS: LazyLock<Flags> = LazyLock::new(|| {
+    let flags = Flags { acts_at_once: Arc::new(true.into()), caught: Arc::default() };
+    let signals = [
+        SIGINT,
+        SIGTERM,
+        #[cfg(unix)]
+        signal_hook::consts::SIGHUP,
+    ];
+    for signal in signals {
+        // If this fails, the signal ends the process as it always would.
+        _ = flag::register_conditional_default(signal, flags.acts_at_once.clone())
+            .and_then(|_| flag::register_usize(signal, flags.caught.clone(), signal as usize));
+    }
+    flags
+});
+
+/// What Ctrl-C ends.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Interrupt {
+    Process,
+    Work,
+}
+
+/// Runs `work`, which must watch [`is_pending`]. Then any signal that came takes effect.
+pub fn hold<T>(interrupt: Interrupt, work: impl FnOnce() -> T) -> T {
+    FLAGS.acts_at_once.store(false, SeqCst);
+    let result = work();
+    FLAGS.acts_at_once.store(true, SeqCst);
+    match FLAGS.caught.swap(0, SeqCst) as i32 {
+        0 => {}
+        SIGINT if interrupt == Interrupt::Work => {}
+        signal => _ = low_level::emulate_default_handler(signal),
+    }
+    result
+}
+
+pub fn is_pending() -> bool {
+    FLAGS.caught.load(SeqCst) != 0
+}

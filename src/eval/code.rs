@@ -1,0 +1,228 @@
+//! The instructions of the evaluator.
+//!
+//! There is one array of values. It starts with the references and the common constants, and goes
+//! on as the stack. A call's registers begin at its first argument, and its result is left there.
+
+use super::value::Value;
+use crate::builtin::Builtin;
+use crate::source::Span;
+
+/// A register of the current call, or a fixed slot. An operand may be either, so reading a
+/// reference or a constant takes no instruction of its own.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Place(i32);
+
+impl Place {
+    pub fn register(number: u32) -> Self {
+        Self(!(number as i32))
+    }
+
+    pub fn slot(number: u32) -> Self {
+        Self(number as i32)
+    }
+
+    pub fn as_register(self) -> Option<u32> {
+        (self.0 < 0).then_some(!self.0 as u32)
+    }
+
+    /// Its index in the array, when the current call's registers begin at `base`.
+    #[inline(always)]
+    pub fn index(self, base: usize) -> usize {
+        let all_if_register = (self.0 as isize >> (isize::BITS - 1)) as usize;
+        (self.0 as usize ^ all_if_register) + (base & all_if_register)
+    }
+}
+
+/// In each, `at` is a register above all those in use, and `target` is an index into the code.
+#[derive(Clone, Copy)]
+pub enum Op {
+    Move {
+        to: Place,
+        from: Place,
+    },
+    Load {
+        to: Place,
+        constant: u32,
+    },
+    /// Reads what a closure holds.
+    Field {
+        to: Place,
+        closure: Place,
+        index: u32,
+    },
+
+    /// Any builtin, with its result and two operands. One that takes a single operand has it twice.
+    Builtin(Builtin, Operands),
+    // The commonest builtins have instructions of their own, to spare a second dispatch.
+    Add(Operands),
+    Subtract(Operands),
+    Multiply(Operands),
+    Div(Operands),
+    Mod(Operands),
+    Prepend(Operands),
+    Head(Operands),
+    Tail(Operands),
+
+    Jump {
+        target: u32,
+    },
+    JumpIf {
+        when: bool,
+        condition: Place,
+        target: u32,
+    },
+    JumpIfNull {
+        when: bool,
+        list: Place,
+        target: u32,
+    },
+    /// `orders` has a bit for each of less, equal and greater, set if two integers so ordered jump.
+    JumpIfOrdered {
+        when: bool,
+        comparison: Builtin,
+        orders: u8,
+        left: Place,
+        right: Place,
+        target: u32,
+    },
+
+    /// Makes a closure of the `count` values from `at`, and leaves it at `at`.
+    Close {
+        function: u32,
+        at: u32,
+        count: u32,
+    },
+    Call {
+        function: u32,
+        at: u32,
+        count: u32,
+    },
+    TailCall {
+        function: u32,
+        at: u32,
+        count: u32,
+    },
+    Apply {
+        is_tail: bool,
+        function: Place,
+        argument: Place,
+        at: u32,
+    },
+    ExpectFunction(Place),
+    Return(Place),
+
+    /// Makes the continuation that goes on at `target`, with its argument in `at`.
+    Capture {
+        to: Place,
+        at: u32,
+        target: u32,
+    },
+    /// Makes the continuation that the current call returns to.
+    CaptureCaller {
+        to: Place,
+    },
+    /// Leaves `target` as a choice to come back to.
+    Fork {
+        at: u32,
+        target: u32,
+    },
+    /// Copies all references, for `Restore` to put back.
+    Save {
+        to: Place,
+    },
+    Restore {
+        from: Place,
+    },
+
+    /// Stands in for a function until its first call.
+    Compile {
+        function: u32,
+    },
+    /// Takes the first register as an answer of the program.
+    Answer,
+}
+
+#[derive(Clone, Copy)]
+pub struct Operands {
+    pub to: Place,
+    pub left: Place,
+    pub right: Place,
+}
+
+impl Op {
+    pub fn builtin(builtin: Builtin, operands: Operands) -> Self {
+        match builtin {
+            Builtin::Add => Op::Add(operands),
+            Builtin::Subtract => Op::Subtract(operands),
+            Builtin::Multiply => Op::Multiply(operands),
+            Builtin::Div => Op::Div(operands),
+            Builtin::Mod => Op::Mod(operands),
+            Builtin::Prepend => Op::Prepend(operands),
+            Builtin::Head => Op::Head(operands),
+            Builtin::Tail => Op::Tail(operands),
+            _ => Op::Builtin(builtin, operands),
+        }
+    }
+
+    /// The inverse of [`Op::builtin`].
+    pub fn as_builtin(self) -> Option<(Builtin, Operands)> {
+        Some(match self {
+            Op::Add(operands) => (Builtin::Add, operands),
+            Op::Subtract(operands) => (Builtin::Subtract, operands),
+            Op::Multiply(operands) => (Builtin::Multiply, operands),
+            Op::Div(operands) => (Builtin::Div, operands),
+            Op::Mod(operands) => (Builtin::Mod, operands),
+            Op::Prepend(operands) => (Builtin::Prepend, operands),
+            Op::Head(operands) => (Builtin::Head, operands),
+            Op::Tail(operands) => (Builtin::Tail, operands),
+            Op::Builtin(builtin, operands) => (builtin, operands),
+            _ => return None,
+        })
+    }
+
+    pub fn target(&mut self) -> Option<&mut u32> {
+        match self {
+            Op::Jump { target }
+            | Op::JumpIf { target, .. }
+            | Op::JumpIfNull { target, .. }
+            | Op::JumpIfOrdered { target, .. }
+            | Op::Capture { target, .. }
+            | Op::Fork { target, .. } => Some(target),
+            _ => None,
+        }
+    }
+}
+
+/// What is known of an instruction, beside what it does.
+#[derive(Clone, Copy, Default)]
+pub struct Site {
+    pub span: Span,
+    /// Where the `catch` of the nearest `try` in the same function starts.
+    pub handler: Option<u32>,
+    /// A bit for each of the first registers, set if nothing from here on reads its value.
+    pub dead: u64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Function {
+    pub entry: u32,
+    pub arity: u32,
+    pub registers: u32,
+}
+
+#[derive(Default)]
+pub struct Code {
+    pub ops: Vec<Op>,
+    pub sites: Vec<Site>,
+    pub functions: Vec<Function>,
+    pub constants: Vec<Value>,
+}
+
+impl Code {
+    /// Appends an instruction, and gives its index.
+    pub fn push(&mut self, op: Op, site: Site) -> u32 {
+        self.ops.push(op);
+        self.sites.push(site);
+        self.ops.len() as u32 - 1
+    }
+}

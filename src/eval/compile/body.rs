@@ -1,0 +1,278 @@
+//! The code of one function: its registers, and the forms that only compute a value.
+
+use rustc_hash::FxHashMap;
+
+use super::captures::{Name, uncurried};
+use super::control::Label;
+use super::instance::Instance;
+use super::{Compiler, Operand, Origin};
+use crate::builtin::Builtin;
+use crate::checked::Checked;
+use crate::eval::code::{Op, Operands, Place, Site};
+use crate::eval::value::Value;
+use crate::limits::deeper;
+use crate::source::Span;
+use crate::syntax::ast::{BinderId, DefinitionKind, Expr, ExprId};
+
+/// What to do with the value of an expression.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Goal {
+    /// The place is written last of all, so the expression may still read it or work in it.
+    Into(Place),
+    Return,
+    Discard,
+}
+
+pub struct Body<'c, 'a> {
+    pub compiler: &'c mut Compiler<'a>,
+    pub checked: &'a Checked<'a>,
+    pub instance: Instance,
+    /// Until the function is whole, a target or a handler here is the number of a label.
+    pub ops: Vec<(Op, Site)>,
+    /// For each label, its index in `ops`.
+    pub labels: Vec<u32>,
+    /// The labels of the loops and blocks in this function. See `control::exit_number`.
+    pub exits: FxHashMap<ExprId, Vec<Label>>,
+    pub scope: FxHashMap<Name, Operand>,
+    /// The `let` that this function belongs to.
+    group: Option<ExprId>,
+    /// The first register that is not in use.
+    pub top: u32,
+    highest: u32,
+    pub span: Span,
+    pub handler: Option<Label>,
+}
+
+impl<'c, 'a> Body<'c, 'a> {
+    /// Appends a function to the code, and tells where it starts and how many registers it needs.
+    pub(super) fn compile(compiler: &'c mut Compiler<'a>, origin: Origin) -> (u32, u32) {
+        let (ops, labels, exits, scope, span) = Default::default();
+        let (checked, instance) = (compiler.checked, Instance::of_definition(0));
+        let mut body = Self {
+            compiler,
+            checked,
+            instance,
+            ops,
+            labels,
+            exits,
+            scope,
+            group: None,
+            top: 0,
+            highest: 0,
+            span,
+            handler: None,
+        };
+        match origin {
+            Origin::Start(main) => body.start(main),
+            Origin::Builtin(builtin, mention) => body.builtin_as_function(builtin, mention),
+            Origin::Lambda(id, instance) => {
+                body.compiler.captures.names(id).into_iter().for_each(|name| body.bind_next(name));
+                body.function(&[], id, instance);
+            }
+            Origin::Named(name, instance) => {
+                let (function, group) = body.named(name);
+                body.group = group;
+                group.into_iter().for_each(|group| body.bind_next(Name::Form(group)));
+                body.function(&function.parameters, function.body, instance);
+            }
+        }
+        body.finish()
+    }
+
+    fn function(&mut self, parameters: &[BinderId], body: ExprId, instance: Instance) {
+        let (parameters, body) = uncurried(&self.checked.program, parameters, body);
+        parameters.into_iter().for_each(|parameter| self.bind_next(Name::Variable(parameter)));
+        // Every call moves up the stack, so that the size of the stack bounds their number.
+        self.top = self.top.max(1);
+        self.instance = instance;
+        self.expr(body, Goal::Return);
+    }
+
+    fn start(&mut self, main: usize) {
+        let Checked { program, typing, .. } = self.checked;
+        for (slot, ty) in (0..).zip(typing.start.0) {
+            self.value(self.instance.zero(self.checked, ty), Goal::Into(Place::slot(slot)));
+        }
+        for (index, reference) in program.references() {
+            let slot = self.compiler.references[&reference.function.name];
+            self.instance = Instance::of_definition(index);
+            self.expr(reference.function.body, Goal::Into(Place::slot(slot)));
+        }
+        self.function(&[], program.definitions[main].function.body, Instance::of_definition(main));
+    }
+
+    fn finish(self) -> (u32, u32) {
+        let entry = self.compiler.code.ops.len() as u32;
+        for (mut op, mut site) in self.ops {
+            for label in [op.target(), site.handler.as_mut()].into_iter().flatten() {
+                *label = entry + self.labels[*label as usize];
+            }
+            self.compiler.code.push(op, site);
+        }
+        // An instruction may use the first free register without claiming it.
+        (entry, self.highest + 1)
+    }
+
+    pub fn emit(&mut self, op: Op) {
+        self.highest = self.highest.max(self.top);
+        self.ops.push((op, Site { span: self.span, handler: self.handler.map(|label| label.0), dead: 0 }));
+    }
+
+    /// The first register that is not in use.
+    pub fn free(&self) -> Place {
+        Place::register(self.top)
+    }
+
+    pub fn claim(&mut self) -> Place {
+        self.top += 1;
+        Place::register(self.top - 1)
+    }
+
+    pub fn bind_next(&mut self, name: Name) {
+        let register = self.claim();
+        self.scope.insert(name, Operand::Place(register));
+    }
+
+    /// Runs `compile` for the expression `id`, and frees the registers that it claims.
+    pub fn within(&mut self, id: ExprId, compile: impl FnOnce(&mut Self)) {
+        let outer = (self.top, self.span);
+        self.span = self.checked.program.span(id);
+        deeper(|| compile(self));
+        (self.top, self.span) = outer;
+    }
+
+    pub fn expr(&mut self, id: ExprId, goal: Goal) {
+        self.within(id, |body| body.form(id, goal));
+    }
+
+    fn form(&mut self, id: ExprId, goal: Goal) {
+        if let Some(operand) = self.ready(id).or_else(|| self.cell_read_by(id).map(Operand::Place)) {
+            return self.deliver(operand, goal);
+        }
+        match self.checked.program[id] {
+            Expr::Variable(_) | Expr::Builtin(_) => self.call(id, &[], goal),
+            Expr::Apply(function, ref arguments) => self.call(function, arguments, goal),
+            Expr::Negate(operand) => self.builtin(Builtin::Negate, &[operand], goal),
+            Expr::Binary(operator, left, right) => self.builtin(operator, &[left, right], goal),
+            Expr::Pair(first, second) => self.builtin(Builtin::Pair, &[first, second], goal),
+            Expr::List(ref items) => self.list(id, items, goal),
+            Expr::Lambda(..) => self.lambda(id, goal),
+            Expr::Val(binder, value, body) => {
+                let operand = self.ready(value).unwrap_or_else(|| Operand::Place(self.push(value)));
+                self.scope.insert(Name::Variable(binder), operand);
+                self.expr(body, goal);
+            }
+            Expr::Functions(_, body) => {
+                self.share(id);
+                self.expr(body, goal);
+            }
+            Expr::Block(ref statements) => {
+                for (index, &statement) in statements.iter().enumerate() {
+                    self.expr(statement, if index + 1 == statements.len() { goal } else { Goal::Discard });
+                }
+            }
+            _ => self.control(id, goal),
+        }
+    }
+
+    fn list(&mut self, id: ExprId, items: &[ExprId], goal: Goal) {
+        let heads: Vec<Place> = items.iter().map(|&item| self.operand(item)).collect();
+        let list = self.claim();
+        self.value(
+            self.instance.nil(&self.checked.typing, self.checked.typing.of_expr(id)),
+            Goal::Into(list),
+        );
+        heads
+            .into_iter()
+            .rev()
+            .for_each(|left| self.emit(Op::Prepend(Operands { to: list, left, right: list })));
+        self.deliver(Operand::Place(list), goal);
+    }
+
+    /// Where the value of `id` is, if it needs no code and can never change.
+    pub(super) fn ready(&mut self, id: ExprId) -> Option<Operand> {
+        let program = &self.checked.program;
+        if let Some(slot) = self.slot_named_by(id) {
+            return Some(self.compiler.constant(Value::Reference(slot)));
+        }
+        match program[id] {
+            Expr::Variable(binder) if program.definition_kind(binder) == Some(DefinitionKind::Constant) => {
+                let (function, _) = self.named(binder);
+                let key = (function.body, self.instance.at_mention(self.checked, function, id));
+                let known = self.compiler.named_constants.get(&key).copied();
+                let operand =
+                    known.unwrap_or_else(|| self.compiler.constant(key.1.constant(self.checked, key.0)));
+                self.compiler.named_constants.insert(key, operand);
+                Some(operand)
+            }
+            Expr::Variable(binder) if self.is_named(binder) => None,
+            Expr::Variable(binder) => Some(self.look_up(Name::Variable(binder))),
+            _ => program
+                .is_constant(id)
+                .then(|| self.compiler.constant(self.instance.constant(self.checked, id))),
+        }
+    }
+
+    pub(super) fn look_up(&self, name: Name) -> Operand {
+        match self.group {
+            Some(group) if !self.scope.contains_key(&name) => {
+                Operand::Field(self.compiler.captures.position(group, name))
+            }
+            _ => self.scope[&name],
+        }
+    }
+
+    /// Computes `id` into the next register, and claims that.
+    pub fn push(&mut self, id: ExprId) -> Place {
+        self.expr(id, Goal::Into(self.free()));
+        self.claim()
+    }
+
+    pub fn push_name(&mut self, name: Name) {
+        self.deliver(self.look_up(name), Goal::Into(self.free()));
+        self.claim();
+    }
+
+    /// A place that has the value of `id` until its register is freed.
+    pub fn operand(&mut self, id: ExprId) -> Place {
+        match self.ready(id) {
+            Some(operand) => self.place(operand),
+            None => self.push(id),
+        }
+    }
+
+    pub(super) fn place(&mut self, operand: Operand) -> Place {
+        if let Operand::Place(place) = operand {
+            return place;
+        }
+        self.deliver(operand, Goal::Into(self.free()));
+        self.claim()
+    }
+
+    pub fn value(&mut self, value: Value, goal: Goal) {
+        if goal != Goal::Discard {
+            let operand = self.compiler.constant(value);
+            self.deliver(operand, goal);
+        }
+    }
+
+    pub(super) fn deliver(&mut self, operand: Operand, goal: Goal) {
+        match (operand, goal) {
+            (_, Goal::Discard) => {}
+            (Operand::Place(from), Goal::Return) => self.emit(Op::Return(from)),
+            (Operand::Place(from), Goal::Into(to)) if from == to => {}
+            (Operand::Place(from), Goal::Into(to)) => self.emit(Op::Move { to, from }),
+            (Operand::Constant(constant), _) => self.produce(goal, |to| Op::Load { to, constant }),
+            (Operand::Field(index), _) => {
+                self.produce(goal, |to| Op::Field { to, closure: Place::register(0), index })
+            }
+        }
+    }
+
+    /// Emits an instruction that writes its result where it is told to.
+    pub fn produce(&mut self, goal: Goal, op: impl FnOnce(Place) -> Op) {
+        let to = if let Goal::Into(place) = goal { place } else { self.free() };
+        self.emit(op(to));
+        self.deliver(Operand::Place(to), goal);
+    }
+}

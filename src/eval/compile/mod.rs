@@ -1,0 +1,129 @@
+//! From `Expr` to instructions, one function at a time, when it is first called.
+
+mod body;
+mod calls;
+mod captures;
+mod control;
+mod instance;
+mod liveness;
+
+use body::Body;
+use captures::Captures;
+use instance::Instance;
+use rustc_hash::FxHashMap;
+
+use super::code::{Code, Function, Op, Place, Site};
+use super::value::Value;
+use crate::builtin::Builtin;
+use crate::checked::Checked;
+use crate::dialect::Layer;
+use crate::syntax::ast::{BinderId, ExprId};
+
+/// How many constants get a slot. Any others are loaded into a register when they are used.
+const CONSTANT_SLOTS: usize = 512;
+
+pub struct Compiler<'a> {
+    checked: &'a Checked<'a>,
+    captures: Captures,
+    pub code: Code,
+    /// For each function of the code.
+    origins: Vec<Origin>,
+    numbers: FxHashMap<Origin, u32>,
+    /// The slot of each declared reference. Those of `xP` and `yP` come first.
+    references: FxHashMap<BinderId, u32>,
+    /// The constants that top-level definitions name, by their bodies.
+    named_constants: FxHashMap<(ExprId, Instance), Operand>,
+    /// The constants that have a slot, in order. The machine copies them there.
+    pub slotted: Vec<Value>,
+}
+
+/// The source of a function of the code.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Origin {
+    /// Gives the references their starting values, and runs the definition with this index.
+    Start(usize),
+    Named(BinderId, Instance),
+    Lambda(ExprId, Instance),
+    /// A builtin that is used as a value, and where.
+    Builtin(Builtin, ExprId),
+}
+
+/// Where a value can be had without computing it.
+#[derive(Clone, Copy)]
+enum Operand {
+    Place(Place),
+    Constant(u32),
+    /// Among what the functions of the current `let` share.
+    Field(u32),
+}
+
+impl<'a> Compiler<'a> {
+    pub fn new(checked: &'a Checked<'a>) -> Self {
+        Self {
+            checked,
+            captures: Captures::of(&checked.program),
+            code: Code::default(),
+            origins: Vec::new(),
+            numbers: FxHashMap::default(),
+            references: checked.program.references().map(|(_, own)| own.function.name).zip(2..).collect(),
+            named_constants: FxHashMap::default(),
+            slotted: Vec::new(),
+        }
+    }
+
+    /// How many slots are references.
+    pub fn cells(&self) -> usize {
+        2 + self.references.len()
+    }
+
+    /// How many slots there are, and so where the stack begins.
+    pub fn slots(&self) -> usize {
+        self.cells() + CONSTANT_SLOTS
+    }
+
+    /// Where to start a program whose main expression has this index.
+    pub fn start(&mut self, main: usize) -> u32 {
+        let function = self.declare(Origin::Start(main), 0);
+        self.code.functions[function as usize].entry
+    }
+
+    pub fn compile(&mut self, function: u32) -> Function {
+        let origin = self.origins[function as usize].clone();
+        let (entry, registers) = Body::compile(self, origin);
+        if self.checked.dialect.has_continuations() || self.checked.dialect.has(Layer::Nondeterminism) {
+            liveness::mark_dead(&mut self.code, entry as usize);
+        }
+        let function = &mut self.code.functions[function as usize];
+        *function = Function { entry, registers, ..*function };
+        *function
+    }
+
+    /// The number of a function, which is compiled when it is first entered.
+    fn declare(&mut self, origin: Origin, arity: usize) -> u32 {
+        *self.numbers.entry(origin).or_insert_with_key(|origin| {
+            let function = self.origins.len() as u32;
+            let entry = self.code.push(Op::Compile { function }, Site::default());
+            self.origins.push(origin.clone());
+            self.code.functions.push(Function { entry, arity: arity as u32, registers: arity as u32 });
+            function
+        })
+    }
+
+    fn constant(&mut self, value: Value) -> Operand {
+        let is_same = |other: &Value| match (&value, other) {
+            (Value::Int(a), Value::Int(b)) => a == b,
+            (Value::Bool(a), Value::Bool(b)) => a == b,
+            (Value::Unit, Value::Unit) => true,
+            _ => false,
+        };
+        let position = self.slotted.iter().position(is_same).unwrap_or(self.slotted.len());
+        if position == CONSTANT_SLOTS {
+            self.code.constants.push(value);
+            return Operand::Constant(self.code.constants.len() as u32 - 1);
+        }
+        if position == self.slotted.len() {
+            self.slotted.push(value);
+        }
+        Operand::Place(Place::slot((self.cells() + position) as u32))
+    }
+}

@@ -1,0 +1,142 @@
+//! Logic variables. Inside a `Value::Term` is plain data, in which a `Variable` may stand anywhere.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::Fault;
+use super::value::Value;
+use crate::limits::deeper;
+
+/// What the variables stand for along one way through the search. A copy shares its tree.
+#[derive(Clone, Default)]
+pub struct Bindings {
+    made: u32,
+    root: Option<Rc<Tree>>,
+}
+
+/// The digits of a variable's number, lowest first, are the path to its value.
+#[derive(Clone, Default)]
+struct Tree {
+    value: Option<Value>,
+    branches: [Option<Rc<Tree>>; RADIX],
+}
+
+const RADIX: usize = 8;
+
+fn path(variable: u32) -> impl Iterator<Item = usize> {
+    let shorter = |rest: &usize| Some(rest / RADIX);
+    std::iter::successors(Some(variable as usize), shorter)
+        .take_while(|&rest| rest > 0)
+        .map(|rest| rest % RADIX)
+}
+
+impl Bindings {
+    pub fn fresh(&mut self) -> Value {
+        self.made = self.made.wrapping_add(1);
+        Value::Variable(self.made.wrapping_sub(1))
+    }
+
+    /// Follows bound variables.
+    fn walk<'v>(&'v self, mut term: &'v Value) -> &'v Value {
+        let look_up = |variable| {
+            path(variable).try_fold(self.root.as_ref()?, |tree, digit| tree.branches[digit].as_ref())
+        };
+        while let Value::Variable(variable) = *term
+            && let Some(value) = look_up(variable).and_then(|tree| tree.value.as_ref())
+        {
+            term = value;
+        }
+        term
+    }
+
+    fn bind(&mut self, variable: u32, term: Value) {
+        let root = Rc::make_mut(self.root.get_or_insert_default());
+        path(variable)
+            .fold(root, |tree, digit| Rc::make_mut(tree.branches[digit].get_or_insert_default()))
+            .value = Some(term);
+    }
+
+    fn occurs(&self, variable: u32, term: &Value) -> bool {
+        let mut pending = vec![term];
+        while let Some(term) = pending.pop() {
+            match self.walk(term) {
+                Value::Variable(other) if *other == variable => return true,
+                Value::Cons(node) | Value::Pair(node) => pending.extend(&node.0),
+                _ => {}
+            }
+        }
+        false
+    }
+
+    /// Tells whether the terms can be made equal. If not, the bindings are of no further use.
+    pub fn unify(&mut self, left: &Value, right: &Value) -> bool {
+        let mut pending = vec![(left.clone(), right.clone())];
+        while let Some((left, right)) = pending.pop() {
+            match (self.walk(&left), self.walk(&right)) {
+                (Value::Cons(a), Value::Cons(b)) | (Value::Pair(a), Value::Pair(b)) => {
+                    pending.extend(a.0.iter().cloned().zip(b.0.iter().cloned()).rev());
+                }
+                (a, b) if is_same_atom(a, b) => {}
+                (&Value::Variable(variable), term) | (term, &Value::Variable(variable))
+                    if !self.occurs(variable, term) =>
+                {
+                    self.bind(variable, term.clone());
+                }
+                _ => return false,
+            }
+        }
+        true
+    }
+
+    /// Resolves the terms in an answer, and numbers the variables that are left from 0.
+    pub fn reify(&self, answer: &Value) -> Value {
+        if self.made == 0 { answer.clone() } else { self.resolved(answer, &mut FxHashMap::default()) }
+    }
+
+    fn resolved(&self, value: &Value, numbers: &mut FxHashMap<u32, u32>) -> Value {
+        let (mut heads, mut rest) = (Vec::new(), self.walk(value));
+        let mut part = |value: &Value| deeper(|| self.resolved(value, numbers));
+        while let Value::Cons(node) = rest {
+            heads.push(part(&node.0[0]));
+            rest = self.walk(&node.0[1]);
+        }
+        let end = match rest {
+            Value::Pair(node) => Value::pair(part(&node.0[0]), part(&node.0[1])),
+            Value::Term(inside) => Value::Term(Rc::new(part(inside))),
+            Value::Variable(variable) => {
+                let next = numbers.len() as u32;
+                Value::Variable(*numbers.entry(*variable).or_insert(next))
+            }
+            other => other.clone(),
+        };
+        Value::list(heads.into_iter(), end)
+    }
+}
+
+fn is_same_atom(a: &Value, b: &Value) -> bool {
+    match (a, b) {
+        (Value::Unit, Value::Unit) | (Value::Nil { .. }, Value::Nil { .. }) => true,
+        (Value::Variable(a), Value::Variable(b)) | (Value::Char(a), Value::Char(b)) => a == b,
+        (Value::Int(a), Value::Int(b)) => a == b,
+        (Value::Big(a), Value::Big(b)) => a == b,
+        (Value::Double(a), Value::Double(b)) => a == b,
+        (Value::Bool(a), Value::Bool(b)) => a == b,
+        _ => false,
+    }
+}
+
+/// The inside of the term that `value` becomes.
+pub fn term_of(value: &Value) -> Result<Value, Fault> {
+    let part = |value: &Value| deeper(|| term_of(value));
+    Ok(match value {
+        Value::Cons(_) => {
+            let items: Vec<Value> = value.items().map(part).collect::<Result<_, _>>()?;
+            Value::list(items.into_iter(), Value::Nil { is_string: false })
+        }
+        Value::Pair(node) => Value::pair(part(&node.0[0])?, part(&node.0[1])?),
+        Value::Term(inside) => Value::clone(inside),
+        Value::Closure(_) | Value::Continuation(_) => return Err(Fault::Misuse("Term expected")),
+        other => other.clone(),
+    })
+}

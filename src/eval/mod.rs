@@ -1,0 +1,125 @@
+//! The evaluator: a compiler from checked `Expr` to instructions, and a machine that runs them.
+//!
+//! It is the second opinion on the translation to Haskell, so it shares no code with `comp` or
+//! the simplifier.
+
+mod answer;
+mod code;
+mod compile;
+mod console;
+mod logic;
+mod machine;
+mod number;
+mod order;
+mod show;
+mod value;
+
+use std::io;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::{Relaxed, SeqCst};
+
+pub use console::Console;
+use machine::Machine;
+use value::Value;
+
+use crate::checked::Checked;
+use crate::diagnostic::Diagnostic;
+use crate::dialect::{Dialect, Layer};
+
+/// The layers that the evaluator has, in the one order that it has them.
+pub const LAYERS: [Layer; 5] =
+    [Layer::Errors, Layer::Continuations, Layer::Nondeterminism, Layer::Stores, Layer::Streams];
+
+pub fn supports(dialect: &Dialect) -> bool {
+    let mut left = LAYERS.iter();
+    dialect.named.is_some()
+        || dialect.layers.iter().all(|layer| *layer == Layer::ByValue || left.any(|own| own == layer))
+}
+
+#[derive(Clone, Copy)]
+pub struct Settings {
+    /// How many answers to look for.
+    pub take: Option<usize>,
+    /// How much memory recursion may take.
+    pub stack_bytes: usize,
+}
+
+/// Why a program did not run to its end.
+pub enum Stop {
+    Error(Diagnostic),
+    Unwritable(io::Error),
+    Interrupted,
+}
+
+/// Runs the definition at `main`, in a dialect that the evaluator [`supports`].
+pub fn run(
+    checked: &Checked,
+    main: usize,
+    settings: Settings,
+    console: &mut Console,
+    signals: &Signals,
+) -> Result<(), Stop> {
+    let mut machine = Machine::new(checked, main, console, signals, settings.stack_bytes);
+    let outcome = answer::print(checked, &mut machine, settings.take);
+    let error = |message: String| Diagnostic::error(message).at(machine.span(), "the program stopped here");
+    let stop = |fault| match fault {
+        Fault::Unwritable(error) => Stop::Unwritable(error),
+        Fault::Interrupted | Fault::Raised(..) => Stop::Interrupted,
+        Fault::Misuse(message) => Stop::Error(error(message.to_owned())),
+        Fault::Error(message) => Stop::Error(error(message)),
+        Fault::TooDeep => Stop::Error(
+            error(format!("the recursion has passed the limit of {} MiB", settings.stack_bytes >> 20))
+                .help("look for a call that never ends; if the depth is meant, raise `--stack-limit`"),
+        ),
+    };
+    let outcome = outcome.map_err(stop);
+    drop(machine);
+    match console.flush() {
+        Err(Fault::Unwritable(error)) => outcome.and(Err(Stop::Unwritable(error))),
+        _ => outcome,
+    }
+}
+
+/// How another thread gets the attention of a running program.
+#[derive(Default)]
+pub struct Signals {
+    is_raised: AtomicBool,
+    is_interrupted: AtomicBool,
+}
+
+impl Signals {
+    /// Asks it to write out what it has buffered.
+    pub fn flush(&self) {
+        self.is_raised.store(true, SeqCst);
+    }
+
+    pub fn interrupt(&self) {
+        self.is_interrupted.store(true, SeqCst);
+        self.flush();
+    }
+
+    /// Clears any signal, and tells whether it was an interrupt.
+    #[inline]
+    fn take(&self) -> Option<bool> {
+        (self.is_raised.load(Relaxed) && self.is_raised.swap(false, SeqCst))
+            .then(|| self.is_interrupted.swap(false, SeqCst))
+    }
+}
+
+/// Why an instruction did not go on to the next.
+enum Fault {
+    /// By `throw` or `fail`: the layer that takes it, and the value thrown.
+    Raised(Layer, Value),
+    /// Thrown in a dialect that can fail, and a run-time error in any other.
+    Misuse(&'static str),
+    /// A run-time error.
+    Error(String),
+    TooDeep,
+    Unwritable(io::Error),
+    Interrupted,
+}
+
+impl Fault {
+    /// The current choice has no answer.
+    const FAILURE: Self = Self::Raised(Layer::Nondeterminism, Value::Unit);
+}

@@ -1,0 +1,163 @@
+//! Arithmetic, with the very results that GHC gives.
+
+use std::rc::Rc;
+
+use dashu_int::IBig;
+use dashu_int::ops::{Abs, BitTest, DivRem, UnsignedAbs};
+
+use super::Fault;
+use super::value::Value;
+use crate::builtin::{Builtin, DIVISION_MESSAGE};
+use crate::limits;
+
+impl From<IBig> for Value {
+    fn from(number: IBig) -> Self {
+        i64::try_from(&number).map_or_else(|_| Value::Big(Rc::new(number)), Value::Int)
+    }
+}
+
+/// Haskell's `div`, unless it overflows or divides by zero.
+#[inline(always)]
+pub fn floor_div(a: i64, b: i64) -> Option<i64> {
+    let quotient = a.checked_div(b)?;
+    Some(quotient - i64::from((a ^ b) < 0 && a % b != 0))
+}
+
+/// Haskell's `mod`, unless the division overflows or is by zero.
+#[inline(always)]
+pub fn floor_mod(a: i64, b: i64) -> Option<i64> {
+    let remainder = a.checked_rem(b)?;
+    Some(if (remainder ^ b) < 0 && remainder != 0 { remainder + b } else { remainder })
+}
+
+pub fn is_integer(value: &Value) -> bool {
+    matches!(value, Value::Int(_) | Value::Big(_))
+}
+
+pub fn as_integer(value: &Value) -> Result<IBig, Fault> {
+    match value {
+        Value::Int(small) => Ok(IBig::from(*small)),
+        Value::Big(big) => Ok(IBig::clone(big)),
+        Value::Double(_) => Err(Fault::Misuse("Integer expected")),
+        _ => Err(Fault::Misuse("Number expected")),
+    }
+}
+
+pub fn as_double(value: &Value) -> Result<f64, Fault> {
+    match value {
+        Value::Double(number) => Ok(*number),
+        _ => as_integer(value).map(|number| nearest(&number)),
+    }
+}
+
+pub fn nearest(number: &IBig) -> f64 {
+    number.to_f64().value()
+}
+
+/// A literal as a Double, where only the caller knows that it is one. GHC converts it as the
+/// program runs, and then cuts short one that does not fit a machine word.
+pub fn overloaded(literal: &IBig) -> f64 {
+    let excess = if literal.bit_len() < 64 { 0 } else { literal.bit_len() - f64::MANTISSA_DIGITS as usize };
+    nearest(&(literal >> excess << excess))
+}
+
+/// `+`, `-` or `*`. Two integers give an integer, and any other numbers a Double.
+pub fn arithmetic(operator: Builtin, a: &Value, b: &Value) -> Result<Value, Fault> {
+    if !is_integer(a) || !is_integer(b) {
+        let (a, b) = (as_double(a)?, as_double(b)?);
+        return Ok(Value::Double(match operator {
+            Builtin::Add => a + b,
+            Builtin::Subtract => a - b,
+            _ => a * b,
+        }));
+    }
+    let (a, b) = (as_integer(a)?, as_integer(b)?);
+    Ok(Value::from(match operator {
+        Builtin::Add => a + b,
+        Builtin::Subtract => a - b,
+        _ => check_size(a.bit_len() + b.bit_len()).map(|()| a * b)?,
+    }))
+}
+
+/// `div` or `mod`.
+pub fn division(operator: Builtin, a: &Value, b: &Value) -> Result<Value, Fault> {
+    let (a, b) = (as_integer(a)?, as_integer(b)?);
+    if b.is_zero() {
+        return Err(Fault::Misuse(DIVISION_MESSAGE));
+    }
+    let (quotient, remainder) = a.div_rem(&b);
+    let is_rounded_up = !remainder.is_zero() && remainder.sign() != b.sign();
+    Ok(Value::from(match operator {
+        Builtin::Div => quotient - u8::from(is_rounded_up),
+        _ if is_rounded_up => remainder + b,
+        _ => remainder,
+    }))
+}
+
+pub fn power(base: &Value, exponent: &Value) -> Result<Value, Fault> {
+    let exponent = as_integer(exponent)?;
+    let rough = as_double(base)?;
+    if exponent < IBig::ZERO {
+        return Err(Fault::Error("the exponent of `^` is negative".to_owned()));
+    }
+    if !is_integer(base) {
+        // Prelude squares from the lowest bit up, and the order decides how the result is rounded.
+        let squares =
+            std::iter::successors(Some(rough), |square| Some(square * square)).take(exponent.bit_len());
+        let factors = squares.enumerate().filter(|&(bit, _)| exponent.bit(bit));
+        return Ok(Value::Double(factors.fold(1.0, |product, (_, square)| square * product)));
+    }
+    let base = as_integer(base)?;
+    let count = match usize::try_from(&exponent) {
+        Ok(count) => count,
+        // Of so large an exponent, -1, 0 and 1 need to know only whether it is odd.
+        Err(_) => usize::MAX - usize::from(!exponent.bit(0)),
+    };
+    if rough.abs() <= 1.0 {
+        return Ok(base.pow(count.min(2 + count % 2)).into());
+    }
+    check_size(count.saturating_mul((&base).unsigned_abs().bit_len() - 1))?;
+    Ok(base.pow(count).into())
+}
+
+fn check_size(bits: usize) -> Result<(), Fault> {
+    if bits <= limits::INTEGER_BITS {
+        return Ok(());
+    }
+    Err(Fault::Error(format!(
+        "this integer would take more than the limit of {} MiB",
+        limits::INTEGER_BITS >> 23
+    )))
+}
+
+pub fn negate(value: &Value) -> Result<Value, Fault> {
+    if let Value::Double(number) = value {
+        Ok(Value::Double(-number))
+    } else {
+        Ok((-as_integer(value)?).into())
+    }
+}
+
+pub fn absolute(value: &Value) -> Result<Value, Fault> {
+    match value {
+        Value::Int(small) if let Some(size) = small.checked_abs() => Ok(Value::Int(size)),
+        Value::Double(number) => Ok(Value::Double(number.abs())),
+        _ => Ok(as_integer(value)?.abs().into()),
+    }
+}
+
+/// As in Haskell, infinity and NaN are taken for the huge numbers that their bits spell.
+pub fn floor(number: f64) -> Value {
+    if number.abs() < i64::MAX as f64 {
+        return Value::Int(number.floor() as i64);
+    }
+    let (mantissa, exponent) = decode(number);
+    let size = IBig::from(mantissa) << exponent as usize;
+    Value::from(if number.is_sign_negative() { -size } else { size })
+}
+
+/// The size of a Double, as a mantissa and a power of two.
+pub fn decode(number: f64) -> (u64, i32) {
+    let (fraction, biased) = (number.to_bits() & ((1 << 52) - 1), (number.to_bits() >> 52 & 0x7ff) as i32);
+    if biased == 0 { (fraction, -1074) } else { (fraction | 1 << 52, biased - 1075) }
+}
