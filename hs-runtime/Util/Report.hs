@@ -1,19 +1,19 @@
 -- | Printing the answer.
 module Util.Report (report, reportEach, showWhole) where
 
-import System.IO (BufferMode (LineBuffering), hFlush, hSetBuffering, stdout)
+import System.IO (BufferMode (LineBuffering, NoBuffering), hFlush, hSetBuffering, stdout)
 
 report :: Show a => a -> IO ()
 report a = hSetBuffering stdout LineBuffering >> putStrLn (showWhole a)
 
--- | Prints a list, each item as soon as it is found.
+-- | Prints a list, each item as soon as it is found. A list of characters is shown as a string.
 reportEach :: Show a => [a] -> IO ()
-reportEach [] = putStrLn "[]"
-reportEach found = do
-  hSetBuffering stdout LineBuffering
-  mapM_ item (zip ('[' : repeat ',') (map showWhole found))
-  putStrLn "]"
+reportEach found = case found of
+  _ : _ | not isText -> hSetBuffering stdout LineBuffering >> items
+  _ -> hSetBuffering stdout NoBuffering >> print found
   where
+    isText = show (drop 1 (take 1 found)) /= "[]"
+    items = mapM_ item (zip ('[' : repeat ',') (map showWhole found)) >> putStrLn "]"
     item (before, text) = text `seq` putStr (before : text) >> hFlush stdout
 
 -- | Shows all of a value, or none of it if an error lurks inside.

@@ -2,7 +2,9 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum, ValueHint};
+use clap::error::ErrorKind;
+use clap::parser::ValueSource;
+use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Id, Parser, Subcommand, ValueEnum, ValueHint};
 use encoding_rs::Encoding;
 
 use crate::checked::Language;
@@ -11,7 +13,9 @@ use crate::haskell::{Style, module_name};
 use crate::runtime::Linkage;
 use crate::simplify::Notation;
 
-const EXAMPLES: &str = "\
+const USAGE: &str = "utilc [OPTIONS] FILE\n       utilc COMMAND [OPTIONS] ...";
+
+pub const EXAMPLES: &str = "\
 Examples:
   utilc fact.util -o Fact.hs          Compile, in the dialect that the program needs
   utilc loop.util --monad kst --do    Choose the monad, and write do notation
@@ -24,7 +28,7 @@ Exit status: 0 for success, 1 for an error in the program or its files, 2 for a 
 /// Compiles Util, a tiny imperative language, to readable monadic Haskell
 #[derive(Parser)]
 #[command(name = "utilc", version, after_help = EXAMPLES, arg_required_else_help = true)]
-#[command(args_conflicts_with_subcommands = true, subcommand_negates_reqs = true)]
+#[command(subcommand_negates_reqs = true, override_usage = USAGE)]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -212,6 +216,26 @@ pub enum Format {
     #[default]
     Human,
     Json,
+}
+
+impl Cli {
+    /// Reads the command line, or ends the process with status 2.
+    pub fn read() -> Self {
+        let mut definition = Self::command();
+        let matches = definition.get_matches_mut();
+        let given: Vec<&Id> = matches
+            .ids()
+            .filter(|id| matches.value_source(id.as_str()) == Some(ValueSource::CommandLine))
+            .collect();
+        let early = definition
+            .get_arguments()
+            .find(|argument| !argument.is_global_set() && given.contains(&argument.get_id()));
+        if let Some((command, early)) = matches.subcommand_name().zip(early) {
+            let message = format!("'{early}' must come after the command: utilc {command} ...");
+            definition.error(ErrorKind::ArgumentConflict, message).exit();
+        }
+        Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
+    }
 }
 
 impl Reading {

@@ -4,6 +4,7 @@ mod args;
 mod compile;
 mod files;
 mod ghc;
+mod manual;
 mod repl;
 mod run;
 mod session;
@@ -12,13 +13,13 @@ mod signals;
 use std::process::ExitCode;
 
 use args::{Cli, Command};
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 use session::{Outcome, Session};
 
 use crate::dialect::describe;
 
 pub fn main() -> ExitCode {
-    let cli = Cli::parse();
+    let cli = Cli::read();
     let mut session = Session::new(cli.messages);
     let outcome = match &cli.command {
         None => compile::compile(&mut session, &cli.compile),
@@ -42,7 +43,7 @@ fn perform(session: &mut Session, command: &Command) -> Outcome {
             clap_complete::generate(*shell, &mut Cli::command(), "utilc", &mut text)
         }
         // Writing to a vector cannot fail.
-        Command::Man => _ = clap_mangen::Man::new(Cli::command()).render(&mut text),
+        Command::Man => _ = manual::write(&mut text),
     }
     session.print(text)
 }

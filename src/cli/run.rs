@@ -1,6 +1,6 @@
 //! The commands that run a program, or make one that runs.
 
-use std::io::{self, ErrorKind};
+use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::Path;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
@@ -32,7 +32,12 @@ pub fn run(session: &mut Session, Run { source, ghc, form, limit }: &Run) -> Out
     }
     let (mut input, mut output) = (io::stdin(), io::stdout());
     let settings = Settings { take: source.reading.take(), stack_bytes: limit.bytes() };
-    let outcome = evaluate(&checked, main, settings, &mut Console::new(&mut input, &mut output), || false);
+    let mut console = Console::new(&mut input, &mut output);
+    let outcome = evaluate(&checked, main, settings, &mut console, || false);
+    if outcome.is_err() && console.is_mid_line() && io::stdout().is_terminal() {
+        // The message starts a line of its own, and the program's output stays as it is.
+        _ = writeln!(io::stderr());
+    }
     report(session, outcome)
 }
 

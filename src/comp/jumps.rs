@@ -62,7 +62,7 @@ impl Comp<'_, '_> {
         let name = self.temporary("while", TypeId::NONE);
         match self.checked.resolution.jumps.get(&id) {
             None => {
-                let round = self.round(condition, |comp| comp.expr(body), |comp| comp.variable(name));
+                let round = self.round([condition, body], |comp| comp.expr(body), |comp| comp.variable(name));
                 self.plain_loop(name, round)
             }
             Some(_) if self.is_kst() => self.kst_loop(id, name, condition, body),
@@ -73,13 +73,13 @@ impl Comp<'_, '_> {
     /// `condition' >>= \_b -> if _b then body >>= \_ -> again else return ()`
     fn round(
         &mut self,
-        condition: ExprId,
+        [condition, statement]: [ExprId; 2],
         body: impl FnOnce(&mut Self) -> TermId,
         again: impl FnOnce(&mut Self) -> TermId,
     ) -> TermId {
         self.branch(condition, |comp| {
             let (body, again) = (body(comp), again(comp));
-            (comp.then(body, again), comp.return_unit())
+            (comp.dropping(body, comp.type_of(statement), again), comp.return_unit())
         })
     }
 
@@ -97,7 +97,7 @@ impl Comp<'_, '_> {
             let inside = comp.variable(name);
             comp.operate(&operations::KST, &[inside])
         };
-        let round = self.round(condition, |comp| comp.expr(body), again);
+        let round = self.round([condition, body], |comp| comp.expr(body), again);
         let after = self.variable(leave);
         let start = self.enter(name, after);
         let body = self.let_rec(&[Binding { name, value: round, kind: BindingKind::InsideKst }], start);
@@ -133,14 +133,14 @@ impl Comp<'_, '_> {
             let next = self.add(next);
             self.bind(round, repeats, next)
         } else {
-            let body = |comp: &mut Self| {
+            let run = |comp: &mut Self| {
                 if !jumps.continues {
                     return comp.expr(body);
                 }
                 let body = run_then(comp, Constant::Unit);
                 comp.capturing(callcc, again, body)
             };
-            self.round(condition, body, |comp| comp.variable(name))
+            self.round([condition, body], run, |comp| comp.variable(name))
         };
         let whole = self.plain_loop(name, round);
         if jumps.breaks { self.capturing(callcc, leave, whole) } else { whole }

@@ -220,7 +220,10 @@ impl Comp<'_, '_> {
     fn block(&mut self, statements: &[ExprId]) -> TermId {
         let mut terms: Vec<TermId> = statements.iter().map(|&statement| self.expr(statement)).collect();
         let last = terms.pop().unwrap_or_else(|| self.return_unit());
-        terms.into_iter().rfold(last, |rest, statement| self.then(statement, rest))
+        terms
+            .into_iter()
+            .zip(statements)
+            .rfold(last, |rest, (term, &id)| self.dropping(term, self.type_of(id), rest))
     }
 
     fn both(&mut self, operation: &'static Operation, a: ExprId, b: ExprId) -> TermId {

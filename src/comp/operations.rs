@@ -27,7 +27,7 @@ pub static ABORT_KST: Op = Op::monadic("abort", &[Rest], B);
 pub static BLOCK: Op = Op::monadic("block", &[Function(&Function(&Computation(&A), &Unit), &A)], A);
 pub static ABORT: Op = Op::monadic("abort", &[Computation(&Unit)], B);
 
-/// What stands in for an overloaded builtin in an untyped program, where it may fail.
+/// What stands in for an overloaded builtin in an untyped program.
 pub fn checked(builtin: Builtin) -> Option<&'static Op> {
     const fn binary(name: &'static str, result: Shape) -> Op {
         Op::monadic(name, &[A, A], result)
@@ -48,6 +48,9 @@ pub fn checked(builtin: Builtin) -> Option<&'static Op> {
         Builtin::Min => &const { binary("smaller", A) },
         Builtin::Max => &const { binary("larger", A) },
         Builtin::Term => &const { Op::monadic("toTerm", &[A], Term) },
+        // The value of a jump or a `throw` has no type of its own, which `Show` would need.
+        Builtin::Show => &const { Op::pure("showValue", &[A], List(&Char)) },
+        Builtin::Write => &const { Op::monadic("writeValue", &[A], Unit) },
         _ => return None,
     })
 }

@@ -86,7 +86,12 @@ impl<'s> Comp<'_, 's> {
 
     /// `first >>= \_ -> rest`
     pub(super) fn then(&mut self, first: TermId, rest: TermId) -> TermId {
-        let dropped = self.temporary("", TypeId::NONE);
+        self.dropping(first, TypeId::NONE, rest)
+    }
+
+    /// The same, where the value of `first` has the type `ty`.
+    pub(super) fn dropping(&mut self, first: TermId, ty: TypeId, rest: TermId) -> TermId {
+        let dropped = self.temporary("", ty);
         self.bind(first, dropped, rest)
     }
 

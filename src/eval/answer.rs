@@ -6,24 +6,38 @@ use super::show::{ARGUMENT, Shower};
 use super::value::Value;
 use crate::checked::Checked;
 use crate::dialect::Layer;
+use crate::show::{Unicode, quoted};
+use crate::types::Type;
 
 pub fn print(checked: &Checked, machine: &mut Machine, take: Option<usize>) -> Result<(), Fault> {
-    let dialect = &checked.dialect;
+    let Checked { dialect, typing, .. } = checked;
     let is_list = dialect.has(Layer::Nondeterminism);
+    let is_string = is_list && !dialect.has(Layer::Errors) && typing.table.get(typing.answer) == Type::Char;
+    let [opening, separator, closing] = match (is_list, is_string) {
+        (false, _) => [""; 3],
+        (true, false) => ["[", ",", "]"],
+        (true, true) => ["\"", "", "\""],
+    };
     let wanted = if is_list { take.unwrap_or(usize::MAX) } else { 1 };
     let (mut text, mut found, mut is_quiet) = (String::new(), 0, dialect.has(Layer::Streams));
-    let mut has_more = true;
+    let (mut has_more, mut previous) = (true, None);
     while has_more && found < wanted {
         let ending = machine.run()?;
         if !matches!(ending, Ending::Failure) {
             is_quiet &= matches!(ending, Ending::Value(Value::Unit));
-            text.extend(is_list.then_some(if found == 0 { '[' } else { ',' }));
-            write(checked, &ending, &mut text);
+            text += if found == 0 { opening } else { separator };
+            match ending {
+                Ending::Value(Value::Char(code)) if is_string => {
+                    write_in_string(previous.replace(code), code, &mut text)
+                }
+                _ => write(checked, &ending, &mut text),
+            }
             found += 1;
         }
         // A stack's answer is printed whole, after any output.
         if is_list && dialect.named.is_some() && !text.is_empty() {
-            machine.console.write_with(|out| out.extend(text.drain(..)))?;
+            machine.console.write_with(|out| out.push_str(&text))?;
+            text.clear();
         }
         has_more = machine.backtrack();
         machine.attend()?;
@@ -32,12 +46,17 @@ pub fn print(checked: &Checked, machine: &mut Machine, take: Option<usize>) -> R
         return Ok(());
     }
     let before = if dialect.has(Layer::Streams) && machine.console.is_mid_line() { "\n" } else { "" };
-    let end = match found {
-        _ if !is_list => "\n",
-        0 => "[]\n",
-        _ => "]\n",
-    };
-    machine.console.write_with(|out| out.extend([before, &text, end]))
+    machine
+        .console
+        .write_with(|out| out.extend([before, if found == 0 { opening } else { &text }, closing, "\n"]))
+}
+
+/// How a character is written in a string depends on the one before it.
+fn write_in_string(previous: Option<u32>, code: u32, out: &mut String) {
+    let [mut without, mut with] = Default::default();
+    quoted(previous, '"', Unicode::Escape, &mut without);
+    quoted(previous.into_iter().chain([code]), '"', Unicode::Escape, &mut with);
+    out.push_str(&with[without.len() - 1..with.len() - 1]);
 }
 
 fn write(checked: &Checked, ending: &Ending, out: &mut String) {

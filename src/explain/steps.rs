@@ -34,7 +34,7 @@ impl<'a> Recorder<'a> {
             steps: Vec::new(),
             place: None,
             introduced: Vec::new(),
-            budget: 20_000_000,
+            budget: 2_000_000,
         }
     }
 

@@ -5,8 +5,10 @@ use pretty::DocAllocator;
 
 use super::pretty::{Doc, LEFT_OF_BIND, OPEN, Printer};
 use super::types::{Place, TypeWriter};
+use crate::dialect::Named;
 use crate::simplify::Notation;
-use crate::target::{BindingKind, Run, Term, TermId, VariableId};
+use crate::target::{BindingKind, Run, Tag, Term, TermId, VariableId};
+use crate::types::Type;
 
 /// From this indentation on, blocks have braces, because layout needs room that is running out.
 const BRACES_FROM: usize = 48;
@@ -110,6 +112,12 @@ impl<'a> Printer<'a> {
     fn statement(&mut self, variable: VariableId, id: TermId) -> Doc<'a> {
         if !self.is_dropped(variable) {
             return self.introduce(format!("{} <-", self.name(variable)), id, true);
+        }
+        // In the list monad, GHC takes a list that is dropped for a computation that was never run.
+        let is_list = matches!(self.checked.typing.table.get(self.target[variable].ty), Type::List(_))
+            || matches!(self.target.get(id), Term::Unwrap(Tag::List | Tag::String, _));
+        if is_list && self.checked.dialect.is(Named::List) {
+            return self.introduce("_ <-".to_owned(), id, true);
         }
         match self.target.get(id) {
             Term::If(_, _, no) if !self.has_flat_else(no) => self.conditional(id, true),
@@ -215,7 +223,8 @@ impl<'a> Printer<'a> {
             } else if !self.leads_to_test(no) {
                 doc = doc.append(self.introduce("else".to_owned(), no, is_tall));
                 break;
-            } else if self.is_do_block(no) {
+            } else if self.is_do_block(no) || (is_tall && self.notation == Notation::Do) {
+                // After `let ... in`, a test at the left of a block would start a new statement.
                 let has_braces = self.has_braces();
                 let (statements, test) = self.statements(no, has_braces);
                 (doc, id) =

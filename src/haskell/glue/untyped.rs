@@ -33,6 +33,8 @@ impl Glue<'_> {
         .join("\n\n");
         text += &declaration("function", &format!("({function}) -> Value"), "= Function . Closure");
         text += &opener("Function", &format!("({function})"), "Function (Closure f)", "f");
+        text += &declaration("showValue", "Value -> String", "= show");
+        text += &declaration("writeValue", "Value -> Eval ()", "= write");
         if dialect.has(Layer::Stores) {
             let position = format!("(Pos {state} Value)");
             text += &format!("newtype Reference = Reference {position}\n\n");

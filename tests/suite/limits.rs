@@ -1,0 +1,151 @@
+//! Very long and very deep programs, each under a cap on memory.
+
+use crate::support::{Folder, Ran, Run, UTILC};
+
+const LONG: usize = 100_000;
+const DEEP: usize = 9_000;
+const GIB: usize = 1 << 10;
+
+fn capped(mebibytes: usize, arguments: &[&str], source: &str) -> Ran {
+    let script = format!("ulimit -d {} && exec \"$0\" \"$@\" p.util", mebibytes << 10);
+    Folder::with("p.util", source).command("sh", &["-c", &script, UTILC]).args(arguments).run()
+}
+
+fn repeat(count: usize, piece: impl Fn(usize) -> String) -> String {
+    (0..count).map(piece).collect()
+}
+
+/// Checks that a program runs, and compiles to text in proportion to its own.
+#[track_caller]
+fn works(source: &str, output: impl ToString) {
+    assert_eq!(capped(4 * GIB, &["run"], source).quietly().trim_end(), output.to_string());
+    for flags in [&[][..], &["--do", "--untyped"]] {
+        let haskell = capped(4 * GIB, flags, source).quietly();
+        assert!(haskell.len() < 20_000 + 150 * source.len(), "{flags:?}: {} bytes", haskell.len());
+    }
+}
+
+#[test]
+fn many_statements() {
+    works(&format!("begin {} get xP end", "set xP (get xP + 1);\n".repeat(LONG)), LONG);
+    works(
+        &format!(
+            "begin {} end",
+            repeat(LONG, |n| format!("l{n}: goto l{};\n", n + 1)) + &format!("l{LONG}: 7")
+        ),
+        7,
+    );
+}
+
+#[test]
+fn many_items() {
+    works(&format!("length [{}0]", "1, ".repeat(LONG)), LONG + 1);
+    works(&format!("length [{}0]", "getX, ".repeat(LONG)), LONG + 1);
+}
+
+#[test]
+fn many_operands() {
+    works(&format!("{}0", "1 + ".repeat(LONG)), LONG);
+    works(&format!("length ({}[])", "1 : ".repeat(LONG)), LONG);
+    works(&format!("{}False", "True && ".repeat(LONG)), "False");
+}
+
+#[test]
+fn many_vals() {
+    works(&format!("val x = 0 in {}x", "val x = x + 1 in\n".repeat(LONG)), LONG);
+}
+
+#[test]
+fn many_else_ifs() {
+    works(
+        &format!("f n = {}0\nf {}", repeat(LONG, |n| format!("if n == {n} then {n} else\n  ")), LONG - 1),
+        LONG - 1,
+    );
+}
+
+#[test]
+fn many_definitions() {
+    works(&format!("f0 n = n\n{}f{DEEP} 0", repeat(DEEP, |n| format!("f{} n = f{n} n + 1\n", n + 1))), DEEP);
+}
+
+#[test]
+fn deep_nesting() {
+    let nest =
+        |open: &str, core: &str, close: &str| format!("{}{core}{}", open.repeat(DEEP), close.repeat(DEEP));
+    works(&nest("(1 + ", "0", ")"), DEEP);
+    works(&nest("begin set xP 1; ", "2", "; 3 end"), 3);
+    works(&nest("if True then ", "1", " else 0"), 1);
+    works(&nest("try ", "1", " catch 0"), "Just 1");
+    works(&nest("while False do ", "()", ""), "()");
+    works(&format!("length {}", nest("[", "", "]")), 1);
+    works(&format!("({}) {}", nest("\\x -> ", "x", ""), "1 ".repeat(DEEP)), 1);
+}
+
+#[test]
+fn every_command_takes_a_long_program() {
+    let source = format!("begin {} 0 end", "write (get xP + 1);\n".repeat(LONG / 10));
+    for command in [
+        &["check", "--types"][..],
+        &["explain"],
+        &["explain", "--all"],
+        &["--no-simplify"],
+        &["--emit", "ast"],
+        &["--emit", "target"],
+    ] {
+        let length = capped(4 * GIB, command, &source).quietly().len();
+        assert!((1..200 * source.len()).contains(&length), "{command:?}: {length}");
+    }
+}
+
+#[test]
+fn past_a_limit_comes_a_refusal() {
+    for command in [&[][..], &["run"], &["explain"], &["check"], &["build", "-o", "never"]] {
+        for opener in ["(", "[", "begin ", "if ", "\\x -> "] {
+            capped(4 * GIB, command, &opener.repeat(LONG)).refused(1, "more than 10000 deep");
+        }
+        let doubling =
+            format!("f0 x = (x, x)\n{}1", repeat(40, |n| format!("f{} x = f{n} (f{n} x)\n", n + 1)));
+        capped(4 * GIB, command, &doubling).refused(1, "this type is too large");
+    }
+    capped(4 * GIB, &[], &" ".repeat((64 << 20) + 1)).refused(1, "limit of 64 MiB");
+}
+
+#[test]
+fn recursion_is_deep_but_not_endless() {
+    let sum = "sum n = if n == 0 then 0 else n + sum (n - 1)\nsum 1000000";
+    assert_eq!(capped(4 * GIB, &["run"], sum).quietly(), "500000500000\n");
+    capped(4 * GIB, &["run", "--stack-limit", "1"], sum).refused(1, "limit of 1 MiB");
+    capped(4 * GIB, &["run"], "f a b c d e f' g = 1 + f a b c d e f' g\nf 1 2 3 4 5 6 7")
+        .refused(1, "limit of 1024 MiB");
+    capped(4 * GIB, &["run", "--stack-limit", "20"], "f () = 1 + callcc (\\k -> f ())\nf ()")
+        .refused(1, "limit of 20 MiB");
+}
+
+#[test]
+fn loops_run_in_constant_memory() {
+    let loops = [
+        "begin while get xP < 1000000 do set xP (get xP + length [getX]); 0 end",
+        "go n = if n == 0 then 0 else go (n - 1)\ngo 3000000",
+        "go n = if n == 0 then 0 else callcc (\\k -> go (n - 1))\ngo 1000000",
+        "go k n = if n > 0 then val next = callcc (\\c -> \\x -> begin c (\\y -> y); x end) in go (if n == 1 then abs else next) (n - 1) else k 0\ngo abs 500000",
+    ];
+    for source in loops {
+        assert_eq!(capped(32, &["run", "--stack-limit", "1"], source).quietly(), "0\n", "{source}");
+    }
+}
+
+#[test]
+fn long_chains_are_shown_compared_and_freed_without_recursion() {
+    let chain = |link: &str, start: &str, end: &str| {
+        let source = format!(
+            "grow n x = if n == 0 then x else grow (n - 1) ({link})\nval x = grow 300000 {start} in {end}"
+        );
+        capped(4 * GIB, &["run", "--untyped"], &source).quietly()
+    };
+    assert_eq!(chain("n : x", "[]", "(x == x, length (x ++ reverse x))"), "(True,600000)\n");
+    assert_eq!(chain("[x]", "[]", "(x <= x, length (show x))"), "(True,600002)\n");
+    assert_eq!(chain("(x, x)", "0", "1"), "1\n");
+    assert_eq!(chain("\\y -> x y", "negate", "x 1"), "-1\n");
+    assert_eq!(chain("val k = callcc (\\k -> k) in (k, x)", "0", "1"), "1\n");
+    assert_eq!(chain("cons x (nil ())", "(fresh ())", "begin x === x; 1 end"), "[1]\n");
+}

@@ -1,0 +1,186 @@
+//! The forms and builtins that need an effect.
+
+use super::generator::{Generator, Scope};
+use super::world::Type;
+
+impl Generator {
+    /// Something of any type that the dialect has.
+    pub fn effect(&mut self, ty: &Type, scope: &Scope, depth: usize) -> Option<String> {
+        (0..4).find_map(|_| self.try_effect(ty, scope, depth))
+    }
+
+    /// Something that is done for its effect alone.
+    pub fn action(&mut self, scope: &Scope, depth: usize) -> Option<String> {
+        (0..6).find_map(|_| self.try_action(scope, depth))
+    }
+
+    fn try_effect(&mut self, ty: &Type, scope: &Scope, depth: usize) -> Option<String> {
+        let catching = if self.dialect.has("errors") { "errors" } else { "nondeterminism" };
+        let [catches, chooses] = [catching, "nondeterminism"]
+            .map(|layer| self.dialect.has(layer) && (!self.dialect.delimits(layer) || *ty == self.answer));
+        let (data, eof) = (self.data(scope, 1), scope.builtin("eof"));
+        Some(match self.tape.below(12) {
+            0 | 1 if catches => {
+                let (risky, word) =
+                    (self.fill("if # then #", &[&Type::Bool, ty], scope, depth), self.raising(scope));
+                format!(
+                    "try {risky} else {}",
+                    self.fill(&format!("{word} # catch #"), &[&data, ty], scope, depth)
+                )
+            }
+            2 if catches => self.fill("try # catch #", &[ty], scope, depth),
+            3 if chooses => self.fill("amb # or #", &[ty], scope, depth),
+            4 if chooses && self.dialect.has("resumptions") => {
+                self.fill("par # and #", &[ty], scope, depth.min(1))
+            }
+            4 if self.dialect.can_fail() && self.tape.one_in(3) => {
+                let word = self.raising(scope);
+                self.fill(&format!("if # then # else {word} #"), &[&Type::Bool, ty, &data], scope, depth)
+            }
+            5 | 6 if self.dialect.has_jumps() => {
+                let (name, jumping) = (self.name(), ty.clone().to(data));
+                let receiver =
+                    format!("(\\{name} -> {})", self.block(ty, &scope.with(&name, Some(&jumping)), depth));
+                self.tape.pick(&["callcc @", "callcc @", "(\\c -> c) callcc @"]).replace('@', &receiver)
+            }
+            7 if self.tape.one_in(2) => self.jump(scope, |this| this.expr(ty, scope, depth))?,
+            8 | 9 => match self.reference(ty)?.as_str() {
+                "xP" if self.tape.one_in(2) => "getX".to_owned(),
+                "yP" if self.tape.one_in(2) => "getY".to_owned(),
+                _ => format!(
+                    "{} {}",
+                    scope.builtin("get"),
+                    self.expr(&Type::Reference(ty.clone().into()), scope, depth)
+                ),
+            },
+            10 if self.dialect.has("streams") => match ty {
+                Type::Bool => format!("{eof} ()"),
+                Type::Char => format!("if {eof} () then '.' else readChar ()"),
+                Type::Integer => format!("if {eof} () then 0 else if readM () == '1' then readInt () else 1"),
+                _ if *ty == Type::Char.list() => format!("if {eof} () then \"\" else readLine ()"),
+                _ => return None,
+            },
+            11 if scope.dynamics > 0 => match self.tape.below(scope.dynamics) {
+                index if self.dynamics[index].1 == *ty => format!("evar {}", self.dynamics[index].0),
+                index => format!("{} {}", self.elet(index, scope, depth), self.expr(ty, scope, depth)),
+            },
+            _ => return None,
+        })
+    }
+
+    fn try_action(&mut self, scope: &Scope, depth: usize) -> Option<String> {
+        let (data, string, set) = (self.data(scope, 2), Type::Char.list(), scope.builtin("set"));
+        let has_stores = self.dialect.has("stores");
+        Some(match self.tape.below(16) {
+            0..3 if self.dialect.has("streams") => {
+                self.fill(&format!("{} #", scope.builtin("write")), &[&data], scope, depth)
+            }
+            3 if self.dialect.has("streams") => self.fill("writeStr #", &[&string], scope, depth),
+            4 if self.dialect.has("monoids") => self.fill("tell #", &[&string], scope, depth),
+            5 if self.dialect.has("resumptions") => "pause ()".to_owned(),
+            4 | 5 | 15 if self.dialect.name == "logic" => {
+                self.fill("amb # === # or ()", &[&Type::Term], scope, depth)
+            }
+            6..9 if has_stores => match self.tape.pick(&self.references) {
+                (name, ty) if name == "xP" && self.tape.one_in(2) => {
+                    self.fill("setX #", &[&ty], scope, depth)
+                }
+                (name, ty) if name == "yP" && self.tape.one_in(2) => {
+                    self.fill("setY #", &[&ty], scope, depth)
+                }
+                (_, ty) => self.fill(
+                    &format!("{set} # #"),
+                    &[&Type::Reference(ty.clone().into()), &ty],
+                    scope,
+                    depth,
+                ),
+            },
+            9 | 10 if has_stores && depth > 0 => {
+                let inner = Scope { is_in_loop: true, ..scope.clone() };
+                let (has_fuel, spend, body) =
+                    (self.has_fuel(scope), self.spend(scope), self.block(&data, &inner, depth));
+                if self.tape.one_in(4) {
+                    format!(
+                        "while {has_fuel} && begin {spend}; {} end do {body}",
+                        self.expr(&Type::Bool, &inner, depth)
+                    )
+                } else {
+                    format!("while {has_fuel} do begin {spend}; {body} end")
+                }
+            }
+            11 | 12 => {
+                let jump = self.jump(scope, |_| "()".to_owned())?;
+                format!("if {} then {jump} else ()", self.expr(&Type::Bool, scope, depth))
+            }
+            13 => self.use_hook(scope, depth)?,
+            14 if scope.dynamics > 0 && self.dialect.has("streams") => {
+                format!("{} (evar x)", scope.builtin("write"))
+            }
+            _ => return None,
+        })
+    }
+
+    /// Keeps a function or a continuation in a reference, or calls the one that is there.
+    fn use_hook(&mut self, scope: &Scope, depth: usize) -> Option<String> {
+        let (hook, get, set) = (self.hook?, scope.builtin("get"), scope.builtin("set"));
+        Some(match self.tape.below(3) {
+            0 if self.dialect.has_jumps() => {
+                format!("callcc (\\again -> begin {set} {hook} again; 0 end) + 1")
+            }
+            // A declared reference has one type, which no variable of a function may be tied to.
+            1 if scope.variables.is_empty() => {
+                format!("{set} {hook} {}", self.expr(&Type::Integer.to(Type::Integer), scope, depth))
+            }
+            _ => format!(
+                "if {} then begin {}; {get} {hook} 1 end else 0",
+                self.has_fuel(scope),
+                self.spend(scope)
+            ),
+        })
+    }
+
+    fn jump(&mut self, scope: &Scope, otherwise: impl FnOnce(&mut Self) -> String) -> Option<String> {
+        if scope.is_in_loop && self.dialect.has_jumps() && (scope.labels.is_empty() || self.tape.one_in(2)) {
+            return Some(self.tape.pick(&["break", "continue"]).to_owned());
+        }
+        match scope.labels.get(self.tape.below(scope.labels.len().max(1)))? {
+            (label, true) => Some(format!("goto {label}")),
+            _ if !self.dialect.has("stores") => None,
+            (label, _) => Some(format!(
+                "(if {} then begin {}; goto {label} end else {})",
+                self.has_fuel(scope),
+                self.spend(scope),
+                otherwise(self)
+            )),
+        }
+    }
+
+    fn has_fuel(&mut self, scope: &Scope) -> String {
+        format!("{} {} < {}", scope.builtin("get"), self.fuel, 2 + self.tape.below(5))
+    }
+
+    fn spend(&self, scope: &Scope) -> String {
+        format!("{} {fuel} ({} {fuel} + 1)", scope.builtin("set"), scope.builtin("get"), fuel = self.fuel)
+    }
+
+    fn raising(&mut self, scope: &Scope) -> String {
+        if self.tape.one_in(3) { scope.builtin("fail") } else { "throw".to_owned() }
+    }
+
+    pub fn reference(&mut self, content: &Type) -> Option<String> {
+        let fitting: Vec<_> =
+            self.references.iter().filter(|(_, ty)| ty == content).map(|(name, _)| name.clone()).collect();
+        (!fitting.is_empty()).then(|| self.tape.pick(&fitting))
+    }
+
+    /// `elet name = ... in`. The expression uses no name that could lead back to this one.
+    pub fn elet(&mut self, index: usize, scope: &Scope, depth: usize) -> String {
+        let ((name, ty), mut inner) =
+            (self.dynamics[index].clone(), Scope { dynamics: index, ..Scope::default() });
+        inner = scope.entries.iter().fold(inner, |inner, entry| inner.with(&entry.name, None));
+        let hook = self.hook.take();
+        let value = self.expr(&ty, &inner, depth);
+        self.hook = hook;
+        format!("elet {name} = {value} in")
+    }
+}
