@@ -15,7 +15,17 @@ const EXECUTABLE: &str = "program.exe";
 /// No `.ghci`, no search path for modules, no package environment, and no chatter.
 const ISOLATED: [&str; 5] = ["-ignore-dot-ghci", "-i", "-package-env=-", "-v0", "-w"];
 
-const OPTIMISED: [&str; 3] = ["-O2", "-rtsopts=ignoreAll", "-with-rtsopts=-A4m"];
+const OPTIMISED: [&str; 6] = [
+    "-O2",
+    // A loop that allocates nothing must still let Ctrl-C and the flushing thread have a turn.
+    "-fno-omit-yields",
+    // Floating an expression out of a continuation turns cheap arithmetic into a thunk.
+    "-fno-full-laziness",
+    // An unboxed state takes two arguments for each integer in it.
+    "-fmax-worker-args=32",
+    "-rtsopts=ignoreAll",
+    "-with-rtsopts=-A4m",
+];
 
 /// Interprets a program. Tells whether it ended well; if not, it has said why.
 pub fn run(haskell: &str, reason: &str, interrupt: Interrupt) -> Result<bool, Diagnostic> {

@@ -147,7 +147,8 @@ impl<'a> Printer<'a> {
                 let ty = write(&mut this.types, bound.ty, Place::Top);
                 this.signature(&name, &ty)
             });
-            signature.into_iter().chain([this.equation(name, value, 0, false)]).collect()
+            let left = format!("{}{name}", this.bang(variable));
+            signature.into_iter().chain([this.equation(left, value, 0, false)]).collect()
         })
     }
 

@@ -13,6 +13,7 @@ use super::pretty::{Doc, Printer, WIDTH};
 use super::types::{Over, TypeWriter};
 use crate::checked::Checked;
 use crate::comp::comp;
+use crate::runtime::Linkage;
 use crate::simplify::simplify;
 use crate::syntax::ast::DefinitionKind;
 use crate::target::{Target, TermId};
@@ -147,7 +148,7 @@ impl<'d> Definitions<'d> {
     ) -> Printer<'a> {
         let Glue { checked, monad, .. } = self.glue;
         let types = TypeWriter::new(checked, monad, Over::Typed(checked.typing.state(index)));
-        let Style { notation, is_simplified, .. } = *self.style;
+        let Style { notation, is_simplified, linkage, .. } = *self.style;
         let globals = self.globals;
         Printer {
             arena,
@@ -159,6 +160,7 @@ impl<'d> Definitions<'d> {
             types,
             notation,
             is_simplified,
+            is_strict: linkage == Linkage::Tuned,
             indent: 0,
             needs_flat_do: false,
         }

@@ -50,14 +50,14 @@ pub fn module(checked: &Checked, name: &str, style: &Style) -> String {
     let main = checked.program.main.map(|index| globals.definition(index));
     let linked = link(&Request {
         linkage: style.linkage,
-        modules: &glue.modules(),
+        modules: &glue.modules(style.linkage),
         dialect: checked.dialect.named.map(module_of),
         glue: &(glue.cells() + &glue.untyped() + &glue.stack()),
         entry: &main.map_or(String::new(), |_| glue.main()),
-        uses: &[&printed.borrowed[..], &always_used(checked)].concat(),
+        uses: &[&printed.borrowed[..], &always_used(checked, style)].concat(),
         defines: &globals.all().collect::<FxHashSet<_>>(),
     });
-    let mut out = header(checked, name, &printed, &linked);
+    let mut out = header(checked, name, style, &printed, &linked);
     out += &printed.text;
     out += &linked.entry.replace(PROGRAM, main.unwrap_or_default());
     let made_to_measure = glue.state_record(&globals, &printed.starts)
@@ -94,9 +94,10 @@ fn print<'a>(glue: Glue<'a>, style: &Style) -> (Globals<'a>, Printed) {
 }
 
 /// The runners, and the names that signatures and records mention.
-fn always_used(checked: &Checked) -> Vec<&'static str> {
+fn always_used(checked: &Checked, style: &Style) -> Vec<&'static str> {
     let dialect = &checked.dialect;
-    let groups: [(&[&str], bool); 5] = [
+    let groups: [(&[&str], bool); 6] = [
+        (&["Integer"], style.linkage == Linkage::Tuned),
         (runners(dialect), true),
         (&["Pos", "xP", "yP"], dialect.has(Layer::Stores)),
         (&["Pos"], dialect.has(Layer::Expressions)),
@@ -106,8 +107,12 @@ fn always_used(checked: &Checked) -> Vec<&'static str> {
     groups.into_iter().filter(|(_, applies)| *applies).flat_map(|(names, _)| names).copied().collect()
 }
 
-fn header(checked: &Checked, name: &str, printed: &Printed, linked: &Linked) -> String {
+fn header(checked: &Checked, name: &str, style: &Style, printed: &Printed, linked: &Linked) -> String {
+    let is_tuned = style.linkage == Linkage::Tuned;
+    // What is not exported, GHC may specialise and then drop.
+    let exports = if is_tuned { " (main)" } else { "" };
     let extensions = [
+        ("BangPatterns", is_tuned),
         ("ScopedTypeVariables", printed.needs_scoped_variables),
         ("NondecreasingIndentation", printed.needs_flat_do),
         // The standard rules default no number that must also be `Logical`.
@@ -127,7 +132,7 @@ fn header(checked: &Checked, name: &str, printed: &Printed, linked: &Linked) -> 
     let pragmas: String = pragmas.into_iter().map(|pragma| pragma + "\n").collect();
     let imports: String = linked.imports.iter().map(|import| format!("{import}\n")).collect();
     let gap = if imports.is_empty() { "" } else { "\n" };
-    format!("{{-# LANGUAGE Haskell2010 #-}}\n{pragmas}\nmodule {name} where\n\n{imports}{gap}")
+    format!("{{-# LANGUAGE Haskell2010 #-}}\n{pragmas}\nmodule {name}{exports} where\n\n{imports}{gap}")
 }
 
 /// A line of code, broken at spaces to fit the width.

@@ -41,6 +41,8 @@ pub struct Printer<'a> {
     pub notation: Notation,
     /// Whether to write `>>` for `>>= \_ ->`.
     pub is_simplified: bool,
+    /// Whether values are computed where Util computes them, not where they are first needed.
+    pub is_strict: bool,
     /// The indentation of the current term.
     pub indent: usize,
     pub needs_flat_do: bool,
@@ -81,7 +83,7 @@ impl<'a> Printer<'a> {
     ) -> Doc<'a> {
         for _ in 0..parameters {
             if let Term::Lambda(variable, body, _) = self.target.get(value) {
-                left.push(' ');
+                left.extend([" ", self.bang(variable)]);
                 self.locals.write(self.target, variable, &mut left);
                 value = body;
             }
@@ -107,6 +109,11 @@ impl<'a> Printer<'a> {
         }
         let body = self.nested(2, |this| this.arena.line().append(this.body(id, is_tall)));
         self.text(opening).append(body.group())
+    }
+
+    /// What goes before a parameter or a `let` to have it evaluated at once, if it should be.
+    pub fn bang(&self, variable: VariableId) -> &'static str {
+        if self.is_strict && !self.target[variable].is_computation { "!" } else { "" }
     }
 
     pub fn write_lambda(&self, variable: VariableId, out: &mut String) {

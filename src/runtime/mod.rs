@@ -22,8 +22,8 @@ pub const MODULES: &[(&str, &str)] = embed!("Util":
     "Term" "Dynamic" "DynamicLogic" "Pair" "Pos" "Builtins" "Message" "Input" "Console" "Report"
 );
 
-/// What `utilc build` adds. A module here stands in for the one of the same name above.
-const TUNED: &[(&str, &str)] = embed!("Tuned":);
+/// What `utilc build` adds. A module here stands in for any of the same name above.
+const TUNED: &[(&str, &str)] = embed!("Tuned": "MyIO" "KST" "Layer/Search" "Layer/Streams" "Pair" "Builtins" "Integer" "Console");
 
 #[cfg(test)]
 mod tests {

@@ -4,6 +4,7 @@ use super::{Glue, call, declaration};
 use crate::dialect::{Dialect, Layer, Named};
 use crate::haskell::types::module_of;
 use crate::limits::deeper;
+use crate::runtime::Linkage;
 use crate::types::{Type, TypeId};
 
 /// Stands for the name of the main expression until the names of the runtime are settled.
@@ -27,12 +28,12 @@ pub fn runners(dialect: &Dialect) -> &'static [&'static str] {
 
 impl Glue<'_> {
     /// The paths of the runtime's modules that the program may draw on.
-    pub fn modules(&self) -> Vec<&'static str> {
+    pub fn modules(&self, linkage: Linkage) -> Vec<&'static str> {
         let dialect = &self.checked.dialect;
         let (is_logic, is_untyped) = (dialect.is(Named::Logic), self.checked.is_untyped());
         let mut modules = match dialect.named {
             Some(named) => vec![module_of(named)],
-            None => self.layer_modules(),
+            None => self.layer_modules(linkage),
         };
         let others = [
             ("Pair", dialect.has(Layer::Stores) && self.monad.record.is_none()),

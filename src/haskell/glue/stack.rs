@@ -7,6 +7,7 @@ use super::{Glue, atom, call, declaration};
 use crate::dialect::{Dialect, Layer};
 use crate::haskell::types::{Over, Place, TypeWriter};
 use crate::haskell::wrapped;
+use crate::runtime::Linkage;
 
 /// How the runtime provides a layer. In a type, `@` stands for the value and `#` for the monad inside.
 struct Transformer {
@@ -107,9 +108,15 @@ impl Glue<'_> {
         if self.checked.dialect.has(Layer::Delimited) { Layer::Delimited } else { Layer::Continuations }
     }
 
-    pub(super) fn layer_modules(&self) -> Vec<&'static str> {
-        let streams = self.checked.dialect.has(Layer::Streams).then_some("Layer/Streams");
-        self.outside(Layer::Streams).map(|layer| layer.module).chain(streams).chain(["Layer"]).collect()
+    pub(super) fn layer_modules(&self, linkage: Linkage) -> Vec<&'static str> {
+        let dialect = &self.checked.dialect;
+        let passes_control = [Layer::Errors, self.continuations()].into_iter().any(|inner| dialect.wraps(Layer::Nondeterminism, inner));
+        let module = |layer: Transformer| match layer.module {
+            "Layer/Nondeterminism" if linkage == Linkage::Tuned && !passes_control => "Layer/Search",
+            module => module,
+        };
+        let streams = dialect.has(Layer::Streams).then_some("Layer/Streams");
+        self.outside(Layer::Streams).map(module).chain(streams).chain(["Layer"]).collect()
     }
 
     pub(super) fn quietness(&self) -> String {

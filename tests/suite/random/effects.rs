@@ -15,6 +15,10 @@ impl Generator {
     }
 
     fn try_effect(&mut self, ty: &Type, scope: &Scope, depth: usize) -> Option<String> {
+        // A breadth-first search tries every combination of choices, so it must not meet many.
+        if self.dialect.name == "logic" && scope.is_in_function && !self.tape.one_in(20) {
+            return None;
+        }
         let catching = if self.dialect.has("errors") { "errors" } else { "nondeterminism" };
         let [catches, chooses] = [catching, "nondeterminism"]
             .map(|layer| self.dialect.has(layer) && (!self.dialect.delimits(layer) || *ty == self.answer));
@@ -78,7 +82,7 @@ impl Generator {
             3 if self.dialect.has("streams") => self.fill("writeStr #", &[&string], scope, depth),
             4 if self.dialect.has("monoids") => self.fill("tell #", &[&string], scope, depth),
             5 if self.dialect.has("resumptions") => "pause ()".to_owned(),
-            4 | 5 | 15 if self.dialect.name == "logic" => {
+            4 | 5 | 15 if self.dialect.name == "logic" && !scope.is_in_function => {
                 self.fill("amb # === # or ()", &[&Type::Term], scope, depth)
             }
             6..9 if has_stores => match self.tape.pick(&self.references) {

@@ -6,7 +6,7 @@ use super::world::Type;
 impl Generator {
     /// An atom, or something in parentheses.
     pub fn expr(&mut self, ty: &Type, scope: &Scope, depth: usize) -> String {
-        let Some(below) = depth.checked_sub(1) else {
+        let Some(below) = depth.checked_sub(1).filter(|_| self.tape.0.len() > 0) else {
             return if self.tape.one_in(3) { self.simplest(ty, scope) } else { self.mention(ty, scope, 0) };
         };
         let text = match self.tape.below(24) {

@@ -36,6 +36,7 @@ pub struct Scope {
     pub entries: Vec<Entry>,
     pub variables: Vec<Type>,
     pub is_in_loop: bool,
+    pub is_in_function: bool,
     /// Each with whether it lies ahead.
     pub labels: Vec<(String, bool)>,
     /// How many of the names of `elet` may be used.
@@ -201,6 +202,7 @@ impl Generator {
         let mut inner = names.iter().fold(scope.clone(), |inner, name| inner.with(name, None));
         let (id, is_recursive) = (self.unique(), names.len() > 1 || self.tape.one_in(3));
         let variable = self.tape.one_in(2).then(|| Type::Variable { id, is_number: self.tape.one_in(2) });
+        inner.is_in_function = true;
         inner.variables.extend(variable.clone());
         let mut parameters: Vec<(String, Type)> =
             variable.iter().map(|ty| (format!("p{id}"), ty.clone())).collect();

@@ -37,7 +37,7 @@ impl Batch {
         self.folder.write("Main.hs", format!("{imports}{DRIVER}{mains}"));
         let ran = self
             .folder
-            .command("ghc", &["-ignore-dot-ghci", "+RTS", "-A64m", "-RTS", "-e", "main", "Main.hs"])
+            .command("ghc", &["-ignore-dot-ghci", "+RTS", "-A64m", "-M3g", "-RTS", "-e", "main", "Main.hs"])
             .run();
         if ran.status != Some(0) || !ran.stderr.is_empty() {
             panic!("GHC objects to the files in {}:\n{}", self.folder.0.keep().display(), ran.stderr);

@@ -1,0 +1,150 @@
+#!/usr/bin/env python3
+"""Times utilc beside its peers. Usage: benches/run.py [compile] [build] [run] [memory] [ghc]"""
+
+import os
+import shutil
+import subprocess
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from statistics import geometric_mean
+
+import sources
+from measure import Command, profile, race, require_agreement, table
+
+ROOT = Path(__file__).resolve().parent.parent
+WORKLOADS = ROOT / "benches/workloads"
+SCRATCH = ROOT / "target/bench"
+UTILC = ROOT / "target/release/utilc"
+# The executable itself, without the Node.js script that npm may put in front of it.
+ESBUILD = "node_modules/@esbuild/*/bin/esbuild"
+
+# The input of each workload when it is built, and when it is evaluated.
+SIZES = {
+    "loop": (100_000_000, 20_000_000),
+    "calls": (38, 34),
+    "breaks": (2_000_000, 500_000),
+    "lists": (30_000, 10_000),
+    "errors": (50_000_000, 5_000_000),
+    "queens": (12, 10),
+    "generator": (30_000_000, 10_000_000),
+    "writes": (1_000_000, 1_000_000),
+}
+
+Row = Sequence[object]
+
+
+def call(*command: str | Path) -> None:
+    subprocess.run(command, check=True, stdout=sys.stderr)
+
+
+def prepare() -> None:
+    packages = {"gcc": "gcc", "ghc": "ghc", "lua5.4": "lua5.4", "/usr/bin/time": "time", "npm": "npm"}
+    if missing := [package for program, package in packages.items() if not shutil.which(program)]:
+        if not shutil.which("apt-get"):
+            raise SystemExit(f"please install: {', '.join(missing)}")
+        apt = ["apt-get"] if os.geteuid() == 0 else ["sudo", "apt-get"]
+        call(*apt, "update")
+        call(*apt, "install", "--yes", *missing)
+    SCRATCH.mkdir(parents=True, exist_ok=True)
+    if not any(SCRATCH.glob(ESBUILD)):
+        call("npm", "install", "--no-save", "--prefix", SCRATCH, "esbuild")
+    call("cargo", "build", "--release", "--locked", "--manifest-path", ROOT / "Cargo.toml")
+
+
+def saved(name: str, text: str) -> Path:
+    (SCRATCH / name).write_text(text)
+    return SCRATCH / name
+
+
+def built(name: str) -> Command:
+    call(UTILC, "build", WORKLOADS / f"{name}.util", "-o", SCRATCH / f"{name}-util")
+    return [SCRATCH / f"{name}-util"]
+
+
+def evaluated(name: str) -> Command:
+    return [UTILC, "run", WORKLOADS / f"{name}.util"]
+
+
+def compiling() -> None:
+    esbuild = [next(SCRATCH.glob(ESBUILD)), "--minify-syntax"]
+    large = saved("large.util", sources.util_functions(10_000)), saved("large.js", sources.javascript_functions(10_000))
+    require_agreement("the large program", [profile([UTILC, "run", large[0]]), profile(["node", "--stack-size=4000", large[1]])])
+    small = ROOT / "samples/primes.util", saved("line.js", "console.log(1 + 2);\n")
+
+    def beside_esbuild() -> Iterator[Row]:
+        for title, (ours, theirs), rounds in [("100,000 lines", large, 15), ("a sample; one line", small, 100)]:
+            own, peer = race([[UTILC, ours], [*esbuild, theirs]], rounds=rounds)
+            yield title, own, peer, own.seconds / peer.seconds
+
+    def growth() -> Iterator[Row]:
+        for title, program, count in [("functions", sources.util_functions, 10_000), ("statements", sources.util_block, 50_000)]:
+            once, tenfold = race([[UTILC, saved(f"{size}.util", program(size))] for size in (count, 10 * count)])
+            yield f"{count:,} {title}", once, tenfold, tenfold.seconds / once.seconds, tenfold.megabytes / once.megabytes
+
+    table("Compiling", ["input", "utilc", "esbuild", "ratio"], beside_esbuild())
+    table("Ten times the input", ["input", "once", "ten times", "time ratio", "memory ratio"], growth())
+
+
+def contest(title: str, ours: Callable[[str], Command], peers: dict[str, Callable[[str], Command]], sizes: dict[str, int]) -> None:
+    def rows() -> Iterator[Row]:
+        ratios = []
+        for name, size in sizes.items():
+            own, *others = race([program(name) for program in (ours, *peers.values())], f"{size}\n")
+            require_agreement(name, [own, *others])
+            ratios.append([own.seconds / other.seconds for other in others])
+            yield name, f"{size:,}", own, *others, *ratios[-1]
+        if len(ratios) > 1:
+            yield "geometric mean", "", "", *("" for _ in peers), *map(geometric_mean, zip(*ratios))
+
+    table(title, ["workload", "input", "utilc", *peers, *(f"ratio to {peer}" for peer in peers)], rows())
+
+
+def building() -> None:
+    def haskell(name: str) -> Command:
+        call("ghc", "-v0", "-O2", "-outputdir", SCRATCH / name, WORKLOADS / f"{name}.hs", "-o", SCRATCH / f"{name}-hs")
+        return [SCRATCH / f"{name}-hs"]
+
+    def c(name: str) -> Command:
+        call("gcc", "-O2", WORKLOADS / f"{name}.c", "-o", SCRATCH / f"{name}-c")
+        return [SCRATCH / f"{name}-c"]
+
+    contest("`utilc build`", built, {"Haskell": haskell}, {name: sizes[0] for name, sizes in SIZES.items()})
+    contest("`utilc build` beside C", built, {"C": c}, {"loop": SIZES["loop"][0]})
+
+
+def running() -> None:
+    peers: dict[str, Callable[[str], Command]] = {
+        "CPython": lambda name: [sys.executable, "-I", WORKLOADS / f"{name}.py"],
+        "Lua": lambda name: ["lua5.4", WORKLOADS / f"{name}.lua"],
+    }
+    contest("`utilc run`", evaluated, peers, {name: sizes[1] for name, sizes in SIZES.items()})
+
+
+def memory() -> None:
+    def row(name: str) -> Row:
+        sizes = SIZES[name][1], 10 * SIZES[name][1]
+        peaks = [[profile(command, f"{size}\n").megabytes for size in sizes] for command in (built(name), evaluated(name))]
+        return name, *(f"{once:.1f} MB, then {tenfold:.1f} MB" for once, tenfold in peaks)
+
+    table("Peak memory at ten times the size", ["workload", "built", "evaluated"], map(row, ["loop", "errors", "generator", "writes"]))
+
+
+def ghc_itself() -> None:
+    def row(count: int) -> Row:
+        call(UTILC, saved("block.util", sources.util_block(count)), "-o", SCRATCH / "Ours.hs")
+        own, peer = race([["runghc", SCRATCH / "Ours.hs"], ["runghc", saved("Theirs.hs", sources.haskell_block(count))]], rounds=2)
+        require_agreement("the block", [own, peer])
+        return f"{count:,}", own, peer, own.seconds / peer.seconds
+
+    table("`runghc` on one long block", ["statements", "our output", "a `do` block", "ratio"], map(row, [500, 1000, 2000]))
+
+
+PARTS = {"compile": compiling, "build": building, "run": running, "memory": memory, "ghc": ghc_itself}
+
+if __name__ == "__main__":
+    if not set(sys.argv[1:]) <= set(PARTS):
+        raise SystemExit(__doc__)
+    prepare()
+    for part in sys.argv[1:] or PARTS:
+        PARTS[part]()

@@ -1,0 +1,3 @@
+for i = 0, io.read("n") - 1 do
+  io.write(i, "\n")
+end

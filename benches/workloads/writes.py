@@ -1,0 +1,6 @@
+def main(n: int) -> None:
+    for i in range(n):
+        print(i)
+
+
+main(int(input()))

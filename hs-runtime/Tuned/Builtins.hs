@@ -1,0 +1,33 @@
+-- | The builtins that make or take an integer, and a @return@ that leaves no work for later.
+module Tuned.Builtins (return, length, null, ord, chr, fromIntegral, floor) where
+
+import Prelude hiding (Integer, floor, fromIntegral, length, null, return)
+import qualified Prelude
+import Tuned.Integer (Integer, small)
+
+-- | Util is strict, so this evaluates nothing that the program does not.
+return :: Monad m => a -> m a
+{-# INLINE return #-}
+return a = a `seq` pure a
+
+length :: [a] -> Integer
+length = small . Prelude.length
+
+null :: [a] -> Bool
+null = Prelude.null
+
+ord :: Char -> Integer
+ord = small . fromEnum
+
+chr :: Integer -> Char
+chr n
+  | 0 <= n && n <= 0x10FFFF = toEnum (fromEnum n)
+  | otherwise = errorWithoutStackTrace ("there is no character with the code " ++ show n)
+
+fromIntegral :: Integer -> Double
+fromIntegral n
+  | abs n < 0x20000000000000 = toEnum (fromEnum n)
+  | otherwise = fromRational (toRational n)
+
+floor :: Double -> Integer
+floor x = if abs x < 1e18 then small (Prelude.floor x) else fromInteger (Prelude.floor x)
