@@ -20,7 +20,7 @@ runConsole :: Show a => (a -> Bool) -> IO a -> IO ()
 runConsole isQuiet body = do
   mkTextEncoding "UTF-8//TRANSLIT" >>= hSetEncoding stdin
   input >>= writeIORef unread
-  bracket (forkIO flusher) (\thread -> drain (killThread thread)) (const (body >>= announce))
+  bracket (forkIO flusher) (drain . killThread) (const (body >>= announce))
   where
     flusher = void (tryIOError (forever (threadDelay 30000 >> drain (pure ()))))
     input = unsafeInterleaveIO $ do
@@ -28,7 +28,7 @@ runConsole isQuiet body = do
       if ended then pure [] else (:) <$> getChar <*> input
     announce a = unless (isQuiet a) $ do
       isMidLine <- peek (field 2)
-      putText $! showWhole a `seq` ['\n' | isMidLine /= 0] ++ show a ++ "\n"
+      putText . (['\n' | isMidLine /= 0] ++) . (++ "\n") $! showWhole a
 
 isUnit :: Show a => a -> Bool
 isUnit a = show a == "()"

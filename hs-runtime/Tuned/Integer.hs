@@ -1,11 +1,13 @@
 {-# LANGUAGE MagicHash #-}
 {-# LANGUAGE UnboxedTuples #-}
+-- GHC inlines a function only where it has all its arguments.
+{- HLINT ignore "Eta reduce" -}
 
 -- | Unbounded integers whose arithmetic is inlined. With one constructor, GHC can keep them in
 -- registers, which it never does with Prelude's.
 module Tuned.Integer (Integer, small) where
 
-import qualified GHC.Exts as Exts
+import qualified GHC.Exts
 import Prelude hiding (Integer)
 import qualified Prelude
 
@@ -28,35 +30,35 @@ isSmall :: Int -> Bool
 isSmall n = n /= minBound
 
 -- | Does an operation on Prelude's integers. It is out of line, to keep the usual case short.
-slowly :: (Prelude.Integer -> Prelude.Integer -> a) -> Int -> Prelude.Integer -> Int -> Prelude.Integer -> a
+slowly :: (Prelude.Integer -> Prelude.Integer -> a) -> Integer -> Integer -> a
 {-# NOINLINE slowly #-}
-slowly op a as b bs = (op $! toInteger (Integer a as)) $! toInteger (Integer b bs)
+slowly op x y = (op $! toInteger x) $! toInteger y
 
 -- | The same, for an operation that gives an integer.
 widely :: (Prelude.Integer -> Prelude.Integer -> Prelude.Integer) -> Integer -> Integer -> Integer
 {-# NOINLINE widely #-}
-widely op (Integer a as) (Integer b bs) = fromInteger (slowly op a as b bs)
+widely op x y = fromInteger (slowly op x y)
 
 -- | An operation on machine words that also tells whether it overflowed.
-carrying :: (Exts.Int# -> Exts.Int# -> (# Exts.Int#, Exts.Int# #))
+carrying :: (GHC.Exts.Int# -> GHC.Exts.Int# -> (# GHC.Exts.Int#, GHC.Exts.Int# #))
          -> (Prelude.Integer -> Prelude.Integer -> Prelude.Integer) -> Integer -> Integer -> Integer
 {-# INLINE carrying #-}
-carrying fast op x@(Integer a@(Exts.I# i) _) y@(Integer b@(Exts.I# j) _)
-  | isSmall a, isSmall b, (# result, 0# #) <- fast i j = small (Exts.I# result)
+carrying fast op x@(Integer a@(GHC.Exts.I# i) _) y@(Integer b@(GHC.Exts.I# j) _)
+  | isSmall a, isSmall b, (# result, 0# #) <- fast i j = small (GHC.Exts.I# result)
   | otherwise = widely op x y
 
 ordering :: (Int -> Int -> a) -> (Prelude.Integer -> Prelude.Integer -> a) -> Integer -> Integer -> a
 {-# INLINE ordering #-}
-ordering fast op (Integer a as) (Integer b bs)
+ordering fast op x@(Integer a _) y@(Integer b _)
   | isSmall a, isSmall b = fast a b
-  | otherwise = slowly op a as b bs
+  | otherwise = slowly op x y
 
 -- | Where neither is negative, rounding down is what the machine does.
-dividing :: (Exts.Int# -> Exts.Int# -> Exts.Int#)
+dividing :: (GHC.Exts.Int# -> GHC.Exts.Int# -> GHC.Exts.Int#)
          -> (Prelude.Integer -> Prelude.Integer -> Prelude.Integer) -> Integer -> Integer -> Integer
 {-# INLINE dividing #-}
-dividing fast op x@(Integer a@(Exts.I# i) _) y@(Integer b@(Exts.I# j) _)
-  | a >= 0, b > 0 = small (Exts.I# (fast i j))
+dividing fast op x@(Integer a@(GHC.Exts.I# i) _) y@(Integer b@(GHC.Exts.I# j) _)
+  | a >= 0, b > 0 = small (GHC.Exts.I# (fast i j))
   | otherwise = widely op x y
 
 instance Eq Integer where
@@ -79,15 +81,15 @@ instance Ord Integer where
 
 instance Num Integer where
   {-# INLINE (+) #-}
-  x + y = carrying Exts.addIntC# (+) x y
+  x + y = carrying GHC.Exts.addIntC# (+) x y
   {-# INLINE (-) #-}
-  x - y = carrying Exts.subIntC# (-) x y
+  x - y = carrying GHC.Exts.subIntC# (-) x y
   {-# INLINE (*) #-}
-  x * y = carrying (\i j -> (# i Exts.*# j, Exts.mulIntMayOflo# i j #)) (*) x y
+  x * y = carrying (\i j -> (# i GHC.Exts.*# j, GHC.Exts.mulIntMayOflo# i j #)) (*) x y
   {-# INLINE negate #-}
   negate x@(Integer a _) = if isSmall a then small (negate a) else widely (-) 0 x
   {-# INLINE abs #-}
-  abs x@(Integer a _) = if a >= 0 then x else if isSmall a then small (negate a) else widely (const abs) x x
+  abs x = if x < 0 then negate x else x
   signum = fromInteger . signum . toInteger
   {-# INLINE fromInteger #-}
   fromInteger n = if toInteger word == n then small word else Integer minBound n
@@ -102,13 +104,13 @@ instance Enum Integer where
 
 instance Integral Integer where
   {-# INLINE div #-}
-  div x y = dividing Exts.quotInt# div x y
+  div x y = dividing GHC.Exts.quotInt# div x y
   {-# INLINE mod #-}
-  mod x y = dividing Exts.remInt# mod x y
+  mod x y = dividing GHC.Exts.remInt# mod x y
   {-# INLINE quot #-}
-  quot x y = dividing Exts.quotInt# quot x y
+  quot x y = dividing GHC.Exts.quotInt# quot x y
   {-# INLINE rem #-}
-  rem x y = dividing Exts.remInt# rem x y
+  rem x y = dividing GHC.Exts.remInt# rem x y
   quotRem x y = (quot x y, rem x y)
   {-# INLINE toInteger #-}
   toInteger (Integer a as) = if isSmall a then toInteger a else as

@@ -1,3 +1,5 @@
+{- HLINT ignore "Avoid lambda" -}
+
 -- | Continuations, state, input and output, straight over @IO@.
 module Tuned.KST
   ( KST (..), unKST, interactKST, abort, callcc

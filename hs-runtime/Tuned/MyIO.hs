@@ -7,7 +7,7 @@ module Tuned.MyIO
 
 import Control.Monad (ap, liftM)
 import GHC.Exts (oneShot)
-import qualified GHC.Exts as Exts
+import qualified GHC.Exts
 import qualified GHC.IO
 import Tuned.Console (isUnit, putText, runConsole, scanInput)
 import Util.Input (scanChar, scanEnd, scanInt, scanLine)
@@ -16,7 +16,7 @@ import Util.Pos (Pos, store)
 newtype MyIO s a = MyIO {stepMyIO :: Step s a}
 
 -- | @s -> IO (a, s)@, without the pair.
-type Step s a = s -> Exts.State# Exts.RealWorld -> (# Exts.State# Exts.RealWorld, a, s #)
+type Step s a = s -> GHC.Exts.State# GHC.Exts.RealWorld -> (# GHC.Exts.State# GHC.Exts.RealWorld, a, s #)
 
 -- | Telling GHC that each step runs once lets it compile a loop to a loop.
 stepping :: Step s a -> MyIO s a

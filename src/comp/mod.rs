@@ -20,9 +20,9 @@ use crate::types::TypeId;
 
 /// Translates the top-level definition at `index`.
 pub fn comp<'s>(checked: &Checked<'s>, index: usize) -> Target<'s> {
-    let (target, variables, destinations) = Default::default();
-    let mut comp = Comp { checked, target, variables, destinations };
     let definition = &checked.program.definitions[index];
+    let (target, (variables, destinations)) = (Target::for_source(definition.span), Default::default());
+    let mut comp = Comp { checked, target, variables, destinations };
     comp.target.root = match definition.kind {
         DefinitionKind::Function(_) => comp.function(&definition.function),
         DefinitionKind::Computation => comp.expr(definition.function.body),

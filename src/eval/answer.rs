@@ -28,7 +28,7 @@ pub fn print(checked: &Checked, machine: &mut Machine, take: Option<usize>) -> R
             text += if found == 0 { opening } else { separator };
             match ending {
                 Ending::Value(Value::Char(code)) if is_string => {
-                    write_in_string(previous.replace(code), code, &mut text)
+                    write_in_string(previous.replace(code as u32), code as u32, &mut text)
                 }
                 _ => write(checked, &ending, &mut text),
             }

@@ -3,6 +3,7 @@
 //! There is one array of values. It starts with the references and the common constants, and goes
 //! on as the stack. A call's registers begin at its first argument, and its result is left there.
 
+use super::order::accepted_orders;
 use super::value::Value;
 use crate::builtin::Builtin;
 use crate::source::Span;
@@ -59,6 +60,8 @@ pub enum Op {
     Multiply(Operands),
     Div(Operands),
     Mod(Operands),
+    /// With its `order::accepted_orders`.
+    Compare(Builtin, u8, Operands),
     Prepend(Operands),
     Head(Operands),
     Tail(Operands),
@@ -160,6 +163,7 @@ impl Op {
             Builtin::Prepend => Op::Prepend(operands),
             Builtin::Head => Op::Head(operands),
             Builtin::Tail => Op::Tail(operands),
+            _ if let Some(orders) = accepted_orders(builtin) => Op::Compare(builtin, orders, operands),
             _ => Op::Builtin(builtin, operands),
         }
     }
@@ -175,7 +179,7 @@ impl Op {
             Op::Prepend(operands) => (Builtin::Prepend, operands),
             Op::Head(operands) => (Builtin::Head, operands),
             Op::Tail(operands) => (Builtin::Tail, operands),
-            Op::Builtin(builtin, operands) => (builtin, operands),
+            Op::Builtin(builtin, operands) | Op::Compare(builtin, _, operands) => (builtin, operands),
             _ => return None,
         })
     }

@@ -11,7 +11,7 @@ use crate::limits::deeper;
 /// What the variables stand for along one way through the search. A copy shares its tree.
 #[derive(Clone, Default)]
 pub struct Bindings {
-    made: u32,
+    made: usize,
     root: Option<Rc<Tree>>,
 }
 
@@ -24,17 +24,15 @@ struct Tree {
 
 const RADIX: usize = 8;
 
-fn path(variable: u32) -> impl Iterator<Item = usize> {
+fn path(variable: usize) -> impl Iterator<Item = usize> {
     let shorter = |rest: &usize| Some(rest / RADIX);
-    std::iter::successors(Some(variable as usize), shorter)
-        .take_while(|&rest| rest > 0)
-        .map(|rest| rest % RADIX)
+    std::iter::successors(Some(variable), shorter).take_while(|&rest| rest > 0).map(|rest| rest % RADIX)
 }
 
 impl Bindings {
     pub fn fresh(&mut self) -> Value {
-        self.made = self.made.wrapping_add(1);
-        Value::Variable(self.made.wrapping_sub(1))
+        self.made += 1;
+        Value::Variable(self.made - 1)
     }
 
     /// Follows bound variables.
@@ -50,14 +48,14 @@ impl Bindings {
         term
     }
 
-    fn bind(&mut self, variable: u32, term: Value) {
+    fn bind(&mut self, variable: usize, term: Value) {
         let root = Rc::make_mut(self.root.get_or_insert_default());
         path(variable)
             .fold(root, |tree, digit| Rc::make_mut(tree.branches[digit].get_or_insert_default()))
             .value = Some(term);
     }
 
-    fn occurs(&self, variable: u32, term: &Value) -> bool {
+    fn occurs(&self, variable: usize, term: &Value) -> bool {
         let mut pending = vec![term];
         while let Some(term) = pending.pop() {
             match self.walk(term) {
@@ -94,7 +92,7 @@ impl Bindings {
         if self.made == 0 { answer.clone() } else { self.resolved(answer, &mut FxHashMap::default()) }
     }
 
-    fn resolved(&self, value: &Value, numbers: &mut FxHashMap<u32, u32>) -> Value {
+    fn resolved(&self, value: &Value, numbers: &mut FxHashMap<usize, usize>) -> Value {
         let (mut heads, mut rest) = (Vec::new(), self.walk(value));
         let mut part = |value: &Value| deeper(|| self.resolved(value, numbers));
         while let Value::Cons(node) = rest {
@@ -105,7 +103,7 @@ impl Bindings {
             Value::Pair(node) => Value::pair(part(&node.0[0]), part(&node.0[1])),
             Value::Term(inside) => Value::Term(Rc::new(part(inside))),
             Value::Variable(variable) => {
-                let next = numbers.len() as u32;
+                let next = numbers.len();
                 Value::Variable(*numbers.entry(*variable).or_insert(next))
             }
             other => other.clone(),
@@ -116,12 +114,15 @@ impl Bindings {
 
 fn is_same_atom(a: &Value, b: &Value) -> bool {
     match (a, b) {
-        (Value::Unit, Value::Unit) | (Value::Nil { .. }, Value::Nil { .. }) => true,
-        (Value::Variable(a), Value::Variable(b)) | (Value::Char(a), Value::Char(b)) => a == b,
+        (Value::Unit, Value::Unit) | (Value::Nil | Value::EmptyString, Value::Nil | Value::EmptyString) => {
+            true
+        }
+        (Value::Variable(a), Value::Variable(b)) => a == b,
+        (Value::Char(a), Value::Char(b)) => a == b,
         (Value::Int(a), Value::Int(b)) => a == b,
         (Value::Big(a), Value::Big(b)) => a == b,
-        (Value::Double(a), Value::Double(b)) => a == b,
-        (Value::Bool(a), Value::Bool(b)) => a == b,
+        (Value::Double(a), Value::Double(b)) => a.get() == b.get(),
+        (Value::True, Value::True) | (Value::False, Value::False) => true,
         _ => false,
     }
 }
@@ -132,7 +133,7 @@ pub fn term_of(value: &Value) -> Result<Value, Fault> {
     Ok(match value {
         Value::Cons(_) => {
             let items: Vec<Value> = value.items().map(part).collect::<Result<_, _>>()?;
-            Value::list(items.into_iter(), Value::Nil { is_string: false })
+            Value::list(items.into_iter(), Value::Nil)
         }
         Value::Pair(node) => Value::pair(part(&node.0[0])?, part(&node.0[1])?),
         Value::Term(inside) => Value::clone(inside),

@@ -45,7 +45,7 @@ pub fn as_integer(value: &Value) -> Result<IBig, Fault> {
 
 pub fn as_double(value: &Value) -> Result<f64, Fault> {
     match value {
-        Value::Double(number) => Ok(*number),
+        Value::Double(number) => Ok(number.get()),
         _ => as_integer(value).map(|number| nearest(&number)),
     }
 }
@@ -65,7 +65,7 @@ pub fn overloaded(literal: &IBig) -> f64 {
 pub fn arithmetic(operator: Builtin, a: &Value, b: &Value) -> Result<Value, Fault> {
     if !is_integer(a) || !is_integer(b) {
         let (a, b) = (as_double(a)?, as_double(b)?);
-        return Ok(Value::Double(match operator {
+        return Ok(Value::from(match operator {
             Builtin::Add => a + b,
             Builtin::Subtract => a - b,
             _ => a * b,
@@ -105,7 +105,7 @@ pub fn power(base: &Value, exponent: &Value) -> Result<Value, Fault> {
         let squares =
             std::iter::successors(Some(rough), |square| Some(square * square)).take(exponent.bit_len());
         let factors = squares.enumerate().filter(|&(bit, _)| exponent.bit(bit));
-        return Ok(Value::Double(factors.fold(1.0, |product, (_, square)| square * product)));
+        return Ok(Value::from(factors.fold(1.0, |product, (_, square)| square * product)));
     }
     let base = as_integer(base)?;
     let count = match usize::try_from(&exponent) {
@@ -132,7 +132,7 @@ fn check_size(bits: usize) -> Result<(), Fault> {
 
 pub fn negate(value: &Value) -> Result<Value, Fault> {
     if let Value::Double(number) = value {
-        Ok(Value::Double(-number))
+        Ok(Value::from(-number.get()))
     } else {
         Ok((-as_integer(value)?).into())
     }
@@ -141,7 +141,7 @@ pub fn negate(value: &Value) -> Result<Value, Fault> {
 pub fn absolute(value: &Value) -> Result<Value, Fault> {
     match value {
         Value::Int(small) if let Some(size) = small.checked_abs() => Ok(Value::Int(size)),
-        Value::Double(number) => Ok(Value::Double(number.abs())),
+        Value::Double(number) => Ok(Value::from(number.get().abs())),
         _ => Ok(as_integer(value)?.abs().into()),
     }
 }

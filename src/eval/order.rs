@@ -20,6 +20,11 @@ pub fn accepted_orders(builtin: Builtin) -> Option<u8> {
     })
 }
 
+#[inline(always)]
+pub fn accepts(orders: u8, order: Ordering) -> bool {
+    orders >> (order as i8 + 1) & 1 == 1
+}
+
 pub fn compare(comparison: Builtin, a: &Value, b: &Value, is_untyped: bool) -> Result<bool, Fault> {
     let order = match (order(a, b)?, a) {
         (Some(order), _) => order,
@@ -30,22 +35,22 @@ pub fn compare(comparison: Builtin, a: &Value, b: &Value, is_untyped: bool) -> R
         }
         (None, _) => return Ok(comparison == Builtin::Unequal),
     };
-    Ok(accepted_orders(comparison).is_some_and(|orders| orders >> (order as i8 + 1) & 1 == 1))
+    Ok(accepted_orders(comparison).is_some_and(|orders| accepts(orders, order)))
 }
 
 /// `None` if it hangs on a NaN.
 fn order(a: &Value, b: &Value) -> Result<Option<Ordering>, Fault> {
     Ok(match (a, b) {
         (Value::Int(a), Value::Int(b)) => Some(a.cmp(b)),
-        (Value::Double(a), Value::Double(b)) => a.partial_cmp(b),
-        (Value::Double(a), _) => mixed(*a, b)?,
-        (Value::Int(_) | Value::Big(_), Value::Double(b)) => mixed(*b, a)?.map(Ordering::reverse),
+        (Value::Double(a), Value::Double(b)) => a.get().partial_cmp(&b.get()),
+        (Value::Double(a), _) => mixed(a.get(), b)?,
+        (Value::Int(_) | Value::Big(_), Value::Double(b)) => mixed(b.get(), a)?.map(Ordering::reverse),
         (Value::Int(_) | Value::Big(_), _) => Some(number::as_integer(a)?.cmp(&number::as_integer(b)?)),
-        (Value::Bool(a), _) => Some(a.cmp(&b.as_bool()?)),
-        (Value::Char(a), _) => Some(a.cmp(&b.as_char()?)),
+        (Value::True | Value::False, _) => Some(a.as_bool()?.cmp(&b.as_bool()?)),
+        (Value::Char(_), _) => Some(a.as_char()?.cmp(&b.as_char()?)),
         (Value::Unit, Value::Unit) => Some(Equal),
         (Value::Unit, _) => return Err(Fault::Misuse("Unit expected")),
-        (Value::Cons(_) | Value::Nil { .. }, _) => sequences(a.items(), b.as_list()?)?,
+        (Value::Cons(_) | Value::Nil | Value::EmptyString, _) => sequences(a.items(), b.as_list()?)?,
         (Value::Pair(a), _) => sequences(a.0.iter(), b.as_pair()?.iter())?,
         _ => return Err(Fault::Misuse("Comparable value expected")),
     })

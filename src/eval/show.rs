@@ -28,10 +28,7 @@ impl Shower {
 
     /// The message that throwing `value` gives, in quotes.
     pub fn message(self, value: &Value, out: &mut String) {
-        match value
-            .characters()
-            .filter(|_| self.is_untyped || !matches!(value, Value::Nil { is_string: false }))
-        {
+        match value.characters().filter(|_| self.is_untyped || !matches!(value, Value::Nil)) {
             Some(characters) => quoted(characters, '"', Unicode::Escape, out),
             None => quoted(self.show(value).bytes().map(u32::from), '"', Unicode::Escape, out),
         }
@@ -41,14 +38,14 @@ impl Shower {
         let start = out.len();
         match value {
             Value::Unit => out.push_str("()"),
-            Value::Bool(truth) => out.push_str(if *truth { "True" } else { "False" }),
+            Value::True => out.push_str("True"),
+            Value::False => out.push_str("False"),
             Value::Int(small) => _ = write!(out, "{small}"),
             Value::Big(big) => _ = write!(out, "{big}"),
-            Value::Double(number) => double(*number, out),
-            Value::Char(code) => quoted([*code], '\'', Unicode::Escape, out),
-            Value::Nil { is_string } => {
-                out.push_str(if *is_string && !self.is_untyped { "\"\"" } else { "[]" })
-            }
+            Value::Double(number) => double(number.get(), out),
+            Value::Char(code) => quoted([*code as u32], '\'', Unicode::Escape, out),
+            Value::EmptyString if !self.is_untyped => out.push_str("\"\""),
+            Value::Nil | Value::EmptyString => out.push_str("[]"),
             Value::Cons(_) => self.list(value, out),
             Value::Pair(node) => self.sequence(['(', ')'], ",", node.0.iter(), out),
             Value::Term(inside) => Self { is_untyped: true }.write(inside, 0, out),
@@ -67,7 +64,7 @@ impl Shower {
         items.by_ref().for_each(drop);
         match (list.characters(), items.rest) {
             (Some(characters), _) => quoted(characters, '"', Unicode::Escape, out),
-            (None, Value::Nil { .. }) => self.sequence(['[', ']'], ",", list.items(), out),
+            (None, Value::Nil | Value::EmptyString) => self.sequence(['[', ']'], ",", list.items(), out),
             (None, open_end) => self.sequence(['(', ')'], " : ", list.items().chain([open_end]), out),
         }
     }

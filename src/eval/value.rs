@@ -5,25 +5,28 @@ use std::mem;
 use std::rc::Rc;
 
 use dashu_int::IBig;
+use smallvec::SmallVec;
 
 use super::Fault;
 
+/// Every payload is one integer or pointer of a machine word. Rust then passes a value in two
+/// registers, where with any other layout it copies it through memory, at half the speed.
 #[derive(Clone, Default)]
 pub enum Value {
     #[default]
     Unit,
-    Bool(bool),
+    False,
+    True,
     Int(i64),
-    Double(f64),
-    Char(u32),
-    /// The empty list. Of its type, `show` needs to know only this much.
-    Nil {
-        is_string: bool,
-    },
+    Double(Bits),
+    Char(u64),
+    Nil,
+    /// The empty list, where its type makes `show` write it as `""`.
+    EmptyString,
     /// With its slot.
-    Reference(u32),
+    Reference(usize),
     /// A logic variable, which is found only inside a `Term`.
-    Variable(u32),
+    Variable(usize),
     /// Never one that fits an `Int`.
     Big(Rc<IBig>),
     Cons(Rc<Node>),
@@ -33,19 +36,40 @@ pub enum Value {
     Continuation(Rc<Frozen>),
 }
 
+#[derive(Clone, Copy)]
+pub struct Bits(u64);
+
+impl Bits {
+    pub fn get(self) -> f64 {
+        f64::from_bits(self.0)
+    }
+}
+
+impl From<f64> for Value {
+    fn from(number: f64) -> Self {
+        Self::Double(Bits(number.to_bits()))
+    }
+}
+
+impl From<bool> for Value {
+    fn from(truth: bool) -> Self {
+        if truth { Self::True } else { Self::False }
+    }
+}
+
 pub struct Node(pub [Value; 2]);
 
 /// A function with its first few arguments. The variables that a lambda captures are such arguments.
 pub struct Closure {
     pub function: u32,
-    pub held: Box<[Value]>,
+    pub held: SmallVec<[Value; 2]>,
 }
 
 /// A call that has been moved off the stack, so that it can be resumed any number of times.
 pub struct Frozen {
     pub resume: u32,
     /// Its registers, and last the continuation that it returns to.
-    values: Box<[Value]>,
+    values: SmallVec<[Value; 4]>,
 }
 
 thread_local! {
@@ -53,6 +77,7 @@ thread_local! {
 }
 
 impl Value {
+    #[inline(always)]
     pub fn cons(head: Value, tail: Value) -> Self {
         Self::Cons(Rc::new(Node([head, tail])))
     }
@@ -61,8 +86,9 @@ impl Value {
         Self::Pair(Rc::new(Node([first, second])))
     }
 
-    pub fn closure(function: u32, held: Box<[Value]>) -> Self {
-        Self::Closure(Rc::new(Closure { function, held }))
+    #[inline(never)]
+    pub fn closure(function: u32, held: impl Iterator<Item = Value>) -> Self {
+        Self::Closure(Rc::new(Closure { function, held: held.collect() }))
     }
 
     pub fn list(items: impl DoubleEndedIterator<Item = Value>, end: Value) -> Self {
@@ -70,7 +96,11 @@ impl Value {
     }
 
     pub fn string(characters: impl DoubleEndedIterator<Item = u32>) -> Self {
-        Self::list(characters.map(Self::Char), Self::Nil { is_string: true })
+        Self::list(characters.map(|code| Self::Char(code.into())), Self::EmptyString)
+    }
+
+    pub fn nil(is_string: bool) -> Self {
+        if is_string { Self::EmptyString } else { Self::Nil }
     }
 
     pub fn items(&self) -> Items<'_> {
@@ -79,22 +109,26 @@ impl Value {
 
     /// The characters of a list that holds nothing else.
     pub fn characters(&self) -> Option<impl Iterator<Item = u32>> {
-        let code = |item: &Value| if let Self::Char(code) = item { Some(*code) } else { None };
+        let code = |item: &Value| if let Self::Char(code) = item { Some(*code as u32) } else { None };
         let mut items = self.items();
-        let is_string = items.all(|item| code(item).is_some()) && matches!(items.rest, Self::Nil { .. });
+        let is_string =
+            items.all(|item| code(item).is_some()) && matches!(items.rest, Self::Nil | Self::EmptyString);
         is_string.then(|| self.items().filter_map(code))
     }
 
     pub fn as_bool(&self) -> Result<bool, Fault> {
-        if let Self::Bool(truth) = self { Ok(*truth) } else { Err(Fault::Misuse("Boolean expected")) }
+        match self {
+            Self::True | Self::False => Ok(matches!(self, Self::True)),
+            _ => Err(Fault::Misuse("Boolean expected")),
+        }
     }
 
     pub fn as_char(&self) -> Result<u32, Fault> {
-        if let Self::Char(code) = self { Ok(*code) } else { Err(Fault::Misuse("Character expected")) }
+        if let Self::Char(code) = self { Ok(*code as u32) } else { Err(Fault::Misuse("Character expected")) }
     }
 
     pub fn as_list(&self) -> Result<Items<'_>, Fault> {
-        let is_list = matches!(self, Self::Cons(_) | Self::Nil { .. });
+        let is_list = matches!(self, Self::Cons(_) | Self::Nil | Self::EmptyString);
         if is_list { Ok(self.items()) } else { Err(Fault::Misuse("List expected")) }
     }
 
@@ -103,11 +137,7 @@ impl Value {
     }
 
     pub fn as_slot(&self) -> Result<usize, Fault> {
-        if let Self::Reference(slot) = self {
-            Ok(*slot as usize)
-        } else {
-            Err(Fault::Misuse("Reference expected"))
-        }
+        if let Self::Reference(slot) = self { Ok(*slot) } else { Err(Fault::Misuse("Reference expected")) }
     }
 
     pub fn as_term(&self) -> Result<&Value, Fault> {
@@ -120,18 +150,40 @@ impl Value {
         matches!(self, Big(_) | Cons(_) | Pair(_) | Term(_) | Closure(_) | Continuation(_))
     }
 
-    /// Assignment, without a call to the destructor where there is nothing to free.
+    /// `clone`, with the commonest cases first and in line.
     #[inline(always)]
-    pub fn set(&mut self, value: Value) {
-        if self.is_counted() {
-            self.release();
+    pub fn copy(&self) -> Self {
+        match self {
+            Self::Int(number) => Self::Int(*number),
+            Self::Cons(node) => Self::Cons(node.clone()),
+            other => other.copy_other(),
         }
-        mem::forget(mem::replace(self, value));
     }
 
     #[inline(never)]
-    fn release(&mut self) {
-        *self = Self::Unit;
+    fn copy_other(&self) -> Self {
+        match self {
+            Self::Continuation(call) => Self::Continuation(call.clone()),
+            Self::Unit => Self::Unit,
+            other => other.clone(),
+        }
+    }
+
+    /// Assignment, without a call to the destructor where there is nothing to free.
+    #[inline(always)]
+    pub fn set(&mut self, value: Value) {
+        let old = mem::replace(self, value);
+        if old.is_counted() { old.release() } else { mem::forget(old) }
+    }
+
+    #[inline(always)]
+    fn release(self) {
+        #[inline(never)]
+        fn release_other(_: Value) {}
+        match self {
+            Self::Cons(node) => drop(node),
+            other => release_other(other),
+        }
     }
 
     /// The values inside, if nothing else refers to them.
@@ -163,10 +215,23 @@ impl<'a> Iterator for Items<'a> {
 }
 
 impl Frozen {
-    pub fn continuation(resume: u32, registers: impl Iterator<Item = Value>, caller: Value) -> Value {
-        let frozen = Self { resume, values: registers.chain([caller]).collect() };
-        FROZEN_BYTES.set(FROZEN_BYTES.get() + frozen.bytes());
-        Value::Continuation(Rc::new(frozen))
+    /// A continuation, which has `()` for each register with a bit in `dead`.
+    #[inline(always)]
+    pub fn continuation(resume: u32, registers: &[Value], dead: u64, caller: Value) -> Value {
+        let living = |index: usize| match registers.get(index) {
+            Some(register) if dead.unbounded_shr(index as u32) & 1 == 0 => register.copy(),
+            _ => Value::Unit,
+        };
+        let mut values = match registers.len() {
+            count @ ..4 => {
+                SmallVec::from_buf_and_len([living(0), living(1), living(2), Value::Unit], count + 1)
+            }
+            count => (0..count + 1).map(living).collect(),
+        };
+        values[registers.len()].set(caller);
+        let call = Self { resume, values };
+        FROZEN_BYTES.set(FROZEN_BYTES.get() + call.bytes());
+        Value::Continuation(Rc::new(call))
     }
 
     pub fn registers(&self) -> &[Value] {
@@ -184,7 +249,7 @@ impl Frozen {
 
     fn bytes(&self) -> usize {
         const COUNTS: usize = 2 * size_of::<usize>();
-        COUNTS + size_of::<Self>() + size_of_val(&*self.values)
+        COUNTS + size_of::<Self>() + if self.values.spilled() { size_of_val(&*self.values) } else { 0 }
     }
 }
 
@@ -211,17 +276,26 @@ impl Drop for Frozen {
 #[inline(always)]
 fn dismantle(values: &mut [Value]) {
     for value in values.iter_mut().filter(|value| value.is_counted()) {
-        if value.sole_parts().is_some() { dismantle_whole(mem::take(value)) } else { value.release() }
+        if value.sole_parts().is_some() { dismantle_sole(mem::take(value)) } else { value.set(Value::Unit) }
     }
 }
 
-fn dismantle_whole(first: Value) {
-    let (mut next, mut others) = (Some(first), Vec::new());
-    while let Some(mut value) = next.take().or_else(|| others.pop()) {
-        for part in value.sole_parts().unwrap_or_default().iter_mut().filter(|part| part.is_counted()) {
-            if let Some(earlier) = next.replace(mem::take(part)) {
-                others.push(earlier);
-            }
+fn dismantle_sole(mut next: Value) {
+    let mut others = Vec::new();
+    loop {
+        // A list of plain items needs no bookkeeping.
+        while let Value::Cons(node) = &mut next
+            && let Some(Node([head, tail])) = Rc::get_mut(node)
+            && !head.is_counted()
+        {
+            let tail = mem::take(tail);
+            next.set(tail);
         }
+        let mut parts =
+            next.sole_parts().unwrap_or_default().iter_mut().filter(|part| part.is_counted()).map(mem::take);
+        let first = parts.next();
+        others.extend(parts);
+        let Some(part) = first.or_else(|| others.pop()) else { return };
+        next.set(part);
     }
 }

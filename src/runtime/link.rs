@@ -158,7 +158,7 @@ impl<'a> Linker<'a> {
             {
                 self.qualifiers.insert(module);
                 // A method that is being defined is never qualified.
-                if is_instance && text[..start].ends_with("\n  ") {
+                if is_instance && ["\n  ", "INLINE "].iter().any(|before| text[..start].ends_with(before)) {
                     continue;
                 } else {
                     format!("{module}.{word}")

@@ -26,7 +26,14 @@ pub struct Builder<'s> {
 
 impl<'s> Builder<'s> {
     pub fn new(sources: &'s Sources) -> Self {
-        let (program, diagnostics, closed, dynamics) = Default::default();
+        let (diagnostics, closed, dynamics) = Default::default();
+        // Growing a large vector copies it, which takes a good part of the time that parsing does.
+        let guess = sources.parts().last().map_or(0, |part| part.span.end as usize / 3).min(1 << 22);
+        let program = Program {
+            expressions: Vec::with_capacity(guess),
+            spans: Vec::with_capacity(guess),
+            ..Program::default()
+        };
         Self { program, diagnostics, sources, closed, dynamics }
     }
 

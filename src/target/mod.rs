@@ -8,6 +8,7 @@ pub mod dump;
 use std::ops::{Index, IndexMut};
 
 use crate::builtin::Operation;
+use crate::source::Span;
 use crate::syntax::ast::{BinderId, ExprId};
 use crate::types::TypeId;
 
@@ -137,6 +138,17 @@ pub struct Target<'s> {
 }
 
 impl<'s> Target<'s> {
+    /// An empty one, with about the room that the translation of `source` will take.
+    pub fn for_source(source: Span) -> Self {
+        let terms = (2 * source.range().len()).min(1 << 22);
+        Self {
+            terms: Vec::with_capacity(terms),
+            operands: Vec::with_capacity(terms / 4),
+            variables: Vec::with_capacity(terms / 4),
+            ..Self::default()
+        }
+    }
+
     pub fn add(&mut self, term: Term) -> TermId {
         self.terms.push(term);
         TermId(self.terms.len() as u32 - 1)

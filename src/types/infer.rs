@@ -20,12 +20,13 @@ pub fn infer(
     dialect: &Dialect,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Typing {
-    let typing = Typing {
+    let mut typing = Typing {
         expressions: vec![TypeId::NONE; program.expressions.len()],
         binders: vec![TypeId::NONE; program.binders.len()],
         states: vec![State::default(); program.definitions.len()],
         ..Typing::default()
     };
+    typing.table.reserve(2 * program.expressions.len());
     let mut inference = Inference {
         sources,
         program,

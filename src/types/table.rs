@@ -116,6 +116,10 @@ impl Table {
         id
     }
 
+    pub fn reserve(&mut self, types: usize) {
+        self.nodes.reserve(types);
+    }
+
     pub fn len(&self) -> usize {
         self.nodes.len()
     }

@@ -10,3 +10,4 @@ mod random;
 mod robustness;
 mod samples;
 mod support;
+mod tuned;

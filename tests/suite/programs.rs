@@ -31,8 +31,9 @@ fn in_the_evaluator() {
 
 /// Every word of the runtime that could be a name in Util.
 pub fn runtime_words() -> Vec<String> {
-    let files =
-        ["hs-runtime/Util", "hs-runtime/Util/Layer"].into_iter().flat_map(|folder| files_in(folder, "hs"));
+    let files = ["hs-runtime/Util", "hs-runtime/Util/Layer", "hs-runtime/Tuned", "hs-runtime/Tuned/Layer"]
+        .into_iter()
+        .flat_map(|folder| files_in(folder, "hs"));
     let text: String = files.map(|path| std::fs::read_to_string(path).unwrap()).collect();
     let code = text.lines().filter(|line| !line.starts_with("--"));
     let words = code.flat_map(|line| line.split(|letter: char| !letter.is_alphanumeric() && letter != '\''));

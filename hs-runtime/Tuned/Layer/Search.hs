@@ -1,4 +1,5 @@
 {-# LANGUAGE RankNTypes #-}
+{- HLINT ignore "Avoid lambda" -}
 
 -- | The layer @nondeterminism@, where no @try@ or jump further in has to pass through it. A
 -- computation is handed what to do with an answer, and what to do when it has no more.

@@ -193,7 +193,7 @@ impl<'c, 'a> Body<'c, 'a> {
     pub(super) fn ready(&mut self, id: ExprId) -> Option<Operand> {
         let program = &self.checked.program;
         if let Some(slot) = self.slot_named_by(id) {
-            return Some(self.compiler.constant(Value::Reference(slot)));
+            return Some(self.compiler.constant(Value::Reference(slot as usize)));
         }
         match program[id] {
             Expr::Variable(binder) if program.definition_kind(binder) == Some(DefinitionKind::Constant) => {

@@ -105,6 +105,9 @@ impl<'a> Body<'_, 'a> {
     pub fn builtin(&mut self, builtin: Builtin, arguments: &[ExprId], goal: Goal) {
         let cell = match builtin {
             Builtin::Callcc => return self.callcc(arguments[0], goal),
+            Builtin::Get if let Some(slot) = self.slot_named_by(arguments[0]) => {
+                return self.deliver(Operand::Place(Place::slot(slot)), goal);
+            }
             Builtin::Set => self.slot_named_by(arguments[0]),
             _ => builtin.cell().map(|cell| cell as u32),
         };

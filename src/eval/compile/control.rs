@@ -38,7 +38,7 @@ impl Body<'_, '_> {
                     goal,
                     settled,
                     |body| body.expr(right, goal),
-                    |body| body.value(Value::Bool(truth), goal),
+                    |body| body.value(truth.into(), goal),
                 );
             }
             Expr::While(condition, body) => self.while_loop(id, condition, body, goal),

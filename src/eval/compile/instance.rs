@@ -84,9 +84,7 @@ impl Instance {
 
     /// The empty list of the type `list`.
     pub fn nil(&self, typing: &Typing, list: TypeId) -> Value {
-        Value::Nil {
-            is_string: typing.table.get(list).parts().any(|item| self.get(typing, item) == Type::Char),
-        }
+        Value::nil(typing.table.get(list).parts().any(|item| self.get(typing, item) == Type::Char))
     }
 
     /// What `xP` or `yP` starts at.
@@ -94,8 +92,8 @@ impl Instance {
         match self.get(&checked.typing, ty) {
             _ if checked.is_untyped() => Value::Int(0),
             Type::Integer => Value::Int(0),
-            Type::Double => Value::Double(0.0),
-            Type::Bool => Value::Bool(false),
+            Type::Double => Value::from(0.0),
+            Type::Bool => Value::False,
             Type::Char => Value::Char(0),
             Type::List(_) => self.nil(&checked.typing, ty),
             Type::Pair(first, second) => {
@@ -112,15 +110,15 @@ impl Instance {
         match &checked.program[id] {
             Expr::Literal(Literal::Integer(text)) => match self.get(typing, ty) {
                 Type::Double if typing.table.get(ty) == Type::Double => {
-                    Value::Double(number::nearest(&integer(text)))
+                    Value::from(number::nearest(&integer(text)))
                 }
-                Type::Double => Value::Double(number::overloaded(&integer(text))),
+                Type::Double => Value::from(number::overloaded(&integer(text))),
                 _ => integer(text).into(),
             },
-            Expr::Literal(Literal::Double(number)) => Value::Double(*number),
-            Expr::Literal(Literal::Char(code)) => Value::Char(*code),
+            Expr::Literal(Literal::Double(number)) => Value::from(*number),
+            Expr::Literal(Literal::Char(code)) => Value::Char((*code).into()),
             Expr::Literal(Literal::String(codes)) => Value::string(codes.iter().copied()),
-            Expr::Literal(Literal::Bool(truth)) => Value::Bool(*truth),
+            Expr::Literal(Literal::Bool(truth)) => Value::from(*truth),
             Expr::Negate(operand) => number::negate(&part(*operand)).unwrap_or_default(),
             Expr::Pair(first, second) => Value::pair(part(*first), part(*second)),
             Expr::List(items) => Value::list(items.iter().copied().map(part), self.nil(typing, ty)),

@@ -112,8 +112,7 @@ impl<'a> Compiler<'a> {
     fn constant(&mut self, value: Value) -> Operand {
         let is_same = |other: &Value| match (&value, other) {
             (Value::Int(a), Value::Int(b)) => a == b,
-            (Value::Bool(a), Value::Bool(b)) => a == b,
-            (Value::Unit, Value::Unit) => true,
+            (Value::Unit, Value::Unit) | (Value::True, Value::True) | (Value::False, Value::False) => true,
             _ => false,
         };
         let position = self.slotted.iter().position(is_same).unwrap_or(self.slotted.len());

@@ -23,22 +23,22 @@ impl Machine<'_, '_> {
             Div | Mod => number::division(builtin, a, b)?,
             Divide => match (number::as_double(a)?, number::as_double(b)?) {
                 (_, 0.0) if dialect.can_fail() => return Err(Fault::Misuse(DIVISION_MESSAGE)),
-                (a, b) => Value::Double(a / b),
+                (a, b) => Value::from(a / b),
             },
             Power => number::power(a, b)?,
             Negate => number::negate(a)?,
             Abs => number::absolute(a)?,
-            FromIntegral => Value::Double(number::nearest(&number::as_integer(a)?)),
+            FromIntegral => Value::from(number::nearest(&number::as_integer(a)?)),
             Floor => number::floor(number::as_double(a)?),
-            Sqrt => Value::Double(number::as_double(a)?.sqrt()),
+            Sqrt => Value::from(number::as_double(a)?.sqrt()),
             Equal | Unequal | Less | AtMost | Greater | AtLeast => {
-                Value::Bool(compare(builtin, a, b, is_untyped)?)
+                Value::from(compare(builtin, a, b, is_untyped)?)
             }
             Min | Max => if compare(AtMost, a, b, is_untyped)? == (builtin == Min) { a } else { b }.clone(),
-            Not => Value::Bool(!a.as_bool()?),
+            Not => Value::from(!a.as_bool()?),
             Ord => Value::Int(a.as_char()?.into()),
             Chr => match number::as_integer(a)? {
-                code if let Ok(code @ ..=0x10ffff) = u32::try_from(&code) => Value::Char(code),
+                code if let Ok(code @ ..=0x10ffff) = u64::try_from(&code) => Value::Char(code),
                 code => return Err(Fault::Error(format!("there is no character with the code {code}"))),
             },
             Show => Value::string(shower.show(a).bytes().map(u32::from)),
@@ -54,12 +54,12 @@ impl Machine<'_, '_> {
                 let head = items.next().ok_or_else(empty)?;
                 if builtin == Head { head } else { items.rest }.clone()
             }
-            Null => Value::Bool(a.as_list()?.next().is_none()),
+            Null => Value::from(a.as_list()?.next().is_none()),
             Length => Value::Int(a.as_list()?.count() as i64),
             Reverse => match a.as_list()?.next() {
                 None => a.clone(),
                 Some(first) => {
-                    let end = Value::Nil { is_string: matches!(first, Value::Char(_)) };
+                    let end = Value::nil(matches!(first, Value::Char(_)));
                     a.items().fold(end, |tail, head| Value::cons(head.clone(), tail))
                 }
             },
@@ -80,12 +80,12 @@ impl Machine<'_, '_> {
             ReadChar => Value::Char(self.console.read_char()?.into()),
             ReadLine => Value::string(self.console.read_line()?.chars().map(u32::from)),
             ReadInt => self.console.read_integer()?.into(),
-            Eof => Value::Bool(self.console.peek()?.is_none()),
+            Eof => Value::from(self.console.peek()?.is_none()),
             Throw => return Err(Fault::Raised(dialect.catching_layer(), a.clone())),
             Fail => return Err(Fault::Raised(dialect.failing_layer(), a.clone())),
 
             Fresh => term(self.bindings.fresh()),
-            Nil => term(Value::Nil { is_string: false }),
+            Nil => term(Value::Nil),
             Cons => term(Value::cons(a.as_term()?.clone(), b.as_term()?.clone())),
             Term => term(logic::term_of(a)?),
             Unify if self.bindings.unify(a.as_term()?, b.as_term()?) => Value::Unit,

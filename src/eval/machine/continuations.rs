@@ -12,38 +12,72 @@ use crate::eval::Fault;
 use crate::eval::code::Site;
 use crate::eval::value::{Frozen, Value};
 
-impl Machine<'_, '_> {
-    /// The continuation that goes on at `target` in the current call, with the registers below `at`.
-    pub(super) fn capture(&mut self, at: u32, target: u32) -> Result<Value, Fault> {
-        self.freeze_callers()?;
-        let dead = self.compiler.code.sites[target as usize].dead;
-        let registers = living(&self.stack[self.base..][..at as usize], dead);
-        Ok(Frozen::continuation(target, registers, self.frozen.clone()))
-    }
+/// What the current call returns to.
+pub struct Callers {
+    /// Those whose registers are on the stack, oldest first.
+    pub waiting: Vec<Caller>,
+    /// The continuation of the oldest call on the stack.
+    pub frozen: Value,
+    /// Where the stack begins.
+    pub floor: usize,
+}
 
-    pub(super) fn freeze_callers(&mut self) -> Result<(), Fault> {
-        let sites = &self.compiler.code.sites;
-        for (index, caller) in self.callers.iter().enumerate() {
-            let end = self.callers.get(index + 1).map_or(self.base, |callee| callee.base as usize);
+#[derive(Clone, Copy)]
+pub struct Caller {
+    pub resume: u32,
+    pub base: u32,
+}
+
+impl Callers {
+    /// The continuation of the current call. `stack` ends where the registers of that begin.
+    #[inline(never)]
+    pub fn freeze(&mut self, stack: &[Value], sites: &[Site]) -> Value {
+        for (index, caller) in self.waiting.iter().enumerate() {
+            let end = self.waiting.get(index + 1).map_or(stack.len(), |callee| callee.base as usize);
             let dead_at = |pc: u32| sites[pc as usize].dead;
             let dead = dead_at(caller.resume) & handler_of(sites, caller.resume).map_or(u64::MAX, dead_at);
-            let registers = living(&self.stack[caller.base as usize..end], dead);
-            self.frozen = Frozen::continuation(caller.resume, registers, mem::take(&mut self.frozen));
+            let call = Frozen::continuation(
+                caller.resume,
+                &stack[caller.base as usize..end],
+                dead,
+                mem::take(&mut self.frozen),
+            );
+            self.frozen.set(call);
         }
-        self.callers.clear();
-        self.check_limit(self.base)
+        self.waiting.clear();
+        self.frozen.copy()
     }
 
-    /// Drops the stack, and hands `value` to `continuation`.
-    pub(super) fn resume(&mut self, continuation: Value, value: Value) {
-        let Value::Continuation(call) = continuation else { return };
-        self.callers.clear();
-        (self.pc, self.base) = (call.resume as usize, self.compiler.slots());
+    /// The continuation that goes on at `target` in the current call. `stack` ends with its registers.
+    #[inline(never)]
+    pub fn capture(&mut self, stack: &[Value], base: usize, target: u32, sites: &[Site]) -> Value {
+        Frozen::continuation(
+            target,
+            &stack[base..],
+            sites[target as usize].dead,
+            self.freeze(&stack[..base], sites),
+        )
+    }
+
+    /// Drops the stack, and puts the first call of `continuation` at its floor, with `value` as
+    /// what that was waiting for. Tells where the call goes on.
+    #[inline(never)]
+    pub fn thaw(&mut self, stack: &mut [Value], continuation: Value, value: Value) -> usize {
+        let Value::Continuation(call) = continuation else { return 0 };
         // The stack never shrinks, and this call has been on it before, so there is room.
-        let registers = &mut self.stack[self.base..];
-        registers.iter_mut().zip(call.registers()).for_each(|(register, saved)| register.set(saved.clone()));
-        registers[call.registers().len()].set(value);
-        self.frozen.set(call.caller().clone());
+        let (registers, saved) = (&mut stack[self.floor..], call.registers());
+        registers.iter_mut().zip(saved).for_each(|(register, saved)| register.set(saved.copy()));
+        registers[saved.len()].set(value);
+        self.waiting.clear();
+        self.frozen.set(call.caller().copy());
+        call.resume as usize
+    }
+}
+
+impl Machine<'_, '_> {
+    fn resume(&mut self, continuation: Value) {
+        (self.pc, self.base) =
+            (self.callers.thaw(&mut self.stack, continuation, Value::Unit), self.callers.floor);
     }
 
     /// Goes to the nearest handler. Tells whether there is one.
@@ -51,12 +85,12 @@ impl Machine<'_, '_> {
         let sites = &self.compiler.code.sites;
         let mut handler = sites[self.pc].handler;
         while handler.is_none()
-            && let Some(caller) = self.callers.pop()
+            && let Some(caller) = self.callers.waiting.pop()
         {
             (handler, self.base) = (handler_of(sites, caller.resume), caller.base as usize);
         }
         if handler.is_none() {
-            let mut continuation = &self.frozen;
+            let mut continuation = &self.callers.frozen;
             while let Value::Continuation(call) = continuation {
                 handler = handler_of(sites, call.resume);
                 if handler.is_some() {
@@ -64,20 +98,22 @@ impl Machine<'_, '_> {
                 }
                 continuation = call.caller();
             }
-            self.resume(continuation.clone(), Value::Unit);
+            self.resume(continuation.clone());
         }
         handler.map(|handler| self.pc = handler as usize).is_some()
     }
 
     pub(super) fn fork(&mut self, at: u32, target: u32) -> Result<(), Fault> {
-        let second = (self.capture(at, target)?, self.bindings.clone());
+        self.check_limit(self.base)?;
+        let (stack, sites) = (&self.stack[..self.base + at as usize], &self.compiler.code.sites);
+        let mut choice =
+            |target: u32| (self.callers.capture(stack, self.base, target, sites), self.bindings.clone());
         if !self.checked.dialect.is(Named::Logic) {
-            self.choices.push_front(second);
+            self.choices.push_front(choice(target));
             return Ok(());
         }
         // Breadth first: both ways wait behind all others, and this one gives up its turn.
-        let first = (self.capture(at, self.pc as u32 + 1)?, self.bindings.clone());
-        self.choices.extend([first, second]);
+        self.choices.extend([self.pc as u32 + 1, target].map(choice));
         Err(Fault::FAILURE)
     }
 
@@ -85,7 +121,7 @@ impl Machine<'_, '_> {
     pub fn backtrack(&mut self) -> bool {
         let Some((continuation, bindings)) = self.choices.pop_front() else { return false };
         self.bindings = bindings;
-        self.resume(continuation, Value::Unit);
+        self.resume(continuation);
         true
     }
 }
@@ -93,13 +129,4 @@ impl Machine<'_, '_> {
 /// The handler around the call that returns to `resume`.
 fn handler_of(sites: &[Site], resume: u32) -> Option<u32> {
     sites[resume.checked_sub(1)? as usize].handler
-}
-
-/// Copies of the registers, with `()` for each that is dead.
-fn living(registers: &[Value], dead: u64) -> impl Iterator<Item = Value> {
-    let is_dead = move |index: usize| index < u64::BITS as usize && dead >> index & 1 == 1;
-    registers
-        .iter()
-        .enumerate()
-        .map(move |(index, value)| if is_dead(index) { Value::Unit } else { value.clone() })
 }

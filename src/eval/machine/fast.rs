@@ -3,10 +3,12 @@
 use std::mem;
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::{Caller, Machine};
+use super::Machine;
+use super::continuations::Caller;
 use crate::eval::code::{Op, Operands};
 use crate::eval::number::{floor_div, floor_mod};
-use crate::eval::value::Value;
+use crate::eval::order::accepts;
+use crate::eval::value::{Frozen, Value};
 
 /// Why the inner loop stopped. The instruction at `pc` has not been started.
 pub enum Pause {
@@ -17,11 +19,22 @@ pub enum Pause {
 }
 
 impl Machine<'_, '_> {
+    #[inline(never)]
     pub(super) fn run_fast(&mut self) -> Pause {
-        let code = &self.compiler.code;
-        let (ops, functions, signal) = (&code.ops[..], &code.functions[..], &self.signals.is_raised);
-        let (stack, callers) = (&mut self.stack[..], &mut self.callers);
+        let (code, signal, limit) = (&self.compiler.code, &self.signals.is_raised, self.limit);
+        let (ops, stack, callers) = (&code.ops[..], &mut self.stack[..], &mut self.callers);
         let (mut pc, mut base) = (self.pc, self.base);
+        macro_rules! at {
+            ($place:expr) => {
+                stack[$place.index(base)]
+            };
+        }
+        macro_rules! put {
+            ($place:expr, $value:expr) => {{
+                let value = $value;
+                at!($place).set(value);
+            }};
+        }
         // Every loop and every recursion goes through here.
         macro_rules! go_to {
             ($target:expr) => {{
@@ -34,136 +47,163 @@ impl Machine<'_, '_> {
         }
         macro_rules! make_room {
             ($function:expr, $base:expr) => {{
-                let function = functions[$function as usize];
+                let function = code.functions[$function as usize];
                 if $base + function.registers as usize > stack.len() {
                     break Pause::Cramped($base + function.registers as usize);
                 }
                 function
             }};
         }
-        macro_rules! arithmetic {
-            ($operands:expr, $exact:expr $(, $rough:tt)?) => {{
-                let Operands { to, left, right } = $operands;
-                match (&stack[left.index(base)], &stack[right.index(base)]) {
-                    (&Value::Int(a), &Value::Int(b)) if let Some(c) = $exact(a, b) => stack[to.index(base)].set(Value::Int(c)),
-                    $((&Value::Double(a), &Value::Double(b)) => stack[to.index(base)].set(Value::Double(a $rough b)),)?
+        macro_rules! integers {
+            ($left:expr, $right:expr) => {
+                match (&at!($left), &at!($right)) {
+                    (&Value::Int(a), &Value::Int(b)) => (a, b),
                     _ => break Pause::Unusual,
                 }
-            }};
+            };
         }
-        macro_rules! part_of_list {
-            ($operands:expr, $part:literal) => {{
-                let Value::Cons(node) = &stack[$operands.left.index(base)] else { break Pause::Unusual };
-                copy!($operands.to.index(base), node.0[$part]);
-            }};
-        }
-        // An integer is copied as one, which is faster than as a value of any kind.
-        macro_rules! copy {
-            ($to:expr, $from:expr) => {
-                match $from {
-                    Value::Int(number) => stack[$to].set(Value::Int(number)),
-                    ref other => {
-                        let value = other.clone();
-                        stack[$to].set(value);
-                    }
+        macro_rules! arithmetic {
+            ($operands:expr, $exact:expr $(, $rough:tt)?) => {
+                match (&at!($operands.left), &at!($operands.right)) {
+                    (&Value::Int(a), &Value::Int(b)) if let Some(c) = $exact(a, b) => put!($operands.to, Value::Int(c)),
+                    $((&Value::Double(a), &Value::Double(b)) => put!($operands.to, Value::from(a.get() $rough b.get())),)?
+                    _ => break Pause::Unusual,
                 }
             };
         }
         let pause = loop {
             match ops[pc] {
-                Op::Move { to, from } => copy!(to.index(base), stack[from.index(base)]),
-                Op::Load { to, constant } => copy!(to.index(base), code.constants[constant as usize]),
+                Op::Move { to, from } => put!(to, at!(from).copy()),
+                Op::Load { to, constant } => put!(to, code.constants[constant as usize].copy()),
                 Op::Field { to, closure, index } => {
-                    let Value::Closure(closure) = &stack[closure.index(base)] else { break Pause::Unusual };
-                    copy!(to.index(base), closure.held[index as usize]);
+                    let Value::Closure(closure) = &at!(closure) else { break Pause::Unusual };
+                    put!(to, closure.held[index as usize].copy());
                 }
                 Op::Add(operands) => arithmetic!(operands, i64::checked_add, +),
                 Op::Subtract(operands) => arithmetic!(operands, i64::checked_sub, -),
                 Op::Multiply(operands) => arithmetic!(operands, i64::checked_mul, *),
                 Op::Div(operands) => arithmetic!(operands, floor_div),
                 Op::Mod(operands) => arithmetic!(operands, floor_mod),
-                Op::Head(operands) => part_of_list!(operands, 0),
-                Op::Tail(operands) => part_of_list!(operands, 1),
+                Op::Compare(_, orders, Operands { to, left, right }) => {
+                    let (a, b) = integers!(left, right);
+                    put!(to, Value::from(accepts(orders, a.cmp(&b))));
+                }
+                Op::Head(Operands { to, left, .. }) => {
+                    let Value::Cons(node) = &at!(left) else { break Pause::Unusual };
+                    put!(to, node.0[0].copy());
+                }
+                Op::Tail(Operands { to, left, .. }) => {
+                    let Value::Cons(node) = &at!(left) else { break Pause::Unusual };
+                    put!(to, node.0[1].copy());
+                }
                 Op::Prepend(Operands { to, left, right }) => {
-                    let tail @ (Value::Cons(_) | Value::Nil { .. }) = &stack[right.index(base)] else {
+                    let tail @ (Value::Cons(_) | Value::Nil | Value::EmptyString) = &at!(right) else {
                         break Pause::Unusual;
                     };
-                    let list = Value::cons(stack[left.index(base)].clone(), tail.clone());
-                    stack[to.index(base)].set(list);
+                    put!(to, Value::cons(at!(left).copy(), tail.copy()));
                 }
                 Op::Jump { target } => go_to!(target),
-                Op::JumpIf { when, condition, target } => match stack[condition.index(base)] {
-                    Value::Bool(truth) if truth == when => go_to!(target),
-                    Value::Bool(_) => {}
+                Op::JumpIf { when, condition, target } => match at!(condition) {
+                    Value::True | Value::False if matches!(at!(condition), Value::True) == when => {
+                        go_to!(target)
+                    }
+                    Value::True | Value::False => {}
                     _ => break Pause::Unusual,
                 },
-                Op::JumpIfNull { when, list, target } => match (&stack[list.index(base)], when) {
-                    (Value::Nil { .. }, true) | (Value::Cons(_), false) => go_to!(target),
-                    (Value::Nil { .. } | Value::Cons(_), _) => {}
+                Op::JumpIfNull { when, list, target } => match (&at!(list), when) {
+                    (Value::Nil | Value::EmptyString, true) | (Value::Cons(_), false) => go_to!(target),
+                    (Value::Nil | Value::EmptyString | Value::Cons(_), _) => {}
                     _ => break Pause::Unusual,
                 },
                 Op::JumpIfOrdered { orders, left, right, target, .. } => {
-                    let (Value::Int(a), Value::Int(b)) =
-                        (&stack[left.index(base)], &stack[right.index(base)])
-                    else {
-                        break Pause::Unusual;
-                    };
-                    if orders >> (a.cmp(b) as i8 + 1) & 1 == 1 {
+                    let (a, b) = integers!(left, right);
+                    if accepts(orders, a.cmp(&b)) {
                         go_to!(target)
                     }
                 }
                 Op::Close { function, at, count } => {
-                    let held =
-                        stack[base + at as usize..][..count as usize].iter_mut().map(mem::take).collect();
-                    stack[base + at as usize].set(Value::closure(function, held));
+                    let closure = Value::closure(
+                        function,
+                        stack[base + at as usize..][..count as usize].iter_mut().map(mem::take),
+                    );
+                    stack[base + at as usize].set(closure);
                 }
                 Op::Call { function, at, .. } => {
                     let function = make_room!(function, base + at as usize);
-                    callers.push(Caller { resume: pc as u32 + 1, base: base as u32 });
+                    callers.waiting.push(Caller { resume: pc as u32 + 1, base: base as u32 });
                     base += at as usize;
                     go_to!(function.entry)
                 }
                 Op::TailCall { function, at, count } => {
                     let function = make_room!(function, base);
                     for to in base..base + count as usize {
-                        match stack[to + at as usize] {
-                            Value::Int(number) => stack[to].set(Value::Int(number)),
-                            _ => stack.swap(to, to + at as usize),
-                        }
+                        let argument = mem::take(&mut stack[to + at as usize]);
+                        stack[to].set(argument);
                     }
                     go_to!(function.entry)
                 }
-                Op::Apply { is_tail, function, argument, at } => {
-                    let Value::Closure(closure) = &stack[function.index(base)] else { break Pause::Unusual };
-                    let (closure, argument) = (closure.clone(), stack[argument.index(base)].clone());
-                    let callee_base = if is_tail { base } else { base + at as usize };
-                    let function = make_room!(closure.function, callee_base);
-                    if closure.held.len() + 1 < function.arity as usize {
-                        let held = closure.held.iter().cloned().chain([argument]).collect();
-                        stack[base + at as usize].set(Value::closure(closure.function, held));
-                    } else {
-                        for (index, value) in closure.held.iter().enumerate() {
-                            copy!(callee_base + index, *value);
+                Op::Apply { is_tail, function, argument, at } => match &at!(function) {
+                    Value::Closure(closure) => {
+                        let callee_base = if is_tail { base } else { base + at as usize };
+                        let (callee, held) = (make_room!(closure.function, callee_base), closure.held.len());
+                        let argument = at!(argument).copy();
+                        if held + 1 < callee.arity as usize {
+                            let closure = Value::closure(
+                                closure.function,
+                                closure.held.iter().cloned().chain([argument]),
+                            );
+                            stack[base + at as usize].set(closure);
+                        } else {
+                            if held > 0 {
+                                let closure = closure.clone();
+                                stack[callee_base..]
+                                    .iter_mut()
+                                    .zip(&closure.held)
+                                    .for_each(|(to, from)| to.set(from.copy()));
+                            }
+                            stack[callee_base + held].set(argument);
+                            if !is_tail {
+                                callers.waiting.push(Caller { resume: pc as u32 + 1, base: base as u32 });
+                            }
+                            base = callee_base;
+                            go_to!(callee.entry)
                         }
-                        stack[callee_base + closure.held.len()].set(argument);
-                        if !is_tail {
-                            callers.push(Caller { resume: pc as u32 + 1, base: base as u32 });
-                        }
-                        base = callee_base;
-                        go_to!(function.entry)
                     }
-                }
+                    Value::Continuation(call) => {
+                        let (continuation, argument) =
+                            (Value::Continuation(call.clone()), at!(argument).copy());
+                        base = callers.floor;
+                        go_to!(callers.thaw(stack, continuation, argument))
+                    }
+                    _ => break Pause::Unusual,
+                },
                 Op::ExpectFunction(function) => {
-                    let (Value::Closure(_) | Value::Continuation(_)) = stack[function.index(base)] else {
+                    let (Value::Closure(_) | Value::Continuation(_)) = at!(function) else {
                         break Pause::Unusual;
                     };
                 }
                 Op::Return(result) => {
-                    let Some(caller) = callers.pop() else { break Pause::Unusual };
-                    copy!(base, stack[result.index(base)]);
-                    (pc, base) = (caller.resume as usize, caller.base as usize);
+                    let value = if result.as_register().is_some() {
+                        mem::take(&mut at!(result))
+                    } else {
+                        at!(result).copy()
+                    };
+                    if let Some(caller) = callers.waiting.pop() {
+                        stack[base].set(value);
+                        (pc, base) = (caller.resume as usize, caller.base as usize);
+                    } else {
+                        let continuation = mem::take(&mut callers.frozen);
+                        (pc, base) = (callers.thaw(stack, continuation, value), callers.floor);
+                    }
                     continue;
                 }
+                Op::Capture { .. } | Op::CaptureCaller { .. } if Frozen::total_bytes() > limit => {
+                    break Pause::Unusual;
+                }
+                Op::Capture { to, at, target } => {
+                    put!(to, callers.capture(&stack[..base + at as usize], base, target, &code.sites))
+                }
+                Op::CaptureCaller { to } => put!(to, callers.freeze(&stack[..base], &code.sites)),
                 _ => break Pause::Unusual,
             }
             pc += 1;

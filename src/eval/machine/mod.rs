@@ -6,6 +6,7 @@ mod fast;
 
 use std::collections::VecDeque;
 
+use continuations::Callers;
 use fast::Pause;
 
 use super::code::{Op, Place, Site};
@@ -28,21 +29,12 @@ pub struct Machine<'a, 'io> {
     limit: usize,
     /// The slots, and then the registers of each unfinished call.
     stack: Vec<Value>,
-    callers: Vec<Caller>,
-    /// The continuation that the oldest call on the stack returns to.
-    frozen: Value,
+    callers: Callers,
     pc: usize,
     base: usize,
     /// The ways that have not been tried yet.
     choices: VecDeque<(Value, Bindings)>,
     bindings: Bindings,
-}
-
-/// A call that waits for the one above it.
-#[derive(Clone, Copy)]
-struct Caller {
-    resume: u32,
-    base: u32,
 }
 
 /// How one way through the program ends.
@@ -65,22 +57,10 @@ impl<'a, 'io> Machine<'a, 'io> {
         let answer = compiler.code.push(Op::Answer, Site::default());
         let (pc, base) = (compiler.start(main) as usize, compiler.slots());
         let (stack, frozen) =
-            (vec![Value::Unit; base + 1], Frozen::continuation(answer, std::iter::empty(), Value::Unit));
-        let (callers, choices, bindings) = Default::default();
-        Self {
-            checked,
-            compiler,
-            console,
-            signals,
-            limit,
-            stack,
-            callers,
-            frozen,
-            pc,
-            base,
-            choices,
-            bindings,
-        }
+            (vec![Value::Unit; base + 1], Frozen::continuation(answer, &[], 0, Value::Unit));
+        let callers = Callers { waiting: Vec::new(), frozen, floor: base };
+        let (choices, bindings) = Default::default();
+        Self { checked, compiler, console, signals, limit, stack, callers, pc, base, choices, bindings }
     }
 
     /// Runs to the end of the current way through the program.
@@ -135,26 +115,12 @@ impl<'a, 'io> Machine<'a, 'io> {
                     return self.attend();
                 }
             }
-            Op::Apply { function, argument, .. } if let Value::Continuation(_) = self.get(function) => {
-                self.resume(self.get(function).clone(), self.get(argument).clone());
-                return self.attend();
-            }
             Op::Apply { .. } | Op::ExpectFunction(_) => return Err(Fault::Misuse("Function expected")),
-            Op::Return(result) => {
-                let caller = std::mem::take(&mut self.frozen);
-                self.resume(caller, self.get(result).clone());
-                return Ok(());
-            }
-            Op::Capture { to, at, target } => {
-                let continuation = self.capture(at, target)?;
-                self.set(to, continuation);
-            }
-            Op::CaptureCaller { to } => {
-                self.freeze_callers()?;
-                self.set(to, self.frozen.clone());
-            }
+            Op::Capture { .. } | Op::CaptureCaller { .. } => return Err(Fault::TooDeep),
             Op::Fork { at, target } => self.fork(at, target)?,
-            Op::Save { to } => self.set(to, Value::closure(0, self.stack[..self.compiler.cells()].into())),
+            Op::Save { to } => {
+                self.set(to, Value::closure(0, self.stack[..self.compiler.cells()].iter().cloned()))
+            }
             Op::Restore { from } => {
                 if let Value::Closure(saved) = self.get(from).clone() {
                     self.stack[..saved.held.len()].clone_from_slice(&saved.held);
@@ -197,7 +163,8 @@ impl<'a, 'io> Machine<'a, 'io> {
     }
 
     fn check_limit(&self, stack_length: usize) -> Result<(), Fault> {
-        let waiting = size_of_val(&self.callers[..]) + self.choices.len() * size_of::<(Value, Bindings)>();
+        let waiting =
+            size_of_val(&self.callers.waiting[..]) + self.choices.len() * size_of::<(Value, Bindings)>();
         let bytes = stack_length * size_of::<Value>() + waiting + Frozen::total_bytes();
         if bytes > self.limit { Err(Fault::TooDeep) } else { Ok(()) }
     }

@@ -110,7 +110,9 @@ impl Glue<'_> {
 
     pub(super) fn layer_modules(&self, linkage: Linkage) -> Vec<&'static str> {
         let dialect = &self.checked.dialect;
-        let passes_control = [Layer::Errors, self.continuations()].into_iter().any(|inner| dialect.wraps(Layer::Nondeterminism, inner));
+        let passes_control = [Layer::Errors, self.continuations()]
+            .into_iter()
+            .any(|inner| dialect.wraps(Layer::Nondeterminism, inner));
         let module = |layer: Transformer| match layer.module {
             "Layer/Nondeterminism" if linkage == Linkage::Tuned && !passes_control => "Layer/Search",
             module => module,

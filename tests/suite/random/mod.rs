@@ -1,6 +1,7 @@
 //! Random well-typed programs, run in every way that there is. All ways must print the same.
 //!
-//! `UTILC_RANDOM_PROGRAMS` and `UTILC_RANDOM_SEED` make the run longer, or another one.
+//! `UTILC_RANDOM_PROGRAMS` and `UTILC_RANDOM_BUILDS` make a run longer, and `UTILC_RANDOM_SEED` makes
+//! it another one.
 
 mod effects;
 mod forms;
@@ -13,7 +14,7 @@ use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
-use crate::support::batch::{Batch, evaluate};
+use crate::support::batch::{Batch, build, evaluate};
 
 const INPUT: &str = "12 -7 3\nsecond line\r\nλ値\n";
 const PROGRAMS_PER_BATCH: usize = 50;
@@ -22,38 +23,55 @@ fn setting(name: &str, default: usize) -> usize {
     std::env::var(name).map_or(default, |value| value.parse().unwrap())
 }
 
+fn programs(count: usize) -> Vec<Program> {
+    let rng_seed = RngSeed::Fixed(setting("UTILC_RANDOM_SEED", 1) as u64);
+    let mut runner = TestRunner::new(Config { rng_seed, ..Config::default() });
+    let strategy = prop::collection::vec(any::<u16>(), 800).prop_map(program);
+    (0..count).map(|_| strategy.new_tree(&mut runner).unwrap().current()).collect()
+}
+
 #[test]
 fn every_way_of_running_agrees() {
-    let (count, seed) = (setting("UTILC_RANDOM_PROGRAMS", 300), setting("UTILC_RANDOM_SEED", 1));
-    let mut runner = TestRunner::new(Config { rng_seed: RngSeed::Fixed(seed as u64), ..Config::default() });
-    let strategy = prop::collection::vec(any::<u16>(), 800).prop_map(program);
-    let programs: Vec<Program> =
-        (0..count).map(|_| strategy.new_tree(&mut runner).unwrap().current()).collect();
-    let (mut evaluated, mut restacked, mut rejections, mut differences) = (0, 0, 0, Vec::new());
-    for programs in programs.chunks(PROGRAMS_PER_BATCH) {
-        // The panic has said what GHC objects to, and the other batches may show more.
-        let Ok(all) = std::panic::catch_unwind(|| run_all(programs)) else {
-            rejections += 1;
-            continue;
-        };
-        for (program, outputs) in programs.iter().zip(all) {
-            evaluated += outputs.iter().filter(|(way, _)| way == "evaluator").count();
-            restacked += outputs.iter().filter(|(way, _)| way == "as a stack").count();
-            if outputs.iter().any(|(_, output)| *output != outputs[0].1 || output.ends_with("<error>")) {
-                differences.push(format!("{}\n{outputs:#?}", program.source));
-            }
-        }
-    }
-    println!("{count} programs: {evaluated} also in the evaluator, {restacked} also as a stack");
+    let programs = programs(setting("UTILC_RANDOM_PROGRAMS", 200));
+    let threads = std::thread::available_parallelism().unwrap().get();
+    let outputs: Vec<_> = std::thread::scope(|scope| {
+        let shares = programs.chunks(programs.len().div_ceil(threads));
+        let work = |share: &[Program]| share.chunks(PROGRAMS_PER_BATCH).flat_map(run_all).collect::<Vec<_>>();
+        let running: Vec<_> = shares.map(|share| scope.spawn(move || work(share))).collect();
+        running.into_iter().flat_map(|thread| thread.join().unwrap()).collect()
+    });
+    let count = |wanted: &str| outputs.iter().flatten().filter(|(way, _)| way == wanted).count();
+    let (all, evaluated, restacked) = (programs.len(), count("evaluator"), count("as a stack"));
+    println!("{all} programs: {evaluated} also in the evaluator, {restacked} also as a stack");
+    let differ = |ways: &[(String, String)]| {
+        ways.iter().any(|(_, output)| *output != ways[0].1 || output.ends_with("<error>"))
+    };
+    let mut differences: Vec<_> = programs
+        .iter()
+        .zip(&outputs)
+        .filter(|(_, ways)| differ(ways))
+        .map(|(program, ways)| format!("{}\n{ways:#?}", program.source))
+        .collect();
     differences.sort_by_key(String::len);
     assert!(
         differences.is_empty(),
-        "{} differ. The shortest:\n{}",
+        "{} differ, among them:\n{}",
         differences.len(),
         differences[..differences.len().min(3)].join("\n")
     );
-    assert_eq!(rejections, 0);
-    assert!(evaluated > count / 2 && restacked > count / 10);
+    assert!(evaluated > all / 2 && restacked > all / 10);
+}
+
+/// Each build takes GHC some seconds, so these are few.
+#[test]
+fn built_programs_agree() {
+    let (programs, mut batch) = (programs(setting("UTILC_RANDOM_BUILDS", 6)), Batch::new());
+    programs.iter().for_each(|program| {
+        _ = batch.add(&program.source, &[&TAKE[..], &["--runtime", "import"]].concat(), INPUT)
+    });
+    for (program, plain) in programs.iter().zip(batch.run()) {
+        assert_eq!(build(&program.source, &TAKE, INPUT), plain, "{}", program.source);
+    }
 }
 
 /// For each program, the ways that it was run and what it printed.

@@ -78,3 +78,11 @@ pub fn evaluate(source: &str, flags: &[&str], input: &str) -> Option<String> {
         _ => panic!("{flags:?}\n{source}\n{ran:#?}"),
     }
 }
+
+/// What the executable of `utilc build` prints.
+pub fn build(source: &str, flags: &[&str], input: &str) -> String {
+    let folder = Folder::new();
+    let built = folder.utilc(&["build", "-", "-o", "program"]).args(flags).given(source);
+    assert_eq!(built.status, Some(0), "{source}\n{}", built.stderr);
+    folder.command(folder.path("program"), &[]).given(input).quietly()
+}

@@ -1,0 +1,72 @@
+//! The fast paths of `utilc build` and of the evaluator, against the plain runtime.
+
+use crate::programs::runtime_words;
+use crate::support::batch::{Batch, build, evaluate};
+
+/// Checks that the three agree, and gives what they print.
+fn agreed(source: &str, flags: &[&str], input: &str) -> String {
+    let mut batch = Batch::new();
+    batch.add(source, flags, input);
+    let plain = batch.run().remove(0);
+    assert!(build(source, flags, input) == plain, "built: {flags:?}\n{source}");
+    assert!(
+        evaluate(source, flags, input).is_none_or(|output| output == plain),
+        "evaluated: {flags:?}\n{source}"
+    );
+    plain
+}
+
+#[test]
+fn integers_at_the_edges_of_64_bits() {
+    let source = "
+        read () = if eof () then [] else readInt () : read ()
+        each f xs = if null xs then () else begin f (head xs); each f (tail xs) end
+        both a b = begin
+          write [a + b, a - b, a * b, a + b - b, min a b, max a b];
+          write [a == b, a /= b, a < b, a <= b, a > b, a >= b, a + 1 - 1 == b];
+          if b == 0 then () else write [a // b, a % b];
+          writeStr \"\\n\"
+        end
+        one a = begin
+          write [-a, abs a, a ^ 3, a + 1, a - 1, 2 * a, a // 2, a % 1000003, a // 1, a % (-7), floor (fromIntegral a)];
+          write (fromIntegral a, [a == -9223372036854775808, a < 9223372036854775808])
+        end
+        val all = read () in each (\\a -> begin one a; each (both a) all end) all";
+    let edges = [0, 1 << 31, 3_037_000_500, 1 << 32, 1 << 53, 1 << 62, 1 << 63, 1 << 64, 1_i128 << 100];
+    let numbers =
+        edges.into_iter().flat_map(|edge| [edge - 1, edge, edge + 1]).flat_map(|number| [number, -number]);
+    let input = numbers.map(|number| number.to_string()).collect::<Vec<_>>().join(" ");
+    assert_eq!(agreed(source, &[], &input).lines().count(), 54 * 54);
+}
+
+#[test]
+fn doubles_show_the_same() {
+    let source = "
+        begin
+          while get xP < 2200 do begin
+            val x = if get xP < 1100 then 0.5 ^ get xP else 2 ^ (get xP - 1100) in
+            write [x, x * 1.1, -x / 3, 10 ^ (get xP % 310), 0.1 ^ (get xP % 330)];
+            set xP (get xP + 1)
+          end
+        end";
+    assert!(agreed(source, &[], "").starts_with("[1.0,1.1,-0.3333333333333333,1.0,1.0][0.5,"));
+}
+
+#[test]
+fn output_of_any_width_crosses_the_end_of_a_buffer() {
+    let source = "begin while get xP < 20000 do begin writeStr \"aé値𝄞\"; set xP (get xP + 1) end; 7 end";
+    assert_eq!(agreed(source, &["--monad", "kst"], ""), "aé値𝄞".repeat(20000) + "\n7\n");
+}
+
+#[test]
+fn a_program_may_take_any_name_of_the_tuned_runtime() {
+    let definitions: String = runtime_words().iter().map(|word| format!("{word} = ()\n")).collect();
+    let main = "begin setX 2; writeM (getX ^ 70 // 3) end";
+    for flags in [
+        &["--monad", "myio"][..],
+        &["--monad", "kst", "--untyped"],
+        &["--monad", "errors,nondeterminism,stores,streams"],
+    ] {
+        assert_eq!(agreed(&format!("{definitions}{main}"), flags, ""), "393530540239137101141");
+    }
+}
