@@ -24,13 +24,13 @@ impl<'a> Printer<'a> {
     }
 
     pub fn is_do_block(&self, mut id: TermId) -> bool {
-        while self.notation == Notation::Do {
-            match self.target.get(id) {
-                Term::Let(_, _, body) | Term::LetRec(_, body) => id = body,
-                term => return matches!(term, Term::Bind(..)),
-            }
+        if self.notation == Notation::Bind {
+            return false;
         }
-        false
+        while let Term::Let(_, _, body) | Term::LetRec(_, body) = self.target.get(id) {
+            id = body;
+        }
+        matches!(self.target.get(id), Term::Bind(..))
     }
 
     pub fn chain(&mut self, id: TermId, is_tall: bool) -> Doc<'a> {

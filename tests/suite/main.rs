@@ -2,6 +2,7 @@
 
 mod commands;
 mod diagnostics;
+mod docs;
 mod files;
 mod limits;
 mod programs;
