@@ -54,6 +54,10 @@ pub enum Role {
     File,
     /// The main expression, which takes the place of any other.
     Main,
+    /// Something to check and not to run. An expression in it is a definition without a name.
+    Subject,
+    /// An earlier input at the prompt, of which only the definitions still count.
+    Kept,
 }
 
 /// A place as people count it: from 1, with columns in characters.

@@ -1,8 +1,9 @@
 -- | The builtins that make or take an integer, and a @return@ that leaves no work for later.
 module Tuned.Builtins (return, length, null, ord, chr, fromIntegral, floor) where
 
-import Prelude hiding (Integer, floor, fromIntegral, length, null, return)
+import Prelude hiding (Double, Integer, floor, fromIntegral, length, null, return)
 import qualified Prelude
+import Tuned.Double (Double, plainDouble)
 import Tuned.Integer (Integer, small)
 
 -- | Util is strict, so this evaluates nothing that the program does not.
@@ -26,8 +27,8 @@ chr n
 
 fromIntegral :: Integer -> Double
 fromIntegral n
-  | abs n < 0x20000000000000 = toEnum (fromEnum n)
+  | abs n < 0x20000000000000 = fromInteger (toInteger n)
   | otherwise = fromRational (toRational n)
 
 floor :: Double -> Integer
-floor x = if abs x < 1e18 then small (Prelude.floor x) else fromInteger (Prelude.floor x)
+floor x = if abs x < 1e18 then small (Prelude.floor (plainDouble x)) else fromInteger (Prelude.floor x)

@@ -13,14 +13,14 @@ import System.IO (hFlush, hPutBuf, hSetEncoding, isEOF, mkTextEncoding, stdin, s
 import System.IO.Error (tryIOError)
 import System.IO.Unsafe (unsafeInterleaveIO, unsafePerformIO)
 import Util.Input (Scan)
-import Util.Report (showWhole)
+import Util.Report (isUnit, showWhole)
 
 -- | Runs a program, and prints its answer unless the test finds that it says nothing.
 runConsole :: Show a => (a -> Bool) -> IO a -> IO ()
 runConsole isQuiet body = do
   mkTextEncoding "UTF-8//TRANSLIT" >>= hSetEncoding stdin
   input >>= writeIORef unread
-  bracket (forkIO flusher) (drain . killThread) (const (body >>= announce))
+  bracket (forkIO flusher) (drain . (>> hFlush stdout) . killThread) (const (body >>= announce))
   where
     flusher = void (tryIOError (forever (threadDelay 30000 >> drain (pure ()))))
     input = unsafeInterleaveIO $ do
@@ -29,9 +29,6 @@ runConsole isQuiet body = do
     announce a = unless (isQuiet a) $ do
       isMidLine <- peek (field 2)
       putText . (['\n' | isMidLine /= 0] ++) . (++ "\n") $! showWhole a
-
-isUnit :: Show a => a -> Bool
-isUnit a = show a == "()"
 
 unread :: IORef String
 {-# NOINLINE unread #-}

@@ -10,7 +10,7 @@ import System.IO
   )
 import System.IO.Error (tryIOError)
 import System.IO.Unsafe (unsafeInterleaveIO)
-import Util.Report (showWhole)
+import Util.Report (isUnit, showWhole)
 
 -- | Runs a program on the input, which is read only as far as the program looks at it.
 -- Output is flushed before each read, and many times a second.
@@ -42,9 +42,6 @@ announcement :: Show a => (a -> Bool) -> a -> String
 announcement isQuiet a = if isQuiet a then "" else text `seq` freshLine : text ++ "\n"
   where text = showWhole a
 
-isUnit :: Show a => a -> Bool
-isUnit a = show a == "()"
-
--- | Asks for a new line unless one has just begun. It is a surrogate, so no text contains it.
+-- | Asks for a new line unless one has just begun. It is a surrogate, which UTF-8 cannot hold.
 freshLine :: Char
 freshLine = '\xDFFF'

@@ -1,7 +1,7 @@
 -- | What the layers of a stack share. An operation belongs to one layer, and each layer further
 -- out passes it on: a plain one by @lift@, and the two kinds below in a way of its own.
 module Util.Layer
-  (Branching, CallCC, Identity, runIdentity, Void, lift, blockWith, abort) where
+  (Branching, CallCC, Identity, runIdentity, Void, lift, blockWith, abort, quietChoices) where
 
 import Control.Monad (join)
 import Control.Monad.Trans.Class (lift)
@@ -20,3 +20,8 @@ blockWith capture body = join (capture (return . body))
 -- | A jump never returns, so it fits where any value is wanted.
 abort :: Monad m => m Void -> m a
 abort = fmap absurd
+
+-- | Whether there are answers, and all of them say nothing.
+quietChoices :: (a -> Bool) -> [a] -> Bool
+quietChoices _ [] = False
+quietChoices isQuiet found = all isQuiet found

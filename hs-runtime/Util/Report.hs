@@ -1,5 +1,5 @@
 -- | Printing the answer.
-module Util.Report (report, reportEach, showWhole) where
+module Util.Report (report, reportEach, showWhole, isUnit) where
 
 import System.IO (BufferMode (LineBuffering, NoBuffering), hFlush, hSetBuffering, stdout)
 
@@ -19,3 +19,6 @@ reportEach found = case found of
 -- | Shows all of a value, or none of it if an error lurks inside.
 showWhole :: Show a => a -> String
 showWhole a = foldr seq text text where text = show a
+
+isUnit :: Show a => a -> Bool
+isUnit a = show a == "()"

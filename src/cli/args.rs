@@ -1,6 +1,6 @@
 //! The command line, as clap reads it.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::error::ErrorKind;
 use clap::parser::ValueSource;
@@ -8,6 +8,7 @@ use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Id, Parser, Subcom
 use encoding_rs::Encoding;
 
 use crate::checked::Language;
+use crate::diagnostic::nearest;
 use crate::dialect::Dialect;
 use crate::haskell::{Style, module_name};
 use crate::runtime::Linkage;
@@ -169,7 +170,7 @@ pub struct Reading {
 /// How the Haskell is written.
 #[derive(Args)]
 pub struct Form {
-    /// Show the raw translation
+    /// Leave the Haskell as it is first translated
     #[arg(long)]
     no_simplify: bool,
     /// Write do notation in place of >>=
@@ -222,7 +223,20 @@ impl Cli {
     /// Reads the command line, or ends the process with status 2.
     pub fn read() -> Self {
         let mut definition = Self::command();
-        let matches = definition.get_matches_mut();
+        let matches = definition.try_get_matches_from_mut(std::env::args_os()).unwrap_or_else(|error| {
+            // A first word that is no command was read as the file, so the fault seems to be in the second.
+            let first = std::env::args_os().nth(1).filter(|word| !Path::new(word).exists());
+            match first.and_then(|word| suggest_command(word.to_str()?)) {
+                Some(advice)
+                    if matches!(error.kind(), ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand) =>
+                {
+                    definition
+                        .error(ErrorKind::InvalidSubcommand, format!("there is no such command; {advice}"))
+                        .exit()
+                }
+                _ => error.exit(),
+            }
+        });
         let given: Vec<&Id> = matches
             .ids()
             .filter(|id| matches.value_source(id.as_str()) == Some(ValueSource::CommandLine))
@@ -235,6 +249,18 @@ impl Cli {
             definition.error(ErrorKind::ArgumentConflict, message).exit();
         }
         Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
+    }
+}
+
+/// What to say about a word that is no file, and may have been meant as a command.
+pub fn suggest_command(word: &str) -> Option<String> {
+    let definition = Cli::command();
+    let names = || definition.get_subcommands().map(clap::Command::get_name);
+    match nearest(word, names()).or_else(|| names().find(|name| strsim::osa_distance(word, name) == 1)) {
+        _ if word == "compile" => Some("to compile, write `utilc FILE`".to_owned()),
+        near => {
+            near.filter(|name| *name != word).map(|name| format!("did you mean the command `utilc {name}`?"))
+        }
     }
 }
 

@@ -6,8 +6,9 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
 
+use super::args;
 use crate::decode::{Certainty, decode};
-use crate::diagnostic::{Diagnostic, nearest};
+use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::source::{Role, Sources, Span};
 
@@ -58,14 +59,11 @@ fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
-    const COMMANDS: [&str; 9] =
-        ["check", "run", "build", "repl", "explain", "monads", "runtime", "completions", "man"];
     let with_suffix = path.with_extension("util");
     let help = match () {
         () if error.kind() != ErrorKind::NotFound => None,
         () if with_suffix.is_file() => Some(format!("did you mean `{}`?", display(&with_suffix))),
-        () => nearest(&display(path), COMMANDS)
-            .map(|command| format!("did you mean the command `utilc {command}`?")),
+        () => args::suggest_command(&display(path)),
     };
     failure("read", path, error).maybe_help(help)
 }

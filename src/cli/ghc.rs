@@ -31,6 +31,9 @@ const OPTIMISED: [&str; 6] = [
 pub fn run(haskell: &str, reason: &str, interrupt: Interrupt) -> Result<bool, Diagnostic> {
     in_folder(haskell, interrupt, |folder| {
         let status = wait(ghc(folder).args(["-e", ":set prog utilc", "-e", ":main", SOURCE]), reason)?;
+        if status.code().is_none() && !signals::is_pending() {
+            return Err(Diagnostic::error(format!("GHC was stopped by {status}")));
+        }
         Ok(status.success())
     })
 }

@@ -15,15 +15,10 @@ struct Flags {
 
 static FLAGS: LazyLock<Flags> = LazyLock::new(|| {
     let flags = Flags { acts_at_once: Arc::new(true.into()), caught: Arc::default() };
-    let signals = [
-        SIGINT,
-        SIGTERM,
-        #[cfg(unix)]
-        signal_hook::consts::SIGHUP,
-    ];
-    for signal in signals {
+    for signal in [SIGINT, SIGTERM] {
         // If this fails, the signal ends the process as it always would.
         _ = flag::register_conditional_default(signal, flags.acts_at_once.clone())
+            .and_then(|_| flag::register(signal, flags.acts_at_once.clone()))
             .and_then(|_| flag::register_usize(signal, flags.caught.clone(), signal as usize));
     }
     flags
@@ -36,7 +31,8 @@ pub enum Interrupt {
     Work,
 }
 
-/// Runs `work`, which must watch [`is_pending`]. Then any signal that came takes effect.
+/// Runs `work`, which must watch [`is_pending`]. Then any signal that came takes effect. Only the
+/// first is held, so a second one ends work that has stopped watching.
 pub fn hold<T>(interrupt: Interrupt, work: impl FnOnce() -> T) -> T {
     FLAGS.acts_at_once.store(false, SeqCst);
     let result = work();

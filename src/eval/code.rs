@@ -8,6 +8,9 @@ use super::value::Value;
 use crate::builtin::Builtin;
 use crate::source::Span;
 
+/// In place of a function, for a closure that only holds values together.
+pub const RECORD: u32 = u32::MAX;
+
 /// A register of the current call, or a fixed slot. An operand may be either, so reading a
 /// reference or a constant takes no instruction of its own.
 #[derive(Clone, Copy, PartialEq)]

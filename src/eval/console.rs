@@ -111,8 +111,13 @@ impl<'io> Console<'io> {
 
     pub(super) fn read_integer(&mut self) -> Result<IBig, Fault> {
         // These three are white space to Rust, but not to Haskell.
-        self.take_while(|next| next.is_whitespace() && !matches!(next, '\u{85}' | '\u{2028}' | '\u{2029}'))?;
         self.expect_more()?;
+        self.take_while(|next| next.is_whitespace() && !matches!(next, '\u{85}' | '\u{2028}' | '\u{2029}'))?;
+        if self.peek()?.is_none() {
+            return Err(Fault::Error(
+                "the input has ended after some white space, which `eof` does not skip".to_owned(),
+            ));
+        }
         let is_negative = self.next_if(|next| next == '-')?.is_some();
         let size: Result<IBig, _> = self.take_while(|next| next.is_ascii_digit())?.parse();
         let size = size.map_err(|_| Fault::Error("the input is not a number".to_owned()))?;

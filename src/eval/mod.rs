@@ -62,15 +62,18 @@ pub fn run(
     let mut machine = Machine::new(checked, main, console, signals, settings.stack_bytes);
     let outcome = answer::print(checked, &mut machine, settings.take);
     let error = |message: String| Diagnostic::error(message).at(machine.span(), "the program stopped here");
-    let stop = |fault| match fault {
+    let stop = |fault| {
+        match fault {
         Fault::Unwritable(error) => Stop::Unwritable(error),
-        Fault::Interrupted | Fault::Raised(..) => Stop::Interrupted,
+        Fault::Interrupted => Stop::Interrupted,
+        Fault::Raised(..) => unreachable!("the machine turns this into an answer"),
         Fault::Misuse(message) => Stop::Error(error(message.to_owned())),
         Fault::Error(message) => Stop::Error(error(message)),
         Fault::TooDeep => Stop::Error(
             error(format!("the recursion has passed the limit of {} MiB", settings.stack_bytes >> 20))
-                .help("look for a call that never ends; if the depth is meant, raise `--stack-limit`"),
+                .help("look for calls or choices that pile up without end; if the depth is meant, raise `--stack-limit`"),
         ),
+    }
     };
     let outcome = outcome.map_err(stop);
     drop(machine);

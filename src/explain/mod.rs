@@ -7,11 +7,10 @@ use steps::{Recorder, Step};
 
 use crate::checked::Checked;
 use crate::comp::comp;
-use crate::haskell::{self, Style};
+use crate::haskell::{self, Style, WIDTH};
 use crate::simplify::{Notation, simplify};
 use crate::source::Sources;
 
-const WIDTH: usize = 100;
 const HEADING: Paint = Paint::new().bold();
 const LAW: Paint = AnsiColor::Cyan.on_default().bold();
 const SIDES: [(char, Paint); 2] = [('-', AnsiColor::Red.on_default()), ('+', AnsiColor::Green.on_default())];

@@ -39,7 +39,8 @@ impl<'a> Recorder<'a> {
     }
 
     pub fn start(&mut self, definition: usize) {
-        self.definition = definition;
+        // However much the ones before it took, a short definition is shown in full.
+        (self.definition, self.budget) = (definition, self.budget.max(50_000));
     }
 
     /// The steps since `start`.

@@ -188,17 +188,18 @@ impl<'a> Printer<'a> {
         self.text("let ").append(inside.align())
     }
 
-    /// Whether an `else` runs some steps and then tests again, as `else if get xP ...` does.
+    /// Whether an `else` only works out a condition and then tests it, as `else if get xP ...` does.
     fn leads_to_test(&self, mut id: TermId) -> bool {
         loop {
             id = match self.target.get(id) {
                 Term::Bind(_, next)
                     if let Term::Lambda(variable, rest, _) = self.target.get(next)
+                        && self.target[variable].is_generated
                         && !self.is_dropped(variable) =>
                 {
                     rest
                 }
-                Term::Let(_, _, rest) => rest,
+                Term::Let(variable, _, rest) if self.target[variable].is_generated => rest,
                 term => return matches!(term, Term::If(..)),
             };
         }

@@ -17,7 +17,7 @@ use glue::Glue;
 use glue::entry::{PROGRAM, runners};
 use names::Globals;
 pub use names::primed;
-use pretty::WIDTH;
+pub use pretty::WIDTH;
 use rustc_hash::FxHashSet;
 use types::{Monad, module_of};
 
@@ -96,8 +96,10 @@ fn print<'a>(glue: Glue<'a>, style: &Style) -> (Globals<'a>, Printed) {
 /// The runners, and the names that signatures and records mention.
 fn always_used(checked: &Checked, style: &Style) -> Vec<&'static str> {
     let dialect = &checked.dialect;
-    let groups: [(&[&str], bool); 6] = [
-        (&["Integer"], style.linkage == Linkage::Tuned),
+    let groups: [(&[&str], bool); 7] = [
+        // This brings in the module that has the instance for untyped values.
+        (&["fromTerm"], checked.is_untyped() && dialect.is(Named::Logic)),
+        (&["Integer", "Double"], style.linkage == Linkage::Tuned),
         (runners(dialect), true),
         (&["Pos", "xP", "yP"], dialect.has(Layer::Stores)),
         (&["Pos"], dialect.has(Layer::Expressions)),

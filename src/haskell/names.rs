@@ -34,6 +34,7 @@ impl<'s> Globals<'s> {
         };
         let definitions = names().enumerate().map(|(index, name)| match name {
             _ if Some(index) == program.main => fresh("program".to_owned()).into(),
+            "" => fresh("it".to_owned()).into(),
             _ if is_keyword(name) || is_needed(name) => fresh(name.to_owned()).into(),
             _ => name.into(),
         });

@@ -4,7 +4,7 @@ use super::Effect;
 use crate::diagnostic::{Diagnostic, listing, nearest, quote};
 use crate::dialect::{Dialect, Named, Need, Needs};
 use crate::source::Span;
-use crate::syntax::ast::Binder;
+use crate::syntax::ast::{Binder, BinderKind};
 use crate::syntax::token::KEYWORDS;
 
 pub fn unknown_name<'a>(
@@ -12,20 +12,37 @@ pub fn unknown_name<'a>(
     span: Span,
     known: impl Iterator<Item = &'a str>,
     is_label: bool,
+    out_of_reach: Option<&Binder>,
 ) -> Diagnostic {
+    let error = Diagnostic::error(format!("{} is not defined", quote(name))).at(span, "");
+    if let Some(binder) = out_of_reach.filter(|_| !is_label) {
+        let rule = match binder.kind {
+            BinderKind::Parameter => "a parameter is known only in the body of its function",
+            BinderKind::Function(_) if span.start < binder.span.start => {
+                "only functions that stand together in a `let` know each other"
+            }
+            _ => {
+                "a `val` or `let` reaches past a `;` only if it starts a statement, and never past a label or `end`"
+            }
+        };
+        return error.at(binder.span, "this one does not reach that far").help(rule);
+    }
     let help = match name {
         _ if is_label => Some(format!("it is a label; jump to it with `goto {name}`")),
         "print" | "putStr" | "putStrLn" | "printf" => {
             Some("write a value with `write`, and text with `writeStr`".into())
         }
         "return" => Some("Util has no `return`: a block has the value of its last statement".into()),
+        "map" | "filter" | "foldr" | "foldl" | "sum" | "zip" | "concat" | "elem" | "take" | "drop" => {
+            Some("it is not built in; define it with `null`, `head` and `tail`".into())
+        }
         "for" => Some("Util's only loop is `while ... do ...`".into()),
         "elif" | "elsif" => Some("write `else if`".into()),
         "where" => Some("local definitions go first: `let ... in ...`".into()),
         _ => nearest(name, known.chain(KEYWORDS.iter().copied()).chain(["True", "False"]))
             .map(|meant| format!("did you mean `{meant}`?")),
     };
-    Diagnostic::error(format!("{} is not defined", quote(name))).at(span, "").maybe_help(help)
+    error.maybe_help(help)
 }
 
 pub fn defined_twice(again: &Binder, first: Span) -> Diagnostic {
@@ -89,7 +106,8 @@ pub fn missing_effect(effect: &Effect, dialect: &Dialect, needs: Needs) -> Diagn
         Some(layer) if dialect.named.is_none() => format!("compile with `--monad {}`", dialect.with(layer)),
         _ => format!("compile with `--monad {fitting}`"),
     };
-    let others: Vec<String> = effect.need.dialects().map(|other| format!("`{other}`")).collect();
+    let others: Vec<String> =
+        effect.need.dialects().filter(|_| effect.word != "par").map(|other| format!("`{other}`")).collect();
     let is_news = !others.is_empty()
         && !others.iter().all(|other| *other == format!("`{fitting}`") && dialect.named.is_some());
     Diagnostic::error(format!("`{}` needs a dialect with {wanted}", effect.word))

@@ -11,7 +11,9 @@ use crate::diagnostic::Diagnostic;
 use crate::dialect::{Need, Needs};
 use crate::limits::{self, deeper};
 use crate::source::Span;
-use crate::syntax::ast::{BinderId, DefinitionKind, Expr, ExprId, Function, JumpKind, Program, Segment};
+use crate::syntax::ast::{
+    Binder, BinderId, BinderKind, DefinitionKind, Expr, ExprId, Function, JumpKind, Program, Segment,
+};
 
 /// What resolution learns, beyond the nodes that it rewrites.
 #[derive(Default)]
@@ -66,6 +68,7 @@ pub fn resolve(program: &mut Program, diagnostics: &mut Vec<Diagnostic>) -> Reso
         innermost_loop: None,
         function_depth: 0,
         local_needs: Needs::default(),
+        definition: Span::default(),
     };
     resolver.top_level();
     resolver.found
@@ -107,6 +110,8 @@ struct Resolver<'a, 's> {
     innermost_loop: Option<Destination>,
     function_depth: u32,
     local_needs: Needs,
+    /// The top-level definition that is being read.
+    definition: Span,
 }
 
 /// What a name meant before it was bound, to put back when its scope ends.
@@ -124,7 +129,7 @@ impl<'s> Resolver<'_, 's> {
         let definitions = std::mem::take(&mut self.program.definitions);
         self.open_group(definitions.iter().map(|definition| definition.function.name));
         for (index, definition) in definitions.iter().enumerate() {
-            self.local_needs = Needs::default();
+            (self.local_needs, self.definition) = (Needs::default(), definition.span);
             if definition.kind == DefinitionKind::Reference {
                 self.need(Need::Stores, self.program[definition.function.name].span, "ref");
             }
@@ -262,6 +267,18 @@ impl<'s> Resolver<'_, 's> {
         }
     }
 
+    fn unknown_name(&self, name: &str, span: Span) -> Diagnostic {
+        let is_inside = |binder: &Binder| self.definition.range().contains(&binder.span.range().start);
+        let namesakes = self
+            .program
+            .binders
+            .iter()
+            .filter(|own| own.name == name && own.kind != BinderKind::Label && is_inside(own));
+        let nearest = namesakes.min_by_key(|binder| binder.span.start.abs_diff(span.start));
+        let known = self.scope.keys().chain(&self.program.excused).copied();
+        errors::unknown_name(name, span, known, self.labels.contains_key(name), nearest)
+    }
+
     fn name(&mut self, name: &'s str, span: Span) -> Expr<'s> {
         match self.scope.get(name) {
             Some(&Meaning::Variable(binder)) => Expr::Variable(binder),
@@ -277,13 +294,7 @@ impl<'s> Resolver<'_, 's> {
             }
             None => {
                 if self.diagnostics.len() <= limits::ERRORS {
-                    let is_label = self.labels.contains_key(name);
-                    self.diagnostics.push(errors::unknown_name(
-                        name,
-                        span,
-                        self.scope.keys().copied(),
-                        is_label,
-                    ));
+                    self.diagnostics.push(self.unknown_name(name, span));
                 }
                 Expr::Error
             }

@@ -23,8 +23,7 @@ pub const MODULES: &[(&str, &str)] = embed!("Util":
 );
 
 /// What `utilc build` adds. A module here stands in for any of the same name above.
-const TUNED: &[(&str, &str)] =
-    embed!("Tuned": "MyIO" "KST" "Layer/Search" "Layer/Streams" "Pair" "Builtins" "Integer" "Console");
+const TUNED: &[(&str, &str)] = embed!("Tuned": "MyIO" "KST" "Layer/Search" "Layer/Streams" "Pair" "Builtins" "Integer" "Double" "Console");
 
 #[cfg(test)]
 mod tests {

@@ -1,10 +1,11 @@
 //! The names that Haskell's Prelude brings into scope.
 
-/// The values of GHC 9.0; `foldl'` and `liftA2`, which came later; and the one type that the
+/// The values of GHC 9.0; `foldl'` and `liftA2`, which came later; and the two types that the
 /// tuned runtime replaces. In the order of their bytes.
 #[rustfmt::skip]
 const NAMES: &[&str] = &[
-    "Integer", "abs", "acos", "acosh", "all", "and", "any", "appendFile", "asTypeOf", "asin", "asinh", "atan",
+    "Double", "Integer",
+    "abs", "acos", "acosh", "all", "and", "any", "appendFile", "asTypeOf", "asin", "asinh", "atan",
     "atan2", "atanh", "break", "ceiling", "compare", "concat", "concatMap", "const", "cos", "cosh", "curry",
     "cycle", "decodeFloat", "div", "divMod", "drop", "dropWhile", "either", "elem", "encodeFloat", "enumFrom",
     "enumFromThen", "enumFromThenTo", "enumFromTo", "error", "errorWithoutStackTrace", "even", "exp",

@@ -127,7 +127,7 @@ pub struct Program<'s> {
     /// The argument of the `MONAD` pragma.
     pub monad: Option<Span>,
     pub is_untyped: bool,
-    /// Names whose definitions could not be parsed. Their uses are no further error.
+    /// Names whose definitions could not be parsed, or are withdrawn. Their uses are no further error.
     pub excused: Vec<&'s str>,
 }
 

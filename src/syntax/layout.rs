@@ -25,6 +25,8 @@ pub struct Layout<'s> {
     trailing: Trailing,
     /// The indentation of the definition being read.
     indentation: Option<usize>,
+    /// Whether this item is an expression that is laid out as if it were part of the definition above.
+    pub is_under_definition: bool,
     /// After an error, what is open cannot be trusted.
     is_skipping: bool,
 }
@@ -49,8 +51,20 @@ impl<'s> Layout<'s> {
     pub fn new(sources: &'s Sources, span: Span) -> Self {
         let mut scanner = Scanner::new(sources, span);
         let next = scanner.next();
-        let (recent, enclosing, open, trailing, indentation, is_skipping) = Default::default();
-        Self { scanner, sources, next, recent, enclosing, open, trailing, indentation, is_skipping }
+        let (recent, enclosing, open, trailing, indentation, is_under_definition, is_skipping) =
+            Default::default();
+        Self {
+            scanner,
+            sources,
+            next,
+            recent,
+            enclosing,
+            open,
+            trailing,
+            indentation,
+            is_under_definition,
+            is_skipping,
+        }
     }
 
     /// Moves to the next item, and gives its first word.
@@ -63,6 +77,8 @@ impl<'s> Layout<'s> {
             first.token = Token::Defined;
         }
         let is_definition = matches!(first.token, Token::Defined | Token::Ref);
+        self.is_under_definition =
+            !is_definition && first.starts_line && self.indentation.is_some() && !self.is_outdented(first);
         if first.starts_line || !is_definition || self.indentation.is_none() {
             self.indentation = is_definition.then(|| self.indentation_of(first));
         }

@@ -45,7 +45,7 @@ pub fn parse(sources: &Sources) -> Parsed<'_> {
         is_unfinished: false,
         is_abandoned: false,
     };
-    let has_override = sources.parts().iter().any(|part| part.role == Role::Main);
+    let has_override = sources.parts().iter().any(|part| part.role != Role::File);
     for part in sources.parts() {
         parser.closing = None;
         parser.part(part, has_override);
@@ -55,7 +55,8 @@ pub fn parse(sources: &Sources) -> Parsed<'_> {
     }
     let Parser { ast: Builder { program, mut diagnostics, .. }, is_unfinished, is_abandoned, .. } = parser;
     if program.definitions.is_empty() && diagnostics.is_empty() {
-        diagnostics.extend(sources.parts().last().map(errors::empty));
+        diagnostics
+            .extend(sources.parts().last().filter(|part| part.role != Role::Subject).map(errors::empty));
     }
     Parsed { program, diagnostics, is_unfinished, is_abandoned }
 }
@@ -84,7 +85,11 @@ impl<'s> Parser<'s> {
                         self.ast.diagnostics.push(errors::after_main(first.span, closing, is_main));
                     }
                     let last = layout.recent[0].map_or(first.span, |word| word.span);
-                    self.item(item, first.span.to(last), comments, !has_override || part.role == Role::Main);
+                    let role = if part.role == Role::File && has_override { Role::Kept } else { part.role };
+                    if layout.is_under_definition && part.role != Role::Kept {
+                        self.ast.diagnostics.push(errors::indented_main(first.span));
+                    }
+                    self.item(item, first.span.to(last), comments, role);
                 }
                 Err(error) => {
                     self.is_unfinished = layout.is_finished()
@@ -103,7 +108,7 @@ impl<'s> Parser<'s> {
                 }
             }
         }
-        for &pragma in &layout.scanner.pragmas {
+        for &pragma in layout.scanner.pragmas.iter().filter(|_| part.role != Role::Kept) {
             self.ast.diagnostics.extend(comments::apply_pragma(self.sources, pragma, &mut self.ast.program));
         }
     }
@@ -121,12 +126,13 @@ impl<'s> Parser<'s> {
         self.ast.program.excused.extend(name.map(|span| self.sources.text(span)));
     }
 
-    fn item(&mut self, item: Item, span: Span, comments: Vec<Option<&'s str>>, may_be_main: bool) {
+    fn item(&mut self, item: Item, span: Span, comments: Vec<Option<&'s str>>, role: Role) {
         let program = &self.ast.program;
         let (function, kind) = match item {
             Item::Definition(function) | Item::Reference(function)
                 if self.sources.is_withdrawn(program[function.name].span) =>
             {
+                self.ast.program.excused.push(self.ast.program[function.name].name);
                 return;
             }
             Item::Definition(function) => {
@@ -150,10 +156,11 @@ impl<'s> Parser<'s> {
             }
             Item::Main(body) => {
                 self.closing = Some(program.span(body));
-                if !may_be_main {
-                    return;
+                match role {
+                    Role::Kept => return,
+                    Role::Subject => {}
+                    Role::File | Role::Main => self.ast.program.main = Some(program.definitions.len()),
                 }
-                self.ast.program.main = Some(program.definitions.len());
                 (self.nameless(body), DefinitionKind::Computation)
             }
         };

@@ -105,10 +105,10 @@ impl Explainer<'_, '_> {
         let mut writer = TypeWriter::for_message(&self.typing.table);
         types.map(|ty| match (self.ty(ty), writer.show(ty)) {
             (_, shown) if shown == "number" => "a number".to_owned(),
-            (Type::Function(..), shown) => format!("a function, `{shown}`"),
-            (Type::Reference(_), shown) => format!("a reference, `{shown}`"),
-            (Type::List(_), shown) if shown != "String" => format!("a list, `{shown}`"),
-            (Type::Pair(..), shown) => format!("a pair, `{shown}`"),
+            (Type::Function(..), shown) => format!("a function `{shown}`"),
+            (Type::Reference(_), shown) => format!("a reference `{shown}`"),
+            (Type::List(_), shown) if shown != "String" => format!("a list `{shown}`"),
+            (Type::Pair(..), shown) => format!("a pair `{shown}`"),
             (Type::Integer, _) => "an `Integer`".to_owned(),
             (Type::Unit | Type::Variable { .. }, shown) => format!("`{shown}`"),
             (_, shown) => format!("a `{shown}`"),
@@ -245,8 +245,18 @@ impl Explainer<'_, '_> {
         let diagnostic = Diagnostic::error("a `;` seems to be missing between two statements")
             .at(after, format!("this is read as an argument of {}", self.text(function)))
             .at(Span::new(end, end), "add `;` here")
-            .help("statements are separated by `;`, inside `begin ... end`");
+            .help("statements are separated by `;`, inside `begin ... end`")
+            .maybe_help(
+                self.ends_library(call)
+                    .then_some("if this is the main expression, start it at the left edge"),
+            );
         Some(diagnostic)
+    }
+
+    /// Whether `call` is the end of the last definition, in a file that has no main expression.
+    fn ends_library(&self, call: ExprId) -> bool {
+        let last = self.program.definitions.last().filter(|_| self.program.main.is_none());
+        last.is_some_and(|definition| definition.span.end == self.program.span(call).end)
     }
 
     fn not_function(&self, call: ExprId, index: usize, ty: TypeId) -> Diagnostic {
@@ -316,6 +326,11 @@ impl Explainer<'_, '_> {
         let is_unstorable = matches!(conflict, Conflict::Class { class: Classes::STORABLE, .. });
         let advice = match (self.ty(found), self.ty(expected)) {
             _ if matches!(conflict, Conflict::Infinite) => return None,
+            _ if self.is_called_with_pair(at, reason) => "arguments go side by side, with no comma: `f a b`",
+            _ if matches!(self.program[at], Expr::Try(_, handler) if matches!(self.program[handler], Expr::Lambda(..))) => {
+                "a handler is an expression, and does not receive the error"
+            }
+            (Type::Function(..), Type::Function(..)) if is_unstorable => DECLARE,
             _ if matches!(reason, Reason::State(_)) => {
                 "a definition shares `xP` and `yP` with what it calls; `ref name = ...` declares another reference"
             }
@@ -340,9 +355,7 @@ impl Explainer<'_, '_> {
                     quote(&format!("({source} ...)"))
                 ));
             }
-            _ if is_unstorable => {
-                "a declared reference can: put `ref name = ...` at the top level, and `set name ...`"
-            }
+            _ if is_unstorable => DECLARE,
             (Type::Function(..), _)
                 if callee == Some(Builtin::Subtract) && self.is_left_operand(at, reason) =>
             {
@@ -391,9 +404,28 @@ impl Explainer<'_, '_> {
         Some(advice.to_owned())
     }
 
+    /// Whether a function of several parameters is called as in `f(a, b)`, at or around `at`.
+    fn is_called_with_pair(&self, at: ExprId, reason: Reason) -> bool {
+        let is_such = |call: ExprId| match self.call(call) {
+            (function, &[only]) if matches!(self.program[only], Expr::Pair(..)) => {
+                let is_tight = self.program.span(function).end == self.program.span(only).start;
+                is_tight
+                    && matches!(
+                        self.ty(self.typing.split(self.typing.of_expr(function)).1),
+                        Type::Function(..)
+                    )
+            }
+            _ => false,
+        };
+        is_such(at) || matches!(reason, Reason::Argument(call, _) if is_such(call))
+    }
+
     fn is_left_operand(&self, at: ExprId, reason: Reason) -> bool {
         matches!(reason, Reason::Operand(_, whole) if matches!(self.program[whole], Expr::Binary(_, left, _) if left == at))
     }
 }
+
+const DECLARE: &str =
+    "a declared reference can: put `ref name = \\x -> x` at the top level, and `set name ...`";
 
 const DELIMITED: &str = "under `continuations`, an inner `amb` or `try` has the type of the answer; `continuations2` has no such rule";

@@ -29,6 +29,27 @@ fn a_wrong_command_line_has_status_2() {
 }
 
 #[test]
+fn a_wrong_command_is_named_as_the_fault() {
+    utilc(&["rn", "a.util"]).run().refused(2, "`utilc run`");
+    utilc(&["compile", "a.util"]).run().refused(2, "`utilc FILE`");
+}
+
+#[test]
+fn output_that_cannot_be_written_is_an_error() {
+    let folder = Folder::new();
+    for mut command in
+        ways_to_run(&folder, "begin writeStr \"x\"; if 7 ^ 20000000 > 0 then () else write 0 end")
+    {
+        let output = command
+            .stdin(Stdio::null())
+            .stdout(std::fs::File::create("/dev/full").unwrap())
+            .output()
+            .unwrap();
+        assert_eq!(output.status.code(), Some(1), "{command:?}");
+    }
+}
+
+#[test]
 fn monads() {
     let stacks = [
         "kst",

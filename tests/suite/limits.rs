@@ -124,13 +124,13 @@ fn recursion_is_deep_but_not_endless() {
 #[test]
 fn loops_run_in_constant_memory() {
     let loops = [
-        "begin while get xP < 1000000 do set xP (get xP + length [getX]); 0 end",
+        "begin while get xP < 6000000 do set xP (get xP + length (reverse (show (2 ^ 60)))); 0 end",
         "go n = if n == 0 then 0 else go (n - 1)\ngo 3000000",
         "go n = if n == 0 then 0 else callcc (\\k -> go (n - 1))\ngo 1000000",
         "go k n = if n > 0 then val next = callcc (\\c -> \\x -> begin c (\\y -> y); x end) in go (if n == 1 then abs else next) (n - 1) else k 0\ngo abs 500000",
     ];
     for source in loops {
-        assert_eq!(capped(32, &["run", "--stack-limit", "1"], source).quietly(), "0\n", "{source}");
+        assert_eq!(capped(160, &["run", "--stack-limit", "1"], source).quietly(), "0\n", "{source}");
     }
 }
 

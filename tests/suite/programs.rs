@@ -22,9 +22,11 @@ fn in_the_evaluator() {
     for case in cases::read("programs") {
         match evaluate(&case.source, &case.flags(), &case.input) {
             Some(output) => assert_eq!(output.trim_end_matches('\n'), case.output, "{}", case.title),
-            None => assert!(
-                case.flags.iter().any(|flag| flag.starts_with("cbn") || flag.starts_with("resumptions"))
-            ),
+            None => {
+                assert!(case.flags.iter().any(|flag| {
+                    ["cbn", "resumptions", "monoids"].iter().any(|layer| flag.starts_with(layer))
+                }))
+            }
         }
     }
 }

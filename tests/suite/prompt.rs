@@ -79,36 +79,8 @@ fn ctrl_c_returns_to_the_prompt() {
 #[test]
 fn commands() {
     let folder = Folder::with("lib.util", "double n = n * 2\nquadruple n = double (double n)\nwrite 0\n");
-    let lines = [
-        ":help",
-        ":load lib.util",
-        "quadruple 1",
-        "double n = n + n + 1",
-        "quadruple 1",
-        "double n = True",
-        "quadruple 1",
-        ":type quadruple",
-        ":t \\f -> f 1.5",
-        ":haskell quadruple",
-        ":haskell amb 1 or 2",
-        "ref count = 5",
-        "get count",
-        ":monad",
-        ":monad list",
-        ":clear",
-        ":monad stores,errors",
-        "1 // 0",
-        ":monad auto",
-        "head []",
-        "x = 2; x * x",
-        "x",
-        ":lod",
-        ":load",
-        ":load missing.util",
-        ":monad nope",
-        ":quit",
-        "1",
-    ];
+    folder.write("pragma.util", "{-# MONAD list #-}\n{-# UNTYPED #-}\none = 1\n");
+    let lines: Vec<&str> = COMMANDS.lines().collect();
     let script = format!("exec '{}' repl 2>&1", crate::support::UTILC);
     let replies =
         |count: usize| folder.command("sh", &["-c", &script]).given(lines[..count].join("\n")).quietly();
@@ -119,3 +91,41 @@ fn commands() {
         .map(|(line, pair)| format!("> {line}\n{}", &pair[1][pair[0].len()..]));
     insta::assert_snapshot!(dialogue.collect::<String>());
 }
+
+const COMMANDS: &str = r":help
+:load lib.util
+quadruple 1
+double n = n + n + 1
+quadruple 1
+double n = nope
+quadruple 1
+:type quadruple
+:t \f -> f 1.5
+:type 1 + True
+:haskell quadruple
+:haskell amb 1 or 2
+ref count = 5
+coin = amb 0 or 1
+get count
+coin
+:monad
+:monad list
+get count
+:clear
+coin
+:monad stores,errors
+1 // 0
+:load pragma.util
+one + 0.5
+:monad auto
+head []
+x = 2; x * x
+x
+-- a comment
+quit
+:lod
+:load
+:load missing.util
+:monad nope
+:quit
+1";

@@ -53,6 +53,12 @@ fn doubles_show_the_same() {
 }
 
 #[test]
+fn the_optimiser_changes_no_double() {
+    let source = "val x = negate (fromIntegral getX) in [1 / (x + 0), 1 / (0.0 * (-1)), 1.1 ^ 4, 1e308 * 10 - 1e308 * 10, x / 1e400]";
+    assert_eq!(agreed(source, &[], ""), "[Infinity,-Infinity,1.4641000000000004,NaN,-0.0]\n");
+}
+
+#[test]
 fn output_of_any_width_crosses_the_end_of_a_buffer() {
     let source = "begin while get xP < 20000 do begin writeStr \"aé値𝄞\"; set xP (get xP + 1) end; 7 end";
     assert_eq!(agreed(source, &["--monad", "kst"], ""), "aé値𝄞".repeat(20000) + "\n7\n");

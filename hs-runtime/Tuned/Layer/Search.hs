@@ -3,7 +3,7 @@
 
 -- | The layer @nondeterminism@, where no @try@ or jump further in has to pass through it. A
 -- computation is handed what to do with an answer, and what to do when it has no more.
-module Tuned.Layer.Search (ChoiceT, runChoiceT, failChoices, ambChoices, quietChoices) where
+module Tuned.Layer.Search (ChoiceT, runChoiceT, failChoices, ambChoices) where
 
 import Control.Monad (ap, liftM)
 import Control.Monad.Trans.Class (MonadTrans, lift)
@@ -55,7 +55,3 @@ failChoices = ChoiceT (\_ next -> next)
 ambChoices :: Monad m => Branching (ChoiceT m) a
 {-# INLINE ambChoices #-}
 ambChoices m n = searching (\found next -> searchChoices m found (delayed (searchChoices n found next)))
-
-quietChoices :: (a -> Bool) -> [a] -> Bool
-quietChoices _ [] = False
-quietChoices isQuiet found = all isQuiet found

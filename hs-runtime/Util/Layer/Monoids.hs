@@ -1,10 +1,11 @@
--- | The layer @monoids@: @m (a, String)@.
+-- | The layer @monoids@: @m (a, String)@. This @WriterT@ hands the log along, so that a loop is a
+-- tail call.
 module Util.Layer.Monoids
   ( WriterT, runWriterT, Log, runLog, tellMonoids
   , branchMonoids, callccMonoids, fromMonoids, quietMonoids
   ) where
 
-import Control.Monad.Trans.Writer.Strict (WriterT (WriterT), runWriterT)
+import Control.Monad.Trans.Writer.CPS (WriterT, runWriterT, writerT)
 import Data.Monoid (Endo (Endo), appEndo)
 import Util.Layer (Branching, CallCC)
 
@@ -15,14 +16,15 @@ runLog :: Monad m => WriterT Log m a -> m (a, String)
 runLog = fmap (fromMonoids id) . runWriterT
 
 tellMonoids :: Monad m => String -> WriterT Log m ()
-tellMonoids text = WriterT (return ((), Endo (text ++)))
+tellMonoids text = writerT (return ((), Endo (text ++)))
 
-branchMonoids :: Branching m (a, Log) -> Branching (WriterT Log m) a
-branchMonoids op a b = WriterT (op (runWriterT a) (runWriterT b))
+branchMonoids :: Monad m => Branching m (a, Log) -> Branching (WriterT Log m) a
+branchMonoids op a b = writerT (op (runWriterT a) (runWriterT b))
 
 -- | A jump drops what was logged since the capture.
-callccMonoids :: CallCC m (a, Log) (b, Log) -> CallCC (WriterT Log m) a b
-callccMonoids capture f = WriterT (capture (\k -> runWriterT (f (\a -> WriterT (k (a, mempty))))))
+callccMonoids :: Monad m => CallCC m (a, Log) (b, Log) -> CallCC (WriterT Log m) a b
+callccMonoids capture f =
+  writerT (capture (\k -> runWriterT (f (\a -> writerT (k (a, mempty))))))
 
 fromMonoids :: (a -> b) -> (a, Log) -> (b, String)
 fromMonoids f (a, written) = (f a, appEndo written "")

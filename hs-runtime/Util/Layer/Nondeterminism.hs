@@ -2,7 +2,7 @@
 -- the inner monad, which @m [a]@ would run in the wrong order.
 module Util.Layer.Nondeterminism
   ( ChoiceT, Answers, runChoiceT, settleChoices, failChoices, ambChoices
-  , catchChoices, callccChoices, fromChoices, quietChoices
+  , catchChoices, callccChoices, fromChoices
   ) where
 
 import Control.Monad (ap, liftM)
@@ -72,7 +72,3 @@ callccChoices capture f = ChoiceT (capture (\k -> nextAnswers (f (\a -> ChoiceT 
 fromChoices :: (a -> b) -> Answers m a -> [b]
 fromChoices f (Only found) = map f found
 fromChoices f (More a _) = [f a]
-
-quietChoices :: (a -> Bool) -> [a] -> Bool
-quietChoices _ [] = False
-quietChoices isQuiet found = all isQuiet found

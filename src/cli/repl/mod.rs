@@ -1,11 +1,13 @@
-//! The prompt. It remembers the text of the definitions, and each input is a program made of those.
+//! The prompt. Each input is a program of its own, with the earlier definitions that it uses.
 
 mod editor;
+mod memory;
 
 use std::io::IsTerminal;
 use std::path::Path;
 
 use editor::{Editor, Terminal};
+use memory::{Input, Memory};
 use rustyline::error::ReadlineError;
 
 use super::args::{Reading, Repl};
@@ -15,8 +17,8 @@ use super::{compile, run};
 use crate::checked::{Checked, Language};
 use crate::diagnostic::{Diagnostic, nearest, quote};
 use crate::eval::{self, Console, Settings, Stop};
-use crate::haskell::{self, Style, primed};
-use crate::source::{Role, Sources};
+use crate::haskell::{self, Style};
+use crate::source::Role;
 use crate::syntax::parse;
 
 const PROMPT: &str = "<prompt>";
@@ -36,10 +38,9 @@ pub fn repl(session: &Session, Repl { file, reading, limit }: &Repl) -> Outcome 
     let unusable = |error: ReadlineError| Diagnostic::error(format!("cannot read from the prompt: {error}"));
     let mut editor = session.or_report(Editor::new().map_err(unusable))?;
     let settings = Settings { take: reading.take(), stack_bytes: limit.bytes() };
-    let known = Session::new(session.messages);
     let mut prompt = Prompt {
-        known,
-        defined: Vec::new(),
+        session,
+        memory: Memory::default(),
         language: reading.language(),
         reading,
         settings,
@@ -55,7 +56,7 @@ pub fn repl(session: &Session, Repl { file, reading, limit }: &Repl) -> Outcome 
     // An error has been reported by the time it gets here, and the prompt goes on.
     file.iter().for_each(|path| _ = prompt.load(path));
     while !prompt.is_over {
-        match editor.read(prompt.defined.clone()) {
+        match editor.read(prompt.memory.names.iter().cloned().collect()) {
             Ok(input) => _ = prompt.respond(input.trim()),
             Err(ReadlineError::Interrupted) => {}
             Err(ReadlineError::Eof) => break,
@@ -66,9 +67,8 @@ pub fn repl(session: &Session, Repl { file, reading, limit }: &Repl) -> Outcome 
 }
 
 struct Prompt<'a> {
-    /// Its sources are the definitions so far.
-    known: Session,
-    defined: Vec<String>,
+    session: &'a Session,
+    memory: Memory,
     language: Language,
     reading: &'a Reading,
     settings: Settings,
@@ -80,7 +80,7 @@ impl Prompt<'_> {
         if input.is_empty() {
             return Ok(());
         } else if !input.starts_with(':') {
-            return self.enter(PROMPT, input, true);
+            return self.enter(input);
         }
         let (word, argument) =
             input.split_once(char::is_whitespace).map_or((input, ""), |(word, rest)| (word, rest.trim()));
@@ -109,50 +109,35 @@ impl Prompt<'_> {
             ":monad" => self.choose_dialect(argument),
             ":load" => self.load(Path::new(argument)),
             ":clear" => {
-                (self.known.sources, self.defined) = Default::default();
+                self.memory = Memory::default();
                 Ok(())
             }
             ":quit" => {
                 self.is_over = true;
                 Ok(())
             }
-            _ => self.known.print(help()),
+            _ => self.session.print(help()),
         }
     }
 
     fn refuse(&self, diagnostic: Diagnostic) -> Outcome {
-        self.known.or_report(Err(diagnostic))
+        self.session.or_report(Err(diagnostic))
     }
 
-    /// The definitions so far, less those that are `replaced`, and then `text`.
-    fn with(&self, replaced: &[String], name: &str, text: &str, role: Role) -> Session {
-        let mut session = Session { sources: self.known.sources.clone(), ..self.known };
-        replaced.iter().for_each(|name| session.sources.withdraw(name));
-        session.sources.add(name, text, role);
-        if role == Role::File {
-            // This takes the place of any closing expression among the definitions.
-            session.sources.add(PROMPT, "()", Role::Main);
-        }
-        session
+    fn program(&self, input: &Input, role: Role) -> Session {
+        Session { sources: self.memory.program(input, role), ..*self.session }
     }
 
-    /// Keeps the definitions of `text` if all is well, and runs its closing expression if asked to.
-    fn enter(&mut self, name: &str, text: &str, may_run: bool) -> Outcome {
-        let mut alone = Sources::default();
-        alone.add(name, text, Role::File);
-        let program = parse(&alone).program;
-        let own = program.definitions.iter().map(|definition| program[definition.function.name].name);
-        let (closing, names): (Vec<_>, Vec<_>) =
-            own.chain(program.excused.iter().copied()).map(str::to_owned).partition(String::is_empty);
-        let runs = may_run && !closing.is_empty();
-        let session = self.with(&names, name, text, if runs { Role::Main } else { Role::File });
-        let (checked, main) = session.check_runnable(&self.language)?;
-        if !names.is_empty() || !runs {
-            names.iter().for_each(|name| self.known.sources.withdraw(name));
-            self.known.sources.add(name, text, Role::File);
-            self.defined.extend(names);
+    /// Keeps the definitions of `text` if all is well, and runs its expression.
+    fn enter(&mut self, text: &str) -> Outcome {
+        if ["help", "quit", "exit"].contains(&text) && !self.memory.names.contains(text) {
+            return self.session.print("Type :help for help, or :quit to leave.\n");
         }
-        if runs { self.run(&session, &checked, main) } else { Ok(()) }
+        let input = Input::new(PROMPT, text);
+        let session = self.program(&input, if input.has_expression { Role::Main } else { Role::Subject });
+        let checked = session.check(&self.language)?;
+        self.memory.keep(input);
+        checked.program.main.map_or(Ok(()), |main| self.run(&session, &checked, main))
     }
 
     fn run(&mut self, session: &Session, checked: &Checked, main: usize) -> Outcome {
@@ -175,52 +160,51 @@ impl Prompt<'_> {
         run::report(session, outcome)
     }
 
+    /// A pragma in the file holds from here on, unless an option overrides it.
     fn load(&mut self, path: &Path) -> Outcome {
-        let mut file = Session::new(self.known.messages);
+        let mut file = Session::new(self.session.messages);
         file.read(path, self.reading)?;
-        file.sources
-            .parts()
-            .iter()
-            .try_for_each(|part| self.enter(&part.name, file.sources.text(part.span), false))
+        let (part, sources) = (&file.sources.parts()[0], &file.sources);
+        let (input, pragmas) = (Input::new(&part.name, sources.text(part.span)), parse(sources).program);
+        let dialect =
+            if pragmas.monad.is_some() { self.reading.monad.clone() } else { self.language.dialect.clone() };
+        let session = self.program(&input, Role::Subject);
+        let checked = session.check(&Language { dialect, ..self.language })?;
+        self.memory.keep(input);
+        self.language.is_untyped = checked.is_untyped();
+        if pragmas.monad.is_some() {
+            self.language.dialect = Some(checked.dialect);
+        }
+        if pragmas.monad.is_some() || pragmas.is_untyped { self.choose_dialect("") } else { Ok(()) }
     }
 
-    /// Prints something about a definition, or about an expression that is made one.
+    /// Prints something about a definition, or about an expression as if it were one.
     fn describe(&self, subject: &str, text: impl FnOnce(&Checked, usize) -> String) -> Outcome {
-        let is_defined = |name: &str| self.defined.iter().any(|defined| defined == name);
-        let (name, definition) = if is_defined(subject) {
-            (subject.to_owned(), String::new())
-        } else {
-            let name = primed("it".to_owned(), |name| {
-                is_defined(name)
-                    || subject.split(|c: char| !c.is_alphanumeric() && c != '\'').any(|word| word == name)
-            });
-            (name.clone(), format!("{name} = {subject}"))
-        };
-        let session = self.with(&[], PROMPT, &definition, Role::File);
+        let session = self.program(&Input::new(PROMPT, subject), Role::Subject);
         let checked = session.check(&self.language)?;
-        let index =
-            (0..checked.program.definitions.len()).find(|&index| checked.program.name_of(index) == name);
-        index.map_or(Ok(()), |index| session.print(text(&checked, index) + "\n"))
+        let mut indices = (0..checked.program.definitions.len()).rev();
+        let index = indices
+            .clone()
+            .find(|&index| checked.program[checked.program.definitions[index].function.name].name == subject);
+        index.or(indices.next()).map_or(Ok(()), |index| session.print(text(&checked, index) + "\n"))
     }
 
     fn choose_dialect(&mut self, name: &str) -> Outcome {
-        let dialect = match name {
-            "" => self.language.dialect.clone(),
-            "auto" => None,
-            _ => Some(self.known.or_report(name.parse().map_err(Diagnostic::error))?),
-        };
-        let (language, session) =
-            (Language { dialect, ..self.language }, self.with(&[], PROMPT, "", Role::File));
-        let checked = session.check(&language).inspect_err(|_| {
-            session.report(&[Diagnostic::warning("the dialect is unchanged")
-                .help("`:clear` forgets the definitions that do not fit")]);
-        })?;
-        let is_free = language.dialect.is_none() && checked.program.monad.is_none();
-        self.language = language;
-        session.print(format!(
-            "{}{}\n",
-            checked.dialect,
-            if is_free { ", or whatever an expression needs" } else { "" }
+        match name {
+            "" => {}
+            "auto" => self.language = Language { dialect: None, ..self.reading.language() },
+            _ => {
+                self.language.dialect = Some(self.session.or_report(name.parse().map_err(Diagnostic::error))?)
+            }
+        }
+        let dialect = self
+            .language
+            .dialect
+            .as_ref()
+            .map_or("whichever each input needs".to_owned(), ToString::to_string);
+        self.session.print(format!(
+            "The dialect is {dialect}{}.\n",
+            if self.language.is_untyped { ", untyped" } else { "" }
         ))
     }
 }

@@ -4,7 +4,7 @@ use super::body::{Body, Goal};
 use super::captures::{Name, uncurried};
 use super::{Operand, Origin};
 use crate::builtin::Builtin;
-use crate::eval::code::{Op, Operands, Place};
+use crate::eval::code::{Op, Operands, Place, RECORD};
 use crate::eval::value::Value;
 use crate::syntax::ast::{BinderId, Expr, ExprId, Function};
 
@@ -20,7 +20,10 @@ impl<'a> Body<'_, 'a> {
         let program = &self.checked.program;
         match self.compiler.captures.homes.get(&binder).map(|&(form, index)| (&program[form], form, index)) {
             Some((Expr::Functions(functions, _), form, index)) => (&functions[index], Some(form)),
-            _ => (&program.definitions[program.definition_index(binder).unwrap_or_default()].function, None),
+            _ if let Some(index) = program.definition_index(binder) => {
+                (&program.definitions[index].function, None)
+            }
+            _ => unreachable!("the name is that of a variable"),
         }
     }
 
@@ -42,7 +45,7 @@ impl<'a> Body<'_, 'a> {
             return;
         }
         captured.into_iter().for_each(|name| self.push_name(name));
-        self.emit(Op::Close { function: 0, at, count: self.top - at });
+        self.emit(Op::Close { function: RECORD, at, count: self.top - at });
         self.top = at;
         self.bind_next(Name::Form(form));
     }
@@ -109,7 +112,7 @@ impl<'a> Body<'_, 'a> {
                 return self.deliver(Operand::Place(Place::slot(slot)), goal);
             }
             Builtin::Set => self.slot_named_by(arguments[0]),
-            _ => builtin.cell().map(|cell| cell as u32),
+            _ => cell_slot(builtin),
         };
         if let Some(slot) = cell {
             self.expr(arguments[arguments.len() - 1], Goal::Into(Place::slot(slot)));
@@ -126,8 +129,8 @@ impl<'a> Body<'_, 'a> {
             self.capturing(Goal::Return, |body, continuation, goal| {
                 body.apply(left, continuation, body.top, goal)
             });
-        } else if let Some(cell) = builtin.cell() {
-            self.emit(Op::Move { to: Place::slot(cell as u32), from: left });
+        } else if let Some(slot) = cell_slot(builtin) {
+            self.emit(Op::Move { to: Place::slot(slot), from: left });
             self.value(Value::Unit, Goal::Return);
         } else {
             self.produce(Goal::Return, |to| Op::builtin(builtin, Operands { to, left, right }));
@@ -161,7 +164,7 @@ impl<'a> Body<'_, 'a> {
     /// The slot of the reference that `id` plainly is.
     pub fn slot_named_by(&self, id: ExprId) -> Option<u32> {
         match self.checked.program[id] {
-            Expr::Builtin(builtin @ (Builtin::XP | Builtin::YP)) => builtin.cell().map(|cell| cell as u32),
+            Expr::Builtin(builtin @ (Builtin::XP | Builtin::YP)) => cell_slot(builtin),
             Expr::Variable(binder) => self.compiler.references.get(&binder).copied(),
             _ => None,
         }
@@ -171,9 +174,7 @@ impl<'a> Body<'_, 'a> {
     pub fn cell_read_by(&self, id: ExprId) -> Option<Place> {
         let program = &self.checked.program;
         let slot = match &program[id] {
-            Expr::Builtin(builtin @ (Builtin::GetX | Builtin::GetY)) => {
-                builtin.cell().map(|cell| cell as u32)
-            }
+            Expr::Builtin(builtin @ (Builtin::GetX | Builtin::GetY)) => cell_slot(*builtin),
             Expr::Apply(function, arguments) => match (&program[*function], &**arguments) {
                 (Expr::Builtin(Builtin::Get), &[reference]) => self.slot_named_by(reference),
                 _ => None,
@@ -182,4 +183,9 @@ impl<'a> Body<'_, 'a> {
         };
         slot.map(Place::slot)
     }
+}
+
+/// The slot of `xP` or `yP`, if the builtin is about one of them.
+fn cell_slot(builtin: Builtin) -> Option<u32> {
+    builtin.cell().map(|cell| cell as u32)
 }

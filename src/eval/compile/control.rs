@@ -145,21 +145,24 @@ impl Body<'_, '_> {
             self.mark(again);
             self.emit(Op::Capture { to: self.free(), at, target: again.0 });
             self.bind_next(Name::Form(form));
-            for (index, label) in labels.iter().enumerate().skip(1) {
-                let (right, comparison) = (self.free(), Builtin::Equal);
-                self.value(Value::Int(index as i64), Goal::Into(right));
-                let orders = accepted_orders(comparison).unwrap_or_default();
-                self.emit(Op::JumpIfOrdered {
-                    when: true,
-                    comparison,
-                    orders,
-                    left: number,
-                    right,
-                    target: label.0,
-                });
-            }
+            self.dispatch(number, 0, &labels);
         }
         self.exits.insert(form, labels);
+    }
+
+    /// Goes to the label that `number` names, by halving. The first of `labels` has the number `first`.
+    fn dispatch(&mut self, number: Place, first: usize, labels: &[Label]) {
+        let (lower, upper) = labels.split_at(labels.len() / 2);
+        if lower.is_empty() {
+            return self.emit(Op::Jump { target: upper[0].0 });
+        }
+        let (above, right, comparison) = (self.label(), self.free(), Builtin::AtLeast);
+        self.value(Value::Int((first + lower.len()) as i64), Goal::Into(right));
+        let orders = accepted_orders(comparison).unwrap_or_default();
+        self.emit(Op::JumpIfOrdered { when: true, comparison, orders, left: number, right, target: above.0 });
+        self.dispatch(number, first, lower);
+        self.mark(above);
+        self.dispatch(number, first + lower.len(), upper);
     }
 
     fn jump(&mut self, form: ExprId, number: usize) {

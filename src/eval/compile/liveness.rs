@@ -3,11 +3,14 @@
 
 use crate::eval::code::{Code, Op, Place};
 
+/// Each pass follows one more jump backwards. Past this many, all registers are taken to be live.
+const MOST_PASSES: usize = 30;
+
 /// Fills in `Site::dead` for the function that starts at `entry` and ends the code.
 pub fn mark_dead(code: &mut Code, entry: usize) {
     code.sites[entry..].iter_mut().for_each(|site| site.dead = u64::MAX);
-    let mut has_changed = true;
-    while std::mem::take(&mut has_changed) {
+    for _ in 0..MOST_PASSES {
+        let mut has_changed = false;
         for index in (entry..code.ops.len()).rev() {
             let live_at = |index: usize| code.sites.get(index).map_or(0, |site| !site.dead);
             let mut op = code.ops[index];
@@ -17,7 +20,11 @@ pub fn mark_dead(code: &mut Code, entry: usize) {
             let live = elsewhere.fold(reads | next, |live, target| live | live_at(target as usize));
             has_changed |= std::mem::replace(&mut code.sites[index].dead, !live) != !live;
         }
+        if !has_changed {
+            return;
+        }
     }
+    code.sites[entry..].iter_mut().for_each(|site| site.dead = 0);
 }
 
 fn goes_on(op: Op) -> bool {

@@ -19,6 +19,9 @@ use crate::checked::Checked;
 use crate::dialect::Layer;
 use crate::syntax::ast::{BinderId, ExprId};
 
+/// The slots before this are `xP` and `yP`.
+const FIRST_DECLARED: u32 = 2;
+
 /// How many constants get a slot. Any others are loaded into a register when they are used.
 const CONSTANT_SLOTS: usize = 512;
 
@@ -29,7 +32,7 @@ pub struct Compiler<'a> {
     /// For each function of the code.
     origins: Vec<Origin>,
     numbers: FxHashMap<Origin, u32>,
-    /// The slot of each declared reference. Those of `xP` and `yP` come first.
+    /// The slot of each declared reference.
     references: FxHashMap<BinderId, u32>,
     /// The constants that top-level definitions name, by their bodies.
     named_constants: FxHashMap<(ExprId, Instance), Operand>,
@@ -65,7 +68,12 @@ impl<'a> Compiler<'a> {
             code: Code::default(),
             origins: Vec::new(),
             numbers: FxHashMap::default(),
-            references: checked.program.references().map(|(_, own)| own.function.name).zip(2..).collect(),
+            references: checked
+                .program
+                .references()
+                .map(|(_, own)| own.function.name)
+                .zip(FIRST_DECLARED..)
+                .collect(),
             named_constants: FxHashMap::default(),
             slotted: Vec::new(),
         }
@@ -73,7 +81,7 @@ impl<'a> Compiler<'a> {
 
     /// How many slots are references.
     pub fn cells(&self) -> usize {
-        2 + self.references.len()
+        FIRST_DECLARED as usize + self.references.len()
     }
 
     /// How many slots there are, and so where the stack begins.

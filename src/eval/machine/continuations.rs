@@ -63,7 +63,7 @@ impl Callers {
     /// what that was waiting for. Tells where the call goes on.
     #[inline(never)]
     pub fn thaw(&mut self, stack: &mut [Value], continuation: Value, value: Value) -> usize {
-        let Value::Continuation(call) = continuation else { return 0 };
+        let Value::Continuation(call) = continuation else { unreachable!("only a continuation is thawed") };
         // The stack never shrinks, and this call has been on it before, so there is room.
         let (registers, saved) = (&mut stack[self.floor..], call.registers());
         registers.iter_mut().zip(saved).for_each(|(register, saved)| register.set(saved.copy()));
@@ -89,16 +89,16 @@ impl Machine<'_, '_> {
         {
             (handler, self.base) = (handler_of(sites, caller.resume), caller.base as usize);
         }
-        if handler.is_none() {
-            let mut continuation = &self.callers.frozen;
-            while let Value::Continuation(call) = continuation {
-                handler = handler_of(sites, call.resume);
-                if handler.is_some() {
-                    break;
-                }
-                continuation = call.caller();
+        let mut continuation = &self.callers.frozen;
+        while handler.is_none()
+            && let Value::Continuation(call) = continuation
+        {
+            handler = handler_of(sites, call.resume);
+            if handler.is_some() {
+                self.resume(continuation.clone());
+                break;
             }
-            self.resume(continuation.clone());
+            continuation = call.caller();
         }
         handler.map(|handler| self.pc = handler as usize).is_some()
     }

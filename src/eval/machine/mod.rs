@@ -9,7 +9,7 @@ use std::collections::VecDeque;
 use continuations::Callers;
 use fast::Pause;
 
-use super::code::{Op, Place, Site};
+use super::code::{Op, Place, RECORD, Site};
 use super::compile::Compiler;
 use super::console::Console;
 use super::logic::Bindings;
@@ -107,6 +107,7 @@ impl<'a, 'io> Machine<'a, 'io> {
     /// Does an instruction that the inner loop has left.
     fn step(&mut self, op: Op) -> Result<(), Fault> {
         match op {
+            // These two get here only with an operand of the wrong kind.
             Op::JumpIf { condition, .. } => _ = self.get(condition).as_bool()?,
             Op::JumpIfNull { list, .. } => _ = self.get(list).as_list()?,
             Op::JumpIfOrdered { when, comparison, left, right, target, .. } => {
@@ -119,7 +120,7 @@ impl<'a, 'io> Machine<'a, 'io> {
             Op::Capture { .. } | Op::CaptureCaller { .. } => return Err(Fault::TooDeep),
             Op::Fork { at, target } => self.fork(at, target)?,
             Op::Save { to } => {
-                self.set(to, Value::closure(0, self.stack[..self.compiler.cells()].iter().cloned()))
+                self.set(to, Value::closure(RECORD, self.stack[..self.compiler.cells()].iter().cloned()))
             }
             Op::Restore { from } => {
                 if let Value::Closure(saved) = self.get(from).clone() {

@@ -36,7 +36,13 @@ fn every_way_of_running_agrees() {
     let threads = std::thread::available_parallelism().unwrap().get();
     let outputs: Vec<_> = std::thread::scope(|scope| {
         let shares = programs.chunks(programs.len().div_ceil(threads));
-        let work = |share: &[Program]| share.chunks(PROGRAMS_PER_BATCH).flat_map(run_all).collect::<Vec<_>>();
+        // The panic has said what GHC objects to, and later batches may show more.
+        let rejected = |batch: &[Program]| vec![vec![("GHC".to_owned(), "<error>".to_owned())]; batch.len()];
+        let attempt = move |batch: &[Program]| {
+            std::panic::catch_unwind(|| run_all(batch)).unwrap_or_else(|_| rejected(batch))
+        };
+        let work =
+            move |share: &[Program]| share.chunks(PROGRAMS_PER_BATCH).flat_map(attempt).collect::<Vec<_>>();
         let running: Vec<_> = shares.map(|share| scope.spawn(move || work(share))).collect();
         running.into_iter().flat_map(|thread| thread.join().unwrap()).collect()
     });

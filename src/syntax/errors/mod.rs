@@ -1,6 +1,9 @@
 //! The wording of syntax errors.
 
+mod words;
+
 use lalrpop_util::ParseError;
+pub use words::{bad_escape, bad_word, not_one_character};
 
 use super::ast::Binder;
 use super::layout::{Layout, Open};
@@ -70,6 +73,12 @@ impl Stop<'_> {
         quote(self.sources.text(word.span))
     }
 
+    /// Whether `word` comes earlier on the line.
+    fn line_has(&self, word: &str) -> bool {
+        let before = Span::new(self.sources.line_at(self.span().start).start, self.span().start);
+        self.sources.text(before).split(|letter: char| !letter.is_alphanumeric()).any(|own| own == word)
+    }
+
     fn expected(&self, what: &str) -> Diagnostic {
         let found = match self.found {
             Some(word) if word.span.start < word.span.end => format!(", but found {}", self.quoted(word)),
@@ -108,6 +117,7 @@ impl Stop<'_> {
             (Some(Colon), Some(Colon)) => "Util has no type annotations: types are inferred",
             (Some(Colon), Some(End)) => "a label needs a statement after it; `()` does nothing",
             (Some(Comma), Some(CloseBracket | CloseParen)) => "remove the `,` after the last item",
+            (Some(Less), Some(Greater)) => "inequality is written `/=`",
             (Some(Star), Some(Star)) => "a power is written `^`",
             (None, Some(SlashSlash | Slash)) => "a comment starts with `--`",
             (Some(Plus | Minus | Star), Some(Equals)) => "to update a reference, write `set xP (get xP + 1)`",
@@ -128,6 +138,11 @@ impl Stop<'_> {
             Some(word) if word.token.is_comparison() => Diagnostic::error("comparisons cannot be chained")
                 .at(word.span, "this is a second comparison")
                 .help("join them with `&&`, as in `a < b && b < c`"),
+            Some(word) if word.token == Token::Arrow && self.line_has("catch") => {
+                Diagnostic::error("a handler does not receive the error")
+                    .at(word.span, "")
+                    .help("write `try ... catch ...`, with an expression on each side")
+            }
             Some(word) if word.token == Token::Equals => self.stray_equals(word),
             Some(word) if word.token.opens_form() && self.lacks_separator(word) => {
                 Diagnostic::error(format!("expected `;` before {}", self.quoted(word)))
@@ -167,6 +182,12 @@ impl Stop<'_> {
 
     fn stray_equals(&self, word: Word) -> Diagnostic {
         match self.enclosing.map(|open| open.awaits) {
+            _ if self.line_has("where") => Diagnostic::error("Util has no `where`")
+                .at(word.span, "")
+                .help("local definitions go first: `let ... in ...`"),
+            _ if self.line_has("for") => Diagnostic::error("Util has no `for`")
+                .at(word.span, "")
+                .help("its only loop is `while ... do ...`"),
             None if self.first.token == Token::Name => no_patterns(self.first.span.to(word.span)),
             Some(Token::In) => self.expected("`in`").help("`val` defines one name, and `let` several"),
             Some(Token::End) => Diagnostic::error("`=` does not assign")
@@ -226,6 +247,7 @@ impl Stop<'_> {
     fn logical_word(&self) -> Option<&'static str> {
         match self.found_token()? {
             Token::And => Some("to join conditions, write `&&`"),
+            Token::Or if self.line_has("amb") => Some("each `or` needs its own `amb`: `amb a or amb b or c`"),
             Token::Or => Some("to join conditions, write `||`"),
             _ => None,
         }
@@ -236,110 +258,6 @@ fn no_patterns(span: Span) -> Diagnostic {
     Diagnostic::error("Util has no pattern matching")
         .at(span, "a parameter is a name, `_` or `()`")
         .help("name the parameter, and take it apart with `if`, `null`, `head`, `tail`, `fst` and `snd`")
-}
-
-/// Explains text that is no word of Util.
-pub fn bad_word(sources: &Sources, word: Word) -> Diagnostic {
-    let text = sources.text(word.span);
-    let first = text.chars().next().unwrap_or(' ');
-    let at = Span::new(word.span.start, word.span.start + first.len_utf8() as u32);
-    let error = |message: &str, help: &str| Diagnostic::error(message).at(at, "").help(help);
-    match (word.token, first) {
-        (Token::Reserved, _) => Diagnostic::error("names that start with `_` are reserved for the compiler")
-            .at(word.span, "")
-            .help("remove the `_`, or write `_` alone for a parameter that is not used"),
-        (Token::Capitalised, _) => {
-            let lower = if KEYWORDS.contains(&text.to_lowercase().as_str()) {
-                text.to_lowercase()
-            } else {
-                first.to_lowercase().chain(text.chars().skip(1)).collect()
-            };
-            Diagnostic::error("a name cannot start with a capital letter")
-                .at(word.span, "")
-                .help(format!("write {}; only `True` and `False` are capitalised", quote(&lower)))
-        }
-        (_, '"') => {
-            error("this string is never closed", "end it with `\"` on the same line; `\\n` is a line break")
-        }
-        (_, '\'') => error("this character literal is never closed", "a character is written `'a'`"),
-        (_, '{') if text.starts_with("{-") => error(
-            "this comment is never closed",
-            "end it with `-}`; comments nest, so each `{-` needs its own",
-        ),
-        (_, '`') => error("Util has no backticks", "write `a % b` or `mod a b`, and `a // b` or `div a b`"),
-        (_, '\0') => error("this file has NUL bytes", "it is not text, or it needs `--encoding utf-16le`"),
-        _ => match look_alike(first) {
-            Some((kind, ascii)) => error(
-                &format!(
-                    "`{first}` (U+{:04X}) is a {kind}, which only looks like `{ascii}`",
-                    u32::from(first)
-                ),
-                &format!("type the ASCII `{ascii}` in its place"),
-            ),
-            None => {
-                let shown = if first.is_ascii_graphic() || first.is_alphanumeric() || first > '\u{20ff}' {
-                    format!("`{first}` ")
-                } else {
-                    String::new()
-                };
-                Diagnostic::error(format!(
-                    "the character {shown}(U+{:04X}) is not part of Util",
-                    u32::from(first)
-                ))
-                .at(at, "")
-                .maybe_help(foreign_habit(first))
-            }
-        },
-    }
-}
-
-fn look_alike(character: char) -> Option<(&'static str, String)> {
-    let (kind, ascii) = match character {
-        '！'..='～' => {
-            return Some(("full-width character", char::from_u32(character as u32 - 0xfee0)?.into()));
-        }
-        '￥' => ("full-width character", "\\"),
-        '、' => ("full-width character", ","),
-        '「' | '」' => ("full-width quotation mark", "\""),
-        '“' | '”' | '„' | '«' | '»' => ("curly quotation mark", "\""),
-        '‘' | '’' | '′' | '´' => ("curly quotation mark", "'"),
-        '−' => ("minus sign", "-"),
-        '‐'..='―' | 'ー' => ("dash", "-"),
-        '×' | '∗' => ("multiplication sign", "*"),
-        '÷' => ("division sign", "/"),
-        '→' => ("typeset arrow", "->"),
-        '≤' | '≦' => ("mathematical sign", "<="),
-        '≥' | '≧' => ("mathematical sign", ">="),
-        '≠' => ("mathematical sign", "/="),
-        _ => return None,
-    };
-    Some((kind, ascii.to_owned()))
-}
-
-fn foreign_habit(character: char) -> Option<&'static str> {
-    Some(match character {
-        '{' | '}' => "a block is written `begin ... end`",
-        '!' => "negation is written `not`",
-        '&' => "\"and\" is written `&&`",
-        '|' => "\"or\" is written `||`; in place of guards, use `if`",
-        '#' => "a comment starts with `--`",
-        '$' => "put the argument in parentheses",
-        '.' => "a fraction has digits on both sides of the point, as in `0.5`",
-        '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{ad}' => "it is invisible; delete it",
-        _ => return None,
-    })
-}
-
-pub fn bad_escape(sources: &Sources, span: Span) -> Diagnostic {
-    Diagnostic::error(format!("{} is not an escape", quote(sources.text(span)))).at(span, "").help(
-        "escapes are Haskell's, such as `\\n`, `\\\"` and `\\955` (up to `\\1114111`); a backslash is `\\\\`",
-    )
-}
-
-pub fn not_one_character(span: Span) -> Diagnostic {
-    Diagnostic::error("a character literal holds exactly one character")
-        .at(span, "")
-        .help("a string goes in double quotes")
 }
 
 pub fn too_deep(span: Span) -> Diagnostic {
@@ -372,6 +290,12 @@ pub fn after_main(item: Span, main: Span, is_expression: bool) -> Diagnostic {
         )
     };
     Diagnostic::error(message).at(item, "").at(main, "this is the main expression").help(help)
+}
+
+pub fn indented_main(start: Span) -> Diagnostic {
+    Diagnostic::warning("this is the main expression, and not part of the definition above it")
+        .at(start, "the `;` before this has ended the definition")
+        .help("a body of several statements goes in `begin ... end`")
 }
 
 pub fn two_mains(closing: Span, definition: Span) -> Diagnostic {

@@ -1,0 +1,30 @@
+{-# LANGUAGE GeneralizedNewtypeDeriving #-}
+
+-- | Doubles whose literals the optimiser cannot see. It would do sums on them as on fractions,
+-- which have no negative zero and no infinity.
+module Tuned.Double (Double, plainDouble) where
+
+import GHC.Exts (noinline)
+import Prelude hiding (Double)
+import qualified Prelude
+
+newtype Double = Opaque {plainDouble :: Prelude.Double}
+  deriving (Eq, Ord, Real, RealFrac, Floating, RealFloat)
+
+instance Num Double where
+  Opaque a + Opaque b = Opaque (a + b)
+  Opaque a - Opaque b = Opaque (a - b)
+  Opaque a * Opaque b = Opaque (a * b)
+  negate (Opaque a) = Opaque (negate a)
+  abs (Opaque a) = Opaque (abs a)
+  signum (Opaque a) = Opaque (signum a)
+  {-# INLINE fromInteger #-}
+  fromInteger n = Opaque (noinline (fromInteger n))
+
+instance Fractional Double where
+  Opaque a / Opaque b = Opaque (a / b)
+  {-# INLINE fromRational #-}
+  fromRational r = Opaque (noinline (fromRational r))
+
+instance Show Double where
+  showsPrec level (Opaque a) = showsPrec level a
