@@ -68,25 +68,43 @@ def evaluated(name: str) -> Command:
 
 def compiling() -> None:
     esbuild = [next(SCRATCH.glob(ESBUILD)), "--minify-syntax"]
-    large = saved("large.util", sources.util_functions(10_000)), saved("large.js", sources.javascript_functions(10_000))
-    require_agreement("the large program", [profile([UTILC, "run", large[0]]), profile(["node", "--stack-size=4000", large[1]])])
+    large = saved("large.util", sources.util_functions(10_000)), saved(
+        "large.js", sources.javascript_functions(10_000)
+    )
+    require_agreement(
+        "the large program",
+        [profile([UTILC, "run", large[0]]), profile(["node", "--stack-size=4000", large[1]])],
+    )
     small = ROOT / "samples/primes.util", saved("line.js", "console.log(1 + 2);\n")
 
     def beside_esbuild() -> Iterator[Row]:
-        for title, (ours, theirs), rounds in [("100,000 lines", large, 15), ("a sample; one line", small, 100)]:
+        for title, (ours, theirs), rounds in [
+            ("100,000 lines", large, 15),
+            ("a sample; one line", small, 100),
+        ]:
             own, peer = race([[UTILC, ours], [*esbuild, theirs]], rounds=rounds)
             yield title, own, peer, own.seconds / peer.seconds
 
     def growth() -> Iterator[Row]:
-        for title, program, count in [("functions", sources.util_functions, 10_000), ("statements", sources.util_block, 50_000)]:
-            once, tenfold = race([[UTILC, saved(f"{size}.util", program(size))] for size in (count, 10 * count)])
+        for title, program, count in [
+            ("functions", sources.util_functions, 10_000),
+            ("statements", sources.util_block, 50_000),
+        ]:
+            once, tenfold = race(
+                [[UTILC, saved(f"{size}.util", program(size))] for size in (count, 10 * count)]
+            )
             yield f"{count:,} {title}", once, tenfold, tenfold.seconds / once.seconds, tenfold.megabytes / once.megabytes
 
     table("Compiling", ["input", "utilc", "esbuild", "ratio"], beside_esbuild())
     table("Ten times the input", ["input", "once", "ten times", "time ratio", "memory ratio"], growth())
 
 
-def contest(title: str, ours: Callable[[str], Command], peers: dict[str, Callable[[str], Command]], sizes: dict[str, int]) -> None:
+def contest(
+    title: str,
+    ours: Callable[[str], Command],
+    peers: dict[str, Callable[[str], Command]],
+    sizes: dict[str, int],
+) -> None:
     def rows() -> Iterator[Row]:
         ratios = []
         for name, size in sizes.items():
@@ -102,7 +120,16 @@ def contest(title: str, ours: Callable[[str], Command], peers: dict[str, Callabl
 
 def building() -> None:
     def haskell(name: str) -> Command:
-        call("ghc", "-v0", "-O2", "-outputdir", SCRATCH / name, WORKLOADS / f"{name}.hs", "-o", SCRATCH / f"{name}-hs")
+        call(
+            "ghc",
+            "-v0",
+            "-O2",
+            "-outputdir",
+            SCRATCH / name,
+            WORKLOADS / f"{name}.hs",
+            "-o",
+            SCRATCH / f"{name}-hs",
+        )
         return [SCRATCH / f"{name}-hs"]
 
     def c(name: str) -> Command:
@@ -124,20 +151,34 @@ def running() -> None:
 def memory() -> None:
     def row(name: str) -> Row:
         sizes = SIZES[name][1], 10 * SIZES[name][1]
-        peaks = [[profile(command, f"{size}\n").megabytes for size in sizes] for command in (built(name), evaluated(name))]
+        peaks = [
+            [profile(command, f"{size}\n").megabytes for size in sizes]
+            for command in (built(name), evaluated(name))
+        ]
         return name, *(f"{once:.1f} MB, then {tenfold:.1f} MB" for once, tenfold in peaks)
 
-    table("Peak memory at ten times the size", ["workload", "built", "evaluated"], map(row, ["loop", "errors", "generator", "writes"]))
+    table(
+        "Peak memory at ten times the size",
+        ["workload", "built", "evaluated"],
+        map(row, ["loop", "errors", "generator", "writes"]),
+    )
 
 
 def ghc_itself() -> None:
     def row(count: int) -> Row:
         call(UTILC, saved("block.util", sources.util_block(count)), "-o", SCRATCH / "Ours.hs")
-        own, peer = race([["runghc", SCRATCH / "Ours.hs"], ["runghc", saved("Theirs.hs", sources.haskell_block(count))]], rounds=2)
+        own, peer = race(
+            [["runghc", SCRATCH / "Ours.hs"], ["runghc", saved("Theirs.hs", sources.haskell_block(count))]],
+            rounds=2,
+        )
         require_agreement("the block", [own, peer])
         return f"{count:,}", own, peer, own.seconds / peer.seconds
 
-    table("`runghc` on one long block", ["statements", "our output", "a `do` block", "ratio"], map(row, [500, 1000, 2000]))
+    table(
+        "`runghc` on one long block",
+        ["statements", "our output", "a `do` block", "ratio"],
+        map(row, [500, 1000, 2000]),
+    )
 
 
 PARTS = {"compile": compiling, "build": building, "run": running, "memory": memory, "ghc": ghc_itself}

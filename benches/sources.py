@@ -3,8 +3,7 @@
 
 def util_functions(count: int) -> str:
     """Ten lines to a function. Each has a loop, and calls the one before it."""
-    functions = (
-        f"""f{i} n = begin
+    functions = (f"""f{i} n = begin
   set xP 0;
   set yP {i};
   while get xP < n do begin
@@ -14,15 +13,12 @@ def util_functions(count: int) -> str:
   end;
   get yP + f{i - 1} (n - 1)
 end
-"""
-        for i in range(1, count + 1)
-    )
+""" for i in range(1, count + 1))
     return f"f0 n = n\n{''.join(functions)}f{count} 5\n"
 
 
 def javascript_functions(count: int) -> str:
-    functions = (
-        f"""function f{i}(n) {{
+    functions = (f"""function f{i}(n) {{
   x = 0;
   y = {i};
   while (x < n) {{
@@ -32,9 +28,7 @@ def javascript_functions(count: int) -> str:
   }}
   return y + f{i - 1}(n - 1);
 }}
-"""
-        for i in range(1, count + 1)
-    )
+""" for i in range(1, count + 1))
     return f"let x, y; function f0(n) {{ return n; }}\n{''.join(functions)}console.log(f{count}(5));\n"
 
 

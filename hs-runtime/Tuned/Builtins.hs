@@ -31,4 +31,6 @@ fromIntegral n
   | otherwise = fromRational (toRational n)
 
 floor :: Double -> Integer
-floor x = if abs x < 1e18 then small (Prelude.floor (plainDouble x)) else fromInteger (Prelude.floor x)
+floor x
+  | abs x < 1e18 = small (Prelude.floor (plainDouble x))
+  | otherwise = fromInteger (Prelude.floor x)

@@ -47,7 +47,8 @@ carrying fast op x@(Integer a@(GHC.Exts.I# i) _) y@(Integer b@(GHC.Exts.I# j) _)
   | isSmall a, isSmall b, (# result, 0# #) <- fast i j = small (GHC.Exts.I# result)
   | otherwise = widely op x y
 
-ordering :: (Int -> Int -> a) -> (Prelude.Integer -> Prelude.Integer -> a) -> Integer -> Integer -> a
+ordering :: (Int -> Int -> a) -> (Prelude.Integer -> Prelude.Integer -> a)
+         -> Integer -> Integer -> a
 {-# INLINE ordering #-}
 ordering fast op x@(Integer a _) y@(Integer b _)
   | isSmall a, isSmall b = fast a b

@@ -16,7 +16,8 @@ import Util.Pos (Pos, store)
 newtype MyIO s a = MyIO {stepMyIO :: Step s a}
 
 -- | @s -> IO (a, s)@, without the pair.
-type Step s a = s -> GHC.Exts.State# GHC.Exts.RealWorld -> (# GHC.Exts.State# GHC.Exts.RealWorld, a, s #)
+type Step s a =
+  s -> GHC.Exts.State# GHC.Exts.RealWorld -> (# GHC.Exts.State# GHC.Exts.RealWorld, a, s #)
 
 -- | Telling GHC that each step runs once lets it compile a loop to a loop.
 stepping :: Step s a -> MyIO s a
@@ -24,7 +25,8 @@ stepping :: Step s a -> MyIO s a
 stepping step = MyIO (oneShot step)
 
 interactMyIO :: Show a => MyIO s a -> s -> IO ()
-interactMyIO m s = runConsole isUnit (GHC.IO.IO (\w -> case stepMyIO m s w of (# w', a, _ #) -> (# w', a #)))
+interactMyIO m s =
+  runConsole isUnit (GHC.IO.IO (\w -> case stepMyIO m s w of (# w', a, _ #) -> (# w', a #)))
 
 instance Functor (MyIO s) where
   fmap = liftM

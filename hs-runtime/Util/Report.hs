@@ -20,5 +20,6 @@ reportEach found = case found of
 showWhole :: Show a => a -> String
 showWhole a = foldr seq text text where text = show a
 
+-- | Whether a value is @()@, which says nothing.
 isUnit :: Show a => a -> Bool
 isUnit a = show a == "()"

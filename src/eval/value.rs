@@ -150,7 +150,7 @@ impl Value {
         matches!(self, Big(_) | Cons(_) | Pair(_) | Term(_) | Closure(_) | Continuation(_))
     }
 
-    /// `clone`, with the commonest cases first and in line.
+    /// `clone`, with the commonest cases in line. The rest would make each use a jump table.
     #[inline(always)]
     pub fn copy(&self) -> Self {
         match self {

@@ -54,4 +54,5 @@ failChoices = ChoiceT (\_ next -> next)
 
 ambChoices :: Monad m => Branching (ChoiceT m) a
 {-# INLINE ambChoices #-}
-ambChoices m n = searching (\found next -> searchChoices m found (delayed (searchChoices n found next)))
+ambChoices m n =
+  searching (\found next -> searchChoices m found (delayed (searchChoices n found next)))

@@ -86,8 +86,8 @@ impl Body<'_, '_> {
     fn jump_if(&mut self, when: bool, condition: ExprId, label: Label) {
         let (program, target) = (&self.checked.program, label.0);
         let applied = |builtin: Builtin| match &program[condition] {
-            Expr::Apply(function, arguments) if matches!(program[*function], Expr::Builtin(own) if own == builtin) => {
-                (arguments.len() == 1).then(|| arguments[0])
+            Expr::Apply(function, arguments) if let Expr::Builtin(own) = program[*function] => {
+                (own == builtin && arguments.len() == 1).then(|| arguments[0])
             }
             _ => None,
         };
