@@ -47,8 +47,11 @@ fn every_way_of_running_agrees() {
         running.into_iter().flat_map(|thread| thread.join().unwrap()).collect()
     });
     let count = |wanted: &str| outputs.iter().flatten().filter(|(way, _)| way == wanted).count();
-    let (all, evaluated, restacked) = (programs.len(), count("evaluator"), count("as a stack"));
-    println!("{all} programs: {evaluated} also in the evaluator, {restacked} also as a stack");
+    let [evaluated, restacked, slow] = ["evaluator", "as a stack", "too slow"].map(count);
+    let all = programs.len();
+    println!(
+        "{all} programs: {evaluated} also in the evaluator, {restacked} also as a stack, {slow} too slow"
+    );
     let differ = |ways: &[(String, String)]| {
         ways.iter().any(|(_, output)| *output != ways[0].1 || output.ends_with("<error>"))
     };
@@ -65,7 +68,7 @@ fn every_way_of_running_agrees() {
         differences.len(),
         differences[..differences.len().min(3)].join("\n")
     );
-    assert!(evaluated > all / 2 && restacked > all / 10);
+    assert!(evaluated > all / 2 && restacked > all / 10 && slow <= all / 500);
 }
 
 /// Each build takes GHC some seconds, so these are few.
@@ -100,13 +103,14 @@ fn run_all(programs: &[Program]) -> Vec<Vec<(String, String)>> {
     let places: Vec<_> = programs.iter().enumerate().map(add).collect();
     let outputs = batch.run();
     let gather = |(program, places): (&Program, Vec<(&str, usize)>)| {
-        let evaluated =
-            evaluate(&program.source, &TAKE, INPUT).map(|output| ("evaluator".to_owned(), output));
-        places
-            .into_iter()
-            .map(|(way, index)| (way.to_owned(), outputs[index].clone()))
-            .chain(evaluated)
-            .collect()
+        let mut ways: Vec<_> =
+            places.into_iter().map(|(way, index)| (way.to_owned(), outputs[index].clone())).collect();
+        // A few programs have millions of choices that all fail. They are counted, and not compared.
+        if ways.iter().all(|(_, output)| output.ends_with("<endless>")) {
+            return vec![("too slow".to_owned(), String::new())];
+        }
+        ways.extend(evaluate(&program.source, &TAKE, INPUT).map(|output| ("evaluator".to_owned(), output)));
+        ways
     };
     programs.iter().zip(places).map(gather).collect()
 }

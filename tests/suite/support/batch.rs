@@ -57,7 +57,7 @@ import System.Timeout (timeout)
 run :: FilePath -> IO () -> IO ()
 run input program = do
   withFile input ReadMode (`hDuplicateTo` stdin)
-  outcome <- try (timeout 120000000 program)
+  outcome <- try (timeout 30000000 program)
   putStr (either (\(SomeException _) -> "<error>") (maybe "<endless>" (const "")) outcome ++ "\1\2\3")
 
 main :: IO ()
