@@ -21,6 +21,7 @@ instance Applicative (EST s) where
   (<*>) = ap
 
 instance Monad (EST s) where
+  {-# NOINLINE [~0] (>>=) #-}
   m >>= k = EST (\s -> case unEST m s of
     Just (a, s') -> unEST (k a) s'
     Nothing -> Nothing)
@@ -32,7 +33,9 @@ instance Alternative (EST s) where
 instance MonadPlus (EST s)
 
 get :: Pos s a -> EST s a
+{-# NOINLINE [~0] get #-}
 get p = EST (\s -> case p s of (a, _) -> Just (a, s))
 
 set :: Pos s a -> a -> EST s ()
+{-# NOINLINE [~0] set #-}
 set p v = EST (\s -> let s' = store p v s in s' `seq` Just ((), s'))

@@ -42,6 +42,7 @@ instance Applicative (KST v s) where
   (<*>) = ap
 
 instance Monad (KST v s) where
+  {-# NOINLINE [~0] (>>=) #-}
   m >>= k = KST (\c -> unKST m (\a -> unKST (k a) c))
 
 -- | Goes on with the given rest of a program, in place of its own.
@@ -52,13 +53,16 @@ callcc :: ((a -> KST v s b) -> KST v s a) -> KST v s a
 callcc f = KST (\c -> unKST (f (abort . c)) c)
 
 get :: Pos s a -> KST v s a
+{-# NOINLINE [~0] get #-}
 get p = KST (\c (s, i, o) -> case p s of (a, _) -> c a (s, i, o))
 
 set :: Pos s a -> a -> KST v s ()
+{-# NOINLINE [~0] set #-}
 set p v = KST (\c (s, i, o) -> let s' = store p v s in s' `seq` c () (s', i, o))
 
 -- | Puts the text in front of what the rest writes, so it can be seen before the rest has run.
 writeStr :: String -> KST v s ()
+{-# NOINLINE [~0] writeStr #-}
 writeStr text = KST $ \c (s, i, o) ->
   let (v, (s', i', later)) = c () (s, i, "") in (v, (s', i', o ++ text ++ later))
 

@@ -21,6 +21,7 @@ instance Applicative (LST s) where
   (<*>) = ap
 
 instance Monad (LST s) where
+  {-# NOINLINE [~0] (>>=) #-}
   m >>= k = LST (concatMap (\(a, s) -> unLST (k a) s) . unLST m)
 
 instance Alternative (LST s) where
@@ -30,7 +31,9 @@ instance Alternative (LST s) where
 instance MonadPlus (LST s)
 
 get :: Pos s a -> LST s a
+{-# NOINLINE [~0] get #-}
 get p = LST (\s -> case p s of (a, _) -> [(a, s)])
 
 set :: Pos s a -> a -> LST s ()
+{-# NOINLINE [~0] set #-}
 set p v = LST (\s -> let s' = store p v s in s' `seq` [((), s')])

@@ -40,15 +40,19 @@ instance Applicative (MyIO s) where
   (<*>) = ap
 
 instance Monad (MyIO s) where
+  {-# NOINLINE [~0] (>>=) #-}
   m >>= k = MyIO (\c -> continueMyIO m (\a -> continueMyIO (k a) c))
 
 get :: Pos s a -> MyIO s a
+{-# NOINLINE [~0] get #-}
 get p = MyIO (\c s -> case p s of (a, _) -> c a s)
 
 set :: Pos s a -> a -> MyIO s ()
+{-# NOINLINE [~0] set #-}
 set p v = MyIO (\c s -> c () $! store p v s)
 
 writeStr :: String -> MyIO s ()
+{-# NOINLINE [~0] writeStr #-}
 writeStr text = MyIO (\c s i -> Wrote text (c () s i))
 
 write :: Show a => a -> MyIO s ()

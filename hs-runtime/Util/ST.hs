@@ -22,10 +22,13 @@ instance Applicative (ST s) where
   (<*>) = ap
 
 instance Monad (ST s) where
+  {-# NOINLINE [~0] (>>=) #-}
   m >>= k = ST (\s -> case unST m s of (a, s') -> unST (k a) s')
 
 get :: Pos s a -> ST s a
+{-# NOINLINE [~0] get #-}
 get p = ST (\s -> case p s of (a, _) -> (a, s))
 
 set :: Pos s a -> a -> ST s ()
+{-# NOINLINE [~0] set #-}
 set p v = ST (\s -> (,) () $! store p v s)

@@ -30,6 +30,7 @@ instance Applicative (STL s) where
   (<*>) = ap
 
 instance Monad (STL s) where
+  {-# NOINLINE [~0] (>>=) #-}
   m >>= k = STL (\found -> searchSTL m (\a -> searchSTL (k a) found))
 
 instance Alternative (STL s) where
@@ -39,7 +40,9 @@ instance Alternative (STL s) where
 instance MonadPlus (STL s)
 
 get :: Pos s a -> STL s a
+{-# NOINLINE [~0] get #-}
 get p = STL (\found next s -> case p s of (a, _) -> found a next s)
 
 set :: Pos s a -> a -> STL s ()
+{-# NOINLINE [~0] set #-}
 set p v = STL (\found next s -> found () next $! store p v s)
