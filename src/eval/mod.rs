@@ -51,6 +51,9 @@ pub enum Stop {
     Interrupted,
 }
 
+const TOO_DEEP_HELP: &str =
+    "look for calls or choices that pile up without end; if the depth is meant, raise `--stack-limit`";
+
 /// Runs the definition at `main`, in a dialect that the evaluator [`supports`].
 pub fn run(
     checked: &Checked,
@@ -62,8 +65,7 @@ pub fn run(
     let mut machine = Machine::new(checked, main, console, signals, settings.stack_bytes);
     let outcome = answer::print(checked, &mut machine, settings.take);
     let error = |message: String| Diagnostic::error(message).at(machine.span(), "the program stopped here");
-    let stop = |fault| {
-        match fault {
+    let stop = |fault| match fault {
         Fault::Unwritable(error) => Stop::Unwritable(error),
         Fault::Interrupted => Stop::Interrupted,
         Fault::Raised(..) => unreachable!("the machine turns this into an answer"),
@@ -71,9 +73,8 @@ pub fn run(
         Fault::Error(message) => Stop::Error(error(message)),
         Fault::TooDeep => Stop::Error(
             error(format!("the recursion has passed the limit of {} MiB", settings.stack_bytes >> 20))
-                .help("look for calls or choices that pile up without end; if the depth is meant, raise `--stack-limit`"),
+                .help(TOO_DEEP_HELP),
         ),
-    }
     };
     let outcome = outcome.map_err(stop);
     drop(machine);

@@ -117,6 +117,7 @@ impl<'a, 'io> Machine<'a, 'io> {
                 }
             }
             Op::Apply { .. } | Op::ExpectFunction(_) => return Err(Fault::Misuse("Function expected")),
+            // These get here only once the frozen calls have passed the limit.
             Op::Capture { .. } | Op::CaptureCaller { .. } => return Err(Fault::TooDeep),
             Op::Fork { at, target } => self.fork(at, target)?,
             Op::Save { to } => {
