@@ -63,13 +63,22 @@ impl Diagnostic {
 
 /// Renders as many diagnostics as one run reports, and says so if there are more.
 pub fn render_all(diagnostics: &[Diagnostic], render: impl Fn(&Diagnostic) -> String) -> String {
-    let (shown, others) = diagnostics.split_at(diagnostics.len().min(limits::ERRORS));
-    // Many warnings must not crowd out the reason for a failure.
-    let first_error =
-        others.iter().find(|other| other.is_error()).filter(|_| !shown.iter().any(Diagnostic::is_error));
-    let more = (!others.is_empty())
-        .then(|| Diagnostic::warning(format!("only the first {} faults are shown", shown.len())));
-    shown.iter().chain(first_error).chain(&more).map(render).collect()
+    // Many warnings must not crowd out the reasons for a failure.
+    let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
+    let mut errors_left = errors.min(limits::ERRORS);
+    let mut others_left = limits::ERRORS - errors_left;
+    let mut text = String::new();
+    for diagnostic in diagnostics {
+        let left = if diagnostic.is_error() { &mut errors_left } else { &mut others_left };
+        if *left > 0 {
+            *left -= 1;
+            text += &render(diagnostic);
+        }
+    }
+    if diagnostics.len() > limits::ERRORS {
+        text += &render(&Diagnostic::warning(format!("only the first {} faults are shown", limits::ERRORS)));
+    }
+    text
 }
 
 /// The candidate that `wrong` is most likely a misspelling of.

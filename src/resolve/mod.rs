@@ -69,6 +69,7 @@ pub fn resolve(program: &mut Program, diagnostics: &mut Vec<Diagnostic>) -> Reso
         function_depth: 0,
         local_needs: Needs::default(),
         definition: Span::default(),
+        unknowns: 0,
     };
     resolver.top_level();
     resolver.found
@@ -112,6 +113,8 @@ struct Resolver<'a, 's> {
     local_needs: Needs,
     /// The top-level definition that is being read.
     definition: Span,
+    /// How many names and labels could not be found.
+    unknowns: usize,
 }
 
 /// What a name meant before it was bound, to put back when its scope ends.
@@ -267,6 +270,12 @@ impl<'s> Resolver<'_, 's> {
         }
     }
 
+    /// Counts one more unknown word, and tells whether it is worth the search for what was meant.
+    fn has_room(&mut self) -> bool {
+        self.unknowns += 1;
+        self.unknowns <= limits::ERRORS + 1
+    }
+
     fn unknown_name(&self, name: &str, span: Span) -> Diagnostic {
         let is_inside = |binder: &Binder| self.definition.range().contains(&binder.span.range().start);
         let namesakes = self
@@ -293,7 +302,7 @@ impl<'s> Resolver<'_, 's> {
                 Expr::Builtin(builtin)
             }
             None => {
-                if self.diagnostics.len() <= limits::ERRORS {
+                if self.has_room() {
                     self.diagnostics.push(self.unknown_name(name, span));
                 }
                 Expr::Error
@@ -309,7 +318,7 @@ impl<'s> Resolver<'_, 's> {
         };
         let Some(destination) = label.map_or(self.innermost_loop, |label| self.labels.get(label).copied())
         else {
-            if self.diagnostics.len() <= limits::ERRORS {
+            if self.has_room() {
                 self.diagnostics.push(match label {
                     Some(label) => errors::unknown_label(label, span, self.labels.keys().copied()),
                     None => errors::outside_loop(keyword, span),

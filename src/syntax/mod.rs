@@ -42,6 +42,7 @@ pub fn parse(sources: &Sources) -> Parsed<'_> {
         sources,
         ast: Builder::new(sources),
         closing: None,
+        broken_items: 0,
         is_unfinished: false,
         is_abandoned: false,
     };
@@ -66,6 +67,7 @@ struct Parser<'s> {
     ast: Builder<'s>,
     /// The closing expression of the part being read.
     closing: Option<Span>,
+    broken_items: usize,
     is_unfinished: bool,
     is_abandoned: bool,
 }
@@ -100,7 +102,8 @@ impl<'s> Parser<'s> {
                         };
                     self.ast.diagnostics.push(errors::syntax(self.sources, &layout, first, error));
                     self.excuse(first.token, first.span);
-                    self.is_abandoned = layout.is_too_deep() || self.ast.diagnostics.len() > limits::ERRORS;
+                    self.broken_items += 1;
+                    self.is_abandoned = layout.is_too_deep() || self.broken_items > limits::ERRORS;
                     if self.is_abandoned {
                         return;
                     }

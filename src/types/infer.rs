@@ -36,6 +36,8 @@ pub fn infer(
         typing,
         level: 0,
         state: State::default(),
+        errors: 0,
+        warnings: 0,
     };
     inference.program();
     inference.typing
@@ -52,6 +54,8 @@ struct Inference<'a, 's> {
     /// program's, and is never generalised.
     level: u32,
     state: State,
+    errors: usize,
+    warnings: usize,
 }
 
 type Inferred<T = TypeId> = Result<T, Box<Fault>>;
@@ -87,7 +91,11 @@ impl Inference<'_, '_> {
     /// Tells whether all went well.
     fn report(&mut self, result: Inferred<()>) -> bool {
         let Err(fault) = result else { return true };
-        if self.diagnostics.len() <= limits::ERRORS {
+        // Wording a fault takes time, so those that could never be shown are only counted.
+        let is_warning = matches!(*fault, Fault::DroppedFunction(_));
+        let count = if is_warning { &mut self.warnings } else { &mut self.errors };
+        *count += 1;
+        if *count <= limits::ERRORS + 1 {
             let explainer = Explainer { sources: self.sources, program: self.program, typing: &self.typing };
             self.diagnostics.push(explainer.explain(*fault));
         }

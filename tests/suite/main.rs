@@ -11,4 +11,5 @@ mod random;
 mod robustness;
 mod samples;
 mod support;
+mod traps;
 mod tuned;
