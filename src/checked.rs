@@ -8,6 +8,7 @@ use crate::resolve::{Resolution, resolve};
 use crate::source::Sources;
 use crate::syntax::ast::Program;
 use crate::syntax::{Parsed, parse};
+use crate::traps;
 use crate::types::{Typing, infer};
 
 pub struct Checked<'s> {
@@ -37,7 +38,9 @@ pub fn check<'s>(sources: &'s Sources, language: &Language) -> (Option<Checked<'
     let pragma = program.monad.filter(|_| language.dialect.is_none()).and_then(|span| {
         sources.text(span).parse().map_err(|reason| diagnostics.push(bad_pragma(span, reason))).ok()
     });
-    let dialect = language.dialect.clone().or(pragma).unwrap_or_else(|| Dialect::for_needs(resolution.needs));
+    let named = language.dialect.clone().or(pragma);
+    let is_automatic = named.is_none();
+    let dialect = named.unwrap_or_else(|| Dialect::for_needs(resolution.needs));
     let missing = resolution.effects.iter().filter(|effect| !dialect.offers(effect.need));
     diagnostics.extend(
         missing
@@ -48,9 +51,16 @@ pub fn check<'s>(sources: &'s Sources, language: &Language) -> (Option<Checked<'
         true => Typing::default(),
         false => infer(sources, &program, &resolution, &dialect, &mut diagnostics),
     };
+    let checked = Checked { program, resolution, dialect, typing };
+    diagnostics.extend(traps::in_definitions(sources, &checked));
     diagnostics.sort_by_key(Diagnostic::span);
-    let is_sound = !diagnostics.iter().any(Diagnostic::is_error);
-    (is_sound.then_some(Checked { program, resolution, dialect, typing }), diagnostics)
+    if diagnostics.iter().any(Diagnostic::is_error) {
+        return (None, diagnostics);
+    }
+    if is_automatic {
+        diagnostics.extend(traps::in_dialect(&checked));
+    }
+    (Some(checked), diagnostics)
 }
 
 impl Checked<'_> {

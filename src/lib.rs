@@ -29,6 +29,7 @@ mod simplify;
 mod source;
 mod syntax;
 mod target;
+mod traps;
 mod types;
 
 mod api;

@@ -20,6 +20,8 @@ pub struct Diagnostic {
 pub enum Severity {
     Error,
     Warning,
+    /// One line about a choice that was made for the user.
+    Note,
 }
 
 #[derive(Clone, Debug)]
@@ -35,6 +37,10 @@ impl Diagnostic {
 
     pub fn warning(message: impl Into<String>) -> Self {
         Self { severity: Severity::Warning, ..Self::error(message) }
+    }
+
+    pub fn note(message: impl Into<String>) -> Self {
+        Self { severity: Severity::Note, ..Self::error(message) }
     }
 
     pub fn at(mut self, span: Span, text: impl Into<String>) -> Self {

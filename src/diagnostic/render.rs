@@ -15,7 +15,11 @@ const NEARBY: u32 = 20_000;
 impl Diagnostic {
     /// The message with its source lines, and a blank line after it.
     pub fn render(&self, sources: &Sources, colour: bool) -> String {
-        let level = if self.is_error() { Level::ERROR } else { Level::WARNING };
+        let (level, gap) = match self.severity {
+            Severity::Error => (Level::ERROR, "\n"),
+            Severity::Warning => (Level::WARNING, "\n"),
+            Severity::Note => (Level::NOTE, ""),
+        };
         let mut group = Group::with_title(level.primary_title(&self.message));
         let mut rest: Vec<_> = self.labels.iter().enumerate().collect();
         while let Some(&(_, first)) = rest.first() {
@@ -25,7 +29,7 @@ impl Diagnostic {
         }
         let group = group.elements(self.help.iter().map(|help| Level::HELP.message(help)));
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
-        format!("{}\n\n", renderer.render(&[group]))
+        format!("{}\n{gap}", renderer.render(&[group]))
     }
 
     /// The message as one line of JSON.
@@ -45,6 +49,7 @@ impl Diagnostic {
             "severity": match self.severity {
                 Severity::Error => "error",
                 Severity::Warning => "warning",
+                Severity::Note => "note",
             },
             "message": self.message,
             "labels": labels.collect::<Vec<_>>(),

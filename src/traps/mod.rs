@@ -1,0 +1,113 @@
+//! Finds what is allowed, but is likely to mean something that its author did not intend.
+
+mod endless;
+mod repeats;
+
+use crate::builtin::Builtin;
+use crate::checked::Checked;
+use crate::diagnostic::{Diagnostic, quote};
+use crate::dialect::{Dialect, Layer, Named, Need};
+use crate::source::{Sources, Span};
+use crate::syntax::ast::{BinderId, BinderKind, Expr};
+
+/// The warnings about single definitions.
+pub fn in_definitions(sources: &Sources, checked: &Checked) -> Vec<Diagnostic> {
+    let program = &checked.program;
+    let binder = |index: usize| &program[program.definitions[index].function.name];
+    let mut warnings = Vec::new();
+    let endless = endless::computations(checked);
+    for &index in &endless {
+        let name = binder(index).name;
+        warnings.push(
+            Diagnostic::warning(format!("{} can only call itself, so it never gives a value", quote(name)))
+                .at(binder(index).span, "")
+                .help(format!(
+                    "a definition is no assignment; for a value that changes, write `ref {name} = 0` and `set {name} ...`"
+                )),
+        );
+    }
+    for (index, mention) in repeats::computations(checked) {
+        if endless.binary_search(&index).is_ok() {
+            continue;
+        }
+        let name = binder(index).name;
+        warnings.push(
+            Diagnostic::warning(format!("{} runs again, with its effects, each time it is used", quote(name)))
+                .at(binder(index).span, "this names a computation, and not its value")
+                .at(mention, "it runs again here")
+                .help(format!("to run it once, start the main expression with `val {name} = ... in`"))
+                .help(format!("if it is meant to run each time, make it a function: `{name} () = ...`")),
+        );
+    }
+    for span in where_clauses(sources, checked) {
+        warnings.push(
+            Diagnostic::warning("this defines a function named `where`")
+                .at(span, "`where` is not a keyword of Util")
+                .help("local definitions go first: `let ... in ...`"),
+        );
+    }
+    warnings
+}
+
+/// The functions named `where` that are indented and never used.
+fn where_clauses(sources: &Sources, checked: &Checked) -> Vec<Span> {
+    let program = &checked.program;
+    let is_used = |binder| program.expressions.iter().any(|e| matches!(e, Expr::Variable(v) if *v == binder));
+    let mut found = Vec::new();
+    for (binder, id) in program.binders.iter().zip((0..).map(BinderId)) {
+        if binder.name != "where" || !matches!(binder.kind, BinderKind::Definition(_) | BinderKind::Function(_)) {
+            continue;
+        }
+        if is_used(id) {
+            return Vec::new();
+        }
+        let before = sources.text(Span::new(sources.line_at(binder.span.start).start, binder.span.start));
+        if !before.is_empty() && before.trim().is_empty() {
+            found.push(binder.span);
+        }
+        if found.len() > crate::limits::ERRORS {
+            break;
+        }
+    }
+    found
+}
+
+/// A note on a dialect that was chosen automatically, if another would give another meaning.
+pub fn in_dialect(checked: &Checked) -> Option<Diagnostic> {
+    use Builtin::*;
+    let Checked { program, resolution, dialect, .. } = checked;
+    let uses_any = |builtins: &[Builtin]| builtins.iter().any(|&builtin| resolution.uses(builtin));
+    let has_try = program.expressions.iter().any(|expr| matches!(expr, Expr::Try(..)));
+    let has_writes = uses_any(&[Set, SetX, SetY]);
+    let can_fail = checked.is_untyped() || uses_any(&[Throw, Fail, Divide, Div, Mod]);
+    let (meaning, other, other_meaning) = if has_try && !can_fail && dialect.has(Layer::Errors) {
+        let mut needs = resolution.needs;
+        needs.insert(Need::Choice);
+        ("this `try` has nothing to catch", Dialect::for_needs(needs), "it takes both branches")
+    } else if has_writes && dialect.has(Layer::Nondeterminism) && !dialect.is(Named::Logic) {
+        let other = stores_outside(dialect, Layer::Nondeterminism);
+        ("all choices share the references", other, "each has its own")
+    } else if has_writes && has_try && dialect.has(Layer::Errors) {
+        ("`catch` keeps the writes to references", stores_outside(dialect, Layer::Errors), "it undoes them")
+    } else {
+        return None;
+    };
+    Some(Diagnostic::note(format!(
+        "the dialect is `{dialect}`, where {meaning}; with `--monad {other}` {other_meaning}"
+    )))
+}
+
+/// The same layers, with the stores moved to just outside `layer`.
+fn stores_outside(dialect: &Dialect, layer: Layer) -> Dialect {
+    if dialect.is(Named::Stl) {
+        return Named::Lst.into();
+    }
+    let mut layers = Vec::new();
+    for &own in dialect.layers.iter().filter(|&&own| own != Layer::Stores) {
+        if own == layer {
+            layers.push(Layer::Stores);
+        }
+        layers.push(own);
+    }
+    Dialect { named: None, layers }
+}
