@@ -34,7 +34,7 @@ pub fn check<'s>(sources: &'s Sources, language: &Language) -> (Option<Checked<'
         return (None, diagnostics);
     }
     program.is_untyped |= language.is_untyped;
-    let resolution = resolve(&mut program, &mut diagnostics);
+    let resolution = resolve(sources, &mut program, &mut diagnostics);
     let pragma = program.monad.filter(|_| language.dialect.is_none()).and_then(|span| {
         sources.text(span).parse().map_err(|reason| diagnostics.push(bad_pragma(span, reason))).ok()
     });

@@ -7,28 +7,63 @@ use crate::source::Span;
 use crate::syntax::ast::{Binder, BinderKind};
 use crate::syntax::token::KEYWORDS;
 
+/// What there is to know about a name that is not defined.
+pub enum Clue<'a> {
+    None,
+    Label,
+    /// It is used in its own value.
+    Recursive(&'a Binder<'a>),
+    /// The same definition binds it, but elsewhere.
+    OutOfReach(&'a Binder<'a>),
+    /// A definition starts with this word, and then the name.
+    AfterWord(&'a Binder<'a>),
+    AfterSlashes,
+}
+
 pub fn unknown_name<'a>(
     name: &str,
     span: Span,
     known: impl Iterator<Item = &'a str>,
-    is_label: bool,
-    out_of_reach: Option<&Binder>,
+    clue: Clue,
 ) -> Diagnostic {
     let error = Diagnostic::error(format!("{} is not defined", quote(name))).at(span, "");
-    if let Some(binder) = out_of_reach.filter(|_| !is_label) {
-        let rule = match binder.kind {
-            BinderKind::Parameter => "a parameter is known only in the body of its function",
-            BinderKind::Function(_) if span.start < binder.span.start => {
-                "only functions that stand together in a `let` know each other"
-            }
-            _ => {
-                "a `val` or `let` reaches past a `;` only if it starts a statement, and never past a label or `end`"
-            }
-        };
-        return error.at(binder.span, "this one does not reach that far").help(rule);
+    match clue {
+        Clue::Recursive(binder) => {
+            return error
+                .at(binder.span, "this is known only after its `in`")
+                .help("only a function can refer to itself, and only in a `let`: `let f x = ... in`");
+        }
+        Clue::OutOfReach(binder) => {
+            let rule = match binder.kind {
+                BinderKind::Parameter => "a parameter is known only in the body of its function",
+                BinderKind::Function(_) if span.start < binder.span.start => {
+                    "only functions that stand together in a `let` know each other"
+                }
+                _ => {
+                    "a `val` or `let` reaches past a `;` only if it starts a statement, and never past a label or `end`"
+                }
+            };
+            return error.at(binder.span, "this one does not reach that far").help(rule);
+        }
+        Clue::AfterWord(word) => {
+            let help = match word.name {
+                "where" => "local definitions go first: `let ... in ...`",
+                _ => "a definition starts with its name: `name x = ...`",
+            };
+            return error.at(word.span, format!("this defines a function named `{}`", word.name)).help(help);
+        }
+        Clue::None | Clue::Label | Clue::AfterSlashes => {}
     }
     let help = match name {
-        _ if is_label => Some(format!("it is a label; jump to it with `goto {name}`")),
+        _ if matches!(clue, Clue::AfterSlashes) => {
+            let near = nearest(name, known).map(|meant| format!("did you mean `{meant}`?"));
+            return error.help(crate::syntax::errors::SLASHES).maybe_help(near);
+        }
+        "read" | "readLn" | "getLine" | "getChar" | "input" | "scanf" => {
+            Some("read the input with `readInt ()`, `readLine ()` or `readChar ()`".into())
+        }
+        "import" | "module" => Some("a program is one file, and every builtin is always there".into()),
+        _ if matches!(clue, Clue::Label) => Some(format!("it is a label; jump to it with `goto {name}`")),
         "print" | "putStr" | "putStrLn" | "printf" => {
             Some("write a value with `write`, and text with `writeStr`".into())
         }
@@ -45,11 +80,17 @@ pub fn unknown_name<'a>(
     error.maybe_help(help)
 }
 
-pub fn defined_twice(again: &Binder, first: Span) -> Diagnostic {
-    Diagnostic::error(format!("{} is defined twice", quote(again.name)))
+pub fn defined_twice(again: &Binder, first: Span, is_function: bool) -> Diagnostic {
+    let name = again.name;
+    let help = if is_function {
+        "rename one; a function has a single equation, which tells its cases apart with `if`".to_owned()
+    } else {
+        format!("`=` does not assign; declare `ref {name} = ...` once, and change it with `set {name} (...)`")
+    };
+    Diagnostic::error(format!("{} is defined twice", quote(name)))
         .at(again.span, "defined again here")
         .at(first, "first defined here")
-        .help("rename one; a function has a single equation, which tells its cases apart with `if`")
+        .help(help)
 }
 
 pub fn outside_loop(keyword: &str, span: Span) -> Diagnostic {

@@ -2,6 +2,7 @@
 
 pub mod errors;
 
+use errors::Clue;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -10,10 +11,11 @@ use crate::builtin::Builtin;
 use crate::diagnostic::Diagnostic;
 use crate::dialect::{Need, Needs};
 use crate::limits::{self, deeper};
-use crate::source::Span;
+use crate::source::{Sources, Span};
 use crate::syntax::ast::{
     Binder, BinderId, BinderKind, DefinitionKind, Expr, ExprId, Function, JumpKind, Program, Segment,
 };
+use crate::syntax::errors::follows_slashes;
 
 /// What resolution learns, beyond the nodes that it rewrites.
 #[derive(Default)]
@@ -56,11 +58,13 @@ impl Resolution {
     }
 }
 
-pub fn resolve(program: &mut Program, diagnostics: &mut Vec<Diagnostic>) -> Resolution {
+pub fn resolve(sources: &Sources, program: &mut Program, diagnostics: &mut Vec<Diagnostic>) -> Resolution {
     let mut resolver = Resolver {
         scope: Builtin::named().map(|(name, builtin)| (name, Meaning::Builtin(builtin))).collect(),
+        sources,
         program,
         diagnostics,
+        defining: Vec::new(),
         found: Resolution::default(),
         groups: Vec::new(),
         labels: FxHashMap::default(),
@@ -100,6 +104,9 @@ struct Destination {
 }
 
 struct Resolver<'a, 's> {
+    sources: &'a Sources,
+    /// The `val`s whose values are being read.
+    defining: Vec<BinderId>,
     program: &'a mut Program<'s>,
     diagnostics: &'a mut Vec<Diagnostic>,
     found: Resolution,
@@ -153,7 +160,11 @@ impl<'s> Resolver<'_, 's> {
                 && first_depth == depth
                 && !name.is_empty()
             {
-                self.diagnostics.push(errors::defined_twice(&self.program[binder], self.program[first].span));
+                let again = &self.program[binder];
+                let rest =
+                    self.sources.text(Span::new(again.span.end, self.sources.line_at(again.span.end).end));
+                let is_function = !rest.trim_start().starts_with('=');
+                self.diagnostics.push(errors::defined_twice(again, self.program[first].span, is_function));
             }
             shadowed.push((name, before));
         }
@@ -209,7 +220,9 @@ impl<'s> Resolver<'_, 's> {
         match expr {
             Expr::Lambda(parameter, body) => self.function(&[parameter], body),
             Expr::Val(binder, value, body) => {
+                self.defining.push(binder);
                 self.expr(value);
+                self.defining.pop();
                 let shadowed = self.bind(binder);
                 self.expr(body);
                 restore(&mut self.scope, shadowed);
@@ -285,7 +298,22 @@ impl<'s> Resolver<'_, 's> {
             .filter(|own| own.name == name && own.kind != BinderKind::Label && is_inside(own));
         let nearest = namesakes.min_by_key(|binder| binder.span.start.abs_diff(span.start));
         let known = self.scope.keys().chain(&self.program.excused).copied();
-        errors::unknown_name(name, span, known, self.labels.contains_key(name), nearest)
+        let own = self.defining.iter().map(|&id| &self.program[id]).rfind(|own| own.name == name);
+        let is_foreign = |word: &Binder| {
+            matches!(word.kind, BinderKind::Definition(_))
+                && ["where", "def", "fun", "fn", "function", "var", "int", "const"].contains(&word.name)
+        };
+        let after_word =
+            self.program.binders.windows(2).find(|pair| is_foreign(&pair[0]) && pair[1].name == name);
+        let clue = match (own, nearest, after_word) {
+            _ if self.labels.contains_key(name) => Clue::Label,
+            _ if follows_slashes(self.sources, span) && nearest.is_none() => Clue::AfterSlashes,
+            (Some(binder), ..) => Clue::Recursive(binder),
+            (_, Some(binder), _) => Clue::OutOfReach(binder),
+            (.., Some(pair)) => Clue::AfterWord(&pair[0]),
+            _ => Clue::None,
+        };
+        errors::unknown_name(name, span, known, clue)
     }
 
     fn name(&mut self, name: &'s str, span: Span) -> Expr<'s> {

@@ -98,6 +98,12 @@ impl<'s> Layout<'s> {
         self.open.last().copied()
     }
 
+    /// The innermost `let` or `val` that still awaits its `in`, unless a block is open inside it.
+    pub fn definition(&self) -> Option<Open> {
+        let innermost = self.open.iter().rev().find(|open| matches!(open.awaits, Token::In | Token::End));
+        innermost.copied().filter(|open| open.awaits == Token::In)
+    }
+
     /// Whether the text has no more words.
     pub fn is_finished(&self) -> bool {
         self.next.is_none()

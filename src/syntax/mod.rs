@@ -4,7 +4,7 @@ pub mod ast;
 mod build;
 mod comments;
 pub mod dump;
-mod errors;
+pub mod errors;
 mod layout;
 pub mod literal;
 mod scan;

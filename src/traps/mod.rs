@@ -32,11 +32,14 @@ pub fn in_definitions(sources: &Sources, checked: &Checked) -> Vec<Diagnostic> {
         }
         let name = binder(index).name;
         warnings.push(
-            Diagnostic::warning(format!("{} runs again, with its effects, each time it is used", quote(name)))
-                .at(binder(index).span, "this names a computation, and not its value")
-                .at(mention, "it runs again here")
-                .help(format!("to run it once, start the main expression with `val {name} = ... in`"))
-                .help(format!("if it is meant to run each time, make it a function: `{name} () = ...`")),
+            Diagnostic::warning(format!(
+                "{} runs again, with its effects, each time it is used",
+                quote(name)
+            ))
+            .at(binder(index).span, "this names a computation, and not its value")
+            .at(mention, "it runs again here")
+            .help(format!("to run it once, start the main expression with `val {name} = ... in`"))
+            .help(format!("if it is meant to run each time, make it a function: `{name} () = ...`")),
         );
     }
     for span in where_clauses(sources, checked) {
@@ -55,7 +58,9 @@ fn where_clauses(sources: &Sources, checked: &Checked) -> Vec<Span> {
     let is_used = |binder| program.expressions.iter().any(|e| matches!(e, Expr::Variable(v) if *v == binder));
     let mut found = Vec::new();
     for (binder, id) in program.binders.iter().zip((0..).map(BinderId)) {
-        if binder.name != "where" || !matches!(binder.kind, BinderKind::Definition(_) | BinderKind::Function(_)) {
+        if binder.name != "where"
+            || !matches!(binder.kind, BinderKind::Definition(_) | BinderKind::Function(_))
+        {
             continue;
         }
         if is_used(id) {

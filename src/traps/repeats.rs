@@ -120,7 +120,8 @@ impl Body {
             }
             expr => {
                 self.has_effect |= is_effect(expr);
-                let repeats = repeats || matches!(expr, Expr::Lambda(..) | Expr::While(..) | Expr::Labelled(_));
+                let repeats =
+                    repeats || matches!(expr, Expr::Lambda(..) | Expr::While(..) | Expr::Labelled(_));
                 expr.for_each_child(|child| self.read(program, child, repeats));
             }
         })

@@ -5,7 +5,8 @@ use crate::support::{Run, utilc};
 #[test]
 fn no_number_of_warnings_hides_an_error() {
     let warnings = "write;".repeat(200);
-    for (fault, words) in [("1 + True", "Bool"), ("nope", "`nope`"), ("break", "`break`"), ("goto l", "`l`")] {
+    for (fault, words) in [("1 + True", "Bool"), ("nope", "`nope`"), ("break", "`break`"), ("goto l", "`l`")]
+    {
         let source = format!("f () = begin {warnings} 1 end\nbegin {warnings} {fault} end");
         for command in [&["-"][..], &["run", "-"]] {
             let ran = utilc(command).given(&source).refused(1, words);

@@ -1,7 +1,9 @@
 //! The wording of syntax errors.
 
+mod habits;
 mod words;
 
+pub use habits::{SLASHES, follows_slashes};
 use lalrpop_util::ParseError;
 pub use words::{bad_escape, bad_word, not_one_character};
 
@@ -15,6 +17,21 @@ use crate::source::{Part, Role, Sources, Span};
 
 /// Explains why the parser stopped in the item that starts with `first`.
 pub fn syntax(
+    sources: &Sources,
+    layout: &Layout,
+    first: Word,
+    error: ParseError<u32, Token, Diagnostic>,
+) -> Diagnostic {
+    let is_in_words = matches!(error, ParseError::User { .. });
+    let diagnostic = explain(sources, layout, first, error);
+    let place = diagnostic.span().unwrap_or(first.span);
+    habits::whole_line(sources, first, place)
+        .or_else(|| habits::comprehension(sources, layout.enclosing?, place))
+        .or_else(|| habits::missing_in(sources, layout.definition().filter(|_| !is_in_words)?, first))
+        .unwrap_or(diagnostic)
+}
+
+fn explain(
     sources: &Sources,
     layout: &Layout,
     first: Word,
@@ -113,14 +130,17 @@ impl Stop<'_> {
             return no_patterns(self.span());
         }
         let help = match (previous, self.found_token()) {
-            (Some(Colon), Some(Equals)) => "to assign to a reference, write `set name value`",
+            (Some(Colon | Plus | Minus | Star), Some(Equals)) => return self.assignment(),
             (Some(Colon), Some(Colon)) => "Util has no type annotations: types are inferred",
             (Some(Colon), Some(End)) => "a label needs a statement after it; `()` does nothing",
             (Some(Comma), Some(CloseBracket | CloseParen)) => "remove the `,` after the last item",
             (Some(Less), Some(Greater)) => "inequality is written `/=`",
             (Some(Star), Some(Star)) => "a power is written `^`",
             (None, Some(SlashSlash | Slash)) => "a comment starts with `--`",
-            (Some(Plus | Minus | Star), Some(Equals)) => "to update a reference, write `set xP (get xP + 1)`",
+            (Some(Slash), Some(Star)) => "a comment is written `{- ... -}`",
+            (Some(PlusPlus), None | Some(Semicolon | End)) => {
+                "`++` joins lists; to count up, write `set xP (get xP + 1)`"
+            }
             (Some(OpenParen), Some(token)) if token.is_operator() => {
                 "an operator is not a value; write a lambda, such as `\\a b -> a + b`"
             }
@@ -188,15 +208,18 @@ impl Stop<'_> {
             _ if self.line_has("for") => Diagnostic::error("Util has no `for`")
                 .at(word.span, "")
                 .help("its only loop is `while ... do ...`"),
+            _ if habits::starts_statement(self.sources, word.span) => self.assignment(),
             None if self.first.token == Token::Name => no_patterns(self.first.span.to(word.span)),
             Some(Token::In) => self.expected("`in`").help("`val` defines one name, and `let` several"),
-            Some(Token::End) => Diagnostic::error("`=` does not assign")
-                .at(word.span, "")
-                .help("name a value with `val x = ... in ...`, or change a reference with `set xP ...`"),
+            Some(Token::End) => self.assignment(),
             _ => {
                 Diagnostic::error("`=` only defines a name").at(word.span, "").help("to compare, write `==`")
             }
         }
+    }
+
+    fn assignment(&self) -> Diagnostic {
+        habits::assignment(self.sources, self.span())
     }
 
     fn unclosed(&self, open: Open) -> Diagnostic {
@@ -217,12 +240,10 @@ impl Stop<'_> {
             Token::Or => ("`or`", "write `amb ... or ...`"),
             _ => ("`and`", "write `par ... and ...`"),
         };
-        let is_top_level = open.awaits == Token::In && open.opener.span == self.first.span;
         let help = self.logical_word().unwrap_or(help);
         self.expected(wanted)
             .at(open.opener.span, format!("to go with this {}", self.quoted(open.opener)))
             .maybe_help((!help.is_empty()).then_some(help))
-            .maybe_help(is_top_level.then_some("a top-level definition needs no keyword: `name = ...`"))
     }
 
     fn unopened(&self) -> Diagnostic {

@@ -58,6 +58,7 @@ pub fn bad_word(sources: &Sources, word: Word) -> Diagnostic {
                 ))
                 .at(at, "")
                 .maybe_help(foreign_habit(
+                    sources.text(Span::new(sources.line_at(at.start).start, at.start)),
                     first,
                     sources.text(Span::new(at.end, sources.line_at(at.start).end)),
                 ))
@@ -89,21 +90,29 @@ fn look_alike(character: char) -> Option<(&'static str, String)> {
     Some((kind, ascii.to_owned()))
 }
 
-fn foreign_habit(character: char, rest_of_line: &str) -> Option<&'static str> {
+fn foreign_habit(before: &str, character: char, rest_of_line: &str) -> Option<&'static str> {
     Some(match character {
         '{' | '}' => "a block is written `begin ... end`",
         '!' => "negation is written `not`",
         '&' => "\"and\" is written `&&`",
         '|' => "\"or\" is written `||`; in place of guards, use `if`",
         '#' => "a comment starts with `--`",
-        '$' => "put the argument in parentheses",
+        '$' => "for `f $ g x`, write `f (g x)`",
         '.' if rest_of_line.starts_with('.') => {
             "Util has no ranges; write the list out, or build it with a function"
         }
         '.' if rest_of_line.trim().is_empty() => {
             "a program needs no full stop, and a fraction is written `1.0`"
         }
-        '.' => "a fraction has digits on both sides of the point, as in `0.5`",
+        '.' if before.ends_with(|c: char| c.is_ascii_digit())
+            || rest_of_line.starts_with(|c: char| c.is_ascii_digit()) =>
+        {
+            "a fraction has digits on both sides of the point, as in `0.5`"
+        }
+        '.' if rest_of_line.starts_with(char::is_alphabetic) && !before.ends_with(' ') => {
+            "a function goes before its argument, as in `length xs`; for `f . g`, write `\\x -> f (g x)`"
+        }
+        '.' => "for `f . g`, write `\\x -> f (g x)`",
         '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{ad}' => "it is invisible; delete it",
         _ => return None,
     })
