@@ -28,7 +28,7 @@ impl Case {
 
 pub fn read(name: &str) -> Vec<Case> {
     let text = std::fs::read_to_string(super::project(&format!("tests/cases/{name}.txt"))).unwrap();
-    let cases = format!("\n{text}");
+    let cases = format!("\n{text}").replace("\r\n", "\n");
     let cases = cases.split("\n=== ").skip(1).map(|case| {
         let (heading, rest) = case.split_once('\n').unwrap_or((case, ""));
         let (title, flags) = heading.split_once(" | ").unwrap_or((heading, ""));
