@@ -1,5 +1,7 @@
 //! Starting GHC: without a shell, in a folder of its own, and blind to the user's files.
 
+use std::env;
+use std::ffi::OsString;
 use std::io::{self, ErrorKind};
 use std::path::Path;
 use std::process::{Command, ExitStatus, Stdio};
@@ -58,8 +60,7 @@ fn in_folder<T>(
     work: impl FnOnce(&Path) -> Result<T, Diagnostic>,
 ) -> Result<T, Diagnostic> {
     signals::hold(interrupt, || {
-        let unusable =
-            |error: io::Error| files::failure("work in", &std::env::temp_dir(), &error.kind().into());
+        let unusable = |error: io::Error| files::failure("work in", &env::temp_dir(), &error.kind().into());
         let folder = tempfile::Builder::new().prefix("utilc").tempdir().map_err(unusable)?;
         std::fs::write(folder.path().join(SOURCE), haskell).map_err(unusable)?;
         work(folder.path())
@@ -71,7 +72,17 @@ fn ghc(folder: &Path) -> Command {
     // GHC's own temporary files go there too. It hands their paths to the C compiler, and a
     // relative one has nothing in it that could be misread.
     command.current_dir(folder).env("TMPDIR", ".").args(ISOLATED);
+    if let Some(path) = absolute_search_path() {
+        command.env("PATH", path);
+    }
     command
+}
+
+/// The `PATH`, with each relative folder made to mean in GHC's folder what it means in the user's.
+fn absolute_search_path() -> Option<OsString> {
+    let here = env::current_dir().ok()?;
+    let path = env::var_os("PATH")?;
+    env::join_paths(env::split_paths(&path).map(|folder| here.join(folder))).ok()
 }
 
 /// `reason` says why GHC is needed, should it be missing.

@@ -19,6 +19,9 @@ use session::{Outcome, Session};
 use crate::dialect::describe;
 
 pub fn main() -> ExitCode {
+    // A Windows console shows colour codes as text until it is asked to obey them.
+    #[cfg(windows)]
+    anstyle_query::windows::enable_ansi_colors();
     let cli = Cli::read();
     let mut session = Session::new(cli.messages);
     let outcome = match &cli.command {

@@ -1,7 +1,7 @@
 //! The commands that run a program, or make one that runs.
 
 use std::io::{self, ErrorKind, IsTerminal, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
@@ -97,6 +97,7 @@ pub fn report(session: &Session, outcome: Result<(), Stop>) -> Outcome {
 }
 
 pub fn build(session: &mut Session, source: &Source, output: &Path, form: &Form) -> Outcome {
+    let output = &executable_name(output);
     session.or_report(files::guard_source(source.file.as_deref(), output))?;
     session.load(source)?;
     let (checked, _) = session.check_runnable(&source.reading.language())?;
@@ -104,4 +105,14 @@ pub fn build(session: &mut Session, source: &Source, output: &Path, form: &Form)
     session.or_report(
         ghc::build(&haskell).and_then(|executable| files::write(output, &executable, Kind::Executable)),
     )
+}
+
+/// Windows runs a file only if its name ends in `.exe`.
+fn executable_name(output: &Path) -> PathBuf {
+    let has_suffix = output.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("exe"));
+    if cfg!(windows) && !has_suffix && output != Path::new("-") {
+        output.with_added_extension("exe")
+    } else {
+        output.to_owned()
+    }
 }

@@ -15,7 +15,7 @@ struct Flags {
 
 static FLAGS: LazyLock<Flags> = LazyLock::new(|| {
     let flags = Flags { acts_at_once: Arc::new(true.into()), caught: Arc::default() };
-    for signal in [SIGINT, SIGTERM] {
+    for signal in [SIGINT, SIGTERM].into_iter().chain(terminal_signals()) {
         // If this fails, the signal ends the process as it always would.
         _ = flag::register_conditional_default(signal, flags.acts_at_once.clone())
             .and_then(|_| flag::register(signal, flags.acts_at_once.clone()))
@@ -23,6 +23,25 @@ static FLAGS: LazyLock<Flags> = LazyLock::new(|| {
     }
     flags
 });
+
+/// A closed terminal and Ctrl-\, unless the process was started to ignore them, as by `nohup`.
+#[cfg(unix)]
+fn terminal_signals() -> Vec<i32> {
+    let is_ignored = |signal: i32| {
+        // SAFETY: zeros are a valid `sigaction`, and a call with no new action only fills in the old one.
+        unsafe {
+            let mut action: libc::sigaction = std::mem::zeroed();
+            libc::sigaction(signal, std::ptr::null(), &mut action);
+            action.sa_sigaction == libc::SIG_IGN
+        }
+    };
+    [libc::SIGHUP, libc::SIGQUIT].into_iter().filter(|&signal| !is_ignored(signal)).collect()
+}
+
+#[cfg(not(unix))]
+fn terminal_signals() -> Vec<i32> {
+    Vec::new()
+}
 
 /// What Ctrl-C ends.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,6 +1,8 @@
 //! The commands that have no file of tests to themselves.
 
-use std::io::{BufRead, BufReader, Read, Write};
+use std::io::Read;
+#[cfg(unix)]
+use std::io::Write;
 use std::process::Stdio;
 
 use crate::samples::samples;
@@ -35,6 +37,7 @@ fn a_wrong_command_is_named_as_the_fault() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
 fn output_that_cannot_be_written_is_an_error() {
     let folder = Folder::new();
     for mut command in
@@ -164,17 +167,41 @@ fn ghc_ignores_the_users_folder_and_leaves_nothing_behind() {
     assert_eq!(folder.path("temporary $x").read_dir().unwrap().count(), 0);
 }
 
-#[test]
-fn a_signal_also_leaves_nothing_behind() {
+/// Starts a program under GHC from a shell, sends it a signal once it runs, and then gives it a line.
+#[cfg(unix)]
+fn status_after_signal(preparation: &str, signal: &str) -> Option<i32> {
     let folder = Folder::new();
-    let mut command = folder.utilc(&["run", "--ghc", "-e", "begin writeStr \"ready\\n\"; readLine () end"]);
+    let script = format!("{preparation}; exec \"$0\" run --ghc -e 'begin write 1; readLine () end'");
+    let mut command = folder.command("sh", &["-c", &script, crate::support::UTILC]);
     let mut child =
         command.env("TMPDIR", folder.path("")).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-    let (_input, mut output) = (child.stdin.take(), BufReader::new(child.stdout.take().unwrap()));
-    output.read_line(&mut String::new()).unwrap();
-    folder.command("sh", &["-c", &format!("kill {}", child.id())]).run().quietly();
-    assert_eq!(child.wait().unwrap().code(), None);
-    assert_eq!(folder.path("").read_dir().unwrap().count(), 0);
+    child.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
+    folder.command("sh", &["-c", &format!("kill -{signal} {}", child.id())]).run().quietly();
+    // The reader may be gone by now.
+    _ = child.stdin.as_mut().unwrap().write_all(b"line\n");
+    let status = child.wait().unwrap();
+    assert_eq!(folder.path("").read_dir().unwrap().count(), 0, "{signal}");
+    status.code()
+}
+
+#[test]
+#[cfg(unix)]
+fn a_signal_also_leaves_nothing_behind() {
+    assert_eq!(status_after_signal("true", "TERM"), None);
+    assert_eq!(status_after_signal("true", "HUP"), None);
+    assert_eq!(status_after_signal("trap '' HUP", "HUP"), Some(0));
+}
+
+#[test]
+#[cfg(unix)]
+fn a_relative_folder_in_the_path_finds_ghc() {
+    let folder = Folder::new();
+    let ghc = folder.command("sh", &["-c", "command -v ghc"]).run().quietly();
+    let path = std::env::var("PATH").unwrap();
+    std::fs::create_dir(folder.path("tools")).unwrap();
+    folder.write("script", format!("#!/bin/sh\nPATH='{path}' exec '{}' \"$@\"\n", ghc.trim_end()));
+    folder.command("install", &["script", "tools/ghc"]).run().quietly();
+    assert_eq!(folder.utilc(&["run", "--ghc", "-e", "6 * 7"]).env("PATH", "tools").run().quietly(), "42\n");
 }
 
 /// The commands that run `source`: in the evaluator, through GHC, and built.
@@ -189,6 +216,7 @@ fn ways_to_run(folder: &Folder, source: &str) -> [std::process::Command; 3] {
 }
 
 #[test]
+#[cfg(unix)]
 fn output_comes_before_a_read_and_during_a_long_loop() {
     let folder = Folder::new();
     let source =

@@ -1,5 +1,6 @@
 //! Files as people save them, and outputs that lose nothing.
 
+#[cfg(unix)]
 use std::os::unix::fs::symlink;
 use std::process::Stdio;
 
@@ -52,11 +53,16 @@ fn what_cannot_be_read_is_named() {
     let folder = Folder::with("p.util", "1");
     folder.utilc(&["p"]).run().refused(1, "did you mean `p.util`?");
     folder.utilc(&["rnu"]).run().refused(1, "the command `utilc run`");
-    folder.utilc(&["."]).run().refused(1, "is a directory");
     utilc(&["-"]).given(b"\xff\xfe\0\0").refused(1, "UTF-32");
     utilc(&["-"]).given(b"\x7fELF\0\0\0").refused(1, "not part of Util");
     utilc(&["-"]).given(b"f = 1\0\0\0").refused(1, "NUL bytes");
     utilc(&["-", "--encoding", "utf-8"]).given(b"1 -- \xff").refused(1, "<stdin>:1:6");
+}
+
+#[test]
+#[cfg(unix)]
+fn a_folder_or_an_endless_device_is_refused() {
+    utilc(&["."]).run().refused(1, "is a directory");
     utilc(&["/dev/zero"]).run().refused(1, "64 MiB");
 }
 
@@ -72,6 +78,7 @@ fn a_failure_leaves_the_output_as_it_was() {
 }
 
 #[test]
+#[cfg(unix)]
 fn the_source_is_never_overwritten() {
     let folder = Folder::with("p.util", "1");
     symlink("p.util", folder.path("soft")).unwrap();
@@ -90,42 +97,54 @@ fn the_source_is_never_overwritten() {
 }
 
 #[test]
+#[cfg(unix)]
 fn links_pipes_and_devices_are_written_through() {
     let (folder, haskell) = (Folder::new(), utilc(&["-e", "1"]).run().quietly());
     symlink("real.hs", folder.path("link.hs")).unwrap();
     folder.utilc(&["-e", "1", "-o", "link.hs"]).run().quietly();
     assert!(folder.path("link.hs").is_symlink() && folder.read("real.hs") == haskell);
     assert_eq!(utilc(&["-e", "1", "-o", "/dev/stdout"]).run().quietly(), haskell);
-    utilc(&["-e", "1", "-o", "/dev/full"]).run().refused(1, "no space left");
     folder.command("mkfifo", &["pipe"]).run().quietly();
     let mut writer = folder.utilc(&["-e", "1", "-o", "pipe"]).spawn().unwrap();
     assert_eq!((folder.read("pipe"), writer.wait().unwrap().code()), (haskell, Some(0)));
 }
 
+const PRINTING_COMMANDS: [&[&str]; 6] = [
+    &["-e", "1"],
+    &["run", "-e", "1"],
+    &["explain", "-e", "1"],
+    &["monads"],
+    &["man"],
+    &["completions", "zsh"],
+];
+
+/// The status, and whether standard error stays empty.
+fn printing_to(stdout: impl Into<Stdio>, command: &[&str]) -> (Option<i32>, bool) {
+    let output = utilc(command).stdout(stdout).output().unwrap();
+    (output.status.code(), output.stderr.is_empty())
+}
+
 #[test]
-fn a_closed_pipe_is_no_error_but_a_full_disk_is() {
-    for command in [
-        &["-e", "1"][..],
-        &["run", "-e", "1"],
-        &["explain", "-e", "1"],
-        &["monads"],
-        &["man"],
-        &["completions", "zsh"],
-    ] {
-        let status = |stdout: Stdio| {
-            let output = utilc(command).stdout(stdout).output().unwrap();
-            (output.status.code(), output.stderr.is_empty())
-        };
-        assert_eq!(status(std::io::pipe().unwrap().1.into()), (Some(0), true), "{command:?}");
-        assert_eq!(
-            status(std::fs::File::create("/dev/full").unwrap().into()),
-            (Some(1), false),
-            "{command:?}"
-        );
+fn a_closed_pipe_is_no_error() {
+    for command in PRINTING_COMMANDS {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        assert_eq!(printing_to(writer, command), (Some(0), true), "{command:?}");
     }
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn a_full_disk_is_an_error() {
+    utilc(&["-e", "1", "-o", "/dev/full"]).run().refused(1, "no space left");
+    for command in PRINTING_COMMANDS {
+        let full = std::fs::File::create("/dev/full").unwrap();
+        assert_eq!(printing_to(full, command), (Some(1), false), "{command:?}");
+    }
+}
+
+#[test]
+#[cfg(unix)]
 fn a_file_name_stays_text() {
     let name = "a -} {-# LANGUAGE CPP #-}\nb.util";
     let haskell = Folder::with(name, "f x = x").utilc(&[name]).run().quietly();
