@@ -47,6 +47,11 @@ impl<'io> Console<'io> {
         self.write_with(|_| ())
     }
 
+    /// How much of the input has been fetched, but not taken by the program.
+    pub fn unused_bytes(&self) -> usize {
+        self.read.len() - self.used
+    }
+
     pub fn is_mid_line(&self) -> bool {
         if self.unwritten.is_empty() { self.was_mid_line } else { !self.unwritten.ends_with('\n') }
     }

@@ -2,8 +2,12 @@
 
 mod commands;
 mod diagnostics;
+// The examples are written for a Unix shell.
+#[cfg(unix)]
 mod docs;
 mod files;
+// They cap memory with `ulimit -d`, which holds for all of it only on Linux.
+#[cfg(target_os = "linux")]
 mod limits;
 mod programs;
 mod prompt;
@@ -11,5 +15,7 @@ mod random;
 mod robustness;
 mod samples;
 mod support;
+#[cfg(unix)]
+mod terminal;
 mod traps;
 mod tuned;

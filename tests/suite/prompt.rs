@@ -1,82 +1,83 @@
-//! `utilc repl`, on a pseudo-terminal and on a pipe.
+//! `utilc repl`, with its input from a pipe or a file.
 
-use rexpect::session::{PtySession, spawn_command};
+use crate::support::{Folder, Ran, Run, utilc};
 
-use crate::support::{Folder, Run};
+fn repl(input: impl AsRef<[u8]>) -> Ran {
+    utilc(&["repl"]).given(input)
+}
 
-struct Prompt(PtySession);
-
-impl Prompt {
-    fn open(folder: &Folder) -> Self {
-        let mut command = folder.utilc(&["repl"]);
-        command.env("TERM", "xterm").env("NO_COLOR", "1").env("XDG_STATE_HOME", folder.path("state"));
-        let mut prompt = Self(spawn_command(command, Some(60_000)).unwrap());
-        prompt.sees("util> ");
-        prompt
-    }
-
-    fn types(&mut self, keys: &str) -> &mut Self {
-        self.0.send(keys).and_then(|_| self.0.flush()).unwrap();
-        self
-    }
-
-    #[track_caller]
-    fn sees(&mut self, text: &str) -> &mut Self {
-        self.0.exp_string(text).unwrap();
-        self
-    }
-
-    /// Types, and waits for the reply and the next prompt.
-    #[track_caller]
-    fn says(&mut self, keys: &str, reply: &str) {
-        self.types(keys).sees("\x1b[?2004l").sees(reply).sees("util> ");
+#[test]
+fn unfinished_input_at_the_end_is_reported() {
+    for input in ["1\n(2 +", "1\nbegin 2;\n3\n", "1\r\n(2 +\r\n", "1\n{- open\n"] {
+        assert_eq!(repl(input).refused(0, "error: ").stdout, "1\n", "{input:?}");
     }
 }
 
 #[test]
-fn definitions_persist_and_input_goes_over_lines() {
-    let folder = Folder::new();
-    let mut prompt = Prompt::open(&folder);
-    prompt.says("triple n = n * 3\r", "");
-    prompt.says("begin write (triple 11);\rwrite 0 end\r", "330\r\n");
-    prompt.says("tripel 1\r", "did you mean `triple`?");
-    prompt.says("(1 +\r\r", "expected an expression");
-    prompt.types("\x04").0.exp_eof().unwrap();
+fn a_bad_byte_costs_only_its_own_input() {
+    let ran = repl(b"1\nbegin writeStr \"\xff\";\n2 end\n3\n").refused(0, "not UTF-8");
+    assert_eq!((ran.stdout.as_str(), ran.stderr.matches("error:").count()), ("1\n3\n", 1));
 }
 
 #[test]
-fn tab_completes_and_history_is_kept() {
-    let folder = Folder::new();
-    let mut prompt = Prompt::open(&folder);
-    prompt.says("quadruple n = n * 4\r", "");
-    prompt.says("quad\t (leng\t \"abc\")\r", "12\r\n");
-    prompt.says(":mo\t myi\t\r", "myio");
-    prompt.says("111 * 3\r", "333");
-    prompt.types("\x04").0.exp_eof().unwrap();
-    Prompt::open(&folder).says("\x1b[A\r", "333");
+fn input_may_be_saved_on_windows() {
+    assert_eq!(repl("\u{feff}:type 'a'\r\n(1 +\r\n2)\r\n").quietly(), "'a' :: Char\n3\n");
 }
 
 #[test]
-fn ctrl_c_returns_to_the_prompt() {
-    let folder = Folder::new();
-    let mut prompt = Prompt::open(&folder);
-    for endless in [
-        "while True do ()",
-        "let f n = f n in f 0 + 0",
-        "begin l: goto l end",
-        "callcc (\\k -> while 0.5 < 1 do ())",
-    ] {
-        prompt.types(&format!("begin write (6 * 7); {endless} end\r")).sees("42");
-        prompt.types("\x03").sees("interrupted").sees("util> ");
+fn a_pragma_holds_from_there_on() {
+    assert_eq!(repl("{-# MONAD list #-}\n1\n").quietly(), "The dialect is list.\n[1]\n");
+    assert_eq!(repl("{-# MONAD list #-} 1\n{-# MONAD maybe #-} 2\n3\n").quietly(), "[1]\nJust 2\nJust 3\n");
+    assert!(repl("{-# UNTYPED #-}\n[1, True]\n").quietly().ends_with("untyped.\n[1,True]\n"));
+    assert_eq!(repl("{-# MONAD nope #-}\n1\n").refused(0, "does not name a dialect").stdout, "1\n");
+    let overridden = utilc(&["repl", "--monad", "maybe"]).given("{-# MONAD list #-}\n1\n");
+    assert_eq!(overridden.quietly(), "The dialect is maybe.\nJust 1\n");
+}
+
+#[test]
+fn a_program_takes_only_the_lines_that_it_reads() {
+    assert_eq!(repl("eof ()\n1 + 1\neof ()\n").quietly(), "False\n2\nTrue\n");
+    assert_eq!(repl("(readLine (), eof ())\nmine\n(1 +\n1)\n").quietly(), "(\"mine\",False)\n2\n");
+    assert_eq!(repl("readInt ()\n5 6\n7\n").quietly(), "5\n7\n");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_full_disk_ends_the_prompt_with_status_1() {
+    for input in ["1", "writeStr \"x\"", ":help", ":type 1", ":monad", ":browse", ":explain 1", "quit"] {
+        let full = std::fs::File::create("/dev/full").unwrap();
+        let ran = utilc(&["repl"]).stdout(full).given(format!("{input}\n{input}\n"));
+        assert_eq!(ran.refused(1, "no space left").stderr.matches("error:").count(), 1, "{input}");
     }
-    prompt.types("begin write (6 * 7); readLine () end\r").sees("42").sees("\x1b[?2004h");
-    prompt.types("\x03").sees("interrupted").sees("util> ");
-    prompt.says("half typed\x03", "");
-    prompt.types("begin write (6 * 7); readInt () + 1 end\r").sees("42").sees("\x1b[?2004h");
-    prompt.says("99\r", "100");
 }
 
 #[test]
+fn browse_lists_definitions_that_do_not_fit_together() {
+    let input = ":browse\nflag () = setX True\ncount () = setX 1.5\nn = 1\nnext () = n + 1\nn = 'n'\n:b\n";
+    assert_eq!(
+        repl(input).quietly(),
+        "Nothing is defined yet.\ncount :: () -> ()  with xP :: Ref Double\n\
+         flag :: () -> ()  with xP :: Ref Bool\nn :: Char\n\
+         next -- has an error, which `:type next` shows\n"
+    );
+}
+
+#[test]
+fn explain_agrees_with_the_command() {
+    let folder = Folder::with("lib.util", "double n = n * 2\nquadruple n = double (double n)\n");
+    let expected = folder.utilc(&["explain", "lib.util", "--only", "quadruple"]).run().quietly();
+    assert_eq!(folder.utilc(&["repl", "lib.util"]).given(":explain quadruple").quietly(), expected);
+    assert!(repl(":e 1 + 2").quietly().contains("return (1 + 2)"));
+}
+
+#[test]
+fn reload_needs_a_file() {
+    let folder = Folder::with("lib.util", "one = 1");
+    folder.utilc(&["repl", "lib.util"]).given(":clear\n:reload\n").refused(0, "no file to reload");
+}
+
+#[test]
+#[cfg(unix)]
 fn commands() {
     let folder = Folder::with("lib.util", "double n = n * 2\nquadruple n = double (double n)\nwrite 0\n");
     folder.write("pragma.util", "{-# MONAD list #-}\n{-# UNTYPED #-}\none = 1\n");

@@ -1,7 +1,6 @@
-//! The line editor: completion, input over several lines, history, and a program's own input.
+//! The line editor: completion, input over several lines, and history.
 
-use std::cell::RefCell;
-use std::io::{self, BufRead, IsTerminal, Read, Write};
+use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::PathBuf;
 
 use rustyline::completion::{Completer, FilenameCompleter};
@@ -10,14 +9,17 @@ use rustyline::highlight::Highlighter;
 use rustyline::hint::Hinter;
 use rustyline::history::DefaultHistory;
 use rustyline::validate::{ValidationContext, ValidationResult, Validator};
-use rustyline::{CompletionType, Config, Context, DefaultEditor};
+use rustyline::{CompletionType, Config, Context};
 
-use super::COMMANDS;
+use super::commands::COMMANDS;
+use super::terminal::{Terminal, can_edit_lines};
 use crate::builtin::Builtin;
 use crate::dialect::{LAYERS, NAMED};
 use crate::source::{Role, Sources};
 use crate::syntax::parse;
 use crate::syntax::token::KEYWORDS;
+
+const INVITATION: &str = "util> ";
 
 pub struct Editor {
     lines: rustyline::Editor<Helper, DefaultHistory>,
@@ -35,15 +37,48 @@ impl Editor {
     }
 
     /// The next input, with `defined` to complete from.
-    pub fn read(&mut self, defined: Vec<String>) -> rustyline::Result<String> {
+    pub fn read(&mut self, terminal: &Terminal, defined: Vec<String>) -> rustyline::Result<String> {
         self.lines.set_helper(Some(Helper { defined }));
-        let input = self.lines.readline(if io::stdin().is_terminal() { "util> " } else { "" })?;
+        let input = if can_edit_lines() { self.lines.readline(INVITATION)? } else { read_plainly(terminal)? };
         self.lines.add_history_entry(input.trim_end())?;
         if let Some((path, folder)) = self.history.as_ref().and_then(|path| Some((path, path.parent()?))) {
             _ = std::fs::create_dir_all(folder).map(|()| self.lines.append_history(path));
         }
         Ok(input)
     }
+}
+
+/// Reads one input from a pipe, a file or a terminal on which lines cannot be edited.
+fn read_plainly(terminal: &Terminal) -> rustyline::Result<String> {
+    if io::stdin().is_terminal() {
+        write!(io::stdout(), "{INVITATION}")?;
+        io::stdout().flush()?;
+    }
+    let mut bytes = terminal.line_for_prompt()?;
+    if bytes.is_empty() {
+        return Err(ReadlineError::Eof);
+    }
+    while goes_on(&as_typed(&String::from_utf8_lossy(&bytes))) {
+        let line = terminal.line_for_prompt()?;
+        if line.is_empty() {
+            break;
+        }
+        bytes.extend(line);
+    }
+    let text = str::from_utf8(&bytes).map_err(|_| io::Error::from(ErrorKind::InvalidData))?;
+    Ok(as_typed(text))
+}
+
+/// Saved lines as the editor would give them: with no byte-order mark, and no last line end.
+fn as_typed(lines: &str) -> String {
+    lines.trim_start_matches('\u{feff}').lines().collect::<Vec<_>>().join("\n")
+}
+
+/// Unfinished code goes on in the next line, until that is left empty.
+fn goes_on(input: &str) -> bool {
+    let mut sources = Sources::default();
+    sources.add("", input, Role::File);
+    !input.trim_start().starts_with(':') && !input.ends_with('\n') && parse(&sources).is_unfinished
 }
 
 fn history_file() -> Option<PathBuf> {
@@ -68,7 +103,7 @@ impl Completer for Helper {
         } else if is_after(":monad") {
             ("-", NAMED.iter().map(|row| row.names[0]).chain(LAYERS.iter().map(|row| row.names[0])).collect())
         } else if typed.starts_with(':') && !typed.contains(' ') {
-            (":", COMMANDS.iter().map(|command| command.0).collect())
+            (":", COMMANDS.iter().map(|row| row.name).collect())
         } else {
             let given = Builtin::named().map(|(name, _)| name).chain(KEYWORDS.iter().copied());
             ("_'", given.map(|name| name as &str).chain(self.defined.iter().map(String::as_str)).collect())
@@ -83,14 +118,13 @@ impl Completer for Helper {
     }
 }
 
-/// Unfinished code goes on in the next line, until that is left empty.
 impl Validator for Helper {
     fn validate(&self, context: &mut ValidationContext) -> rustyline::Result<ValidationResult> {
-        let (input, mut sources) = (context.input(), Sources::default());
-        sources.add("", input, Role::File);
-        let goes_on =
-            !input.trim_start().starts_with(':') && !input.ends_with('\n') && parse(&sources).is_unfinished;
-        Ok(if goes_on { ValidationResult::Incomplete } else { ValidationResult::Valid(None) })
+        Ok(if goes_on(context.input()) {
+            ValidationResult::Incomplete
+        } else {
+            ValidationResult::Valid(None)
+        })
     }
 }
 
@@ -101,57 +135,3 @@ impl Hinter for Helper {
 impl Highlighter for Helper {}
 
 impl rustyline::Helper for Helper {}
-
-/// The input and output of a program at the prompt. It takes its input a line at a time, so that
-/// it leaves alone what is meant for the prompt.
-#[derive(Default)]
-pub struct Terminal {
-    /// What has been written since the last line end, which the editor must draw again.
-    unfinished_line: RefCell<Vec<u8>>,
-    unread: RefCell<io::Cursor<Vec<u8>>>,
-}
-
-impl Terminal {
-    fn next_line(&self) -> io::Result<Vec<u8>> {
-        let mut line = Vec::new();
-        if !io::stdin().is_terminal() {
-            return io::stdin().lock().read_until(b'\n', &mut line).map(|_| line);
-        }
-        let prompt = String::from_utf8_lossy(&self.unfinished_line.take()).into_owned();
-        match DefaultEditor::new().and_then(|mut editor| editor.readline(&prompt)) {
-            Ok(text) => Ok((text + "\n").into()),
-            Err(ReadlineError::Eof) => Ok(line),
-            Err(ReadlineError::Interrupted) => Err(io::ErrorKind::Interrupted.into()),
-            Err(error) => Err(io::Error::other(error)),
-        }
-    }
-}
-
-impl Read for &Terminal {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let mut unread = self.unread.borrow_mut();
-        if unread.fill_buf()?.is_empty() {
-            *unread = io::Cursor::new(self.next_line()?);
-        }
-        unread.read(buffer)
-    }
-}
-
-impl Write for &Terminal {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        const LONGEST_PROMPT: usize = 1000;
-        let mut line = self.unfinished_line.borrow_mut();
-        line.extend(bytes);
-        let start = line
-            .iter()
-            .rposition(|&byte| byte == b'\n')
-            .map_or(0, |end| end + 1)
-            .max(line.len().saturating_sub(LONGEST_PROMPT));
-        line.drain(..start);
-        io::stdout().write_all(bytes).map(|()| bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        io::stdout().flush()
-    }
-}

@@ -8,49 +8,78 @@ use crate::source::{Role, Sources};
 use crate::syntax::ast::{Definition, Expr};
 use crate::syntax::parse;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Memory {
-    sources: Sources,
+    inputs: Vec<Input>,
     pub names: BTreeSet<String>,
 }
 
 /// A text from the prompt or from a file.
-pub struct Input<'a> {
-    origin: &'a str,
-    text: &'a str,
+#[derive(Clone)]
+pub struct Input {
+    pub origin: String,
+    text: String,
     /// The names that it defines, or tries to.
     names: Vec<String>,
     pub has_expression: bool,
+    /// Whether it has the pragma `MONAD`.
+    pub names_dialect: bool,
+    is_untyped: bool,
 }
 
-impl<'a> Input<'a> {
-    pub fn new(origin: &'a str, text: &'a str) -> Self {
+impl Input {
+    pub fn new(origin: &str, text: &str) -> Self {
         let mut alone = Sources::default();
         alone.add(origin, text, Role::Subject);
         let program = parse(&alone).program;
         let defined = program.definitions.iter().map(|definition| program[definition.function.name].name);
         let (nameless, names): (Vec<_>, _) =
             defined.chain(program.excused.iter().copied()).map(str::to_owned).partition(String::is_empty);
-        Self { origin, text, names, has_expression: !nameless.is_empty() }
+        Self {
+            origin: origin.to_owned(),
+            text: text.to_owned(),
+            names,
+            has_expression: !nameless.is_empty(),
+            names_dialect: program.monad.is_some(),
+            is_untyped: program.is_untyped,
+        }
+    }
+
+    pub fn has_pragma(&self) -> bool {
+        self.names_dialect || self.is_untyped
     }
 
     fn add_to(&self, sources: &mut Sources, role: Role) {
-        self.names.iter().for_each(|name| sources.withdraw(name));
-        sources.add(self.origin, self.text, role);
+        for name in &self.names {
+            sources.withdraw(name);
+        }
+        sources.add(&self.origin, &self.text, role);
     }
 }
 
 impl Memory {
-    pub fn keep(&mut self, input: Input) {
+    pub fn keep(&mut self, input: &Input) {
         if !input.names.is_empty() {
-            input.add_to(&mut self.sources, Role::Kept);
-            self.names.extend(input.names);
+            self.names.extend(input.names.iter().cloned());
+            self.inputs.push(input.clone());
         }
+    }
+
+    /// What would be known if nothing had come from `origin`.
+    pub fn without(&self, origin: &str) -> Self {
+        let mut rest = Self::default();
+        for input in self.inputs.iter().filter(|input| input.origin != origin) {
+            rest.keep(input);
+        }
+        rest
     }
 
     /// The input and the definitions that it leads to. The others must not affect its dialect.
     pub fn program(&self, input: &Input, role: Role) -> Sources {
-        let mut sources = self.sources.clone();
+        let mut sources = Sources::default();
+        for earlier in &self.inputs {
+            earlier.add_to(&mut sources, Role::Kept);
+        }
         input.add_to(&mut sources, role);
         unreached(&sources).iter().for_each(|name| sources.withdraw(name));
         sources

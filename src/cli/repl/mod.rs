@@ -1,78 +1,92 @@
 //! The prompt. Each input is a program of its own, with the earlier definitions that it uses.
 
+mod commands;
 mod editor;
 mod memory;
+mod terminal;
 
-use std::io::IsTerminal;
-use std::path::Path;
+use std::io::{self, ErrorKind, IsTerminal};
+use std::path::{Path, PathBuf};
 
-use editor::{Editor, Terminal};
+use commands::Command;
+use editor::Editor;
 use memory::{Input, Memory};
 use rustyline::error::ReadlineError;
+use terminal::Terminal;
 
 use super::args::{Reading, Repl};
-use super::session::{Outcome, Session};
+use super::session::{Outcome, Reported, Session};
 use super::signals::Interrupt;
 use super::{compile, run};
-use crate::checked::{Checked, Language};
-use crate::diagnostic::{Diagnostic, nearest, quote};
+use crate::checked::{Checked, Language, check};
+use crate::diagnostic::Diagnostic;
 use crate::eval::{self, Console, Settings, Stop};
+use crate::explain;
 use crate::haskell::{self, Style};
+use crate::simplify::Notation;
 use crate::source::Role;
-use crate::syntax::parse;
 
 const PROMPT: &str = "<prompt>";
-
-/// Each with its argument and what it does. Of two that start alike, the first has the short form.
-const COMMANDS: [(&str, &str, &str); 7] = [
-    (":type", "EXPR", "show the type of an expression"),
-    (":help", "", "show this list"),
-    (":haskell", "EXPR", "show the Haskell for an expression or a definition"),
-    (":monad", "[DIALECT]", "show the dialect or choose one; `auto` lets the program choose"),
-    (":load", "FILE", "add the definitions of a file"),
-    (":clear", "", "forget all definitions"),
-    (":quit", "", "leave, as Ctrl-D does"),
-];
+const GREETING: &str =
+    concat!("utilc ", env!("CARGO_PKG_VERSION"), ". Type an expression, a definition or :help.\n");
 
 pub fn repl(session: &Session, Repl { file, reading, limit }: &Repl) -> Outcome {
     let unusable = |error: ReadlineError| Diagnostic::error(format!("cannot read from the prompt: {error}"));
     let mut editor = session.or_report(Editor::new().map_err(unusable))?;
-    let settings = Settings { take: reading.take(), stack_bytes: limit.bytes() };
     let mut prompt = Prompt {
         session,
-        memory: Memory::default(),
-        language: reading.language(),
         reading,
-        settings,
-        is_over: false,
+        settings: Settings { take: reading.take(), stack_bytes: limit.bytes() },
+        terminal: Terminal::default(),
+        memory: Memory::default(),
+        files: Vec::new(),
+        language: reading.language(),
+        pragma_origin: None,
+        state: State::Open,
     };
-    if std::io::stdin().is_terminal() {
-        session.print(concat!(
-            "utilc ",
-            env!("CARGO_PKG_VERSION"),
-            ". Type an expression, a definition or :help.\n"
-        ))?;
+    if io::stdin().is_terminal() {
+        session.print(GREETING)?;
     }
     // An error has been reported by the time it gets here, and the prompt goes on.
-    file.iter().for_each(|path| _ = prompt.load(path));
-    while !prompt.is_over {
-        match editor.read(prompt.memory.names.iter().cloned().collect()) {
+    if let Some(path) = file {
+        _ = prompt.load(path);
+    }
+    while prompt.state == State::Open {
+        match editor.read(&prompt.terminal, prompt.memory.names.iter().cloned().collect()) {
             Ok(input) => _ = prompt.respond(input.trim()),
             Err(ReadlineError::Interrupted) => {}
             Err(ReadlineError::Eof) => break,
+            Err(ReadlineError::Io(error)) if error.kind() == ErrorKind::InvalidData => {
+                session.report(&[Diagnostic::error("this input is not UTF-8, so it was left out")
+                    .help("set the terminal to UTF-8, or use `:load`, which reads other encodings too")]);
+            }
             Err(error) => return session.or_report(Err(unusable(error))),
         }
     }
-    Ok(())
+    if prompt.state == State::Unwritable { Err(Reported) } else { Ok(()) }
+}
+
+#[derive(PartialEq)]
+enum State {
+    Open,
+    /// The user has left, or the reader of the output has.
+    Closed,
+    /// Output was lost, as on a full disk.
+    Unwritable,
 }
 
 struct Prompt<'a> {
     session: &'a Session,
-    memory: Memory,
-    language: Language,
     reading: &'a Reading,
     settings: Settings,
-    is_over: bool,
+    terminal: Terminal,
+    memory: Memory,
+    /// What `:reload` reads, in order.
+    files: Vec<PathBuf>,
+    language: Language,
+    /// The name of the input whose pragmas have set `language`.
+    pragma_origin: Option<String>,
+    state: State,
 }
 
 impl Prompt<'_> {
@@ -82,139 +96,204 @@ impl Prompt<'_> {
         } else if !input.starts_with(':') {
             return self.enter(input);
         }
-        let (word, argument) =
-            input.split_once(char::is_whitespace).map_or((input, ""), |(word, rest)| (word, rest.trim()));
-        let Some(&(command, wanted, _)) =
-            COMMANDS.iter().find(|command| word.len() > 1 && command.0.starts_with(word))
-        else {
-            let near = nearest(word, COMMANDS.map(|command| command.0));
-            let help = near
-                .map_or("`:help` lists the commands".to_owned(), |near| format!("did you mean `{near}`?"));
-            return self.refuse(Diagnostic::error(format!("there is no command {}", quote(word))).help(help));
-        };
+        let (command, argument) = self.session.or_report(commands::parse(input))?;
         match command {
-            _ if argument.is_empty() && wanted.starts_with(char::is_uppercase) => self.refuse(
-                Diagnostic::error(format!("`{command}` needs an argument"))
-                    .help(format!("write `{command} {wanted}`")),
-            ),
-            ":type" => self.describe(argument, |checked, index| {
-                format!("{argument} :: {}", compile::type_of(checked, index))
-            }),
-            ":haskell" => self.describe(argument, |checked, index| {
-                let style = Style::default();
-                haskell::with_definitions(checked, &style, |printer| {
-                    printer.text(index, &haskell::translate(checked, index, &style))
-                })
-            }),
-            ":monad" => self.choose_dialect(argument),
-            ":load" => self.load(Path::new(argument)),
-            ":clear" => {
+            Command::Type => self.describe(argument, |_, checked, index| typed(argument, checked, index)),
+            Command::Haskell => self.describe(argument, translation),
+            Command::Explain => self.describe(argument, explanation),
+            Command::Help => self.print(&commands::help()),
+            Command::Monad => self.choose_dialect(argument),
+            Command::Load => self.load(Path::new(argument)),
+            Command::Reload => self.reload(),
+            Command::Browse => self.browse(),
+            Command::Clear => {
                 self.memory = Memory::default();
+                self.files.clear();
                 Ok(())
             }
-            ":quit" => {
-                self.is_over = true;
+            Command::Quit => {
+                self.state = State::Closed;
                 Ok(())
             }
-            _ => self.session.print(help()),
         }
     }
 
-    fn refuse(&self, diagnostic: Diagnostic) -> Outcome {
-        self.session.or_report(Err(diagnostic))
+    fn print(&mut self, text: &str) -> Outcome {
+        self.session.print(text).inspect_err(|_| self.state = State::Unwritable)
     }
 
-    fn program(&self, input: &Input, role: Role) -> Session {
-        Session { sources: self.memory.program(input, role), ..*self.session }
+    fn program(&self, memory: &Memory, input: &Input, role: Role) -> Session {
+        Session { sources: memory.program(input, role), ..*self.session }
     }
 
-    /// Keeps the definitions of `text` if all is well, and runs its expression.
+    /// Keeps the definitions and pragmas of `text` if all is well, and runs its expression.
     fn enter(&mut self, text: &str) -> Outcome {
         if ["help", "quit", "exit"].contains(&text) && !self.memory.names.contains(text) {
-            return self.session.print("Type :help for help, or :quit to leave.\n");
+            return self.print("Type :help for help, or :quit to leave.\n");
         }
         let input = Input::new(PROMPT, text);
-        let session = self.program(&input, if input.has_expression { Role::Main } else { Role::Subject });
-        let checked = session.check(&self.language)?;
-        self.memory.keep(input);
-        checked.program.main.map_or(Ok(()), |main| self.run(&session, &checked, main))
+        let role = if input.has_expression { Role::Main } else { Role::Subject };
+        let session = self.program(&self.memory, &input, role);
+        let checked = session.check(&self.language_for(&input, self.language.clone()))?;
+        self.memory.keep(&input);
+        self.keep_pragmas(&input, &checked);
+        match checked.program.main {
+            Some(main) => self.run(&session, &checked, main),
+            None if input.has_pragma() => self.show_dialect(),
+            None => Ok(()),
+        }
+    }
+
+    /// A pragma overrides the dialect so far, and an option overrides the pragma.
+    fn language_for(&self, input: &Input, so_far: Language) -> Language {
+        if input.names_dialect { Language { dialect: self.reading.monad.clone(), ..so_far } } else { so_far }
+    }
+
+    fn keep_pragmas(&mut self, input: &Input, checked: &Checked) {
+        self.language.is_untyped = checked.is_untyped();
+        if input.names_dialect {
+            self.language.dialect = Some(checked.dialect.clone());
+        }
+        if input.has_pragma() {
+            self.pragma_origin = Some(input.origin.clone());
+        }
     }
 
     fn run(&mut self, session: &Session, checked: &Checked, main: usize) -> Outcome {
         if !eval::supports(&checked.dialect) {
-            return run::through_ghc(
-                session,
-                checked,
-                &Style { take: self.settings.take, ..Style::default() },
-                Interrupt::Work,
-            );
+            let style = Style { take: self.settings.take, ..Style::default() };
+            return run::through_ghc(session, checked, &style, Interrupt::Work);
         }
-        let terminal = Terminal::default();
-        let (mut input, mut output) = (&terminal, &terminal);
+        let (mut input, mut output) = (&self.terminal, &self.terminal);
         let mut console = Console::new(&mut input, &mut output);
         let outcome = run::evaluate_at_prompt(checked, main, self.settings, &mut console);
-        self.is_over = matches!(outcome, Err(Stop::Unwritable(_)));
-        if !self.is_over && (console.is_mid_line() || matches!(outcome, Err(Stop::Interrupted))) {
-            session.print("\n")?;
+        let is_mid_line = console.is_mid_line();
+        self.terminal.end_program(console.unused_bytes());
+        match &outcome {
+            Err(Stop::Unwritable(error)) if error.kind() == ErrorKind::BrokenPipe => {
+                self.state = State::Closed
+            }
+            Err(Stop::Unwritable(_)) => self.state = State::Unwritable,
+            Err(Stop::Interrupted) => self.print("\n")?,
+            _ if is_mid_line => self.print("\n")?,
+            _ => {}
         }
         run::report(session, outcome)
     }
 
-    /// A pragma in the file holds from here on, unless an option overrides it.
     fn load(&mut self, path: &Path) -> Outcome {
+        // A file with errors counts too, since it is about to be mended and reloaded.
+        if path.is_file() {
+            self.files.retain(|file| file != path);
+            self.files.push(path.to_owned());
+        }
+        let input = self.read(path)?;
+        self.add_file(&input, self.memory.clone(), self.language.clone())
+    }
+
+    /// Puts each file in the place of what it held before. One with errors changes nothing.
+    fn reload(&mut self) -> Outcome {
+        if self.files.is_empty() {
+            let nothing = Diagnostic::error("there is no file to reload").help("load one with `:load FILE`");
+            return self.session.or_report(Err(nothing));
+        }
+        let mut outcome = Ok(());
+        for path in self.files.clone() {
+            outcome = outcome.and(self.reload_file(&path));
+        }
+        outcome
+    }
+
+    fn reload_file(&mut self, path: &Path) -> Outcome {
+        let input = self.read(path)?;
+        let has_set_language = self.pragma_origin.as_ref() == Some(&input.origin);
+        let language = if has_set_language { self.reading.language() } else { self.language.clone() };
+        self.add_file(&input, self.memory.without(&input.origin), language)
+    }
+
+    fn read(&self, path: &Path) -> Outcome<Input> {
         let mut file = Session::new(self.session.messages);
         file.read(path, self.reading)?;
-        let (part, sources) = (&file.sources.parts()[0], &file.sources);
-        let (input, pragmas) = (Input::new(&part.name, sources.text(part.span)), parse(sources).program);
-        let dialect =
-            if pragmas.monad.is_some() { self.reading.monad.clone() } else { self.language.dialect.clone() };
-        let session = self.program(&input, Role::Subject);
-        let checked = session.check(&Language { dialect, ..self.language })?;
+        let part = &file.sources.parts()[0];
+        Ok(Input::new(&part.name, file.sources.text(part.span)))
+    }
+
+    /// If all is well, the prompt goes on from `memory` and `language` with the file added.
+    fn add_file(&mut self, input: &Input, memory: Memory, language: Language) -> Outcome {
+        let session = self.program(&memory, input, Role::Subject);
+        let language = self.language_for(input, language);
+        let checked = session.check(&language)?;
+        self.language = language;
+        self.memory = memory;
         self.memory.keep(input);
-        self.language.is_untyped = checked.is_untyped();
-        if pragmas.monad.is_some() {
-            self.language.dialect = Some(checked.dialect);
-        }
-        if pragmas.monad.is_some() || pragmas.is_untyped { self.choose_dialect("") } else { Ok(()) }
+        self.keep_pragmas(input, &checked);
+        if input.has_pragma() { self.show_dialect() } else { Ok(()) }
     }
 
     /// Prints something about a definition, or about an expression as if it were one.
-    fn describe(&self, subject: &str, text: impl FnOnce(&Checked, usize) -> String) -> Outcome {
-        let session = self.program(&Input::new(PROMPT, subject), Role::Subject);
+    fn describe(&mut self, subject: &str, text: impl FnOnce(&Session, &Checked, usize) -> String) -> Outcome {
+        let session = self.program(&self.memory, &Input::new(PROMPT, subject), Role::Subject);
         let checked = session.check(&self.language)?;
-        let mut indices = (0..checked.program.definitions.len()).rev();
-        let index = indices
-            .clone()
-            .find(|&index| checked.program[checked.program.definitions[index].function.name].name == subject);
-        index.or(indices.next()).map_or(Ok(()), |index| session.print(text(&checked, index) + "\n"))
+        index_of(subject, &checked).map_or(Ok(()), |index| self.print(&text(&session, &checked, index)))
+    }
+
+    /// Each definition is checked apart, as `:type` does, since they need not fit in one program.
+    fn browse(&mut self) -> Outcome {
+        if self.memory.names.is_empty() {
+            return self.print("Nothing is defined yet.\n");
+        }
+        for name in self.memory.names.clone() {
+            let sources = self.memory.program(&Input::new(PROMPT, &name), Role::Subject);
+            let (checked, _) = check(&sources, &self.language);
+            let line = checked.and_then(|checked| Some(typed(&name, &checked, index_of(&name, &checked)?)));
+            self.print(
+                &line.unwrap_or_else(|| format!("{name} -- has an error, which `:type {name}` shows\n")),
+            )?;
+        }
+        Ok(())
     }
 
     fn choose_dialect(&mut self, name: &str) -> Outcome {
         match name {
-            "" => {}
+            "" => return self.show_dialect(),
             "auto" => self.language = Language { dialect: None, ..self.reading.language() },
             _ => {
                 self.language.dialect = Some(self.session.or_report(name.parse().map_err(Diagnostic::error))?)
             }
         }
-        let dialect = self
-            .language
-            .dialect
-            .as_ref()
-            .map_or("whichever each input needs".to_owned(), ToString::to_string);
-        self.session.print(format!(
-            "The dialect is {dialect}{}.\n",
-            if self.language.is_untyped { ", untyped" } else { "" }
-        ))
+        self.pragma_origin = None;
+        self.show_dialect()
+    }
+
+    fn show_dialect(&mut self) -> Outcome {
+        let dialect = match &self.language.dialect {
+            Some(dialect) => dialect.to_string(),
+            None => "whichever each input needs".to_owned(),
+        };
+        let untyped = if self.language.is_untyped { ", untyped" } else { "" };
+        self.print(&format!("The dialect is {dialect}{untyped}.\n"))
     }
 }
 
-fn help() -> String {
-    let lines = COMMANDS
-        .map(|(command, argument, purpose)| format!("  {:<18}{purpose}\n", format!("{command} {argument}")));
-    format!(
-        "Type an expression to run it, or a definition to keep it. References start afresh for each expression.\n\
-         Unfinished input goes on in the next line. Tab completes a name, and Ctrl-C stops a program.\n\n{}",
-        lines.concat()
-    )
+/// The definition that `subject` names, or else the last one, which is `subject` itself.
+fn index_of(subject: &str, checked: &Checked) -> Option<usize> {
+    let program = &checked.program;
+    let named = program.definitions.iter().rposition(|own| program[own.function.name].name == subject);
+    named.or(program.definitions.len().checked_sub(1))
+}
+
+fn typed(subject: &str, checked: &Checked, index: usize) -> String {
+    format!("{subject} :: {}\n", compile::type_of(checked, index))
+}
+
+fn translation(_: &Session, checked: &Checked, index: usize) -> String {
+    let style = Style::default();
+    let target = haskell::translate(checked, index, &style);
+    haskell::with_definitions(checked, &style, |printer| printer.text(index, &target)) + "\n"
+}
+
+fn explanation(session: &Session, checked: &Checked, index: usize) -> String {
+    let has_colour = session.has_colour(&io::stdout());
+    let options = explain::Options { shows_all: false, has_colour, notation: Notation::Bind };
+    explain::explain(&session.sources, checked, &[index], options)
 }
