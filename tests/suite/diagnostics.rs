@@ -1,4 +1,5 @@
-//! Every message, in a snapshot beside the program that earns it.
+//! Messages, in a snapshot beside the programs that earn them. A case must fail, unless its
+//! title starts with `warning:`.
 
 use crate::support::{Folder, Run, cases};
 
@@ -6,7 +7,18 @@ fn messages(file: &str, command: &[&str]) -> String {
     let report = |case: cases::Case| {
         let folder = Folder::with("case.util", format!("{}\n", case.source));
         let ran = folder.utilc(command).args(&case.flags).given(&case.input);
-        assert!(!ran.stderr.is_empty(), "{}", case.title);
+        let is_warning = case.title.starts_with("warning:");
+        let says = |severity: &str| ran.stderr.lines().any(|line| line.starts_with(severity));
+        if is_warning {
+            assert!(
+                ran.status == Some(0) && says("warning: ") && !says("error: "),
+                "{}: {ran:#?}",
+                case.title
+            );
+        } else {
+            assert!(matches!(ran.status, Some(1 | 2)) && says("error: "), "{}: {ran:#?}", case.title);
+        }
+        assert_eq!(folder.path("case.hs").exists(), is_warning && command == COMPILE, "{}", case.title);
         let heading = [&[case.title][..], &case.flags].concat().join(" ");
         format!(
             "=== {heading}\n{}\n--- status {}\n{}{}\n\n",
@@ -16,7 +28,9 @@ fn messages(file: &str, command: &[&str]) -> String {
             ran.stderr.trim_end()
         )
     };
-    cases::read(file).into_iter().map(report).collect()
+    let cases = cases::read(file);
+    assert!(cases.len() > 10, "{file}");
+    cases.into_iter().map(report).collect()
 }
 
 const COMPILE: &[&str] = &["case.util", "-o", "case.hs"];
