@@ -1,4 +1,4 @@
-//! Arithmetic, with the very results that GHC gives.
+//! Arithmetic, as Haskell defines it.
 
 use std::rc::Rc;
 
@@ -52,13 +52,6 @@ pub fn as_double(value: &Value) -> Result<f64, Fault> {
 
 pub fn nearest(number: &IBig) -> f64 {
     number.to_f64().value()
-}
-
-/// A literal as a Double, where only the caller knows that it is one. GHC converts it as the
-/// program runs, and then cuts short one that does not fit a machine word.
-pub fn overloaded(literal: &IBig) -> f64 {
-    let excess = if literal.bit_len() < 64 { 0 } else { literal.bit_len() - f64::MANTISSA_DIGITS as usize };
-    nearest(&(literal >> excess << excess))
 }
 
 /// `+`, `-` or `*`. Two integers give an integer, and any other numbers a Double.

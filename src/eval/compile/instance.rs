@@ -109,10 +109,7 @@ impl Instance {
         let part = |id: ExprId| deeper(|| self.constant(checked, id));
         match &checked.program[id] {
             Expr::Literal(Literal::Integer(text)) => match self.get(typing, ty) {
-                Type::Double if typing.table.get(ty) == Type::Double => {
-                    Value::from(number::nearest(&integer(text)))
-                }
-                Type::Double => Value::from(number::overloaded(&integer(text))),
+                Type::Double => Value::from(number::nearest(&integer(text))),
                 _ => integer(text).into(),
             },
             Expr::Literal(Literal::Double(number)) => Value::from(*number),
