@@ -35,6 +35,9 @@ mod types;
 mod api;
 
 pub use api::{Error, Message, Options, compile};
+/// It is public only so that the binary can install it.
+#[doc(hidden)]
+pub use cli::Allocator;
 
 /// The `utilc` program. It is public only so that the binary can call it.
 #[doc(hidden)]

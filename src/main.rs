@@ -1,6 +1,5 @@
-/// Both the compiler and the evaluator make many small objects, and this is faster at it.
 #[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+static ALLOCATOR: utilc::Allocator = utilc::Allocator;
 
 fn main() -> std::process::ExitCode {
     utilc::main()

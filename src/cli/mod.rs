@@ -5,6 +5,7 @@ mod compile;
 mod files;
 mod ghc;
 mod manual;
+mod memory;
 mod repl;
 mod run;
 mod session;
@@ -14,6 +15,7 @@ use std::process::ExitCode;
 
 use args::{Cli, Command};
 use clap::CommandFactory;
+pub use memory::Allocator;
 use session::{Outcome, Session};
 
 use crate::dialect::describe;
@@ -24,6 +26,7 @@ pub fn main() -> ExitCode {
     anstyle_query::windows::enable_ansi_colors();
     let cli = Cli::read();
     let mut session = Session::new(cli.messages);
+    memory::guard(&session);
     let outcome = match &cli.command {
         None => compile::compile(&mut session, &cli.compile),
         Some(command) => perform(&mut session, command),

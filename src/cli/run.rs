@@ -8,11 +8,12 @@ use std::time::Duration;
 use super::args::{Form, Run, Source};
 use super::files::{self, Kind};
 use super::ghc;
+use super::memory;
 use super::session::{Outcome, Reported, Session};
 use super::signals::{self, Interrupt};
 use crate::checked::Checked;
 use crate::diagnostic::Diagnostic;
-use crate::eval::{self, Console, Settings, Signals, Stop};
+use crate::eval::{self, Console, Settings, Stop};
 use crate::haskell::{self, Style};
 use crate::runtime::Linkage;
 
@@ -64,7 +65,8 @@ pub fn evaluate(
     console: &mut Console,
     must_stop: fn() -> bool,
 ) -> Result<(), Stop> {
-    let signals = &Signals::default();
+    let signals = &memory::SIGNALS;
+    console.share_backlog(&memory::BACKLOG);
     std::thread::scope(|scope| {
         let (_running, end) = mpsc::channel::<()>();
         // Without the thread, output still comes when a buffer is full and before each read.
@@ -73,7 +75,7 @@ pub fn evaluate(
                 if must_stop() { signals.interrupt() } else { signals.flush() }
             }
         });
-        eval::run(checked, main, settings, console, signals)
+        memory::with_reserve(|| eval::run(checked, main, settings, console, signals))
     })
 }
 

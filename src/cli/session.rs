@@ -61,13 +61,16 @@ impl Session {
         if diagnostics.is_empty() {
             return;
         }
+        // With standard error gone there is nobody to tell.
+        _ = std::io::stderr().write_all(self.render(diagnostics).as_bytes());
+    }
+
+    pub fn render(&self, diagnostics: &[Diagnostic]) -> String {
         let colour = self.has_colour(&std::io::stderr());
-        let text = render_all(diagnostics, |diagnostic| match self.messages.message_format {
+        render_all(diagnostics, |diagnostic| match self.messages.message_format {
             Format::Human => diagnostic.render(&self.sources, colour),
             Format::Json => diagnostic.to_json(&self.sources),
-        });
-        // With standard error gone there is nobody to tell.
-        _ = std::io::stderr().write_all(text.as_bytes());
+        })
     }
 
     pub fn or_report<T>(&self, result: Result<T, Diagnostic>) -> Outcome<T> {

@@ -4,6 +4,7 @@
 //! on as the stack. A call's registers begin at its first argument, and its result is left there.
 
 use super::order::accepted_orders;
+use super::registers::Registers;
 use super::value::Value;
 use crate::builtin::Builtin;
 use crate::source::Span;
@@ -201,13 +202,13 @@ impl Op {
 }
 
 /// What is known of an instruction, beside what it does.
-#[derive(Clone, Copy, Default)]
+#[derive(Default)]
 pub struct Site {
     pub span: Span,
     /// Where the `catch` of the nearest `try` in the same function starts.
     pub handler: Option<u32>,
-    /// A bit for each of the first registers, set if nothing from here on reads its value.
-    pub dead: u64,
+    /// The registers whose values may be read from here on. Only continuations and choices need it.
+    pub live: Registers,
 }
 
 #[derive(Clone, Copy)]

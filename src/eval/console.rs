@@ -4,9 +4,15 @@ use std::io::{ErrorKind, Read, Write};
 
 use dashu_int::IBig;
 
-use super::Fault;
+use super::{Backlog, Fault};
 
-const BUFFER_BYTES: usize = 1 << 15;
+pub(super) const BUFFER_BYTES: usize = 1 << 15;
+
+/// How many characters of a word that is not a number are shown.
+const SHOWN_CHARACTERS: usize = 20;
+
+const UTF8_MARK: &[u8] = "\u{feff}".as_bytes();
+const UTF16_MARKS: [&[u8]; 2] = [b"\xff\xfe", b"\xfe\xff"];
 
 pub struct Console<'io> {
     input: &'io mut dyn Read,
@@ -14,8 +20,10 @@ pub struct Console<'io> {
     /// What has been read, and how much of that has been used.
     read: Vec<u8>,
     used: usize,
+    has_begun: bool,
     has_ended: bool,
     unwritten: String,
+    backlog: Option<&'io Backlog>,
     /// Whether what has been written out ends in the middle of a line.
     was_mid_line: bool,
 }
@@ -27,15 +35,32 @@ impl<'io> Console<'io> {
             output,
             read: Vec::new(),
             used: 0,
+            has_begun: false,
             has_ended: false,
             unwritten: String::new(),
+            backlog: None,
             was_mid_line: false,
+        }
+    }
+
+    /// From here on, keeps a copy of the buffered output in `backlog`.
+    pub fn share_backlog(&mut self, backlog: &'io Backlog) {
+        self.backlog = Some(backlog);
+    }
+
+    fn update_backlog(&self) {
+        if let Some(backlog) = self.backlog {
+            backlog.follow(self.unwritten.as_bytes());
         }
     }
 
     pub(super) fn write_with(&mut self, write: impl FnOnce(&mut String)) -> Result<(), Fault> {
         write(&mut self.unwritten);
-        if self.unwritten.len() < BUFFER_BYTES { Ok(()) } else { self.flush() }
+        if self.unwritten.len() >= BUFFER_BYTES {
+            return self.flush();
+        }
+        self.update_backlog();
+        Ok(())
     }
 
     pub(super) fn write_characters(&mut self, mut codes: impl Iterator<Item = u32>) -> Result<(), Fault> {
@@ -60,11 +85,15 @@ impl<'io> Console<'io> {
         self.was_mid_line = self.is_mid_line();
         let result = self.output.write_all(self.unwritten.as_bytes()).and_then(|()| self.output.flush());
         self.unwritten.clear();
+        self.update_backlog();
         result.map_err(Fault::Unwritable)
     }
 
     /// The next character and its length in bytes. Each byte that is not UTF-8 is a U+FFFD.
     pub(super) fn peek(&mut self) -> Result<Option<(char, usize)>, Fault> {
+        if !self.has_begun {
+            self.begin()?;
+        }
         loop {
             let next = &self.read[self.used..self.read.len().min(self.used + 4)];
             if let Some(first) = next.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next()) {
@@ -75,6 +104,24 @@ impl<'io> Console<'io> {
             }
             self.fill()?;
         }
+    }
+
+    /// Deals with a byte-order mark. It waits for more input only while that may complete one.
+    fn begin(&mut self) -> Result<(), Fault> {
+        let marks = [UTF8_MARK, UTF16_MARKS[0], UTF16_MARKS[1]];
+        while !self.has_ended
+            && marks.iter().any(|mark| mark.len() > self.read.len() && mark.starts_with(&self.read))
+        {
+            self.fill()?;
+        }
+        if UTF16_MARKS.iter().any(|mark| self.read.starts_with(mark)) {
+            return Err(Fault::Error("the input is in UTF-16; save it as UTF-8".to_owned()));
+        }
+        if self.read.starts_with(UTF8_MARK) {
+            self.used = UTF8_MARK.len();
+        }
+        self.has_begun = true;
+        Ok(())
     }
 
     fn fill(&mut self) -> Result<(), Fault> {
@@ -115,21 +162,36 @@ impl<'io> Console<'io> {
     }
 
     pub(super) fn read_integer(&mut self) -> Result<IBig, Fault> {
-        // These three are white space to Rust, but not to Haskell.
         self.expect_more()?;
-        self.take_while(|next| next.is_whitespace() && !matches!(next, '\u{85}' | '\u{2028}' | '\u{2029}'))?;
+        self.take_while(is_space)?;
         if self.peek()?.is_none() {
             return Err(Fault::Error(
                 "the input has ended after some white space, which `eof` does not skip".to_owned(),
             ));
         }
-        let is_negative = self.next_if(|next| next == '-')?.is_some();
-        let size: Result<IBig, _> = self.take_while(|next| next.is_ascii_digit())?.parse();
-        let size = size.map_err(|_| Fault::Error("the input is not a number".to_owned()))?;
-        Ok(if is_negative { -size } else { size })
+        let sign = self.next_if(|next| matches!(next, '-' | '+'))?;
+        let Ok(size) = self.take_while(|next| next.is_ascii_digit())?.parse::<IBig>() else {
+            let word = self.finish_word(sign)?;
+            return Err(Fault::Error(format!("the input is not a number: found `{word}`")));
+        };
+        Ok(if sign == Some('-') { -size } else { size })
+    }
+
+    /// As much of a word as a message shows. Its sign has been read already.
+    fn finish_word(&mut self, sign: Option<char>) -> Result<String, Fault> {
+        let rest = std::iter::from_fn(|| self.next_if(|next| !is_space(next)).transpose());
+        let start = sign.map(Ok).into_iter().chain(rest).take(SHOWN_CHARACTERS);
+        let word: String = start.collect::<Result<_, _>>()?;
+        let is_cut = self.peek()?.is_some_and(|(next, _)| !is_space(next));
+        Ok(if is_cut { word + "..." } else { word })
     }
 
     fn take_while(&mut self, is_wanted: impl Fn(char) -> bool) -> Result<String, Fault> {
         std::iter::from_fn(|| self.next_if(&is_wanted).transpose()).collect()
     }
+}
+
+fn is_space(character: char) -> bool {
+    // These three are white space to Rust, but not to Haskell.
+    character.is_whitespace() && !matches!(character, '\u{85}' | '\u{2028}' | '\u{2029}')
 }

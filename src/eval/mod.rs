@@ -11,15 +11,16 @@ mod logic;
 mod machine;
 mod number;
 mod order;
+mod registers;
 mod show;
+mod signals;
 mod value;
 
 use std::io;
-use std::sync::atomic::AtomicBool;
-use std::sync::atomic::Ordering::{Relaxed, SeqCst};
 
 pub use console::Console;
 use machine::Machine;
+pub use signals::{Backlog, Signals, takes_refusal};
 use value::Value;
 
 use crate::checked::Checked;
@@ -54,6 +55,8 @@ pub enum Stop {
 const TOO_DEEP_HELP: &str =
     "look for calls or choices that pile up without end; if the depth is meant, raise `--stack-limit`";
 
+const NO_MEMORY_HELP: &str = "look for a list, a string or a recursion that grows without end";
+
 /// Runs the definition at `main`, in a dialect that the evaluator [`supports`].
 pub fn run(
     checked: &Checked,
@@ -62,6 +65,7 @@ pub fn run(
     console: &mut Console,
     signals: &Signals,
 ) -> Result<(), Stop> {
+    signals.clear();
     let mut machine = Machine::new(checked, main, console, signals, settings.stack_bytes);
     let outcome = answer::print(checked, &mut machine, settings.take);
     let error = |message: String| Diagnostic::error(message).at(machine.span(), "the program stopped here");
@@ -71,6 +75,7 @@ pub fn run(
         Fault::Raised(..) => unreachable!("the machine turns this into an answer"),
         Fault::Misuse(message) => Stop::Error(error(message.to_owned())),
         Fault::Error(message) => Stop::Error(error(message)),
+        Fault::OutOfMemory => Stop::Error(error("there is no memory left".to_owned()).help(NO_MEMORY_HELP)),
         Fault::TooDeep => Stop::Error(
             error(format!("the recursion has passed the limit of {} MiB", settings.stack_bytes >> 20))
                 .help(TOO_DEEP_HELP),
@@ -84,32 +89,6 @@ pub fn run(
     }
 }
 
-/// How another thread gets the attention of a running program.
-#[derive(Default)]
-pub struct Signals {
-    is_raised: AtomicBool,
-    is_interrupted: AtomicBool,
-}
-
-impl Signals {
-    /// Asks it to write out what it has buffered.
-    pub fn flush(&self) {
-        self.is_raised.store(true, SeqCst);
-    }
-
-    pub fn interrupt(&self) {
-        self.is_interrupted.store(true, SeqCst);
-        self.flush();
-    }
-
-    /// Clears any signal, and tells whether it was an interrupt.
-    #[inline]
-    fn take(&self) -> Option<bool> {
-        (self.is_raised.load(Relaxed) && self.is_raised.swap(false, SeqCst))
-            .then(|| self.is_interrupted.swap(false, SeqCst))
-    }
-}
-
 /// Why an instruction did not go on to the next.
 enum Fault {
     /// By `throw` or `fail`: the layer that takes it, and the value thrown.
@@ -119,6 +98,7 @@ enum Fault {
     /// A run-time error.
     Error(String),
     TooDeep,
+    OutOfMemory,
     Unwritable(io::Error),
     Interrupted,
 }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use dashu_int::IBig;
 use smallvec::SmallVec;
 
-use super::Fault;
+use super::{Fault, Signals};
 
 /// Every payload is one integer or pointer of a machine word. Rust then passes a value in two
 /// registers, where with any other layout it copies it through memory, at half the speed.
@@ -97,6 +97,24 @@ impl Value {
 
     pub fn string(characters: impl DoubleEndedIterator<Item = u32>) -> Self {
         Self::list(characters.map(|code| Self::Char(code.into())), Self::EmptyString)
+    }
+
+    /// The same as `list`, for items that may fill the memory: it stops when `signals` say so.
+    pub fn long_list(
+        items: impl Iterator<Item = Value>,
+        end: Value,
+        signals: &Signals,
+    ) -> Result<Self, Fault> {
+        let mut list = Self::Unit;
+        let mut hole = &mut list;
+        for item in items {
+            signals.check()?;
+            hole.set(Self::cons(item, Self::Unit));
+            let Self::Cons(node) = hole else { unreachable!("the node has just been made") };
+            hole = &mut Rc::get_mut(node).expect("nothing else has the new node").0[1];
+        }
+        hole.set(end);
+        Ok(list)
     }
 
     pub fn nil(is_string: bool) -> Self {
@@ -215,11 +233,16 @@ impl<'a> Iterator for Items<'a> {
 }
 
 impl Frozen {
-    /// A continuation, which has `()` for each register with a bit in `dead`.
+    /// A continuation, which has `()` for each register that is not live.
     #[inline(always)]
-    pub fn continuation(resume: u32, registers: &[Value], dead: u64, caller: Value) -> Value {
+    pub fn continuation(
+        resume: u32,
+        registers: &[Value],
+        is_live: impl Fn(usize) -> bool,
+        caller: Value,
+    ) -> Value {
         let living = |index: usize| match registers.get(index) {
-            Some(register) if dead.unbounded_shr(index as u32) & 1 == 0 => register.copy(),
+            Some(register) if is_live(index) => register.copy(),
             _ => Value::Unit,
         };
         let mut values = match registers.len() {

@@ -135,6 +135,75 @@ fn loops_run_in_constant_memory() {
 }
 
 #[test]
+fn a_callcc_loop_runs_in_constant_memory_in_any_function() {
+    let round = "if n > 0 then val next = callcc (\\c -> \\x -> begin c (\\y -> y); x end) in go (if n == 1 then abs else next) (n - 1) else k 0";
+    let vals = repeat(200, |n| format!("val v{n} = n + {n} in "));
+    let wide = format!("go old n = {vals}val k = fst (old, 0) in {round}\ngo abs 5000");
+    let jumps = repeat(50, |n| format!("l{}: goto l{n}; ", n + 1));
+    let winding = format!(
+        "go k n = val m = n + 0 in begin goto l50; l0: write (m - n); goto done; {jumps}done: {round} end\ngo abs 20000"
+    );
+    for source in [wide, winding] {
+        assert!(capped(160, &["run", "--stack-limit", "1"], &source).quietly().ends_with("0\n"));
+    }
+}
+
+#[test]
+fn a_continuation_keeps_what_it_needs_of_many_registers() {
+    let count = LONG / 5;
+    let vals = repeat(count, |n| format!("val v{n} = get xP + {n} in\n"));
+    let steps = repeat(count, |n| format!("if v{n} > 0 then set yP (get yP + v{n}) else ();\n"));
+    let source = format!(
+        "{vals}begin while get xP < 2 do begin set xP (callcc (\\k -> k (get xP + 1)));\n{steps}() end; get yP end"
+    );
+    assert_eq!(capped(4 * GIB, &["run"], &source).quietly(), format!("{}\n", count * (count - 1)));
+}
+
+/// Only Linux holds a process to `ulimit -d`.
+#[cfg(target_os = "linux")]
+mod without_memory {
+    use super::*;
+
+    const DOUBLING: &str = "grow x = grow (x ++ x)\n";
+
+    #[test]
+    fn endless_data_ends_in_a_message_after_the_output() {
+        let definitions = format!(
+            "{DOUBLING}pile x = pile (1 : x)\ndown n = 1 + down n\nhoard n = hoard (2 ^ 100000000 : n)\n"
+        );
+        for endless in ["grow \"a\"", "pile []", "down 0", "hoard []"] {
+            let source = format!("{definitions}begin writeStr \"kept\"; {endless} + 0 end");
+            assert_eq!(capped(100, &["run"], &source).refused(1, "no memory left").stdout, "kept");
+        }
+    }
+
+    #[test]
+    fn output_is_kept_when_one_instruction_takes_it_all() {
+        let source = "wide n x = if n == 0 then x else wide (n - 1) (x, x)\n\
+                      val x = wide 60 1000000000000000000 in begin writeStr \"kept\"; show x end";
+        let ran = capped(100, &["run", "--untyped", "--message-format", "json"], source).refused(1, "memory");
+        let message: serde_json::Value = serde_json::from_str(&ran.stderr).unwrap();
+        assert_eq!(message["message"], "there is no memory left");
+        assert_eq!(ran.stdout, "kept");
+    }
+
+    #[test]
+    fn a_source_too_big_to_compile_gets_a_message() {
+        capped(100, &[], &format!("{}0", "1 + ".repeat(20 * LONG))).refused(1, "no memory left");
+        capped(100, &[], &format!("{}0", "1 + ".repeat(LONG))).refused(1, "no memory left");
+    }
+
+    #[test]
+    fn the_prompt_goes_on() {
+        let ran = Folder::new()
+            .command("sh", &["-c", "ulimit -d 100000 && exec \"$0\" repl", UTILC])
+            .given(format!("{DOUBLING}n = 6\ngrow [1] + 0\ngrow [2] + 0\nn * 7\n"));
+        assert_eq!(ran.stderr.matches("no memory left").count(), 2, "{ran:?}");
+        assert!(ran.stdout.contains("42"), "{ran:?}");
+    }
+}
+
+#[test]
 fn long_chains_are_shown_compared_and_freed_without_recursion() {
     let chain = |link: &str, start: &str, end: &str| {
         let source = format!(

@@ -5,6 +5,7 @@ mod diagnostics;
 // The examples are written for a Unix shell.
 #[cfg(unix)]
 mod docs;
+mod evaluator;
 mod files;
 // They cap memory with `ulimit -d`, which holds for all of it only on Linux.
 #[cfg(target_os = "linux")]

@@ -115,7 +115,10 @@ impl<'c, 'a> Body<'c, 'a> {
 
     pub fn emit(&mut self, op: Op) {
         self.highest = self.highest.max(self.top);
-        self.ops.push((op, Site { span: self.span, handler: self.handler.map(|label| label.0), dead: 0 }));
+        self.ops.push((
+            op,
+            Site { span: self.span, handler: self.handler.map(|label| label.0), ..Site::default() },
+        ));
     }
 
     /// The first register that is not in use.

@@ -1,54 +1,90 @@
-//! Finds the registers that will not be read again. A continuation leaves them out: one that kept
+//! Finds the registers that may be read again. A continuation leaves the others out: one that kept
 //! its predecessor alive would make a loop of `callcc`s grow without end.
 
+use petgraph::Direction::Incoming;
+use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::visit::{DfsPostOrder, Walker};
+use smallvec::SmallVec;
+
 use crate::eval::code::{Code, Op, Place};
+use crate::eval::registers::Registers;
 
-/// Each pass follows one more jump backwards. Past this many, all registers are taken to be live.
-const MOST_PASSES: usize = 30;
-
-/// Fills in `Site::dead` for the function that starts at `entry` and ends the code.
-pub fn mark_dead(code: &mut Code, entry: usize) {
-    code.sites[entry..].iter_mut().for_each(|site| site.dead = u64::MAX);
-    for _ in 0..MOST_PASSES {
-        let mut has_changed = false;
-        for index in (entry..code.ops.len()).rev() {
-            let live_at = |index: usize| code.sites.get(index).map_or(0, |site| !site.dead);
-            let mut op = code.ops[index];
-            let (reads, writes) = accesses(op);
-            let next = if goes_on(op) { live_at(index + 1) & !writes } else { 0 };
-            let elsewhere = [op.target().copied(), code.sites[index].handler].into_iter().flatten();
-            let live = elsewhere.fold(reads | next, |live, target| live | live_at(target as usize));
-            has_changed |= std::mem::replace(&mut code.sites[index].dead, !live) != !live;
-        }
-        if !has_changed {
-            return;
+/// Fills in `Site::live` for the function that starts at `entry` and ends the code.
+pub fn mark_live(code: &mut Code, entry: usize) {
+    let node = |index: usize| NodeIndex::new(index - entry);
+    let mut flow = DiGraph::<(), ()>::new();
+    flow.add_node(());
+    for index in entry..code.ops.len() {
+        let next = following(code, index).into_iter().chain(elsewhere(code, index));
+        flow.extend_with_edges(next.map(|next| (node(index), node(next))));
+    }
+    // In this order an instruction comes after those that it leads to, so one pass settles all but loops.
+    let mut pending: Vec<_> = DfsPostOrder::new(&flow, node(entry)).iter(&flow).collect();
+    for instruction in &pending {
+        update(code, entry + instruction.index());
+    }
+    // The outermost loops are now on top. Each takes what it adds to all within it in one go.
+    while let Some(instruction) = pending.pop() {
+        if update(code, entry + instruction.index()) {
+            pending.extend(flow.neighbors_directed(instruction, Incoming));
         }
     }
-    code.sites[entry..].iter_mut().for_each(|site| site.dead = 0);
 }
 
-fn goes_on(op: Op) -> bool {
-    !matches!(op, Op::Jump { .. } | Op::Return(_) | Op::TailCall { .. } | Op::Apply { is_tail: true, .. })
+/// Works out what is live at an instruction from where it leads. Tells whether that has changed.
+fn update(code: &mut Code, index: usize) -> bool {
+    let (reads, written) = accesses(code.ops[index]);
+    let mut live =
+        following(code, index).map_or_else(Registers::default, |next| code.sites[next].live.clone());
+    if let Some(register) = written {
+        live.remove(register as usize);
+    }
+    for target in elsewhere(code, index) {
+        live = live.union(&code.sites[target].live);
+    }
+    for register in reads {
+        live.insert(register as usize);
+    }
+    let has_changed = live != code.sites[index].live;
+    if has_changed {
+        code.sites[index].live = live;
+    }
+    has_changed
 }
 
-/// The registers that an instruction reads, and those that it writes.
-fn accesses(op: Op) -> (u64, u64) {
-    let register = |number: u32| 1_u64.checked_shl(number).unwrap_or(0);
-    let bit = |place: Place| place.as_register().map_or(0, register);
+/// The next instruction, if this one may go on to it.
+fn following(code: &Code, index: usize) -> Option<usize> {
+    match code.ops[index] {
+        Op::Jump { .. } | Op::Return(_) | Op::TailCall { .. } | Op::Apply { is_tail: true, .. } => None,
+        _ => Some(index + 1).filter(|&next| next < code.ops.len()),
+    }
+}
+
+/// Where an instruction may go without having written its result.
+fn elsewhere(code: &Code, index: usize) -> impl Iterator<Item = usize> {
+    let mut op = code.ops[index];
+    let targets = [op.target().copied(), code.sites[index].handler];
+    targets.into_iter().flatten().map(|target| target as usize)
+}
+
+/// The registers that an instruction reads, and the one that it writes.
+fn accesses(op: Op) -> (SmallVec<[u32; 4]>, Option<u32>) {
+    let among = |places: &[Place]| places.iter().filter_map(|place| place.as_register()).collect();
     match op {
-        Op::Move { to, from } | Op::Field { to, closure: from, .. } => (bit(from), bit(to)),
+        Op::Move { to, from } | Op::Field { to, closure: from, .. } => (among(&[from]), to.as_register()),
         Op::Load { to, .. } | Op::Capture { to, .. } | Op::CaptureCaller { to } | Op::Save { to } => {
-            (0, bit(to))
+            (among(&[]), to.as_register())
         }
-        Op::JumpIf { condition: from, .. } | Op::JumpIfNull { list: from, .. } => (bit(from), 0),
-        Op::ExpectFunction(from) | Op::Return(from) | Op::Restore { from } => (bit(from), 0),
-        Op::JumpIfOrdered { left, right, .. } => (bit(left) | bit(right), 0),
+        Op::JumpIf { condition: from, .. } | Op::JumpIfNull { list: from, .. } => (among(&[from]), None),
+        Op::ExpectFunction(from) | Op::Return(from) | Op::Restore { from } => (among(&[from]), None),
+        Op::JumpIfOrdered { left, right, .. } => (among(&[left, right]), None),
         Op::Close { at, count, .. } | Op::Call { at, count, .. } | Op::TailCall { at, count, .. } => {
-            (register(at + count).wrapping_sub(register(at)), register(at))
+            ((at..at + count).collect(), Some(at))
         }
-        Op::Apply { function, argument, at, .. } => (bit(function) | bit(argument), register(at)),
-        _ => op
-            .as_builtin()
-            .map_or((0, 0), |(_, places)| (bit(places.left) | bit(places.right), bit(places.to))),
+        Op::Apply { function, argument, at, .. } => (among(&[function, argument]), Some(at)),
+        _ => match op.as_builtin() {
+            Some((_, places)) => (among(&[places.left, places.right]), places.to.as_register()),
+            None => (among(&[]), None),
+        },
     }
 }

@@ -99,7 +99,7 @@ impl<'a> Compiler<'a> {
         let origin = self.origins[function as usize].clone();
         let (entry, registers) = Body::compile(self, origin);
         if self.checked.dialect.has_continuations() || self.checked.dialect.has(Layer::Nondeterminism) {
-            liveness::mark_dead(&mut self.code, entry as usize);
+            liveness::mark_live(&mut self.code, entry as usize);
         }
         let function = &mut self.code.functions[function as usize];
         *function = Function { entry, registers, ..*function };

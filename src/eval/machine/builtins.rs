@@ -18,6 +18,11 @@ impl Machine<'_, '_> {
         let (dialect, is_untyped) = (&self.checked.dialect, self.checked.is_untyped());
         let shower = Shower { is_untyped };
         let term = |inside: Value| Value::Term(Rc::new(inside));
+        let signals = self.signals;
+        let string = |text: &str| {
+            let characters = text.chars().map(|character| Value::Char(character.into()));
+            Value::long_list(characters, Value::EmptyString, signals)
+        };
         Ok(match builtin {
             Add | Subtract | Multiply => number::arithmetic(builtin, a, b)?,
             Div | Mod => number::division(builtin, a, b)?,
@@ -41,12 +46,12 @@ impl Machine<'_, '_> {
                 code if let Ok(code @ ..=0x10ffff) = u64::try_from(&code) => Value::Char(code),
                 code => return Err(Fault::Error(format!("there is no character with the code {code}"))),
             },
-            Show => Value::string(shower.show(a).bytes().map(u32::from)),
+            Show => string(&shower.show(a))?,
 
             Prepend => b.as_list().map(|_| Value::cons(a.clone(), b.clone()))?,
             Append => {
-                let (items, _) = (a.as_list()?.collect::<Vec<_>>(), b.as_list()?);
-                Value::list(items.into_iter().cloned(), b.clone())
+                let (items, _) = (a.as_list()?, b.as_list()?);
+                Value::long_list(items.cloned(), b.clone(), signals)?
             }
             Head | Tail => {
                 let mut items = a.as_list()?;
@@ -60,7 +65,9 @@ impl Machine<'_, '_> {
                 None => a.clone(),
                 Some(first) => {
                     let end = Value::nil(matches!(first, Value::Char(_)));
-                    a.items().fold(end, |tail, head| Value::cons(head.clone(), tail))
+                    a.items().try_fold(end, |tail, head| {
+                        signals.check().map(|()| Value::cons(head.clone(), tail))
+                    })?
                 }
             },
             Pair => Value::pair(a.clone(), b.clone()),
@@ -78,7 +85,7 @@ impl Machine<'_, '_> {
                 Value::Unit
             }
             ReadChar => Value::Char(self.console.read_char()?.into()),
-            ReadLine => Value::string(self.console.read_line()?.chars().map(u32::from)),
+            ReadLine => string(&self.console.read_line()?)?,
             ReadInt => self.console.read_integer()?.into(),
             Eof => Value::from(self.console.peek()?.is_none()),
             Throw => return Err(Fault::Raised(dialect.catching_layer(), a.clone())),

@@ -34,12 +34,14 @@ impl Callers {
     pub fn freeze(&mut self, stack: &[Value], sites: &[Site]) -> Value {
         for (index, caller) in self.waiting.iter().enumerate() {
             let end = self.waiting.get(index + 1).map_or(stack.len(), |callee| callee.base as usize);
-            let dead_at = |pc: u32| sites[pc as usize].dead;
-            let dead = dead_at(caller.resume) & handler_of(sites, caller.resume).map_or(u64::MAX, dead_at);
+            let after_return = &sites[caller.resume as usize].live;
+            let after_error = handler_of(sites, caller.resume).map(|handler| &sites[handler as usize].live);
             let call = Frozen::continuation(
                 caller.resume,
                 &stack[caller.base as usize..end],
-                dead,
+                |register| {
+                    after_return.contains(register) || after_error.is_some_and(|live| live.contains(register))
+                },
                 mem::take(&mut self.frozen),
             );
             self.frozen.set(call);
@@ -51,10 +53,11 @@ impl Callers {
     /// The continuation that goes on at `target` in the current call. `stack` ends with its registers.
     #[inline(never)]
     pub fn capture(&mut self, stack: &[Value], base: usize, target: u32, sites: &[Site]) -> Value {
+        let live = &sites[target as usize].live;
         Frozen::continuation(
             target,
             &stack[base..],
-            sites[target as usize].dead,
+            |register| live.contains(register),
             self.freeze(&stack[..base], sites),
         )
     }

@@ -15,7 +15,7 @@ use super::console::Console;
 use super::logic::Bindings;
 use super::order::compare;
 use super::value::{Frozen, Value};
-use super::{Fault, Signals};
+use super::{Fault, Signals, signals};
 use crate::checked::Checked;
 use crate::dialect::Layer;
 use crate::source::Span;
@@ -57,7 +57,7 @@ impl<'a, 'io> Machine<'a, 'io> {
         let answer = compiler.code.push(Op::Answer, Site::default());
         let (pc, base) = (compiler.start(main) as usize, compiler.slots());
         let (stack, frozen) =
-            (vec![Value::Unit; base + 1], Frozen::continuation(answer, &[], 0, Value::Unit));
+            (vec![Value::Unit; base + 1], Frozen::continuation(answer, &[], |_| false, Value::Unit));
         let callers = Callers { waiting: Vec::new(), frozen, floor: base };
         let (choices, bindings) = Default::default();
         Self { checked, compiler, console, signals, limit, stack, callers, pc, base, choices, bindings }
@@ -157,9 +157,11 @@ impl<'a, 'io> Machine<'a, 'io> {
         const STEP: usize = 1 << 10;
         let length = needed + STEP;
         self.check_limit(length)?;
-        if length > u32::MAX as usize || self.stack.try_reserve(length - self.stack.len()).is_err() {
+        if length > u32::MAX as usize {
             return Err(Fault::TooDeep);
         }
+        let more = length - self.stack.len();
+        signals::reserve(&mut self.stack, more)?;
         self.stack.resize(length, Value::Unit);
         Ok(())
     }
@@ -174,10 +176,10 @@ impl<'a, 'io> Machine<'a, 'io> {
     /// Answers a signal, if there is one.
     #[inline]
     pub fn attend(&mut self) -> Result<(), Fault> {
-        match self.signals.take() {
-            None => Ok(()),
-            Some(true) => Err(Fault::Interrupted),
-            Some(false) => self.console.flush(),
+        if !self.signals.take() {
+            return Ok(());
         }
+        self.signals.check()?;
+        self.console.flush()
     }
 }

@@ -1,0 +1,142 @@
+//! Says that memory has run out, before the system ends the process without a word.
+//!
+//! Under a cap such as `ulimit -v`, an allocation fails. Without one, Linux grants them all and
+//! later kills the process, so a thread watches what is left. Either way a running program is first
+//! asked to stop, and the process ends only if that does not help.
+
+mod gauge;
+
+use std::alloc::{GlobalAlloc, Layout};
+use std::io::{self, Write};
+use std::path::Path;
+use std::sync::{Mutex, OnceLock};
+use std::time::Duration;
+use std::{panic, process, thread};
+
+use gauge::Gauge;
+use mimalloc::MiMalloc;
+
+use super::session::Session;
+use crate::diagnostic::Diagnostic;
+use crate::eval::{self, Backlog, Signals};
+
+const LOOK_EVERY: Duration = Duration::from_millis(10);
+
+/// Enough for a program to finish its instruction, and for the message to be made.
+const RESERVE_BYTES: usize = 2 << 20;
+
+pub static SIGNALS: Signals = Signals::new();
+pub static BACKLOG: Backlog = Backlog::new();
+
+/// Memory that is set aside while a program runs, and given up when there is no other.
+static RESERVE: Mutex<Option<Vec<u8>>> = Mutex::new(None);
+
+/// The message to end with, made while there is memory to make it.
+static LAST_WORDS: OnceLock<String> = OnceLock::new();
+
+/// The allocator of the `utilc` program. Both the compiler and the evaluator make many small
+/// objects, and mimalloc is faster at that than the system's.
+pub struct Allocator;
+
+// SAFETY: each method hands its arguments to mimalloc unchanged, and gives what that gives. A
+// request is repeated only after it has failed, which leaves any old block as it was.
+unsafe impl GlobalAlloc for Allocator {
+    #[inline]
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        insist(move || unsafe { MiMalloc.alloc(layout) })
+    }
+
+    #[inline]
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        insist(move || unsafe { MiMalloc.alloc_zeroed(layout) })
+    }
+
+    #[inline]
+    unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        insist(move || unsafe { MiMalloc.realloc(block, layout, size) })
+    }
+
+    #[inline]
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        unsafe { MiMalloc.dealloc(block, layout) }
+    }
+}
+
+#[inline(always)]
+fn insist(allocate: impl Fn() -> *mut u8) -> *mut u8 {
+    let block = allocate();
+    if block.is_null() { try_again(allocate) } else { block }
+}
+
+#[cold]
+#[inline(never)]
+fn try_again(allocate: impl Fn() -> *mut u8) -> *mut u8 {
+    if eval::takes_refusal() {
+        return std::ptr::null_mut();
+    }
+    run_short();
+    let block = allocate();
+    if block.is_null() { give_up() } else { block }
+}
+
+/// From here on, running out of memory ends in a message in the format of `session`.
+pub fn guard(session: &Session) {
+    let diagnostic = Diagnostic::error("there is no memory left")
+        .help("look for data that grows without end; if the source itself is huge, make it smaller");
+    LAST_WORDS.get_or_init(|| session.render(&[diagnostic]));
+    // The first use of standard output allocates its buffer.
+    _ = io::stdout();
+
+    // Stacks do not come from the allocator. Failing to get one, for `limits::deeper` or for a
+    // thread's signal handlers, is a panic.
+    let usual = panic::take_hook();
+    panic::set_hook(Box::new(move |panic| {
+        let is_in_stacker = panic.location().is_some_and(|place| place.file().contains("stacker-"));
+        let is_in_new_thread = panic.payload_as_str().is_some_and(|text| text.contains("alternative stack"));
+        if is_in_stacker || is_in_new_thread { give_up() } else { usual(panic) }
+    }));
+
+    if let Some(mut gauge) = Gauge::if_needed(Path::new("/")) {
+        // Without the thread, only a failed allocation is noticed.
+        _ = thread::Builder::new().spawn(move || {
+            loop {
+                thread::sleep(LOOK_EVERY);
+                if gauge.is_running_out() {
+                    run_short();
+                }
+            }
+        });
+    }
+}
+
+/// Runs a program that watches [`SIGNALS`].
+pub fn with_reserve<T>(program: impl FnOnce() -> T) -> T {
+    swap_reserve(Some(Vec::with_capacity(RESERVE_BYTES)));
+    let outcome = program();
+    swap_reserve(None);
+    outcome
+}
+
+fn swap_reserve(new: Option<Vec<u8>>) -> Option<Vec<u8>> {
+    std::mem::replace(&mut *RESERVE.lock().ok()?, new)
+}
+
+/// Frees the reserve and asks the program to stop. If none is running, or it has been asked
+/// before, ends the process.
+fn run_short() {
+    match swap_reserve(None) {
+        Some(_) => SIGNALS.run_out_of_memory(),
+        None => give_up(),
+    }
+}
+
+/// Ends the process, and allocates nothing on the way.
+fn give_up() -> ! {
+    // The lock is never given back, so any other thread that gets here waits for the end.
+    let mut output = io::stdout().lock();
+    _ = BACKLOG.bytes().try_for_each(|byte| output.write_all(&[byte]));
+    _ = output.flush();
+    let words = LAST_WORDS.get().map_or("error: there is no memory left\n", String::as_str);
+    _ = io::stderr().write_all(words.as_bytes());
+    process::exit(1)
+}
