@@ -1,5 +1,5 @@
 //! Messages, in a snapshot beside the programs that earn them. A case must fail, unless its
-//! title starts with `warning:`.
+//! title starts with `warning:` or `note:`.
 
 use crate::support::{Folder, Run, cases};
 
@@ -7,18 +7,14 @@ fn messages(file: &str, command: &[&str]) -> String {
     let report = |case: cases::Case| {
         let folder = Folder::with("case.util", format!("{}\n", case.source));
         let ran = folder.utilc(command).args(&case.flags).given(&case.input);
-        let is_warning = case.title.starts_with("warning:");
         let says = |severity: &str| ran.stderr.lines().any(|line| line.starts_with(severity));
-        if is_warning {
-            assert!(
-                ran.status == Some(0) && says("warning: ") && !says("error: "),
-                "{}: {ran:#?}",
-                case.title
-            );
-        } else {
-            assert!(matches!(ran.status, Some(1 | 2)) && says("error: "), "{}: {ran:#?}", case.title);
-        }
-        assert_eq!(folder.path("case.hs").exists(), is_warning && command == COMPILE, "{}", case.title);
+        let mild = ["warning: ", "note: "].into_iter().find(|severity| case.title.starts_with(severity));
+        let is_right = match mild {
+            Some(severity) => ran.status == Some(0) && says(severity) && !says("error: "),
+            None => matches!(ran.status, Some(1 | 2)) && says("error: "),
+        };
+        assert!(is_right, "{}: {ran:#?}", case.title);
+        assert_eq!(folder.path("case.hs").exists(), mild.is_some() && command == COMPILE, "{}", case.title);
         let heading = [&[case.title][..], &case.flags].concat().join(" ");
         format!(
             "=== {heading}\n{}\n--- status {}\n{}{}\n\n",
