@@ -5,6 +5,7 @@ use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
+use tempfile::NamedTempFile;
 
 use super::args;
 use crate::decode::{Certainty, decode};
@@ -158,15 +159,8 @@ fn follow_links(path: &Path) -> PathBuf {
 }
 
 fn replace(target: &Path, bytes: &[u8], kind: Kind, before: Option<fs::Permissions>) -> io::Result<()> {
-    let mut builder = tempfile::Builder::new();
-    #[cfg(unix)]
-    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(if kind == Kind::Text {
-        0o666
-    } else {
-        0o777
-    }));
     let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let mut file = match builder.tempfile_in(folder) {
+    let mut file = match temporary_file(folder, kind) {
         // A file may be open to writing in a folder that is not.
         Err(error) if error.kind() == ErrorKind::PermissionDenied && before.is_some() => {
             return fs::write(target, bytes);
@@ -179,4 +173,17 @@ fn replace(target: &Path, bytes: &[u8], kind: Kind, before: Option<fs::Permissio
         file.as_file().set_permissions(permissions)?;
     }
     file.persist(target).map(drop).map_err(|error| error.error)
+}
+
+/// A new file with the permissions that its kind usually has.
+#[cfg(unix)]
+fn temporary_file(folder: &Path, kind: Kind) -> io::Result<NamedTempFile> {
+    use std::os::unix::fs::PermissionsExt;
+    let mode = if kind == Kind::Text { 0o666 } else { 0o777 };
+    tempfile::Builder::new().permissions(fs::Permissions::from_mode(mode)).tempfile_in(folder)
+}
+
+#[cfg(not(unix))]
+fn temporary_file(folder: &Path, _: Kind) -> io::Result<NamedTempFile> {
+    NamedTempFile::new_in(folder)
 }
