@@ -90,7 +90,7 @@ fn wait(command: &mut Command, reason: &str) -> Result<ExitStatus, Diagnostic> {
     let failure = |error: io::Error| match error.kind() {
         ErrorKind::NotFound => Diagnostic::error("GHC is needed, but there is no `ghc` on the PATH")
             .help(reason)
-            .help("install it with `apt install ghc`, or from https://www.haskell.org/ghcup/"),
+            .help("install it from https://www.haskell.org/ghcup/, or on Debian with `apt install ghc`"),
         _ => files::failure("run", Path::new("ghc"), &error),
     };
     let mut child = command.spawn().map_err(failure)?;
