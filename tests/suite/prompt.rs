@@ -93,6 +93,7 @@ fn commands() {
     insta::assert_snapshot!(dialogue.collect::<String>());
 }
 
+#[cfg(unix)]
 const COMMANDS: &str = r":help
 :load lib.util
 quadruple 1
