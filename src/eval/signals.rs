@@ -79,8 +79,9 @@ impl Backlog {
     /// Catches up with a buffer that has grown or been emptied.
     pub(super) fn follow(&self, buffer: &[u8]) {
         let length = buffer.len().min(BUFFER_BYTES);
-        for index in self.length.load(Relaxed)..length {
-            self.bytes[index].store(buffer[index], Relaxed);
+        let known = self.length.load(Relaxed).min(length);
+        for (copy, &byte) in self.bytes[known..].iter().zip(&buffer[known..]) {
+            copy.store(byte, Relaxed);
         }
         self.length.store(length, Release);
     }

@@ -83,9 +83,9 @@ fn try_again(allocate: impl Fn() -> *mut u8) -> *mut u8 {
 pub fn guard(session: &Session) {
     let diagnostic = Diagnostic::error("there is no memory left")
         .help("look for data that grows without end; if the source itself is huge, make it smaller");
-    LAST_WORDS.get_or_init(|| session.render(&[diagnostic]));
     // The first use of standard output allocates its buffer.
     _ = io::stdout();
+    LAST_WORDS.get_or_init(|| session.render(&[diagnostic]));
 
     // Stacks do not come from the allocator. Failing to get one, for `limits::deeper` or for a
     // thread's signal handlers, is a panic.
@@ -132,11 +132,15 @@ fn run_short() {
 
 /// Ends the process, and allocates nothing on the way.
 fn give_up() -> ! {
+    let Some(words) = LAST_WORDS.get() else {
+        // So early, it may be standard output itself that could not be set up.
+        _ = io::stderr().write_all(b"error: there is no memory left\n");
+        process::exit(1)
+    };
     // The lock is never given back, so any other thread that gets here waits for the end.
     let mut output = io::stdout().lock();
     _ = BACKLOG.bytes().try_for_each(|byte| output.write_all(&[byte]));
     _ = output.flush();
-    let words = LAST_WORDS.get().map_or("error: there is no memory left\n", String::as_str);
     _ = io::stderr().write_all(words.as_bytes());
     process::exit(1)
 }
