@@ -19,14 +19,16 @@ pub fn mark_live(code: &mut Code, entry: usize) {
         flow.extend_with_edges(next.map(|next| (node(index), node(next))));
     }
     // In this order an instruction comes after those that it leads to, so one pass settles all but loops.
-    let mut pending: Vec<_> = DfsPostOrder::new(&flow, node(entry)).iter(&flow).collect();
-    for instruction in &pending {
+    let order: Vec<_> = DfsPostOrder::new(&flow, node(entry)).iter(&flow).collect();
+    for instruction in &order {
         update(code, entry + instruction.index());
     }
-    // The outermost loops are now on top. Each takes what it adds to all within it in one go.
+    // The jumps back to the outermost loops are on top. Each takes what it adds to all within in one go.
+    let leading_to = |instruction| flow.neighbors_directed(instruction, Incoming);
+    let mut pending: Vec<_> = order.into_iter().flat_map(leading_to).collect();
     while let Some(instruction) = pending.pop() {
         if update(code, entry + instruction.index()) {
-            pending.extend(flow.neighbors_directed(instruction, Incoming));
+            pending.extend(leading_to(instruction));
         }
     }
 }
