@@ -1,5 +1,5 @@
--- | The builtins that make or take an integer, and a @return@ that leaves no work for later.
-module Tuned.Builtins (return, length, null, ord, chr, fromIntegral, floor) where
+-- | The builtins that make or take an integer, and those that must leave no work for later.
+module Tuned.Builtins (return, (+++), length, null, ord, chr, fromIntegral, floor) where
 
 import Prelude hiding (Double, Integer, floor, fromIntegral, length, null, return)
 import qualified Prelude
@@ -10,6 +10,13 @@ import Tuned.Integer (Integer, small)
 return :: Monad m => a -> m a
 {-# INLINE return #-}
 return a = a `seq` pure a
+
+infixr 5 +++
+
+-- | Joins two lists at once, and evaluates the items of the first.
+(+++) :: [a] -> [a] -> [a]
+[] +++ ys = ys
+(x : xs) +++ ys = x `seq` ((x :) $! xs +++ ys)
 
 length :: [a] -> Integer
 length = small . Prelude.length
@@ -26,11 +33,9 @@ chr n
   | otherwise = errorWithoutStackTrace ("there is no character with the code " ++ show n)
 
 fromIntegral :: Integer -> Double
-fromIntegral n
-  | abs n < 0x20000000000000 = fromInteger (toInteger n)
-  | otherwise = fromRational (toRational n)
+fromIntegral = fromInteger . toInteger
 
 floor :: Double -> Integer
 floor x
-  | abs x < 1e18 = small (Prelude.floor (plainDouble x))
+  | abs (plainDouble x) < Prelude.fromIntegral (maxBound :: Int) = small (Prelude.floor (plainDouble x))
   | otherwise = fromInteger (Prelude.floor x)

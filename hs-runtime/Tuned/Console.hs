@@ -9,23 +9,22 @@ import Data.Bits (shiftR, (.&.), (.|.))
 import Data.IORef (IORef, newIORef, readIORef, writeIORef)
 import Data.Word (Word8)
 import Foreign (Ptr, callocBytes, peek, plusPtr, poke, pokeByteOff)
-import System.IO (hFlush, hPutBuf, hSetEncoding, isEOF, mkTextEncoding, stdin, stdout)
+import GHC.Foreign (peekCStringLen)
+import System.IO (hFlush, hPutBuf, stdout, utf8)
 import System.IO.Error (tryIOError)
-import System.IO.Unsafe (unsafeInterleaveIO, unsafePerformIO)
+import System.IO.Unsafe (unsafePerformIO)
+import Util.Handles (isWindowsConsole, lazyInput, prepareOutput, writable)
 import Util.Input (Scan)
 import Util.Report (isUnit, showWhole)
 
 -- | Runs a program, and prints its answer unless the test finds that it says nothing.
 runConsole :: Show a => (a -> Bool) -> IO a -> IO ()
 runConsole isQuiet body = do
-  mkTextEncoding "UTF-8//TRANSLIT" >>= hSetEncoding stdin
-  input >>= writeIORef unread
+  prepareOutput
+  lazyInput (drain (pure ())) >>= writeIORef unread
   bracket (forkIO flusher) (drain . (>> hFlush stdout) . killThread) (const (body >>= announce))
   where
     flusher = void (tryIOError (forever (threadDelay 30000 >> drain (pure ()))))
-    input = unsafeInterleaveIO $ do
-      ended <- drain (pure ()) >> isEOF
-      if ended then pure [] else (:) <$> getChar <*> input
     announce a = unless (isQuiet a) $ do
       isMidLine <- peek (field 2)
       putText . (['\n' | isMidLine /= 0] ++) . (++ "\n") $! showWhole a
@@ -61,12 +60,21 @@ drain after = withMVar drainLock $ \() -> do
   (end, start) <- (,) <$> peek (field 0) <*> peek (field 1)
   when (start < end) $ do
     poke (field 1) end
-    hPutBuf stdout (buffer `plusPtr` start) (end - start) >> hFlush stdout
+    putBytes start (end - start) >> hFlush stdout
   after
+
+-- | Writes a part of the buffer. A Windows console must be given characters, since it may not
+-- take UTF-8.
+putBytes :: Int -> Int -> IO ()
+putBytes start count = do
+  isConsole <- isWindowsConsole stdout
+  if isConsole
+    then peekCStringLen utf8 (buffer `plusPtr` start, count) >>= putStr
+    else hPutBuf stdout (buffer `plusPtr` start) count
 
 putText :: String -> IO ()
 putText = mapM_ $ \c -> do
-  end <- c `seq` peek (field 0) >>= encode (fromEnum c)
+  end <- c `seq` peek (field 0) >>= encode (fromEnum (writable c))
   poke (field 0) end
   poke (field 2) (fromEnum (c /= '\n'))
   when (end >= capacity) (drain (poke (field 0) 0 >> poke (field 1) 0))
@@ -75,8 +83,7 @@ putText = mapM_ $ \c -> do
       | code < 0x80 = byte code at
       | code < 0x800 = lead 0xC0 6 >>= trail 0
       | code >= 0x10000 = lead 0xF0 18 >>= trail 12 >>= trail 6 >>= trail 0
-      | code < 0xD800 || code > 0xDFFF = lead 0xE0 12 >>= trail 6 >>= trail 0
-      | otherwise = errorWithoutStackTrace "a surrogate cannot be written in UTF-8"
+      | otherwise = lead 0xE0 12 >>= trail 6 >>= trail 0
       where
         lead mark bits = byte (mark .|. shiftR code bits) at
         trail bits = byte (0x80 .|. shiftR code bits .&. 0x3F)

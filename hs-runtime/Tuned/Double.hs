@@ -4,7 +4,7 @@
 -- which have no negative zero and no infinity.
 module Tuned.Double (Double, plainDouble) where
 
-import GHC.Exts (noinline)
+import GHC.Magic (noinline)
 import Prelude hiding (Double)
 import qualified Prelude
 
@@ -19,7 +19,14 @@ instance Num Double where
   abs (Opaque a) = Opaque (abs a)
   signum (Opaque a) = Opaque (signum a)
   {-# INLINE fromInteger #-}
-  fromInteger n = Opaque (noinline (fromInteger n))
+  fromInteger n = Opaque (noinline (nearest n))
+
+-- | Some versions of GHC would cut a large integer short instead.
+nearest :: Prelude.Integer -> Prelude.Double
+{-# INLINE nearest #-}
+nearest n
+  | -0x20000000000000 < n && n < 0x20000000000000 = fromInteger n
+  | otherwise = fromRational (toRational n)
 
 instance Fractional Double where
   Opaque a / Opaque b = Opaque (a / b)

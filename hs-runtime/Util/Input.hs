@@ -1,7 +1,7 @@
 -- | Taking things off the front of the input.
 module Util.Input (Scan, scanChar, scanLine, scanInt, scanEnd) where
 
-import Data.Char (isDigit, isSpace)
+import Data.Char (isControl, isDigit, isSpace, showLitChar)
 
 -- | Gives what it read and the input that is left, but not before it has read it all.
 type Scan a = String -> (a, String)
@@ -20,14 +20,24 @@ scanLine input = go [] input
     go line (c : rest) = go (c : line) rest
 
 scanInt :: Scan Integer
-scanInt input = case dropWhile isSpace input of
+scanInt input = case start of
   [] -> errorWithoutStackTrace "readInt: the input has ended"
   '-' : rest -> digits negate rest
+  '+' : rest -> digits id rest
   rest -> digits id rest
   where
+    start = dropWhile isSpace input
     digits sign text = case span isDigit text of
-      ([], _) -> errorWithoutStackTrace "readInt: the input is not a number"
+      ([], _) -> errorWithoutStackTrace ("readInt: the input is not a number: " ++ nextWord start)
       (number, rest) -> rest `seq` (sign (read number), rest)
+
+-- | The word at the front of a text, quoted for a message.
+nextWord :: String -> String
+nextWord text = case splitAt 20 (takeWhile (not . isSpace) text) of
+  (word, "") -> "`" ++ concatMap visible word ++ "`"
+  (start, _) -> "`" ++ concatMap visible start ++ "...`"
+  where
+    visible c = if isControl c then showLitChar c "" else [c]
 
 scanEnd :: Scan Bool
 scanEnd [] = (True, [])

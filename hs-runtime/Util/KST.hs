@@ -6,7 +6,9 @@ module Util.KST
   ) where
 
 import Control.Monad (ap, liftM)
-import Util.Console (announcement, converse, isUnit)
+import Data.IORef (newIORef, readIORef, writeIORef)
+import System.IO.Unsafe (unsafePerformIO)
+import Util.Console (announce, announcement, emit, isUnit, withConsole)
 import Util.Input (Scan, scanChar, scanEnd, scanInt, scanLine)
 import Util.Pos (Pos, store)
 
@@ -25,14 +27,19 @@ evalKST m s = fst (unKST m (,) (s, "", ""))
 
 -- | The output of a run without input.
 evalKSTIO :: KST a s a -> s -> String
-evalKSTIO m s = outputKST m s ""
+evalKSTIO m s = outputKST (unKST m (,) (s, "", ""))
 
--- | Runs on standard input and output, and prints the answer.
+-- | Runs on standard input and output, and prints the answer. The last continuation puts the
+-- answer aside, since holding on to the result would keep all the output in memory.
 interactKST :: Show a => KST a s a -> s -> IO ()
-interactKST m = converse . outputKST (m >>= \a -> writeStr (announcement isUnit a) >> return a)
+interactKST m s = withConsole $ \input -> do
+  aside <- newIORef ""
+  let finish a end = unsafePerformIO ((a, end) <$ writeIORef aside (announcement isUnit a))
+  isEmpty <- emit True (outputKST (unKST m finish (s, input, "")))
+  readIORef aside >>= announce isEmpty
 
-outputKST :: KST a s a -> s -> String -> String
-outputKST m s i = case unKST m (,) (s, i, "") of (_, (_, _, o)) -> o
+outputKST :: (v, WithIO s) -> String
+outputKST (_, (_, _, o)) = o
 
 instance Functor (KST v s) where
   fmap = liftM

@@ -3,6 +3,7 @@ module Util.LST (LST (..), unLST, evalLST, get, set, mzero, mplus) where
 
 import Control.Applicative (Alternative, empty, (<|>))
 import Control.Monad (MonadPlus, ap, liftM, mplus, mzero)
+import Util.Each ((>>-))
 import Util.Pos (Pos, store)
 
 newtype LST s a = LST (s -> [(a, s)])
@@ -22,7 +23,7 @@ instance Applicative (LST s) where
 
 instance Monad (LST s) where
   {-# NOINLINE [~0] (>>=) #-}
-  m >>= k = LST (concatMap (\(a, s) -> unLST (k a) s) . unLST m)
+  m >>= k = LST (\s -> unLST m s >>- \(a, s') -> unLST (k a) s')
 
 instance Alternative (LST s) where
   empty = LST (const [])

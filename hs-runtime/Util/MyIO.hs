@@ -6,7 +6,7 @@ module Util.MyIO
   (MyIO, unMyIO, interactMyIO, get, set, write, writeStr, readChar, readLine, readInt, eof) where
 
 import Control.Monad (ap, liftM)
-import Util.Console (announcement, converse, isUnit)
+import Util.Console (announce, announcement, emit, isUnit, withConsole)
 import Util.Input (Scan, scanChar, scanEnd, scanInt, scanLine)
 import Util.Pos (Pos, store)
 
@@ -27,10 +27,10 @@ unMyIO m (start, input, o) = go [o] (continueMyIO m (\a s i -> Ended (a, s, i)) 
 
 -- | Runs on standard input and output, and prints the answer.
 interactMyIO :: Show a => MyIO s a -> s -> IO ()
-interactMyIO m s = converse (output . continueMyIO m (\a _ _ -> Ended a) s)
+interactMyIO m s = withConsole (output True . continueMyIO m (\a _ _ -> Ended a) s)
   where
-    output (Wrote text rest) = text ++ output rest
-    output (Ended a) = announcement isUnit a
+    output wasEmpty (Wrote text rest) = emit wasEmpty text >>= \isEmpty -> output isEmpty rest
+    output isEmpty (Ended a) = announce isEmpty (announcement isUnit a)
 
 instance Functor (MyIO s) where
   fmap = liftM

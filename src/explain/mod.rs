@@ -8,7 +8,7 @@ use steps::{Recorder, Step};
 use crate::checked::Checked;
 use crate::comp::comp;
 use crate::haskell::{self, Style, WIDTH};
-use crate::simplify::{Notation, simplify};
+use crate::simplify::{Evaluation, Notation, simplify};
 use crate::source::Sources;
 
 const HEADING: Paint = Paint::new().bold();
@@ -38,7 +38,7 @@ pub fn explain(sources: &Sources, checked: &Checked, definitions: &[usize], opti
             page.listing("Source", sources.text(program.definitions[index].span));
             page.listing("Translation", &printer.in_style(&raw).text(index, &target));
             recorder.start(index);
-            simplify(checked, &mut target, options.notation, &mut recorder);
+            simplify(checked, &mut target, options.notation, Evaluation::Lazy, &mut recorder);
             page.steps(&recorder.finish(&target));
             page.listing("Result", &printer.text(index, &target));
         }

@@ -54,11 +54,20 @@ impl<'a> Printer<'a> {
         self.indent >= BRACES_FROM
     }
 
+    /// A loop over Prelude's bind of lists grows with each round, so a built program avoids it.
+    fn has_own_bind(&self) -> bool {
+        self.is_strict && self.checked.dialect.is(Named::List)
+    }
+
+    fn bind_operator(&self) -> &'static str {
+        if self.has_own_bind() { " >>-" } else { " >>=" }
+    }
+
     fn last_step(&mut self, id: TermId, is_tall: bool) -> Doc<'a> {
         let Term::Bind(first, next) = self.target.get(id) else { return self.body(id, is_tall) };
         let first = self.term(first, LEFT_OF_BIND);
         first
-            .append(" >>=")
+            .append(self.bind_operator())
             .append(self.nested(2, |this| this.arena.line().append(this.term(next, OPEN)).group()))
     }
 
@@ -71,8 +80,8 @@ impl<'a> Printer<'a> {
             let (step, rest) = match self.target.get(id) {
                 Term::Bind(first, next) if let Term::Lambda(variable, rest, _) = self.target.get(next) => {
                     let mut arrow = String::from(" >>");
-                    if !self.is_simplified || !self.is_dropped(variable) {
-                        arrow.push_str("= ");
+                    if !self.is_simplified || !self.is_dropped(variable) || self.has_own_bind() {
+                        arrow = format!("{} ", self.bind_operator());
                         self.write_lambda(variable, &mut arrow);
                     }
                     (self.term(first, LEFT_OF_BIND).append(arrow).append(gap), rest)

@@ -14,7 +14,7 @@ use super::types::{Over, TypeWriter};
 use crate::checked::Checked;
 use crate::comp::comp;
 use crate::runtime::Linkage;
-use crate::simplify::simplify;
+use crate::simplify::{Evaluation, simplify};
 use crate::syntax::ast::DefinitionKind;
 use crate::target::{Target, TermId};
 
@@ -44,7 +44,8 @@ pub struct Definitions<'a> {
 pub fn translate<'s>(checked: &Checked<'s>, index: usize, style: &Style) -> Target<'s> {
     let mut target = comp(checked, index);
     if style.is_simplified {
-        simplify(checked, &mut target, style.notation, &mut ());
+        let evaluation = if style.linkage == Linkage::Tuned { Evaluation::Strict } else { Evaluation::Lazy };
+        simplify(checked, &mut target, style.notation, evaluation, &mut ());
     }
     target
 }

@@ -9,6 +9,7 @@ pub mod module_name;
 mod names;
 mod pin;
 mod pretty;
+mod strict;
 mod types;
 
 use definitions::Printed;
@@ -44,6 +45,9 @@ impl Default for Style {
 
 /// The whole module: the program first, and then what it needs to run.
 pub fn module(checked: &Checked, name: &str, style: &Style) -> String {
+    // No one reads a tuned module, and only the bind notation has a strict form.
+    let notation = if style.linkage == Linkage::Tuned { Notation::Bind } else { style.notation };
+    let style = &Style { notation, ..*style };
     let monad = Monad::new(checked);
     let glue = Glue { checked, monad: &monad, take: style.take };
     let (globals, printed) = print(glue, style);
@@ -99,7 +103,7 @@ fn always_used(checked: &Checked, style: &Style) -> Vec<&'static str> {
     let groups: [(&[&str], bool); 7] = [
         // This brings in the module that has the instance for untyped values.
         (&["fromTerm"], checked.is_untyped() && dialect.is(Named::Logic)),
-        (&["Integer", "Double"], style.linkage == Linkage::Tuned),
+        (&["Integer", "Double", "+++", ">>-"], style.linkage == Linkage::Tuned),
         (runners(dialect), true),
         (&["Pos", "xP", "yP"], dialect.has(Layer::Stores)),
         (&["Pos"], dialect.has(Layer::Expressions)),

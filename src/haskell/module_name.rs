@@ -45,11 +45,14 @@ fn from_file(file: &str) -> String {
 
 fn is_imported(name: &str) -> bool {
     let is_in_runtime = |path| name.strip_prefix("Util.").is_some_and(|rest| rest.replace('.', "/") == path);
+    let imports_it = |line: &str| {
+        let module = line.strip_prefix("import ").map(|rest| rest.trim_start_matches("qualified "));
+        module.and_then(|rest| rest.split(' ').next()) == Some(name)
+    };
     name == "Prelude"
         || crate::runtime::MODULES
             .iter()
-            .any(|&(path, text)| is_in_runtime(path) || text.contains(&format!("\nimport {name} ")))
-        || name == "Data.IntMap.Strict"
+            .any(|(path, text)| is_in_runtime(*path) || text.lines().any(imports_it))
 }
 
 #[cfg(test)]
@@ -67,9 +70,19 @@ mod tests {
     #[test]
     fn imported_modules_are_refused() {
         assert!(
-            ["Prelude", "Control.Monad", "Util.ST", "lower", "A..B", ""]
-                .iter()
-                .all(|name| parse(name).is_err())
+            [
+                "Prelude",
+                "Control.Monad",
+                "System.IO",
+                "GHC.Exts",
+                "Data.IntMap.Strict",
+                "Util.ST",
+                "lower",
+                "A..B",
+                ""
+            ]
+            .iter()
+            .all(|name| parse(name).is_err())
         );
         assert!(["Main", "Course.Week1", "Util"].iter().all(|name| parse(name).is_ok()));
     }

@@ -28,7 +28,7 @@ pub type Level = u8;
 pub const OPEN: Level = 0;
 pub const LEFT_OF_BIND: Level = 2;
 const APPLICATION: Level = 10;
-const ARGUMENT: Level = 11;
+pub const ARGUMENT: Level = 11;
 
 pub struct Printer<'a> {
     pub arena: &'a Arena<'a>,
@@ -118,6 +118,9 @@ impl<'a> Printer<'a> {
 
     pub fn write_lambda(&self, variable: VariableId, out: &mut String) {
         out.push('\\');
+        if self.target[variable].uses > 0 && !self.bang(variable).is_empty() {
+            out.push_str(" !");
+        }
         self.locals.write(self.target, variable, out);
         out.push_str(" ->");
     }
@@ -140,7 +143,7 @@ impl<'a> Printer<'a> {
         doc.nest(by as isize)
     }
 
-    fn parenthesised(&mut self, is_needed: bool, inside: impl FnOnce(&mut Self) -> Doc<'a>) -> Doc<'a> {
+    pub fn parenthesised(&mut self, is_needed: bool, inside: impl FnOnce(&mut Self) -> Doc<'a>) -> Doc<'a> {
         if !is_needed {
             return inside(self);
         }
@@ -186,6 +189,11 @@ impl<'a> Printer<'a> {
     }
 
     fn plain(&mut self, term: Term, id: TermId, level: Level) -> Doc<'a> {
+        if self.is_strict
+            && let Some(doc) = self.strict_form(term, level)
+        {
+            return doc;
+        }
         let target = self.target;
         match term {
             Term::Constant(constant, ty) => {
@@ -266,11 +274,11 @@ impl<'a> Printer<'a> {
         })
     }
 
-    fn is_word(&self, id: TermId) -> bool {
+    pub fn is_word(&self, id: TermId) -> bool {
         self.target.children(self.target.get(id)).next().is_none()
     }
 
-    fn bracket(&mut self, open: &'static str, items: &[TermId], close: &'static str) -> Doc<'a> {
+    pub fn bracket(&mut self, open: &'static str, items: &[TermId], close: &'static str) -> Doc<'a> {
         let arena = self.arena;
         let inside = self.nested(1, |this| {
             arena.concat(items.iter().enumerate().map(|(index, &item)| {

@@ -239,12 +239,12 @@ impl<'a> Linker<'a> {
 
 /// The modules that are asked for and, if they are to be inlined, those that they import.
 fn load<'a>(request: &Request) -> Vec<Module<'a>> {
-    let tuned = if request.linkage == Linkage::Tuned { TUNED } else { &[] };
+    let tuned = if request.linkage == Linkage::Tuned { TUNED.as_slice() } else { &[] };
     let mut pending: Vec<String> = request.modules.iter().map(|&path| path.to_owned()).collect();
     let mut loaded = BTreeMap::new();
     while let Some(path) = pending.pop() {
-        let Some((rank, &(_, text))) =
-            tuned.iter().chain(MODULES).enumerate().find(|(_, (own, _))| *own == path)
+        let Some((rank, (_, text))) =
+            tuned.iter().chain(MODULES.iter()).enumerate().find(|(_, (own, _))| *own == path)
         else {
             continue;
         };

@@ -32,7 +32,21 @@ pub trait Observer {
 
 impl Observer for () {}
 
-pub fn simplify(checked: &Checked, target: &mut Target, notation: Notation, observer: &mut impl Observer) {
+/// When the result will compute a value.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Evaluation {
+    Lazy,
+    /// Work is not moved past a call, which would keep its operands alive for all of the call.
+    Strict,
+}
+
+pub fn simplify(
+    checked: &Checked,
+    target: &mut Target,
+    notation: Notation,
+    evaluation: Evaluation,
+    observer: &mut impl Observer,
+) {
     let Checked { dialect, resolution, .. } = checked;
     let has_reentry = dialect.has(Layer::Nondeterminism)
         || dialect.wraps(Layer::Continuations, Layer::Errors)
@@ -42,7 +56,7 @@ pub fn simplify(checked: &Checked, target: &mut Target, notation: Notation, obse
     let mut simplifier = Simplifier {
         checked,
         notation,
-        has_reentry,
+        keeps_work_before_calls: has_reentry || evaluation == Evaluation::Strict,
         is_simple: vec![false; target.terms.len()],
         repetition_limits: vec![u32::MAX; target.variables.len()],
         target,
@@ -59,8 +73,8 @@ struct Simplifier<'a, 's, O> {
     target: &'a mut Target<'s>,
     observer: &'a mut O,
     notation: Notation,
-    /// Whether what follows a computation can run more than once.
-    has_reentry: bool,
+    /// This holds where evaluation is strict, or what follows a call can run more than once.
+    keeps_work_before_calls: bool,
     is_simple: Vec<bool>,
     unfinished: Vec<Unfinished>,
     /// How many of the constructs around the current term can run it many times.
@@ -178,7 +192,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
             repetitions: self.repetitions,
             open_lambdas: self.open_lambdas,
         });
-        self.repetitions += u32::from(self.has_reentry && !self.returns_at_most_once(first));
+        self.repetitions += u32::from(self.keeps_work_before_calls && !self.returns_at_most_once(first));
         self.open_lambdas += u32::from(is_used);
         Some(body)
     }

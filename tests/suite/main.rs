@@ -1,6 +1,7 @@
 //! The tests of the whole program. They are one crate, so that they are linked only once.
 
 mod commands;
+mod console;
 mod diagnostics;
 // The examples are written for a Unix shell.
 #[cfg(unix)]
@@ -10,6 +11,8 @@ mod files;
 // They cap memory with `ulimit -d`, which holds for all of it only on Linux.
 #[cfg(target_os = "linux")]
 mod limits;
+#[cfg(target_os = "linux")]
+mod memory;
 mod programs;
 mod prompt;
 mod random;

@@ -31,6 +31,9 @@ fn in_the_evaluator() {
     }
 }
 
+const KEYWORDS: &str = "if then else while do begin end let letrec val in try catch amb or par and break \
+                        continue goto ref elet evar";
+
 /// Every word of the runtime that could be a name in Util.
 pub fn runtime_words() -> Vec<String> {
     let files = ["hs-runtime/Util", "hs-runtime/Util/Layer", "hs-runtime/Tuned", "hs-runtime/Tuned/Layer"]
@@ -56,7 +59,8 @@ pub fn runtime_words() -> Vec<String> {
         words.chain(glue).filter(|word| word.starts_with(char::is_lowercase)).map(str::to_owned).collect();
     words.sort();
     words.dedup();
-    words.retain(|word| utilc::compile(&format!("{word} = 1; 2"), &Default::default()).is_ok());
+    words.retain(|word| !KEYWORDS.split(' ').any(|keyword| keyword == word));
+    assert!(["return", "emit", "small", "where"].iter().all(|name| words.iter().any(|word| word == name)));
     words
 }
 

@@ -3,16 +3,13 @@
 use crate::programs::runtime_words;
 use crate::support::batch::{Batch, build, evaluate};
 
-/// Checks that the three agree, and gives what they print.
+/// Checks that the three agree, and gives what they print. The evaluator may not decline.
 fn agreed(source: &str, flags: &[&str], input: &str) -> String {
     let mut batch = Batch::new();
     batch.add(source, flags, input);
     let plain = batch.run().remove(0);
     assert!(build(source, flags, input) == plain, "built: {flags:?}\n{source}");
-    assert!(
-        evaluate(source, flags, input).is_none_or(|output| output == plain),
-        "evaluated: {flags:?}\n{source}"
-    );
+    assert!(evaluate(source, flags, input).as_ref() == Some(&plain), "evaluated: {flags:?}\n{source}");
     plain
 }
 
@@ -56,6 +53,23 @@ fn doubles_show_the_same() {
 fn the_optimiser_changes_no_double() {
     let source = "val x = negate (fromIntegral getX) in [1 / (x + 0), 1 / (0.0 * (-1)), 1.1 ^ 4, 1e308 * 10 - 1e308 * 10, x / 1e400]";
     assert_eq!(agreed(source, &[], ""), "[Infinity,-Infinity,1.4641000000000004,NaN,-0.0]\n");
+}
+
+#[test]
+fn a_large_literal_is_the_nearest_double_at_any_type() {
+    let source = "n = 18446744073709551615\nm = -9007199254740995\n[n + 0.0, m + 0.0, fromIntegral n]";
+    assert_eq!(
+        build(source, &[], ""),
+        "[1.8446744073709552e19,-9.007199254740996e15,1.8446744073709552e19]\n"
+    );
+}
+
+#[test]
+fn strict_constructors_build_the_same_values() {
+    let source = "f n = ((n + 1 : n : [n * 2]) ++ [n - 1, 0] ++ [], (show (n, -n), reverse (tail [n, n + 2, 9])))\nf 3";
+    for flags in [&["--do"][..], &["--untyped", "--no-simplify"]] {
+        assert_eq!(agreed(source, flags, ""), "([4,3,6,2,0],(\"(3,-3)\",[9,5]))\n");
+    }
 }
 
 #[test]

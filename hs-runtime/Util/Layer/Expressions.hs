@@ -4,12 +4,12 @@ module Util.Layer.Expressions
   , branchExpressions, callccExpressions
   ) where
 
-import Control.Monad.Trans.Reader (ReaderT (ReaderT), local, runReaderT)
+import Control.Monad.Trans.Reader (ReaderT (ReaderT), runReaderT)
 import Util.Layer (Branching, CallCC)
 import Util.Pos (Pos)
 
 eletExpressions :: Pos e (ReaderT e m a) -> ReaderT e m a -> ReaderT e m b -> ReaderT e m b
-eletExpressions name expression = local (\e -> snd (name e) expression)
+eletExpressions name expression body = ReaderT (\e -> runReaderT body $! snd (name e) expression)
 
 -- | Runs what a name stands for, under the bindings that are current here.
 evarExpressions :: Pos e (ReaderT e m a) -> ReaderT e m a

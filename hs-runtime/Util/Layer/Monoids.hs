@@ -6,17 +6,14 @@ module Util.Layer.Monoids
   ) where
 
 import Control.Monad.Trans.Writer.CPS (WriterT, runWriterT, writerT)
-import Data.Monoid (Endo (Endo), appEndo)
 import Util.Layer (Branching, CallCC)
-
--- | A string, kept as the function that puts it in front of another, so joining takes one step.
-type Log = Endo String
+import Util.Log (Log, fromLog, toLog)
 
 runLog :: Monad m => WriterT Log m a -> m (a, String)
 runLog = fmap (fromMonoids id) . runWriterT
 
 tellMonoids :: Monad m => String -> WriterT Log m ()
-tellMonoids text = writerT (return ((), Endo (text ++)))
+tellMonoids text = writerT (return ((), toLog text))
 
 branchMonoids :: Monad m => Branching m (a, Log) -> Branching (WriterT Log m) a
 branchMonoids op a b = writerT (op (runWriterT a) (runWriterT b))
@@ -27,7 +24,7 @@ callccMonoids capture f =
   writerT (capture (\k -> runWriterT (f (\a -> writerT (k (a, mempty))))))
 
 fromMonoids :: (a -> b) -> (a, Log) -> (b, String)
-fromMonoids f (a, written) = (f a, appEndo written "")
+fromMonoids f (a, written) = (f a, fromLog written)
 
 quietMonoids :: (a -> Bool) -> (a, String) -> Bool
 quietMonoids isQuiet (a, "") = isQuiet a

@@ -4,8 +4,8 @@ module Util.Layer.Streams
   , scanChar, scanLine, scanInt, scanEnd
   ) where
 
-import Control.Monad.Trans.State.Strict (StateT (StateT), evalStateT)
-import Util.Console (announcement, emit, isUnit, withConsole)
+import Control.Monad.Trans.State.Strict (StateT (StateT), runStateT)
+import Util.Console (announce, announcement, emit, isUnit, withConsole)
 import Util.Input (Scan, scanChar, scanEnd, scanInt, scanLine)
 
 -- | Its state is the input that is left, and whether the line of output is empty so far.
@@ -13,8 +13,9 @@ type Streams = StateT (String, Bool) IO
 
 -- | Runs on standard input and output, and prints the answer unless the test finds it quiet.
 interactStreams :: Show a => (a -> Bool) -> Streams a -> IO ()
-interactStreams isQuiet m = withConsole $ \input ->
-  evalStateT (m >>= writeStreams . announcement isQuiet) (input, True)
+interactStreams isQuiet m = withConsole $ \input -> do
+  (a, (_, isEmpty)) <- runStateT m (input, True)
+  announce isEmpty (announcement isQuiet a)
 
 writeStreams :: String -> Streams ()
 writeStreams text = StateT $ \(input, wasEmpty) -> do

@@ -37,6 +37,7 @@ impl Glue<'_> {
         };
         let others = [
             ("Pair", dialect.has(Layer::Stores) && self.monad.record.is_none()),
+            ("Each", dialect.is(Named::List) && linkage == Linkage::Tuned),
             ("Term", is_logic),
             ("Dynamic", is_untyped),
             ("DynamicLogic", is_untyped && is_logic),
