@@ -69,7 +69,7 @@ fn an_empty_log_takes_no_room() {
 fn interpreted(source: &str, flags: &[&str]) -> String {
     let folder = Folder::with("p.util", source);
     assert_eq!(folder.utilc(&["p.util", "-o", "Main.hs"]).args(flags).run().status, Some(0));
-    let arguments = ["-ignore-dot-ghci", "+RTS", "-K2m", "-M200m", "-RTS", "-e", "main", "Main.hs"];
+    let arguments = ["-ignore-dot-ghci", "+RTS", "-K2m", "-RTS", "-e", "main", "Main.hs"];
     folder.command("ghc", &arguments).run().quietly()
 }
 
