@@ -10,6 +10,8 @@ mod names;
 mod pin;
 mod pretty;
 mod strict;
+#[allow(dead_code)]
+pub mod tree;
 mod types;
 
 use definitions::Printed;

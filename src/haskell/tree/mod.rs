@@ -1,0 +1,270 @@
+//! Haskell's syntax, as much of it as the output uses.
+//!
+//! A tree holds no parentheses and no line breaks: the printer adds those. What a long program
+//! makes long is flat here: statements, operands, and the branches of `if ... else if`.
+
+mod build;
+mod parts;
+mod scope;
+
+pub use parts::{Part, Parts};
+
+/// A variable, a constructor or an operator, without brackets or backquotes.
+pub type Name = smol_str::SmolStr;
+
+#[derive(Clone, Debug)]
+pub enum Declaration {
+    /// A line comment, without its dashes.
+    Comment(String),
+    /// `name :: scheme`
+    Signature {
+        name: Name,
+        scheme: Box<Scheme>,
+    },
+    Function {
+        name: Name,
+        clauses: Parts<Clause>,
+    },
+    /// `pattern = value`
+    Binding {
+        pattern: Pattern,
+        value: Expr,
+    },
+    Data(Box<Data>),
+    /// `type name parameters = ty`
+    Synonym {
+        name: Name,
+        parameters: Vec<Name>,
+        ty: Box<Type>,
+    },
+    /// `instance class ty where methods`
+    Instance {
+        class: Name,
+        ty: Box<Type>,
+        methods: Parts<Declaration>,
+    },
+}
+
+/// One equation of a function.
+#[derive(Clone, Debug)]
+pub struct Clause {
+    pub parameters: Vec<Pattern>,
+    pub body: Expr,
+}
+
+#[derive(Clone, Debug)]
+pub struct Data {
+    pub keyword: DataKeyword,
+    pub name: Name,
+    pub parameters: Vec<Name>,
+    pub constructors: Vec<Constructor>,
+    pub deriving: Vec<Name>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DataKeyword {
+    Data,
+    Newtype,
+}
+
+#[derive(Clone, Debug)]
+pub enum Constructor {
+    Plain { name: Name, fields: Vec<Type> },
+    Record { name: Name, fields: Vec<Field<Type>> },
+}
+
+/// A field of a record, with its type or its value.
+#[derive(Clone, Debug)]
+pub struct Field<T> {
+    pub name: Name,
+    pub content: T,
+}
+
+/// `forall variables. context => ty`
+#[derive(Clone, Debug)]
+pub struct Scheme {
+    /// Empty unless the definition mentions them.
+    pub variables: Vec<Name>,
+    pub context: Vec<Constraint>,
+    pub ty: Type,
+}
+
+#[derive(Clone, Debug)]
+pub struct Constraint {
+    pub class: Name,
+    pub variable: Name,
+}
+
+#[derive(Clone, Debug)]
+pub enum Type {
+    Variable(Name),
+    /// A constructor and its arguments, if it has any.
+    Named {
+        name: Name,
+        arguments: Parts<Type>,
+    },
+    List(Part<Type>),
+    /// With no parts it is `()`.
+    Tuple(Parts<Type>),
+    Function {
+        parameter: Part<Type>,
+        result: Part<Type>,
+    },
+    /// `!ty`, in a constructor.
+    Strict(Part<Type>),
+}
+
+#[derive(Clone, Debug, Default)]
+pub enum Pattern {
+    #[default]
+    Wildcard,
+    Variable(Name),
+    /// A number, a character or a string, as Haskell spells it.
+    Literal(Name),
+    Constructor {
+        name: Name,
+        fields: Parts<Pattern>,
+    },
+    /// With no parts it is `()`.
+    Tuple(Parts<Pattern>),
+    List(Parts<Pattern>),
+    /// `a : b : tail`
+    Cons {
+        heads: Parts<Pattern>,
+        tail: Part<Pattern>,
+    },
+    /// `!pattern`
+    Strict(Part<Pattern>),
+}
+
+#[derive(Clone, Debug)]
+pub enum Expr {
+    Name(Name),
+    /// A number, a character or a string, as Haskell spells it.
+    Literal(Name),
+    Apply {
+        function: Part<Expr>,
+        arguments: Parts<Expr>,
+    },
+    Negate(Part<Expr>),
+    /// A run of operators that have one fixity.
+    Operators {
+        fixity: Fixity,
+        first: Part<Expr>,
+        rest: Parts<Operand>,
+    },
+    Lambda {
+        parameter: Part<Pattern>,
+        body: Part<Expr>,
+    },
+    /// With no parts it is `()`.
+    Tuple(Parts<Expr>),
+    List(Parts<Expr>),
+    /// `[from .. to]`
+    Range {
+        from: Part<Expr>,
+        to: Part<Expr>,
+    },
+    /// `base {field = value}` makes a record if `base` is a constructor, and else updates one.
+    Record {
+        base: Part<Expr>,
+        fields: Parts<Field<Expr>>,
+    },
+    /// `(value :: ty)`
+    Annotated {
+        value: Part<Expr>,
+        ty: Part<Type>,
+    },
+    If {
+        branches: Parts<Branch>,
+        otherwise: Part<Expr>,
+    },
+    Case {
+        subject: Part<Expr>,
+        alternatives: Parts<Alternative>,
+    },
+    /// Statements, and the expression that ends them.
+    Block {
+        notation: Notation,
+        statements: Parts<Statement>,
+        last: Part<Expr>,
+    },
+    /// Line comments, without their dashes, above an expression.
+    Commented {
+        lines: Parts<String>,
+        body: Part<Expr>,
+    },
+}
+
+/// An operator, and what stands right of it.
+#[derive(Clone, Debug)]
+pub struct Operand {
+    pub operator: Name,
+    pub value: Expr,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fixity {
+    pub precedence: u8,
+    pub grouping: Grouping,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Grouping {
+    Left,
+    Right,
+    /// To the right by parentheses, where Haskell would group to the left.
+    Bracketed,
+    /// There is only one operator, as with `==`.
+    Alone,
+}
+
+/// `setup if condition then body else`
+#[derive(Clone, Debug)]
+pub struct Branch {
+    /// What works out the condition of an `else if`. The first branch has none.
+    pub setup: Vec<Statement>,
+    /// That of the setup.
+    pub notation: Notation,
+    pub condition: Expr,
+    pub body: Expr,
+}
+
+#[derive(Clone, Debug)]
+pub struct Alternative {
+    pub pattern: Pattern,
+    pub body: Expr,
+}
+
+/// How statements are joined.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notation {
+    /// By `>>=`, `>>` and `in`.
+    Bind,
+    /// The same with the runtime's `>>-` for `>>=`.
+    OwnBind,
+    Do,
+}
+
+#[derive(Clone, Debug)]
+pub enum Statement {
+    /// `pattern <- action`, or `action >>= \pattern ->`
+    Bind {
+        pattern: Pattern,
+        action: Expr,
+    },
+    /// `action`, or `action >>`
+    Run(Expr),
+    Let(Parts<Declaration>),
+    /// A line comment, without its dashes.
+    Comment(String),
+}
+
+impl Notation {
+    pub fn bind_operator(self) -> &'static str {
+        match self {
+            Self::Bind | Self::Do => ">>=",
+            Self::OwnBind => ">>-",
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! The links from a node to its parts. They copy and drop a tree of any depth within the stack.
+
+use std::mem::take;
+use std::ops::{Deref, DerefMut};
+
+use crate::limits::deeper;
+
+#[derive(Debug)]
+pub struct Part<T: Default>(Box<T>);
+
+#[derive(Debug)]
+pub struct Parts<T>(Box<[T]>);
+
+impl<T: Default> From<T> for Part<T> {
+    fn from(part: T) -> Self {
+        Self(Box::new(part))
+    }
+}
+
+impl<T> From<Vec<T>> for Parts<T> {
+    fn from(parts: Vec<T>) -> Self {
+        Self(parts.into())
+    }
+}
+
+impl<T> FromIterator<T> for Parts<T> {
+    fn from_iter<I: IntoIterator<Item = T>>(parts: I) -> Self {
+        Self(parts.into_iter().collect())
+    }
+}
+
+impl<T> Default for Parts<T> {
+    fn default() -> Self {
+        Self(Box::default())
+    }
+}
+
+impl<T: Default> Deref for Part<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+impl<T: Default> DerefMut for Part<T> {
+    fn deref_mut(&mut self) -> &mut T {
+        &mut self.0
+    }
+}
+
+impl<T> Deref for Parts<T> {
+    type Target = [T];
+
+    fn deref(&self) -> &[T] {
+        &self.0
+    }
+}
+
+impl<T> DerefMut for Parts<T> {
+    fn deref_mut(&mut self) -> &mut [T] {
+        &mut self.0
+    }
+}
+
+impl<T: Clone + Default> Clone for Part<T> {
+    fn clone(&self) -> Self {
+        deeper(|| Self(self.0.clone()))
+    }
+}
+
+impl<T: Clone> Clone for Parts<T> {
+    fn clone(&self) -> Self {
+        deeper(|| Self(self.0.clone()))
+    }
+}
+
+impl<T: Default> Drop for Part<T> {
+    fn drop(&mut self) {
+        deeper(|| *self.0 = T::default());
+    }
+}
+
+impl<T> Drop for Parts<T> {
+    fn drop(&mut self) {
+        deeper(|| drop(take(&mut self.0)));
+    }
+}
