@@ -9,6 +9,8 @@ pub mod module_name;
 mod names;
 mod pin;
 mod pretty;
+#[allow(dead_code)]
+pub mod print;
 mod strict;
 #[allow(dead_code)]
 pub mod tree;

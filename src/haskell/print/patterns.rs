@@ -1,0 +1,85 @@
+//! Prints patterns, each on one line.
+
+use crate::haskell::tree::Pattern;
+use crate::limits::deeper;
+
+/// Where a pattern stands, which decides whether it needs parentheses.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Place {
+    Top,
+    LeftOfCons,
+    Argument,
+}
+
+pub fn text(pattern: &Pattern) -> String {
+    let mut out = String::new();
+    write(pattern, Place::Top, &mut out);
+    out
+}
+
+/// `\pattern ->`
+pub fn write_lambda(parameter: &Pattern, out: &mut String) {
+    // `\!` would be an operator.
+    out.push_str(if matches!(parameter, Pattern::Strict(_)) { "\\ " } else { "\\" });
+    write(parameter, Place::Argument, out);
+    out.push_str(" ->");
+}
+
+pub fn write(pattern: &Pattern, place: Place, out: &mut String) {
+    let needs_parentheses = match pattern {
+        Pattern::Constructor { fields, .. } => place == Place::Argument && !fields.is_empty(),
+        Pattern::Literal(text) => place > Place::Top && text.starts_with('-'),
+        Pattern::Cons { .. } => place > Place::Top,
+        _ => false,
+    };
+    if needs_parentheses {
+        out.push('(');
+    }
+    deeper(|| write_bare(pattern, out));
+    if needs_parentheses {
+        out.push(')');
+    }
+}
+
+fn write_bare(pattern: &Pattern, out: &mut String) {
+    match pattern {
+        Pattern::Wildcard => out.push('_'),
+        Pattern::Variable(text) | Pattern::Literal(text) => out.push_str(text),
+        Pattern::Constructor { name, fields } => {
+            out.push_str(name);
+            for field in fields.iter() {
+                out.push(' ');
+                write(field, Place::Argument, out);
+            }
+        }
+        Pattern::Tuple(parts) => write_items('(', parts, ')', out),
+        Pattern::List(items) => write_items('[', items, ']', out),
+        Pattern::Cons { heads, tail } => {
+            for head in heads.iter() {
+                write(head, Place::LeftOfCons, out);
+                out.push_str(" : ");
+            }
+            write(tail, Place::Top, out);
+        }
+        Pattern::Strict(inside) => {
+            out.push('!');
+            write(inside, Place::Argument, out);
+        }
+    }
+}
+
+fn write_items(open: char, items: &[Pattern], close: char, out: &mut String) {
+    out.push(open);
+    for (index, item) in items.iter().enumerate() {
+        if index > 0 {
+            out.push_str(", ");
+        }
+        write(item, Place::Top, out);
+    }
+    out.push(close);
+}
+
+/// Whether binding it opens no constructor. Such a binding is laid out as a value, not a function.
+pub fn is_plain(pattern: &Pattern) -> bool {
+    !matches!(pattern, Pattern::Constructor { .. })
+}
