@@ -2,10 +2,11 @@
 
 use std::fmt;
 
-use crate::checked::{Language, check};
+use crate::check::dialect::Language;
 use crate::diagnostic::{Diagnostic, render_all};
 use crate::haskell::{self, Style, module_name};
 use crate::limits;
+use crate::pipeline::check;
 use crate::runtime::Linkage;
 use crate::simplify::Notation;
 use crate::source::{Role, Sources};

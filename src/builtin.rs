@@ -25,34 +25,28 @@ pub enum Shape {
     Rest,
 }
 
-/// A set of demands on a type, like Haskell's classes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Classes(u8);
+bitflags::bitflags! {
+    /// A set of demands on a type, like Haskell's classes.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub struct Classes: u8 {
+        const NUMBER = 1;
+        const ORDER = 1 << 1;
+        const EQUALITY = 1 << 2;
+        const SHOW = 1 << 3;
+        /// Can become a logic term.
+        const LOGICAL = 1 << 4;
+        /// Can be held by `xP` and `yP`.
+        const STORABLE = 1 << 5;
+        /// Can be printed as the answer.
+        const ANSWER = 1 << 6;
+    }
+}
 
 impl Classes {
-    pub const NONE: Self = Self(0);
-    pub const NUMBER: Self = Self(1);
-    pub const EQUALITY: Self = Self(2);
-    pub const ORDER: Self = Self(4);
-    pub const SHOW: Self = Self(8);
-    /// Can become a logic term.
-    pub const LOGICAL: Self = Self(16);
-    /// Can be held by `xP` and `yP`.
-    pub const STORABLE: Self = Self(32);
-    /// Can be printed as the answer.
-    pub const ANSWER: Self = Self(64);
+    pub const NONE: Self = Self::empty();
 
     /// Those that are classes in Haskell too.
-    pub const IN_HASKELL: Self =
-        Self::NUMBER.and(Self::EQUALITY).and(Self::ORDER).and(Self::SHOW).and(Self::LOGICAL);
-
-    pub const fn and(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
-
-    pub fn overlaps(self, other: Self) -> bool {
-        self.0 & other.0 != 0
-    }
+    pub const IN_HASKELL: Self = Self::all().difference(Self::STORABLE).difference(Self::ANSWER);
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -128,6 +122,7 @@ builtins! {
     Add          "+"       = Op::pure("+", &[A, A], A).of(Classes::NUMBER).infix(6, Left);
     Subtract     "-"       = Op::pure("-", &[A, A], A).of(Classes::NUMBER).infix(6, Left);
     Multiply     "*"       = Op::pure("*", &[A, A], A).of(Classes::NUMBER).infix(7, Left);
+    Negative     "-"       = Op::pure("-", &[A], A).of(Classes::NUMBER);
     Divide       "/"       = Op::pure("/", &[Double, Double], Double).infix(7, Left);
     Div     "//" "div"     = Op::pure("div", &[Integer, Integer], Integer).infix(7, Left);
     Mod      "%" "mod"     = Op::pure("mod", &[Integer, Integer], Integer).infix(7, Left);
@@ -216,6 +211,11 @@ impl Builtin {
             .iter()
             .flat_map(|&builtin| builtin.row().names.iter().map(move |&name| (name, builtin)))
             .filter(|(name, _)| name.starts_with(char::is_alphabetic))
+    }
+
+    /// The builtin that is written as this sign between two operands.
+    pub fn for_sign(sign: &str) -> Option<Builtin> {
+        Self::ALL.iter().copied().find(|builtin| builtin.row().names.contains(&sign))
     }
 
     /// The reference that this builtin is, or works on.

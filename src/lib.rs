@@ -5,32 +5,28 @@
 //! assert!(haskell.contains("double n = return (n * 2)"));
 //! ```
 
-// Data moves one way through these, and each stage knows only the types of those before it:
-//
-//     text -> tokens -> Expr -> resolved -> typed -> Target -> simpler Target -> Haskell
-//     source  syntax            resolve     types    comp      simplify          haskell, runtime
-//                                              \-> eval
+// `pipeline` calls the stages in order, and is the place to start reading.
 mod builtin;
-mod checked;
+mod check;
 mod cli;
 mod comp;
+mod core;
 mod decode;
 mod diagnostic;
 mod dialect;
 mod eval;
 mod explain;
 mod haskell;
+mod ids;
 mod limits;
 mod outline;
-mod resolve;
+mod pipeline;
 mod runtime;
 mod show;
 mod simplify;
 mod source;
 mod syntax;
 mod target;
-mod traps;
-mod types;
 
 mod api;
 

@@ -7,7 +7,7 @@ use clap::parser::ValueSource;
 use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Id, Parser, Subcommand, ValueEnum, ValueHint};
 use encoding_rs::Encoding;
 
-use crate::checked::Language;
+use crate::check::dialect::Language;
 use crate::diagnostic::nearest;
 use crate::dialect::Dialect;
 use crate::haskell::{Style, module_name};

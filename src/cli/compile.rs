@@ -5,12 +5,12 @@ use std::path::Path;
 use super::args::{Compile, Explain, Runtime, Source, Stage, notation};
 use super::files::{self, Kind};
 use super::session::{Outcome, Reported, Session};
-use crate::checked::Checked;
+use crate::core::display::signature;
+use crate::core::{Checked, Definition, DefinitionId};
 use crate::diagnostic::{Diagnostic, nearest, quote};
 use crate::explain;
 use crate::haskell::{self, module_name};
 use crate::runtime::{Linkage, MODULES};
-use crate::types::display::signature;
 use crate::{syntax, target};
 
 pub fn compile(session: &mut Session, arguments: &Compile) -> Outcome {
@@ -32,7 +32,7 @@ fn emit(session: &Session, Compile { source, form, runtime, module, emit, .. }: 
         let parsed = syntax::parse(sources);
         session.report(&parsed.diagnostics);
         let has_errors = parsed.diagnostics.iter().any(Diagnostic::is_error);
-        return if has_errors { Err(Reported) } else { Ok(syntax::dump::ast(sources, &parsed.program)) };
+        return if has_errors { Err(Reported) } else { Ok(syntax::dump::ast(sources, &parsed.tree)) };
     }
     let checked = session.check(&source.reading.language())?;
     let linkage = match runtime {
@@ -41,7 +41,7 @@ fn emit(session: &Session, Compile { source, form, runtime, module, emit, .. }: 
     };
     let (program, style) = (&checked.program, form.style(linkage, &source.reading));
     if *emit == Stage::Target {
-        let dump = |(index, definition): (usize, &syntax::ast::Definition)| {
+        let dump = |(index, definition): (DefinitionId, &Definition)| {
             target::dump::definition(
                 sources,
                 program,
@@ -49,7 +49,7 @@ fn emit(session: &Session, Compile { source, form, runtime, module, emit, .. }: 
                 &haskell::translate(&checked, index, &style),
             )
         };
-        return Ok(program.definitions.iter().enumerate().map(dump).collect());
+        return Ok(program.definitions.iter().map(dump).collect());
     }
     let name = session.or_report(module_name::choose(
         module.as_deref(),
@@ -69,26 +69,27 @@ pub fn check(session: &mut Session, source: &Source, lists_types: bool) -> Outco
         return Ok(());
     }
     let untyped = if checked.is_untyped() { ", untyped" } else { "" };
-    let lines = (0..checked.program.definitions.len())
+    let lines = checked
+        .program
+        .definitions
+        .keys()
         .map(|index| format!("{} :: {}\n", checked.program.name_of(index), type_of(&checked, index)));
     session.print(format!("-- dialect: {}{untyped}\n{}", checked.dialect, lines.collect::<String>()))
 }
 
 /// The type of the definition at `index`, in Util's words.
-pub fn type_of(checked: &Checked, index: usize) -> String {
-    if checked.is_untyped() {
-        "Value".to_owned()
-    } else {
-        signature(&checked.program, &checked.typing, index)
-    }
+pub fn type_of(checked: &Checked, index: DefinitionId) -> String {
+    signature(&checked.program, &checked.typing, index)
 }
 
 pub fn explain(session: &mut Session, Explain { source, all, only, do_notation }: &Explain) -> Outcome {
     session.load(source)?;
     let checked = session.check(&source.reading.language())?;
-    let (program, every) = (&checked.program, 0..checked.program.definitions.len());
-    let chosen: Vec<usize> = every
-        .clone()
+    let (program, every) = (&checked.program, checked.program.definitions.keys());
+    let chosen: Vec<DefinitionId> = checked
+        .program
+        .definitions
+        .keys()
         .filter(|&index| only.as_ref().is_none_or(|name| name == program.name_of(index)))
         .collect();
     if let Some(name) = only.as_ref().filter(|_| chosen.is_empty()) {

@@ -11,7 +11,7 @@ use super::ghc;
 use super::memory;
 use super::session::{Outcome, Reported, Session};
 use super::signals::{self, Interrupt};
-use crate::checked::Checked;
+use crate::core::{Checked, DefinitionId};
 use crate::diagnostic::Diagnostic;
 use crate::eval::{self, Console, Settings, Stop};
 use crate::haskell::{self, Style};
@@ -60,7 +60,7 @@ pub fn through_ghc(session: &Session, checked: &Checked, style: &Style, interrup
 /// Runs the evaluator, with a thread beside it that has it flush its output or stop.
 pub fn evaluate(
     checked: &Checked,
-    main: usize,
+    main: DefinitionId,
     settings: Settings,
     console: &mut Console,
     must_stop: fn() -> bool,
@@ -82,7 +82,7 @@ pub fn evaluate(
 /// The same, but Ctrl-C stops only the program.
 pub fn evaluate_at_prompt(
     checked: &Checked,
-    main: usize,
+    main: DefinitionId,
     settings: Settings,
     console: &mut Console,
 ) -> Result<(), Stop> {

@@ -7,8 +7,10 @@ use clap::ColorChoice;
 
 use super::args::{Format, Messages, Reading, Source};
 use super::files;
-use crate::checked::{Checked, Language, check};
+use crate::check::dialect::Language;
+use crate::core::{Checked, DefinitionId};
 use crate::diagnostic::{Diagnostic, render_all};
+use crate::pipeline::check;
 use crate::source::{Role, Sources};
 
 /// Something went wrong, and the user has been told.
@@ -43,14 +45,14 @@ impl Session {
         Ok(())
     }
 
-    pub fn check(&self, language: &Language) -> Outcome<Checked<'_>> {
+    pub fn check(&self, language: &Language) -> Outcome<Checked> {
         let (checked, diagnostics) = check(&self.sources, language);
         self.report(&diagnostics);
         checked.ok_or(Reported)
     }
 
     /// The same for a command that has no use for a library. Gives the index of the main expression.
-    pub fn check_runnable(&self, language: &Language) -> Outcome<(Checked<'_>, usize)> {
+    pub fn check_runnable(&self, language: &Language) -> Outcome<(Checked, DefinitionId)> {
         let checked = self.check(language)?;
         let missing = Diagnostic::error("there is nothing to run: the file has only definitions")
             .help("end the file with an expression, or give one with `-e`");

@@ -2,11 +2,11 @@
 
 use super::{Comp, operations};
 use crate::builtin::{Builtin, Cell, Operation, Shape};
+use crate::core::TypeId;
 use crate::dialect::Layer;
 use crate::target::{Constant, Tag, Term, TermId, VariableId};
-use crate::types::TypeId;
 
-impl Comp<'_, '_> {
+impl Comp<'_> {
     /// The computation of `builtin`, whose result has the type `ty`.
     pub(super) fn perform(&mut self, builtin: Builtin, arguments: &[VariableId], ty: TypeId) -> TermId {
         let dialect = &self.checked.dialect;
@@ -117,21 +117,10 @@ impl Comp<'_, '_> {
     /// are something else, the continuation is dressed as one.
     fn callcc(&mut self, function: VariableId) -> TermId {
         let mut receiver = self.variable(function);
-        if self.checked.is_untyped() || self.checked.is_by_name() {
-            let ty = self.checked.typing.split(self.target[function].ty).0;
+        if self.checked.is_untyped() {
             let continuation = self.temporary("k", TypeId::NONE);
-            let mut argument = self.variable(continuation);
-            if self.checked.is_by_name() {
-                let parameter = self.temporary("m", self.checked.typing.split(ty).0);
-                self.target[parameter].is_computation = true;
-                let computation = self.variable(parameter);
-                let body = self.add(Term::Bind(computation, argument));
-                argument = self.add(Term::Lambda(parameter, body, ty));
-            }
-            argument = self.wrap(Tag::Function, argument);
-            if self.checked.is_by_name() {
-                argument = self.add(Term::Return(argument));
-            }
+            let argument = self.variable(continuation);
+            let argument = self.wrap(Tag::Function, argument);
             let call = self.apply(receiver, &[argument]);
             receiver = self.lambda(continuation, call);
         }

@@ -3,11 +3,9 @@
 
 use super::{Comp, operations};
 use crate::builtin::{Builtin, Operation};
+use crate::core::{Exit, ExitId, JumpKind, NodeId, Segment, TypeId};
 use crate::dialect::Named;
-use crate::resolve::Jumps;
-use crate::syntax::ast::{ExprId, JumpKind, Segment};
 use crate::target::{Binding, BindingKind, Constant, Term, TermId, VariableId};
-use crate::types::TypeId;
 
 /// The variables that a jump uses.
 pub enum Destination {
@@ -17,27 +15,32 @@ pub enum Destination {
     Block { exit: VariableId, labels: Vec<Option<VariableId>> },
 }
 
-impl Comp<'_, '_> {
+impl Comp<'_> {
     fn is_kst(&self) -> bool {
         self.checked.dialect.is(Named::Kst)
     }
 
     /// Calls the function in a variable.
-    fn enter(&mut self, function: VariableId, argument: TermId) -> TermId {
+    pub(super) fn enter(&mut self, function: VariableId, argument: TermId) -> TermId {
         let function = self.variable(function);
         self.apply(function, &[argument])
     }
 
     /// `operation (\parameter -> body)`
-    fn capturing(&mut self, operation: &'static Operation, parameter: VariableId, body: TermId) -> TermId {
+    pub(super) fn capturing(
+        &mut self,
+        operation: &'static Operation,
+        parameter: VariableId,
+        body: TermId,
+    ) -> TermId {
         let receiver = self.lambda(parameter, body);
         self.operate(operation, &[receiver])
     }
 
-    pub(super) fn jump(&mut self, kind: JumpKind, form: ExprId, ty: TypeId) -> TermId {
+    pub(super) fn jump(&mut self, kind: JumpKind, form: ExitId, ty: TypeId) -> TermId {
         let (function, argument) = match (&self.destinations[&form], kind) {
-            (&Destination::Block { exit, ref labels }, JumpKind::Goto(index)) => {
-                let label = labels[index as usize].unwrap_or(exit);
+            (&Destination::Block { exit, ref labels }, JumpKind::Goto { segment }) => {
+                let label = labels[segment].unwrap_or(exit);
                 if self.is_kst() {
                     (label, self.constant(Constant::Unit))
                 } else {
@@ -58,22 +61,22 @@ impl Comp<'_, '_> {
         self.operate_at(if self.is_kst() { &operations::ABORT_KST } else { &operations::ABORT }, ty, &[rest])
     }
 
-    pub(super) fn while_loop(&mut self, id: ExprId, condition: ExprId, body: ExprId) -> TermId {
+    pub(super) fn while_loop(&mut self, id: ExitId, condition: NodeId, body: NodeId) -> TermId {
         let name = self.temporary("while", TypeId::NONE);
-        match self.checked.resolution.jumps.get(&id) {
-            None => {
+        match self.checked.program.exits[id] {
+            jumps if !jumps.is_used => {
                 let round = self.round([condition, body], |comp| comp.expr(body), |comp| comp.variable(name));
                 self.plain_loop(name, round)
             }
-            Some(_) if self.is_kst() => self.kst_loop(id, name, condition, body),
-            Some(&jumps) => self.stack_loop(id, name, jumps, condition, body),
+            _ if self.is_kst() => self.kst_loop(id, name, condition, body),
+            jumps => self.stack_loop(id, name, jumps, condition, body),
         }
     }
 
     /// `condition' >>= \_b -> if _b then body >>= \_ -> again else return ()`
     fn round(
         &mut self,
-        [condition, statement]: [ExprId; 2],
+        [condition, statement]: [NodeId; 2],
         body: impl FnOnce(&mut Self) -> TermId,
         again: impl FnOnce(&mut Self) -> TermId,
     ) -> TermId {
@@ -90,7 +93,7 @@ impl Comp<'_, '_> {
     }
 
     /// `KST (\_break -> let KST _while = round in _while _break)`
-    fn kst_loop(&mut self, id: ExprId, name: VariableId, condition: ExprId, body: ExprId) -> TermId {
+    fn kst_loop(&mut self, id: ExitId, name: VariableId, condition: NodeId, body: NodeId) -> TermId {
         let leave = self.temporary("break", TypeId::NONE);
         self.destinations.insert(id, Destination::Loop { leave, again: name, tells_to_repeat: false });
         let again = |comp: &mut Self| {
@@ -107,11 +110,11 @@ impl Comp<'_, '_> {
     /// `callcc (\_break -> ...)` around the loop, and `callcc (\_continue -> ...)` around its body.
     fn stack_loop(
         &mut self,
-        id: ExprId,
+        id: ExitId,
         name: VariableId,
-        jumps: Jumps,
-        condition: ExprId,
-        body: ExprId,
+        jumps: Exit,
+        condition: NodeId,
+        body: NodeId,
     ) -> TermId {
         let callcc = Builtin::Callcc.operation();
         let [leave, again] = ["break", "continue"].map(|name| self.temporary(name, TypeId::NONE));
@@ -148,7 +151,7 @@ impl Comp<'_, '_> {
 
     /// In `kst`, `KST (\_end -> let l = \_ -> unKST s' (\_ -> m ()); m = \_ -> unKST t' _end in l ())`.
     /// In a stack, `block (\_goto -> let l = s' >>= \_ -> m; m = t' in l)`.
-    pub(super) fn labelled(&mut self, id: ExprId, segments: &[Segment]) -> TermId {
+    pub(super) fn labelled(&mut self, id: ExitId, segments: &[Segment]) -> TermId {
         let exit = self.temporary(if self.is_kst() { "end" } else { "goto" }, TypeId::NONE);
         let labels: Vec<_> =
             segments.iter().map(|segment| segment.label.map(|label| self.declare(label))).collect();
@@ -171,7 +174,7 @@ impl Comp<'_, '_> {
         self.capturing(if self.is_kst() { &operations::KST } else { &operations::BLOCK }, exit, body)
     }
 
-    fn segment(&mut self, body: ExprId, next: Option<VariableId>, exit: VariableId) -> TermId {
+    fn segment(&mut self, body: NodeId, next: Option<VariableId>, exit: VariableId) -> TermId {
         let (body, next) = (self.expr(body), next.map(|label| self.fall_into(label)));
         if !self.is_kst() {
             return next.map_or(body, |next| self.then(body, next));

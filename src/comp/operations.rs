@@ -2,7 +2,7 @@
 
 use crate::builtin::Associativity::{Left, Right};
 use crate::builtin::Shape::*;
-use crate::builtin::{Builtin, Classes, Operation as Op, Shape};
+use crate::builtin::{Builtin, Operation as Op, Shape};
 
 const BRANCHES: &[Shape] = &[Computation(&A), Computation(&A)];
 
@@ -15,8 +15,6 @@ pub static EVAR: Op = Op::monadic("evar", &[Reference(&A)], A);
 
 pub static AND: Op = Op::pure("&&", &[Bool, Bool], Bool).infix(3, Right);
 pub static OR: Op = Op::pure("||", &[Bool, Bool], Bool).infix(2, Right);
-/// The prefix `-`.
-pub static NEGATION: Op = Op::pure("-", &[A], A).of(Classes::NUMBER);
 
 // Jumps in `kst`.
 pub static KST: Op = Op::monadic("KST", &[Arrow(&Arrow(&A, &Rest), &Rest)], A);
@@ -37,7 +35,7 @@ pub fn checked(builtin: Builtin) -> Option<&'static Op> {
         Builtin::Subtract => &const { binary("minus", A) },
         Builtin::Multiply => &const { binary("times", A) },
         Builtin::Power => &const { Op::monadic("power", &[A, Integer], A) },
-        Builtin::Negate => &const { Op::monadic("negative", &[A], A) },
+        Builtin::Negate | Builtin::Negative => &const { Op::monadic("negative", &[A], A) },
         Builtin::Abs => &const { Op::monadic("absolute", &[A], A) },
         Builtin::Equal => &const { binary("equal", Bool) },
         Builtin::Unequal => &const { binary("unequal", Bool) },

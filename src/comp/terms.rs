@@ -2,23 +2,24 @@
 
 use super::Comp;
 use crate::builtin::Operation;
-use crate::syntax::ast::{BinderId, BinderKind, ExprId};
+use crate::core::{BinderId, Head, NodeId, TypeId};
 use crate::target::{Binding, Constant, Tag, Term, TermId, Variable, VariableId};
-use crate::types::TypeId;
 
-impl<'s> Comp<'_, 's> {
+impl<'s> Comp<'s> {
     pub(super) fn add(&mut self, term: Term) -> TermId {
         self.target.add(term)
     }
 
-    pub(super) fn type_of(&self, id: ExprId) -> TypeId {
-        self.checked.typing.of_expr(id)
+    pub(super) fn type_of(&self, id: NodeId) -> TypeId {
+        self.checked.typing.nodes[id]
     }
 
     /// A variable of `comp`'s own.
     pub(super) fn temporary(&mut self, name: &'s str, ty: TypeId) -> VariableId {
-        let variable =
-            Variable { name, is_generated: true, is_computation: false, ty, uses: 0, replacement: None };
+        let types = &self.checked.typing.types;
+        let is_computation = types.head(ty) == Head::Computation;
+        let ty = if is_computation { types.content(ty) } else { ty };
+        let variable = Variable { name, is_generated: true, is_computation, ty, uses: 0, replacement: None };
         self.target.variables.push(variable);
         VariableId(self.target.variables.len() as u32 - 1)
     }
@@ -26,16 +27,13 @@ impl<'s> Comp<'_, 's> {
     /// The variable for a name of the source.
     pub(super) fn declare(&mut self, id: BinderId) -> VariableId {
         let binder = &self.checked.program[id];
-        let is_computation =
-            self.checked.is_by_name() && matches!(binder.kind, BinderKind::Parameter | BinderKind::Let);
+        let variable = self.temporary(&binder.name, self.checked.typing.binders[id]);
+        let declared = &mut self.target[variable];
+        declared.is_generated = binder.is_generated;
         // Only a typed value is sure to match the pattern `()`.
-        let name = if binder.name == "()" && (is_computation || self.checked.is_untyped()) {
-            "_"
-        } else {
-            binder.name
-        };
-        let variable = self.temporary(name, self.checked.typing.of_binder(id));
-        self.target[variable] = Variable { is_generated: false, is_computation, ..self.target[variable] };
+        if binder.name == "()" && (declared.is_computation || self.checked.is_untyped()) {
+            declared.name = "_";
+        }
         self.variables.insert(id, variable);
         variable
     }
@@ -108,12 +106,6 @@ impl<'s> Comp<'_, 's> {
     pub(super) fn return_unit(&mut self) -> TermId {
         let unit = self.unit();
         self.add(Term::Return(unit))
-    }
-
-    pub(super) fn return_truth(&mut self, truth: bool) -> TermId {
-        let truth = self.constant(Constant::Bool(truth));
-        let truth = self.wrap(Tag::Bool, truth);
-        self.add(Term::Return(truth))
     }
 
     /// A Haskell value as a Util value. They differ only in an untyped program.

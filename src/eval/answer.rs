@@ -4,15 +4,14 @@ use super::Fault;
 use super::machine::{Ending, Machine};
 use super::show::{ARGUMENT, Shower};
 use super::value::Value;
-use crate::checked::Checked;
+use crate::core::{Checked, Head};
 use crate::dialect::Layer;
 use crate::show::{Unicode, quoted};
-use crate::types::Type;
 
 pub fn print(checked: &Checked, machine: &mut Machine, take: Option<usize>) -> Result<(), Fault> {
     let Checked { dialect, typing, .. } = checked;
     let is_list = dialect.has(Layer::Nondeterminism);
-    let is_string = is_list && !dialect.has(Layer::Errors) && typing.table.get(typing.answer) == Type::Char;
+    let is_string = is_list && !dialect.has(Layer::Errors) && typing.types.head(typing.answer) == Head::Char;
     let [opening, separator, closing] = match (is_list, is_string) {
         (false, _) => [""; 3],
         (true, false) => ["[", ",", "]"],

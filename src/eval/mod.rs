@@ -1,4 +1,4 @@
-//! The evaluator: a compiler from checked `Expr` to instructions, and a machine that runs them.
+//! The evaluator: a compiler from the core to instructions, and a machine that runs them.
 //!
 //! It is the second opinion on the translation to Haskell, so it shares no code with `comp` or
 //! the simplifier.
@@ -23,7 +23,7 @@ use machine::Machine;
 pub use signals::{Backlog, Signals, takes_refusal};
 use value::Value;
 
-use crate::checked::Checked;
+use crate::core::{Checked, DefinitionId};
 use crate::diagnostic::Diagnostic;
 use crate::dialect::{Dialect, Layer};
 
@@ -34,7 +34,10 @@ pub const LAYERS: [Layer; 5] =
 pub fn supports(dialect: &Dialect) -> bool {
     let mut left = LAYERS.iter();
     dialect.named.is_some()
-        || dialect.layers.iter().all(|layer| *layer == Layer::ByValue || left.any(|own| own == layer))
+        || dialect
+            .layers
+            .iter()
+            .all(|layer| matches!(layer, Layer::ByValue | Layer::ByName) || left.any(|own| own == layer))
 }
 
 #[derive(Clone, Copy)]
@@ -60,7 +63,7 @@ const NO_MEMORY_HELP: &str = "look for a list, a string or a recursion that grow
 /// Runs the definition at `main`, in a dialect that the evaluator [`supports`].
 pub fn run(
     checked: &Checked,
-    main: usize,
+    main: DefinitionId,
     settings: Settings,
     console: &mut Console,
     signals: &Signals,

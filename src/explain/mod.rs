@@ -5,8 +5,8 @@ mod steps;
 use anstyle::{AnsiColor, Style as Paint};
 use steps::{Recorder, Step};
 
-use crate::checked::Checked;
 use crate::comp::comp;
+use crate::core::{Checked, DefinitionId};
 use crate::haskell::{self, Style, WIDTH};
 use crate::simplify::{Evaluation, Notation, simplify};
 use crate::source::Sources;
@@ -23,7 +23,12 @@ pub struct Options {
 }
 
 /// Explains the definitions with these indices.
-pub fn explain(sources: &Sources, checked: &Checked, definitions: &[usize], options: Options) -> String {
+pub fn explain(
+    sources: &Sources,
+    checked: &Checked,
+    definitions: &[DefinitionId],
+    options: Options,
+) -> String {
     let style = Style { notation: options.notation, ..Style::default() };
     let raw = Style { is_simplified: false, ..Style::default() };
     let mut page = Page { text: format!("The dialect is {}.\n", checked.dialect), options };

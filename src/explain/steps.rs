@@ -1,5 +1,6 @@
 //! Watches the simplifier, and notes what it does.
 
+use crate::core::DefinitionId;
 use crate::haskell::Definitions;
 use crate::simplify::{Law, Observer};
 use crate::target::{Target, Term, TermId};
@@ -16,7 +17,7 @@ pub struct Step {
 pub struct Recorder<'a> {
     printer: Definitions<'a>,
     shows_all: bool,
-    definition: usize,
+    definition: DefinitionId,
     steps: Vec<Step>,
     /// Where the latest step is at work.
     place: Option<TermId>,
@@ -30,7 +31,7 @@ impl<'a> Recorder<'a> {
         Self {
             printer,
             shows_all,
-            definition: 0,
+            definition: DefinitionId::default(),
             steps: Vec::new(),
             place: None,
             introduced: Vec::new(),
@@ -38,7 +39,7 @@ impl<'a> Recorder<'a> {
         }
     }
 
-    pub fn start(&mut self, definition: usize) {
+    pub fn start(&mut self, definition: DefinitionId) {
         // However much the ones before it took, a short definition is shown in full.
         (self.definition, self.budget) = (definition, self.budget.max(50_000));
     }

@@ -5,10 +5,10 @@ use pretty::DocAllocator;
 
 use super::pretty::{Doc, LEFT_OF_BIND, OPEN, Printer};
 use super::types::{Place, TypeWriter};
+use crate::core::Head;
 use crate::dialect::Named;
 use crate::simplify::Notation;
 use crate::target::{BindingKind, Run, Tag, Term, TermId, VariableId};
-use crate::types::Type;
 
 /// From this indentation on, blocks have braces, because layout needs room that is running out.
 const BRACES_FROM: usize = 48;
@@ -123,7 +123,7 @@ impl<'a> Printer<'a> {
             return self.introduce(format!("{} <-", self.name(variable)), id, true);
         }
         // In the list monad, GHC takes a list that is dropped for a computation that was never run.
-        let is_list = matches!(self.checked.typing.table.get(self.target[variable].ty), Type::List(_))
+        let is_list = matches!(self.checked.typing.types.head(self.target[variable].ty), Head::List)
             || matches!(self.target.get(id), Term::Unwrap(Tag::List | Tag::String, _));
         if is_list && self.checked.dialect.is(Named::List) {
             return self.introduce("_ <-".to_owned(), id, true);

@@ -1,6 +1,8 @@
 //! Takes each top-level definition from `Expr` to text. They are independent, so many are done
 //! side by side.
 
+use cranelift_entity::EntityRef;
+
 use std::ops::Range;
 
 use pretty::{Arena, DocAllocator};
@@ -11,11 +13,10 @@ use super::names::{Globals, Locals};
 use super::pin::{Pins, pin};
 use super::pretty::{Doc, Printer, WIDTH};
 use super::types::{Over, TypeWriter};
-use crate::checked::Checked;
 use crate::comp::comp;
+use crate::core::{Checked, CommentLine, DefinitionId, DefinitionKind};
 use crate::runtime::Linkage;
 use crate::simplify::{Evaluation, simplify};
-use crate::syntax::ast::DefinitionKind;
 use crate::target::{Target, TermId};
 
 /// Fewer definitions than this are not worth a thread.
@@ -41,7 +42,7 @@ pub struct Definitions<'a> {
 }
 
 /// The `Target` of the definition at `index`, simplified if the style asks for that.
-pub fn translate<'s>(checked: &Checked<'s>, index: usize, style: &Style) -> Target<'s> {
+pub fn translate<'s>(checked: &'s Checked, index: DefinitionId, style: &Style) -> Target<'s> {
     let mut target = comp(checked, index);
     if style.is_simplified {
         let evaluation = if style.linkage == Linkage::Tuned { Evaluation::Strict } else { Evaluation::Lazy };
@@ -56,14 +57,14 @@ impl<'d> Definitions<'d> {
     }
 
     /// One definition, without its comments.
-    pub fn text(&self, index: usize, target: &Target) -> String {
+    pub fn text(&self, index: DefinitionId, target: &Target) -> String {
         let mut printed = Printed::default();
         self.print(index, target, &mut printed);
         printed.starts.iter().fold(printed.text, |text, start| text + start).trim_end().to_owned()
     }
 
     /// A part of the definition at `index`, on one line and without type annotations.
-    pub fn excerpt(&self, index: usize, target: &Target, part: TermId) -> String {
+    pub fn excerpt(&self, index: DefinitionId, target: &Target, part: TermId) -> String {
         let (arena, locals, pins) =
             (Arena::new(), Locals::new(self.glue.checked, self.globals, target), Pins::default());
         let mut text = String::new();
@@ -100,9 +101,9 @@ impl<'d> Definitions<'d> {
 
     fn print_range(&self, range: Range<usize>) -> Printed {
         let mut printed = Printed::default();
-        for index in range {
+        for index in range.map(DefinitionId::new) {
             for line in &self.glue.checked.program.definitions[index].comments {
-                write_comment(*line, &mut printed.text);
+                write_comment(line, &mut printed.text);
             }
             self.print(index, &translate(self.glue.checked, index, self.style), &mut printed);
         }
@@ -110,10 +111,10 @@ impl<'d> Definitions<'d> {
     }
 
     /// Appends one definition, and a blank line.
-    fn print(&self, index: usize, target: &Target, out: &mut Printed) {
+    fn print(&self, index: DefinitionId, target: &Target, out: &mut Printed) {
         let checked = self.glue.checked;
         let (definition, name) = (&checked.program.definitions[index], self.globals.definition(index));
-        let (binder, parameters) = (definition.function.name, definition.function.parameters.len());
+        let (binder, parameters) = (definition.function.name, definition.function.written);
         let pins = if checked.is_untyped() { Pins::default() } else { pin(checked, binder, target) };
         let (arena, locals) = (Arena::new(), Locals::new(checked, self.globals, target));
         let mut printer = self.printer(&arena, index, target, &locals, &pins);
@@ -142,13 +143,13 @@ impl<'d> Definitions<'d> {
     fn printer<'a>(
         &'a self,
         arena: &'a Arena<'a>,
-        index: usize,
+        index: DefinitionId,
         target: &'a Target<'a>,
         locals: &'a Locals,
         pins: &'a Pins,
     ) -> Printer<'a> {
         let Glue { checked, monad, .. } = self.glue;
-        let types = TypeWriter::new(checked, monad, Over::Typed(checked.typing.state(index)));
+        let types = TypeWriter::new(checked, monad, Over::Typed(checked.typing.states[index]));
         let Style { notation, is_simplified, linkage, .. } = *self.style;
         let globals = self.globals;
         Printer {
@@ -192,8 +193,8 @@ fn render(doc: Doc, out: &mut String) {
 }
 
 /// Every comment becomes a line comment, which nothing inside it can end or turn into a pragma.
-fn write_comment(line: Option<&str>, out: &mut String) {
-    if let Some(line) = line {
+fn write_comment(line: &CommentLine, out: &mut String) {
+    if let CommentLine::Text(line) = line {
         // Dashes with a symbol right after them would be an operator.
         let is_apart = matches!(line.trim_start_matches('-').chars().next(), None | Some(' '));
         out.push_str(if is_apart { "--" } else { "-- " });

@@ -1,11 +1,10 @@
 //! Constants as Haskell text.
 
 use crate::builtin::DIVISION_MESSAGE;
+use crate::core::{Head, Node, NodeId, Program};
 use crate::show::{Unicode, quoted};
-use crate::syntax::ast::{Expr, ExprId, Program};
 use crate::syntax::literal::{Literal, integer};
 use crate::target::Constant;
-use crate::types::Type;
 
 /// How to write an integer literal.
 #[derive(Clone, Copy, PartialEq)]
@@ -17,15 +16,14 @@ pub enum Digits {
 }
 
 impl Digits {
-    pub fn at(ty: Type) -> Self {
-        if ty == Type::Double { Self::Exactly } else { Self::AsGiven }
+    pub fn at(ty: Head) -> Self {
+        if ty == Head::Double { Self::Exactly } else { Self::AsGiven }
     }
 }
 
 pub fn constant(program: &Program, constant: Constant, digits: Digits) -> String {
     match constant {
         Constant::Literal(id) => literal(program, id, digits),
-        Constant::Negative(id) => format!("-{}", literal(program, id, digits)),
         Constant::Bool(truth) => (if truth { "True" } else { "False" }).to_owned(),
         Constant::Unit => "()".to_owned(),
         Constant::Zero => "0".to_owned(),
@@ -33,19 +31,24 @@ pub fn constant(program: &Program, constant: Constant, digits: Digits) -> String
     }
 }
 
-fn literal(program: &Program, id: ExprId, digits: Digits) -> String {
+fn literal(program: &Program, id: NodeId, digits: Digits) -> String {
     const DIGITS_OF_A_DOUBLE: usize = 15;
     let mut out = String::new();
     match program[id] {
-        Expr::Literal(Literal::Integer(text)) => match digits {
+        Node::Literal(Literal::Integer(ref text)) => match digits {
             Digits::Exactly if text.len() <= DIGITS_OF_A_DOUBLE => out.push_str(text),
             Digits::AsGiven => out.push_str(text),
-            _ => out = format!("{}.0", integer(text)),
+            _ => {
+                let (sign, size) = text.split_at(usize::from(text.starts_with('-')));
+                out = format!("{sign}{}.0", integer(size));
+            }
         },
-        Expr::Literal(Literal::Double(number)) if number.is_infinite() => out.push_str("1e999"),
-        Expr::Literal(Literal::Double(number)) => out = format!("{number:?}"),
-        Expr::Literal(Literal::Char(code)) => quoted([code], '\'', Unicode::KeepLetters, &mut out),
-        Expr::Literal(Literal::String(ref codes)) => {
+        Node::Literal(Literal::Double(number)) if number.is_infinite() => {
+            out.push_str(if number < 0.0 { "-1e999" } else { "1e999" })
+        }
+        Node::Literal(Literal::Double(number)) => out = format!("{number:?}"),
+        Node::Literal(Literal::Char(code)) => quoted([code], '\'', Unicode::KeepLetters, &mut out),
+        Node::Literal(Literal::String(ref codes)) => {
             quoted(codes.iter().copied(), '"', Unicode::KeepLetters, &mut out)
         }
         _ => {}

@@ -26,7 +26,7 @@ pub use pretty::WIDTH;
 use rustc_hash::FxHashSet;
 use types::{Monad, module_of};
 
-use crate::checked::Checked;
+use crate::core::Checked;
 use crate::dialect::{Layer, Named};
 use crate::runtime::{Linkage, Linked, Request, link};
 use crate::simplify::Notation;

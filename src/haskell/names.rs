@@ -1,13 +1,14 @@
 //! Gives spelling back to variables. A name changes only if it is a Haskell keyword, or if it
 //! would hide something that is used in its scope.
 
+use cranelift_entity::EntityRef;
+
 use std::borrow::Cow;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::checked::Checked;
+use crate::core::{BinderId, Checked, DefinitionId};
 use crate::limits::deeper;
-use crate::syntax::ast::BinderId;
 use crate::target::{Target, Term, TermId, VariableId};
 
 /// The names at the top level of the module.
@@ -17,14 +18,15 @@ pub struct Globals<'s> {
     /// For each name of `elet`.
     pub dynamics: Vec<String>,
     /// For each reference that starts at a lambda, by its index, the name of that lambda.
-    starts: FxHashMap<usize, String>,
+    starts: FxHashMap<DefinitionId, String>,
 }
 
 impl<'s> Globals<'s> {
     /// `is_needed` tells the names that the output has other uses for.
-    pub fn new(checked: &Checked<'s>, is_needed: impl Fn(&str) -> bool) -> Self {
+    pub fn new(checked: &'s Checked, is_needed: impl Fn(&str) -> bool) -> Self {
         let program = &checked.program;
-        let names = || program.definitions.iter().map(|definition| program[definition.function.name].name);
+        let names =
+            || program.definitions.values().map(|definition| program[definition.function.name].name.as_str());
         let mut taken: Option<FxHashSet<String>> = None;
         let mut fresh = |name: String| {
             let taken = taken.get_or_insert_with(|| names().map(str::to_owned).collect());
@@ -33,13 +35,13 @@ impl<'s> Globals<'s> {
             name
         };
         let definitions = names().enumerate().map(|(index, name)| match name {
-            _ if Some(index) == program.main => fresh("program".to_owned()).into(),
+            _ if Some(DefinitionId::new(index)) == program.main => fresh("program".to_owned()).into(),
             "" => fresh("it".to_owned()).into(),
             _ if is_keyword(name) || is_needed(name) => fresh(name.to_owned()).into(),
             _ => name.into(),
         });
         let definitions = definitions.collect();
-        let dynamics = program.dynamics.iter().map(|name| fresh(format!("{name}E"))).collect();
+        let dynamics = program.dynamics.values().map(|name| fresh(format!("{name}E"))).collect();
         let lambdas =
             program.references().filter(|(_, reference)| !program.is_constant(reference.function.body));
         let starts = lambdas.map(|(index, reference)| {
@@ -48,16 +50,16 @@ impl<'s> Globals<'s> {
         Self { definitions, dynamics, starts: starts.collect() }
     }
 
-    pub fn start(&self, index: usize) -> Option<&str> {
+    pub fn start(&self, index: DefinitionId) -> Option<&str> {
         self.starts.get(&index).map(String::as_str)
     }
 
-    pub fn definition(&self, index: usize) -> &str {
-        &self.definitions[index]
+    pub fn definition(&self, index: DefinitionId) -> &str {
+        &self.definitions[index.index()]
     }
 
     pub fn of(&self, checked: &Checked, binder: BinderId) -> &str {
-        checked.program.definition_index(binder).map_or("", |index| self.definition(index))
+        checked.program.definition_of(binder).map_or("", |index| self.definition(index))
     }
 
     pub fn all(&self) -> impl Iterator<Item = &str> {
@@ -178,7 +180,7 @@ enum State {
 }
 
 struct Scopes<'a> {
-    checked: &'a Checked<'a>,
+    checked: &'a Checked,
     globals: &'a Globals<'a>,
     target: &'a Target<'a>,
     /// Every name so far, with the variable that it now means.
@@ -200,7 +202,7 @@ impl<'a> Scopes<'a> {
                 return;
             }
             Term::Global(binder, _) => return self.outside(self.globals.of(self.checked, binder)),
-            Term::Dynamic(name) => return self.outside(&self.globals.dynamics[name as usize]),
+            Term::Dynamic(name) => return self.outside(&self.globals.dynamics[name.index()]),
             Term::Operation(operation, _) => return self.borrow(operation.name),
             Term::Return(_) => self.borrow("return"),
             Term::Wrap(tag, _) => self.borrow(tag.names().0),

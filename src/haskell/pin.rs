@@ -8,13 +8,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::knowledge::{CLASS, Demands, EXACT, KNOWN, Knowledge, NUMBER, NodeId};
 use crate::builtin::{Classes, Operation, Shape};
-use crate::checked::Checked;
+use crate::core::{BinderId, BinderKind, Checked, DefinitionKind, Head, Node, TypeId};
 use crate::dialect::Layer;
 use crate::limits::deeper;
-use crate::syntax::ast::{BinderId, BinderKind, DefinitionKind, Expr};
 use crate::syntax::literal::Literal;
 use crate::target::{BindingKind, Constant, Target, Term, TermId, VariableId};
-use crate::types::{Type, TypeId};
 
 #[derive(Default)]
 pub struct Pins {
@@ -48,7 +46,7 @@ pub fn pin(checked: &Checked, name: BinderId, target: &Target) -> Pins {
 }
 
 struct Pinner<'a, 's> {
-    checked: &'a Checked<'s>,
+    checked: &'a Checked,
     target: &'a Target<'s>,
     known: Knowledge,
     variables: Vec<NodeId>,
@@ -73,8 +71,8 @@ impl Pinner<'_, '_> {
     fn term(&mut self, id: TermId, expected: NodeId) {
         let target = self.target;
         match target.get(id) {
-            Term::Constant(Constant::Literal(literal) | Constant::Negative(literal), ty)
-                if matches!(self.checked.program[literal], Expr::Literal(Literal::Integer(_))) =>
+            Term::Constant(Constant::Literal(literal), ty)
+                if matches!(self.checked.program[literal], Node::Literal(Literal::Integer(_))) =>
             {
                 self.known.demand(expected, self.number(ty));
                 self.source(id, expected);
@@ -171,8 +169,8 @@ impl Pinner<'_, '_> {
         self.variables[variable.0 as usize] = node;
         let bound = self.target[variable];
         // Haskell's monomorphism restriction already keeps a number to one type.
-        let is_number = self.checked.typing.table.get(bound.ty).defaulted() == Type::Integer
-            || self.checked.typing.table.get(bound.ty) == Type::Double;
+        let is_number = self.checked.typing.types.head(bound.ty).defaulted() == Head::Integer
+            || self.checked.typing.types.head(bound.ty) == Head::Double;
         if (bound.is_computation || !is_number) && !self.known.is_known(node) {
             self.known.settle(node);
             self.pins.lets.insert(variable);
@@ -180,8 +178,8 @@ impl Pinner<'_, '_> {
     }
 
     fn number(&self, ty: TypeId) -> Demands {
-        let table = &self.checked.typing.table;
-        let is_default = table.get(ty).defaulted() == Type::Integer && !self.rigid.contains(&table.root(ty));
+        let table = &self.checked.typing.types;
+        let is_default = table.head(ty).defaulted() == Head::Integer && !self.rigid.contains(&table.root(ty));
         if is_default { NUMBER } else { EXACT }
     }
 
@@ -254,18 +252,18 @@ impl Pinner<'_, '_> {
         }
         let open = typing.quantified(binder).iter().map(|&variable| (variable, self.known.open(0)));
         let mut instance = Instance { seen: open.collect(), monad: KNOWN };
-        if let BinderKind::Definition(index) = program[binder].kind
+        if let BinderKind::Definition { id: definition, .. } = program[binder].kind
             && dialect.has(Layer::Stores)
         {
             let [x, y] =
-                typing.state(index as usize).0.map(|cell| self.copy(cell, TypeId::NONE, &mut instance));
+                typing.states[definition].cells().map(|cell| self.copy(cell, TypeId::NONE, &mut instance));
             instance.monad = self.known.parts(x, y);
         }
-        let (mut scheme, mut actual, mut expected_result) = (typing.of_binder(binder), actual, expected);
+        let (mut scheme, mut actual, mut expected_result) = (typing.binders[binder], actual, expected);
         for _ in 0..program.arity(binder).unwrap_or(0) {
             let (schemes, actuals, nodes) =
-                (typing.split(scheme), typing.split(actual), self.known.split(expected_result));
-            let parameter = self.copy_parameter(schemes.0, actuals.0, &mut instance);
+                (typing.types.split(scheme), typing.types.split(actual), self.known.split(expected_result));
+            let parameter = self.copy(schemes.0, actuals.0, &mut instance);
             self.known.unify(parameter, nodes.0);
             (scheme, actual, expected_result) = (schemes.1, actuals.1, nodes.1);
         }
@@ -277,40 +275,33 @@ impl Pinner<'_, '_> {
         self.source(id, expected);
     }
 
-    fn copy_parameter(&mut self, scheme: TypeId, actual: TypeId, instance: &mut Instance) -> NodeId {
-        let value = self.copy(scheme, actual, instance);
-        if self.checked.is_by_name() { self.known.parts(instance.monad, value) } else { value }
-    }
-
     fn copy(&mut self, scheme: TypeId, actual: TypeId, instance: &mut Instance) -> NodeId {
-        let table = &self.checked.typing.table;
-        let (scheme, ty) = (table.root(scheme), table.get(scheme));
+        let table = &self.checked.typing.types;
+        let (scheme, ty) = (table.root(scheme), table.head(scheme));
         if let Some(&node) = instance.seen.get(&scheme) {
             match ty {
-                Type::Variable { classes, .. }
-                    if classes.overlaps(Classes::NUMBER) && actual != TypeId::NONE =>
-                {
+                Head::Variable(classes) if classes.intersects(Classes::NUMBER) && actual != TypeId::NONE => {
                     self.known.demand(node, self.number(actual));
                 }
-                Type::Variable { classes, .. } if classes.overlaps(Classes::IN_HASKELL) => {
+                Head::Variable(classes) if classes.intersects(Classes::IN_HASKELL) => {
                     self.known.demand(node, CLASS)
                 }
                 _ => {}
             }
             return node;
         }
-        let mut actuals = table.get(actual).parts();
-        let mut actual = || actuals.next().unwrap_or_default();
-        let (first, second) = deeper(|| match ty {
-            Type::List(item) | Type::Reference(item) => (self.copy(item, actual(), instance), KNOWN),
-            Type::Pair(a, b) => (self.copy(a, actual(), instance), self.copy(b, actual(), instance)),
-            Type::Function(parameter, result) => {
-                let parameter = self.copy_parameter(parameter, actual(), instance);
-                let result = self.copy(result, actual(), instance);
-                (parameter, self.known.parts(instance.monad, result))
-            }
+        let mut parts = Vec::new();
+        for (index, &part) in table.arguments(scheme).iter().enumerate() {
+            let actual = table.arguments(actual).get(index).copied().unwrap_or_default();
+            parts.push(deeper(|| self.copy(part, actual, instance)));
+        }
+        let (first, second) = match (ty, &parts[..]) {
+            (Head::Computation, &[result]) => (instance.monad, result),
+            (Head::Function, &[parameter, result]) => (parameter, self.known.parts(instance.monad, result)),
+            (_, &[content]) => (content, KNOWN),
+            (_, &[first, second]) => (first, second),
             _ => (KNOWN, KNOWN),
-        });
+        };
         let node = self.known.parts(first, second);
         instance.seen.insert(scheme, node);
         node

@@ -1,19 +1,18 @@
 //! Prints terms, with no more parentheses than Haskell needs. `chains` prints binds, `let` and `if`.
 
+use cranelift_entity::EntityRef;
+
 use pretty::{Arena, DocAllocator, DocBuilder};
 
 use super::literal::{self, Digits};
 use super::names::{Globals, Locals};
 use super::pin::Pins;
 use super::types::{Place, TypeWriter};
-use crate::builtin::{Associativity, Operation};
-use crate::checked::Checked;
-use crate::comp::operations::NEGATION;
+use crate::builtin::{Associativity, Builtin, Operation};
+use crate::core::{BinderId, Checked, DefinitionKind, Head};
 use crate::limits::deeper;
 use crate::simplify::Notation;
-use crate::syntax::ast::{BinderId, DefinitionKind};
 use crate::target::{Constant, Tag, Target, Term, TermId, VariableId};
-use crate::types::Type;
 
 pub const WIDTH: usize = 100;
 
@@ -32,7 +31,7 @@ pub const ARGUMENT: Level = 11;
 
 pub struct Printer<'a> {
     pub arena: &'a Arena<'a>,
-    pub checked: &'a Checked<'a>,
+    pub checked: &'a Checked,
     pub target: &'a Target<'a>,
     pub globals: &'a Globals<'a>,
     pub locals: &'a Locals,
@@ -158,10 +157,12 @@ impl<'a> Printer<'a> {
         let typing = &self.checked.typing;
         let ty = match term {
             _ if !is_pinned => return self.plain(term, id, level),
-            Term::Constant(constant, ty) if typing.table.get(ty) == Type::Double => {
+            Term::Constant(constant, ty) if typing.types.head(ty) == Head::Double => {
                 return self.constant(constant, Digits::AsFraction, level);
             }
-            Term::List(items, ty) if items.len == 0 && typing.is_string(ty) => return self.text("\"\""),
+            Term::List(items, ty) if items.len == 0 && typing.types.is_string(ty) => {
+                return self.text("\"\"");
+            }
             Term::Global(binder, ty)
                 if self.checked.program.definition_kind(binder) == Some(DefinitionKind::Constant) =>
             {
@@ -197,12 +198,12 @@ impl<'a> Printer<'a> {
         let target = self.target;
         match term {
             Term::Constant(constant, ty) => {
-                self.constant(constant, Digits::at(self.checked.typing.table.get(ty)), level)
+                self.constant(constant, Digits::at(self.checked.typing.types.head(ty)), level)
             }
             Term::Variable(variable) | Term::Local(variable, _) => self.text(self.name(variable)),
             Term::Global(binder, _) => self.text(self.globals.of(self.checked, binder)),
             Term::Operation(operation, _) => self.text(operation.name),
-            Term::Dynamic(name) => self.text(self.globals.dynamics[name as usize].as_str()),
+            Term::Dynamic(name) => self.text(self.globals.dynamics[name.index()].as_str()),
             Term::Wrap(Tag::Unit, _) => self.text("Unit"),
             Term::Wrap(tag, inside) => self.call(self.text(tag.names().0), &[inside], level),
             Term::Unwrap(tag, inside) => self.call(self.text(tag.names().1), &[inside], level),
@@ -211,7 +212,7 @@ impl<'a> Printer<'a> {
             Term::List(items, _) => self.bracket("[", target.operands(items), "]"),
             Term::Apply(function, operands) => {
                 match (target.operation(function), target.operands(operands)) {
-                    (Some(operation), &[operand]) if *operation == NEGATION => self
+                    (Some(operation), &[operand]) if operation == Builtin::Negative.operation() => self
                         .parenthesised(level > 6, |this| {
                             this.text("-").append(deeper(|| this.term(operand, 7)))
                         }),

@@ -4,12 +4,10 @@ use rustc_hash::FxHashMap;
 
 use super::glue::stack;
 use crate::builtin::Classes;
-use crate::checked::Checked;
+use crate::core::display::{context, variable_name};
+use crate::core::{BinderId, Checked, DefinitionKind, Head, State, TypeId};
 use crate::dialect::{Layer, Named};
 use crate::limits::deeper;
-use crate::syntax::ast::{BinderId, DefinitionKind};
-use crate::types::display::{context, variable_name};
-use crate::types::{State, Type, TypeId};
 
 /// Where a type stands, which decides whether it needs parentheses.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -42,7 +40,9 @@ impl Monad {
         };
         let mut references = program.references().map(|(_, reference)| reference.function.name).peekable();
         let record = references.peek().is_some().then(|| match answer {
-            Some(answer) if references.any(|name| typing.has_function(typing.of_binder(name))) => {
+            Some(answer)
+                if references.any(|name| typing.types.contains(typing.binders[name], Head::Function)) =>
+            {
                 format!("State {answer}")
             }
             _ => "State".to_owned(),
@@ -92,7 +92,7 @@ pub enum Over<'a> {
 
 /// Writes the types within one top-level definition.
 pub struct TypeWriter<'a> {
-    checked: &'a Checked<'a>,
+    checked: &'a Checked,
     monad: &'a Monad,
     state: Over<'a>,
     /// The definitions around the current term, outermost first.
@@ -144,7 +144,7 @@ impl<'a> TypeWriter<'a> {
             ty,
         });
         self.is_declaring = true;
-        let ty = typing.of_binder(binder);
+        let ty = typing.binders[binder];
         let text = match program.definition_kind(binder) {
             Some(DefinitionKind::Reference) => self.value(self.content(ty), Place::Top),
             Some(DefinitionKind::Constant) => self.value(ty, Place::Top),
@@ -192,7 +192,7 @@ impl<'a> TypeWriter<'a> {
     pub fn function(&mut self, mut ty: TypeId, arity: usize) -> String {
         let mut out = String::new();
         for _ in 0..arity {
-            let (parameter, result) = self.checked.typing.split(ty);
+            let (parameter, result) = self.checked.typing.types.split(ty);
             self.parameter(parameter, &mut out);
             ty = result;
         }
@@ -202,19 +202,19 @@ impl<'a> TypeWriter<'a> {
 
     /// What a reference of this type holds.
     pub fn content(&self, reference: TypeId) -> TypeId {
-        self.checked.typing.table.get(reference).parts().next().unwrap_or_default()
+        self.checked.typing.types.content(reference)
     }
 
     /// The state, ready to be an argument.
     pub fn state(&mut self) -> String {
         match self.state {
             Over::Text(text) => text.to_owned(),
-            Over::Typed(State(cells)) => {
+            Over::Typed(state) => {
                 if self.monad.record.as_ref().is_some_and(|record| record.contains(' ')) {
                     self.mention_answer();
                 }
                 let place = if self.monad.record.is_some() { Place::Argument } else { Place::Top };
-                let [x, y] = cells.map(|cell| self.value(cell, place));
+                let [x, y] = state.cells().map(|cell| self.value(cell, place));
                 self.monad.state(&x, &y)
             }
         }
@@ -229,11 +229,7 @@ impl<'a> TypeWriter<'a> {
     }
 
     fn parameter(&mut self, ty: TypeId, out: &mut String) {
-        if self.checked.is_by_name() {
-            self.write_computation(ty, Place::LeftOfArrow, out);
-        } else {
-            self.write(ty, Place::LeftOfArrow, out);
-        }
+        self.write(ty, Place::LeftOfArrow, out);
         out.push_str(" -> ");
     }
 
@@ -255,38 +251,38 @@ impl<'a> TypeWriter<'a> {
     }
 
     fn write(&mut self, id: TypeId, place: Place, out: &mut String) {
-        if self.checked.is_untyped() {
-            return out.push_str("Value");
-        }
         let typing = &self.checked.typing;
-        let (id, ty) = (typing.table.root(id), typing.table.get(id));
+        let (id, ty) = (typing.types.root(id), typing.types.head(id));
+        let content = typing.types.content(id);
         match if self.variables.contains_key(&id) { ty } else { ty.defaulted() } {
-            Type::Variable { classes, .. } => self.variable(id, classes, out),
-            Type::Integer => out.push_str("Integer"),
-            Type::Double => out.push_str("Double"),
-            Type::Bool => out.push_str("Bool"),
-            Type::Char => out.push_str("Char"),
-            Type::Unit => out.push_str("()"),
-            Type::Term => out.push_str("Term"),
-            Type::List(_) if typing.is_string(id) => out.push_str("String"),
-            Type::List(item) => self.enclose(["[", "]"], out, |this, out| this.write(item, Place::Top, out)),
-            Type::Pair(first, second) => self.enclose(["(", ")"], out, |this, out| {
-                this.write(first, Place::Top, out);
-                out.push_str(", ");
-                this.write(second, Place::Top, out);
+            Head::Variable(classes) => self.variable(id, classes, out),
+            Head::Integer => out.push_str("Integer"),
+            Head::Double => out.push_str("Double"),
+            Head::Bool => out.push_str("Bool"),
+            Head::Char => out.push_str("Char"),
+            Head::Unit => out.push_str("()"),
+            Head::Dynamic => out.push_str("Value"),
+            Head::Computation => self.write_computation(content, place, out),
+            Head::Term => out.push_str("Term"),
+            Head::List if typing.types.is_string(id) => out.push_str("String"),
+            Head::List => self.enclose(["[", "]"], out, |this, out| this.write(content, Place::Top, out)),
+            Head::Tuple => self.enclose(["(", ")"], out, |this, out| {
+                for (index, &part) in typing.types.arguments(id).iter().enumerate() {
+                    out.push_str(if index > 0 { ", " } else { "" });
+                    this.write(part, Place::Top, out);
+                }
             }),
-            Type::Function(parameter, result) => {
+            Head::Function => {
+                let (parameter, result) = typing.types.split(id);
                 self.enclose(parentheses(place > Place::Top), out, |this, out| {
                     this.parameter(parameter, out);
                     this.write_computation(result, Place::Top, out);
                 })
             }
-            Type::Reference(content) => {
-                self.enclose(parentheses(place == Place::Argument), out, |this, out| {
-                    out.push_str(&format!("Pos {} ", this.state()));
-                    this.write(content, Place::Argument, out);
-                })
-            }
+            Head::Reference => self.enclose(parentheses(place == Place::Argument), out, |this, out| {
+                out.push_str(&format!("Pos {} ", this.state()));
+                this.write(content, Place::Argument, out);
+            }),
         }
     }
 

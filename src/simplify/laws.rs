@@ -3,11 +3,10 @@
 use super::{Observer, Simplifier};
 use crate::builtin::{Builtin, Shape};
 use crate::comp::operations;
+use crate::core::{Node, TypeId};
 use crate::limits::deeper;
-use crate::syntax::ast::Expr;
-use crate::syntax::literal::{Literal, digits};
+use crate::syntax::literal::{Literal, integer};
 use crate::target::{Constant, Tag, Target, Term, TermId, VariableId};
-use crate::types::TypeId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Law {
@@ -161,10 +160,10 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         let &[divisor, zero] = self.target.operands(operands) else { return false };
         let applies = matches!(self.target[zero], Term::Constant(Constant::Zero, _))
             && self.target.operation(test) == Some(Builtin::Equal.operation())
-            && matches!(self.target.get(divisor), Term::Constant(Constant::Literal(number) | Constant::Negative(number), _)
+            && matches!(self.target.get(divisor), Term::Constant(Constant::Literal(number), _)
             if match self.checked.program[number] {
-                Expr::Literal(Literal::Integer(text)) => digits(text).0.bytes().any(|digit| digit != b'0'),
-                Expr::Literal(Literal::Double(number)) => number != 0.0,
+                Node::Literal(Literal::Integer(ref text)) => !integer(text).is_zero(),
+                Node::Literal(Literal::Double(number)) => number != 0.0,
                 _ => false,
             });
         if applies {

@@ -9,8 +9,8 @@ mod values;
 pub use laws::Law;
 
 use crate::builtin::{Builtin, Shape};
-use crate::checked::Checked;
 use crate::comp::operations;
+use crate::core::Checked;
 use crate::dialect::Layer;
 use crate::limits::deeper;
 use crate::target::{Target, Term, TermId, VariableId};
@@ -47,11 +47,11 @@ pub fn simplify(
     evaluation: Evaluation,
     observer: &mut impl Observer,
 ) {
-    let Checked { dialect, resolution, .. } = checked;
+    let Checked { dialect, program, .. } = checked;
     let has_reentry = dialect.has(Layer::Nondeterminism)
         || dialect.wraps(Layer::Continuations, Layer::Errors)
-        || resolution.uses(Builtin::Callcc)
-        || resolution.has_jump_from_function;
+        || program.uses(Builtin::Callcc)
+        || program.has_jump_from_function;
     let root = target.root;
     let mut simplifier = Simplifier {
         checked,
@@ -69,7 +69,7 @@ pub fn simplify(
 }
 
 struct Simplifier<'a, 's, O> {
-    checked: &'a Checked<'a>,
+    checked: &'a Checked,
     target: &'a mut Target<'s>,
     observer: &'a mut O,
     notation: Notation,

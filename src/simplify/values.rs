@@ -4,8 +4,8 @@
 //! place when the walk reaches a use.
 
 use super::{Law, Observer, Simplifier, Unfinished};
+use crate::core::Node;
 use crate::limits::deeper;
-use crate::syntax::ast::Expr;
 use crate::syntax::literal::Literal;
 use crate::target::{Constant, Term, TermId, VariableId};
 
@@ -87,13 +87,11 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         let term = self.resolve(id);
         let is_atom = match term {
             Term::Wrap(_, inside) => return self.atom(inside),
-            Term::Constant(Constant::Literal(literal) | Constant::Negative(literal), _) => {
-                match &self.checked.program[literal] {
-                    Expr::Literal(Literal::Integer(text)) => text.len() <= LONGEST_COPIED_NUMBER,
-                    Expr::Literal(Literal::String(characters)) => characters.is_empty(),
-                    _ => true,
-                }
-            }
+            Term::Constant(Constant::Literal(literal), _) => match &self.checked.program[literal] {
+                Node::Literal(Literal::Integer(text)) => text.len() <= LONGEST_COPIED_NUMBER,
+                Node::Literal(Literal::String(characters)) => characters.is_empty(),
+                _ => true,
+            },
             Term::List(items, _) => items.len == 0,
             Term::Constant(..)
             | Term::Variable(_)

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use pretty::{Arena, DocAllocator};
 
-use super::ast::{BinderId, Expr, ExprId, Function, JumpKind, Program};
+use super::ast::{Declaration, Expr, ExprId, ItemKind, Tree};
 use super::errors;
 use super::scan::Scanner;
 use super::token::Token;
@@ -33,76 +33,77 @@ pub fn tokens(sources: &Sources) -> Result<String, Diagnostic> {
     Ok(out)
 }
 
-/// One S-expression for each definition of a program whose names are not yet resolved.
-pub fn ast(sources: &Sources, program: &Program) -> String {
-    let outlines = program.definitions.iter().map(|definition| {
+/// One S-expression for each item.
+pub fn ast(sources: &Sources, tree: &Tree) -> String {
+    let mut out = String::new();
+    for item in &tree.items {
         let arena = Arena::new();
-        let dump = Dump { arena: &arena, sources, program };
-        let kind = format!("{:?}", definition.kind);
-        outline::render(dump.function(kind.split('(').next().unwrap_or(""), &definition.function, 0))
-    });
-    outlines.collect()
+        let dump = Dump { arena: &arena, sources, tree };
+        out += &outline::render(match &item.kind {
+            ItemKind::Definition(declaration) => dump.declaration("Define", declaration, 0),
+            ItemKind::Reference(declaration) => dump.declaration("Reference", declaration, 0),
+            ItemKind::Expression(body) => dump.expr(*body, 0),
+            ItemKind::Broken { .. } => arena.text("Broken"),
+        });
+    }
+    out
 }
 
-struct Dump<'a, 's> {
+struct Dump<'a> {
     arena: &'a Arena<'a>,
-    sources: &'s Sources,
-    program: &'s Program<'s>,
+    sources: &'a Sources,
+    tree: &'a Tree,
 }
 
-impl<'a> Dump<'a, '_> {
-    fn name(&self, binder: BinderId) -> &str {
-        Some(self.program[binder].name).filter(|name| !name.is_empty()).unwrap_or("main")
+impl<'a> Dump<'a> {
+    /// `kind`, and then the text of each of `words`.
+    fn head(&self, kind: &str, words: &[Span]) -> String {
+        let texts = words.iter().map(|&word| self.sources.text(word));
+        [kind].into_iter().chain(texts).collect::<Vec<_>>().join(" ")
     }
 
-    fn function(&self, kind: &str, function: &Function, depth: usize) -> Outline<'a> {
-        let names: Vec<&str> =
-            [&function.name].into_iter().chain(&function.parameters).map(|&b| self.name(b)).collect();
-        let body = self.expr(function.body, depth + 1);
-        outline::node(self.arena, depth, format!("{kind} {}", names.join(" ")), vec![body])
+    fn declaration(&self, kind: &str, declaration: &Declaration, depth: usize) -> Outline<'a> {
+        let head = self.head(&self.head(kind, &[declaration.name]), &declaration.parameters);
+        outline::node(self.arena, depth, head, vec![self.expr(declaration.body, depth + 1)])
     }
 
     fn expr(&self, id: ExprId, depth: usize) -> Outline<'a> {
-        let expr = &self.program[id];
-        let mut children = Vec::new();
+        let expr = &self.tree[id];
+        let child = |child: ExprId| deeper(|| self.expr(child, depth + 1));
+        let declared = |declaration| deeper(|| self.declaration("Define", declaration, depth + 1));
+        let children = match expr {
+            Expr::Val { declaration, body } => vec![declared(declaration), child(*body)],
+            Expr::Let { declarations, body } => {
+                declarations.iter().map(declared).chain([child(*body)]).collect()
+            }
+            Expr::Block { statements } => {
+                let label = |name: Span| self.arena.text(format!("{}:", self.sources.text(name)));
+                let pieces =
+                    statements.iter().map(|own| own.label.map(label).into_iter().chain([child(own.body)]));
+                pieces.flatten().collect()
+            }
+            _ => expr.children().into_iter().map(child).collect(),
+        };
         let head = match expr {
-            Expr::Literal(_) | Expr::Name(_) | Expr::Variable(_) | Expr::Builtin(_) | Expr::Error => {
-                let words: Vec<&str> = self.sources.text(self.program.span(id)).lines().collect();
-                return self.arena.text(words.join(" "));
-            }
-            Expr::Labelled(segments) => {
-                children.extend(segments.iter().map(|segment| match segment.label {
-                    Some(name) => {
-                        let label = Function { name, parameters: Box::default(), body: segment.body };
-                        deeper(|| self.function("Label", &label, depth + 1))
-                    }
-                    None => deeper(|| self.expr(segment.body, depth + 1)),
-                }));
-                "Labelled".to_owned()
-            }
-            Expr::Functions(functions, body) => {
-                children.extend(functions.iter().map(|f| deeper(|| self.function("Function", f, depth + 1))));
-                children.push(deeper(|| self.expr(*body, depth + 1)));
-                "Let".to_owned()
-            }
-            _ => {
-                expr.for_each_child(|child| children.push(deeper(|| self.expr(child, depth + 1))));
-                self.head(expr)
+            Expr::Parenthesised { .. } => "Parenthesised".to_owned(),
+            Expr::Tuple { .. } => "Tuple".to_owned(),
+            Expr::List { .. } => "List".to_owned(),
+            Expr::Apply { .. } => "Apply".to_owned(),
+            Expr::Negate { .. } => "Negate".to_owned(),
+            Expr::Binary { operator, .. } => self.sources.text(operator.span).to_owned(),
+            Expr::Lambda { parameters, .. } => self.head("Lambda", parameters),
+            Expr::Form { keyword, .. } => format!("{keyword:?}"),
+            Expr::Block { .. } => "Block".to_owned(),
+            Expr::Val { .. } => "Val".to_owned(),
+            Expr::Let { .. } => "Let".to_owned(),
+            Expr::Elet { name, .. } => self.head("Elet", &[*name]),
+            Expr::Evar { name } => self.head("Evar", &[*name]),
+            Expr::Goto { label } => self.head("Goto", &[*label]),
+            Expr::Literal(_) | Expr::BadLiteral | Expr::Name | Expr::Break | Expr::Continue => {
+                let lines: Vec<&str> = self.sources.text(self.tree.span(id)).lines().collect();
+                return self.arena.text(lines.join(" "));
             }
         };
         outline::node(self.arena, depth, head, children)
-    }
-
-    fn head(&self, expr: &Expr) -> String {
-        match *expr {
-            Expr::Binary(operator, ..) => operator.row().names[0].to_owned(),
-            Expr::Lambda(parameter, _) => format!("Lambda {}", self.name(parameter)),
-            Expr::Val(name, ..) => format!("Val {}", self.name(name)),
-            Expr::Unresolved(JumpKind::Goto(_), label) => format!("Goto {}", label.unwrap_or("")),
-            Expr::Unresolved(kind, _) => format!("{kind:?}"),
-            Expr::Elet(name, ..) => format!("Elet {}", self.program.dynamics[name as usize]),
-            Expr::Evar(name) => format!("Evar {}", self.program.dynamics[name as usize]),
-            _ => format!("{expr:?}").chars().take_while(|c| c.is_alphabetic()).collect(),
-        }
     }
 }

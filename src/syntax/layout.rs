@@ -51,19 +51,17 @@ impl<'s> Layout<'s> {
     pub fn new(sources: &'s Sources, span: Span) -> Self {
         let mut scanner = Scanner::new(sources, span);
         let next = scanner.next();
-        let (recent, enclosing, open, trailing, indentation, is_under_definition, is_skipping) =
-            Default::default();
         Self {
             scanner,
             sources,
             next,
-            recent,
-            enclosing,
-            open,
-            trailing,
-            indentation,
-            is_under_definition,
-            is_skipping,
+            recent: [None; 2],
+            enclosing: None,
+            open: Vec::new(),
+            trailing: Trailing::default(),
+            indentation: None,
+            is_under_definition: false,
+            is_skipping: false,
         }
     }
 
@@ -82,8 +80,11 @@ impl<'s> Layout<'s> {
         if first.starts_line || !is_definition || self.indentation.is_none() {
             self.indentation = is_definition.then(|| self.indentation_of(first));
         }
-        (self.next, self.recent, self.is_skipping) = (Some(first), [None; 2], false);
-        (self.open, self.trailing) = Default::default();
+        self.next = Some(first);
+        self.recent = [None; 2];
+        self.is_skipping = false;
+        self.open.clear();
+        self.trailing = Trailing::default();
         Some(first)
     }
 
@@ -171,23 +172,16 @@ impl<'s> Layout<'s> {
         self.enclosing = self.unclosed();
         if let Some(open) = self.open.pop_if(|open| open.awaits == word.token) {
             self.trailing = open.trailing;
-            match word.token {
-                Then => self.push(open.opener, Else),
-                Do => self.trailing.forms += 1,
-                _ => {}
+            match word.token.awaits() {
+                Some(next) => self.push(open.opener, next),
+                None if word.token == Do => self.trailing.forms += 1,
+                None => {}
             }
             return;
         }
         match word.token {
-            OpenParen => self.push(word, CloseParen),
-            OpenBracket => self.push(word, CloseBracket),
-            Begin => self.push(word, End),
-            If => self.push(word, Then),
-            While => self.push(word, Do),
-            Let | Val | Elet => self.push(word, In),
-            Try => self.push(word, Catch),
-            Amb => self.push(word, Or),
-            Par => self.push(word, And),
+            Then => {}
+            token if let Some(closer) = token.awaits() => self.push(word, closer),
             Backslash => self.trailing.forms += 1,
             Semicolon | Comma => self.trailing = Trailing::default(),
             Minus if !self.follows_expression() => self.trailing.minus_signs += 1,

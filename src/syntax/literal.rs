@@ -3,12 +3,13 @@
 use std::ops::Range;
 
 use dashu_int::IBig;
+use smol_str::SmolStr;
 
 /// Characters are code points, not `char`s, because Haskell's include the surrogates.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Literal<'s> {
-    /// As written, since it may be of any size and its type is not known yet.
-    Integer(&'s str),
+pub enum Literal {
+    /// As written, since it may be of any size and its type is not known yet. It may have a `-`.
+    Integer(SmolStr),
     Double(f64),
     Char(u32),
     String(Box<[u32]>),
@@ -26,19 +27,27 @@ pub const CONTROL_NAMES: [&str; 33] = [
 /// The letters that stand for the codes from 7.
 pub const CONTROL_LETTERS: &str = "abtnvfr";
 
-/// The digits of an integer literal, and their radix.
-pub fn digits(text: &str) -> (&str, u32) {
-    match text.as_bytes() {
-        [b'0', b'x' | b'X', ..] => (&text[2..], 16),
-        [b'0', b'o' | b'O', ..] => (&text[2..], 8),
-        _ => (text, 10),
-    }
-}
-
 /// The value of an integer literal.
 pub fn integer(text: &str) -> IBig {
-    let (digits, radix) = digits(text);
-    IBig::from_str_radix(digits, radix).unwrap_or_default()
+    let size = text.trim_start_matches('-');
+    let (digits, radix) = match size.as_bytes() {
+        [b'0', b'x' | b'X', ..] => (&size[2..], 16),
+        [b'0', b'o' | b'O', ..] => (&size[2..], 8),
+        _ => (size, 10),
+    };
+    let value = IBig::from_str_radix(digits, radix).unwrap_or_default();
+    if text.starts_with('-') { -value } else { value }
+}
+
+impl Literal {
+    /// The literal with a minus sign before it, if it is a number.
+    pub fn negated(&self) -> Option<Self> {
+        match self {
+            Self::Integer(text) => Some(Self::Integer(format!("-{text}").into())),
+            Self::Double(number) => Some(Self::Double(-number)),
+            _ => None,
+        }
+    }
 }
 
 /// The characters that the text between two quotes stands for, or the place of a bad escape in it.

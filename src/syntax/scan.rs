@@ -2,6 +2,7 @@
 
 use logos::{Lexer, Logos};
 
+use super::ast::Comment;
 use super::token::Token;
 use crate::source::{Sources, Span};
 
@@ -14,14 +15,14 @@ pub struct Word {
 }
 
 pub struct Scanner<'s> {
-    sources: &'s Sources,
     lexer: Lexer<'s, Token>,
     offset: u32,
-    starts_line: bool,
-    /// The comments that stand on lines of their own before the latest word.
-    pub comments: Vec<Span>,
-    /// Every `{-# ... #-}` so far.
-    pub pragmas: Vec<Span>,
+    /// The latest word, while the scanner is still on its line.
+    latest: Option<Token>,
+    /// Where the first word of the current line starts.
+    line_start: u32,
+    /// Every comment so far.
+    pub comments: Vec<Comment>,
 }
 
 impl<'s> Scanner<'s> {
@@ -31,14 +32,7 @@ impl<'s> Scanner<'s> {
         if text.starts_with("#!") {
             lexer.bump(text.find('\n').unwrap_or(text.len()));
         }
-        Self {
-            sources,
-            lexer,
-            offset: span.start,
-            starts_line: true,
-            comments: Vec::new(),
-            pragmas: Vec::new(),
-        }
+        Self { lexer, offset: span.start, latest: None, line_start: span.start, comments: Vec::new() }
     }
 
     /// Whether the next word is `:`.
@@ -64,6 +58,18 @@ impl<'s> Scanner<'s> {
         }
     }
 
+    /// A comment after a whole statement is about its line. Any other is about the next word.
+    fn set_aside(&mut self, span: Span) {
+        const NEXT_WORD: u32 = u32::MAX;
+        let ends_statement =
+            |token: Token| token.ends_expression() || matches!(token, Token::Semicolon | Token::In);
+        let subject = if self.latest.is_some_and(ends_statement) { self.line_start } else { NEXT_WORD };
+        self.comments.push(Comment { span, subject });
+        if self.lexer.slice().contains('\n') {
+            self.latest = None;
+        }
+    }
+
     fn ahead(&self) -> impl Iterator<Item = Token> {
         self.lexer.clone().map(|token| token.unwrap_or(Token::Invalid))
     }
@@ -73,24 +79,24 @@ impl Iterator for Scanner<'_> {
     type Item = Word;
 
     fn next(&mut self) -> Option<Word> {
-        self.comments.clear();
+        let first_comment = self.comments.len();
         loop {
             let token = self.lexer.next()?.unwrap_or(Token::Invalid);
             let range = self.lexer.span();
             let span = Span::new(self.offset + range.start as u32, self.offset + range.end as u32);
             match token {
-                Token::Newline => self.starts_line = true,
-                Token::LineComment | Token::BlockComment => {
-                    let text = self.sources.text(span);
-                    if text.starts_with("{-#") {
-                        self.pragmas.push(span);
+                Token::Newline => self.latest = None,
+                Token::LineComment | Token::BlockComment => self.set_aside(span),
+                _ => {
+                    for comment in &mut self.comments[first_comment..] {
+                        comment.subject = comment.subject.min(span.start);
                     }
-                    if self.starts_line {
-                        self.comments.push(span);
+                    let starts_line = self.latest.replace(token).is_none();
+                    if starts_line {
+                        self.line_start = span.start;
                     }
-                    self.starts_line |= text.contains('\n');
+                    return Some(Word { token, span, starts_line });
                 }
-                _ => return Some(Word { token, span, starts_line: std::mem::take(&mut self.starts_line) }),
             }
         }
     }

@@ -112,10 +112,33 @@ impl Token {
             || matches!(self, Colon | PlusPlus | AndAlso | OrElse)
     }
 
+    /// The word that must come after this one, with an expression or definitions between them.
+    pub fn awaits(self) -> Option<Token> {
+        use Token::*;
+        Some(match self {
+            OpenParen => CloseParen,
+            OpenBracket => CloseBracket,
+            Begin => End,
+            If => Then,
+            Then => Else,
+            While => Do,
+            Let | Val | Elet => In,
+            Try => Catch,
+            Amb => Or,
+            Par => And,
+            _ => return None,
+        })
+    }
+
     /// Whether it opens a form that reaches as far right as it can.
     pub fn opens_form(self) -> bool {
-        use Token::*;
-        matches!(self, Backslash | If | While | Let | Val | Try | Amb | Par | Elet)
+        let is_closed_by_keyword = self.awaits().is_some_and(|closer| !closer.ends_expression());
+        self == Token::Backslash || (is_closed_by_keyword && self != Token::Then)
+    }
+
+    /// How it is written, if it is a keyword.
+    pub fn keyword(self) -> Option<&'static str> {
+        KEYWORDS.iter().copied().find(|word| Token::lexer(word).next() == Some(Ok(self)))
     }
 }
 

@@ -3,23 +3,23 @@
 use pretty::Arena;
 
 use super::{Constant, Target, Term, TermId, VariableId};
+use crate::core::{BinderId, Program};
 use crate::limits::deeper;
 use crate::outline::{self, Outline};
 use crate::source::Sources;
-use crate::syntax::ast::{BinderId, Program};
 
 /// One S-expression. A variable that `comp` made up carries a number, which tells it from the rest.
 pub fn definition(sources: &Sources, program: &Program, name: BinderId, target: &Target) -> String {
     let arena = Arena::new();
     let dump = Dump { arena: &arena, sources, program, target };
-    let name = Some(program[name].name).filter(|name| !name.is_empty()).unwrap_or("main");
+    let name = Some(program[name].name.as_str()).filter(|name| !name.is_empty()).unwrap_or("main");
     outline::render(outline::node(&arena, 0, format!("Define {name}"), vec![dump.term(target.root, 1)]))
 }
 
 struct Dump<'a, 's> {
     arena: &'a Arena<'a>,
     sources: &'s Sources,
-    program: &'s Program<'s>,
+    program: &'s Program,
     target: &'s Target<'s>,
 }
 
@@ -36,7 +36,6 @@ impl<'a> Dump<'a, '_> {
         let text = |id| self.sources.text(self.program.span(id)).lines().collect::<Vec<_>>().join(" ");
         match constant {
             Constant::Literal(id) => text(id),
-            Constant::Negative(id) => format!("-{}", text(id)),
             Constant::Bool(truth) => (if truth { "True" } else { "False" }).to_owned(),
             Constant::Unit => "()".to_owned(),
             Constant::Zero => "0".to_owned(),
@@ -51,9 +50,9 @@ impl<'a> Dump<'a, '_> {
                 return pretty::DocAllocator::text(self.arena, self.constant(constant));
             }
             Term::Variable(variable) | Term::Local(variable, _) => self.variable(variable),
-            Term::Global(binder, _) => self.program[binder].name.to_owned(),
+            Term::Global(binder, _) => self.program[binder].name.to_string(),
             Term::Operation(operation, _) => operation.name.to_owned(),
-            Term::Dynamic(name) => self.program.dynamics[name as usize].to_owned(),
+            Term::Dynamic(name) => self.program.dynamics[name].to_string(),
             Term::Lambda(variable, ..) => format!("Lambda {}", self.variable(variable)),
             Term::Let(variable, ..) => format!("Let {}", self.variable(variable)),
             Term::LetRec(bindings, _) => {

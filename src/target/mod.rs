@@ -8,9 +8,8 @@ pub mod dump;
 use std::ops::{Index, IndexMut};
 
 use crate::builtin::Operation;
+use crate::core::{BinderId, DynamicId, NodeId, TypeId};
 use crate::source::Span;
-use crate::syntax::ast::{BinderId, ExprId};
-use crate::types::TypeId;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct TermId(pub u32);
@@ -30,8 +29,8 @@ pub enum Term {
     Local(VariableId, TypeId),
     /// A function of Prelude or the runtime. The type is that of its `B`.
     Operation(&'static Operation, TypeId),
-    /// A name of `elet` and `evar`, by its index.
-    Dynamic(u32),
+    /// A name of `elet` and `evar`.
+    Dynamic(DynamicId),
     Pair(TermId, TermId),
     List(Run, TypeId),
     Apply(TermId, Run),
@@ -52,9 +51,7 @@ pub enum Term {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Constant {
     /// The literal at this node of the source.
-    Literal(ExprId),
-    /// The negation of that literal.
-    Negative(ExprId),
+    Literal(NodeId),
     Bool(bool),
     Unit,
     Zero,

@@ -23,9 +23,11 @@ fn in_the_evaluator() {
         match evaluate(&case.source, &case.flags(), &case.input) {
             Some(output) => assert_eq!(output.trim_end_matches('\n'), case.output, "{}", case.title),
             None => {
-                assert!(case.flags.iter().any(|flag| {
-                    ["cbn", "resumptions", "monoids"].iter().any(|layer| flag.starts_with(layer))
-                }))
+                assert!(
+                    case.flags.iter().any(|flag| {
+                        ["resumptions", "monoids"].iter().any(|layer| flag.starts_with(layer))
+                    })
+                )
             }
         }
     }

@@ -16,8 +16,8 @@ use super::terminal::{Terminal, can_edit_lines};
 use crate::builtin::Builtin;
 use crate::dialect::{LAYERS, NAMED};
 use crate::source::{Role, Sources};
-use crate::syntax::parse;
 use crate::syntax::token::KEYWORDS;
+use crate::syntax::{Ending, parse};
 
 const INVITATION: &str = "util> ";
 
@@ -78,7 +78,9 @@ fn as_typed(lines: &str) -> String {
 fn goes_on(input: &str) -> bool {
     let mut sources = Sources::default();
     sources.add("", input, Role::File);
-    !input.trim_start().starts_with(':') && !input.ends_with('\n') && parse(&sources).is_unfinished
+    !input.trim_start().starts_with(':')
+        && !input.ends_with('\n')
+        && parse(&sources).ending == Ending::Unfinished
 }
 
 fn history_file() -> Option<PathBuf> {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use crate::source::{Role, Sources};
-use crate::syntax::ast::{Definition, Expr};
+use crate::syntax::ast::{Expr, ItemKind, Pragma};
 use crate::syntax::parse;
 
 #[derive(Clone, Default)]
@@ -31,17 +31,14 @@ impl Input {
     pub fn new(origin: &str, text: &str) -> Self {
         let mut alone = Sources::default();
         alone.add(origin, text, Role::Subject);
-        let program = parse(&alone).program;
-        let defined = program.definitions.iter().map(|definition| program[definition.function.name].name);
-        let (nameless, names): (Vec<_>, _) =
-            defined.chain(program.excused.iter().copied()).map(str::to_owned).partition(String::is_empty);
+        let tree = parse(&alone).tree;
         Self {
             origin: origin.to_owned(),
             text: text.to_owned(),
-            names,
-            has_expression: !nameless.is_empty(),
-            names_dialect: program.monad.is_some(),
-            is_untyped: program.is_untyped,
+            names: tree.items.iter().filter_map(|item| Some(alone.text(item.name()?).to_owned())).collect(),
+            has_expression: tree.items.iter().any(|item| matches!(item.kind, ItemKind::Expression(_))),
+            names_dialect: tree.pragmas.iter().any(|pragma| matches!(pragma, Pragma::Monad { .. })),
+            is_untyped: tree.pragmas.iter().any(|pragma| matches!(pragma, Pragma::Untyped)),
         }
     }
 
@@ -88,16 +85,22 @@ impl Memory {
 
 /// The kept definitions that nothing in the last part mentions, directly or not.
 fn unreached(sources: &Sources) -> Vec<String> {
-    let program = parse(sources).program;
-    let is_kept = |definition: &&Definition| sources.part_at(definition.span.start).role == Role::Kept;
-    let (kept, new): (Vec<_>, Vec<_>) = program.definitions.iter().partition(is_kept);
-    let mut left: FxHashMap<_, _> =
-        kept.iter().map(|own| (program[own.function.name].name, own.function.body)).collect();
-    let mut pending: Vec<_> = new.iter().map(|definition| definition.function.body).collect();
+    let tree = parse(sources).tree;
+    let mut left = FxHashMap::default();
+    let mut pending = Vec::new();
+    for item in &tree.items {
+        if sources.part_at(item.span.start).role != Role::Kept {
+            pending.extend(item.body());
+        } else if let Some((name, body)) = item.name().zip(item.body())
+            && !sources.is_withdrawn(name)
+        {
+            left.insert(sources.text(name), body);
+        }
+    }
     while let Some(id) = pending.pop() {
-        match &program[id] {
-            Expr::Name(name) => pending.extend(left.remove(name)),
-            other => other.for_each_child(|child| pending.push(child)),
+        match &tree[id] {
+            Expr::Name => pending.extend(left.remove(sources.text(tree.span(id)))),
+            other => pending.extend(other.children()),
         }
     }
     left.into_keys().map(str::to_owned).collect()

@@ -18,11 +18,13 @@ use super::args::{Reading, Repl};
 use super::session::{Outcome, Reported, Session};
 use super::signals::Interrupt;
 use super::{compile, run};
-use crate::checked::{Checked, Language, check};
+use crate::check::dialect::Language;
+use crate::core::{Checked, DefinitionId};
 use crate::diagnostic::Diagnostic;
 use crate::eval::{self, Console, Settings, Stop};
 use crate::explain;
 use crate::haskell::{self, Style};
+use crate::pipeline::check;
 use crate::simplify::Notation;
 use crate::source::Role;
 
@@ -159,7 +161,7 @@ impl Prompt<'_> {
         }
     }
 
-    fn run(&mut self, session: &Session, checked: &Checked, main: usize) -> Outcome {
+    fn run(&mut self, session: &Session, checked: &Checked, main: DefinitionId) -> Outcome {
         if !eval::supports(&checked.dialect) {
             let style = Style { take: self.settings.take, ..Style::default() };
             return run::through_ghc(session, checked, &style, Interrupt::Work);
@@ -231,7 +233,11 @@ impl Prompt<'_> {
     }
 
     /// Prints something about a definition, or about an expression as if it were one.
-    fn describe(&mut self, subject: &str, text: impl FnOnce(&Session, &Checked, usize) -> String) -> Outcome {
+    fn describe(
+        &mut self,
+        subject: &str,
+        text: impl FnOnce(&Session, &Checked, DefinitionId) -> String,
+    ) -> Outcome {
         let session = self.program(&self.memory, &Input::new(PROMPT, subject), Role::Subject);
         let checked = session.check(&self.language)?;
         index_of(subject, &checked).map_or(Ok(()), |index| self.print(&text(&session, &checked, index)))
@@ -276,23 +282,26 @@ impl Prompt<'_> {
 }
 
 /// The definition that `subject` names, or else the last one, which is `subject` itself.
-fn index_of(subject: &str, checked: &Checked) -> Option<usize> {
+fn index_of(subject: &str, checked: &Checked) -> Option<DefinitionId> {
     let program = &checked.program;
-    let named = program.definitions.iter().rposition(|own| program[own.function.name].name == subject);
-    named.or(program.definitions.len().checked_sub(1))
+    let named = program
+        .definitions
+        .keys()
+        .rfind(|&id| program[program.definitions[id].function.name].name == subject);
+    named.or(program.definitions.keys().next_back())
 }
 
-fn typed(subject: &str, checked: &Checked, index: usize) -> String {
+fn typed(subject: &str, checked: &Checked, index: DefinitionId) -> String {
     format!("{subject} :: {}\n", compile::type_of(checked, index))
 }
 
-fn translation(_: &Session, checked: &Checked, index: usize) -> String {
+fn translation(_: &Session, checked: &Checked, index: DefinitionId) -> String {
     let style = Style::default();
     let target = haskell::translate(checked, index, &style);
     haskell::with_definitions(checked, &style, |printer| printer.text(index, &target)) + "\n"
 }
 
-fn explanation(session: &Session, checked: &Checked, index: usize) -> String {
+fn explanation(session: &Session, checked: &Checked, index: DefinitionId) -> String {
     let has_colour = session.has_colour(&io::stdout());
     let options = explain::Options { shows_all: false, has_colour, notation: Notation::Bind };
     explain::explain(&session.sources, checked, &[index], options)

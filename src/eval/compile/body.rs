@@ -2,17 +2,16 @@
 
 use rustc_hash::FxHashMap;
 
-use super::captures::{Name, uncurried};
+use super::captures::{Name, Owner, uncurried};
 use super::control::Label;
 use super::instance::Instance;
 use super::{Compiler, Operand, Origin};
 use crate::builtin::Builtin;
-use crate::checked::Checked;
+use crate::core::{BinderId, Checked, DefinitionId, DefinitionKind, ExitId, Node, NodeId, Step};
 use crate::eval::code::{Op, Operands, Place, Site};
 use crate::eval::value::Value;
 use crate::limits::deeper;
 use crate::source::Span;
-use crate::syntax::ast::{BinderId, DefinitionKind, Expr, ExprId};
 
 /// What to do with the value of an expression.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,17 +24,17 @@ pub enum Goal {
 
 pub struct Body<'c, 'a> {
     pub compiler: &'c mut Compiler<'a>,
-    pub checked: &'a Checked<'a>,
+    pub checked: &'a Checked,
     pub instance: Instance,
     /// Until the function is whole, a target or a handler here is the number of a label.
     pub ops: Vec<(Op, Site)>,
     /// For each label, its index in `ops`.
     pub labels: Vec<u32>,
     /// The labels of the loops and blocks in this function. See `control::exit_number`.
-    pub exits: FxHashMap<ExprId, Vec<Label>>,
+    pub exits: FxHashMap<ExitId, Vec<Label>>,
     pub scope: FxHashMap<Name, Operand>,
     /// The `let` that this function belongs to.
-    group: Option<ExprId>,
+    group: Option<Owner>,
     /// The first register that is not in use.
     pub top: u32,
     highest: u32,
@@ -47,7 +46,7 @@ impl<'c, 'a> Body<'c, 'a> {
     /// Appends a function to the code, and tells where it starts and how many registers it needs.
     pub(super) fn compile(compiler: &'c mut Compiler<'a>, origin: Origin) -> (u32, u32) {
         let (ops, labels, exits, scope, span) = Default::default();
-        let (checked, instance) = (compiler.checked, Instance::of_definition(0));
+        let (checked, instance) = (compiler.checked, Instance::of_definition(DefinitionId::default()));
         let mut body = Self {
             compiler,
             checked,
@@ -64,33 +63,48 @@ impl<'c, 'a> Body<'c, 'a> {
         };
         match origin {
             Origin::Start(main) => body.start(main),
-            Origin::Builtin(builtin, mention) => body.builtin_as_function(builtin, mention),
+            Origin::Delayed(id, instance) => {
+                body.bind_captured(id);
+                // The place of an argument, which is never looked at.
+                body.claim();
+                body.returning(checked.program[id].children()[0], instance);
+            }
             Origin::Lambda(id, instance) => {
-                body.compiler.captures.names(id).into_iter().for_each(|name| body.bind_next(name));
+                body.bind_captured(id);
                 body.function(&[], id, instance);
             }
             Origin::Named(name, instance) => {
                 let (function, group) = body.named(name);
                 body.group = group;
-                group.into_iter().for_each(|group| body.bind_next(Name::Form(group)));
+                group.into_iter().for_each(|group| body.bind_next(Name::Shared(group)));
                 body.function(&function.parameters, function.body, instance);
             }
         }
         body.finish()
     }
 
-    fn function(&mut self, parameters: &[BinderId], body: ExprId, instance: Instance) {
+    fn function(&mut self, parameters: &[BinderId], body: NodeId, instance: Instance) {
         let (parameters, body) = uncurried(&self.checked.program, parameters, body);
         parameters.into_iter().for_each(|parameter| self.bind_next(Name::Variable(parameter)));
+        self.returning(body, instance);
+    }
+
+    fn bind_captured(&mut self, closure: NodeId) {
+        for name in self.compiler.captures.names(Owner::Closure(closure)) {
+            self.bind_next(name);
+        }
+    }
+
+    fn returning(&mut self, body: NodeId, instance: Instance) {
         // Every call moves up the stack, so that the size of the stack bounds their number.
         self.top = self.top.max(1);
         self.instance = instance;
         self.expr(body, Goal::Return);
     }
 
-    fn start(&mut self, main: usize) {
+    fn start(&mut self, main: DefinitionId) {
         let Checked { program, typing, .. } = self.checked;
-        for (slot, ty) in (0..).zip(typing.start.0) {
+        for (slot, ty) in (0..).zip(typing.start.cells()) {
             self.value(self.instance.zero(self.checked, ty), Goal::Into(Place::slot(slot)));
         }
         for (index, reference) in program.references() {
@@ -98,7 +112,7 @@ impl<'c, 'a> Body<'c, 'a> {
             self.instance = Instance::of_definition(index);
             self.expr(reference.function.body, Goal::Into(Place::slot(slot)));
         }
-        self.function(&[], program.definitions[main].function.body, Instance::of_definition(main));
+        self.returning(program.definitions[main].function.body, Instance::of_definition(main));
     }
 
     fn finish(self) -> (u32, u32) {
@@ -137,54 +151,60 @@ impl<'c, 'a> Body<'c, 'a> {
     }
 
     /// Runs `compile` for the expression `id`, and frees the registers that it claims.
-    pub fn within(&mut self, id: ExprId, compile: impl FnOnce(&mut Self)) {
+    pub fn within(&mut self, id: NodeId, compile: impl FnOnce(&mut Self)) {
         let outer = (self.top, self.span);
         self.span = self.checked.program.span(id);
         deeper(|| compile(self));
         (self.top, self.span) = outer;
     }
 
-    pub fn expr(&mut self, id: ExprId, goal: Goal) {
+    pub fn expr(&mut self, id: NodeId, goal: Goal) {
         self.within(id, |body| body.form(id, goal));
     }
 
-    fn form(&mut self, id: ExprId, goal: Goal) {
+    fn form(&mut self, id: NodeId, goal: Goal) {
         if let Some(operand) = self.ready(id).or_else(|| self.cell_read_by(id).map(Operand::Place)) {
             return self.deliver(operand, goal);
         }
         match self.checked.program[id] {
-            Expr::Variable(_) | Expr::Builtin(_) => self.call(id, &[], goal),
-            Expr::Apply(function, ref arguments) => self.call(function, arguments, goal),
-            Expr::Negate(operand) => self.builtin(Builtin::Negate, &[operand], goal),
-            Expr::Binary(operator, left, right) => self.builtin(operator, &[left, right], goal),
-            Expr::Pair(first, second) => self.builtin(Builtin::Pair, &[first, second], goal),
-            Expr::List(ref items) => self.list(id, items, goal),
-            Expr::Lambda(..) => self.lambda(id, goal),
-            Expr::Val(binder, value, body) => {
-                let operand = self.ready(value).unwrap_or_else(|| Operand::Place(self.push(value)));
-                self.scope.insert(Name::Variable(binder), operand);
-                self.expr(body, goal);
+            Node::Function(binder) | Node::Run(binder) => self.call(binder, id, &[], goal),
+            Node::Call { callee, mention, ref arguments } => self.call(callee, mention, arguments, goal),
+            Node::Apply { function, ref arguments } => self.application(function, arguments, goal),
+            Node::Builtin { builtin, ref arguments, .. } => self.builtin(builtin, arguments, goal),
+            Node::Tuple { ref parts } => self.builtin(Builtin::Pair, parts, goal),
+            Node::List { ref items } => self.list(id, items, goal),
+            Node::Lambda { .. } => self.lambda(id, goal),
+            Node::Delay { .. } => self.closure(Origin::Delayed(id, self.instance.clone()), id, 1, goal),
+            Node::Force(binder) => {
+                let at = self.top;
+                let delayed = self.place(self.look_up(Name::Variable(binder)));
+                self.apply(delayed, delayed, at, goal);
             }
-            Expr::Functions(_, body) => {
-                self.share(id);
-                self.expr(body, goal);
-            }
-            Expr::Block(ref statements) => {
-                for (index, &statement) in statements.iter().enumerate() {
-                    self.expr(statement, if index + 1 == statements.len() { goal } else { Goal::Discard });
+            Node::Sequence { ref steps, result } => {
+                for step in steps {
+                    self.step(step);
                 }
+                self.expr(result, goal);
             }
             _ => self.control(id, goal),
         }
     }
 
-    fn list(&mut self, id: ExprId, items: &[ExprId], goal: Goal) {
+    fn step(&mut self, step: &Step) {
+        match *step {
+            Step::Do(statement) => self.expr(statement, Goal::Discard),
+            Step::Val { name, value } => {
+                let operand = self.ready(value).unwrap_or_else(|| Operand::Place(self.push(value)));
+                self.scope.insert(Name::Variable(name), operand);
+            }
+            Step::Functions(ref group) => self.share(Owner::Group(group.functions[0].name)),
+        }
+    }
+
+    fn list(&mut self, id: NodeId, items: &[NodeId], goal: Goal) {
         let heads: Vec<Place> = items.iter().map(|&item| self.operand(item)).collect();
         let list = self.claim();
-        self.value(
-            self.instance.nil(&self.checked.typing, self.checked.typing.of_expr(id)),
-            Goal::Into(list),
-        );
+        self.value(self.instance.nil(&self.checked.typing, self.checked.typing.nodes[id]), Goal::Into(list));
         heads
             .into_iter()
             .rev()
@@ -193,13 +213,13 @@ impl<'c, 'a> Body<'c, 'a> {
     }
 
     /// Where the value of `id` is, if it needs no code and can never change.
-    pub(super) fn ready(&mut self, id: ExprId) -> Option<Operand> {
+    pub(super) fn ready(&mut self, id: NodeId) -> Option<Operand> {
         let program = &self.checked.program;
         if let Some(slot) = self.slot_named_by(id) {
             return Some(self.compiler.constant(Value::Reference(slot as usize)));
         }
         match program[id] {
-            Expr::Variable(binder) if program.definition_kind(binder) == Some(DefinitionKind::Constant) => {
+            Node::Global(binder) if program.definition_kind(binder) == Some(DefinitionKind::Constant) => {
                 let (function, _) = self.named(binder);
                 let key = (function.body, self.instance.at_mention(self.checked, function, id));
                 let known = self.compiler.named_constants.get(&key).copied();
@@ -208,8 +228,7 @@ impl<'c, 'a> Body<'c, 'a> {
                 self.compiler.named_constants.insert(key, operand);
                 Some(operand)
             }
-            Expr::Variable(binder) if self.is_named(binder) => None,
-            Expr::Variable(binder) => Some(self.look_up(Name::Variable(binder))),
+            Node::Variable(binder) => Some(self.look_up(Name::Variable(binder))),
             _ => program
                 .is_constant(id)
                 .then(|| self.compiler.constant(self.instance.constant(self.checked, id))),
@@ -226,7 +245,7 @@ impl<'c, 'a> Body<'c, 'a> {
     }
 
     /// Computes `id` into the next register, and claims that.
-    pub fn push(&mut self, id: ExprId) -> Place {
+    pub fn push(&mut self, id: NodeId) -> Place {
         self.expr(id, Goal::Into(self.free()));
         self.claim()
     }
@@ -237,7 +256,7 @@ impl<'c, 'a> Body<'c, 'a> {
     }
 
     /// A place that has the value of `id` until its register is freed.
-    pub fn operand(&mut self, id: ExprId) -> Place {
+    pub fn operand(&mut self, id: NodeId) -> Place {
         match self.ready(id) {
             Some(operand) => self.place(operand),
             None => self.push(id),

@@ -2,48 +2,61 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::core::{BinderId, ExitId, Function, Node, NodeId, Program, Step};
 use crate::limits::deeper;
-use crate::syntax::ast::{BinderId, Expr, ExprId, Program};
 
 /// Something that lives in a register.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Name {
     Variable(BinderId),
-    /// For a `let` of functions, what they share. For a loop or a labelled block, its continuation.
-    Form(ExprId),
+    /// What the functions of a `let` share.
+    Shared(Owner),
+    /// The continuation of a loop or a labelled block.
+    Exit(ExitId),
+}
+
+/// Code that takes names from around it.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Owner {
+    /// A lambda, or a delayed computation.
+    Closure(NodeId),
+    /// The functions of a `let`, by the name of the first.
+    Group(BinderId),
 }
 
 #[derive(Default)]
-pub struct Captures {
-    /// For each lambda and each `let` of functions, the names that it takes and the position of each.
-    taken: FxHashMap<ExprId, FxHashMap<Name, u32>>,
-    /// For each local function, its `let` and its index there.
-    pub homes: FxHashMap<BinderId, (ExprId, usize)>,
+pub struct Captures<'a> {
+    /// The names that each takes, with their positions.
+    taken: FxHashMap<Owner, FxHashMap<Name, u32>>,
+    /// Each local function, with its `let`.
+    pub homes: FxHashMap<BinderId, (&'a Function, Owner)>,
 }
 
-impl Captures {
-    pub fn of(program: &Program) -> Self {
+impl<'a> Captures<'a> {
+    pub fn of(program: &'a Program) -> Self {
         let mut finder =
             Finder { program, found: Self::default(), open: Vec::new(), depths: FxHashMap::default() };
-        program.definitions.iter().for_each(|definition| finder.expr(definition.function.body));
+        for definition in program.definitions.values() {
+            finder.expr(definition.function.body);
+        }
         finder.found
     }
 
-    pub fn names(&self, form: ExprId) -> Vec<Name> {
-        let mut names: Vec<_> = self.taken.get(&form).into_iter().flatten().collect();
+    pub fn names(&self, owner: Owner) -> Vec<Name> {
+        let mut names: Vec<_> = self.taken.get(&owner).into_iter().flatten().collect();
         names.sort_by_key(|&(_, position)| position);
         names.into_iter().map(|(&name, _)| name).collect()
     }
 
-    pub fn position(&self, form: ExprId, name: Name) -> u32 {
-        self.taken[&form][&name]
+    pub fn position(&self, owner: Owner, name: Name) -> u32 {
+        self.taken[&owner][&name]
     }
 }
 
 /// The parameters and body of a function, with those of the lambdas that it starts with.
-pub fn uncurried(program: &Program, parameters: &[BinderId], mut body: ExprId) -> (Vec<BinderId>, ExprId) {
+pub fn uncurried(program: &Program, parameters: &[BinderId], mut body: NodeId) -> (Vec<BinderId>, NodeId) {
     let mut parameters = parameters.to_vec();
-    while let Expr::Lambda(parameter, inner) = program[body] {
+    while let Node::Lambda { parameter, body: inner } = program[body] {
         parameters.push(parameter);
         body = inner;
     }
@@ -51,47 +64,73 @@ pub fn uncurried(program: &Program, parameters: &[BinderId], mut body: ExprId) -
 }
 
 struct Finder<'a> {
-    program: &'a Program<'a>,
-    found: Captures,
+    program: &'a Program,
+    found: Captures<'a>,
     /// The lambdas and `let`s whose code is being read, outermost first.
-    open: Vec<ExprId>,
+    open: Vec<Owner>,
     /// How many were open where each name was bound. The parameters of a definition have no entry.
     depths: FxHashMap<Name, usize>,
 }
 
-impl Finder<'_> {
-    fn expr(&mut self, id: ExprId) {
+impl<'a> Finder<'a> {
+    fn expr(&mut self, id: NodeId) {
         let program = self.program;
-        match &program[id] {
-            Expr::Variable(binder) if program.definition_index(*binder).is_some() => {}
-            Expr::Variable(binder) => match self.found.homes.get(binder) {
-                Some(&(form, _)) => self.mention(Name::Form(form)),
-                None => self.mention(Name::Variable(*binder)),
-            },
-            Expr::Jump(_, form) => self.mention(Name::Form(*form)),
-            Expr::Lambda(..) => self.function(id, &[], id),
-            Expr::Functions(functions, body) => {
-                self.bind(Name::Form(id));
+        let node = &program[id];
+        match *node {
+            Node::Variable(binder) | Node::Force(binder) | Node::Resume { continuation: binder, .. } => {
+                self.mention(Name::Variable(binder));
+            }
+            Node::Function(binder) | Node::Call { callee: binder, .. } => {
+                if let Some(&(_, group)) = self.found.homes.get(&binder) {
+                    self.mention(Name::Shared(group));
+                }
+            }
+            Node::Jump { exit, .. } => self.mention(Name::Exit(exit)),
+            Node::While { exit, .. } | Node::Labelled { exit, .. } => self.bind(Name::Exit(exit)),
+            Node::Capture { continuation, .. } => self.bind(Name::Variable(continuation)),
+            Node::Lambda { .. } => return self.function(Owner::Closure(id), &[], id),
+            Node::Delay { body } => {
+                self.open.push(Owner::Closure(id));
+                deeper(|| self.expr(body));
+                self.open.pop();
+                return;
+            }
+            Node::Sequence { ref steps, result } => {
+                for step in steps {
+                    deeper(|| self.step(step));
+                }
+                return deeper(|| self.expr(result));
+            }
+            _ => {}
+        }
+        for child in node.children() {
+            deeper(|| self.expr(child));
+        }
+    }
+
+    fn step(&mut self, step: &'a Step) {
+        match step {
+            Step::Do(statement) => self.expr(*statement),
+            Step::Val { name, value } => {
+                self.bind(Name::Variable(*name));
+                self.expr(*value);
+            }
+            Step::Functions(group) => {
+                let owner = Owner::Group(group.functions[0].name);
+                self.bind(Name::Shared(owner));
                 self.found
                     .homes
-                    .extend(functions.iter().enumerate().map(|(index, own)| (own.name, (id, index))));
-                functions.iter().for_each(|function| self.function(id, &function.parameters, function.body));
-                deeper(|| self.expr(*body));
-            }
-            other => {
-                match *other {
-                    Expr::Val(binder, ..) => self.bind(Name::Variable(binder)),
-                    Expr::While(..) | Expr::Labelled(_) => self.bind(Name::Form(id)),
-                    _ => {}
+                    .extend(group.functions.iter().map(|function| (function.name, (function, owner))));
+                for function in &group.functions {
+                    self.function(owner, &function.parameters, function.body);
                 }
-                other.for_each_child(|child| deeper(|| self.expr(child)));
             }
         }
     }
 
-    fn function(&mut self, form: ExprId, parameters: &[BinderId], body: ExprId) {
+    fn function(&mut self, owner: Owner, parameters: &[BinderId], body: NodeId) {
         let (parameters, body) = uncurried(self.program, parameters, body);
-        self.open.push(form);
+        self.open.push(owner);
         parameters.into_iter().for_each(|parameter| self.bind(Name::Variable(parameter)));
         deeper(|| self.expr(body));
         self.open.pop();
@@ -102,9 +141,9 @@ impl Finder<'_> {
     }
 
     fn mention(&mut self, name: Name) {
-        for &form in self.open[self.depths.get(&name).copied().unwrap_or(0)..].iter().rev() {
-            let taken = self.found.taken.entry(form).or_default();
-            if name == Name::Form(form) || taken.contains_key(&name) {
+        for &owner in self.open[self.depths.get(&name).copied().unwrap_or(0)..].iter().rev() {
+            let taken = self.found.taken.entry(owner).or_default();
+            if name == Name::Shared(owner) || taken.contains_key(&name) {
                 return;
             }
             taken.insert(name, taken.len() as u32);

@@ -4,11 +4,11 @@ use super::Operand;
 use super::body::{Body, Goal};
 use super::captures::Name;
 use crate::builtin::Builtin;
+use crate::core::{BinderId, BranchKind, Conditional, ExitId, JumpKind, Node, NodeId, Segment};
 use crate::dialect::Layer;
 use crate::eval::code::{Op, Place};
 use crate::eval::order::accepted_orders;
 use crate::eval::value::Value;
-use crate::syntax::ast::{Expr, ExprId, JumpKind, Segment};
 
 #[derive(Clone, Copy)]
 pub struct Label(pub u32);
@@ -18,34 +18,35 @@ fn exit_number(kind: JumpKind) -> usize {
     match kind {
         JumpKind::Continue => 0,
         JumpKind::Break => 1,
-        JumpKind::Goto(segment) => segment as usize,
+        JumpKind::Goto { segment } => segment,
     }
 }
 
 impl Body<'_, '_> {
-    pub fn control(&mut self, id: ExprId, goal: Goal) {
+    pub fn control(&mut self, id: NodeId, goal: Goal) {
         let dialect = &self.checked.dialect;
         match self.checked.program[id] {
-            Expr::If(condition, yes, no) => {
+            Node::If { condition, yes, no, .. } => {
                 let otherwise = self.label();
                 self.jump_if(false, condition, otherwise);
                 self.either(goal, otherwise, |body| body.expr(yes, goal), |body| body.expr(no, goal));
             }
-            Expr::And(left, right) | Expr::Or(left, right) => {
-                let (settled, truth) = (self.label(), matches!(self.checked.program[id], Expr::Or(..)));
-                self.jump_if(truth, left, settled);
-                self.either(
-                    goal,
-                    settled,
-                    |body| body.expr(right, goal),
-                    |body| body.value(truth.into(), goal),
-                );
+            Node::While { condition, body, exit } => self.while_loop(exit, condition, body, goal),
+            Node::Labelled { ref segments, exit } => self.labelled(exit, segments, goal),
+            Node::Jump { kind, exit } => self.jump(exit, exit_number(kind)),
+            Node::Branch { kind: BranchKind::Try, first, second } => {
+                self.alternatives(dialect.catching_layer(), first, second, goal);
             }
-            Expr::While(condition, body) => self.while_loop(id, condition, body, goal),
-            Expr::Labelled(ref segments) => self.labelled(id, segments, goal),
-            Expr::Jump(kind, form) => self.jump(form, exit_number(kind)),
-            Expr::Try(first, second) => self.alternatives(dialect.catching_layer(), first, second, goal),
-            Expr::Amb(first, second) => self.alternatives(Layer::Nondeterminism, first, second, goal),
+            Node::Branch { kind: BranchKind::Amb, first, second } => {
+                self.alternatives(Layer::Nondeterminism, first, second, goal);
+            }
+            Node::Capture { continuation, body } => self.naming_continuation(continuation, body, goal),
+            Node::Resume { continuation, value } => {
+                let at = self.top;
+                let continuation = self.place(self.look_up(Name::Variable(continuation)));
+                let value = self.last_operand(value);
+                self.apply(continuation, value, at, goal);
+            }
             _ => unreachable!("no dialect that the evaluator runs has this form"),
         }
     }
@@ -83,29 +84,33 @@ impl Body<'_, '_> {
     }
 
     /// Jumps if `condition` has the value `when`.
-    fn jump_if(&mut self, when: bool, condition: ExprId, label: Label) {
+    fn jump_if(&mut self, when: bool, condition: NodeId, label: Label) {
         let (program, target) = (&self.checked.program, label.0);
-        let applied = |builtin: Builtin| match &program[condition] {
-            Expr::Apply(function, arguments) if let Expr::Builtin(own) = program[*function] => {
-                (own == builtin && arguments.len() == 1).then(|| arguments[0])
-            }
-            _ => None,
-        };
         self.within(condition, |body| match program[condition] {
-            Expr::And(left, right) | Expr::Or(left, right) => {
-                let (past, settling) = (body.label(), matches!(program[condition], Expr::Or(..)));
+            Node::If {
+                condition: left,
+                yes,
+                no,
+                written: written @ (Conditional::And | Conditional::Or),
+            } => {
+                let past = body.label();
+                let settling = written == Conditional::Or;
                 body.jump_if(settling, left, if settling == when { label } else { past });
-                body.jump_if(when, right, label);
+                body.jump_if(when, if settling { no } else { yes }, label);
                 body.mark(past);
             }
-            Expr::Binary(comparison, left, right) if let Some(orders) = accepted_orders(comparison) => {
-                let ([left, right], orders) =
-                    (body.operands(&[left, right]), if when { orders } else { !orders });
+            Node::Builtin { builtin: comparison, ref arguments, .. }
+                if let Some(orders) = accepted_orders(comparison) =>
+            {
+                let [left, right] = body.operands(arguments);
+                let orders = if when { orders } else { !orders };
                 body.emit(Op::JumpIfOrdered { when, comparison, orders, left, right, target });
             }
-            _ if let Some(operand) = applied(Builtin::Not) => body.jump_if(!when, operand, label),
-            _ if let Some(operand) = applied(Builtin::Null) => {
-                let list = body.last_operand(operand);
+            Node::Builtin { builtin: Builtin::Not, ref arguments, .. } => {
+                body.jump_if(!when, arguments[0], label)
+            }
+            Node::Builtin { builtin: Builtin::Null, ref arguments, .. } => {
+                let list = body.last_operand(arguments[0]);
                 body.emit(Op::JumpIfNull { when, list, target });
             }
             _ => {
@@ -115,9 +120,9 @@ impl Body<'_, '_> {
         });
     }
 
-    fn while_loop(&mut self, id: ExprId, condition: ExprId, body: ExprId, goal: Goal) {
+    fn while_loop(&mut self, exit: ExitId, condition: NodeId, body: NodeId, goal: Goal) {
         let [round, test, end] = [(); 3].map(|()| self.label());
-        self.open_exits(id, vec![test, end]);
+        self.open_exits(exit, vec![test, end]);
         self.emit(Op::Jump { target: test.0 });
         self.mark(round);
         self.expr(body, Goal::Discard);
@@ -127,9 +132,9 @@ impl Body<'_, '_> {
         self.value(Value::Unit, goal);
     }
 
-    fn labelled(&mut self, id: ExprId, segments: &[Segment], goal: Goal) {
+    fn labelled(&mut self, exit: ExitId, segments: &[Segment], goal: Goal) {
         let labels: Vec<Label> = segments.iter().map(|_| self.label()).collect();
-        self.open_exits(id, labels.clone());
+        self.open_exits(exit, labels.clone());
         for (index, segment) in segments.iter().enumerate() {
             self.mark(labels[index]);
             self.expr(segment.body, if index + 1 == segments.len() { goal } else { Goal::Discard });
@@ -138,16 +143,16 @@ impl Body<'_, '_> {
 
     /// Makes the labels of a form known. Another function gets to one by handing its number to a
     /// continuation that is captured here, and captured again each time it is entered.
-    fn open_exits(&mut self, form: ExprId, labels: Vec<Label>) {
-        if self.checked.resolution.jumps.get(&form).is_some_and(|jumps| jumps.from_function) {
+    fn open_exits(&mut self, exit: ExitId, labels: Vec<Label>) {
+        if self.checked.program.exits[exit].from_function {
             let (again, at, number) = (self.label(), self.top, self.claim());
             self.value(Value::Int(0), Goal::Into(number));
             self.mark(again);
             self.emit(Op::Capture { to: self.free(), at, target: again.0 });
-            self.bind_next(Name::Form(form));
+            self.bind_next(Name::Exit(exit));
             self.dispatch(number, 0, &labels);
         }
-        self.exits.insert(form, labels);
+        self.exits.insert(exit, labels);
     }
 
     /// Goes to the label that `number` names, by halving. The first of `labels` has the number `first`.
@@ -165,17 +170,17 @@ impl Body<'_, '_> {
         self.dispatch(number, first + lower.len(), upper);
     }
 
-    fn jump(&mut self, form: ExprId, number: usize) {
-        if let Some(labels) = self.exits.get(&form) {
+    fn jump(&mut self, exit: ExitId, number: usize) {
+        if let Some(labels) = self.exits.get(&exit) {
             return self.emit(Op::Jump { target: labels[number].0 });
         }
-        let continuation = self.place(self.look_up(Name::Form(form)));
+        let continuation = self.place(self.look_up(Name::Exit(exit)));
         self.value(Value::Int(number as i64), Goal::Into(self.free()));
         self.apply(continuation, self.free(), self.top, Goal::Return);
     }
 
     /// `try` or `amb`, by the layer that it belongs to.
-    fn alternatives(&mut self, layer: Layer, first: ExprId, second: ExprId, goal: Goal) {
+    fn alternatives(&mut self, layer: Layer, first: NodeId, second: NodeId, goal: Goal) {
         let otherwise = self.label();
         let saved = self.checked.dialect.wraps(Layer::Stores, layer).then(|| self.claim());
         saved.into_iter().for_each(|to| self.emit(Op::Save { to }));
@@ -197,15 +202,12 @@ impl Body<'_, '_> {
         });
     }
 
-    pub fn callcc(&mut self, receiver: ExprId, goal: Goal) {
+    pub fn callcc(&mut self, receiver: NodeId, goal: Goal) {
         let program = &self.checked.program;
         match program[receiver] {
             // The usual `callcc (\k -> ...)` needs no closure and no call.
-            Expr::Lambda(parameter, inside) if !matches!(program[inside], Expr::Lambda(..)) => {
-                self.capturing(goal, |body, continuation, goal| {
-                    body.scope.insert(Name::Variable(parameter), Operand::Place(continuation));
-                    body.expr(inside, goal);
-                });
+            Node::Lambda { parameter, body } if !matches!(program[body], Node::Lambda { .. }) => {
+                self.naming_continuation(parameter, body, goal);
             }
             _ => {
                 let function = self.operand(receiver);
@@ -214,6 +216,13 @@ impl Body<'_, '_> {
                 });
             }
         }
+    }
+
+    fn naming_continuation(&mut self, name: BinderId, inside: NodeId, goal: Goal) {
+        self.capturing(goal, |body, continuation, goal| {
+            body.scope.insert(Name::Variable(name), Operand::Place(continuation));
+            body.expr(inside, goal);
+        });
     }
 
     /// Compiles `inside` with the place of its own continuation.

@@ -6,19 +6,17 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::checked::Checked;
+use crate::core::{Checked, DefinitionId, Function, Head, Node, NodeId, TypeId, Typing};
 use crate::eval::number;
 use crate::eval::value::Value;
 use crate::limits::deeper;
 use crate::source::Span;
-use crate::syntax::ast::{Expr, ExprId, Function};
 use crate::syntax::literal::{Literal, integer};
-use crate::types::{Type, TypeId, Typing};
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Instance {
     /// The top-level definition that the code is in.
-    definition: usize,
+    definition: DefinitionId,
     choices: Vec<Choice>,
 }
 
@@ -33,17 +31,19 @@ struct Choice {
 
 impl Instance {
     /// For a definition that is used at one type only.
-    pub fn of_definition(definition: usize) -> Self {
+    pub fn of_definition(definition: DefinitionId) -> Self {
         Self { definition, choices: Vec::new() }
     }
 
     /// The instance of `function` that the expression `mention` stands for.
-    pub fn at_mention(&self, checked: &Checked, function: &Function, mention: ExprId) -> Self {
+    pub fn at_mention(&self, checked: &Checked, function: &Function, mention: NodeId) -> Self {
         let Checked { program, typing, .. } = checked;
-        let mut pairs = vec![(typing.of_binder(function.name), typing.of_expr(mention))];
-        let mut instance = match program.definition_index(function.name) {
+        let mut pairs = vec![(typing.binders[function.name], typing.nodes[mention])];
+        let mut instance = match program.definition_of(function.name) {
             Some(index) => {
-                pairs.extend(typing.state(index).0.into_iter().zip(typing.state(self.definition).0));
+                pairs.extend(
+                    typing.states[index].cells().into_iter().zip(typing.states[self.definition].cells()),
+                );
                 Self::of_definition(index)
             }
             None => {
@@ -56,17 +56,24 @@ impl Instance {
         while !quantified.is_empty()
             && let Some((general, special)) = pairs.pop()
         {
-            if meanings.insert(typing.table.root(general), special).is_none() {
-                pairs.extend(typing.table.get(general).parts().zip(typing.table.get(special).parts()));
+            if meanings.insert(typing.types.root(general), special).is_none() {
+                pairs.extend(
+                    typing
+                        .types
+                        .arguments(general)
+                        .iter()
+                        .copied()
+                        .zip(typing.types.arguments(special).iter().copied()),
+                );
             }
         }
-        for variable in quantified.iter().map(|&variable| typing.table.root(variable)) {
-            if let Some(ty @ (Type::Double | Type::Char)) =
+        for variable in quantified.iter().map(|&variable| typing.types.root(variable)) {
+            if let Some(ty @ (Head::Double | Head::Char)) =
                 meanings.get(&variable).map(|&ty| self.get(typing, ty))
             {
                 instance.choices.push(Choice {
                     variable,
-                    is_double: ty == Type::Double,
+                    is_double: ty == Head::Double,
                     scope: program.span(function.body),
                 });
             }
@@ -74,29 +81,28 @@ impl Instance {
         instance
     }
 
-    fn get(&self, typing: &Typing, ty: TypeId) -> Type {
-        match self.choices.iter().find(|choice| choice.variable == typing.table.root(ty)) {
-            Some(choice) if choice.is_double => Type::Double,
-            Some(_) => Type::Char,
-            None => typing.table.get(ty).defaulted(),
+    fn get(&self, typing: &Typing, ty: TypeId) -> Head {
+        match self.choices.iter().find(|choice| choice.variable == typing.types.root(ty)) {
+            Some(choice) if choice.is_double => Head::Double,
+            Some(_) => Head::Char,
+            None => typing.types.head(ty).defaulted(),
         }
     }
 
     /// The empty list of the type `list`.
     pub fn nil(&self, typing: &Typing, list: TypeId) -> Value {
-        Value::nil(typing.table.get(list).parts().any(|item| self.get(typing, item) == Type::Char))
+        Value::nil(self.get(typing, typing.types.content(list)) == Head::Char)
     }
 
     /// What `xP` or `yP` starts at.
     pub fn zero(&self, checked: &Checked, ty: TypeId) -> Value {
         match self.get(&checked.typing, ty) {
-            _ if checked.is_untyped() => Value::Int(0),
-            Type::Integer => Value::Int(0),
-            Type::Double => Value::from(0.0),
-            Type::Bool => Value::False,
-            Type::Char => Value::Char(0),
-            Type::List(_) => self.nil(&checked.typing, ty),
-            Type::Pair(first, second) => {
+            Head::Integer | Head::Dynamic => Value::Int(0),
+            Head::Double => Value::from(0.0),
+            Head::Bool => Value::False,
+            Head::Char => Value::Char(0),
+            Head::List => self.nil(&checked.typing, ty),
+            Head::Tuple if let &[first, second] = checked.typing.types.arguments(ty) => {
                 deeper(|| Value::pair(self.zero(checked, first), self.zero(checked, second)))
             }
             _ => Value::Unit,
@@ -104,21 +110,20 @@ impl Instance {
     }
 
     /// The value of an expression for which `Program::is_constant` holds.
-    pub fn constant(&self, checked: &Checked, id: ExprId) -> Value {
-        let (typing, ty) = (&checked.typing, checked.typing.of_expr(id));
-        let part = |id: ExprId| deeper(|| self.constant(checked, id));
+    pub fn constant(&self, checked: &Checked, id: NodeId) -> Value {
+        let (typing, ty) = (&checked.typing, checked.typing.nodes[id]);
+        let part = |id: NodeId| deeper(|| self.constant(checked, id));
         match &checked.program[id] {
-            Expr::Literal(Literal::Integer(text)) => match self.get(typing, ty) {
-                Type::Double => Value::from(number::nearest(&integer(text))),
+            Node::Literal(Literal::Integer(text)) => match self.get(typing, ty) {
+                Head::Double => Value::from(number::nearest(&integer(text))),
                 _ => integer(text).into(),
             },
-            Expr::Literal(Literal::Double(number)) => Value::from(*number),
-            Expr::Literal(Literal::Char(code)) => Value::Char((*code).into()),
-            Expr::Literal(Literal::String(codes)) => Value::string(codes.iter().copied()),
-            Expr::Literal(Literal::Bool(truth)) => Value::from(*truth),
-            Expr::Negate(operand) => number::negate(&part(*operand)).unwrap_or_default(),
-            Expr::Pair(first, second) => Value::pair(part(*first), part(*second)),
-            Expr::List(items) => Value::list(items.iter().copied().map(part), self.nil(typing, ty)),
+            Node::Literal(Literal::Double(number)) => Value::from(*number),
+            Node::Literal(Literal::Char(code)) => Value::Char((*code).into()),
+            Node::Literal(Literal::String(codes)) => Value::string(codes.iter().copied()),
+            Node::Literal(Literal::Bool(truth)) => Value::from(*truth),
+            Node::Tuple { parts } => Value::pair(part(parts[0]), part(parts[1])),
+            Node::List { items } => Value::list(items.iter().copied().map(part), self.nil(typing, ty)),
             _ => Value::Unit,
         }
     }

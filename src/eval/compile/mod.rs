@@ -1,4 +1,4 @@
-//! From `Expr` to instructions, one function at a time, when it is first called.
+//! From the core to instructions, one function at a time, when it is first called.
 
 mod body;
 mod calls;
@@ -14,10 +14,8 @@ use rustc_hash::FxHashMap;
 
 use super::code::{Code, Function, Op, Place, Site};
 use super::value::Value;
-use crate::builtin::Builtin;
-use crate::checked::Checked;
+use crate::core::{BinderId, Checked, DefinitionId, NodeId};
 use crate::dialect::Layer;
-use crate::syntax::ast::{BinderId, ExprId};
 
 /// The slots before this are `xP` and `yP`.
 const FIRST_DECLARED: u32 = 2;
@@ -26,8 +24,8 @@ const FIRST_DECLARED: u32 = 2;
 const CONSTANT_SLOTS: usize = 512;
 
 pub struct Compiler<'a> {
-    checked: &'a Checked<'a>,
-    captures: Captures,
+    checked: &'a Checked,
+    captures: Captures<'a>,
     pub code: Code,
     /// For each function of the code.
     origins: Vec<Origin>,
@@ -35,7 +33,7 @@ pub struct Compiler<'a> {
     /// The slot of each declared reference.
     references: FxHashMap<BinderId, u32>,
     /// The constants that top-level definitions name, by their bodies.
-    named_constants: FxHashMap<(ExprId, Instance), Operand>,
+    named_constants: FxHashMap<(NodeId, Instance), Operand>,
     /// The constants that have a slot, in order. The machine copies them there.
     pub slotted: Vec<Value>,
 }
@@ -43,12 +41,11 @@ pub struct Compiler<'a> {
 /// The source of a function of the code.
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Origin {
-    /// Gives the references their starting values, and runs the definition with this index.
-    Start(usize),
+    /// Gives the references their starting values, and runs this definition.
+    Start(DefinitionId),
     Named(BinderId, Instance),
-    Lambda(ExprId, Instance),
-    /// A builtin that is used as a value, and where.
-    Builtin(Builtin, ExprId),
+    Lambda(NodeId, Instance),
+    Delayed(NodeId, Instance),
 }
 
 /// Where a value can be had without computing it.
@@ -61,7 +58,7 @@ enum Operand {
 }
 
 impl<'a> Compiler<'a> {
-    pub fn new(checked: &'a Checked<'a>) -> Self {
+    pub fn new(checked: &'a Checked) -> Self {
         Self {
             checked,
             captures: Captures::of(&checked.program),
@@ -89,8 +86,8 @@ impl<'a> Compiler<'a> {
         self.cells() + CONSTANT_SLOTS
     }
 
-    /// Where to start a program whose main expression has this index.
-    pub fn start(&mut self, main: usize) -> u32 {
+    /// Where to start a program with this main expression.
+    pub fn start(&mut self, main: DefinitionId) -> u32 {
         let function = self.declare(Origin::Start(main), 0);
         self.code.functions[function as usize].entry
     }

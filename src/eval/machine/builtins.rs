@@ -31,7 +31,7 @@ impl Machine<'_, '_> {
                 (a, b) => Value::from(a / b),
             },
             Power => number::power(a, b)?,
-            Negate => number::negate(a)?,
+            Negate | Negative => number::negate(a)?,
             Abs => number::absolute(a)?,
             FromIntegral => Value::from(number::nearest(&number::as_integer(a)?)),
             Floor => number::floor(number::as_double(a)?),

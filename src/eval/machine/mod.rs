@@ -16,12 +16,12 @@ use super::logic::Bindings;
 use super::order::compare;
 use super::value::{Frozen, Value};
 use super::{Fault, Signals, signals};
-use crate::checked::Checked;
+use crate::core::{Checked, DefinitionId};
 use crate::dialect::Layer;
 use crate::source::Span;
 
 pub struct Machine<'a, 'io> {
-    checked: &'a Checked<'a>,
+    checked: &'a Checked,
     compiler: Compiler<'a>,
     pub console: &'a mut Console<'io>,
     signals: &'a Signals,
@@ -47,8 +47,8 @@ pub enum Ending {
 
 impl<'a, 'io> Machine<'a, 'io> {
     pub fn new(
-        checked: &'a Checked<'a>,
-        main: usize,
+        checked: &'a Checked,
+        main: DefinitionId,
         console: &'a mut Console<'io>,
         signals: &'a Signals,
         limit: usize,

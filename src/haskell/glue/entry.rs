@@ -1,11 +1,11 @@
 //! `main`, and what each dialect needs of the runtime to run a program.
 
 use super::{Glue, call, declaration};
+use crate::core::{Head, TypeId};
 use crate::dialect::{Dialect, Layer, Named};
 use crate::haskell::types::module_of;
 use crate::limits::deeper;
 use crate::runtime::Linkage;
-use crate::types::{Type, TypeId};
 
 /// Stands for the name of the main expression until the names of the runtime are settled.
 pub const PROGRAM: &str = "PROGRAM";
@@ -76,18 +76,18 @@ impl Glue<'_> {
 
     /// The state that the program starts in.
     fn start(&self) -> String {
-        let [x, y] = self.checked.typing.start.0.map(|cell| self.zero(cell));
+        let [x, y] = self.checked.typing.start.cells().map(|cell| self.zero(cell));
         if self.monad.record.is_some() { "initialState".to_owned() } else { format!("({x}, {y})") }
     }
 
     pub(super) fn zero(&self, ty: TypeId) -> String {
-        let text = match self.checked.typing.table.get(ty).defaulted() {
+        let text = match self.checked.typing.types.head(ty).defaulted() {
             _ if self.checked.is_untyped() => "Int 0",
-            Type::Integer | Type::Double => "0",
-            Type::Bool => "False",
-            Type::Char => "'\\0'",
-            Type::List(_) => "[]",
-            Type::Pair(first, second) => {
+            Head::Integer | Head::Double => "0",
+            Head::Bool => "False",
+            Head::Char => "'\\0'",
+            Head::List => "[]",
+            Head::Tuple if let &[first, second] = self.checked.typing.types.arguments(ty) => {
                 return deeper(|| format!("({}, {})", self.zero(first), self.zero(second)));
             }
             _ => "()",

@@ -7,12 +7,12 @@ pub mod stack;
 pub mod untyped;
 
 use super::types::Monad;
-use crate::checked::Checked;
+use crate::core::Checked;
 
 /// What the glue is made from.
 #[derive(Clone, Copy)]
 pub struct Glue<'a> {
-    pub checked: &'a Checked<'a>,
+    pub checked: &'a Checked,
     pub monad: &'a Monad,
     /// How many answers to look for.
     pub take: Option<usize>,

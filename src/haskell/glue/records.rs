@@ -3,13 +3,15 @@
 //!
 //! A field's name starts with `_`, which no name of the source does.
 
+use cranelift_entity::EntityRef;
+
 use super::{Glue, atom, declaration};
+use crate::core::{BinderId, DynamicId, Head};
 use crate::dialect::Layer;
 use crate::haskell::names::Globals;
 use crate::haskell::types::{Over, Place, TypeWriter};
 use crate::haskell::wrapped;
 use crate::show::{Unicode, quoted};
-use crate::syntax::ast::BinderId;
 
 impl Glue<'_> {
     /// The position that a declared reference is.
@@ -22,7 +24,7 @@ impl Glue<'_> {
     fn content(&self, reference: BinderId, place: Place) -> String {
         let state = self.monad.state("x", "y");
         let mut types = TypeWriter::new(self.checked, self.monad, Over::Text(&state));
-        types.value(types.content(self.checked.typing.of_binder(reference)), place)
+        types.value(types.content(self.checked.typing.binders[reference]), place)
     }
 
     /// `xP` and `yP` as positions in the record.
@@ -48,7 +50,7 @@ impl Glue<'_> {
             .chain(declared.map(|field| wrapped(&field)));
         let zeros = ["_X", "_Y"]
             .iter()
-            .zip(typing.start.0)
+            .zip(typing.start.cells())
             .map(|(field, ty)| wrapped(&format!("{field} = {}", self.zero(ty))));
         let is_shown = program.references().all(|(_, reference)| self.is_showable(reference.function.name));
         let ty = TypeWriter::new(self.checked, self.monad, Over::Typed(typing.start)).state();
@@ -63,7 +65,8 @@ impl Glue<'_> {
 
     fn is_showable(&self, reference: BinderId) -> bool {
         let typing = &self.checked.typing;
-        typing.table.get(typing.of_binder(reference)).parts().all(|content| typing.is_data(content))
+        let content = typing.types.content(typing.binders[reference]);
+        !typing.types.contains(content, Head::Function) && !typing.types.contains(content, Head::Reference)
     }
 
     /// The record, and a position for each name of `elet`.
@@ -74,10 +77,7 @@ impl Glue<'_> {
         let mut types = TypeWriter::new(self.checked, self.monad, Over::Text("s"));
         let (record, mut fields, mut positions) = (self.environment(), Vec::new(), String::new());
         for (index, name) in globals.dynamics.iter().enumerate() {
-            let ty = types.computation(
-                self.checked.typing.dynamics.get(index).copied().unwrap_or_default(),
-                Place::Top,
-            );
+            let ty = types.computation(self.checked.typing.dynamics[DynamicId::new(index)], Place::Top);
             fields.push(wrapped(&format!("_E{name} :: {ty}")));
             positions +=
                 &position(name, &format!("Pos {} {}", atom(&record), atom(&ty)), &format!("_E{name}"));
@@ -87,7 +87,7 @@ impl Glue<'_> {
 
     /// The environment in which nothing is bound.
     pub(super) fn empty_environment(&self) -> String {
-        let unbound = self.checked.program.dynamics.iter().map(|name| {
+        let unbound = self.checked.program.dynamics.values().map(|name| {
             let mut text = " (unbound ".to_owned();
             quoted(name.chars().map(u32::from), '"', Unicode::Escape, &mut text);
             text + ")"

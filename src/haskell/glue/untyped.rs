@@ -17,8 +17,11 @@ impl Glue<'_> {
             () if dialect.is(Named::Logic) => "Term",
             () => "()",
         };
-        let function =
-            if self.checked.is_by_name() { "Eval Value -> Eval Value" } else { "Value -> Eval Value" };
+        let function = if self.checked.dialect.has(Layer::ByName) {
+            "Eval Value -> Eval Value"
+        } else {
+            "Value -> Eval Value"
+        };
         let misuse = match () {
             () if dialect.has_messages() => "throw",
             () if dialect.can_fail() => "const mzero",

@@ -7,13 +7,12 @@ pub use habits::{SLASHES, follows_slashes};
 use lalrpop_util::ParseError;
 pub use words::{bad_escape, bad_word, not_one_character};
 
-use super::ast::Binder;
 use super::layout::{Layout, Open};
 use super::scan::Word;
 use super::token::{KEYWORDS, Token};
 use crate::diagnostic::{Diagnostic, listing, quote};
 use crate::limits;
-use crate::source::{Part, Role, Sources, Span};
+use crate::source::{Sources, Span};
 
 /// Explains why the parser stopped in the item that starts with `first`.
 pub fn syntax(
@@ -238,7 +237,8 @@ impl Stop<'_> {
             Token::In => ("`in`", "`in` comes after the definition, and then what uses it"),
             Token::Catch => ("`catch`", "write `try ... catch ...`"),
             Token::Or => ("`or`", "write `amb ... or ...`"),
-            _ => ("`and`", "write `par ... and ...`"),
+            Token::And => ("`and`", "write `par ... and ...`"),
+            other => return self.expected(&quote(other.keyword().unwrap_or_default())),
         };
         let help = self.logical_word().unwrap_or(help);
         self.expected(wanted)
@@ -287,20 +287,6 @@ pub fn too_deep(span: Span) -> Diagnostic {
         .help("name the inner parts with `val`, or move them to definitions of their own")
 }
 
-pub fn repeated_parameter(again: &Binder, first: Span) -> Diagnostic {
-    Diagnostic::error(format!("two parameters are named {}", quote(again.name)))
-        .at(again.span, "named again here")
-        .at(first, "first named here")
-        .help("rename one, or write `_` for one that is not used")
-}
-
-pub fn empty(part: &Part) -> Diagnostic {
-    let what = if part.role == Role::Main { "expression" } else { "program" };
-    Diagnostic::error(format!("the {what} is empty"))
-        .at(Span::new(part.span.start, part.span.start), "")
-        .help("write an expression, such as `1 + 2`")
-}
-
 pub fn after_main(item: Span, main: Span, is_expression: bool) -> Diagnostic {
     let (message, help) = if is_expression {
         ("a program has only one main expression", "to run both, write `begin ...; ... end`")
@@ -317,33 +303,6 @@ pub fn indented_main(start: Span) -> Diagnostic {
     Diagnostic::warning("this is the main expression, and not part of the definition above it")
         .at(start, "the `;` before this has ended the definition")
         .help("a body of several statements goes in `begin ... end`")
-}
-
-pub fn two_mains(closing: Span, definition: Span) -> Diagnostic {
-    Diagnostic::error("the program has both a `main` and a closing expression")
-        .at(closing, "the closing expression")
-        .at(definition, "`main` is defined here")
-        .help("keep one of them: `main` runs without being mentioned")
-}
-
-pub fn main_with_parameters(name: Span) -> Diagnostic {
-    Diagnostic::error("`main` is a function, so there is nothing to run")
-        .at(name, "its argument is missing")
-        .help("define it without parameters: `main = ...`")
-}
-
-pub fn reference_start(name: &Binder, value: Span) -> Diagnostic {
-    Diagnostic::error("a reference must start at a constant or a lambda").at(value, "").help(format!(
-        "write `ref {0} = 0` or the like, and `set {0} (...)` when the program starts",
-        name.name
-    ))
-}
-
-pub fn second_pragma(second: Span, first: Span) -> Diagnostic {
-    Diagnostic::error("two pragmas name different dialects")
-        .at(second, "")
-        .at(first, "the first is here")
-        .help("keep one; the layers of a stack go in one pragma, with commas between them")
 }
 
 pub fn malformed_pragma(span: Span, meant: &str) -> Diagnostic {

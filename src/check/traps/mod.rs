@@ -4,20 +4,19 @@ mod endless;
 mod repeats;
 
 use crate::builtin::Builtin;
-use crate::checked::Checked;
+use crate::core::{BinderKind, BranchKind, Checked, DefinitionId, Node};
 use crate::diagnostic::{Diagnostic, quote};
-use crate::dialect::{Dialect, Layer, Named, Need};
+use crate::dialect::{Dialect, Layer, Named, Need, Needs};
 use crate::source::{Sources, Span};
-use crate::syntax::ast::{BinderId, BinderKind, Expr};
 
 /// The warnings about single definitions.
 pub fn in_definitions(sources: &Sources, checked: &Checked) -> Vec<Diagnostic> {
     let program = &checked.program;
-    let binder = |index: usize| &program[program.definitions[index].function.name];
+    let binder = |index: DefinitionId| &program[program.definitions[index].function.name];
     let mut warnings = Vec::new();
-    let endless = endless::computations(checked);
+    let endless = endless::computations(program);
     for &index in &endless {
-        let name = binder(index).name;
+        let name = &binder(index).name;
         warnings.push(
             Diagnostic::warning(format!("{} can only call itself, so it never gives a value", quote(name)))
                 .at(binder(index).span, "")
@@ -30,7 +29,7 @@ pub fn in_definitions(sources: &Sources, checked: &Checked) -> Vec<Diagnostic> {
         if endless.binary_search(&index).is_ok() {
             continue;
         }
-        let name = binder(index).name;
+        let name = &binder(index).name;
         warnings.push(
             Diagnostic::warning(format!(
                 "{} runs again, with its effects, each time it is used",
@@ -55,11 +54,12 @@ pub fn in_definitions(sources: &Sources, checked: &Checked) -> Vec<Diagnostic> {
 /// The functions named `where` that are indented and never used.
 fn where_clauses(sources: &Sources, checked: &Checked) -> Vec<Span> {
     let program = &checked.program;
-    let is_used = |binder| program.expressions.iter().any(|e| matches!(e, Expr::Variable(v) if *v == binder));
+    let is_used =
+        |binder| program.nodes.values().any(|node| matches!(node, Node::Function(own) if *own == binder));
     let mut found = Vec::new();
-    for (binder, id) in program.binders.iter().zip((0..).map(BinderId)) {
+    for (id, binder) in &program.binders {
         if binder.name != "where"
-            || !matches!(binder.kind, BinderKind::Definition(_) | BinderKind::Function(_))
+            || !matches!(binder.kind, BinderKind::Definition { .. } | BinderKind::Function { .. })
         {
             continue;
         }
@@ -78,15 +78,15 @@ fn where_clauses(sources: &Sources, checked: &Checked) -> Vec<Span> {
 }
 
 /// A note on a dialect that was chosen automatically, if another would give another meaning.
-pub fn in_dialect(checked: &Checked) -> Option<Diagnostic> {
+pub fn in_dialect(checked: &Checked, mut needs: Needs) -> Option<Diagnostic> {
     use Builtin::*;
-    let Checked { program, resolution, dialect, .. } = checked;
-    let uses_any = |builtins: &[Builtin]| builtins.iter().any(|&builtin| resolution.uses(builtin));
-    let has_try = program.expressions.iter().any(|expr| matches!(expr, Expr::Try(..)));
+    let Checked { program, dialect, .. } = checked;
+    let uses_any = |builtins: &[Builtin]| builtins.iter().any(|&builtin| program.uses(builtin));
+    let has_try =
+        program.nodes.values().any(|node| matches!(node, Node::Branch { kind: BranchKind::Try, .. }));
     let has_writes = uses_any(&[Set, SetX, SetY]);
     let can_fail = checked.is_untyped() || uses_any(&[Throw, Fail, Divide, Div, Mod]);
     let (meaning, other, other_meaning) = if has_try && !can_fail && dialect.has(Layer::Errors) {
-        let mut needs = resolution.needs;
         needs.insert(Need::Choice);
         ("this `try` has nothing to catch", Dialect::for_needs(needs), "it takes both branches")
     } else if has_writes && dialect.has(Layer::Nondeterminism) && !dialect.is(Named::Logic) {

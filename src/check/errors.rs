@@ -1,42 +1,36 @@
 //! The wording of errors about names, labels and effects.
 
-use super::Effect;
+use super::lower::Effect;
+use crate::core::{Binder, BinderKind};
 use crate::diagnostic::{Diagnostic, listing, nearest, quote};
 use crate::dialect::{Dialect, Named, Need, Needs};
-use crate::source::Span;
-use crate::syntax::ast::{Binder, BinderKind};
-use crate::syntax::token::KEYWORDS;
+use crate::source::{Part, Role, Span};
 
 /// What there is to know about a name that is not defined.
 pub enum Clue<'a> {
     None,
     Label,
     /// It is used in its own value.
-    Recursive(&'a Binder<'a>),
+    Recursive(Span),
     /// The same definition binds it, but elsewhere.
-    OutOfReach(&'a Binder<'a>),
+    OutOfReach(&'a Binder),
     /// A definition starts with this word, and then the name.
-    AfterWord(&'a Binder<'a>),
+    AfterWord(&'a Binder),
     AfterSlashes,
 }
 
-pub fn unknown_name<'a>(
-    name: &str,
-    span: Span,
-    known: impl Iterator<Item = &'a str>,
-    clue: Clue,
-) -> Diagnostic {
+pub fn unknown_name(name: &str, span: Span, meant: Option<&str>, clue: Clue) -> Diagnostic {
     let error = Diagnostic::error(format!("{} is not defined", quote(name))).at(span, "");
     match clue {
-        Clue::Recursive(binder) => {
+        Clue::Recursive(own) => {
             return error
-                .at(binder.span, "this is known only after its `in`")
+                .at(own, "this is known only after its `in`")
                 .help("only a function can refer to itself, and only in a `let`: `let f x = ... in`");
         }
         Clue::OutOfReach(binder) => {
             let rule = match binder.kind {
                 BinderKind::Parameter => "a parameter is known only in the body of its function",
-                BinderKind::Function(_) if span.start < binder.span.start => {
+                BinderKind::Function { .. } if span.start < binder.span.start => {
                     "only functions that stand together in a `let` know each other"
                 }
                 _ => {
@@ -46,7 +40,7 @@ pub fn unknown_name<'a>(
             return error.at(binder.span, "this one does not reach that far").help(rule);
         }
         Clue::AfterWord(word) => {
-            let help = match word.name {
+            let help = match word.name.as_str() {
                 "where" => "local definitions go first: `let ... in ...`",
                 _ => "a definition starts with its name: `name x = ...`",
             };
@@ -56,7 +50,7 @@ pub fn unknown_name<'a>(
     }
     let help = match name {
         _ if matches!(clue, Clue::AfterSlashes) => {
-            let near = nearest(name, known).map(|meant| format!("did you mean `{meant}`?"));
+            let near = meant.map(|meant| format!("did you mean `{meant}`?"));
             return error.help(crate::syntax::errors::SLASHES).maybe_help(near);
         }
         "read" | "readLn" | "getLine" | "getChar" | "input" | "scanf" => {
@@ -74,14 +68,13 @@ pub fn unknown_name<'a>(
         "for" => Some("Util's only loop is `while ... do ...`".into()),
         "elif" | "elsif" => Some("write `else if`".into()),
         "where" => Some("local definitions go first: `let ... in ...`".into()),
-        _ => nearest(name, known.chain(KEYWORDS.iter().copied()).chain(["True", "False"]))
-            .map(|meant| format!("did you mean `{meant}`?")),
+        _ => meant.map(|meant| format!("did you mean `{meant}`?")),
     };
     error.maybe_help(help)
 }
 
 pub fn defined_twice(again: &Binder, first: Span, is_function: bool) -> Diagnostic {
-    let name = again.name;
+    let name = &again.name;
     let help = if is_function {
         "rename one; a function has a single equation, which tells its cases apart with `if`".to_owned()
     } else {
@@ -108,14 +101,14 @@ pub fn unknown_label<'a>(label: &str, span: Span, known: impl Iterator<Item = &'
 }
 
 pub fn label_twice(again: &Binder, first: Span) -> Diagnostic {
-    Diagnostic::error(format!("this block has two labels named {}", quote(again.name)))
+    Diagnostic::error(format!("this block has two labels named {}", quote(&again.name)))
         .at(again.span, "used again here")
         .at(first, "first used here")
         .help("rename one")
 }
 
 pub fn cons_as_label(label: &Binder) -> Diagnostic {
-    Diagnostic::error(format!("{} is read as a label, but no `goto` names it", quote(label.name)))
+    Diagnostic::error(format!("{} is read as a label, but no `goto` names it", quote(&label.name)))
         .at(label.span, "a name and `:` at the start of a statement make a label")
         .help(format!("to build a list, use parentheses: `({} : ...)`", label.name))
 }
@@ -155,4 +148,44 @@ pub fn missing_effect(effect: &Effect, dialect: &Dialect, needs: Needs) -> Diagn
         .at(effect.span, format!("`{dialect}` has {has}"))
         .help(remedy)
         .maybe_help(is_news.then(|| format!("the named dialects with {wanted}: {}", others.join(", "))))
+}
+
+pub fn repeated_parameter(name: &str, again: Span, first: Span) -> Diagnostic {
+    Diagnostic::error(format!("two parameters are named {}", quote(name)))
+        .at(again, "named again here")
+        .at(first, "first named here")
+        .help("rename one, or write `_` for one that is not used")
+}
+
+pub fn empty(part: &Part) -> Diagnostic {
+    let what = if part.role == Role::Main { "expression" } else { "program" };
+    Diagnostic::error(format!("the {what} is empty"))
+        .at(Span::new(part.span.start, part.span.start), "")
+        .help("write an expression, such as `1 + 2`")
+}
+
+pub fn two_mains(closing: Span, definition: Span) -> Diagnostic {
+    Diagnostic::error("the program has both a `main` and a closing expression")
+        .at(closing, "the closing expression")
+        .at(definition, "`main` is defined here")
+        .help("keep one of them: `main` runs without being mentioned")
+}
+
+pub fn main_with_parameters(name: Span) -> Diagnostic {
+    Diagnostic::error("`main` is a function, so there is nothing to run")
+        .at(name, "its argument is missing")
+        .help("define it without parameters: `main = ...`")
+}
+
+pub fn reference_start(name: &str, value: Span) -> Diagnostic {
+    Diagnostic::error("a reference must start at a constant or a lambda")
+        .at(value, "")
+        .help(format!("write `ref {0} = 0` or the like, and `set {0} (...)` when the program starts", name))
+}
+
+pub fn second_pragma(second: Span, first: Span) -> Diagnostic {
+    Diagnostic::error("two pragmas name different dialects")
+        .at(second, "")
+        .at(first, "the first is here")
+        .help("keep one; the layers of a stack go in one pragma, with commas between them")
 }

@@ -1,0 +1,205 @@
+//! Statements, local definitions, loops, labels and jumps.
+
+use super::{Lowering, Meaning};
+use crate::check::errors;
+use crate::core::{BinderId, BinderKind, Exit, ExitId, JumpKind, Literal, Node, NodeId, Segment, Step};
+use crate::dialect::Need;
+use crate::source::Span;
+use crate::syntax::ast::{Declaration, Expr, ExprId, Statement};
+
+/// Where a jump goes.
+#[derive(Clone, Copy)]
+pub struct Destination {
+    exit: ExitId,
+    function_depth: usize,
+    place: Place,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    Condition,
+    Body,
+    Label { binder: BinderId, segment: usize },
+}
+
+impl Lowering<'_> {
+    pub(super) fn block(&mut self, statements: &[Statement], span: Span) -> NodeId {
+        if statements.iter().any(|statement| statement.label.is_some()) {
+            return self.labelled(statements, span);
+        }
+        let bodies: Vec<ExprId> = statements.iter().map(|statement| statement.body).collect();
+        self.sequence(&bodies, span)
+    }
+
+    /// Statements without labels. What a `val` or `let` among them binds is known to the end.
+    pub(super) fn sequence(&mut self, statements: &[ExprId], span: Span) -> NodeId {
+        let outer = self.names.mark();
+        let mut steps = Vec::new();
+        let mut latest = None;
+        for &statement in statements {
+            steps.extend(latest.map(Step::Do));
+            let rest = self.local_definitions(statement, &mut steps);
+            latest = Some(self.branch(rest));
+        }
+        self.names.restore(outer);
+        match latest {
+            None => self.add(Node::Literal(Literal::Unit), span),
+            Some(result) if steps.is_empty() => result,
+            Some(result) => self.add(Node::Sequence { steps: steps.into(), result }, span),
+        }
+    }
+
+    /// Adds the `val`s and `let`s that a statement starts with, and gives what follows them.
+    fn local_definitions(&mut self, mut id: ExprId, steps: &mut Vec<Step>) -> ExprId {
+        loop {
+            match &self.tree[id] {
+                Expr::Val { declaration, body } => {
+                    steps.push(self.val(declaration, BinderKind::Val));
+                    id = *body;
+                }
+                Expr::Let { declarations, body } => {
+                    self.let_in(declarations, steps);
+                    id = *body;
+                }
+                _ => return id,
+            }
+        }
+    }
+
+    /// Functions that stand together are one group, and any other definition is a `val`.
+    fn let_in(&mut self, mut declarations: &[Declaration], steps: &mut Vec<Step>) {
+        while let Some(first) = declarations.first() {
+            let functions = declarations.iter().take_while(|own| self.arity(own) > 0).count();
+            steps.push(match functions {
+                0 => self.val(first, BinderKind::Let),
+                _ => Step::Functions(self.group(&declarations[..functions]).into()),
+            });
+            declarations = &declarations[functions.max(1)..];
+        }
+    }
+
+    fn val(&mut self, declaration: &Declaration, kind: BinderKind) -> Step {
+        let comments = self.comments.take(declaration.name.start);
+        self.definition.defining.push(declaration.name);
+        let value = if declaration.parameters.is_empty() {
+            self.expr(declaration.body)
+        } else {
+            let (parameters, body) = self.within(&declaration.parameters, declaration.body);
+            self.lambdas(&parameters, body)
+        };
+        self.definition.defining.pop();
+        self.annotate(value, comments);
+        Step::Val { name: self.declare(declaration.name, kind), value }
+    }
+
+    pub(super) fn while_loop(&mut self, condition: ExprId, body: ExprId) -> Node {
+        let outer = self.innermost_loop;
+        let exit = self.program.exits.push(Exit::default());
+        self.innermost_loop = Some(self.destination(exit, Place::Condition));
+        let condition = self.expr(condition);
+        self.innermost_loop = Some(self.destination(exit, Place::Body));
+        let body = self.branch(body);
+        self.innermost_loop = outer;
+        Node::While { condition, body, exit }
+    }
+
+    fn destination(&self, exit: ExitId, place: Place) -> Destination {
+        Destination { exit, function_depth: self.function_depth, place }
+    }
+
+    fn labelled(&mut self, statements: &[Statement], span: Span) -> NodeId {
+        let outer = self.labels.mark();
+        let exit = self.program.exits.push(Exit::default());
+        let runs: Vec<&[Statement]> = statements.chunk_by(|_, next| next.label.is_none()).collect();
+        let mut labels = Vec::new();
+        for (segment, run) in runs.iter().enumerate() {
+            labels.push(run[0].label.map(|name| self.declare_label(name, exit, segment)));
+        }
+        let mut segments = Vec::new();
+        for (run, label) in runs.into_iter().zip(labels) {
+            let bodies: Vec<ExprId> = run.iter().map(|statement| statement.body).collect();
+            let span = self.tree.span(bodies[0]).to(self.tree.span(bodies[bodies.len() - 1]));
+            segments.push(Segment { label, body: self.sequence(&bodies, span) });
+        }
+        self.labels.restore(outer);
+        self.check_labels(&segments);
+        if self.program.exits[exit].is_used {
+            return self.add(Node::Labelled { segments: segments.into(), exit }, span);
+        }
+        let (before, last) = segments.split_at(segments.len() - 1);
+        let steps = before.iter().map(|segment| Step::Do(segment.body)).collect();
+        self.add(Node::Sequence { steps, result: last[0].body }, span)
+    }
+
+    fn declare_label(&mut self, name: Span, exit: ExitId, segment: usize) -> BinderId {
+        let binder = self.binder(self.text(name), name, BinderKind::Label);
+        let destination = self.destination(exit, Place::Label { binder, segment });
+        if let Some(before) = self.labels.bind(self.text(name), destination)
+            && let Place::Label { binder: first, .. } = before.place
+            && before.exit == exit
+        {
+            self.report(errors::label_twice(&self.program[binder], self.program[first].span));
+        }
+        binder
+    }
+
+    /// A label that nothing jumps to, and that has the name of a variable, was meant as `x : xs`.
+    fn check_labels(&mut self, segments: &[Segment]) {
+        for (index, segment) in segments.iter().enumerate() {
+            let Some(label) = segment.label.filter(|label| !self.definition.targeted.contains(label)) else {
+                continue;
+            };
+            let name = &self.program[label].name;
+            let is_in_scope = matches!(self.names.get(name), Some(Meaning::Binder(_)));
+            if is_in_scope || segments[..index].last().is_some_and(|before| self.has_val(before.body, name)) {
+                self.report(errors::cons_as_label(&self.program[label]));
+            }
+        }
+    }
+
+    fn has_val(&self, segment: NodeId, name: &str) -> bool {
+        let Node::Sequence { steps, .. } = &self.program[segment] else { return false };
+        steps
+            .iter()
+            .any(|step| matches!(step, Step::Val { name: own, .. } if self.program[*own].name == name))
+    }
+
+    /// `break` or `continue`.
+    pub(super) fn leave_loop(&mut self, kind: JumpKind, span: Span) -> NodeId {
+        let keyword = self.text(span);
+        let Some(destination) = self.innermost_loop else {
+            if self.is_worth_reporting() {
+                self.report(errors::outside_loop(keyword, span));
+            }
+            return self.assumed(span);
+        };
+        self.need(Need::Continuations, span, keyword);
+        self.jump(kind, destination, span)
+    }
+
+    pub(super) fn goto(&mut self, label: Span, span: Span) -> NodeId {
+        let name = self.text(label);
+        let Some(destination @ Destination { place: Place::Label { binder, segment }, .. }) =
+            self.labels.get(name)
+        else {
+            if self.is_worth_reporting() {
+                self.report(errors::unknown_label(name, span, self.labels.names()));
+            }
+            return self.assumed(span);
+        };
+        self.definition.targeted.insert(binder);
+        self.need(Need::Continuations, span, "goto");
+        self.jump(JumpKind::Goto { segment }, destination, span)
+    }
+
+    fn jump(&mut self, kind: JumpKind, destination: Destination, span: Span) -> NodeId {
+        let exit = &mut self.program.exits[destination.exit];
+        exit.is_used = true;
+        exit.breaks |= kind == JumpKind::Break;
+        exit.continues |= kind == JumpKind::Continue;
+        exit.continues_in_condition |= kind == JumpKind::Continue && destination.place == Place::Condition;
+        exit.from_function |= destination.function_depth != self.function_depth;
+        self.program.has_jump_from_function |= exit.from_function;
+        self.add(Node::Jump { kind, exit: destination.exit }, span)
+    }
+}

@@ -1,0 +1,93 @@
+//! Names and calls. This settles, once for both back ends, which calls have all their arguments.
+
+use super::{Lowering, Meaning};
+use crate::builtin::Builtin;
+use crate::core::{BinderId, BinderKind, DefinitionKind, Node, NodeId, Nodes, Position};
+use crate::source::Span;
+use crate::syntax::ast::{Expr, ExprId};
+
+impl Lowering<'_> {
+    /// `function arguments` at `span`. There may be no arguments.
+    pub(super) fn call(&mut self, function: ExprId, arguments: &[ExprId], span: Span) -> NodeId {
+        let function = self.tree.bare(function);
+        let (callee, taken) = match self.tree[function] {
+            Expr::Name => self.named(self.tree.span(function), arguments),
+            _ => (self.expr(function), 0),
+        };
+        if taken == arguments.len() {
+            self.program.spans[callee] = span;
+            return callee;
+        }
+        let arguments = self.exprs(&arguments[taken..]);
+        self.add(Node::Apply { function: callee, arguments }, span)
+    }
+
+    /// A name with the arguments that it takes at once, if there are enough. Tells how many it took.
+    fn named(&mut self, name: Span, arguments: &[ExprId]) -> (NodeId, usize) {
+        let up_to =
+            |count: usize| arguments[..count].last().map_or(name, |&last| name.to(self.tree.span(last)));
+        match self.names.get(self.text(name)) {
+            None => (self.unknown_name(name), 0),
+            Some(Meaning::Builtin(builtin)) if builtin.arity() <= arguments.len() => {
+                let span = up_to(builtin.arity());
+                self.note_use(builtin, name);
+                let arguments = self.exprs(&arguments[..builtin.arity()]);
+                let node = Node::Builtin { builtin, arguments, word: name, position: Position::Prefix };
+                (self.add(node, span), builtin.arity())
+            }
+            Some(Meaning::Builtin(builtin)) => (self.builtin_as_value(builtin, name), 0),
+            Some(Meaning::Binder(callee)) => match self.program.arity(callee) {
+                Some(arity) if arity <= arguments.len() => {
+                    let span = up_to(arity);
+                    let mention = self.mention(callee, name);
+                    let arguments = self.exprs(&arguments[..arity]);
+                    (self.add(Node::Call { callee, mention, arguments }, span), arity)
+                }
+                _ => (self.mention(callee, name), 0),
+            },
+        }
+    }
+
+    fn mention(&mut self, binder: BinderId, span: Span) -> NodeId {
+        self.groups.mention(binder);
+        let node = match self.program[binder].kind {
+            BinderKind::Function { .. } => Node::Function(binder),
+            BinderKind::Definition { kind, .. } => match kind {
+                DefinitionKind::Function { .. } => Node::Function(binder),
+                DefinitionKind::Computation => Node::Run(binder),
+                DefinitionKind::Constant | DefinitionKind::Reference => Node::Global(binder),
+            },
+            _ => Node::Variable(binder),
+        };
+        self.add(node, span)
+    }
+
+    /// A builtin that lacks arguments is a lambda around one that has them: `\x -> \y -> max x y`.
+    fn builtin_as_value(&mut self, builtin: Builtin, word: Span) -> NodeId {
+        self.note_use(builtin, word);
+        let names = ["x", "y"].into_iter().chain(std::iter::repeat("z")).take(builtin.arity());
+        let parameters: Vec<BinderId> =
+            names.map(|name| self.generated(name, word, BinderKind::Parameter)).collect();
+        let arguments =
+            parameters.iter().map(|&parameter| self.add(Node::Variable(parameter), word)).collect();
+        let body = self.add(Node::Builtin { builtin, arguments, word, position: Position::Prefix }, word);
+        self.lambdas(&parameters, body)
+    }
+
+    /// An operator, whose sign is at `word`.
+    pub(super) fn operator(&mut self, builtin: Builtin, word: Span, operands: &[ExprId]) -> Node {
+        self.note_use(builtin, word);
+        Node::Builtin { builtin, arguments: self.exprs(operands), word, position: Position::Infix }
+    }
+
+    fn note_use(&mut self, builtin: Builtin, word: Span) {
+        self.program.builtins.insert(builtin);
+        if let Some(need) = builtin.row().need {
+            self.need(need, word, self.text(word));
+        }
+    }
+
+    pub(super) fn exprs(&mut self, ids: &[ExprId]) -> Nodes {
+        ids.iter().map(|&id| self.expr(id)).collect()
+    }
+}

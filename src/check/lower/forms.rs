@@ -1,0 +1,127 @@
+//! What each form of `Expr` is in the core. All sugar is taken apart here.
+
+use super::Lowering;
+use crate::builtin::Builtin;
+use crate::core::{BranchKind, CommentLine, Conditional, JumpKind, Literal, Node, NodeId};
+use crate::dialect::Need;
+use crate::limits::deeper;
+use crate::source::Span;
+use crate::syntax::ast::{Expr, ExprId, Operator};
+use crate::syntax::token::Token;
+
+impl Lowering<'_> {
+    pub(super) fn expr(&mut self, id: ExprId) -> NodeId {
+        deeper(|| self.form(id))
+    }
+
+    /// A statement, a branch or the body of a function: a place where a comment can stand.
+    pub(super) fn branch(&mut self, id: ExprId) -> NodeId {
+        let is_sequence = matches!(self.tree[id], Expr::Block { .. } | Expr::Val { .. } | Expr::Let { .. });
+        if is_sequence {
+            return self.expr(id);
+        }
+        let comments = self.comments.take(self.tree.span(id).start);
+        let node = self.expr(id);
+        self.annotate(node, comments);
+        node
+    }
+
+    pub(super) fn annotate(&mut self, node: NodeId, mut comments: Vec<CommentLine>) {
+        comments.retain(|line| *line != CommentLine::Blank);
+        if !comments.is_empty() {
+            self.program.comments.entry(node).or_default().splice(..0, comments);
+        }
+    }
+
+    fn form(&mut self, id: ExprId) -> NodeId {
+        let span = self.tree.span(id);
+        let node = match &self.tree[id] {
+            Expr::Literal(literal) => Node::Literal(literal.clone()),
+            Expr::BadLiteral => return self.assumed(span),
+            Expr::Name => return self.call(id, &[], span),
+            Expr::Parenthesised { inner } => return self.expr(*inner),
+            Expr::Apply { function, arguments } => return self.call(*function, arguments, span),
+            Expr::Tuple { parts } => Node::Tuple { parts: self.exprs(parts) },
+            Expr::List { items } => Node::List { items: self.exprs(items) },
+            Expr::Negate { operand } => match self.negated_literal(*operand) {
+                Some(literal) => Node::Literal(literal),
+                None => self.operator(Builtin::Negative, Span::new(span.start, span.start + 1), &[*operand]),
+            },
+            Expr::Binary { left, operator, right } => self.binary(*left, *operator, *right),
+            Expr::Lambda { parameters, body } => {
+                let (parameters, body) = self.within(parameters, *body);
+                Node::Lambda { parameter: parameters[0], body: self.lambdas(&parameters[1..], body) }
+            }
+            Expr::Form { keyword, parts } => self.keyword_form(*keyword, parts, span),
+            Expr::Block { statements } => return self.block(statements, span),
+            Expr::Val { .. } | Expr::Let { .. } => return self.sequence(&[id], span),
+            Expr::Elet { name, value, body } => {
+                self.keyword_needs(Need::Expressions, span, "elet");
+                Node::Elet { name: self.dynamic(*name), value: self.expr(*value), body: self.branch(*body) }
+            }
+            Expr::Evar { name } => {
+                self.keyword_needs(Need::Expressions, span, "evar");
+                Node::Evar { name: self.dynamic(*name) }
+            }
+            Expr::Break => return self.leave_loop(JumpKind::Break, span),
+            Expr::Continue => return self.leave_loop(JumpKind::Continue, span),
+            Expr::Goto { label } => return self.goto(*label, span),
+        };
+        self.add(node, span)
+    }
+
+    fn binary(&mut self, left: ExprId, operator: Operator, right: ExprId) -> Node {
+        let truth = |value: bool| Node::Literal(Literal::Bool(value));
+        let builtin = match operator.token {
+            // `a && b` is `if a then b else False`.
+            Token::AndAlso => {
+                return Node::If {
+                    condition: self.expr(left),
+                    yes: self.expr(right),
+                    no: self.add(truth(false), operator.span),
+                    written: Conditional::And,
+                };
+            }
+            // `a || b` is `if a then True else b`.
+            Token::OrElse => {
+                return Node::If {
+                    condition: self.expr(left),
+                    yes: self.add(truth(true), operator.span),
+                    no: self.expr(right),
+                    written: Conditional::Or,
+                };
+            }
+            _ => Builtin::for_sign(self.text(operator.span))
+                .expect("each operator of the grammar has a builtin"),
+        };
+        self.operator(builtin, operator.span, &[left, right])
+    }
+
+    fn keyword_form(&mut self, keyword: Token, parts: &[ExprId], span: Span) -> Node {
+        match (keyword, parts) {
+            (Token::If, &[condition, yes, no]) => Node::If {
+                condition: self.expr(condition),
+                yes: self.branch(yes),
+                no: self.branch(no),
+                written: Conditional::If,
+            },
+            (Token::While, &[condition, body]) => self.while_loop(condition, body),
+            (Token::Try, &[first, second]) => self.two_ways(BranchKind::Try, first, second, span),
+            (Token::Amb, &[first, second]) => self.two_ways(BranchKind::Amb, first, second, span),
+            (Token::Par, &[first, second]) => self.two_ways(BranchKind::Par, first, second, span),
+            _ => unreachable!("the grammar has no other form"),
+        }
+    }
+
+    fn two_ways(&mut self, kind: BranchKind, first: ExprId, second: ExprId, span: Span) -> Node {
+        let needs: &[Need] = match kind {
+            BranchKind::Try => &[Need::Failure],
+            BranchKind::Amb => &[Need::Choice],
+            BranchKind::Par => &[Need::Pauses, Need::Choice],
+        };
+        for &need in needs {
+            self.keyword_needs(need, span, kind.keyword());
+        }
+        Node::Branch { kind, first: self.branch(first), second: self.branch(second) }
+    }
+}

@@ -1,0 +1,126 @@
+//! Lowers `Expr` to the core: ties each name to its binder and each jump to its target, takes the
+//! sugar apart, and gathers the effects in use.
+
+mod blocks;
+mod calls;
+mod comments;
+mod definitions;
+mod forms;
+mod names;
+mod scope;
+
+use rustc_hash::FxHashMap;
+use scope::{Groups, Scope};
+
+use crate::builtin::Builtin;
+use crate::core::{BinderId, DynamicId, Node, NodeId, Program};
+use crate::diagnostic::Diagnostic;
+use crate::dialect::{Need, Needs};
+use crate::source::{Sources, Span};
+use crate::syntax::ast::Tree;
+
+/// What a program needs of its dialect.
+#[derive(Default)]
+pub struct Effects {
+    pub needs: Needs,
+    /// Each definition's first use of each effect.
+    pub uses: Vec<Effect>,
+}
+
+pub struct Effect {
+    pub need: Need,
+    pub span: Span,
+    /// The builtin, keyword or reference that has the effect.
+    pub word: String,
+}
+
+/// Whatever is wrong is reported and stands as an assumed name, so the rest can still be checked.
+pub fn lower(sources: &Sources, tree: &Tree, diagnostics: &mut Vec<Diagnostic>) -> (Program, Effects) {
+    let mut lowering = Lowering {
+        sources,
+        tree,
+        diagnostics,
+        program: Program::default(),
+        effects: Effects::default(),
+        names: Scope::default(),
+        labels: Scope::default(),
+        groups: Groups::default(),
+        dynamics: FxHashMap::default(),
+        innermost_loop: None,
+        function_depth: 0,
+        definition: Current::default(),
+        comments: comments::Reader::new(sources, &tree.comments),
+        unknowns: 0,
+    };
+    lowering.program.nodes.reserve(tree.size());
+    for (name, builtin) in Builtin::named() {
+        lowering.names.bind(name, Meaning::Builtin(builtin));
+    }
+    lowering.top_level();
+    (lowering.program, lowering.effects)
+}
+
+#[derive(Clone, Copy)]
+enum Meaning {
+    Builtin(Builtin),
+    Binder(BinderId),
+}
+
+struct Lowering<'a> {
+    sources: &'a Sources,
+    tree: &'a Tree,
+    diagnostics: &'a mut Vec<Diagnostic>,
+    program: Program,
+    effects: Effects,
+    names: Scope<'a, Meaning>,
+    labels: Scope<'a, blocks::Destination>,
+    groups: Groups,
+    dynamics: FxHashMap<&'a str, DynamicId>,
+    innermost_loop: Option<blocks::Destination>,
+    /// How many functions enclose the current expression.
+    function_depth: usize,
+    definition: Current,
+    comments: comments::Reader<'a>,
+    /// How many names and labels could not be found.
+    unknowns: usize,
+}
+
+/// The top-level definition that is being read.
+#[derive(Default)]
+struct Current {
+    span: Span,
+    needs: Needs,
+    /// The names of the `val`s whose values are being read.
+    defining: Vec<Span>,
+    /// The labels that a `goto` names.
+    targeted: rustc_hash::FxHashSet<BinderId>,
+    /// Its uses of names that are not defined.
+    unknown: Vec<names::Unknown>,
+}
+
+impl<'a> Lowering<'a> {
+    fn text(&self, span: Span) -> &'a str {
+        self.sources.text(span)
+    }
+
+    fn add(&mut self, node: Node, span: Span) -> NodeId {
+        self.program.add(node, span)
+    }
+
+    fn report(&mut self, diagnostic: Diagnostic) {
+        self.diagnostics.push(diagnostic);
+    }
+
+    /// Notes that the word at `span` has an effect.
+    fn need(&mut self, need: Need, span: Span, word: &str) {
+        if self.definition.needs.insert(need) {
+            self.effects.needs.insert(need);
+            self.effects.uses.push(Effect { need, span, word: word.to_owned() });
+        }
+    }
+
+    /// The same for the keyword that the form at `form` starts with.
+    fn keyword_needs(&mut self, need: Need, form: Span, keyword: &str) {
+        self.need(need, Span::new(form.start, form.start + keyword.len() as u32), keyword);
+    }
+}

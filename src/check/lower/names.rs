@@ -1,0 +1,120 @@
+//! Binding names, and what to say of one that is not bound.
+
+use super::{Lowering, Meaning};
+use crate::check::errors::{self, Clue};
+use crate::core::{Binder, BinderId, BinderKind, DynamicId, Node, NodeId};
+use crate::diagnostic::nearest;
+use crate::limits;
+use crate::source::Span;
+use crate::syntax::errors::follows_slashes;
+use crate::syntax::token::KEYWORDS;
+
+/// The use of a name that is not defined, with what was known there.
+pub struct Unknown {
+    span: Span,
+    is_label: bool,
+    /// The `val` of that name in whose value it stands.
+    own: Option<Span>,
+    meant: Option<String>,
+}
+
+/// Other languages put these before a name to define it.
+const FOREIGN_WORDS: [&str; 8] = ["where", "def", "fun", "fn", "function", "var", "int", "const"];
+
+impl Lowering<'_> {
+    pub(super) fn binder(&mut self, name: &str, span: Span, kind: BinderKind) -> BinderId {
+        self.program.binders.push(Binder { name: name.into(), span, kind, is_generated: false })
+    }
+
+    /// A variable that the source does not have.
+    pub(super) fn generated(&mut self, name: &str, span: Span, kind: BinderKind) -> BinderId {
+        self.program.binders.push(Binder { name: name.into(), span, kind, is_generated: true })
+    }
+
+    /// Brings the name at `span` into scope.
+    pub(super) fn declare(&mut self, span: Span, kind: BinderKind) -> BinderId {
+        let text = self.text(span);
+        let name = if text.starts_with('(') { "()" } else { text };
+        let binder = self.binder(name, span, kind);
+        self.names.bind(name, Meaning::Binder(binder));
+        binder
+    }
+
+    pub(super) fn dynamic(&mut self, name: Span) -> DynamicId {
+        let name = self.text(name);
+        *self.dynamics.entry(name).or_insert_with(|| self.program.dynamics.push(name.into()))
+    }
+
+    /// Stands for something at `span` that is reported as wrong.
+    pub(super) fn assumed(&mut self, span: Span) -> NodeId {
+        let binder = self.generated("", span, BinderKind::Assumed);
+        self.add(Node::Variable(binder), span)
+    }
+
+    /// Counts one more unknown word, and tells whether it could still be shown.
+    pub(super) fn is_worth_reporting(&mut self) -> bool {
+        self.unknowns += 1;
+        self.unknowns <= limits::ERRORS + 1
+    }
+
+    pub(super) fn unknown_name(&mut self, span: Span) -> NodeId {
+        if self.is_worth_reporting() {
+            let name = self.text(span);
+            let known = self.names.names().chain(KEYWORDS.iter().copied()).chain(["True", "False"]);
+            let unknown = Unknown {
+                span,
+                is_label: self.labels.get(name).is_some(),
+                own: self.definition.defining.iter().copied().rfind(|&own| self.text(own) == name),
+                meant: nearest(name, known).map(str::to_owned),
+            };
+            self.definition.unknown.push(unknown);
+        }
+        self.assumed(span)
+    }
+
+    /// Waits for the end of the definition, since a binder further on may explain a name.
+    pub(super) fn report_unknown_names(&mut self) {
+        for unknown in std::mem::take(&mut self.definition.unknown) {
+            let clue = self.clue(&unknown);
+            let error =
+                errors::unknown_name(self.text(unknown.span), unknown.span, unknown.meant.as_deref(), clue);
+            self.report(error);
+        }
+    }
+
+    fn clue(&self, unknown: &Unknown) -> Clue<'_> {
+        let name = self.text(unknown.span);
+        let is_namesake = |binder: &&Binder| {
+            let is_inside = self.definition.span.range().contains(&binder.span.range().start);
+            binder.name == name && binder.kind != BinderKind::Label && !binder.is_generated && is_inside
+        };
+        let namesakes = self.program.binders.values().filter(is_namesake);
+        if unknown.is_label {
+            Clue::Label
+        } else if let Some(own) = unknown.own {
+            Clue::Recursive(own)
+        } else if let Some(binder) =
+            namesakes.min_by_key(|binder| binder.span.start.abs_diff(unknown.span.start))
+        {
+            Clue::OutOfReach(binder)
+        } else if follows_slashes(self.sources, unknown.span) {
+            Clue::AfterSlashes
+        } else {
+            self.foreign_definition(name).unwrap_or(Clue::None)
+        }
+    }
+
+    /// A definition such as `def name x = ...`, which defines `def`.
+    fn foreign_definition(&self, name: &str) -> Option<Clue<'_>> {
+        self.program.binders.values().find_map(|word| {
+            if !matches!(word.kind, BinderKind::Definition { .. })
+                || !FOREIGN_WORDS.contains(&word.name.as_str())
+            {
+                return None;
+            }
+            let rest = self.text(Span::new(word.span.end, self.sources.line_at(word.span.end).end));
+            let next = rest.trim_start().split([' ', '=', '(']).next();
+            (next == Some(name)).then_some(Clue::AfterWord(word))
+        })
+    }
+}

@@ -1,0 +1,8 @@
+//! From `Expr` to the core. Each module here is one pass, and `pipeline` runs them in turn.
+
+pub mod by_name;
+pub mod dialect;
+mod errors;
+pub mod lower;
+pub mod traps;
+pub mod types;

@@ -1,0 +1,135 @@
+//! Finds the named computations that have an effect and can run more than once.
+
+use cranelift_entity::{PrimaryMap, SecondaryMap};
+
+use crate::builtin::Builtin;
+use crate::core::{BranchKind, Checked, DefinitionId, DefinitionKind, Head, Node, NodeId, Program, Step};
+use crate::limits::deeper;
+use crate::source::Span;
+
+/// Each comes with a place where it runs again.
+pub fn computations(checked: &Checked) -> Vec<(DefinitionId, Span)> {
+    let program = &checked.program;
+    let is_suspect = |id: DefinitionId| {
+        let definition = &program.definitions[id];
+        definition.kind == DefinitionKind::Computation
+            && Some(id) != program.main
+            && !gives_function(checked, definition.function.body)
+    };
+    if !program.definitions.keys().any(is_suspect) {
+        return Vec::new();
+    }
+    let mut bodies: PrimaryMap<DefinitionId, Body> =
+        program.definitions.keys().map(|id| Body::of(program, id)).collect();
+    // An effect is passed from what is called to its callers.
+    for set in &program.order {
+        let has_effect = set.iter().any(|&id| {
+            bodies[id].has_effect || bodies[id].mentions.iter().any(|m| bodies[m.definition].has_effect)
+        });
+        for &id in set {
+            bodies[id].has_effect = has_effect;
+        }
+    }
+    // Repetition is passed the other way.
+    let mut runs = SecondaryMap::with_default(Runs::Never);
+    for set in program.order.iter().rev() {
+        for &id in set {
+            let repeats = set.len() > 1
+                || matches!(runs[id], Runs::Again(_))
+                || program.definitions[id].kind == DefinitionKind::Reference
+                || bodies[id].mentions.iter().any(|mention| mention.definition == id);
+            for mention in &bodies[id].mentions {
+                let so_far = &mut runs[mention.definition];
+                *so_far = match *so_far {
+                    Runs::Never if !repeats && !mention.repeats => Runs::Once,
+                    Runs::Never | Runs::Once => Runs::Again(mention.span),
+                    again => again,
+                };
+            }
+        }
+    }
+    let mut found = Vec::new();
+    for id in program.definitions.keys().filter(|&id| bodies[id].has_effect && is_suspect(id)) {
+        if let Runs::Again(span) = runs[id] {
+            found.push((id, span));
+        }
+    }
+    found
+}
+
+/// Whether `id` only names a function, as `say = write` does. Its effects come when it is called.
+fn gives_function(checked: &Checked, id: NodeId) -> bool {
+    let Checked { program, typing, .. } = checked;
+    let callee = match program[id] {
+        Node::Apply { function, .. } => function,
+        _ => id,
+    };
+    let lacks_arguments = match program[callee] {
+        Node::Function(_) => true,
+        Node::Lambda { parameter, .. } => program[parameter].is_generated,
+        _ => false,
+    };
+    lacks_arguments || typing.types.head(typing.nodes[id]) == Head::Function
+}
+
+#[derive(Clone, Copy)]
+enum Runs {
+    Never,
+    Once,
+    Again(Span),
+}
+
+/// What one definition does by itself.
+#[derive(Default)]
+struct Body {
+    has_effect: bool,
+    mentions: Vec<Mention>,
+}
+
+struct Mention {
+    definition: DefinitionId,
+    span: Span,
+    /// Whether it is in a loop or a local function, or hands on a function to be called later.
+    repeats: bool,
+}
+
+impl Body {
+    fn of(program: &Program, id: DefinitionId) -> Self {
+        let mut body = Self::default();
+        body.read(program, program.definitions[id].function.body, false);
+        body
+    }
+
+    fn read(&mut self, program: &Program, id: NodeId, repeats: bool) {
+        let node = &program[id];
+        self.has_effect |= is_effect(node);
+        if let Node::Run(binder) | Node::Function(binder) | Node::Call { callee: binder, .. } = *node
+            && let Some(definition) = program.definition_of(binder)
+        {
+            let repeats = repeats || matches!(node, Node::Function(_));
+            self.mentions.push(Mention { definition, span: program.span(id), repeats });
+        }
+        if let Node::Sequence { steps, result } = node {
+            for step in steps {
+                for child in step.children() {
+                    deeper(|| self.read(program, child, repeats || matches!(step, Step::Functions(_))));
+                }
+            }
+            return deeper(|| self.read(program, *result, repeats));
+        }
+        let runs_often = matches!(node, Node::Lambda { .. } | Node::While { .. } | Node::Labelled { .. });
+        for child in node.children() {
+            deeper(|| self.read(program, child, repeats || runs_often));
+        }
+    }
+}
+
+/// Whether a second run can differ from the first, or be noticed. One that only fails cannot.
+fn is_effect(node: &Node) -> bool {
+    match *node {
+        Node::Builtin { builtin: Builtin::Throw | Builtin::Fail | Builtin::Callcc, .. } => false,
+        Node::Builtin { builtin, .. } => builtin.operation().is_monadic,
+        Node::Branch { kind, .. } => kind != BranchKind::Try,
+        _ => false,
+    }
+}

@@ -1,0 +1,181 @@
+//! Inference of whole definitions, in the order in which they mention each other.
+
+use super::fault::{Fault, Reason};
+use super::infer::{Inference, Inferred};
+use super::unify::Unifier;
+use crate::builtin::{Cell, Classes};
+use crate::core::{
+    DefinitionId, DefinitionKind, Function, Head, Node, NodeId, Program, State, TypeId, Types, Typing,
+};
+use crate::dialect::Dialect;
+use crate::source::Span;
+
+pub fn infer(program: &Program, dialect: &Dialect) -> (Typing, Vec<Fault>) {
+    let mut inference = Inference {
+        program,
+        dialect,
+        unifier: Unifier::new(),
+        typing: Typing::new(Types::new(Head::Unit)),
+        faults: Vec::new(),
+        level: 0,
+        state: State::default(),
+    };
+    inference.program();
+    inference.typing.types = inference.unifier.finish();
+    (inference.typing, inference.faults)
+}
+
+impl Inference<'_> {
+    fn program(&mut self) {
+        let program = self.program;
+        self.typing.start = self.fresh_state();
+        self.typing.answer = self.fresh(Span::default());
+        for name in program.dynamics.keys() {
+            self.typing.dynamics[name] = self.fresh(Span::default());
+        }
+        for (_, reference) in program.references() {
+            let name = reference.function.name;
+            let content = self.fresh(program[name].span);
+            self.typing.binders[name] = self.unifier.add(Head::Reference, &[content], program[name].span);
+        }
+        // A reference that starts at a lambda comes last, as the lambda may call any definition.
+        let starts_at_lambda = |id: &DefinitionId| {
+            matches!(program[program.definitions[*id].function.body], Node::Lambda { .. })
+        };
+        let (late, early): (Vec<_>, Vec<_>) =
+            program.references().map(|(id, _)| id).partition(starts_at_lambda);
+        self.references(&early);
+        for set in &program.order {
+            self.definitions(set);
+        }
+        self.references(&late);
+        match program.main {
+            Some(main) => self.answer(program.definitions[main].function.body),
+            None => self.choose_library_start(),
+        }
+    }
+
+    fn report(&mut self, result: Inferred<()>) {
+        self.faults.extend(result.err().map(|fault| *fault));
+    }
+
+    fn fresh_state(&mut self) -> State {
+        State {
+            x: self.variable(Classes::STORABLE, Span::default()),
+            y: self.variable(Classes::STORABLE, Span::default()),
+        }
+    }
+
+    fn references(&mut self, references: &[DefinitionId]) {
+        self.level = 0;
+        self.state = self.typing.start;
+        for &id in references {
+            let Function { name, body, .. } = self.program.definitions[id].function;
+            let content = self.unifier.arguments(self.typing.binders[name])[0];
+            self.typing.states[id] = self.state;
+            let result = self.check(body, content, Reason::Start { reference: name });
+            self.report(result);
+        }
+    }
+
+    fn definitions(&mut self, set: &[DefinitionId]) {
+        let definitions = &self.program.definitions;
+        let members = || set.iter().copied().filter(|&id| definitions[id].kind != DefinitionKind::Reference);
+        let has_main = self.program.main.is_some_and(|main| set.contains(&main));
+        self.level = 1;
+        self.state = if has_main { self.typing.start } else { self.fresh_state() };
+        for id in members() {
+            self.typing.states[id] = self.state;
+        }
+        self.level = 0;
+        let functions: Vec<&Function> = members().map(|id| &definitions[id].function).collect();
+        let result = self.group(&functions);
+        if result.is_err() {
+            for id in members() {
+                self.excuse(id);
+            }
+        }
+        self.report(result);
+    }
+
+    /// A definition that failed fits anywhere, so that its uses raise no further errors.
+    fn excuse(&mut self, id: DefinitionId) {
+        self.level = 1;
+        let name = self.program.definitions[id].function.name;
+        let anything = self.fresh(Span::default());
+        let state = self.fresh_state();
+        self.typing.binders[name] = anything;
+        self.typing.states[id] = state;
+        self.typing.quantified.insert(name, vec![anything, state.x, state.y]);
+    }
+
+    /// Infers a set of mutually recursive functions, and generalises them.
+    pub(super) fn group(&mut self, functions: &[&Function]) -> Inferred<()> {
+        self.level += 1;
+        let results: Vec<TypeId> = functions.iter().map(|function| self.declare(function)).collect();
+        for (function, result) in functions.iter().zip(results) {
+            let is_main = result == self.typing.answer;
+            let reason = if is_main { Reason::Main } else { Reason::Result { function: function.name } };
+            self.check(function.body, result, reason)?;
+        }
+        self.level -= 1;
+        for function in functions {
+            let types = [self.typing.binders[function.name], self.state.x, self.state.y];
+            let variables = self.unifier.generalise(&types, self.level);
+            let variables = variables.map_err(|_| Fault::TooLarge(self.program[function.name].span))?;
+            self.typing.quantified.insert(function.name, variables);
+        }
+        Ok(())
+    }
+
+    /// Gives a function the most general type for its parameters, and returns that of its result.
+    fn declare(&mut self, function: &Function) -> TypeId {
+        let span = self.program[function.name].span;
+        let is_main =
+            self.program.main.is_some() && self.program.main == self.program.definition_of(function.name);
+        let result = if is_main { self.typing.answer } else { self.fresh(span) };
+        let mut ty = result;
+        for &parameter in function.parameters.iter().rev() {
+            let parameter = self.parameter(parameter);
+            ty = self.unifier.add(Head::Function, &[parameter, ty], span);
+        }
+        self.typing.binders[function.name] = ty;
+        result
+    }
+
+    /// The answer must be something that can be printed.
+    fn answer(&mut self, main: NodeId) {
+        let mut last = main;
+        loop {
+            last = match &self.program[last] {
+                Node::Sequence { result, .. } => *result,
+                Node::Labelled { segments, .. } => segments[segments.len() - 1].body,
+                _ => break,
+            };
+        }
+        let printable = self.variable(Classes::ANSWER, Span::default());
+        let found = self.typing.nodes[main];
+        let result = self.expect(last, found, printable, Reason::Main);
+        self.report(result);
+    }
+
+    /// A library's `initialState` suits the first definition that fixes what a cell holds.
+    fn choose_library_start(&mut self) {
+        for cell in [Cell::X, Cell::Y] {
+            let is_fixed = |&id: &DefinitionId| {
+                !matches!(self.unifier.head(self.typing.states[id].of(cell)), Head::Variable(_))
+            };
+            let choice = match self.program.definitions.keys().find(is_fixed) {
+                Some(id) => {
+                    let variables = self.typing.quantified(self.program.definitions[id].function.name);
+                    let mut held = [self.typing.states[id].of(cell)];
+                    self.unifier.instantiate(variables, &mut held, 0, Span::default());
+                    held[0]
+                }
+                None => self.variable(Classes::NUMBER, Span::default()),
+            };
+            // This is only a preference: a lambda in a reference may have decided otherwise.
+            _ = self.unifier.unify(choice, self.typing.start.of(cell));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! What inference can find wrong.
+
+use super::unify::Conflict;
+use crate::builtin::{Builtin, Cell};
+use crate::core::{BinderId, DynamicId, NodeId, TypeId};
+use crate::source::Span;
+
+pub enum Fault {
+    Clash(Clash),
+    /// What `call` gives before the argument at `index` has type `ty`, which is no function.
+    NotFunction {
+        call: NodeId,
+        index: usize,
+        ty: TypeId,
+        callee: TypeId,
+    },
+    TooLarge(Span),
+    /// Only a warning: a statement is a function that is never called.
+    DroppedFunction(NodeId),
+}
+
+/// The node `at` has a type that is not the one expected of it.
+#[derive(Clone, Copy)]
+pub struct Clash {
+    pub at: NodeId,
+    pub found: TypeId,
+    pub expected: TypeId,
+    pub conflict: Conflict,
+    pub reason: Reason,
+}
+
+/// Why a type was expected.
+#[derive(Clone, Copy)]
+pub enum Reason {
+    Condition { keyword: &'static str },
+    Operand { operator: Builtin, index: usize },
+    Argument { call: NodeId, index: usize },
+    Branch { keyword: &'static str, first: NodeId },
+    Item { first: NodeId },
+    Result { function: BinderId },
+    Start { reference: BinderId },
+    State(Cell),
+    Dynamic(DynamicId),
+    Delimited { keyword: &'static str },
+    Main,
+}
+
+impl Fault {
+    pub fn is_error(&self) -> bool {
+        !matches!(self, Fault::DroppedFunction(_))
+    }
+}

@@ -1,0 +1,296 @@
+//! The inference rules, one for each form.
+
+use super::fault::{Clash, Fault, Reason};
+use super::spine::{Callee, Spine, bare_builtin};
+use super::unify::{Conflict, Unifier, Variables};
+use crate::builtin::{Builtin, Cell, Classes};
+use crate::core::{
+    BinderId, BinderKind, BranchKind, Conditional, Head, Literal, Node, NodeId, Position, Program, State,
+    Step, TypeId, Typing,
+};
+use crate::dialect::{Dialect, Layer};
+use crate::limits::{self, deeper};
+use crate::source::Span;
+
+pub struct Inference<'a> {
+    pub program: &'a Program,
+    pub dialect: &'a Dialect,
+    pub unifier: Unifier,
+    /// Its table of types is the unifier's, once that has finished.
+    pub typing: Typing,
+    pub faults: Vec<Fault>,
+    /// How many definitions enclose the current expression. A variable of level 0 is the whole
+    /// program's, and is never generalised.
+    pub level: u32,
+    pub state: State,
+}
+
+pub type Inferred<T = TypeId> = Result<T, Box<Fault>>;
+
+impl Inference<'_> {
+    pub fn variable(&mut self, classes: Classes, origin: Span) -> TypeId {
+        self.unifier.variable(classes, self.level, origin)
+    }
+
+    pub fn fresh(&mut self, origin: Span) -> TypeId {
+        self.variable(Classes::NONE, origin)
+    }
+
+    fn plain(&mut self, head: Head, origin: Span) -> TypeId {
+        self.unifier.add(head, &[], origin)
+    }
+
+    pub fn parameter(&mut self, id: BinderId) -> TypeId {
+        let binder = &self.program[id];
+        let ty =
+            if binder.name == "()" { self.plain(Head::Unit, binder.span) } else { self.fresh(binder.span) };
+        self.typing.binders[id] = ty;
+        ty
+    }
+
+    pub fn expect(&mut self, at: NodeId, found: TypeId, expected: TypeId, reason: Reason) -> Inferred<()> {
+        match self.unifier.unify(found, expected) {
+            Ok(()) => Ok(()),
+            Err(Conflict::TooLarge) => Err(Fault::TooLarge(self.program.span(at)).into()),
+            Err(conflict) => Err(Fault::Clash(Clash { at, found, expected, conflict, reason }).into()),
+        }
+    }
+
+    pub fn check(&mut self, id: NodeId, expected: TypeId, reason: Reason) -> Inferred<()> {
+        let found = self.expr(id)?;
+        self.expect(id, found, expected, reason)
+    }
+
+    fn expr(&mut self, id: NodeId) -> Inferred {
+        let ty = deeper(|| self.form(id))?;
+        self.typing.nodes[id] = ty;
+        Ok(ty)
+    }
+
+    fn form(&mut self, id: NodeId) -> Inferred {
+        let span = self.program.span(id);
+        match self.program[id] {
+            Node::Literal(ref literal) => Ok(self.literal(literal, span)),
+            Node::Variable(binder) if self.program[binder].kind == BinderKind::Assumed => {
+                Ok(self.fresh(span))
+            }
+            Node::Variable(binder) => Ok(self.typing.binders[binder]),
+            Node::Global(binder) | Node::Function(binder) | Node::Run(binder) => self.mention(id, binder),
+            Node::Builtin { builtin, ref arguments, position: Position::Infix, .. } => {
+                self.operator(builtin, arguments, span)
+            }
+            Node::Builtin { .. } | Node::Call { .. } | Node::Apply { .. } => self.call(id),
+            Node::Tuple { ref parts } => {
+                let parts: Vec<TypeId> =
+                    parts.iter().map(|&part| self.expr(part)).collect::<Inferred<_>>()?;
+                Ok(self.unifier.add(Head::Tuple, &parts, span))
+            }
+            Node::List { ref items } => {
+                let item = self.items(items, span)?;
+                Ok(self.unifier.add(Head::List, &[item], span))
+            }
+            Node::Lambda { parameter, body } => {
+                let parts = [self.parameter(parameter), self.expr(body)?];
+                Ok(self.unifier.add(Head::Function, &parts, span))
+            }
+            Node::If { condition, yes, no, written: Conditional::If } => {
+                self.condition(condition, "if")?;
+                self.branches("if", yes, no)
+            }
+            Node::If { condition, yes, no, written } => {
+                for operand in [condition, yes, no] {
+                    self.condition(operand, written.keyword())?;
+                }
+                Ok(self.plain(Head::Bool, span))
+            }
+            Node::Sequence { ref steps, result } => {
+                for step in steps {
+                    self.step(step)?;
+                }
+                self.expr(result)
+            }
+            Node::While { condition, body, .. } => {
+                self.condition(condition, "while")?;
+                self.statement(body)?;
+                Ok(self.plain(Head::Unit, span))
+            }
+            Node::Labelled { ref segments, .. } => {
+                let (before, last) = segments.split_at(segments.len() - 1);
+                for segment in before {
+                    self.statement(segment.body)?;
+                }
+                self.expr(last[0].body)
+            }
+            Node::Jump { .. } => Ok(self.fresh(span)),
+            Node::Branch { kind, first, second } => self.two_ways(id, kind, first, second),
+            Node::Elet { name, value, body } => {
+                self.check(value, self.typing.dynamics[name], Reason::Dynamic(name))?;
+                self.expr(body)
+            }
+            Node::Evar { name } => Ok(self.typing.dynamics[name]),
+            Node::Delay { .. } | Node::Force(_) | Node::Capture { .. } | Node::Resume { .. } => {
+                unreachable!("call by name adds these after inference")
+            }
+        }
+    }
+
+    fn literal(&mut self, literal: &Literal, span: Span) -> TypeId {
+        match literal {
+            Literal::Integer(_) => self.variable(Classes::NUMBER, span),
+            Literal::Double(_) => self.plain(Head::Double, span),
+            Literal::Char(_) => self.plain(Head::Char, span),
+            Literal::Bool(_) => self.plain(Head::Bool, span),
+            Literal::Unit => self.plain(Head::Unit, span),
+            Literal::String(_) => {
+                let character = self.plain(Head::Char, span);
+                self.unifier.add(Head::List, &[character], span)
+            }
+        }
+    }
+
+    fn condition(&mut self, id: NodeId, keyword: &'static str) -> Inferred<()> {
+        let boolean = self.plain(Head::Bool, self.program.span(id));
+        self.check(id, boolean, Reason::Condition { keyword })
+    }
+
+    fn items(&mut self, items: &[NodeId], span: Span) -> Inferred {
+        let Some((&first, rest)) = items.split_first() else { return Ok(self.fresh(span)) };
+        let ty = self.expr(first)?;
+        for &item in rest {
+            self.check(item, ty, Reason::Item { first })?;
+        }
+        Ok(ty)
+    }
+
+    fn branches(&mut self, keyword: &'static str, first: NodeId, second: NodeId) -> Inferred {
+        let ty = self.expr(first)?;
+        self.check(second, ty, Reason::Branch { keyword, first })?;
+        Ok(ty)
+    }
+
+    fn two_ways(&mut self, id: NodeId, kind: BranchKind, first: NodeId, second: NodeId) -> Inferred {
+        let keyword = kind.keyword();
+        let ty = self.branches(keyword, first, second)?;
+        let layer =
+            if kind == BranchKind::Try { self.dialect.catching_layer() } else { Layer::Nondeterminism };
+        if self.dialect.wraps(Layer::Delimited, layer) {
+            self.expect(id, ty, self.typing.answer, Reason::Delimited { keyword })?;
+        }
+        Ok(ty)
+    }
+
+    fn step(&mut self, step: &Step) -> Inferred<()> {
+        match step {
+            Step::Do(statement) => self.statement(*statement)?,
+            Step::Val { name, value } => self.typing.binders[*name] = self.expr(*value)?,
+            Step::Functions(group) => {
+                for set in &group.order {
+                    let functions: Vec<_> = set.iter().map(|&index| &group.functions[index]).collect();
+                    self.group(&functions)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// An expression whose value is dropped.
+    fn statement(&mut self, id: NodeId) -> Inferred<()> {
+        let ty = self.expr(id)?;
+        let is_call = match self.program[id] {
+            Node::Variable(_) | Node::Function(_) | Node::Run(_) => true,
+            Node::Builtin { .. } | Node::Call { .. } | Node::Apply { .. } => true,
+            _ => bare_builtin(self.program, id).is_some(),
+        };
+        if is_call && self.unifier.head(ty) == Head::Function {
+            self.faults.push(Fault::DroppedFunction(id));
+        }
+        Ok(())
+    }
+
+    /// A use of a definition, at a type of its own. Its `xP` and `yP` become those of the user.
+    fn mention(&mut self, id: NodeId, binder: BinderId) -> Inferred {
+        let ty = self.typing.binders[binder];
+        let Some(variables) = self.typing.quantified.get(&binder) else { return Ok(ty) };
+        let span = self.program.span(id);
+        let state = self.program.definition_of(binder).map_or(self.state, |own| self.typing.states[own]);
+        let mut types = [ty, state.x, state.y];
+        self.unifier.instantiate(variables, &mut types, self.level, span);
+        let [ty, x, y] = types;
+        // Each use of a polymorphic type copies it, so the copies together need a bound too.
+        if self.unifier.count() > 16 * self.program.nodes.len() + 400 * limits::TYPE_SIZE as usize {
+            return Err(Fault::TooLarge(span).into());
+        }
+        self.expect(id, x, self.state.x, Reason::State(Cell::X))?;
+        self.expect(id, y, self.state.y, Reason::State(Cell::Y))?;
+        Ok(ty)
+    }
+
+    /// New types for a builtin's variables.
+    fn builtin_variables(&mut self, builtin: Builtin, span: Span) -> Variables {
+        let class = match builtin {
+            Builtin::Throw if !self.dialect.keeps_message(self.dialect.catching_layer()) => Classes::NONE,
+            Builtin::Fail if !self.dialect.keeps_message(self.dialect.failing_layer()) => Classes::NONE,
+            _ => builtin.operation().class,
+        };
+        let a = match builtin.cell() {
+            Some(cell) => self.state.of(cell),
+            None => self.variable(class, span),
+        };
+        let is_operator = builtin.operation().fixity.is_some();
+        Variables { a, b: if is_operator { a } else { self.fresh(span) } }
+    }
+
+    fn operator(&mut self, operator: Builtin, operands: &[NodeId], span: Span) -> Inferred {
+        let operation = operator.operation();
+        let variables = self.builtin_variables(operator, span);
+        for (index, (&operand, shape)) in operands.iter().zip(operation.parameters).enumerate() {
+            let expected = self.unifier.shape(shape, variables, span);
+            self.check(operand, expected, Reason::Operand { operator, index })?;
+        }
+        Ok(self.unifier.shape(&operation.result, variables, span))
+    }
+
+    /// The type of a builtin, as a function of all its parameters.
+    fn builtin(&mut self, builtin: Builtin, span: Span) -> TypeId {
+        let operation = builtin.operation();
+        let variables = self.builtin_variables(builtin, span);
+        let mut ty = self.unifier.shape(&operation.result, variables, span);
+        for shape in operation.parameters.iter().rev() {
+            let parameter = self.unifier.shape(shape, variables, span);
+            ty = self.unifier.add(Head::Function, &[parameter, ty], span);
+        }
+        ty
+    }
+
+    fn call(&mut self, call: NodeId) -> Inferred {
+        let spine = Spine::of(self.program, call);
+        let mut ty = match spine.callee {
+            Callee::Builtin(builtin) => self.builtin(builtin, spine.span),
+            Callee::Node(function) => self.expr(function)?,
+        };
+        let callee = ty;
+        let taken_at_once = spine.saturated.map(|inner| self.program[inner].children().len());
+        for (index, &argument) in spine.arguments.iter().enumerate() {
+            if let Some(inner) = spine.saturated.filter(|_| taken_at_once == Some(index)) {
+                self.typing.nodes[inner] = ty;
+            }
+            let (parameter, result) =
+                self.as_function(ty, call).ok_or(Fault::NotFunction { call, index, ty, callee })?;
+            self.check(argument, parameter, Reason::Argument { call, index })?;
+            ty = result;
+        }
+        Ok(ty)
+    }
+
+    /// The parameter and the result of `ty`, if it can be a function.
+    fn as_function(&mut self, ty: TypeId, call: NodeId) -> Option<(TypeId, TypeId)> {
+        if self.unifier.head(ty) != Head::Function {
+            let span = self.program.span(call);
+            let parts = [self.fresh(span), self.fresh(span)];
+            let needed = self.unifier.add(Head::Function, &parts, span);
+            self.unifier.unify(ty, needed).ok()?;
+        }
+        let parts = self.unifier.arguments(ty);
+        Some((parts[0], parts[1]))
+    }
+}

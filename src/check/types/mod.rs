@@ -1,0 +1,59 @@
+//! Gives the core its types: by Hindley-Milner inference, or all the same one.
+
+mod definitions;
+mod errors;
+mod fault;
+mod infer;
+mod spine;
+mod unify;
+
+use fault::Fault;
+
+use crate::core::{Head, Node, Program, TypeId, Types, Typing};
+use crate::diagnostic::Diagnostic;
+use crate::dialect::Dialect;
+use crate::limits;
+use crate::source::Sources;
+
+/// Infers every definition, and reports the first error in each.
+pub fn infer(
+    sources: &Sources,
+    program: &Program,
+    dialect: &Dialect,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Typing {
+    let (typing, mut faults) = definitions::infer(program, dialect);
+    if !faults.iter().any(Fault::is_error) {
+        faults.extend(first_too_large(program, &typing));
+    }
+    let explainer = errors::Explainer { sources, program, typing: &typing };
+    let (errors, warnings): (Vec<Fault>, Vec<Fault>) = faults.into_iter().partition(Fault::is_error);
+    for faults in [errors, warnings] {
+        diagnostics.extend(faults.into_iter().take(limits::ERRORS + 1).map(|fault| explainer.explain(fault)));
+    }
+    typing
+}
+
+/// The types of an untyped program. Every value has the same, and only a named function has more.
+pub fn untyped(program: &Program) -> Typing {
+    let mut typing = Typing::new(Types::new(Head::Dynamic));
+    for (id, binder) in &program.binders {
+        for _ in 0..program.arity(id).unwrap_or(0) {
+            typing.binders[id] =
+                typing.types.add(Head::Function, &[TypeId::NONE, typing.binders[id]], binder.span);
+        }
+    }
+    for (id, node) in &program.nodes {
+        if let Node::Function(binder) = *node {
+            typing.nodes[id] = typing.binders[binder];
+        }
+    }
+    typing
+}
+
+/// Shared parts keep a type small in the table, but GHC has to write it out.
+fn first_too_large(program: &Program, typing: &Typing) -> Option<Fault> {
+    let mut sizes = vec![0; typing.types.ids().len()];
+    let is_too_large = |&id: &_| unify::size(&typing.types, typing.nodes[id], &mut sizes) > limits::TYPE_SIZE;
+    program.nodes.keys().find(is_too_large).map(|id| Fault::TooLarge(program.span(id)))
+}

@@ -1,0 +1,67 @@
+//! A call as it was written. The core cuts `f a b c` in two where `f` has had all that it takes.
+
+use crate::builtin::Builtin;
+use crate::core::{Node, NodeId, Nodes, Position, Program};
+use crate::source::Span;
+
+pub struct Spine {
+    pub callee: Callee,
+    /// Where the callee is written.
+    pub span: Span,
+    pub arguments: Nodes,
+    /// The node of the call that the callee makes with the arguments that it takes at once.
+    pub saturated: Option<NodeId>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Callee {
+    Builtin(Builtin),
+    Node(NodeId),
+}
+
+impl Spine {
+    /// Anything but a call is a callee without arguments.
+    pub fn of(program: &Program, id: NodeId) -> Self {
+        let simple = |function: NodeId, arguments: &Nodes, saturated| Self {
+            callee: Callee::Node(function),
+            span: program.span(function),
+            arguments: arguments.clone(),
+            saturated,
+        };
+        match &program[id] {
+            Node::Builtin { builtin, arguments, word, position: Position::Prefix } => Self {
+                callee: Callee::Builtin(*builtin),
+                span: *word,
+                arguments: arguments.clone(),
+                saturated: Some(id),
+            },
+            Node::Call { mention, arguments, .. } => simple(*mention, arguments, Some(id)),
+            Node::Apply { function, arguments } if is_cut_from(program, *function, id) => {
+                let mut spine = Self::of(program, *function);
+                spine.arguments.extend_from_slice(arguments);
+                spine
+            }
+            Node::Apply { function, arguments } => simple(*function, arguments, None),
+            _ => simple(id, &Nodes::new(), None),
+        }
+    }
+}
+
+/// Whether `function` is the first part of the call `whole`, and has no parentheses of its own.
+fn is_cut_from(program: &Program, function: NodeId, whole: NodeId) -> bool {
+    matches!(program[function], Node::Call { .. } | Node::Builtin { position: Position::Prefix, .. })
+        && program.span(function).start == program.span(whole).start
+}
+
+/// The builtin that `id` was written as, if it is only the name of one.
+pub fn bare_builtin(program: &Program, mut id: NodeId) -> Option<Builtin> {
+    while let Node::Lambda { parameter, body } = program[id]
+        && program[parameter].is_generated
+    {
+        id = body;
+    }
+    match program[id] {
+        Node::Builtin { builtin, word, .. } if word == program.span(id) => Some(builtin),
+        _ => None,
+    }
+}

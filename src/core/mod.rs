@@ -1,0 +1,30 @@
+//! The core: the small typed language that checking gives, and that both back ends read.
+//!
+//! In it every name is tied to its binder, sugar is gone, and a call of a builtin or of a named
+//! function has exactly the arguments that it takes.
+
+pub mod display;
+mod node;
+mod program;
+mod types;
+mod typing;
+
+pub use node::*;
+pub use program::*;
+pub use types::*;
+pub use typing::*;
+
+use crate::dialect::Dialect;
+
+/// A program with its dialect and its types.
+pub struct Checked {
+    pub program: Program,
+    pub dialect: Dialect,
+    pub typing: Typing,
+}
+
+impl Checked {
+    pub fn is_untyped(&self) -> bool {
+        self.typing.is_untyped()
+    }
+}

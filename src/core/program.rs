@@ -1,0 +1,182 @@
+//! A whole program in the core: its definitions, and the tables that their nodes refer to.
+
+use std::ops::Index;
+
+use cranelift_entity::{PrimaryMap, SecondaryMap};
+use rustc_hash::{FxHashMap, FxHashSet};
+use smol_str::SmolStr;
+
+use super::node::{BinderId, DynamicId, ExitId, Function, Node, NodeId};
+use crate::builtin::Builtin;
+use crate::ids::id;
+use crate::limits::deeper;
+use crate::source::Span;
+
+id!(DefinitionId);
+
+#[derive(Default)]
+pub struct Program {
+    /// In the order of the source.
+    pub definitions: PrimaryMap<DefinitionId, Definition>,
+    /// The same, in sets that mention each other. A set comes after those that it mentions.
+    pub order: Vec<Vec<DefinitionId>>,
+    pub main: Option<DefinitionId>,
+    pub nodes: PrimaryMap<NodeId, Node>,
+    pub spans: SecondaryMap<NodeId, Span>,
+    pub binders: PrimaryMap<BinderId, Binder>,
+    pub exits: PrimaryMap<ExitId, Exit>,
+    pub dynamics: PrimaryMap<DynamicId, SmolStr>,
+    /// The comments inside definitions, by the statement or the branch that they are about. For a
+    /// `val` that is its value, and for a local function its body.
+    pub comments: FxHashMap<NodeId, Vec<CommentLine>>,
+    /// The builtins that it uses.
+    pub builtins: FxHashSet<Builtin>,
+    /// Whether any [`Exit`] is jumped to from inside a function.
+    pub has_jump_from_function: bool,
+}
+
+pub struct Definition {
+    pub function: Function,
+    pub kind: DefinitionKind,
+    pub span: Span,
+    /// The comments above it.
+    pub comments: Vec<CommentLine>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DefinitionKind {
+    Function {
+        arity: usize,
+    },
+    Constant,
+    /// Runs each time it is mentioned. The main expression is one.
+    Computation,
+    Reference,
+}
+
+pub struct Binder {
+    /// `_` and `()` are parameters that bind nothing, and a closing expression has the empty name.
+    pub name: SmolStr,
+    pub span: Span,
+    pub kind: BinderKind,
+    /// Whether the compiler made it up.
+    pub is_generated: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BinderKind {
+    Parameter,
+    Val,
+    /// A `let` of something other than a function. It differs from `Val` under call by name.
+    Let,
+    /// A function of a `let`.
+    Function {
+        arity: usize,
+    },
+    Definition {
+        id: DefinitionId,
+        kind: DefinitionKind,
+    },
+    Label,
+    /// A name that has been reported as missing or broken. It is taken to have any type, so that
+    /// the rest can be checked.
+    Assumed,
+}
+
+/// The jumps to a loop or to a block with labels.
+#[derive(Clone, Copy, Default)]
+pub struct Exit {
+    pub is_used: bool,
+    pub breaks: bool,
+    pub continues: bool,
+    pub continues_in_condition: bool,
+    /// Whether a jump comes from inside a function, which may be called from anywhere.
+    pub from_function: bool,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum CommentLine {
+    /// Without its markers.
+    Text(Box<str>),
+    Blank,
+}
+
+impl Index<NodeId> for Program {
+    type Output = Node;
+
+    fn index(&self, id: NodeId) -> &Node {
+        &self.nodes[id]
+    }
+}
+
+impl Index<BinderId> for Program {
+    type Output = Binder;
+
+    fn index(&self, id: BinderId) -> &Binder {
+        &self.binders[id]
+    }
+}
+
+impl Program {
+    pub fn add(&mut self, node: Node, span: Span) -> NodeId {
+        let id = self.nodes.push(node);
+        self.spans[id] = span;
+        id
+    }
+
+    pub fn span(&self, id: NodeId) -> Span {
+        self.spans[id]
+    }
+
+    pub fn uses(&self, builtin: Builtin) -> bool {
+        self.builtins.contains(&builtin)
+    }
+
+    /// Whether `id` is a literal, or a list or a tuple of constants.
+    pub fn is_constant(&self, id: NodeId) -> bool {
+        match &self[id] {
+            Node::Literal(_) => true,
+            Node::Tuple { parts } | Node::List { items: parts } => {
+                deeper(|| parts.iter().all(|&part| self.is_constant(part)))
+            }
+            _ => false,
+        }
+    }
+
+    /// The top-level definition that `binder` names, if it names one.
+    pub fn definition_of(&self, binder: BinderId) -> Option<DefinitionId> {
+        match self[binder].kind {
+            BinderKind::Definition { id, .. } => Some(id),
+            _ => None,
+        }
+    }
+
+    pub fn definition_kind(&self, binder: BinderId) -> Option<DefinitionKind> {
+        match self[binder].kind {
+            BinderKind::Definition { kind, .. } => Some(kind),
+            _ => None,
+        }
+    }
+
+    /// How many parameters `binder` has, if it names a function at the top level or in a `let`.
+    pub fn arity(&self, binder: BinderId) -> Option<usize> {
+        match self[binder].kind {
+            BinderKind::Function { arity } => Some(arity),
+            BinderKind::Definition { kind: DefinitionKind::Function { arity }, .. } => Some(arity),
+            _ => None,
+        }
+    }
+
+    /// The name of a definition. A closing expression goes by `main`.
+    pub fn name_of(&self, id: DefinitionId) -> &str {
+        match self[self.definitions[id].function.name].name.as_str() {
+            "" => "main",
+            name => name,
+        }
+    }
+
+    /// The declared references.
+    pub fn references(&self) -> impl Iterator<Item = (DefinitionId, &Definition)> {
+        self.definitions.iter().filter(|(_, definition)| definition.kind == DefinitionKind::Reference)
+    }
+}

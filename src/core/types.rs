@@ -1,0 +1,135 @@
+//! Types. Each is a variable, or a constructor with any number of arguments.
+//!
+//! Nothing is defaulted in place. A variable that no enclosing definition quantifies stands for
+//! [`Head::defaulted`], and later stages read it so.
+
+use cranelift_entity::{EntityList, ListPool, PrimaryMap};
+
+use crate::builtin::Classes;
+use crate::ids::id;
+use crate::limits::deeper;
+use crate::source::Span;
+
+id!(TypeId);
+
+impl TypeId {
+    /// The type of every value in an untyped program, and of terms that need none.
+    pub const NONE: Self = Self(0);
+}
+
+/// The outermost part of a type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Head {
+    /// With the classes that it must be in.
+    Variable(Classes),
+    Integer,
+    Double,
+    Bool,
+    Char,
+    Unit,
+    Term,
+    List,
+    Tuple,
+    /// Its arguments are the parameter and the result.
+    Function,
+    Reference,
+    /// What call by name passes in place of a value.
+    Computation,
+    /// Any value of an untyped program.
+    Dynamic,
+}
+
+impl Head {
+    /// What a variable stands for when nothing decides it.
+    pub fn defaulted(self) -> Head {
+        match self {
+            Head::Variable(classes) if classes.contains(Classes::NUMBER) => Head::Integer,
+            Head::Variable(_) => Head::Unit,
+            other => other,
+        }
+    }
+}
+
+struct Type {
+    head: Head,
+    arguments: EntityList<TypeId>,
+    /// The one type that stands for all those that inference found equal to this.
+    root: TypeId,
+    /// The code that gave rise to it.
+    origin: Span,
+}
+
+/// All the types of a program.
+pub struct Types {
+    types: PrimaryMap<TypeId, Type>,
+    arguments: ListPool<TypeId>,
+}
+
+impl Types {
+    /// A table in which [`TypeId::NONE`] is `none`.
+    pub fn new(none: Head) -> Self {
+        let mut types = Self { types: PrimaryMap::new(), arguments: ListPool::new() };
+        types.add(none, &[], Span::default());
+        types
+    }
+
+    pub fn add(&mut self, head: Head, arguments: &[TypeId], origin: Span) -> TypeId {
+        let arguments = EntityList::from_slice(arguments, &mut self.arguments);
+        let root = self.types.next_key();
+        self.types.push(Type { head, arguments, root, origin })
+    }
+
+    pub fn ids(&self) -> impl ExactSizeIterator<Item = TypeId> + use<> {
+        self.types.keys()
+    }
+
+    pub fn root(&self, id: TypeId) -> TypeId {
+        self.types[id].root
+    }
+
+    pub fn head(&self, id: TypeId) -> Head {
+        self.types[self.root(id)].head
+    }
+
+    pub fn arguments(&self, id: TypeId) -> &[TypeId] {
+        self.types[self.root(id)].arguments.as_slice(&self.arguments)
+    }
+
+    pub fn origin(&self, id: TypeId) -> Span {
+        self.types[self.root(id)].origin
+    }
+
+    pub fn set_root(&mut self, id: TypeId, root: TypeId) {
+        self.types[id].root = root;
+    }
+
+    pub fn set_head(&mut self, id: TypeId, head: Head) {
+        self.types[id].head = head;
+    }
+
+    pub fn set_argument(&mut self, id: TypeId, index: usize, argument: TypeId) {
+        self.types[id].arguments.as_mut_slice(&mut self.arguments)[index] = argument;
+    }
+
+    /// What a list, a reference or a computation holds.
+    pub fn content(&self, id: TypeId) -> TypeId {
+        self.arguments(id).first().copied().unwrap_or(TypeId::NONE)
+    }
+
+    /// The parameter and the result of a function.
+    pub fn split(&self, function: TypeId) -> (TypeId, TypeId) {
+        match (self.head(function), self.arguments(function)) {
+            (Head::Function, &[parameter, result]) => (parameter, result),
+            _ => (TypeId::NONE, TypeId::NONE),
+        }
+    }
+
+    pub fn is_string(&self, id: TypeId) -> bool {
+        self.head(id) == Head::List && self.head(self.content(id)) == Head::Char
+    }
+
+    /// Whether `head` appears anywhere in the type.
+    pub fn contains(&self, id: TypeId, head: Head) -> bool {
+        self.head(id) == head || self.arguments(id).iter().any(|&part| deeper(|| self.contains(part, head)))
+    }
+}

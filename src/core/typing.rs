@@ -1,0 +1,67 @@
+//! Which type each part of a program has.
+
+use cranelift_entity::SecondaryMap;
+use rustc_hash::FxHashMap;
+
+use super::node::{BinderId, DynamicId, NodeId};
+use super::program::DefinitionId;
+use super::types::{Head, TypeId, Types};
+use crate::builtin::Cell;
+
+/// Whatever has no entry has the type [`TypeId::NONE`].
+pub struct Typing {
+    pub types: Types,
+    pub nodes: SecondaryMap<NodeId, TypeId>,
+    pub binders: SecondaryMap<BinderId, TypeId>,
+    /// The variables that each polymorphic definition is general in.
+    pub quantified: FxHashMap<BinderId, Vec<TypeId>>,
+    pub states: SecondaryMap<DefinitionId, State>,
+    pub dynamics: SecondaryMap<DynamicId, TypeId>,
+    /// The state that the program starts in.
+    pub start: State,
+    /// The type of the main expression.
+    pub answer: TypeId,
+}
+
+/// What `xP` and `yP` hold.
+#[derive(Clone, Copy, Default)]
+pub struct State {
+    pub x: TypeId,
+    pub y: TypeId,
+}
+
+impl State {
+    pub fn of(self, cell: Cell) -> TypeId {
+        match cell {
+            Cell::X => self.x,
+            Cell::Y => self.y,
+        }
+    }
+
+    pub fn cells(self) -> [TypeId; 2] {
+        [self.x, self.y]
+    }
+}
+
+impl Typing {
+    pub fn new(types: Types) -> Self {
+        Self {
+            types,
+            nodes: SecondaryMap::new(),
+            binders: SecondaryMap::new(),
+            quantified: FxHashMap::default(),
+            states: SecondaryMap::new(),
+            dynamics: SecondaryMap::new(),
+            start: State::default(),
+            answer: TypeId::NONE,
+        }
+    }
+
+    pub fn is_untyped(&self) -> bool {
+        self.types.head(TypeId::NONE) == Head::Dynamic
+    }
+
+    pub fn quantified(&self, id: BinderId) -> &[TypeId] {
+        self.quantified.get(&id).map_or(&[], Vec::as_slice)
+    }
+}
