@@ -19,6 +19,7 @@ mod explain;
 mod haskell;
 mod ids;
 mod limits;
+mod messages;
 mod outline;
 mod pipeline;
 mod runtime;

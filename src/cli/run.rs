@@ -15,6 +15,7 @@ use crate::core::{Checked, DefinitionId};
 use crate::diagnostic::Diagnostic;
 use crate::eval::{self, Console, Settings, Stop};
 use crate::haskell::{self, Style};
+use crate::messages;
 use crate::runtime::Linkage;
 
 /// Output is buffered, but for no longer than this.
@@ -91,7 +92,7 @@ pub fn evaluate_at_prompt(
 
 pub fn report(session: &Session, outcome: Result<(), Stop>) -> Outcome {
     session.or_report(outcome.or_else(|stop| match stop {
-        Stop::Error(diagnostic) => Err(diagnostic),
+        Stop::Error(stopped) => Err(messages::run::stopped(&stopped)),
         Stop::Unwritable(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         Stop::Unwritable(error) => Err(files::unprintable(&error)),
         Stop::Interrupted => Err(Diagnostic::warning("interrupted")),

@@ -4,7 +4,7 @@ use std::io::{ErrorKind, Read, Write};
 
 use dashu_int::IBig;
 
-use super::{Backlog, Fault};
+use super::{Backlog, Fault, RunError};
 
 pub(super) const BUFFER_BYTES: usize = 1 << 15;
 
@@ -64,8 +64,7 @@ impl<'io> Console<'io> {
     }
 
     pub(super) fn write_characters(&mut self, mut codes: impl Iterator<Item = u32>) -> Result<(), Fault> {
-        let surrogate =
-            |code| Fault::Error(format!("the character '\\{code}' is a surrogate, which UTF-8 cannot hold"));
+        let surrogate = |code| Fault::Error(RunError::Surrogate { code });
         codes.try_for_each(|code| {
             char::from_u32(code).map(|letter| self.unwritten.push(letter)).ok_or_else(|| surrogate(code))
         })?;
@@ -115,7 +114,7 @@ impl<'io> Console<'io> {
             self.fill()?;
         }
         if UTF16_MARKS.iter().any(|mark| self.read.starts_with(mark)) {
-            return Err(Fault::Error("the input is in UTF-16; save it as UTF-8".to_owned()));
+            return Err(Fault::Error(RunError::InputInUtf16));
         }
         if self.read.starts_with(UTF8_MARK) {
             self.used = UTF8_MARK.len();
@@ -130,7 +129,7 @@ impl<'io> Console<'io> {
         let mut buffer = [0; BUFFER_BYTES];
         let count = self.input.read(&mut buffer).map_err(|error| match error.kind() {
             ErrorKind::Interrupted => Fault::Interrupted,
-            kind => Fault::Error(format!("cannot read the input: {kind}")),
+            kind => Fault::Error(RunError::InputUnreadable { reason: kind.to_string() }),
         })?;
         self.read.extend(&buffer[..count]);
         self.has_ended = count == 0;
@@ -144,7 +143,7 @@ impl<'io> Console<'io> {
     }
 
     fn expect_more(&mut self) -> Result<(), Fault> {
-        self.peek()?.map(drop).ok_or_else(|| Fault::Error("the input has ended".to_owned()))
+        self.peek()?.map(drop).ok_or(Fault::Error(RunError::InputEnded))
     }
 
     pub(super) fn read_char(&mut self) -> Result<char, Fault> {
@@ -165,14 +164,12 @@ impl<'io> Console<'io> {
         self.expect_more()?;
         self.take_while(is_space)?;
         if self.peek()?.is_none() {
-            return Err(Fault::Error(
-                "the input has ended after some white space, which `eof` does not skip".to_owned(),
-            ));
+            return Err(Fault::Error(RunError::InputEndedAfterSpace));
         }
         let sign = self.next_if(|next| matches!(next, '-' | '+'))?;
         let Ok(size) = self.take_while(|next| next.is_ascii_digit())?.parse::<IBig>() else {
             let word = self.finish_word(sign)?;
-            return Err(Fault::Error(format!("the input is not a number: found `{word}`")));
+            return Err(Fault::Error(RunError::InputNotANumber { word }));
         };
         Ok(if sign == Some('-') { -size } else { size })
     }

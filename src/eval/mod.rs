@@ -7,6 +7,7 @@ mod answer;
 mod code;
 mod compile;
 mod console;
+mod error;
 mod logic;
 mod machine;
 mod number;
@@ -19,12 +20,12 @@ mod value;
 use std::io;
 
 pub use console::Console;
+pub use error::{RunError, Stopped};
 use machine::Machine;
 pub use signals::{Backlog, Signals, takes_refusal};
 use value::Value;
 
 use crate::core::{Checked, DefinitionId};
-use crate::diagnostic::Diagnostic;
 use crate::dialect::{Dialect, Layer};
 
 /// The layers that the evaluator has, in the one order that it has them.
@@ -50,15 +51,10 @@ pub struct Settings {
 
 /// Why a program did not run to its end.
 pub enum Stop {
-    Error(Diagnostic),
+    Error(Stopped),
     Unwritable(io::Error),
     Interrupted,
 }
-
-const TOO_DEEP_HELP: &str =
-    "look for calls or choices that pile up without end; if the depth is meant, raise `--stack-limit`";
-
-const NO_MEMORY_HELP: &str = "look for a list, a string or a recursion that grows without end";
 
 /// Runs the definition at `main`, in a dialect that the evaluator [`supports`].
 pub fn run(
@@ -71,18 +67,15 @@ pub fn run(
     signals.clear();
     let mut machine = Machine::new(checked, main, console, signals, settings.stack_bytes);
     let outcome = answer::print(checked, &mut machine, settings.take);
-    let error = |message: String| Diagnostic::error(message).at(machine.span(), "the program stopped here");
+    let error = |error| Stop::Error(Stopped { error, span: machine.span() });
     let stop = |fault| match fault {
         Fault::Unwritable(error) => Stop::Unwritable(error),
         Fault::Interrupted => Stop::Interrupted,
         Fault::Raised(..) => unreachable!("the machine turns this into an answer"),
-        Fault::Misuse(message) => Stop::Error(error(message.to_owned())),
-        Fault::Error(message) => Stop::Error(error(message)),
-        Fault::OutOfMemory => Stop::Error(error("there is no memory left".to_owned()).help(NO_MEMORY_HELP)),
-        Fault::TooDeep => Stop::Error(
-            error(format!("the recursion has passed the limit of {} MiB", settings.stack_bytes >> 20))
-                .help(TOO_DEEP_HELP),
-        ),
+        Fault::Misuse(message) => error(RunError::Misuse { message }),
+        Fault::Error(kind) => error(kind),
+        Fault::OutOfMemory => error(RunError::OutOfMemory),
+        Fault::TooDeep => error(RunError::TooDeep { limit_bytes: settings.stack_bytes }),
     };
     let outcome = outcome.map_err(stop);
     drop(machine);
@@ -99,7 +92,7 @@ enum Fault {
     /// Thrown in a dialect that can fail, and a run-time error in any other.
     Misuse(&'static str),
     /// A run-time error.
-    Error(String),
+    Error(RunError),
     TooDeep,
     OutOfMemory,
     Unwritable(io::Error),

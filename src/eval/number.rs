@@ -5,8 +5,8 @@ use std::rc::Rc;
 use dashu_int::IBig;
 use dashu_int::ops::{Abs, BitTest, DivRem, UnsignedAbs};
 
-use super::Fault;
 use super::value::Value;
+use super::{Fault, RunError};
 use crate::builtin::{Builtin, DIVISION_MESSAGE};
 use crate::limits;
 
@@ -91,7 +91,7 @@ pub fn power(base: &Value, exponent: &Value) -> Result<Value, Fault> {
     let exponent = as_integer(exponent)?;
     let rough = as_double(base)?;
     if exponent < IBig::ZERO {
-        return Err(Fault::Error("the exponent of `^` is negative".to_owned()));
+        return Err(Fault::Error(RunError::NegativeExponent));
     }
     if !is_integer(base) {
         // Prelude squares from the lowest bit up, and the order decides how the result is rounded.
@@ -117,10 +117,7 @@ fn check_size(bits: usize) -> Result<(), Fault> {
     if bits <= limits::INTEGER_BITS {
         return Ok(());
     }
-    Err(Fault::Error(format!(
-        "this integer would take more than the limit of {} MiB",
-        limits::INTEGER_BITS >> 23
-    )))
+    Err(Fault::Error(RunError::IntegerTooLarge { limit_bytes: limits::INTEGER_BITS / 8 }))
 }
 
 pub fn negate(value: &Value) -> Result<Value, Fault> {

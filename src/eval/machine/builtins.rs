@@ -8,7 +8,7 @@ use crate::eval::code::Operands;
 use crate::eval::order::compare;
 use crate::eval::show::Shower;
 use crate::eval::value::Value;
-use crate::eval::{Fault, logic, number};
+use crate::eval::{Fault, RunError, logic, number};
 
 impl Machine<'_, '_> {
     pub(super) fn builtin(&mut self, builtin: Builtin, operands: Operands) -> Result<Value, Fault> {
@@ -44,7 +44,7 @@ impl Machine<'_, '_> {
             Ord => Value::Int(a.as_char()?.into()),
             Chr => match number::as_integer(a)? {
                 code if let Ok(code @ ..=0x10ffff) = u64::try_from(&code) => Value::Char(code),
-                code => return Err(Fault::Error(format!("there is no character with the code {code}"))),
+                code => return Err(Fault::Error(RunError::NoSuchCharacter { code })),
             },
             Show => string(&shower.show(a))?,
 
@@ -55,7 +55,7 @@ impl Machine<'_, '_> {
             }
             Head | Tail => {
                 let mut items = a.as_list()?;
-                let empty = || Fault::Error(format!("`{}` of an empty list", builtin.operation().name));
+                let empty = || Fault::Error(RunError::EmptyList { operation: builtin.operation().name });
                 let head = items.next().ok_or_else(empty)?;
                 if builtin == Head { head } else { items.rest }.clone()
             }

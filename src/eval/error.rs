@@ -1,0 +1,51 @@
+//! Why a running program cannot go on. `messages::run` puts it into words.
+
+use dashu_int::IBig;
+
+use crate::source::Span;
+
+/// A run-time error, with the source of the instruction that met it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Stopped {
+    pub error: RunError,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum RunError {
+    /// A dialect that can fail would have thrown `message`, so that is part of the language.
+    Misuse {
+        message: &'static str,
+    },
+    /// `head` or `tail`.
+    EmptyList {
+        operation: &'static str,
+    },
+    NoSuchCharacter {
+        code: IBig,
+    },
+    /// UTF-8 cannot hold it, so it cannot be written.
+    Surrogate {
+        code: u32,
+    },
+    NegativeExponent,
+    IntegerTooLarge {
+        limit_bytes: usize,
+    },
+    TooDeep {
+        limit_bytes: usize,
+    },
+    OutOfMemory,
+    InputEnded,
+    /// `readInt` found white space, and then the end.
+    InputEndedAfterSpace,
+    /// `word` is the start of what `readInt` found.
+    InputNotANumber {
+        word: String,
+    },
+    InputInUtf16,
+    /// `reason` is the system's.
+    InputUnreadable {
+        reason: String,
+    },
+}

@@ -1,0 +1,3 @@
+//! Errors put into words.
+
+pub mod run;
