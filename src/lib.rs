@@ -6,18 +6,18 @@
 //! ```
 
 // `pipeline` calls the stages in order, and is the place to start reading.
-mod builtin;
 mod check;
 mod cli;
 mod comp;
 mod core;
 mod decode;
 mod diagnostic;
-mod dialect;
 mod eval;
 mod explain;
 mod haskell;
 mod ids;
+#[allow(dead_code)]
+mod layers;
 mod limits;
 mod messages;
 mod outline;
@@ -30,6 +30,8 @@ mod syntax;
 mod target;
 
 mod api;
+
+use layers::{self as dialect, builtin};
 
 pub use api::{Error, Message, Options, compile};
 /// It is public only so that the binary can install it.

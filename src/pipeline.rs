@@ -4,7 +4,6 @@ use crate::check::dialect::Language;
 use crate::check::{by_name, dialect, lower, traps, types};
 use crate::core::Checked;
 use crate::diagnostic::Diagnostic;
-use crate::dialect::Layer;
 use crate::source::Sources;
 use crate::syntax::{Ending, Parsed, parse};
 
@@ -29,7 +28,7 @@ pub fn analyse(sources: &Sources, options: &Language) -> Analysis {
         false => types::infer(sources, &program, &dialect, &mut diagnostics),
     };
     let mut checked = Checked { program, dialect, typing };
-    if checked.dialect.has(Layer::ByName) {
+    if checked.dialect.is_by_name() {
         by_name::rewrite(&mut checked);
     }
     diagnostics.extend(traps::in_definitions(sources, &checked));

@@ -113,8 +113,9 @@ impl<'a> Lowering<'a> {
 
     /// Notes that the word at `span` has an effect.
     fn need(&mut self, need: Need, span: Span, word: &str) {
-        if self.definition.needs.insert(need) {
-            self.effects.needs.insert(need);
+        if !self.definition.needs.contains(need.into()) {
+            self.definition.needs.insert(need.into());
+            self.effects.needs.insert(need.into());
             self.effects.uses.push(Effect { need, span, word: word.to_owned() });
         }
     }

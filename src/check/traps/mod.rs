@@ -6,7 +6,7 @@ mod repeats;
 use crate::builtin::Builtin;
 use crate::core::{BinderKind, BranchKind, Checked, DefinitionId, Node};
 use crate::diagnostic::{Diagnostic, quote};
-use crate::dialect::{Dialect, Layer, Named, Need, Needs};
+use crate::dialect::{Dialect, Layer, Needs};
 use crate::source::{Sources, Span};
 
 /// The warnings about single definitions.
@@ -86,33 +86,18 @@ pub fn in_dialect(checked: &Checked, mut needs: Needs) -> Option<Diagnostic> {
         program.nodes.values().any(|node| matches!(node, Node::Branch { kind: BranchKind::Try, .. }));
     let has_writes = uses_any(&[Set, SetX, SetY]);
     let can_fail = checked.is_untyped() || uses_any(&[Throw, Fail, Divide, Div, Mod]);
-    let (meaning, other, other_meaning) = if has_try && !can_fail && dialect.has(Layer::Errors) {
-        needs.insert(Need::Choice);
+    let (meaning, other, other_meaning) = if has_try && !can_fail && dialect.has_errors() {
+        needs.insert(Needs::CHOICE);
         ("this `try` has nothing to catch", Dialect::for_needs(needs), "it takes both branches")
-    } else if has_writes && dialect.has(Layer::Nondeterminism) && !dialect.is(Named::Logic) {
-        let other = stores_outside(dialect, Layer::Nondeterminism);
+    } else if has_writes && dialect.has_choice() && !dialect.has_logic() {
+        let other = dialect.undoing_writes(Layer::Nondeterminism);
         ("all choices share the references", other, "each has its own")
-    } else if has_writes && has_try && dialect.has(Layer::Errors) {
-        ("`catch` keeps the writes to references", stores_outside(dialect, Layer::Errors), "it undoes them")
+    } else if has_writes && has_try && dialect.has_errors() {
+        ("`catch` keeps the writes to references", dialect.undoing_writes(Layer::Errors), "it undoes them")
     } else {
         return None;
     };
     Some(Diagnostic::note(format!(
         "the dialect is `{dialect}`, where {meaning}; with `--monad {other}` {other_meaning}"
     )))
-}
-
-/// The same layers, with the stores moved to just outside `layer`.
-fn stores_outside(dialect: &Dialect, layer: Layer) -> Dialect {
-    if dialect.is(Named::Stl) {
-        return Named::Lst.into();
-    }
-    let mut layers = Vec::new();
-    for &own in dialect.layers.iter().filter(|&&own| own != Layer::Stores) {
-        if own == layer {
-            layers.push(Layer::Stores);
-        }
-        layers.push(own);
-    }
-    Dialect { named: None, layers }
 }

@@ -14,7 +14,8 @@ use rustyline::{CompletionType, Config, Context};
 use super::commands::COMMANDS;
 use super::terminal::{Terminal, can_edit_lines};
 use crate::builtin::Builtin;
-use crate::dialect::{LAYERS, NAMED};
+use crate::layers::Layer;
+use crate::layers::presets::PRESETS;
 use crate::source::{Role, Sources};
 use crate::syntax::token::KEYWORDS;
 use crate::syntax::{Ending, parse};
@@ -103,7 +104,14 @@ impl Completer for Helper {
             let (start, paths) = FilenameCompleter::new().complete_path(line, cursor)?;
             return Ok((start, paths.into_iter().map(|path| path.replacement).collect()));
         } else if is_after(":monad") {
-            ("-", NAMED.iter().map(|row| row.names[0]).chain(LAYERS.iter().map(|row| row.names[0])).collect())
+            (
+                "-",
+                PRESETS
+                    .iter()
+                    .map(|row| row.names[0])
+                    .chain(Layer::ALL.iter().map(|layer| layer.description().names[0]))
+                    .collect(),
+            )
         } else if typed.starts_with(':') && !typed.contains(' ') {
             (":", COMMANDS.iter().map(|row| row.name).collect())
         } else {

@@ -2,7 +2,9 @@
 
 use std::str::FromStr;
 
-use super::{Dialect, LAYERS, Layer, NAMED, NamedRow};
+use super::dialect::Dialect;
+use super::each::Layer;
+use super::presets::{PRESETS, Preset};
 use crate::diagnostic::{nearest, quote};
 
 impl FromStr for Dialect {
@@ -15,12 +17,12 @@ impl FromStr for Dialect {
         {
             return Ok(row.named.into());
         }
-        let mut stack = Dialect { named: None, layers: Vec::new() };
+        let mut stack = Dialect::stack(Vec::new());
         for word in &words {
-            let row = LAYERS.iter().find(|row| is_one_of(word, row.names));
-            stack.push(row.ok_or_else(|| unknown(word, words.len() == 1))?.layer)?;
+            let layer = Layer::ALL.iter().find(|layer| is_one_of(word, layer.description().names));
+            stack.push(*layer.ok_or_else(|| unknown(word, words.len() == 1))?)?;
         }
-        if stack.layers.is_sorted_by_key(|&layer| rank(layer)) {
+        if stack.layers.is_sorted_by_key(|layer| layer.description().rank) {
             return Ok(stack);
         }
         let is_last = |layer| stack.layers.last() == Some(&layer);
@@ -35,23 +37,11 @@ impl FromStr for Dialect {
 }
 
 impl Dialect {
-    /// Moves the layers as little as it takes to make their order a permitted one.
-    pub(super) fn sort(&mut self) {
-        self.layers.sort_by_key(|&layer| rank(layer));
-    }
-
     fn push(&mut self, layer: Layer) -> Result<(), String> {
-        let rival = match layer {
-            Layer::ByValue => Layer::ByName,
-            Layer::ByName => Layer::ByValue,
-            Layer::Continuations => Layer::Delimited,
-            Layer::Delimited => Layer::Continuations,
-            _ => layer,
-        };
         if self.has(layer) {
             return Err(format!("`{}` appears twice; a stack has each layer at most once", layer.name()));
         }
-        if self.has(rival) {
+        if let Some(rival) = self.layers.iter().find(|own| own.excludes(layer)) {
             return Err(format!("`{}` and `{}` exclude each other; keep one", rival.name(), layer.name()));
         }
         self.layers.push(layer);
@@ -59,22 +49,12 @@ impl Dialect {
     }
 }
 
-/// Layers of a lower rank come first. Those of equal rank go in any order.
-fn rank(layer: Layer) -> u8 {
-    match layer {
-        Layer::ByValue | Layer::ByName | Layer::Expressions => 0,
-        Layer::Resumptions => 1,
-        Layer::Streams => 3,
-        _ => 2,
-    }
-}
-
 fn is_one_of(word: &str, names: &[&str]) -> bool {
     names.iter().any(|name| name.eq_ignore_ascii_case(word))
 }
 
-fn named(word: &str) -> Option<&'static NamedRow> {
-    NAMED.iter().find(|row| is_one_of(word, row.names))
+fn named(word: &str) -> Option<&'static Preset> {
+    PRESETS.iter().find(|row| is_one_of(word, row.names))
 }
 
 fn unknown(word: &str, is_alone: bool) -> String {
@@ -83,12 +63,13 @@ fn unknown(word: &str, is_alone: bool) -> String {
         return format!("a name is missing; {LIST}");
     }
     if let Some(row) = named(word) {
-        let layers = Dialect { named: None, layers: row.layers.to_vec() };
+        let layers = Dialect::stack(row.layers.to_vec());
         let instead = if row.layers.is_empty() { "leave it out".into() } else { format!("use `{layers}`") };
         return format!("`{word}` is a whole dialect, not a layer; in a stack, {instead}");
     }
-    let dialects = NAMED.iter().filter(|_| is_alone).flat_map(|row| row.names);
-    let names = || LAYERS.iter().flat_map(|row| row.names).chain(dialects.clone()).copied();
+    let dialects = PRESETS.iter().filter(|_| is_alone).flat_map(|row| row.names);
+    let names =
+        || Layer::ALL.iter().flat_map(|layer| layer.description().names).chain(dialects.clone()).copied();
     let lower = word.to_lowercase();
     let guess = match lower.as_str() {
         "state" => Some("stores"),

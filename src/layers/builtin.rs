@@ -1,6 +1,7 @@
 //! The builtins and operators: one table, which every stage reads.
 
-use crate::dialect::Need;
+use super::needs::Need;
+use super::terms::{Code, code};
 
 /// The type of a parameter or result, with `A` and `B` as its variables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,10 +95,18 @@ pub struct Row {
     /// Its type, and its counterpart in Haskell.
     pub operation: Operation,
     pub need: Option<Need>,
+    /// Its Haskell in every dialect whose module does not define it.
+    pub definition: Option<Definition>,
+}
+
+/// A builtin in terms of the operations of a layer, which the named dialects have too.
+pub struct Definition {
+    pub parameters: &'static [&'static str],
+    pub body: Code,
 }
 
 macro_rules! builtins {
-    ($($builtin:ident $($name:literal)+ = $operation:expr $(, needs $need:ident)?;)*) => {
+    ($($builtin:ident $($name:literal)+ = $operation:expr $(, needs $need:ident)? $(, is $($parameter:ident)* => $body:tt)?;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Builtin { $($builtin),* }
 
@@ -109,11 +118,20 @@ macro_rules! builtins {
             use Associativity::{Left, None as Neither, Right};
             use Shape::*;
             const STRING: Shape = List(&Char);
-            [$(Row { names: &[$($name),+], operation: $operation, need: builtins!(@need $($need)?) }),*]
+            [$(Row {
+                names: &[$($name),+],
+                operation: $operation,
+                need: builtins!(@need $($need)?),
+                definition: builtins!(@is $($($parameter)* => $body)?),
+            }),*]
         };
     };
     (@need) => { None };
     (@need $need:ident) => { Some(Need::$need) };
+    (@is) => { None };
+    (@is $($parameter:ident)* => $body:tt) => {
+        Some(Definition { parameters: &[$(stringify!($parameter)),*], body: code!($body) })
+    };
 }
 
 use Operation as Op;
@@ -166,12 +184,12 @@ builtins! {
 
     Get      "get" "getM"       = Op::monadic("get", &[Reference(&A)], A), needs Stores;
     Set      "set" "setM"       = Op::monadic("set", &[Reference(&A), A], Unit), needs Stores;
-    Write    "write" "writeM"   = Op::monadic("write", &[A], Unit).of(Classes::SHOW), needs Streams;
+    Write    "write" "writeM"   = Op::monadic("write", &[A], Unit).of(Classes::SHOW), needs Streams, is a => (writeStr (show a));
     WriteStr "writeStr"         = Op::monadic("writeStr", &[STRING], Unit), needs Streams;
-    ReadChar "readChar" "readM" = Op::monadic("readChar", &[Unit], Char), needs Streams;
-    ReadLine "readLine"         = Op::monadic("readLine", &[Unit], STRING), needs Streams;
-    ReadInt  "readInt"          = Op::monadic("readInt", &[Unit], Integer), needs Streams;
-    Eof      "eof" "eofM"       = Op::monadic("eof", &[Unit], Bool), needs Streams;
+    ReadChar "readChar" "readM" = Op::monadic("readChar", &[Unit], Char), needs Streams, is => (scanning scanChar);
+    ReadLine "readLine"         = Op::monadic("readLine", &[Unit], STRING), needs Streams, is => (scanning scanLine);
+    ReadInt  "readInt"          = Op::monadic("readInt", &[Unit], Integer), needs Streams, is => (scanning scanInt);
+    Eof      "eof" "eofM"       = Op::monadic("eof", &[Unit], Bool), needs Streams, is => (scanning scanEnd);
     Throw    "throw"            = Op::monadic("throw", &[A], B).of(Classes::SHOW), needs Raising;
     Fail     "fail" "failM"     = Op::monadic("throw", &[A], B).of(Classes::SHOW), needs Failure;
     Callcc   "callcc"           = Op::monadic("callcc", &[Function(&Function(&A, &B), &A)], A), needs Continuations;

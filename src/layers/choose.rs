@@ -1,0 +1,76 @@
+//! The dialect that follows from what a program needs.
+
+use super::dialect::Dialect;
+use super::each::Layer;
+use super::needs::{Need, Needs};
+use super::presets::{Named, PRESETS};
+
+impl Need {
+    /// The layer that is added to meet this need. No layer gives logic variables.
+    pub fn layer(self) -> Option<Layer> {
+        automatic_layers(self.into()).first().copied()
+    }
+
+    /// The named dialects that meet this need.
+    pub fn dialects(self) -> impl Iterator<Item = Dialect> {
+        PRESETS.iter().map(|preset| Dialect::from(preset.named)).filter(move |dialect| dialect.offers(self))
+    }
+}
+
+/// In the automatic order, each layer that meets a need which none before it meets.
+fn automatic_layers(mut needs: Needs) -> Vec<Layer> {
+    let mut candidates = Layer::ALL.to_vec();
+    candidates.retain(|layer| layer.description().automatic_place.is_some());
+    candidates.sort_by_key(|layer| layer.description().automatic_place);
+    let mut layers = Vec::new();
+    for layer in candidates {
+        if needs.intersects(layer.description().meets) {
+            needs.remove(layer.description().meets);
+            layers.push(layer);
+        }
+    }
+    layers
+}
+
+impl Dialect {
+    /// The dialect of a program that names none. In its order no write to a reference is undone.
+    pub fn for_needs(mut needs: Needs) -> Self {
+        use Layer::{Continuations, Errors, Nondeterminism, Stores, Streams};
+        if needs.contains(Needs::LOGIC) {
+            return Named::Logic.into();
+        }
+        if needs.contains(Needs::CHOICE) {
+            needs.remove(Needs::FAILURE);
+        }
+        let layers = automatic_layers(needs);
+        let named = match layers[..] {
+            [] => Named::I,
+            [Stores] => Named::St,
+            [Streams] | [Stores, Streams] => Named::MyIo,
+            [Errors] if needs.contains(Needs::RAISING) => Named::Either,
+            [Errors] => Named::Maybe,
+            [Nondeterminism] => Named::List,
+            [Nondeterminism, Stores] => Named::Stl,
+            [Continuations] | [Continuations, Stores | Streams] | [Continuations, Stores, Streams] => {
+                Named::Kst
+            }
+            _ => return Self::stack(layers),
+        };
+        named.into()
+    }
+
+    /// The same effects, where a failure of `layer` undoes the writes to references.
+    pub fn undoing_writes(&self, layer: Layer) -> Self {
+        if self.is(Named::Stl) {
+            return Named::Lst.into();
+        }
+        let mut layers = Vec::new();
+        for &own in self.layers.iter().filter(|&&own| own != Layer::Stores) {
+            if own == layer {
+                layers.push(Layer::Stores);
+            }
+            layers.push(own);
+        }
+        Self::stack(layers)
+    }
+}

@@ -1,0 +1,144 @@
+//! What `utilc monads` prints.
+
+use super::builtin::Builtin;
+use super::dialect::Dialect;
+use super::each::Layer;
+use super::needs::Need;
+use super::presets::PRESETS;
+use super::terms::Type;
+
+/// The keyword forms, with all that each needs.
+const FORMS: [(&str, &[Need]); 9] = [
+    ("try", &[Need::Failure]),
+    ("amb", &[Need::Choice]),
+    ("break", &[Need::Continuations]),
+    ("continue", &[Need::Continuations]),
+    ("goto", &[Need::Continuations]),
+    ("par", &[Need::Pauses, Need::Choice]),
+    ("elet", &[Need::Expressions]),
+    ("evar", &[Need::Expressions]),
+    ("ref", &[Need::Stores]),
+];
+
+/// Every dialect and layer.
+pub fn overview() -> String {
+    let mut text = "Dialects:\n".to_owned();
+    for preset in PRESETS {
+        text += &row(preset.names, preset.summary);
+    }
+    text += "\nLayers:\n";
+    for layer in Layer::ALL {
+        text += &row(layer.description().names, layer.description().summary);
+    }
+    text + "\n`--monad a,b,c` stacks layers, outermost first. The environment layers come first, then\n\
+        `resumptions`, and `streams` comes last. `utilc monads NAME` describes a dialect or a stack.\n"
+}
+
+fn row(names: &[&str], summary: &str) -> String {
+    let others = if names.len() > 1 { format!(" (also {})", names[1..].join(", ")) } else { String::new() };
+    format!("  {:<18}{summary}{others}\n", names[0])
+}
+
+impl Dialect {
+    /// Its unfolded computation type, and the operations on offer.
+    pub fn describe(&self) -> String {
+        let value = Written::word("a");
+        let computation = match self.preset().and_then(|preset| preset.computation) {
+            Some(ty) => write(&ty, &value, &[]),
+            None => unfold(&self.layers, value),
+        };
+        let lines: Vec<String> = self.operations().chunks(10).map(|names| names.join(" ")).collect();
+        let operations = if lines.is_empty() {
+            "only the pure builtins".to_owned()
+        } else {
+            lines.join("\n             ")
+        };
+        let passing = if self.is_by_name() { "arguments    by name\n" } else { "" };
+        format!(
+            "dialect      {self}\ncomputation  {}\n{passing}operations   {operations}\n",
+            computation.text
+        )
+    }
+
+    fn operations(&self) -> Vec<&'static str> {
+        let mut names = Vec::new();
+        for row in Builtin::ALL.iter().map(|builtin| builtin.row()) {
+            if row.need.is_some_and(|need| self.offers(need)) {
+                names.push(row.names[0]);
+            }
+        }
+        for (keyword, needs) in FORMS {
+            if needs.iter().all(|&need| self.offers(need)) {
+                names.push(keyword);
+            }
+        }
+        names
+    }
+}
+
+/// A type as text.
+#[derive(Clone)]
+struct Written {
+    text: String,
+    tightness: Tightness,
+}
+
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Tightness {
+    Function,
+    Application,
+    Word,
+}
+
+impl Written {
+    fn word(text: impl Into<String>) -> Self {
+        Self { text: text.into(), tightness: Tightness::Word }
+    }
+
+    /// In parentheses, unless it is at least this tight.
+    fn at(self, tightness: Tightness) -> String {
+        if self.tightness < tightness { format!("({})", self.text) } else { self.text }
+    }
+}
+
+/// The type of a computation of `value` in these layers.
+fn unfold(layers: &[Layer], value: Written) -> Written {
+    let Some((layer, inner)) = layers.split_first() else { return value };
+    let description = layer.description();
+    let simpler = description.innermost.filter(|_| inner.is_empty());
+    write(&simpler.unwrap_or(description.computation), &value, inner)
+}
+
+fn write(ty: &Type, value: &Written, inner: &[Layer]) -> Written {
+    let part = |ty: &Type| write(ty, value, inner);
+    match *ty {
+        Type::Value => value.clone(),
+        Type::State => Written::word("Sto"),
+        Type::Answer => Written::word("r"),
+        Type::Environment => Written::word("EEnv"),
+        Type::InnerMonad => Written::word("T"),
+        Type::Inner(given) => unfold(inner, part(given)),
+        Type::Whole(given) => application("M", vec![part(given)]),
+        Type::Variable(name) | Type::Named(name, []) => Written::word(name),
+        Type::Named(name, arguments) => application(name, arguments.iter().map(part).collect()),
+        Type::List(item) => Written::word(format!("[{}]", part(item).text)),
+        Type::Tuple(parts) => {
+            let parts: Vec<String> = parts.iter().map(|ty| part(ty).text).collect();
+            Written::word(format!("({})", parts.join(", ")))
+        }
+        Type::Function(parameters, result) => {
+            let mut parts: Vec<String> =
+                parameters.iter().map(|ty| part(ty).at(Tightness::Application)).collect();
+            parts.push(part(result).text);
+            Written { text: parts.join(" -> "), tightness: Tightness::Function }
+        }
+        Type::Fix(name, body) => {
+            Written { text: format!("fix {name}. {}", part(body).text), tightness: Tightness::Function }
+        }
+    }
+}
+
+fn application(name: &str, arguments: Vec<Written>) -> Written {
+    let arguments: Vec<String> = arguments.into_iter().map(|argument| argument.at(Tightness::Word)).collect();
+    Written { text: format!("{name} {}", arguments.join(" ")), tightness: Tightness::Application }
+}

@@ -1,0 +1,124 @@
+//! All that there is to say about a layer.
+
+use super::needs::Needs;
+use super::terms::{Code, Type};
+
+pub struct Description {
+    /// The first is the one that messages use.
+    pub names: &'static [&'static str],
+    pub summary: &'static str,
+    pub rank: Rank,
+    /// The layers that it cannot be stacked with. It is enough that one of two names the other.
+    pub rivals: &'static [&'static str],
+    /// Its place in the automatic order, lowest outermost, if it is ever chosen automatically.
+    pub automatic_place: Option<u8>,
+    pub meets: Needs,
+    /// What a computation is, over the monad inside.
+    pub computation: Type,
+    /// A simpler way to say that, where no layer is inside.
+    pub innermost: Option<Type>,
+    pub haskell: Haskell,
+    pub operations: &'static [Operation],
+}
+
+/// Layers of a lower rank come first. Those of equal rank go in any order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Rank {
+    Environment,
+    Resumption,
+    Free,
+    Last,
+}
+
+/// What a layer is in Haskell.
+pub enum Haskell {
+    /// Nothing: it only changes how the program is translated.
+    Absent,
+    Transformer(&'static Transformer),
+    /// The innermost monad, in place of `Identity`.
+    Base {
+        module: &'static str,
+        monad: &'static str,
+        /// Runs `m` as `main`. `isQuiet` tells whether an answer says nothing.
+        main: Code,
+    },
+}
+
+pub struct Transformer {
+    /// Its module in `hs-runtime/Util`.
+    pub module: &'static str,
+    /// A faster one in `hs-runtime/Tuned`, which cannot pass on `try` and `callcc`.
+    pub module_without_control: Option<&'static str>,
+    pub monad: Type,
+    pub answer: Answer,
+    /// How it is run at the end.
+    pub run: Run,
+    /// Delimited continuations must hold the shape that the layers outside them have while the
+    /// program runs. This is the run that keeps that shape, if `run` does not.
+    pub settle: Option<Run>,
+    /// Turns what a settled run gives into what `run` would have, given that for the value.
+    pub finish: Option<Code>,
+    /// Makes a test of the value into a test of what `run` gives: does the answer say nothing?
+    pub quiet: Option<Code>,
+    /// How it passes on the `amb`, `try` and `callcc` of a layer inside, if one can have them.
+    /// It passes on any other operation by `lift`.
+    pub amb: Option<Code>,
+    pub catch: Option<Code>,
+    pub callcc: Option<Code>,
+}
+
+/// Whether the type of a layer has a place for the answer of the whole program.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Answer {
+    Absent,
+    /// It may be any type.
+    Free,
+    /// An inner `amb` or `try` runs its branches to their answers, which fixes that type.
+    Delimited,
+}
+
+/// Takes a layer off the computation `m`, given the state `s` and the number of answers `wanted`.
+#[derive(Clone, Copy)]
+pub struct Run {
+    pub code: Code,
+    /// What the monad inside then gives.
+    pub gives: Type,
+}
+
+/// An operation of a layer, before the layers outside have passed it on.
+pub struct Operation {
+    pub name: &'static str,
+    /// The type variable that must be in `Show`, if there is one.
+    pub shown: Option<&'static str>,
+    pub ty: Type,
+    pub parameters: &'static [&'static str],
+    /// It may mention `amb`, which is that of an inner layer as this layer has passed it on.
+    pub body: Code,
+    pub passing: Passing,
+}
+
+/// How an operation gets through the layers outside its own.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Passing {
+    Lift,
+    Catch,
+    Amb,
+    Callcc,
+    /// It is made of the stack's finished operations.
+    Finished,
+}
+
+impl Operation {
+    pub const fn lifted(
+        name: &'static str,
+        ty: Type,
+        parameters: &'static [&'static str],
+        body: Code,
+    ) -> Self {
+        Self { name, shown: None, ty, parameters, body, passing: Passing::Lift }
+    }
+
+    pub const fn passed(name: &'static str, ty: Type, body: Code, passing: Passing) -> Self {
+        Self { name, shown: None, ty, parameters: &[], body, passing }
+    }
+}

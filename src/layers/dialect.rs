@@ -1,0 +1,188 @@
+//! A dialect, and the questions that the rest of the compiler asks of it.
+
+use std::fmt;
+
+use super::description::{Answer, Passing};
+use super::each::Layer;
+use super::needs::{Need, Needs};
+use super::presets::{Monad, Named, Preset};
+
+/// A monad for a program: a named one, or a stack of layers.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dialect {
+    pub named: Option<Named>,
+    /// Outermost first. For a named dialect, the stack with the same effects.
+    pub layers: Vec<Layer>,
+}
+
+impl From<Named> for Dialect {
+    fn from(named: Named) -> Self {
+        Self { named: Some(named), layers: named.preset().layers.to_vec() }
+    }
+}
+
+/// Its layers and their order.
+impl Dialect {
+    pub fn stack(layers: Vec<Layer>) -> Self {
+        Self { named: None, layers }
+    }
+
+    pub fn preset(&self) -> Option<&'static Preset> {
+        self.named.map(Named::preset)
+    }
+
+    pub fn is(&self, named: Named) -> bool {
+        self.named == Some(named)
+    }
+
+    pub fn has(&self, layer: Layer) -> bool {
+        self.layers.contains(&layer)
+    }
+
+    /// The layers outside `layer`, outermost first.
+    pub fn outside(&self, layer: Layer) -> &[Layer] {
+        self.layers.split(|&own| own == layer).next().unwrap_or_default()
+    }
+
+    /// The layers inside `layer`, outermost first.
+    pub fn inside(&self, layer: Layer) -> &[Layer] {
+        self.layers.split(|&own| own == layer).nth(1).unwrap_or_default()
+    }
+
+    /// Whether `outer` wraps `inner`, directly or not.
+    pub fn wraps(&self, outer: Layer, inner: Layer) -> bool {
+        self.inside(outer).contains(&inner)
+    }
+
+    /// Whether `layer` has to pass on an operation of this kind.
+    pub fn passes_on(&self, layer: Layer, passing: Passing) -> bool {
+        let mut operations = self.inside(layer).iter().flat_map(|inner| inner.description().operations);
+        operations.any(|operation| operation.passing == passing)
+    }
+
+    /// Moves the layers as little as it takes to make their order a permitted one.
+    pub(super) fn sort(&mut self) {
+        self.layers.sort_by_key(|layer| layer.description().rank);
+    }
+
+    /// This dialect's layers and one more, in a permitted order.
+    pub fn with(&self, layer: Layer) -> Self {
+        let mut stack = Self::stack([&[layer], &self.layers[..]].concat());
+        stack.sort();
+        stack
+    }
+}
+
+/// Its effects.
+impl Dialect {
+    pub fn offers(&self, need: Need) -> bool {
+        let mut met = self.preset().map_or(Needs::empty(), |preset| preset.also_meets);
+        for layer in &self.layers {
+            met |= layer.description().meets;
+        }
+        met.contains(need.into())
+    }
+
+    pub fn has_references(&self) -> bool {
+        self.offers(Need::Stores)
+    }
+
+    pub fn has_streams(&self) -> bool {
+        self.offers(Need::Streams)
+    }
+
+    pub fn has_choice(&self) -> bool {
+        self.offers(Need::Choice)
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.has(Layer::Errors)
+    }
+
+    pub fn has_continuations(&self) -> bool {
+        self.offers(Need::Continuations)
+    }
+
+    pub fn has_expressions(&self) -> bool {
+        self.offers(Need::Expressions)
+    }
+
+    pub fn has_logic(&self) -> bool {
+        self.offers(Need::Logic)
+    }
+
+    pub fn can_fail(&self) -> bool {
+        self.offers(Need::Failure)
+    }
+
+    pub fn is_by_name(&self) -> bool {
+        self.has(Layer::ByName)
+    }
+
+    /// Whether an error keeps its message, as `Left` does and `Nothing` does not.
+    pub fn has_messages(&self) -> bool {
+        self.has_errors() && self.preset().is_none_or(|preset| preset.monad.message.is_some())
+    }
+
+    /// The layer that `try` belongs to.
+    pub fn catching_layer(&self) -> Layer {
+        if self.has_errors() { Layer::Errors } else { Layer::Nondeterminism }
+    }
+
+    /// The layer that `fail` belongs to.
+    pub fn failing_layer(&self) -> Layer {
+        if self.has_choice() { Layer::Nondeterminism } else { Layer::Errors }
+    }
+
+    /// Whether a failure in `layer` carries a message.
+    pub fn keeps_message(&self, layer: Layer) -> bool {
+        layer == Layer::Errors && self.has_messages()
+    }
+
+    /// The layer whose type has a place for the answer of the whole program.
+    pub fn answering_layer(&self) -> Option<Layer> {
+        self.layers.iter().copied().find(|layer| layer.answer() != Answer::Absent)
+    }
+
+    /// The layer that runs the branches of an inner `amb` or `try` to their answers.
+    pub fn delimiting_layer(&self) -> Option<Layer> {
+        let layer = self.answering_layer().filter(|layer| layer.answer() == Answer::Delimited)?;
+        (self.passes_on(layer, Passing::Amb) || self.passes_on(layer, Passing::Catch)).then_some(layer)
+    }
+
+    /// Whether the branches of an `amb` or a `try` of `layer` must have the type of the answer.
+    pub fn delimits(&self, layer: Layer) -> bool {
+        self.delimiting_layer().is_some_and(|outer| self.wraps(outer, layer))
+    }
+}
+
+/// Its Haskell.
+impl Dialect {
+    pub fn monad(&self) -> Monad {
+        if let Some(preset) = self.preset() {
+            return preset.monad;
+        }
+        let takes_answer = self.answering_layer().is_some() && self.delimiting_layer().is_none();
+        Monad { answer: takes_answer.then_some("r"), ..Monad::plain("M") }
+    }
+
+    /// Whether its monad is Prelude's list.
+    pub fn is_list(&self) -> bool {
+        self.is(Named::List)
+    }
+
+    /// The functions that run a computation. They keep their names, whatever the program defines.
+    pub fn runners(&self) -> &'static [&'static str] {
+        self.preset().map_or(&["runM"], |preset| preset.runners)
+    }
+}
+
+impl fmt::Display for Dialect {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        if let Some(preset) = self.preset() {
+            return out.write_str(preset.names[0]);
+        }
+        let names: Vec<&str> = self.layers.iter().map(|layer| layer.name()).collect();
+        out.write_str(&names.join(","))
+    }
+}

@@ -1,0 +1,59 @@
+//! Jumps: `(a -> T r) -> T r`. The two layers differ in how they pass on `amb` and `try`.
+
+use crate::layers::description::{Answer, Description, Haskell, Operation, Passing, Rank, Run, Transformer};
+use crate::layers::needs::Needs;
+use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Value, Whole};
+use crate::layers::terms::{A, B, Type, code};
+
+const REST: Type = Inner(&Type::Answer);
+const CALLCC: Type = Function(&[Function(&[Function(&[A], &Whole(&B))], &Whole(&A))], &Whole(&A));
+/// Drops what is being done, and runs something else.
+const JUMP: Type = Function(&[Whole(&A)], &Whole(&Named("Void", &[])));
+const BLOCK: Type = Function(&[Function(&[JUMP], &Whole(&A))], &Whole(&A));
+
+/// An inner `amb` or `try` hands the continuation to both branches.
+pub const WHOLE: Description = Description {
+    names: &["continuations2"],
+    summary: "jumps, which leave an inner `amb` or `try`",
+    rank: Rank::Free,
+    rivals: &[],
+    automatic_place: Some(40),
+    meets: Needs::CONTINUATIONS,
+    computation: Function(&[Function(&[Value], &REST)], &REST),
+    innermost: None,
+    haskell: Haskell::Transformer(&TRANSFORMER),
+    operations: &[
+        Operation::passed("callcc", CALLCC, code!(callCC), Passing::Callcc),
+        Operation::passed("block", BLOCK, code!(blockWith callcc), Passing::Finished),
+    ],
+};
+
+const TRANSFORMER: Transformer = Transformer {
+    module: "Layer.Continuations",
+    module_without_control: None,
+    monad: Named("ContT", &[Type::Answer, InnerMonad]),
+    answer: Answer::Free,
+    run: Run { code: code!(evalContT m), gives: Value },
+    settle: None,
+    finish: None,
+    quiet: None,
+    amb: Some(code!(branchContinuations)),
+    catch: Some(code!(branchContinuations)),
+    callcc: None,
+};
+
+/// An inner `amb` or `try` runs its branches with the identity continuation.
+pub const DELIMITED: Description = Description {
+    names: &["continuations"],
+    summary: "jumps, which an inner `amb` or `try` delimits",
+    rivals: &["continuations2"],
+    automatic_place: None,
+    haskell: Haskell::Transformer(&Transformer {
+        answer: Answer::Delimited,
+        settle: Some(Run { code: code!(runDelimited Answer unAnswer m), gives: Value }),
+        amb: Some(code!(branchDelimited Answer unAnswer)),
+        catch: Some(code!(branchDelimited Answer unAnswer)),
+        ..TRANSFORMER
+    }),
+    ..WHOLE
+};

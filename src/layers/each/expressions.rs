@@ -1,0 +1,44 @@
+//! Expressions that are bound dynamically: `Env -> T a`.
+
+use crate::layers::description::{Answer, Description, Haskell, Operation, Rank, Run, Transformer};
+use crate::layers::needs::Needs;
+use crate::layers::terms::Type::{Environment, Function, Inner, InnerMonad, Named, Value, Whole};
+use crate::layers::terms::{A, B, Type, code};
+
+/// A name is a position in the environment.
+const NAME: Type = Named("Pos", &[Environment, Whole(&A)]);
+
+pub const LAYER: Description = Description {
+    names: &["exp-environments"],
+    summary: "expressions bound dynamically",
+    rank: Rank::Environment,
+    rivals: &[],
+    automatic_place: Some(10),
+    meets: Needs::EXPRESSIONS,
+    computation: Function(&[Environment], &Inner(&Value)),
+    innermost: None,
+    haskell: Haskell::Transformer(&TRANSFORMER),
+    operations: &[
+        Operation::lifted(
+            "elet",
+            Function(&[NAME, Whole(&A), Whole(&B)], &Whole(&B)),
+            &[],
+            code!(eletExpressions),
+        ),
+        Operation::lifted("evar", Function(&[NAME], &Whole(&A)), &[], code!(evarExpressions)),
+    ],
+};
+
+const TRANSFORMER: Transformer = Transformer {
+    module: "Layer.Expressions",
+    module_without_control: None,
+    monad: Named("ReaderT", &[Environment, InnerMonad]),
+    answer: Answer::Absent,
+    run: Run { code: code!(runReaderT m emptyEnv), gives: Value },
+    settle: None,
+    finish: None,
+    quiet: None,
+    amb: Some(code!(branchExpressions)),
+    catch: Some(code!(branchExpressions)),
+    callcc: Some(code!(callccExpressions)),
+};

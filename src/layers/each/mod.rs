@@ -1,0 +1,76 @@
+//! The list of layers. Each is described in full by its file.
+
+mod continuations;
+mod environments;
+mod errors;
+mod expressions;
+mod monoids;
+mod nondeterminism;
+mod resumptions;
+mod stores;
+mod streams;
+
+use super::description::{Answer, Description, Haskell, Transformer};
+
+macro_rules! layers {
+    ($($layer:ident = $description:path,)*) => {
+        /// One effect, as a monad transformer.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Layer { $($layer),* }
+
+        impl Layer {
+            pub const ALL: &[Layer] = &[$(Layer::$layer),*];
+
+            pub fn description(self) -> &'static Description {
+                match self { $(Layer::$layer => &$description),* }
+            }
+        }
+    };
+}
+
+layers! {
+    ByValue = environments::BY_VALUE,
+    ByName = environments::BY_NAME,
+    Expressions = expressions::LAYER,
+    Resumptions = resumptions::LAYER,
+    Stores = stores::LAYER,
+    Errors = errors::LAYER,
+    Nondeterminism = nondeterminism::LAYER,
+    Monoids = monoids::LAYER,
+    Continuations = continuations::WHOLE,
+    Delimited = continuations::DELIMITED,
+    Streams = streams::LAYER,
+}
+
+impl Layer {
+    pub fn name(self) -> &'static str {
+        self.description().names[0]
+    }
+
+    pub fn transformer(self) -> Option<&'static Transformer> {
+        match self.description().haskell {
+            Haskell::Transformer(transformer) => Some(transformer),
+            Haskell::Absent | Haskell::Base { .. } => None,
+        }
+    }
+
+    pub fn answer(self) -> Answer {
+        self.transformer().map_or(Answer::Absent, |transformer| transformer.answer)
+    }
+
+    pub fn excludes(self, other: Self) -> bool {
+        self.description().rivals.contains(&other.name()) || other.description().rivals.contains(&self.name())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Layer;
+
+    #[test]
+    fn every_rival_is_a_layer() {
+        for rival in Layer::ALL.iter().flat_map(|layer| layer.description().rivals) {
+            assert!(Layer::ALL.iter().any(|layer| layer.name() == *rival), "{rival}");
+        }
+    }
+}

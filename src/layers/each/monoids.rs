@@ -1,0 +1,41 @@
+//! A log: `T (a, String)`.
+
+use crate::layers::description::{Answer, Description, Haskell, Operation, Rank, Run, Transformer};
+use crate::layers::needs::Needs;
+use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Tuple, Value, Whole};
+use crate::layers::terms::{STRING, Type, UNIT, code};
+
+const WITH_TEXT: Type = Tuple(&[Value, STRING]);
+const LOG: Type = Named("Log", &[]);
+
+pub const LAYER: Description = Description {
+    names: &["monoids"],
+    summary: "a log",
+    rank: Rank::Free,
+    rivals: &[],
+    automatic_place: Some(60),
+    meets: Needs::LOG,
+    computation: Inner(&WITH_TEXT),
+    innermost: None,
+    haskell: Haskell::Transformer(&TRANSFORMER),
+    operations: &[Operation::lifted(
+        "tell",
+        Function(&[STRING], &Whole(&UNIT)),
+        &["text"],
+        code!(tellMonoids text),
+    )],
+};
+
+const TRANSFORMER: Transformer = Transformer {
+    module: "Layer.Monoids",
+    module_without_control: None,
+    monad: Named("WriterT", &[LOG, InnerMonad]),
+    answer: Answer::Absent,
+    run: Run { code: code!(runLog m), gives: WITH_TEXT },
+    settle: Some(Run { code: code!(runWriterT m), gives: Tuple(&[Value, LOG]) }),
+    finish: Some(code!(fromMonoids)),
+    quiet: Some(code!(quietMonoids)),
+    amb: Some(code!(branchMonoids)),
+    catch: Some(code!(branchMonoids)),
+    callcc: Some(code!(callccMonoids)),
+};

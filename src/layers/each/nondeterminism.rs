@@ -1,0 +1,36 @@
+//! Depth-first choice: a lazy stream of answers, `fix L. T (Maybe (a, L))`.
+
+use crate::layers::description::{Answer, Description, Haskell, Operation, Passing, Rank, Run, Transformer};
+use crate::layers::needs::Needs;
+use crate::layers::terms::Type::{Fix, Inner, InnerMonad, List, Named, Tuple, Value, Variable, Whole};
+use crate::layers::terms::{A, BRANCHING, code};
+
+pub const LAYER: Description = Description {
+    names: &["nondeterminism", "lists"],
+    summary: "depth-first choice",
+    rank: Rank::Free,
+    rivals: &[],
+    automatic_place: Some(50),
+    meets: Needs::CHOICE.union(Needs::RAISING).union(Needs::FAILURE),
+    computation: Fix("L", &Inner(&Named("Maybe", &[Tuple(&[Value, Variable("L")])]))),
+    innermost: Some(List(&Value)),
+    haskell: Haskell::Transformer(&TRANSFORMER),
+    operations: &[
+        Operation::lifted("mzero", Whole(&A), &[], code!(failChoices)),
+        Operation::passed("mplus", BRANCHING, code!(ambChoices), Passing::Amb),
+    ],
+};
+
+const TRANSFORMER: Transformer = Transformer {
+    module: "Layer.Nondeterminism",
+    module_without_control: Some("Layer.Search"),
+    monad: Named("ChoiceT", &[InnerMonad]),
+    answer: Answer::Absent,
+    run: Run { code: code!(runChoiceT wanted m), gives: List(&Value) },
+    settle: Some(Run { code: code!(settleChoices wanted m), gives: Named("Answers", &[InnerMonad, Value]) }),
+    finish: Some(code!(fromChoices)),
+    quiet: Some(code!(quietChoices)),
+    amb: None,
+    catch: Some(code!(catchChoices)),
+    callcc: Some(code!(callccChoices)),
+};

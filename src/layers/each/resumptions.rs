@@ -1,0 +1,36 @@
+//! Computations that pause: `fix X. T (Either a X)`.
+
+use crate::layers::description::{Answer, Description, Haskell, Operation, Passing, Rank, Run, Transformer};
+use crate::layers::needs::Needs;
+use crate::layers::terms::Type::{Fix, Inner, InnerMonad, Named, Value, Variable, Whole};
+use crate::layers::terms::{BRANCHING, UNIT, code};
+
+pub const LAYER: Description = Description {
+    names: &["resumptions"],
+    summary: "computations that pause",
+    rank: Rank::Resumption,
+    rivals: &[],
+    automatic_place: Some(20),
+    meets: Needs::PAUSES,
+    computation: Fix("X", &Inner(&Named("Either", &[Value, Variable("X")]))),
+    innermost: None,
+    haskell: Haskell::Transformer(&TRANSFORMER),
+    operations: &[
+        Operation::lifted("pause", Whole(&UNIT), &[], code!(pausePauses)),
+        Operation::passed("par", BRANCHING, code!(parPauses amb), Passing::Amb),
+    ],
+};
+
+const TRANSFORMER: Transformer = Transformer {
+    module: "Layer.Resumptions",
+    module_without_control: None,
+    monad: Named("PauseT", &[InnerMonad]),
+    answer: Answer::Absent,
+    run: Run { code: code!(runPauseT m), gives: Value },
+    settle: Some(Run { code: code!(settlePauses m), gives: Named("Progress", &[InnerMonad, Value]) }),
+    finish: Some(code!(fromPauses)),
+    quiet: None,
+    amb: Some(code!(branchPauses)),
+    catch: Some(code!(catchPauses)),
+    callcc: Some(code!(callccPauses)),
+};

@@ -1,0 +1,39 @@
+//! References: `Sto -> T (a, Sto)`.
+
+use crate::layers::description::{Answer, Description, Haskell, Operation, Rank, Run, Transformer};
+use crate::layers::needs::Needs;
+use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, State, Tuple, Value, Whole};
+use crate::layers::terms::{A, Type, UNIT, code};
+
+const WITH_STATE: Type = Tuple(&[Value, State]);
+const POSITION: Type = Named("Pos", &[State, A]);
+
+pub const LAYER: Description = Description {
+    names: &["stores"],
+    summary: "references",
+    rank: Rank::Free,
+    rivals: &[],
+    automatic_place: Some(70),
+    meets: Needs::STORES,
+    computation: Function(&[State], &Inner(&WITH_STATE)),
+    innermost: None,
+    haskell: Haskell::Transformer(&TRANSFORMER),
+    operations: &[
+        Operation::lifted("get", Function(&[POSITION], &Whole(&A)), &["p"], code!(getStores p)),
+        Operation::lifted("set", Function(&[POSITION, A], &Whole(&UNIT)), &["p", "v"], code!(setStores p v)),
+    ],
+};
+
+const TRANSFORMER: Transformer = Transformer {
+    module: "Layer.Stores",
+    module_without_control: None,
+    monad: Named("StateT", &[State, InnerMonad]),
+    answer: Answer::Absent,
+    run: Run { code: code!(evalStateT m s), gives: Value },
+    settle: Some(Run { code: code!(runStateT m s), gives: WITH_STATE }),
+    finish: Some(code!(fromStores)),
+    quiet: None,
+    amb: Some(code!(branchStores)),
+    catch: Some(code!(branchStores)),
+    callcc: Some(code!(callccStores)),
+};

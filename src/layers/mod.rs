@@ -1,0 +1,17 @@
+//! The effects: a file in `each` for every layer, the named dialects as presets, and the builtins.
+
+pub mod builtin;
+mod choose;
+pub mod describe;
+pub mod description;
+mod dialect;
+mod each;
+mod needs;
+mod parse;
+pub mod presets;
+pub mod terms;
+
+pub use dialect::Dialect;
+pub use each::Layer;
+pub use needs::{Need, Needs};
+pub use presets::Named;

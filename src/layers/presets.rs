@@ -1,0 +1,232 @@
+//! The named dialects: the monads of the lecture notes, each with a Haskell module of its own.
+
+use super::each::Layer::{self, Continuations, Errors, Nondeterminism, Stores, Streams};
+use super::needs::Needs;
+use super::terms::Type::{self, Answer, Function, List, State, Tuple, Value};
+use super::terms::{Code, code};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Named {
+    I,
+    St,
+    MyIo,
+    Maybe,
+    List,
+    Kst,
+    Either,
+    Est,
+    Lst,
+    Stl,
+    Logic,
+}
+
+pub struct Preset {
+    pub named: Named,
+    /// The first is the one that messages use.
+    pub names: &'static [&'static str],
+    pub summary: &'static str,
+    /// The stack with the same effects.
+    pub layers: &'static [Layer],
+    /// What it offers beyond those layers.
+    pub also_meets: Needs,
+    /// What a computation is, if it is not what those layers make.
+    pub computation: Option<Type>,
+    /// Its module in `hs-runtime/Util`.
+    pub module: &'static str,
+    pub monad: Monad,
+    /// The functions that run a computation. They keep their names, whatever the program defines.
+    pub runners: &'static [&'static str],
+    /// How `main` runs the program `m` from the state `s`.
+    pub run: Code,
+    pub report: Report,
+}
+
+/// A monad in Haskell. After these arguments it takes the state, if the dialect has references.
+#[derive(Clone, Copy)]
+pub struct Monad {
+    /// `[]` is Prelude's list.
+    pub name: &'static str,
+    /// The type of an error's message, if it takes one.
+    pub message: Option<&'static str>,
+    /// The variable for the answer of the whole program, if it takes one.
+    pub answer: Option<&'static str>,
+}
+
+/// How `main` prints what a run gives.
+#[derive(Clone, Copy)]
+pub enum Report {
+    Once,
+    /// Each answer as soon as it is found.
+    Each,
+    /// The run prints by itself.
+    Itself,
+}
+
+impl Monad {
+    pub const fn plain(name: &'static str) -> Self {
+        Self { name, message: None, answer: None }
+    }
+}
+
+impl Named {
+    pub fn preset(self) -> &'static Preset {
+        &PRESETS[self as usize]
+    }
+}
+
+const WITH_IO: Type = Tuple(&[State, Type::Named("Input", &[]), Type::Named("Output", &[])]);
+const BINDINGS: Type = Type::Named("Bindings", &[]);
+
+pub static PRESETS: &[Preset] = &[
+    Preset {
+        named: Named::I,
+        names: &["i", "Util1", "id"],
+        summary: "no effects",
+        layers: &[],
+        also_meets: Needs::empty(),
+        computation: None,
+        module: "I",
+        monad: Monad::plain("I"),
+        runners: &["unI"],
+        run: code!(unI m),
+        report: Report::Once,
+    },
+    Preset {
+        named: Named::St,
+        names: &["st", "UtilST"],
+        summary: "references",
+        layers: &[Stores],
+        also_meets: Needs::empty(),
+        computation: None,
+        module: "ST",
+        monad: Monad::plain("ST"),
+        runners: &["unST", "evalST"],
+        run: code!(evalST m s),
+        report: Report::Once,
+    },
+    Preset {
+        named: Named::MyIo,
+        names: &["myio", "UtilIO", "io"],
+        summary: "references, input and output",
+        layers: &[Stores, Streams],
+        also_meets: Needs::empty(),
+        computation: Some(Function(&[WITH_IO], &Tuple(&[Value, WITH_IO]))),
+        module: "MyIO",
+        monad: Monad::plain("MyIO"),
+        runners: &["unMyIO"],
+        run: code!(interactMyIO m s),
+        report: Report::Itself,
+    },
+    Preset {
+        named: Named::Maybe,
+        names: &["maybe", "UtilErr", "err"],
+        summary: "errors",
+        layers: &[Errors],
+        also_meets: Needs::empty(),
+        computation: Some(Type::Named("Maybe", &[Value])),
+        module: "Maybe",
+        monad: Monad::plain("Maybe"),
+        runners: &[],
+        run: code!(m),
+        report: Report::Once,
+    },
+    Preset {
+        named: Named::List,
+        names: &["list", "UtilNonDet", "nondet"],
+        summary: "choice",
+        layers: &[Nondeterminism],
+        also_meets: Needs::empty(),
+        computation: None,
+        module: "List",
+        monad: Monad::plain("[]"),
+        runners: &[],
+        run: code!(m),
+        report: Report::Each,
+    },
+    Preset {
+        named: Named::Kst,
+        names: &["kst", "UtilCont", "cont"],
+        summary: "jumps, references, input and output",
+        layers: &[Continuations, Stores, Streams],
+        also_meets: Needs::empty(),
+        computation: Some(Function(&[Function(&[Value, WITH_IO], &Answer), WITH_IO], &Answer)),
+        module: "KST",
+        monad: Monad { answer: Some("v"), ..Monad::plain("KST") },
+        runners: &["unKST", "evalKST", "evalKSTIO"],
+        run: code!(interactKST m s),
+        report: Report::Itself,
+    },
+    Preset {
+        named: Named::Either,
+        names: &["either"],
+        summary: "errors with messages",
+        layers: &[Errors],
+        also_meets: Needs::empty(),
+        computation: None,
+        module: "Either",
+        monad: Monad { message: Some("String"), ..Monad::plain("Either") },
+        runners: &[],
+        run: code!(m),
+        report: Report::Once,
+    },
+    Preset {
+        named: Named::Est,
+        names: &["est"],
+        summary: "references and errors; `catch` undoes writes",
+        layers: &[Stores, Errors],
+        also_meets: Needs::empty(),
+        computation: Some(Function(&[State], &Type::Named("Maybe", &[Tuple(&[Value, State])]))),
+        module: "EST",
+        monad: Monad::plain("EST"),
+        runners: &["unEST", "evalEST"],
+        run: code!(evalEST m s),
+        report: Report::Once,
+    },
+    Preset {
+        named: Named::Lst,
+        names: &["lst"],
+        summary: "choice; each has its own references",
+        layers: &[Stores, Nondeterminism],
+        also_meets: Needs::empty(),
+        computation: None,
+        module: "LST",
+        monad: Monad::plain("LST"),
+        runners: &["unLST", "evalLST"],
+        run: code!(evalLST m s),
+        report: Report::Each,
+    },
+    Preset {
+        named: Named::Stl,
+        names: &["stl"],
+        summary: "choice; all share the references",
+        layers: &[Nondeterminism, Stores],
+        also_meets: Needs::empty(),
+        computation: Some(Function(&[State], &Tuple(&[List(&Value), State]))),
+        module: "STL",
+        monad: Monad::plain("STL"),
+        runners: &["unSTL", "evalSTL"],
+        run: code!(evalSTL m s),
+        report: Report::Each,
+    },
+    Preset {
+        named: Named::Logic,
+        names: &["logic"],
+        summary: "logic variables, breadth-first choice",
+        layers: &[Nondeterminism],
+        also_meets: Needs::LOGIC,
+        computation: Some(Function(&[BINDINGS], &Type::Named("Tree", &[Tuple(&[Value, BINDINGS])]))),
+        module: "Logic",
+        monad: Monad::plain("Logic"),
+        runners: &["runLogic"],
+        run: code!(runLogic m),
+        report: Report::Each,
+    },
+];
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn presets_are_in_the_order_of_their_enum() {
+        assert!(super::PRESETS.iter().enumerate().all(|(index, preset)| preset.named as usize == index));
+    }
+}
