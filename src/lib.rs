@@ -6,6 +6,7 @@
 //! ```
 
 // `pipeline` calls the stages in order, and is the place to start reading.
+mod annotate;
 mod check;
 mod cli;
 mod comp;
@@ -20,6 +21,7 @@ mod ids;
 mod layers;
 mod limits;
 mod messages;
+mod monadic;
 mod outline;
 mod pipeline;
 mod runtime;
@@ -27,7 +29,6 @@ mod show;
 mod simplify;
 mod source;
 mod syntax;
-mod target;
 
 mod api;
 

@@ -11,7 +11,7 @@ use crate::diagnostic::{Diagnostic, nearest, quote};
 use crate::explain;
 use crate::haskell::{self, module_name};
 use crate::runtime::{Linkage, MODULES};
-use crate::{syntax, target};
+use crate::{monadic, syntax};
 
 pub fn compile(session: &mut Session, arguments: &Compile) -> Outcome {
     let Compile { source, output, .. } = arguments;
@@ -42,7 +42,7 @@ fn emit(session: &Session, Compile { source, form, runtime, module, emit, .. }: 
     let (program, style) = (&checked.program, form.style(linkage, &source.reading));
     if *emit == Stage::Target {
         let dump = |(index, definition): (DefinitionId, &Definition)| {
-            target::dump::definition(
+            monadic::dump::definition(
                 sources,
                 program,
                 definition.function.name,

@@ -1,10 +1,11 @@
 //! What a builtin does once it has its arguments.
 
-use super::{Comp, operations};
+use super::Comp;
 use crate::builtin::{Builtin, Cell, Operation, Shape};
 use crate::core::TypeId;
 use crate::dialect::Layer;
-use crate::target::{Constant, Tag, Term, TermId, VariableId};
+use crate::monadic::operations;
+use crate::monadic::{Constant, Tag, Term, TermId, VariableId};
 
 impl Comp<'_> {
     /// The computation of `builtin`, whose result has the type `ty`.
@@ -59,7 +60,10 @@ impl Comp<'_> {
         let operands: Vec<TermId> =
             cell.into_iter().chain(given.map(|(&value, _)| self.variable(value))).collect();
         let call = match builtin {
-            Builtin::Pair => self.add(Term::Pair(operands[0], operands[1])),
+            Builtin::Pair => {
+                let parts = self.target.add_operands(&operands);
+                self.add(Term::Tuple { parts })
+            }
             Builtin::GetX | Builtin::GetY => self.operate(Builtin::Get.operation(), &operands),
             Builtin::SetX | Builtin::SetY => self.operate(Builtin::Set.operation(), &operands),
             _ => self.operate(operation, &operands),
@@ -76,7 +80,7 @@ impl Comp<'_> {
         } else {
             self.operate_at(&operations::MZERO, ty, &[])
         };
-        self.add(Term::If(is_zero, failure, computation))
+        self.add(Term::If { condition: is_zero, yes: failure, no: computation })
     }
 
     /// The computation that gives the result of `call` as a Util value.
@@ -84,7 +88,7 @@ impl Comp<'_> {
         let tag = tag_of(&operation.result).filter(|_| self.checked.is_untyped());
         match (tag, operation.is_monadic) {
             (None, true) => call,
-            (None, false) => self.add(Term::Return(call)),
+            (None, false) => self.add(Term::Return { value: call }),
             (Some(Tag::Unit), true) => {
                 let unit = self.return_unit();
                 self.then(call, unit)
@@ -93,12 +97,12 @@ impl Comp<'_> {
                 let result = self.temporary(if tag == Tag::Bool { "b" } else { "v" }, TypeId::NONE);
                 let value = self.variable(result);
                 let value = self.wrap(tag, value);
-                let rest = self.add(Term::Return(value));
+                let rest = self.add(Term::Return { value });
                 self.bind(call, result, rest)
             }
             (Some(tag), false) => {
                 let value = self.wrap(tag, call);
-                self.add(Term::Return(value))
+                self.add(Term::Return { value })
             }
         }
     }

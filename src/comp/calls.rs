@@ -6,7 +6,7 @@
 use super::Comp;
 use crate::builtin::Builtin;
 use crate::core::{BinderId, Node, NodeId, TypeId};
-use crate::target::{Tag, Term, TermId, VariableId};
+use crate::monadic::{Tag, Term, TermId, VariableId};
 
 #[derive(Clone, Copy)]
 enum Callee {
@@ -26,7 +26,7 @@ impl Comp<'_> {
         if arity == 1 {
             let function = self.saturated(callee, &[]);
             let function = self.wrap(Tag::Function, function);
-            return self.add(Term::Return(function));
+            return self.add(Term::Return { value: function });
         }
         let lambdas = std::iter::successors(Some(ty), |&ty| Some(types.split(ty).1)).take(arity);
         self.curried(callee, &lambdas.map(|ty| (types.split(ty).0, ty)).collect::<Vec<_>>())
@@ -108,9 +108,9 @@ impl Comp<'_> {
             types.iter().zip(names).map(|(ty, name)| self.temporary(name, ty.0)).collect();
         let body = self.saturated(callee, &parameters);
         parameters.into_iter().zip(types).rfold(body, |body, (parameter, &(_, ty))| {
-            let lambda = self.add(Term::Lambda(parameter, body, ty));
+            let lambda = self.add(Term::Lambda { parameter, body, ty });
             let function = self.wrap(Tag::Function, lambda);
-            self.add(Term::Return(function))
+            self.add(Term::Return { value: function })
         })
     }
 
@@ -119,8 +119,10 @@ impl Comp<'_> {
             Callee::Builtin(builtin, result) => return self.perform(builtin, arguments, result),
             Callee::Named(binder, ty) => (binder, ty),
         };
-        let function =
-            self.variables.get(&binder).map_or(Term::Global(binder, ty), |&local| Term::Local(local, ty));
+        let function = self
+            .variables
+            .get(&binder)
+            .map_or(Term::Global { binder, ty }, |&local| Term::Local { variable: local, ty });
         let function = self.add(function);
         let arguments: Vec<TermId> = arguments.iter().map(|&argument| self.variable(argument)).collect();
         self.apply(function, &arguments)

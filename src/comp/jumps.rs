@@ -1,11 +1,12 @@
 //! Loops, labels and jumps. `kst` follows the notes, which open up its representation. A stack
 //! has only `callcc` to go by.
 
-use super::{Comp, operations};
+use super::Comp;
 use crate::builtin::{Builtin, Operation};
 use crate::core::{Exit, ExitId, JumpKind, NodeId, Segment, TypeId};
 use crate::dialect::Named;
-use crate::target::{Binding, BindingKind, Constant, Term, TermId, VariableId};
+use crate::monadic::operations;
+use crate::monadic::{Binding, BindingKind, Constant, Term, TermId, VariableId};
 
 /// The variables that a jump uses.
 pub enum Destination {
@@ -122,17 +123,21 @@ impl Comp<'_> {
             .insert(id, Destination::Loop { leave, again, tells_to_repeat: jumps.continues_in_condition });
         let run_then = |comp: &mut Self, result: Constant| {
             let (body, result) = (comp.expr(body), comp.constant(result));
-            let result = comp.add(Term::Return(result));
+            let result = comp.add(Term::Return { value: result });
             comp.then(body, result)
         };
         let round = if jumps.continues_in_condition {
             // The capture must cover the condition too, so each round tells whether another follows.
             let round = self.branch(condition, |comp| {
                 let stop = comp.constant(Constant::Bool(false));
-                (run_then(comp, Constant::Bool(true)), comp.add(Term::Return(stop)))
+                (run_then(comp, Constant::Bool(true)), comp.add(Term::Return { value: stop }))
             });
             let (round, repeats) = (self.capturing(callcc, again, round), self.temporary("b", TypeId::NONE));
-            let next = Term::If(self.variable(repeats), self.variable(name), self.return_unit());
+            let next = Term::If {
+                condition: self.variable(repeats),
+                yes: self.variable(name),
+                no: self.return_unit(),
+            };
             let next = self.add(next);
             self.bind(round, repeats, next)
         } else {

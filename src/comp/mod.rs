@@ -4,7 +4,6 @@
 mod builtins;
 mod calls;
 mod jumps;
-pub mod operations;
 mod terms;
 
 use rustc_hash::FxHashMap;
@@ -16,7 +15,8 @@ use crate::core::{
 };
 use crate::dialect::Layer;
 use crate::limits::deeper;
-use crate::target::{Binding, BindingKind, Constant, Tag, Target, Term, TermId, VariableId};
+use crate::monadic::operations;
+use crate::monadic::{Binding, BindingKind, Constant, Tag, Target, Term, TermId, VariableId};
 
 /// Translates one top-level definition.
 pub fn comp(checked: &Checked, id: DefinitionId) -> Target<'_> {
@@ -56,16 +56,16 @@ impl Comp<'_> {
             }
             Node::Variable(binder) => {
                 let value = self.variable(self.variables[&binder]);
-                self.add(Term::Return(value))
+                self.add(Term::Return { value })
             }
             Node::Global(binder) => {
-                let mut value = self.add(Term::Global(binder, self.type_of(id)));
+                let mut value = self.add(Term::Global { binder, ty: self.type_of(id) });
                 if program.definition_kind(binder) == Some(DefinitionKind::Reference) {
                     value = self.wrap(Tag::Reference, value);
                 }
-                self.add(Term::Return(value))
+                self.add(Term::Return { value })
             }
-            Node::Run(binder) => self.add(Term::Global(binder, self.type_of(id))),
+            Node::Run(binder) => self.add(Term::Global { binder, ty: self.type_of(id) }),
             Node::Force(binder) => self.variable(self.variables[&binder]),
             Node::Function(binder) => self.function_value(binder, id),
             Node::Call { callee, mention, ref arguments } => self.call(callee, mention, arguments),
@@ -87,7 +87,7 @@ impl Comp<'_> {
             Node::List { ref items } => self.evaluating(items, |comp, items| {
                 let items: Vec<TermId> = items.iter().map(|&item| comp.variable(item)).collect();
                 let list = comp.list(&items, id);
-                comp.add(Term::Return(list))
+                comp.add(Term::Return { value: list })
             }),
             Node::If { condition, yes, no, .. } => {
                 self.branch(condition, |comp| (comp.expr(yes), comp.expr(no)))
@@ -105,11 +105,11 @@ impl Comp<'_> {
                 self.both(operation, first, second)
             }
             Node::Elet { name, value, body } => {
-                let operands = [self.add(Term::Dynamic(name)), self.expr(value), self.expr(body)];
+                let operands = [self.add(Term::Dynamic { name }), self.expr(value), self.expr(body)];
                 self.operate(&operations::ELET, &operands)
             }
             Node::Evar { name } => {
-                let name = self.add(Term::Dynamic(name));
+                let name = self.add(Term::Dynamic { name });
                 self.operate(&operations::EVAR, &[name])
             }
             Node::Capture { continuation, body } => {
@@ -126,7 +126,7 @@ impl Comp<'_> {
 
     fn return_value(&mut self, id: NodeId) -> TermId {
         let value = self.value(id);
-        self.add(Term::Return(value))
+        self.add(Term::Return { value })
     }
 
     /// A constant, a lambda or a delayed computation.
@@ -138,8 +138,9 @@ impl Comp<'_> {
             }
             Node::Delay { body } => return self.expr(body),
             Node::Tuple { ref parts } => {
-                let pair = deeper(|| Term::Pair(self.value(parts[0]), self.value(parts[1])));
-                let pair = self.add(pair);
+                let parts: Vec<TermId> = parts.iter().map(|&part| deeper(|| self.value(part))).collect();
+                let parts = self.target.add_operands(&parts);
+                let pair = self.add(Term::Tuple { parts });
                 return self.wrap(Tag::Pair, pair);
             }
             Node::List { ref items } => {
@@ -153,12 +154,12 @@ impl Comp<'_> {
             Node::Literal(Literal::Bool(truth)) => (Constant::Bool(truth), Tag::Bool),
             _ => (Constant::Unit, Tag::Unit),
         };
-        let constant = self.add(Term::Constant(constant, self.type_of(id)));
+        let constant = self.add(Term::Constant { constant, ty: self.type_of(id) });
         self.wrap(tag, constant)
     }
 
     fn list(&mut self, items: &[TermId], id: NodeId) -> TermId {
-        let list = Term::List(self.target.add_operands(items), self.type_of(id));
+        let list = Term::List { items: self.target.add_operands(items), ty: self.type_of(id) };
         let list = self.add(list);
         self.wrap(Tag::List, list)
     }
@@ -168,7 +169,9 @@ impl Comp<'_> {
         let variables: Vec<VariableId> =
             parameters.iter().map(|&parameter| self.declare(parameter)).collect();
         let body = self.expr(body);
-        variables.into_iter().rfold(body, |body, variable| self.add(Term::Lambda(variable, body, ty)))
+        variables
+            .into_iter()
+            .rfold(body, |body, variable| self.add(Term::Lambda { parameter: variable, body, ty }))
     }
 
     /// A named function. It will have a signature, so its lambdas need no types.
@@ -181,7 +184,7 @@ impl Comp<'_> {
         let bindings = functions.iter().zip(names).map(|(function, name)| Binding {
             name,
             value: self.function(function),
-            kind: BindingKind::Function(function.name, function.written as u32),
+            kind: BindingKind::Function { binder: function.name, written: function.written as u32 },
         });
         bindings.collect()
     }
@@ -192,7 +195,7 @@ impl Comp<'_> {
         let truth = self.temporary("b", self.type_of(condition));
         let body = self.unwrapping(Tag::Bool, truth, |comp, truth| {
             let (truth, (yes, no)) = (comp.variable(truth), branches(comp));
-            comp.add(Term::If(truth, yes, no))
+            comp.add(Term::If { condition: truth, yes, no })
         });
         self.bind(computation, truth, body)
     }
@@ -224,7 +227,7 @@ impl Comp<'_> {
         for link in links.into_iter().rev() {
             rest = match link {
                 Link::Bind { first, variable } => self.bind(first, variable, rest),
-                Link::Let { variable, value } => self.add(Term::Let(variable, value, rest)),
+                Link::Let { variable, value } => self.add(Term::Let { variable, value, body: rest }),
                 Link::LetRec(bindings) => self.let_rec(&bindings, rest),
             };
         }

@@ -3,7 +3,7 @@
 use super::Comp;
 use crate::builtin::Operation;
 use crate::core::{BinderId, Head, NodeId, TypeId};
-use crate::target::{Binding, Constant, Tag, Term, TermId, Variable, VariableId};
+use crate::monadic::{Binding, Constant, Tag, Term, TermId, Variable, VariableId};
 
 impl<'s> Comp<'s> {
     pub(super) fn add(&mut self, term: Term) -> TermId {
@@ -19,9 +19,7 @@ impl<'s> Comp<'s> {
         let types = &self.checked.typing.types;
         let is_computation = types.head(ty) == Head::Computation;
         let ty = if is_computation { types.content(ty) } else { ty };
-        let variable = Variable { name, is_generated: true, is_computation, ty, uses: 0, replacement: None };
-        self.target.variables.push(variable);
-        VariableId(self.target.variables.len() as u32 - 1)
+        self.target.variables.push(Variable { is_computation, ..Variable::generated(name, ty) })
     }
 
     /// The variable for a name of the source.
@@ -41,11 +39,11 @@ impl<'s> Comp<'s> {
     /// One more use of a variable.
     pub(super) fn variable(&mut self, id: VariableId) -> TermId {
         self.target[id].uses += 1;
-        self.add(Term::Variable(id))
+        self.add(Term::Variable { variable: id })
     }
 
     pub(super) fn constant(&mut self, constant: Constant) -> TermId {
-        self.add(Term::Constant(constant, TypeId::NONE))
+        self.add(Term::Constant { constant, ty: TypeId::NONE })
     }
 
     pub(super) fn apply(&mut self, function: TermId, arguments: &[TermId]) -> TermId {
@@ -67,19 +65,19 @@ impl<'s> Comp<'s> {
         ty: TypeId,
         operands: &[TermId],
     ) -> TermId {
-        let function = self.add(Term::Operation(operation, ty));
+        let function = self.add(Term::Operation { operation, ty });
         self.apply(function, operands)
     }
 
     /// A lambda of `comp`'s own, whose type always follows from where it stands.
     pub(super) fn lambda(&mut self, parameter: VariableId, body: TermId) -> TermId {
-        self.add(Term::Lambda(parameter, body, TypeId::NONE))
+        self.add(Term::Lambda { parameter, body, ty: TypeId::NONE })
     }
 
     /// `first >>= \variable -> rest`
     pub(super) fn bind(&mut self, first: TermId, variable: VariableId, rest: TermId) -> TermId {
         let next = self.lambda(variable, rest);
-        self.add(Term::Bind(first, next))
+        self.add(Term::Bind { first, next })
     }
 
     /// `first >>= \_ -> rest`
@@ -95,7 +93,7 @@ impl<'s> Comp<'s> {
 
     pub(super) fn let_rec(&mut self, bindings: &[Binding], body: TermId) -> TermId {
         let bindings = self.target.add_bindings(bindings);
-        self.add(Term::LetRec(bindings, body))
+        self.add(Term::LetRec { bindings, body })
     }
 
     pub(super) fn unit(&mut self) -> TermId {
@@ -105,12 +103,12 @@ impl<'s> Comp<'s> {
 
     pub(super) fn return_unit(&mut self) -> TermId {
         let unit = self.unit();
-        self.add(Term::Return(unit))
+        self.add(Term::Return { value: unit })
     }
 
     /// A Haskell value as a Util value. They differ only in an untyped program.
     pub(super) fn wrap(&mut self, tag: Tag, value: TermId) -> TermId {
-        if self.checked.is_untyped() { self.add(Term::Wrap(tag, value)) } else { value }
+        if self.checked.is_untyped() { self.add(Term::Wrap { tag, value }) } else { value }
     }
 
     /// Goes on with the Haskell value inside `value`, which an untyped program first checks.
@@ -124,7 +122,7 @@ impl<'s> Comp<'s> {
             return rest(self, value);
         }
         let (outside, inside) = (self.variable(value), self.temporary(self.target[value].name, TypeId::NONE));
-        let (check, rest) = (self.add(Term::Unwrap(tag, outside)), rest(self, inside));
+        let (check, rest) = (self.add(Term::Unwrap { tag, value: outside }), rest(self, inside));
         self.bind(check, inside, rest)
     }
 }

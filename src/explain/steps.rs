@@ -2,8 +2,8 @@
 
 use crate::core::DefinitionId;
 use crate::haskell::Definitions;
+use crate::monadic::{Target, Term, TermId};
 use crate::simplify::{Law, Observer};
-use crate::target::{Target, Term, TermId};
 
 /// One rewrite, or a run of them at one place.
 pub struct Step {
@@ -61,7 +61,7 @@ impl<'a> Recorder<'a> {
     /// Whether a rewrite at `at` carries on the work of the latest step.
     fn continues(&self, target: &Target, at: TermId) -> bool {
         self.place.is_some_and(|place| {
-            place == at || matches!(target.get(place), Term::Bind(first, _) if first == at)
+            place == at || matches!(target.get(place), Term::Bind { first, .. } if first == at)
         })
     }
 }

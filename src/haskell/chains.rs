@@ -7,8 +7,8 @@ use super::pretty::{Doc, LEFT_OF_BIND, OPEN, Printer};
 use super::types::{Place, TypeWriter};
 use crate::core::Head;
 use crate::dialect::Named;
+use crate::monadic::{BindingKind, GroupId, Tag, Term, TermId, VariableId};
 use crate::simplify::Notation;
-use crate::target::{BindingKind, Run, Tag, Term, TermId, VariableId};
 
 /// From this indentation on, blocks have braces, because layout needs room that is running out.
 const BRACES_FROM: usize = 48;
@@ -17,8 +17,8 @@ impl<'a> Printer<'a> {
     /// A term with nothing after it.
     pub fn body(&mut self, id: TermId, is_tall: bool) -> Doc<'a> {
         match self.target.get(id) {
-            Term::Bind(..) | Term::Let(..) | Term::LetRec(..) => self.chain(id, is_tall),
-            Term::If(..) => self.conditional(id, is_tall),
+            Term::Bind { .. } | Term::Let { .. } | Term::LetRec { .. } => self.chain(id, is_tall),
+            Term::If { .. } => self.conditional(id, is_tall),
             _ => self.term(id, OPEN),
         }
     }
@@ -27,10 +27,10 @@ impl<'a> Printer<'a> {
         if self.notation == Notation::Bind {
             return false;
         }
-        while let Term::Let(_, _, body) | Term::LetRec(_, body) = self.target.get(id) {
+        while let Term::Let { body, .. } | Term::LetRec { body, .. } = self.target.get(id) {
             id = body;
         }
-        matches!(self.target.get(id), Term::Bind(..))
+        matches!(self.target.get(id), Term::Bind { .. })
     }
 
     pub fn chain(&mut self, id: TermId, is_tall: bool) -> Doc<'a> {
@@ -64,7 +64,7 @@ impl<'a> Printer<'a> {
     }
 
     fn last_step(&mut self, id: TermId, is_tall: bool) -> Doc<'a> {
-        let Term::Bind(first, next) = self.target.get(id) else { return self.body(id, is_tall) };
+        let Term::Bind { first, next } = self.target.get(id) else { return self.body(id, is_tall) };
         let first = self.term(first, LEFT_OF_BIND);
         first
             .append(self.bind_operator())
@@ -78,7 +78,9 @@ impl<'a> Printer<'a> {
         loop {
             let gap = if is_tall { arena.hardline() } else { arena.line() };
             let (step, rest) = match self.target.get(id) {
-                Term::Bind(first, next) if let Term::Lambda(variable, rest, _) = self.target.get(next) => {
+                Term::Bind { first, next }
+                    if let Term::Lambda { parameter: variable, body: rest, .. } = self.target.get(next) =>
+                {
                     let mut arrow = String::from(" >>");
                     if !self.is_simplified || !self.is_dropped(variable) || self.has_own_bind() {
                         arrow = format!("{} ", self.bind_operator());
@@ -86,13 +88,15 @@ impl<'a> Printer<'a> {
                     }
                     (self.term(first, LEFT_OF_BIND).append(arrow).append(gap), rest)
                 }
-                Term::Let(variable, value, rest) => {
+                Term::Let { variable, value, body: rest } => {
                     (self.let_value(variable, value).append(" in").append(gap), rest)
                 }
-                Term::LetRec(bindings, rest) if self.is_chain(rest) => {
+                Term::LetRec { bindings, body: rest } if self.is_chain(rest) => {
                     (self.let_bindings(bindings).append(gap.clone()).append("in").append(gap), rest)
                 }
-                Term::LetRec(bindings, rest) => (self.let_bindings(bindings).append(gap).append("in "), rest),
+                Term::LetRec { bindings, body: rest } => {
+                    (self.let_bindings(bindings).append(gap).append("in "), rest)
+                }
                 _ => return (doc, id),
             };
             (doc, id) = (doc.append(step), rest);
@@ -104,11 +108,13 @@ impl<'a> Printer<'a> {
         let mut doc = self.arena.hardline();
         loop {
             let (statement, rest) = match self.target.get(id) {
-                Term::Bind(first, next) if let Term::Lambda(variable, rest, _) = self.target.get(next) => {
+                Term::Bind { first, next }
+                    if let Term::Lambda { parameter: variable, body: rest, .. } = self.target.get(next) =>
+                {
                     (self.statement(variable, first), rest)
                 }
-                Term::Let(variable, value, rest) => (self.let_value(variable, value), rest),
-                Term::LetRec(bindings, rest) => (self.let_bindings(bindings), rest),
+                Term::Let { variable, value, body: rest } => (self.let_value(variable, value), rest),
+                Term::LetRec { bindings, body: rest } => (self.let_bindings(bindings), rest),
                 _ => return (doc, id),
             };
             (doc, id) = (
@@ -124,15 +130,17 @@ impl<'a> Printer<'a> {
         }
         // In the list monad, GHC takes a list that is dropped for a computation that was never run.
         let is_list = matches!(self.checked.typing.types.head(self.target[variable].ty), Head::List)
-            || matches!(self.target.get(id), Term::Unwrap(Tag::List | Tag::String, _));
+            || matches!(self.target.get(id), Term::Unwrap { tag: Tag::List | Tag::String, .. });
         if is_list && self.checked.dialect.is(Named::List) {
             return self.introduce("_ <-".to_owned(), id, true);
         }
         match self.target.get(id) {
-            Term::If(_, _, no) if !self.has_flat_else(no) => self.conditional(id, true),
+            Term::If { no, .. } if !self.has_flat_else(no) => self.conditional(id, true),
             _ if self.is_do_block(id) => self.chain(id, true),
             // Later lines of these would otherwise be read as statements of the block around them.
-            Term::If(..) | Term::Let(..) | Term::LetRec(..) | Term::Bind(..) => self.term(id, LEFT_OF_BIND),
+            Term::If { .. } | Term::Let { .. } | Term::LetRec { .. } | Term::Bind { .. } => {
+                self.term(id, LEFT_OF_BIND)
+            }
             _ => self.term(id, OPEN),
         }
     }
@@ -143,13 +151,15 @@ impl<'a> Printer<'a> {
     }
 
     fn is_chain(&self, id: TermId) -> bool {
-        matches!(self.target.get(id), Term::Bind(..) | Term::Let(..) | Term::LetRec(..) | Term::If(..))
+        matches!(
+            self.target.get(id),
+            Term::Bind { .. } | Term::Let { .. } | Term::LetRec { .. } | Term::If { .. }
+        )
     }
 
     fn let_value(&mut self, variable: VariableId, value: TermId) -> Doc<'a> {
         let (bound, name) = (self.target[variable], self.name(variable));
-        let has_signature =
-            self.pins.lets.contains(&variable) || (bound.is_computation && self.checked.is_untyped());
+        let has_signature = bound.needs_signature;
         self.let_block(|this| {
             let signature = has_signature.then(|| {
                 let write = if bound.is_computation { TypeWriter::computation } else { TypeWriter::value };
@@ -161,13 +171,13 @@ impl<'a> Printer<'a> {
         })
     }
 
-    fn let_bindings(&mut self, bindings: Run) -> Doc<'a> {
+    fn let_bindings(&mut self, bindings: GroupId) -> Doc<'a> {
         self.let_block(|this| {
             let mut declarations = Vec::new();
             for binding in this.target.bindings(bindings) {
                 let name = this.name(binding.name);
                 match binding.kind {
-                    BindingKind::Function(binder, parameters) => {
+                    BindingKind::Function { binder, written: parameters } => {
                         declarations.extend(this.function(&name, binder, binding.value, parameters as usize));
                     }
                     BindingKind::Plain => declarations.push(this.equation(name, binding.value, 0, true)),
@@ -201,21 +211,21 @@ impl<'a> Printer<'a> {
     fn leads_to_test(&self, mut id: TermId) -> bool {
         loop {
             id = match self.target.get(id) {
-                Term::Bind(_, next)
-                    if let Term::Lambda(variable, rest, _) = self.target.get(next)
+                Term::Bind { next, .. }
+                    if let Term::Lambda { parameter: variable, body: rest, .. } = self.target.get(next)
                         && self.target[variable].is_generated
                         && !self.is_dropped(variable) =>
                 {
                     rest
                 }
-                Term::Let(variable, _, rest) if self.target[variable].is_generated => rest,
-                term => return matches!(term, Term::If(..)),
+                Term::Let { variable, body: rest, .. } if self.target[variable].is_generated => rest,
+                term => return matches!(term, Term::If { .. }),
             };
         }
     }
 
     fn has_flat_else(&self, mut alternative: TermId) -> bool {
-        while let Term::If(_, _, next) = self.target.get(alternative) {
+        while let Term::If { no: next, .. } = self.target.get(alternative) {
             alternative = next;
         }
         self.leads_to_test(alternative)
@@ -224,12 +234,12 @@ impl<'a> Printer<'a> {
     fn conditional(&mut self, mut id: TermId, is_tall: bool) -> Doc<'a> {
         let arena = self.arena;
         let (mut doc, mut braces) = (arena.nil(), 0);
-        while let Term::If(condition, yes, no) = self.target.get(id) {
+        while let Term::If { condition, yes, no } = self.target.get(id) {
             let condition = self.nested(3, |this| this.term(condition, u8::from(this.is_chain(condition))));
             let yes = self.introduce(" then".to_owned(), yes, is_tall);
             doc = doc.append("if ").append(condition).append(yes).append(arena.line());
             id = no;
-            if matches!(self.target.get(no), Term::If(..)) {
+            if matches!(self.target.get(no), Term::If { .. }) {
                 doc = doc.append("else ");
             } else if !self.leads_to_test(no) {
                 doc = doc.append(self.introduce("else".to_owned(), no, is_tall));

@@ -10,14 +10,14 @@ use pretty::{Arena, DocAllocator};
 use super::Style;
 use super::glue::Glue;
 use super::names::{Globals, Locals};
-use super::pin::{Pins, pin};
 use super::pretty::{Doc, Printer, WIDTH};
 use super::types::{Over, TypeWriter};
+use crate::annotate::annotate;
 use crate::comp::comp;
 use crate::core::{Checked, CommentLine, DefinitionId, DefinitionKind};
+use crate::monadic::{Target, TermId};
 use crate::runtime::Linkage;
 use crate::simplify::{Evaluation, simplify};
-use crate::target::{Target, TermId};
 
 /// Fewer definitions than this are not worth a thread.
 const DEFINITIONS_PER_THREAD: usize = 200;
@@ -59,16 +59,15 @@ impl<'d> Definitions<'d> {
     /// One definition, without its comments.
     pub fn text(&self, index: DefinitionId, target: &Target) -> String {
         let mut printed = Printed::default();
-        self.print(index, target, &mut printed);
+        self.print(index, target.clone(), &mut printed);
         printed.starts.iter().fold(printed.text, |text, start| text + start).trim_end().to_owned()
     }
 
     /// A part of the definition at `index`, on one line and without type annotations.
     pub fn excerpt(&self, index: DefinitionId, target: &Target, part: TermId) -> String {
-        let (arena, locals, pins) =
-            (Arena::new(), Locals::new(self.glue.checked, self.globals, target), Pins::default());
+        let (arena, locals) = (Arena::new(), Locals::new(self.glue.checked, self.globals, target));
         let mut text = String::new();
-        render(self.printer(&arena, index, target, &locals, &pins).body(part, false).group(), &mut text);
+        render(self.printer(&arena, index, target, &locals).body(part, false).group(), &mut text);
         text.lines().map(str::trim).collect::<Vec<_>>().join(" ")
     }
 
@@ -105,19 +104,20 @@ impl<'d> Definitions<'d> {
             for line in &self.glue.checked.program.definitions[index].comments {
                 write_comment(line, &mut printed.text);
             }
-            self.print(index, &translate(self.glue.checked, index, self.style), &mut printed);
+            self.print(index, translate(self.glue.checked, index, self.style), &mut printed);
         }
         printed
     }
 
     /// Appends one definition, and a blank line.
-    fn print(&self, index: DefinitionId, target: &Target, out: &mut Printed) {
+    fn print(&self, index: DefinitionId, mut target: Target, out: &mut Printed) {
         let checked = self.glue.checked;
         let (definition, name) = (&checked.program.definitions[index], self.globals.definition(index));
         let (binder, parameters) = (definition.function.name, definition.function.written);
-        let pins = if checked.is_untyped() { Pins::default() } else { pin(checked, binder, target) };
+        annotate(checked, index, &mut target);
+        let target = &target;
         let (arena, locals) = (Arena::new(), Locals::new(checked, self.globals, target));
-        let mut printer = self.printer(&arena, index, target, &locals, &pins);
+        let mut printer = self.printer(&arena, index, target, &locals);
         let mut declare = |name: &str, text: &mut String| {
             let [signature, equation] = printer.function(name, binder, target.root, parameters);
             render(signature.append(arena.hardline()).append(equation), text);
@@ -146,7 +146,6 @@ impl<'d> Definitions<'d> {
         index: DefinitionId,
         target: &'a Target<'a>,
         locals: &'a Locals,
-        pins: &'a Pins,
     ) -> Printer<'a> {
         let Glue { checked, monad, .. } = self.glue;
         let types = TypeWriter::new(checked, monad, Over::Typed(checked.typing.states[index]));
@@ -158,7 +157,6 @@ impl<'d> Definitions<'d> {
             target,
             globals,
             locals,
-            pins,
             types,
             notation,
             is_simplified,

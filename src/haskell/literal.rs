@@ -2,9 +2,9 @@
 
 use crate::builtin::DIVISION_MESSAGE;
 use crate::core::{Head, Node, NodeId, Program};
+use crate::monadic::Constant;
 use crate::show::{Unicode, quoted};
 use crate::syntax::literal::{Literal, integer};
-use crate::target::Constant;
 
 /// How to write an integer literal.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,8 +24,8 @@ impl Digits {
 pub fn constant(program: &Program, constant: Constant, digits: Digits) -> String {
     match constant {
         Constant::Literal(id) => literal(program, id, digits),
-        Constant::Bool(truth) => (if truth { "True" } else { "False" }).to_owned(),
-        Constant::Unit => "()".to_owned(),
+        Constant::Bool(truth) | Constant::Repeats(truth) => (if truth { "True" } else { "False" }).to_owned(),
+        Constant::Unit | Constant::Token => "()".to_owned(),
         Constant::Zero => "0".to_owned(),
         Constant::DivisionMessage => format!("{DIVISION_MESSAGE:?}"),
     }

@@ -3,11 +3,9 @@
 mod chains;
 mod definitions;
 mod glue;
-mod knowledge;
 mod literal;
 pub mod module_name;
 mod names;
-mod pin;
 mod pretty;
 #[allow(dead_code)]
 pub mod print;

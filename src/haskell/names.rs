@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::core::{BinderId, Checked, DefinitionId};
 use crate::limits::deeper;
-use crate::target::{Target, Term, TermId, VariableId};
+use crate::monadic::{Target, Term, TermId, VariableId};
 
 /// The names at the top level of the module.
 pub struct Globals<'s> {
@@ -194,31 +194,31 @@ impl<'a> Scopes<'a> {
     fn term(&mut self, id: TermId) {
         let (target, term) = (self.target, self.target.get(id));
         match term {
-            Term::Constant(..) => return,
-            Term::Variable(variable) | Term::Local(variable, _) => {
-                if let State::Hides(_) = self.states[variable.0 as usize] {
+            Term::Constant { .. } => return,
+            Term::Variable { variable } | Term::Local { variable, .. } => {
+                if let State::Hides(_) = self.states[variable.index()] {
                     self.reach(Key::of(target, variable), Some(variable));
                 }
                 return;
             }
-            Term::Global(binder, _) => return self.outside(self.globals.of(self.checked, binder)),
-            Term::Dynamic(name) => return self.outside(&self.globals.dynamics[name.index()]),
-            Term::Operation(operation, _) => return self.borrow(operation.name),
-            Term::Return(_) => self.borrow("return"),
-            Term::Wrap(tag, _) => self.borrow(tag.names().0),
-            Term::Unwrap(tag, _) => self.borrow(tag.names().1),
+            Term::Global { binder, .. } => return self.outside(self.globals.of(self.checked, binder)),
+            Term::Dynamic { name } => return self.outside(&self.globals.dynamics[name.index()]),
+            Term::Operation { operation, .. } => return self.borrow(operation.name),
+            Term::Return { .. } => self.borrow("return"),
+            Term::Wrap { tag, .. } => self.borrow(tag.names().0),
+            Term::Unwrap { tag, .. } => self.borrow(tag.names().1),
             _ => {}
         }
         deeper(|| match term {
-            Term::Lambda(variable, body, _) => self.within(variable, body),
-            Term::Let(variable, value, body) => {
+            Term::Lambda { parameter: variable, body, .. } => self.within(variable, body),
+            Term::Let { variable, value, body } => {
                 // Haskell's `let` is recursive, so the variable is in scope in its own value.
                 self.enter(variable);
                 self.term(value);
                 self.term(body);
                 self.leave(variable);
             }
-            Term::LetRec(bindings, _) => {
+            Term::LetRec { bindings, .. } => {
                 target.bindings(bindings).iter().for_each(|binding| self.enter(binding.name));
                 target.children(term).for_each(|child| self.term(child));
                 target.bindings(bindings).iter().rev().for_each(|binding| self.leave(binding.name));
@@ -239,15 +239,15 @@ impl<'a> Scopes<'a> {
             return;
         }
         if !key.is_generated && is_keyword(key.name) {
-            self.states[id.0 as usize] = State::Renamed;
+            self.states[id.index()] = State::Renamed;
             self.in_the_way.push(id);
         } else {
-            self.states[id.0 as usize] = State::Hides(self.innermost.insert(key, Some(id)).flatten());
+            self.states[id.index()] = State::Hides(self.innermost.insert(key, Some(id)).flatten());
         }
     }
 
     fn leave(&mut self, id: VariableId) {
-        if let State::Hides(outer) = self.states[id.0 as usize] {
+        if let State::Hides(outer) = self.states[id.index()] {
             self.innermost.insert(Key::of(self.target, id), outer);
         }
     }
@@ -271,7 +271,7 @@ impl<'a> Scopes<'a> {
         let first = self.in_the_way.len();
         while *innermost != meaning
             && let Some(hider) = *innermost
-            && let State::Hides(outer) = std::mem::replace(&mut self.states[hider.0 as usize], State::Renamed)
+            && let State::Hides(outer) = std::mem::replace(&mut self.states[hider.index()], State::Renamed)
         {
             self.in_the_way.push(hider);
             *innermost = outer;

@@ -6,13 +6,12 @@ use pretty::{Arena, DocAllocator, DocBuilder};
 
 use super::literal::{self, Digits};
 use super::names::{Globals, Locals};
-use super::pin::Pins;
 use super::types::{Place, TypeWriter};
 use crate::builtin::{Associativity, Builtin, Operation};
-use crate::core::{BinderId, Checked, DefinitionKind, Head};
+use crate::core::{BinderId, Checked, Head};
 use crate::limits::deeper;
+use crate::monadic::{Annotation, Constant, Tag, Target, Term, TermId, VariableId};
 use crate::simplify::Notation;
-use crate::target::{Constant, Tag, Target, Term, TermId, VariableId};
 
 pub const WIDTH: usize = 100;
 
@@ -35,7 +34,6 @@ pub struct Printer<'a> {
     pub target: &'a Target<'a>,
     pub globals: &'a Globals<'a>,
     pub locals: &'a Locals,
-    pub pins: &'a Pins,
     pub types: TypeWriter<'a>,
     pub notation: Notation,
     /// Whether to write `>>` for `>>= \_ ->`.
@@ -81,7 +79,7 @@ impl<'a> Printer<'a> {
         is_tall: bool,
     ) -> Doc<'a> {
         for _ in 0..parameters {
-            if let Term::Lambda(variable, body, _) = self.target.get(value) {
+            if let Term::Lambda { parameter: variable, body, .. } = self.target.get(value) {
                 left.extend([" ", self.bang(variable)]);
                 self.locals.write(self.target, variable, &mut left);
                 value = body;
@@ -94,8 +92,7 @@ impl<'a> Printer<'a> {
     /// Text that ends in `=`, `->` or the like, and then a term, on the same line if it fits.
     /// In a tall place each statement of a chain has a line to itself.
     pub fn introduce(&mut self, mut opening: String, mut id: TermId, is_tall: bool) -> Doc<'a> {
-        while let Term::Lambda(variable, body, _) = self.target.get(id)
-            && !self.pins.terms.contains(&id)
+        while let Term::Lambda { parameter: variable, body, .. } = self.target.get(id)
             && opening.len() < WIDTH / 2
         {
             opening.push(' ');
@@ -153,35 +150,21 @@ impl<'a> Printer<'a> {
 
     pub fn term(&mut self, id: TermId, level: Level) -> Doc<'a> {
         let term = self.target.get(id);
-        let is_pinned = !self.pins.terms.is_empty() && self.pins.terms.contains(&id);
+        let Term::Annotated { term: id, ty } = term else { return self.plain(term, id, level) };
+        let term = self.target.get(id);
         let typing = &self.checked.typing;
         let ty = match term {
-            _ if !is_pinned => return self.plain(term, id, level),
-            Term::Constant(constant, ty) if typing.types.head(ty) == Head::Double => {
+            Term::Constant { constant, ty } if typing.types.head(ty) == Head::Double => {
                 return self.constant(constant, Digits::AsFraction, level);
             }
-            Term::List(items, ty) if items.len == 0 && typing.types.is_string(ty) => {
+            Term::List { items, ty } if items.len == 0 && typing.types.is_string(ty) => {
                 return self.text("\"\"");
             }
-            Term::Global(binder, ty)
-                if self.checked.program.definition_kind(binder) == Some(DefinitionKind::Constant) =>
-            {
-                self.types.value(ty, Place::Top)
-            }
-            Term::Global(binder, ty) => {
-                self.types.function(ty, self.checked.program.arity(binder).unwrap_or(0))
-            }
-            Term::Local(variable, ty) => self
-                .types
-                .function(ty, self.checked.program.arity(self.pins.functions[&variable]).unwrap_or(0)),
-            Term::Constant(_, ty) | Term::List(_, ty) | Term::Lambda(_, _, ty) => {
-                self.types.value(ty, Place::Top)
-            }
-            Term::Apply(function, _) if let Term::Operation(_, ty) = self.target.get(function) => {
-                self.types.computation(ty, Place::Top)
-            }
-            Term::Operation(_, ty) => self.types.computation(ty, Place::Top),
-            _ => return self.plain(term, id, level),
+            _ => match ty {
+                Annotation::Value { ty } => self.types.value(ty, Place::Top),
+                Annotation::Computation { ty } => self.types.computation(ty, Place::Top),
+                Annotation::Function { ty, arity } => self.types.function(ty, arity as usize),
+            },
         };
         self.parenthesised(true, |this| {
             let annotation = this.arena.line().append(format!(":: {ty}")).group();
@@ -197,20 +180,21 @@ impl<'a> Printer<'a> {
         }
         let target = self.target;
         match term {
-            Term::Constant(constant, ty) => {
+            Term::Constant { constant, ty } => {
                 self.constant(constant, Digits::at(self.checked.typing.types.head(ty)), level)
             }
-            Term::Variable(variable) | Term::Local(variable, _) => self.text(self.name(variable)),
-            Term::Global(binder, _) => self.text(self.globals.of(self.checked, binder)),
-            Term::Operation(operation, _) => self.text(operation.name),
-            Term::Dynamic(name) => self.text(self.globals.dynamics[name.index()].as_str()),
-            Term::Wrap(Tag::Unit, _) => self.text("Unit"),
-            Term::Wrap(tag, inside) => self.call(self.text(tag.names().0), &[inside], level),
-            Term::Unwrap(tag, inside) => self.call(self.text(tag.names().1), &[inside], level),
-            Term::Return(value) => self.call(self.text("return"), &[value], level),
-            Term::Pair(first, second) => self.bracket("(", &[first, second], ")"),
-            Term::List(items, _) => self.bracket("[", target.operands(items), "]"),
-            Term::Apply(function, operands) => {
+            Term::Variable { variable } | Term::Local { variable, .. } => self.text(self.name(variable)),
+            Term::Global { binder, .. } => self.text(self.globals.of(self.checked, binder)),
+            Term::Operation { operation, .. } => self.text(operation.name),
+            Term::Dynamic { name } => self.text(self.globals.dynamics[name.index()].as_str()),
+            Term::Wrap { tag: Tag::Unit, .. } => self.text("Unit"),
+            Term::Wrap { tag, value: inside } => self.call(self.text(tag.names().0), &[inside], level),
+            Term::Unwrap { tag, value: inside } => self.call(self.text(tag.names().1), &[inside], level),
+            Term::Return { value } => self.call(self.text("return"), &[value], level),
+            Term::Annotated { .. } => self.term(id, level),
+            Term::Tuple { parts } => self.bracket("(", target.operands(parts), ")"),
+            Term::List { items, .. } => self.bracket("[", target.operands(items), "]"),
+            Term::Apply { function, operands } => {
                 match (target.operation(function), target.operands(operands)) {
                     (Some(operation), &[operand]) if operation == Builtin::Negative.operation() => self
                         .parenthesised(level > 6, |this| {
@@ -226,10 +210,10 @@ impl<'a> Printer<'a> {
                     }
                 }
             }
-            Term::Lambda(variable, body, _) => {
+            Term::Lambda { parameter: variable, body, .. } => {
                 self.parenthesised(level > OPEN, |this| this.lambda(variable, body))
             }
-            Term::If(..) | Term::Let(..) | Term::LetRec(..) | Term::Bind(..) => {
+            Term::If { .. } | Term::Let { .. } | Term::LetRec { .. } | Term::Bind { .. } => {
                 self.parenthesised(level > OPEN, |this| this.body(id, false).group())
             }
         }
@@ -251,9 +235,7 @@ impl<'a> Printer<'a> {
             let last = arguments[arguments.len() - 1];
             let are_others_words = arguments[..arguments.len() - 1].iter().all(|&other| this.is_word(other));
             let hanging = match this.target.get(last) {
-                Term::Lambda(variable, body, _) if are_others_words && !this.pins.terms.contains(&last) => {
-                    Some((variable, body))
-                }
+                Term::Lambda { parameter: variable, body, .. } if are_others_words => Some((variable, body)),
                 _ => None,
             };
             let before = &arguments[..arguments.len() - usize::from(hanging.is_some())];
@@ -294,7 +276,7 @@ impl<'a> Printer<'a> {
 
     /// The operator and operands of `id`, if it is an operation of this precedence.
     fn operation_at(&self, id: TermId, precedence: Level) -> Option<(&'static Operation, TermId, TermId)> {
-        let Term::Apply(function, operands) = self.target.get(id) else { return None };
+        let Term::Apply { function, operands } = self.target.get(id) else { return None };
         let operation = self
             .target
             .operation(function)

@@ -7,7 +7,7 @@ use pretty::DocAllocator;
 
 use super::pretty::{ARGUMENT, Doc, Level, OPEN, Printer};
 use crate::builtin::{Builtin, Operation, Shape};
-use crate::target::{Term, TermId};
+use crate::monadic::{Term, TermId};
 
 impl<'a> Printer<'a> {
     /// The strict form of a term, if the usual one would leave work for later.
@@ -15,19 +15,19 @@ impl<'a> Printer<'a> {
         let target = self.target;
         let has_work = target.children(term).any(|part| !self.is_word(part));
         let (function, operands) = match term {
-            Term::Apply(function, operands)
+            Term::Apply { function, operands }
                 if target.operation(function) == Some(Builtin::Append.operation()) =>
             {
                 ("(+++)".to_owned(), target.operands(operands).to_vec())
             }
             _ if !has_work => return None,
-            Term::Apply(function, operands) => {
+            Term::Apply { function, operands } => {
                 let operation = target.operation(function).filter(|operation| keeps_operands(operation))?;
                 (prefix_name(operation), target.operands(operands).to_vec())
             }
-            Term::Pair(first, second) => ("(,)".to_owned(), vec![first, second]),
-            Term::Wrap(tag, inside) => (tag.names().0.to_owned(), vec![inside]),
-            Term::List(items, _) => {
+            Term::Tuple { parts } => ("(,)".to_owned(), target.operands(parts).to_vec()),
+            Term::Wrap { tag, value: inside } => (tag.names().0.to_owned(), vec![inside]),
+            Term::List { items, .. } => {
                 let list = |this: &mut Self| this.bracket("[", target.operands(items), "] +++ []");
                 return Some(self.parenthesised(level > OPEN, list));
             }

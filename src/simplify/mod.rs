@@ -8,12 +8,14 @@ mod values;
 
 pub use laws::Law;
 
+use cranelift_entity::EntityRef;
+
 use crate::builtin::{Builtin, Shape};
-use crate::comp::operations;
 use crate::core::Checked;
 use crate::dialect::Layer;
 use crate::limits::deeper;
-use crate::target::{Target, Term, TermId, VariableId};
+use crate::monadic::operations;
+use crate::monadic::{Target, Term, TermId, VariableId};
 
 /// GHC is slow on a deep nest of lambdas. Under this many, a statement keeps its binds to itself.
 const OPEN_LAMBDAS: u32 = 32;
@@ -95,10 +97,13 @@ enum Unfinished {
 impl<O: Observer> Simplifier<'_, '_, O> {
     fn simplify(&mut self, start: TermId) {
         // The terms that the laws add are made of simple parts, so they need no mark.
-        if self.is_simple.get_mut(start.0 as usize).is_some_and(|mark| std::mem::replace(mark, true)) {
+        if self.is_simple.get_mut(start.index()).is_some_and(|mark| std::mem::replace(mark, true)) {
             return;
         }
-        if matches!(self.resolve(start), Term::Constant(..) | Term::Variable(_) | Term::Operation(..)) {
+        if matches!(
+            self.resolve(start),
+            Term::Constant { .. } | Term::Variable { .. } | Term::Operation { .. }
+        ) {
             return;
         }
         deeper(|| {
@@ -119,34 +124,38 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     fn advance(&mut self, id: TermId) -> Option<TermId> {
         self.expose(id, id);
         match self.target[id] {
-            Term::Bind(first, next) => return self.bind(id, first, next),
-            Term::Let(variable, value, body) => {
+            Term::Bind { first, next } => return self.bind(id, first, next),
+            Term::Let { variable, value, body } => {
                 self.unfinished.push(Unfinished::Let { id, variable, value });
                 return Some(body);
             }
-            Term::Lambda(_, body, _) => {
+            Term::Lambda { body, .. } => {
                 self.repeatable(body);
                 self.eta(id, false);
             }
-            Term::LetRec(bindings, body) => {
-                bindings.indices().for_each(|index| self.repeatable(self.target.bindings[index].value));
+            Term::LetRec { bindings, body } => {
+                for index in 0..self.target.bindings(bindings).len() {
+                    self.repeatable(self.target.bindings(bindings)[index].value);
+                }
                 return Some(body);
             }
-            Term::If(condition, yes, no) => {
+            Term::If { condition, yes, no } => {
                 [condition, yes, no].into_iter().for_each(|part| self.simplify(part));
                 self.connective(id, condition, yes, no);
             }
-            Term::Apply(function, operands) => {
+            Term::Apply { function, operands } => {
                 self.simplify(function);
                 operands.indices().for_each(|index| self.simplify(self.target.operands[index]));
             }
-            Term::List(items, _) => {
+            Term::List { items, .. } | Term::Tuple { parts: items } => {
                 items.indices().for_each(|index| self.simplify(self.target.operands[index]))
             }
-            Term::Pair(first, second) => [first, second].into_iter().for_each(|part| self.simplify(part)),
-            Term::Return(value) | Term::Wrap(_, value) | Term::Unwrap(_, value) => self.simplify(value),
-            Term::Constant(..) | Term::Variable(_) | Term::Global(..) | Term::Local(..) => {}
-            Term::Operation(..) | Term::Dynamic(_) => {}
+            Term::Annotated { term, .. } => self.simplify(term),
+            Term::Return { value } | Term::Wrap { value, .. } | Term::Unwrap { value, .. } => {
+                self.simplify(value)
+            }
+            Term::Constant { .. } | Term::Variable { .. } | Term::Global { .. } | Term::Local { .. } => {}
+            Term::Operation { .. } | Term::Dynamic { .. } => {}
         }
         None
     }
@@ -154,11 +163,11 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     /// Rewrites `id` until its outermost node is the one that will stay.
     fn expose(&mut self, id: TermId, place: TermId) {
         while match self.resolve(id) {
-            Term::Apply(function, operands) if let &[argument] = self.target.operands(operands) => {
+            Term::Apply { function, operands } if let &[argument] = self.target.operands(operands) => {
                 self.beta(id, function, argument, place)
             }
-            Term::If(condition, _, division) => self.known_divisor(id, condition, division),
-            Term::Unwrap(tag, value) => self.known_kind(id, tag, value),
+            Term::If { condition, no: division, .. } => self.known_divisor(id, condition, division),
+            Term::Unwrap { tag, value } => self.known_kind(id, tag, value),
             _ => false,
         } {}
     }
@@ -166,7 +175,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     fn bind(&mut self, id: TermId, first: TermId, next: TermId) -> Option<TermId> {
         self.expose(first, id);
         let lambda = match self.target[next] {
-            Term::Lambda(variable, body, _) => Some((self.target[variable].uses > 0, body)),
+            Term::Lambda { parameter: variable, body, .. } => Some((self.target[variable].uses > 0, body)),
             _ => None,
         };
         let stays_closed = self.notation == Notation::Bind
@@ -175,11 +184,11 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         if !stays_closed && self.associativity(id, first, next) {
             return Some(id);
         }
-        if !matches!(self.target[first], Term::Return(_)) {
+        if !matches!(self.target[first], Term::Return { .. }) {
             self.simplify(first);
             self.pure_branches(first);
         }
-        if let Term::Return(value) = self.target[first] {
+        if let Term::Return { value } = self.target[first] {
             self.left_identity(id, value, next);
             return Some(id);
         }
@@ -201,7 +210,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         match unfinished {
             Unfinished::Bind { id, repetitions, open_lambdas } => {
                 (self.repetitions, self.open_lambdas) = (repetitions, open_lambdas);
-                if let Term::Bind(first, next) = self.target[id]
+                if let Term::Bind { first, next } = self.target[id]
                     && !self.right_identity(id, first, next)
                     && self.notation == Notation::Bind
                 {
@@ -224,8 +233,8 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     /// Whether a computation is plainly one that does not come back a second time.
     fn returns_at_most_once(&self, id: TermId) -> bool {
         let is_plain = |id| match self.target[id] {
-            Term::Return(_) | Term::Unwrap(..) | Term::Operation(..) => true,
-            Term::Apply(function, _) => self.target.operation(function).is_some_and(|operation| {
+            Term::Return { .. } | Term::Unwrap { .. } | Term::Operation { .. } => true,
+            Term::Apply { function, .. } => self.target.operation(function).is_some_and(|operation| {
                 let takes_code = |shape| {
                     matches!(shape, &(Shape::Computation(_) | Shape::Function(..) | Shape::Arrow(..)))
                 };
@@ -234,7 +243,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
             _ => false,
         };
         match self.target[id] {
-            Term::If(_, yes, no) => is_plain(yes) && is_plain(no),
+            Term::If { yes, no, .. } => is_plain(yes) && is_plain(no),
             _ => is_plain(id),
         }
     }

@@ -3,11 +3,13 @@
 //! Substitution takes constant time. The variable only records its replacement, which is put in
 //! place when the walk reaches a use.
 
+use cranelift_entity::EntityRef;
+
 use super::{Law, Observer, Simplifier, Unfinished};
 use crate::core::Node;
 use crate::limits::deeper;
+use crate::monadic::{Constant, Term, TermId, VariableId};
 use crate::syntax::literal::Literal;
-use crate::target::{Constant, Term, TermId, VariableId};
 
 /// An integer of more digits than this is named, not copied.
 const LONGEST_COPIED_NUMBER: usize = 20;
@@ -28,18 +30,18 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         }
         let term = self.resolve(value);
         if let Some(atom) = self.atom(value) {
-            if let Term::Variable(other) = atom {
+            if let Term::Variable { variable: other } = atom {
                 let other = &mut self.target[other];
                 other.uses += bound.uses - 1;
-                if other.is_generated && !bound.is_generated && matches!(term, Term::Variable(_)) {
+                if other.is_generated && !bound.is_generated && matches!(term, Term::Variable { .. }) {
                     (other.name, other.is_generated) = (bound.name, false);
                 }
             }
         } else if !bound.is_generated || bound.uses > 1 {
-            return Term::Let(variable, value, body);
+            return Term::Let { variable, value, body };
         } else if self.is_work(value) {
             // Whether its one use can run many times is only known on getting there.
-            self.repetition_limits[variable.0 as usize] = self.repetitions;
+            self.repetition_limits[variable.index()] = self.repetitions;
             self.unfinished.push(Unfinished::Substitution { place, variable, value });
         }
         self.target[variable].replacement = Some(value);
@@ -48,10 +50,10 @@ impl<O: Observer> Simplifier<'_, '_, O> {
 
     /// Carries out any substitution at `id`, unless that would repeat work.
     pub(super) fn resolve(&mut self, id: TermId) -> Term {
-        while let Term::Variable(variable) = self.target[id]
+        while let Term::Variable { variable } = self.target[id]
             && let Some(replacement) = self.target[variable].replacement
         {
-            if self.repetition_limits[variable.0 as usize] < self.repetitions {
+            if self.repetition_limits[variable.index()] < self.repetitions {
                 self.target[variable].replacement = None;
             } else {
                 self.target[id] = self.target[replacement];
@@ -63,8 +65,10 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     /// Names a value after all, if `resolve` found that it must be.
     pub(super) fn finish_substitution(&mut self, place: TermId, variable: VariableId, value: TermId) {
         if self.target[variable].replacement.is_none() {
-            self.rewrite(Law::Sharing, place, |this| {
-                Term::Let(variable, value, this.target.add(this.target[place]))
+            self.rewrite(Law::Sharing, place, |this| Term::Let {
+                variable,
+                value,
+                body: this.target.add(this.target[place]),
             });
             self.finish_let(place, variable, value);
         }
@@ -72,7 +76,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
 
     pub(super) fn finish_let(&mut self, id: TermId, variable: VariableId, value: TermId) {
         match self.target[id] {
-            Term::Let(_, _, body) if self.target[variable].uses == 0 => {
+            Term::Let { body, .. } if self.target[variable].uses == 0 => {
                 self.rewrite(Law::UnusedValue, id, |this| {
                     this.release(value);
                     this.target[body]
@@ -86,18 +90,20 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     fn atom(&mut self, id: TermId) -> Option<Term> {
         let term = self.resolve(id);
         let is_atom = match term {
-            Term::Wrap(_, inside) => return self.atom(inside),
-            Term::Constant(Constant::Literal(literal), _) => match &self.checked.program[literal] {
-                Node::Literal(Literal::Integer(text)) => text.len() <= LONGEST_COPIED_NUMBER,
-                Node::Literal(Literal::String(characters)) => characters.is_empty(),
-                _ => true,
-            },
-            Term::List(items, _) => items.len == 0,
-            Term::Constant(..)
-            | Term::Variable(_)
-            | Term::Global(..)
-            | Term::Local(..)
-            | Term::Operation(..) => true,
+            Term::Wrap { value: inside, .. } => return self.atom(inside),
+            Term::Constant { constant: Constant::Literal(literal), .. } => {
+                match &self.checked.program[literal] {
+                    Node::Literal(Literal::Integer(text)) => text.len() <= LONGEST_COPIED_NUMBER,
+                    Node::Literal(Literal::String(characters)) => characters.is_empty(),
+                    _ => true,
+                }
+            }
+            Term::List { items, .. } => items.len == 0,
+            Term::Constant { .. }
+            | Term::Variable { .. }
+            | Term::Global { .. }
+            | Term::Local { .. }
+            | Term::Operation { .. } => true,
             _ => false,
         };
         is_atom.then_some(term)
@@ -105,24 +111,26 @@ impl<O: Observer> Simplifier<'_, '_, O> {
 
     fn is_work(&self, id: TermId) -> bool {
         match self.target[id] {
-            Term::Wrap(_, inside) => self.is_work(inside),
-            Term::List(items, _) => !self.target.operands(items).iter().all(|&item| self.is_constant(item)),
-            term => !matches!(term, Term::Constant(..) | Term::Lambda(..)),
+            Term::Wrap { value: inside, .. } => self.is_work(inside),
+            Term::List { items, .. } => {
+                !self.target.operands(items).iter().all(|&item| self.is_constant(item))
+            }
+            term => !matches!(term, Term::Constant { .. } | Term::Lambda { .. }),
         }
     }
 
     fn is_constant(&self, id: TermId) -> bool {
         match self.target[id] {
-            Term::Wrap(_, inside) => self.is_constant(inside),
-            term => matches!(term, Term::Constant(..)),
+            Term::Wrap { value: inside, .. } => self.is_constant(inside),
+            term => matches!(term, Term::Constant { .. }),
         }
     }
 
     /// Takes the uses in a dropped value off the counts.
     fn release(&mut self, id: TermId) {
         match self.target.get(id) {
-            Term::Variable(variable) => self.target[variable].uses -= 1,
-            Term::Constant(..) => {}
+            Term::Variable { variable } => self.target[variable].uses -= 1,
+            Term::Constant { .. } => {}
             term => {
                 let children: Vec<TermId> = self.target.children(term).collect();
                 children.into_iter().for_each(|child| deeper(|| self.release(child)));

@@ -4,18 +4,21 @@
 //! Util settles. So this pass infers the final term again as GHC will, tracking only whether each
 //! type is determined. Where one is not, and it matters, the term that brought it in is annotated.
 
+mod knowledge;
+
+use cranelift_entity::EntityRef;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::knowledge::{CLASS, Demands, EXACT, KNOWN, Knowledge, NUMBER, NodeId};
 use crate::builtin::{Classes, Operation, Shape};
 use crate::core::{BinderId, BinderKind, Checked, DefinitionKind, Head, Node, TypeId};
 use crate::dialect::Layer;
 use crate::limits::deeper;
+use crate::monadic::{Annotation, BindingKind, Constant, Target, Term, TermId, VariableId};
 use crate::syntax::literal::Literal;
-use crate::target::{BindingKind, Constant, Target, Term, TermId, VariableId};
+use knowledge::{CLASS, Demands, EXACT, KNOWN, Knowledge, NUMBER, NodeId};
 
 #[derive(Default)]
-pub struct Pins {
+struct Pins {
     /// The terms to write with their types.
     pub terms: FxHashSet<TermId>,
     /// The variables whose `let` needs a signature, or GHC might generalise it.
@@ -25,7 +28,43 @@ pub struct Pins {
 }
 
 /// The annotations for the definition `name`, which has a signature.
-pub fn pin(checked: &Checked, name: BinderId, target: &Target) -> Pins {
+pub fn annotate(checked: &Checked, id: crate::core::DefinitionId, target: &mut Target) {
+    if checked.is_untyped() {
+        for variable in target.variables.values_mut() {
+            variable.needs_signature = variable.is_computation;
+        }
+        return;
+    }
+    let pins = pin(checked, checked.program.definitions[id].function.name, target);
+    for variable in pins.lets {
+        target[variable].needs_signature = true;
+    }
+    let named =
+        |binder, ty| Annotation::Function { ty, arity: checked.program.arity(binder).unwrap_or(0) as u32 };
+    for id in pins.terms {
+        let term = target.get(id);
+        let ty = match term {
+            Term::Global { binder, ty }
+                if checked.program.definition_kind(binder) == Some(DefinitionKind::Constant) =>
+            {
+                Annotation::Value { ty }
+            }
+            Term::Global { binder, ty } => named(binder, ty),
+            Term::Local { variable, ty } => named(pins.functions[&variable], ty),
+            Term::Constant { ty, .. } | Term::List { ty, .. } | Term::Lambda { ty, .. } => {
+                Annotation::Value { ty }
+            }
+            Term::Apply { function, .. } if let Term::Operation { ty, .. } = target.get(function) => {
+                Annotation::Computation { ty }
+            }
+            Term::Operation { ty, .. } => Annotation::Computation { ty },
+            _ => continue,
+        };
+        target[id] = Term::Annotated { term: target.add(term), ty };
+    }
+}
+
+fn pin(checked: &Checked, name: BinderId, target: &Target) -> Pins {
     let mut pinner = Pinner {
         checked,
         target,
@@ -71,20 +110,20 @@ impl Pinner<'_, '_> {
     fn term(&mut self, id: TermId, expected: NodeId) {
         let target = self.target;
         match target.get(id) {
-            Term::Constant(Constant::Literal(literal), ty)
+            Term::Constant { constant: Constant::Literal(literal), ty }
                 if matches!(self.checked.program[literal], Node::Literal(Literal::Integer(_))) =>
             {
                 self.known.demand(expected, self.number(ty));
                 self.source(id, expected);
             }
-            Term::Constant(Constant::Zero, _) | Term::Wrap(..) | Term::Unwrap(..) => {}
-            Term::Constant(..) | Term::Dynamic(_) => self.known.settle(expected),
-            Term::Variable(variable) => self.known.unify(self.variables[variable.0 as usize], expected),
-            Term::Global(binder, ty) => self.instance(id, binder, ty, expected),
-            Term::Local(variable, ty) => self.instance(id, self.pins.functions[&variable], ty, expected),
-            Term::Operation(operation, ty) => self.operation(id, operation, ty, &[], expected),
-            Term::Apply(function, operands) => match target.get(function) {
-                Term::Operation(operation, ty) => {
+            Term::Constant { constant: Constant::Zero, .. } | Term::Wrap { .. } | Term::Unwrap { .. } => {}
+            Term::Constant { .. } | Term::Dynamic { .. } => self.known.settle(expected),
+            Term::Variable { variable } => self.known.unify(self.variables[variable.index()], expected),
+            Term::Global { binder, ty } => self.instance(id, binder, ty, expected),
+            Term::Local { variable, ty } => self.instance(id, self.pins.functions[&variable], ty, expected),
+            Term::Operation { operation, ty } => self.operation(id, operation, ty, &[], expected),
+            Term::Apply { function, operands } => match target.get(function) {
+                Term::Operation { operation, ty } => {
                     self.operation(id, operation, ty, target.operands(operands), expected)
                 }
                 _ => {
@@ -100,46 +139,48 @@ impl Pinner<'_, '_> {
                         .for_each(|(&operand, ty)| self.check(operand, ty));
                 }
             },
-            Term::Pair(first, second) => {
+            Term::Annotated { .. } => {}
+            Term::Tuple { parts } => {
+                let &[first, second] = target.operands(parts) else { return };
                 let parts = self.known.split(expected);
                 self.check(first, parts.0);
                 self.check(second, parts.1);
             }
-            Term::List(items, _) => {
+            Term::List { items, .. } => {
                 let (item, nothing) = self.known.split(expected);
                 self.known.settle(nothing);
                 target.operands(items).iter().for_each(|&term| self.check(term, item));
                 self.source(id, expected);
             }
-            Term::Lambda(variable, body, ty) => {
+            Term::Lambda { parameter: variable, body, ty } => {
                 let (parameter, result) = self.known.split(expected);
-                self.variables[variable.0 as usize] = parameter;
+                self.variables[variable.index()] = parameter;
                 self.check(body, result);
                 if ty != TypeId::NONE {
                     self.source(id, expected);
                 }
             }
-            Term::If(condition, yes, no) => {
+            Term::If { condition, yes, no } => {
                 self.check(condition, KNOWN);
                 self.check(yes, expected);
                 self.check(no, expected);
             }
-            Term::Let(variable, value, body) => {
+            Term::Let { variable, value, body } => {
                 self.definition(variable, value);
                 self.check(body, expected);
             }
-            Term::LetRec(bindings, body) => {
+            Term::LetRec { bindings, body } => {
                 for binding in target.bindings(bindings) {
                     match binding.kind {
-                        BindingKind::Function(binder, _) => {
+                        BindingKind::Function { binder, .. } => {
                             self.pins.functions.insert(binding.name, binder);
                             self.rigid.extend(self.checked.typing.quantified(binder));
                         }
-                        _ => self.variables[binding.name.0 as usize] = self.known.open(0),
+                        _ => self.variables[binding.name.index()] = self.known.open(0),
                     }
                 }
                 for binding in target.bindings(bindings) {
-                    let mut ty = self.variables[binding.name.0 as usize];
+                    let mut ty = self.variables[binding.name.index()];
                     if binding.kind == BindingKind::InsideKst {
                         let (continuation, rest) = self.known.split(ty);
                         let (value, answer) = self.known.split(continuation);
@@ -150,11 +191,11 @@ impl Pinner<'_, '_> {
                 }
                 self.check(body, expected);
             }
-            Term::Return(value) => {
+            Term::Return { value } => {
                 let (_, result) = self.computation(expected);
                 self.check(value, result);
             }
-            Term::Bind(first, next) => {
+            Term::Bind { first, next } => {
                 let ((monad, _), value) = (self.computation(expected), self.known.open(0));
                 let types = (self.known.parts(monad, value), self.known.parts(value, expected));
                 self.check(first, types.0);
@@ -166,7 +207,7 @@ impl Pinner<'_, '_> {
     fn definition(&mut self, variable: VariableId, value: TermId) {
         let node = self.known.open(0);
         self.check(value, node);
-        self.variables[variable.0 as usize] = node;
+        self.variables[variable.index()] = node;
         let bound = self.target[variable];
         // Haskell's monomorphism restriction already keeps a number to one type.
         let is_number = self.checked.typing.types.head(bound.ty).defaulted() == Head::Integer

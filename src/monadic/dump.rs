@@ -27,7 +27,7 @@ impl<'a> Dump<'a, '_> {
     fn variable(&self, id: VariableId) -> String {
         match self.target[id] {
             variable if variable.is_generated && variable.uses == 0 => "_".to_owned(),
-            variable if variable.is_generated => format!("_{}{}", variable.name, id.0),
+            variable if variable.is_generated => format!("_{}{}", variable.name, id.as_u32()),
             variable => variable.name.to_owned(),
         }
     }
@@ -36,8 +36,10 @@ impl<'a> Dump<'a, '_> {
         let text = |id| self.sources.text(self.program.span(id)).lines().collect::<Vec<_>>().join(" ");
         match constant {
             Constant::Literal(id) => text(id),
-            Constant::Bool(truth) => (if truth { "True" } else { "False" }).to_owned(),
-            Constant::Unit => "()".to_owned(),
+            Constant::Bool(truth) | Constant::Repeats(truth) => {
+                (if truth { "True" } else { "False" }).to_owned()
+            }
+            Constant::Unit | Constant::Token => "()".to_owned(),
             Constant::Zero => "0".to_owned(),
             Constant::DivisionMessage => format!("{:?}", crate::builtin::DIVISION_MESSAGE),
         }
@@ -46,21 +48,21 @@ impl<'a> Dump<'a, '_> {
     fn term(&self, id: TermId, depth: usize) -> Outline<'a> {
         let term = self.target.get(id);
         let head = match term {
-            Term::Constant(constant, _) => {
+            Term::Constant { constant, .. } => {
                 return pretty::DocAllocator::text(self.arena, self.constant(constant));
             }
-            Term::Variable(variable) | Term::Local(variable, _) => self.variable(variable),
-            Term::Global(binder, _) => self.program[binder].name.to_string(),
-            Term::Operation(operation, _) => operation.name.to_owned(),
-            Term::Dynamic(name) => self.program.dynamics[name].to_string(),
-            Term::Lambda(variable, ..) => format!("Lambda {}", self.variable(variable)),
-            Term::Let(variable, ..) => format!("Let {}", self.variable(variable)),
-            Term::LetRec(bindings, _) => {
+            Term::Variable { variable } | Term::Local { variable, .. } => self.variable(variable),
+            Term::Global { binder, .. } => self.program[binder].name.to_string(),
+            Term::Operation { operation, .. } => operation.name.to_owned(),
+            Term::Dynamic { name } => self.program.dynamics[name].to_string(),
+            Term::Lambda { parameter: variable, .. } => format!("Lambda {}", self.variable(variable)),
+            Term::Let { variable, .. } => format!("Let {}", self.variable(variable)),
+            Term::LetRec { bindings, .. } => {
                 let names = self.target.bindings(bindings).iter().map(|binding| self.variable(binding.name));
                 format!("LetRec {}", names.collect::<Vec<_>>().join(" "))
             }
-            Term::Wrap(tag, _) => format!("Wrap {tag:?}"),
-            Term::Unwrap(tag, _) => format!("Unwrap {tag:?}"),
+            Term::Wrap { tag, .. } => format!("Wrap {tag:?}"),
+            Term::Unwrap { tag, .. } => format!("Unwrap {tag:?}"),
             _ => format!("{term:?}").chars().take_while(|c| c.is_alphabetic()).collect(),
         };
         let children = self.target.children(term).map(|child| deeper(|| self.term(child, depth + 1)));

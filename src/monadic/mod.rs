@@ -1,0 +1,12 @@
+//! The `Target` tree: Haskell's expressions, with `return` and `>>=` as nodes of their own.
+//!
+//! Each definition has a `Target` to itself. A term is either a value or a computation, and only
+//! `comp` needs to know which.
+
+pub mod dump;
+pub mod operations;
+mod target;
+mod term;
+
+pub use target::Target;
+pub use term::*;

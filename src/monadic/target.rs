@@ -1,0 +1,168 @@
+//! The tables that hold the terms of one definition.
+
+use std::ops::{Index, IndexMut};
+
+use cranelift_entity::PrimaryMap;
+use rustc_hash::FxHashMap;
+
+use super::term::{Binding, GroupId, Run, Term, TermId, Variable, VariableId};
+use crate::builtin::Operation;
+use crate::core::CommentLine;
+use crate::source::Span;
+
+#[derive(Clone, Default)]
+pub struct Target<'s> {
+    pub terms: PrimaryMap<TermId, Term>,
+    pub operands: Vec<TermId>,
+    pub groups: PrimaryMap<GroupId, Box<[Binding]>>,
+    pub variables: PrimaryMap<VariableId, Variable<'s>>,
+    /// They are kept beside the terms, so that they never stand in the way of a law.
+    comments: FxHashMap<TermId, Vec<&'s CommentLine>>,
+    /// The definition's value, with its parameters as lambdas.
+    pub root: TermId,
+}
+
+impl<'s> Target<'s> {
+    /// An empty one, with about the room that the translation of `source` will take.
+    pub fn for_source(source: Span) -> Self {
+        let terms = (2 * source.range().len()).min(1 << 22);
+        Self {
+            terms: PrimaryMap::with_capacity(terms),
+            operands: Vec::with_capacity(terms / 4),
+            variables: PrimaryMap::with_capacity(terms / 4),
+            ..Self::default()
+        }
+    }
+
+    pub fn add(&mut self, term: Term) -> TermId {
+        self.terms.push(term)
+    }
+
+    pub fn add_operands(&mut self, terms: &[TermId]) -> Run {
+        let start = self.operands.len() as u32;
+        self.operands.extend(terms);
+        Run { start, len: terms.len() as u32 }
+    }
+
+    pub fn add_bindings(&mut self, bindings: &[Binding]) -> GroupId {
+        self.groups.push(bindings.into())
+    }
+
+    pub fn apply(&mut self, function: TermId, operands: &[TermId]) -> Term {
+        Term::Apply { function, operands: self.add_operands(operands) }
+    }
+
+    pub fn operands(&self, run: Run) -> &[TermId] {
+        &self.operands[run.indices()]
+    }
+
+    pub fn bindings(&self, group: GroupId) -> &[Binding] {
+        &self.groups[group]
+    }
+
+    /// The lines to write above the code that starts at `id`. On a `Bind` or a `let` they are
+    /// about its first step.
+    ///
+    /// Only these terms have any: the root, the body of a lambda or a `let`, the value of a
+    /// binding, a branch of an `If`, and an operand that is a computation, as those of `mplus` are.
+    pub fn comments(&self, id: TermId) -> &[&'s CommentLine] {
+        self.comments.get(&id).map_or(&[], Vec::as_slice)
+    }
+
+    /// Puts `lines` above the comments that `id` has.
+    pub fn add_comments(&mut self, id: TermId, lines: &'s [CommentLine]) {
+        self.comments.entry(id).or_default().splice(..0, lines);
+    }
+
+    /// Puts the comments of `from` below those that `to` has.
+    pub fn move_comments(&mut self, from: TermId, to: TermId) {
+        if !self.comments.is_empty()
+            && let Some(lines) = self.comments.remove(&from)
+        {
+            self.comments.entry(to).or_default().extend(lines);
+        }
+    }
+
+    /// The term at `id`, with any substitution carried out.
+    pub fn get(&self, id: TermId) -> Term {
+        let mut term = self[id];
+        while let Term::Variable { variable } = term
+            && let Some(replacement) = self[variable].replacement
+        {
+            term = self[replacement];
+        }
+        term
+    }
+
+    /// The operation at `id`, if it is one.
+    pub fn operation(&self, id: TermId) -> Option<&'static Operation> {
+        match self.get(id) {
+            Term::Operation { operation, .. } => Some(operation),
+            _ => None,
+        }
+    }
+
+    /// The direct parts of a term, from left to right.
+    pub fn children(&self, term: Term) -> impl Iterator<Item = TermId> {
+        let bindings = match term {
+            Term::LetRec { bindings, .. } => self.bindings(bindings),
+            _ => &[],
+        };
+        let fixed = match term {
+            Term::Constant { .. }
+            | Term::Variable { .. }
+            | Term::Global { .. }
+            | Term::Local { .. }
+            | Term::Operation { .. }
+            | Term::Dynamic { .. }
+            | Term::Tuple { .. }
+            | Term::List { .. } => [None; 3],
+            Term::Lambda { body: only, .. }
+            | Term::LetRec { body: only, .. }
+            | Term::Apply { function: only, .. }
+            | Term::Return { value: only }
+            | Term::Wrap { value: only, .. }
+            | Term::Unwrap { value: only, .. }
+            | Term::Annotated { term: only, .. } => [Some(only), None, None],
+            Term::Let { value, body, .. } => [Some(value), Some(body), None],
+            Term::Bind { first, next } => [Some(first), Some(next), None],
+            Term::If { condition, yes, no } => [Some(condition), Some(yes), Some(no)],
+        };
+        let run = match term {
+            Term::Tuple { parts: run }
+            | Term::List { items: run, .. }
+            | Term::Apply { operands: run, .. } => run,
+            _ => Run::EMPTY,
+        };
+        let values = bindings.iter().map(|binding| binding.value);
+        values.chain(fixed.into_iter().flatten()).chain(self.operands(run).iter().copied())
+    }
+}
+
+impl Index<TermId> for Target<'_> {
+    type Output = Term;
+
+    fn index(&self, id: TermId) -> &Term {
+        &self.terms[id]
+    }
+}
+
+impl IndexMut<TermId> for Target<'_> {
+    fn index_mut(&mut self, id: TermId) -> &mut Term {
+        &mut self.terms[id]
+    }
+}
+
+impl<'s> Index<VariableId> for Target<'s> {
+    type Output = Variable<'s>;
+
+    fn index(&self, id: VariableId) -> &Variable<'s> {
+        &self.variables[id]
+    }
+}
+
+impl IndexMut<VariableId> for Target<'_> {
+    fn index_mut(&mut self, id: VariableId) -> &mut Self::Output {
+        &mut self.variables[id]
+    }
+}
