@@ -15,14 +15,19 @@ const SHOWN_CLASSES: [(Classes, &str, Classes); 5] = [
     (Classes::LOGICAL, "Logical", Classes::NONE),
 ];
 
+/// The names of the classes that a signature shows for a variable.
+pub fn shown_classes(classes: Classes) -> impl Iterator<Item = &'static str> {
+    SHOWN_CLASSES
+        .into_iter()
+        .filter(move |&(class, _, stronger)| classes.intersects(class) && !classes.intersects(stronger))
+        .map(|(_, name, _)| name)
+}
+
 /// The start of a signature, such as `(Num a, Ord a) => `, for these named variables.
 pub fn context<'a>(variables: impl Iterator<Item = (&'a str, Classes)>) -> String {
     let mut constraints = Vec::new();
     for (name, classes) in variables {
-        let shown = SHOWN_CLASSES
-            .iter()
-            .filter(|(class, _, stronger)| classes.intersects(*class) && !classes.intersects(*stronger));
-        constraints.extend(shown.map(|(_, class, _)| format!("{class} {name}")));
+        constraints.extend(shown_classes(classes).map(|class| format!("{class} {name}")));
     }
     match constraints.as_slice() {
         [] => String::new(),

@@ -5,16 +5,16 @@ use cranelift_entity::EntityRef;
 
 use std::ops::Range;
 
-use pretty::{Arena, DocAllocator};
-
 use super::Style;
 use super::glue::Glue;
+use super::lower::{self, Setting};
+use super::monad::Monad;
 use super::names::{Globals, Locals};
-use super::pretty::{Doc, Printer, WIDTH};
-use super::types::{Over, TypeWriter};
+use super::print;
+use super::tree::{Declaration, Pattern};
 use crate::annotate::annotate;
 use crate::comp::comp;
-use crate::core::{Checked, CommentLine, DefinitionId, DefinitionKind};
+use crate::core::{Checked, CommentLine, DefinitionId};
 use crate::monadic::{Target, TermId};
 use crate::runtime::Linkage;
 use crate::simplify::{Evaluation, simplify};
@@ -37,6 +37,7 @@ pub struct Printed {
 #[derive(Clone, Copy)]
 pub struct Definitions<'a> {
     pub(super) glue: Glue<'a>,
+    pub(super) monad: &'a Monad,
     pub(super) globals: &'a Globals<'a>,
     pub style: &'a Style,
 }
@@ -65,10 +66,8 @@ impl<'d> Definitions<'d> {
 
     /// A part of the definition at `index`, on one line and without type annotations.
     pub fn excerpt(&self, index: DefinitionId, target: &Target, part: TermId) -> String {
-        let (arena, locals) = (Arena::new(), Locals::new(self.glue.checked, self.globals, target));
-        let mut text = String::new();
-        render(self.printer(&arena, index, target, &locals).body(part, false).group(), &mut text);
-        text.lines().map(str::trim).collect::<Vec<_>>().join(" ")
+        let locals = Locals::new(self.glue.checked, self.globals, target);
+        print::excerpt(&lower::excerpt(self.setting(), index, target, &locals, part))
     }
 
     pub(super) fn print_all(&self) -> Printed {
@@ -112,57 +111,35 @@ impl<'d> Definitions<'d> {
     /// Appends one definition, and a blank line.
     fn print(&self, index: DefinitionId, mut target: Target, out: &mut Printed) {
         let checked = self.glue.checked;
-        let (definition, name) = (&checked.program.definitions[index], self.globals.definition(index));
-        let (binder, parameters) = (definition.function.name, definition.function.written);
+        let binder = checked.program.definitions[index].function.name;
         annotate(checked, index, &mut target);
         let target = &target;
-        let (arena, locals) = (Arena::new(), Locals::new(checked, self.globals, target));
-        let mut printer = self.printer(&arena, index, target, &locals);
-        let mut declare = |name: &str, text: &mut String| {
-            let [signature, equation] = printer.function(name, binder, target.root, parameters);
-            render(signature.append(arena.hardline()).append(equation), text);
-            text.push_str("\n\n");
-        };
-        if definition.kind != DefinitionKind::Reference {
-            declare(name, &mut out.text);
-        } else if let Some(start) = self.globals.start(index) {
-            out.text += &self.glue.position(name, binder);
-            declare(start, &mut out.text);
-            out.starts.push(format!("_{name} = {start}"));
-        } else {
-            out.text += &self.glue.position(name, binder);
-            let mut start = String::new();
-            render(printer.equation(format!("_{name}"), target.root, 0, false), &mut start);
-            out.starts.push(start);
+        let locals = Locals::new(checked, self.globals, target);
+        let lowered = lower::definition(self.setting(), index, target, &locals);
+        if let Some(start) = lowered.start {
+            out.text += &self.glue.position(self.globals.definition(index), binder);
+            let start = Declaration::Binding { pattern: Pattern::Variable(start.name), value: start.content };
+            out.starts.push(print::declarations(&[start]));
         }
-        out.needs_scoped_variables |= printer.types.needs_scoped_variables;
-        out.needs_flat_do |= printer.needs_flat_do;
+        if !lowered.declarations.is_empty() {
+            out.text += &print::declarations(&lowered.declarations);
+            out.text += "\n\n";
+        }
+        out.needs_scoped_variables |= lowered.needs_scoped_variables;
+        out.needs_flat_do |= lowered.needs_flat_do;
         out.borrow(&locals.borrowed);
     }
 
-    fn printer<'a>(
-        &'a self,
-        arena: &'a Arena<'a>,
-        index: DefinitionId,
-        target: &'a Target<'a>,
-        locals: &'a Locals,
-    ) -> Printer<'a> {
-        let Glue { checked, monad, .. } = self.glue;
-        let types = TypeWriter::new(checked, monad, Over::Typed(checked.typing.states[index]));
+    fn setting(&self) -> Setting<'d> {
         let Style { notation, is_simplified, linkage, .. } = *self.style;
-        let globals = self.globals;
-        Printer {
-            arena,
-            checked,
-            target,
-            globals,
-            locals,
-            types,
+        let evaluation = if linkage == Linkage::Tuned { Evaluation::Strict } else { Evaluation::Lazy };
+        Setting {
+            checked: self.glue.checked,
+            monad: self.monad,
+            globals: self.globals,
             notation,
+            evaluation,
             is_simplified,
-            is_strict: linkage == Linkage::Tuned,
-            indent: 0,
-            needs_flat_do: false,
         }
     }
 }
@@ -185,21 +162,9 @@ impl Printed {
     }
 }
 
-fn render(doc: Doc, out: &mut String) {
-    // Writing to a string cannot fail.
-    _ = doc.render_fmt(WIDTH, out);
-}
-
-/// Every comment becomes a line comment, which nothing inside it can end or turn into a pragma.
 fn write_comment(line: &CommentLine, out: &mut String) {
     if let CommentLine::Text(line) = line {
-        // Dashes with a symbol right after them would be an operator.
-        let is_apart = matches!(line.trim_start_matches('-').chars().next(), None | Some(' '));
-        out.push_str(if is_apart { "--" } else { "-- " });
-        // GHC warns of the characters that change the direction of text.
-        let is_unsafe =
-            |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-        out.extend(line.chars().map(|character| if is_unsafe(character) { ' ' } else { character }));
+        out.push_str(&print::declarations(&[Declaration::Comment(line.to_string())]));
     }
     out.push('\n');
 }

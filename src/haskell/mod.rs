@@ -1,17 +1,17 @@
 //! From a checked program to the text of a Haskell module.
 
-mod chains;
 mod definitions;
 mod glue;
-mod literal;
+#[allow(dead_code)]
+mod lower;
 pub mod module_name;
+mod monad;
 mod names;
-mod pretty;
 #[allow(dead_code)]
 pub mod print;
-mod strict;
 #[allow(dead_code)]
 pub mod tree;
+#[allow(dead_code)]
 mod types;
 
 use definitions::Printed;
@@ -20,7 +20,7 @@ use glue::Glue;
 use glue::entry::{PROGRAM, runners};
 use names::Globals;
 pub use names::primed;
-pub use pretty::WIDTH;
+pub use print::WIDTH;
 use rustc_hash::FxHashSet;
 use types::{Monad, module_of};
 
@@ -82,7 +82,7 @@ pub fn module(checked: &Checked, name: &str, style: &Style) -> String {
 pub fn with_definitions<T>(checked: &Checked, style: &Style, work: impl FnOnce(Definitions) -> T) -> T {
     let monad = Monad::new(checked);
     let glue = Glue { checked, monad: &monad, take: style.take };
-    work(Definitions { glue, globals: &print(glue, style).0, style })
+    work(Definitions { glue, monad: &monad::Monad::new(glue.checked), globals: &print(glue, style).0, style })
 }
 
 /// Prints the definitions. If one has taken a name that the output turns out to need, which is
@@ -91,7 +91,8 @@ fn print<'a>(glue: Glue<'a>, style: &Style) -> (Globals<'a>, Printed) {
     let mut needed = [&["main", "initialState"], runners(&glue.checked.dialect)].concat();
     loop {
         let globals = Globals::new(glue.checked, |name| needed.contains(&name));
-        let printed = Definitions { glue, globals: &globals, style }.print_all();
+        let printed = Definitions { glue, monad: &monad::Monad::new(glue.checked), globals: &globals, style }
+            .print_all();
         if !globals.all().any(|name| printed.borrowed.contains(&name)) {
             return (globals, printed);
         }

@@ -6,7 +6,9 @@ use cranelift_entity::EntityRef;
 use std::borrow::Cow;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use smol_str::format_smolstr;
 
+use super::tree::Name;
 use crate::core::{BinderId, Checked, DefinitionId};
 use crate::limits::deeper;
 use crate::monadic::{Target, Term, TermId, VariableId};
@@ -113,16 +115,13 @@ impl Locals {
         Self { renamed: renamed.collect(), borrowed }
     }
 
-    /// Appends the spelling of a variable.
-    pub fn write(&self, target: &Target, id: VariableId, out: &mut String) {
+    pub fn spelling(&self, target: &Target, id: VariableId) -> Name {
         let variable = &target[id];
         match self.renamed.get(&id) {
-            Some(name) => out.push_str(name),
-            None if !variable.is_generated => out.push_str(variable.name),
-            None => {
-                out.push('_');
-                out.push_str(if variable.uses == 0 { "" } else { variable.name });
-            }
+            Some(name) => name.into(),
+            None if !variable.is_generated => variable.name.into(),
+            None if variable.uses == 0 => "_".into(),
+            None => format_smolstr!("_{}", variable.name),
         }
     }
 }

@@ -1,4 +1,6 @@
 //! Types as Haskell writes them, with the monad spelled out.
+//!
+//! Only the glue still uses this. `monad` and `lower::types` give the same as trees, and replace it.
 
 use rustc_hash::FxHashMap;
 

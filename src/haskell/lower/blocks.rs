@@ -1,0 +1,148 @@
+//! Lowers the terms that chain to the right: binds, `let` and `if`. Each chain becomes one flat node.
+
+use super::Lowering;
+use crate::core::Head;
+use crate::dialect::Named;
+use crate::haskell::tree::{Branch, Declaration, Expr, Fixity, Grouping, Notation, Pattern, Statement};
+use crate::monadic::{BindingKind, GroupId, Tag, Term, TermId, VariableId};
+
+/// That of `>>=`.
+const BIND: Fixity = Fixity { precedence: 1, grouping: Grouping::Left };
+
+impl Lowering<'_> {
+    pub(super) fn block(&mut self, id: TermId) -> Expr {
+        let (statements, last) = self.statements(id);
+        let last = match self.target.get(last) {
+            Term::Bind { first, next } => {
+                self.expr(first).infix(self.notation.bind_operator(), BIND, self.expr(next))
+            }
+            _ => self.expr(last),
+        };
+        if statements.is_empty() {
+            return last;
+        }
+        let has_action =
+            statements.iter().any(|one| matches!(one, Statement::Bind { .. } | Statement::Run(_)));
+        let notation = if has_action { self.notation } else { Notation::Bind };
+        Expr::Block { notation, statements: statements.into(), last: last.into() }
+    }
+
+    /// The statements that a term starts with, and the term after them.
+    fn statements(&mut self, mut id: TermId) -> (Vec<Statement>, TermId) {
+        let mut statements = Vec::new();
+        loop {
+            id = match self.target.get(id) {
+                Term::Bind { first, next }
+                    if let Term::Lambda { parameter, body, .. } = self.target.get(next) =>
+                {
+                    statements.push(self.action(parameter, first));
+                    body
+                }
+                Term::Let { variable, value, body } => {
+                    statements.push(self.let_value(variable, value));
+                    body
+                }
+                Term::LetRec { bindings, body } => {
+                    statements.push(self.let_bindings(bindings));
+                    body
+                }
+                _ => return (statements, id),
+            };
+        }
+    }
+
+    fn action(&mut self, variable: VariableId, id: TermId) -> Statement {
+        let action = self.expr(id);
+        let is_dropped = self.is_dropped(variable);
+        match self.notation {
+            Notation::Do if is_dropped && self.looks_like_computation(variable, id) => {
+                Statement::Bind { pattern: Pattern::Wildcard, action }
+            }
+            Notation::Do if is_dropped => Statement::Run(action),
+            Notation::Bind if is_dropped && self.is_simplified => Statement::Run(action),
+            _ => Statement::Bind { pattern: self.parameter(variable), action },
+        }
+    }
+
+    fn is_dropped(&self, variable: VariableId) -> bool {
+        let variable = &self.target[variable];
+        variable.uses == 0 && (variable.is_generated || matches!(variable.name, "_" | "()"))
+    }
+
+    /// In the list monad, GHC takes a list that is dropped for a computation that was never run.
+    fn looks_like_computation(&self, result: VariableId, action: TermId) -> bool {
+        let is_list = self.checked.typing.types.head(self.target[result].ty) == Head::List
+            || matches!(self.target.get(action), Term::Unwrap { tag: Tag::List | Tag::String, .. });
+        is_list && self.checked.dialect.is(Named::List)
+    }
+
+    fn let_value(&mut self, variable: VariableId, value: TermId) -> Statement {
+        let bound = self.target[variable];
+        let mut declarations = Vec::with_capacity(1);
+        if bound.needs_signature {
+            let ty = if bound.is_computation {
+                self.types.computation(bound.ty)
+            } else {
+                self.types.value(bound.ty)
+            };
+            declarations.push(Declaration::signature(self.name(variable), ty));
+        }
+        declarations
+            .push(Declaration::Binding { pattern: self.evaluated(variable), value: self.expr(value) });
+        Statement::Let(declarations.into())
+    }
+
+    fn let_bindings(&mut self, bindings: GroupId) -> Statement {
+        let mut declarations = Vec::new();
+        for binding in self.target.bindings(bindings) {
+            let name = self.name(binding.name);
+            match binding.kind {
+                BindingKind::Function { binder, written } => {
+                    declarations.extend(self.function(name, binder, binding.value, written as usize));
+                }
+                BindingKind::Plain => {
+                    declarations.push(Declaration::equation(name, [], self.expr(binding.value)))
+                }
+                BindingKind::InsideKst => declarations.push(Declaration::Binding {
+                    pattern: Pattern::constructor("KST", [Pattern::Variable(name)]),
+                    value: self.expr(binding.value),
+                }),
+            }
+        }
+        Statement::Let(declarations.into())
+    }
+
+    pub(super) fn conditional(&mut self, mut id: TermId) -> Expr {
+        let mut branches = Vec::with_capacity(1);
+        while self.leads_to_test(id) {
+            let (setup, test) = self.statements(id);
+            let Term::If { condition, yes, no } = self.target.get(test) else { break };
+            self.needs_flat_do |= self.notation == Notation::Do && !setup.is_empty();
+            branches.push(Branch {
+                setup,
+                notation: self.notation,
+                condition: self.expr(condition),
+                body: self.expr(yes),
+            });
+            id = no;
+        }
+        Expr::If { branches: branches.into(), otherwise: self.expr(id).into() }
+    }
+
+    /// Whether a term only works out a condition and then tests it, as `if get xP ...` does.
+    fn leads_to_test(&self, mut id: TermId) -> bool {
+        loop {
+            id = match self.target.get(id) {
+                Term::Bind { next, .. }
+                    if let Term::Lambda { parameter, body, .. } = self.target.get(next)
+                        && self.target[parameter].is_generated
+                        && !self.is_dropped(parameter) =>
+                {
+                    body
+                }
+                Term::Let { variable, body, .. } if self.target[variable].is_generated => body,
+                term => return matches!(term, Term::If { .. }),
+            };
+        }
+    }
+}

@@ -1,0 +1,155 @@
+//! From the `Target` of one definition to a Haskell tree.
+//!
+//! This pass chooses the notation, spells the names and the types, and gives `utilc build` its
+//! strict form.
+
+mod blocks;
+mod literal;
+mod strict;
+mod terms;
+pub mod types;
+
+use types::{Over, TypeWriter};
+
+use super::monad::Monad;
+use super::names::{Globals, Locals};
+use super::tree::{Declaration, Expr, Field, Name, Notation, Pattern};
+use crate::core::{BinderId, Checked, DefinitionId, DefinitionKind};
+use crate::dialect::Named;
+use crate::monadic::{Target, Term, TermId, VariableId};
+use crate::simplify::{self, Evaluation};
+
+/// What is the same for all the definitions of a module.
+#[derive(Clone, Copy)]
+pub struct Setting<'a> {
+    pub checked: &'a Checked,
+    pub monad: &'a Monad,
+    pub globals: &'a Globals<'a>,
+    pub notation: simplify::Notation,
+    pub evaluation: Evaluation,
+    /// Whether to write `>>` for `>>= \_ ->`.
+    pub is_simplified: bool,
+}
+
+pub struct Lowered {
+    /// A signature and an equation. A reference that starts at a constant has neither.
+    pub declarations: Vec<Declaration>,
+    /// For a reference, its field in `initialState`.
+    pub start: Option<Field<Expr>>,
+    pub needs_scoped_variables: bool,
+    /// Whether a `do` block stands no further in than the one around it.
+    pub needs_flat_do: bool,
+}
+
+pub fn definition(setting: Setting, id: DefinitionId, target: &Target, locals: &Locals) -> Lowered {
+    let definition = &setting.checked.program.definitions[id];
+    let function = &definition.function;
+    let name = setting.globals.definition(id);
+    let field = |value| Field::new(format!("_{name}"), value);
+    let mut lowering = Lowering::new(setting, id, target, locals);
+    let mut declarations = Vec::new();
+    let mut start = None;
+    if definition.kind != DefinitionKind::Reference {
+        declarations.extend(lowering.function(name.into(), function.name, target.root, function.written));
+    } else if let Some(lambda) = setting.globals.start(id) {
+        declarations.extend(lowering.function(lambda.into(), function.name, target.root, function.written));
+        start = Some(field(Expr::name(lambda)));
+    } else {
+        start = Some(field(lowering.expr(target.root)));
+    }
+    Lowered {
+        declarations,
+        start,
+        needs_scoped_variables: lowering.types.needs_scoped_variables,
+        needs_flat_do: lowering.needs_flat_do,
+    }
+}
+
+/// One part of a definition.
+pub fn excerpt(setting: Setting, id: DefinitionId, target: &Target, locals: &Locals, part: TermId) -> Expr {
+    Lowering::new(setting, id, target, locals).expr(part)
+}
+
+struct Lowering<'a> {
+    checked: &'a Checked,
+    globals: &'a Globals<'a>,
+    target: &'a Target<'a>,
+    locals: &'a Locals,
+    types: TypeWriter<'a>,
+    notation: Notation,
+    evaluation: Evaluation,
+    is_simplified: bool,
+    needs_flat_do: bool,
+}
+
+impl<'a> Lowering<'a> {
+    fn new(setting: Setting<'a>, id: DefinitionId, target: &'a Target<'a>, locals: &'a Locals) -> Self {
+        let Setting { checked, monad, globals, evaluation, is_simplified, .. } = setting;
+        let notation = match setting.notation {
+            // A loop over Prelude's bind of lists grows with each round, so a built program avoids it.
+            _ if evaluation == Evaluation::Strict && checked.dialect.is(Named::List) => Notation::OwnBind,
+            simplify::Notation::Bind => Notation::Bind,
+            simplify::Notation::Do => Notation::Do,
+        };
+        let types = TypeWriter::new(checked, monad, Over::Typed(checked.typing.states[id]));
+        Self {
+            checked,
+            globals,
+            target,
+            locals,
+            types,
+            notation,
+            evaluation,
+            is_simplified,
+            needs_flat_do: false,
+        }
+    }
+
+    /// A signature, and an equation with the first `written` lambdas moved to its left side.
+    fn function(
+        &mut self,
+        name: Name,
+        binder: BinderId,
+        mut value: TermId,
+        written: usize,
+    ) -> [Declaration; 2] {
+        let ty = self.types.enter(binder);
+        let mut parameters = Vec::with_capacity(written);
+        while parameters.len() < written
+            && let Term::Lambda { parameter, body, .. } = self.target.get(value)
+        {
+            parameters.push(self.evaluated(parameter));
+            value = body;
+        }
+        let body = self.expr(value);
+        let scheme = self.types.leave(ty);
+        [Declaration::signature(name.clone(), scheme), Declaration::equation(name, parameters, body)]
+    }
+
+    fn name(&self, variable: VariableId) -> Name {
+        self.locals.spelling(self.target, variable)
+    }
+
+    fn pattern(&self, variable: VariableId) -> Pattern {
+        let name = self.name(variable);
+        match name.as_str() {
+            "_" => Pattern::Wildcard,
+            "()" => Pattern::Tuple(Vec::new().into()),
+            _ => Pattern::Variable(name),
+        }
+    }
+
+    /// The pattern of a parameter or a `let`, with a bang if its value should be computed at once.
+    fn evaluated(&self, variable: VariableId) -> Pattern {
+        let pattern = self.pattern(variable);
+        if self.evaluation == Evaluation::Strict && !self.target[variable].is_computation {
+            return Pattern::Strict(pattern.into());
+        }
+        pattern
+    }
+
+    /// The pattern of a lambda, which computes only a value that it uses.
+    fn parameter(&self, variable: VariableId) -> Pattern {
+        if self.target[variable].uses > 0 { self.evaluated(variable) } else { self.pattern(variable) }
+    }
+}

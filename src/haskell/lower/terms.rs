@@ -1,0 +1,137 @@
+//! Lowers names, calls, operators and annotations.
+
+use cranelift_entity::EntityRef;
+
+use super::Lowering;
+use super::literal::{self, Digits};
+use crate::builtin::{Associativity, Builtin, Operation};
+use crate::core::Head;
+use crate::haskell::tree::{Expr, Fixity, Grouping, Operand, Parts};
+use crate::limits::deeper;
+use crate::monadic::{Annotation, Tag, Term, TermId};
+use crate::simplify::Evaluation;
+
+/// An operator with its two operands.
+struct Infix {
+    operator: &'static str,
+    fixity: Fixity,
+    left: TermId,
+    right: TermId,
+}
+
+impl Lowering<'_> {
+    pub(super) fn expr(&mut self, id: TermId) -> Expr {
+        deeper(|| self.term(id))
+    }
+
+    pub(super) fn exprs(&mut self, ids: &[TermId]) -> Parts<Expr> {
+        ids.iter().map(|&id| self.expr(id)).collect()
+    }
+
+    fn annotated(&mut self, id: TermId, annotation: Annotation) -> Expr {
+        let types = &self.checked.typing.types;
+        // Some literals can show their type by their spelling.
+        match self.target.get(id) {
+            Term::Constant { constant, ty } if types.head(ty) == Head::Double => {
+                return literal::constant(&self.checked.program, constant, Digits::AsFraction);
+            }
+            Term::List { items, ty } if items.len == 0 && types.is_string(ty) => {
+                return Expr::literal("\"\"");
+            }
+            _ => {}
+        }
+        let ty = match annotation {
+            Annotation::Value { ty } => self.types.value(ty),
+            Annotation::Computation { ty } => self.types.computation(ty),
+            Annotation::Function { ty, arity } => self.types.function(ty, arity as usize),
+        };
+        Expr::Annotated { value: self.expr(id).into(), ty: ty.into() }
+    }
+
+    fn term(&mut self, id: TermId) -> Expr {
+        let term = self.target.get(id);
+        if self.evaluation == Evaluation::Strict
+            && let Some(strict) = self.strict_form(term)
+        {
+            return strict;
+        }
+        let target = self.target;
+        match term {
+            Term::Constant { constant, ty } => {
+                let digits = Digits::at(self.checked.typing.types.head(ty));
+                literal::constant(&self.checked.program, constant, digits)
+            }
+            Term::Variable { variable } | Term::Local { variable, .. } => Expr::Name(self.name(variable)),
+            Term::Global { binder, .. } => Expr::name(self.globals.of(self.checked, binder)),
+            Term::Operation { operation, .. } => Expr::name(operation.name),
+            Term::Dynamic { name } => Expr::name(&self.globals.dynamics[name.index()]),
+            Term::Wrap { tag: Tag::Unit, .. } => Expr::name("Unit"),
+            Term::Wrap { tag, value } => Expr::call(tag.names().0, [self.expr(value)]),
+            Term::Unwrap { tag, value } => Expr::call(tag.names().1, [self.expr(value)]),
+            Term::Return { value } => Expr::call("return", [self.expr(value)]),
+            Term::Annotated { term, ty } => self.annotated(term, ty),
+            Term::Tuple { parts } => Expr::Tuple(self.exprs(target.operands(parts))),
+            Term::List { items, .. } => Expr::List(self.exprs(target.operands(items))),
+            Term::Apply { .. } if let Some(infix) = self.infix(id) => self.operators(infix),
+            Term::Apply { function, operands } => self.call(function, target.operands(operands)),
+            Term::Lambda { parameter, body, .. } => Expr::lambda(self.parameter(parameter), self.expr(body)),
+            Term::If { .. } => self.conditional(id),
+            Term::Let { .. } | Term::LetRec { .. } | Term::Bind { .. } => self.block(id),
+        }
+    }
+
+    fn call(&mut self, function: TermId, arguments: &[TermId]) -> Expr {
+        if let &[operand] = arguments
+            && self.target.operation(function) == Some(Builtin::Negative.operation())
+        {
+            return Expr::Negate(self.expr(operand).into());
+        }
+        Expr::Apply { function: self.expr(function).into(), arguments: self.exprs(arguments) }
+    }
+
+    fn infix(&self, id: TermId) -> Option<Infix> {
+        let Term::Apply { function, operands } = self.target.get(id) else { return None };
+        let &[left, right] = self.target.operands(operands) else { return None };
+        let operation = self.target.operation(function)?;
+        Some(Infix { operator: operation.name, fixity: fixity(operation)?, left, right })
+    }
+
+    /// The whole run of operators of one fixity that starts with `outermost`.
+    fn operators(&mut self, outermost: Infix) -> Expr {
+        let fixity = outermost.fixity;
+        let inward = |infix: &Infix| if fixity.grouping == Grouping::Left { infix.left } else { infix.right };
+        let mut inner = inward(&outermost);
+        let mut run = vec![outermost];
+        while fixity.grouping != Grouping::Alone
+            && let Some(next) = self.infix(inner).filter(|next| next.fixity == fixity)
+        {
+            inner = inward(&next);
+            run.push(next);
+        }
+        if fixity.grouping == Grouping::Left {
+            run.reverse();
+        }
+        let first = self.expr(run[0].left);
+        let mut rest = Vec::with_capacity(run.len());
+        for (index, infix) in run.iter().enumerate() {
+            let operand = match run.get(index + 1) {
+                Some(next) if fixity.grouping != Grouping::Left => next.left,
+                _ => infix.right,
+            };
+            rest.push(Operand { operator: infix.operator.into(), value: self.expr(operand) });
+        }
+        Expr::Operators { fixity, first: first.into(), rest: rest.into() }
+    }
+}
+
+fn fixity(operation: &Operation) -> Option<Fixity> {
+    let (precedence, associativity) = operation.fixity?;
+    let grouping = match associativity {
+        // `mplus` and its kin lean left in Haskell, and Util's forms lean right.
+        _ if operation.is_monadic => Grouping::Bracketed,
+        Associativity::Left => Grouping::Left,
+        Associativity::Right => Grouping::Right,
+        Associativity::None => Grouping::Alone,
+    };
+    Some(Fixity { precedence, grouping })
+}

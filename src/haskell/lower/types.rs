@@ -1,0 +1,189 @@
+//! From Util's types to Haskell's, in which the monad is spelled out.
+
+use rustc_hash::FxHashMap;
+
+use crate::builtin::Classes;
+use crate::core::display::{shown_classes, variable_name};
+use crate::core::{BinderId, Checked, DefinitionKind, Head, State, TypeId};
+use crate::haskell::monad::{Monad, StateShape};
+use crate::haskell::tree::{Name, Scheme, Type};
+use crate::limits::deeper;
+
+/// The state that types are written over.
+pub enum Over {
+    Typed(State),
+    /// In a declaration that is general in the state.
+    General(Type),
+}
+
+/// Writes the types within one top-level definition.
+pub struct TypeWriter<'a> {
+    checked: &'a Checked,
+    monad: &'a Monad,
+    state: Over,
+    /// The definitions around the current term, outermost first.
+    scopes: Vec<Scope>,
+    variables: FxHashMap<TypeId, Variable>,
+    /// How many variables in scope have a name.
+    named: usize,
+    /// Whether a signature is being written, and not something inside its definition.
+    is_declaring: bool,
+    pub needs_scoped_variables: bool,
+}
+
+struct Scope {
+    binder: BinderId,
+    /// Its own variables, in the order in which they were first written.
+    declared: Vec<(Name, Classes)>,
+    /// How many variables had a name before it.
+    named_outside: usize,
+    has_answer: bool,
+    is_mentioned_inside: bool,
+}
+
+struct Variable {
+    /// The index of the scope that it belongs to.
+    scope: usize,
+    /// It has one once it has been written.
+    name: Option<Name>,
+}
+
+impl<'a> TypeWriter<'a> {
+    pub fn new(checked: &'a Checked, monad: &'a Monad, state: Over) -> Self {
+        Self {
+            checked,
+            monad,
+            state,
+            scopes: Vec::new(),
+            variables: FxHashMap::default(),
+            named: 0,
+            is_declaring: false,
+            needs_scoped_variables: false,
+        }
+    }
+
+    /// Brings a definition's type variables into scope, and gives its type.
+    /// A reference stands for its first value.
+    pub fn enter(&mut self, binder: BinderId) -> Type {
+        let Checked { program, typing, .. } = self.checked;
+        for &variable in typing.quantified(binder) {
+            self.variables.insert(variable, Variable { scope: self.scopes.len(), name: None });
+        }
+        self.scopes.push(Scope {
+            binder,
+            declared: Vec::new(),
+            named_outside: self.named,
+            has_answer: false,
+            is_mentioned_inside: false,
+        });
+        self.is_declaring = true;
+        let ty = typing.binders[binder];
+        let ty = match program.definition_kind(binder) {
+            Some(DefinitionKind::Reference) => self.value(typing.types.content(ty)),
+            Some(DefinitionKind::Constant) => self.value(ty),
+            _ => self.function(ty, program.arity(binder).unwrap_or(0)),
+        };
+        self.is_declaring = false;
+        ty
+    }
+
+    /// Ends the definition, and makes its signature from the type that `enter` gave.
+    pub fn leave(&mut self, ty: Type) -> Scheme {
+        let mut scheme = Scheme::from(ty);
+        let Some(scope) = self.scopes.pop() else { return scheme };
+        for variable in self.checked.typing.quantified(scope.binder) {
+            self.variables.remove(variable);
+        }
+        self.named = scope.named_outside;
+        for (name, classes) in &scope.declared {
+            for class in shown_classes(*classes) {
+                scheme = scheme.given(class, name.clone());
+            }
+        }
+        if scope.is_mentioned_inside {
+            self.needs_scoped_variables = true;
+            scheme.variables.extend(self.monad.answer.filter(|_| scope.has_answer).map(Name::from));
+            scheme.variables.extend(scope.declared.into_iter().map(|(name, _)| name));
+        }
+        scheme
+    }
+
+    pub fn value(&mut self, ty: TypeId) -> Type {
+        let types = &self.checked.typing.types;
+        let ty = types.root(ty);
+        let head = if self.variables.contains_key(&ty) { types.head(ty) } else { types.head(ty).defaulted() };
+        deeper(|| match head {
+            Head::Variable(classes) => self.variable(ty, classes),
+            Head::Integer => Type::named("Integer", []),
+            Head::Double => Type::named("Double", []),
+            Head::Bool => Type::named("Bool", []),
+            Head::Char => Type::named("Char", []),
+            Head::Unit => Type::tuple([]),
+            Head::Term => Type::named("Term", []),
+            Head::Dynamic => Type::named("Value", []),
+            Head::List if types.is_string(ty) => Type::named("String", []),
+            Head::List => Type::list(self.value(types.content(ty))),
+            Head::Tuple => Type::tuple(types.arguments(ty).iter().map(|&part| self.value(part))),
+            Head::Function => self.function(ty, 1),
+            Head::Reference => Type::named("Pos", [self.state(), self.value(types.content(ty))]),
+            Head::Computation => self.computation(types.content(ty)),
+        })
+    }
+
+    /// The type of a computation that gives a `ty`.
+    pub fn computation(&mut self, ty: TypeId) -> Type {
+        if self.checked.is_untyped() && matches!(self.state, Over::Typed(_)) {
+            return Type::named("Eval", [self.value(ty)]);
+        }
+        let answer = self.answer();
+        let state = if self.monad.has_state { self.state() } else { Type::default() };
+        self.monad.applied(answer, state).of(self.value(ty))
+    }
+
+    /// The type of a Haskell function that takes `arity` arguments at once.
+    pub fn function(&mut self, ty: TypeId, arity: usize) -> Type {
+        if arity == 0 {
+            return self.computation(ty);
+        }
+        let (parameter, result) = self.checked.typing.types.split(ty);
+        self.value(parameter).to(deeper(|| self.function(result, arity - 1)))
+    }
+
+    pub fn state(&mut self) -> Type {
+        let state = match &self.state {
+            Over::General(state) => return state.clone(),
+            Over::Typed(state) => *state,
+        };
+        if self.monad.shape == StateShape::RecordWithAnswer {
+            self.answer();
+        }
+        let x = self.value(state.x);
+        let y = self.value(state.y);
+        self.monad.state(x, y)
+    }
+
+    /// The variable for the answer, which belongs to the top-level definition.
+    fn answer(&mut self) -> Type {
+        let Some(answer) = self.monad.answer else { return Type::default() };
+        let is_own_signature = self.is_declaring && self.scopes.len() == 1;
+        if let Some(top) = self.scopes.first_mut() {
+            top.has_answer |= is_own_signature;
+            top.is_mentioned_inside |= !is_own_signature && top.has_answer;
+        }
+        Type::variable(answer)
+    }
+
+    fn variable(&mut self, id: TypeId, classes: Classes) -> Type {
+        let Some(variable) = self.variables.get_mut(&id) else { return Type::default() };
+        let is_own_signature = self.is_declaring && variable.scope + 1 == self.scopes.len();
+        let scope = &mut self.scopes[variable.scope];
+        scope.is_mentioned_inside |= !is_own_signature;
+        let name = variable.name.get_or_insert_with(|| {
+            let name = Name::from(variable_name(self.named));
+            self.named += 1;
+            scope.declared.push((name.clone(), classes));
+            name
+        });
+        Type::Variable(name.clone())
+    }
+}

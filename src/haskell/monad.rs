@@ -1,0 +1,77 @@
+//! How a module writes its monad and its state.
+
+use super::glue::stack;
+use super::tree::Type;
+use super::types::module_of;
+use crate::core::{Checked, Head};
+use crate::dialect::{Layer, Named};
+
+pub struct Monad {
+    /// With any fixed arguments, as in `Either String`.
+    pub constructor: Type,
+    /// The variable for the answer of the whole program, if the monad takes one.
+    pub answer: Option<&'static str>,
+    pub has_state: bool,
+    pub shape: StateShape,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum StateShape {
+    /// `(x, y)`
+    Pair,
+    /// `State x y`, where references are declared.
+    Record,
+    /// `State r x y`, where one of them holds a function and the monad takes an answer.
+    RecordWithAnswer,
+}
+
+impl Monad {
+    pub fn new(checked: &Checked) -> Self {
+        let Checked { program, dialect, typing } = checked;
+        let constructor = match dialect.named {
+            Some(Named::Either) => Type::named("Either", [Type::named("String", [])]),
+            Some(Named::List) => Type::named("[]", []),
+            Some(named) => Type::named(module_of(named), []),
+            None => Type::named("M", []),
+        };
+        let answer = match dialect.named {
+            Some(Named::Kst) => Some("v"),
+            None if dialect.has_continuations() && !stack::delimits(dialect) => Some("r"),
+            _ => None,
+        };
+        let mut shape = StateShape::Pair;
+        for (_, reference) in program.references() {
+            if answer.is_some()
+                && typing.types.contains(typing.binders[reference.function.name], Head::Function)
+            {
+                shape = StateShape::RecordWithAnswer;
+                break;
+            }
+            shape = StateShape::Record;
+        }
+        Self { constructor, answer, has_state: dialect.has(Layer::Stores), shape }
+    }
+
+    /// The state in which `xP` and `yP` hold these.
+    pub fn state(&self, x: Type, y: Type) -> Type {
+        match (self.shape, self.answer) {
+            (StateShape::Pair, _) => Type::tuple([x, y]),
+            (StateShape::RecordWithAnswer, Some(answer)) => {
+                Type::named("State", [Type::variable(answer), x, y])
+            }
+            _ => Type::named("State", [x, y]),
+        }
+    }
+
+    /// The monad over an answer and a state, whichever of them it takes.
+    pub fn applied(&self, answer: Type, state: Type) -> Type {
+        let mut monad = self.constructor.clone();
+        if self.answer.is_some() {
+            monad = monad.of(answer);
+        }
+        if self.has_state {
+            monad = monad.of(state);
+        }
+        monad
+    }
+}
