@@ -3,9 +3,9 @@
 use std::fmt;
 
 use crate::check::dialect::Language;
-use crate::diagnostic::{Diagnostic, render_all};
 use crate::haskell::{self, Style, module_name};
 use crate::limits;
+use crate::messages::{Audience, Diagnostic, render_all};
 use crate::pipeline::check;
 use crate::runtime::Linkage;
 use crate::simplify::Notation;
@@ -80,7 +80,7 @@ impl Error {
     fn new(sources: &Sources, diagnostics: &[Diagnostic]) -> Self {
         let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).take(limits::ERRORS);
         let messages = errors.map(|error| Message {
-            text: error.message.clone(),
+            text: error.message(Audience::default()),
             place: error
                 .span()
                 .map(|span| sources.locate(span.start))
@@ -88,7 +88,7 @@ impl Error {
         });
         Self {
             messages: messages.collect(),
-            rendered: render_all(diagnostics, |one| one.render(sources, false)),
+            rendered: render_all(diagnostics, |one| one.render(sources, Audience::default(), false)),
         }
     }
 }

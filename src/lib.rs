@@ -28,6 +28,7 @@ mod runtime;
 mod show;
 mod simplify;
 mod source;
+mod spelling;
 mod syntax;
 
 mod api;

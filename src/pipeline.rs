@@ -3,7 +3,7 @@
 use crate::check::dialect::Language;
 use crate::check::{by_name, dialect, lower, traps, types};
 use crate::core::Checked;
-use crate::diagnostic::Diagnostic;
+use crate::messages::Diagnostic;
 use crate::source::Sources;
 use crate::syntax::{Ending, Parsed, parse};
 
@@ -16,27 +16,37 @@ pub struct Analysis {
 
 /// From text to the typed core. Each stage goes on after the errors of those before it.
 pub fn analyse(sources: &Sources, options: &Language) -> Analysis {
-    let Parsed { tree, mut diagnostics, ending } = parse(sources);
+    let Parsed { tree, errors, ending } = parse(sources);
+    let mut diagnostics: Vec<Diagnostic> = gather(errors).collect();
     if ending == Ending::Abandoned {
         return Analysis { checked: None, diagnostics };
     }
-    let language = dialect::with_pragmas(sources, &tree, options, &mut diagnostics);
-    let (program, effects) = lower::lower(sources, &tree, &mut diagnostics);
-    let dialect = dialect::choose(&language, &effects, &mut diagnostics);
+    let mut check_errors = Vec::new();
+    let mut type_errors = Vec::new();
+    let language = dialect::with_pragmas(sources, &tree, options, &mut check_errors);
+    let (program, effects) = lower::lower(sources, &tree, &mut check_errors);
+    let dialect = dialect::choose(&language, &effects, &mut check_errors);
     let typing = match language.is_untyped {
         true => types::untyped(&program),
-        false => types::infer(sources, &program, &dialect, &mut diagnostics),
+        false => types::infer(sources, &program, &dialect, &mut type_errors),
     };
     let mut checked = Checked { program, dialect, typing };
     if checked.dialect.is_by_name() {
         by_name::rewrite(&mut checked);
     }
-    diagnostics.extend(traps::in_definitions(sources, &checked));
+    diagnostics.extend(gather(check_errors));
+    diagnostics.extend(gather(type_errors));
+    diagnostics.extend(gather(traps::in_definitions(sources, &checked)));
     diagnostics.sort_by_key(Diagnostic::span);
     if language.dialect.is_none() && !diagnostics.iter().any(Diagnostic::is_error) {
-        diagnostics.extend(traps::in_dialect(&checked, effects.needs));
+        diagnostics.extend(gather(traps::in_dialect(&checked, effects.needs)));
     }
     Analysis { checked: Some(checked), diagnostics }
+}
+
+/// Each stage has its own enum of errors. This gives them the one form in which they are shown.
+fn gather(errors: impl IntoIterator<Item: Into<Diagnostic>>) -> impl Iterator<Item = Diagnostic> {
+    errors.into_iter().map(Into::into)
 }
 
 /// The program, unless it has errors, and the errors and warnings.

@@ -1,10 +1,9 @@
 //! Settles the dialect, by the options, the pragmas or the effects in use, and checks that it has
 //! those effects.
 
-use super::errors;
-use super::lower::Effects;
-use crate::diagnostic::Diagnostic;
-use crate::dialect::Dialect;
+use super::errors::{CheckError, MissingEffect};
+use super::lower::{Effect, Effects};
+use crate::dialect::{Dialect, Needs};
 use crate::limits;
 use crate::source::{Sources, Span};
 use crate::syntax::ast::{Pragma, Tree};
@@ -21,7 +20,7 @@ pub fn with_pragmas(
     sources: &Sources,
     tree: &Tree,
     options: &Language,
-    diagnostics: &mut Vec<Diagnostic>,
+    errors: &mut Vec<CheckError>,
 ) -> Language {
     let mut language = options.clone();
     let mut named: Option<Span> = None;
@@ -32,7 +31,7 @@ pub fn with_pragmas(
                 if let Some(first) = named.replace(name)
                     && sources.text(first) != sources.text(name)
                 {
-                    diagnostics.push(errors::second_pragma(name, first));
+                    errors.push(CheckError::SecondPragma { second: name, first });
                 }
             }
         }
@@ -40,17 +39,36 @@ pub fn with_pragmas(
     if let Some(name) = named.filter(|_| options.dialect.is_none()) {
         match sources.text(name).parse() {
             Ok(dialect) => language.dialect = Some(dialect),
-            Err(reason) => diagnostics.push(errors::bad_pragma(name, reason)),
+            Err(reason) => errors.push(CheckError::BadPragma { span: name, reason }),
         }
     }
     language
 }
 
-pub fn choose(language: &Language, effects: &Effects, diagnostics: &mut Vec<Diagnostic>) -> Dialect {
+pub fn choose(language: &Language, effects: &Effects, errors: &mut Vec<CheckError>) -> Dialect {
     let dialect = language.dialect.clone().unwrap_or_else(|| Dialect::for_needs(effects.needs));
     let missing = effects.uses.iter().filter(|effect| !dialect.offers(effect.need));
     for effect in missing.take(limits::ERRORS + 1) {
-        diagnostics.push(errors::missing_effect(effect, &dialect, effects.needs));
+        errors.push(CheckError::MissingEffect(missing_effect(effect, &dialect, effects.needs)));
     }
     dialect
+}
+
+/// `dialect` lacks `effect`, in a program that has all of `needs`.
+fn missing_effect(effect: &Effect, dialect: &Dialect, needs: Needs) -> MissingEffect {
+    let need = effect.need;
+    let fitting = Dialect::for_needs(needs);
+    let mut others: Vec<Dialect> = need.dialects().collect();
+    let repeats_remedy = dialect.named.is_some() && others.iter().all(|other| *other == fitting);
+    // No named dialect has both of the effects of `par`.
+    if repeats_remedy || effect.word == "par" {
+        others.clear();
+    }
+    let remedy = match need.layer() {
+        _ if !fitting.offers(need) => None,
+        Some(layer) if dialect.named.is_none() => Some(dialect.with(layer)),
+        _ => Some(fitting),
+    };
+    let word = effect.word.clone();
+    MissingEffect { word, span: effect.span, need, dialect: dialect.clone(), remedy, others }
 }

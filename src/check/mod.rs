@@ -2,7 +2,7 @@
 
 pub mod by_name;
 pub mod dialect;
-mod errors;
+pub mod errors;
 pub mod lower;
 pub mod traps;
 pub mod types;

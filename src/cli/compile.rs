@@ -30,8 +30,9 @@ fn emit(session: &Session, Compile { source, form, runtime, module, emit, .. }: 
     }
     if *emit == Stage::Ast {
         let parsed = syntax::parse(sources);
-        session.report(&parsed.diagnostics);
-        let has_errors = parsed.diagnostics.iter().any(Diagnostic::is_error);
+        let diagnostics: Vec<Diagnostic> = parsed.errors.into_iter().map(Diagnostic::from).collect();
+        session.report(&diagnostics);
+        let has_errors = diagnostics.iter().any(Diagnostic::is_error);
         return if has_errors { Err(Reported) } else { Ok(syntax::dump::ast(sources, &parsed.tree)) };
     }
     let checked = session.check(&source.reading.language())?;

@@ -89,7 +89,7 @@ fn absolute_search_path() -> Option<OsString> {
 fn wait(command: &mut Command, reason: &str) -> Result<ExitStatus, Diagnostic> {
     let failure = |error: io::Error| match error.kind() {
         ErrorKind::NotFound => Diagnostic::error("GHC is needed, but there is no `ghc` on the PATH")
-            .help(reason)
+            .help(reason.to_owned())
             .help("install it from https://www.haskell.org/ghcup/, or on Debian with `apt install ghc`"),
         _ => files::failure("run", Path::new("ghc"), &error),
     };

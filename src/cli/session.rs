@@ -9,7 +9,7 @@ use super::args::{Format, Messages, Reading, Source};
 use super::files;
 use crate::check::dialect::Language;
 use crate::core::{Checked, DefinitionId};
-use crate::diagnostic::{Diagnostic, render_all};
+use crate::messages::{Audience, Diagnostic, render_all};
 use crate::pipeline::check;
 use crate::source::{Role, Sources};
 
@@ -21,11 +21,12 @@ pub type Outcome<T = ()> = Result<T, Reported>;
 pub struct Session {
     pub sources: Sources,
     pub messages: Messages,
+    pub audience: Audience,
 }
 
 impl Session {
     pub fn new(messages: Messages) -> Self {
-        Self { sources: Sources::default(), messages }
+        Self { sources: Sources::default(), messages, audience: Audience::default() }
     }
 
     /// Reads the file and the expression that the command line gives.
@@ -70,14 +71,14 @@ impl Session {
     pub fn render(&self, diagnostics: &[Diagnostic]) -> String {
         let colour = self.has_colour(&std::io::stderr());
         render_all(diagnostics, |diagnostic| match self.messages.message_format {
-            Format::Human => diagnostic.render(&self.sources, colour),
-            Format::Json => diagnostic.to_json(&self.sources),
+            Format::Human => diagnostic.render(&self.sources, self.audience, colour),
+            Format::Json => diagnostic.to_json(&self.sources, self.audience),
         })
     }
 
-    pub fn or_report<T>(&self, result: Result<T, Diagnostic>) -> Outcome<T> {
+    pub fn or_report<T>(&self, result: Result<T, impl Into<Diagnostic>>) -> Outcome<T> {
         result.map_err(|diagnostic| {
-            self.report(&[diagnostic]);
+            self.report(&[diagnostic.into()]);
             Reported
         })
     }

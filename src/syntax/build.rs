@@ -1,15 +1,14 @@
 //! What the grammar's actions need: a tree to add to, and the values of literals.
 
 use super::ast::{Expr, ExprId, Tree};
-use super::errors;
+use super::errors::{Kind, SyntaxError};
 use super::literal::{Literal, unescape};
-use crate::diagnostic::Diagnostic;
 use crate::source::{Sources, Span};
 
 pub struct Builder<'s> {
     pub sources: &'s Sources,
     pub tree: Tree,
-    pub diagnostics: Vec<Diagnostic>,
+    pub errors: Vec<SyntaxError>,
 }
 
 impl Builder<'_> {
@@ -38,7 +37,7 @@ impl Builder<'_> {
     pub fn character(&mut self, span: Span) -> Expr {
         match self.unquote(span).as_deref() {
             Some(&[character]) => return Expr::Literal(Literal::Char(character)),
-            Some(_) => self.diagnostics.push(errors::not_one_character(span)),
+            Some(_) => self.errors.push(Kind::NotOneCharacter.at(span)),
             None => {}
         }
         Expr::BadLiteral
@@ -50,7 +49,7 @@ impl Builder<'_> {
             Ok(characters) => Some(characters),
             Err(at) => {
                 let escape = Span::new(start + at.start as u32, start + at.end as u32);
-                self.diagnostics.push(errors::bad_escape(self.sources, escape));
+                self.errors.push(Kind::BadEscape { escape: self.sources.text(escape).to_owned() }.at(escape));
                 None
             }
         }

@@ -5,22 +5,22 @@ use std::fmt::Write;
 use pretty::{Arena, DocAllocator};
 
 use super::ast::{Declaration, Expr, ExprId, ItemKind, Tree};
-use super::errors;
+use super::bad_words;
+use super::errors::SyntaxError;
 use super::scan::Scanner;
 use super::token::Token;
-use crate::diagnostic::Diagnostic;
 use crate::limits::deeper;
 use crate::outline::{self, Outline};
 use crate::source::{Sources, Span};
 
 /// One line for each token: its place, kind and text.
-pub fn tokens(sources: &Sources) -> Result<String, Diagnostic> {
+pub fn tokens(sources: &Sources) -> Result<String, SyntaxError> {
     let mut out = String::new();
     for part in sources.parts() {
         let (mut line, mut column, mut offset) = (1, 1, part.span.start);
         for word in Scanner::new(sources, part.span) {
             if matches!(word.token, Token::Invalid | Token::Reserved | Token::Capitalised) {
-                return Err(errors::bad_word(sources, word));
+                return Err(bad_words::diagnose(sources, word));
             }
             for character in sources.text(Span::new(offset, word.span.start)).chars() {
                 (line, column) = if character == '\n' { (line + 1, 1) } else { (line, column + 1) };

@@ -3,10 +3,10 @@
 //! It follows which brackets and keyword forms are open. That also bounds the nesting before the
 //! parser has built anything, and lets a syntax error name what was left unclosed.
 
-use super::errors;
+use super::bad_words;
+use super::errors::{Kind, SyntaxError};
 use super::scan::{Scanner, Word};
 use super::token::Token;
-use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::source::{Sources, Span};
 
@@ -199,7 +199,7 @@ impl<'s> Layout<'s> {
 }
 
 impl Iterator for Layout<'_> {
-    type Item = Result<(u32, Token, u32), Diagnostic>;
+    type Item = Result<(u32, Token, u32), SyntaxError>;
 
     fn next(&mut self) -> Option<Self::Item> {
         let mut word = self.next.filter(|&word| !self.ends_item(word))?;
@@ -218,9 +218,9 @@ impl Iterator for Layout<'_> {
         Some(match word.token {
             _ if self.is_skipping => Ok((word.span.start, word.token, word.span.end)),
             Token::Invalid | Token::Reserved | Token::Capitalised => {
-                Err(errors::bad_word(self.sources, word))
+                Err(bad_words::diagnose(self.sources, word))
             }
-            _ if self.is_too_deep() => Err(errors::too_deep(word.span)),
+            _ if self.is_too_deep() => Err(Kind::TooDeep.at(word.span)),
             token => Ok((word.span.start, token, word.span.end)),
         })
     }

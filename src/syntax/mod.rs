@@ -1,6 +1,7 @@
 //! From text to the `Expr` tree.
 
 pub mod ast;
+mod bad_words;
 mod build;
 pub mod dump;
 pub mod errors;
@@ -8,6 +9,7 @@ mod layout;
 pub mod literal;
 pub mod pragmas;
 mod scan;
+mod stop;
 pub mod token;
 
 lalrpop_util::lalrpop_mod!(
@@ -18,19 +20,20 @@ lalrpop_util::lalrpop_mod!(
 
 use ast::{Item, ItemKind, Tree};
 use build::Builder;
+use errors::{Kind, SyntaxError};
 use lalrpop_util::ParseError;
 use layout::Layout;
 use scan::{Scanner, Word};
+pub use stop::follows_slashes;
 use token::Token;
 
-use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::source::{Part, Role, Sources, Span};
 
 /// What could be read of a program.
 pub struct Parsed {
     pub tree: Tree,
-    pub diagnostics: Vec<Diagnostic>,
+    pub errors: Vec<SyntaxError>,
     pub ending: Ending,
 }
 
@@ -46,14 +49,14 @@ pub enum Ending {
 
 /// Parses every item that it can, and reports the others.
 pub fn parse(sources: &Sources) -> Parsed {
-    let builder = Builder { sources, tree: Tree::default(), diagnostics: Vec::new() };
+    let builder = Builder { sources, tree: Tree::default(), errors: Vec::new() };
     let mut parser = Parser { sources, builder, broken_items: 0, ending: Ending::Finished };
     for part in sources.parts() {
         if parser.ending != Ending::Abandoned {
             parser.part(part);
         }
     }
-    Parsed { tree: parser.builder.tree, diagnostics: parser.builder.diagnostics, ending: parser.ending }
+    Parsed { tree: parser.builder.tree, errors: parser.builder.errors, ending: parser.ending }
 }
 
 struct Parser<'s> {
@@ -72,7 +75,7 @@ impl Parser<'_> {
                 Ok(kind) => {
                     self.check_place(&kind, first, closing.take());
                     if layout.is_under_definition && part.role != Role::Kept {
-                        self.report(errors::indented_main(first.span));
+                        self.report(Kind::IndentedMain.at(first.span));
                     }
                     kind
                 }
@@ -92,10 +95,12 @@ impl Parser<'_> {
 
     /// Nothing may follow a closing expression.
     fn check_place(&mut self, kind: &ItemKind, first: Word, closing: Option<Span>) {
-        if let Some(closing) = closing {
-            let is_expression = matches!(kind, ItemKind::Expression(_));
-            self.report(errors::after_main(first.span, closing, is_expression));
-        }
+        let Some(main) = closing else { return };
+        let fault = match kind {
+            ItemKind::Expression(_) => Kind::SecondMain { main },
+            _ => Kind::DefinitionAfterMain { main },
+        };
+        self.report(fault.at(first.span));
     }
 
     /// Reports an item with a syntax error, and passes over the rest of it.
@@ -103,7 +108,7 @@ impl Parser<'_> {
         &mut self,
         layout: &mut Layout,
         first: Word,
-        error: ParseError<u32, Token, Diagnostic>,
+        error: ParseError<u32, Token, SyntaxError>,
     ) -> ItemKind {
         let is_comment = |word: Word| self.sources.text(word.span).starts_with("{-");
         let is_cut_short = match error {
@@ -118,7 +123,7 @@ impl Parser<'_> {
         } else {
             Ending::Finished
         };
-        self.report(errors::syntax(self.sources, layout, first, error));
+        self.report(stop::diagnose(self.sources, layout, first, error));
         if self.ending != Ending::Abandoned {
             layout.skip_item();
         }
@@ -140,13 +145,13 @@ impl Parser<'_> {
         for comment in scanner.comments.iter().filter(|_| part.role != Role::Kept) {
             match pragmas::read(self.sources, comment.span) {
                 Some(pragma) => self.builder.tree.pragmas.push(pragma),
-                None => self.builder.diagnostics.extend(pragmas::near_miss(self.sources, comment.span)),
+                None => self.builder.errors.extend(pragmas::near_miss(self.sources, comment.span)),
             }
         }
         self.builder.tree.comments.extend(scanner.comments);
     }
 
-    fn report(&mut self, diagnostic: Diagnostic) {
-        self.builder.diagnostics.push(diagnostic);
+    fn report(&mut self, error: SyntaxError) {
+        self.builder.errors.push(error);
     }
 }

@@ -1,9 +1,9 @@
 //! The comments that tell the compiler something.
 
 use super::ast::Pragma;
-use super::errors;
-use crate::diagnostic::{Diagnostic, nearest};
+use super::errors::{Kind, SyntaxError};
 use crate::source::{Sources, Span};
+use crate::spelling::nearest;
 
 /// What the comment at `span` asks for. A pragma that is not ours is only a comment.
 pub fn read(sources: &Sources, span: Span) -> Option<Pragma> {
@@ -20,9 +20,10 @@ pub fn read(sources: &Sources, span: Span) -> Option<Pragma> {
 }
 
 /// A warning, if a comment that is no pragma looks as if it were meant to be one.
-pub fn near_miss(sources: &Sources, span: Span) -> Option<Diagnostic> {
+pub fn near_miss(sources: &Sources, span: Span) -> Option<SyntaxError> {
     let inside = sources.text(span).strip_prefix("{-#")?.trim_start();
     let word = inside.split(|letter: char| !letter.is_alphabetic()).next()?;
     let meant = nearest(word, ["MONAD", "UNTYPED"])?;
-    Some(errors::malformed_pragma(span, meant))
+    let example = if meant == "MONAD" { "MONAD kst" } else { meant };
+    Some(Kind::MalformedPragma { example }.at(span))
 }

@@ -1,10 +1,11 @@
 //! Statements, local definitions, loops, labels and jumps.
 
 use super::{Lowering, Meaning};
-use crate::check::errors;
+use crate::check::errors::CheckError;
 use crate::core::{BinderId, BinderKind, Exit, ExitId, JumpKind, Literal, Node, NodeId, Segment, Step};
 use crate::dialect::Need;
 use crate::source::Span;
+use crate::spelling::nearest;
 use crate::syntax::ast::{Declaration, Expr, ExprId, Statement};
 
 /// Where a jump goes.
@@ -138,7 +139,11 @@ impl Lowering<'_> {
             && let Place::Label { binder: first, .. } = before.place
             && before.exit == exit
         {
-            self.report(errors::label_twice(&self.program[binder], self.program[first].span));
+            self.report(CheckError::LabelTwice {
+                name: self.text(name).into(),
+                again: name,
+                first: self.program[first].span,
+            });
         }
         binder
     }
@@ -152,7 +157,7 @@ impl Lowering<'_> {
             let name = &self.program[label].name;
             let is_in_scope = matches!(self.names.get(name), Some(Meaning::Binder(_)));
             if is_in_scope || segments[..index].last().is_some_and(|before| self.has_val(before.body, name)) {
-                self.report(errors::cons_as_label(&self.program[label]));
+                self.report(CheckError::ConsAsLabel { name: name.clone(), span: self.program[label].span });
             }
         }
     }
@@ -169,7 +174,7 @@ impl Lowering<'_> {
         let keyword = self.text(span);
         let Some(destination) = self.innermost_loop else {
             if self.is_worth_reporting() {
-                self.report(errors::outside_loop(keyword, span));
+                self.report(CheckError::OutsideLoop { keyword: keyword.into(), span });
             }
             return self.assumed(span);
         };
@@ -183,7 +188,8 @@ impl Lowering<'_> {
             self.labels.get(name)
         else {
             if self.is_worth_reporting() {
-                self.report(errors::unknown_label(name, span, self.labels.names()));
+                let meant = nearest(name, self.labels.names()).map(str::to_owned);
+                self.report(CheckError::UnknownLabel { name: name.into(), span, name_span: label, meant });
             }
             return self.assumed(span);
         };

@@ -4,7 +4,7 @@ use cranelift_entity::EntityRef;
 use rustc_hash::FxHashMap;
 
 use super::{Current, Lowering, Meaning};
-use crate::check::errors;
+use crate::check::errors::CheckError;
 use crate::core::{
     BinderId, BinderKind, Definition, DefinitionId, DefinitionKind, Function, Group, Literal, Node, NodeId,
 };
@@ -86,7 +86,10 @@ impl<'a> Lowering<'a> {
                 let start = self.tree.bare(declaration.body);
                 let is_value = self.is_constant(start) || matches!(self.tree[start], Expr::Lambda { .. });
                 if !is_value || !declaration.parameters.is_empty() {
-                    self.report(errors::reference_start(self.text(name), self.tree.span(start)));
+                    self.report(CheckError::ReferenceStart {
+                        name: self.text(name).into(),
+                        span: self.tree.span(start),
+                    });
                     return self.assume(name);
                 }
                 (declaration, DefinitionKind::Reference)
@@ -109,9 +112,9 @@ impl<'a> Lowering<'a> {
         let mut names = planned.iter().enumerate().filter_map(|(index, own)| Some((index, name_of(own)?)));
         let Some((index, name)) = names.find(|&(_, name)| self.text(name) == "main") else { return };
         if let Some(closing) = self.program.main {
-            self.report(errors::two_mains(planned[closing.index()].span, name));
+            self.report(CheckError::TwoMains { closing: planned[closing.index()].span, definition: name });
         } else if matches!(planned[index].kind, DefinitionKind::Function { .. }) {
-            self.report(errors::main_with_parameters(name));
+            self.report(CheckError::MainWithParameters { span: name });
         } else {
             planned[index].kind = DefinitionKind::Computation;
             self.program.main = Some(DefinitionId::new(index));
@@ -121,8 +124,11 @@ impl<'a> Lowering<'a> {
     fn check_not_empty(&mut self) {
         let Some(part) = self.sources.parts().last() else { return };
         let is_empty = self.tree.items.last().is_none_or(|item| item.span.start < part.span.start);
-        if is_empty && matches!(part.role, Role::File | Role::Main) {
-            self.report(errors::empty(part));
+        let span = Span::new(part.span.start, part.span.start);
+        match part.role {
+            Role::File if is_empty => self.report(CheckError::EmptyProgram { span }),
+            Role::Main if is_empty => self.report(CheckError::EmptyExpression { span }),
+            _ => {}
         }
     }
 
@@ -179,16 +185,17 @@ impl<'a> Lowering<'a> {
     /// Binds one name of the group whose binders start at `first`.
     fn declare_member(&mut self, declaration: &Declaration, kind: BinderKind, first: BinderId) {
         let before = self.names.get(self.text(declaration.name));
-        let binder = self.declare(declaration.name, kind);
+        self.declare(declaration.name, kind);
         if let Some(Meaning::Binder(earlier)) = before
             && earlier >= first
         {
             let is_function = self.arity(declaration) > 0;
-            self.report(errors::defined_twice(
-                &self.program[binder],
-                self.program[earlier].span,
+            self.report(CheckError::DefinedTwice {
+                name: self.text(declaration.name).into(),
+                again: declaration.name,
+                first: self.program[earlier].span,
                 is_function,
-            ));
+            });
         }
     }
 
@@ -248,7 +255,7 @@ impl<'a> Lowering<'a> {
             if let Some(first) = seen.insert(name, again)
                 && !name.starts_with(['_', '('])
             {
-                return self.report(errors::repeated_parameter(name, again, first));
+                return self.report(CheckError::RepeatedParameter { name: name.into(), again, first });
             }
         }
     }

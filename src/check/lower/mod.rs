@@ -13,8 +13,8 @@ use rustc_hash::FxHashMap;
 use scope::{Groups, Scope};
 
 use crate::builtin::Builtin;
+use crate::check::errors::CheckError;
 use crate::core::{BinderId, DynamicId, Node, NodeId, Program};
-use crate::diagnostic::Diagnostic;
 use crate::dialect::{Need, Needs};
 use crate::source::{Sources, Span};
 use crate::syntax::ast::Tree;
@@ -35,11 +35,11 @@ pub struct Effect {
 }
 
 /// Whatever is wrong is reported and stands as an assumed name, so the rest can still be checked.
-pub fn lower(sources: &Sources, tree: &Tree, diagnostics: &mut Vec<Diagnostic>) -> (Program, Effects) {
+pub fn lower(sources: &Sources, tree: &Tree, errors: &mut Vec<CheckError>) -> (Program, Effects) {
     let mut lowering = Lowering {
         sources,
         tree,
-        diagnostics,
+        errors,
         program: Program::default(),
         effects: Effects::default(),
         names: Scope::default(),
@@ -69,7 +69,7 @@ enum Meaning {
 struct Lowering<'a> {
     sources: &'a Sources,
     tree: &'a Tree,
-    diagnostics: &'a mut Vec<Diagnostic>,
+    errors: &'a mut Vec<CheckError>,
     program: Program,
     effects: Effects,
     names: Scope<'a, Meaning>,
@@ -107,8 +107,8 @@ impl<'a> Lowering<'a> {
         self.program.add(node, span)
     }
 
-    fn report(&mut self, diagnostic: Diagnostic) {
-        self.diagnostics.push(diagnostic);
+    fn report(&mut self, error: CheckError) {
+        self.errors.push(error);
     }
 
     /// Notes that the word at `span` has an effect.

@@ -1,12 +1,12 @@
 //! Binding names, and what to say of one that is not bound.
 
 use super::{Lowering, Meaning};
-use crate::check::errors::{self, Clue};
+use crate::check::errors::{CheckError, Clue, Habit, Reach};
 use crate::core::{Binder, BinderId, BinderKind, DynamicId, Node, NodeId};
-use crate::diagnostic::nearest;
 use crate::limits;
 use crate::source::Span;
-use crate::syntax::errors::follows_slashes;
+use crate::spelling::nearest;
+use crate::syntax::follows_slashes;
 use crate::syntax::token::KEYWORDS;
 
 /// The use of a name that is not defined, with what was known there.
@@ -75,14 +75,13 @@ impl Lowering<'_> {
     /// Waits for the end of the definition, since a binder further on may explain a name.
     pub(super) fn report_unknown_names(&mut self) {
         for unknown in std::mem::take(&mut self.definition.unknown) {
-            let clue = self.clue(&unknown);
-            let error =
-                errors::unknown_name(self.text(unknown.span), unknown.span, unknown.meant.as_deref(), clue);
-            self.report(error);
+            let span = unknown.span;
+            let clue = self.clue(unknown);
+            self.report(CheckError::UnknownName { name: self.text(span).into(), span, clue });
         }
     }
 
-    fn clue(&self, unknown: &Unknown) -> Clue<'_> {
+    fn clue(&self, unknown: Unknown) -> Clue {
         let name = self.text(unknown.span);
         let is_namesake = |binder: &&Binder| {
             let is_inside = self.definition.span.range().contains(&binder.span.range().start);
@@ -92,20 +91,26 @@ impl Lowering<'_> {
         if unknown.is_label {
             Clue::Label
         } else if let Some(own) = unknown.own {
-            Clue::Recursive(own)
+            Clue::Recursive { own }
         } else if let Some(binder) =
             namesakes.min_by_key(|binder| binder.span.start.abs_diff(unknown.span.start))
         {
-            Clue::OutOfReach(binder)
+            let reach = match binder.kind {
+                BinderKind::Parameter => Reach::Parameter,
+                BinderKind::Function { .. } if unknown.span.start < binder.span.start => Reach::LaterFunction,
+                _ => Reach::Local,
+            };
+            Clue::OutOfReach { binder: binder.span, reach }
         } else if follows_slashes(self.sources, unknown.span) {
-            Clue::AfterSlashes
+            Clue::AfterSlashes { meant: unknown.meant }
         } else {
-            self.foreign_definition(name).unwrap_or(Clue::None)
+            let foreign = self.foreign_definition(name).or(Habit::of(name).map(Clue::Foreign));
+            foreign.unwrap_or(Clue::Spelling { meant: unknown.meant })
         }
     }
 
     /// A definition such as `def name x = ...`, which defines `def`.
-    fn foreign_definition(&self, name: &str) -> Option<Clue<'_>> {
+    fn foreign_definition(&self, name: &str) -> Option<Clue> {
         self.program.binders.values().find_map(|word| {
             if !matches!(word.kind, BinderKind::Definition { .. })
                 || !FOREIGN_WORDS.contains(&word.name.as_str())
@@ -114,7 +119,7 @@ impl Lowering<'_> {
             }
             let rest = self.text(Span::new(word.span.end, self.sources.line_at(word.span.end).end));
             let next = rest.trim_start().split([' ', '=', '(']).next();
-            (next == Some(name)).then_some(Clue::AfterWord(word))
+            (next == Some(name)).then(|| Clue::AfterWord { word: word.name.clone(), span: word.span })
         })
     }
 }

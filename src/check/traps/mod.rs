@@ -3,50 +3,61 @@
 mod endless;
 mod repeats;
 
+use smol_str::SmolStr;
+
 use crate::builtin::Builtin;
-use crate::core::{BinderKind, BranchKind, Checked, DefinitionId, Node};
-use crate::diagnostic::{Diagnostic, quote};
+use crate::core::{Binder, BinderKind, BranchKind, Checked, DefinitionId, Node};
 use crate::dialect::{Dialect, Layer, Needs};
 use crate::source::{Sources, Span};
 
+#[derive(Debug)]
+pub enum Trap {
+    Endless {
+        name: SmolStr,
+        span: Span,
+    },
+    RepeatedEffects {
+        name: SmolStr,
+        definition: Span,
+        again: Span,
+    },
+    FunctionNamedWhere {
+        span: Span,
+    },
+    /// `dialect` was chosen for the user, and the program would mean something else in `other`.
+    AutomaticDialect {
+        dialect: Dialect,
+        other: Dialect,
+        difference: Difference,
+    },
+}
+
+/// What holds in the chosen dialect, and not in the other.
+#[derive(Clone, Copy, Debug)]
+pub enum Difference {
+    NothingToCatch,
+    SharedReferences,
+    KeptWrites,
+}
+
 /// The warnings about single definitions.
-pub fn in_definitions(sources: &Sources, checked: &Checked) -> Vec<Diagnostic> {
+pub fn in_definitions(sources: &Sources, checked: &Checked) -> Vec<Trap> {
     let program = &checked.program;
     let binder = |index: DefinitionId| &program[program.definitions[index].function.name];
     let mut warnings = Vec::new();
     let endless = endless::computations(program);
     for &index in &endless {
-        let name = &binder(index).name;
-        warnings.push(
-            Diagnostic::warning(format!("{} can only call itself, so it never gives a value", quote(name)))
-                .at(binder(index).span, "")
-                .help(format!(
-                    "a definition is no assignment; for a value that changes, write `ref {name} = 0` and `set {name} ...`"
-                )),
-        );
+        let Binder { name, span, .. } = binder(index);
+        warnings.push(Trap::Endless { name: name.clone(), span: *span });
     }
-    for (index, mention) in repeats::computations(checked) {
-        if endless.binary_search(&index).is_ok() {
-            continue;
+    for (index, again) in repeats::computations(checked) {
+        if endless.binary_search(&index).is_err() {
+            let Binder { name, span, .. } = binder(index);
+            warnings.push(Trap::RepeatedEffects { name: name.clone(), definition: *span, again });
         }
-        let name = &binder(index).name;
-        warnings.push(
-            Diagnostic::warning(format!(
-                "{} runs again, with its effects, each time it is used",
-                quote(name)
-            ))
-            .at(binder(index).span, "this names a computation, and not its value")
-            .at(mention, "it runs again here")
-            .help(format!("to run it once, start the main expression with `val {name} = ... in`"))
-            .help(format!("if it is meant to run each time, make it a function: `{name} () = ...`")),
-        );
     }
     for span in where_clauses(sources, checked) {
-        warnings.push(
-            Diagnostic::warning("this defines a function named `where`")
-                .at(span, "`where` is not a keyword of Util")
-                .help("local definitions go first: `let ... in ...`"),
-        );
+        warnings.push(Trap::FunctionNamedWhere { span });
     }
     warnings
 }
@@ -78,7 +89,7 @@ fn where_clauses(sources: &Sources, checked: &Checked) -> Vec<Span> {
 }
 
 /// A note on a dialect that was chosen automatically, if another would give another meaning.
-pub fn in_dialect(checked: &Checked, mut needs: Needs) -> Option<Diagnostic> {
+pub fn in_dialect(checked: &Checked, mut needs: Needs) -> Option<Trap> {
     use Builtin::*;
     let Checked { program, dialect, .. } = checked;
     let uses_any = |builtins: &[Builtin]| builtins.iter().any(|&builtin| program.uses(builtin));
@@ -86,18 +97,15 @@ pub fn in_dialect(checked: &Checked, mut needs: Needs) -> Option<Diagnostic> {
         program.nodes.values().any(|node| matches!(node, Node::Branch { kind: BranchKind::Try, .. }));
     let has_writes = uses_any(&[Set, SetX, SetY]);
     let can_fail = checked.is_untyped() || uses_any(&[Throw, Fail, Divide, Div, Mod]);
-    let (meaning, other, other_meaning) = if has_try && !can_fail && dialect.has_errors() {
+    let (difference, other) = if has_try && !can_fail && dialect.has_errors() {
         needs.insert(Needs::CHOICE);
-        ("this `try` has nothing to catch", Dialect::for_needs(needs), "it takes both branches")
+        (Difference::NothingToCatch, Dialect::for_needs(needs))
     } else if has_writes && dialect.has_choice() && !dialect.has_logic() {
-        let other = dialect.undoing_writes(Layer::Nondeterminism);
-        ("all choices share the references", other, "each has its own")
+        (Difference::SharedReferences, dialect.undoing_writes(Layer::Nondeterminism))
     } else if has_writes && has_try && dialect.has_errors() {
-        ("`catch` keeps the writes to references", dialect.undoing_writes(Layer::Errors), "it undoes them")
+        (Difference::KeptWrites, dialect.undoing_writes(Layer::Errors))
     } else {
         return None;
     };
-    Some(Diagnostic::note(format!(
-        "the dialect is `{dialect}`, where {meaning}; with `--monad {other}` {other_meaning}"
-    )))
+    Some(Trap::AutomaticDialect { dialect: dialect.clone(), other, difference })
 }

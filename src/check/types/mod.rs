@@ -1,16 +1,17 @@
 //! Gives the core its types: by Hindley-Milner inference, or all the same one.
 
 mod definitions;
-mod errors;
+pub mod errors;
+mod explain;
 mod fault;
 mod infer;
 mod spine;
 mod unify;
 
+use errors::TypeError;
 use fault::Fault;
 
 use crate::core::{Head, Node, Program, TypeId, Types, Typing};
-use crate::diagnostic::Diagnostic;
 use crate::dialect::Dialect;
 use crate::limits;
 use crate::source::Sources;
@@ -20,16 +21,16 @@ pub fn infer(
     sources: &Sources,
     program: &Program,
     dialect: &Dialect,
-    diagnostics: &mut Vec<Diagnostic>,
+    reported: &mut Vec<TypeError>,
 ) -> Typing {
     let (typing, mut faults) = definitions::infer(program, dialect);
     if !faults.iter().any(Fault::is_error) {
         faults.extend(first_too_large(program, &typing));
     }
-    let explainer = errors::Explainer { sources, program, typing: &typing };
+    let explainer = explain::Explainer { sources, program, typing: &typing };
     let (errors, warnings): (Vec<Fault>, Vec<Fault>) = faults.into_iter().partition(Fault::is_error);
     for faults in [errors, warnings] {
-        diagnostics.extend(faults.into_iter().take(limits::ERRORS + 1).map(|fault| explainer.explain(fault)));
+        reported.extend(faults.into_iter().take(limits::ERRORS + 1).map(|fault| explainer.explain(fault)));
     }
     typing
 }

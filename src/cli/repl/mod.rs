@@ -24,15 +24,19 @@ use crate::diagnostic::Diagnostic;
 use crate::eval::{self, Console, Settings, Stop};
 use crate::explain;
 use crate::haskell::{self, Style};
+use crate::messages::Interface;
 use crate::pipeline::check;
 use crate::simplify::Notation;
-use crate::source::Role;
+use crate::source::{Role, Sources};
 
 const PROMPT: &str = "<prompt>";
 const GREETING: &str =
     concat!("utilc ", env!("CARGO_PKG_VERSION"), ". Type an expression, a definition or :help.\n");
 
 pub fn repl(session: &Session, Repl { file, reading, limit }: &Repl) -> Outcome {
+    let mut session = Session::new(session.messages);
+    session.audience.interface = Interface::Prompt;
+    let session = &session;
     let unusable = |error: ReadlineError| Diagnostic::error(format!("cannot read from the prompt: {error}"));
     let mut editor = session.or_report(Editor::new().map_err(unusable))?;
     let mut prompt = Prompt {
@@ -214,7 +218,7 @@ impl Prompt<'_> {
     }
 
     fn read(&self, path: &Path) -> Outcome<Input> {
-        let mut file = Session::new(self.session.messages);
+        let mut file = Session { sources: Sources::default(), ..*self.session };
         file.read(path, self.reading)?;
         let part = &file.sources.parts()[0];
         Ok(Input::new(&part.name, file.sources.text(part.span)))

@@ -1,17 +1,17 @@
-//! Recognises the usual slips behind a type error, and says how to mend them.
+//! Recognises the usual slips behind a type error.
 
 use super::Explainer;
 use crate::builtin::{Builtin, Classes};
+use crate::check::types::errors::{Slip, TypeError};
 use crate::check::types::fault::{Clash, Reason};
 use crate::check::types::spine::{Callee, Spine, bare_builtin};
 use crate::check::types::unify::Conflict;
 use crate::core::{BranchKind, Head, Node, NodeId, Position, TypeId};
-use crate::diagnostic::{Diagnostic, quote};
 use crate::source::Span;
 
 impl Explainer<'_> {
     /// A statement that runs on into the next line, which is then read as its argument.
-    pub(super) fn missing_semicolon(&self, call: NodeId, index: usize) -> Option<Diagnostic> {
+    pub(super) fn missing_semicolon(&self, call: NodeId, index: usize) -> Option<TypeError> {
         let spine = Spine::of(self.program, call);
         let indentation = |span: Span| {
             let line = self.sources.text(self.sources.line_at(span.start));
@@ -26,15 +26,12 @@ impl Explainer<'_> {
         })?;
         let rest = self.sources.text(Span::new(before.end, after.start));
         let end = before.end + (rest.len() - rest.trim_start_matches(')').len()) as u32;
-        let diagnostic = Diagnostic::error("a `;` seems to be missing between two statements")
-            .at(after, format!("this is read as an argument of {}", self.callee(&spine)))
-            .at(Span::new(end, end), "add `;` here")
-            .help("statements are separated by `;`, inside `begin ... end`")
-            .maybe_help(
-                self.ends_library(call)
-                    .then_some("if this is the main expression, start it at the left edge"),
-            );
-        Some(diagnostic)
+        Some(TypeError::RunOnStatement {
+            function: self.text(spine.span),
+            span: after,
+            gap: Span::new(end, end),
+            may_be_main: self.ends_library(call),
+        })
     }
 
     /// Whether `call` is the end of the last definition, in a file that has no main expression.
@@ -43,18 +40,19 @@ impl Explainer<'_> {
         last.is_some_and(|definition| definition.span.end == self.program.span(call).end)
     }
 
-    pub(super) fn missing_argument(&self, at: NodeId, function: TypeId) -> String {
+    pub(super) fn missing_argument(&self, at: NodeId, function: TypeId) -> Slip {
         let (parameter, result) = self.typing.types.split(function);
+        let call = self.text(self.program.span(at));
         match (self.ty(parameter), self.ty(result)) {
-            (_, Head::Function) => format!("{} is missing some arguments", self.text(at)),
-            (Head::Unit, _) => format!("{} is missing its argument, `()`", self.text(at)),
-            _ => format!("{} is missing an argument", self.text(at)),
+            (_, Head::Function) => Slip::MissingArguments { call },
+            (Head::Unit, _) => Slip::MissingUnit { call },
+            _ => Slip::MissingArgument { call },
         }
     }
 
-    /// The remedy, when the conflict is that of a common mistake.
-    pub(super) fn slip(&self, Clash { at, found, expected, conflict, reason }: Clash) -> Option<String> {
-        let source = self.sources.text(self.program.span(at));
+    /// The common mistake that gives such a conflict, if there is one.
+    pub(super) fn slip(&self, Clash { at, found, expected, conflict, reason }: Clash) -> Option<Slip> {
+        let source = self.text(self.program.span(at));
         let (callee, is_followed) = match reason {
             Reason::Operand { operator, .. } => (Some(operator), false),
             Reason::Argument { call, index } => {
@@ -69,82 +67,58 @@ impl Explainer<'_> {
         };
         let is_lambda = self.is_lambda(at);
         let is_unstorable = matches!(conflict, Conflict::Class { class: Classes::STORABLE, .. });
-        let advice = match (self.ty(found), self.ty(expected)) {
-            _ if matches!(conflict, Conflict::Infinite) => return None,
-            _ if self.is_called_with_pair(at, reason) => "arguments go side by side, with no comma: `f a b`",
+        let slip = match (self.ty(found), self.ty(expected)) {
+            _ if self.is_called_with_pair(at, reason) => Slip::ArgumentsInPair,
             _ if matches!(self.program[at], Node::Branch { kind: BranchKind::Try, second, .. } if self.is_lambda(second)) => {
-                "a handler is an expression, and does not receive the error"
+                Slip::HandlerFunction
             }
-            (Head::Function, Head::Function) if is_unstorable => DECLARE,
-            _ if matches!(reason, Reason::State(_)) => {
-                "a definition shares `xP` and `yP` with what it calls; `ref name = ...` declares another reference"
-            }
+            (Head::Function, Head::Function) if is_unstorable => Slip::Unstorable,
+            _ if matches!(reason, Reason::State(_)) => Slip::SharedState,
             _ if matches!(reason, Reason::Delimited { .. } | Reason::Main)
                 && matches!(conflict, Conflict::Mismatch { .. }) =>
             {
-                DELIMITED
+                Slip::Delimited
             }
             (Head::Reference, Head::Reference) | (Head::Function, Head::Function) => {
                 return None;
             }
-            (Head::Reference, _) => {
-                return Some(format!(
-                    "{} is the reference itself; read its value with {}",
-                    quote(source),
-                    quote(&format!("get {source}"))
-                ));
-            }
-            (Head::Function, _) if is_followed && !is_lambda => {
-                return Some(format!(
-                    "a call that is an argument needs parentheses: {}",
-                    quote(&format!("({source} ...)"))
-                ));
-            }
-            _ if is_unstorable => DECLARE,
+            (Head::Reference, _) => Slip::MissingGet { reference: source },
+            (Head::Function, _) if is_followed && !is_lambda => Slip::BareCall { function: source },
+            _ if is_unstorable => Slip::Unstorable,
             (Head::Function, _)
                 if matches!(reason, Reason::Operand { operator: Builtin::Subtract, index: 0 }) =>
             {
-                "a negative argument needs parentheses, as in `f (-1)`"
+                Slip::NegativeArgument
             }
             (Head::Function, _) if !is_lambda || matches!(reason, Reason::Main) => {
-                return Some(self.missing_argument(at, found));
+                self.missing_argument(at, found)
             }
-            (_, Head::Reference) => "only `xP`, `yP` and names declared with `ref` are references",
-            (Head::Term, _) if matches!(conflict, Conflict::Class { .. }) => {
-                "a term is compared with `===`, and shown only as part of the answer"
-            }
-            (_, Head::Term) => "make a term of it with `term`",
+            (_, Head::Reference) => Slip::NotReference,
+            (Head::Term, _) if matches!(conflict, Conflict::Class { .. }) => Slip::TermAsValue,
+            (_, Head::Term) => Slip::ValueAsTerm,
             (Head::Unit, _) if matches!(reason, Reason::Operand { .. }) && self.is_call(at) => {
-                "a call binds tighter than an operator, so its argument may need parentheses, as in `write (a + b)`"
+                Slip::CallInOperand
             }
-            (Head::Unit, _) | (_, Head::Unit) if matches!(reason, Reason::Branch { .. }) => {
-                "to drop the value of a branch, write it as `begin ...; () end`"
-            }
-            (_, Head::Bool) if self.is_number(found) => {
-                "a number is not a truth value; compare it, as in `n /= 0`"
-            }
-            (Head::List, _) if callee == Some(Builtin::Add) => "strings and lists are joined with `++`",
-            (Head::Char, Head::List) => {
-                "a string goes in double quotes; `[c]` is the string of one character"
-            }
-            (Head::List, Head::Char) => "a character goes in single quotes",
-            _ if callee == Some(Builtin::WriteStr) => {
-                "`write` writes any value, and `show` makes a string of it"
-            }
+            (Head::Unit, _) | (_, Head::Unit) if matches!(reason, Reason::Branch { .. }) => Slip::BranchValue,
+            (_, Head::Bool) if self.is_number(found) => Slip::NumberAsTruth,
+            (Head::List, _) if callee == Some(Builtin::Add) => Slip::AddedLists,
+            (Head::Char, Head::List) => Slip::CharacterAsString,
+            (Head::List, Head::Char) => Slip::StringAsCharacter,
+            _ if callee == Some(Builtin::WriteStr) => Slip::WrittenValue,
             _ if self.typing.types.is_string(expected) && !matches!(self.ty(found), Head::List) => {
-                "`show` makes a string of any value"
+                Slip::MissingShow
             }
             _ => match conflict {
                 Conflict::Mismatch { found, expected }
                     if self.is_number(found) && self.is_number(expected) =>
                 {
-                    "`/` divides Doubles and `//` divides Integers; `fromIntegral` and `floor` convert between them"
+                    Slip::MixedNumbers
                 }
-                _ if matches!(reason, Reason::Delimited { .. }) => DELIMITED,
+                _ if matches!(reason, Reason::Delimited { .. }) => Slip::Delimited,
                 _ => return None,
             },
         };
-        Some(advice.to_owned())
+        Some(slip)
     }
 
     /// Whether a function of several parameters is called as in `f(a, b)`, at or around `at`.
@@ -173,8 +147,3 @@ impl Explainer<'_> {
         )
     }
 }
-
-const DECLARE: &str =
-    "a declared reference can: put `ref name = \\x -> x` at the top level, and `set name ...`";
-
-const DELIMITED: &str = "under `continuations`, an inner `amb` or `try` has the type of the answer; `continuations2` has no such rule";

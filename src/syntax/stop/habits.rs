@@ -1,12 +1,10 @@
 //! Recognises what someone would write who knows Haskell, C or Python.
 
-use crate::diagnostic::{Diagnostic, quote};
 use crate::source::{Sources, Span};
+use crate::syntax::errors::{Hint, Kind, SyntaxError};
 use crate::syntax::layout::Open;
 use crate::syntax::scan::{Scanner, Word};
 use crate::syntax::token::Token;
-
-pub const SLASHES: &str = "`//` divides; a comment starts with `--`";
 
 /// The words of a line that come before `place`.
 fn words_before(sources: &Sources, place: Span) -> Vec<Word> {
@@ -21,13 +19,10 @@ pub fn follows_slashes(sources: &Sources, place: Span) -> bool {
 }
 
 /// A line that is not meant as an expression at all.
-pub fn whole_line(sources: &Sources, first: Word, place: Span) -> Option<Diagnostic> {
+pub fn whole_line(sources: &Sources, first: Word, place: Span) -> Option<SyntaxError> {
     let word = sources.text(first.span);
     if matches!(word, "import" | "module") && first.token == Token::Name {
-        let error = Diagnostic::error(format!("Util has no `{word}`")).at(first.span, "");
-        return Some(
-            error.help("a program is one file, and every builtin is always there; remove this line"),
-        );
+        return Some(Kind::Import { keyword: word.to_owned() }.at(first.span));
     }
     let before = words_before(sources, place);
     let slashes = before.iter().rposition(|word| word.token == Token::SlashSlash)?;
@@ -35,25 +30,19 @@ pub fn whole_line(sources: &Sources, first: Word, place: Span) -> Option<Diagnos
         || (follows_slashes(sources, place) && before.len() > slashes + 2)
         || (slashes + 1 == before.len() && sources.text(place).starts_with(char::is_uppercase))
         || before[slashes - 1].token == Token::Semicolon;
-    is_comment.then(|| {
-        Diagnostic::error("`//` does not start a comment").at(before[slashes].span, "").help(SLASHES)
-    })
+    is_comment.then(|| Kind::SlashComment.at(before[slashes].span))
 }
 
 /// `[x | x <- xs]`, or `[x for x in xs]`.
-pub fn comprehension(sources: &Sources, open: Open, place: Span) -> Option<Diagnostic> {
+pub fn comprehension(sources: &Sources, open: Open, place: Span) -> Option<SyntaxError> {
     let has_for = || words_before(sources, place).iter().any(|word| sources.text(word.span) == "for");
     let is_one = open.opener.token == Token::OpenBracket
         && (sources.text(place) == "|" || (sources.text(place) == "in" && has_for()));
-    is_one.then(|| {
-        Diagnostic::error("Util has no list comprehension")
-            .at(place, "")
-            .help("build the list with a recursive function, from `null`, `head`, `tail` and `:`")
-    })
+    is_one.then(|| Kind::Comprehension.at(place))
 }
 
 /// A `let` or `val` that no `in` follows, in the item that starts with `first`.
-pub fn missing_in(sources: &Sources, open: Open, first: Word) -> Option<Diagnostic> {
+pub fn missing_in(sources: &Sources, open: Open, first: Word) -> Option<SyntaxError> {
     let keyword = open.opener;
     let rest = Span::new(keyword.span.end, sources.part_at(keyword.span.start).span.end);
     let mut scanner = Scanner::new(sources, rest);
@@ -61,7 +50,8 @@ pub fn missing_in(sources: &Sources, open: Open, first: Word) -> Option<Diagnost
         scanner.sees_parameters().then_some(())?;
         scanner.next()?.token != Token::Equals
     };
-    let (mut definitions, mut blocks) = (1, 1);
+    let mut definitions = 1;
+    let mut blocks = 1;
     for word in scanner {
         match word.token {
             Token::Let | Token::Val | Token::Elet => definitions += 1,
@@ -74,12 +64,12 @@ pub fn missing_in(sources: &Sources, open: Open, first: Word) -> Option<Diagnost
         }
     }
     let word = sources.text(keyword.span);
-    let help = if has_parameters && keyword.span == first.span {
-        "a function at the top level needs no keyword: `name x = ...`".to_owned()
+    let hint = if has_parameters && keyword.span == first.span {
+        Hint::TopLevelKeyword
     } else {
-        format!("write `{word} name = ... in`, with no `;`, and then what uses the name")
+        Hint::LocalDefinition { keyword: word.to_owned() }
     };
-    Some(Diagnostic::error(format!("this `{word}` has no `in`")).at(keyword.span, "").help(help))
+    Some(Kind::MissingIn { keyword: word.to_owned() }.at(keyword.span).hint(hint))
 }
 
 /// Whether the `=` at `place` follows a name that starts a statement.
@@ -90,18 +80,15 @@ pub fn starts_statement(sources: &Sources, place: Span) -> bool {
 }
 
 /// `total = ...`, `total := ...` or `total += ...`, with its `=` at `place`.
-pub fn assignment(sources: &Sources, place: Span) -> Diagnostic {
+pub fn assignment(sources: &Sources, place: Span) -> SyntaxError {
     let before = words_before(sources, place);
     let target = before.iter().rev().find(|word| !word.token.is_operator());
     let name = target.filter(|word| word.token == Token::Name).map_or("xP", |word| sources.text(word.span));
     let words: Vec<Word> = Scanner::new(sources, sources.part_at(place.start).span).collect();
     let declares = |pair: &[Word]| pair[0].token == Token::Ref && sources.text(pair[1].span) == name;
-    let error = Diagnostic::error("`=` does not assign").at(place, "");
-    let set = quote(&format!("set {name} (...)"));
     if matches!(name, "xP" | "yP") || words.windows(2).any(declares) {
-        return error.help(format!("change a reference with {set}, and read it with `get {name}`"));
+        Kind::AssignmentToReference { name: name.to_owned() }.at(place)
+    } else {
+        Kind::AssignmentToName { name: name.to_owned() }.at(place)
     }
-    error
-        .help(format!("to name a value, write `val {name} = ... in`"))
-        .help(format!("for one that changes, put `ref {name} = 0` at the top level, and write {set}"))
 }

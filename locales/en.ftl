@@ -1,0 +1,366 @@
+### The words of utilc's errors, warnings and notes, in English.
+###
+### This is a Fluent file (https://projectfluent.org). Change the words after an `=` freely, and
+### keep the name before it: for an error, that name is the `code` of its JSON message.
+### An indented `.name = ...` is a label or a line of help that belongs to the entry above it.
+### `{ $name }` is filled in by the compiler, and a literal brace is written `{"{"}`.
+### `cargo test messages` checks this file.
+
+
+## Used everywhere
+
+verbatim = { $text }
+code = `{ $code }`
+list-comma = { $before }, { $last }
+list-or = { $before } or { $last }
+list-and = { $before } and { $last }
+did-you-mean = did you mean `{ $meant }`?
+too-many-faults = only the first { $limit } faults are shown
+
+
+## Words and literals. $number is a code point, such as U+3001.
+
+reserved-name = names that start with `_` are reserved for the compiler
+    .help = remove the `_`, or write `_` alone for a parameter that is not used
+capital-letter = a name cannot start with a capital letter
+unclosed-string = this string is never closed
+    .help = end it with `"` on the same line; `\n` is a line break
+unclosed-character = this character literal is never closed
+    .help = a character is written `'a'`
+unclosed-comment = this comment is never closed
+    .help = end it with `{"-}"}`; comments nest, so each `{"{-"}` needs its own
+backtick = Util has no backticks
+    .help = write `a % b` or `mod a b`, and `a // b` or `div a b`
+nul-byte = this file has NUL bytes
+    .help = it is not text, or it needs `--encoding utf-16le`
+stray-character = the character `{ $character }` ({ $number }) is not part of Util
+unprintable-character = the character ({ $number }) is not part of Util
+bad-escape = `{ $escape }` is not an escape
+    .help = escapes are Haskell's, such as `\n`, `\"` and `\955` (up to `\1114111`); a backslash is `\\`
+not-one-character = a character literal holds exactly one character
+    .help = a string goes in double quotes
+
+# $sort is one of the `sort-` entries.
+look-alike = `{ $character }` ({ $number }) is { $sort }, which only looks like `{ $ascii }`
+    .help = type the ASCII `{ $ascii }` in its place
+sort-full-width = a full-width character
+sort-full-width-quote = a full-width quotation mark
+sort-curly-quote = a curly quotation mark
+sort-minus = a minus sign
+sort-dash = a dash
+sort-times = a multiplication sign
+sort-division = a division sign
+sort-arrow = a typeset arrow
+sort-mathematical = a mathematical sign
+
+
+## The grammar
+
+# $wanted is a list of symbols and `wanted-` entries.
+unexpected-word = expected { $wanted }, but found `{ $found }`
+unexpected-end = expected { $wanted }
+wanted-name = a name
+wanted-expression = an expression
+wanted-expression-after = an expression after `{ $word }`
+wanted-operator = an operator
+wanted-end = the end of the expression
+wanted-more = more
+opened-here = to go with this `{ $word }`
+
+unopened = this `{ $closer }` has no { $opener } to go with it
+missing-in = this `{ $keyword }` has no `in`
+missing-separator = expected `;` before `{ $word }`
+    .statement = a new statement starts here
+    .gap = add `;` here
+bare-argument = an argument that starts with `{ $word }` needs parentheses
+    .help = write `({ $word } ...)`
+chained-comparison = comparisons cannot be chained
+    .here = this is a second comparison
+    .help = join them with `&&`, as in `a < b && b < c`
+long-tuple = a pair has exactly two parts
+    .here = this starts a third
+    .help = nest pairs, as in `(a, (b, c))`; a function's arguments need no commas: `f a b c`
+stray-equals = `=` only defines a name
+    .help = to compare, write `==`
+nesting-too-deep = the nesting is more than { $limit } deep
+    .here = the limit is reached here
+    .help = name the inner parts with `val`, or move them to definitions of their own
+second-main = a program has only one main expression
+    .main = this is the main expression
+    .help = to run both, write `begin ...; ... end`
+definition-after-main = a definition cannot follow the main expression
+    .main = this is the main expression
+    .help = move it up, or indent a line that continues the one above
+indented-main = this is the main expression, and not part of the definition above it
+    .here = the `;` before this has ended the definition
+    .help = a body of several statements goes in `begin ... end`
+malformed-pragma = this is read as a comment, not as a pragma
+    .help = the pragma is written `{"{-#"} { $example } {"#-}"}`
+
+
+## What other languages have
+
+no-import = Util has no `{ $keyword }`
+    .help = a program is one file, and every builtin is always there; remove this line
+slash-comment = `//` does not start a comment
+no-comprehension = Util has no list comprehension
+    .help = build the list with a recursive function, from `null`, `head`, `tail` and `:`
+no-patterns = Util has no pattern matching
+    .here = a parameter is a name, `_` or `()`
+    .help = name the parameter, and take it apart with `if`, `null`, `head`, `tail`, `fst` and `snd`
+handler-parameter = a handler does not receive the error
+    .help = write `try ... catch ...`, with an expression on each side
+no-where = Util has no `where`
+no-for = Util has no `for`
+    .help = its only loop is `while ... do ...`
+assignment-to-reference = `=` does not assign
+    .help = change a reference with `set { $name } (...)`, and read it with `get { $name }`
+assignment-to-name = `=` does not assign
+    .val = to name a value, write `val { $name } = ... in`
+    .ref = for one that changes, put `ref { $name } = 0` at the top level, and write `set { $name } (...)`
+
+
+## Lines of help for syntax errors
+
+hint-capitalised-keyword = the keyword is written `{ $keyword }`; a name must be some other word
+hint-capitalised-name = write `{ $name }`; only `True` and `False` are capitalised
+hint-constructor = the dialect wraps the answer by itself; to fail, use `throw`
+hint-keyword-as-name = `{ $keyword }` is a keyword, so it cannot be a name
+hint-underscore-as-value = `_` is a parameter that is not used; give it a name to use it
+hint-braces = a block is written `begin ... end`
+hint-negation = negation is written `not`
+hint-ampersand = "and" is written `&&`
+hint-bar = "or" is written `||`; in place of guards, use `if`
+hint-word-and = to join conditions, write `&&`
+hint-word-or = to join conditions, write `||`
+hint-line-comment = a comment starts with `--`
+hint-block-comment = a comment is written `{"{- ... -}"}`
+hint-slashes = `//` divides; a comment starts with `--`
+hint-where = local definitions go first: `let ... in ...`
+hint-dollar = for `f $ g x`, write `f (g x)`
+hint-range = Util has no ranges; write the list out, or build it with a function
+hint-full-stop = a program needs no full stop, and a fraction is written `1.0`
+hint-fraction = a fraction has digits on both sides of the point, as in `0.5`
+hint-method = a function goes before its argument, as in `length xs`; for `f . g`, write `\x -> f (g x)`
+hint-composition = for `f . g`, write `\x -> f (g x)`
+hint-invisible = it is invisible; delete it
+hint-type-annotation = Util has no type annotations: types are inferred
+hint-inequality = inequality is written `/=`
+hint-power = a power is written `^`
+hint-increment = `++` joins lists; to count up, write `set xP (get xP + 1)`
+hint-section = an operator is not a value; write a lambda, such as `\a b -> a + b`
+hint-bare-label = a label needs a statement after it; `()` does nothing
+hint-trailing-comma = remove the `,` after the last item
+hint-empty-branch = `()` is the expression that does nothing
+hint-local-reference = a reference is declared at the top level of the file
+hint-several-statements = several statements go in `begin ... end`
+hint-several-names = `val` defines one name, and `let` several
+hint-top-level-keyword = a function at the top level needs no keyword: `name x = ...`
+hint-local-definition = write `{ $keyword } name = ... in`, with no `;`, and then what uses the name
+hint-last-definition = a `let` needs `in` after its last definition
+hint-one-or-each = each `or` needs its own `amb`: `amb a or amb b or c`
+hint-block-form = every `begin` needs its `end`
+hint-else-branch = every `if` needs an `else`, with no `;` before it; `else ()` does nothing
+hint-in-form = `in` comes after the definition, and then what uses it
+hint-whole-form = write `{ $form }`
+
+
+## Names and labels
+
+unknown-name = `{ $name }` is not defined
+    .recursive = this is known only after its `in`
+    .recursive-help = only a function can refer to itself, and only in a `let`: `let f x = ... in`
+    .out-of-reach = this one does not reach that far
+    .parameter = a parameter is known only in the body of its function
+    .later-function = only functions that stand together in a `let` know each other
+    .local = a `val` or `let` reaches past a `;` only if it starts a statement, and never past a label or `end`
+    .after-word = this defines a function named `{ $word }`
+    .after-word-help = a definition starts with its name: `name x = ...`
+    .label = it is a label; jump to it with `goto { $name }`
+habit-input = read the input with `readInt ()`, `readLine ()` or `readChar ()`
+habit-output = write a value with `write`, and text with `writeStr`
+habit-import = a program is one file, and every builtin is always there
+habit-return = Util has no `return`: a block has the value of its last statement
+habit-list-function = it is not built in; define it with `null`, `head` and `tail`
+habit-for = Util's only loop is `while ... do ...`
+habit-elif = write `else if`
+
+defined-twice = `{ $name }` is defined twice
+    .again = defined again here
+    .first = first defined here
+    .function = rename one; a function has a single equation, which tells its cases apart with `if`
+    .value = `=` does not assign; declare `ref { $name } = ...` once, and change it with `set { $name } (...)`
+repeated-parameter = two parameters are named `{ $name }`
+    .again = named again here
+    .first = first named here
+    .help = rename one, or write `_` for one that is not used
+outside-loop = `{ $keyword }` is not inside a `while` loop
+    .help = to leave a block or a function early, use `goto` or `callcc`
+unknown-label = there is no label `{ $name }` here
+    .help = `goto` reaches a `name:` in its own block or in a block around it
+label-twice = this block has two labels named `{ $name }`
+    .again = used again here
+    .first = first used here
+    .help = rename one
+cons-as-label = `{ $name }` is read as a label, but no `goto` names it
+    .here = a name and `:` at the start of a statement make a label
+    .help = to build a list, use parentheses: `({ $name } : ...)`
+
+
+## The top level
+
+empty-program = the program is empty
+empty-expression = the expression is empty
+hint-empty = write an expression, such as `1 + 2`
+two-mains = the program has both a `main` and a closing expression
+    .closing = the closing expression
+    .definition = `main` is defined here
+    .help = keep one of them: `main` runs without being mentioned
+main-with-parameters = `main` is a function, so there is nothing to run
+    .here = its argument is missing
+    .help = define it without parameters: `main = ...`
+reference-start = a reference must start at a constant or a lambda
+    .help = write `ref { $name } = 0` or the like, and `set { $name } (...)` when the program starts
+
+
+## Effects
+
+bad-pragma = the pragma does not name a dialect
+second-pragma = two pragmas name different dialects
+    .first = the first is here
+    .help = keep one; the layers of a stack go in one pragma, with commas between them
+
+# $effect is one of the `effect-` entries, and $effects is a list of them.
+missing-effect = `{ $word }` needs a dialect with { $effect }
+    .pure = `{ $dialect }` has no effects
+    .named = `{ $dialect }` has only { $effects }
+    .stack = `{ $dialect }` has no such layer
+    .remedy = compile with `--monad { $remedy }`
+    .no-remedy = logic variables cannot be combined with other effects
+    .others = the named dialects with { $effect }: { $others }
+effect-logic = logic variables
+effect-failure = errors or nondeterminism
+effect-of-layer =
+    { $layer ->
+        [continuations2] continuations
+       *[other] { $layer }
+    }
+
+
+## Types. $found, $wanted and $thing are each one of the `a-` entries.
+
+a-number = a number
+a-function = a function `{ $type }`
+a-reference = a reference `{ $type }`
+a-list = a list `{ $type }`
+a-pair = a pair `{ $type }`
+a-named-type =
+    { $type ->
+        [Integer] an `{ $type }`
+       *[other] a `{ $type }`
+    }
+a-function-of-any-type = a function
+a-reference-of-any-type = a reference
+a-logic-term = a logic term
+this-is = this is { $found }
+comes-from-here = { $found } comes from here
+
+logical-operand-type = `{ $operator }` needs a `Bool` on each side
+condition-type = the condition of `{ $keyword }` must be a `Bool`
+negated-type = `-` needs a number
+operand-type = `{ $operator }` needs { $wanted } here
+argument-type =
+    { $count ->
+        [1] the argument of `{ $function }` must be { $wanted }
+       *[other] argument { $position } of `{ $function }` must be { $wanted }
+    }
+branch-types = the branches of this `{ $keyword }` have different types
+item-types = the items of this list have different types
+result-type = `{ $name }` is used as if it gave { $wanted }
+reference-type = the program uses `{ $name }` to hold { $wanted }
+state-type = `{ $name }` already holds { $wanted } here
+    .here = this needs `{ $name }` to hold { $found }
+dynamic-type = `{ $name }` stands for { $wanted } elsewhere in the program
+delimited-type = this `{ $keyword }` must have the type of the answer, { $wanted }
+answer-type = the answer of the program must be { $wanted }
+
+not-comparable = { $thing } cannot be compared
+not-showable = { $thing } cannot be shown
+not-a-term = { $thing } cannot be made into a term
+not-storable = `xP` and `yP` cannot hold { $thing }
+not-an-answer = the program's answer cannot be { $thing }
+
+infinite-type = this would need an infinite type
+    .here = this is `{ $one }`, and must also be `{ $other }`
+    .help = if that is intended, as in a function applied to itself, compile with `--untyped`
+not-a-function = `{ $function }` is not a function, but is given an argument
+    .argument = the argument
+too-many-arguments =
+    { $takes ->
+        [one] `{ $function }` takes { $takes } argument, but is given { $given }
+       *[other] `{ $function }` takes { $takes } arguments, but is given { $given }
+    }
+    .extra = this is an extra argument
+run-on-statement = a `;` seems to be missing between two statements
+    .here = this is read as an argument of `{ $function }`
+    .gap = add `;` here
+    .help = statements are separated by `;`, inside `begin ... end`
+    .main = if this is the main expression, start it at the left edge
+type-too-large = this type is too large: the limit is { $limit } parts
+    .help = keep many values in a list, not in nested pairs, or compile with `--untyped`
+dropped-function = this statement is a function that is never called
+
+
+## Lines of help for type errors
+
+slip-missing-arguments = `{ $call }` is missing some arguments
+slip-missing-unit = `{ $call }` is missing its argument, `()`
+slip-missing-argument = `{ $call }` is missing an argument
+slip-missing-get = `{ $reference }` is the reference itself; read its value with `get { $reference }`
+slip-bare-call = a call that is an argument needs parentheses: `({ $function } ...)`
+slip-arguments-in-pair = arguments go side by side, with no comma: `f a b`
+slip-handler-function = a handler is an expression, and does not receive the error
+slip-unstorable = a declared reference can: put `ref name = \x -> x` at the top level, and `set name ...`
+slip-shared-state = a definition shares `xP` and `yP` with what it calls; `ref name = ...` declares another reference
+slip-delimited = under `continuations`, an inner `amb` or `try` has the type of the answer; `continuations2` has no such rule
+slip-negative-argument = a negative argument needs parentheses, as in `f (-1)`
+slip-not-reference = only `xP`, `yP` and names declared with `ref` are references
+slip-term-as-value = a term is compared with `===`, and shown only as part of the answer
+slip-value-as-term = make a term of it with `term`
+slip-call-in-operand = a call binds tighter than an operator, so its argument may need parentheses, as in `write (a + b)`
+slip-branch-value = to drop the value of a branch, write it as `begin ...; () end`
+slip-number-as-truth = a number is not a truth value; compare it, as in `n /= 0`
+slip-added-lists = strings and lists are joined with `++`
+slip-character-as-string = a string goes in double quotes; `[c]` is the string of one character
+slip-string-as-character = a character goes in single quotes
+slip-written-value = `write` writes any value, and `show` makes a string of it
+slip-missing-show = `show` makes a string of any value
+slip-mixed-numbers = `/` divides Doubles and `//` divides Integers; `fromIntegral` and `floor` convert between them
+slip-new-statement = if a new statement starts here, put `;` before it
+slip-stored-function = `xP` and `yP` cannot hold a function; declare a reference for it with `ref`
+slip-called-reference = read a reference with `get`, and write to it with `set`
+slip-missing-operator = perhaps an operator or a `,` is missing
+slip-extra-argument = remove it, or put an argument of several words in parentheses
+
+
+## Warnings and notes about programs that are allowed
+
+endless-definition = `{ $name }` can only call itself, so it never gives a value
+    .help = a definition is no assignment; for a value that changes, write `ref { $name } = 0` and `set { $name } ...`
+repeated-effects = `{ $name }` runs again, with its effects, each time it is used
+    .definition = this names a computation, and not its value
+    .again = it runs again here
+    .once = to run it once, start the main expression with `val { $name } = ... in`
+    .each-time = if it is meant to run each time, make it a function: `{ $name } () = ...`
+function-named-where = this defines a function named `where`
+    .here = `where` is not a keyword of Util
+
+# $other is a `dialect-choice`.
+nothing-to-catch = the dialect is `{ $dialect }`, where this `try` has nothing to catch; with { $other } it takes both branches
+shared-references = the dialect is `{ $dialect }`, where all choices share the references; with { $other } each has its own
+kept-writes = the dialect is `{ $dialect }`, where `catch` keeps the writes to references; with { $other } it undoes them
+dialect-choice =
+    { $interface ->
+        [prompt] `:monad { $dialect }`
+       *[command-line] `--monad { $dialect }`
+    }

@@ -1,0 +1,177 @@
+//! What can be wrong with types, in the terms of the source.
+
+use crate::source::Span;
+
+#[derive(Debug)]
+pub enum TypeError {
+    Mismatch {
+        found: Typed,
+        wanted: Described,
+        demand: Demand,
+        origins: Vec<Typed>,
+        slip: Option<Slip>,
+    },
+    /// Some part of `found` is a `thing`, which lacks `ability`.
+    Unable {
+        found: Typed,
+        thing: Thing,
+        ability: Ability,
+        origins: Vec<Typed>,
+        slip: Option<Slip>,
+    },
+    Infinite {
+        span: Span,
+        one: String,
+        other: String,
+    },
+    NotFunction {
+        function: String,
+        callee: Typed,
+        argument: Span,
+        slip: Slip,
+    },
+    TooManyArguments {
+        function: String,
+        callee: Typed,
+        takes: usize,
+        given: usize,
+        extra: Span,
+        slip: Slip,
+    },
+    /// The statement at `span` is read as an argument, for want of a `;` in the `gap`.
+    RunOnStatement {
+        function: String,
+        span: Span,
+        gap: Span,
+        may_be_main: bool,
+    },
+    TooLarge {
+        span: Span,
+    },
+    /// Only a warning: a statement is a function that is never called.
+    DroppedFunction {
+        found: Typed,
+        slip: Slip,
+    },
+}
+
+/// A place in the source, and the type that it has.
+#[derive(Debug)]
+pub struct Typed {
+    pub span: Span,
+    pub ty: Described,
+}
+
+/// A type as it is written, and what sort of type it is.
+#[derive(Debug)]
+pub struct Described {
+    pub sort: Sort,
+    pub written: String,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Sort {
+    /// Either kind of number.
+    Number,
+    Function,
+    Reference,
+    List,
+    Pair,
+    /// One with a name, such as `Bool`.
+    Named,
+    /// `()` or a variable.
+    Symbol,
+}
+
+/// What asks for a type.
+#[derive(Debug)]
+pub enum Demand {
+    LogicalOperand {
+        operator: &'static str,
+    },
+    Condition {
+        keyword: &'static str,
+    },
+    Negation,
+    Operand {
+        operator: &'static str,
+    },
+    /// `position` counts from 1.
+    Argument {
+        function: String,
+        position: usize,
+        count: usize,
+    },
+    Branch {
+        keyword: &'static str,
+        first: Span,
+    },
+    Item {
+        first: Span,
+    },
+    Result {
+        function: String,
+    },
+    Start {
+        reference: String,
+    },
+    State {
+        reference: &'static str,
+    },
+    Dynamic {
+        name: String,
+    },
+    Delimited {
+        keyword: &'static str,
+    },
+    Answer,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Thing {
+    Function,
+    Reference,
+    Term,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Ability {
+    Compare,
+    Show,
+    MakeTerm,
+    Store,
+    Answer,
+}
+
+/// The common mistake that is likely to be behind an error.
+#[derive(Debug)]
+pub enum Slip {
+    MissingArguments { call: String },
+    MissingUnit { call: String },
+    MissingArgument { call: String },
+    MissingGet { reference: String },
+    BareCall { function: String },
+    ArgumentsInPair,
+    HandlerFunction,
+    Unstorable,
+    SharedState,
+    Delimited,
+    NegativeArgument,
+    NotReference,
+    TermAsValue,
+    ValueAsTerm,
+    CallInOperand,
+    BranchValue,
+    NumberAsTruth,
+    AddedLists,
+    CharacterAsString,
+    StringAsCharacter,
+    WrittenValue,
+    MissingShow,
+    MixedNumbers,
+    NewStatement,
+    StoredFunction,
+    CalledReference,
+    MissingOperator,
+    ExtraArgument,
+}

@@ -1,0 +1,192 @@
+//! Turns what inference found, which speaks of nodes and type ids, into an error about the source.
+
+mod slips;
+
+use super::errors::{Ability, Demand, Described, Slip, Sort, Thing, TypeError, Typed};
+use super::fault::{Clash, Fault, Reason};
+use super::spine::{Spine, bare_builtin};
+use super::unify::Conflict;
+use crate::builtin::{Builtin, Cell, Classes};
+use crate::core::display::TypeWriter;
+use crate::core::{BinderId, Head, Node, NodeId, Program, TypeId, Typing};
+use crate::source::{Sources, Span};
+
+pub struct Explainer<'a> {
+    pub sources: &'a Sources,
+    pub program: &'a Program,
+    pub typing: &'a Typing,
+}
+
+impl Explainer<'_> {
+    pub fn explain(&self, fault: Fault) -> TypeError {
+        match fault {
+            Fault::Clash(clash) => {
+                if let Reason::Argument { call, index } = clash.reason
+                    && let Some(error) = self.missing_semicolon(call, index)
+                {
+                    return error;
+                }
+                match clash.conflict {
+                    Conflict::Class { culprit, class, .. } if class != Classes::NUMBER => {
+                        self.not_in_class(clash, culprit, class)
+                    }
+                    Conflict::Infinite => self.infinite(clash),
+                    _ => self.mismatch(clash),
+                }
+            }
+            Fault::NotFunction { call, index, ty, callee } => self
+                .missing_semicolon(call, index)
+                .unwrap_or_else(|| self.not_function(call, index, ty, callee)),
+            Fault::TooLarge(span) => TypeError::TooLarge { span },
+            Fault::DroppedFunction(id) => {
+                let ty = self.typing.nodes[id];
+                let found = self.typed(self.program.span(id), ty);
+                TypeError::DroppedFunction { found, slip: self.missing_argument(id, ty) }
+            }
+        }
+    }
+
+    fn ty(&self, id: TypeId) -> Head {
+        self.typing.types.head(id)
+    }
+
+    fn is_number(&self, id: TypeId) -> bool {
+        matches!(self.ty(id).defaulted(), Head::Integer | Head::Double)
+    }
+
+    fn text(&self, span: Span) -> String {
+        self.sources.text(span).to_owned()
+    }
+
+    fn writer(&self) -> TypeWriter<'_> {
+        TypeWriter::for_message(&self.typing.types)
+    }
+
+    /// Types that are described with one writer share the names of their variables.
+    fn describe(&self, writer: &mut TypeWriter, ty: TypeId) -> Described {
+        let written = writer.show(ty);
+        let sort = match self.ty(ty) {
+            Head::Variable(classes) if classes.contains(Classes::NUMBER) => Sort::Number,
+            Head::Function => Sort::Function,
+            Head::Reference => Sort::Reference,
+            Head::List if !self.typing.types.is_string(ty) => Sort::List,
+            Head::Tuple => Sort::Pair,
+            Head::Unit | Head::Variable(_) => Sort::Symbol,
+            _ => Sort::Named,
+        };
+        Described { sort, written }
+    }
+
+    fn typed(&self, span: Span, ty: TypeId) -> Typed {
+        Typed { span, ty: self.describe(&mut self.writer(), ty) }
+    }
+
+    fn mismatch(&self, clash: Clash) -> TypeError {
+        let span = self.program.span(clash.at);
+        let mut writer = self.writer();
+        let found = Typed { span, ty: self.describe(&mut writer, clash.found) };
+        let wanted = self.describe(&mut writer, clash.expected);
+        let origins = match clash.conflict {
+            // The first branch or item is shown instead.
+            _ if matches!(clash.reason, Reason::Branch { .. } | Reason::Item { .. }) => Vec::new(),
+            Conflict::Mismatch { found, expected } => self.origins(span, &[expected, found]),
+            Conflict::Class { culprit, variable, .. } => self.origins(span, &[variable, culprit]),
+            _ => Vec::new(),
+        };
+        let demand = self.demand(clash.reason);
+        TypeError::Mismatch { found, wanted, demand, origins, slip: self.slip(clash) }
+    }
+
+    fn demand(&self, reason: Reason) -> Demand {
+        let name = |binder: BinderId| self.program[binder].name.to_string();
+        match reason {
+            Reason::Condition { keyword: operator @ ("&&" | "||") } => Demand::LogicalOperand { operator },
+            Reason::Condition { keyword } => Demand::Condition { keyword },
+            Reason::Operand { operator: Builtin::Negative, .. } => Demand::Negation,
+            Reason::Operand { operator, .. } => Demand::Operand { operator: operator.row().names[0] },
+            Reason::Argument { call, index } => {
+                let spine = Spine::of(self.program, call);
+                let function = self.text(spine.span);
+                Demand::Argument { function, position: index + 1, count: spine.arguments.len() }
+            }
+            Reason::Branch { keyword, first } => Demand::Branch { keyword, first: self.program.span(first) },
+            Reason::Item { first } => Demand::Item { first: self.program.span(first) },
+            Reason::Result { function } => Demand::Result { function: name(function) },
+            Reason::Start { reference } => Demand::Start { reference: name(reference) },
+            Reason::State(Cell::X) => Demand::State { reference: "xP" },
+            Reason::State(Cell::Y) => Demand::State { reference: "yP" },
+            Reason::Dynamic(id) => Demand::Dynamic { name: self.program.dynamics[id].to_string() },
+            Reason::Delimited { keyword } => Demand::Delimited { keyword },
+            Reason::Main => Demand::Answer,
+        }
+    }
+
+    /// The code that gave each side of a conflict its type, where that is not at the `fault`.
+    fn origins(&self, fault: Span, sides: &[TypeId]) -> Vec<Typed> {
+        let mut origins: Vec<Typed> = Vec::new();
+        for &side in sides {
+            let origin = self.typing.types.origin(side);
+            let is_apart = |span: Span| span.end <= origin.start || origin.end <= span.start;
+            let is_new = is_apart(fault) && origins.iter().all(|earlier| is_apart(earlier.span));
+            if origin != Span::default() && is_new {
+                origins.push(self.typed(origin, side));
+            }
+        }
+        origins
+    }
+
+    fn not_in_class(&self, clash: Clash, culprit: TypeId, class: Classes) -> TypeError {
+        let thing = match self.ty(culprit) {
+            Head::Function => Thing::Function,
+            Head::Reference => Thing::Reference,
+            _ => Thing::Term,
+        };
+        let ability = match class {
+            Classes::EQUALITY | Classes::ORDER => Ability::Compare,
+            Classes::SHOW => Ability::Show,
+            Classes::LOGICAL => Ability::MakeTerm,
+            Classes::STORABLE => Ability::Store,
+            _ => Ability::Answer,
+        };
+        let found = self.typed(self.program.span(clash.at), clash.found);
+        let origins = self.origins(found.span, &[culprit]);
+        TypeError::Unable { found, thing, ability, origins, slip: self.slip(clash) }
+    }
+
+    fn infinite(&self, clash: Clash) -> TypeError {
+        let mut writer = self.writer();
+        let one = writer.show(clash.found);
+        let other = writer.show(clash.expected);
+        TypeError::Infinite { span: self.program.span(clash.at), one, other }
+    }
+
+    fn not_function(&self, call: NodeId, index: usize, ty: TypeId, callee: TypeId) -> TypeError {
+        let spine = Spine::of(self.program, call);
+        let argument = spine.arguments[index];
+        let extra = self.program.span(argument);
+        let looks_like_statement = match bare_builtin(self.program, argument) {
+            Some(builtin) => builtin.operation().is_monadic,
+            None => matches!(
+                self.program[argument],
+                Node::Sequence { .. } | Node::Labelled { .. } | Node::Jump { .. }
+            ),
+        };
+        let slip = match self.ty(ty) {
+            _ if looks_like_statement => Slip::NewStatement,
+            Head::Variable(classes) if classes.contains(Classes::STORABLE) && !self.is_number(ty) => {
+                Slip::StoredFunction
+            }
+            Head::Reference => Slip::CalledReference,
+            _ if index == 0 => Slip::MissingOperator,
+            _ => Slip::ExtraArgument,
+        };
+        let function = self.text(spine.span);
+        if index == 0 {
+            let callee = self.typed(spine.span, ty);
+            return TypeError::NotFunction { function, callee, argument: extra, slip };
+        }
+        let callee = self.typed(spine.span, callee);
+        let given = spine.arguments.len();
+        TypeError::TooManyArguments { function, callee, takes: index, given, extra, slip }
+    }
+}

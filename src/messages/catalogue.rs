@@ -1,0 +1,110 @@
+//! Looks phrases up in the Fluent catalogue of a language.
+
+use std::sync::OnceLock;
+
+use fluent_bundle::concurrent::FluentBundle;
+use fluent_bundle::{FluentArgs, FluentResource};
+
+use super::phrase::{Argument, Phrase};
+
+/// Who reads the messages.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Audience {
+    pub language: Language,
+    pub interface: Interface,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Language {
+    #[default]
+    English,
+}
+
+/// Where the reader would type a remedy. Every entry can select on it, as `$interface`.
+#[derive(Clone, Copy, Debug, Default)]
+pub enum Interface {
+    #[default]
+    CommandLine,
+    Prompt,
+}
+
+pub(super) struct Catalogue {
+    /// The language's tag, which decides its plurals.
+    tag: &'static str,
+    pub text: &'static str,
+    /// The text is parsed when the first message is worded.
+    parsed: OnceLock<FluentBundle<FluentResource>>,
+}
+
+static ENGLISH: Catalogue = Catalogue::new("en", include_str!("../../locales/en.ftl"));
+
+impl Language {
+    pub(super) fn catalogue(self) -> &'static Catalogue {
+        match self {
+            Language::English => &ENGLISH,
+        }
+    }
+}
+
+impl Catalogue {
+    const fn new(tag: &'static str, text: &'static str) -> Self {
+        Self { tag, text, parsed: OnceLock::new() }
+    }
+
+    fn bundle(&self) -> &FluentBundle<FluentResource> {
+        self.parsed.get_or_init(|| {
+            // A slip in one entry spoils only that entry, and the tests find it.
+            let parsed = FluentResource::try_new(self.text.to_owned());
+            let resource = parsed.unwrap_or_else(|(sound_entries, _)| sound_entries);
+            let mut bundle = FluentBundle::new_concurrent(vec![self.tag.parse().unwrap_or_default()]);
+            // Terminals show the marks that would isolate right-to-left arguments.
+            bundle.set_use_isolating(false);
+            bundle.add_resource_overriding(resource);
+            bundle
+        })
+    }
+}
+
+impl Audience {
+    pub fn say(self, phrase: &Phrase) -> String {
+        self.look_up(phrase, None)
+    }
+
+    /// The words of an attribute, such as `.help`, of the phrase's entry.
+    pub(super) fn say_attribute(self, phrase: &Phrase, attribute: &str) -> String {
+        self.look_up(phrase, Some(attribute))
+    }
+
+    fn look_up(self, phrase: &Phrase, attribute: Option<&str>) -> String {
+        let bundle = self.language.catalogue().bundle();
+        let pattern = bundle.get_message(phrase.id).and_then(|entry| match attribute {
+            Some(name) => Some(entry.get_attribute(name.trim_start_matches('.'))?.value()),
+            None => entry.value(),
+        });
+        let Some(pattern) = pattern else {
+            return format!("{}{}", phrase.id, attribute.unwrap_or_default());
+        };
+        let arguments = self.arguments(phrase);
+        let mut slips = Vec::new();
+        let words = bundle.format_pattern(pattern, Some(&arguments), &mut slips);
+        debug_assert!(slips.is_empty(), "{}: {slips:?}", phrase.id);
+        words.into_owned()
+    }
+
+    fn arguments(self, phrase: &Phrase) -> FluentArgs<'_> {
+        let mut arguments = FluentArgs::new();
+        let interface = match self.interface {
+            Interface::CommandLine => "command-line",
+            Interface::Prompt => "prompt",
+        };
+        arguments.set("interface", interface);
+        for (name, value) in &phrase.arguments {
+            match value {
+                Argument::Text(text) => arguments.set(*name, text.as_str()),
+                Argument::Number(number) => arguments.set(*name, *number),
+                Argument::Phrase(inner) => arguments.set(*name, self.say(inner)),
+            }
+        }
+        arguments
+    }
+}

@@ -1,0 +1,135 @@
+//! The catalogue's entries for errors about names, labels and effects.
+
+use super::diagnostic::{Diagnostic, error};
+use super::phrase::{Phrase, all_of, clip, code, phrase, series};
+use crate::check::errors::{CheckError, Clue, Habit, MissingEffect, Reach};
+use crate::dialect::{Layer, Need};
+use crate::source::Span;
+
+impl From<CheckError> for Diagnostic {
+    fn from(fault: CheckError) -> Self {
+        match fault {
+            CheckError::UnknownName { name, span, clue } => unknown_name(&name, span, clue),
+            CheckError::DefinedTwice { name, again, first, is_function } => error("defined-twice")
+                .with("name", clip(&name))
+                .label(again, ".again")
+                .label(first, ".first")
+                .help(if is_function { ".function" } else { ".value" }),
+            CheckError::RepeatedParameter { name, again, first } => error("repeated-parameter")
+                .with("name", clip(&name))
+                .label(again, ".again")
+                .label(first, ".first")
+                .help(".help"),
+            CheckError::OutsideLoop { keyword, span } => {
+                error("outside-loop").with("keyword", keyword.as_str()).mark(span).help(".help")
+            }
+            CheckError::UnknownLabel { name, span, name_span, meant } => error("unknown-label")
+                .with("name", clip(&name))
+                .mark(span)
+                .maybe_help(meant.is_none().then_some(".help"))
+                .suggest(name_span, meant),
+            CheckError::LabelTwice { name, again, first } => error("label-twice")
+                .with("name", clip(&name))
+                .label(again, ".again")
+                .label(first, ".first")
+                .help(".help"),
+            CheckError::ConsAsLabel { name, span } => {
+                error("cons-as-label").with("name", clip(&name)).label(span, ".here").help(".help")
+            }
+
+            CheckError::EmptyProgram { span } => error("empty-program").mark(span).help(phrase("hint-empty")),
+            CheckError::EmptyExpression { span } => {
+                error("empty-expression").mark(span).help(phrase("hint-empty"))
+            }
+            CheckError::TwoMains { closing, definition } => {
+                error("two-mains").label(closing, ".closing").label(definition, ".definition").help(".help")
+            }
+            CheckError::MainWithParameters { span } => {
+                error("main-with-parameters").label(span, ".here").help(".help")
+            }
+            CheckError::ReferenceStart { name, span } => {
+                error("reference-start").with("name", clip(&name)).mark(span).help(".help")
+            }
+
+            CheckError::BadPragma { span, reason } => error("bad-pragma").mark(span).help(reason),
+            CheckError::SecondPragma { second, first } => {
+                error("second-pragma").mark(second).label(first, ".first").help(".help")
+            }
+            CheckError::MissingEffect(missing) => missing_effect(missing),
+        }
+    }
+}
+
+fn unknown_name(name: &str, span: Span, clue: Clue) -> Diagnostic {
+    let unknown = error("unknown-name").with("name", clip(name)).mark(span);
+    match clue {
+        Clue::Spelling { meant } => unknown.suggest(span, meant),
+        Clue::Label => unknown.help(".label"),
+        Clue::Recursive { own } => unknown.label(own, ".recursive").help(".recursive-help"),
+        Clue::OutOfReach { binder, reach } => unknown.label(binder, ".out-of-reach").help(match reach {
+            Reach::Parameter => ".parameter",
+            Reach::LaterFunction => ".later-function",
+            Reach::Local => ".local",
+        }),
+        Clue::AfterWord { word, span } => {
+            let unknown = unknown.with("word", word.as_str()).label(span, ".after-word");
+            if word == "where" {
+                unknown.help(advice(Habit::Where))
+            } else {
+                unknown.help(".after-word-help")
+            }
+        }
+        Clue::AfterSlashes { meant } => unknown.help(phrase("hint-slashes")).suggest(span, meant),
+        Clue::Foreign(habit) => unknown.help(advice(habit)),
+    }
+}
+
+fn advice(habit: Habit) -> Phrase {
+    match habit {
+        Habit::Input => phrase("habit-input"),
+        Habit::Output => phrase("habit-output"),
+        Habit::Import => phrase("habit-import"),
+        Habit::Return => phrase("habit-return"),
+        Habit::ListFunction => phrase("habit-list-function"),
+        Habit::For => phrase("habit-for"),
+        Habit::Elif => phrase("habit-elif"),
+        Habit::Where => phrase("hint-where"),
+    }
+}
+
+fn missing_effect(missing: MissingEffect) -> Diagnostic {
+    let MissingEffect { word, span, need, dialect, remedy, others } = missing;
+    let mut effects: Vec<Phrase> = dialect.layers.iter().copied().map(effect_of).collect();
+    if dialect.offers(Need::Logic) {
+        effects.push(effect_for(Need::Logic));
+    }
+    let lacking = error("missing-effect")
+        .with("word", word)
+        .with("effect", effect_for(need))
+        .with("dialect", dialect.to_string());
+    let lacking = match dialect.named {
+        Some(_) if effects.is_empty() => lacking.label(span, ".pure"),
+        Some(_) => lacking.with("effects", all_of(effects)).label(span, ".named"),
+        None => lacking.label(span, ".stack"),
+    };
+    let lacking = match remedy {
+        Some(remedy) => lacking.with("remedy", remedy.to_string()).help(".remedy"),
+        None => lacking.help(".no-remedy"),
+    };
+    if others.is_empty() {
+        return lacking;
+    }
+    lacking.with("others", series(others.iter().map(code))).help(".others")
+}
+
+fn effect_for(need: Need) -> Phrase {
+    match need.layer() {
+        _ if matches!(need, Need::Raising | Need::Failure) => phrase("effect-failure"),
+        Some(layer) => effect_of(layer),
+        None => phrase("effect-logic"),
+    }
+}
+
+fn effect_of(layer: Layer) -> Phrase {
+    phrase("effect-of-layer").with("layer", layer.name())
+}

@@ -1,0 +1,184 @@
+//! The catalogue's entries for syntax errors.
+
+use super::diagnostic::{Diagnostic, error, warning};
+use super::phrase::{Phrase, any_of, clip, code, phrase};
+use crate::limits;
+use crate::source::Span;
+use crate::syntax::errors::{Hint, Kind, LookAlike, Opener, SyntaxError, Wanted};
+
+impl From<SyntaxError> for Diagnostic {
+    fn from(SyntaxError { span, kind, hint }: SyntaxError) -> Self {
+        let mut diagnostic = describe(kind, span);
+        if let Some(Hint::CapitalisedName { lower_case }) = &hint {
+            diagnostic = diagnostic.fix(span, lower_case);
+        }
+        diagnostic.maybe_help(hint.map(advice))
+    }
+}
+
+fn describe(kind: Kind, span: Span) -> Diagnostic {
+    match kind {
+        Kind::ReservedName => error("reserved-name").mark(span).help(".help"),
+        Kind::CapitalLetter => error("capital-letter").mark(span),
+        Kind::UnclosedString => error("unclosed-string").mark(span).help(".help"),
+        Kind::UnclosedCharacter => error("unclosed-character").mark(span).help(".help"),
+        Kind::UnclosedComment => error("unclosed-comment").mark(span).help(".help"),
+        Kind::Backtick => error("backtick").mark(span).help(".help"),
+        Kind::NulByte => error("nul-byte").mark(span).help(".help"),
+        Kind::LookAlike { character, sort, ascii } => error("look-alike")
+            .with("character", character.to_string())
+            .with("number", code_point(character))
+            .with("sort", look_alike(sort))
+            .with("ascii", ascii.as_str())
+            .mark(span)
+            .help(".help")
+            .fix(span, ascii),
+        Kind::StrayCharacter { character } if is_visible(character) => error("stray-character")
+            .with("character", character.to_string())
+            .with("number", code_point(character))
+            .mark(span),
+        Kind::StrayCharacter { character } => {
+            error("unprintable-character").with("number", code_point(character)).mark(span)
+        }
+        Kind::BadEscape { escape } => {
+            error("bad-escape").with("escape", clip(&escape)).mark(span).help(".help")
+        }
+        Kind::NotOneCharacter => error("not-one-character").mark(span).help(".help"),
+
+        Kind::Expected { wanted, found, opener } => expected(span, wanted, found, opener),
+        Kind::Unopened { closer, openers } => error("unopened")
+            .with("closer", closer)
+            .with("opener", any_of(openers.iter().map(code)))
+            .mark(span),
+        Kind::MissingIn { keyword } => error("missing-in").with("keyword", keyword).mark(span),
+        Kind::MissingSeparator { word, gap } => error("missing-separator")
+            .with("word", word)
+            .label(span, ".statement")
+            .label(gap, ".gap")
+            .fix(gap, ";"),
+        Kind::BareArgument { word } => error("bare-argument").with("word", word).mark(span).help(".help"),
+        Kind::ChainedComparison => error("chained-comparison").label(span, ".here").help(".help"),
+        Kind::LongTuple => error("long-tuple").label(span, ".here").help(".help"),
+        Kind::StrayEquals => error("stray-equals").mark(span).help(".help").fix(span, "=="),
+        Kind::TooDeep => {
+            error("nesting-too-deep").with("limit", limits::NESTING).label(span, ".here").help(".help")
+        }
+        Kind::SecondMain { main } => error("second-main").mark(span).label(main, ".main").help(".help"),
+        Kind::DefinitionAfterMain { main } => {
+            error("definition-after-main").mark(span).label(main, ".main").help(".help")
+        }
+
+        Kind::Import { keyword } => error("no-import").with("keyword", keyword).mark(span).help(".help"),
+        Kind::SlashComment => error("slash-comment").mark(span).help(phrase("hint-slashes")).fix(span, "--"),
+        Kind::Comprehension => error("no-comprehension").mark(span).help(".help"),
+        Kind::Pattern => error("no-patterns").label(span, ".here").help(".help"),
+        Kind::HandlerParameter => error("handler-parameter").mark(span).help(".help"),
+        Kind::Where => error("no-where").mark(span).help(phrase("hint-where")),
+        Kind::For => error("no-for").mark(span).help(".help"),
+        Kind::AssignmentToReference { name } => {
+            error("assignment-to-reference").with("name", clip(&name)).mark(span).help(".help")
+        }
+        Kind::AssignmentToName { name } => {
+            error("assignment-to-name").with("name", clip(&name)).mark(span).help(".val").help(".ref")
+        }
+
+        Kind::IndentedMain => warning("indented-main").label(span, ".here").help(".help"),
+        Kind::MalformedPragma { example } => {
+            warning("malformed-pragma").with("example", example).mark(span).help(".help")
+        }
+    }
+}
+
+fn expected(span: Span, wanted: Vec<Wanted>, found: Option<String>, opener: Option<Opener>) -> Diagnostic {
+    let title = match found {
+        Some(found) => error("unexpected-word").with("found", clip(&found)),
+        None => error("unexpected-end"),
+    };
+    let diagnostic = title.with("wanted", any_of(wanted.into_iter().map(noun))).mark(span);
+    match opener {
+        Some(Opener { span, word }) => diagnostic.label(span, phrase("opened-here").with("word", word)),
+        None => diagnostic,
+    }
+}
+
+fn noun(wanted: Wanted) -> Phrase {
+    match wanted {
+        Wanted::Symbol(symbol) => code(symbol),
+        Wanted::Name => phrase("wanted-name"),
+        Wanted::Expression { after: None } => phrase("wanted-expression"),
+        Wanted::Expression { after: Some(word) } => {
+            phrase("wanted-expression-after").with("word", clip(&word))
+        }
+        Wanted::Operator => phrase("wanted-operator"),
+        Wanted::EndOfExpression => phrase("wanted-end"),
+        Wanted::More => phrase("wanted-more"),
+    }
+}
+
+fn is_visible(character: char) -> bool {
+    character.is_ascii_graphic() || character.is_alphanumeric() || character > '\u{20ff}'
+}
+
+fn code_point(character: char) -> String {
+    format!("U+{:04X}", u32::from(character))
+}
+
+fn look_alike(sort: LookAlike) -> Phrase {
+    match sort {
+        LookAlike::FullWidth => phrase("sort-full-width"),
+        LookAlike::FullWidthQuote => phrase("sort-full-width-quote"),
+        LookAlike::CurlyQuote => phrase("sort-curly-quote"),
+        LookAlike::Minus => phrase("sort-minus"),
+        LookAlike::Dash => phrase("sort-dash"),
+        LookAlike::Times => phrase("sort-times"),
+        LookAlike::Division => phrase("sort-division"),
+        LookAlike::Arrow => phrase("sort-arrow"),
+        LookAlike::Mathematical => phrase("sort-mathematical"),
+    }
+}
+
+fn advice(hint: Hint) -> Phrase {
+    match hint {
+        Hint::CapitalisedKeyword { keyword } => phrase("hint-capitalised-keyword").with("keyword", keyword),
+        Hint::CapitalisedName { lower_case } => {
+            phrase("hint-capitalised-name").with("name", clip(&lower_case))
+        }
+        Hint::KeywordAsName { keyword } => phrase("hint-keyword-as-name").with("keyword", keyword),
+        Hint::LocalDefinition { keyword } => phrase("hint-local-definition").with("keyword", keyword),
+        Hint::WholeForm { form } => phrase("hint-whole-form").with("form", form),
+        Hint::Constructor => phrase("hint-constructor"),
+        Hint::UnderscoreAsValue => phrase("hint-underscore-as-value"),
+        Hint::Braces => phrase("hint-braces"),
+        Hint::Negation => phrase("hint-negation"),
+        Hint::Ampersand => phrase("hint-ampersand"),
+        Hint::Bar => phrase("hint-bar"),
+        Hint::WordAnd => phrase("hint-word-and"),
+        Hint::WordOr => phrase("hint-word-or"),
+        Hint::LineComment => phrase("hint-line-comment"),
+        Hint::BlockComment => phrase("hint-block-comment"),
+        Hint::Dollar => phrase("hint-dollar"),
+        Hint::Range => phrase("hint-range"),
+        Hint::FullStop => phrase("hint-full-stop"),
+        Hint::Fraction => phrase("hint-fraction"),
+        Hint::Method => phrase("hint-method"),
+        Hint::Composition => phrase("hint-composition"),
+        Hint::Invisible => phrase("hint-invisible"),
+        Hint::TypeAnnotation => phrase("hint-type-annotation"),
+        Hint::Inequality => phrase("hint-inequality"),
+        Hint::Power => phrase("hint-power"),
+        Hint::Increment => phrase("hint-increment"),
+        Hint::Section => phrase("hint-section"),
+        Hint::BareLabel => phrase("hint-bare-label"),
+        Hint::TrailingComma => phrase("hint-trailing-comma"),
+        Hint::EmptyBranch => phrase("hint-empty-branch"),
+        Hint::LocalReference => phrase("hint-local-reference"),
+        Hint::SeveralStatements => phrase("hint-several-statements"),
+        Hint::SeveralNames => phrase("hint-several-names"),
+        Hint::TopLevelKeyword => phrase("hint-top-level-keyword"),
+        Hint::LastDefinition => phrase("hint-last-definition"),
+        Hint::OneOrEach => phrase("hint-one-or-each"),
+        Hint::BlockForm => phrase("hint-block-form"),
+        Hint::ElseBranch => phrase("hint-else-branch"),
+        Hint::InForm => phrase("hint-in-form"),
+    }
+}

@@ -1,0 +1,86 @@
+//! Tells what is wrong with text that is no word of Util.
+
+use super::errors::{Hint, Kind, LookAlike, SyntaxError};
+use super::scan::Word;
+use super::token::{KEYWORDS, Token};
+use crate::source::{Sources, Span};
+
+pub fn diagnose(sources: &Sources, word: Word) -> SyntaxError {
+    let text = sources.text(word.span);
+    let first = text.chars().next().unwrap_or(' ');
+    let at = Span::new(word.span.start, word.span.start + first.len_utf8() as u32);
+    match (word.token, first) {
+        (Token::Reserved, _) => Kind::ReservedName.at(word.span),
+        (Token::Capitalised, _) => Kind::CapitalLetter.at(word.span).hint(capitalised(first, text)),
+        (_, '"') => Kind::UnclosedString.at(at),
+        (_, '\'') => Kind::UnclosedCharacter.at(at),
+        (_, '{') if text.starts_with("{-") => Kind::UnclosedComment.at(at),
+        (_, '`') => Kind::Backtick.at(at),
+        (_, '\0') => Kind::NulByte.at(at),
+        (_, character) => match look_alike(character) {
+            Some((sort, ascii)) => Kind::LookAlike { character, sort, ascii }.at(at),
+            None => {
+                let line = sources.line_at(at.start);
+                let before = sources.text(Span::new(line.start, at.start));
+                let after = sources.text(Span::new(at.end, line.end));
+                Kind::StrayCharacter { character }.at(at).hint(foreign_habit(before, character, after))
+            }
+        },
+    }
+}
+
+fn capitalised(first: char, text: &str) -> Hint {
+    let keyword = text.to_lowercase();
+    if KEYWORDS.contains(&keyword.as_str()) {
+        Hint::CapitalisedKeyword { keyword }
+    } else if ["Just", "Nothing", "Left", "Right"].contains(&text) {
+        Hint::Constructor
+    } else {
+        let lower_case = first.to_lowercase().chain(text.chars().skip(1)).collect();
+        Hint::CapitalisedName { lower_case }
+    }
+}
+
+fn look_alike(character: char) -> Option<(LookAlike, String)> {
+    let (sort, ascii) = match character {
+        '！'..='～' => {
+            let ascii = char::from_u32(character as u32 - 0xfee0)?;
+            return Some((LookAlike::FullWidth, ascii.into()));
+        }
+        '￥' => (LookAlike::FullWidth, "\\"),
+        '、' => (LookAlike::FullWidth, ","),
+        '「' | '」' => (LookAlike::FullWidthQuote, "\""),
+        '“' | '”' | '„' | '«' | '»' => (LookAlike::CurlyQuote, "\""),
+        '‘' | '’' | '′' | '´' => (LookAlike::CurlyQuote, "'"),
+        '−' => (LookAlike::Minus, "-"),
+        '‐'..='―' | 'ー' => (LookAlike::Dash, "-"),
+        '×' | '∗' => (LookAlike::Times, "*"),
+        '÷' => (LookAlike::Division, "/"),
+        '→' => (LookAlike::Arrow, "->"),
+        '≤' | '≦' => (LookAlike::Mathematical, "<="),
+        '≥' | '≧' => (LookAlike::Mathematical, ">="),
+        '≠' => (LookAlike::Mathematical, "/="),
+        _ => return None,
+    };
+    Some((sort, ascii.to_owned()))
+}
+
+/// What `character` means elsewhere, given the rest of its line.
+fn foreign_habit(before: &str, character: char, after: &str) -> Option<Hint> {
+    let is_digit = |neighbour: char| neighbour.is_ascii_digit();
+    Some(match character {
+        '{' | '}' => Hint::Braces,
+        '!' => Hint::Negation,
+        '&' => Hint::Ampersand,
+        '|' => Hint::Bar,
+        '#' => Hint::LineComment,
+        '$' => Hint::Dollar,
+        '.' if after.starts_with('.') => Hint::Range,
+        '.' if after.trim().is_empty() => Hint::FullStop,
+        '.' if before.ends_with(is_digit) || after.starts_with(is_digit) => Hint::Fraction,
+        '.' if after.starts_with(char::is_alphabetic) && !before.ends_with(' ') => Hint::Method,
+        '.' => Hint::Composition,
+        '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{ad}' => Hint::Invisible,
+        _ => return None,
+    })
+}

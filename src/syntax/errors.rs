@@ -1,0 +1,148 @@
+//! What can be wrong with the text of a program.
+
+use crate::source::Span;
+
+/// An error or a warning.
+#[derive(Debug)]
+pub struct SyntaxError {
+    pub span: Span,
+    pub kind: Kind,
+    pub hint: Option<Hint>,
+}
+
+#[derive(Debug)]
+pub enum Kind {
+    // Words and literals.
+    ReservedName,
+    CapitalLetter,
+    UnclosedString,
+    UnclosedCharacter,
+    UnclosedComment,
+    Backtick,
+    NulByte,
+    LookAlike { character: char, sort: LookAlike, ascii: String },
+    StrayCharacter { character: char },
+    BadEscape { escape: String },
+    NotOneCharacter,
+
+    // The grammar.
+    Expected { wanted: Vec<Wanted>, found: Option<String>, opener: Option<Opener> },
+    Unopened { closer: String, openers: &'static [&'static str] },
+    MissingIn { keyword: String },
+    MissingSeparator { word: String, gap: Span },
+    BareArgument { word: String },
+    ChainedComparison,
+    LongTuple,
+    StrayEquals,
+    TooDeep,
+    SecondMain { main: Span },
+    DefinitionAfterMain { main: Span },
+
+    // What other languages have.
+    Import { keyword: String },
+    SlashComment,
+    Comprehension,
+    Pattern,
+    HandlerParameter,
+    Where,
+    For,
+    AssignmentToReference { name: String },
+    AssignmentToName { name: String },
+
+    // Warnings.
+    IndentedMain,
+    MalformedPragma { example: &'static str },
+}
+
+/// What could have come where the parser stopped.
+#[derive(Debug)]
+pub enum Wanted {
+    Symbol(&'static str),
+    Name,
+    Expression { after: Option<String> },
+    Operator,
+    EndOfExpression,
+    More,
+}
+
+/// The word that opened a form which is never closed.
+#[derive(Debug)]
+pub struct Opener {
+    pub span: Span,
+    pub word: String,
+}
+
+/// A sort of character that is easily taken for an ASCII one.
+#[derive(Clone, Copy, Debug)]
+pub enum LookAlike {
+    FullWidth,
+    FullWidthQuote,
+    CurlyQuote,
+    Minus,
+    Dash,
+    Times,
+    Division,
+    Arrow,
+    Mathematical,
+}
+
+/// What the author probably meant, or needs to know.
+#[derive(Debug)]
+pub enum Hint {
+    // Names.
+    CapitalisedKeyword { keyword: String },
+    CapitalisedName { lower_case: String },
+    Constructor,
+    KeywordAsName { keyword: String },
+    UnderscoreAsValue,
+
+    // Characters and operators of other languages.
+    Braces,
+    Negation,
+    Ampersand,
+    Bar,
+    WordAnd,
+    WordOr,
+    LineComment,
+    BlockComment,
+    Dollar,
+    Range,
+    FullStop,
+    Fraction,
+    Method,
+    Composition,
+    Invisible,
+    TypeAnnotation,
+    Inequality,
+    Power,
+    Increment,
+    Section,
+
+    // Forms with a part too few or too many.
+    BareLabel,
+    TrailingComma,
+    EmptyBranch,
+    LocalReference,
+    SeveralStatements,
+    SeveralNames,
+    TopLevelKeyword,
+    LocalDefinition { keyword: String },
+    LastDefinition,
+    OneOrEach,
+    BlockForm,
+    ElseBranch,
+    InForm,
+    WholeForm { form: &'static str },
+}
+
+impl Kind {
+    pub fn at(self, span: Span) -> SyntaxError {
+        SyntaxError { span, kind: self, hint: None }
+    }
+}
+
+impl SyntaxError {
+    pub fn hint(self, hint: impl Into<Option<Hint>>) -> Self {
+        Self { hint: hint.into(), ..self }
+    }
+}

@@ -1,0 +1,258 @@
+//! Tells why the parser stopped, from the words around the place.
+
+mod habits;
+
+pub use habits::follows_slashes;
+use lalrpop_util::ParseError;
+
+use super::errors::{Hint, Kind, Opener, SyntaxError, Wanted};
+use super::layout::{Layout, Open};
+use super::scan::Word;
+use super::token::{KEYWORDS, Token};
+use crate::source::{Sources, Span};
+
+/// What is wrong with the item that starts with `first`.
+pub fn diagnose(
+    sources: &Sources,
+    layout: &Layout,
+    first: Word,
+    error: ParseError<u32, Token, SyntaxError>,
+) -> SyntaxError {
+    let is_in_words = matches!(error, ParseError::User { .. });
+    let error = by_grammar(sources, layout, first, error);
+    habits::whole_line(sources, first, error.span)
+        .or_else(|| habits::comprehension(sources, layout.enclosing?, error.span))
+        .or_else(|| habits::missing_in(sources, layout.definition().filter(|_| !is_in_words)?, first))
+        .unwrap_or(error)
+}
+
+fn by_grammar(
+    sources: &Sources,
+    layout: &Layout,
+    first: Word,
+    error: ParseError<u32, Token, SyntaxError>,
+) -> SyntaxError {
+    let [latest, before] = layout.recent;
+    let stop = match error {
+        ParseError::User { error } => return error,
+        ParseError::UnrecognizedToken { expected, .. } => {
+            Stop { sources, first, previous: before, found: latest, enclosing: layout.enclosing, expected }
+        }
+        ParseError::UnrecognizedEof { expected, .. } => {
+            Stop { sources, first, previous: latest, found: None, enclosing: layout.unclosed(), expected }
+        }
+        ParseError::ExtraToken { .. } | ParseError::InvalidToken { .. } => {
+            Stop { sources, first, previous: before, found: latest, enclosing: None, expected: Vec::new() }
+        }
+    };
+    let follows_expression = stop.previous.is_some_and(|word| word.token.ends_expression());
+    if stop.expects("=") || stop.expects("->") || (stop.expects("name") && !stop.expects("integer")) {
+        stop.in_declaration()
+    } else if follows_expression {
+        stop.after_expression()
+    } else if let Some(open) = stop.enclosing.filter(|_| stop.found.is_none() && stop.expects("end")) {
+        stop.unclosed(open)
+    } else {
+        stop.without_expression()
+    }
+}
+
+/// The place where the parser stopped.
+struct Stop<'a> {
+    sources: &'a Sources,
+    first: Word,
+    previous: Option<Word>,
+    /// `None` at the end of the item.
+    found: Option<Word>,
+    enclosing: Option<Open>,
+    expected: Vec<String>,
+}
+
+impl Stop<'_> {
+    fn expects(&self, terminal: &str) -> bool {
+        self.expected.iter().any(|expected| expected.trim_matches('"') == terminal)
+    }
+
+    fn span(&self) -> Span {
+        self.found.map_or(self.previous.unwrap_or(self.first).span.after(), |word| word.span)
+    }
+
+    fn found_token(&self) -> Option<Token> {
+        self.found.map(|word| word.token)
+    }
+
+    fn text(&self, word: Word) -> String {
+        self.sources.text(word.span).to_owned()
+    }
+
+    fn is_in(&self, opener: Token) -> bool {
+        self.enclosing.is_some_and(|open| open.opener.token == opener)
+    }
+
+    /// Whether `word` comes earlier on the line.
+    fn line_has(&self, word: &str) -> bool {
+        let before = Span::new(self.sources.line_at(self.span().start).start, self.span().start);
+        self.sources.text(before).split(|letter: char| !letter.is_alphanumeric()).any(|own| own == word)
+    }
+
+    fn wants(&self, wanted: Vec<Wanted>, opener: Option<Opener>) -> SyntaxError {
+        let written = self.found.filter(|word| word.span.start < word.span.end);
+        let found = written.map(|word| self.text(word));
+        Kind::Expected { wanted, found, opener }.at(self.span())
+    }
+
+    fn in_declaration(&self) -> SyntaxError {
+        let is_pattern =
+            |token: Token| token.is_literal() || matches!(token, Token::OpenBracket | Token::Minus);
+        if self.found_token().is_some_and(is_pattern) && self.expects("_") {
+            return Kind::Pattern.at(self.span());
+        }
+        let mut wanted = Vec::new();
+        if self.expects("name") {
+            wanted.push(Wanted::Name);
+        }
+        for symbol in ["=", "->", "in"] {
+            if self.expects(symbol) {
+                wanted.push(Wanted::Symbol(symbol));
+            }
+        }
+        let keyword = self.found.filter(|word| KEYWORDS.contains(&self.sources.text(word.span)));
+        let hint = match self.previous.map(|word| word.token) {
+            Some(Token::Semicolon) => Some(Hint::LastDefinition),
+            _ => keyword.map(|word| Hint::KeywordAsName { keyword: self.text(word) }),
+        };
+        self.wants(wanted, None).hint(hint)
+    }
+
+    fn without_expression(&self) -> SyntaxError {
+        use Token::*;
+        let previous = self.previous.map(|word| word.token);
+        if previous == Some(OpenParen) && !self.expects("integer") {
+            return Kind::Pattern.at(self.span());
+        }
+        let after = self.previous.map(|word| self.text(word));
+        let error = self.wants(vec![Wanted::Expression { after }], None);
+        let hint = match (previous, self.found_token()) {
+            (Some(Colon | Plus | Minus | Star), Some(Equals)) => return self.assignment(),
+            (Some(Colon), Some(Colon)) => Hint::TypeAnnotation,
+            (Some(Colon), Some(End)) => Hint::BareLabel,
+            (Some(Comma), Some(CloseBracket | CloseParen)) => Hint::TrailingComma,
+            (Some(Less), Some(Greater)) => Hint::Inequality,
+            (Some(Star), Some(Star)) => Hint::Power,
+            (None, Some(SlashSlash | Slash)) => Hint::LineComment,
+            (Some(Slash), Some(Star)) => Hint::BlockComment,
+            (Some(PlusPlus), None | Some(Semicolon | End)) => Hint::Increment,
+            (Some(OpenParen), Some(token)) if token.is_operator() => Hint::Section,
+            (Some(Then | Else | Do | Catch), _) => Hint::EmptyBranch,
+            (_, Some(Underscore)) => Hint::UnderscoreAsValue,
+            (_, Some(Ref)) => Hint::LocalReference,
+            _ => return error,
+        };
+        error.hint(hint)
+    }
+
+    fn after_expression(&self) -> SyntaxError {
+        let Some(word) = self.found else { return self.unbalanced() };
+        let is_outermost = self.enclosing.is_none();
+        match word.token {
+            token if token.is_comparison() => Kind::ChainedComparison.at(word.span),
+            Token::Arrow if self.line_has("catch") => Kind::HandlerParameter.at(word.span),
+            Token::Equals => self.stray_equals(word),
+            token if token.opens_form() && self.lacks_separator(word) => {
+                let gap = self.previous.unwrap_or(word).span.after();
+                let error = Kind::MissingSeparator { word: self.text(word), gap }.at(word.span);
+                error.hint(is_outermost.then_some(Hint::SeveralStatements))
+            }
+            token if token.opens_form() && (is_outermost || !word.starts_line) => {
+                Kind::BareArgument { word: self.text(word) }.at(word.span)
+            }
+            Token::Comma if self.is_in(Token::OpenParen) => Kind::LongTuple.at(word.span),
+            _ => self.unbalanced(),
+        }
+    }
+
+    fn lacks_separator(&self, word: Word) -> bool {
+        let is_statement = matches!(word.token, Token::While | Token::Val | Token::Let);
+        word.token != Token::Backslash
+            && (self.is_in(Token::Begin) || self.enclosing.is_none())
+            && (word.starts_line || is_statement)
+    }
+
+    fn stray_equals(&self, word: Word) -> SyntaxError {
+        match self.enclosing.map(|open| open.awaits) {
+            _ if self.line_has("where") => Kind::Where.at(word.span),
+            _ if self.line_has("for") => Kind::For.at(word.span),
+            _ if habits::starts_statement(self.sources, word.span) => self.assignment(),
+            None if self.first.token == Token::Name => Kind::Pattern.at(self.first.span.to(word.span)),
+            Some(Token::In) => self.wants(vec![Wanted::Symbol("in")], None).hint(Hint::SeveralNames),
+            Some(Token::End) => self.assignment(),
+            _ => Kind::StrayEquals.at(word.span),
+        }
+    }
+
+    fn assignment(&self) -> SyntaxError {
+        habits::assignment(self.sources, self.span())
+    }
+
+    fn unbalanced(&self) -> SyntaxError {
+        match self.enclosing {
+            Some(open) => self.unclosed(open),
+            None => self.unopened(),
+        }
+    }
+
+    fn unclosed(&self, open: Open) -> SyntaxError {
+        let closers = match open.awaits {
+            Token::CloseParen => vec![")"],
+            Token::CloseBracket => vec![",", "]"],
+            Token::End => vec![";", "end"],
+            other => Vec::from_iter(other.keyword()),
+        };
+        let wanted = closers.into_iter().map(Wanted::Symbol).collect();
+        let opener = Opener { span: open.opener.span, word: self.text(open.opener) };
+        let hint = self.logical_word().or_else(|| self.whole_form(open));
+        self.wants(wanted, Some(opener)).hint(hint)
+    }
+
+    /// A reminder of how the open form goes on.
+    fn whole_form(&self, open: Open) -> Option<Hint> {
+        Some(match open.awaits {
+            Token::CloseParen if self.found_token() == Some(Token::Semicolon) => Hint::SeveralStatements,
+            Token::End => Hint::BlockForm,
+            Token::Else => Hint::ElseBranch,
+            Token::In => Hint::InForm,
+            Token::Then => Hint::WholeForm { form: "if ... then ... else ..." },
+            Token::Do => Hint::WholeForm { form: "while ... do ..." },
+            Token::Catch => Hint::WholeForm { form: "try ... catch ..." },
+            Token::Or => Hint::WholeForm { form: "amb ... or ..." },
+            Token::And => Hint::WholeForm { form: "par ... and ..." },
+            _ => return None,
+        })
+    }
+
+    fn unopened(&self) -> SyntaxError {
+        let Some(word) = self.found else { return self.wants(vec![Wanted::More], None) };
+        let openers: &[&str] = match word.token {
+            Token::CloseParen => &["("],
+            Token::CloseBracket => &["["],
+            Token::End => &["begin"],
+            Token::Then | Token::Else => &["if"],
+            Token::Do => &["while"],
+            Token::In => &["val", "let"],
+            Token::Catch => &["try"],
+            Token::Or => &["amb"],
+            Token::And => &["par"],
+            _ => return self.wants(vec![Wanted::Operator, Wanted::EndOfExpression], None),
+        };
+        Kind::Unopened { closer: self.text(word), openers }.at(word.span).hint(self.logical_word())
+    }
+
+    fn logical_word(&self) -> Option<Hint> {
+        match self.found_token()? {
+            Token::And => Some(Hint::WordAnd),
+            Token::Or if self.line_has("amb") => Some(Hint::OneOrEach),
+            Token::Or => Some(Hint::WordOr),
+            _ => None,
+        }
+    }
+}
