@@ -9,8 +9,8 @@ use encoding_rs::Encoding;
 
 use crate::check::dialect::Language;
 use crate::diagnostic::nearest;
-use crate::dialect::Dialect;
 use crate::haskell::{Style, module_name};
+use crate::layers::Dialect;
 use crate::runtime::Linkage;
 use crate::simplify::Notation;
 

@@ -40,7 +40,8 @@ fn emit(session: &Session, Compile { source, form, runtime, module, emit, .. }: 
         Runtime::Inline => Linkage::Inline,
         Runtime::Import => Linkage::Import,
     };
-    let (program, style) = (&checked.program, form.style(linkage, &source.reading));
+    let program = &checked.program;
+    let style = form.style(linkage, &source.reading);
     if *emit == Stage::Target {
         let dump = |(index, definition): (DefinitionId, &Definition)| {
             monadic::dump::definition(
@@ -86,7 +87,8 @@ pub fn type_of(checked: &Checked, index: DefinitionId) -> String {
 pub fn explain(session: &mut Session, Explain { source, all, only, do_notation }: &Explain) -> Outcome {
     session.load(source)?;
     let checked = session.check(&source.reading.language())?;
-    let (program, every) = (&checked.program, checked.program.definitions.keys());
+    let program = &checked.program;
+    let every = checked.program.definitions.keys();
     let chosen: Vec<DefinitionId> = checked
         .program
         .definitions

@@ -28,7 +28,8 @@ pub fn read(
         Diagnostic::error(format!("`{name}` is in {found}, which utilc does not read"))
             .help("save it as UTF-8")
     })?;
-    let (span, found) = (sources.add(&name, &decoded.text, Role::File), decoded.encoding.name());
+    let span = sources.add(&name, &decoded.text, Role::File);
+    let found = decoded.encoding.name();
     match decoded.certainty {
         Certainty::Known => Ok(None),
         Certainty::Guessed => {

@@ -2,6 +2,7 @@
 
 mod args;
 mod compile;
+mod evaluate;
 mod files;
 mod ghc;
 mod manual;
@@ -18,7 +19,7 @@ use clap::CommandFactory;
 pub use memory::Allocator;
 use session::{Outcome, Session};
 
-use crate::dialect::describe;
+use crate::layers::describe;
 
 pub fn main() -> ExitCode {
     // A Windows console shows colour codes as text until it is asked to obey them.

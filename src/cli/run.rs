@@ -2,24 +2,20 @@
 
 use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::time::Duration;
+use std::rc::Rc;
 
 use super::args::{Form, Run, Source};
+use super::evaluate::{Stop, evaluate};
 use super::files::{self, Kind};
 use super::ghc;
-use super::memory;
 use super::session::{Outcome, Reported, Session};
-use super::signals::{self, Interrupt};
-use crate::core::{Checked, DefinitionId};
+use super::signals::Interrupt;
+use crate::core::Checked;
 use crate::diagnostic::Diagnostic;
-use crate::eval::{self, Console, Settings, Stop};
+use crate::eval::{self, Settings};
 use crate::haskell::{self, Style};
 use crate::messages;
 use crate::runtime::Linkage;
-
-/// Output is buffered, but for no longer than this.
-const FLUSH_EVERY: Duration = Duration::from_millis(30);
 
 pub fn run(session: &mut Session, Run { source, ghc, form, limit }: &Run) -> Outcome {
     session.load(source)?;
@@ -32,11 +28,13 @@ pub fn run(session: &mut Session, Run { source, ghc, form, limit }: &Run) -> Out
             Interrupt::Process,
         );
     }
-    let (mut input, mut output) = (io::stdin(), io::stdout());
     let settings = Settings { take: source.reading.take(), stack_bytes: limit.bytes() };
-    let mut console = Console::new(&mut input, &mut output);
-    let outcome = evaluate(&checked, main, settings, &mut console, || false);
-    if outcome.is_err() && console.is_mid_line() && io::stdout().is_terminal() {
+    let mut run = eval::Run::new(Rc::new(checked), main, settings);
+    let outcome = evaluate(&mut run, &mut io::stdin(), &mut io::stdout());
+    let is_mid_line = run.is_mid_line();
+    // Making a message takes memory, of which the program may hold the last.
+    drop(run);
+    if outcome.is_err() && is_mid_line && io::stdout().is_terminal() {
         // The message starts a line of its own, and the program's output stays as it is.
         _ = writeln!(io::stderr());
     }
@@ -56,38 +54,6 @@ pub fn through_ghc(session: &Session, checked: &Checked, style: &Style, interrup
     let has_ended_well =
         session.or_report(ghc::run(&haskell::module(checked, "Main", style), &reason, interrupt))?;
     if has_ended_well { Ok(()) } else { Err(Reported) }
-}
-
-/// Runs the evaluator, with a thread beside it that has it flush its output or stop.
-pub fn evaluate(
-    checked: &Checked,
-    main: DefinitionId,
-    settings: Settings,
-    console: &mut Console,
-    must_stop: fn() -> bool,
-) -> Result<(), Stop> {
-    let signals = &memory::SIGNALS;
-    console.share_backlog(&memory::BACKLOG);
-    std::thread::scope(|scope| {
-        let (_running, end) = mpsc::channel::<()>();
-        // Without the thread, output still comes when a buffer is full and before each read.
-        _ = std::thread::Builder::new().spawn_scoped(scope, move || {
-            while end.recv_timeout(FLUSH_EVERY) == Err(RecvTimeoutError::Timeout) {
-                if must_stop() { signals.interrupt() } else { signals.flush() }
-            }
-        });
-        memory::with_reserve(|| eval::run(checked, main, settings, console, signals))
-    })
-}
-
-/// The same, but Ctrl-C stops only the program.
-pub fn evaluate_at_prompt(
-    checked: &Checked,
-    main: DefinitionId,
-    settings: Settings,
-    console: &mut Console,
-) -> Result<(), Stop> {
-    signals::hold(Interrupt::Work, || evaluate(checked, main, settings, console, signals::is_pending))
 }
 
 pub fn report(session: &Session, outcome: Result<(), Stop>) -> Outcome {

@@ -65,5 +65,5 @@ pub fn hold<T>(interrupt: Interrupt, work: impl FnOnce() -> T) -> T {
 }
 
 pub fn is_pending() -> bool {
-    FLAGS.caught.load(SeqCst) != 0
+    LazyLock::get(&FLAGS).is_some_and(|flags| flags.caught.load(SeqCst) != 0)
 }

@@ -164,6 +164,7 @@ pub struct Group {
 }
 
 /// `name parameters = body`
+#[derive(Clone)]
 pub struct Function {
     pub name: BinderId,
     /// For `f = \x -> e` this is `x`, and the body is `e`.

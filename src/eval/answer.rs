@@ -1,75 +1,146 @@
-//! Runs a program to its end, and prints its answer in the form that the dialect gives it.
+//! Prints the answer of a program, in the form that the dialect gives it.
 
-use super::Fault;
-use super::machine::{Ending, Machine};
+use super::host::Host;
+use super::machine::Ending;
+use super::output::Output;
+use super::rules::Rules;
 use super::show::{ARGUMENT, Shower};
 use super::value::Value;
 use crate::core::{Checked, Head};
-use crate::dialect::Layer;
 use crate::show::{Unicode, quoted};
 
-pub fn print(checked: &Checked, machine: &mut Machine, take: Option<usize>) -> Result<(), Fault> {
-    let Checked { dialect, typing, .. } = checked;
-    let is_list = dialect.has(Layer::Nondeterminism);
-    let is_string = is_list && !dialect.has(Layer::Errors) && typing.types.head(typing.answer) == Head::Char;
-    let [opening, separator, closing] = match (is_list, is_string) {
-        (false, _) => [""; 3],
-        (true, false) => ["[", ",", "]"],
-        (true, true) => ["\"", "", "\""],
-    };
-    let wanted = if is_list { take.unwrap_or(usize::MAX) } else { 1 };
-    let (mut text, mut found, mut is_quiet) = (String::new(), 0, dialect.has(Layer::Streams));
-    let (mut has_more, mut previous) = (true, None);
-    while has_more && found < wanted {
-        let ending = machine.run()?;
-        if !matches!(ending, Ending::Failure) {
-            is_quiet &= matches!(ending, Ending::Value(Value::Unit));
-            text += if found == 0 { opening } else { separator };
-            match ending {
-                Ending::Value(Value::Char(code)) if is_string => {
-                    write_in_string(previous.replace(code as u32), code as u32, &mut text)
-                }
-                _ => write(checked, &ending, &mut text),
+pub struct Answer {
+    shape: Shape,
+    wrapper: Wrapper,
+    shower: Shower,
+    /// A named dialect prints each item of a list as it is found. A stack's answer is printed
+    /// whole, after any output.
+    is_printed_early: bool,
+    has_streams: bool,
+    wanted: usize,
+    found: usize,
+    is_all_units: bool,
+    unprinted: String,
+    last_character: Option<u32>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Shape {
+    Single,
+    List,
+    String,
+}
+
+/// What tells a value from an error.
+#[derive(Clone, Copy, PartialEq)]
+enum Wrapper {
+    Bare,
+    Maybe,
+    Either,
+}
+
+impl Answer {
+    pub fn new(checked: &Checked, take: Option<usize>) -> Self {
+        let Checked { dialect, typing, .. } = checked;
+        let wrapper = if dialect.has_messages() {
+            Wrapper::Either
+        } else if dialect.has_errors() {
+            Wrapper::Maybe
+        } else {
+            Wrapper::Bare
+        };
+        let shape = if !dialect.has_choice() {
+            Shape::Single
+        } else if wrapper == Wrapper::Bare && typing.types.head(typing.answer) == Head::Char {
+            Shape::String
+        } else {
+            Shape::List
+        };
+        Self {
+            shape,
+            wrapper,
+            shower: Shower { mode: Rules::of(checked).mode },
+            is_printed_early: shape != Shape::Single && dialect.named.is_some(),
+            has_streams: dialect.has_streams(),
+            wanted: if shape == Shape::Single { 1 } else { take.unwrap_or(usize::MAX) },
+            found: 0,
+            is_all_units: true,
+            unprinted: String::new(),
+            last_character: None,
+        }
+    }
+
+    pub fn wants_more(&self) -> bool {
+        self.found < self.wanted
+    }
+
+    pub fn add(&mut self, ending: &Ending, output: &mut Output, host: &mut dyn Host) {
+        if matches!(ending, Ending::Failure) {
+            return;
+        }
+        if self.found == 0 {
+            self.unprinted += self.shape.opening();
+        } else if self.shape == Shape::List {
+            self.unprinted += ",";
+        }
+        self.write(ending);
+        self.found += 1;
+        self.is_all_units &= matches!(ending, Ending::Value(Value::Unit));
+        if self.is_printed_early {
+            output.write(host, |out| out.push_str(&self.unprinted));
+            self.unprinted.clear();
+        }
+    }
+
+    pub fn finish(&self, output: &mut Output, host: &mut dyn Host) {
+        if self.has_streams && self.found > 0 && self.is_all_units {
+            return;
+        }
+        let before = if self.has_streams && output.is_mid_line() { "\n" } else { "" };
+        let rest = if self.found == 0 { self.shape.opening() } else { &self.unprinted };
+        output.write(host, |out| out.extend([before, rest, self.shape.closing(), "\n"]));
+    }
+
+    fn write(&mut self, ending: &Ending) {
+        let out = &mut self.unprinted;
+        match (ending, self.wrapper) {
+            (&Ending::Value(Value::Char(code)), _) if self.shape == Shape::String => {
+                write_in_string(self.last_character, code as u32, out);
+                self.last_character = Some(code as u32);
             }
-            found += 1;
+            (Ending::Value(value), Wrapper::Bare) => self.shower.write(value, 0, out),
+            (Ending::Value(value), wrapper) => {
+                out.push_str(if wrapper == Wrapper::Either { "Right " } else { "Just " });
+                self.shower.write(value, ARGUMENT, out);
+            }
+            (Ending::Error(thrown), Wrapper::Either) => {
+                out.push_str("Left ");
+                self.shower.message(thrown, out);
+            }
+            (Ending::Error(_) | Ending::Failure, _) => out.push_str("Nothing"),
         }
-        // A stack's answer is printed whole, after any output.
-        if is_list && dialect.named.is_some() && !text.is_empty() {
-            machine.console.write_with(|out| out.push_str(&text))?;
-            text.clear();
+    }
+}
+
+impl Shape {
+    fn opening(self) -> &'static str {
+        match self {
+            Self::Single => "",
+            Self::List => "[",
+            Self::String => "\"",
         }
-        has_more = machine.backtrack();
-        machine.attend()?;
     }
-    if is_quiet && found > 0 {
-        return Ok(());
+
+    fn closing(self) -> &'static str {
+        if self == Self::List { "]" } else { self.opening() }
     }
-    let before = if dialect.has(Layer::Streams) && machine.console.is_mid_line() { "\n" } else { "" };
-    machine
-        .console
-        .write_with(|out| out.extend([before, if found == 0 { opening } else { &text }, closing, "\n"]))
 }
 
 /// How a character is written in a string depends on the one before it.
 fn write_in_string(previous: Option<u32>, code: u32, out: &mut String) {
-    let [mut without, mut with] = Default::default();
+    let mut without = String::new();
+    let mut with = String::new();
     quoted(previous, '"', Unicode::Escape, &mut without);
     quoted(previous.into_iter().chain([code]), '"', Unicode::Escape, &mut with);
     out.push_str(&with[without.len() - 1..with.len() - 1]);
-}
-
-fn write(checked: &Checked, ending: &Ending, out: &mut String) {
-    let (dialect, shower) = (&checked.dialect, Shower { is_untyped: checked.is_untyped() });
-    match ending {
-        Ending::Value(value) if dialect.has(Layer::Errors) => {
-            out.push_str(if dialect.has_messages() { "Right " } else { "Just " });
-            shower.write(value, ARGUMENT, out);
-        }
-        Ending::Value(value) => shower.write(value, 0, out),
-        Ending::Error(thrown) if dialect.has_messages() => {
-            out.push_str("Left ");
-            shower.message(thrown, out);
-        }
-        Ending::Error(_) | Ending::Failure => out.push_str("Nothing"),
-    }
 }

@@ -6,7 +6,7 @@
 use super::order::accepted_orders;
 use super::registers::Registers;
 use super::value::Value;
-use crate::builtin::Builtin;
+use crate::layers::builtin::Builtin;
 use crate::source::Span;
 
 /// In place of a function, for a closure that only holds values together.
@@ -57,15 +57,22 @@ pub enum Op {
     },
 
     /// Any builtin, with its result and two operands. One that takes a single operand has it twice.
-    Builtin(Builtin, Operands),
+    Builtin {
+        builtin: Builtin,
+        operands: Operands,
+    },
     // The commonest builtins have instructions of their own, to spare a second dispatch.
     Add(Operands),
     Subtract(Operands),
     Multiply(Operands),
     Div(Operands),
     Mod(Operands),
-    /// With its `order::accepted_orders`.
-    Compare(Builtin, u8, Operands),
+    /// `orders` is its `order::accepted_orders`.
+    Compare {
+        builtin: Builtin,
+        orders: u8,
+        operands: Operands,
+    },
     Prepend(Operands),
     Head(Operands),
     Tail(Operands),
@@ -167,8 +174,8 @@ impl Op {
             Builtin::Prepend => Op::Prepend(operands),
             Builtin::Head => Op::Head(operands),
             Builtin::Tail => Op::Tail(operands),
-            _ if let Some(orders) = accepted_orders(builtin) => Op::Compare(builtin, orders, operands),
-            _ => Op::Builtin(builtin, operands),
+            _ if let Some(orders) = accepted_orders(builtin) => Op::Compare { builtin, orders, operands },
+            _ => Op::Builtin { builtin, operands },
         }
     }
 
@@ -183,7 +190,7 @@ impl Op {
             Op::Prepend(operands) => (Builtin::Prepend, operands),
             Op::Head(operands) => (Builtin::Head, operands),
             Op::Tail(operands) => (Builtin::Tail, operands),
-            Op::Builtin(builtin, operands) | Op::Compare(builtin, _, operands) => (builtin, operands),
+            Op::Builtin { builtin, operands } | Op::Compare { builtin, operands, .. } => (builtin, operands),
             _ => return None,
         })
     }

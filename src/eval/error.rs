@@ -49,3 +49,9 @@ pub enum RunError {
         reason: String,
     },
 }
+
+impl RunError {
+    pub(super) fn misuse(message: &'static str) -> Self {
+        Self::Misuse { message }
+    }
+}

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::Fault;
+use super::error::RunError;
 use super::value::Value;
 use crate::limits::deeper;
 
@@ -15,7 +15,8 @@ pub struct Bindings {
     root: Option<Rc<Tree>>,
 }
 
-/// The digits of a variable's number, lowest first, are the path to its value.
+/// The digits of a variable's number, lowest first, are the path to its value. The numbers are
+/// dense, so this takes less than half the work of a general persistent map.
 #[derive(Clone, Default)]
 struct Tree {
     value: Option<Value>,
@@ -49,10 +50,11 @@ impl Bindings {
     }
 
     fn bind(&mut self, variable: usize, term: Value) {
-        let root = Rc::make_mut(self.root.get_or_insert_default());
-        path(variable)
-            .fold(root, |tree, digit| Rc::make_mut(tree.branches[digit].get_or_insert_default()))
-            .value = Some(term);
+        let mut tree = Rc::make_mut(self.root.get_or_insert_default());
+        for digit in path(variable) {
+            tree = Rc::make_mut(tree.branches[digit].get_or_insert_default());
+        }
+        tree.value = Some(term);
     }
 
     fn occurs(&self, variable: usize, term: &Value) -> bool {
@@ -60,7 +62,7 @@ impl Bindings {
         while let Some(term) = pending.pop() {
             match self.walk(term) {
                 Value::Variable(other) if *other == variable => return true,
-                Value::Cons(node) | Value::Pair(node) => pending.extend(&node.0),
+                Value::Cons(node) | Value::Pair(node) => pending.extend(&node.parts),
                 _ => {}
             }
         }
@@ -73,7 +75,7 @@ impl Bindings {
         while let Some((left, right)) = pending.pop() {
             match (self.walk(&left), self.walk(&right)) {
                 (Value::Cons(a), Value::Cons(b)) | (Value::Pair(a), Value::Pair(b)) => {
-                    pending.extend(a.0.iter().cloned().zip(b.0.iter().cloned()).rev());
+                    pending.extend(a.parts.iter().cloned().zip(b.parts.iter().cloned()).rev());
                 }
                 (a, b) if is_same_atom(a, b) => {}
                 (&Value::Variable(variable), term) | (term, &Value::Variable(variable))
@@ -93,14 +95,15 @@ impl Bindings {
     }
 
     fn resolved(&self, value: &Value, numbers: &mut FxHashMap<usize, usize>) -> Value {
-        let (mut heads, mut rest) = (Vec::new(), self.walk(value));
+        let mut heads = Vec::new();
+        let mut rest = self.walk(value);
         let mut part = |value: &Value| deeper(|| self.resolved(value, numbers));
         while let Value::Cons(node) = rest {
-            heads.push(part(&node.0[0]));
-            rest = self.walk(&node.0[1]);
+            heads.push(part(&node.parts[0]));
+            rest = self.walk(&node.parts[1]);
         }
         let end = match rest {
-            Value::Pair(node) => Value::pair(part(&node.0[0]), part(&node.0[1])),
+            Value::Pair(node) => Value::pair(part(&node.parts[0]), part(&node.parts[1])),
             Value::Term(inside) => Value::Term(Rc::new(part(inside))),
             Value::Variable(variable) => {
                 let next = numbers.len();
@@ -128,16 +131,16 @@ fn is_same_atom(a: &Value, b: &Value) -> bool {
 }
 
 /// The inside of the term that `value` becomes.
-pub fn term_of(value: &Value) -> Result<Value, Fault> {
+pub fn term_of(value: &Value) -> Result<Value, RunError> {
     let part = |value: &Value| deeper(|| term_of(value));
     Ok(match value {
         Value::Cons(_) => {
             let items: Vec<Value> = value.items().map(part).collect::<Result<_, _>>()?;
             Value::list(items.into_iter(), Value::Nil)
         }
-        Value::Pair(node) => Value::pair(part(&node.0[0])?, part(&node.0[1])?),
+        Value::Pair(node) => Value::pair(part(&node.parts[0])?, part(&node.parts[1])?),
         Value::Term(inside) => Value::clone(inside),
-        Value::Closure(_) | Value::Continuation(_) => return Err(Fault::Misuse("Term expected")),
+        Value::Closure(_) | Value::Continuation(_) => return Err(RunError::misuse("Term expected")),
         other => other.clone(),
     })
 }

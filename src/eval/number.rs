@@ -5,9 +5,9 @@ use std::rc::Rc;
 use dashu_int::IBig;
 use dashu_int::ops::{Abs, BitTest, DivRem, UnsignedAbs};
 
+use super::error::RunError;
 use super::value::Value;
-use super::{Fault, RunError};
-use crate::builtin::{Builtin, DIVISION_MESSAGE};
+use crate::layers::builtin::{Builtin, DIVISION_MESSAGE};
 use crate::limits;
 
 impl From<IBig> for Value {
@@ -34,16 +34,16 @@ pub fn is_integer(value: &Value) -> bool {
     matches!(value, Value::Int(_) | Value::Big(_))
 }
 
-pub fn as_integer(value: &Value) -> Result<IBig, Fault> {
+pub fn as_integer(value: &Value) -> Result<IBig, RunError> {
     match value {
         Value::Int(small) => Ok(IBig::from(*small)),
         Value::Big(big) => Ok(IBig::clone(big)),
-        Value::Double(_) => Err(Fault::Misuse("Integer expected")),
-        _ => Err(Fault::Misuse("Number expected")),
+        Value::Double(_) => Err(RunError::misuse("Integer expected")),
+        _ => Err(RunError::misuse("Number expected")),
     }
 }
 
-pub fn as_double(value: &Value) -> Result<f64, Fault> {
+pub fn as_double(value: &Value) -> Result<f64, RunError> {
     match value {
         Value::Double(number) => Ok(number.get()),
         _ => as_integer(value).map(|number| nearest(&number)),
@@ -55,16 +55,18 @@ pub fn nearest(number: &IBig) -> f64 {
 }
 
 /// `+`, `-` or `*`. Two integers give an integer, and any other numbers a Double.
-pub fn arithmetic(operator: Builtin, a: &Value, b: &Value) -> Result<Value, Fault> {
+pub fn arithmetic(operator: Builtin, a: &Value, b: &Value) -> Result<Value, RunError> {
     if !is_integer(a) || !is_integer(b) {
-        let (a, b) = (as_double(a)?, as_double(b)?);
+        let a = as_double(a)?;
+        let b = as_double(b)?;
         return Ok(Value::from(match operator {
             Builtin::Add => a + b,
             Builtin::Subtract => a - b,
             _ => a * b,
         }));
     }
-    let (a, b) = (as_integer(a)?, as_integer(b)?);
+    let a = as_integer(a)?;
+    let b = as_integer(b)?;
     Ok(Value::from(match operator {
         Builtin::Add => a + b,
         Builtin::Subtract => a - b,
@@ -73,10 +75,11 @@ pub fn arithmetic(operator: Builtin, a: &Value, b: &Value) -> Result<Value, Faul
 }
 
 /// `div` or `mod`.
-pub fn division(operator: Builtin, a: &Value, b: &Value) -> Result<Value, Fault> {
-    let (a, b) = (as_integer(a)?, as_integer(b)?);
+pub fn division(operator: Builtin, a: &Value, b: &Value) -> Result<Value, RunError> {
+    let a = as_integer(a)?;
+    let b = as_integer(b)?;
     if b.is_zero() {
-        return Err(Fault::Misuse(DIVISION_MESSAGE));
+        return Err(RunError::misuse(DIVISION_MESSAGE));
     }
     let (quotient, remainder) = a.div_rem(&b);
     let is_rounded_up = !remainder.is_zero() && remainder.sign() != b.sign();
@@ -87,18 +90,23 @@ pub fn division(operator: Builtin, a: &Value, b: &Value) -> Result<Value, Fault>
     }))
 }
 
-pub fn power(base: &Value, exponent: &Value) -> Result<Value, Fault> {
+pub fn power(base: &Value, exponent: &Value) -> Result<Value, RunError> {
     let exponent = as_integer(exponent)?;
     let rough = as_double(base)?;
     if exponent < IBig::ZERO {
-        return Err(Fault::Error(RunError::NegativeExponent));
+        return Err(RunError::NegativeExponent);
     }
     if !is_integer(base) {
         // Prelude squares from the lowest bit up, and the order decides how the result is rounded.
-        let squares =
-            std::iter::successors(Some(rough), |square| Some(square * square)).take(exponent.bit_len());
-        let factors = squares.enumerate().filter(|&(bit, _)| exponent.bit(bit));
-        return Ok(Value::from(factors.fold(1.0, |product, (_, square)| square * product)));
+        let mut product = 1.0;
+        let mut square = rough;
+        for bit in 0..exponent.bit_len() {
+            if exponent.bit(bit) {
+                product *= square;
+            }
+            square *= square;
+        }
+        return Ok(Value::from(product));
     }
     let base = as_integer(base)?;
     let count = match usize::try_from(&exponent) {
@@ -113,14 +121,14 @@ pub fn power(base: &Value, exponent: &Value) -> Result<Value, Fault> {
     Ok(base.pow(count).into())
 }
 
-fn check_size(bits: usize) -> Result<(), Fault> {
+fn check_size(bits: usize) -> Result<(), RunError> {
     if bits <= limits::INTEGER_BITS {
         return Ok(());
     }
-    Err(Fault::Error(RunError::IntegerTooLarge { limit_bytes: limits::INTEGER_BITS / 8 }))
+    Err(RunError::IntegerTooLarge { limit_bytes: limits::INTEGER_BITS / 8 })
 }
 
-pub fn negate(value: &Value) -> Result<Value, Fault> {
+pub fn negate(value: &Value) -> Result<Value, RunError> {
     if let Value::Double(number) = value {
         Ok(Value::from(-number.get()))
     } else {
@@ -128,7 +136,7 @@ pub fn negate(value: &Value) -> Result<Value, Fault> {
     }
 }
 
-pub fn absolute(value: &Value) -> Result<Value, Fault> {
+pub fn absolute(value: &Value) -> Result<Value, RunError> {
     match value {
         Value::Int(small) if let Some(size) = small.checked_abs() => Ok(Value::Int(size)),
         Value::Double(number) => Ok(Value::from(number.get().abs())),
@@ -148,6 +156,7 @@ pub fn floor(number: f64) -> Value {
 
 /// The size of a Double, as a mantissa and a power of two.
 pub fn decode(number: f64) -> (u64, i32) {
-    let (fraction, biased) = (number.to_bits() & ((1 << 52) - 1), (number.to_bits() >> 52 & 0x7ff) as i32);
+    let fraction = number.to_bits() & ((1 << 52) - 1);
+    let biased = (number.to_bits() >> 52 & 0x7ff) as i32;
     if biased == 0 { (fraction, -1074) } else { (fraction | 1 << 52, biased - 1075) }
 }

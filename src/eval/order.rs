@@ -2,9 +2,11 @@
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
+use super::error::RunError;
+use super::number;
+use super::rules::Mode;
 use super::value::Value;
-use super::{Fault, number};
-use crate::builtin::Builtin;
+use crate::layers::builtin::Builtin;
 use crate::limits::deeper;
 
 /// For a comparison, a bit for each of less, equal and greater that makes it true.
@@ -25,12 +27,14 @@ pub fn accepts(orders: u8, order: Ordering) -> bool {
     orders >> (order as i8 + 1) & 1 == 1
 }
 
-pub fn compare(comparison: Builtin, a: &Value, b: &Value, is_untyped: bool) -> Result<bool, Fault> {
+pub fn compare(comparison: Builtin, a: &Value, b: &Value, mode: Mode) -> Result<bool, RunError> {
     let order = match (order(a, b)?, a) {
         (Some(order), _) => order,
         // Haskell orders lists by `compare`, to which NaN is greater, and pairs by `<` alone.
-        (None, Value::Cons(_)) if !is_untyped => Greater,
-        (None, Value::Pair(_)) if !is_untyped && matches!(comparison, Builtin::AtMost | Builtin::AtLeast) => {
+        (None, Value::Cons(_)) if mode == Mode::Typed => Greater,
+        (None, Value::Pair(_))
+            if mode == Mode::Typed && matches!(comparison, Builtin::AtMost | Builtin::AtLeast) =>
+        {
             Equal
         }
         (None, _) => return Ok(comparison == Builtin::Unequal),
@@ -39,7 +43,7 @@ pub fn compare(comparison: Builtin, a: &Value, b: &Value, is_untyped: bool) -> R
 }
 
 /// `None` if it hangs on a NaN.
-fn order(a: &Value, b: &Value) -> Result<Option<Ordering>, Fault> {
+fn order(a: &Value, b: &Value) -> Result<Option<Ordering>, RunError> {
     Ok(match (a, b) {
         (Value::Int(a), Value::Int(b)) => Some(a.cmp(b)),
         (Value::Double(a), Value::Double(b)) => a.get().partial_cmp(&b.get()),
@@ -49,15 +53,15 @@ fn order(a: &Value, b: &Value) -> Result<Option<Ordering>, Fault> {
         (Value::True | Value::False, _) => Some(a.as_bool()?.cmp(&b.as_bool()?)),
         (Value::Char(_), _) => Some(a.as_char()?.cmp(&b.as_char()?)),
         (Value::Unit, Value::Unit) => Some(Equal),
-        (Value::Unit, _) => return Err(Fault::Misuse("Unit expected")),
+        (Value::Unit, _) => return Err(RunError::misuse("Unit expected")),
         (Value::Cons(_) | Value::Nil | Value::EmptyString, _) => sequences(a.items(), b.as_list()?)?,
-        (Value::Pair(a), _) => sequences(a.0.iter(), b.as_pair()?.iter())?,
-        _ => return Err(Fault::Misuse("Comparable value expected")),
+        (Value::Pair(a), _) => sequences(a.parts.iter(), b.as_pair()?.iter())?,
+        _ => return Err(RunError::misuse("Comparable value expected")),
     })
 }
 
 /// A Double against an integer, exactly.
-fn mixed(a: f64, b: &Value) -> Result<Option<Ordering>, Fault> {
+fn mixed(a: f64, b: &Value) -> Result<Option<Ordering>, RunError> {
     let b = number::as_integer(b)?;
     if !a.is_finite() {
         return Ok(a.partial_cmp(&0.0));
@@ -69,7 +73,7 @@ fn mixed(a: f64, b: &Value) -> Result<Option<Ordering>, Fault> {
 fn sequences<'v, I: Iterator<Item = &'v Value>>(
     mut left: I,
     mut right: I,
-) -> Result<Option<Ordering>, Fault> {
+) -> Result<Option<Ordering>, RunError> {
     loop {
         match (left.next(), right.next()) {
             (Some(a), Some(b)) => match deeper(|| order(a, b))? {

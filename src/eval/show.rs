@@ -6,6 +6,7 @@ use dashu_int::UBig;
 use dashu_int::ops::DivRem;
 
 use super::number;
+use super::rules::Mode;
 use super::value::Value;
 use crate::limits::deeper;
 use crate::show::{Unicode, quoted};
@@ -16,7 +17,7 @@ pub const ARGUMENT: u8 = 11;
 #[derive(Clone, Copy)]
 pub struct Shower {
     /// Without types, no empty list is known to be a string.
-    pub is_untyped: bool,
+    pub mode: Mode,
 }
 
 impl Shower {
@@ -28,7 +29,7 @@ impl Shower {
 
     /// The message that throwing `value` gives, in quotes.
     pub fn message(self, value: &Value, out: &mut String) {
-        match value.characters().filter(|_| self.is_untyped || !matches!(value, Value::Nil)) {
+        match value.characters().filter(|_| self.mode == Mode::Untyped || !matches!(value, Value::Nil)) {
             Some(characters) => quoted(characters, '"', Unicode::Escape, out),
             None => quoted(self.show(value).bytes().map(u32::from), '"', Unicode::Escape, out),
         }
@@ -44,11 +45,11 @@ impl Shower {
             Value::Big(big) => _ = write!(out, "{big}"),
             Value::Double(number) => double(number.get(), out),
             Value::Char(code) => quoted([*code as u32], '\'', Unicode::Escape, out),
-            Value::EmptyString if !self.is_untyped => out.push_str("\"\""),
+            Value::EmptyString if self.mode == Mode::Typed => out.push_str("\"\""),
             Value::Nil | Value::EmptyString => out.push_str("[]"),
             Value::Cons(_) => self.list(value, out),
-            Value::Pair(node) => self.sequence(['(', ')'], ",", node.0.iter(), out),
-            Value::Term(inside) => Self { is_untyped: true }.write(inside, 0, out),
+            Value::Pair(node) => self.sequence(['(', ')'], ",", node.parts.iter(), out),
+            Value::Term(inside) => Self { mode: Mode::Untyped }.write(inside, 0, out),
             Value::Variable(number) => _ = write!(out, "_{number}"),
             Value::Reference(_) => out.push_str("<reference>"),
             Value::Closure(_) | Value::Continuation(_) => out.push_str("<function>"),
@@ -94,11 +95,13 @@ fn double(number: f64, out: &mut String) {
         return out.push_str(if number == 0.0 { "0.0" } else { "Infinity" });
     }
     let (digits, point) = shortest_digits(number);
-    let (before, exponent) =
-        if (0..=7).contains(&point) { (point as usize, None) } else { (1, Some(point - 1)) };
+    let exponent = (!(0..=7).contains(&point)).then_some(point - 1);
+    let before = if exponent.is_some() { 1 } else { point as usize };
     let (whole, fraction) = digits.split_at(before.min(digits.len()));
     _ = write!(out, "{whole:0<width$}.{fraction:0<1}", width = before.max(1));
-    exponent.into_iter().for_each(|exponent| _ = write!(out, "e{exponent}"));
+    if let Some(exponent) = exponent {
+        _ = write!(out, "e{exponent}");
+    }
 }
 
 /// The fewest digits that lie strictly nearer to the size of `number` than to its neighbours, and
@@ -108,14 +111,17 @@ fn shortest_digits(number: f64) -> (String, i32) {
     let (mantissa, exponent) = number::decode(number);
     // The value is `rest / unit`, and it stands for all from `below` less to `above` more.
     let scale = UBig::ONE << exponent.max(0) as usize;
-    let (mut rest, mut unit) =
-        (UBig::from(mantissa) * 4_u8 * &scale, UBig::from(4_u8) << (-exponent).max(0) as usize);
+    let mut rest = UBig::from(mantissa) * 4_u8 * &scale;
+    let mut unit = UBig::from(4_u8) << (-exponent).max(0) as usize;
     let is_power_of_two = mantissa == 1 << 52 && exponent > -1074;
-    let (mut above, mut below) = (&scale * 2_u8, scale * if is_power_of_two { 1_u8 } else { 2 });
+    let mut above = &scale * 2_u8;
+    let mut below = scale * if is_power_of_two { 1_u8 } else { 2 };
     let mut point = number.abs().log10().floor() as i32 - 1;
     let ten_to = |power: i32| UBig::from(10_u8).pow(power.max(0) as usize);
     unit *= ten_to(point);
-    [&mut rest, &mut above, &mut below].into_iter().for_each(|part| *part *= ten_to(-point));
+    for part in [&mut rest, &mut above, &mut below] {
+        *part *= ten_to(-point);
+    }
     while &rest + &above > unit {
         unit *= 10_u8;
         point += 1;
@@ -123,8 +129,11 @@ fn shortest_digits(number: f64) -> (String, i32) {
     let mut digits = String::new();
     loop {
         let (digit, remainder) = (rest * 10_u8).div_rem(&unit);
-        (rest, above, below) = (remainder, above * 10_u8, below * 10_u8);
-        let (may_stay, may_rise) = (rest < below, &rest + &above > unit);
+        rest = remainder;
+        above = above * 10_u8;
+        below = below * 10_u8;
+        let may_stay = rest < below;
+        let may_rise = &rest + &above > unit;
         let rises = may_rise && (!may_stay || &rest * 2_u8 >= unit);
         _ = write!(digits, "{}", digit + u8::from(rises));
         if may_stay || may_rise {

@@ -7,7 +7,8 @@ use std::rc::Rc;
 use dashu_int::IBig;
 use smallvec::SmallVec;
 
-use super::{Fault, Signals};
+use super::error::RunError;
+use super::host::Host;
 
 /// Every payload is one integer or pointer of a machine word. Rust then passes a value in two
 /// registers, where with any other layout it copies it through memory, at half the speed.
@@ -57,7 +58,10 @@ impl From<bool> for Value {
     }
 }
 
-pub struct Node(pub [Value; 2]);
+/// A pair, or the head and the tail of a list.
+pub struct Node {
+    pub parts: [Value; 2],
+}
 
 /// A function with its first few arguments. The variables that a lambda captures are such arguments.
 pub struct Closure {
@@ -79,11 +83,11 @@ thread_local! {
 impl Value {
     #[inline(always)]
     pub fn cons(head: Value, tail: Value) -> Self {
-        Self::Cons(Rc::new(Node([head, tail])))
+        Self::Cons(Rc::new(Node { parts: [head, tail] }))
     }
 
     pub fn pair(first: Value, second: Value) -> Self {
-        Self::Pair(Rc::new(Node([first, second])))
+        Self::Pair(Rc::new(Node { parts: [first, second] }))
     }
 
     #[inline(never)]
@@ -99,21 +103,32 @@ impl Value {
         Self::list(characters.map(|code| Self::Char(code.into())), Self::EmptyString)
     }
 
-    /// The same as `list`, for items that may fill the memory: it stops when `signals` say so.
+    /// The same as `list`, for items that may fill the memory.
     pub fn long_list(
         items: impl Iterator<Item = Value>,
         end: Value,
-        signals: &Signals,
-    ) -> Result<Self, Fault> {
+        host: &dyn Host,
+    ) -> Result<Self, RunError> {
         let mut list = Self::Unit;
         let mut hole = &mut list;
-        for item in items {
-            signals.check()?;
+        for (count, item) in items.enumerate() {
+            watch_memory(count, host)?;
             hole.set(Self::cons(item, Self::Unit));
             let Self::Cons(node) = hole else { unreachable!("the node has just been made") };
-            hole = &mut Rc::get_mut(node).expect("nothing else has the new node").0[1];
+            hole = &mut Rc::get_mut(node).expect("nothing else has the new node").parts[1];
         }
         hole.set(end);
+        Ok(list)
+    }
+
+    /// The items of this list, last first.
+    pub fn reversed(&self, host: &dyn Host) -> Result<Self, RunError> {
+        let Some(first) = self.as_list()?.next() else { return Ok(self.clone()) };
+        let mut list = Self::nil(matches!(first, Self::Char(_)));
+        for (count, item) in self.items().enumerate() {
+            watch_memory(count, host)?;
+            list = Self::cons(item.clone(), list);
+        }
         Ok(list)
     }
 
@@ -134,32 +149,36 @@ impl Value {
         is_string.then(|| self.items().filter_map(code))
     }
 
-    pub fn as_bool(&self) -> Result<bool, Fault> {
+    pub fn as_bool(&self) -> Result<bool, RunError> {
         match self {
             Self::True | Self::False => Ok(matches!(self, Self::True)),
-            _ => Err(Fault::Misuse("Boolean expected")),
+            _ => Err(RunError::misuse("Boolean expected")),
         }
     }
 
-    pub fn as_char(&self) -> Result<u32, Fault> {
-        if let Self::Char(code) = self { Ok(*code as u32) } else { Err(Fault::Misuse("Character expected")) }
+    pub fn as_char(&self) -> Result<u32, RunError> {
+        if let Self::Char(code) = self {
+            Ok(*code as u32)
+        } else {
+            Err(RunError::misuse("Character expected"))
+        }
     }
 
-    pub fn as_list(&self) -> Result<Items<'_>, Fault> {
+    pub fn as_list(&self) -> Result<Items<'_>, RunError> {
         let is_list = matches!(self, Self::Cons(_) | Self::Nil | Self::EmptyString);
-        if is_list { Ok(self.items()) } else { Err(Fault::Misuse("List expected")) }
+        if is_list { Ok(self.items()) } else { Err(RunError::misuse("List expected")) }
     }
 
-    pub fn as_pair(&self) -> Result<&[Value; 2], Fault> {
-        if let Self::Pair(node) = self { Ok(&node.0) } else { Err(Fault::Misuse("Pair expected")) }
+    pub fn as_pair(&self) -> Result<&[Value; 2], RunError> {
+        if let Self::Pair(node) = self { Ok(&node.parts) } else { Err(RunError::misuse("Pair expected")) }
     }
 
-    pub fn as_slot(&self) -> Result<usize, Fault> {
-        if let Self::Reference(slot) = self { Ok(*slot) } else { Err(Fault::Misuse("Reference expected")) }
+    pub fn as_slot(&self) -> Result<usize, RunError> {
+        if let Self::Reference(slot) = self { Ok(*slot) } else { Err(RunError::misuse("Reference expected")) }
     }
 
-    pub fn as_term(&self) -> Result<&Value, Fault> {
-        if let Self::Term(inside) = self { Ok(inside) } else { Err(Fault::Misuse("Term expected")) }
+    pub fn as_term(&self) -> Result<&Value, RunError> {
+        if let Self::Term(inside) = self { Ok(inside) } else { Err(RunError::misuse("Term expected")) }
     }
 
     #[inline(always)]
@@ -207,12 +226,23 @@ impl Value {
     /// The values inside, if nothing else refers to them.
     fn sole_parts(&mut self) -> Option<&mut [Value]> {
         Some(match self {
-            Self::Cons(node) | Self::Pair(node) => &mut Rc::get_mut(node)?.0,
+            Self::Cons(node) | Self::Pair(node) => &mut Rc::get_mut(node)?.parts,
             Self::Term(inside) => std::slice::from_mut(Rc::get_mut(inside)?),
             Self::Closure(closure) => &mut Rc::get_mut(closure)?.held,
             Self::Continuation(frozen) => &mut Rc::get_mut(frozen)?.values,
             _ => return None,
         })
+    }
+}
+
+/// Fails if the memory has run out. `count` items of a list have been made.
+#[inline(always)]
+fn watch_memory(count: usize, host: &dyn Host) -> Result<(), RunError> {
+    const LOOK_EVERY: usize = 1024;
+    if count.is_multiple_of(LOOK_EVERY) && host.is_out_of_memory() {
+        Err(RunError::OutOfMemory)
+    } else {
+        Ok(())
     }
 }
 
@@ -227,8 +257,8 @@ impl<'a> Iterator for Items<'a> {
 
     fn next(&mut self) -> Option<&'a Value> {
         let Value::Cons(node) = self.rest else { return None };
-        self.rest = &node.0[1];
-        Some(&node.0[0])
+        self.rest = &node.parts[1];
+        Some(&node.parts[0])
     }
 }
 
@@ -278,7 +308,7 @@ impl Frozen {
 
 impl Drop for Node {
     fn drop(&mut self) {
-        dismantle(&mut self.0);
+        dismantle(&mut self.parts);
     }
 }
 
@@ -308,7 +338,7 @@ fn dismantle_sole(mut next: Value) {
     loop {
         // A list of plain items needs no bookkeeping.
         while let Value::Cons(node) = &mut next
-            && let Some(Node([head, tail])) = Rc::get_mut(node)
+            && let Some(Node { parts: [head, tail] }) = Rc::get_mut(node)
             && !head.is_counted()
         {
             let tail = mem::take(tail);

@@ -5,8 +5,10 @@
 //! asked to stop, and the process ends only if that does not help.
 
 mod gauge;
+mod shared;
 
 use std::alloc::{GlobalAlloc, Layout};
+use std::cell::Cell;
 use std::io::{self, Write};
 use std::path::Path;
 use std::sync::{Mutex, OnceLock};
@@ -15,18 +17,20 @@ use std::{panic, process, thread};
 
 use gauge::Gauge;
 use mimalloc::MiMalloc;
+pub use shared::{BACKLOG, BUFFER_BYTES, REQUESTS};
 
 use super::session::Session;
 use crate::diagnostic::Diagnostic;
-use crate::eval::{self, Backlog, Signals};
 
 const LOOK_EVERY: Duration = Duration::from_millis(10);
 
 /// Enough for a program to finish its instruction, and for the message to be made.
 const RESERVE_BYTES: usize = 2 << 20;
 
-pub static SIGNALS: Signals = Signals::new();
-pub static BACKLOG: Backlog = Backlog::new();
+thread_local! {
+    /// Whether the allocation that this thread is making may fail without harm.
+    static TAKES_REFUSAL: Cell<bool> = const { Cell::new(false) };
+}
 
 /// Memory that is set aside while a program runs, and given up when there is no other.
 static RESERVE: Mutex<Option<Vec<u8>>> = Mutex::new(None);
@@ -71,7 +75,7 @@ fn insist(allocate: impl Fn() -> *mut u8) -> *mut u8 {
 #[cold]
 #[inline(never)]
 fn try_again(allocate: impl Fn() -> *mut u8) -> *mut u8 {
-    if eval::takes_refusal() {
+    if TAKES_REFUSAL.get() {
         return std::ptr::null_mut();
     }
     run_short();
@@ -109,12 +113,19 @@ pub fn guard(session: &Session) {
     }
 }
 
-/// Runs a program that watches [`SIGNALS`].
+/// Runs a program that watches [`REQUESTS`].
 pub fn with_reserve<T>(program: impl FnOnce() -> T) -> T {
     swap_reserve(Some(Vec::with_capacity(RESERVE_BYTES)));
     let outcome = program();
     swap_reserve(None);
     outcome
+}
+
+/// Lets the request that `allocate` makes fail, where any other would end the process.
+pub fn allow_refusal(allocate: &mut dyn FnMut()) {
+    TAKES_REFUSAL.set(true);
+    allocate();
+    TAKES_REFUSAL.set(false);
 }
 
 fn swap_reserve(new: Option<Vec<u8>>) -> Option<Vec<u8>> {
@@ -125,7 +136,7 @@ fn swap_reserve(new: Option<Vec<u8>>) -> Option<Vec<u8>> {
 /// before, ends the process.
 fn run_short() {
     match swap_reserve(None) {
-        Some(_) => SIGNALS.run_out_of_memory(),
+        Some(_) => REQUESTS.run_out_of_memory(),
         None => give_up(),
     }
 }
@@ -139,7 +150,9 @@ fn give_up() -> ! {
     };
     // The lock is never given back, so any other thread that gets here waits for the end.
     let mut output = io::stdout().lock();
-    _ = BACKLOG.bytes().try_for_each(|byte| output.write_all(&[byte]));
+    for byte in BACKLOG.bytes() {
+        _ = output.write_all(&[byte]);
+    }
     _ = output.flush();
     _ = io::stderr().write_all(words.as_bytes());
     process::exit(1)

@@ -13,8 +13,8 @@ use rustyline::{CompletionType, Config, Context};
 
 use super::commands::COMMANDS;
 use super::terminal::{Terminal, can_edit_lines};
-use crate::builtin::Builtin;
 use crate::layers::Layer;
+use crate::layers::builtin::Builtin;
 use crate::layers::presets::PRESETS;
 use crate::source::{Role, Sources};
 use crate::syntax::token::KEYWORDS;

@@ -7,6 +7,7 @@ mod terminal;
 
 use std::io::{self, ErrorKind, IsTerminal};
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
 use commands::Command;
 use editor::Editor;
@@ -15,13 +16,14 @@ use rustyline::error::ReadlineError;
 use terminal::Terminal;
 
 use super::args::{Reading, Repl};
+use super::evaluate::{Stop, evaluate};
 use super::session::{Outcome, Reported, Session};
-use super::signals::Interrupt;
+use super::signals::{self, Interrupt};
 use super::{compile, run};
 use crate::check::dialect::Language;
 use crate::core::{Checked, DefinitionId};
 use crate::diagnostic::Diagnostic;
-use crate::eval::{self, Console, Settings, Stop};
+use crate::eval::{self, Run, Settings};
 use crate::explain;
 use crate::haskell::{self, Style};
 use crate::messages::Interface;
@@ -144,7 +146,7 @@ impl Prompt<'_> {
         self.memory.keep(&input);
         self.keep_pragmas(&input, &checked);
         match checked.program.main {
-            Some(main) => self.run(&session, &checked, main),
+            Some(main) => self.run(&session, checked, main),
             None if input.has_pragma() => self.show_dialect(),
             None => Ok(()),
         }
@@ -165,16 +167,18 @@ impl Prompt<'_> {
         }
     }
 
-    fn run(&mut self, session: &Session, checked: &Checked, main: DefinitionId) -> Outcome {
+    fn run(&mut self, session: &Session, checked: Checked, main: DefinitionId) -> Outcome {
         if !eval::supports(&checked.dialect) {
             let style = Style { take: self.settings.take, ..Style::default() };
-            return run::through_ghc(session, checked, &style, Interrupt::Work);
+            return run::through_ghc(session, &checked, &style, Interrupt::Work);
         }
-        let (mut input, mut output) = (&self.terminal, &self.terminal);
-        let mut console = Console::new(&mut input, &mut output);
-        let outcome = run::evaluate_at_prompt(checked, main, self.settings, &mut console);
-        let is_mid_line = console.is_mid_line();
-        self.terminal.end_program(console.unused_bytes());
+        let mut run = Run::new(Rc::new(checked), main, self.settings);
+        let outcome =
+            signals::hold(Interrupt::Work, || evaluate(&mut run, &mut &self.terminal, &mut &self.terminal));
+        let is_mid_line = run.is_mid_line();
+        self.terminal.end_program(run.unused_input());
+        // Making a message takes memory, of which the program may hold the last.
+        drop(run);
         match &outcome {
             Err(Stop::Unwritable(error)) if error.kind() == ErrorKind::BrokenPipe => {
                 self.state = State::Closed

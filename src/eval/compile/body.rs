@@ -2,14 +2,14 @@
 
 use rustc_hash::FxHashMap;
 
-use super::captures::{Name, Owner, uncurried};
-use super::control::Label;
+use super::captures::{Name, Named, Owner, uncurried};
 use super::instance::Instance;
-use super::{Compiler, Operand, Origin};
-use crate::builtin::Builtin;
+use super::tables::{Compiler, Operand, Origin};
 use crate::core::{BinderId, Checked, DefinitionId, DefinitionKind, ExitId, Node, NodeId, Step};
 use crate::eval::code::{Op, Operands, Place, Site};
+use crate::eval::rules::Rules;
 use crate::eval::value::Value;
+use crate::layers::builtin::Builtin;
 use crate::limits::deeper;
 use crate::source::Span;
 
@@ -22,9 +22,14 @@ pub enum Goal {
     Discard,
 }
 
-pub struct Body<'c, 'a> {
-    pub compiler: &'c mut Compiler<'a>,
+/// A place in the code of this function, by its index in `Body::labels`.
+#[derive(Clone, Copy)]
+pub struct Label(pub u32);
+
+pub struct Body<'a> {
+    pub compiler: &'a mut Compiler,
     pub checked: &'a Checked,
+    pub rules: Rules,
     pub instance: Instance,
     /// Until the function is whole, a target or a handler here is the number of a label.
     pub ops: Vec<(Op, Site)>,
@@ -42,50 +47,56 @@ pub struct Body<'c, 'a> {
     pub handler: Option<Label>,
 }
 
-impl<'c, 'a> Body<'c, 'a> {
-    /// Appends a function to the code, and tells where it starts and how many registers it needs.
-    pub(super) fn compile(compiler: &'c mut Compiler<'a>, origin: Origin) -> (u32, u32) {
-        let (ops, labels, exits, scope, span) = Default::default();
-        let (checked, instance) = (compiler.checked, Instance::of_definition(DefinitionId::default()));
-        let mut body = Self {
+impl<'a> Body<'a> {
+    pub fn new(compiler: &'a mut Compiler, checked: &'a Checked, rules: Rules) -> Self {
+        Self {
             compiler,
             checked,
-            instance,
-            ops,
-            labels,
-            exits,
-            scope,
+            rules,
+            instance: Instance::of_definition(DefinitionId::default()),
+            ops: Vec::new(),
+            labels: Vec::new(),
+            exits: FxHashMap::default(),
+            scope: FxHashMap::default(),
             group: None,
             top: 0,
             highest: 0,
-            span,
+            span: Span::default(),
             handler: None,
-        };
+        }
+    }
+
+    /// Appends a function to the code, and tells how many registers it needs.
+    pub fn compile(mut self, origin: Origin) -> u32 {
         match origin {
-            Origin::Start(main) => body.start(main),
-            Origin::Delayed(id, instance) => {
-                body.bind_captured(id);
+            Origin::Start(main) => self.start(main),
+            Origin::Delayed { id, instance } => {
+                self.bind_captured(id);
                 // The place of an argument, which is never looked at.
-                body.claim();
-                body.returning(checked.program[id].children()[0], instance);
+                self.claim();
+                self.returning(self.checked.program[id].children()[0], instance);
             }
-            Origin::Lambda(id, instance) => {
-                body.bind_captured(id);
-                body.function(&[], id, instance);
+            Origin::Lambda { id, instance } => {
+                self.bind_captured(id);
+                self.function(&[], id, instance);
             }
-            Origin::Named(name, instance) => {
-                let (function, group) = body.named(name);
-                body.group = group;
-                group.into_iter().for_each(|group| body.bind_next(Name::Shared(group)));
-                body.function(&function.parameters, function.body, instance);
+            Origin::Named { name, instance } => {
+                let Named { function, group } = self.named(name);
+                self.group = group;
+                if let Some(group) = group {
+                    self.bind_next(Name::Shared(group));
+                }
+                self.function(&function.parameters, function.body, instance);
             }
         }
-        body.finish()
+        self.finish()
     }
 
     fn function(&mut self, parameters: &[BinderId], body: NodeId, instance: Instance) {
         let (parameters, body) = uncurried(&self.checked.program, parameters, body);
-        parameters.into_iter().for_each(|parameter| self.bind_next(Name::Variable(parameter)));
+        for parameter in parameters {
+            self.bind_next(Name::Variable(parameter));
+        }
         self.returning(body, instance);
     }
 
@@ -115,7 +126,7 @@ impl<'c, 'a> Body<'c, 'a> {
         self.returning(program.definitions[main].function.body, Instance::of_definition(main));
     }
 
-    fn finish(self) -> (u32, u32) {
+    fn finish(self) -> u32 {
         let entry = self.compiler.code.ops.len() as u32;
         for (mut op, mut site) in self.ops {
             for label in [op.target(), site.handler.as_mut()].into_iter().flatten() {
@@ -124,7 +135,7 @@ impl<'c, 'a> Body<'c, 'a> {
             self.compiler.code.push(op, site);
         }
         // An instruction may use the first free register without claiming it.
-        (entry, self.highest + 1)
+        self.highest + 1
     }
 
     pub fn emit(&mut self, op: Op) {
@@ -152,10 +163,12 @@ impl<'c, 'a> Body<'c, 'a> {
 
     /// Runs `compile` for the expression `id`, and frees the registers that it claims.
     pub fn within(&mut self, id: NodeId, compile: impl FnOnce(&mut Self)) {
-        let outer = (self.top, self.span);
+        let top = self.top;
+        let span = self.span;
         self.span = self.checked.program.span(id);
         deeper(|| compile(self));
-        (self.top, self.span) = outer;
+        self.top = top;
+        self.span = span;
     }
 
     pub fn expr(&mut self, id: NodeId, goal: Goal) {
@@ -174,7 +187,9 @@ impl<'c, 'a> Body<'c, 'a> {
             Node::Tuple { ref parts } => self.builtin(Builtin::Pair, parts, goal),
             Node::List { ref items } => self.list(id, items, goal),
             Node::Lambda { .. } => self.lambda(id, goal),
-            Node::Delay { .. } => self.closure(Origin::Delayed(id, self.instance.clone()), id, 1, goal),
+            Node::Delay { .. } => {
+                self.closure(Origin::Delayed { id, instance: self.instance.clone() }, id, 1, goal)
+            }
             Node::Force(binder) => {
                 let at = self.top;
                 let delayed = self.place(self.look_up(Name::Variable(binder)));
@@ -205,26 +220,27 @@ impl<'c, 'a> Body<'c, 'a> {
         let heads: Vec<Place> = items.iter().map(|&item| self.operand(item)).collect();
         let list = self.claim();
         self.value(self.instance.nil(&self.checked.typing, self.checked.typing.nodes[id]), Goal::Into(list));
-        heads
-            .into_iter()
-            .rev()
-            .for_each(|left| self.emit(Op::Prepend(Operands { to: list, left, right: list })));
+        for &head in heads.iter().rev() {
+            self.emit(Op::Prepend(Operands { to: list, left: head, right: list }));
+        }
         self.deliver(Operand::Place(list), goal);
     }
 
     /// Where the value of `id` is, if it needs no code and can never change.
-    pub(super) fn ready(&mut self, id: NodeId) -> Option<Operand> {
+    pub fn ready(&mut self, id: NodeId) -> Option<Operand> {
         let program = &self.checked.program;
         if let Some(slot) = self.slot_named_by(id) {
             return Some(self.compiler.constant(Value::Reference(slot as usize)));
         }
         match program[id] {
             Node::Global(binder) if program.definition_kind(binder) == Some(DefinitionKind::Constant) => {
-                let (function, _) = self.named(binder);
-                let key = (function.body, self.instance.at_mention(self.checked, function, id));
-                let known = self.compiler.named_constants.get(&key).copied();
-                let operand =
-                    known.unwrap_or_else(|| self.compiler.constant(key.1.constant(self.checked, key.0)));
+                let function = &program.definitions[program.definition_of(binder)?].function;
+                let instance = self.instance.at_mention(self.checked, function, id);
+                let key = (function.body, instance.clone());
+                if let Some(&known) = self.compiler.named_constants.get(&key) {
+                    return Some(known);
+                }
+                let operand = self.compiler.constant(instance.constant(self.checked, function.body));
                 self.compiler.named_constants.insert(key, operand);
                 Some(operand)
             }
@@ -235,7 +251,7 @@ impl<'c, 'a> Body<'c, 'a> {
         }
     }
 
-    pub(super) fn look_up(&self, name: Name) -> Operand {
+    pub fn look_up(&self, name: Name) -> Operand {
         match self.group {
             Some(group) if !self.scope.contains_key(&name) => {
                 Operand::Field(self.compiler.captures.position(group, name))
@@ -263,7 +279,7 @@ impl<'c, 'a> Body<'c, 'a> {
         }
     }
 
-    pub(super) fn place(&mut self, operand: Operand) -> Place {
+    pub fn place(&mut self, operand: Operand) -> Place {
         if let Operand::Place(place) = operand {
             return place;
         }
@@ -278,7 +294,7 @@ impl<'c, 'a> Body<'c, 'a> {
         }
     }
 
-    pub(super) fn deliver(&mut self, operand: Operand, goal: Goal) {
+    pub fn deliver(&mut self, operand: Operand, goal: Goal) {
         match (operand, goal) {
             (_, Goal::Discard) => {}
             (Operand::Place(from), Goal::Return) => self.emit(Op::Return(from)),

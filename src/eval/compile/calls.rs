@@ -1,32 +1,29 @@
 //! Functions and builtins: making them, and calling them.
 
 use super::body::{Body, Goal};
-use super::captures::{Name, Owner, uncurried};
-use super::{Operand, Origin};
-use crate::builtin::Builtin;
-use crate::core::{BinderId, Function, Node, NodeId, Position};
+use super::captures::{Name, Named, Owner, uncurried};
+use super::tables::{Operand, Origin};
+use crate::core::{BinderId, Node, NodeId, Position};
 use crate::eval::code::{Op, Operands, Place, RECORD};
+use crate::eval::rules::Mode;
 use crate::eval::value::Value;
+use crate::layers::builtin::Builtin;
 
-impl<'a> Body<'_, 'a> {
-    /// The definition of a function or a computation, and its `let` if it is local.
-    pub fn named(&self, binder: BinderId) -> (&'a Function, Option<Owner>) {
+impl Body<'_> {
+    pub fn named(&self, binder: BinderId) -> Named {
         let program = &self.checked.program;
         match program.definition_of(binder) {
-            Some(definition) => (&program.definitions[definition].function, None),
-            None => {
-                let (function, group) = self.compiler.captures.homes[&binder];
-                (function, Some(group))
-            }
+            Some(id) => Named { function: program.definitions[id].function.clone(), group: None },
+            None => self.compiler.captures.locals[&binder].clone(),
         }
     }
 
     pub fn lambda(&mut self, id: NodeId, goal: Goal) {
         let parameters = uncurried(&self.checked.program, &[], id).0.len();
-        self.closure(Origin::Lambda(id, self.instance.clone()), id, parameters, goal);
+        self.closure(Origin::Lambda { id, instance: self.instance.clone() }, id, parameters, goal);
     }
 
-    pub(super) fn closure(&mut self, origin: Origin, id: NodeId, parameters: usize, goal: Goal) {
+    pub fn closure(&mut self, origin: Origin, id: NodeId, parameters: usize, goal: Goal) {
         let at = self.top;
         let captured = self.compiler.captures.names(Owner::Closure(id));
         let function = self.compiler.declare(origin, captured.len() + parameters);
@@ -39,13 +36,16 @@ impl<'a> Body<'_, 'a> {
 
     /// Gathers what the functions of a `let` capture. Each takes it as a hidden first argument.
     pub fn share(&mut self, group: Owner) {
-        let (at, captured) = (self.top, self.compiler.captures.names(group));
+        let at = self.top;
+        let captured = self.compiler.captures.names(group);
         if captured.is_empty() {
             let nothing = self.compiler.constant(Value::Unit);
             self.scope.insert(Name::Shared(group), nothing);
             return;
         }
-        captured.into_iter().for_each(|name| self.push_name(name));
+        for name in captured {
+            self.push_name(name);
+        }
         self.emit(Op::Close { function: RECORD, at, count: self.top - at });
         self.top = at;
         self.bind_next(Name::Shared(group));
@@ -55,9 +55,10 @@ impl<'a> Body<'_, 'a> {
     pub fn call(&mut self, callee: BinderId, mention: NodeId, arguments: &[NodeId], goal: Goal) {
         let at = self.top;
         let result = Place::register(at);
-        let (function, group) = self.named(callee);
+        let Named { function, group } = self.named(callee);
         let wanted = uncurried(&self.checked.program, &function.parameters, function.body).0.len();
-        let origin = Origin::Named(callee, self.instance.at_mention(self.checked, function, mention));
+        let instance = self.instance.at_mention(self.checked, &function, mention);
+        let origin = Origin::Named { name: callee, instance };
         if let Some(group) = group {
             self.push_name(Name::Shared(group));
         }
@@ -88,7 +89,8 @@ impl<'a> Body<'_, 'a> {
         let result = Place::register(at);
         for (index, &argument) in arguments.iter().enumerate() {
             self.top = at + u32::from(function == result);
-            if self.checked.is_untyped() && !matches!(self.checked.program[argument], Node::Literal(_)) {
+            if self.rules.mode == Mode::Untyped && !matches!(self.checked.program[argument], Node::Literal(_))
+            {
                 self.emit(Op::ExpectFunction(function));
             }
             let argument = self.last_operand(argument);
@@ -102,7 +104,9 @@ impl<'a> Body<'_, 'a> {
     /// Any hidden argument is already at `at`.
     fn enter(&mut self, origin: Origin, at: u32, wanted: usize, arguments: &[NodeId], goal: Goal) {
         let function = self.compiler.declare(origin, (self.top - at) as usize + wanted);
-        arguments.iter().take(wanted).for_each(|&argument| _ = self.push(argument));
+        for &argument in arguments.iter().take(wanted) {
+            self.push(argument);
+        }
         let count = self.top - at;
         match goal {
             _ if arguments.len() < wanted => self.emit(Op::Close { function, at, count }),

@@ -25,15 +25,22 @@ pub enum Owner {
 }
 
 #[derive(Default)]
-pub struct Captures<'a> {
+pub struct Captures {
     /// The names that each takes, with their positions.
     taken: FxHashMap<Owner, FxHashMap<Name, u32>>,
-    /// Each local function, with its `let`.
-    pub homes: FxHashMap<BinderId, (&'a Function, Owner)>,
+    pub locals: FxHashMap<BinderId, Named>,
 }
 
-impl<'a> Captures<'a> {
-    pub fn of(program: &'a Program) -> Self {
+/// A function or a computation that has a name.
+#[derive(Clone)]
+pub struct Named {
+    pub function: Function,
+    /// Its `let`, if it is local.
+    pub group: Option<Owner>,
+}
+
+impl Captures {
+    pub fn of(program: &Program) -> Self {
         let mut finder =
             Finder { program, found: Self::default(), open: Vec::new(), depths: FxHashMap::default() };
         for definition in program.definitions.values() {
@@ -65,7 +72,7 @@ pub fn uncurried(program: &Program, parameters: &[BinderId], mut body: NodeId) -
 
 struct Finder<'a> {
     program: &'a Program,
-    found: Captures<'a>,
+    found: Captures,
     /// The lambdas and `let`s whose code is being read, outermost first.
     open: Vec<Owner>,
     /// How many were open where each name was bound. The parameters of a definition have no entry.
@@ -81,7 +88,7 @@ impl<'a> Finder<'a> {
                 self.mention(Name::Variable(binder));
             }
             Node::Function(binder) | Node::Call { callee: binder, .. } => {
-                if let Some(&(_, group)) = self.found.homes.get(&binder) {
+                if let Some(group) = self.found.locals.get(&binder).and_then(|local| local.group) {
                     self.mention(Name::Shared(group));
                 }
             }
@@ -118,9 +125,10 @@ impl<'a> Finder<'a> {
             Step::Functions(group) => {
                 let owner = Owner::Group(group.functions[0].name);
                 self.bind(Name::Shared(owner));
-                self.found
-                    .homes
-                    .extend(group.functions.iter().map(|function| (function.name, (function, owner))));
+                for function in &group.functions {
+                    let local = Named { function: function.clone(), group: Some(owner) };
+                    self.found.locals.insert(function.name, local);
+                }
                 for function in &group.functions {
                     self.function(owner, &function.parameters, function.body);
                 }
@@ -131,7 +139,9 @@ impl<'a> Finder<'a> {
     fn function(&mut self, owner: Owner, parameters: &[BinderId], body: NodeId) {
         let (parameters, body) = uncurried(self.program, parameters, body);
         self.open.push(owner);
-        parameters.into_iter().for_each(|parameter| self.bind(Name::Variable(parameter)));
+        for parameter in parameters {
+            self.bind(Name::Variable(parameter));
+        }
         deeper(|| self.expr(body));
         self.open.pop();
     }

@@ -1,17 +1,14 @@
 //! The forms that decide what runs next.
 
-use super::Operand;
-use super::body::{Body, Goal};
+use super::body::{Body, Goal, Label};
 use super::captures::Name;
-use crate::builtin::Builtin;
+use super::tables::Operand;
 use crate::core::{BinderId, BranchKind, Conditional, ExitId, JumpKind, Node, NodeId, Segment};
-use crate::dialect::Layer;
 use crate::eval::code::{Op, Place};
 use crate::eval::order::accepted_orders;
+use crate::eval::rules::{Recovery, Route};
 use crate::eval::value::Value;
-
-#[derive(Clone, Copy)]
-pub struct Label(pub u32);
+use crate::layers::builtin::Builtin;
 
 /// Which of its form's labels a jump goes to.
 fn exit_number(kind: JumpKind) -> usize {
@@ -22,9 +19,8 @@ fn exit_number(kind: JumpKind) -> usize {
     }
 }
 
-impl Body<'_, '_> {
+impl Body<'_> {
     pub fn control(&mut self, id: NodeId, goal: Goal) {
-        let dialect = &self.checked.dialect;
         match self.checked.program[id] {
             Node::If { condition, yes, no, .. } => {
                 let otherwise = self.label();
@@ -35,10 +31,10 @@ impl Body<'_, '_> {
             Node::Labelled { ref segments, exit } => self.labelled(exit, segments, goal),
             Node::Jump { kind, exit } => self.jump(exit, exit_number(kind)),
             Node::Branch { kind: BranchKind::Try, first, second } => {
-                self.alternatives(dialect.catching_layer(), first, second, goal);
+                self.alternatives(self.rules.catching, first, second, goal);
             }
             Node::Branch { kind: BranchKind::Amb, first, second } => {
-                self.alternatives(Layer::Nondeterminism, first, second, goal);
+                self.alternatives(self.rules.choosing, first, second, goal);
             }
             Node::Capture { continuation, body } => self.naming_continuation(continuation, body, goal),
             Node::Resume { continuation, value } => {
@@ -69,7 +65,8 @@ impl Body<'_, '_> {
         second: impl FnOnce(&mut Self),
     ) {
         first(self);
-        let (end, length) = (self.label(), self.ops.len());
+        let end = self.label();
+        let length = self.ops.len();
         if goal != Goal::Return {
             self.emit(Op::Jump { target: end.0 });
         }
@@ -85,7 +82,8 @@ impl Body<'_, '_> {
 
     /// Jumps if `condition` has the value `when`.
     fn jump_if(&mut self, when: bool, condition: NodeId, label: Label) {
-        let (program, target) = (&self.checked.program, label.0);
+        let program = &self.checked.program;
+        let target = label.0;
         self.within(condition, |body| match program[condition] {
             Node::If {
                 condition: left,
@@ -121,7 +119,9 @@ impl Body<'_, '_> {
     }
 
     fn while_loop(&mut self, exit: ExitId, condition: NodeId, body: NodeId, goal: Goal) {
-        let [round, test, end] = [(); 3].map(|()| self.label());
+        let round = self.label();
+        let test = self.label();
+        let end = self.label();
         self.open_exits(exit, vec![test, end]);
         self.emit(Op::Jump { target: test.0 });
         self.mark(round);
@@ -145,7 +145,9 @@ impl Body<'_, '_> {
     /// continuation that is captured here, and captured again each time it is entered.
     fn open_exits(&mut self, exit: ExitId, labels: Vec<Label>) {
         if self.checked.program.exits[exit].from_function {
-            let (again, at, number) = (self.label(), self.top, self.claim());
+            let again = self.label();
+            let at = self.top;
+            let number = self.claim();
             self.value(Value::Int(0), Goal::Into(number));
             self.mark(again);
             self.emit(Op::Capture { to: self.free(), at, target: again.0 });
@@ -161,7 +163,9 @@ impl Body<'_, '_> {
         if lower.is_empty() {
             return self.emit(Op::Jump { target: upper[0].0 });
         }
-        let (above, right, comparison) = (self.label(), self.free(), Builtin::AtLeast);
+        let above = self.label();
+        let right = self.free();
+        let comparison = Builtin::AtLeast;
         self.value(Value::Int((first + lower.len()) as i64), Goal::Into(right));
         let orders = accepted_orders(comparison).unwrap_or_default();
         self.emit(Op::JumpIfOrdered { when: true, comparison, orders, left: number, right, target: above.0 });
@@ -179,13 +183,15 @@ impl Body<'_, '_> {
         self.apply(continuation, self.free(), self.top, Goal::Return);
     }
 
-    /// `try` or `amb`, by the layer that it belongs to.
-    fn alternatives(&mut self, layer: Layer, first: NodeId, second: NodeId, goal: Goal) {
+    /// `try` or `amb`.
+    fn alternatives(&mut self, recovery: Recovery, first: NodeId, second: NodeId, goal: Goal) {
         let otherwise = self.label();
-        let saved = self.checked.dialect.wraps(Layer::Stores, layer).then(|| self.claim());
-        saved.into_iter().for_each(|to| self.emit(Op::Save { to }));
+        let saved = recovery.undoes_writes.then(|| self.claim());
+        if let Some(to) = saved {
+            self.emit(Op::Save { to });
+        }
         let first = |body: &mut Self| {
-            if layer == Layer::Nondeterminism {
+            if recovery.route == Route::Backtrack {
                 body.emit(Op::Fork { at: body.top, target: otherwise.0 });
                 return body.expr(first, goal);
             }
@@ -197,7 +203,9 @@ impl Body<'_, '_> {
             }
         };
         self.either(goal, otherwise, first, |body| {
-            saved.into_iter().for_each(|from| body.emit(Op::Restore { from }));
+            if let Some(from) = saved {
+                body.emit(Op::Restore { from });
+            }
             body.expr(second, goal);
         });
     }
@@ -227,7 +235,9 @@ impl Body<'_, '_> {
 
     /// Compiles `inside` with the place of its own continuation.
     pub fn capturing(&mut self, goal: Goal, inside: impl FnOnce(&mut Self, Place, Goal)) {
-        let (after, at, to) = (self.label(), self.top, self.claim());
+        let after = self.label();
+        let at = self.top;
+        let to = self.claim();
         if goal == Goal::Return {
             self.emit(Op::CaptureCaller { to });
             return inside(self, to, goal);

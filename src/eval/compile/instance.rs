@@ -24,9 +24,15 @@ pub struct Instance {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Choice {
     variable: TypeId,
-    is_double: bool,
+    meaning: Meaning,
     /// The body of the function that quantifies it.
     scope: Span,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Meaning {
+    Double,
+    Char,
 }
 
 impl Instance {
@@ -52,7 +58,8 @@ impl Instance {
                 Self { definition: self.definition, choices: around.copied().collect() }
             }
         };
-        let (quantified, mut meanings) = (typing.quantified(function.name), FxHashMap::default());
+        let quantified = typing.quantified(function.name);
+        let mut meanings = FxHashMap::default();
         while !quantified.is_empty()
             && let Some((general, special)) = pairs.pop()
         {
@@ -68,22 +75,19 @@ impl Instance {
             }
         }
         for variable in quantified.iter().map(|&variable| typing.types.root(variable)) {
-            if let Some(ty @ (Head::Double | Head::Char)) =
-                meanings.get(&variable).map(|&ty| self.get(typing, ty))
-            {
-                instance.choices.push(Choice {
-                    variable,
-                    is_double: ty == Head::Double,
-                    scope: program.span(function.body),
-                });
-            }
+            let meaning = match meanings.get(&variable).map(|&ty| self.get(typing, ty)) {
+                Some(Head::Double) => Meaning::Double,
+                Some(Head::Char) => Meaning::Char,
+                _ => continue,
+            };
+            instance.choices.push(Choice { variable, meaning, scope: program.span(function.body) });
         }
         instance
     }
 
     fn get(&self, typing: &Typing, ty: TypeId) -> Head {
         match self.choices.iter().find(|choice| choice.variable == typing.types.root(ty)) {
-            Some(choice) if choice.is_double => Head::Double,
+            Some(choice) if choice.meaning == Meaning::Double => Head::Double,
             Some(_) => Head::Char,
             None => typing.types.head(ty).defaulted(),
         }
@@ -111,7 +115,8 @@ impl Instance {
 
     /// The value of an expression for which `Program::is_constant` holds.
     pub fn constant(&self, checked: &Checked, id: NodeId) -> Value {
-        let (typing, ty) = (&checked.typing, checked.typing.nodes[id]);
+        let typing = &checked.typing;
+        let ty = checked.typing.nodes[id];
         let part = |id: NodeId| deeper(|| self.constant(checked, id));
         match &checked.program[id] {
             Node::Literal(Literal::Integer(text)) => match self.get(typing, ty) {

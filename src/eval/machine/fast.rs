@@ -1,29 +1,26 @@
 //! The inner loop. It does the common cases of the common instructions, and stops at any other.
 
 use std::mem;
-use std::sync::atomic::Ordering::Relaxed;
 
-use super::Machine;
-use super::continuations::Caller;
+use super::callers::Caller;
+use super::{Machine, Pause};
 use crate::eval::code::{Op, Operands};
 use crate::eval::number::{floor_div, floor_mod};
 use crate::eval::order::accepts;
 use crate::eval::value::{Frozen, Value};
 
-/// Why the inner loop stopped. The instruction at `pc` has not been started.
-pub enum Pause {
-    Unusual,
-    /// The stack must have this many values.
-    Cramped(usize),
-    Signalled,
-}
-
-impl Machine<'_, '_> {
+impl Machine {
+    /// There must be a step left.
     #[inline(never)]
     pub(super) fn run_fast(&mut self) -> Pause {
-        let (code, signal, limit) = (&self.compiler.code, &self.signals.is_raised, self.limit);
-        let (ops, stack, callers) = (&code.ops[..], &mut self.stack[..], &mut self.callers);
-        let (mut pc, mut base) = (self.pc, self.base);
+        let code = &self.compiler.code;
+        let limit = self.limit;
+        let mut steps = self.steps;
+        let ops = &code.ops[..];
+        let stack = &mut self.stack[..];
+        let callers = &mut self.callers;
+        let mut pc = self.pc;
+        let mut base = self.base;
         macro_rules! at {
             ($place:expr) => {
                 stack[$place.index(base)]
@@ -39,8 +36,9 @@ impl Machine<'_, '_> {
         macro_rules! go_to {
             ($target:expr) => {{
                 pc = $target as usize;
-                if signal.load(Relaxed) {
-                    break Pause::Signalled;
+                steps -= 1;
+                if steps == 0 {
+                    break Pause::OutOfSteps;
                 }
                 continue;
             }};
@@ -49,7 +47,7 @@ impl Machine<'_, '_> {
             ($function:expr, $base:expr) => {{
                 let function = code.functions[$function as usize];
                 if $base + function.registers as usize > stack.len() {
-                    break Pause::Cramped($base + function.registers as usize);
+                    break Pause::Cramped { needed: $base + function.registers as usize };
                 }
                 function
             }};
@@ -84,17 +82,17 @@ impl Machine<'_, '_> {
                 Op::Multiply(operands) => arithmetic!(operands, i64::checked_mul, *),
                 Op::Div(operands) => arithmetic!(operands, floor_div),
                 Op::Mod(operands) => arithmetic!(operands, floor_mod),
-                Op::Compare(_, orders, Operands { to, left, right }) => {
+                Op::Compare { orders, operands: Operands { to, left, right }, .. } => {
                     let (a, b) = integers!(left, right);
                     put!(to, Value::from(accepts(orders, a.cmp(&b))));
                 }
                 Op::Head(Operands { to, left, .. }) => {
                     let Value::Cons(node) = &at!(left) else { break Pause::Unusual };
-                    put!(to, node.0[0].copy());
+                    put!(to, node.parts[0].copy());
                 }
                 Op::Tail(Operands { to, left, .. }) => {
                     let Value::Cons(node) = &at!(left) else { break Pause::Unusual };
-                    put!(to, node.0[1].copy());
+                    put!(to, node.parts[1].copy());
                 }
                 Op::Prepend(Operands { to, left, right }) => {
                     let tail @ (Value::Cons(_) | Value::Nil | Value::EmptyString) = &at!(right) else {
@@ -145,7 +143,8 @@ impl Machine<'_, '_> {
                 Op::Apply { is_tail, function, argument, at } => match &at!(function) {
                     Value::Closure(closure) => {
                         let callee_base = if is_tail { base } else { base + at as usize };
-                        let (callee, held) = (make_room!(closure.function, callee_base), closure.held.len());
+                        let callee = make_room!(closure.function, callee_base);
+                        let held = closure.held.len();
                         let argument = at!(argument).copy();
                         if held + 1 < callee.arity as usize {
                             let closure = Value::closure(
@@ -156,10 +155,9 @@ impl Machine<'_, '_> {
                         } else {
                             if held > 0 {
                                 let closure = closure.clone();
-                                stack[callee_base..]
-                                    .iter_mut()
-                                    .zip(&closure.held)
-                                    .for_each(|(to, from)| to.set(from.copy()));
+                                for (to, from) in stack[callee_base..].iter_mut().zip(&closure.held) {
+                                    to.set(from.copy());
+                                }
                             }
                             stack[callee_base + held].set(argument);
                             if !is_tail {
@@ -170,8 +168,8 @@ impl Machine<'_, '_> {
                         }
                     }
                     Value::Continuation(call) => {
-                        let (continuation, argument) =
-                            (Value::Continuation(call.clone()), at!(argument).copy());
+                        let continuation = Value::Continuation(call.clone());
+                        let argument = at!(argument).copy();
                         base = callers.floor;
                         go_to!(callers.thaw(stack, continuation, argument))
                     }
@@ -190,10 +188,12 @@ impl Machine<'_, '_> {
                     };
                     if let Some(caller) = callers.waiting.pop() {
                         stack[base].set(value);
-                        (pc, base) = (caller.resume as usize, caller.base as usize);
+                        pc = caller.resume as usize;
+                        base = caller.base as usize;
                     } else {
                         let continuation = mem::take(&mut callers.frozen);
-                        (pc, base) = (callers.thaw(stack, continuation, value), callers.floor);
+                        pc = callers.thaw(stack, continuation, value);
+                        base = callers.floor;
                     }
                     continue;
                 }
@@ -208,7 +208,9 @@ impl Machine<'_, '_> {
             }
             pc += 1;
         };
-        (self.pc, self.base) = (pc, base);
+        self.pc = pc;
+        self.base = base;
+        self.steps = steps;
         pause
     }
 }

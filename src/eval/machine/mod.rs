@@ -1,30 +1,37 @@
 //! The machine that runs the instructions.
 
 mod builtins;
+mod callers;
 mod continuations;
 mod fast;
 
 use std::collections::VecDeque;
+use std::rc::Rc;
 
-use continuations::Callers;
-use fast::Pause;
+use callers::Callers;
 
 use super::code::{Op, Place, RECORD, Site};
-use super::compile::Compiler;
-use super::console::Console;
+use super::compile::{self, Compiler};
+use super::error::RunError;
+use super::fault::Fault;
+use super::host::Host;
+use super::input::Input;
 use super::logic::Bindings;
 use super::order::compare;
+use super::output::Output;
+use super::rules::Rules;
 use super::value::{Frozen, Value};
-use super::{Fault, Signals, signals};
 use crate::core::{Checked, DefinitionId};
-use crate::dialect::Layer;
 use crate::source::Span;
 
-pub struct Machine<'a, 'io> {
-    checked: &'a Checked,
-    compiler: Compiler<'a>,
-    pub console: &'a mut Console<'io>,
-    signals: &'a Signals,
+pub struct Machine {
+    checked: Rc<Checked>,
+    rules: Rules,
+    compiler: Compiler,
+    pub input: Input,
+    pub output: Output,
+    /// How many are left before it halts.
+    pub steps: usize,
     /// How many bytes the stack and the frozen calls may take.
     limit: usize,
     /// The slots, and then the registers of each unfinished call.
@@ -33,8 +40,30 @@ pub struct Machine<'a, 'io> {
     pc: usize,
     base: usize,
     /// The ways that have not been tried yet.
-    choices: VecDeque<(Value, Bindings)>,
+    choices: VecDeque<Choice>,
     bindings: Bindings,
+}
+
+struct Choice {
+    continuation: Value,
+    bindings: Bindings,
+}
+
+/// Why the inner loop stopped. The instruction at `pc` has not been started.
+enum Pause {
+    Unusual,
+    /// The stack must have `needed` values.
+    Cramped {
+        needed: usize,
+    },
+    OutOfSteps,
+}
+
+/// Why the machine stopped before the end of a way through the program.
+pub enum Halt {
+    OutOfSteps,
+    NeedsInput,
+    Error(RunError),
 }
 
 /// How one way through the program ends.
@@ -45,49 +74,74 @@ pub enum Ending {
     Failure,
 }
 
-impl<'a, 'io> Machine<'a, 'io> {
-    pub fn new(
-        checked: &'a Checked,
-        main: DefinitionId,
-        console: &'a mut Console<'io>,
-        signals: &'a Signals,
-        limit: usize,
-    ) -> Self {
-        let mut compiler = Compiler::new(checked);
+impl Machine {
+    pub fn new(checked: Rc<Checked>, main: DefinitionId, limit: usize) -> Self {
+        let mut compiler = Compiler::new(&checked.program);
         let answer = compiler.code.push(Op::Answer, Site::default());
-        let (pc, base) = (compiler.start(main) as usize, compiler.slots());
-        let (stack, frozen) =
-            (vec![Value::Unit; base + 1], Frozen::continuation(answer, &[], |_| false, Value::Unit));
-        let callers = Callers { waiting: Vec::new(), frozen, floor: base };
-        let (choices, bindings) = Default::default();
-        Self { checked, compiler, console, signals, limit, stack, callers, pc, base, choices, bindings }
+        let frozen = Frozen::continuation(answer, &[], |_| false, Value::Unit);
+        let base = compiler.slots();
+        Self {
+            rules: Rules::of(&checked),
+            checked,
+            pc: compiler.start(main) as usize,
+            compiler,
+            input: Input::default(),
+            output: Output::default(),
+            steps: 0,
+            limit,
+            stack: vec![Value::Unit; base + 1],
+            callers: Callers { waiting: Vec::new(), frozen, floor: base },
+            base,
+            choices: VecDeque::new(),
+            bindings: Bindings::default(),
+        }
     }
 
     /// Runs to the end of the current way through the program.
-    pub fn run(&mut self) -> Result<Ending, Fault> {
-        loop {
+    pub fn run(&mut self, host: &mut dyn Host) -> Result<Ending, Halt> {
+        while self.steps > 0 {
             let outcome = match self.run_fast() {
-                Pause::Cramped(needed) => self.grow(needed),
-                Pause::Signalled => self.attend(),
+                Pause::OutOfSteps => break,
+                Pause::Cramped { needed } => self.grow(needed, host),
                 Pause::Unusual => match self.compiler.code.ops[self.pc] {
                     Op::Answer => return Ok(Ending::Value(self.bindings.reify(&self.stack[self.base]))),
-                    op => self.step(op),
+                    op => self.perform(op, host),
                 },
             };
-            let dialect = &self.checked.dialect;
-            let (layer, message) = match outcome {
-                Ok(()) => continue,
-                Err(Fault::Raised(layer, message)) => (layer, message),
-                Err(Fault::Misuse(text)) if dialect.can_fail() => {
-                    (dialect.catching_layer(), Value::string(text.bytes().map(u32::from)))
-                }
-                Err(fault) => return Err(fault),
-            };
-            if layer == Layer::Nondeterminism {
-                return Ok(Ending::Failure);
-            } else if !self.unwind() {
-                return Ok(Ending::Error(message));
+            if let Err(fault) = outcome
+                && let Some(ending) = self.recover(fault)?
+            {
+                return Ok(ending);
             }
+            self.heed(host);
+        }
+        Err(Halt::OutOfSteps)
+    }
+
+    /// Goes to the handler of `fault`. Without one, this way through the program has an ending.
+    fn recover(&mut self, fault: Fault) -> Result<Option<Ending>, Halt> {
+        let fault = match fault {
+            Fault::Error(RunError::Misuse { message }) if self.rules.throws_misuse => {
+                Fault::raised(self.rules.catching.route, Value::string(message.bytes().map(u32::from)))
+            }
+            other => other,
+        };
+        match fault {
+            Fault::Thrown(_) if self.unwind() => Ok(None),
+            Fault::Thrown(value) => Ok(Some(Ending::Error(value))),
+            Fault::Failure => Ok(Some(Ending::Failure)),
+            Fault::NeedsInput => Err(Halt::NeedsInput),
+            Fault::Error(error) => Err(Halt::Error(error)),
+        }
+    }
+
+    fn use_step(&mut self) {
+        self.steps = self.steps.saturating_sub(1);
+    }
+
+    fn heed(&mut self, host: &dyn Host) {
+        if host.wants_pause() {
+            self.steps = 0;
         }
     }
 
@@ -105,20 +159,23 @@ impl<'a, 'io> Machine<'a, 'io> {
     }
 
     /// Does an instruction that the inner loop has left.
-    fn step(&mut self, op: Op) -> Result<(), Fault> {
+    fn perform(&mut self, op: Op, host: &mut dyn Host) -> Result<(), Fault> {
         match op {
             // These two get here only with an operand of the wrong kind.
             Op::JumpIf { condition, .. } => _ = self.get(condition).as_bool()?,
             Op::JumpIfNull { list, .. } => _ = self.get(list).as_list()?,
             Op::JumpIfOrdered { when, comparison, left, right, target, .. } => {
-                if compare(comparison, self.get(left), self.get(right), self.checked.is_untyped())? == when {
+                if compare(comparison, self.get(left), self.get(right), self.rules.mode)? == when {
                     self.pc = target as usize;
-                    return self.attend();
+                    self.use_step();
+                    return Ok(());
                 }
             }
-            Op::Apply { .. } | Op::ExpectFunction(_) => return Err(Fault::Misuse("Function expected")),
+            Op::Apply { .. } | Op::ExpectFunction(_) => {
+                return Err(RunError::misuse("Function expected").into());
+            }
             // These get here only once the frozen calls have passed the limit.
-            Op::Capture { .. } | Op::CaptureCaller { .. } => return Err(Fault::TooDeep),
+            Op::Capture { .. } | Op::CaptureCaller { .. } => return Err(self.too_deep()),
             Op::Fork { at, target } => self.fork(at, target)?,
             Op::Save { to } => {
                 self.set(to, Value::closure(RECORD, self.stack[..self.compiler.cells()].iter().cloned()))
@@ -128,10 +185,10 @@ impl<'a, 'io> Machine<'a, 'io> {
                     self.stack[..saved.held.len()].clone_from_slice(&saved.held);
                 }
             }
-            Op::Compile { function } => return self.compile(function),
+            Op::Compile { function } => return self.compile(function, host),
             _ => {
                 if let Some((builtin, operands)) = op.as_builtin() {
-                    let result = self.builtin(builtin, operands)?;
+                    let result = self.builtin(builtin, operands, host)?;
                     self.set(operands.to, result);
                 }
             }
@@ -140,46 +197,41 @@ impl<'a, 'io> Machine<'a, 'io> {
         Ok(())
     }
 
-    fn compile(&mut self, function: u32) -> Result<(), Fault> {
+    fn compile(&mut self, function: u32, host: &dyn Host) -> Result<(), Fault> {
         let known = self.compiler.slotted.len();
-        let function = self.compiler.compile(function);
+        let function = compile::function(&mut self.compiler, &self.checked, self.rules, function);
         let new = &self.compiler.slotted[known..];
         self.stack[self.compiler.cells() + known..][..new.len()].clone_from_slice(new);
         self.pc = function.entry as usize;
-        self.grow(self.base + function.registers as usize)
+        self.grow(self.base + function.registers as usize, host)
     }
 
     /// Makes the stack hold at least `needed` values.
-    fn grow(&mut self, needed: usize) -> Result<(), Fault> {
+    fn grow(&mut self, needed: usize, host: &dyn Host) -> Result<(), Fault> {
         if needed <= self.stack.len() {
             return Ok(());
         }
-        const STEP: usize = 1 << 10;
-        let length = needed + STEP;
+        const MARGIN: usize = 1 << 10;
+        let length = needed + MARGIN;
         self.check_limit(length)?;
         if length > u32::MAX as usize {
-            return Err(Fault::TooDeep);
+            return Err(self.too_deep());
         }
         let more = length - self.stack.len();
-        signals::reserve(&mut self.stack, more)?;
+        let mut outcome = Ok(());
+        host.allow_refusal(&mut || outcome = self.stack.try_reserve(more));
+        outcome.map_err(|_| RunError::OutOfMemory)?;
         self.stack.resize(length, Value::Unit);
         Ok(())
     }
 
     fn check_limit(&self, stack_length: usize) -> Result<(), Fault> {
-        let waiting =
-            size_of_val(&self.callers.waiting[..]) + self.choices.len() * size_of::<(Value, Bindings)>();
+        let waiting = size_of_val(&self.callers.waiting[..]) + self.choices.len() * size_of::<Choice>();
         let bytes = stack_length * size_of::<Value>() + waiting + Frozen::total_bytes();
-        if bytes > self.limit { Err(Fault::TooDeep) } else { Ok(()) }
+        if bytes > self.limit { Err(self.too_deep()) } else { Ok(()) }
     }
 
-    /// Answers a signal, if there is one.
-    #[inline]
-    pub fn attend(&mut self) -> Result<(), Fault> {
-        if !self.signals.take() {
-            return Ok(());
-        }
-        self.signals.check()?;
-        self.console.flush()
+    fn too_deep(&self) -> Fault {
+        RunError::TooDeep { limit_bytes: self.limit }.into()
     }
 }

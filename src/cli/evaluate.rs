@@ -1,0 +1,136 @@
+//! Drives the evaluator: hands it input, writes its output, and stops it when that is called for.
+
+use std::io::{self, ErrorKind, Read, Write};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
+use std::time::Duration;
+
+use super::memory::{self, BACKLOG, BUFFER_BYTES, REQUESTS};
+use super::signals;
+use crate::eval::{Host, Run, RunError, Status, Stopped};
+
+/// Output is buffered, but for no longer than this.
+const FLUSH_EVERY: Duration = Duration::from_millis(30);
+
+/// So few that they fit in the memory that is kept in reserve, and so many that a pause costs little.
+const STEPS_AT_A_TIME: usize = 2000;
+
+/// Why a program did not run to its end.
+pub enum Stop {
+    Error(Stopped),
+    Unwritable(io::Error),
+    Interrupted,
+}
+
+/// Runs a program to its end. A signal that is being held stops it.
+pub fn evaluate(run: &mut Run, input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Stop> {
+    let mut console = Console { output, unwritten: String::new(), failure: None };
+    REQUESTS.clear();
+    let outcome = with_clock(|| memory::with_reserve(|| drive(run, input, &mut console)));
+    outcome.and(console.flush())
+}
+
+/// Runs `work` with a thread beside it that asks for a pause every so often.
+fn with_clock<T>(work: impl FnOnce() -> T) -> T {
+    thread::scope(|scope| {
+        let (_working, end) = mpsc::channel::<()>();
+        // Without the thread, output still comes when the buffer is full and before each read.
+        _ = thread::Builder::new().spawn_scoped(scope, move || {
+            while end.recv_timeout(FLUSH_EVERY) == Err(RecvTimeoutError::Timeout) {
+                REQUESTS.ask_for_pause();
+            }
+        });
+        work()
+    })
+}
+
+fn drive(run: &mut Run, input: &mut dyn Read, console: &mut Console) -> Result<(), Stop> {
+    loop {
+        match run.run(STEPS_AT_A_TIME, console) {
+            Status::Finished => return Ok(()),
+            Status::Stopped(stopped) => return Err(Stop::Error(stopped)),
+            Status::NeedsInput => {
+                console.flush()?;
+                feed(run, input)?;
+            }
+            Status::OutOfSteps if REQUESTS.take_pause() => attend(run, console)?,
+            Status::OutOfSteps => {}
+        }
+    }
+}
+
+/// Does what a pause was asked for.
+fn attend(run: &Run, console: &mut Console) -> Result<(), Stop> {
+    if REQUESTS.is_out_of_memory() {
+        Err(stop(run, RunError::OutOfMemory))
+    } else if signals::is_pending() {
+        Err(Stop::Interrupted)
+    } else {
+        console.flush()
+    }
+}
+
+fn feed(run: &mut Run, input: &mut dyn Read) -> Result<(), Stop> {
+    let mut buffer = [0; BUFFER_BYTES];
+    match input.read(&mut buffer) {
+        Ok(0) => run.end_input(),
+        Ok(count) => run.give_input(&buffer[..count]),
+        Err(error) if error.kind() == ErrorKind::Interrupted => return Err(Stop::Interrupted),
+        Err(error) => return Err(stop(run, RunError::InputUnreadable { reason: error.kind().to_string() })),
+    }
+    Ok(())
+}
+
+fn stop(run: &Run, error: RunError) -> Stop {
+    Stop::Error(Stopped { error, span: run.span() })
+}
+
+/// The host of a program that runs from the command line.
+struct Console<'io> {
+    output: &'io mut dyn Write,
+    /// [`BACKLOG`] has a copy.
+    unwritten: String,
+    /// Why some output was lost, until that has been reported.
+    failure: Option<io::Error>,
+}
+
+impl Console<'_> {
+    fn flush(&mut self) -> Result<(), Stop> {
+        self.write_out("");
+        self.failure.take().map_or(Ok(()), |error| Err(Stop::Unwritable(error)))
+    }
+
+    /// Writes what is buffered, and then `more`.
+    fn write_out(&mut self, more: &str) {
+        let outcome = self.output.write_all(self.unwritten.as_bytes());
+        let outcome = outcome.and_then(|()| self.output.write_all(more.as_bytes()));
+        if let Err(error) = outcome.and_then(|()| self.output.flush()) {
+            self.failure = Some(error);
+            REQUESTS.ask_for_pause();
+        }
+        self.unwritten.clear();
+        BACKLOG.follow(&[]);
+    }
+}
+
+impl Host for Console<'_> {
+    fn write(&mut self, text: &str) {
+        if self.unwritten.len() + text.len() >= BUFFER_BYTES {
+            return self.write_out(text);
+        }
+        self.unwritten.push_str(text);
+        BACKLOG.follow(self.unwritten.as_bytes());
+    }
+
+    fn wants_pause(&self) -> bool {
+        REQUESTS.is_pause_wanted()
+    }
+
+    fn is_out_of_memory(&self) -> bool {
+        REQUESTS.is_out_of_memory()
+    }
+
+    fn allow_refusal(&self, allocate: &mut dyn FnMut()) {
+        memory::allow_refusal(allocate);
+    }
+}

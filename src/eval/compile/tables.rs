@@ -1,0 +1,119 @@
+//! What the compiler keeps from one function to the next: the code, and where things are in it.
+
+use rustc_hash::FxHashMap;
+
+use super::captures::Captures;
+use super::instance::Instance;
+use crate::core::{BinderId, DefinitionId, NodeId, Program};
+use crate::eval::code::{Code, Function, Op, Place, Site};
+use crate::eval::value::Value;
+
+/// The slots before this are `xP` and `yP`.
+const FIRST_DECLARED: u32 = 2;
+
+/// How many constants get a slot. Any others are loaded into a register when they are used.
+const CONSTANT_SLOTS: usize = 512;
+
+pub struct Compiler {
+    pub captures: Captures,
+    pub code: Code,
+    /// For each function of the code.
+    pub origins: Vec<Origin>,
+    numbers: FxHashMap<Origin, u32>,
+    /// The slot of each declared reference.
+    pub references: FxHashMap<BinderId, u32>,
+    /// The constants that top-level definitions name, by their bodies.
+    pub named_constants: FxHashMap<(NodeId, Instance), Operand>,
+    /// The constants that have a slot, in order. The machine copies them there.
+    pub slotted: Vec<Value>,
+}
+
+/// The source of a function of the code.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum Origin {
+    /// Gives the references their starting values, and runs this definition.
+    Start(DefinitionId),
+    Named {
+        name: BinderId,
+        instance: Instance,
+    },
+    Lambda {
+        id: NodeId,
+        instance: Instance,
+    },
+    Delayed {
+        id: NodeId,
+        instance: Instance,
+    },
+}
+
+/// Where a value can be had without computing it.
+#[derive(Clone, Copy)]
+pub enum Operand {
+    Place(Place),
+    Constant(u32),
+    /// Among what the functions of the current `let` share.
+    Field(u32),
+}
+
+impl Compiler {
+    pub fn new(program: &Program) -> Self {
+        Self {
+            captures: Captures::of(program),
+            code: Code::default(),
+            origins: Vec::new(),
+            numbers: FxHashMap::default(),
+            references: program
+                .references()
+                .map(|(_, own)| own.function.name)
+                .zip(FIRST_DECLARED..)
+                .collect(),
+            named_constants: FxHashMap::default(),
+            slotted: Vec::new(),
+        }
+    }
+
+    /// How many slots are references.
+    pub fn cells(&self) -> usize {
+        FIRST_DECLARED as usize + self.references.len()
+    }
+
+    /// How many slots there are, and so where the stack begins.
+    pub fn slots(&self) -> usize {
+        self.cells() + CONSTANT_SLOTS
+    }
+
+    /// Where to start a program with this main expression.
+    pub fn start(&mut self, main: DefinitionId) -> u32 {
+        let function = self.declare(Origin::Start(main), 0);
+        self.code.functions[function as usize].entry
+    }
+
+    /// The number of a function, which is compiled when it is first entered.
+    pub fn declare(&mut self, origin: Origin, arity: usize) -> u32 {
+        *self.numbers.entry(origin).or_insert_with_key(|origin| {
+            let function = self.origins.len() as u32;
+            let entry = self.code.push(Op::Compile { function }, Site::default());
+            self.origins.push(origin.clone());
+            self.code.functions.push(Function { entry, arity: arity as u32, registers: arity as u32 });
+            function
+        })
+    }
+
+    pub fn constant(&mut self, value: Value) -> Operand {
+        let is_same = |other: &Value| match (&value, other) {
+            (Value::Int(a), Value::Int(b)) => a == b,
+            (Value::Unit, Value::Unit) | (Value::True, Value::True) | (Value::False, Value::False) => true,
+            _ => false,
+        };
+        let position = self.slotted.iter().position(is_same).unwrap_or(self.slotted.len());
+        if position == CONSTANT_SLOTS {
+            self.code.constants.push(value);
+            return Operand::Constant(self.code.constants.len() as u32 - 1);
+        }
+        if position == self.slotted.len() {
+            self.slotted.push(value);
+        }
+        Operand::Place(Place::slot((self.cells() + position) as u32))
+    }
+}

@@ -1,0 +1,83 @@
+//! The calls that wait for the current one, on the stack or frozen.
+//!
+//! To capture a continuation, the calls on the stack are frozen into a list on the heap. A return
+//! thaws them one at a time. So each call is frozen once, however many continuations share it, and
+//! neither capturing nor resuming takes time in proportion to the depth.
+
+use std::mem;
+
+use crate::eval::code::Site;
+use crate::eval::value::{Frozen, Value};
+
+/// What the current call returns to.
+pub struct Callers {
+    /// Those whose registers are on the stack, oldest first.
+    pub waiting: Vec<Caller>,
+    /// The continuation of the oldest call on the stack.
+    pub frozen: Value,
+    /// Where the stack begins.
+    pub floor: usize,
+}
+
+#[derive(Clone, Copy)]
+pub struct Caller {
+    pub resume: u32,
+    pub base: u32,
+}
+
+impl Callers {
+    /// The continuation of the current call. `stack` ends where the registers of that begin.
+    #[inline(never)]
+    pub fn freeze(&mut self, stack: &[Value], sites: &[Site]) -> Value {
+        for (index, caller) in self.waiting.iter().enumerate() {
+            let end = self.waiting.get(index + 1).map_or(stack.len(), |callee| callee.base as usize);
+            let after_return = &sites[caller.resume as usize].live;
+            let after_error = handler_of(sites, caller.resume).map(|handler| &sites[handler as usize].live);
+            let call = Frozen::continuation(
+                caller.resume,
+                &stack[caller.base as usize..end],
+                |register| {
+                    after_return.contains(register) || after_error.is_some_and(|live| live.contains(register))
+                },
+                mem::take(&mut self.frozen),
+            );
+            self.frozen.set(call);
+        }
+        self.waiting.clear();
+        self.frozen.copy()
+    }
+
+    /// The continuation that goes on at `target` in the current call. `stack` ends with its registers.
+    #[inline(never)]
+    pub fn capture(&mut self, stack: &[Value], base: usize, target: u32, sites: &[Site]) -> Value {
+        let live = &sites[target as usize].live;
+        Frozen::continuation(
+            target,
+            &stack[base..],
+            |register| live.contains(register),
+            self.freeze(&stack[..base], sites),
+        )
+    }
+
+    /// Drops the stack, and puts the first call of `continuation` at its floor, with `value` as
+    /// what that was waiting for. Tells where the call goes on.
+    #[inline(never)]
+    pub fn thaw(&mut self, stack: &mut [Value], continuation: Value, value: Value) -> usize {
+        let Value::Continuation(call) = continuation else { unreachable!("only a continuation is thawed") };
+        // The stack never shrinks, and this call has been on it before, so there is room.
+        let registers = &mut stack[self.floor..];
+        let saved = call.registers();
+        for (register, saved) in registers.iter_mut().zip(saved) {
+            register.set(saved.copy());
+        }
+        registers[saved.len()].set(value);
+        self.waiting.clear();
+        self.frozen.set(call.caller().copy());
+        call.resume as usize
+    }
+}
+
+/// The handler around the call that returns to `resume`.
+pub fn handler_of(sites: &[Site], resume: u32) -> Option<u32> {
+    sites[resume.checked_sub(1)? as usize].handler
+}

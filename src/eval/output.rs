@@ -1,0 +1,45 @@
+//! A program's output, on its way to the host.
+
+use super::error::RunError;
+use super::host::Host;
+
+#[derive(Default)]
+pub struct Output {
+    /// The latest piece. It is kept so that the next needs no new memory.
+    piece: String,
+    is_mid_line: bool,
+}
+
+impl Output {
+    pub fn is_mid_line(&self) -> bool {
+        self.is_mid_line
+    }
+
+    pub fn write(&mut self, host: &mut dyn Host, compose: impl FnOnce(&mut String)) {
+        self.piece.clear();
+        compose(&mut self.piece);
+        if !self.piece.is_empty() {
+            self.is_mid_line = !self.piece.ends_with('\n');
+            host.write(&self.piece);
+        }
+    }
+
+    /// Writes as far as the first character that UTF-8 cannot hold.
+    pub fn write_characters(
+        &mut self,
+        host: &mut dyn Host,
+        codes: impl Iterator<Item = u32>,
+    ) -> Result<(), RunError> {
+        let mut outcome = Ok(());
+        self.write(host, |piece| {
+            for code in codes {
+                let Some(character) = char::from_u32(code) else {
+                    outcome = Err(RunError::Surrogate { code });
+                    return;
+                };
+                piece.push(character);
+            }
+        });
+        outcome
+    }
+}

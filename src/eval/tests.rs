@@ -1,0 +1,106 @@
+//! A run does the same however its steps and its input are cut up.
+
+use std::fs;
+use std::rc::Rc;
+
+use super::{Run, RunError, Settings, Status, supports};
+use crate::check::dialect::Language;
+use crate::pipeline::check;
+use crate::source::{Role, Sources};
+
+/// `None` if the evaluator does not have the dialect.
+fn start(source: &str) -> Option<Run> {
+    let mut sources = Sources::default();
+    sources.add("test.util", source, Role::File);
+    let (checked, _) = check(&sources, &Language { dialect: None, is_untyped: false });
+    let checked = checked.unwrap_or_else(|| panic!("this has errors: {source}"));
+    let main = checked.program.main.unwrap();
+    let settings = Settings { take: None, stack_bytes: 1 << 30 };
+    supports(&checked.dialect).then(|| Run::new(Rc::new(checked), main, settings))
+}
+
+/// Gives one step, or one byte of input, at a time.
+fn run_in_slices(mut run: Run, input: &[u8]) -> (String, Status) {
+    let mut output = String::new();
+    let mut input = input.iter();
+    loop {
+        match run.run(1, &mut output) {
+            Status::OutOfSteps => {}
+            Status::NeedsInput => match input.next() {
+                Some(&byte) => run.give_input(&[byte]),
+                None => run.end_input(),
+            },
+            end => return (output, end),
+        }
+    }
+}
+
+#[test]
+fn the_samples_print_the_same_in_tiny_slices() {
+    let mut count = 0;
+    for entry in fs::read_dir("samples").unwrap() {
+        let path = entry.unwrap().path();
+        if path.extension().is_some_and(|extension| extension == "util")
+            && let Some(run) = start(&fs::read_to_string(&path).unwrap())
+        {
+            let input = fs::read(path.with_extension("in")).unwrap_or_default();
+            let expected = fs::read_to_string(path.with_extension("out")).unwrap();
+            assert_eq!(run_in_slices(run, &input), (expected, Status::Finished), "{path:?}");
+            count += 1;
+        }
+    }
+    assert!(count >= 15);
+}
+
+#[test]
+fn a_read_goes_on_where_the_input_ran_out() {
+    let run = start("((readInt (), readInt ()), ((readLine (), readLine ()), (readChar (), eof ())))");
+    let (output, _) = run_in_slices(run.unwrap(), "\u{feff} -12\n+345 é\r\n\nあ".as_bytes());
+    assert_eq!(output, "((-12,345),((\" \\233\",\"\"),('\\12354',True)))\n");
+
+    let not_a_number = |word: &str| RunError::InputNotANumber { word: word.to_owned() };
+    for (input, expected) in [
+        ("1", RunError::InputEnded),
+        ("1 \n", RunError::InputEndedAfterSpace),
+        ("1 - 2", not_a_number("-")),
+        ("1 -x12 3", not_a_number("-x12")),
+        ("1 abcdefghijklmnopqrstuvwxyz", not_a_number("abcdefghijklmnopqrst...")),
+    ] {
+        let (_, status) = run_in_slices(start("readInt () + readInt ()").unwrap(), input.as_bytes());
+        let Status::Stopped(stopped) = status else { panic!("{input:?} was read") };
+        assert_eq!(stopped.error, expected);
+    }
+}
+
+#[test]
+fn whatever_is_endless_uses_up_its_steps() {
+    for source in [
+        "while True do ()",
+        "while 0.5 < 1.5 do ()",
+        "while \"a\" == \"a\" do ()",
+        "begin again: goto again end",
+        "f n = f n\nf 0 + 1",
+        "f n = 1 + f n\nf 0",
+        "f n = try throw n catch f n\nf 0 + 1",
+        "{-# UNTYPED #-}\n(\\x -> x x) (\\x -> x x)",
+        "{-# UNTYPED #-}\nval k = callcc (\\k -> k) in k k",
+        "from n = amb n or from (n + 1)\nfrom 0",
+        "f n = amb fail () or f n\nf 0 + 1",
+        "{-# MONAD logic #-}\nf n = amb f n or f n\nf 0 + 1",
+    ] {
+        let mut run = start(source).unwrap();
+        for steps in [0, 1, 1000] {
+            assert_eq!(run.run(steps, &mut String::new()), Status::OutOfSteps, "{source}");
+        }
+    }
+}
+
+#[test]
+fn a_run_that_has_ended_does_nothing_more() {
+    let mut run = start("begin write 1; 2 end").unwrap();
+    let mut output = String::new();
+    for _ in 0..2 {
+        assert_eq!(run.run(100, &mut output), Status::Finished);
+    }
+    assert_eq!(output, "1\n2\n");
+}
