@@ -6,10 +6,13 @@
 ### `{ $name }` is filled in by the compiler, and a literal brace is written `{"{"}`.
 ### `cargo test messages` checks this file.
 
+# This is worded on every start, while there is memory for it, so it stands above the first heading.
+memory-exhausted = there is no memory left
+    .help = look for data that grows without end; if the source itself is huge, make it smaller
+
 
 ## Used everywhere
 
-verbatim = { $text }
 code = `{ $code }`
 list-comma = { $before }, { $last }
 list-or = { $before } or { $last }
@@ -364,3 +367,106 @@ dialect-choice =
         [prompt] `:monad { $dialect }`
        *[command-line] `--monad { $dialect }`
     }
+
+
+## Dialects and module names. $advice is a whole sentence, such as `did-you-mean`.
+
+list-dialects = `utilc monads` lists the dialects and layers
+missing-dialect-name = a name is missing; { $advice }
+unknown-dialect = there is no dialect or layer named `{ $name }`; { $advice }
+unknown-layer = there is no layer named `{ $name }`; { $advice }
+dialect-in-stack =
+    { $count ->
+        [0] `{ $name }` is a whole dialect, not a layer; in a stack, leave it out
+       *[other] `{ $name }` is a whole dialect, not a layer; in a stack, use `{ $layers }`
+    }
+layer-twice = `{ $layer }` appears twice; a stack has each layer at most once
+rival-layers = `{ $first }` and `{ $second }` exclude each other; keep one
+streams-not-last = `streams` must come last; the nearest permitted order is `{ $stack }`
+outer-layer-not-first = the environment layers must come first, and then `resumptions`; the nearest permitted order is `{ $stack }`
+
+invalid-module-name = `{ $name }` is no Haskell module name, which is ASCII and starts with a capital; try `{ $valid }`
+imported-module-name = the output may import a module named `{ $name }`; choose another name
+module-without-main = the module `Main` needs a main expression
+    .help = end the file with an expression, give one with `-e`, or choose another module name
+
+
+## A running program
+
+stopped-here = the program stopped here
+# $message, such as "Number expected", is part of Util: a dialect with errors would throw it.
+misuse = { $message }
+empty-list = `{ $operation }` of an empty list
+no-such-character = there is no character with the code { $number }
+surrogate = the character '\{ $number }' is a surrogate, which UTF-8 cannot hold
+negative-exponent = the exponent of `^` is negative
+integer-too-large = this integer would take more than the limit of { $limit } MiB
+recursion-too-deep = the recursion has passed the limit of { $limit } MiB
+    .help = look for calls or choices that pile up without end; if the depth is meant, raise `--stack-limit`
+out-of-memory = there is no memory left
+    .help = look for a list, a string or a recursion that grows without end
+input-ended = the input has ended
+input-ended-after-space = the input has ended after some white space, which `eof` does not skip
+input-not-a-number = the input is not a number: found `{ $word }`
+input-in-utf16 = the input is in UTF-16; save it as UTF-8
+input-unreadable = cannot read the input: { $cause }
+interrupted = interrupted
+
+
+## Files. $cause is in the system's own words.
+
+cannot-read = cannot read `{ $path }`: { $cause }
+cannot-write = cannot write `{ $path }`: { $cause }
+cannot-create = cannot create `{ $path }`: { $cause }
+cannot-run = cannot run `{ $path }`: { $cause }
+cannot-work-in = cannot work in `{ $path }`: { $cause }
+cannot-print = cannot write to standard output: { $cause }
+file-too-large = `{ $file }` is larger than the limit of { $limit } MiB
+source-too-large = the source is larger than the limit of { $limit } MiB
+overwrites-source = the output `{ $output }` would overwrite the source
+    .help = give `-o` another name
+unsupported-encoding = `{ $file }` is in { $encoding }, which utilc does not read
+    .help = save it as UTF-8
+malformed-bytes = these bytes are not valid { $encoding }
+    .help = mend them, or name the file's encoding with `--encoding`
+guessed-encoding = `{ $file }` is not UTF-8, so it was read as { $encoding }
+    .help = if that is right, say so with `--encoding { $encoding }`, or save the file as UTF-8
+
+
+## The command line
+
+unknown-encoding = there is no such encoding; try utf-8, utf-16, shift_jis, euc-jp or windows-1252
+# $advice is one of the `meant-` entries.
+unknown-command = there is no such command; { $advice }
+meant-command = did you mean the command `utilc { $name }`?
+meant-compile = to compile, write `utilc FILE`
+option-before-command = '{ $option }' must come after the command: utilc { $command } ...
+unknown-definition = there is no definition of `{ $name }`
+list-definitions = `utilc check --types` lists the definitions
+nothing-to-run = there is nothing to run: the file has only definitions
+    .help = end the file with an expression, or give one with `-e`
+
+
+## GHC
+
+ghc-missing = GHC is needed, but there is no `ghc` on the PATH
+    .install = install it from https://www.haskell.org/ghcup/, or on Debian with `apt install ghc`
+ghc-builds = `utilc build` compiles with it
+ghc-requested = without `--ghc`, the built-in evaluator runs this program
+ghc-runs-dialect = the built-in evaluator cannot run `{ $dialect }`: it has only the layers `{ $layers }`, in that order
+ghc-stopped = GHC was stopped by { $status }
+ghc-failed = GHC could not build the program
+    .help = its own message is above
+
+
+## The prompt
+
+prompt-unreadable = cannot read from the prompt: { $cause }
+prompt-not-utf8 = this input is not UTF-8, so it was left out
+    .help = set the terminal to UTF-8, or use `:load`, which reads other encodings too
+unknown-prompt-command = there is no command `{ $word }`
+list-prompt-commands = `:help` lists the commands
+missing-prompt-argument = `{ $command }` needs an argument
+    .help = write `{ $command } { $argument }`
+nothing-to-reload = there is no file to reload
+    .help = load one with `:load FILE`

@@ -4,6 +4,7 @@ use std::fmt;
 
 use crate::check::dialect::Language;
 use crate::haskell::{self, Style, module_name};
+use crate::layers::Dialect;
 use crate::limits;
 use crate::messages::{Audience, Diagnostic, render_all};
 use crate::pipeline::check;
@@ -52,12 +53,11 @@ pub struct Message {
 pub fn compile(source: &str, options: &Options) -> Result<String, Error> {
     const FILE: &str = "source.util";
     let mut sources = Sources::default();
-    let refuse = |reason: String| Error::new(&Sources::default(), &[Diagnostic::error(reason)]);
     if source.len() > limits::SOURCE_BYTES {
-        return Err(refuse(limits::too_large("the source")));
+        return Err(refuse(limits::SourceTooLarge));
     }
     sources.add(FILE, source, Role::File);
-    let dialect = options.monad.as_deref().map(str::parse).transpose().map_err(refuse)?;
+    let dialect = options.monad.as_deref().map(str::parse::<Dialect>).transpose().map_err(refuse)?;
     let name = options.module.as_deref().map(module_name::parse).transpose().map_err(refuse)?;
     let (checked, diagnostics) = check(&sources, &Language { dialect, is_untyped: options.untyped });
     let checked = checked.ok_or_else(|| Error::new(&sources, &diagnostics))?;
@@ -68,7 +68,12 @@ pub fn compile(source: &str, options: &Options) -> Result<String, Error> {
         linkage: if options.import_runtime { Linkage::Import } else { Linkage::Inline },
         take: options.take,
     };
-    Ok(haskell::module(&checked, &name.map_err(|error| Error::new(&sources, &[error]))?, &style))
+    Ok(haskell::module(&checked, &name.map_err(refuse)?, &style))
+}
+
+/// The error for a fault that has no place in the source.
+fn refuse(fault: impl Into<Diagnostic>) -> Error {
+    Error::new(&Sources::default(), &[fault.into()])
 }
 
 impl Error {

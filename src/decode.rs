@@ -36,9 +36,9 @@ pub fn decode(bytes: &[u8], requested: Option<&'static Encoding>) -> Result<Deco
 }
 
 /// The encoding that `--encoding` names, by its label on the web or its usual name elsewhere.
-pub fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
+pub fn encoding_named(name: &str) -> Option<&'static Encoding> {
     let label = name.to_ascii_lowercase().replace('_', "-");
-    let known = match label.as_str() {
+    match label.as_str() {
         "cp932" | "shiftjis" => Some(SHIFT_JIS),
         "eucjp" => Some(EUC_JP),
         "latin-1" => Some(WINDOWS_1252),
@@ -48,10 +48,7 @@ pub fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
         _ => {
             [name, &label].into_iter().find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))
         }
-    };
-    known.ok_or_else(|| {
-        "there is no such encoding; try utf-8, utf-16, shift_jis, euc-jp or windows-1252".to_owned()
-    })
+    }
 }
 
 fn detect(bytes: &[u8]) -> (&'static Encoding, Certainty) {

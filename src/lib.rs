@@ -12,7 +12,6 @@ mod cli;
 mod comp;
 mod core;
 mod decode;
-mod diagnostic;
 mod eval;
 mod explain;
 mod haskell;

@@ -15,10 +15,8 @@ pub const INTEGER_BITS: usize = 1 << 30;
 /// How many errors one run reports.
 pub const ERRORS: usize = 50;
 
-/// Says that `what` is past [`SOURCE_BYTES`].
-pub fn too_large(what: &str) -> String {
-    format!("{what} is larger than the limit of {} MiB", SOURCE_BYTES >> 20)
-}
+/// The error for a source that is past [`SOURCE_BYTES`].
+pub struct SourceTooLarge;
 
 /// Runs one level of a recursive pass, on a new stack segment if the current one is nearly full.
 ///

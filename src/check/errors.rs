@@ -2,7 +2,7 @@
 
 use smol_str::SmolStr;
 
-use crate::dialect::{Dialect, Need};
+use crate::dialect::{Dialect, DialectError, Need};
 use crate::source::Span;
 
 #[derive(Debug)]
@@ -24,7 +24,7 @@ pub enum CheckError {
     ReferenceStart { name: SmolStr, span: Span },
 
     // The dialect.
-    BadPragma { span: Span, reason: String },
+    BadPragma { span: Span, reason: DialectError },
     SecondPragma { second: Span, first: Span },
     MissingEffect(MissingEffect),
 }

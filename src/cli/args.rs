@@ -7,12 +7,14 @@ use clap::parser::ValueSource;
 use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Id, Parser, Subcommand, ValueEnum, ValueHint};
 use encoding_rs::Encoding;
 
+use super::errors::{CliError, Meant};
 use crate::check::dialect::Language;
-use crate::diagnostic::nearest;
 use crate::haskell::{Style, module_name};
 use crate::layers::Dialect;
+use crate::messages::{Audience, Diagnostic};
 use crate::runtime::Linkage;
 use crate::simplify::Notation;
+use crate::spelling::nearest;
 
 const USAGE: &str = "utilc [OPTIONS] FILE\n       utilc COMMAND [OPTIONS] ...";
 
@@ -66,7 +68,10 @@ pub enum Command {
     /// Show the translation and each simplification, step by step
     Explain(Explain),
     /// List the dialects and layers, or show the type and operations of one
-    Monads { dialect: Option<Dialect> },
+    Monads {
+        #[arg(value_parser = dialect)]
+        dialect: Option<Dialect>,
+    },
     /// Write out the Haskell runtime, for `--runtime import`
     Runtime {
         #[arg(value_name = "DIR", value_hint = ValueHint::DirPath)]
@@ -91,7 +96,7 @@ pub struct Compile {
     #[arg(long, value_enum, default_value_t, value_name = "HOW")]
     pub runtime: Runtime,
     /// The name of the Haskell module [default: Main, or for a library the file's name]
-    #[arg(long, value_name = "NAME", value_parser = module_name::parse)]
+    #[arg(long, value_name = "NAME", value_parser = module)]
     pub module: Option<String>,
     /// Stop after this stage, and print it
     #[arg(long, value_enum, default_value_t, value_name = "STAGE")]
@@ -154,7 +159,7 @@ pub struct Source {
 #[derive(Args)]
 pub struct Reading {
     /// A dialect, or layers with commas between them; see `utilc monads`
-    #[arg(long, value_name = "DIALECT")]
+    #[arg(long, value_name = "DIALECT", value_parser = dialect)]
     pub monad: Option<Dialect>,
     /// Check values as the program runs, and infer no types
     #[arg(long)]
@@ -163,7 +168,7 @@ pub struct Reading {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(i64).range(0..))]
     take: Option<i64>,
     /// The encoding of the source, such as shift_jis [default: UTF-8, or a guess]
-    #[arg(long, value_name = "NAME", value_parser = crate::decode::encoding_named)]
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
     pub encoding: Option<&'static Encoding>,
 }
 
@@ -227,11 +232,11 @@ impl Cli {
             // A first word that is no command was read as the file, so the fault seems to be in the second.
             let first = std::env::args_os().nth(1).filter(|word| !Path::new(word).exists());
             match first.and_then(|word| suggest_command(word.to_str()?)) {
-                Some(advice)
+                Some(meant)
                     if matches!(error.kind(), ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand) =>
                 {
                     definition
-                        .error(ErrorKind::InvalidSubcommand, format!("there is no such command; {advice}"))
+                        .error(ErrorKind::InvalidSubcommand, for_clap(CliError::UnknownCommand { meant }))
                         .exit()
                 }
                 _ => error.exit(),
@@ -245,22 +250,40 @@ impl Cli {
             .get_arguments()
             .find(|argument| !argument.is_global_set() && given.contains(&argument.get_id()));
         if let Some((command, early)) = matches.subcommand_name().zip(early) {
-            let message = format!("'{early}' must come after the command: utilc {command} ...");
+            let message = for_clap(CliError::OptionBeforeCommand {
+                option: early.to_string(),
+                command: command.to_owned(),
+            });
             definition.error(ErrorKind::ArgumentConflict, message).exit();
         }
         Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
     }
 }
 
-/// What to say about a word that is no file, and may have been meant as a command.
-pub fn suggest_command(word: &str) -> Option<String> {
+fn dialect(text: &str) -> Result<Dialect, String> {
+    text.parse().map_err(for_clap)
+}
+
+fn module(text: &str) -> Result<String, String> {
+    module_name::parse(text).map_err(for_clap)
+}
+
+fn encoding(text: &str) -> Result<&'static Encoding, String> {
+    crate::decode::encoding_named(text).ok_or_else(|| for_clap(CliError::UnknownEncoding))
+}
+
+/// The words for a fault that clap reports, inside a message of its own.
+fn for_clap(fault: impl Into<Diagnostic>) -> String {
+    fault.into().message(Audience::default())
+}
+
+/// The command that a word which is no file may have been meant as.
+pub fn suggest_command(word: &str) -> Option<Meant> {
     let definition = Cli::command();
     let names = || definition.get_subcommands().map(clap::Command::get_name);
     match nearest(word, names()).or_else(|| names().find(|name| strsim::osa_distance(word, name) == 1)) {
-        _ if word == "compile" => Some("to compile, write `utilc FILE`".to_owned()),
-        near => {
-            near.filter(|name| *name != word).map(|name| format!("did you mean the command `utilc {name}`?"))
-        }
+        _ if word == "compile" => Some(Meant::Compile),
+        near => near.filter(|name| *name != word).map(|name| Meant::Command { name: name.to_owned() }),
     }
 }
 

@@ -3,14 +3,16 @@
 use std::path::Path;
 
 use super::args::{Compile, Explain, Runtime, Source, Stage, notation};
+use super::errors::{Access, CliError};
 use super::files::{self, Kind};
 use super::session::{Outcome, Reported, Session};
 use crate::core::display::signature;
 use crate::core::{Checked, Definition, DefinitionId};
-use crate::diagnostic::{Diagnostic, nearest, quote};
 use crate::explain;
 use crate::haskell::{self, module_name};
+use crate::messages::Diagnostic;
 use crate::runtime::{Linkage, MODULES};
+use crate::spelling::nearest;
 use crate::{monadic, syntax};
 
 pub fn compile(session: &mut Session, arguments: &Compile) -> Outcome {
@@ -96,15 +98,8 @@ pub fn explain(session: &mut Session, Explain { source, all, only, do_notation }
         .filter(|&index| only.as_ref().is_none_or(|name| name == program.name_of(index)))
         .collect();
     if let Some(name) = only.as_ref().filter(|_| chosen.is_empty()) {
-        let near = nearest(name, every.map(|index| program.name_of(index)));
-        let help = near.map_or("`utilc check --types` lists the definitions".to_owned(), |near| {
-            format!("did you mean `{near}`?")
-        });
-        return session.or_report(Err(Diagnostic::error(format!(
-            "there is no definition of {}",
-            quote(name)
-        ))
-        .help(help)));
+        let meant = nearest(name, every.map(|index| program.name_of(index))).map(str::to_owned);
+        return session.or_report(Err(CliError::UnknownDefinition { name: name.clone(), meant }));
     }
     let options = explain::Options {
         shows_all: *all,
@@ -118,7 +113,7 @@ pub fn write_runtime(session: &Session, folder: &Path) -> Outcome {
     session.or_report(MODULES.iter().try_for_each(|(module, text)| {
         let path = folder.join(format!("Util/{module}.hs"));
         let parent = path.parent().unwrap_or(folder);
-        std::fs::create_dir_all(parent).map_err(|error| files::failure("create", parent, &error))?;
+        std::fs::create_dir_all(parent).map_err(|error| Access::Create.failed(parent, error))?;
         files::write(&path, text.as_bytes(), Kind::Text)
     }))
 }

@@ -8,8 +8,9 @@ use encoding_rs::Encoding;
 use tempfile::NamedTempFile;
 
 use super::args;
+use super::errors::{Access, CliError, Meant};
+use super::wording::display;
 use crate::decode::{Certainty, decode};
-use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::source::{Role, Sources, Span};
 
@@ -18,30 +19,22 @@ pub fn read(
     path: &Path,
     encoding: Option<&'static Encoding>,
     sources: &mut Sources,
-) -> Result<Option<Diagnostic>, Diagnostic> {
+) -> Result<Option<CliError>, CliError> {
     let name = if path == Path::new("-") { "<stdin>".to_owned() } else { display(path) };
-    let bytes = read_bytes(path).map_err(|error| unreadable(path, &error))?;
+    let bytes = read_bytes(path).map_err(|error| unreadable(path, error))?;
     if bytes.len() > limits::SOURCE_BYTES {
-        return Err(Diagnostic::error(limits::too_large(&format!("`{name}`"))));
+        return Err(CliError::FileTooLarge { file: name });
     }
-    let decoded = decode(&bytes, encoding).map_err(|found| {
-        Diagnostic::error(format!("`{name}` is in {found}, which utilc does not read"))
-            .help("save it as UTF-8")
-    })?;
+    let decoded = decode(&bytes, encoding)
+        .map_err(|encoding| CliError::UnsupportedEncoding { file: name.clone(), encoding })?;
     let span = sources.add(&name, &decoded.text, Role::File);
-    let found = decoded.encoding.name();
+    let encoding = decoded.encoding.name();
     match decoded.certainty {
         Certainty::Known => Ok(None),
-        Certainty::Guessed => {
-            Ok(Some(Diagnostic::warning(format!("`{name}` is not UTF-8, so it was read as {found}")).help(
-                format!("if that is right, say so with `--encoding {found}`, or save the file as UTF-8"),
-            )))
-        }
+        Certainty::Guessed => Ok(Some(CliError::GuessedEncoding { file: name, encoding })),
         Certainty::Malformed => {
             let start = span.start + sources.text(span).find('\u{fffd}').unwrap_or(0) as u32;
-            Err(Diagnostic::error(format!("these bytes are not valid {found}"))
-                .at(Span::new(start, start), "")
-                .help("mend them, or name the file's encoding with `--encoding`"))
+            Err(CliError::MalformedBytes { span: Span::new(start, start), encoding })
         }
     }
 }
@@ -60,33 +53,20 @@ fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
+fn unreadable(path: &Path, cause: io::Error) -> CliError {
     let with_suffix = path.with_extension("util");
-    let help = match () {
-        () if error.kind() != ErrorKind::NotFound => None,
-        () if with_suffix.is_file() => Some(format!("did you mean `{}`?", display(&with_suffix))),
-        () => args::suggest_command(&display(path)),
+    let meant = if cause.kind() != ErrorKind::NotFound {
+        None
+    } else if with_suffix.is_file() {
+        Some(Meant::File { path: with_suffix })
+    } else {
+        args::suggest_command(&display(path))
     };
-    failure("read", path, error).maybe_help(help)
-}
-
-pub fn failure(verb: &str, path: &Path, error: &io::Error) -> Diagnostic {
-    Diagnostic::error(format!("cannot {verb} `{}`: {}", display(path), cause(error)))
-}
-
-/// What went wrong, without the number that the system gives it.
-pub fn cause(error: &io::Error) -> String {
-    let text = error.to_string();
-    text.split(" (os error").next().unwrap_or_default().to_lowercase()
-}
-
-/// A path for a message. A control character in it must not reach the terminal.
-fn display(path: &Path) -> String {
-    path.to_string_lossy().replace(char::is_control, "\u{fffd}")
+    CliError::Inaccessible { access: Access::Read, path: path.to_owned(), cause, meant }
 }
 
 /// Refuses an output that is the source under any name.
-pub fn guard_source(source: Option<&Path>, output: &Path) -> Result<(), Diagnostic> {
+pub fn guard_source(source: Option<&Path>, output: &Path) -> Result<(), CliError> {
     let handle = match source {
         // Opening a pipe would wait for its other end, and only a plain file can be lost.
         _ if !output.is_file() => return Ok(()),
@@ -95,20 +75,16 @@ pub fn guard_source(source: Option<&Path>, output: &Path) -> Result<(), Diagnost
         _ => return Ok(()),
     };
     if handle.is_ok_and(|source| same_file::Handle::from_path(output).is_ok_and(|output| output == source)) {
-        let message = format!("the output `{}` would overwrite the source", display(output));
-        return Err(Diagnostic::error(message).help("give `-o` another name"));
+        return Err(CliError::OverwritesSource { output: output.to_owned() });
     }
     Ok(())
 }
 
 /// Writes to standard output. A reader that has gone away is no error.
-pub fn print(bytes: &[u8]) -> Result<(), Diagnostic> {
+pub fn print(bytes: &[u8]) -> Result<(), CliError> {
     let mut out = io::stdout().lock();
-    quiet_if_closed(out.write_all(bytes).and_then(|()| out.flush())).map_err(|error| unprintable(&error))
-}
-
-pub fn unprintable(error: &io::Error) -> Diagnostic {
-    Diagnostic::error(format!("cannot write to standard output: {}", cause(error)))
+    quiet_if_closed(out.write_all(bytes).and_then(|()| out.flush()))
+        .map_err(|cause| CliError::Unprintable { cause })
 }
 
 fn quiet_if_closed(result: io::Result<()>) -> io::Result<()> {
@@ -122,7 +98,7 @@ pub enum Kind {
 }
 
 /// Writes a file whole or not at all. A device or a pipe is written to as it is.
-pub fn write(path: &Path, bytes: &[u8], kind: Kind) -> Result<(), Diagnostic> {
+pub fn write(path: &Path, bytes: &[u8], kind: Kind) -> Result<(), CliError> {
     if path == Path::new("-") {
         return print(bytes);
     }
@@ -145,7 +121,7 @@ pub fn write(path: &Path, bytes: &[u8], kind: Kind) -> Result<(), Diagnostic> {
         Err(error) if error.kind() == ErrorKind::NotFound => replace(&target, bytes, kind, None),
         Err(error) => Err(error),
     };
-    result.map_err(|error| failure("write", path, &error))
+    result.map_err(|error| Access::Write.failed(path, error))
 }
 
 /// Whether a path such as `/dev/stdout` stands for something that is already open.

@@ -7,9 +7,8 @@ use std::path::Path;
 use std::process::{Command, ExitStatus, Stdio};
 use std::time::Duration;
 
-use super::files;
+use super::errors::{Access, CliError, Purpose};
 use super::signals::{self, Interrupt};
-use crate::diagnostic::Diagnostic;
 
 const SOURCE: &str = "Main.hs";
 const EXECUTABLE: &str = "program.exe";
@@ -30,26 +29,26 @@ const OPTIMISED: [&str; 6] = [
 ];
 
 /// Interprets a program. Tells whether it ended well; if not, it has said why.
-pub fn run(haskell: &str, reason: &str, interrupt: Interrupt) -> Result<bool, Diagnostic> {
+pub fn run(haskell: &str, purpose: &Purpose, interrupt: Interrupt) -> Result<bool, CliError> {
     in_folder(haskell, interrupt, |folder| {
-        let status = wait(ghc(folder).args(["-e", ":set prog utilc", "-e", ":main", SOURCE]), reason)?;
+        let status = wait(ghc(folder).args(["-e", ":set prog utilc", "-e", ":main", SOURCE]), purpose)?;
         if status.code().is_none() && !signals::is_pending() {
-            return Err(Diagnostic::error(format!("GHC was stopped by {status}")));
+            return Err(CliError::GhcStopped { status });
         }
         Ok(status.success())
     })
 }
 
 /// Compiles a program, and gives the bytes of the executable.
-pub fn build(haskell: &str) -> Result<Vec<u8>, Diagnostic> {
+pub fn build(haskell: &str) -> Result<Vec<u8>, CliError> {
     in_folder(haskell, Interrupt::Process, |folder| {
         let mut command = ghc(folder);
         command.args(OPTIMISED).args([SOURCE, "-o", EXECUTABLE]).stdin(Stdio::null()).stdout(io::stderr());
-        if !wait(&mut command, "`utilc build` compiles with it")?.success() {
-            return Err(Diagnostic::error("GHC could not build the program").help("its own message is above"));
+        if !wait(&mut command, &Purpose::Build)?.success() {
+            return Err(CliError::GhcFailed);
         }
         let path = folder.join(EXECUTABLE);
-        std::fs::read(&path).map_err(|error| files::failure("read", &path, &error))
+        std::fs::read(&path).map_err(|error| Access::Read.failed(&path, error))
     })
 }
 
@@ -57,10 +56,10 @@ pub fn build(haskell: &str) -> Result<Vec<u8>, Diagnostic> {
 fn in_folder<T>(
     haskell: &str,
     interrupt: Interrupt,
-    work: impl FnOnce(&Path) -> Result<T, Diagnostic>,
-) -> Result<T, Diagnostic> {
+    work: impl FnOnce(&Path) -> Result<T, CliError>,
+) -> Result<T, CliError> {
     signals::hold(interrupt, || {
-        let unusable = |error: io::Error| files::failure("work in", &env::temp_dir(), &error.kind().into());
+        let unusable = |error: io::Error| Access::WorkIn.failed(&env::temp_dir(), error.kind().into());
         let folder = tempfile::Builder::new().prefix("utilc").tempdir().map_err(unusable)?;
         std::fs::write(folder.path().join(SOURCE), haskell).map_err(unusable)?;
         work(folder.path())
@@ -85,13 +84,10 @@ fn absolute_search_path() -> Option<OsString> {
     env::join_paths(env::split_paths(&path).map(|folder| here.join(folder))).ok()
 }
 
-/// `reason` says why GHC is needed, should it be missing.
-fn wait(command: &mut Command, reason: &str) -> Result<ExitStatus, Diagnostic> {
+fn wait(command: &mut Command, purpose: &Purpose) -> Result<ExitStatus, CliError> {
     let failure = |error: io::Error| match error.kind() {
-        ErrorKind::NotFound => Diagnostic::error("GHC is needed, but there is no `ghc` on the PATH")
-            .help(reason.to_owned())
-            .help("install it from https://www.haskell.org/ghcup/, or on Debian with `apt install ghc`"),
-        _ => files::failure("run", Path::new("ghc"), &error),
+        ErrorKind::NotFound => CliError::GhcMissing { purpose: purpose.clone() },
+        _ => Access::Run.failed(Path::new("ghc"), error),
     };
     let mut child = command.spawn().map_err(failure)?;
     loop {

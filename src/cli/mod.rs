@@ -2,6 +2,7 @@
 
 mod args;
 mod compile;
+mod errors;
 mod evaluate;
 mod files;
 mod ghc;
@@ -11,6 +12,7 @@ mod repl;
 mod run;
 mod session;
 mod signals;
+mod wording;
 
 use std::process::ExitCode;
 

@@ -5,16 +5,16 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use super::args::{Form, Run, Source};
+use super::errors::{CliError, Purpose};
 use super::evaluate::{Stop, evaluate};
 use super::files::{self, Kind};
 use super::ghc;
 use super::session::{Outcome, Reported, Session};
 use super::signals::Interrupt;
 use crate::core::Checked;
-use crate::diagnostic::Diagnostic;
 use crate::eval::{self, Settings};
 use crate::haskell::{self, Style};
-use crate::messages;
+use crate::messages::Diagnostic;
 use crate::runtime::Linkage;
 
 pub fn run(session: &mut Session, Run { source, ghc, form, limit }: &Run) -> Outcome {
@@ -42,26 +42,22 @@ pub fn run(session: &mut Session, Run { source, ghc, form, limit }: &Run) -> Out
 }
 
 pub fn through_ghc(session: &Session, checked: &Checked, style: &Style, interrupt: Interrupt) -> Outcome {
-    let reason = if eval::supports(&checked.dialect) {
-        "without `--ghc`, the built-in evaluator runs this program".to_owned()
+    let purpose = if eval::supports(&checked.dialect) {
+        Purpose::Requested
     } else {
-        let layers = eval::LAYERS.map(|layer| layer.name()).join(",");
-        format!(
-            "the built-in evaluator cannot run `{}`: it has only the layers `{layers}`, in that order",
-            checked.dialect
-        )
+        Purpose::Unsupported { dialect: checked.dialect.clone() }
     };
     let has_ended_well =
-        session.or_report(ghc::run(&haskell::module(checked, "Main", style), &reason, interrupt))?;
+        session.or_report(ghc::run(&haskell::module(checked, "Main", style), &purpose, interrupt))?;
     if has_ended_well { Ok(()) } else { Err(Reported) }
 }
 
 pub fn report(session: &Session, outcome: Result<(), Stop>) -> Outcome {
     session.or_report(outcome.or_else(|stop| match stop {
-        Stop::Error(stopped) => Err(messages::run::stopped(&stopped)),
+        Stop::Error(stopped) => Err(Diagnostic::from(stopped)),
         Stop::Unwritable(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
-        Stop::Unwritable(error) => Err(files::unprintable(&error)),
-        Stop::Interrupted => Err(Diagnostic::warning("interrupted")),
+        Stop::Unwritable(cause) => Err(CliError::Unprintable { cause }.into()),
+        Stop::Interrupted => Err(CliError::Interrupted.into()),
     }))
 }
 

@@ -6,6 +6,7 @@ use std::path::Path;
 use clap::ColorChoice;
 
 use super::args::{Format, Messages, Reading, Source};
+use super::errors::CliError;
 use super::files;
 use crate::check::dialect::Language;
 use crate::core::{Checked, DefinitionId};
@@ -42,7 +43,7 @@ impl Session {
 
     pub fn read(&mut self, path: &Path, reading: &Reading) -> Outcome {
         let read = files::read(path, reading.encoding, &mut self.sources);
-        self.report(self.or_report(read)?.as_slice());
+        self.report(self.or_report(read)?.map(Diagnostic::from).as_slice());
         Ok(())
     }
 
@@ -55,9 +56,7 @@ impl Session {
     /// The same for a command that has no use for a library. Gives the index of the main expression.
     pub fn check_runnable(&self, language: &Language) -> Outcome<(Checked, DefinitionId)> {
         let checked = self.check(language)?;
-        let missing = Diagnostic::error("there is nothing to run: the file has only definitions")
-            .help("end the file with an expression, or give one with `-e`");
-        self.or_report(checked.program.main.map(|main| (checked, main)).ok_or(missing))
+        self.or_report(checked.program.main.map(|main| (checked, main)).ok_or(CliError::NothingToRun))
     }
 
     pub fn report(&self, diagnostics: &[Diagnostic]) {

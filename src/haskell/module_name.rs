@@ -1,9 +1,20 @@
 //! The name of the module.
 
-use crate::diagnostic::{Diagnostic, quote};
+#[derive(Debug)]
+pub enum ModuleError {
+    Invalid {
+        name: String,
+        valid: String,
+    },
+    /// The output may import a module of that name.
+    Imported {
+        name: String,
+    },
+    NoMainExpression,
+}
 
 /// Checks the argument of `--module`.
-pub fn parse(name: &str) -> Result<String, String> {
+pub fn parse(name: &str) -> Result<String, ModuleError> {
     let is_part = |part: &str| {
         part.starts_with(|first: char| first.is_ascii_uppercase())
             && part
@@ -11,22 +22,18 @@ pub fn parse(name: &str) -> Result<String, String> {
                 .all(|character| character.is_ascii_alphanumeric() || matches!(character, '_' | '\''))
     };
     if !name.split('.').all(is_part) {
-        let (name, valid) = (quote(name), from_file(name));
-        return Err(format!(
-            "{name} is no Haskell module name, which is ASCII and starts with a capital; try `{valid}`"
-        ));
+        return Err(ModuleError::Invalid { name: name.to_owned(), valid: from_file(name) });
     }
     if is_imported(name) {
-        return Err(format!("the output may import a module named `{name}`; choose another name"));
+        return Err(ModuleError::Imported { name: name.to_owned() });
     }
     Ok(name.to_owned())
 }
 
 /// The name that was asked for, else `Main` for a program, else one made from the file's.
-pub fn choose(requested: Option<&str>, file: &str, has_main: bool) -> Result<String, Diagnostic> {
+pub fn choose(requested: Option<&str>, file: &str, has_main: bool) -> Result<String, ModuleError> {
     match requested {
-        Some("Main") if !has_main => Err(Diagnostic::error("the module `Main` needs a main expression")
-            .help("end the file with an expression, give one with `-e`, or choose another module name")),
+        Some("Main") if !has_main => Err(ModuleError::NoMainExpression),
         Some(name) => Ok(name.to_owned()),
         None if has_main => Ok("Main".to_owned()),
         None => Ok(from_file(file)),

@@ -14,4 +14,5 @@ pub mod terms;
 pub use dialect::Dialect;
 pub use each::Layer;
 pub use needs::{Need, Needs};
+pub use parse::DialectError;
 pub use presets::Named;

@@ -5,12 +5,44 @@ use std::str::FromStr;
 use super::dialect::Dialect;
 use super::each::Layer;
 use super::presets::{PRESETS, Preset};
-use crate::diagnostic::{nearest, quote};
+use crate::spelling::nearest;
+
+/// Why a text names no dialect.
+#[derive(Debug)]
+pub enum DialectError {
+    MissingName,
+    UnknownDialect {
+        name: String,
+        meant: Option<&'static str>,
+    },
+    UnknownLayer {
+        name: String,
+        meant: Option<&'static str>,
+    },
+    /// `stack` has the layers of the dialect called `name`.
+    DialectInStack {
+        name: String,
+        stack: Dialect,
+    },
+    LayerTwice {
+        layer: Layer,
+    },
+    RivalLayers {
+        first: Layer,
+        second: Layer,
+    },
+    StreamsNotLast {
+        nearest: Dialect,
+    },
+    OuterLayerNotFirst {
+        nearest: Dialect,
+    },
+}
 
 impl FromStr for Dialect {
-    type Err = String;
+    type Err = DialectError;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, DialectError> {
         let words: Vec<&str> = text.split(',').map(str::trim).collect();
         if let [word] = words[..]
             && let Some(row) = named(word)
@@ -25,24 +57,23 @@ impl FromStr for Dialect {
         if stack.layers.is_sorted_by_key(|layer| layer.description().rank) {
             return Ok(stack);
         }
-        let is_last = |layer| stack.layers.last() == Some(&layer);
-        let rule = if stack.has(Layer::Streams) && !is_last(Layer::Streams) {
-            "`streams` must come last"
-        } else {
-            "the environment layers must come first, and then `resumptions`"
-        };
+        let misplaces_streams = stack.has(Layer::Streams) && stack.layers.last() != Some(&Layer::Streams);
         stack.sort();
-        Err(format!("{rule}; the nearest permitted order is `{stack}`"))
+        if misplaces_streams {
+            Err(DialectError::StreamsNotLast { nearest: stack })
+        } else {
+            Err(DialectError::OuterLayerNotFirst { nearest: stack })
+        }
     }
 }
 
 impl Dialect {
-    fn push(&mut self, layer: Layer) -> Result<(), String> {
+    fn push(&mut self, layer: Layer) -> Result<(), DialectError> {
         if self.has(layer) {
-            return Err(format!("`{}` appears twice; a stack has each layer at most once", layer.name()));
+            return Err(DialectError::LayerTwice { layer });
         }
         if let Some(rival) = self.layers.iter().find(|own| own.excludes(layer)) {
-            return Err(format!("`{}` and `{}` exclude each other; keep one", rival.name(), layer.name()));
+            return Err(DialectError::RivalLayers { first: *rival, second: layer });
         }
         self.layers.push(layer);
         Ok(())
@@ -57,29 +88,26 @@ fn named(word: &str) -> Option<&'static Preset> {
     PRESETS.iter().find(|row| is_one_of(word, row.names))
 }
 
-fn unknown(word: &str, is_alone: bool) -> String {
-    const LIST: &str = "`utilc monads` lists the dialects and layers";
+fn unknown(word: &str, is_alone: bool) -> DialectError {
+    let name = word.to_owned();
     if word.is_empty() {
-        return format!("a name is missing; {LIST}");
+        return DialectError::MissingName;
     }
     if let Some(row) = named(word) {
-        let layers = Dialect::stack(row.layers.to_vec());
-        let instead = if row.layers.is_empty() { "leave it out".into() } else { format!("use `{layers}`") };
-        return format!("`{word}` is a whole dialect, not a layer; in a stack, {instead}");
+        return DialectError::DialectInStack { name, stack: Dialect::stack(row.layers.to_vec()) };
     }
     let dialects = PRESETS.iter().filter(|_| is_alone).flat_map(|row| row.names);
     let names =
         || Layer::ALL.iter().flat_map(|layer| layer.description().names).chain(dialects.clone()).copied();
     let lower = word.to_lowercase();
-    let guess = match lower.as_str() {
+    let meant = match lower.as_str() {
         "state" => Some("stores"),
         "writer" | "log" => Some("monoids"),
         _ => nearest(word, names()).or_else(|| names().find(|name| name.starts_with(&lower))),
     };
-    let advice = guess.map_or(LIST.to_owned(), |name| format!("did you mean `{name}`?"));
-    format!(
-        "there is no {} named {}; {advice}",
-        if is_alone { "dialect or layer" } else { "layer" },
-        quote(word)
-    )
+    if is_alone {
+        DialectError::UnknownDialect { name, meant }
+    } else {
+        DialectError::UnknownLayer { name, meant }
+    }
 }

@@ -28,12 +28,16 @@ pub enum Interface {
     Prompt,
 }
 
+type Bundle = FluentBundle<FluentResource>;
+
 pub(super) struct Catalogue {
     /// The language's tag, which decides its plurals.
     tag: &'static str,
     pub text: &'static str,
-    /// The text is parsed when the first message is worded.
-    parsed: OnceLock<FluentBundle<FluentResource>>,
+    /// The entries above the first heading, which every start of the command line needs.
+    opening: OnceLock<Bundle>,
+    /// The whole text, which is parsed only when there is something else to say.
+    whole: OnceLock<Bundle>,
 }
 
 static ENGLISH: Catalogue = Catalogue::new("en", include_str!("../../locales/en.ftl"));
@@ -48,20 +52,26 @@ impl Language {
 
 impl Catalogue {
     const fn new(tag: &'static str, text: &'static str) -> Self {
-        Self { tag, text, parsed: OnceLock::new() }
+        Self { tag, text, opening: OnceLock::new(), whole: OnceLock::new() }
     }
 
-    fn bundle(&self) -> &FluentBundle<FluentResource> {
-        self.parsed.get_or_init(|| {
-            // A slip in one entry spoils only that entry, and the tests find it.
-            let parsed = FluentResource::try_new(self.text.to_owned());
-            let resource = parsed.unwrap_or_else(|(sound_entries, _)| sound_entries);
-            let mut bundle = FluentBundle::new_concurrent(vec![self.tag.parse().unwrap_or_default()]);
-            // Terminals show the marks that would isolate right-to-left arguments.
-            bundle.set_use_isolating(false);
-            bundle.add_resource_overriding(resource);
-            bundle
-        })
+    fn bundle_with(&self, id: &str) -> &Bundle {
+        let opening = self.opening.get_or_init(|| {
+            let heading = self.text.find("\n## ").unwrap_or(0);
+            self.parse(&self.text[..heading])
+        });
+        if opening.has_message(id) { opening } else { self.whole.get_or_init(|| self.parse(self.text)) }
+    }
+
+    fn parse(&self, text: &str) -> Bundle {
+        // A slip in one entry spoils only that entry, and the tests find it.
+        let parsed = FluentResource::try_new(text.to_owned());
+        let resource = parsed.unwrap_or_else(|(sound_entries, _)| sound_entries);
+        let mut bundle = Bundle::new_concurrent(vec![self.tag.parse().unwrap_or_default()]);
+        // Terminals show the marks that would isolate right-to-left arguments.
+        bundle.set_use_isolating(false);
+        bundle.add_resource_overriding(resource);
+        bundle
     }
 }
 
@@ -76,7 +86,7 @@ impl Audience {
     }
 
     fn look_up(self, phrase: &Phrase, attribute: Option<&str>) -> String {
-        let bundle = self.language.catalogue().bundle();
+        let bundle = self.language.catalogue().bundle_with(phrase.id);
         let pattern = bundle.get_message(phrase.id).and_then(|entry| match attribute {
             Some(name) => Some(entry.get_attribute(name.trim_start_matches('.'))?.value()),
             None => entry.value(),

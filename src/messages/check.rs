@@ -3,7 +3,7 @@
 use super::diagnostic::{Diagnostic, error};
 use super::phrase::{Phrase, all_of, clip, code, phrase, series};
 use crate::check::errors::{CheckError, Clue, Habit, MissingEffect, Reach};
-use crate::dialect::{Layer, Need};
+use crate::layers::{DialectError, Layer, Need};
 use crate::source::Span;
 
 impl From<CheckError> for Diagnostic {
@@ -51,7 +51,7 @@ impl From<CheckError> for Diagnostic {
                 error("reference-start").with("name", clip(&name)).mark(span).help(".help")
             }
 
-            CheckError::BadPragma { span, reason } => error("bad-pragma").mark(span).help(reason),
+            CheckError::BadPragma { span, reason } => bad_pragma(span, reason),
             CheckError::SecondPragma { second, first } => {
                 error("second-pragma").mark(second).label(first, ".first").help(".help")
             }
@@ -95,6 +95,18 @@ fn advice(habit: Habit) -> Phrase {
         Habit::Elif => phrase("habit-elif"),
         Habit::Where => phrase("hint-where"),
     }
+}
+
+fn bad_pragma(span: Span, reason: DialectError) -> Diagnostic {
+    let bad = error("bad-pragma").mark(span);
+    let bad = match &reason {
+        DialectError::UnknownDialect { meant: Some(meant), .. } => bad.fix(span, *meant),
+        DialectError::StreamsNotLast { nearest } | DialectError::OuterLayerNotFirst { nearest } => {
+            bad.fix(span, nearest.to_string())
+        }
+        _ => bad,
+    };
+    bad.help(Diagnostic::from(reason).title)
 }
 
 fn missing_effect(missing: MissingEffect) -> Diagnostic {

@@ -58,7 +58,7 @@ pub fn note(code: &'static str) -> Diagnostic {
 }
 
 impl Diagnostic {
-    pub fn new(severity: Severity, title: Phrase) -> Self {
+    fn new(severity: Severity, title: Phrase) -> Self {
         Self { severity, title, labels: Vec::new(), help: Vec::new(), fixes: Vec::new() }
     }
 
@@ -122,9 +122,6 @@ pub fn did_you_mean(meant: &str) -> Phrase {
 
 impl From<&'static str> for Text {
     fn from(attribute: &'static str) -> Self {
-        if attribute.contains(' ') {
-            return attribute.to_owned().into();
-        }
         Self::Attribute(attribute)
     }
 }

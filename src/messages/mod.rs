@@ -7,14 +7,17 @@
 mod catalogue;
 mod check;
 mod diagnostic;
+mod options;
 mod phrase;
 mod render;
-pub mod run;
+mod run;
 mod syntax;
+#[cfg(test)]
+mod tests;
 mod traps;
 mod types;
 
 pub use catalogue::{Audience, Interface};
-pub use diagnostic::{Diagnostic, Severity, Text};
-pub use phrase::{Phrase, phrase};
+pub use diagnostic::{Diagnostic, did_you_mean, error, warning};
+pub use phrase::{Phrase, clip, phrase};
 pub use render::render_all;

@@ -84,3 +84,30 @@ fn a_long_line_is_trimmed_and_many_errors_are_cut_off() {
     let ran = Folder::with("case.util", many).utilc(COMPILE).run().refused(1, "only the first 50");
     assert_eq!(ran.stderr.matches("error:").count(), 50);
 }
+
+#[test]
+fn a_note_at_the_prompt_names_the_prompts_command() {
+    let program = "begin set xP 1; amb 1 or 2 end\n";
+    let at_prompt = Folder::new().utilc(&["repl"]).given(program);
+    assert!(at_prompt.stderr.contains("with `:monad lst` each"), "{at_prompt:#?}");
+    let checked = Folder::new().utilc(&["check", "-"]).given(program);
+    assert!(checked.stderr.contains("with `--monad lst` each"), "{checked:#?}");
+}
+
+#[test]
+fn every_stage_gives_a_code() {
+    let cases: [(&[&str], &str, &str); 7] = [
+        (&["-e", "1 +"], "error", "unexpected-end"),
+        (&["-e", "write 1", "--monad", "i"], "error", "missing-effect"),
+        (&["-e", "while 1 do ()"], "error", "condition-type"),
+        (&["-e", "begin not; 1 end"], "warning", "dropped-function"),
+        (&["-e", "try 1 catch 2"], "note", "nothing-to-catch"),
+        (&["-e", "1 + head []"], "error", "empty-list"),
+        (&["absent.util"], "error", "cannot-read"),
+    ];
+    for (arguments, severity, code) in cases {
+        let ran = Folder::new().utilc(&["run", "--message-format", "json"]).args(arguments).run();
+        let object: serde_json::Value = serde_json::from_str(&ran.stderr).unwrap();
+        assert_eq!([&object["severity"], &object["code"]], [severity, code]);
+    }
+}

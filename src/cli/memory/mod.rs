@@ -19,8 +19,8 @@ use gauge::Gauge;
 use mimalloc::MiMalloc;
 pub use shared::{BACKLOG, BUFFER_BYTES, REQUESTS};
 
+use super::errors::CliError;
 use super::session::Session;
-use crate::diagnostic::Diagnostic;
 
 const LOOK_EVERY: Duration = Duration::from_millis(10);
 
@@ -85,11 +85,9 @@ fn try_again(allocate: impl Fn() -> *mut u8) -> *mut u8 {
 
 /// From here on, running out of memory ends in a message in the format of `session`.
 pub fn guard(session: &Session) {
-    let diagnostic = Diagnostic::error("there is no memory left")
-        .help("look for data that grows without end; if the source itself is huge, make it smaller");
     // The first use of standard output allocates its buffer.
     _ = io::stdout();
-    LAST_WORDS.get_or_init(|| session.render(&[diagnostic]));
+    LAST_WORDS.get_or_init(|| session.render(&[CliError::OutOfMemory.into()]));
 
     // Stacks do not come from the allocator. Failing to get one, for `limits::deeper` or for a
     // thread's signal handlers, is a panic.

@@ -1,6 +1,7 @@
 //! The prompt's commands: their names, their arguments and their help.
 
-use crate::diagnostic::{Diagnostic, nearest, quote};
+use crate::cli::errors::CliError;
+use crate::spelling::nearest;
 
 #[derive(Clone, Copy)]
 pub enum Command {
@@ -48,18 +49,14 @@ pub const COMMANDS: [Row; 10] = [
 ];
 
 /// The command that `input` starts with, and its argument.
-pub fn parse(input: &str) -> Result<(Command, &str), Diagnostic> {
+pub fn parse(input: &str) -> Result<(Command, &str), CliError> {
     let (word, argument) = input.split_once(char::is_whitespace).unwrap_or((input, ""));
     let Some(row) = COMMANDS.iter().find(|row| word.len() > 1 && row.name.starts_with(word)) else {
-        let help = match nearest(word, COMMANDS.map(|row| row.name)) {
-            Some(near) => format!("did you mean `{near}`?"),
-            None => "`:help` lists the commands".to_owned(),
-        };
-        return Err(Diagnostic::error(format!("there is no command {}", quote(word))).help(help));
+        let meant = nearest(word, COMMANDS.map(|row| row.name));
+        return Err(CliError::UnknownPromptCommand { word: word.to_owned(), meant });
     };
     if argument.is_empty() && row.argument.starts_with(char::is_uppercase) {
-        return Err(Diagnostic::error(format!("`{}` needs an argument", row.name))
-            .help(format!("write `{} {}`", row.name, row.argument)));
+        return Err(CliError::MissingPromptArgument { command: row.name, argument: row.argument });
     }
     Ok((row.command, argument.trim()))
 }

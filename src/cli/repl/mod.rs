@@ -16,16 +16,17 @@ use rustyline::error::ReadlineError;
 use terminal::Terminal;
 
 use super::args::{Reading, Repl};
+use super::errors::CliError;
 use super::evaluate::{Stop, evaluate};
 use super::session::{Outcome, Reported, Session};
 use super::signals::{self, Interrupt};
 use super::{compile, run};
 use crate::check::dialect::Language;
 use crate::core::{Checked, DefinitionId};
-use crate::diagnostic::Diagnostic;
 use crate::eval::{self, Run, Settings};
 use crate::explain;
 use crate::haskell::{self, Style};
+use crate::layers::Dialect;
 use crate::messages::Interface;
 use crate::pipeline::check;
 use crate::simplify::Notation;
@@ -35,11 +36,9 @@ const PROMPT: &str = "<prompt>";
 const GREETING: &str =
     concat!("utilc ", env!("CARGO_PKG_VERSION"), ". Type an expression, a definition or :help.\n");
 
-pub fn repl(session: &Session, Repl { file, reading, limit }: &Repl) -> Outcome {
-    let mut session = Session::new(session.messages);
+pub fn repl(session: &mut Session, Repl { file, reading, limit }: &Repl) -> Outcome {
     session.audience.interface = Interface::Prompt;
-    let session = &session;
-    let unusable = |error: ReadlineError| Diagnostic::error(format!("cannot read from the prompt: {error}"));
+    let unusable = |error: ReadlineError| CliError::PromptUnreadable { cause: error.to_string() };
     let mut editor = session.or_report(Editor::new().map_err(unusable))?;
     let mut prompt = Prompt {
         session,
@@ -65,8 +64,7 @@ pub fn repl(session: &Session, Repl { file, reading, limit }: &Repl) -> Outcome 
             Err(ReadlineError::Interrupted) => {}
             Err(ReadlineError::Eof) => break,
             Err(ReadlineError::Io(error)) if error.kind() == ErrorKind::InvalidData => {
-                session.report(&[Diagnostic::error("this input is not UTF-8, so it was left out")
-                    .help("set the terminal to UTF-8, or use `:load`, which reads other encodings too")]);
+                session.report(&[CliError::PromptNotUtf8.into()]);
             }
             Err(error) => return session.or_report(Err(unusable(error))),
         }
@@ -204,8 +202,7 @@ impl Prompt<'_> {
     /// Puts each file in the place of what it held before. One with errors changes nothing.
     fn reload(&mut self) -> Outcome {
         if self.files.is_empty() {
-            let nothing = Diagnostic::error("there is no file to reload").help("load one with `:load FILE`");
-            return self.session.or_report(Err(nothing));
+            return self.session.or_report(Err(CliError::NothingToReload));
         }
         let mut outcome = Ok(());
         for path in self.files.clone() {
@@ -271,9 +268,7 @@ impl Prompt<'_> {
         match name {
             "" => return self.show_dialect(),
             "auto" => self.language = Language { dialect: None, ..self.reading.language() },
-            _ => {
-                self.language.dialect = Some(self.session.or_report(name.parse().map_err(Diagnostic::error))?)
-            }
+            _ => self.language.dialect = Some(self.session.or_report(name.parse::<Dialect>())?),
         }
         self.pragma_origin = None;
         self.show_dialect()

@@ -1,0 +1,128 @@
+//! The catalogues agree with the code, and mechanical remedies mend what they are offered for.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::Path;
+
+use fluent_bundle::FluentResource;
+
+use super::catalogue::Language;
+use crate::pipeline::analyse;
+use crate::source::{Role, Sources};
+
+/// The text of every file that names entries of the catalogue.
+fn wording_files() -> Vec<String> {
+    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    let mut paths = vec![source.join("cli/wording.rs")];
+    for entry in fs::read_dir(source.join("messages")).unwrap() {
+        paths.push(entry.unwrap().path());
+    }
+    paths.retain(|path| !path.ends_with("tests.rs"));
+    paths.iter().map(|path| fs::read_to_string(path).unwrap()).collect()
+}
+
+/// Each `id` and `id.attribute` that the code names. An attribute belongs to the latest
+/// `error(...)`, `warning(...)` or `note(...)` above it.
+fn ids_in_code() -> BTreeSet<String> {
+    let mut ids = BTreeSet::new();
+    for text in wording_files() {
+        let code: String = text.lines().map(str::trim).filter(|line| !line.starts_with("//")).collect();
+        let pieces: Vec<&str> = code.split('"').collect();
+        let mut title = "";
+        for pair in pieces.chunks_exact(2) {
+            let before = pair[0];
+            let literal = pair[1];
+            if ["error(", "warning(", "note("].iter().any(|call| before.ends_with(call)) {
+                title = literal;
+                ids.insert(title.to_owned());
+            } else if before.ends_with("phrase(") {
+                ids.insert(literal.to_owned());
+            } else if literal.strip_prefix('.').is_some_and(|name| name.starts_with(char::is_lowercase)) {
+                ids.insert(format!("{title}{literal}"));
+            }
+        }
+    }
+    ids
+}
+
+fn ids_in_catalogue(language: Language) -> BTreeSet<String> {
+    let mut ids = BTreeSet::new();
+    let mut entry = "";
+    for line in language.catalogue().text.lines() {
+        let name = line.split_whitespace().next().unwrap_or_default();
+        let id = if line.starts_with(|first: char| first.is_ascii_lowercase()) {
+            entry = name;
+            entry.to_owned()
+        } else if name.starts_with('.') {
+            format!("{entry}{name}")
+        } else {
+            continue;
+        };
+        assert!(ids.insert(id), "{language:?} has this twice: {line}");
+    }
+    ids
+}
+
+const LANGUAGES: [Language; 1] = [Language::English];
+
+#[test]
+fn catalogues_are_well_formed() {
+    for language in LANGUAGES {
+        let parsed = FluentResource::try_new(language.catalogue().text.to_owned());
+        assert_eq!(parsed.err().map(|(_, errors)| errors), None, "{language:?}");
+    }
+}
+
+#[test]
+fn catalogues_have_the_entries_that_the_code_names_and_no_others() {
+    let used = ids_in_code();
+    for language in LANGUAGES {
+        let defined = ids_in_catalogue(language);
+        let missing: Vec<_> = used.difference(&defined).collect();
+        let unused: Vec<_> = defined.difference(&used).collect();
+        assert!(missing.is_empty(), "{language:?} lacks {missing:?}");
+        assert!(unused.is_empty(), "nothing uses {unused:?} of {language:?}");
+    }
+}
+
+#[test]
+fn catalogues_use_only_arguments_that_the_code_gives() {
+    let code: String = wording_files().concat().split_whitespace().collect();
+    for language in LANGUAGES {
+        for after in language.catalogue().text.split("{ $").skip(1) {
+            let name = after.split(' ').next().unwrap();
+            let is_given = name == "interface" || code.contains(&format!(".with(\"{name}\""));
+            assert!(is_given, "{language:?} uses ${name}");
+        }
+    }
+}
+
+#[test]
+fn fixes_mend_their_programs() {
+    let cases = [
+        ("lenght [1]", "length [1]"),
+        ("1 ＋ 2", "1 + 2"),
+        ("1 ≦ 2", "1 <= 2"),
+        ("val total = 1 in Total", "val total = 1 in total"),
+        ("if 1 = 2 then 3 else 4", "if 1 == 2 then 3 else 4"),
+        ("// one more\n1", "-- one more\n1"),
+        ("begin\n  write 1\n  write 2\nend", "begin\n  write 1;\n  write 2\nend"),
+        ("begin write 1 while False do () end", "begin write 1; while False do () end"),
+        ("begin goto finsh; finish: 1 end", "begin goto finish; finish: 1 end"),
+        ("{-# MONAD mybe #-} 1", "{-# MONAD maybe #-} 1"),
+        ("{-# MONAD streams,stores #-} 1", "{-# MONAD stores,streams #-} 1"),
+    ];
+    let diagnose = |text: &str| {
+        let mut sources = Sources::default();
+        sources.add("case.util", text, Role::File);
+        analyse(&sources, &Default::default()).diagnostics
+    };
+    for (wrong, right) in cases {
+        let diagnostics = diagnose(wrong);
+        let [fix] = &diagnostics[0].fixes[..] else { panic!("{wrong}: {diagnostics:?}") };
+        let mut mended = wrong.to_owned();
+        mended.replace_range(fix.span.range(), &fix.replacement);
+        assert_eq!(mended, right);
+        assert!(diagnose(right).is_empty(), "{right}");
+    }
+}
