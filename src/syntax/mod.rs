@@ -6,6 +6,7 @@ mod build;
 pub mod dump;
 pub mod errors;
 mod layout;
+mod letters;
 pub mod literal;
 pub mod pragmas;
 mod scan;

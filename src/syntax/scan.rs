@@ -3,6 +3,7 @@
 use logos::{Lexer, Logos};
 
 use super::ast::Comment;
+use super::letters::next_token;
 use super::token::Token;
 use crate::source::{Sources, Span};
 
@@ -71,7 +72,8 @@ impl<'s> Scanner<'s> {
     }
 
     fn ahead(&self) -> impl Iterator<Item = Token> {
-        self.lexer.clone().map(|token| token.unwrap_or(Token::Invalid))
+        let mut lexer = self.lexer.clone();
+        std::iter::from_fn(move || next_token(&mut lexer))
     }
 }
 
@@ -81,7 +83,7 @@ impl Iterator for Scanner<'_> {
     fn next(&mut self) -> Option<Word> {
         let first_comment = self.comments.len();
         loop {
-            let token = self.lexer.next()?.unwrap_or(Token::Invalid);
+            let token = next_token(&mut self.lexer)?;
             let range = self.lexer.span();
             let span = Span::new(self.offset + range.start as u32, self.offset + range.end as u32);
             match token {

@@ -4,13 +4,13 @@ use logos::{Lexer, Logos};
 
 /// A kind of word. Its text stays in the source.
 ///
-/// Names stop at Unicode 12.1, which is as far as the oldest supported GHC reads.
+/// The patterns here have only the letters of ASCII. `letters` adds the others.
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(skip r"[\p{White_Space}\u{feff}--\n]+")]
-#[logos(subpattern tail = r"[[\p{L}\p{Mn}\p{Nd}_']&&\p{Age:12.1}]*")]
+#[logos(subpattern tail = r"[a-zA-Z0-9_']")]
 #[rustfmt::skip]
 pub enum Token {
-    #[regex(r"[[\p{Ll}\p{Lo}]&&\p{Age:12.1}](?&tail)")] Name,
+    #[regex(r"[a-z](?&tail)*")] Name,
     #[regex(r"[0-9]+|0[xX][0-9a-fA-F]+|0[oO][0-7]+")] Integer,
     #[regex(r"[0-9]+(\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)")] Float,
     #[token("'", character)] Character,
@@ -83,8 +83,8 @@ pub enum Token {
     Defined,
 
     // These are words only so that the message about them can be a good one.
-    #[regex(r"_[\p{L}\p{Nd}_'](?&tail)")] Reserved,
-    #[regex(r"[\p{Lu}\p{Lt}](?&tail)")] Capitalised,
+    #[regex(r"_(?&tail)+")] Reserved,
+    #[regex(r"[A-Z](?&tail)*")] Capitalised,
     /// Text that is no word at all.
     Invalid,
 }

@@ -1,0 +1,58 @@
+//! Words with letters outside ASCII.
+//!
+//! As patterns of `Token`, Unicode's classes make a lexer that takes longer to compile than all the
+//! rest of the program. So that reads ASCII, and this goes on from where it stops.
+
+use logos::Lexer;
+
+use super::token::Token;
+
+// The classes `SMALL`, `CAPITAL` and `TAIL`, as sorted ranges. The build script defines them.
+include!(concat!(env!("OUT_DIR"), "/letters.rs"));
+
+#[inline]
+pub fn next_token(lexer: &mut Lexer<Token>) -> Option<Token> {
+    let token = lexer.next()?.unwrap_or(Token::Invalid);
+    let is_before_ascii = lexer.remainder().as_bytes().first().is_none_or(u8::is_ascii);
+    if is_before_ascii && token != Token::Invalid { Some(token) } else { Some(finish_word(lexer, token)) }
+}
+
+/// If `token` is only the start of a word, reads the rest.
+fn finish_word(lexer: &mut Lexer<Token>, token: Token) -> Token {
+    let word = match lexer.slice().chars().next() {
+        Some('_') => Token::Reserved,
+        Some(first) if is_in(SMALL, first) => Token::Name,
+        Some(first) if is_in(CAPITAL, first) => Token::Capitalised,
+        _ => return token,
+    };
+    let rest = lexer.remainder();
+    let length = rest.find(|next| !is_in(TAIL, next)).unwrap_or(rest.len());
+    lexer.bump(length);
+    if length == 0 && token != Token::Invalid { token } else { word }
+}
+
+fn is_in(class: &[(char, char)], letter: char) -> bool {
+    let index = class.partition_point(|&(_, last)| last < letter);
+    class.get(index).is_some_and(|&(first, _)| first <= letter)
+}
+
+#[cfg(test)]
+mod tests {
+    use logos::Logos;
+
+    use super::*;
+
+    #[test]
+    fn a_word_goes_on_through_letters_of_any_script() {
+        let mut lexer = Token::lexer("ifé if\u{3000}値x1 x¥ Trueé Éa _あ _→ e\u{301}' \u{301} a\u{10fb0}");
+        let mut words = Vec::new();
+        while let Some(token) = next_token(&mut lexer) {
+            words.push(format!("{token:?}:{}", lexer.slice()));
+        }
+        assert_eq!(
+            words.join(" "),
+            "Name:ifé If:if Name:値x1 Name:x Backslash:¥ Capitalised:Trueé Capitalised:Éa Reserved:_あ \
+             Underscore:_ Invalid:→ Name:e\u{301}' Invalid:\u{301} Name:a Invalid:\u{10fb0}"
+        );
+    }
+}
