@@ -5,13 +5,16 @@
 //! assert!(haskell.contains("double n = return (n * 2)"));
 //! ```
 
+// Much of the core, such as the evaluator, has no caller but the command line.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
 // `pipeline` calls the stages in order, and is the place to start reading.
 mod annotate;
 mod check;
+#[cfg(feature = "cli")]
 mod cli;
 mod comp;
 mod core;
-mod decode;
 mod eval;
 mod explain;
 mod haskell;
@@ -36,10 +39,12 @@ use layers::{self as dialect, builtin};
 
 pub use api::{Error, Message, Options, compile};
 /// It is public only so that the binary can install it.
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::Allocator;
 
 /// The `utilc` program. It is public only so that the binary can call it.
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub fn main() -> std::process::ExitCode {
     cli::main()

@@ -22,7 +22,15 @@ pub struct SourceTooLarge;
 ///
 /// Flat code such as a chain of 100,000 operands is a deep tree, so every recursion over a
 /// tree or a type goes through here.
+#[cfg(feature = "growing-stack")]
 #[inline]
 pub fn deeper<T>(pass: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(192 << 10, 8 << 20, pass)
+}
+
+/// Where the stack cannot grow, as in a browser, its size bounds the depth of a program.
+#[cfg(not(feature = "growing-stack"))]
+#[inline]
+pub fn deeper<T>(pass: impl FnOnce() -> T) -> T {
+    pass()
 }

@@ -269,7 +269,7 @@ fn module(text: &str) -> Result<String, String> {
 }
 
 fn encoding(text: &str) -> Result<&'static Encoding, String> {
-    crate::decode::encoding_named(text).ok_or_else(|| for_clap(CliError::UnknownEncoding))
+    crate::source::decode::encoding_named(text).ok_or_else(|| for_clap(CliError::UnknownEncoding))
 }
 
 /// The words for a fault that clap reports, inside a message of its own.

@@ -10,8 +10,8 @@ use tempfile::NamedTempFile;
 use super::args;
 use super::errors::{Access, CliError, Meant};
 use super::wording::display;
-use crate::decode::{Certainty, decode};
 use crate::limits;
+use crate::source::decode::{Certainty, decode};
 use crate::source::{Role, Sources, Span};
 
 /// Reads a file, or standard input for `-`, into `sources`. Gives a warning if it had to guess.

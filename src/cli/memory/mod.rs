@@ -9,6 +9,7 @@ mod shared;
 
 use std::alloc::{GlobalAlloc, Layout};
 use std::cell::Cell;
+use std::ffi::c_void;
 use std::io::{self, Write};
 use std::path::Path;
 use std::sync::{Mutex, OnceLock};
@@ -16,7 +17,7 @@ use std::time::Duration;
 use std::{panic, process, thread};
 
 use gauge::Gauge;
-use mimalloc::MiMalloc;
+use libmimalloc_sys as mimalloc;
 pub use shared::{BACKLOG, BUFFER_BYTES, REQUESTS};
 
 use super::errors::CliError;
@@ -47,40 +48,45 @@ pub struct Allocator;
 unsafe impl GlobalAlloc for Allocator {
     #[inline]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        insist(move || unsafe { MiMalloc.alloc(layout) })
+        // Every block is aligned for a word, and asking for no more than that is faster.
+        if layout.align() <= align_of::<usize>() {
+            insist(move || unsafe { mimalloc::mi_malloc(layout.size()) })
+        } else {
+            insist(move || unsafe { mimalloc::mi_malloc_aligned(layout.size(), layout.align()) })
+        }
     }
 
     #[inline]
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
-        insist(move || unsafe { MiMalloc.alloc_zeroed(layout) })
+        insist(move || unsafe { mimalloc::mi_zalloc_aligned(layout.size(), layout.align()) })
     }
 
     #[inline]
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
-        insist(move || unsafe { MiMalloc.realloc(block, layout, size) })
+        insist(move || unsafe { mimalloc::mi_realloc_aligned(block.cast(), size, layout.align()) })
     }
 
     #[inline]
-    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
-        unsafe { MiMalloc.dealloc(block, layout) }
+    unsafe fn dealloc(&self, block: *mut u8, _: Layout) {
+        unsafe { mimalloc::mi_free(block.cast()) }
     }
 }
 
 #[inline(always)]
-fn insist(allocate: impl Fn() -> *mut u8) -> *mut u8 {
+fn insist(allocate: impl Fn() -> *mut c_void) -> *mut u8 {
     let block = allocate();
-    if block.is_null() { try_again(allocate) } else { block }
+    if block.is_null() { try_again(allocate) } else { block.cast() }
 }
 
 #[cold]
 #[inline(never)]
-fn try_again(allocate: impl Fn() -> *mut u8) -> *mut u8 {
+fn try_again(allocate: impl Fn() -> *mut c_void) -> *mut u8 {
     if TAKES_REFUSAL.get() {
         return std::ptr::null_mut();
     }
     run_short();
     let block = allocate();
-    if block.is_null() { give_up() } else { block }
+    if block.is_null() { give_up() } else { block.cast() }
 }
 
 /// From here on, running out of memory ends in a message in the format of `session`.

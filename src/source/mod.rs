@@ -1,41 +1,21 @@
 //! Source texts and places in them.
 
-use std::ops::Range;
+pub mod decode;
+mod span;
 
+use std::sync::OnceLock;
+
+use line_index::{LineCol, LineIndex, WideEncoding};
 use rustc_hash::FxHashMap;
-
-/// A range of bytes in a [`Sources`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Span {
-    pub start: u32,
-    pub end: u32,
-}
-
-impl Span {
-    pub fn new(start: u32, end: u32) -> Self {
-        Self { start, end }
-    }
-
-    /// From the start of this span to the end of `last`.
-    pub fn to(self, last: Span) -> Self {
-        Self::new(self.start, last.end)
-    }
-
-    /// The empty span just after this one.
-    pub fn after(self) -> Self {
-        Self::new(self.end, self.end)
-    }
-
-    pub fn range(self) -> Range<usize> {
-        self.start as usize..self.end as usize
-    }
-}
+pub use span::Span;
 
 /// The texts of one program, laid end to end so that a [`Span`] also says which text it is in.
 #[derive(Clone, Default)]
 pub struct Sources {
     text: String,
     parts: Vec<Part>,
+    /// Made when it is first needed, which for most programs is never.
+    lines: OnceLock<LineIndex>,
     /// Names that have been defined anew, each with the offset before which they do not count.
     withdrawn: FxHashMap<String, u32>,
 }
@@ -80,6 +60,7 @@ impl Sources {
         let span = Span::new(start, self.text.len() as u32);
         // Keeps the end of one part distinct from the start of the next.
         self.text.push('\n');
+        self.lines.take();
         self.parts.push(Part { name: name.to_owned(), span, role });
         span
     }
@@ -107,18 +88,29 @@ impl Sources {
 
     /// The line that holds `offset`, without its line end.
     pub fn line_at(&self, offset: u32) -> Span {
-        let (before, after) = self.text.split_at(offset as usize);
-        let start = before.rfind('\n').map_or(0, |at| at + 1);
-        Span::new(start as u32, offset + after.find('\n').unwrap_or(0) as u32)
+        let start = offset - self.line_col(offset).col;
+        let length = self.text[offset as usize..].find('\n').unwrap_or(0);
+        Span::new(start, offset + length as u32)
     }
 
     pub fn locate(&self, offset: u32) -> Location<'_> {
         let part = self.part_at(offset);
-        let before = self.text(Span::new(part.span.start, offset));
+        let place = self.line_col(offset);
+        let column = self.lines().to_wide(WideEncoding::Utf32, place).map_or(place.col, |wide| wide.col);
+        let first_line = self.line_col(part.span.start).line;
         Location {
             name: &part.name,
-            line: before.bytes().filter(|&byte| byte == b'\n').count() + 1,
-            column: self.text(Span::new(self.line_at(offset).start, offset)).chars().count() + 1,
+            line: (place.line - first_line) as usize + 1,
+            column: column as usize + 1,
         }
+    }
+
+    /// From 0, through all the parts, with columns in bytes.
+    fn line_col(&self, offset: u32) -> LineCol {
+        self.lines().line_col(offset.into())
+    }
+
+    fn lines(&self) -> &LineIndex {
+        self.lines.get_or_init(|| LineIndex::new(&self.text))
     }
 }
