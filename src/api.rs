@@ -3,12 +3,12 @@
 use std::fmt;
 
 use crate::check::dialect::Language;
+use crate::haskell::link::Linkage;
 use crate::haskell::{self, Style, module_name};
 use crate::layers::Dialect;
 use crate::limits;
 use crate::messages::{Audience, Diagnostic, render_all};
 use crate::pipeline::check;
-use crate::runtime::Linkage;
 use crate::simplify::Notation;
 use crate::source::{Role, Sources};
 

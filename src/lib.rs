@@ -19,14 +19,12 @@ mod eval;
 mod explain;
 mod haskell;
 mod ids;
-#[allow(dead_code)]
 mod layers;
 mod limits;
 mod messages;
 mod monadic;
 mod outline;
 mod pipeline;
-mod runtime;
 mod show;
 mod simplify;
 mod source;

@@ -1,16 +1,13 @@
 {- HLINT ignore "Avoid lambda" -}
 
 -- | Continuations, state, input and output, straight over @IO@.
-module Tuned.KST
-  ( KST (..), unKST, interactKST, abort, callcc
-  , get, set, write, writeStr, readChar, readLine, readInt, eof
-  ) where
+module Tuned.KST (KST (..), unKST, interactKST, abort, callcc, get, set, writeStr, scanning) where
 
 import Control.Monad (ap, liftM)
 import GHC.Exts (oneShot)
 import qualified GHC.IO
 import Tuned.Console (isUnit, putText, runConsole, scanInput)
-import Util.Input (scanChar, scanEnd, scanInt, scanLine)
+import Util.Input (Scan)
 import Util.Pos (Pos, store)
 
 newtype KST v s a = KST ((a -> s -> IO v) -> s -> IO v)
@@ -66,17 +63,5 @@ acting action = continuing (\c s -> action >>= \a -> c a s)
 writeStr :: String -> KST v s ()
 writeStr = acting . putText
 
-write :: Show a => a -> KST v s ()
-write = writeStr . show
-
-readChar :: KST v s Char
-readChar = acting (scanInput scanChar)
-
-readLine :: KST v s String
-readLine = acting (scanInput scanLine)
-
-readInt :: KST v s Integer
-readInt = acting (scanInput scanInt)
-
-eof :: KST v s Bool
-eof = acting (scanInput scanEnd)
+scanning :: Scan a -> KST v s a
+scanning = acting . scanInput

@@ -2,15 +2,14 @@
 {-# LANGUAGE UnboxedTuples #-}
 
 -- | State, input and output, straight over @IO@.
-module Tuned.MyIO
-  (MyIO, interactMyIO, get, set, write, writeStr, readChar, readLine, readInt, eof) where
+module Tuned.MyIO (MyIO, interactMyIO, get, set, writeStr, scanning) where
 
 import Control.Monad (ap, liftM)
 import GHC.Exts (oneShot)
 import qualified GHC.Exts
 import qualified GHC.IO
 import Tuned.Console (isUnit, putText, runConsole, scanInput)
-import Util.Input (scanChar, scanEnd, scanInt, scanLine)
+import Util.Input (Scan)
 import Util.Pos (Pos, store)
 
 newtype MyIO s a = MyIO {stepMyIO :: Step s a}
@@ -55,17 +54,5 @@ acting action = stepping (\s w -> case GHC.IO.unIO action w of (# w', a #) -> (#
 writeStr :: String -> MyIO s ()
 writeStr = acting . putText
 
-write :: Show a => a -> MyIO s ()
-write = writeStr . show
-
-readChar :: MyIO s Char
-readChar = acting (scanInput scanChar)
-
-readLine :: MyIO s String
-readLine = acting (scanInput scanLine)
-
-readInt :: MyIO s Integer
-readInt = acting (scanInput scanInt)
-
-eof :: MyIO s Bool
-eof = acting (scanInput scanEnd)
+scanning :: Scan a -> MyIO s a
+scanning = acting . scanInput

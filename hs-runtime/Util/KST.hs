@@ -2,7 +2,7 @@
 -- of the program, and a jump is a computation that ignores it.
 module Util.KST
   ( KST (..), WithIO, unKST, evalKST, evalKSTIO, interactKST, abort, callcc
-  , get, set, write, writeStr, readChar, readLine, readInt, eof
+  , get, set, write, writeStr, scanning, readChar, readLine, readInt, eof
   ) where
 
 import Control.Monad (ap, liftM)

@@ -3,7 +3,9 @@
 -- | State, input and output. A computation is handed what follows it, so that its output can
 -- be seen before it ends.
 module Util.MyIO
-  (MyIO, unMyIO, interactMyIO, get, set, write, writeStr, readChar, readLine, readInt, eof) where
+  ( MyIO, unMyIO, interactMyIO
+  , get, set, write, writeStr, scanning, readChar, readLine, readInt, eof
+  ) where
 
 import Control.Monad (ap, liftM)
 import Util.Console (announce, announcement, emit, isUnit, withConsole)

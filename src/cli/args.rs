@@ -9,10 +9,10 @@ use encoding_rs::Encoding;
 
 use super::errors::{CliError, Meant};
 use crate::check::dialect::Language;
+use crate::haskell::link::Linkage;
 use crate::haskell::{Style, module_name};
 use crate::layers::Dialect;
 use crate::messages::{Audience, Diagnostic};
-use crate::runtime::Linkage;
 use crate::simplify::Notation;
 use crate::spelling::nearest;
 

@@ -9,9 +9,9 @@ use super::session::{Outcome, Reported, Session};
 use crate::core::display::signature;
 use crate::core::{Checked, Definition, DefinitionId};
 use crate::explain;
+use crate::haskell::link::{self, Linkage};
 use crate::haskell::{self, module_name};
 use crate::messages::Diagnostic;
-use crate::runtime::{Linkage, MODULES};
 use crate::spelling::nearest;
 use crate::{monadic, syntax};
 
@@ -110,8 +110,8 @@ pub fn explain(session: &mut Session, Explain { source, all, only, do_notation }
 }
 
 pub fn write_runtime(session: &Session, folder: &Path) -> Outcome {
-    session.or_report(MODULES.iter().try_for_each(|(module, text)| {
-        let path = folder.join(format!("Util/{module}.hs"));
+    session.or_report(link::files().try_for_each(|(path, text)| {
+        let path = folder.join(path);
         let parent = path.parent().unwrap_or(folder);
         std::fs::create_dir_all(parent).map_err(|error| Access::Create.failed(parent, error))?;
         files::write(&path, text.as_bytes(), Kind::Text)

@@ -13,9 +13,9 @@ use super::session::{Outcome, Reported, Session};
 use super::signals::Interrupt;
 use crate::core::Checked;
 use crate::eval::{self, Settings};
+use crate::haskell::link::Linkage;
 use crate::haskell::{self, Style};
 use crate::messages::Diagnostic;
-use crate::runtime::Linkage;
 
 pub fn run(session: &mut Session, Run { source, ghc, form, limit }: &Run) -> Outcome {
     session.load(source)?;

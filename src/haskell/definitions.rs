@@ -6,6 +6,7 @@ use cranelift_entity::EntityRef;
 use std::ops::Range;
 
 use super::Style;
+use super::assemble::Printed;
 use super::glue::Glue;
 use super::lower::{self, Setting};
 use super::monad::Monad;
@@ -15,24 +16,12 @@ use super::tree::{Declaration, Pattern};
 use crate::annotate::annotate;
 use crate::comp::comp;
 use crate::core::{Checked, CommentLine, DefinitionId};
+use crate::haskell::link::Linkage;
 use crate::monadic::{Target, TermId};
-use crate::runtime::Linkage;
 use crate::simplify::{Evaluation, simplify};
 
 /// Fewer definitions than this are not worth a thread.
 const DEFINITIONS_PER_THREAD: usize = 200;
-
-/// Some definitions as text, and what they ask of the module around them.
-#[derive(Default)]
-pub struct Printed {
-    pub text: String,
-    /// For each declared reference, the equation of its field in `initialState`.
-    pub starts: Vec<String>,
-    /// The names that they take from Prelude and the runtime.
-    pub borrowed: Vec<&'static str>,
-    pub needs_scoped_variables: bool,
-    pub needs_flat_do: bool,
-}
 
 #[derive(Clone, Copy)]
 pub struct Definitions<'a> {
@@ -61,7 +50,11 @@ impl<'d> Definitions<'d> {
     pub fn text(&self, index: DefinitionId, target: &Target) -> String {
         let mut printed = Printed::default();
         self.print(index, target.clone(), &mut printed);
-        printed.starts.iter().fold(printed.text, |text, start| text + start).trim_end().to_owned()
+        for start in printed.starts {
+            let start = Declaration::Binding { pattern: Pattern::Variable(start.name), value: start.content };
+            printed.text += &print::declarations(&[start]);
+        }
+        printed.text.trim_end().to_owned()
     }
 
     /// A part of the definition at `index`, on one line and without type annotations.
@@ -117,9 +110,9 @@ impl<'d> Definitions<'d> {
         let locals = Locals::new(checked, self.globals, target);
         let lowered = lower::definition(self.setting(), index, target, &locals);
         if let Some(start) = lowered.start {
-            out.text += &self.glue.position(self.globals.definition(index), binder);
-            let start = Declaration::Binding { pattern: Pattern::Variable(start.name), value: start.content };
-            out.starts.push(print::declarations(&[start]));
+            out.text += &print::declarations(&self.glue.position(self.globals.definition(index), binder));
+            out.text += "\n\n";
+            out.starts.push(start);
         }
         if !lowered.declarations.is_empty() {
             out.text += &print::declarations(&lowered.declarations);

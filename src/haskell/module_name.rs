@@ -24,7 +24,7 @@ pub fn parse(name: &str) -> Result<String, ModuleError> {
     if !name.split('.').all(is_part) {
         return Err(ModuleError::Invalid { name: name.to_owned(), valid: from_file(name) });
     }
-    if is_imported(name) {
+    if super::link::is_imported(name) {
         return Err(ModuleError::Imported { name: name.to_owned() });
     }
     Ok(name.to_owned())
@@ -46,20 +46,8 @@ fn from_file(file: &str) -> String {
     let words =
         stem.split(|character: char| !character.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
     let name: String = words.map(|word| word[..1].to_ascii_uppercase() + &word[1..]).collect();
-    let is_free = name.starts_with(char::is_alphabetic) && name != "Main" && !is_imported(&name);
+    let is_free = name.starts_with(char::is_alphabetic) && name != "Main" && !super::link::is_imported(&name);
     if is_free { name } else { format!("Library{name}") }
-}
-
-fn is_imported(name: &str) -> bool {
-    let is_in_runtime = |path| name.strip_prefix("Util.").is_some_and(|rest| rest.replace('.', "/") == path);
-    let imports_it = |line: &str| {
-        let module = line.strip_prefix("import ").map(|rest| rest.trim_start_matches("qualified "));
-        module.and_then(|rest| rest.split(' ').next()) == Some(name)
-    };
-    name == "Prelude"
-        || crate::runtime::MODULES
-            .iter()
-            .any(|(path, text)| is_in_runtime(*path) || text.lines().any(imports_it))
 }
 
 #[cfg(test)]

@@ -1,10 +1,7 @@
 //! How a module writes its monad and its state.
 
-use super::glue::stack;
 use super::tree::Type;
-use super::types::module_of;
 use crate::core::{Checked, Head};
-use crate::dialect::{Layer, Named};
 
 pub struct Monad {
     /// With any fixed arguments, as in `Either String`.
@@ -28,17 +25,9 @@ pub enum StateShape {
 impl Monad {
     pub fn new(checked: &Checked) -> Self {
         let Checked { program, dialect, typing } = checked;
-        let constructor = match dialect.named {
-            Some(Named::Either) => Type::named("Either", [Type::named("String", [])]),
-            Some(Named::List) => Type::named("[]", []),
-            Some(named) => Type::named(module_of(named), []),
-            None => Type::named("M", []),
-        };
-        let answer = match dialect.named {
-            Some(Named::Kst) => Some("v"),
-            None if dialect.has_continuations() && !stack::delimits(dialect) => Some("r"),
-            _ => None,
-        };
+        let monad = dialect.monad();
+        let constructor = Type::named(monad.name, monad.message.map(|ty| Type::named(ty, [])));
+        let answer = monad.answer;
         let mut shape = StateShape::Pair;
         for (_, reference) in program.references() {
             if answer.is_some()
@@ -49,7 +38,7 @@ impl Monad {
             }
             shape = StateShape::Record;
         }
-        Self { constructor, answer, has_state: dialect.has(Layer::Stores), shape }
+        Self { constructor, answer, has_state: dialect.has_references(), shape }
     }
 
     /// The state in which `xP` and `yP` hold these.

@@ -1,11 +1,8 @@
 -- | The layer @streams@, which is @IO@ itself.
-module Tuned.Layer.Streams
-  ( Streams, interactStreams, writeStreams, scanStreams, isUnit
-  , scanChar, scanLine, scanInt, scanEnd
-  ) where
+module Tuned.Layer.Streams (Streams, interactStreams, writeStreams, scanStreams, isUnit) where
 
 import Tuned.Console (isUnit, putText, runConsole, scanInput)
-import Util.Input (Scan, scanChar, scanEnd, scanInt, scanLine)
+import Util.Input (Scan)
 
 type Streams = IO
 

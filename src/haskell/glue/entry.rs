@@ -1,97 +1,90 @@
-//! `main`, and what each dialect needs of the runtime to run a program.
+//! `main`, and what a dialect needs of the runtime to run a program.
 
-use super::{Glue, call, declaration};
-use crate::core::{Head, TypeId};
-use crate::dialect::{Dialect, Layer, Named};
-use crate::haskell::types::module_of;
-use crate::limits::deeper;
-use crate::runtime::Linkage;
-
-/// Stands for the name of the main expression until the names of the runtime are settled.
-pub const PROGRAM: &str = "PROGRAM";
-
-/// The functions that run a computation. They keep their names, whatever the program defines.
-pub fn runners(dialect: &Dialect) -> &'static [&'static str] {
-    match dialect.named {
-        Some(Named::I) => &["unI"],
-        Some(Named::St) => &["unST", "evalST"],
-        Some(Named::MyIo) => &["unMyIO"],
-        Some(Named::Kst) => &["unKST", "evalKST", "evalKSTIO"],
-        Some(Named::Est) => &["unEST", "evalEST"],
-        Some(Named::Lst) => &["unLST", "evalLST"],
-        Some(Named::Stl) => &["unSTL", "evalSTL"],
-        Some(Named::Logic) => &["runLogic"],
-        Some(Named::Maybe | Named::List | Named::Either) => &[],
-        None => &["runM"],
-    }
-}
+use super::base::{Glue, Paragraph, expr, function, wrap};
+use crate::haskell::link::Linkage;
+use crate::haskell::monad::StateShape;
+use crate::haskell::tree::{Expr, Type, own};
+use crate::layers::Layer;
+use crate::layers::description::{Haskell, Passing};
+use crate::layers::presets::Report;
+use crate::layers::terms::code;
 
 impl Glue<'_> {
-    /// The paths of the runtime's modules that the program may draw on.
+    /// The runtime's modules that the program may draw on, by their short names.
     pub fn modules(&self, linkage: Linkage) -> Vec<&'static str> {
-        let dialect = &self.checked.dialect;
-        let (is_logic, is_untyped) = (dialect.is(Named::Logic), self.checked.is_untyped());
-        let mut modules = match dialect.named {
-            Some(named) => vec![module_of(named)],
-            None => self.layer_modules(linkage),
-        };
+        let dialect = self.dialect();
+        let mut modules = Vec::new();
+        if let Some(preset) = dialect.preset() {
+            modules.push(preset.module);
+        } else {
+            modules.extend(dialect.layers.iter().filter_map(|&layer| self.module(layer, linkage)));
+            modules.push("Layer");
+        }
+        let is_untyped = self.checked.is_untyped();
         let others = [
-            ("Pair", dialect.has(Layer::Stores) && self.monad.record.is_none()),
-            ("Each", dialect.is(Named::List) && linkage == Linkage::Tuned),
-            ("Term", is_logic),
+            ("Each", dialect.is_list() && linkage == Linkage::Tuned),
+            ("Term", dialect.has_logic()),
             ("Dynamic", is_untyped),
-            ("DynamicLogic", is_untyped && is_logic),
+            ("DynamicLogic", is_untyped && dialect.has_logic()),
+            ("Pair", dialect.has_references() && self.monad.shape == StateShape::Pair),
+            ("Pos", true),
+            ("Builtins", true),
+            ("Input", dialect.has_streams()),
+            ("Report", true),
         ];
         modules.extend(others.into_iter().filter_map(|(module, is_needed)| is_needed.then_some(module)));
-        modules.extend(["Pos", "Builtins", "Report"]);
         modules
     }
 
-    pub fn main(&self) -> String {
-        let dialect = &self.checked.dialect;
-        let start = if dialect.has(Layer::Stores) { format!(" {}", self.start()) } else { String::new() };
-        let run = |runner: &str| format!("{runner} {PROGRAM}{start}");
-        let each = |answers: &str| match self.take {
-            Some(count) => call("reportEach", &call(&format!("take {count}"), answers)),
-            None => call("reportEach", answers),
+    fn module(&self, layer: Layer, linkage: Linkage) -> Option<&'static str> {
+        let transformer = match layer.description().haskell {
+            Haskell::Absent => return None,
+            Haskell::Base { module, .. } => return Some(module),
+            Haskell::Transformer(transformer) => transformer,
         };
-        let body = match dialect.named {
-            Some(Named::I) => call("report", &run("unI")),
-            Some(Named::St) => call("report", &run("evalST")),
-            Some(Named::Est) => call("report", &run("evalEST")),
-            Some(Named::Maybe | Named::Either) => run("report"),
-            Some(Named::MyIo) => run("interactMyIO"),
-            Some(Named::Kst) => run("interactKST"),
-            Some(Named::List) => each(PROGRAM),
-            Some(Named::Lst) => each(&run("evalLST")),
-            Some(Named::Stl) => each(&run("evalSTL")),
-            Some(Named::Logic) => each(&run("runLogic")),
-            None if dialect.has(Layer::Streams) => {
-                call(&call("interactStreams", &self.quietness()), &run("runM"))
+        let dialect = self.dialect();
+        let has_control =
+            dialect.passes_on(layer, Passing::Catch) || dialect.passes_on(layer, Passing::Callcc);
+        let faster = transformer.module_without_control.filter(|_| linkage == Linkage::Tuned && !has_control);
+        Some(faster.unwrap_or(transformer.module))
+    }
+
+    /// `main`, given the name of the main expression.
+    pub fn main(&self, program: &str) -> Paragraph {
+        let variables = [("m", Expr::name(own(program))), ("s", self.start())];
+        let body = match self.dialect().preset() {
+            Some(preset) => self.report(preset.report, expr(&preset.run, &variables)),
+            None if self.monad.has_state => self.report_stack(expr(&code!(runM m s), &variables)),
+            None => self.report_stack(expr(&code!(runM m), &variables)),
+        };
+        function("main", Type::named("IO", [Type::tuple([])]), &[], body)
+    }
+
+    fn report(&self, report: Report, run: Expr) -> Expr {
+        match (report, self.take) {
+            (Report::Itself, _) => run,
+            (Report::Once, _) => Expr::call("report", [run]),
+            (Report::Each, None) => Expr::call("reportEach", [run]),
+            (Report::Each, Some(count)) => {
+                Expr::call("reportEach", [Expr::call("take", [Expr::literal(count.to_string()), run])])
             }
-            None => call("report", &run("runM")),
+        }
+    }
+
+    fn report_stack(&self, run: Expr) -> Expr {
+        let layers = &self.dialect().layers;
+        let Some(Haskell::Base { main, .. }) = layers.last().map(|layer| &layer.description().haskell) else {
+            return self.report(Report::Once, run);
         };
-        declaration("main", "IO ()", &format!("= {body}"))
+        let tests = layers.iter().filter_map(|layer| layer.transformer()?.quiet);
+        expr(main, &[("isQuiet", wrap(Expr::name("isUnit"), tests)), ("m", run)])
     }
 
     /// The state that the program starts in.
-    fn start(&self) -> String {
-        let [x, y] = self.checked.typing.start.cells().map(|cell| self.zero(cell));
-        if self.monad.record.is_some() { "initialState".to_owned() } else { format!("({x}, {y})") }
-    }
-
-    pub(super) fn zero(&self, ty: TypeId) -> String {
-        let text = match self.checked.typing.types.head(ty).defaulted() {
-            _ if self.checked.is_untyped() => "Int 0",
-            Head::Integer | Head::Double => "0",
-            Head::Bool => "False",
-            Head::Char => "'\\0'",
-            Head::List => "[]",
-            Head::Tuple if let &[first, second] = self.checked.typing.types.arguments(ty) => {
-                return deeper(|| format!("({}, {})", self.zero(first), self.zero(second)));
-            }
-            _ => "()",
-        };
-        text.to_owned()
+    fn start(&self) -> Expr {
+        match self.monad.shape {
+            StateShape::Pair => Expr::tuple(self.checked.typing.start.cells().map(|cell| self.zero(cell))),
+            StateShape::Record | StateShape::RecordWithAnswer => Expr::name("initialState"),
+        }
     }
 }

@@ -1,43 +1,33 @@
-//! The declarations that are made to measure for a program: its `main`, its state, the monad of a
-//! stack, and the values of an untyped program.
+//! The declarations that are made to measure for a program: its `main`, its records, the monad of a
+//! stack, the builtins that the runtime leaves to them, and the values of an untyped program.
 
-pub mod entry;
-pub mod records;
-pub mod stack;
-pub mod untyped;
+mod base;
+mod builtins;
+mod entry;
+mod operations;
+mod records;
+mod stack;
+mod untyped;
 
-use super::types::Monad;
-use crate::core::Checked;
+pub use base::{Glue, Paragraph};
 
-/// What the glue is made from.
-#[derive(Clone, Copy)]
-pub struct Glue<'a> {
-    pub checked: &'a Checked,
-    pub monad: &'a Monad,
-    /// How many answers to look for.
-    pub take: Option<usize>,
-}
+use super::link::Linkage;
 
-/// A paragraph with a signature and an equation. `rest` is what follows the name in the equation.
-fn declaration(name: &str, ty: &str, rest: &str) -> String {
-    format!(
-        "{}\n{}\n\n",
-        super::wrapped(&format!("{name} :: {ty}")),
-        super::wrapped(&format!("{name} {rest}"))
-    )
-}
-
-/// Text that is fit to be an argument.
-fn atom(text: &str) -> String {
-    let mut depth = 0;
-    let is_one_piece = text.chars().all(|character| {
-        depth += i32::from(matches!(character, '(' | '[')) - i32::from(matches!(character, ')' | ']'));
-        character != ' ' || depth > 0
-    });
-    if is_one_piece { text.to_owned() } else { format!("({text})") }
-}
-
-/// `function argument`
-fn call(function: &str, argument: &str) -> String {
-    format!("{function} {}", atom(argument))
+impl Glue<'_> {
+    /// All that a program may need, besides `main` and its records. The linker drops the rest.
+    pub fn on_demand(&self, linkage: Linkage) -> Vec<Paragraph> {
+        let mut paragraphs = self.cells();
+        if self.checked.is_untyped() {
+            paragraphs.extend(self.untyped());
+        }
+        if self.dialect().named.is_none() {
+            paragraphs.extend(self.stack());
+            paragraphs.extend(self.lifted_operations());
+        }
+        paragraphs.extend(self.builtins(linkage));
+        if self.dialect().named.is_none() {
+            paragraphs.extend(self.control_operations());
+        }
+        paragraphs
+    }
 }

@@ -3,64 +3,94 @@
 //!
 //! A field's name starts with `_`, which no name of the source does.
 
-use cranelift_entity::EntityRef;
-
-use super::{Glue, atom, declaration};
-use crate::core::{BinderId, DynamicId, Head};
-use crate::dialect::Layer;
+use super::base::{Glue, Paragraph, data, function, paragraph};
+use crate::core::{BinderId, Head, TypeId};
+use crate::haskell::lower::types::{Over, TypeWriter};
+use crate::haskell::monad::StateShape;
 use crate::haskell::names::Globals;
-use crate::haskell::types::{Over, Place, TypeWriter};
-use crate::haskell::wrapped;
+use crate::haskell::tree::{Constructor, DataKeyword, Expr, Field, Name, Pattern, Type, own};
+use crate::limits::deeper;
 use crate::show::{Unicode, quoted};
 
 impl Glue<'_> {
-    /// The position that a declared reference is.
-    pub fn position(&self, name: &str, binder: BinderId) -> String {
-        let state = self.monad.state("x", "y");
-        let ty = format!("Pos {state} {}", self.content(binder, Place::Argument));
-        position(name, &ty, &format!("_{name}"))
+    /// The records, and a position for each name of `elet`.
+    pub fn records(&self, globals: &Globals) -> Vec<Paragraph> {
+        let mut paragraphs = Vec::new();
+        if self.monad.shape != StateShape::Pair {
+            paragraphs.push(self.state_record(globals));
+        }
+        if self.dialect().has_expressions() {
+            paragraphs.extend(self.environment_record(globals));
+        }
+        paragraphs
     }
 
-    fn content(&self, reference: BinderId, place: Place) -> String {
-        let state = self.monad.state("x", "y");
-        let mut types = TypeWriter::new(self.checked, self.monad, Over::Text(&state));
-        types.value(types.content(self.checked.typing.binders[reference]), place)
+    /// The position that a declared reference is.
+    pub fn position(&self, name: &str, reference: BinderId) -> Paragraph {
+        position(name, self.any_state(), self.content(reference), &format!("_{name}"))
     }
 
     /// `xP` and `yP` as positions in the record.
-    pub fn cells(&self) -> String {
-        let state = self.monad.state("x", "y");
-        let cell = |name, ty, field| position(name, &format!("Pos {state} {ty}"), field);
-        self.monad.record.as_ref().map_or(String::new(), |_| cell("xP", "x", "_X") + &cell("yP", "y", "_Y"))
+    pub(super) fn cells(&self) -> Vec<Paragraph> {
+        if self.monad.shape == StateShape::Pair {
+            return Vec::new();
+        }
+        vec![
+            position("xP", self.any_state(), Type::variable("x"), "_X"),
+            position("yP", self.any_state(), Type::variable("y"), "_Y"),
+        ]
     }
 
-    /// The record and `initialState`, given an equation for the field of each declared reference.
-    pub fn state_record(&self, globals: &Globals, starts: &[String]) -> String {
-        let Some(record) = &self.monad.record else { return String::new() };
-        let (program, typing) = (&self.checked.program, &self.checked.typing);
-        let declared = program.references().map(|(index, reference)| {
-            format!(
-                "_{} :: !{}",
-                globals.definition(index),
-                self.content(reference.function.name, Place::Argument)
-            )
-        });
-        let fields = ["_X :: !x".to_owned(), "_Y :: !y".to_owned()]
-            .into_iter()
-            .chain(declared.map(|field| wrapped(&field)));
-        let zeros = ["_X", "_Y"]
-            .iter()
-            .zip(typing.start.cells())
-            .map(|(field, ty)| wrapped(&format!("{field} = {}", self.zero(ty))));
-        let is_shown = program.references().all(|(_, reference)| self.is_showable(reference.function.name));
-        let ty = TypeWriter::new(self.checked, self.monad, Over::Typed(typing.start)).state();
-        format!(
-            "data {record} x y = State{}{}\n\n{}\ninitialState = State{}\n\n",
-            braces(fields),
-            if is_shown { " deriving (Show)" } else { "" },
-            wrapped(&format!("initialState :: {}", &ty[1..ty.len() - 1])),
-            braces(zeros.chain(starts.iter().cloned())),
-        )
+    /// `initialState`, given the field of each declared reference, if there is one.
+    pub fn initial_state(&self, starts: Vec<Field<Expr>>) -> Option<Paragraph> {
+        if starts.is_empty() {
+            return None;
+        }
+        let start = self.checked.typing.start;
+        let cells = [Field::new("_X", self.zero(start.x)), Field::new("_Y", self.zero(start.y))];
+        let ty = TypeWriter::new(self.checked, self.monad, Over::Typed(start)).state();
+        Some(function("initialState", ty, &[], Expr::name("State").with(cells.into_iter().chain(starts))))
+    }
+
+    /// What `xP` or `yP` holds at first.
+    pub(super) fn zero(&self, ty: TypeId) -> Expr {
+        let types = &self.checked.typing.types;
+        match types.head(ty).defaulted() {
+            Head::Dynamic => Expr::call("Int", [Expr::literal("0")]),
+            Head::Integer | Head::Double => Expr::literal("0"),
+            Head::Bool => Expr::name("False"),
+            Head::Char => Expr::literal("'\\0'"),
+            Head::List => Expr::List(Vec::new().into()),
+            Head::Tuple => deeper(|| Expr::tuple(types.arguments(ty).iter().map(|&part| self.zero(part)))),
+            _ => Expr::tuple([]),
+        }
+    }
+
+    fn any_state(&self) -> Type {
+        self.monad.state(Type::variable("x"), Type::variable("y"))
+    }
+
+    fn content(&self, reference: BinderId) -> Type {
+        let typing = &self.checked.typing;
+        let mut writer = TypeWriter::new(self.checked, self.monad, Over::General(self.any_state()));
+        writer.value(typing.types.content(typing.binders[reference]))
+    }
+
+    fn state_record(&self, globals: &Globals) -> Paragraph {
+        let strict = |name: &str, ty: Type| Field::new(name, Type::Strict(ty.into()));
+        let mut fields = vec![strict("_X", Type::variable("x")), strict("_Y", Type::variable("y"))];
+        let mut is_showable = true;
+        for (id, reference) in self.checked.program.references() {
+            let binder = reference.function.name;
+            fields.push(strict(&format!("_{}", globals.definition(id)), self.content(binder)));
+            is_showable &= self.is_showable(binder);
+        }
+        let answer = self.monad.answer.filter(|_| self.monad.shape == StateShape::RecordWithAnswer);
+        let parameters = answer.into_iter().chain(["x", "y"]).map(Name::from).collect();
+        let mut record =
+            data(DataKeyword::Data, parameters, Constructor::Record { name: "State".into(), fields });
+        record.deriving.extend(is_showable.then(|| "Show".into()));
+        paragraph(record)
     }
 
     fn is_showable(&self, reference: BinderId) -> bool {
@@ -69,43 +99,37 @@ impl Glue<'_> {
         !typing.types.contains(content, Head::Function) && !typing.types.contains(content, Head::Reference)
     }
 
-    /// The record, and a position for each name of `elet`.
-    pub fn environment_record(&self, globals: &Globals) -> String {
-        if !self.checked.dialect.has(Layer::Expressions) {
-            return String::new();
+    fn environment_record(&self, globals: &Globals) -> Vec<Paragraph> {
+        let mut writer = TypeWriter::new(self.checked, self.monad, Over::General(Type::variable("s")));
+        let mut fields = Vec::new();
+        let mut paragraphs = Vec::new();
+        for (id, name) in self.checked.program.dynamics.keys().zip(&globals.dynamics) {
+            let ty = writer.computation(self.checked.typing.dynamics[id]);
+            let field = format!("_E{name}");
+            paragraphs.push(position(&own(name), self.over_parameters("Env"), ty.clone(), &field));
+            fields.push(Field::new(field, ty));
         }
-        let mut types = TypeWriter::new(self.checked, self.monad, Over::Text("s"));
-        let (record, mut fields, mut positions) = (self.environment(), Vec::new(), String::new());
-        for (index, name) in globals.dynamics.iter().enumerate() {
-            let ty = types.computation(self.checked.typing.dynamics[DynamicId::new(index)], Place::Top);
-            fields.push(wrapped(&format!("_E{name} :: {ty}")));
-            positions +=
-                &position(name, &format!("Pos {} {}", atom(&record), atom(&ty)), &format!("_E{name}"));
-        }
-        format!("data {record} = Env{}\n\n{positions}", braces(fields.into_iter()))
+        let constructor = Constructor::Record { name: "Env".into(), fields };
+        paragraphs.insert(0, paragraph(data(DataKeyword::Data, self.parameters(), constructor)));
+        paragraphs
     }
 
     /// The environment in which nothing is bound.
-    pub(super) fn empty_environment(&self) -> String {
-        let unbound = self.checked.program.dynamics.values().map(|name| {
-            let mut text = " (unbound ".to_owned();
+    pub(super) fn empty_environment(&self) -> Paragraph {
+        let mut fields = Vec::new();
+        for name in self.checked.program.dynamics.values() {
+            let mut text = String::new();
             quoted(name.chars().map(u32::from), '"', Unicode::Escape, &mut text);
-            text + ")"
-        });
-        declaration("emptyEnv", &self.environment(), &format!("= Env{}", unbound.collect::<String>()))
-    }
-
-    pub(super) fn environment(&self) -> String {
-        self.monad.applied("r", "s").replacen('M', "Env", 1)
+            fields.push(Expr::call("unbound", [Expr::literal(text)]));
+        }
+        function("emptyEnv", self.over_parameters("Env"), &[], Expr::call("Env", fields))
     }
 }
 
-fn position(name: &str, ty: &str, field: &str) -> String {
-    declaration(name, ty, &format!("s = ({field} s, \\v -> s {{{field} = v}})"))
-}
-
-/// One item to a line.
-fn braces(items: impl Iterator<Item = String>) -> String {
-    let lines: Vec<String> = items.map(|item| item.replace('\n', "\n    ")).collect();
-    if lines.is_empty() { String::new() } else { format!("\n  {{ {}\n  }}", lines.join("\n  , ")) }
+/// `name s = (field s, \v -> s {field = v})`
+fn position(name: &str, record: Type, content: Type, field: &str) -> Paragraph {
+    let read = Expr::call(field, [Expr::name("s")]);
+    let updated = Expr::name("s").with([Field::new(field, Expr::name("v"))]);
+    let write = Expr::lambda(Pattern::variable("v"), updated);
+    function(name, Type::named("Pos", [record, content]), &["s"], Expr::tuple([read, write]))
 }

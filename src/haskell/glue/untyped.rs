@@ -1,60 +1,100 @@
 //! Ties the knot of an untyped program: `Value` holds functions in the monad `Eval`, whose state
 //! and answer are values again.
 
-use super::{Glue, declaration};
-use crate::dialect::{Layer, Named};
-use crate::haskell::wrapped;
+use super::base::{Glue, Paragraph, data, function, paragraph, synonym, word};
+use crate::haskell::tree::{Clause, Constructor, DataKeyword, Declaration, Expr, Pattern, Type};
+
+fn value() -> Type {
+    word("Value")
+}
+
+fn eval(result: Type) -> Type {
+    Type::named("Eval", [result])
+}
 
 impl Glue<'_> {
-    pub fn untyped(&self) -> String {
-        let (dialect, monad) = (&self.checked.dialect, self.monad);
-        if !self.checked.is_untyped() {
-            return String::new();
+    pub(super) fn untyped(&self) -> Vec<Paragraph> {
+        let state = self.monad.state(value(), value());
+        let monad = self.monad.applied(self.answer(value()), state.clone());
+        let values = Type::named("Dynamic", [word("Closure"), self.other_values()]);
+        let mut paragraphs = vec![
+            vec![synonym("Eval", Vec::new(), monad)],
+            vec![synonym("Value", Vec::new(), values)],
+            vec![self.checked_instance()],
+        ];
+        paragraphs.extend(self.functions());
+        paragraphs.push(function("showValue", value().to(word("String")), &[], Expr::name("show")));
+        paragraphs.push(function("writeValue", value().to(eval(Type::tuple([]))), &[], Expr::name("write")));
+        if self.monad.has_state {
+            paragraphs.extend(references(state));
         }
-        let state = monad.state("Value", "Value");
-        let other = match () {
-            () if monad.has_state => "Reference",
-            () if dialect.is(Named::Logic) => "Term",
-            () => "()",
-        };
-        let function = if self.checked.dialect.has(Layer::ByName) {
-            "Eval Value -> Eval Value"
+        paragraphs
+    }
+
+    /// The type of the values that only some dialects have.
+    fn other_values(&self) -> Type {
+        if self.monad.has_state {
+            word("Reference")
+        } else if self.dialect().has_logic() {
+            word("Term")
         } else {
-            "Value -> Eval Value"
-        };
-        let misuse = match () {
-            () if dialect.has_messages() => "throw",
-            () if dialect.can_fail() => "const mzero",
-            () => "errorWithoutStackTrace",
-        };
-        let mut text = [
-            wrapped(&format!("type Eval = {}", monad.applied(&self.answer("Value"), &state))),
-            format!("type Value = Dynamic Closure {other}"),
-            format!("instance Checked Eval where\n  misuse = {misuse}"),
-            format!("newtype Closure = Closure ({function})\n\n"),
-        ]
-        .join("\n\n");
-        text += &declaration("function", &format!("({function}) -> Value"), "= Function . Closure");
-        text += &opener("Function", &format!("({function})"), "Function (Closure f)", "f");
-        text += &declaration("showValue", "Value -> String", "= show");
-        text += &declaration("writeValue", "Value -> Eval ()", "= write");
-        if dialect.has(Layer::Stores) {
-            let position = format!("(Pos {state} Value)");
-            text += &format!("newtype Reference = Reference {position}\n\n");
-            text += &declaration(
-                "reference",
-                &format!("Pos {state} Value -> Value"),
-                "= Other \"<reference>\" . Reference",
-            );
-            text += &opener("Reference", &position, "Other _ (Reference p)", "p");
+            Type::tuple([])
         }
-        text
+    }
+
+    /// What happens when a value is of the wrong kind.
+    fn checked_instance(&self) -> Declaration {
+        let misuse = if self.dialect().has_messages() {
+            Expr::name("throw")
+        } else if self.dialect().can_fail() {
+            Expr::call("const", [Expr::name("mzero")])
+        } else {
+            Expr::name("errorWithoutStackTrace")
+        };
+        let methods = vec![Declaration::equation("misuse", [], misuse)].into();
+        Declaration::Instance { class: "Checked".into(), ty: word("Eval").into(), methods }
+    }
+
+    fn functions(&self) -> [Paragraph; 3] {
+        let parameter = if self.dialect().is_by_name() { eval(value()) } else { value() };
+        let content = parameter.to(eval(value()));
+        let wrapper = Expr::name("Function").after(Expr::name("Closure"));
+        let pattern =
+            Pattern::constructor("Function", [Pattern::constructor("Closure", [Pattern::variable("f")])]);
+        [
+            newtype("Closure", content.clone()),
+            function("function", content.clone().to(value()), &[], wrapper),
+            opener("Function", content, pattern, "f"),
+        ]
     }
 }
 
-/// The function that checks for one kind of value, and opens it.
-fn opener(kind: &str, ty: &str, pattern: &str, inside: &str) -> String {
-    format!(
-        "as{kind} :: Value -> Eval {ty}\nas{kind} ({pattern}) = return {inside}\nas{kind} _ = misuse \"{kind} expected\"\n\n"
-    )
+fn references(state: Type) -> [Paragraph; 3] {
+    let content = Type::named("Pos", [state, value()]);
+    let wrapper = Expr::call("Other", [Expr::literal("\"<reference>\"")]).after(Expr::name("Reference"));
+    let inside = Pattern::constructor("Reference", [Pattern::variable("p")]);
+    [
+        newtype("Reference", content.clone()),
+        function("reference", content.clone().to(value()), &[], wrapper),
+        opener("Reference", content, Pattern::constructor("Other", [Pattern::Wildcard, inside]), "p"),
+    ]
+}
+
+fn newtype(name: &str, content: Type) -> Paragraph {
+    let constructor = Constructor::Plain { name: name.into(), fields: vec![content] };
+    paragraph(data(DataKeyword::Newtype, Vec::new(), constructor))
+}
+
+/// The function that checks for one kind of value, and gives the variable `inside` its pattern.
+fn opener(kind: &str, content: Type, pattern: Pattern, inside: &str) -> Paragraph {
+    let name = format!("as{kind}");
+    let complaint = Expr::literal(format!("\"{kind} expected\""));
+    let clauses = vec![
+        Clause { parameters: vec![pattern], body: Expr::call("return", [Expr::name(inside)]) },
+        Clause { parameters: vec![Pattern::Wildcard], body: Expr::call("misuse", [complaint]) },
+    ];
+    vec![
+        Declaration::signature(&name, value().to(eval(content))),
+        Declaration::Function { name: name.into(), clauses: clauses.into() },
+    ]
 }

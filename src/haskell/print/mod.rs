@@ -3,11 +3,13 @@
 mod blocks;
 mod declarations;
 mod expressions;
+mod header;
 mod patterns;
 mod types;
 
 use std::borrow::Cow;
 
+pub use header::header;
 use pretty::{Arena, DocAllocator, DocBuilder};
 
 use super::tree::{Declaration, Expr, Type};

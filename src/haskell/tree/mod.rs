@@ -4,10 +4,14 @@
 //! makes long is flat here: statements, operands, and the branches of `if ... else if`.
 
 mod build;
+mod header;
 mod parts;
 mod scope;
+mod symbol;
 
+pub use header::{Header, Import, Imported, Item};
 pub use parts::{Part, Parts};
+pub use symbol::{Space, Symbol, own, without_own_mark};
 
 /// A variable, a constructor or an operator, without brackets or backquotes.
 pub type Name = smol_str::SmolStr;

@@ -1,6 +1,6 @@
 //! The top-level names in a declaration: those that it defines, and those that it mentions.
 
-use super::{Constructor, Data, Declaration, Expr, Name, Pattern, Statement, Type};
+use super::{Constructor, Data, Declaration, Expr, Name, Pattern, Space, Statement, Symbol, Type};
 use crate::limits::deeper;
 
 impl Declaration {
@@ -25,6 +25,16 @@ impl Declaration {
         names
     }
 
+    /// The same, each in its space.
+    pub fn symbols(&self) -> Vec<Symbol> {
+        let mut symbols: Vec<Symbol> =
+            self.defines().into_iter().map(|name| Symbol::new(name, Space::Value)).collect();
+        if let Self::Data(_) | Self::Synonym { .. } = self {
+            symbols[0].space = Space::Type;
+        }
+        symbols
+    }
+
     /// The names that [`rename`](Self::rename) would visit, in order and with repeats.
     pub fn free_names(&self) -> Vec<Name> {
         let mut names = Vec::new();
@@ -35,7 +45,17 @@ impl Declaration {
     /// Lets `change` alter each name that stands for something at the top level, the declaration's
     /// own included. Local variables, type variables and the methods being defined stay.
     pub fn rename(&mut self, change: &mut dyn FnMut(&mut Name)) {
-        Walk { change, locals: Vec::new() }.declaration(self);
+        self.visit(&mut |name, _| change(name));
+    }
+
+    /// The same, for a `change` that tells types from values.
+    pub fn visit(&mut self, change: &mut dyn FnMut(&mut Name, Space)) {
+        Walk { change, reach: Reach::All, locals: Vec::new() }.declaration(self);
+    }
+
+    /// The same, for types, classes and constructors alone.
+    pub fn visit_capitalised(&mut self, change: &mut dyn FnMut(&mut Name, Space)) {
+        Walk { change, reach: Reach::Capitalised, locals: Vec::new() }.declaration(self);
     }
 }
 
@@ -57,17 +77,31 @@ fn variables(pattern: &Pattern, names: &mut Vec<Name>) {
     });
 }
 
+enum Reach {
+    All,
+    Capitalised,
+}
+
 struct Walk<'a> {
-    change: &'a mut dyn FnMut(&mut Name),
+    change: &'a mut dyn FnMut(&mut Name, Space),
+    reach: Reach,
     /// The local variables in scope.
     locals: Vec<Name>,
 }
 
 impl Walk<'_> {
     fn name(&mut self, name: &mut Name) {
-        if !self.locals.contains(name) {
-            (self.change)(name);
+        let is_reached = match self.reach {
+            Reach::All => !self.locals.contains(name),
+            Reach::Capitalised => name.starts_with(char::is_uppercase),
+        };
+        if is_reached {
+            (self.change)(name, Space::Value);
         }
+    }
+
+    fn type_name(&mut self, name: &mut Name) {
+        (self.change)(name, Space::Type);
     }
 
     /// Forgets afterwards the variables that `inside` binds.
@@ -83,7 +117,7 @@ impl Walk<'_> {
             Declaration::Signature { name, scheme } => {
                 self.name(name);
                 for constraint in &mut scheme.context {
-                    self.name(&mut constraint.class);
+                    self.type_name(&mut constraint.class);
                 }
                 self.ty(&mut scheme.ty);
             }
@@ -99,11 +133,11 @@ impl Walk<'_> {
             }
             Declaration::Data(data) => self.data(data),
             Declaration::Synonym { name, ty, .. } => {
-                self.name(name);
+                self.type_name(name);
                 self.ty(ty);
             }
             Declaration::Instance { class, ty, methods } => {
-                self.name(class);
+                self.type_name(class);
                 self.ty(ty);
                 for method in methods.iter_mut() {
                     let Declaration::Function { clauses, .. } = method else { continue };
@@ -116,7 +150,7 @@ impl Walk<'_> {
     }
 
     fn data(&mut self, data: &mut Data) {
-        self.name(&mut data.name);
+        self.type_name(&mut data.name);
         for constructor in &mut data.constructors {
             match constructor {
                 Constructor::Plain { name, fields } => {
@@ -133,7 +167,7 @@ impl Walk<'_> {
             }
         }
         for class in &mut data.deriving {
-            self.name(class);
+            self.type_name(class);
         }
     }
 
@@ -147,7 +181,7 @@ impl Walk<'_> {
         deeper(|| match ty {
             Type::Variable(_) => {}
             Type::Named { name, arguments } => {
-                self.name(name);
+                self.type_name(name);
                 self.types(arguments);
             }
             Type::List(inside) | Type::Strict(inside) => self.ty(inside),

@@ -1,0 +1,154 @@
+//! Puts a module together: the header, the program, its glue, and what it needs of the runtime.
+
+use std::collections::BTreeSet;
+
+use rustc_hash::FxHashSet;
+
+use super::glue::{Glue, Paragraph};
+use super::link::{self, Linkage, Linked, Scope};
+use super::names::Globals;
+use super::print::{self, WIDTH};
+use super::tree::{Declaration, Expr, Field, Header, Space, Symbol};
+
+/// The program's definitions as text, and what they ask of the module around them.
+#[derive(Default)]
+pub struct Printed {
+    pub text: String,
+    /// For each declared reference, its field in `initialState`.
+    pub starts: Vec<Field<Expr>>,
+    /// The values that they take from Prelude and the runtime.
+    pub borrowed: Vec<&'static str>,
+    /// What [`Assembly::respell`] has found that they take besides.
+    pub borrowed_capitals: FxHashSet<Symbol>,
+    pub needs_scoped_variables: bool,
+    pub needs_flat_do: bool,
+}
+
+/// The surroundings of a program whose names at the top level are settled.
+pub struct Assembly<'a> {
+    glue: Glue<'a>,
+    globals: &'a Globals<'a>,
+    linkage: Linkage,
+    paragraphs: Vec<Paragraph>,
+    /// What the records define, which is kept whether or not it is used.
+    records: Vec<Symbol>,
+    scope: Scope<'a>,
+}
+
+impl<'a> Assembly<'a> {
+    pub fn new(glue: Glue<'a>, globals: &'a Globals<'a>, linkage: Linkage) -> Self {
+        let mut paragraphs = glue.records(globals);
+        let records = paragraphs.iter().flatten().flat_map(Declaration::symbols).collect();
+        paragraphs.extend(glue.on_demand(linkage));
+        let modules = link::load(&glue.modules(linkage), linkage);
+        let scope = Scope::new(linkage, modules, &paragraphs, globals.all().collect());
+        Self { glue, globals, linkage, paragraphs, records, scope }
+    }
+
+    /// Spells the types and constructors in declarations of the program, before they are printed.
+    pub fn respell(&self, declarations: &mut [Declaration], borrowed: &mut FxHashSet<Symbol>) {
+        for declaration in declarations {
+            self.scope.respell_program(declaration, borrowed);
+        }
+    }
+
+    pub fn module(&self, name: &str, mut printed: Printed) -> String {
+        let mut initial_state = self.glue.initial_state(std::mem::take(&mut printed.starts));
+        if let Some(declarations) = &mut initial_state {
+            self.respell(declarations, &mut printed.borrowed_capitals);
+        }
+        let main = self.glue.checked.program.main.map(|id| self.glue.main(self.globals.definition(id)));
+        let mut linked =
+            link::link(&self.scope, &self.paragraphs, main.unwrap_or_default(), self.uses(&printed));
+        if let Some(declarations) = initial_state {
+            // The record of the state is the first paragraph.
+            linked.glue.insert(1, declarations);
+        }
+        let mut out = print::header(&self.header(name, &printed, &mut linked));
+        add(&mut out, printed.text.trim_end());
+        add(&mut out, &print::declarations(&linked.entry));
+        if !linked.glue.is_empty() {
+            add(&mut out, &title("The monad of this program"));
+        }
+        for declarations in &linked.glue {
+            add(&mut out, &print::declarations(declarations));
+        }
+        if !linked.runtime.is_empty() {
+            add(&mut out, &title("The runtime"));
+        }
+        for module in &linked.runtime {
+            let comments = module.description.iter().map(|&line| Declaration::Comment(line.to_owned()));
+            add(&mut out, &print::declarations(&comments.collect::<Vec<_>>()));
+            for declaration in &module.declarations {
+                add(&mut out, declaration);
+            }
+        }
+        out + "\n"
+    }
+
+    /// What the definitions take, what their signatures may, and what is kept for GHCi's prompt.
+    fn uses(&self, printed: &Printed) -> Vec<Symbol> {
+        let dialect = &self.glue.checked.dialect;
+        let is_untyped = self.glue.checked.is_untyped();
+        let is_tuned = self.linkage == Linkage::Tuned;
+        let groups: [(&[&str], Space, bool); 9] = [
+            (&printed.borrowed, Space::Value, true),
+            (dialect.runners(), Space::Value, true),
+            (&["xP", "yP"], Space::Value, dialect.has_references()),
+            (&["+++", ">>-"], Space::Value, is_tuned),
+            // This brings in the module that has the instance for untyped values.
+            (&["fromTerm"], Space::Value, is_untyped && dialect.has_logic()),
+            (&["Integer", "Double"], Space::Type, is_tuned),
+            (&["Pos"], Space::Type, dialect.has_references() || dialect.has_expressions()),
+            (&["Term", "Logical"], Space::Type, dialect.has_logic()),
+            (&["Value", "Eval"], Space::Type, is_untyped),
+        ];
+        let mut uses = self.records.clone();
+        uses.extend(printed.borrowed_capitals.iter().cloned());
+        for (names, space, applies) in groups {
+            if applies {
+                uses.extend(names.iter().map(|&name| Symbol::new(name, space)));
+            }
+        }
+        if let Some(module) = dialect.preset().and_then(|preset| link::find(preset.module, self.linkage)) {
+            uses.extend(module.exports.iter().filter(|export| !self.scope.is_taken(&export.name)).cloned());
+        }
+        uses
+    }
+
+    fn header(&self, name: &str, printed: &Printed, linked: &mut Linked) -> Header {
+        let checked = self.glue.checked;
+        let is_tuned = self.linkage == Linkage::Tuned;
+        let is_partial = printed.borrowed.iter().any(|name| matches!(*name, "head" | "tail"));
+        let own = [
+            ("{-# LANGUAGE BangPatterns #-}", is_tuned),
+            ("{-# LANGUAGE ScopedTypeVariables #-}", printed.needs_scoped_variables),
+            ("{-# LANGUAGE NondecreasingIndentation #-}", printed.needs_flat_do),
+            // The standard rules default no number that must also be `Logical`.
+            ("{-# LANGUAGE ExtendedDefaultRules #-}", checked.dialect.has_logic()),
+            ("{-# LANGUAGE FlexibleInstances #-}", checked.is_untyped()),
+            ("{-# OPTIONS_GHC -Wno-unrecognised-warning-flags -Wno-x-partial #-}", is_partial),
+        ];
+        let mut pragmas: BTreeSet<&str> = linked.pragmas.iter().copied().collect();
+        pragmas.extend(own.into_iter().filter_map(|(pragma, is_needed)| is_needed.then_some(pragma)));
+        Header {
+            pragmas: ["{-# LANGUAGE Haskell2010 #-}"].into_iter().chain(pragmas).collect(),
+            name: name.into(),
+            // What is not exported, GHC may specialise and then drop.
+            exports: if is_tuned { vec!["main".into()] } else { Vec::new() },
+            imports: std::mem::take(&mut linked.imports),
+        }
+    }
+}
+
+/// Appends a paragraph, after a blank line.
+fn add(out: &mut String, paragraph: &str) {
+    if !paragraph.is_empty() {
+        out.push_str("\n\n");
+        out.push_str(paragraph);
+    }
+}
+
+fn title(text: &str) -> String {
+    format!("{:-<WIDTH$}", format!("-- {text} "))
+}

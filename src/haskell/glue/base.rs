@@ -1,0 +1,119 @@
+//! What the glue is made from, and how the terms of a layer's description become Haskell.
+
+use crate::core::Checked;
+use crate::haskell::monad::Monad;
+use crate::haskell::tree::{Constructor, Data, DataKeyword, Declaration, Expr, Name, Pattern, Scheme, Type};
+use crate::layers::description::Haskell;
+use crate::layers::terms::{self, Code};
+use crate::layers::{Dialect, Layer};
+
+/// Declarations that stand together, such as a signature and its equation.
+pub type Paragraph = Vec<Declaration>;
+
+#[derive(Clone, Copy)]
+pub struct Glue<'a> {
+    pub checked: &'a Checked,
+    pub monad: &'a Monad,
+    /// How many answers to look for.
+    pub take: Option<usize>,
+}
+
+impl Glue<'_> {
+    pub(super) fn dialect(&self) -> &Dialect {
+        &self.checked.dialect
+    }
+
+    /// The variables that the monad takes: for the answer, and for the state.
+    pub(super) fn parameters(&self) -> Vec<Name> {
+        let state = self.monad.has_state.then_some("s");
+        self.monad.answer.into_iter().chain(state).map(Name::from).collect()
+    }
+
+    /// A computation that gives a `value`, for any answer and state.
+    pub(super) fn computation(&self, value: Type) -> Type {
+        let answer = self.monad.answer.map_or(Type::default(), Type::variable);
+        self.monad.applied(answer, Type::variable("s")).of(value)
+    }
+
+    /// One of the glue's own types that take what the monad takes.
+    pub(super) fn over_parameters(&self, name: &str) -> Type {
+        Type::named(name, self.parameters().into_iter().map(Type::variable))
+    }
+
+    /// The monad that these layers make.
+    pub(super) fn monad_of(&self, layers: &[Layer]) -> Type {
+        let Some((layer, inside)) = layers.split_first() else { return word("Identity") };
+        match layer.description().haskell {
+            Haskell::Absent => self.monad_of(inside),
+            Haskell::Transformer(transformer) => self.ty(&transformer.monad, &Type::default(), inside),
+            Haskell::Base { monad, .. } => word(monad),
+        }
+    }
+
+    /// A type from the description of a layer, given its value and the layers inside it.
+    pub(super) fn ty(&self, ty: &terms::Type, value: &Type, inside: &[Layer]) -> Type {
+        let part = |ty: &terms::Type| self.ty(ty, value, inside);
+        match *ty {
+            terms::Type::Value => value.clone(),
+            terms::Type::State => Type::variable("s"),
+            terms::Type::Answer => self.monad.answer.map_or(self.over_parameters("Answer"), Type::variable),
+            terms::Type::Environment => self.over_parameters("Env"),
+            terms::Type::InnerMonad => self.monad_of(inside),
+            terms::Type::Inner(given) => self.monad_of(inside).of(part(given)),
+            terms::Type::Whole(given) => self.computation(part(given)),
+            terms::Type::Variable(name) => Type::variable(name),
+            terms::Type::Named(name, arguments) => Type::named(name, arguments.iter().map(part)),
+            terms::Type::List(item) => Type::list(part(item)),
+            terms::Type::Tuple(parts) => Type::tuple(parts.iter().map(part)),
+            terms::Type::Function(parameters, result) => arrows(parameters.iter().map(part), part(result)),
+            terms::Type::Fix(name, _) => word(name),
+        }
+    }
+}
+
+/// Code from a description, with these values for its variables.
+pub fn expr(code: &Code, variables: &[(&str, Expr)]) -> Expr {
+    let function = match variables.iter().find(|(name, _)| *name == code.function) {
+        Some((_, value)) => value.clone(),
+        None => Expr::name(code.function),
+    };
+    function.apply(code.arguments.iter().map(|argument| expr(argument, variables)))
+}
+
+/// Applies each of the functions in turn.
+pub fn wrap(mut inner: Expr, functions: impl IntoIterator<Item = Code>) -> Expr {
+    for function in functions {
+        inner = expr(&function, &[]).apply([inner]);
+    }
+    inner
+}
+
+/// A type that takes no arguments.
+pub fn word(name: &str) -> Type {
+    Type::named(name, [])
+}
+
+/// `first -> second -> result`
+pub fn arrows(parameters: impl DoubleEndedIterator<Item = Type>, result: Type) -> Type {
+    parameters.rfold(result, |rest, parameter| parameter.to(rest))
+}
+
+/// A signature and an equation.
+pub fn function(name: &str, scheme: impl Into<Scheme>, parameters: &[&str], body: Expr) -> Paragraph {
+    let parameters = parameters.iter().copied().map(Pattern::variable);
+    vec![Declaration::signature(name, scheme), Declaration::equation(name, parameters, body)]
+}
+
+pub fn synonym(name: &str, parameters: Vec<Name>, ty: Type) -> Declaration {
+    Declaration::Synonym { name: name.into(), parameters, ty: ty.into() }
+}
+
+/// A type with one constructor.
+pub fn data(keyword: DataKeyword, parameters: Vec<Name>, constructor: Constructor) -> Data {
+    let (Constructor::Plain { name, .. } | Constructor::Record { name, .. }) = &constructor;
+    Data { keyword, name: name.clone(), parameters, constructors: vec![constructor], deriving: Vec::new() }
+}
+
+pub fn paragraph(data: Data) -> Paragraph {
+    vec![Declaration::Data(data.into())]
+}

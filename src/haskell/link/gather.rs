@@ -1,0 +1,91 @@
+//! Finds the declarations that a program leads to.
+
+use rustc_hash::FxHashSet;
+
+use super::modules::Linkage;
+use super::scope::{Place, Scope};
+use crate::haskell::tree::{Declaration, Space, Symbol};
+
+#[derive(Default)]
+pub struct Gathered {
+    pub kept: FxHashSet<Place>,
+    /// Every name in the program's uses and in what is kept.
+    pub mentioned: FxHashSet<Symbol>,
+}
+
+/// An instance or a fixity. It is kept if all that it is about is there.
+struct Attachment {
+    place: Place,
+    subjects: Vec<Symbol>,
+}
+
+pub fn gather(scope: &Scope, glue: &[Vec<Declaration>], uses: Vec<Symbol>) -> Gathered {
+    let attachments = attachments(scope, glue);
+    let mut gathered = Gathered::default();
+    let mut pending = uses;
+    loop {
+        let mut places = Vec::new();
+        for symbol in pending.drain(..) {
+            let place = scope.place(&symbol);
+            if gathered.mentioned.insert(symbol) {
+                places.extend(place);
+            }
+        }
+        let is_there = |symbol| scope.place(symbol).is_none_or(|place| gathered.kept.contains(&place));
+        for attachment in &attachments {
+            if attachment.subjects.iter().all(is_there) {
+                places.push(attachment.place);
+            }
+        }
+        for place in places {
+            if gathered.kept.insert(place) {
+                pending.extend(mentions(scope, glue, place));
+            }
+        }
+        if pending.is_empty() {
+            return gathered;
+        }
+    }
+}
+
+fn mentions(scope: &Scope, glue: &[Vec<Declaration>], place: Place) -> Vec<Symbol> {
+    match place {
+        Place::Glue { paragraph } => glue[paragraph].iter().flat_map(mentions_in_tree).collect(),
+        Place::Runtime { module, declaration } => {
+            let module = scope.modules[module];
+            module.declarations[declaration].mentions.iter().map(|mention| module.symbol(mention)).collect()
+        }
+    }
+}
+
+pub fn mentions_in_tree(declaration: &Declaration) -> Vec<Symbol> {
+    let mut symbols = Vec::new();
+    declaration.clone().visit(&mut |name, space| symbols.push(Symbol::new(name.clone(), space)));
+    if let Declaration::Instance { methods, .. } = declaration {
+        symbols.extend(methods.iter().flat_map(Declaration::symbols));
+    }
+    symbols
+}
+
+fn attachments(scope: &Scope, glue: &[Vec<Declaration>]) -> Vec<Attachment> {
+    let mut found = Vec::new();
+    for (paragraph, declarations) in glue.iter().enumerate() {
+        if let [instance @ Declaration::Instance { .. }] = &declarations[..] {
+            let mut subjects = mentions_in_tree(instance);
+            subjects.retain(|symbol| symbol.space == Space::Type);
+            found.push(Attachment { place: Place::Glue { paragraph }, subjects });
+        }
+    }
+    if scope.linkage == Linkage::Import {
+        return found;
+    }
+    for (index, module) in scope.modules.iter().enumerate() {
+        for (number, declaration) in module.declarations.iter().enumerate() {
+            if !declaration.subjects.is_empty() {
+                let place = Place::Runtime { module: index, declaration: number };
+                found.push(Attachment { place, subjects: declaration.subjects.to_vec() });
+            }
+        }
+    }
+    found
+}

@@ -1,0 +1,103 @@
+//! The imports of the output.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::gather::Gathered;
+use super::modules::Linkage;
+use super::prelude;
+use super::scope::{Meaning, Scope};
+use crate::haskell::tree::{Import, Imported, Item, Name, Symbol};
+
+/// In the order of the modules' names.
+pub fn imports(scope: &Scope, gathered: &Gathered) -> Vec<Import> {
+    let mut imports = qualified(scope, gathered);
+    let mut hidden = clashes_with_prelude(scope, gathered);
+    if scope.linkage == Linkage::Import {
+        imports.extend(of_runtime(scope, gathered, &mut hidden));
+    } else {
+        imports.extend(of_libraries(scope, gathered));
+    }
+    // Any import of Prelude takes the place of the implicit one.
+    if !hidden.is_empty() || imports.iter().any(|import| import.module == "Prelude") {
+        imports.push(Import { module: "Prelude", names: Imported::Hiding(hidden.into_iter().collect()) });
+    }
+    imports.sort_by_key(|import| (import.module, matches!(import.names, Imported::Qualified { .. })));
+    imports
+}
+
+/// The names of Prelude that the output defines for itself.
+fn clashes_with_prelude(scope: &Scope, gathered: &Gathered) -> BTreeSet<Name> {
+    let mut names: BTreeSet<Name> =
+        scope.taken.iter().filter(|name| prelude::has_name(name)).map(Name::new).collect();
+    for (symbol, meaning) in &scope.meanings {
+        if matches!(meaning, Meaning::Declared(place) if gathered.kept.contains(place))
+            && prelude::has(symbol)
+        {
+            names.insert(symbol.name.clone());
+        }
+    }
+    names
+}
+
+/// The modules of the names that the linker has qualified, or that the runtime itself does.
+fn qualified(scope: &Scope, gathered: &Gathered) -> Vec<Import> {
+    let mut pairs = BTreeSet::new();
+    for module in gathered.mentioned.iter().filter_map(|symbol| scope.qualifier(symbol)) {
+        pairs.insert((module, module));
+    }
+    for import in scope.modules.iter().flat_map(|module| module.imports) {
+        let Some(alias) = import.qualifier else { continue };
+        let is_under = |own: &Symbol| own.name.strip_prefix(alias).is_some_and(|rest| rest.starts_with('.'));
+        if gathered.mentioned.iter().any(is_under) {
+            pairs.insert((import.module, alias));
+        }
+    }
+    pairs.into_iter().map(|(module, alias)| Import { module, names: Imported::Qualified { alias } }).collect()
+}
+
+/// The runtime's modules that are in use, each whole but for the names that the output defines.
+/// What they export in place of Prelude is added to `hidden`.
+fn of_runtime(scope: &Scope, gathered: &Gathered, hidden: &mut BTreeSet<Name>) -> Vec<Import> {
+    let mut imports = Vec::new();
+    for module in &scope.modules {
+        let is_used = |symbol: &Symbol| match scope.meanings[symbol] {
+            Meaning::Imported { module: origin, .. } => {
+                origin == module.name && gathered.mentioned.contains(symbol)
+            }
+            Meaning::Declared(_) => false,
+        };
+        if !module.exports.iter().any(is_used) {
+            continue;
+        }
+        let mut clashes = Vec::new();
+        for symbol in module.exports {
+            if prelude::has(symbol) {
+                hidden.insert(symbol.name.clone());
+            }
+            let is_defined = scope.is_taken(&symbol.name) || scope.place(symbol).is_some();
+            if is_defined && !clashes.contains(&symbol.name) {
+                clashes.push(symbol.name.clone());
+            }
+        }
+        imports.push(Import { module: module.name, names: Imported::Hiding(clashes) });
+    }
+    imports
+}
+
+/// What the inlined declarations take from Haskell's libraries.
+fn of_libraries(scope: &Scope, gathered: &Gathered) -> Vec<Import> {
+    let mut lists: BTreeMap<&str, BTreeMap<Name, BTreeSet<Name>>> = BTreeMap::new();
+    for symbol in gathered.mentioned.iter().filter(|symbol| scope.qualifier(symbol).is_none()) {
+        let Some(&Meaning::Imported { module, parent }) = scope.meanings.get(symbol) else { continue };
+        let item = parent.map_or(symbol.name.clone(), Name::new_static);
+        let members = lists.entry(module).or_default().entry(item).or_default();
+        members.extend(parent.map(|_| symbol.name.clone()));
+    }
+    let mut imports = Vec::new();
+    for (module, list) in lists {
+        let items =
+            list.into_iter().map(|(name, members)| Item { name, members: members.into_iter().collect() });
+        imports.push(Import { module, names: Imported::Listed(items.collect()) });
+    }
+    imports
+}

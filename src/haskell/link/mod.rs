@@ -1,0 +1,92 @@
+//! Joins a program to the runtime: picks the declarations that it needs, finds the imports, and
+//! moves the runtime's names out of the way of the program's. It reads no Haskell, only the index.
+
+mod gather;
+mod imports;
+mod index;
+mod modules;
+mod prelude;
+mod scope;
+
+use gather::{Gathered, gather, mentions_in_tree};
+use index::Module;
+pub use modules::{Linkage, files, find, is_imported, load};
+use scope::Place;
+pub use scope::Scope;
+
+use super::tree::{Declaration, Import, Symbol};
+
+pub struct Linked {
+    pub pragmas: Vec<&'static str>,
+    pub imports: Vec<Import>,
+    pub entry: Vec<Declaration>,
+    /// The paragraphs of the glue that are needed.
+    pub glue: Vec<Vec<Declaration>>,
+    pub runtime: Vec<Inlined>,
+}
+
+/// What is needed of one of the runtime's modules.
+pub struct Inlined {
+    /// The lines of a comment.
+    pub description: &'static [&'static str],
+    pub declarations: Vec<String>,
+}
+
+/// `glue` is what the scope was made with, `entry` is kept whole, and `uses` are the names that
+/// the program takes from the runtime and the glue.
+pub fn link(
+    scope: &Scope,
+    glue: &[Vec<Declaration>],
+    mut entry: Vec<Declaration>,
+    mut uses: Vec<Symbol>,
+) -> Linked {
+    for declaration in &mut entry {
+        uses.extend(mentions_in_tree(declaration));
+        scope.respell_glue(declaration);
+    }
+    let gathered = gather(scope, glue, uses);
+    let imports = imports::imports(scope, &gathered);
+    let mut linked = Linked { pragmas: Vec::new(), imports, entry, glue: Vec::new(), runtime: Vec::new() };
+    for (paragraph, declarations) in glue.iter().enumerate() {
+        if gathered.kept.contains(&Place::Glue { paragraph }) {
+            let mut declarations = declarations.clone();
+            for declaration in &mut declarations {
+                scope.respell_glue(declaration);
+            }
+            linked.glue.push(declarations);
+        }
+    }
+    for (index, module) in scope.modules.iter().enumerate() {
+        let declarations = kept_of(scope, &gathered, index);
+        if !declarations.is_empty() {
+            linked.pragmas.extend(module.pragmas);
+            linked.runtime.push(Inlined { description: module.description, declarations });
+        }
+    }
+    linked
+}
+
+fn kept_of(scope: &Scope, gathered: &Gathered, index: usize) -> Vec<String> {
+    let module = scope.modules[index];
+    let mut texts = Vec::new();
+    for (number, declaration) in module.declarations.iter().enumerate() {
+        if gathered.kept.contains(&Place::Runtime { module: index, declaration: number }) {
+            texts.push(respelt(scope, module, declaration));
+        }
+    }
+    texts
+}
+
+/// The text of a declaration, with each name as the scope spells it.
+fn respelt(scope: &Scope, module: &Module, declaration: &index::Declaration) -> String {
+    let mut text = String::new();
+    let mut copied = declaration.range.start;
+    for mention in declaration.mentions {
+        if let Some(spelling) = scope.spelling(&module.symbol(mention), mention.role) {
+            text += &module.text[copied..mention.range().start];
+            text += &spelling;
+            copied = mention.range().end;
+        }
+    }
+    text + &module.text[copied..declaration.range.end]
+}

@@ -1,0 +1,165 @@
+//! What each name means in the output, and how it is spelt if the program has taken it.
+//!
+//! A declaration that is written into the output is then primed. Any other name is qualified.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::index::{Module, Role, short_name};
+use super::modules::Linkage;
+use super::prelude;
+use crate::haskell::tree::{Declaration, Name, Space, Symbol, without_own_mark};
+
+pub struct Scope<'a> {
+    pub(super) linkage: Linkage,
+    pub(super) modules: Vec<&'static Module>,
+    pub(super) meanings: FxHashMap<Symbol, Meaning>,
+    /// The program's names at the top level. A name is taken for types and values alike, since
+    /// `hiding` does not tell them apart.
+    pub(super) taken: FxHashSet<&'a str>,
+    /// Whether a type or a constructor is among them.
+    has_capitals: bool,
+}
+
+#[derive(Clone, Copy)]
+pub enum Meaning {
+    Declared(Place),
+    Imported {
+        module: &'static str,
+        /// The type or class that an import must name with it.
+        parent: Option<&'static str>,
+    },
+}
+
+/// A declaration that can be written into the output.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Place {
+    Glue { paragraph: usize },
+    Runtime { module: usize, declaration: usize },
+}
+
+impl<'a> Scope<'a> {
+    /// Where two have the same name, the glue wins, and then the earlier module.
+    pub fn new(
+        linkage: Linkage,
+        modules: Vec<&'static Module>,
+        glue: &[Vec<Declaration>],
+        taken: FxHashSet<&'a str>,
+    ) -> Self {
+        let has_capitals = taken.iter().any(|name| name.starts_with(char::is_uppercase));
+        let mut scope =
+            Self { linkage, modules: modules.clone(), meanings: FxHashMap::default(), taken, has_capitals };
+        for (paragraph, declarations) in glue.iter().enumerate() {
+            for symbol in declarations.iter().flat_map(Declaration::symbols) {
+                scope.add(&symbol, Meaning::Declared(Place::Glue { paragraph }));
+            }
+        }
+        if linkage == Linkage::Import {
+            for module in &modules {
+                for symbol in module.exports {
+                    scope.add(symbol, Meaning::Imported { module: module.name, parent: None });
+                }
+            }
+            return scope;
+        }
+        for (index, module) in modules.iter().enumerate() {
+            for (number, declaration) in module.declarations.iter().enumerate() {
+                for symbol in declaration.defines {
+                    scope.add(
+                        symbol,
+                        Meaning::Declared(Place::Runtime { module: index, declaration: number }),
+                    );
+                }
+            }
+        }
+        let imports = modules.iter().flat_map(|module| module.imports);
+        for import in imports.filter(|import| short_name(import.module).is_none()) {
+            for listed in import.names {
+                scope.add(&listed.symbol, Meaning::Imported { module: import.module, parent: listed.parent });
+            }
+        }
+        scope
+    }
+
+    fn add(&mut self, symbol: &Symbol, meaning: Meaning) {
+        self.meanings.entry(symbol.clone()).or_insert(meaning);
+    }
+
+    pub fn is_taken(&self, name: &str) -> bool {
+        self.taken.contains(name)
+    }
+
+    pub(super) fn place(&self, symbol: &Symbol) -> Option<Place> {
+        match self.meanings.get(symbol) {
+            Some(&Meaning::Declared(place)) => Some(place),
+            _ => None,
+        }
+    }
+
+    /// The module that an imported name must be qualified with, if it must be.
+    pub(super) fn qualifier(&self, symbol: &Symbol) -> Option<&'static str> {
+        let is_taken = self.is_taken(&symbol.name);
+        match self.meanings.get(symbol) {
+            Some(Meaning::Declared(_)) => None,
+            Some(&Meaning::Imported { module, parent }) => {
+                (is_taken || parent.is_some_and(|parent| self.is_taken(parent))).then_some(module)
+            }
+            None => (is_taken && prelude::has(symbol)).then_some("Prelude"),
+        }
+    }
+
+    /// How a name of the runtime, the glue or Prelude is written, if not as it is.
+    pub(super) fn spelling(&self, symbol: &Symbol, role: Role) -> Option<Name> {
+        if self.place(symbol).is_some() && self.is_taken(&symbol.name) {
+            let mut primed = format!("{}'", symbol.name);
+            while self.is_taken(&primed) || self.is_in_runtime(&primed) {
+                primed.push('\'');
+            }
+            return Some(primed.into());
+        }
+        // A method that is being defined is never qualified.
+        let module = self.qualifier(symbol).filter(|_| role != Role::Method)?;
+        Some(format!("{module}.{}", symbol.name).into())
+    }
+
+    fn is_in_runtime(&self, name: &str) -> bool {
+        self.modules.iter().any(|module| {
+            let mut mentions = module.declarations.iter().flat_map(|declaration| declaration.mentions);
+            mentions.any(|mention| &module.text[mention.range()] == name)
+        })
+    }
+
+    fn respell(&self, name: &mut Name, space: Space) {
+        if let Some(own) = without_own_mark(name) {
+            *name = own;
+        } else if let Some(spelling) = self.spelling(&Symbol::new(name.clone(), space), Role::Value) {
+            *name = spelling;
+        }
+    }
+
+    /// Spells a declaration in which every name is borrowed, unless it is marked as the program's.
+    pub(super) fn respell_glue(&self, declaration: &mut Declaration) {
+        declaration.visit(&mut |name, space| self.respell(name, space));
+        let Declaration::Instance { methods, .. } = declaration else { return };
+        for method in methods.iter_mut() {
+            if let Declaration::Function { name, .. } = method
+                && let Some(spelling) = self.spelling(&Symbol::new(name.clone(), Space::Value), Role::Method)
+            {
+                *name = spelling;
+            }
+        }
+    }
+
+    /// Spells the types, classes and constructors in a declaration of the program, and adds to
+    /// `borrowed` those that are not its own. Its variables were chosen not to clash.
+    pub fn respell_program(&self, declaration: &mut Declaration, borrowed: &mut FxHashSet<Symbol>) {
+        if !self.has_capitals {
+            return;
+        }
+        declaration.visit_capitalised(&mut |name, space| {
+            if without_own_mark(name).is_none() {
+                borrowed.insert(Symbol::new(name.clone(), space));
+            }
+            self.respell(name, space);
+        });
+    }
+}

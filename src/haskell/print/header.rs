@@ -1,0 +1,49 @@
+//! Prints the pragmas, the name and the imports of a module.
+
+use pretty::{Arena, DocAllocator};
+
+use super::{prefix, render};
+use crate::haskell::tree::{Header, Import, Imported, Item, Name};
+
+/// With no line end after the last line.
+pub fn header(header: &Header) -> String {
+    let name = format!("module {}", header.name);
+    let exports: Vec<String> = header.exports.iter().map(|name| prefix(name).into_owned()).collect();
+    let mut paragraphs = vec![header.pragmas.join("\n"), listing(name, exports) + " where"];
+    if !header.imports.is_empty() {
+        let imports: Vec<String> = header.imports.iter().map(import).collect();
+        paragraphs.push(imports.join("\n"));
+    }
+    paragraphs.join("\n\n")
+}
+
+fn import(import: &Import) -> String {
+    let module = import.module;
+    match &import.names {
+        Imported::Qualified { alias } if *alias == module => format!("import qualified {module}"),
+        Imported::Qualified { alias } => format!("import qualified {module} as {alias}"),
+        Imported::Hiding(names) if names.is_empty() => format!("import {module}"),
+        Imported::Hiding(names) => listing(format!("import {module} hiding"), words(names)),
+        Imported::Listed(items) => listing(format!("import {module}"), items.iter().map(item).collect()),
+    }
+}
+
+fn item(item: &Item) -> String {
+    listing(prefix(&item.name).into_owned(), words(&item.members))
+}
+
+fn words(names: &[Name]) -> Vec<String> {
+    names.iter().map(|name| prefix(name).into_owned()).collect()
+}
+
+/// `opening (a, b)`, with as many items on each line as fit. With none it is `opening` alone.
+fn listing(opening: String, items: Vec<String>) -> String {
+    let arena = Arena::new();
+    let mut doc = arena.text(opening);
+    for (index, item) in items.iter().enumerate() {
+        let before = if index == 0 { "(" } else { "" };
+        let after = if index + 1 == items.len() { ")" } else { "," };
+        doc += (arena.line() + before + item.as_str() + after).group().nest(4);
+    }
+    render(doc)
+}
