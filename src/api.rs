@@ -4,11 +4,11 @@ use std::fmt;
 
 use crate::check::dialect::Language;
 use crate::haskell::link::Linkage;
-use crate::haskell::{self, Style, module_name};
+use crate::haskell::{Style, module_name};
 use crate::layers::Dialect;
 use crate::limits;
 use crate::messages::{Audience, Diagnostic, render_all};
-use crate::pipeline::check;
+use crate::pipeline::{self, InTurn};
 use crate::simplify::Notation;
 use crate::source::{Role, Sources};
 
@@ -59,7 +59,8 @@ pub fn compile(source: &str, options: &Options) -> Result<String, Error> {
     sources.add(FILE, source, Role::File);
     let dialect = options.monad.as_deref().map(str::parse::<Dialect>).transpose().map_err(refuse)?;
     let name = options.module.as_deref().map(module_name::parse).transpose().map_err(refuse)?;
-    let (checked, diagnostics) = check(&sources, &Language { dialect, is_untyped: options.untyped });
+    let (checked, diagnostics) =
+        pipeline::check(&sources, &Language { dialect, is_untyped: options.untyped });
     let checked = checked.ok_or_else(|| Error::new(&sources, &diagnostics))?;
     let name = module_name::choose(name.as_deref(), FILE, checked.program.main.is_some());
     let style = Style {
@@ -68,7 +69,7 @@ pub fn compile(source: &str, options: &Options) -> Result<String, Error> {
         linkage: if options.import_runtime { Linkage::Import } else { Linkage::Inline },
         take: options.take,
     };
-    Ok(haskell::module(&checked, &name.map_err(refuse)?, &style))
+    Ok(pipeline::module(&checked, &name.map_err(refuse)?, style, &InTurn))
 }
 
 /// The error for a fault that has no place in the source.

@@ -16,7 +16,6 @@ mod cli;
 mod comp;
 mod core;
 mod eval;
-mod explain;
 mod haskell;
 mod ids;
 mod layers;
@@ -30,6 +29,7 @@ mod simplify;
 mod source;
 mod spelling;
 mod syntax;
+mod teach;
 
 mod api;
 

@@ -1,9 +1,21 @@
 //! Every stage of the compiler, in order. No stage calls another.
 
+use rustc_hash::FxHashSet;
+
+use crate::annotate::annotate;
 use crate::check::dialect::Language;
 use crate::check::{by_name, dialect, lower, traps, types};
-use crate::core::Checked;
+use crate::comp::comp;
+use crate::core::{Checked, DefinitionId, DefinitionKind};
+use crate::haskell::assemble::{self, Assembly};
+use crate::haskell::glue::{Glue, Paragraph};
+use crate::haskell::lower::Lowered;
+use crate::haskell::monad::Monad;
+use crate::haskell::names::{self, Globals, Locals};
+use crate::haskell::{self, Printed, Setting, Style};
 use crate::messages::Diagnostic;
+use crate::monadic::Target;
+use crate::simplify::{Observer, simplify};
 use crate::source::Sources;
 use crate::syntax::{Ending, Parsed, parse};
 
@@ -54,4 +66,91 @@ pub fn check(sources: &Sources, options: &Language) -> (Option<Checked>, Vec<Dia
     let Analysis { checked, diagnostics } = analyse(sources, options);
     let is_sound = !diagnostics.iter().any(Diagnostic::is_error);
     (checked.filter(|_| is_sound), diagnostics)
+}
+
+/// From the typed core to the text of a Haskell module.
+pub fn module(checked: &Checked, name: &str, style: Style, schedule: &impl Schedule) -> String {
+    let setting = settle(checked, style, schedule);
+    let assembly = Assembly::new(glue(&setting), &setting.globals, style.linkage);
+    let all: Vec<DefinitionId> = checked.program.definitions.keys().collect();
+    let runs = schedule.map(&all, |run| {
+        let mut printed = Printed::default();
+        for &id in run {
+            let target = translate(checked, id, style, &mut ());
+            let mut tree = tree(&setting, id, target);
+            let mut position = position(&setting, id);
+            assembly.respell(&mut position, &mut printed.borrowed_capitals);
+            assembly.respell(&mut tree.declarations, &mut printed.borrowed_capitals);
+            printed.add_comments(&checked.program.definitions[id].comments);
+            printed.add_paragraph(&position);
+            printed.add(tree);
+        }
+        printed
+    });
+    let printed = runs.into_iter().reduce(Printed::followed_by).unwrap_or_default();
+    assembly.module(name, printed)
+}
+
+/// From one definition to its `Target`. The observer is shown each use of a law.
+pub fn translate<'a>(
+    checked: &'a Checked,
+    id: DefinitionId,
+    style: Style,
+    observer: &mut impl Observer,
+) -> Target<'a> {
+    let mut target = comp(checked, id);
+    if style.is_simplified {
+        simplify(checked, &mut target, style.usable_notation(), style.evaluation(), observer);
+    }
+    target
+}
+
+/// From a `Target` to its Haskell tree.
+pub fn tree(setting: &Setting, id: DefinitionId, mut target: Target) -> Lowered {
+    annotate(setting.checked, id, &mut target);
+    let locals = Locals::new(setting.checked, &setting.globals, &target);
+    haskell::lower::definition(setting, id, &target, &locals)
+}
+
+/// The position that a definition is, if it declares a reference.
+pub fn position(setting: &Setting, id: DefinitionId) -> Paragraph {
+    let definition = &setting.checked.program.definitions[id];
+    match definition.kind {
+        DefinitionKind::Reference => {
+            glue(setting).position(setting.globals.definition(id), definition.function.name)
+        }
+        _ => Paragraph::new(),
+    }
+}
+
+fn glue<'a>(setting: &'a Setting) -> Glue<'a> {
+    Glue { checked: setting.checked, monad: &setting.monad, take: setting.style.take }
+}
+
+/// Chooses the top-level names. Only if the program has taken one that a translation might need,
+/// which is rare, are the definitions translated here to find out.
+pub fn settle<'a>(checked: &'a Checked, style: Style, schedule: &impl Schedule) -> Setting<'a> {
+    let mut needed = assemble::reserved(&checked.dialect);
+    if names::may_clash(&checked.program) {
+        let all: Vec<DefinitionId> = checked.program.definitions.keys().collect();
+        let borrowed = |&id: &DefinitionId| names::borrowed(&translate(checked, id, style, &mut ()));
+        let runs = schedule.map(&all, |run| FxHashSet::from_iter(run.iter().flat_map(borrowed)));
+        needed.extend(runs.into_iter().flatten());
+    }
+    Setting { checked, style, monad: Monad::new(checked), globals: Globals::new(checked, &needed) }
+}
+
+/// A way to do the same work on every definition. They are independent of each other.
+pub trait Schedule {
+    /// Cuts `all` into runs, and gives the result for each, in order.
+    fn map<T: Send>(&self, all: &[DefinitionId], work: impl Fn(&[DefinitionId]) -> T + Sync) -> Vec<T>;
+}
+
+/// The schedule that starts no thread.
+pub struct InTurn;
+
+impl Schedule for InTurn {
+    fn map<T: Send>(&self, all: &[DefinitionId], work: impl Fn(&[DefinitionId]) -> T + Sync) -> Vec<T> {
+        vec![work(all)]
+    }
 }

@@ -5,14 +5,16 @@ use std::path::Path;
 use super::args::{Compile, Explain, Runtime, Source, Stage, notation};
 use super::errors::{Access, CliError};
 use super::files::{self, Kind};
+use super::parallel::Parallel;
 use super::session::{Outcome, Reported, Session};
 use crate::core::display::signature;
 use crate::core::{Checked, Definition, DefinitionId};
-use crate::explain;
 use crate::haskell::link::{self, Linkage};
-use crate::haskell::{self, module_name};
+use crate::haskell::module_name;
 use crate::messages::Diagnostic;
+use crate::pipeline;
 use crate::spelling::nearest;
+use crate::teach::explain;
 use crate::{monadic, syntax};
 
 pub fn compile(session: &mut Session, arguments: &Compile) -> Outcome {
@@ -50,7 +52,7 @@ fn emit(session: &Session, Compile { source, form, runtime, module, emit, .. }: 
                 sources,
                 program,
                 definition.function.name,
-                &haskell::translate(&checked, index, &style),
+                &pipeline::translate(&checked, index, style, &mut ()),
             )
         };
         return Ok(program.definitions.iter().map(dump).collect());
@@ -60,7 +62,7 @@ fn emit(session: &Session, Compile { source, form, runtime, module, emit, .. }: 
         &sources.parts()[0].name,
         program.main.is_some(),
     ))?;
-    let text = haskell::module(&checked, &name, &style);
+    let text = pipeline::module(&checked, &name, style, &Parallel);
     // The process is about to end, which frees a large tree faster than dropping it does.
     std::mem::forget(checked);
     Ok(text)

@@ -8,6 +8,7 @@ mod files;
 mod ghc;
 mod manual;
 mod memory;
+mod parallel;
 mod repl;
 mod run;
 mod session;

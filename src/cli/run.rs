@@ -9,13 +9,15 @@ use super::errors::{CliError, Purpose};
 use super::evaluate::{Stop, evaluate};
 use super::files::{self, Kind};
 use super::ghc;
+use super::parallel::Parallel;
 use super::session::{Outcome, Reported, Session};
 use super::signals::Interrupt;
 use crate::core::Checked;
 use crate::eval::{self, Settings};
+use crate::haskell::Style;
 use crate::haskell::link::Linkage;
-use crate::haskell::{self, Style};
 use crate::messages::Diagnostic;
+use crate::pipeline;
 
 pub fn run(session: &mut Session, Run { source, ghc, form, limit }: &Run) -> Outcome {
     session.load(source)?;
@@ -47,8 +49,8 @@ pub fn through_ghc(session: &Session, checked: &Checked, style: &Style, interrup
     } else {
         Purpose::Unsupported { dialect: checked.dialect.clone() }
     };
-    let has_ended_well =
-        session.or_report(ghc::run(&haskell::module(checked, "Main", style), &purpose, interrupt))?;
+    let haskell = pipeline::module(checked, "Main", *style, &Parallel);
+    let has_ended_well = session.or_report(ghc::run(&haskell, &purpose, interrupt))?;
     if has_ended_well { Ok(()) } else { Err(Reported) }
 }
 
@@ -66,7 +68,7 @@ pub fn build(session: &mut Session, source: &Source, output: &Path, form: &Form)
     session.or_report(files::guard_source(source.file.as_deref(), output))?;
     session.load(source)?;
     let (checked, _) = session.check_runnable(&source.reading.language())?;
-    let haskell = haskell::module(&checked, "Main", &form.style(Linkage::Tuned, &source.reading));
+    let haskell = pipeline::module(&checked, "Main", form.style(Linkage::Tuned, &source.reading), &Parallel);
     session.or_report(
         ghc::build(&haskell).and_then(|executable| files::write(output, &executable, Kind::Executable)),
     )

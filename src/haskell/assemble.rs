@@ -8,20 +8,13 @@ use super::glue::{Glue, Paragraph};
 use super::link::{self, Linkage, Linked, Scope};
 use super::names::Globals;
 use super::print::{self, WIDTH};
-use super::tree::{Declaration, Expr, Field, Header, Space, Symbol};
+use super::printed::Printed;
+use super::tree::{Declaration, Header, Space, Symbol};
+use crate::layers::Dialect;
 
-/// The program's definitions as text, and what they ask of the module around them.
-#[derive(Default)]
-pub struct Printed {
-    pub text: String,
-    /// For each declared reference, its field in `initialState`.
-    pub starts: Vec<Field<Expr>>,
-    /// The values that they take from Prelude and the runtime.
-    pub borrowed: Vec<&'static str>,
-    /// What [`Assembly::respell`] has found that they take besides.
-    pub borrowed_capitals: FxHashSet<Symbol>,
-    pub needs_scoped_variables: bool,
-    pub needs_flat_do: bool,
+/// The names that keep their meaning, whatever the program defines.
+pub fn reserved(dialect: &Dialect) -> Vec<&'static str> {
+    [&["main", "initialState"], dialect.runners()].concat()
 }
 
 /// The surroundings of a program whose names at the top level are settled.

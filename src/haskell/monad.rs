@@ -3,6 +3,7 @@
 use super::tree::Type;
 use crate::core::{Checked, Head};
 
+#[derive(Clone)]
 pub struct Monad {
     /// With any fixed arguments, as in `Either String`.
     pub constructor: Type,

@@ -25,6 +25,10 @@ pub static ABORT_KST: Op = Op::monadic("abort", &[Rest], B);
 pub static BLOCK: Op = Op::monadic("block", &[Function(&Function(&Computation(&A), &Unit), &A)], A);
 pub static ABORT: Op = Op::monadic("abort", &[Computation(&Unit)], B);
 
+/// All those above. A program's definitions must keep out of the way of their names.
+pub static ALL: &[&Op] =
+    &[&MZERO, &MPLUS, &CATCH, &PAR, &ELET, &EVAR, &AND, &OR, &KST, &UN_KST, &ABORT_KST, &BLOCK, &ABORT];
+
 /// What stands in for an overloaded builtin in an untyped program.
 pub fn checked(builtin: Builtin) -> Option<&'static Op> {
     const fn binary(name: &'static str, result: Shape) -> Op {

@@ -219,6 +219,21 @@ pub enum Tag {
 }
 
 impl Tag {
+    pub const ALL: [Tag; 12] = [
+        Tag::Integer,
+        Tag::Double,
+        Tag::Bool,
+        Tag::Char,
+        Tag::Unit,
+        Tag::String,
+        Tag::List,
+        Tag::Pair,
+        Tag::Function,
+        Tag::Reference,
+        Tag::Term,
+        Tag::Message,
+    ];
+
     /// The runtime's functions for `Wrap` and `Unwrap`.
     pub fn names(self) -> (&'static str, &'static str) {
         match self {

@@ -24,13 +24,13 @@ use super::{compile, run};
 use crate::check::dialect::Language;
 use crate::core::{Checked, DefinitionId};
 use crate::eval::{self, Run, Settings};
-use crate::explain;
-use crate::haskell::{self, Style};
+use crate::haskell::Style;
 use crate::layers::Dialect;
 use crate::messages::Interface;
 use crate::pipeline::check;
 use crate::simplify::Notation;
 use crate::source::{Role, Sources};
+use crate::teach::explain;
 
 const PROMPT: &str = "<prompt>";
 const GREETING: &str =
@@ -299,9 +299,7 @@ fn typed(subject: &str, checked: &Checked, index: DefinitionId) -> String {
 }
 
 fn translation(_: &Session, checked: &Checked, index: DefinitionId) -> String {
-    let style = Style::default();
-    let target = haskell::translate(checked, index, &style);
-    haskell::with_definitions(checked, &style, |printer| printer.text(index, &target)) + "\n"
+    explain::translation(checked, index) + "\n"
 }
 
 fn explanation(session: &Session, checked: &Checked, index: DefinitionId) -> String {

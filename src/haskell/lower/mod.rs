@@ -11,37 +11,27 @@ pub mod types;
 
 use types::{Over, TypeWriter};
 
-use super::monad::Monad;
 use super::names::{Globals, Locals};
+use super::setting::Setting;
 use super::tree::{Declaration, Expr, Field, Name, Notation, Pattern};
 use crate::core::{BinderId, Checked, DefinitionId, DefinitionKind};
 use crate::dialect::Named;
 use crate::monadic::{Target, Term, TermId, VariableId};
 use crate::simplify::{self, Evaluation};
 
-/// What is the same for all the definitions of a module.
-#[derive(Clone, Copy)]
-pub struct Setting<'a> {
-    pub checked: &'a Checked,
-    pub monad: &'a Monad,
-    pub globals: &'a Globals<'a>,
-    pub notation: simplify::Notation,
-    pub evaluation: Evaluation,
-    /// Whether to write `>>` for `>>= \_ ->`.
-    pub is_simplified: bool,
-}
-
 pub struct Lowered {
     /// A signature and an equation. A reference that starts at a constant has neither.
     pub declarations: Vec<Declaration>,
     /// For a reference, its field in `initialState`.
     pub start: Option<Field<Expr>>,
+    /// The names that it takes from Prelude and the runtime.
+    pub borrowed: Vec<&'static str>,
     pub needs_scoped_variables: bool,
     /// Whether a `do` block stands no further in than the one around it.
     pub needs_flat_do: bool,
 }
 
-pub fn definition(setting: Setting, id: DefinitionId, target: &Target, locals: &Locals) -> Lowered {
+pub fn definition(setting: &Setting, id: DefinitionId, target: &Target, locals: &Locals) -> Lowered {
     let definition = &setting.checked.program.definitions[id];
     let function = &definition.function;
     let name = setting.globals.definition(id);
@@ -60,13 +50,14 @@ pub fn definition(setting: Setting, id: DefinitionId, target: &Target, locals: &
     Lowered {
         declarations,
         start,
+        borrowed: locals.borrowed.clone(),
         needs_scoped_variables: lowering.types.needs_scoped_variables,
         needs_flat_do: lowering.needs_flat_do,
     }
 }
 
 /// One part of a definition.
-pub fn excerpt(setting: Setting, id: DefinitionId, target: &Target, locals: &Locals, part: TermId) -> Expr {
+pub fn excerpt(setting: &Setting, id: DefinitionId, target: &Target, locals: &Locals, part: TermId) -> Expr {
     Lowering::new(setting, id, target, locals).expr(part)
 }
 
@@ -78,14 +69,16 @@ struct Lowering<'a> {
     types: TypeWriter<'a>,
     notation: Notation,
     evaluation: Evaluation,
+    /// Whether to write `>>` for `>>= \_ ->`.
     is_simplified: bool,
     needs_flat_do: bool,
 }
 
 impl<'a> Lowering<'a> {
-    fn new(setting: Setting<'a>, id: DefinitionId, target: &'a Target<'a>, locals: &'a Locals) -> Self {
-        let Setting { checked, monad, globals, evaluation, is_simplified, .. } = setting;
-        let notation = match setting.notation {
+    fn new(setting: &'a Setting<'a>, id: DefinitionId, target: &'a Target<'a>, locals: &'a Locals) -> Self {
+        let Setting { checked, style, monad, globals } = setting;
+        let evaluation = style.evaluation();
+        let notation = match style.usable_notation() {
             // A loop over Prelude's bind of lists grows with each round, so a built program avoids it.
             _ if evaluation == Evaluation::Strict && checked.dialect.is(Named::List) => Notation::OwnBind,
             simplify::Notation::Bind => Notation::Bind,
@@ -100,7 +93,7 @@ impl<'a> Lowering<'a> {
             types,
             notation,
             evaluation,
-            is_simplified,
+            is_simplified: style.is_simplified,
             needs_flat_do: false,
         }
     }

@@ -1,0 +1,79 @@
+//! The names at the top level of the module.
+
+use std::borrow::Cow;
+
+use cranelift_entity::PrimaryMap;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::spelling::{is_keyword, primed};
+use crate::core::{BinderId, Checked, DefinitionId, Program};
+
+#[derive(Clone)]
+pub struct Globals<'s> {
+    definitions: PrimaryMap<DefinitionId, Cow<'s, str>>,
+    /// For each name of `elet`.
+    pub dynamics: Vec<String>,
+    /// For each reference that starts at a lambda, the name of that lambda.
+    starts: FxHashMap<DefinitionId, String>,
+}
+
+impl<'s> Globals<'s> {
+    /// `needed` are the names that the output has other uses for.
+    pub fn new(checked: &'s Checked, needed: &[&str]) -> Self {
+        let program = &checked.program;
+        let mut taken = Taken::new(program, needed);
+        let mut definitions = PrimaryMap::with_capacity(program.definitions.len());
+        for (id, definition) in &program.definitions {
+            definitions.push(match program[definition.function.name].name.as_str() {
+                _ if Some(id) == program.main => taken.fresh("program".to_owned()).into(),
+                "" => taken.fresh("it".to_owned()).into(),
+                name if is_keyword(name) || needed.contains(&name) => taken.fresh(name.to_owned()).into(),
+                name => name.into(),
+            });
+        }
+        let mut dynamics = Vec::new();
+        for name in program.dynamics.values() {
+            dynamics.push(taken.fresh(format!("{name}E")));
+        }
+        let mut starts = FxHashMap::default();
+        for (id, reference) in program.references() {
+            if !program.is_constant(reference.function.body) {
+                starts.insert(id, taken.fresh(format!("{}Start", program.name_of(id))));
+            }
+        }
+        Self { definitions, dynamics, starts }
+    }
+
+    pub fn start(&self, id: DefinitionId) -> Option<&str> {
+        self.starts.get(&id).map(String::as_str)
+    }
+
+    pub fn definition(&self, id: DefinitionId) -> &str {
+        &self.definitions[id]
+    }
+
+    pub fn of(&self, checked: &Checked, binder: BinderId) -> &str {
+        checked.program.definition_of(binder).map_or("", |id| self.definition(id))
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = &str> {
+        let made_up = self.dynamics.iter().chain(self.starts.values());
+        self.definitions.values().map(Cow::as_ref).chain(made_up.map(String::as_str))
+    }
+}
+
+/// The names that a new one must differ from.
+struct Taken<'a>(FxHashSet<Cow<'a, str>>);
+
+impl<'a> Taken<'a> {
+    fn new(program: &'a Program, needed: &[&'a str]) -> Self {
+        let written = program.definitions.keys().map(|id| program.name_of(id));
+        Self(written.chain(needed.iter().copied()).map(Cow::from).collect())
+    }
+
+    fn fresh(&mut self, name: String) -> String {
+        let name = primed(name, |name| is_keyword(name) || self.0.contains(name));
+        self.0.insert(name.clone().into());
+        name
+    }
+}

@@ -1,0 +1,11 @@
+//! Gives spelling back to variables. A name changes only if it is a Haskell keyword, or if it
+//! would hide something that is used in its scope.
+
+mod borrowed;
+mod globals;
+mod locals;
+mod spelling;
+
+pub use borrowed::{borrowed, may_clash};
+pub use globals::Globals;
+pub use locals::Locals;

@@ -1,0 +1,33 @@
+//! What a Haskell name may not be, and the way round that.
+
+/// `name`, with as many primes as it takes.
+pub fn primed(mut name: String, is_taken: impl Fn(&str) -> bool) -> String {
+    while is_taken(&name) {
+        name.push('\'');
+    }
+    name
+}
+
+/// Haskell's keywords, less those that are Util's too.
+pub fn is_keyword(name: &str) -> bool {
+    matches!(
+        name,
+        "case"
+            | "class"
+            | "data"
+            | "default"
+            | "deriving"
+            | "forall"
+            | "foreign"
+            | "import"
+            | "infix"
+            | "infixl"
+            | "infixr"
+            | "instance"
+            | "module"
+            | "newtype"
+            | "of"
+            | "type"
+            | "where"
+    )
+}

@@ -1,0 +1,67 @@
+//! The program's definitions as text. Each tree is printed at once, so few are ever in memory.
+
+use rustc_hash::FxHashSet;
+
+use super::lower::Lowered;
+use super::print;
+use super::tree::{Declaration, Expr, Field, Symbol};
+use crate::core::CommentLine;
+
+/// Some definitions, and what they ask of the module around them.
+#[derive(Default)]
+pub struct Printed {
+    /// Each paragraph has a blank line after it.
+    pub text: String,
+    /// For each declared reference, its field in `initialState`.
+    pub starts: Vec<Field<Expr>>,
+    /// The values that they take from Prelude and the runtime.
+    pub borrowed: Vec<&'static str>,
+    /// The types and constructors that they take besides.
+    pub borrowed_capitals: FxHashSet<Symbol>,
+    pub needs_scoped_variables: bool,
+    pub needs_flat_do: bool,
+}
+
+impl Printed {
+    pub fn add_comments(&mut self, lines: &[CommentLine]) {
+        for line in lines {
+            if let CommentLine::Text(text) = line {
+                self.text += &print::declarations(&[Declaration::Comment(text.to_string())]);
+            }
+            self.text.push('\n');
+        }
+    }
+
+    pub fn add_paragraph(&mut self, declarations: &[Declaration]) {
+        if !declarations.is_empty() {
+            self.text += &print::declarations(declarations);
+            self.text += "\n\n";
+        }
+    }
+
+    pub fn add(&mut self, definition: Lowered) {
+        self.add_paragraph(&definition.declarations);
+        self.starts.extend(definition.start);
+        self.borrow(&definition.borrowed);
+        self.needs_scoped_variables |= definition.needs_scoped_variables;
+        self.needs_flat_do |= definition.needs_flat_do;
+    }
+
+    pub fn followed_by(mut self, other: Self) -> Self {
+        self.text += &other.text;
+        self.starts.extend(other.starts);
+        self.borrow(&other.borrowed);
+        self.borrowed_capitals.extend(other.borrowed_capitals);
+        self.needs_scoped_variables |= other.needs_scoped_variables;
+        self.needs_flat_do |= other.needs_flat_do;
+        self
+    }
+
+    fn borrow(&mut self, names: &[&'static str]) {
+        for name in names {
+            if !self.borrowed.contains(name) {
+                self.borrowed.push(name);
+            }
+        }
+    }
+}

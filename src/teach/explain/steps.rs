@@ -1,0 +1,117 @@
+//! Watches the simplifier, and notes what it does.
+
+use crate::core::DefinitionId;
+use crate::haskell::names::Locals;
+use crate::haskell::{Setting, lower, print};
+use crate::monadic::{Target, Term, TermId};
+use crate::simplify::{Law, Observer};
+
+/// How many terms one explanation may walk. Each step walks a whole definition.
+const BUDGET: usize = 2_000_000;
+
+/// However much the ones before it took, a definition may walk this many.
+const BUDGET_OF_EACH: usize = 50_000;
+
+/// One rewrite, or a run of them at one place.
+pub struct Step {
+    /// In the order of their first use.
+    pub laws: Vec<Uses>,
+    /// There is none if there was too much to show.
+    pub change: Option<Change>,
+    pub is_introduction: bool,
+}
+
+pub struct Uses {
+    pub law: Law,
+    pub count: usize,
+}
+
+pub struct Change {
+    pub before: String,
+    pub after: String,
+}
+
+pub struct Recorder<'a> {
+    setting: &'a Setting<'a>,
+    shows_all: bool,
+    definition: DefinitionId,
+    steps: Vec<Step>,
+    /// Where the latest step is at work.
+    place: Option<TermId>,
+    introduced: Vec<Law>,
+    budget: usize,
+}
+
+impl<'a> Recorder<'a> {
+    pub fn new(setting: &'a Setting<'a>, shows_all: bool) -> Self {
+        Self {
+            setting,
+            shows_all,
+            definition: DefinitionId::default(),
+            steps: Vec::new(),
+            place: None,
+            introduced: Vec::new(),
+            budget: BUDGET,
+        }
+    }
+
+    pub fn start(&mut self, definition: DefinitionId) {
+        self.definition = definition;
+        self.budget = self.budget.max(BUDGET_OF_EACH);
+    }
+
+    /// The steps since `start`.
+    pub fn finish(&mut self, target: &Target) -> Vec<Step> {
+        self.close(target);
+        std::mem::take(&mut self.steps)
+    }
+
+    fn excerpt(&self, target: &Target, part: TermId) -> String {
+        let locals = Locals::new(self.setting.checked, &self.setting.globals, target);
+        print::excerpt(&lower::excerpt(self.setting, self.definition, target, &locals, part))
+    }
+
+    fn open(&mut self, target: &Target, at: TermId, law: Law) {
+        let is_new = !self.introduced.contains(&law);
+        if is_new {
+            self.introduced.push(law);
+        }
+        let is_affordable = target.terms.len() <= self.budget;
+        self.budget = self.budget.saturating_sub(target.terms.len());
+        self.place = is_affordable.then_some(at);
+        let change =
+            self.place.map(|place| Change { before: self.excerpt(target, place), after: String::new() });
+        self.steps.push(Step { laws: Vec::new(), change, is_introduction: is_new && is_affordable });
+    }
+
+    fn close(&mut self, target: &Target) {
+        let Some(place) = self.place.take() else { return };
+        let after = self.excerpt(target, place);
+        if let Some(Step { change: Some(change), .. }) = self.steps.last_mut() {
+            change.after = after;
+        }
+    }
+
+    /// Whether a use of `law` at `at` belongs to the latest step.
+    fn joins(&self, target: &Target, at: TermId, law: Law) -> bool {
+        let Some(latest) = self.steps.last() else { return false };
+        // Once there is too much to show, all the rest is one step.
+        let Some(place) = self.place else { return true };
+        let carries_on = place == at || matches!(target.get(place), Term::Bind { first, .. } if first == at);
+        carries_on && !self.shows_all && !latest.is_introduction && self.introduced.contains(&law)
+    }
+}
+
+impl Observer for Recorder<'_> {
+    fn before(&mut self, target: &Target, at: TermId, law: Law) {
+        if !self.joins(target, at, law) {
+            self.close(target);
+            self.open(target, at, law);
+        }
+        let Some(Step { laws, .. }) = self.steps.last_mut() else { return };
+        match laws.iter_mut().find(|uses| uses.law == law) {
+            Some(uses) => uses.count += 1,
+            None => laws.push(Uses { law, count: 1 }),
+        }
+    }
+}

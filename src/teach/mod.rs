@@ -1,0 +1,3 @@
+//! The commands that show how a program is translated.
+
+pub mod explain;
