@@ -11,12 +11,14 @@ const BIND: Fixity = Fixity { precedence: 1, grouping: Grouping::Left };
 
 impl Lowering<'_> {
     pub(super) fn block(&mut self, id: TermId) -> Expr {
-        let (statements, last) = self.statements(id);
+        let mut statements = Vec::new();
+        let last = self.statements(id, &mut statements);
         let last = match self.target.get(last) {
             Term::Bind { first, next } => {
-                self.expr(first).infix(self.notation.bind_operator(), BIND, self.expr(next))
+                let (comments, action) = self.expr(first).apart_from_comments();
+                action.infix(self.notation.bind_operator(), BIND, self.expr(next)).under(comments)
             }
-            _ => self.expr(last),
+            _ => self.term(last),
         };
         if statements.is_empty() {
             return last;
@@ -27,15 +29,17 @@ impl Lowering<'_> {
         Expr::Block { notation, statements: statements.into(), last: last.into() }
     }
 
-    /// The statements that a term starts with, and the term after them.
-    fn statements(&mut self, mut id: TermId) -> (Vec<Statement>, TermId) {
-        let mut statements = Vec::new();
+    /// Adds the statements that a term starts with, and gives the term after them.
+    /// The comments above each later statement, and above that term, are statements too.
+    fn statements(&mut self, mut id: TermId, statements: &mut Vec<Statement>) -> TermId {
         loop {
             id = match self.target.get(id) {
                 Term::Bind { first, next }
                     if let Term::Lambda { parameter, body, .. } = self.target.get(next) =>
                 {
-                    statements.push(self.action(parameter, first));
+                    let (comments, action) = self.expr(first).apart_from_comments();
+                    statements.extend(comments.into_iter().map(Statement::Comment));
+                    statements.push(self.action(parameter, first, action));
                     body
                 }
                 Term::Let { variable, value, body } => {
@@ -43,16 +47,16 @@ impl Lowering<'_> {
                     body
                 }
                 Term::LetRec { bindings, body } => {
-                    statements.push(self.let_bindings(bindings));
+                    self.let_bindings(bindings, statements);
                     body
                 }
-                _ => return (statements, id),
+                _ => return id,
             };
+            statements.extend(self.comments(id).into_iter().map(Statement::Comment));
         }
     }
 
-    fn action(&mut self, variable: VariableId, id: TermId) -> Statement {
-        let action = self.expr(id);
+    fn action(&self, variable: VariableId, id: TermId, action: Expr) -> Statement {
         let is_dropped = self.is_dropped(variable);
         match self.notation {
             Notation::Do if is_dropped && self.looks_like_computation(variable, id) => {
@@ -92,32 +96,49 @@ impl Lowering<'_> {
         Statement::Let(declarations.into())
     }
 
-    fn let_bindings(&mut self, bindings: GroupId) -> Statement {
+    fn let_bindings(&mut self, bindings: GroupId, statements: &mut Vec<Statement>) {
         let mut declarations = Vec::new();
         for binding in self.target.bindings(bindings) {
+            for line in self.comments(binding.value) {
+                if declarations.is_empty() {
+                    statements.push(Statement::Comment(line));
+                } else {
+                    declarations.push(Declaration::Comment(line));
+                }
+            }
             let name = self.name(binding.name);
             match binding.kind {
                 BindingKind::Function { binder, written } => {
-                    declarations.extend(self.function(name, binder, binding.value, written as usize));
+                    declarations.extend(self.function(
+                        name,
+                        binder,
+                        binding.value,
+                        written as usize,
+                        Vec::new(),
+                    ));
                 }
                 BindingKind::Plain => {
-                    declarations.push(Declaration::equation(name, [], self.expr(binding.value)))
+                    declarations.push(Declaration::equation(name, [], self.term(binding.value)))
                 }
                 BindingKind::InsideKst => declarations.push(Declaration::Binding {
                     pattern: Pattern::constructor("KST", [Pattern::Variable(name)]),
-                    value: self.expr(binding.value),
+                    value: self.term(binding.value),
                 }),
             }
         }
-        Statement::Let(declarations.into())
+        statements.push(Statement::Let(declarations.into()));
     }
 
     pub(super) fn conditional(&mut self, mut id: TermId) -> Expr {
         let mut branches = Vec::with_capacity(1);
         while self.leads_to_test(id) {
-            let (setup, test) = self.statements(id);
+            let mut setup = Vec::new();
+            if !branches.is_empty() {
+                setup.extend(self.comments(id).into_iter().map(Statement::Comment));
+            }
+            let test = self.statements(id, &mut setup);
             let Term::If { condition, yes, no } = self.target.get(test) else { break };
-            self.needs_flat_do |= self.notation == Notation::Do && !setup.is_empty();
+            self.needs_flat_do |= self.notation == Notation::Do && test != id;
             branches.push(Branch {
                 setup,
                 notation: self.notation,

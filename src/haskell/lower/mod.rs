@@ -14,7 +14,7 @@ use types::{Over, TypeWriter};
 use super::names::{Globals, Locals};
 use super::setting::Setting;
 use super::tree::{Declaration, Expr, Field, Name, Notation, Pattern};
-use crate::core::{BinderId, Checked, DefinitionId, DefinitionKind};
+use crate::core::{BinderId, Checked, CommentLine, DefinitionId, DefinitionKind};
 use crate::dialect::Named;
 use crate::monadic::{Target, Term, TermId, VariableId};
 use crate::simplify::{self, Evaluation};
@@ -39,10 +39,23 @@ pub fn definition(setting: &Setting, id: DefinitionId, target: &Target, locals: 
     let mut lowering = Lowering::new(setting, id, target, locals);
     let mut declarations = Vec::new();
     let mut start = None;
+    let comments = lowering.comments(target.root);
     if definition.kind != DefinitionKind::Reference {
-        declarations.extend(lowering.function(name.into(), function.name, target.root, function.written));
+        declarations.extend(lowering.function(
+            name.into(),
+            function.name,
+            target.root,
+            function.written,
+            comments,
+        ));
     } else if let Some(lambda) = setting.globals.start(id) {
-        declarations.extend(lowering.function(lambda.into(), function.name, target.root, function.written));
+        declarations.extend(lowering.function(
+            lambda.into(),
+            function.name,
+            target.root,
+            function.written,
+            comments,
+        ));
         start = Some(field(Expr::name(lambda)));
     } else {
         start = Some(field(lowering.expr(target.root)));
@@ -56,9 +69,11 @@ pub fn definition(setting: &Setting, id: DefinitionId, target: &Target, locals: 
     }
 }
 
-/// One part of a definition.
+/// One part of a definition, without its comments.
 pub fn excerpt(setting: &Setting, id: DefinitionId, target: &Target, locals: &Locals, part: TermId) -> Expr {
-    Lowering::new(setting, id, target, locals).expr(part)
+    let mut lowering = Lowering::new(setting, id, target, locals);
+    lowering.has_comments = false;
+    lowering.expr(part)
 }
 
 struct Lowering<'a> {
@@ -71,6 +86,7 @@ struct Lowering<'a> {
     evaluation: Evaluation,
     /// Whether to write `>>` for `>>= \_ ->`.
     is_simplified: bool,
+    has_comments: bool,
     needs_flat_do: bool,
 }
 
@@ -94,17 +110,20 @@ impl<'a> Lowering<'a> {
             notation,
             evaluation,
             is_simplified: style.is_simplified,
+            has_comments: true,
             needs_flat_do: false,
         }
     }
 
     /// A signature, and an equation with the first `written` lambdas moved to its left side.
+    /// The `comments` open its body.
     fn function(
         &mut self,
         name: Name,
         binder: BinderId,
         mut value: TermId,
         written: usize,
+        mut comments: Vec<String>,
     ) -> [Declaration; 2] {
         let ty = self.types.enter(binder);
         let mut parameters = Vec::with_capacity(written);
@@ -113,10 +132,24 @@ impl<'a> Lowering<'a> {
         {
             parameters.push(self.evaluated(parameter));
             value = body;
+            comments.extend(self.comments(value));
         }
-        let body = self.expr(value);
+        let body = self.term(value).opened_by(comments);
         let scheme = self.types.leave(ty);
         [Declaration::signature(name.clone(), scheme), Declaration::equation(name, parameters, body)]
+    }
+
+    /// The lines of the comments above a term.
+    fn comments(&self, id: TermId) -> Vec<String> {
+        let mut lines = Vec::new();
+        for line in self.target.comments(id) {
+            if let CommentLine::Text(text) = line
+                && self.has_comments
+            {
+                lines.push(text.to_string());
+            }
+        }
+        lines
     }
 
     fn name(&self, variable: VariableId) -> Name {

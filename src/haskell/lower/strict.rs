@@ -15,8 +15,7 @@ impl Lowering<'_> {
     /// The strict form of a term, if the usual one would leave work for later.
     pub(super) fn strict_form(&mut self, term: Term) -> Option<Expr> {
         let target = self.target;
-        let has_work =
-            || target.children(term).any(|part| target.children(target.get(part)).next().is_some());
+        let has_work = || !target.children(term).all(|part| self.is_word(part));
         match term {
             Term::Apply { function, operands } => match target.operation(function)? {
                 operation if operation == Builtin::Append.operation() => {

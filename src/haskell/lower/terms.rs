@@ -21,7 +21,13 @@ struct Infix {
 
 impl Lowering<'_> {
     pub(super) fn expr(&mut self, id: TermId) -> Expr {
-        deeper(|| self.term(id))
+        let lines = self.comments(id);
+        self.term(id).opened_by(lines)
+    }
+
+    /// The same without the comments above it.
+    pub(super) fn term(&mut self, id: TermId) -> Expr {
+        deeper(|| self.form(id))
     }
 
     pub(super) fn exprs(&mut self, ids: &[TermId]) -> Parts<Expr> {
@@ -48,7 +54,7 @@ impl Lowering<'_> {
         Expr::Annotated { value: self.expr(id).into(), ty: ty.into() }
     }
 
-    fn term(&mut self, id: TermId) -> Expr {
+    fn form(&mut self, id: TermId) -> Expr {
         let term = self.target.get(id);
         if self.evaluation == Evaluation::Strict
             && let Some(strict) = self.strict_form(term)
@@ -111,16 +117,19 @@ impl Lowering<'_> {
         if fixity.grouping == Grouping::Left {
             run.reverse();
         }
-        let first = self.expr(run[0].left);
+        let opening = self.comments(run[0].left);
+        let first = self.term(run[0].left);
         let mut rest = Vec::with_capacity(run.len());
         for (index, infix) in run.iter().enumerate() {
-            let operand = match run.get(index + 1) {
-                Some(next) if fixity.grouping != Grouping::Left => next.left,
-                _ => infix.right,
-            };
-            rest.push(Operand { operator: infix.operator.into(), value: self.expr(operand) });
+            let mut comments = self.comments(infix.right);
+            let mut operand = infix.right;
+            if let Some(next) = run.get(index + 1).filter(|_| fixity.grouping != Grouping::Left) {
+                operand = next.left;
+                comments.extend(self.comments(operand));
+            }
+            rest.push(Operand { operator: infix.operator.into(), value: self.term(operand).under(comments) });
         }
-        Expr::Operators { fixity, first: first.into(), rest: rest.into() }
+        Expr::Operators { fixity, first: first.into(), rest: rest.into() }.under(opening)
     }
 }
 

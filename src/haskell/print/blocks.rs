@@ -43,7 +43,7 @@ impl<'a> Printer<'a> {
         }
     }
 
-    fn comments(&self, lines: &[String]) -> Doc<'a> {
+    pub(super) fn comments(&self, lines: &[String]) -> Doc<'a> {
         self.arena.concat(lines.iter().map(|line| self.comment(line) + self.arena.hardline()))
     }
 

@@ -144,7 +144,15 @@ impl<'a> Printer<'a> {
             let mut doc = arena.nil();
             let mut closers = arena.nil();
             for (index, Operand { operator, value }) in rest.iter().enumerate() {
-                let operator = this.infix(operator);
+                let mut operator = this.infix(operator);
+                let mut value = value;
+                // A comment on a branch stands above its operator.
+                if let Expr::Commented { lines, body } = value
+                    && fixity.grouping == Grouping::Bracketed
+                {
+                    operator = this.comments(lines) + operator;
+                    value = body;
+                }
                 let value = this.expr(value, tighter);
                 if fixity.precedence <= BIND {
                     // What passes a value on ends its line, as in a block.

@@ -2,7 +2,7 @@
 
 use super::{
     Clause, Constraint, Declaration, Expr, Field, Fixity, Grouping, Name, Operand, Parts, Pattern, Scheme,
-    Type,
+    Statement, Type,
 };
 
 impl Declaration {
@@ -73,8 +73,8 @@ impl Type {
     /// A named type, with one more argument. No other type takes one.
     pub fn of(self, argument: Self) -> Self {
         match self {
-            Self::Named { name, mut arguments } => {
-                Self::named(name, arguments.iter_mut().map(std::mem::take).chain([argument]))
+            Self::Named { name, arguments } => {
+                Self::named(name, arguments.into_vec().into_iter().chain([argument]))
             }
             other => other,
         }
@@ -133,6 +133,35 @@ impl Expr {
 
     pub fn tuple(parts: impl IntoIterator<Item = Self>) -> Self {
         Self::Tuple(parts.into_iter().collect())
+    }
+
+    /// The same, under some comment lines.
+    pub fn under(self, mut lines: Vec<String>) -> Self {
+        if lines.is_empty() {
+            return self;
+        }
+        let (own, body) = self.apart_from_comments();
+        lines.extend(own);
+        Self::Commented { lines: lines.into(), body: body.into() }
+    }
+
+    /// The same, starting with some comment lines. A block has them above its first statement.
+    pub fn opened_by(self, lines: Vec<String>) -> Self {
+        match self {
+            Self::Block { notation, statements, last } if !lines.is_empty() => {
+                let comments = lines.into_iter().map(Statement::Comment);
+                Self::Block { notation, statements: comments.chain(statements.into_vec()).collect(), last }
+            }
+            other => other.under(lines),
+        }
+    }
+
+    /// The comment lines that it is under, and the rest of it.
+    pub fn apart_from_comments(self) -> (Vec<String>, Self) {
+        match self {
+            Self::Commented { lines, mut body } => (lines.into_vec(), std::mem::take(&mut *body)),
+            other => (Vec::new(), other),
+        }
     }
 
     /// `self {fields}`

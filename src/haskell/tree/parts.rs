@@ -11,6 +11,12 @@ pub struct Part<T: Default>(Box<T>);
 #[derive(Debug)]
 pub struct Parts<T>(Box<[T]>);
 
+impl<T> Parts<T> {
+    pub fn into_vec(mut self) -> Vec<T> {
+        take(&mut self.0).into_vec()
+    }
+}
+
 impl<T: Default> From<T> for Part<T> {
     fn from(part: T) -> Self {
         Self(Box::new(part))
