@@ -26,6 +26,12 @@ pub enum Goal {
 #[derive(Clone, Copy)]
 pub struct Label(pub u32);
 
+/// Where a function starts in the code, and how many registers it needs.
+pub struct Compiled {
+    pub entry: u32,
+    pub registers: u32,
+}
+
 pub struct Body<'a> {
     pub compiler: &'a mut Compiler,
     pub checked: &'a Checked,
@@ -66,8 +72,8 @@ impl<'a> Body<'a> {
         }
     }
 
-    /// Appends a function to the code, and tells how many registers it needs.
-    pub fn compile(mut self, origin: Origin) -> u32 {
+    /// Appends a function to the code.
+    pub fn compile(mut self, origin: Origin) -> Compiled {
         match origin {
             Origin::Start(main) => self.start(main),
             Origin::Delayed { id, instance } => {
@@ -126,7 +132,7 @@ impl<'a> Body<'a> {
         self.returning(program.definitions[main].function.body, Instance::of_definition(main));
     }
 
-    fn finish(self) -> u32 {
+    fn finish(self) -> Compiled {
         let entry = self.compiler.code.ops.len() as u32;
         for (mut op, mut site) in self.ops {
             for label in [op.target(), site.handler.as_mut()].into_iter().flatten() {
@@ -135,7 +141,7 @@ impl<'a> Body<'a> {
             self.compiler.code.push(op, site);
         }
         // An instruction may use the first free register without claiming it.
-        self.highest + 1
+        Compiled { entry, registers: self.highest + 1 }
     }
 
     pub fn emit(&mut self, op: Op) {

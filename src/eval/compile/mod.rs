@@ -8,7 +8,7 @@ mod instance;
 mod liveness;
 mod tables;
 
-use body::Body;
+use body::{Body, Compiled};
 pub use tables::Compiler;
 
 use super::code::Function;
@@ -18,8 +18,7 @@ use crate::core::Checked;
 /// Compiles the function that has this number, in place of what stood in for it.
 pub fn function(compiler: &mut Compiler, checked: &Checked, rules: Rules, number: u32) -> Function {
     let origin = compiler.origins[number as usize].clone();
-    let entry = compiler.code.ops.len() as u32;
-    let registers = Body::new(compiler, checked, rules).compile(origin);
+    let Compiled { entry, registers } = Body::new(compiler, checked, rules).compile(origin);
     if rules.freezes_calls {
         liveness::mark_live(&mut compiler.code, entry as usize);
     }
