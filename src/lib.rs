@@ -30,6 +30,7 @@ mod source;
 mod spelling;
 mod syntax;
 mod teach;
+mod untyped;
 
 mod api;
 

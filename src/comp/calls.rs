@@ -1,99 +1,123 @@
-//! Application.
+//! The rules for application.
 //!
 //! A Util function is a Haskell function from one value to a computation. A builtin or a named
-//! function takes all its arguments at once, and is wrapped in lambdas when it is given fewer.
+//! function takes all its arguments at once, and is wrapped in lambdas when it is used as a value.
 
 use super::Comp;
 use crate::builtin::Builtin;
 use crate::core::{BinderId, Node, NodeId, TypeId};
+use crate::dialect::Layer;
 use crate::monadic::{Tag, Term, TermId, VariableId};
 
 #[derive(Clone, Copy)]
 enum Callee {
-    /// With the type of its result.
-    Builtin(Builtin, TypeId),
-    /// With its type at this mention.
-    Named(BinderId, TypeId),
+    Builtin {
+        builtin: Builtin,
+        result: TypeId,
+    },
+    /// `ty` is its type at this mention.
+    Named {
+        binder: BinderId,
+        ty: TypeId,
+    },
+}
+
+/// The types of one lambda around a callee.
+struct Wrapper {
+    parameter: TypeId,
+    lambda: TypeId,
 }
 
 impl Comp<'_> {
-    /// A named function as a value. `mention` is its name in the source.
-    pub(super) fn function_value(&mut self, binder: BinderId, mention: NodeId) -> TermId {
-        let types = &self.checked.typing.types;
-        let ty = self.type_of(mention);
-        let callee = Callee::Named(binder, ty);
-        let arity = self.checked.program.arity(binder).unwrap_or(1);
-        if arity == 1 {
-            let function = self.saturated(callee, &[]);
-            let function = self.wrap(Tag::Function, function);
-            return self.add(Term::Return { value: function });
+    /// `f a b` is `f a`, applied to `b`.
+    pub(super) fn applications(&mut self, function: NodeId, arguments: &[NodeId]) -> TermId {
+        let mut computation = self.expr(function);
+        let mut ty = self.type_of(function);
+        for &argument in arguments {
+            computation = self.application(computation, ty, argument);
+            ty = self.checked.typing.types.split(ty).1;
         }
-        let lambdas = std::iter::successors(Some(ty), |&ty| Some(types.split(ty).1)).take(arity);
-        self.curried(callee, &lambdas.map(|ty| (types.split(ty).0, ty)).collect::<Vec<_>>())
+        computation
+    }
+
+    /// `f a` is `f' >>= \_f -> a' >>= \_x -> _f _x`. A delayed argument is passed as it is.
+    fn application(&mut self, computation: TermId, ty: TypeId, argument: NodeId) -> TermId {
+        let function = self.temporary("f", ty);
+        self.target[function].used_as = Some(Tag::Function);
+        let rest = if self.is_delayed(argument) {
+            let delayed = self.value(argument);
+            self.enter(function, delayed)
+        } else {
+            let operand = self.expr(argument);
+            let variable = self.temporary_for(argument);
+            let value = self.variable(variable);
+            let call = self.enter(function, value);
+            self.bind(operand, variable, call)
+        };
+        self.bind(computation, function, rest)
+    }
+
+    /// `a + b` is `return (\_x -> return (\_y -> return (_x + _y)))`, applied to `a` and `b`.
+    pub(super) fn operator(&mut self, builtin: Builtin, left: NodeId, right: NodeId) -> TermId {
+        let callee = Callee::Builtin { builtin, result: self.type_of(left) };
+        if !self.are_function_values_free() {
+            return self.direct(callee, &[left, right]);
+        }
+        let wrappers =
+            [left, right].map(|operand| Wrapper { parameter: self.type_of(operand), lambda: TypeId::NONE });
+        let function = self.curried(callee, &wrappers);
+        let partial = self.application(function, TypeId::NONE, left);
+        self.application(partial, TypeId::NONE, right)
+    }
+
+    /// A builtin with all its arguments, whose result has the type `result`.
+    pub(super) fn builtin(&mut self, builtin: Builtin, arguments: &[NodeId], result: TypeId) -> TermId {
+        self.direct(Callee::Builtin { builtin, result }, arguments)
     }
 
     /// A named function with all its arguments.
-    pub(super) fn call(&mut self, callee: BinderId, mention: NodeId, arguments: &[NodeId]) -> TermId {
-        let named = Callee::Named(callee, self.type_of(mention));
-        if arguments.len() == 1 && !self.checked.is_untyped() {
-            let function = self.function_value(callee, mention);
-            return self.applications(function, self.type_of(mention), arguments);
+    pub(super) fn call(&mut self, binder: BinderId, ty: TypeId, arguments: &[NodeId]) -> TermId {
+        if let &[argument] = arguments
+            && self.are_function_values_free()
+        {
+            let function = self.function_value(binder, ty);
+            return self.application(function, ty, argument);
         }
+        let callee = Callee::Named { binder, ty };
         if arguments.iter().all(|&argument| self.is_delayed(argument)) {
-            let function = self.saturated(named, &[]);
-            let arguments: Vec<TermId> = arguments.iter().map(|&argument| self.value(argument)).collect();
+            let function = self.saturated(callee, &[]);
+            let arguments = self.values(arguments);
             return self.apply(function, &arguments);
         }
-        self.direct(named, arguments)
+        self.direct(callee, arguments)
+    }
+
+    /// A named function as a value: `return f`, with lambdas around it if it takes several arguments.
+    pub(super) fn function_value(&mut self, binder: BinderId, ty: TypeId) -> TermId {
+        let callee = Callee::Named { binder, ty };
+        let arity = self.checked.program.arity(binder).unwrap_or(1);
+        if arity == 1 {
+            let function = self.saturated(callee, &[]);
+            return self.returning(function);
+        }
+        let mut wrappers = Vec::new();
+        let mut lambda = ty;
+        for _ in 0..arity {
+            let (parameter, result) = self.checked.typing.types.split(lambda);
+            wrappers.push(Wrapper { parameter, lambda });
+            lambda = result;
+        }
+        self.curried(callee, &wrappers)
+    }
+
+    /// The notes make a value even of a function that is called at once. In an untyped program
+    /// that value would be wrapped only to be checked, so there the call is direct.
+    fn are_function_values_free(&self) -> bool {
+        !self.checked.is_untyped()
     }
 
     fn is_delayed(&self, id: NodeId) -> bool {
         matches!(self.checked.program[id], Node::Delay { .. })
-    }
-
-    /// Gives one argument after the other to what `function` computes, which has the type `ty`.
-    pub(super) fn applications(
-        &mut self,
-        mut function: TermId,
-        mut ty: TypeId,
-        arguments: &[NodeId],
-    ) -> TermId {
-        for &argument in arguments {
-            function = self.application(function, ty, argument);
-            ty = self.checked.typing.types.split(ty).1;
-        }
-        function
-    }
-
-    /// In the notes, `a + b` applies `return (\x -> return (\y -> return (x + y)))` to `a` and `b`.
-    pub(super) fn operator(&mut self, operator: Builtin, left: NodeId, right: NodeId) -> TermId {
-        let callee = Callee::Builtin(operator, self.type_of(left));
-        if self.checked.is_untyped() {
-            return self.direct(callee, &[left, right]);
-        }
-        let function =
-            self.curried(callee, &[left, right].map(|operand| (self.type_of(operand), TypeId::NONE)));
-        [left, right]
-            .into_iter()
-            .fold(function, |function, operand| self.application(function, TypeId::NONE, operand))
-    }
-
-    /// `function >>= \_f -> argument' >>= \_x -> _f _x`
-    fn application(&mut self, function: TermId, ty: TypeId, argument: NodeId) -> TermId {
-        let value = self.temporary("f", ty);
-        let call = self.unwrapping(Tag::Function, value, |comp, function| {
-            let function = comp.variable(function);
-            if comp.is_delayed(argument) {
-                let delayed = comp.value(argument);
-                return comp.apply(function, &[delayed]);
-            }
-            let computation = comp.expr(argument);
-            let value = comp.temporary_for(argument);
-            let argument = comp.variable(value);
-            let call = comp.apply(function, &[argument]);
-            comp.bind(computation, value, call)
-        });
-        self.bind(function, value, call)
     }
 
     /// `a' >>= \_x -> b' >>= \_y -> callee _x _y`
@@ -101,30 +125,81 @@ impl Comp<'_> {
         self.evaluating(arguments, |comp, values| comp.saturated(callee, values))
     }
 
-    /// `return (\_x -> return (\_y -> callee _x _y))`, given the type of each parameter and lambda.
-    fn curried(&mut self, callee: Callee, types: &[(TypeId, TypeId)]) -> TermId {
-        let names = ["x", "y"].into_iter().chain(std::iter::repeat("z"));
-        let parameters: Vec<VariableId> =
-            types.iter().zip(names).map(|(ty, name)| self.temporary(name, ty.0)).collect();
-        let body = self.saturated(callee, &parameters);
-        parameters.into_iter().zip(types).rfold(body, |body, (parameter, &(_, ty))| {
-            let lambda = self.add(Term::Lambda { parameter, body, ty });
-            let function = self.wrap(Tag::Function, lambda);
-            self.add(Term::Return { value: function })
-        })
+    /// `return (\_x -> return (\_y -> callee _x _y))`
+    fn curried(&mut self, callee: Callee, wrappers: &[Wrapper]) -> TermId {
+        let mut parameters = Vec::with_capacity(wrappers.len());
+        for (index, wrapper) in wrappers.iter().enumerate() {
+            let name = ["x", "y", "z"][index.min(2)];
+            parameters.push(self.temporary(name, wrapper.parameter));
+        }
+        let mut body = self.saturated(callee, &parameters);
+        for (&parameter, wrapper) in parameters.iter().zip(wrappers).rev() {
+            let lambda = self.add(Term::Lambda { parameter, body, ty: wrapper.lambda });
+            body = self.returning(lambda);
+        }
+        body
     }
 
+    /// `callee _x _y`
     fn saturated(&mut self, callee: Callee, arguments: &[VariableId]) -> TermId {
-        let (binder, ty) = match callee {
-            Callee::Builtin(builtin, result) => return self.perform(builtin, arguments, result),
-            Callee::Named(binder, ty) => (binder, ty),
+        match callee {
+            Callee::Builtin { builtin, result } => self.perform(builtin, arguments, result),
+            Callee::Named { binder, ty } => {
+                let function = match self.variables.get(&binder) {
+                    Some(&variable) => self.add(Term::Local { variable, ty }),
+                    None => self.global(binder, ty),
+                };
+                let arguments = self.mentions(arguments);
+                self.apply(function, &arguments)
+            }
+        }
+    }
+
+    /// Runs `operands` from left to right, and then what `finish` makes of their values.
+    pub(super) fn evaluating(
+        &mut self,
+        operands: &[NodeId],
+        finish: impl FnOnce(&mut Self, &[VariableId]) -> TermId,
+    ) -> TermId {
+        let program = &self.checked.program;
+        let mut computations = Vec::new();
+        let mut values = Vec::new();
+        for &operand in operands {
+            if let Node::Variable(binder) = program[operand]
+                && program[binder].is_generated
+            {
+                values.push(self.variables[&binder]);
+            } else {
+                let value = self.temporary_for(operand);
+                computations.push((self.expr(operand), value));
+                values.push(value);
+            }
+        }
+        let mut rest = finish(self, &values);
+        for (computation, value) in computations.into_iter().rev() {
+            rest = self.bind(computation, value, rest);
+        }
+        rest
+    }
+
+    /// A variable for the value of `id`, named after the reference if `id` reads one.
+    fn temporary_for(&mut self, id: NodeId) -> VariableId {
+        let program = &self.checked.program;
+        let plain = if self.checked.dialect.has(Layer::Stores) { "v" } else { "x" };
+        let name = match &program[id] {
+            Node::Builtin { builtin: Builtin::XP | Builtin::YP, .. } => "p",
+            Node::Builtin { builtin: Builtin::GetX, .. } => "x",
+            Node::Builtin { builtin: Builtin::GetY, .. } => "y",
+            Node::Builtin { builtin: Builtin::Get, arguments, .. } => match program[arguments[0]] {
+                Node::Builtin { builtin: Builtin::XP | Builtin::GetX, .. } => "x",
+                Node::Builtin { builtin: Builtin::YP | Builtin::GetY, .. } => "y",
+                Node::Variable(reference) | Node::Global(reference) | Node::Force(reference) => {
+                    &program[reference].name
+                }
+                _ => plain,
+            },
+            _ => plain,
         };
-        let function = self
-            .variables
-            .get(&binder)
-            .map_or(Term::Global { binder, ty }, |&local| Term::Local { variable: local, ty });
-        let function = self.add(function);
-        let arguments: Vec<TermId> = arguments.iter().map(|&argument| self.variable(argument)).collect();
-        self.apply(function, &arguments)
+        self.temporary(name, self.type_of(id))
     }
 }

@@ -2,24 +2,23 @@
 
 use super::Comp;
 use crate::builtin::Operation;
-use crate::core::{BinderId, Head, NodeId, TypeId};
-use crate::monadic::{Binding, Constant, Tag, Term, TermId, Variable, VariableId};
+use crate::core::{BinderId, Head, Segment, TypeId};
+use crate::monadic::{Binding, Constant, Term, TermId, Variable, VariableId};
 
 impl<'s> Comp<'s> {
     pub(super) fn add(&mut self, term: Term) -> TermId {
         self.target.add(term)
     }
 
-    pub(super) fn type_of(&self, id: NodeId) -> TypeId {
-        self.checked.typing.nodes[id]
-    }
-
     /// A variable of `comp`'s own.
     pub(super) fn temporary(&mut self, name: &'s str, ty: TypeId) -> VariableId {
         let types = &self.checked.typing.types;
-        let is_computation = types.head(ty) == Head::Computation;
-        let ty = if is_computation { types.content(ty) } else { ty };
-        self.target.variables.push(Variable { is_computation, ..Variable::generated(name, ty) })
+        let mut variable = Variable::generated(name, ty);
+        if types.head(ty) == Head::Computation {
+            variable.is_computation = true;
+            variable.ty = types.content(ty);
+        }
+        self.target.variables.push(variable)
     }
 
     /// The variable for a name of the source.
@@ -28,30 +27,65 @@ impl<'s> Comp<'s> {
         let variable = self.temporary(&binder.name, self.checked.typing.binders[id]);
         let declared = &mut self.target[variable];
         declared.is_generated = binder.is_generated;
-        // Only a typed value is sure to match the pattern `()`.
-        if binder.name == "()" && (declared.is_computation || self.checked.is_untyped()) {
+        // A computation does not match the pattern `()`.
+        if binder.name == "()" && declared.is_computation {
             declared.name = "_";
         }
         self.variables.insert(id, variable);
         variable
     }
 
+    /// A variable for each segment. That of a segment without a label is never used.
+    pub(super) fn labels(&mut self, segments: &[Segment]) -> Vec<VariableId> {
+        let mut labels = Vec::with_capacity(segments.len());
+        for segment in segments {
+            labels.push(match segment.label {
+                Some(label) => self.declare(label),
+                None => self.temporary("", TypeId::NONE),
+            });
+        }
+        labels
+    }
+
     /// One more use of a variable.
-    pub(super) fn variable(&mut self, id: VariableId) -> TermId {
-        self.target[id].uses += 1;
-        self.add(Term::Variable { variable: id })
+    pub(super) fn variable(&mut self, variable: VariableId) -> TermId {
+        self.target.mention(variable)
+    }
+
+    pub(super) fn mentions(&mut self, variables: &[VariableId]) -> Vec<TermId> {
+        variables.iter().map(|&variable| self.variable(variable)).collect()
+    }
+
+    pub(super) fn global(&mut self, binder: BinderId, ty: TypeId) -> TermId {
+        self.add(Term::Global { binder, ty })
     }
 
     pub(super) fn constant(&mut self, constant: Constant) -> TermId {
         self.add(Term::Constant { constant, ty: TypeId::NONE })
     }
 
-    pub(super) fn apply(&mut self, function: TermId, arguments: &[TermId]) -> TermId {
-        if arguments.is_empty() {
+    pub(super) fn tuple_of(&mut self, parts: &[TermId]) -> TermId {
+        let parts = self.target.add_operands(parts);
+        self.add(Term::Tuple { parts })
+    }
+
+    pub(super) fn list_of(&mut self, items: &[TermId], ty: TypeId) -> TermId {
+        let items = self.target.add_operands(items);
+        self.add(Term::List { items, ty })
+    }
+
+    pub(super) fn apply(&mut self, function: TermId, operands: &[TermId]) -> TermId {
+        if operands.is_empty() {
             return function;
         }
-        let call = self.target.apply(function, arguments);
+        let call = self.target.apply(function, operands);
         self.add(call)
+    }
+
+    /// Calls the function in a variable.
+    pub(super) fn enter(&mut self, function: VariableId, argument: TermId) -> TermId {
+        let function = self.variable(function);
+        self.apply(function, &[argument])
     }
 
     pub(super) fn operate(&mut self, operation: &'static Operation, operands: &[TermId]) -> TermId {
@@ -69,60 +103,56 @@ impl<'s> Comp<'s> {
         self.apply(function, operands)
     }
 
-    /// A lambda of `comp`'s own, whose type always follows from where it stands.
-    pub(super) fn lambda(&mut self, parameter: VariableId, body: TermId) -> TermId {
-        self.add(Term::Lambda { parameter, body, ty: TypeId::NONE })
+    /// `operation (\parameter -> body)`
+    pub(super) fn capturing(
+        &mut self,
+        operation: &'static Operation,
+        parameter: VariableId,
+        body: TermId,
+    ) -> TermId {
+        let receiver = self.target.lambda(parameter, body);
+        self.operate(operation, &[receiver])
     }
 
-    /// `first >>= \variable -> rest`
+    /// `\_ -> body`
+    pub(super) fn ignoring(&mut self, body: TermId) -> TermId {
+        let dropped = self.temporary("", TypeId::NONE);
+        self.target.lambda(dropped, body)
+    }
+
+    /// `return value`
+    pub(super) fn returning(&mut self, value: TermId) -> TermId {
+        self.add(Term::Return { value })
+    }
+
+    pub(super) fn return_unit(&mut self) -> TermId {
+        let unit = self.constant(Constant::Unit);
+        self.returning(unit)
+    }
+
+    /// `first >>= \variable -> rest`. The comments on `first` go above the whole.
     pub(super) fn bind(&mut self, first: TermId, variable: VariableId, rest: TermId) -> TermId {
-        let next = self.lambda(variable, rest);
-        self.add(Term::Bind { first, next })
+        let next = self.target.lambda(variable, rest);
+        let whole = self.add(Term::Bind { first, next });
+        self.target.move_comments(first, whole);
+        whole
     }
 
     /// `first >>= \_ -> rest`
     pub(super) fn then(&mut self, first: TermId, rest: TermId) -> TermId {
-        self.dropping(first, TypeId::NONE, rest)
+        let dropped = self.temporary("", TypeId::NONE);
+        self.bind(first, dropped, rest)
     }
 
-    /// The same, where the value of `first` has the type `ty`.
-    pub(super) fn dropping(&mut self, first: TermId, ty: TypeId, rest: TermId) -> TermId {
-        let dropped = self.temporary("", ty);
-        self.bind(first, dropped, rest)
+    /// `let variable = value in body`. The comments on `value` go above the whole.
+    pub(super) fn let_value(&mut self, variable: VariableId, value: TermId, body: TermId) -> TermId {
+        let whole = self.add(Term::Let { variable, value, body });
+        self.target.move_comments(value, whole);
+        whole
     }
 
     pub(super) fn let_rec(&mut self, bindings: &[Binding], body: TermId) -> TermId {
         let bindings = self.target.add_bindings(bindings);
         self.add(Term::LetRec { bindings, body })
-    }
-
-    pub(super) fn unit(&mut self) -> TermId {
-        let unit = self.constant(Constant::Unit);
-        self.wrap(Tag::Unit, unit)
-    }
-
-    pub(super) fn return_unit(&mut self) -> TermId {
-        let unit = self.unit();
-        self.add(Term::Return { value: unit })
-    }
-
-    /// A Haskell value as a Util value. They differ only in an untyped program.
-    pub(super) fn wrap(&mut self, tag: Tag, value: TermId) -> TermId {
-        if self.checked.is_untyped() { self.add(Term::Wrap { tag, value }) } else { value }
-    }
-
-    /// Goes on with the Haskell value inside `value`, which an untyped program first checks.
-    pub(super) fn unwrapping(
-        &mut self,
-        tag: Tag,
-        value: VariableId,
-        rest: impl FnOnce(&mut Self, VariableId) -> TermId,
-    ) -> TermId {
-        if !self.checked.is_untyped() {
-            return rest(self, value);
-        }
-        let (outside, inside) = (self.variable(value), self.temporary(self.target[value].name, TypeId::NONE));
-        let (check, rest) = (self.add(Term::Unwrap { tag, value: outside }), rest(self, inside));
-        self.bind(check, inside, rest)
     }
 }

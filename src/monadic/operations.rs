@@ -2,7 +2,7 @@
 
 use crate::builtin::Associativity::{Left, Right};
 use crate::builtin::Shape::*;
-use crate::builtin::{Builtin, Operation as Op, Shape};
+use crate::builtin::{Operation as Op, Shape};
 
 const BRANCHES: &[Shape] = &[Computation(&A), Computation(&A)];
 
@@ -29,30 +29,3 @@ pub static ABORT: Op = Op::monadic("abort", &[Computation(&Unit)], B);
 pub static ALL: &[&Op] =
     &[&MZERO, &MPLUS, &CATCH, &PAR, &ELET, &EVAR, &AND, &OR, &KST, &UN_KST, &ABORT_KST, &BLOCK, &ABORT];
 
-/// What stands in for an overloaded builtin in an untyped program.
-pub fn checked(builtin: Builtin) -> Option<&'static Op> {
-    const fn binary(name: &'static str, result: Shape) -> Op {
-        Op::monadic(name, &[A, A], result)
-    }
-    Some(match builtin {
-        Builtin::Add => &const { binary("plus", A) },
-        Builtin::Subtract => &const { binary("minus", A) },
-        Builtin::Multiply => &const { binary("times", A) },
-        Builtin::Power => &const { Op::monadic("power", &[A, Integer], A) },
-        Builtin::Negate | Builtin::Negative => &const { Op::monadic("negative", &[A], A) },
-        Builtin::Abs => &const { Op::monadic("absolute", &[A], A) },
-        Builtin::Equal => &const { binary("equal", Bool) },
-        Builtin::Unequal => &const { binary("unequal", Bool) },
-        Builtin::Less => &const { binary("less", Bool) },
-        Builtin::AtMost => &const { binary("atMost", Bool) },
-        Builtin::Greater => &const { binary("greater", Bool) },
-        Builtin::AtLeast => &const { binary("atLeast", Bool) },
-        Builtin::Min => &const { binary("smaller", A) },
-        Builtin::Max => &const { binary("larger", A) },
-        Builtin::Term => &const { Op::monadic("toTerm", &[A], Term) },
-        // The value of a jump or a `throw` has no type of its own, which `Show` would need.
-        Builtin::Show => &const { Op::pure("showValue", &[A], List(&Char)) },
-        Builtin::Write => &const { Op::monadic("writeValue", &[A], Unit) },
-        _ => return None,
-    })
-}

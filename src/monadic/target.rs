@@ -5,9 +5,9 @@ use std::ops::{Index, IndexMut};
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
 
-use super::term::{Binding, GroupId, Run, Term, TermId, Variable, VariableId};
+use super::term::{Binding, Constant, GroupId, Run, Term, TermId, Variable, VariableId};
 use crate::builtin::Operation;
-use crate::core::CommentLine;
+use crate::core::{CommentLine, TypeId};
 use crate::source::Span;
 
 #[derive(Clone, Default)]
@@ -36,6 +36,23 @@ impl<'s> Target<'s> {
 
     pub fn add(&mut self, term: Term) -> TermId {
         self.terms.push(term)
+    }
+
+    /// Copies the term at `id` to a new place, so that `id` can take a term that contains it.
+    /// The comments stay at `id`.
+    pub fn relocate(&mut self, id: TermId) -> TermId {
+        self.add(self[id])
+    }
+
+    /// One more use of a variable.
+    pub fn mention(&mut self, variable: VariableId) -> TermId {
+        self[variable].uses += 1;
+        self.add(Term::Variable { variable })
+    }
+
+    /// A lambda of the compiler's own, whose type always follows from where it stands.
+    pub fn lambda(&mut self, parameter: VariableId, body: TermId) -> TermId {
+        self.add(Term::Lambda { parameter, body, ty: TypeId::NONE })
     }
 
     pub fn add_operands(&mut self, terms: &[TermId]) -> Run {
@@ -100,6 +117,13 @@ impl<'s> Target<'s> {
             Term::Operation { operation, .. } => Some(operation),
             _ => None,
         }
+    }
+
+    /// The `_y` of `_y == 0`, if `condition` is the test that `comp` puts before a division.
+    pub fn tested_divisor(&self, condition: TermId) -> Option<TermId> {
+        let Term::Apply { operands, .. } = self[condition] else { return None };
+        let &[divisor, zero] = self.operands(operands) else { return None };
+        matches!(self[zero], Term::Constant { constant: Constant::Zero, .. }).then_some(divisor)
     }
 
     /// The direct parts of a term, from left to right.

@@ -1,0 +1,155 @@
+//! The rules for blocks, `if`, loops without a jump, and the other forms that run their parts.
+
+use super::Comp;
+use crate::builtin::Builtin;
+use crate::core::{BinderId, BranchKind, DynamicId, Function, Node, NodeId, Step, TypeId};
+use crate::monadic::{Binding, BindingKind, Tag, Term, TermId, VariableId, operations};
+
+/// A step of a block, translated, which waits for the rest of the block.
+enum Link {
+    Bind { first: TermId, variable: VariableId },
+    Let { variable: VariableId, value: TermId },
+    LetRec { bindings: Vec<Binding> },
+}
+
+impl Comp<'_> {
+    /// `if c then a else b` is `c' >>= \_b -> if _b then a' else b'`.
+    pub(super) fn conditional(&mut self, condition: NodeId, yes: NodeId, no: NodeId) -> TermId {
+        let test = self.test(condition);
+        let yes = self.expr(yes);
+        let no = self.expr(no);
+        self.choose(test, yes, no)
+    }
+
+    /// `begin a; b end` is `a' >>= \_ -> b'`, `val x = a in b` is `a' >>= \x -> b'`, and
+    /// `let f x = a in b` is `let f x = a' in b'`. A block may be very long, so this is a loop.
+    pub(super) fn sequence(&mut self, steps: &[Step], result: NodeId) -> TermId {
+        let links: Vec<Link> = steps.iter().map(|step| self.link(step)).collect();
+        let mut rest = self.expr(result);
+        for link in links.into_iter().rev() {
+            rest = match link {
+                Link::Bind { first, variable } => self.bind(first, variable, rest),
+                Link::Let { variable, value } => self.let_value(variable, value, rest),
+                Link::LetRec { bindings } => self.let_rec(&bindings, rest),
+            };
+        }
+        rest
+    }
+
+    fn link(&mut self, step: &Step) -> Link {
+        match *step {
+            Step::Do(statement) => Link::Bind {
+                first: self.expr(statement),
+                variable: self.temporary("", self.type_of(statement)),
+            },
+            Step::Val { name, value } if matches!(self.checked.program[value], Node::Delay { .. }) => {
+                Link::Let { value: self.value(value), variable: self.declare(name) }
+            }
+            Step::Val { name, value } => Link::Bind { first: self.expr(value), variable: self.declare(name) },
+            Step::Functions(ref group) => Link::LetRec { bindings: self.functions(&group.functions) },
+        }
+    }
+
+    fn functions(&mut self, functions: &[Function]) -> Vec<Binding> {
+        for function in functions {
+            self.declare(function.name);
+        }
+        let mut bindings = Vec::new();
+        for function in functions {
+            bindings.push(Binding {
+                name: self.variables[&function.name],
+                value: self.function(function),
+                kind: BindingKind::Function { binder: function.name, written: function.written as u32 },
+            });
+        }
+        bindings
+    }
+
+    /// `while c do e` is
+    /// `let _while = c' >>= \_b -> if _b then e' >>= \_ -> _while else return () in _while`.
+    pub(super) fn plain_loop(&mut self, condition: NodeId, body: NodeId) -> TermId {
+        let name = self.temporary("while", TypeId::NONE);
+        let test = self.test(condition);
+        let statement = self.expr(body);
+        let again = self.variable(name);
+        let round = self.round(test, statement, self.type_of(body), again);
+        self.looping(name, round)
+    }
+
+    /// `c' >>= \_b -> if _b then body >>= \_ -> again else return ()`, where `body` gives a `ty`.
+    pub(super) fn round(&mut self, test: Test, body: TermId, ty: TypeId, again: TermId) -> TermId {
+        let dropped = self.temporary("", ty);
+        let go_on = self.bind(body, dropped, again);
+        let stop = self.return_unit();
+        self.choose(test, go_on, stop)
+    }
+
+    /// `let name = round in name`
+    pub(super) fn looping(&mut self, name: VariableId, round: TermId) -> TermId {
+        let binding = Binding { name, value: round, kind: BindingKind::Plain };
+        let start = self.variable(name);
+        self.let_rec(&[binding], start)
+    }
+
+    pub(super) fn test(&mut self, condition: NodeId) -> Test {
+        let computation = self.expr(condition);
+        let truth = self.temporary("b", self.type_of(condition));
+        self.target[truth].used_as = Some(Tag::Bool);
+        Test { computation, truth }
+    }
+
+    /// `computation >>= \truth -> if truth then yes else no`
+    pub(super) fn choose(&mut self, test: Test, yes: TermId, no: TermId) -> TermId {
+        let condition = self.variable(test.truth);
+        let choice = self.add(Term::If { condition, yes, no });
+        self.bind(test.computation, test.truth, choice)
+    }
+
+    /// `amb a or b` is ``a' `mplus` b'``, and `try` and `par` are alike.
+    pub(super) fn branches(&mut self, kind: BranchKind, first: NodeId, second: NodeId) -> TermId {
+        let dialect = &self.checked.dialect;
+        let operation = match kind {
+            BranchKind::Try if dialect.keeps_message(dialect.catching_layer()) => &operations::CATCH,
+            BranchKind::Try | BranchKind::Amb => &operations::MPLUS,
+            BranchKind::Par => &operations::PAR,
+        };
+        let first = self.expr(first);
+        let second = self.expr(second);
+        self.operate(operation, &[first, second])
+    }
+
+    /// `elet x = a in b` is `elet x a' b'`.
+    pub(super) fn elet(&mut self, name: DynamicId, value: NodeId, body: NodeId) -> TermId {
+        let name = self.add(Term::Dynamic { name });
+        let value = self.expr(value);
+        let body = self.expr(body);
+        self.operate(&operations::ELET, &[name, value, body])
+    }
+
+    /// `evar x` stays as it is.
+    pub(super) fn evar(&mut self, name: DynamicId) -> TermId {
+        let name = self.add(Term::Dynamic { name });
+        self.operate(&operations::EVAR, &[name])
+    }
+
+    /// `callcc (\k -> body')`
+    pub(super) fn capture(&mut self, continuation: BinderId, body: NodeId) -> TermId {
+        let continuation = self.declare(continuation);
+        let body = self.expr(body);
+        self.capturing(Builtin::Callcc.operation(), continuation, body)
+    }
+
+    /// `value' >>= \_x -> k _x`
+    pub(super) fn resume(&mut self, continuation: BinderId, value: NodeId) -> TermId {
+        self.evaluating(&[value], |comp, values| {
+            let value = comp.variable(values[0]);
+            comp.enter(comp.variables[&continuation], value)
+        })
+    }
+}
+
+/// A condition, translated, and the variable that takes its value.
+pub struct Test {
+    pub computation: TermId,
+    pub truth: VariableId,
+}

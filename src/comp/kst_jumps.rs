@@ -1,0 +1,103 @@
+//! Jumps in `kst`, as in the notes. `KST` opens the monad up, so that a loop or a block can name
+//! its own continuation, and `abort` drops the current one.
+//!
+//! ```text
+//! while c do e           KST (\_break ->
+//!                          let KST _while = c' >>= \_b ->
+//!                                if _b then e' >>= \_ -> KST _while else return ()
+//!                          in _while _break)
+//! break                  abort (_break ())
+//! continue               abort (_while _break)
+//!
+//! begin l: a; m: b end   KST (\_end ->
+//!                          let l = \_ -> unKST a' (\_ -> m ())
+//!                              m = \_ -> unKST b' _end
+//!                          in l ())
+//! goto l                 abort (l ())
+//! ```
+
+use super::Comp;
+use crate::core::{ExitId, JumpKind, NodeId, Segment, TypeId};
+use crate::monadic::operations::{ABORT_KST, KST, UN_KST};
+use crate::monadic::{Binding, BindingKind, Constant, TermId, VariableId};
+
+/// The variables that the jumps to a loop or a block use.
+pub enum Destination {
+    Loop { name: VariableId, leave: VariableId },
+    Block { labels: Vec<VariableId> },
+}
+
+impl Comp<'_> {
+    pub(super) fn kst_loop(&mut self, exit: ExitId, condition: NodeId, body: NodeId) -> TermId {
+        let name = self.temporary("while", TypeId::NONE);
+        let leave = self.temporary("break", TypeId::NONE);
+        self.kst_exits.insert(exit, Destination::Loop { name, leave });
+
+        let test = self.test(condition);
+        let statement = self.expr(body);
+        let inside = self.variable(name);
+        let again = self.operate(&KST, &[inside]);
+        let round = self.round(test, statement, self.type_of(body), again);
+
+        let binding = Binding { name, value: round, kind: BindingKind::InsideKst };
+        let start = self.start_round(name, leave);
+        let whole = self.let_rec(&[binding], start);
+        self.capturing(&KST, leave, whole)
+    }
+
+    pub(super) fn kst_block(&mut self, exit: ExitId, segments: &[Segment]) -> TermId {
+        let end = self.temporary("end", TypeId::NONE);
+        let labels = self.labels(segments);
+        self.kst_exits.insert(exit, Destination::Block { labels: labels.clone() });
+
+        let mut bindings = Vec::new();
+        let mut opening = None;
+        for (index, segment) in segments.iter().enumerate() {
+            let body = self.expr(segment.body);
+            let continuation = match labels.get(index + 1) {
+                Some(&next) => {
+                    let fall_through = self.go_to(next);
+                    self.ignoring(fall_through)
+                }
+                None => self.variable(end),
+            };
+            let run = self.operate(&UN_KST, &[body, continuation]);
+            self.target.move_comments(body, run);
+            if segment.label.is_some() {
+                let value = self.ignoring(run);
+                bindings.push(Binding { name: labels[index], value, kind: BindingKind::Plain });
+            } else {
+                opening = Some(run);
+            }
+        }
+
+        let start = opening.unwrap_or_else(|| self.go_to(labels[0]));
+        let whole = self.let_rec(&bindings, start);
+        self.capturing(&KST, end, whole)
+    }
+
+    pub(super) fn kst_jump(&mut self, kind: JumpKind, exit: ExitId, ty: TypeId) -> TermId {
+        let rest = match (kind, &self.kst_exits[&exit]) {
+            (JumpKind::Break, &Destination::Loop { leave, .. }) => {
+                let unit = self.constant(Constant::Unit);
+                self.enter(leave, unit)
+            }
+            (JumpKind::Continue, &Destination::Loop { name, leave }) => self.start_round(name, leave),
+            (JumpKind::Goto { segment }, Destination::Block { labels }) => self.go_to(labels[segment]),
+            _ => unreachable!("checking ties `goto` to a block, and the other jumps to a loop"),
+        };
+        self.operate_at(&ABORT_KST, ty, &[rest])
+    }
+
+    /// `_while _break`
+    fn start_round(&mut self, name: VariableId, leave: VariableId) -> TermId {
+        let after = self.variable(leave);
+        self.enter(name, after)
+    }
+
+    /// `label ()`
+    fn go_to(&mut self, label: VariableId) -> TermId {
+        let token = self.constant(Constant::Token);
+        self.enter(label, token)
+    }
+}

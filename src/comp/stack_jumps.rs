@@ -1,0 +1,129 @@
+//! Jumps in a stack of layers. Its monad is not opened up, so `callcc` names the continuations,
+//! and only those that some jump uses.
+//!
+//! ```text
+//! while c do e           callcc (\_break ->
+//!                          let _while = c' >>= \_b ->
+//!                                if _b then callcc (\_continue -> e' >>= \_ -> return ()) >>= \_ -> _while
+//!                                else return ()
+//!                          in _while)
+//! break                  abort (_break ())
+//! continue               abort (_continue ())
+//!
+//! begin l: a; m: b end   block (\_goto -> let l = a' >>= \_ -> m; m = b' in l)
+//! goto l                 abort (_goto l)
+//! ```
+
+use super::Comp;
+use super::control::Test;
+use crate::builtin::Builtin;
+use crate::core::{ExitId, JumpKind, NodeId, Segment, TypeId};
+use crate::monadic::operations::{ABORT, BLOCK};
+use crate::monadic::{Binding, BindingKind, Constant, TermId, VariableId};
+
+/// The variables that the jumps to a loop or a block use.
+pub enum Destination {
+    /// `continue` passes `signal` to `skip`.
+    Loop {
+        leave: VariableId,
+        skip: VariableId,
+        signal: Constant,
+    },
+    Block {
+        goto: VariableId,
+        labels: Vec<VariableId>,
+    },
+}
+
+impl Comp<'_> {
+    pub(super) fn stack_loop(&mut self, exit: ExitId, condition: NodeId, body: NodeId) -> TermId {
+        let jumps = self.checked.program.exits[exit];
+        let callcc = Builtin::Callcc.operation();
+        let name = self.temporary("while", TypeId::NONE);
+        let leave = self.temporary("break", TypeId::NONE);
+        let skip = self.temporary("continue", TypeId::NONE);
+        let signal = if jumps.continues_in_condition { Constant::Repeats(true) } else { Constant::Token };
+        self.stack_exits.insert(exit, Destination::Loop { leave, skip, signal });
+
+        let test = self.test(condition);
+        let mut statement = self.expr(body);
+        let again = self.variable(name);
+        let round = if jumps.continues_in_condition {
+            self.round_inside_capture(skip, test, statement, again)
+        } else {
+            if jumps.continues {
+                statement = self.then_return(statement, signal);
+                statement = self.capturing(callcc, skip, statement);
+            }
+            self.round(test, statement, self.type_of(body), again)
+        };
+
+        let whole = self.looping(name, round);
+        if jumps.breaks { self.capturing(callcc, leave, whole) } else { whole }
+    }
+
+    /// With a `continue` in the condition, the capture covers that too, and so each round tells
+    /// whether another follows:
+    ///
+    /// ```text
+    /// callcc (\_continue -> c' >>= \_b -> if _b then e' >>= \_ -> return True else return False)
+    ///   >>= \_b -> if _b then _while else return ()
+    /// ```
+    fn round_inside_capture(&mut self, skip: VariableId, test: Test, body: TermId, again: TermId) -> TermId {
+        let go_on = self.then_return(body, Constant::Repeats(true));
+        let stop = self.constant(Constant::Repeats(false));
+        let stop = self.returning(stop);
+        let round = self.choose(test, go_on, stop);
+        let repeats = Test {
+            computation: self.capturing(Builtin::Callcc.operation(), skip, round),
+            truth: self.temporary("b", TypeId::NONE),
+        };
+        let done = self.return_unit();
+        self.choose(repeats, again, done)
+    }
+
+    pub(super) fn stack_block(&mut self, exit: ExitId, segments: &[Segment]) -> TermId {
+        let goto = self.temporary("goto", TypeId::NONE);
+        let labels = self.labels(segments);
+        self.stack_exits.insert(exit, Destination::Block { goto, labels: labels.clone() });
+
+        let mut bindings = Vec::new();
+        let mut opening = None;
+        for (index, segment) in segments.iter().enumerate() {
+            let mut value = self.expr(segment.body);
+            if let Some(&next) = labels.get(index + 1) {
+                let fall_through = self.variable(next);
+                value = self.then(value, fall_through);
+            }
+            if segment.label.is_some() {
+                bindings.push(Binding { name: labels[index], value, kind: BindingKind::Plain });
+            } else {
+                opening = Some(value);
+            }
+        }
+
+        let start = opening.unwrap_or_else(|| self.variable(labels[0]));
+        let whole = self.let_rec(&bindings, start);
+        self.capturing(&BLOCK, goto, whole)
+    }
+
+    pub(super) fn stack_jump(&mut self, kind: JumpKind, exit: ExitId, ty: TypeId) -> TermId {
+        let (continuation, argument) = match (kind, &self.stack_exits[&exit]) {
+            (JumpKind::Break, &Destination::Loop { leave, .. }) => (leave, self.constant(Constant::Unit)),
+            (JumpKind::Continue, &Destination::Loop { skip, signal, .. }) => (skip, self.constant(signal)),
+            (JumpKind::Goto { segment }, &Destination::Block { goto, ref labels }) => {
+                (goto, self.variable(labels[segment]))
+            }
+            _ => unreachable!("checking ties `goto` to a block, and the other jumps to a loop"),
+        };
+        let rest = self.enter(continuation, argument);
+        self.operate_at(&ABORT, ty, &[rest])
+    }
+
+    /// `first >>= \_ -> return constant`
+    fn then_return(&mut self, first: TermId, constant: Constant) -> TermId {
+        let value = self.constant(constant);
+        let rest = self.returning(value);
+        self.then(first, rest)
+    }
+}

@@ -1,0 +1,87 @@
+//! The rules for constants, variables, lambdas, tuples and lists.
+
+use super::Comp;
+use crate::core::{BinderId, Function, Literal, Node, NodeId, TypeId};
+use crate::limits::deeper;
+use crate::monadic::{Constant, Term, TermId};
+
+impl Comp<'_> {
+    /// A constant or a variable `x` is `return x`, and `\x -> e` is `return (\x -> e')`.
+    pub(super) fn return_value(&mut self, id: NodeId) -> TermId {
+        let value = self.value(id);
+        self.returning(value)
+    }
+
+    /// An expression that has nothing to run, as a Haskell value.
+    pub(super) fn value(&mut self, id: NodeId) -> TermId {
+        let ty = self.type_of(id);
+        match self.checked.program[id] {
+            Node::Literal(ref literal) => {
+                let constant = match *literal {
+                    Literal::Unit => Constant::Unit,
+                    Literal::Bool(truth) => Constant::Bool(truth),
+                    _ => Constant::Literal(id),
+                };
+                self.add(Term::Constant { constant, ty })
+            }
+            Node::Variable(binder) => self.variable(self.variables[&binder]),
+            Node::Global(binder) => self.global(binder, ty),
+            Node::Lambda { parameter, body } => self.lambdas(&[parameter], body, ty),
+            Node::Tuple { ref parts } => {
+                let parts = self.values(parts);
+                self.tuple_of(&parts)
+            }
+            Node::List { ref items } => {
+                let items = self.values(items);
+                self.list_of(&items, ty)
+            }
+            Node::Delay { body } => self.expr(body),
+            // Any other form is a value only in the way that a delayed one is.
+            _ => self.expr(id),
+        }
+    }
+
+    pub(super) fn values(&mut self, ids: &[NodeId]) -> Vec<TermId> {
+        deeper(|| ids.iter().map(|&id| self.value(id)).collect())
+    }
+
+    /// `(a, b)` is `a' >>= \_x -> b' >>= \_y -> return (_x, _y)`.
+    pub(super) fn tuple(&mut self, parts: &[NodeId]) -> TermId {
+        self.evaluating(parts, |comp, parts| {
+            let parts = comp.mentions(parts);
+            let tuple = comp.tuple_of(&parts);
+            comp.returning(tuple)
+        })
+    }
+
+    /// `[a, b]` is `a' >>= \_x -> b' >>= \_y -> return [_x, _y]`. A list of literals is a constant.
+    pub(super) fn list(&mut self, id: NodeId, items: &[NodeId]) -> TermId {
+        let program = &self.checked.program;
+        if items.iter().all(|&item| matches!(program[item], Node::Literal(_))) {
+            return self.return_value(id);
+        }
+        self.evaluating(items, |comp, items| {
+            let items = comp.mentions(items);
+            let list = comp.list_of(&items, comp.type_of(id));
+            comp.returning(list)
+        })
+    }
+
+    /// `f a b = e` is `f a b = e'`. It will have a signature, so its lambdas need no types.
+    pub(super) fn function(&mut self, function: &Function) -> TermId {
+        self.lambdas(&function.parameters, function.body, TypeId::NONE)
+    }
+
+    /// `\a -> \b -> body'`: a Haskell function of several arguments.
+    fn lambdas(&mut self, parameters: &[BinderId], body: NodeId, ty: TypeId) -> TermId {
+        for &parameter in parameters {
+            self.declare(parameter);
+        }
+        let mut body = self.expr(body);
+        for binder in parameters.iter().rev() {
+            let parameter = self.variables[binder];
+            body = self.add(Term::Lambda { parameter, body, ty });
+        }
+        body
+    }
+}
