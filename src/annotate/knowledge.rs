@@ -1,150 +1,217 @@
 //! What GHC can work out about types, as a union-find graph.
 //!
-//! The program is known to be well typed, so it does not matter which type a node is: only
+//! The program is known to be well typed, so it does not matter which type a slot holds: only
 //! whether it is determined, and whether anything depends on that.
+
+use ena::unify::{InPlaceUnificationTable, NoError, UnifyKey, UnifyValue};
+use smallvec::{SmallVec, smallvec};
 
 use crate::limits::deeper;
 
-pub type NodeId = u32;
+/// A type, as far as GHC knows it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Slot(u32);
 
-/// Stands for every type that is fully determined.
-pub const KNOWN: NodeId = 0;
+pub type Slots = SmallVec<[Slot; 4]>;
 
-/// Why an open type matters, as a set of bits.
-pub type Demands = u8;
-/// It is in a class, so GHC rejects it unless it can default it.
-pub const CLASS: Demands = 1;
-/// It is a number, which GHC defaults to `Integer`.
-pub const NUMBER: Demands = 2;
-/// No default is right for it.
-pub const EXACT: Demands = 4;
+/// Any type that is fully determined.
+pub const KNOWN: Slot = Slot(0);
 
-#[derive(Clone, Copy)]
-enum Node {
-    Same(NodeId),
-    Open(Demands),
-    /// Any constructor, `m a` among them. The demands have been passed on to the parts.
-    Parts(NodeId, NodeId, Demands),
+bitflags::bitflags! {
+    /// Why an open type matters.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub struct Demands: u8 {
+        /// It is in a class, so GHC rejects it unless it can default it.
+        const CLASS = 1;
+        /// It is a number, which GHC defaults to `Integer`.
+        const NUMBER = 1 << 1;
+        /// No default is right for it.
+        const EXACT = 1 << 2;
+    }
+}
+
+impl Demands {
+    /// Whether GHC would reject an open type with these demands, or choose wrongly for it.
+    fn cause_doubt(self) -> bool {
+        self.contains(Self::EXACT) || self == Self::CLASS
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum State {
+    Known,
+    Open {
+        demands: Demands,
+    },
+    /// Any constructor, `m a` among them, with `count` of `Knowledge::arguments` from `start` on.
+    /// The demands have been passed on to those.
+    Built {
+        start: u32,
+        count: u32,
+        demands: Demands,
+    },
 }
 
 pub struct Knowledge {
-    nodes: Vec<Node>,
-}
-
-impl Default for Knowledge {
-    fn default() -> Self {
-        Self { nodes: vec![Node::Same(KNOWN)] }
-    }
+    table: InPlaceUnificationTable<Slot>,
+    arguments: Vec<Slot>,
 }
 
 impl Knowledge {
-    pub fn open(&mut self, demands: Demands) -> NodeId {
-        self.add(Node::Open(demands))
+    pub fn new() -> Self {
+        let mut table = InPlaceUnificationTable::new();
+        table.new_key(State::Known);
+        Self { table, arguments: Vec::new() }
     }
 
-    pub fn parts(&mut self, first: NodeId, second: NodeId) -> NodeId {
-        if self.is_settled(first) && self.is_settled(second) {
-            KNOWN
-        } else {
-            self.add(Node::Parts(first, second, 0))
+    pub fn open(&mut self) -> Slot {
+        self.open_with(Demands::empty())
+    }
+
+    pub fn open_with(&mut self, demands: Demands) -> Slot {
+        self.table.new_key(State::Open { demands })
+    }
+
+    /// A constructor with these arguments.
+    pub fn build(&mut self, arguments: &[Slot]) -> Slot {
+        if arguments.iter().all(|&argument| self.is_settled(argument)) {
+            return KNOWN;
         }
+        let state = self.built(arguments, Demands::empty());
+        self.table.new_key(state)
     }
 
-    /// The parts of a type that is now seen to have some.
-    pub fn split(&mut self, id: NodeId) -> (NodeId, NodeId) {
-        match self.find(id) {
-            (_, Node::Same(_)) => (KNOWN, KNOWN),
-            (_, Node::Parts(first, second, _)) => (first, second),
-            (id, Node::Open(demands)) => {
-                let (first, second) = (self.open(demands), self.open(demands));
-                self.nodes[id as usize] = Node::Parts(first, second, demands);
-                (first, second)
+    /// The arguments of a type that is now seen to have `count` of them.
+    pub fn arguments(&mut self, slot: Slot, count: usize) -> Slots {
+        match self.table.probe_value(slot) {
+            State::Known => smallvec![KNOWN; count],
+            State::Open { demands } => {
+                let arguments: Slots = (0..count).map(|_| self.open_with(demands)).collect();
+                let state = self.built(&arguments, demands);
+                self.table.union_value(slot, state);
+                arguments
             }
+            state @ State::Built { .. } => self.arguments_in(state),
         }
     }
 
-    pub fn unify(&mut self, one: NodeId, other: NodeId) {
-        match (self.find(one), self.find(other)) {
-            ((one, _), (other, _)) if one == other => {}
-            ((KNOWN, _), (other, _)) | ((other, _), (KNOWN, _)) => self.settle(other),
-            ((one, Node::Open(demands)), (other, _)) | ((other, _), (one, Node::Open(demands))) => {
-                self.nodes[one as usize] = Node::Same(other);
+    /// The parameter and the result of a function, or the monad and the result of a computation.
+    pub fn split(&mut self, slot: Slot) -> (Slot, Slot) {
+        match self.arguments(slot, 2)[..] {
+            [first, second] => (first, second),
+            _ => (KNOWN, KNOWN),
+        }
+    }
+
+    pub fn unify(&mut self, one: Slot, other: Slot) {
+        match (self.table.probe_value(one), self.table.probe_value(other)) {
+            (State::Known, _) => self.settle(other),
+            (_, State::Known) => self.settle(one),
+            _ if self.table.unioned(one, other) => {}
+            (State::Open { demands }, _) => {
+                self.table.union(one, other);
                 self.demand(other, demands);
             }
-            ((one, _), (other, _)) => {
-                let (ones, others) = (self.split(one), self.split(other));
-                self.nodes[one as usize] = Node::Same(other);
-                deeper(|| {
-                    [(ones.0, others.0), (ones.1, others.1)].map(|(one, other)| self.unify(one, other))
-                });
+            (_, State::Open { .. }) => self.unify(other, one),
+            (ones, others) => {
+                self.table.union(one, other);
+                for (one, other) in self.arguments_in(ones).into_iter().zip(self.arguments_in(others)) {
+                    deeper(|| self.unify(one, other));
+                }
             }
         }
     }
 
-    pub fn demand(&mut self, id: NodeId, more: Demands) {
-        match self.find(id) {
-            (id, Node::Open(demands)) => self.nodes[id as usize] = Node::Open(demands | more),
-            (id, Node::Parts(first, second, demands)) if demands | more != demands => {
-                self.nodes[id as usize] = Node::Parts(first, second, demands | more);
-                deeper(|| [first, second].map(|part| self.demand(part, more)));
-            }
-            _ => {}
+    pub fn demand(&mut self, slot: Slot, more: Demands) {
+        let mut state = self.table.probe_value(slot);
+        let (State::Open { demands } | State::Built { demands, .. }) = &mut state else { return };
+        if demands.contains(more) {
+            return;
+        }
+        demands.insert(more);
+        self.table.union_value(slot, state);
+        for argument in self.arguments_in(state) {
+            deeper(|| self.demand(argument, more));
         }
     }
 
     /// Records that a type is determined.
-    pub fn settle(&mut self, id: NodeId) {
-        let (id, node) = self.find(id);
-        self.nodes[id as usize] = Node::Same(KNOWN);
-        if let Node::Parts(first, second, _) = node {
-            deeper(|| [first, second].map(|part| self.settle(part)));
+    pub fn settle(&mut self, slot: Slot) {
+        let state = self.table.probe_value(slot);
+        self.table.union_value(slot, State::Known);
+        for argument in self.arguments_in(state) {
+            deeper(|| self.settle(argument));
         }
     }
 
-    /// A quick test, which may miss a type whose parts were settled one by one.
-    pub fn is_settled(&mut self, id: NodeId) -> bool {
-        self.find(id).0 == KNOWN
+    /// A quick test, which may miss a type whose arguments were settled one by one.
+    pub fn is_settled(&mut self, slot: Slot) -> bool {
+        slot == KNOWN || matches!(self.table.probe_value(slot), State::Known)
     }
 
-    pub fn is_known(&mut self, id: NodeId) -> bool {
-        self.settle_unless(id, &|_| true)
+    pub fn is_known(&mut self, slot: Slot) -> bool {
+        self.settle_unless(slot, |_| true)
     }
 
     /// Whether GHC would reject an open part of the type, or choose wrongly for it.
     /// Only to be asked once inference is over.
-    pub fn is_in_doubt(&mut self, id: NodeId) -> bool {
-        !self.settle_unless(id, &|demands| demands & EXACT != 0 || demands & (CLASS | NUMBER) == CLASS)
+    pub fn is_in_doubt(&mut self, slot: Slot) -> bool {
+        !self.settle_unless(slot, Demands::cause_doubt)
     }
 
-    fn settle_unless(&mut self, id: NodeId, objects: &impl Fn(Demands) -> bool) -> bool {
-        let (id, node) = self.find(id);
-        let is_fine = match node {
-            Node::Same(_) => true,
-            Node::Open(demands) => !objects(demands),
-            Node::Parts(first, second, _) => {
-                deeper(|| self.settle_unless(first, objects) && self.settle_unless(second, objects))
+    /// Settles a type and gives `true`, unless `objects` holds for an open part of it.
+    fn settle_unless(&mut self, slot: Slot, objects: fn(Demands) -> bool) -> bool {
+        let is_fine = match self.table.probe_value(slot) {
+            State::Known => return true,
+            State::Open { demands } => !objects(demands),
+            state @ State::Built { .. } => {
+                let arguments = self.arguments_in(state);
+                deeper(|| arguments.into_iter().all(|argument| self.settle_unless(argument, objects)))
             }
         };
         if is_fine {
-            self.nodes[id as usize] = Node::Same(KNOWN);
+            self.table.union_value(slot, State::Known);
         }
         is_fine
     }
 
-    fn add(&mut self, node: Node) -> NodeId {
-        self.nodes.push(node);
-        self.nodes.len() as NodeId - 1
+    fn built(&mut self, arguments: &[Slot], demands: Demands) -> State {
+        let start = self.arguments.len() as u32;
+        self.arguments.extend(arguments);
+        State::Built { start, count: arguments.len() as u32, demands }
     }
 
-    fn find(&mut self, mut id: NodeId) -> (NodeId, Node) {
-        while let Node::Same(parent) = self.nodes[id as usize]
-            && id != KNOWN
-        {
-            if let grandparent @ Node::Same(_) = self.nodes[parent as usize] {
-                self.nodes[id as usize] = grandparent;
+    fn arguments_in(&self, state: State) -> Slots {
+        match state {
+            State::Built { start, count, .. } => {
+                Slots::from_slice(&self.arguments[start as usize..][..count as usize])
             }
-            id = parent;
+            State::Known | State::Open { .. } => Slots::new(),
         }
-        (id, self.nodes[id as usize])
+    }
+}
+
+impl UnifyKey for Slot {
+    type Value = State;
+
+    fn index(&self) -> u32 {
+        self.0
+    }
+
+    fn from_index(index: u32) -> Self {
+        Self(index)
+    }
+
+    fn tag() -> &'static str {
+        "Slot"
+    }
+}
+
+/// `Knowledge` merges states itself, so the table only keeps the one that it is given last.
+impl UnifyValue for State {
+    type Error = NoError;
+
+    fn unify_values(_: &Self, last: &Self) -> Result<Self, NoError> {
+        Ok(*last)
     }
 }

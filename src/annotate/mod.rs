@@ -1,356 +1,228 @@
-//! Finds where GHC must be told a type.
+//! Tells GHC the types that it could not work out, by putting `Annotated` into a `Target`.
 //!
 //! Simplifying can remove the code that decided a type, and Haskell leaves open some types that
-//! Util settles. So this pass infers the final term again as GHC will, tracking only whether each
-//! type is determined. Where one is not, and it matters, the term that brought it in is annotated.
+//! Util settles. No rule that looks at one term can tell where: in `let xs = [] in write xs >> m`,
+//! the `[]` needs a type unless `m`, however long, happens to decide it. Such a rule has to annotate
+//! `[]`, `throw`, `abort` and polymorphic calls that are fine as they are.
+//!
+//! So this pass follows how types flow through the final term, as GHC will. It checks nothing, and
+//! tracks only whether each type is determined. Where one is not, and it matters, the innermost
+//! term that brought it in is annotated.
 
 mod knowledge;
+mod signatures;
 
-use cranelift_entity::EntityRef;
+use cranelift_entity::SecondaryMap;
+use knowledge::{Demands, KNOWN, Knowledge, Slot, Slots};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::builtin::{Classes, Operation, Shape};
-use crate::core::{BinderId, BinderKind, Checked, DefinitionKind, Head, Node, TypeId};
-use crate::dialect::Layer;
+use crate::core::{BinderId, Checked, DefinitionId, Head, Literal, Node, TypeId};
 use crate::limits::deeper;
-use crate::monadic::{Annotation, BindingKind, Constant, Target, Term, TermId, VariableId};
-use crate::syntax::literal::Literal;
-use knowledge::{CLASS, Demands, EXACT, KNOWN, Knowledge, NUMBER, NodeId};
+use crate::monadic::{Annotation, Binding, BindingKind, Constant, Target, Term, TermId, VariableId};
 
-#[derive(Default)]
-struct Pins {
-    /// The terms to write with their types.
-    pub terms: FxHashSet<TermId>,
-    /// The variables whose `let` needs a signature, or GHC might generalise it.
-    pub lets: FxHashSet<VariableId>,
-    /// The source of each local function, whose type an annotation is made from.
-    pub functions: FxHashMap<VariableId, BinderId>,
-}
-
-/// The annotations for the definition `name`, which has a signature.
-pub fn annotate(checked: &Checked, id: crate::core::DefinitionId, target: &mut Target) {
+/// Annotates the translation of the definition `id`, which will have a signature.
+pub fn annotate(checked: &Checked, id: DefinitionId, target: &mut Target) {
     if checked.is_untyped() {
+        // All values have one type, so only the monad of a named computation can be in doubt.
         for variable in target.variables.values_mut() {
             variable.needs_signature = variable.is_computation;
         }
         return;
     }
-    let pins = pin(checked, checked.program.definitions[id].function.name, target);
-    for variable in pins.lets {
-        target[variable].needs_signature = true;
-    }
-    let named =
-        |binder, ty| Annotation::Function { ty, arity: checked.program.arity(binder).unwrap_or(0) as u32 };
-    for id in pins.terms {
-        let term = target.get(id);
-        let ty = match term {
-            Term::Global { binder, ty }
-                if checked.program.definition_kind(binder) == Some(DefinitionKind::Constant) =>
-            {
-                Annotation::Value { ty }
-            }
-            Term::Global { binder, ty } => named(binder, ty),
-            Term::Local { variable, ty } => named(pins.functions[&variable], ty),
-            Term::Constant { ty, .. } | Term::List { ty, .. } | Term::Lambda { ty, .. } => {
-                Annotation::Value { ty }
-            }
-            Term::Apply { function, .. } if let Term::Operation { ty, .. } = target.get(function) => {
-                Annotation::Computation { ty }
-            }
-            Term::Operation { ty, .. } => Annotation::Computation { ty },
-            _ => continue,
-        };
-        target[id] = Term::Annotated { term: target.add(term), ty };
-    }
-}
-
-fn pin(checked: &Checked, name: BinderId, target: &Target) -> Pins {
-    let mut pinner = Pinner {
+    let name = checked.program.definitions[id].function.name;
+    let mut flow = Flow {
         checked,
         target,
-        known: Knowledge::default(),
-        variables: vec![KNOWN; target.variables.len()],
+        known: Knowledge::new(),
+        variables: SecondaryMap::with_default(KNOWN),
+        functions: FxHashMap::default(),
         rigid: checked.typing.quantified(name).iter().copied().collect(),
-        sources: Vec::new(),
-        pins: Pins::default(),
+        candidates: Vec::new(),
+        open_lets: Vec::new(),
     };
-    pinner.check(target.root, KNOWN);
-    for (term, node) in std::mem::take(&mut pinner.sources) {
-        if pinner.known.is_in_doubt(node) {
-            pinner.known.settle(node);
-            pinner.pins.terms.insert(term);
+    flow.expect(target.root, KNOWN);
+
+    let Flow { mut known, candidates, open_lets, .. } = flow;
+    for variable in open_lets {
+        target[variable].needs_signature = true;
+    }
+    for Candidate { place, slot, ty } in candidates {
+        if known.is_in_doubt(slot) {
+            known.settle(slot);
+            let term = target.relocate(place);
+            target[place] = Term::Annotated { term, ty };
         }
     }
-    pinner.pins
 }
 
-struct Pinner<'a, 's> {
+struct Flow<'a, 's> {
     checked: &'a Checked,
     target: &'a Target<'s>,
     known: Knowledge,
-    variables: Vec<NodeId>,
+    variables: SecondaryMap<VariableId, Slot>,
+    /// The source of each local function.
+    functions: FxHashMap<VariableId, BinderId>,
     /// The type variables of the signatures around.
     rigid: FxHashSet<TypeId>,
-    /// The terms that can be annotated, innermost first.
-    sources: Vec<(TermId, NodeId)>,
-    pins: Pins,
+    /// Innermost first.
+    candidates: Vec<Candidate>,
+    /// The variables whose `let` GHC might generalise.
+    open_lets: Vec<VariableId>,
 }
 
-impl Pinner<'_, '_> {
-    fn check(&mut self, id: TermId, expected: NodeId) {
+/// A term that can be annotated.
+struct Candidate {
+    place: TermId,
+    slot: Slot,
+    ty: Annotation,
+}
+
+impl Flow<'_, '_> {
+    /// Notes what follows from the term at `id` having the type `expected`.
+    fn expect(&mut self, id: TermId, expected: Slot) {
         deeper(|| self.term(id, expected));
     }
 
-    fn source(&mut self, id: TermId, node: NodeId) {
-        if !self.known.is_settled(node) {
-            self.sources.push((id, node));
+    fn offer(&mut self, place: TermId, slot: Slot, ty: Annotation) {
+        if !self.known.is_settled(slot) {
+            self.candidates.push(Candidate { place, slot, ty });
         }
     }
 
-    fn term(&mut self, id: TermId, expected: NodeId) {
+    fn term(&mut self, id: TermId, expected: Slot) {
         let target = self.target;
         match target.get(id) {
             Term::Constant { constant: Constant::Literal(literal), ty }
                 if matches!(self.checked.program[literal], Node::Literal(Literal::Integer(_))) =>
             {
                 self.known.demand(expected, self.number(ty));
-                self.source(id, expected);
+                self.offer(id, expected, Annotation::Value { ty });
             }
             Term::Constant { constant: Constant::Zero, .. } | Term::Wrap { .. } | Term::Unwrap { .. } => {}
-            Term::Constant { .. } | Term::Dynamic { .. } => self.known.settle(expected),
-            Term::Variable { variable } => self.known.unify(self.variables[variable.index()], expected),
-            Term::Global { binder, ty } => self.instance(id, binder, ty, expected),
-            Term::Local { variable, ty } => self.instance(id, self.pins.functions[&variable], ty, expected),
+            Term::Constant { .. } | Term::Dynamic { .. } | Term::Annotated { .. } => {
+                self.known.settle(expected)
+            }
+            Term::Variable { variable } => self.known.unify(self.variables[variable], expected),
+            Term::Global { binder, ty } => self.mention(id, binder, ty, expected),
+            Term::Local { variable, ty } => self.mention(id, self.functions[&variable], ty, expected),
             Term::Operation { operation, ty } => self.operation(id, operation, ty, &[], expected),
-            Term::Apply { function, operands } => match target.get(function) {
-                Term::Operation { operation, ty } => {
-                    self.operation(id, operation, ty, target.operands(operands), expected)
+            Term::Apply { function, operands } => {
+                let operands = target.operands(operands);
+                match target.get(function) {
+                    Term::Operation { operation, ty } => {
+                        self.operation(id, operation, ty, operands, expected)
+                    }
+                    _ => self.application(function, operands, expected),
                 }
-                _ => {
-                    let parameters: Vec<NodeId> = operands.indices().map(|_| self.known.open(0)).collect();
-                    let ty = parameters
-                        .iter()
-                        .rfold(expected, |result, &parameter| self.known.parts(parameter, result));
-                    self.check(function, ty);
-                    target
-                        .operands(operands)
-                        .iter()
-                        .zip(parameters)
-                        .for_each(|(&operand, ty)| self.check(operand, ty));
-                }
-            },
-            Term::Annotated { .. } => {}
+            }
             Term::Tuple { parts } => {
-                let &[first, second] = target.operands(parts) else { return };
-                let parts = self.known.split(expected);
-                self.check(first, parts.0);
-                self.check(second, parts.1);
+                let parts = target.operands(parts);
+                for (&part, slot) in parts.iter().zip(self.known.arguments(expected, parts.len())) {
+                    self.expect(part, slot);
+                }
             }
-            Term::List { items, .. } => {
-                let (item, nothing) = self.known.split(expected);
-                self.known.settle(nothing);
-                target.operands(items).iter().for_each(|&term| self.check(term, item));
-                self.source(id, expected);
+            Term::List { items, ty } => {
+                let content = self.known.arguments(expected, 1)[0];
+                for &item in target.operands(items) {
+                    self.expect(item, content);
+                }
+                self.offer(id, expected, Annotation::Value { ty });
             }
-            Term::Lambda { parameter: variable, body, ty } => {
-                let (parameter, result) = self.known.split(expected);
-                self.variables[variable.index()] = parameter;
-                self.check(body, result);
+            Term::Lambda { parameter, body, ty } => {
+                let (argument, result) = self.known.split(expected);
+                self.variables[parameter] = argument;
+                self.expect(body, result);
                 if ty != TypeId::NONE {
-                    self.source(id, expected);
+                    self.offer(id, expected, Annotation::Value { ty });
                 }
             }
             Term::If { condition, yes, no } => {
-                self.check(condition, KNOWN);
-                self.check(yes, expected);
-                self.check(no, expected);
+                self.expect(condition, KNOWN);
+                self.expect(yes, expected);
+                self.expect(no, expected);
             }
             Term::Let { variable, value, body } => {
                 self.definition(variable, value);
-                self.check(body, expected);
+                self.expect(body, expected);
             }
             Term::LetRec { bindings, body } => {
-                for binding in target.bindings(bindings) {
-                    match binding.kind {
-                        BindingKind::Function { binder, .. } => {
-                            self.pins.functions.insert(binding.name, binder);
-                            self.rigid.extend(self.checked.typing.quantified(binder));
-                        }
-                        _ => self.variables[binding.name.index()] = self.known.open(0),
-                    }
-                }
-                for binding in target.bindings(bindings) {
-                    let mut ty = self.variables[binding.name.index()];
-                    if binding.kind == BindingKind::InsideKst {
-                        let (continuation, rest) = self.known.split(ty);
-                        let (value, answer) = self.known.split(continuation);
-                        self.known.unify(answer, rest);
-                        ty = self.known.parts(rest, value);
-                    }
-                    self.check(binding.value, ty);
-                }
-                self.check(body, expected);
+                self.bindings(target.bindings(bindings));
+                self.expect(body, expected);
             }
             Term::Return { value } => {
                 let (_, result) = self.computation(expected);
-                self.check(value, result);
+                self.expect(value, result);
             }
             Term::Bind { first, next } => {
-                let ((monad, _), value) = (self.computation(expected), self.known.open(0));
-                let types = (self.known.parts(monad, value), self.known.parts(value, expected));
-                self.check(first, types.0);
-                self.check(next, types.1);
+                let (monad, _) = self.computation(expected);
+                let value = self.known.open();
+                let computation = self.known.build(&[monad, value]);
+                let function = self.known.build(&[value, expected]);
+                self.expect(first, computation);
+                self.expect(next, function);
             }
+        }
+    }
+
+    fn application(&mut self, function: TermId, operands: &[TermId], expected: Slot) {
+        let parameters: Slots = operands.iter().map(|_| self.known.open()).collect();
+        let mut ty = expected;
+        for &parameter in parameters.iter().rev() {
+            ty = self.known.build(&[parameter, ty]);
+        }
+        self.expect(function, ty);
+        for (&operand, parameter) in operands.iter().zip(parameters) {
+            self.expect(operand, parameter);
         }
     }
 
     fn definition(&mut self, variable: VariableId, value: TermId) {
-        let node = self.known.open(0);
-        self.check(value, node);
-        self.variables[variable.index()] = node;
+        let slot = self.known.open();
+        self.expect(value, slot);
+        self.variables[variable] = slot;
         let bound = self.target[variable];
+        let head = self.checked.typing.types.head(bound.ty).defaulted();
         // Haskell's monomorphism restriction already keeps a number to one type.
-        let is_number = self.checked.typing.types.head(bound.ty).defaulted() == Head::Integer
-            || self.checked.typing.types.head(bound.ty) == Head::Double;
-        if (bound.is_computation || !is_number) && !self.known.is_known(node) {
-            self.known.settle(node);
-            self.pins.lets.insert(variable);
+        let is_number = !bound.is_computation && matches!(head, Head::Integer | Head::Double);
+        if !is_number && !self.known.is_known(slot) {
+            self.known.settle(slot);
+            self.open_lets.push(variable);
         }
     }
 
+    /// A function of the source has a signature. A loop or a label has none.
+    fn bindings(&mut self, bindings: &[Binding]) {
+        for binding in bindings {
+            if let BindingKind::Function { binder, .. } = binding.kind {
+                self.functions.insert(binding.name, binder);
+                self.rigid.extend(self.checked.typing.quantified(binder));
+            } else {
+                self.variables[binding.name] = self.known.open();
+            }
+        }
+        for binding in bindings {
+            let mut slot = self.variables[binding.name];
+            if binding.kind == BindingKind::InsideKst {
+                let (continuation, rest) = self.known.split(slot);
+                let (value, answer) = self.known.split(continuation);
+                self.known.unify(answer, rest);
+                slot = self.known.build(&[rest, value]);
+            }
+            self.expect(binding.value, slot);
+        }
+    }
+
+    /// What a number of the type `ty` demands: nothing more, if GHC's default is the right type.
     fn number(&self, ty: TypeId) -> Demands {
-        let table = &self.checked.typing.types;
-        let is_default = table.head(ty).defaulted() == Head::Integer && !self.rigid.contains(&table.root(ty));
-        if is_default { NUMBER } else { EXACT }
+        let types = &self.checked.typing.types;
+        let is_default = types.head(ty).defaulted() == Head::Integer && !self.rigid.contains(&types.root(ty));
+        if is_default { Demands::NUMBER } else { Demands::EXACT }
     }
 
     /// The monad and the result of a computation.
-    fn computation(&mut self, node: NodeId) -> (NodeId, NodeId) {
-        let (monad, result) = self.known.split(node);
-        self.known.demand(monad, EXACT);
+    fn computation(&mut self, slot: Slot) -> (Slot, Slot) {
+        let (monad, result) = self.known.split(slot);
+        self.known.demand(monad, Demands::EXACT);
         (monad, result)
     }
-
-    fn operation(
-        &mut self,
-        id: TermId,
-        operation: &Operation,
-        ty: TypeId,
-        operands: &[TermId],
-        expected: NodeId,
-    ) {
-        let class = match operation.class {
-            Classes::NONE => 0,
-            Classes::NUMBER => NUMBER,
-            _ => CLASS,
-        };
-        let variables = [self.known.open(class), self.known.open(0), self.known.open(EXACT)];
-        let mut result = self.shape(&operation.result, variables);
-        match operation.result {
-            _ if operation.is_monadic => result = self.known.parts(variables[2], result),
-            // What `xP` holds is known as soon as the monad is.
-            Shape::Reference(_) => self.known.settle(result),
-            _ => {}
-        }
-        let parameters = operation.parameters.iter().filter(|shape| **shape != Shape::Unit);
-        for shape in parameters.clone().skip(operands.len()).collect::<Vec<_>>().into_iter().rev() {
-            let parameter = self.shape(shape, variables);
-            result = self.known.parts(parameter, result);
-        }
-        self.known.unify(result, expected);
-        for (&operand, shape) in operands.iter().zip(parameters) {
-            let parameter = self.shape(shape, variables);
-            self.check(operand, parameter);
-        }
-        if ty != TypeId::NONE {
-            self.source(id, expected);
-        }
-    }
-
-    fn shape(&mut self, shape: &Shape, variables @ [a, b, monad]: [NodeId; 3]) -> NodeId {
-        let mut part = |shape| self.shape(shape, variables);
-        let (first, second) = match shape {
-            Shape::A => return a,
-            Shape::B => return b,
-            Shape::Rest => return monad,
-            Shape::List(item) | Shape::Reference(item) => (part(item), KNOWN),
-            Shape::Pair(first, second) | Shape::Arrow(first, second) => (part(first), part(second)),
-            Shape::Computation(result) => (monad, part(result)),
-            Shape::Function(parameter, result) => (part(parameter), part(&Shape::Computation(result))),
-            Shape::Integer | Shape::Double | Shape::Bool | Shape::Char | Shape::Unit | Shape::Term => {
-                return KNOWN;
-            }
-        };
-        self.known.parts(first, second)
-    }
-
-    /// A mention, at the type `actual`, of something with a signature.
-    fn instance(&mut self, id: TermId, binder: BinderId, actual: TypeId, expected: NodeId) {
-        let Checked { program, typing, dialect, .. } = self.checked;
-        let kind = program.definition_kind(binder);
-        if kind == Some(DefinitionKind::Reference) || self.known.is_settled(expected) {
-            return self.known.settle(expected);
-        }
-        let open = typing.quantified(binder).iter().map(|&variable| (variable, self.known.open(0)));
-        let mut instance = Instance { seen: open.collect(), monad: KNOWN };
-        if let BinderKind::Definition { id: definition, .. } = program[binder].kind
-            && dialect.has(Layer::Stores)
-        {
-            let [x, y] =
-                typing.states[definition].cells().map(|cell| self.copy(cell, TypeId::NONE, &mut instance));
-            instance.monad = self.known.parts(x, y);
-        }
-        let (mut scheme, mut actual, mut expected_result) = (typing.binders[binder], actual, expected);
-        for _ in 0..program.arity(binder).unwrap_or(0) {
-            let (schemes, actuals, nodes) =
-                (typing.types.split(scheme), typing.types.split(actual), self.known.split(expected_result));
-            let parameter = self.copy(schemes.0, actuals.0, &mut instance);
-            self.known.unify(parameter, nodes.0);
-            (scheme, actual, expected_result) = (schemes.1, actuals.1, nodes.1);
-        }
-        let mut result = self.copy(scheme, actual, &mut instance);
-        if kind != Some(DefinitionKind::Constant) {
-            result = self.known.parts(instance.monad, result);
-        }
-        self.known.unify(result, expected_result);
-        self.source(id, expected);
-    }
-
-    fn copy(&mut self, scheme: TypeId, actual: TypeId, instance: &mut Instance) -> NodeId {
-        let table = &self.checked.typing.types;
-        let (scheme, ty) = (table.root(scheme), table.head(scheme));
-        if let Some(&node) = instance.seen.get(&scheme) {
-            match ty {
-                Head::Variable(classes) if classes.intersects(Classes::NUMBER) && actual != TypeId::NONE => {
-                    self.known.demand(node, self.number(actual));
-                }
-                Head::Variable(classes) if classes.intersects(Classes::IN_HASKELL) => {
-                    self.known.demand(node, CLASS)
-                }
-                _ => {}
-            }
-            return node;
-        }
-        let mut parts = Vec::new();
-        for (index, &part) in table.arguments(scheme).iter().enumerate() {
-            let actual = table.arguments(actual).get(index).copied().unwrap_or_default();
-            parts.push(deeper(|| self.copy(part, actual, instance)));
-        }
-        let (first, second) = match (ty, &parts[..]) {
-            (Head::Computation, &[result]) => (instance.monad, result),
-            (Head::Function, &[parameter, result]) => (parameter, self.known.parts(instance.monad, result)),
-            (_, &[content]) => (content, KNOWN),
-            (_, &[first, second]) => (first, second),
-            _ => (KNOWN, KNOWN),
-        };
-        let node = self.known.parts(first, second);
-        instance.seen.insert(scheme, node);
-        node
-    }
-}
-
-/// One use of a polymorphic type.
-struct Instance {
-    seen: FxHashMap<TypeId, NodeId>,
-    monad: NodeId,
 }

@@ -1,0 +1,172 @@
+//! What GHC learns from the mention of something that has a signature.
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::Flow;
+use super::knowledge::{Demands, KNOWN, Slot, Slots};
+use crate::builtin::{Classes, Operation, Shape};
+use crate::core::{BinderId, Checked, DefinitionKind, Head, TypeId};
+use crate::dialect::Layer;
+use crate::limits::deeper;
+use crate::monadic::{Annotation, TermId};
+
+/// The type variables of an operation, at one use of it.
+struct Variables {
+    a: Slot,
+    b: Slot,
+    monad: Slot,
+}
+
+/// One use of a definition's type.
+struct Instance {
+    /// The slots of its variables, and of the parts that have been copied.
+    slots: FxHashMap<TypeId, Slot>,
+    monad: Slot,
+}
+
+impl Flow<'_, '_> {
+    /// A function of Prelude or the runtime, with all its operands or some.
+    pub(super) fn operation(
+        &mut self,
+        id: TermId,
+        operation: &Operation,
+        ty: TypeId,
+        operands: &[TermId],
+        expected: Slot,
+    ) {
+        let class = match operation.class {
+            Classes::NONE => Demands::empty(),
+            Classes::NUMBER => Demands::NUMBER,
+            _ => Demands::CLASS,
+        };
+        let variables = Variables {
+            a: self.known.open_with(class),
+            b: self.known.open(),
+            monad: self.known.open_with(Demands::EXACT),
+        };
+        let mut result = self.shape(&operation.result, &variables);
+        if operation.is_monadic {
+            result = self.known.build(&[variables.monad, result]);
+        } else if let Shape::Reference(_) = operation.result {
+            // What `xP` holds is known as soon as the monad is.
+            self.known.settle(result);
+        }
+        let shapes: SmallVec<[&Shape; 4]> =
+            operation.parameters.iter().filter(|shape| **shape != Shape::Unit).collect();
+        for missing in shapes.iter().skip(operands.len()).rev() {
+            let parameter = self.shape(missing, &variables);
+            result = self.known.build(&[parameter, result]);
+        }
+        self.known.unify(result, expected);
+        for (&operand, shape) in operands.iter().zip(shapes) {
+            let parameter = self.shape(shape, &variables);
+            self.expect(operand, parameter);
+        }
+        if ty != TypeId::NONE {
+            self.offer(id, expected, Annotation::Computation { ty });
+        }
+    }
+
+    fn shape(&mut self, shape: &Shape, variables: &Variables) -> Slot {
+        let mut slot = |shape| self.shape(shape, variables);
+        let arguments: &[Slot] = match shape {
+            Shape::A => return variables.a,
+            Shape::B => return variables.b,
+            Shape::Rest => return variables.monad,
+            Shape::Integer | Shape::Double | Shape::Bool | Shape::Char | Shape::Unit | Shape::Term => &[],
+            Shape::List(content) | Shape::Reference(content) => &[slot(content)],
+            Shape::Pair(first, second) | Shape::Arrow(first, second) => &[slot(first), slot(second)],
+            Shape::Computation(result) => &[variables.monad, slot(result)],
+            Shape::Function(parameter, result) => &[slot(parameter), slot(&Shape::Computation(result))],
+        };
+        self.known.build(arguments)
+    }
+
+    /// A definition or a local function, which has the type `actual` here.
+    pub(super) fn mention(&mut self, id: TermId, binder: BinderId, actual: TypeId, expected: Slot) {
+        let Checked { program, typing, .. } = self.checked;
+        let kind = program.definition_kind(binder);
+        if kind == Some(DefinitionKind::Reference) || self.known.is_settled(expected) {
+            return self.known.settle(expected);
+        }
+        let mut instance = self.instance(binder);
+        let arity = program.arity(binder).unwrap_or(0);
+        let mut declared_rest = typing.binders[binder];
+        let mut actual_rest = actual;
+        let mut expected_rest = expected;
+        for _ in 0..arity {
+            let (declared_parameter, declared_result) = typing.types.split(declared_rest);
+            let (actual_parameter, actual_result) = typing.types.split(actual_rest);
+            let (expected_parameter, expected_result) = self.known.split(expected_rest);
+            let parameter = self.copy(declared_parameter, actual_parameter, &mut instance);
+            self.known.unify(parameter, expected_parameter);
+            declared_rest = declared_result;
+            actual_rest = actual_result;
+            expected_rest = expected_result;
+        }
+        let result = self.copy(declared_rest, actual_rest, &mut instance);
+        if kind == Some(DefinitionKind::Constant) {
+            self.known.unify(result, expected_rest);
+            self.offer(id, expected, Annotation::Value { ty: actual });
+        } else {
+            let computation = self.known.build(&[instance.monad, result]);
+            self.known.unify(computation, expected_rest);
+            self.offer(id, expected, Annotation::Function { ty: actual, arity: arity as u32 });
+        }
+    }
+
+    /// The monad of a definition is open as far as the types of `xP` and `yP` are.
+    fn instance(&mut self, binder: BinderId) -> Instance {
+        let Checked { program, typing, dialect, .. } = self.checked;
+        let mut instance = Instance { slots: FxHashMap::default(), monad: KNOWN };
+        for &variable in typing.quantified(binder) {
+            instance.slots.insert(variable, self.known.open());
+        }
+        if let Some(definition) = program.definition_of(binder)
+            && dialect.has(Layer::Stores)
+        {
+            let cells =
+                typing.states[definition].cells().map(|cell| self.copy(cell, TypeId::NONE, &mut instance));
+            instance.monad = self.known.build(&cells);
+        }
+        instance
+    }
+
+    /// The slot for a part of a signature, which stands for `actual` here.
+    fn copy(&mut self, declared: TypeId, actual: TypeId, instance: &mut Instance) -> Slot {
+        let types = &self.checked.typing.types;
+        let declared = types.root(declared);
+        let head = types.head(declared);
+        if let Some(&slot) = instance.slots.get(&declared) {
+            if let Head::Variable(classes) = head {
+                self.known.demand(slot, self.demands(classes, actual));
+            }
+            return slot;
+        }
+        let mut arguments = Slots::new();
+        for (index, &argument) in types.arguments(declared).iter().enumerate() {
+            let actual = types.arguments(actual).get(index).copied().unwrap_or(TypeId::NONE);
+            arguments.push(deeper(|| self.copy(argument, actual, instance)));
+        }
+        // In Haskell these two mention the monad.
+        match head {
+            Head::Computation => arguments.insert(0, instance.monad),
+            Head::Function => arguments[1] = self.known.build(&[instance.monad, arguments[1]]),
+            _ => {}
+        }
+        let slot = self.known.build(&arguments);
+        instance.slots.insert(declared, slot);
+        slot
+    }
+
+    fn demands(&self, classes: Classes, actual: TypeId) -> Demands {
+        if classes.contains(Classes::NUMBER) && actual != TypeId::NONE {
+            self.number(actual)
+        } else if classes.intersects(Classes::IN_HASKELL) {
+            Demands::CLASS
+        } else {
+            Demands::empty()
+        }
+    }
+}
