@@ -1,11 +1,10 @@
 //! The rules of the simplifier. Each makes one rewrite, in place, and tells the observer.
 
 use super::{Observer, Simplifier};
-use crate::builtin::{Builtin, Shape};
+use crate::builtin::Shape;
 use crate::core::{Node, TypeId};
 use crate::limits::deeper;
-use crate::monadic::operations;
-use crate::monadic::{Constant, Tag, Target, Term, TermId, VariableId};
+use crate::monadic::{Constant, Tag, Target, Term, TermId, VariableId, operations};
 use crate::syntax::literal::{Literal, integer};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -42,16 +41,31 @@ impl Law {
     }
 }
 
+/// Where a lambda stands.
+#[derive(Clone, Copy)]
+pub(super) enum Standing {
+    AsValue,
+    /// Right of the `>>=` of this term.
+    AfterBind(TermId),
+}
+
 impl<O: Observer> Simplifier<'_, '_, O> {
+    /// Puts what `change` gives in place of the term at `id`, below the comments that are there.
     pub(super) fn rewrite(&mut self, law: Law, id: TermId, change: impl FnOnce(&mut Self) -> Term) {
         self.observer.before(self.target, id, law);
         self.target[id] = change(self);
     }
 
+    /// The term at `part`, which is to stand at `place` and takes its comments there.
+    pub(super) fn promote(&mut self, part: TermId, place: TermId) -> Term {
+        self.target.move_comments(part, place);
+        self.target[part]
+    }
+
     /// `return value >>= next`
     pub(super) fn left_identity(&mut self, id: TermId, value: TermId, next: TermId) {
         self.rewrite(Law::LeftIdentity, id, |this| match this.target[next] {
-            Term::Lambda { parameter: variable, body, .. } => this.substitute(variable, value, body, id),
+            Term::Lambda { parameter, body, .. } => this.substitute(id, parameter, value, body, id),
             _ => this.target.apply(next, &[value]),
         });
     }
@@ -60,16 +74,18 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     pub(super) fn associativity(&mut self, id: TermId, first: TermId, next: TermId) -> bool {
         match self.target[first] {
             Term::Bind { first: start, next: middle }
-                if let Term::Lambda { parameter: variable, body: rest, ty } = self.target[middle] =>
+                if let Term::Lambda { parameter, body, ty } = self.target[middle] =>
             {
                 self.rewrite(Law::Associativity, id, |this| {
-                    this.target[first] = Term::Bind { first: rest, next };
-                    this.target[middle] = Term::Lambda { parameter: variable, body: first, ty };
+                    this.target.move_comments(body, first);
+                    this.target[first] = Term::Bind { first: body, next };
+                    this.target[middle] = Term::Lambda { parameter, body: first, ty };
                     Term::Bind { first: start, next: middle }
                 });
             }
-            Term::Let { variable, value, body: rest } => self.rewrite(Law::Associativity, id, |this| {
-                this.target[first] = Term::Bind { first: rest, next };
+            Term::Let { variable, value, body } => self.rewrite(Law::Associativity, id, |this| {
+                this.target.move_comments(body, first);
+                this.target[first] = Term::Bind { first: body, next };
                 Term::Let { variable, value, body: first }
             }),
             _ => return false,
@@ -79,82 +95,80 @@ impl<O: Observer> Simplifier<'_, '_, O> {
 
     /// `(\x -> body) argument`, at `id`. If the argument must be shared, it is named at `place`.
     pub(super) fn beta(&mut self, id: TermId, function: TermId, argument: TermId, place: TermId) -> bool {
-        let Term::Lambda { parameter: variable, body, .. } = self.resolve(function) else { return false };
-        self.rewrite(Law::Beta, id, |this| this.substitute(variable, argument, body, place));
+        let Term::Lambda { parameter, body, .. } = self.resolve(function) else { return false };
+        self.rewrite(Law::Beta, id, |this| this.substitute(id, parameter, argument, body, place));
         true
     }
 
+    /// `first >>= \x -> return x`
     pub(super) fn right_identity(&mut self, id: TermId, first: TermId, next: TermId) -> bool {
-        let applies = matches!(self.target[next], Term::Lambda { parameter: variable, body, .. }
-            if matches!(self.target[body], Term::Return { value } if self.is_variable(value, variable)));
-        if applies {
-            self.rewrite(Law::RightIdentity, id, |this| this.target[first]);
+        let Term::Lambda { parameter, body, .. } = self.target[next] else { return false };
+        let Term::Return { value } = self.target[body] else { return false };
+        if !self.is_variable(value, parameter) {
+            return false;
         }
-        applies
+        self.rewrite(Law::RightIdentity, id, |this| {
+            this.target.move_comments(body, id);
+            this.target[first]
+        });
+        true
     }
 
     /// `\_x -> f a _x`. A variable that the user named is kept, since the name says something.
-    pub(super) fn eta(&mut self, id: TermId, follows_bind: bool) {
-        let Term::Lambda { parameter: variable, body, .. } = self.target[id] else { return };
-        let Term::Apply { function, operands: arguments } = self.target[body] else { return };
-        let can_stand_alone = match self.target[function] {
-            Term::Global { .. } | Term::Local { .. } => true,
-            Term::Variable { variable: named } => follows_bind && named != variable,
-            // Only a whole call of these has a place for a type annotation.
-            Term::Operation { operation, .. } => {
-                follows_bind && operation.fixity.is_none() && operation.result != Shape::B
+    pub(super) fn eta(&mut self, id: TermId, standing: Standing) {
+        let Term::Lambda { parameter, body, .. } = self.target[id] else { return };
+        let Term::Apply { function, operands } = self.target[body] else { return };
+        let Some(&last) = self.target.operands(operands).last() else { return };
+        let variable = self.target[parameter];
+        if !self.is_variable(last, parameter) || !variable.is_generated || variable.uses != 1 {
+            return;
+        }
+        let can_stand_alone = match (self.target[function], standing) {
+            (Term::Global { .. } | Term::Local { .. }, _) => true,
+            (Term::Variable { variable }, Standing::AfterBind(_)) => variable != parameter,
+            // An operation that gives any type needs its whole call, as the place for an annotation.
+            (Term::Operation { operation, .. }, Standing::AfterBind(_)) => {
+                operation.fixity.is_none() && operation.result != Shape::B
             }
             _ => false,
         };
-        let is_last =
-            self.target.operands(arguments).last().is_some_and(|&last| self.is_variable(last, variable));
-        if can_stand_alone && is_last && self.target[variable].is_generated && self.target[variable].uses == 1
-        {
-            self.rewrite(Law::Eta, id, |this| match arguments.len {
-                1 => this.target[function],
-                _ => Term::Apply { function, operands: arguments.without_last() },
-            });
+        if !can_stand_alone {
+            return;
         }
+        let step = match standing {
+            Standing::AsValue => id,
+            Standing::AfterBind(bind) => bind,
+        };
+        self.rewrite(Law::Eta, id, |this| {
+            this.target.move_comments(body, step);
+            match operands.len {
+                1 => this.target[function],
+                _ => Term::Apply { function, operands: operands.without_last() },
+            }
+        });
     }
 
     /// An `if` that only returns is a value.
     pub(super) fn pure_branches(&mut self, id: TermId) {
-        fn only_returns(target: &Target, id: TermId) -> bool {
-            match target[id] {
-                Term::If { yes, no, .. } => deeper(|| only_returns(target, yes) && only_returns(target, no)),
-                term => matches!(term, Term::Return { .. }),
-            }
-        }
-        fn value(target: &mut Target, id: TermId) -> TermId {
-            match target[id] {
-                Term::If { condition, yes, no } => {
-                    let choice =
-                        deeper(|| Term::If { condition, yes: value(target, yes), no: value(target, no) });
-                    target.add(choice)
-                }
-                Term::Return { value } => value,
-                _ => id,
-            }
-        }
         if matches!(self.target[id], Term::If { .. }) && only_returns(self.target, id) {
-            self.rewrite(Law::PureBranches, id, |this| Term::Return { value: value(this.target, id) });
+            self.rewrite(Law::PureBranches, id, |this| Term::Return { value: returned(this.target, id) });
         }
     }
 
     /// The same law, where the value is one that Haskell writes with `&&` or `||`.
     pub(super) fn connective(&mut self, id: TermId, condition: TermId, yes: TermId, no: TermId) {
-        let (Term::Return { value: yes }, Term::Return { value: no }) = (self.target[yes], self.target[no])
-        else {
-            return;
-        };
-        let (operator, other) = match (self.target[yes], self.target[no]) {
+        let Term::Return { value: if_true } = self.target[yes] else { return };
+        let Term::Return { value: if_false } = self.target[no] else { return };
+        let (operation, other) = match (self.target[if_true], self.target[if_false]) {
             (Term::Constant { .. }, Term::Constant { .. }) => return,
-            (_, Term::Constant { constant: Constant::Bool(false), .. }) => (&operations::AND, yes),
-            (Term::Constant { constant: Constant::Bool(true), .. }, _) => (&operations::OR, no),
+            (_, Term::Constant { constant: Constant::Bool(false), .. }) => (&operations::AND, if_true),
+            (Term::Constant { constant: Constant::Bool(true), .. }, _) => (&operations::OR, if_false),
             _ => return,
         };
         self.rewrite(Law::PureBranches, id, |this| {
-            let operator = this.target.add(Term::Operation { operation: operator, ty: TypeId::NONE });
+            this.target.move_comments(yes, id);
+            this.target.move_comments(no, id);
+            let operator = this.target.add(Term::Operation { operation, ty: TypeId::NONE });
             let value = this.target.apply(operator, &[condition, other]);
             Term::Return { value: this.target.add(value) }
         });
@@ -162,16 +176,15 @@ impl<O: Observer> Simplifier<'_, '_, O> {
 
     /// The test before a division is needless when the divisor is a literal other than zero.
     pub(super) fn known_divisor(&mut self, id: TermId, condition: TermId, division: TermId) -> bool {
-        let Term::Apply { function: test, operands } = self.target[condition] else { return false };
-        let &[divisor, zero] = self.target.operands(operands) else { return false };
-        let applies = matches!(self.target[zero], Term::Constant { constant: Constant::Zero, .. })
-            && self.target.operation(test) == Some(Builtin::Equal.operation())
-            && matches!(self.target.get(divisor), Term::Constant { constant: Constant::Literal(number), .. }
-            if match self.checked.program[number] {
-                Node::Literal(Literal::Integer(ref text)) => !integer(text).is_zero(),
-                Node::Literal(Literal::Double(number)) => number != 0.0,
-                _ => false,
-            });
+        let Some(divisor) = self.target.tested_divisor(condition) else { return false };
+        let Term::Constant { constant: Constant::Literal(number), .. } = self.target.get(divisor) else {
+            return false;
+        };
+        let applies = match self.checked.program[number] {
+            Node::Literal(Literal::Integer(ref text)) => !integer(text).is_zero(),
+            Node::Literal(Literal::Double(number)) => number != 0.0,
+            _ => false,
+        };
         if applies {
             self.rewrite(Law::KnownDivisor, id, |this| this.target[division]);
         }
@@ -179,19 +192,38 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     }
 
     /// In an untyped program, a value that was just made needs no check.
-    pub(super) fn known_kind(&mut self, id: TermId, wanted: Tag, value: TermId) -> bool {
-        match self.resolve(value) {
-            Term::Wrap { tag, value: inside }
-                if tag == wanted || (tag, wanted) == (Tag::String, Tag::Message) =>
-            {
-                self.rewrite(Law::KnownKind, id, |_| Term::Return { value: inside });
-                true
-            }
-            _ => false,
+    pub(super) fn known_kind(&mut self, id: TermId, wanted: Tag, wrapped: TermId) -> bool {
+        let Term::Wrap { tag, value } = self.resolve(wrapped) else { return false };
+        let applies = tag == wanted || (tag == Tag::String && wanted == Tag::Message);
+        if applies {
+            self.rewrite(Law::KnownKind, id, |_| Term::Return { value });
         }
+        applies
     }
 
-    fn is_variable(&self, id: TermId, variable: VariableId) -> bool {
-        matches!(self.target[id], Term::Variable { variable: found } if found == variable)
+    fn is_variable(&self, id: TermId, wanted: VariableId) -> bool {
+        matches!(self.target[id], Term::Variable { variable } if variable == wanted)
     }
+}
+
+fn only_returns(target: &Target, id: TermId) -> bool {
+    match target[id] {
+        Term::If { yes, no, .. } => deeper(|| only_returns(target, yes) && only_returns(target, no)),
+        term => matches!(term, Term::Return { .. }),
+    }
+}
+
+/// The value of a computation that only returns. Each branch keeps its comments.
+fn returned(target: &mut Target, id: TermId) -> TermId {
+    let value = match target[id] {
+        Term::If { condition, yes, no } => {
+            let yes = deeper(|| returned(target, yes));
+            let no = deeper(|| returned(target, no));
+            target.add(Term::If { condition, yes, no })
+        }
+        Term::Return { value } => value,
+        _ => return id,
+    };
+    target.move_comments(id, value);
+    value
 }

@@ -2,20 +2,21 @@
 //!
 //! A bind is rewritten before its parts are, so each node is visited once. Only values are ever
 //! moved or dropped, so effects keep their number and order.
+//!
+//! No law looks at a comment. When a step goes, its comments pass to the one that takes its place.
 
 mod laws;
 mod values;
 
+use cranelift_entity::{EntitySet, SecondaryMap};
 pub use laws::Law;
-
-use cranelift_entity::EntityRef;
+use laws::Standing;
 
 use crate::builtin::{Builtin, Shape};
 use crate::core::Checked;
 use crate::dialect::Layer;
 use crate::limits::deeper;
-use crate::monadic::operations;
-use crate::monadic::{Target, Term, TermId, VariableId};
+use crate::monadic::{Run, Target, Term, TermId, VariableId, operations};
 
 /// GHC is slow on a deep nest of lambdas. Under this many, a statement keeps its binds to itself.
 const OPEN_LAMBDAS: u32 = 32;
@@ -55,12 +56,14 @@ pub fn simplify(
         || program.uses(Builtin::Callcc)
         || program.has_jump_from_function;
     let root = target.root;
+    let mut repetition_limits = SecondaryMap::with_default(u32::MAX);
+    repetition_limits.resize(target.variables.len());
     let mut simplifier = Simplifier {
         checked,
         notation,
         keeps_work_before_calls: has_reentry || evaluation == Evaluation::Strict,
-        is_simple: vec![false; target.terms.len()],
-        repetition_limits: vec![u32::MAX; target.variables.len()],
+        visited: EntitySet::with_capacity(target.terms.len()),
+        repetition_limits,
         target,
         observer,
         unfinished: Vec::new(),
@@ -77,12 +80,13 @@ struct Simplifier<'a, 's, O> {
     notation: Notation,
     /// This holds where evaluation is strict, or what follows a call can run more than once.
     keeps_work_before_calls: bool,
-    is_simple: Vec<bool>,
+    visited: EntitySet<TermId>,
     unfinished: Vec<Unfinished>,
     /// How many of the constructs around the current term can run it many times.
     repetitions: u32,
     /// For each variable, the most `repetitions` under which it may be replaced by its value.
-    repetition_limits: Vec<u32>,
+    repetition_limits: SecondaryMap<VariableId, u32>,
+    /// How many lambdas around the current term bind a variable that is used.
     open_lambdas: u32,
 }
 
@@ -96,14 +100,13 @@ enum Unfinished {
 
 impl<O: Observer> Simplifier<'_, '_, O> {
     fn simplify(&mut self, start: TermId) {
-        // The terms that the laws add are made of simple parts, so they need no mark.
-        if self.is_simple.get_mut(start.index()).is_some_and(|mark| std::mem::replace(mark, true)) {
-            return;
-        }
-        if matches!(
-            self.resolve(start),
-            Term::Constant { .. } | Term::Variable { .. } | Term::Operation { .. }
-        ) {
+        let is_new = self.visited.insert(start);
+        if !is_new
+            || matches!(
+                self.resolve(start),
+                Term::Constant { .. } | Term::Variable { .. } | Term::Operation { .. }
+            )
+        {
             return;
         }
         deeper(|| {
@@ -120,6 +123,12 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         });
     }
 
+    fn simplify_each(&mut self, run: Run) {
+        for index in run.indices() {
+            self.simplify(self.target.operands[index]);
+        }
+    }
+
     /// Works on the term at `id`, and gives the term that the chain goes on with.
     fn advance(&mut self, id: TermId) -> Option<TermId> {
         self.expose(id, id);
@@ -129,70 +138,75 @@ impl<O: Observer> Simplifier<'_, '_, O> {
                 self.unfinished.push(Unfinished::Let { id, variable, value });
                 return Some(body);
             }
-            Term::Lambda { body, .. } => {
-                self.repeatable(body);
-                self.eta(id, false);
-            }
             Term::LetRec { bindings, body } => {
                 for index in 0..self.target.bindings(bindings).len() {
                     self.repeatable(self.target.bindings(bindings)[index].value);
                 }
                 return Some(body);
             }
+            Term::Lambda { body, .. } => {
+                self.repeatable(body);
+                self.eta(id, Standing::AsValue);
+            }
             Term::If { condition, yes, no } => {
-                [condition, yes, no].into_iter().for_each(|part| self.simplify(part));
+                self.simplify(condition);
+                self.simplify(yes);
+                self.simplify(no);
                 self.connective(id, condition, yes, no);
             }
             Term::Apply { function, operands } => {
                 self.simplify(function);
-                operands.indices().for_each(|index| self.simplify(self.target.operands[index]));
+                self.simplify_each(operands);
             }
-            Term::List { items, .. } | Term::Tuple { parts: items } => {
-                items.indices().for_each(|index| self.simplify(self.target.operands[index]))
-            }
-            Term::Annotated { term, .. } => self.simplify(term),
+            Term::Tuple { parts } => self.simplify_each(parts),
+            Term::List { items, .. } => self.simplify_each(items),
             Term::Return { value } | Term::Wrap { value, .. } | Term::Unwrap { value, .. } => {
                 self.simplify(value)
             }
-            Term::Constant { .. } | Term::Variable { .. } | Term::Global { .. } | Term::Local { .. } => {}
-            Term::Operation { .. } | Term::Dynamic { .. } => {}
+            Term::Annotated { term, .. } => self.simplify(term),
+            Term::Constant { .. }
+            | Term::Variable { .. }
+            | Term::Global { .. }
+            | Term::Local { .. }
+            | Term::Operation { .. }
+            | Term::Dynamic { .. } => {}
         }
         None
     }
 
     /// Rewrites `id` until its outermost node is the one that will stay.
     fn expose(&mut self, id: TermId, place: TermId) {
-        while match self.resolve(id) {
-            Term::Apply { function, operands } if let &[argument] = self.target.operands(operands) => {
-                self.beta(id, function, argument, place)
+        loop {
+            let has_changed = match self.resolve(id) {
+                Term::Apply { function, operands } if let &[argument] = self.target.operands(operands) => {
+                    self.beta(id, function, argument, place)
+                }
+                Term::If { condition, no, .. } => self.known_divisor(id, condition, no),
+                Term::Unwrap { tag, value } => self.known_kind(id, tag, value),
+                _ => false,
+            };
+            if !has_changed {
+                return;
             }
-            Term::If { condition, no: division, .. } => self.known_divisor(id, condition, division),
-            Term::Unwrap { tag, value } => self.known_kind(id, tag, value),
-            _ => false,
-        } {}
+        }
     }
 
     fn bind(&mut self, id: TermId, first: TermId, next: TermId) -> Option<TermId> {
         self.expose(first, id);
-        let lambda = match self.target[next] {
-            Term::Lambda { parameter: variable, body, .. } => Some((self.target[variable].uses > 0, body)),
-            _ => None,
-        };
-        let stays_closed = self.notation == Notation::Bind
-            && self.open_lambdas >= OPEN_LAMBDAS
-            && matches!(lambda, Some((false, _)));
-        if !stays_closed && self.associativity(id, first, next) {
+        self.target.move_comments(first, id);
+        if !self.stays_closed(next) && self.associativity(id, first, next) {
             return Some(id);
         }
         if !matches!(self.target[first], Term::Return { .. }) {
             self.simplify(first);
+            self.target.move_comments(first, id);
             self.pure_branches(first);
         }
         if let Term::Return { value } = self.target[first] {
             self.left_identity(id, value, next);
             return Some(id);
         }
-        let Some((is_used, body)) = lambda else {
+        let Term::Lambda { parameter, body, .. } = self.target[next] else {
             self.simplify(next);
             return None;
         };
@@ -201,26 +215,41 @@ impl<O: Observer> Simplifier<'_, '_, O> {
             repetitions: self.repetitions,
             open_lambdas: self.open_lambdas,
         });
-        self.repetitions += u32::from(self.keeps_work_before_calls && !self.returns_at_most_once(first));
-        self.open_lambdas += u32::from(is_used);
+        if self.keeps_work_before_calls && !self.returns_at_most_once(first) {
+            self.repetitions += 1;
+        }
+        if self.target[parameter].uses > 0 {
+            self.open_lambdas += 1;
+        }
         Some(body)
+    }
+
+    /// Whether the statement before `next` keeps its binds to itself.
+    fn stays_closed(&self, next: TermId) -> bool {
+        self.notation == Notation::Bind
+            && self.open_lambdas >= OPEN_LAMBDAS
+            && matches!(self.target[next], Term::Lambda { parameter, .. } if self.target[parameter].uses == 0)
     }
 
     fn finish(&mut self, unfinished: Unfinished) {
         match unfinished {
             Unfinished::Bind { id, repetitions, open_lambdas } => {
-                (self.repetitions, self.open_lambdas) = (repetitions, open_lambdas);
-                if let Term::Bind { first, next } = self.target[id]
-                    && !self.right_identity(id, first, next)
-                    && self.notation == Notation::Bind
-                {
-                    self.eta(next, true);
-                }
+                self.repetitions = repetitions;
+                self.open_lambdas = open_lambdas;
+                self.finish_bind(id);
             }
             Unfinished::Let { id, variable, value } => self.finish_let(id, variable, value),
             Unfinished::Substitution { place, variable, value } => {
                 self.finish_substitution(place, variable, value)
             }
+        }
+    }
+
+    fn finish_bind(&mut self, id: TermId) {
+        let Term::Bind { first, next } = self.target[id] else { return };
+        let is_gone = self.right_identity(id, first, next);
+        if !is_gone && self.notation == Notation::Bind {
+            self.eta(next, Standing::AfterBind(id));
         }
     }
 
@@ -232,19 +261,23 @@ impl<O: Observer> Simplifier<'_, '_, O> {
 
     /// Whether a computation is plainly one that does not come back a second time.
     fn returns_at_most_once(&self, id: TermId) -> bool {
-        let is_plain = |id| match self.target[id] {
-            Term::Return { .. } | Term::Unwrap { .. } | Term::Operation { .. } => true,
-            Term::Apply { function, .. } => self.target.operation(function).is_some_and(|operation| {
-                let takes_code = |shape| {
-                    matches!(shape, &(Shape::Computation(_) | Shape::Function(..) | Shape::Arrow(..)))
-                };
-                !operation.parameters.iter().any(takes_code) && *operation != operations::EVAR
-            }),
-            _ => false,
-        };
         match self.target[id] {
-            Term::If { yes, no, .. } => is_plain(yes) && is_plain(no),
-            _ => is_plain(id),
+            Term::If { yes, no, .. } => self.is_primitive(yes) && self.is_primitive(no),
+            _ => self.is_primitive(id),
+        }
+    }
+
+    /// Whether a computation runs none of the program's own code.
+    fn is_primitive(&self, id: TermId) -> bool {
+        match self.target[id] {
+            Term::Return { .. } | Term::Unwrap { .. } | Term::Operation { .. } => true,
+            Term::Apply { function, .. } if let Some(operation) = self.target.operation(function) => {
+                let is_code = |shape: &Shape| {
+                    matches!(shape, Shape::Computation(_) | Shape::Function(..) | Shape::Arrow(..))
+                };
+                !operation.parameters.iter().any(is_code) && *operation != operations::EVAR
+            }
+            _ => false,
         }
     }
 }

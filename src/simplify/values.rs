@@ -3,8 +3,6 @@
 //! Substitution takes constant time. The variable only records its replacement, which is put in
 //! place when the walk reaches a use.
 
-use cranelift_entity::EntityRef;
-
 use super::{Law, Observer, Simplifier, Unfinished};
 use crate::core::Node;
 use crate::limits::deeper;
@@ -15,18 +13,21 @@ use crate::syntax::literal::Literal;
 const LONGEST_COPIED_NUMBER: usize = 20;
 
 impl<O: Observer> Simplifier<'_, '_, O> {
-    /// `body`, with `value` for `variable`.
+    /// `body`, with `value` for `variable`, to stand at `id`. A value that must be shared after all
+    /// is named at `place`.
     pub(super) fn substitute(
         &mut self,
+        id: TermId,
         variable: VariableId,
         value: TermId,
         body: TermId,
         place: TermId,
     ) -> Term {
         let bound = self.target[variable];
+        self.target.move_comments(value, id);
         if bound.uses == 0 {
-            self.release(value);
-            return self.target[body];
+            self.release(value, id);
+            return self.promote(body, id);
         }
         let term = self.resolve(value);
         if let Some(atom) = self.atom(value) {
@@ -34,18 +35,19 @@ impl<O: Observer> Simplifier<'_, '_, O> {
                 let other = &mut self.target[other];
                 other.uses += bound.uses - 1;
                 if other.is_generated && !bound.is_generated && matches!(term, Term::Variable { .. }) {
-                    (other.name, other.is_generated) = (bound.name, false);
+                    other.name = bound.name;
+                    other.is_generated = false;
                 }
             }
         } else if !bound.is_generated || bound.uses > 1 {
             return Term::Let { variable, value, body };
         } else if self.is_work(value) {
             // Whether its one use can run many times is only known on getting there.
-            self.repetition_limits[variable.index()] = self.repetitions;
+            self.repetition_limits[variable] = self.repetitions;
             self.unfinished.push(Unfinished::Substitution { place, variable, value });
         }
         self.target[variable].replacement = Some(value);
-        self.target[body]
+        self.promote(body, id)
     }
 
     /// Carries out any substitution at `id`, unless that would repeat work.
@@ -53,7 +55,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         while let Term::Variable { variable } = self.target[id]
             && let Some(replacement) = self.target[variable].replacement
         {
-            if self.repetition_limits[variable.index()] < self.repetitions {
+            if self.repetition_limits[variable] < self.repetitions {
                 self.target[variable].replacement = None;
             } else {
                 self.target[id] = self.target[replacement];
@@ -68,7 +70,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
             self.rewrite(Law::Sharing, place, |this| Term::Let {
                 variable,
                 value,
-                body: this.target.add(this.target[place]),
+                body: this.target.relocate(place),
             });
             self.finish_let(place, variable, value);
         }
@@ -78,8 +80,8 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         match self.target[id] {
             Term::Let { body, .. } if self.target[variable].uses == 0 => {
                 self.rewrite(Law::UnusedValue, id, |this| {
-                    this.release(value);
-                    this.target[body]
+                    this.release(value, id);
+                    this.promote(body, id)
                 })
             }
             _ => self.simplify(value),
@@ -126,14 +128,17 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         }
     }
 
-    /// Takes the uses in a dropped value off the counts.
-    fn release(&mut self, id: TermId) {
+    /// Takes the uses in a dropped value off the counts, and leaves its comments at `place`.
+    fn release(&mut self, id: TermId, place: TermId) {
+        self.target.move_comments(id, place);
         match self.target.get(id) {
             Term::Variable { variable } => self.target[variable].uses -= 1,
             Term::Constant { .. } => {}
             term => {
                 let children: Vec<TermId> = self.target.children(term).collect();
-                children.into_iter().for_each(|child| deeper(|| self.release(child)));
+                for child in children {
+                    deeper(|| self.release(child, place));
+                }
             }
         }
     }
