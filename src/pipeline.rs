@@ -18,6 +18,7 @@ use crate::monadic::Target;
 use crate::simplify::{Observer, simplify};
 use crate::source::Sources;
 use crate::syntax::{Ending, Parsed, parse};
+use crate::untyped;
 
 /// All that the front end finds, which is much even if some definitions have errors.
 pub struct Analysis {
@@ -99,6 +100,7 @@ pub fn translate<'a>(
     observer: &mut impl Observer,
 ) -> Target<'a> {
     let mut target = comp(checked, id);
+    untyped::add_checks(checked, id, &mut target);
     if style.is_simplified {
         simplify(checked, &mut target, style.usable_notation(), style.evaluation(), observer);
     }

@@ -2,7 +2,7 @@
 
 use crate::builtin::Associativity::{Left, Right};
 use crate::builtin::Shape::*;
-use crate::builtin::{Operation as Op, Shape};
+use crate::builtin::{Builtin, Operation as Op, Shape};
 
 const BRANCHES: &[Shape] = &[Computation(&A), Computation(&A)];
 
@@ -29,3 +29,26 @@ pub static ABORT: Op = Op::monadic("abort", &[Computation(&Unit)], B);
 pub static ALL: &[&Op] =
     &[&MZERO, &MPLUS, &CATCH, &PAR, &ELET, &EVAR, &AND, &OR, &KST, &UN_KST, &ABORT_KST, &BLOCK, &ABORT];
 
+/// What an untyped program calls in place of an overloaded builtin. These look at the kinds of their
+/// operands, where Haskell's own go by a class.
+pub static STAND_INS: &[(Builtin, Op)] = &[
+    (Builtin::Add, Op::monadic("plus", &[A, A], A)),
+    (Builtin::Subtract, Op::monadic("minus", &[A, A], A)),
+    (Builtin::Multiply, Op::monadic("times", &[A, A], A)),
+    (Builtin::Power, Op::monadic("power", &[A, Integer], A)),
+    (Builtin::Negate, Op::monadic("negative", &[A], A)),
+    (Builtin::Negative, Op::monadic("negative", &[A], A)),
+    (Builtin::Abs, Op::monadic("absolute", &[A], A)),
+    (Builtin::Equal, Op::monadic("equal", &[A, A], Bool)),
+    (Builtin::Unequal, Op::monadic("unequal", &[A, A], Bool)),
+    (Builtin::Less, Op::monadic("less", &[A, A], Bool)),
+    (Builtin::AtMost, Op::monadic("atMost", &[A, A], Bool)),
+    (Builtin::Greater, Op::monadic("greater", &[A, A], Bool)),
+    (Builtin::AtLeast, Op::monadic("atLeast", &[A, A], Bool)),
+    (Builtin::Min, Op::monadic("smaller", &[A, A], A)),
+    (Builtin::Max, Op::monadic("larger", &[A, A], A)),
+    (Builtin::Term, Op::monadic("toTerm", &[A], Term)),
+    // The value of a jump or a `throw` has no type of its own, which `Show` would need.
+    (Builtin::Show, Op::pure("showValue", &[A], List(&Char))),
+    (Builtin::Write, Op::monadic("writeValue", &[A], Unit)),
+];

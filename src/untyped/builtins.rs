@@ -1,32 +1,8 @@
 //! What the builtins take and give in an untyped program.
 
-use crate::builtin::Shape::{A, Bool, Char, Integer, List, Term, Unit};
 use crate::builtin::{Builtin, Operation, Shape};
 use crate::monadic::Tag;
-
-/// The functions of the runtime that look at the kinds of their operands, where Haskell's own go
-/// by a class.
-static STAND_INS: &[(Builtin, Operation)] = &[
-    (Builtin::Add, Operation::monadic("plus", &[A, A], A)),
-    (Builtin::Subtract, Operation::monadic("minus", &[A, A], A)),
-    (Builtin::Multiply, Operation::monadic("times", &[A, A], A)),
-    (Builtin::Power, Operation::monadic("power", &[A, Integer], A)),
-    (Builtin::Negate, Operation::monadic("negative", &[A], A)),
-    (Builtin::Negative, Operation::monadic("negative", &[A], A)),
-    (Builtin::Abs, Operation::monadic("absolute", &[A], A)),
-    (Builtin::Equal, Operation::monadic("equal", &[A, A], Bool)),
-    (Builtin::Unequal, Operation::monadic("unequal", &[A, A], Bool)),
-    (Builtin::Less, Operation::monadic("less", &[A, A], Bool)),
-    (Builtin::AtMost, Operation::monadic("atMost", &[A, A], Bool)),
-    (Builtin::Greater, Operation::monadic("greater", &[A, A], Bool)),
-    (Builtin::AtLeast, Operation::monadic("atLeast", &[A, A], Bool)),
-    (Builtin::Min, Operation::monadic("smaller", &[A, A], A)),
-    (Builtin::Max, Operation::monadic("larger", &[A, A], A)),
-    (Builtin::Term, Operation::monadic("toTerm", &[A], Term)),
-    // The value of a jump or a `throw` has no type of its own, which `Show` would need.
-    (Builtin::Show, Operation::pure("showValue", &[A], List(&Char))),
-    (Builtin::Write, Operation::monadic("writeValue", &[A], Unit)),
-];
+use crate::monadic::operations::STAND_INS;
 
 pub fn stand_in(operation: &Operation) -> Option<&'static Operation> {
     let (_, stand_in) = STAND_INS.iter().find(|(builtin, _)| is(operation, *builtin))?;

@@ -13,8 +13,8 @@ static BORROWABLE: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
     let mut names = FxHashSet::from_iter(["return"]);
     for &builtin in Builtin::ALL {
         names.insert(builtin.operation().name);
-        names.extend(operations::checked(builtin).map(|operation| operation.name));
     }
+    names.extend(operations::STAND_INS.iter().map(|(_, operation)| operation.name));
     names.extend(operations::ALL.iter().map(|operation| operation.name));
     names.extend(Tag::ALL.iter().flat_map(|tag| <[&str; 2]>::from(tag.names())));
     // A closing expression has the empty name, and so has the half of a tag that does not exist.
