@@ -10,12 +10,11 @@ pub mod lower;
 pub mod module_name;
 pub mod monad;
 pub mod names;
-#[allow(dead_code)]
 pub mod print;
 mod printed;
 mod setting;
-#[allow(dead_code)]
 pub mod tree;
+mod types;
 
 pub use printed::Printed;
 pub use setting::{Setting, Style};

@@ -5,10 +5,10 @@
 
 use super::base::{Glue, Paragraph, data, function, paragraph};
 use crate::core::{BinderId, Head, TypeId};
-use crate::haskell::lower::types::{Over, TypeWriter};
 use crate::haskell::monad::StateShape;
 use crate::haskell::names::Globals;
 use crate::haskell::tree::{Constructor, DataKeyword, Expr, Field, Name, Pattern, Type, own};
+use crate::haskell::types::{Over, TypeWriter};
 use crate::limits::deeper;
 use crate::show::{Unicode, quoted};
 

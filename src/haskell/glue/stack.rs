@@ -1,8 +1,8 @@
 //! The monad `M` of a stack, and its runner. No order of layers is a case of its own.
 
 use super::base::{Glue, Paragraph, data, expr, function, paragraph, synonym, word, wrap};
-use crate::haskell::lower::types::{Over, TypeWriter};
 use crate::haskell::tree::{Constructor, DataKeyword, Declaration, Expr, Field, Type};
+use crate::haskell::types::{Over, TypeWriter};
 use crate::layers::Layer;
 use crate::layers::description::{Haskell, Run, Transformer};
 

@@ -7,13 +7,11 @@ mod blocks;
 mod literal;
 mod strict;
 mod terms;
-pub mod types;
-
-use types::{Over, TypeWriter};
 
 use super::names::{Globals, Locals};
 use super::setting::Setting;
 use super::tree::{Declaration, Expr, Field, Name, Notation, Pattern};
+use super::types::{Over, TypeWriter};
 use crate::core::{BinderId, Checked, CommentLine, DefinitionId, DefinitionKind};
 use crate::dialect::Named;
 use crate::monadic::{Target, Term, TermId, VariableId};

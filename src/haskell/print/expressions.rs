@@ -3,6 +3,7 @@
 use pretty::DocAllocator;
 
 use super::blocks::is_do_block;
+use super::types::{self, Place};
 use super::{
     APPLICATION, ARGUMENT, BIND, Doc, Height, LEFT_OF_BIND, Level, NEGATION, OPEN, Printer, WIDTH,
     is_operator, patterns, prefix,
@@ -74,7 +75,7 @@ impl<'a> Printer<'a> {
                 })
             }
             Expr::Annotated { value, ty } => self.parenthesised(|this| {
-                let annotation = this.text(format!(":: {}", super::ty(ty)));
+                let annotation = this.text(format!(":: {}", types::text(ty, Place::Top)));
                 this.expr(value, LEFT_OF_BIND) + this.filled(annotation)
             }),
             Expr::If { .. } | Expr::Case { .. } | Expr::Block { .. } | Expr::Commented { .. } => {

@@ -5,6 +5,8 @@ mod declarations;
 mod expressions;
 mod header;
 mod patterns;
+#[cfg(test)]
+mod tests;
 mod types;
 
 use std::borrow::Cow;
@@ -12,7 +14,7 @@ use std::borrow::Cow;
 pub use header::header;
 use pretty::{Arena, DocAllocator, DocBuilder};
 
-use super::tree::{Declaration, Expr, Type};
+use super::tree::{Declaration, Expr};
 use crate::limits::deeper;
 
 pub const WIDTH: usize = 100;
@@ -37,11 +39,6 @@ pub fn excerpt(expr: &Expr) -> String {
     let text = render(printer.body(expr, Height::Fitted).group());
     let lines: Vec<&str> = text.lines().map(str::trim).collect();
     lines.join(" ")
-}
-
-/// A type, on one line.
-pub fn ty(ty: &Type) -> String {
-    types::text(ty, types::Place::Top)
 }
 
 fn render(doc: Doc) -> String {

@@ -124,6 +124,7 @@ pub enum Pattern {
     Wildcard,
     Variable(Name),
     /// A number, a character or a string, as Haskell spells it.
+    #[allow(dead_code, reason = "no form of Util is translated to it")]
     Literal(Name),
     Constructor {
         name: Name,
@@ -131,8 +132,10 @@ pub enum Pattern {
     },
     /// With no parts it is `()`.
     Tuple(Parts<Pattern>),
+    #[allow(dead_code, reason = "no form of Util is translated to it")]
     List(Parts<Pattern>),
     /// `a : b : tail`
+    #[allow(dead_code, reason = "no form of Util is translated to it")]
     Cons {
         heads: Parts<Pattern>,
         tail: Part<Pattern>,
@@ -165,6 +168,7 @@ pub enum Expr {
     Tuple(Parts<Expr>),
     List(Parts<Expr>),
     /// `[from .. to]`
+    #[allow(dead_code, reason = "no form of Util is translated to it")]
     Range {
         from: Part<Expr>,
         to: Part<Expr>,
@@ -183,6 +187,7 @@ pub enum Expr {
         branches: Parts<Branch>,
         otherwise: Part<Expr>,
     },
+    #[allow(dead_code, reason = "no form of Util is translated to it")]
     Case {
         subject: Part<Expr>,
         alternatives: Parts<Alternative>,

@@ -35,20 +35,8 @@ impl Declaration {
         symbols
     }
 
-    /// The names that [`rename`](Self::rename) would visit, in order and with repeats.
-    pub fn free_names(&self) -> Vec<Name> {
-        let mut names = Vec::new();
-        self.clone().rename(&mut |name| names.push(name.clone()));
-        names
-    }
-
     /// Lets `change` alter each name that stands for something at the top level, the declaration's
     /// own included. Local variables, type variables and the methods being defined stay.
-    pub fn rename(&mut self, change: &mut dyn FnMut(&mut Name)) {
-        self.visit(&mut |name, _| change(name));
-    }
-
-    /// The same, for a `change` that tells types from values.
     pub fn visit(&mut self, change: &mut dyn FnMut(&mut Name, Space)) {
         Walk { change, reach: Reach::All, locals: Vec::new() }.declaration(self);
     }
