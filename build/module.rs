@@ -84,7 +84,7 @@ impl<'a> Module<'a> {
                 |mention: &&Mention| tokens.iter().any(|token| token.start == mention.token.start);
             mentions.iter().filter(is_within).map(name_of).collect()
         };
-        let head = item.split(|token| matches!(token.text, "=" | "::" | "where")).next().unwrap_or(item);
+        let head = head(item);
         let named = names_within(head.rsplit(|token| token.text == "=>").next().unwrap_or(head));
         let is_signature = item.get(head.len()).is_some_and(|token| token.text == "::");
         let mut defines = Vec::new();
@@ -133,6 +133,18 @@ impl<'a> Module<'a> {
         self.exports.extend(&declaration.defines[1..]);
         Ok(())
     }
+}
+
+/// What stands before an item's first `=`, `|`, `::` or `where` outside brackets.
+fn head<'t, 'a>(item: &'t [Token<'a>]) -> &'t [Token<'a>] {
+    let mut depth = 0;
+    for (index, token) in item.iter().enumerate() {
+        depth += token.nesting();
+        if depth == 0 && matches!(token.text, "=" | "|" | "::" | "where") {
+            return &item[..index];
+        }
+    }
+    item
 }
 
 fn name_of<'a>(mention: &Mention<'a>) -> Name<'a> {

@@ -125,7 +125,7 @@ pub fn position(setting: &Setting, id: DefinitionId) -> Paragraph {
     }
 }
 
-fn glue<'a>(setting: &'a Setting) -> Glue<'a> {
+pub fn glue<'a>(setting: &'a Setting) -> Glue<'a> {
     Glue { checked: setting.checked, monad: &setting.monad, take: setting.style.take }
 }
 

@@ -173,7 +173,7 @@ impl Inference<'_> {
         let ty = self.branches(keyword, first, second)?;
         let layer =
             if kind == BranchKind::Try { self.dialect.catching_layer() } else { Layer::Nondeterminism };
-        if self.dialect.wraps(Layer::Delimited, layer) {
+        if self.dialect.delimits(layer) {
             self.expect(id, ty, self.typing.answer, Reason::Delimited { keyword })?;
         }
         Ok(ty)

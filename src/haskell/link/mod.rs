@@ -7,6 +7,8 @@ mod index;
 mod modules;
 mod prelude;
 mod scope;
+#[cfg(test)]
+mod tests;
 
 use gather::{Gathered, gather, mentions_in_tree};
 use index::Module;

@@ -2,7 +2,6 @@
 
 use super::Lowering;
 use crate::core::Head;
-use crate::dialect::Named;
 use crate::haskell::tree::{Branch, Declaration, Expr, Fixity, Grouping, Notation, Pattern, Statement};
 use crate::monadic::{BindingKind, GroupId, Tag, Term, TermId, VariableId};
 
@@ -77,7 +76,7 @@ impl Lowering<'_> {
     fn looks_like_computation(&self, result: VariableId, action: TermId) -> bool {
         let is_list = self.checked.typing.types.head(self.target[result].ty) == Head::List
             || matches!(self.target.get(action), Term::Unwrap { tag: Tag::List | Tag::String, .. });
-        is_list && self.checked.dialect.is(Named::List)
+        is_list && self.checked.dialect.is_list()
     }
 
     fn let_value(&mut self, variable: VariableId, value: TermId) -> Statement {

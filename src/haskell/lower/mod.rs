@@ -13,7 +13,6 @@ use super::setting::Setting;
 use super::tree::{Declaration, Expr, Field, Name, Notation, Pattern};
 use super::types::{Over, TypeWriter};
 use crate::core::{BinderId, Checked, CommentLine, DefinitionId, DefinitionKind};
-use crate::dialect::Named;
 use crate::monadic::{Target, Term, TermId, VariableId};
 use crate::simplify::{self, Evaluation};
 
@@ -94,7 +93,7 @@ impl<'a> Lowering<'a> {
         let evaluation = style.evaluation();
         let notation = match style.usable_notation() {
             // A loop over Prelude's bind of lists grows with each round, so a built program avoids it.
-            _ if evaluation == Evaluation::Strict && checked.dialect.is(Named::List) => Notation::OwnBind,
+            _ if evaluation == Evaluation::Strict && checked.dialect.is_list() => Notation::OwnBind,
             simplify::Notation::Bind => Notation::Bind,
             simplify::Notation::Do => Notation::Do,
         };

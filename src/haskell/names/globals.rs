@@ -13,6 +13,8 @@ pub struct Globals<'s> {
     definitions: PrimaryMap<DefinitionId, Cow<'s, str>>,
     /// For each name of `elet`.
     pub dynamics: Vec<String>,
+    /// The types and constructors that the program declares. They always keep their names.
+    pub capitalised: Vec<String>,
     /// For each reference that starts at a lambda, the name of that lambda.
     starts: FxHashMap<DefinitionId, String>,
 }
@@ -41,7 +43,7 @@ impl<'s> Globals<'s> {
                 starts.insert(id, taken.fresh(format!("{}Start", program.name_of(id))));
             }
         }
-        Self { definitions, dynamics, starts }
+        Self { definitions, dynamics, capitalised: Vec::new(), starts }
     }
 
     pub fn start(&self, id: DefinitionId) -> Option<&str> {
@@ -57,8 +59,8 @@ impl<'s> Globals<'s> {
     }
 
     pub fn all(&self) -> impl Iterator<Item = &str> {
-        let made_up = self.dynamics.iter().chain(self.starts.values());
-        self.definitions.values().map(Cow::as_ref).chain(made_up.map(String::as_str))
+        let others = self.dynamics.iter().chain(self.starts.values()).chain(&self.capitalised);
+        self.definitions.values().map(Cow::as_ref).chain(others.map(String::as_str))
     }
 }
 

@@ -63,8 +63,14 @@ impl<'a> Printer<'a> {
         if self.indent + opening.len() + ty.len() < WIDTH {
             return self.text(opening + " " + ty);
         }
-        let pieces =
-            ty.split_inclusive(['>', ',']).map(|piece| self.filled(self.text(piece.trim().to_owned())));
+        let mut pieces = Vec::new();
+        for piece in ty.split_inclusive(['>', ',']).map(str::trim) {
+            // What is too long for a line of its own breaks at any space.
+            let is_too_long = self.indent + 4 + piece.len() > WIDTH;
+            for part in piece.split(|character| is_too_long && character == ' ') {
+                pieces.push(self.filled(self.text(part.to_owned())));
+            }
+        }
         self.text(opening) + self.arena.concat(pieces).nest(4)
     }
 

@@ -1,0 +1,120 @@
+//! A program may give its types and constructors any names. These tests need GHC.
+
+use std::collections::BTreeSet;
+use std::process::Command;
+
+use super::index::MODULES;
+use super::{Linkage, files};
+use crate::check::dialect::Language;
+use crate::haskell::assemble::Assembly;
+use crate::haskell::tree::{Constructor, Data, DataKeyword, Declaration, Expr, Type, own};
+use crate::haskell::{Printed, Style};
+use crate::pipeline::{self, InTurn};
+use crate::source::{Role, Sources};
+
+const STACK: &str = "exp-environments,resumptions,stores,monoids,continuations,nondeterminism,errors,streams";
+
+const PROGRAMS: [(&str, &str); 7] = [
+    ("i", "same x = x == x\nsame \"a\""),
+    ("either", "try throw 1.5 catch True"),
+    ("lst", "amb length [1] or getX"),
+    ("logic", "val x = fresh () in begin x === term 'a'; x end"),
+    ("myio", "ref r = True\nbegin write (get r); readInt () end"),
+    ("kst", "ref r = \\x -> x + 1\nbegin while True do break; write (get r 1) end"),
+    (
+        STACK,
+        "ref r = 1\nbegin while True do break; tell \"a\"; elet x = get r in try (par evar x and readInt ()) catch 2 end",
+    ),
+];
+
+/// The capitalised names of the runtime and the glue, and two of Prelude that neither uses.
+fn capitals() -> BTreeSet<String> {
+    let glue = ["M", "State", "Env", "Answer", "Eval", "Value", "Closure", "Reference", "Word", "Foldable"];
+    let mut names = BTreeSet::from(glue.map(str::to_owned));
+    for module in MODULES {
+        for mention in module.declarations.iter().flat_map(|declaration| declaration.mentions) {
+            let name = &module.text[mention.range()];
+            if name.starts_with(char::is_uppercase) && !name.contains('.') {
+                names.insert(name.to_owned());
+            }
+        }
+    }
+    names
+}
+
+/// `data Name = Name`, and a use of both.
+fn declare(name: &str) -> Vec<Declaration> {
+    let constructors = vec![Constructor::Plain { name: own(name), fields: Vec::new() }];
+    let keyword = DataKeyword::Data;
+    let data = Data {
+        keyword,
+        name: own(name),
+        parameters: Vec::new(),
+        constructors,
+        deriving: vec!["Show".into()],
+    };
+    vec![
+        Declaration::Data(data.into()),
+        Declaration::signature(format!("my{name}"), Type::named(own(name), [])),
+        Declaration::equation(format!("my{name}"), [], Expr::name(own(name))),
+    ]
+}
+
+/// The module of a program that also declares these names.
+fn module(name: &str, source: &str, language: &Language, linkage: Linkage, names: &[String]) -> String {
+    let mut sources = Sources::default();
+    sources.add("test.util", source, Role::File);
+    let checked = pipeline::check(&sources, language).0.expect(source);
+    let style = Style { linkage, ..Style::default() };
+    let mut setting = pipeline::settle(&checked, style, &InTurn);
+    setting.globals.capitalised = names.to_vec();
+    let assembly = Assembly::new(pipeline::glue(&setting), &setting.globals, linkage);
+    let mut printed = Printed::default();
+    let mut paragraphs: Vec<_> = names.iter().map(|name| declare(name)).collect();
+    for id in checked.program.definitions.keys() {
+        let mut tree = pipeline::tree(&setting, id, pipeline::translate(&checked, id, style, &mut ()));
+        paragraphs.push(pipeline::position(&setting, id));
+        paragraphs.push(std::mem::take(&mut tree.declarations));
+        printed.add(tree);
+    }
+    for mut declarations in paragraphs {
+        assembly.respell(&mut declarations, &mut printed.borrowed_capitals);
+        printed.add_paragraph(&declarations);
+    }
+    assembly.module(name, printed)
+}
+
+#[test]
+fn a_program_may_take_any_capitalised_name() {
+    let folder = tempfile::tempdir().unwrap();
+    let write = |path: &str, text: &str| {
+        let path = folder.path().join(path);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, text).unwrap();
+    };
+    for (path, text) in files() {
+        write(&path, text);
+    }
+    let all: Vec<String> = capitals().into_iter().collect();
+    let mut modules = Vec::new();
+    for (dialect, source) in PROGRAMS {
+        for linkage in [Linkage::Inline, Linkage::Import, Linkage::Tuned] {
+            for is_untyped in [false, true] {
+                let language = Language { dialect: dialect.parse().ok(), is_untyped };
+                // Some modules leave out every third name, which parts types from their constructors.
+                let kept = all.iter().enumerate().filter(|(index, _)| index % 3 != modules.len() % 5);
+                let names: Vec<String> = kept.map(|(_, name)| name.clone()).collect();
+                let name = format!("P{}", modules.len());
+                let text = module(&name, source, &language, linkage, &names);
+                assert!(names.iter().all(|own| text.contains(&format!("\ndata {own} = {own} deriving"))));
+                write(&format!("{name}.hs"), &text);
+                modules.push(name);
+            }
+        }
+    }
+    let mut ghc = Command::new("ghc");
+    let output =
+        ghc.current_dir(&folder).args(["-v0", "-fno-code", "-fkeep-going"]).args(modules).output().unwrap();
+    let complaints = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success() && complaints.is_empty(), "{}\n{complaints}", folder.keep().display());
+}
