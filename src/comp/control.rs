@@ -58,7 +58,7 @@ impl Comp<'_> {
         for function in functions {
             bindings.push(Binding {
                 name: self.variables[&function.name],
-                value: self.function(function),
+                value: self.local_function(function),
                 kind: BindingKind::Function { binder: function.name, written: function.written as u32 },
             });
         }

@@ -72,12 +72,28 @@ impl Comp<'_> {
         self.lambdas(&function.parameters, function.body, TypeId::NONE)
     }
 
+    /// The same in a `let`, where the comments on the body go above the whole function.
+    pub(super) fn local_function(&mut self, function: &Function) -> TermId {
+        self.declare_all(&function.parameters);
+        let body = deeper(|| self.rule(function.body));
+        let whole = self.over(&function.parameters, body, TypeId::NONE);
+        self.commented(function.body, whole)
+    }
+
     /// `\a -> \b -> body'`: a Haskell function of several arguments.
     fn lambdas(&mut self, parameters: &[BinderId], body: NodeId, ty: TypeId) -> TermId {
+        self.declare_all(parameters);
+        let body = self.expr(body);
+        self.over(parameters, body, ty)
+    }
+
+    fn declare_all(&mut self, parameters: &[BinderId]) {
         for &parameter in parameters {
             self.declare(parameter);
         }
-        let mut body = self.expr(body);
+    }
+
+    fn over(&mut self, parameters: &[BinderId], mut body: TermId, ty: TypeId) -> TermId {
         for binder in parameters.iter().rev() {
             let parameter = self.variables[binder];
             body = self.add(Term::Lambda { parameter, body, ty });

@@ -1,6 +1,7 @@
 //! The tests of the whole program. They are one crate, so that they are linked only once.
 
 mod commands;
+mod comments;
 mod console;
 mod diagnostics;
 // The examples are written for a Unix shell.
