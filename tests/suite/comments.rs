@@ -2,7 +2,7 @@
 
 use crate::samples::samples;
 use crate::support::batch::Batch;
-use crate::support::utilc;
+use crate::support::{Run, utilc};
 
 const PROGRAM: &str = "\
 f n = begin
