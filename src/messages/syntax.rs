@@ -8,10 +8,12 @@ use crate::syntax::errors::{Hint, Kind, LookAlike, Opener, SyntaxError, Wanted};
 
 impl From<SyntaxError> for Diagnostic {
     fn from(SyntaxError { span, kind, hint }: SyntaxError) -> Self {
-        let mut diagnostic = describe(kind, span);
-        if let Some(Hint::CapitalisedName { lower_case }) = &hint {
-            diagnostic = diagnostic.fix(span, lower_case);
-        }
+        let diagnostic = describe(kind, span);
+        let diagnostic = match &hint {
+            Some(Hint::CapitalisedName { lower_case }) => diagnostic.fix(span, lower_case),
+            Some(Hint::LineComment) => diagnostic.fix(span, "--"),
+            _ => diagnostic,
+        };
         diagnostic.maybe_help(hint.map(advice))
     }
 }
