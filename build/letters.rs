@@ -13,7 +13,7 @@ const CLASSES: [(&str, &str); 3] = [
     ("TAIL", r"[[\p{L}\p{Mn}\p{Nd}_']&&\p{Age:12.1}]"),
 ];
 
-pub fn write_tables(folder: impl AsRef<Path>) -> Result<(), Box<dyn Error>> {
+pub fn write_tables(folder: &Path) -> Result<(), Box<dyn Error>> {
     let mut tables = String::new();
     for (name, pattern) in CLASSES {
         let HirKind::Class(Class::Unicode(class)) = regex_syntax::parse(pattern)?.into_kind() else {
@@ -22,5 +22,5 @@ pub fn write_tables(folder: impl AsRef<Path>) -> Result<(), Box<dyn Error>> {
         let ranges: Vec<_> = class.iter().map(|range| (range.start(), range.end())).collect();
         writeln!(tables, "const {name}: &[(char, char)] = &{ranges:?};")?;
     }
-    Ok(std::fs::write(folder.as_ref().join("letters.rs"), tables)?)
+    Ok(std::fs::write(folder.join("letters.rs"), tables)?)
 }

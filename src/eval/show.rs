@@ -62,7 +62,7 @@ impl Shower {
 
     fn list(self, list: &Value, out: &mut String) {
         let mut items = list.items();
-        items.by_ref().for_each(drop);
+        while items.next().is_some() {}
         match (list.characters(), items.rest) {
             (Some(characters), _) => quoted(characters, '"', Unicode::Escape, out),
             (None, Value::Nil | Value::EmptyString) => self.sequence(['[', ']'], ",", list.items(), out),

@@ -33,7 +33,9 @@ impl Editor {
         let mut lines = rustyline::Editor::with_config(config)?;
         let history = history_file().filter(|_| io::stdin().is_terminal());
         // The prompt works as well without a history, here and below.
-        history.iter().for_each(|path| _ = lines.load_history(path));
+        if let Some(path) = &history {
+            _ = lines.load_history(path);
+        }
         Ok(Self { lines, history })
     }
 

@@ -78,7 +78,9 @@ impl Memory {
             earlier.add_to(&mut sources, Role::Kept);
         }
         input.add_to(&mut sources, role);
-        unreached(&sources).iter().for_each(|name| sources.withdraw(name));
+        for name in unreached(&sources) {
+            sources.withdraw(&name);
+        }
         sources
     }
 }

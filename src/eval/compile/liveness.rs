@@ -35,7 +35,7 @@ pub fn mark_live(code: &mut Code, entry: usize) {
 
 /// Works out what is live at an instruction from where it leads. Tells whether that has changed.
 fn update(code: &mut Code, index: usize) -> bool {
-    let (reads, written) = accesses(code.ops[index]);
+    let Accesses { reads, written } = accesses(code.ops[index]);
     let mut live =
         following(code, index).map_or_else(Registers::default, |next| code.sites[next].live.clone());
     if let Some(register) = written {
@@ -69,24 +69,32 @@ fn elsewhere(code: &Code, index: usize) -> impl Iterator<Item = usize> {
     targets.into_iter().flatten().map(|target| target as usize)
 }
 
-/// The registers that an instruction reads, and the one that it writes.
-fn accesses(op: Op) -> (SmallVec<[u32; 4]>, Option<u32>) {
-    let among = |places: &[Place]| places.iter().filter_map(|place| place.as_register()).collect();
+/// The registers that an instruction touches.
+struct Accesses {
+    reads: SmallVec<[u32; 4]>,
+    written: Option<u32>,
+}
+
+fn accesses(op: Op) -> Accesses {
+    let of = |reads: &[Place], written: Option<Place>| Accesses {
+        reads: reads.iter().filter_map(|place| place.as_register()).collect(),
+        written: written.and_then(Place::as_register),
+    };
     match op {
-        Op::Move { to, from } | Op::Field { to, closure: from, .. } => (among(&[from]), to.as_register()),
+        Op::Move { to, from } | Op::Field { to, closure: from, .. } => of(&[from], Some(to)),
         Op::Load { to, .. } | Op::Capture { to, .. } | Op::CaptureCaller { to } | Op::Save { to } => {
-            (among(&[]), to.as_register())
+            of(&[], Some(to))
         }
-        Op::JumpIf { condition: from, .. } | Op::JumpIfNull { list: from, .. } => (among(&[from]), None),
-        Op::ExpectFunction(from) | Op::Return(from) | Op::Restore { from } => (among(&[from]), None),
-        Op::JumpIfOrdered { left, right, .. } => (among(&[left, right]), None),
+        Op::JumpIf { condition: from, .. } | Op::JumpIfNull { list: from, .. } => of(&[from], None),
+        Op::ExpectFunction(from) | Op::Return(from) | Op::Restore { from } => of(&[from], None),
+        Op::JumpIfOrdered { left, right, .. } => of(&[left, right], None),
         Op::Close { at, count, .. } | Op::Call { at, count, .. } | Op::TailCall { at, count, .. } => {
-            ((at..at + count).collect(), Some(at))
+            Accesses { reads: (at..at + count).collect(), written: Some(at) }
         }
-        Op::Apply { function, argument, at, .. } => (among(&[function, argument]), Some(at)),
+        Op::Apply { function, argument, at, .. } => of(&[function, argument], Some(Place::register(at))),
         _ => match op.as_builtin() {
-            Some((_, places)) => (among(&[places.left, places.right]), places.to.as_register()),
-            None => (among(&[]), None),
+            Some((_, places)) => of(&[places.left, places.right], Some(places.to)),
+            None => of(&[], None),
         },
     }
 }
