@@ -12,8 +12,12 @@ use crate::source::Sources;
 pub fn definition(sources: &Sources, program: &Program, name: BinderId, target: &Target) -> String {
     let arena = Arena::new();
     let dump = Dump { arena: &arena, sources, program, target };
-    let name = Some(program[name].name.as_str()).filter(|name| !name.is_empty()).unwrap_or("main");
-    outline::render(outline::node(&arena, 0, format!("Define {name}"), vec![dump.term(target.root, 1)]))
+    let name = match program[name].name.as_str() {
+        "" => "main",
+        name => name,
+    };
+    let value = dump.term(target.root, 1);
+    outline::render(outline::node(&arena, 0, format!("Define {name}"), vec![value]))
 }
 
 struct Dump<'a, 's> {
@@ -63,7 +67,13 @@ impl<'a> Dump<'a, '_> {
             }
             Term::Wrap { tag, .. } => format!("Wrap {tag:?}"),
             Term::Unwrap { tag, .. } => format!("Unwrap {tag:?}"),
-            _ => format!("{term:?}").chars().take_while(|c| c.is_alphabetic()).collect(),
+            Term::Tuple { .. } => "Tuple".to_owned(),
+            Term::List { .. } => "List".to_owned(),
+            Term::Apply { .. } => "Apply".to_owned(),
+            Term::If { .. } => "If".to_owned(),
+            Term::Return { .. } => "Return".to_owned(),
+            Term::Bind { .. } => "Bind".to_owned(),
+            Term::Annotated { .. } => "Annotated".to_owned(),
         };
         let children = self.target.children(term).map(|child| deeper(|| self.term(child, depth + 1)));
         outline::node(self.arena, depth, head, children.collect())

@@ -29,16 +29,11 @@ impl<O: Observer> Simplifier<'_, '_, O> {
             self.release(value, id);
             return self.promote(body, id);
         }
-        let term = self.resolve(value);
         if let Some(atom) = self.atom(value) {
             if let Term::Variable { variable: other } = atom {
-                let other = &mut self.target[other];
-                other.uses += bound.uses - 1;
-                if other.is_generated && !bound.is_generated && matches!(term, Term::Variable { .. }) {
-                    other.name = bound.name;
-                    other.is_generated = false;
-                }
+                self.target[other].uses += bound.uses - 1;
             }
+            self.pass_name_on(variable, value);
         } else if !bound.is_generated || bound.uses > 1 {
             return Term::Let { variable, value, body };
         } else if self.is_work(value) {
@@ -48,6 +43,17 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         }
         self.target[variable].replacement = Some(value);
         self.promote(body, id)
+    }
+
+    /// A name that the user chose is worth more than one that was made up for the same value.
+    fn pass_name_on(&mut self, variable: VariableId, value: TermId) {
+        let bound = self.target[variable];
+        let Term::Variable { variable: other } = self.target[value] else { return };
+        let other = &mut self.target[other];
+        if other.is_generated && !bound.is_generated {
+            other.name = bound.name;
+            other.is_generated = false;
+        }
     }
 
     /// Carries out any substitution at `id`, unless that would repeat work.
