@@ -130,8 +130,8 @@ fn shortest_digits(number: f64) -> (String, i32) {
     loop {
         let (digit, remainder) = (rest * 10_u8).div_rem(&unit);
         rest = remainder;
-        above = above * 10_u8;
-        below = below * 10_u8;
+        above *= 10_u8;
+        below *= 10_u8;
         let may_stay = rest < below;
         let may_rise = &rest + &above > unit;
         let rises = may_rise && (!may_stay || &rest * 2_u8 >= unit);
