@@ -34,8 +34,6 @@ mod untyped;
 
 mod api;
 
-use layers::{self as dialect, builtin};
-
 pub use api::{Error, Message, Options, compile};
 /// It is public only so that the binary can install it.
 #[cfg(feature = "cli")]

@@ -5,9 +5,8 @@ use smallvec::SmallVec;
 
 use super::Flow;
 use super::knowledge::{Demands, KNOWN, Slot, Slots};
-use crate::builtin::{Classes, Operation, Shape};
 use crate::core::{BinderId, Checked, DefinitionKind, Head, TypeId};
-use crate::dialect::Layer;
+use crate::layers::builtin::{Classes, Operation, Shape};
 use crate::limits::deeper;
 use crate::monadic::{Annotation, TermId};
 
@@ -124,7 +123,7 @@ impl Flow<'_, '_> {
             instance.slots.insert(variable, self.known.open());
         }
         if let Some(definition) = program.definition_of(binder)
-            && dialect.has(Layer::Stores)
+            && dialect.has_references()
         {
             let cells =
                 typing.states[definition].cells().map(|cell| self.copy(cell, TypeId::NONE, &mut instance));

@@ -3,8 +3,8 @@
 
 use smallvec::smallvec;
 
-use crate::builtin::Builtin;
 use crate::core::{Binder, BinderId, BinderKind, Checked, Head, Node, NodeId, Step, TypeId};
+use crate::layers::builtin::Builtin;
 use crate::limits::deeper;
 use crate::source::Span;
 

@@ -3,7 +3,7 @@
 
 use super::errors::{CheckError, MissingEffect};
 use super::lower::{Effect, Effects};
-use crate::dialect::{Dialect, Needs};
+use crate::layers::{Dialect, Needs};
 use crate::limits;
 use crate::source::{Sources, Span};
 use crate::syntax::ast::{Pragma, Tree};

@@ -2,7 +2,7 @@
 
 use smol_str::SmolStr;
 
-use crate::dialect::{Dialect, DialectError, Need};
+use crate::layers::{Dialect, DialectError, Need};
 use crate::source::Span;
 
 #[derive(Debug)]

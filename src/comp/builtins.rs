@@ -1,9 +1,9 @@
 //! What a builtin does once it has its arguments.
 
 use super::Comp;
-use crate::builtin::{Builtin, Shape};
 use crate::core::TypeId;
-use crate::dialect::Layer;
+use crate::layers::Layer;
+use crate::layers::builtin::{Builtin, Shape};
 use crate::monadic::{Constant, Term, TermId, VariableId, operations};
 
 impl Comp<'_> {

@@ -4,9 +4,8 @@
 //! function takes all its arguments at once, and is wrapped in lambdas when it is used as a value.
 
 use super::Comp;
-use crate::builtin::Builtin;
 use crate::core::{BinderId, Node, NodeId, TypeId};
-use crate::dialect::Layer;
+use crate::layers::builtin::Builtin;
 use crate::monadic::{Tag, Term, TermId, VariableId};
 
 #[derive(Clone, Copy)]
@@ -185,7 +184,7 @@ impl Comp<'_> {
     /// A variable for the value of `id`, named after the reference if `id` reads one.
     fn temporary_for(&mut self, id: NodeId) -> VariableId {
         let program = &self.checked.program;
-        let plain = if self.checked.dialect.has(Layer::Stores) { "v" } else { "x" };
+        let plain = if self.checked.dialect.has_references() { "v" } else { "x" };
         let name = match &program[id] {
             Node::Builtin { builtin: Builtin::XP | Builtin::YP, .. } => "p",
             Node::Builtin { builtin: Builtin::GetX, .. } => "x",

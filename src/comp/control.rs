@@ -1,8 +1,8 @@
 //! The rules for blocks, `if`, loops without a jump, and the other forms that run their parts.
 
 use super::Comp;
-use crate::builtin::Builtin;
 use crate::core::{BinderId, BranchKind, DynamicId, Function, Node, NodeId, Step, TypeId};
+use crate::layers::builtin::Builtin;
 use crate::monadic::{Binding, BindingKind, Tag, Term, TermId, VariableId, operations};
 
 /// A step of a block, translated, which waits for the rest of the block.

@@ -15,7 +15,6 @@ mod values;
 use rustc_hash::FxHashMap;
 
 use crate::core::{BinderId, Checked, DefinitionId, DefinitionKind, ExitId, Node, NodeId, Position, TypeId};
-use crate::dialect::Named;
 use crate::limits::deeper;
 use crate::monadic::{Target, TermId, VariableId};
 
@@ -58,7 +57,7 @@ impl Comp<'_> {
 
     fn rule(&mut self, id: NodeId) -> TermId {
         let program = &self.checked.program;
-        let is_kst = self.checked.dialect.is(Named::Kst);
+        let is_kst = self.checked.dialect.exposes_continuations();
         let ty = self.type_of(id);
         match program[id] {
             // values.rs

@@ -16,8 +16,8 @@
 
 use super::Comp;
 use super::control::Test;
-use crate::builtin::Builtin;
 use crate::core::{ExitId, JumpKind, NodeId, Segment, TypeId};
+use crate::layers::builtin::Builtin;
 use crate::monadic::operations::{ABORT, BLOCK};
 use crate::monadic::{Binding, BindingKind, Constant, TermId, VariableId};
 

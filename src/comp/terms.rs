@@ -1,8 +1,8 @@
 //! Small pieces of `Target`, which the rules are built from.
 
 use super::Comp;
-use crate::builtin::Operation;
 use crate::core::{BinderId, Head, Segment, TypeId};
+use crate::layers::builtin::Operation;
 use crate::monadic::{Binding, Constant, Term, TermId, Variable, VariableId};
 
 impl<'s> Comp<'s> {

@@ -3,7 +3,7 @@
 use super::program::{DefinitionId, DefinitionKind, Program};
 use super::types::{Head, TypeId, Types};
 use super::typing::Typing;
-use crate::builtin::{Cell, Classes};
+use crate::layers::builtin::{Cell, Classes};
 use crate::limits::deeper;
 
 /// The classes that a signature shows, each with any stronger one that makes it needless.

@@ -14,7 +14,7 @@ pub use program::*;
 pub use types::*;
 pub use typing::*;
 
-use crate::dialect::Dialect;
+use crate::layers::Dialect;
 
 /// A program with its dialect and its types.
 pub struct Checked {

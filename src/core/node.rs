@@ -2,8 +2,8 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use crate::builtin::Builtin;
 use crate::ids::id;
+use crate::layers::builtin::Builtin;
 use crate::source::Span;
 pub use crate::syntax::literal::Literal;
 

@@ -7,8 +7,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::SmolStr;
 
 use super::node::{BinderId, DynamicId, ExitId, Function, Node, NodeId};
-use crate::builtin::Builtin;
 use crate::ids::id;
+use crate::layers::builtin::Builtin;
 use crate::limits::deeper;
 use crate::source::Span;
 

@@ -5,8 +5,8 @@
 
 use cranelift_entity::{EntityList, ListPool, PrimaryMap};
 
-use crate::builtin::Classes;
 use crate::ids::id;
+use crate::layers::builtin::Classes;
 use crate::limits::deeper;
 use crate::source::Span;
 

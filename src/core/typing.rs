@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::node::{BinderId, DynamicId, NodeId};
 use super::program::DefinitionId;
 use super::types::{Head, TypeId, Types};
-use crate::builtin::Cell;
+use crate::layers::builtin::Cell;
 
 /// Whatever has no entry has the type [`TypeId::NONE`].
 pub struct Typing {

@@ -59,7 +59,7 @@ impl Rules {
         let dialect = &checked.dialect;
         let recovery = |layer| Recovery {
             route: if layer == Layer::Errors { Route::Unwind } else { Route::Backtrack },
-            undoes_writes: dialect.wraps(Layer::Stores, layer),
+            undoes_writes: dialect.undoes_writes(layer),
         };
         Self {
             mode: if checked.is_untyped() { Mode::Untyped } else { Mode::Typed },

@@ -2,11 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::builtin::Classes;
 use crate::core::display::{shown_classes, variable_name};
 use crate::core::{BinderId, Checked, DefinitionKind, Head, State, TypeId};
 use crate::haskell::monad::{Monad, StateShape};
 use crate::haskell::tree::{Name, Scheme, Type};
+use crate::layers::builtin::Classes;
 use crate::limits::deeper;
 
 /// The state that types are written over.

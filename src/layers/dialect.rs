@@ -139,6 +139,16 @@ impl Dialect {
         layer == Layer::Errors && self.has_messages()
     }
 
+    /// Whether a failure in `layer` undoes the writes to references.
+    pub fn undoes_writes(&self, layer: Layer) -> bool {
+        self.wraps(Layer::Stores, layer)
+    }
+
+    /// Whether an `amb` or a `try` can run the code after it more than once.
+    pub fn reenters(&self) -> bool {
+        self.has_choice() || self.wraps(Layer::Continuations, Layer::Errors)
+    }
+
     /// The layer whose type has a place for the answer of the whole program.
     pub fn answering_layer(&self) -> Option<Layer> {
         self.layers.iter().copied().find(|layer| layer.answer() != Answer::Absent)
@@ -169,6 +179,11 @@ impl Dialect {
     /// Whether its monad is Prelude's list.
     pub fn is_list(&self) -> bool {
         self.is(Named::List)
+    }
+
+    /// Whether jumps are written with the constructor `KST`, as in the notes, and not with `block`.
+    pub fn exposes_continuations(&self) -> bool {
+        self.is(Named::Kst)
     }
 
     /// The functions that run a computation. They keep their names, whatever the program defines.

@@ -15,4 +15,3 @@ pub use dialect::Dialect;
 pub use each::Layer;
 pub use needs::{Need, Needs};
 pub use parse::DialectError;
-pub use presets::Named;

@@ -45,7 +45,7 @@ impl<'a> Dump<'a, '_> {
             }
             Constant::Unit | Constant::Token => "()".to_owned(),
             Constant::Zero => "0".to_owned(),
-            Constant::DivisionMessage => format!("{:?}", crate::builtin::DIVISION_MESSAGE),
+            Constant::DivisionMessage => format!("{:?}", crate::layers::builtin::DIVISION_MESSAGE),
         }
     }
 

@@ -1,8 +1,8 @@
 //! The functions of the runtime that no builtin is named after.
 
-use crate::builtin::Associativity::{Left, Right};
-use crate::builtin::Shape::*;
-use crate::builtin::{Builtin, Operation as Op, Shape};
+use crate::layers::builtin::Associativity::{Left, Right};
+use crate::layers::builtin::Shape::*;
+use crate::layers::builtin::{Builtin, Operation as Op, Shape};
 
 const BRANCHES: &[Shape] = &[Computation(&A), Computation(&A)];
 

@@ -6,8 +6,8 @@ use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
 
 use super::term::{Binding, Constant, GroupId, Run, Term, TermId, Variable, VariableId};
-use crate::builtin::Operation;
 use crate::core::{CommentLine, TypeId};
+use crate::layers::builtin::Operation;
 use crate::source::Span;
 
 #[derive(Clone, Default)]

@@ -1,8 +1,8 @@
 //! The forms of a `Target`.
 
-use crate::builtin::Operation;
 use crate::core::{BinderId, DynamicId, NodeId, TypeId};
 use crate::ids::id;
+use crate::layers::builtin::Operation;
 
 id!(TermId);
 id! {

@@ -1,8 +1,8 @@
 //! The rules of the simplifier. Each makes one rewrite, in place, and tells the observer.
 
 use super::{Observer, Simplifier};
-use crate::builtin::Shape;
 use crate::core::{Node, TypeId};
+use crate::layers::builtin::Shape;
 use crate::limits::deeper;
 use crate::monadic::{Constant, Tag, Target, Term, TermId, VariableId, operations};
 use crate::syntax::literal::{Literal, integer};

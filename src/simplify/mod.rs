@@ -12,9 +12,8 @@ use cranelift_entity::{EntitySet, SecondaryMap};
 pub use laws::Law;
 use laws::Standing;
 
-use crate::builtin::{Builtin, Shape};
 use crate::core::Checked;
-use crate::dialect::Layer;
+use crate::layers::builtin::{Builtin, Shape};
 use crate::limits::deeper;
 use crate::monadic::{Run, Target, Term, TermId, VariableId, operations};
 
@@ -51,10 +50,7 @@ pub fn simplify(
     observer: &mut impl Observer,
 ) {
     let Checked { dialect, program, .. } = checked;
-    let has_reentry = dialect.has(Layer::Nondeterminism)
-        || dialect.wraps(Layer::Continuations, Layer::Errors)
-        || program.uses(Builtin::Callcc)
-        || program.has_jump_from_function;
+    let has_reentry = dialect.reenters() || program.uses(Builtin::Callcc) || program.has_jump_from_function;
     let root = target.root;
     let mut repetition_limits = SecondaryMap::with_default(u32::MAX);
     repetition_limits.resize(target.variables.len());

@@ -1,6 +1,6 @@
 //! What the builtins take and give in an untyped program.
 
-use crate::builtin::{Builtin, Operation, Shape};
+use crate::layers::builtin::{Builtin, Operation, Shape};
 use crate::monadic::Tag;
 use crate::monadic::operations::STAND_INS;
 

@@ -19,8 +19,8 @@ mod builtins;
 
 use builtins::{is, stand_in, tag_of};
 
-use crate::builtin::{Builtin, Operation, Shape};
 use crate::core::{Checked, DefinitionId, DefinitionKind, Literal, Node, Program, TypeId};
+use crate::layers::builtin::{Builtin, Operation, Shape};
 use crate::monadic::{Constant, Run, Tag, Target, Term, TermId, Variable, VariableId};
 
 /// Rewrites the translation of the definition `id`, if the program is untyped.

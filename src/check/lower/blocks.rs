@@ -3,7 +3,7 @@
 use super::{Lowering, Meaning};
 use crate::check::errors::CheckError;
 use crate::core::{BinderId, BinderKind, Exit, ExitId, JumpKind, Literal, Node, NodeId, Segment, Step};
-use crate::dialect::Need;
+use crate::layers::Need;
 use crate::source::Span;
 use crate::spelling::nearest;
 use crate::syntax::ast::{Declaration, Expr, ExprId, Statement};

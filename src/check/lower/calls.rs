@@ -1,8 +1,8 @@
 //! Names and calls. This settles, once for both back ends, which calls have all their arguments.
 
 use super::{Lowering, Meaning};
-use crate::builtin::Builtin;
 use crate::core::{BinderId, BinderKind, DefinitionKind, Node, NodeId, Nodes, Position};
+use crate::layers::builtin::Builtin;
 use crate::source::Span;
 use crate::syntax::ast::{Expr, ExprId};
 

@@ -8,7 +8,7 @@ use crate::check::errors::CheckError;
 use crate::core::{
     BinderId, BinderKind, Definition, DefinitionId, DefinitionKind, Function, Group, Literal, Node, NodeId,
 };
-use crate::dialect::Need;
+use crate::layers::Need;
 use crate::limits::deeper;
 use crate::source::{Role, Span};
 use crate::syntax::ast::{Declaration, Expr, ExprId, Item, ItemKind};

@@ -1,9 +1,9 @@
 //! What each form of `Expr` is in the core. All sugar is taken apart here.
 
 use super::Lowering;
-use crate::builtin::Builtin;
 use crate::core::{BranchKind, CommentLine, Conditional, JumpKind, Literal, Node, NodeId};
-use crate::dialect::Need;
+use crate::layers::Need;
+use crate::layers::builtin::Builtin;
 use crate::limits::deeper;
 use crate::source::Span;
 use crate::syntax::ast::{Expr, ExprId, Operator};

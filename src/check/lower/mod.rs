@@ -12,10 +12,10 @@ mod scope;
 use rustc_hash::FxHashMap;
 use scope::{Groups, Scope};
 
-use crate::builtin::Builtin;
 use crate::check::errors::CheckError;
 use crate::core::{BinderId, DynamicId, Node, NodeId, Program};
-use crate::dialect::{Need, Needs};
+use crate::layers::builtin::Builtin;
+use crate::layers::{Need, Needs};
 use crate::source::{Sources, Span};
 use crate::syntax::ast::Tree;
 

@@ -1,7 +1,7 @@
 //! Finds the named computations that call themselves whichever way they go.
 
-use crate::builtin::Builtin;
 use crate::core::{DefinitionId, DefinitionKind, Node, NodeId, Program, Step};
+use crate::layers::builtin::Builtin;
 use crate::limits::deeper;
 
 /// In the order of the source.

@@ -5,9 +5,9 @@ mod repeats;
 
 use smol_str::SmolStr;
 
-use crate::builtin::Builtin;
 use crate::core::{Binder, BinderKind, BranchKind, Checked, DefinitionId, Node};
-use crate::dialect::{Dialect, Layer, Needs};
+use crate::layers::builtin::Builtin;
+use crate::layers::{Dialect, Layer, Needs};
 use crate::source::{Sources, Span};
 
 #[derive(Debug)]

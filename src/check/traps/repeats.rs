@@ -2,8 +2,8 @@
 
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 
-use crate::builtin::Builtin;
 use crate::core::{BranchKind, Checked, DefinitionId, DefinitionKind, Head, Node, NodeId, Program, Step};
+use crate::layers::builtin::Builtin;
 use crate::limits::deeper;
 use crate::source::Span;
 

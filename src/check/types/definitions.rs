@@ -3,11 +3,11 @@
 use super::fault::{Fault, Reason};
 use super::infer::{Inference, Inferred};
 use super::unify::Unifier;
-use crate::builtin::{Cell, Classes};
 use crate::core::{
     DefinitionId, DefinitionKind, Function, Head, Node, NodeId, Program, State, TypeId, Types, Typing,
 };
-use crate::dialect::Dialect;
+use crate::layers::Dialect;
+use crate::layers::builtin::{Cell, Classes};
 use crate::source::Span;
 
 pub fn infer(program: &Program, dialect: &Dialect) -> (Typing, Vec<Fault>) {

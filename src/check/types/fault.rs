@@ -1,8 +1,8 @@
 //! What inference can find wrong.
 
 use super::unify::Conflict;
-use crate::builtin::{Builtin, Cell};
 use crate::core::{BinderId, DynamicId, NodeId, TypeId};
+use crate::layers::builtin::{Builtin, Cell};
 use crate::source::Span;
 
 pub enum Fault {

@@ -3,12 +3,12 @@
 use super::fault::{Clash, Fault, Reason};
 use super::spine::{Callee, Spine, bare_builtin};
 use super::unify::{Conflict, Unifier, Variables};
-use crate::builtin::{Builtin, Cell, Classes};
 use crate::core::{
     BinderId, BinderKind, BranchKind, Conditional, Head, Literal, Node, NodeId, Position, Program, State,
     Step, TypeId, Typing,
 };
-use crate::dialect::{Dialect, Layer};
+use crate::layers::builtin::{Builtin, Cell, Classes};
+use crate::layers::{Dialect, Layer};
 use crate::limits::{self, deeper};
 use crate::source::Span;
 

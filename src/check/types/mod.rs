@@ -12,7 +12,7 @@ use errors::TypeError;
 use fault::Fault;
 
 use crate::core::{Head, Node, Program, TypeId, Types, Typing};
-use crate::dialect::Dialect;
+use crate::layers::Dialect;
 use crate::limits;
 use crate::source::Sources;
 

@@ -1,7 +1,7 @@
 //! A call as it was written. The core cuts `f a b c` in two where `f` has had all that it takes.
 
-use crate::builtin::Builtin;
 use crate::core::{Node, NodeId, Nodes, Position, Program};
+use crate::layers::builtin::Builtin;
 use crate::source::Span;
 
 pub struct Spine {

@@ -7,8 +7,8 @@ use cranelift_entity::{EntityRef, SecondaryMap};
 use ena::unify::{InPlaceUnificationTable, NoError, UnifyKey, UnifyValue};
 use smallvec::SmallVec;
 
-use crate::builtin::{Classes, Shape};
 use crate::core::{Head, TypeId, Types};
+use crate::layers::builtin::{Classes, Shape};
 use crate::limits::{self, deeper};
 use crate::source::Span;
 

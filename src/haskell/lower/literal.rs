@@ -2,9 +2,9 @@
 
 use smol_str::format_smolstr;
 
-use crate::builtin::DIVISION_MESSAGE;
 use crate::core::{Head, Literal, Node, Program};
 use crate::haskell::tree::{Expr, Name};
+use crate::layers::builtin::DIVISION_MESSAGE;
 use crate::monadic::Constant;
 use crate::show::{Unicode, quoted};
 use crate::syntax::literal::integer;

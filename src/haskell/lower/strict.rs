@@ -4,8 +4,8 @@
 //! no value can hold unfinished work, and with it the values of earlier rounds of a loop.
 
 use super::Lowering;
-use crate::builtin::{Builtin, Operation, Shape};
 use crate::haskell::tree::{Expr, Fixity, Grouping};
+use crate::layers::builtin::{Builtin, Operation, Shape};
 use crate::monadic::{Term, TermId};
 
 /// That of `$!`.

@@ -4,9 +4,9 @@ use cranelift_entity::EntityRef;
 
 use super::Lowering;
 use super::literal::{self, Digits};
-use crate::builtin::{Associativity, Builtin, Operation};
 use crate::core::Head;
 use crate::haskell::tree::{Expr, Fixity, Grouping, Operand, Parts};
+use crate::layers::builtin::{Associativity, Builtin, Operation};
 use crate::limits::deeper;
 use crate::monadic::{Annotation, Tag, Term, TermId};
 use crate::simplify::Evaluation;

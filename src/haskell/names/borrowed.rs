@@ -4,8 +4,8 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashSet;
 
-use crate::builtin::Builtin;
 use crate::core::Program;
+use crate::layers::builtin::Builtin;
 use crate::monadic::{Tag, Target, Term, operations};
 
 /// Every name that some translation borrows.

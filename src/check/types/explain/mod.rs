@@ -6,9 +6,9 @@ use super::errors::{Ability, Demand, Described, Slip, Sort, Thing, TypeError, Ty
 use super::fault::{Clash, Fault, Reason};
 use super::spine::{Spine, bare_builtin};
 use super::unify::Conflict;
-use crate::builtin::{Builtin, Cell, Classes};
 use crate::core::display::TypeWriter;
 use crate::core::{BinderId, Head, Node, NodeId, Program, TypeId, Typing};
+use crate::layers::builtin::{Builtin, Cell, Classes};
 use crate::source::{Sources, Span};
 
 pub struct Explainer<'a> {

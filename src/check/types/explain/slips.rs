@@ -1,12 +1,12 @@
 //! Recognises the usual slips behind a type error.
 
 use super::Explainer;
-use crate::builtin::{Builtin, Classes};
 use crate::check::types::errors::{Slip, TypeError};
 use crate::check::types::fault::{Clash, Reason};
 use crate::check::types::spine::{Callee, Spine, bare_builtin};
 use crate::check::types::unify::Conflict;
 use crate::core::{BranchKind, Head, Node, NodeId, Position, TypeId};
+use crate::layers::builtin::{Builtin, Classes};
 use crate::source::Span;
 
 impl Explainer<'_> {
