@@ -24,7 +24,7 @@ pub enum Stop {
 
 /// Runs a program to its end. A signal that is being held stops it.
 pub fn evaluate(run: &mut Run, input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Stop> {
-    let mut console = Console { output, unwritten: String::new(), failure: None };
+    let mut console = Console { output, batch: Vec::with_capacity(BUFFER_BYTES), failure: None };
     REQUESTS.clear();
     let outcome = with_clock(|| memory::with_reserve(|| drive(run, input, &mut console)));
     outcome.and(console.flush())
@@ -88,8 +88,8 @@ fn stop(run: &Run, error: RunError) -> Stop {
 /// The host of a program that runs from the command line.
 struct Console<'io> {
     output: &'io mut dyn Write,
-    /// [`BACKLOG`] has a copy.
-    unwritten: String,
+    /// Room for what is in [`BACKLOG`], while that is written.
+    batch: Vec<u8>,
     /// Why some output was lost, until that has been reported.
     failure: Option<io::Error>,
 }
@@ -102,24 +102,23 @@ impl Console<'_> {
 
     /// Writes what is buffered, and then `more`.
     fn write_out(&mut self, more: &str) {
-        let outcome = self.output.write_all(self.unwritten.as_bytes());
+        self.batch.extend(BACKLOG.bytes());
+        let outcome = self.output.write_all(&self.batch);
         let outcome = outcome.and_then(|()| self.output.write_all(more.as_bytes()));
         if let Err(error) = outcome.and_then(|()| self.output.flush()) {
             self.failure = Some(error);
             REQUESTS.ask_for_pause();
         }
-        self.unwritten.clear();
-        BACKLOG.follow(&[]);
+        self.batch.clear();
+        BACKLOG.clear();
     }
 }
 
 impl Host for Console<'_> {
     fn write(&mut self, text: &str) {
-        if self.unwritten.len() + text.len() >= BUFFER_BYTES {
-            return self.write_out(text);
+        if !BACKLOG.try_add(text.as_bytes()) {
+            self.write_out(text);
         }
-        self.unwritten.push_str(text);
-        BACKLOG.follow(self.unwritten.as_bytes());
     }
 
     fn wants_pause(&self) -> bool {

@@ -138,7 +138,6 @@ pub fn negate(value: &Value) -> Result<Value, RunError> {
 
 pub fn absolute(value: &Value) -> Result<Value, RunError> {
     match value {
-        Value::Int(small) if let Some(size) = small.checked_abs() => Ok(Value::Int(size)),
         Value::Double(number) => Ok(Value::from(number.get().abs())),
         _ => Ok(as_integer(value)?.abs().into()),
     }

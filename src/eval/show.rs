@@ -41,7 +41,7 @@ impl Shower {
             Value::Unit => out.push_str("()"),
             Value::True => out.push_str("True"),
             Value::False => out.push_str("False"),
-            Value::Int(small) => _ = write!(out, "{small}"),
+            Value::Int(small) => out.push_str(itoa::Buffer::new().format(*small)),
             Value::Big(big) => _ = write!(out, "{big}"),
             Value::Double(number) => double(number.get(), out),
             Value::Char(code) => quoted([*code as u32], '\'', Unicode::Escape, out),

@@ -50,7 +50,7 @@ impl Requests {
     }
 }
 
-/// A copy of the output that is still buffered, for whoever must end the process in the middle of
+/// The output that is still buffered. It is here for whoever must end the process in the middle of
 /// an instruction.
 pub struct Backlog {
     bytes: [AtomicU8; BUFFER_BYTES],
@@ -58,14 +58,19 @@ pub struct Backlog {
 }
 
 impl Backlog {
-    /// Catches up with a buffer that has grown or been emptied.
-    pub fn follow(&self, buffer: &[u8]) {
-        let length = buffer.len().min(BUFFER_BYTES);
-        let known = self.length.load(Relaxed).min(length);
-        for (copy, &byte) in self.bytes[known..].iter().zip(&buffer[known..]) {
-            copy.store(byte, Relaxed);
+    /// Adds `more` if there is room, and tells whether there was.
+    pub fn try_add(&self, more: &[u8]) -> bool {
+        let length = self.length.load(Relaxed);
+        let Some(room) = self.bytes.get(length..length + more.len()) else { return false };
+        for (place, &byte) in room.iter().zip(more) {
+            place.store(byte, Relaxed);
         }
-        self.length.store(length, Release);
+        self.length.store(length + more.len(), Release);
+        true
+    }
+
+    pub fn clear(&self) {
+        self.length.store(0, Release);
     }
 
     pub fn bytes(&self) -> impl Iterator<Item = u8> {

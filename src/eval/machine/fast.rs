@@ -8,6 +8,7 @@ use crate::eval::code::{Op, Operands};
 use crate::eval::number::{floor_div, floor_mod};
 use crate::eval::order::accepts;
 use crate::eval::value::{Frozen, Value};
+use crate::layers::builtin::Builtin;
 
 impl Machine {
     /// There must be a step left.
@@ -85,6 +86,11 @@ impl Machine {
                 Op::Compare { orders, operands: Operands { to, left, right }, .. } => {
                     let (a, b) = integers!(left, right);
                     put!(to, Value::from(accepts(orders, a.cmp(&b))));
+                }
+                Op::Builtin { builtin: Builtin::Abs, operands } => {
+                    let Value::Int(number) = at!(operands.left) else { break Pause::Unusual };
+                    let Some(size) = number.checked_abs() else { break Pause::Unusual };
+                    put!(operands.to, Value::Int(size));
                 }
                 Op::Head(Operands { to, left, .. }) => {
                     let Value::Cons(node) = &at!(left) else { break Pause::Unusual };
