@@ -8,7 +8,8 @@ use crate::haskell::{Style, module_name};
 use crate::layers::Dialect;
 use crate::limits;
 use crate::messages::{Audience, Diagnostic, render_all};
-use crate::pipeline::{self, InTurn};
+use crate::pipeline;
+use crate::schedule::InTurn;
 use crate::simplify::Notation;
 use crate::source::{Role, Sources};
 

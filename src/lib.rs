@@ -24,6 +24,7 @@ mod messages;
 mod monadic;
 mod outline;
 mod pipeline;
+mod schedule;
 mod show;
 mod simplify;
 mod source;

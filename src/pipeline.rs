@@ -15,6 +15,7 @@ use crate::haskell::names::{self, Globals, Locals};
 use crate::haskell::{self, Printed, Setting, Style};
 use crate::messages::Diagnostic;
 use crate::monadic::Target;
+use crate::schedule::Schedule;
 use crate::simplify::{Observer, simplify};
 use crate::source::Sources;
 use crate::syntax::{Ending, Parsed, parse};
@@ -140,19 +141,4 @@ pub fn settle<'a>(checked: &'a Checked, style: Style, schedule: &impl Schedule) 
         needed.extend(runs.into_iter().flatten());
     }
     Setting { checked, style, monad: Monad::new(checked), globals: Globals::new(checked, &needed) }
-}
-
-/// A way to do the same work on every definition. They are independent of each other.
-pub trait Schedule {
-    /// Cuts `all` into runs, and gives the result for each, in order.
-    fn map<T: Send>(&self, all: &[DefinitionId], work: impl Fn(&[DefinitionId]) -> T + Sync) -> Vec<T>;
-}
-
-/// The schedule that starts no thread.
-pub struct InTurn;
-
-impl Schedule for InTurn {
-    fn map<T: Send>(&self, all: &[DefinitionId], work: impl Fn(&[DefinitionId]) -> T + Sync) -> Vec<T> {
-        vec![work(all)]
-    }
 }

@@ -4,7 +4,7 @@ use std::panic::resume_unwind;
 use std::thread::{self, Builder};
 
 use crate::core::DefinitionId;
-use crate::pipeline::Schedule;
+use crate::schedule::Schedule;
 
 /// Fewer definitions than this are not worth a thread.
 const DEFINITIONS_PER_THREAD: usize = 200;

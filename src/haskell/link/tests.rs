@@ -9,7 +9,8 @@ use crate::check::dialect::Language;
 use crate::haskell::assemble::Assembly;
 use crate::haskell::tree::{Constructor, Data, DataKeyword, Declaration, Expr, Type, own};
 use crate::haskell::{Printed, Style};
-use crate::pipeline::{self, InTurn};
+use crate::pipeline;
+use crate::schedule::InTurn;
 use crate::source::{Role, Sources};
 
 const STACK: &str = "exp-environments,resumptions,stores,monoids,continuations,nondeterminism,errors,streams";

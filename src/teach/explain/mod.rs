@@ -11,7 +11,8 @@ use crate::core::{Checked, DefinitionId};
 use crate::haskell::tree::{Declaration, Field, Pattern};
 use crate::haskell::{Printed, Setting, Style};
 use crate::monadic::Target;
-use crate::pipeline::{self, InTurn};
+use crate::pipeline;
+use crate::schedule::InTurn;
 use crate::simplify::Notation;
 use crate::source::Sources;
 
