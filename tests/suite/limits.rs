@@ -75,7 +75,7 @@ fn deep_nesting() {
     works(&nest("(1 + ", "0", ")"), DEEP);
     works(&nest("begin set xP 1; ", "2", "; 3 end"), 3);
     works(&nest("if True then ", "1", " else 0"), 1);
-    works(&nest("try ", "1", " catch 0"), "Just 1");
+    works(&nest("try ", "1 // 1", " catch 0"), "Just 1");
     works(&nest("while False do ", "()", ""), "()");
     works(&format!("length {}", nest("[", "", "]")), 1);
     works(&format!("({}) {}", nest("\\x -> ", "x", ""), "1 ".repeat(DEEP)), 1);
