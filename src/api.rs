@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::check::dialect::Language;
+use crate::check::dialect::LanguageOptions;
 use crate::haskell::link::Linkage;
 use crate::haskell::{Style, module_name};
 use crate::layers::Dialect;
@@ -61,7 +61,7 @@ pub fn compile(source: &str, options: &Options) -> Result<String, Error> {
     let dialect = options.monad.as_deref().map(str::parse::<Dialect>).transpose().map_err(refuse)?;
     let name = options.module.as_deref().map(module_name::parse).transpose().map_err(refuse)?;
     let (checked, diagnostics) =
-        pipeline::check(&sources, &Language { dialect, is_untyped: options.untyped });
+        pipeline::check(&sources, &LanguageOptions { dialect, is_untyped: options.untyped });
     let checked = checked.ok_or_else(|| Error::new(&sources, &diagnostics))?;
     let name = module_name::choose(name.as_deref(), FILE, checked.program.main.is_some());
     let style = Style {

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::annotate::annotate;
-use crate::check::dialect::Language;
+use crate::check::dialect::LanguageOptions;
 use crate::check::{by_name, dialect, lower, traps, types};
 use crate::comp::comp;
 use crate::core::{Checked, DefinitionId, DefinitionKind};
@@ -29,7 +29,7 @@ pub struct Analysis {
 }
 
 /// From text to the typed core. Each stage goes on after the errors of those before it.
-pub fn analyse(sources: &Sources, options: &Language) -> Analysis {
+pub fn analyse(sources: &Sources, options: &LanguageOptions) -> Analysis {
     let Parsed { tree, errors, ending } = parse(sources);
     let mut diagnostics: Vec<Diagnostic> = gather(errors).collect();
     if ending == Ending::Abandoned {
@@ -64,7 +64,7 @@ fn gather(errors: impl IntoIterator<Item: Into<Diagnostic>>) -> impl Iterator<It
 }
 
 /// The program, unless it has errors, and the errors and warnings.
-pub fn check(sources: &Sources, options: &Language) -> (Option<Checked>, Vec<Diagnostic>) {
+pub fn check(sources: &Sources, options: &LanguageOptions) -> (Option<Checked>, Vec<Diagnostic>) {
     let Analysis { checked, diagnostics } = analyse(sources, options);
     let is_sound = !diagnostics.iter().any(Diagnostic::is_error);
     (checked.filter(|_| is_sound), diagnostics)

@@ -10,7 +10,7 @@ use crate::syntax::ast::{Pragma, Tree};
 
 /// What is asked for, by options or by pragmas.
 #[derive(Clone, Default)]
-pub struct Language {
+pub struct LanguageOptions {
     pub dialect: Option<Dialect>,
     pub is_untyped: bool,
 }
@@ -19,9 +19,9 @@ pub struct Language {
 pub fn with_pragmas(
     sources: &Sources,
     tree: &Tree,
-    options: &Language,
+    options: &LanguageOptions,
     errors: &mut Vec<CheckError>,
-) -> Language {
+) -> LanguageOptions {
     let mut language = options.clone();
     let mut named: Option<Span> = None;
     for &pragma in &tree.pragmas {
@@ -45,7 +45,7 @@ pub fn with_pragmas(
     language
 }
 
-pub fn choose(language: &Language, effects: &Effects, errors: &mut Vec<CheckError>) -> Dialect {
+pub fn choose(language: &LanguageOptions, effects: &Effects, errors: &mut Vec<CheckError>) -> Dialect {
     let dialect = language.dialect.clone().unwrap_or_else(|| Dialect::for_needs(effects.needs));
     let missing = effects.uses.iter().filter(|effect| !dialect.offers(effect.need));
     for effect in missing.take(limits::ERRORS + 1) {

@@ -8,7 +8,7 @@ use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Id, Parser, Subcom
 use encoding_rs::Encoding;
 
 use super::errors::{CliError, Meant};
-use crate::check::dialect::Language;
+use crate::check::dialect::LanguageOptions;
 use crate::haskell::link::Linkage;
 use crate::haskell::{Style, module_name};
 use crate::layers::Dialect;
@@ -288,8 +288,8 @@ pub fn suggest_command(word: &str) -> Option<Meant> {
 }
 
 impl Reading {
-    pub fn language(&self) -> Language {
-        Language { dialect: self.monad.clone(), is_untyped: self.untyped }
+    pub fn language(&self) -> LanguageOptions {
+        LanguageOptions { dialect: self.monad.clone(), is_untyped: self.untyped }
     }
 
     pub fn take(&self) -> Option<usize> {

@@ -8,7 +8,7 @@ use clap::ColorChoice;
 use super::args::{Format, Messages, Reading, Source};
 use super::errors::CliError;
 use super::files;
-use crate::check::dialect::Language;
+use crate::check::dialect::LanguageOptions;
 use crate::core::{Checked, DefinitionId};
 use crate::messages::{Audience, Diagnostic, render_all};
 use crate::pipeline::check;
@@ -47,14 +47,14 @@ impl Session {
         Ok(())
     }
 
-    pub fn check(&self, language: &Language) -> Outcome<Checked> {
+    pub fn check(&self, language: &LanguageOptions) -> Outcome<Checked> {
         let (checked, diagnostics) = check(&self.sources, language);
         self.report(&diagnostics);
         checked.ok_or(Reported)
     }
 
     /// The same for a command that has no use for a library. Gives the index of the main expression.
-    pub fn check_runnable(&self, language: &Language) -> Outcome<(Checked, DefinitionId)> {
+    pub fn check_runnable(&self, language: &LanguageOptions) -> Outcome<(Checked, DefinitionId)> {
         let checked = self.check(language)?;
         self.or_report(checked.program.main.map(|main| (checked, main)).ok_or(CliError::NothingToRun))
     }

@@ -4,7 +4,7 @@ use std::fs;
 use std::rc::Rc;
 
 use super::{Run, RunError, Settings, Status, supports};
-use crate::check::dialect::Language;
+use crate::check::dialect::LanguageOptions;
 use crate::pipeline::check;
 use crate::source::{Role, Sources};
 
@@ -12,7 +12,7 @@ use crate::source::{Role, Sources};
 fn start(source: &str) -> Option<Run> {
     let mut sources = Sources::default();
     sources.add("test.util", source, Role::File);
-    let (checked, _) = check(&sources, &Language { dialect: None, is_untyped: false });
+    let (checked, _) = check(&sources, &LanguageOptions { dialect: None, is_untyped: false });
     let checked = checked.unwrap_or_else(|| panic!("this has errors: {source}"));
     let main = checked.program.main.unwrap();
     let settings = Settings { take: None, stack_bytes: 1 << 30 };

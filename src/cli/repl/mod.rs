@@ -21,7 +21,7 @@ use super::evaluate::{Stop, evaluate};
 use super::session::{Outcome, Reported, Session};
 use super::signals::{self, Interrupt};
 use super::{compile, run};
-use crate::check::dialect::Language;
+use crate::check::dialect::LanguageOptions;
 use crate::core::{Checked, DefinitionId};
 use crate::eval::{self, Run, Settings};
 use crate::haskell::Style;
@@ -89,7 +89,7 @@ struct Prompt<'a> {
     memory: Memory,
     /// What `:reload` reads, in order.
     files: Vec<PathBuf>,
-    language: Language,
+    language: LanguageOptions,
     /// The name of the input whose pragmas have set `language`.
     pragma_origin: Option<String>,
     state: State,
@@ -151,8 +151,12 @@ impl Prompt<'_> {
     }
 
     /// A pragma overrides the dialect so far, and an option overrides the pragma.
-    fn language_for(&self, input: &Input, so_far: Language) -> Language {
-        if input.names_dialect { Language { dialect: self.reading.monad.clone(), ..so_far } } else { so_far }
+    fn language_for(&self, input: &Input, so_far: LanguageOptions) -> LanguageOptions {
+        if input.names_dialect {
+            LanguageOptions { dialect: self.reading.monad.clone(), ..so_far }
+        } else {
+            so_far
+        }
     }
 
     fn keep_pragmas(&mut self, input: &Input, checked: &Checked) {
@@ -226,7 +230,7 @@ impl Prompt<'_> {
     }
 
     /// If all is well, the prompt goes on from `memory` and `language` with the file added.
-    fn add_file(&mut self, input: &Input, memory: Memory, language: Language) -> Outcome {
+    fn add_file(&mut self, input: &Input, memory: Memory, language: LanguageOptions) -> Outcome {
         let session = self.program(&memory, input, Role::Subject);
         let language = self.language_for(input, language);
         let checked = session.check(&language)?;
@@ -267,7 +271,7 @@ impl Prompt<'_> {
     fn choose_dialect(&mut self, name: &str) -> Outcome {
         match name {
             "" => return self.show_dialect(),
-            "auto" => self.language = Language { dialect: None, ..self.reading.language() },
+            "auto" => self.language = LanguageOptions { dialect: None, ..self.reading.language() },
             _ => self.language.dialect = Some(self.session.or_report(name.parse::<Dialect>())?),
         }
         self.pragma_origin = None;

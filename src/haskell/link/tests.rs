@@ -5,7 +5,7 @@ use std::process::Command;
 
 use super::index::MODULES;
 use super::{Linkage, files};
-use crate::check::dialect::Language;
+use crate::check::dialect::LanguageOptions;
 use crate::haskell::assemble::Assembly;
 use crate::haskell::tree::{Constructor, Data, DataKeyword, Declaration, Expr, Type, own};
 use crate::haskell::{Printed, Style};
@@ -62,7 +62,13 @@ fn declare(name: &str) -> Vec<Declaration> {
 }
 
 /// The module of a program that also declares these names.
-fn module(name: &str, source: &str, language: &Language, linkage: Linkage, names: &[String]) -> String {
+fn module(
+    name: &str,
+    source: &str,
+    language: &LanguageOptions,
+    linkage: Linkage,
+    names: &[String],
+) -> String {
     let mut sources = Sources::default();
     sources.add("test.util", source, Role::File);
     let checked = pipeline::check(&sources, language).0.expect(source);
@@ -101,7 +107,7 @@ fn a_program_may_take_any_capitalised_name() {
     for (dialect, source) in PROGRAMS {
         for linkage in [Linkage::Inline, Linkage::Import, Linkage::Tuned] {
             for is_untyped in [false, true] {
-                let language = Language { dialect: dialect.parse().ok(), is_untyped };
+                let language = LanguageOptions { dialect: dialect.parse().ok(), is_untyped };
                 // Some modules leave out every third name, which parts types from their constructors.
                 let kept = all.iter().enumerate().filter(|(index, _)| index % 3 != modules.len() % 5);
                 let names: Vec<String> = kept.map(|(_, name)| name.clone()).collect();
