@@ -14,7 +14,13 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-changed=grammar");
     println!("cargo::rerun-if-changed=hs-runtime");
     let out = PathBuf::from(std::env::var("OUT_DIR")?);
-    std::fs::write(out.join("runtime_index.rs"), build::index::index(Path::new("hs-runtime"))?)?;
+    std::fs::write(
+        out.join("runtime_index.rs"),
+        build::index::index(Path::new("hs-runtime"))?,
+    )?;
     build::letters::write_tables(&out)?;
-    lalrpop::Configuration::new().set_in_dir("grammar").set_out_dir(out).process()
+    lalrpop::Configuration::new()
+        .set_in_dir("grammar")
+        .set_out_dir(out)
+        .process()
 }

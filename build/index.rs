@@ -34,7 +34,10 @@ fn haskell_files(folder: &Path) -> std::io::Result<Vec<PathBuf>> {
 
 /// The index of one module, which must have this name.
 pub fn entry(expected_name: &str, text: &str) -> Result<String, String> {
-    let text = &text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+    let text = &text
+        .trim_start_matches('\u{feff}')
+        .replace("\r\n", "\n")
+        .replace('\r', "\n");
     let module = Module::read(text)?;
     if module.name != expected_name {
         return Err(format!("the module must be named {expected_name}"));
@@ -51,20 +54,39 @@ pub fn entry(expected_name: &str, text: &str) -> Result<String, String> {
 }
 
 fn name(name: &Name) -> String {
-    format!("Symbol {{ name: Name::new_static({:?}), space: Space::{:?} }}", name.text, name.role)
+    format!(
+        "Symbol {{ name: Name::new_static({:?}), space: Space::{:?} }}",
+        name.text, name.role
+    )
 }
 
 fn import(import: &Import) -> String {
-    let Import { module, qualifier, names } = import;
-    let listed = |own: &Listed| format!("Listed {{ symbol: {}, parent: {:?} }}", name(&own.name), own.parent);
-    format!("Import {{ module: {module:?}, qualifier: {qualifier:?}, names: {} }}", slice(names, listed))
+    let Import {
+        module,
+        qualifier,
+        names,
+    } = import;
+    let listed = |own: &Listed| {
+        format!(
+            "Listed {{ symbol: {}, parent: {:?} }}",
+            name(&own.name),
+            own.parent
+        )
+    };
+    format!(
+        "Import {{ module: {module:?}, qualifier: {qualifier:?}, names: {} }}",
+        slice(names, listed)
+    )
 }
 
 fn declaration(declaration: &Declaration) -> String {
     let mentions = slice(&declaration.mentions, |mention| {
         let start = mention.token.start;
         let end = mention.token.end();
-        format!("Mention {{ start: {start}, end: {end}, role: Role::{:?} }}", mention.role)
+        format!(
+            "Mention {{ start: {start}, end: {end}, role: Role::{:?} }}",
+            mention.role
+        )
     });
     format!(
         "Declaration {{ range: {}..{}, defines: {}, subjects: {}, mentions: {mentions} }}",

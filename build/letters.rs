@@ -16,10 +16,14 @@ const CLASSES: [(&str, &str); 3] = [
 pub fn write_tables(folder: &Path) -> Result<(), Box<dyn Error>> {
     let mut tables = String::new();
     for (name, pattern) in CLASSES {
-        let HirKind::Class(Class::Unicode(class)) = regex_syntax::parse(pattern)?.into_kind() else {
+        let HirKind::Class(Class::Unicode(class)) = regex_syntax::parse(pattern)?.into_kind()
+        else {
             return Err(format!("{pattern} is not a class of characters").into());
         };
-        let ranges: Vec<_> = class.iter().map(|range| (range.start(), range.end())).collect();
+        let ranges: Vec<_> = class
+            .iter()
+            .map(|range| (range.start(), range.end()))
+            .collect();
         writeln!(tables, "const {name}: &[(char, char)] = &{ranges:?};")?;
     }
     Ok(std::fs::write(folder.join("letters.rs"), tables)?)

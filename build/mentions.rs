@@ -19,7 +19,10 @@ pub struct Mention<'a> {
 }
 
 pub fn mentions<'a>(item: &[Token<'a>]) -> Vec<Mention<'a>> {
-    let body = item.iter().position(|token| token.text == "where").unwrap_or(item.len());
+    let body = item
+        .iter()
+        .position(|token| token.text == "where")
+        .unwrap_or(item.len());
     let roles = match item[0].text {
         "type" | "default" => vec![Role::Type; item.len()],
         "data" | "newtype" => in_data(item),
@@ -44,7 +47,11 @@ fn in_data(item: &[Token]) -> Vec<Role> {
     for (index, pair) in item.windows(2).enumerate() {
         let is_constructor = matches!(pair[0].text, "=" | "|");
         let is_field = item.get(index + 2).is_some_and(|next| next.text == "::");
-        roles.push(if is_constructor || is_field { Role::Value } else { Role::Type });
+        roles.push(if is_constructor || is_field {
+            Role::Value
+        } else {
+            Role::Type
+        });
     }
     roles
 }
@@ -72,8 +79,10 @@ fn type_length(code: &[Token], indentation: usize) -> usize {
     for (index, token) in code.iter().enumerate() {
         depth += token.nesting();
         let is_outdented = token.starts_line && token.column <= indentation;
-        let goes_on_with_code =
-            matches!(token.text, "," | ";" | "=" | "then" | "else" | "of" | "in" | "where");
+        let goes_on_with_code = matches!(
+            token.text,
+            "," | ";" | "=" | "then" | "else" | "of" | "in" | "where"
+        );
         if is_outdented || depth < 0 || (depth == 0 && goes_on_with_code) {
             return index;
         }

@@ -57,15 +57,19 @@ impl<'a> Module<'a> {
         for item in tokens(text)?.chunk_by(|_, next| next.column > 0) {
             let start = text.len() - text[previous_end..].trim_start().len();
             let end = line_end(text, item[item.len() - 1].end());
-            let at_line = |reason| format!("line {}: {reason}", text[..=item[0].start].lines().count());
+            let at_line =
+                |reason| format!("line {}: {reason}", text[..=item[0].start].lines().count());
             match item[0].text {
                 "{-#" if module.name.is_empty() => module.pragmas.push(&text[item[0].start..end]),
                 "module" => {
                     module.name = item.get(1).map_or("", |name| name.text);
                     module.description = description(&text[start..item[0].start]);
-                    exports = list(item).ok_or_else(|| at_line("the module must list its exports"))?;
+                    exports =
+                        list(item).ok_or_else(|| at_line("the module must list its exports"))?;
                 }
-                _ if module.name.is_empty() => return Err(at_line("the header of the module is missing")),
+                _ if module.name.is_empty() => {
+                    return Err(at_line("the header of the module is missing"));
+                }
                 "import" => module.imports.push(import(item).map_err(at_line)?),
                 _ => module.declare(item, start, end).map_err(at_line)?,
             }
@@ -77,15 +81,27 @@ impl<'a> Module<'a> {
         Ok(module)
     }
 
-    fn declare(&mut self, item: &[Token<'a>], start: usize, end: usize) -> Result<(), &'static str> {
+    fn declare(
+        &mut self,
+        item: &[Token<'a>],
+        start: usize,
+        end: usize,
+    ) -> Result<(), &'static str> {
         let mentions = mentions(item);
         let names_within = |tokens: &[Token]| -> Vec<Name> {
-            let is_within =
-                |mention: &&Mention| tokens.iter().any(|token| token.start == mention.token.start);
+            let is_within = |mention: &&Mention| {
+                tokens
+                    .iter()
+                    .any(|token| token.start == mention.token.start)
+            };
             mentions.iter().filter(is_within).map(name_of).collect()
         };
         let head = head(item);
-        let named = names_within(head.rsplit(|token| token.text == "=>").next().unwrap_or(head));
+        let named = names_within(
+            head.rsplit(|token| token.text == "=>")
+                .next()
+                .unwrap_or(head),
+        );
         let is_signature = item.get(head.len()).is_some_and(|token| token.text == "::");
         let mut defines = Vec::new();
         let mut subjects = Vec::new();
@@ -94,7 +110,12 @@ impl<'a> Module<'a> {
             "type" => defines = named,
             "data" | "newtype" => {
                 defines = named;
-                defines.extend(mentions.iter().map(name_of).filter(|name| name.role == Role::Value));
+                defines.extend(
+                    mentions
+                        .iter()
+                        .map(name_of)
+                        .filter(|name| name.role == Role::Value),
+                );
             }
             "class" => {
                 defines = named;
@@ -116,7 +137,13 @@ impl<'a> Module<'a> {
         if defines.is_empty() && subjects.is_empty() {
             return Err("this declaration names nothing");
         }
-        self.declarations.push(Declaration { start, end, defines, subjects, mentions });
+        self.declarations.push(Declaration {
+            start,
+            end,
+            defines,
+            subjects,
+            mentions,
+        });
         Ok(())
     }
 
@@ -126,9 +153,19 @@ impl<'a> Module<'a> {
             self.exports.push(export.name);
             return Ok(());
         };
-        let parent = Name { text: parent, role: Role::Type };
-        let Some(declaration) = self.declarations.iter().find(|own| own.defines.contains(&parent)) else {
-            return Err(format!("`{} (..)` is exported, but not declared here", parent.text));
+        let parent = Name {
+            text: parent,
+            role: Role::Type,
+        };
+        let Some(declaration) = self
+            .declarations
+            .iter()
+            .find(|own| own.defines.contains(&parent))
+        else {
+            return Err(format!(
+                "`{} (..)` is exported, but not declared here",
+                parent.text
+            ));
         };
         self.exports.extend(&declaration.defines[1..]);
         Ok(())
@@ -148,17 +185,27 @@ fn head<'t, 'a>(item: &'t [Token<'a>]) -> &'t [Token<'a>] {
 }
 
 fn name_of<'a>(mention: &Mention<'a>) -> Name<'a> {
-    Name { text: mention.token.text, role: mention.role }
+    Name {
+        text: mention.token.text,
+        role: mention.role,
+    }
 }
 
 fn line_end(text: &str, offset: usize) -> usize {
-    text[offset..].find('\n').map_or(text.len(), |length| offset + length)
+    text[offset..]
+        .find('\n')
+        .map_or(text.len(), |length| offset + length)
 }
 
 /// The comment that starts with `-- |`, without its markers.
 fn description(comments: &str) -> Vec<&str> {
-    let lines = comments.lines().skip_while(|line| !line.starts_with("-- |"));
-    lines.filter(|line| line.starts_with("--")).map(|line| line.trim_start_matches(['-', ' ', '|'])).collect()
+    let lines = comments
+        .lines()
+        .skip_while(|line| !line.starts_with("-- |"));
+    lines
+        .filter(|line| line.starts_with("--"))
+        .map(|line| line.trim_start_matches(['-', ' ', '|']))
+        .collect()
 }
 
 fn import<'a>(item: &[Token<'a>]) -> Result<Import<'a>, &'static str> {
@@ -168,14 +215,22 @@ fn import<'a>(item: &[Token<'a>]) -> Result<Import<'a>, &'static str> {
         ["qualified", module] => (module, Some(module), Vec::new()),
         ["qualified", module, "as", alias] => (module, Some(alias), Vec::new()),
         ["Prelude", "hiding"] => ("Prelude", None, Vec::new()),
-        [module] => (module, None, list(item).ok_or("an import must list its names, or be qualified")?),
+        [module] => (
+            module,
+            None,
+            list(item).ok_or("an import must list its names, or be qualified")?,
+        ),
         _ => return Err("an import must list its names, or be qualified"),
     };
     let is_own = module.starts_with("Util.") || module.starts_with("Tuned.");
     if !is_own && names.iter().any(|listed| listed.name.text == "..") {
         return Err("an import from a library must list its constructors and methods");
     }
-    Ok(Import { module, qualifier, names })
+    Ok(Import {
+        module,
+        qualifier,
+        names,
+    })
 }
 
 /// The names in the parentheses of a header or an import, if it has any.
@@ -189,10 +244,22 @@ fn list<'a>(item: &[Token<'a>]) -> Option<Vec<Listed<'a>>> {
         if depth == 1 && token.text == "," {
             parent = None;
         } else if depth == 1 && token.kind == Kind::Capitalised {
-            names.push(Listed { name: Name { text: token.text, role: Role::Type }, parent: None });
+            names.push(Listed {
+                name: Name {
+                    text: token.text,
+                    role: Role::Type,
+                },
+                parent: None,
+            });
             parent = Some(token.text);
         } else if token.kind != Kind::Other || token.text == ".." {
-            names.push(Listed { name: Name { text: token.text, role: Role::Value }, parent });
+            names.push(Listed {
+                name: Name {
+                    text: token.text,
+                    role: Role::Value,
+                },
+                parent,
+            });
         }
     }
     Some(names)

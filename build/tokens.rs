@@ -95,12 +95,16 @@ fn token(text: &str) -> Result<(usize, Kind), String> {
         return Ok((3, Kind::Other));
     }
     let first = text.chars().next().unwrap_or_default();
-    let word = run(text, |character| character.is_alphanumeric() || "_'#".contains(character));
+    let word = run(text, |character| {
+        character.is_alphanumeric() || "_'#".contains(character)
+    });
     Ok(match first {
         '"' | '\'' => (literal(text, first)?, Kind::Other),
         '0'..='9' => (word, Kind::Other),
         _ if first.is_uppercase() => match text[word..].strip_prefix('.') {
-            Some(name) if name.starts_with(|next: char| next.is_alphabetic() || is_symbol(next)) => {
+            Some(name)
+                if name.starts_with(|next: char| next.is_alphabetic() || is_symbol(next)) =>
+            {
                 let (length, kind) = token(name)?;
                 (word + 1 + length, kind)
             }
@@ -122,11 +126,15 @@ fn literal(text: &str, quote: char) -> Result<usize, String> {
             _ => {}
         }
     }
-    Err(format!("the literal {} does not end", text.lines().next().unwrap_or_default()))
+    Err(format!(
+        "the literal {} does not end",
+        text.lines().next().unwrap_or_default()
+    ))
 }
 
 fn run(text: &str, goes_on: impl Fn(char) -> bool) -> usize {
-    text.find(|character| !goes_on(character)).unwrap_or(text.len())
+    text.find(|character| !goes_on(character))
+        .unwrap_or(text.len())
 }
 
 fn is_symbol(character: char) -> bool {

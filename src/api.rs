@@ -58,19 +58,47 @@ pub fn compile(source: &str, options: &Options) -> Result<String, Error> {
         return Err(refuse(limits::SourceTooLarge));
     }
     sources.add(FILE, source, Role::File);
-    let dialect = options.monad.as_deref().map(str::parse::<Dialect>).transpose().map_err(refuse)?;
-    let name = options.module.as_deref().map(module_name::parse).transpose().map_err(refuse)?;
-    let (checked, diagnostics) =
-        pipeline::check(&sources, &LanguageOptions { dialect, is_untyped: options.untyped });
+    let dialect = options
+        .monad
+        .as_deref()
+        .map(str::parse::<Dialect>)
+        .transpose()
+        .map_err(refuse)?;
+    let name = options
+        .module
+        .as_deref()
+        .map(module_name::parse)
+        .transpose()
+        .map_err(refuse)?;
+    let (checked, diagnostics) = pipeline::check(
+        &sources,
+        &LanguageOptions {
+            dialect,
+            is_untyped: options.untyped,
+        },
+    );
     let checked = checked.ok_or_else(|| Error::new(&sources, &diagnostics))?;
     let name = module_name::choose(name.as_deref(), FILE, checked.program.main.is_some());
     let style = Style {
         is_simplified: !options.no_simplify,
-        notation: if options.do_notation { Notation::Do } else { Notation::Bind },
-        linkage: if options.import_runtime { Linkage::Import } else { Linkage::Inline },
+        notation: if options.do_notation {
+            Notation::Do
+        } else {
+            Notation::Bind
+        },
+        linkage: if options.import_runtime {
+            Linkage::Import
+        } else {
+            Linkage::Inline
+        },
         take: options.take,
     };
-    Ok(pipeline::module(&checked, &name.map_err(refuse)?, style, &InTurn))
+    Ok(pipeline::module(
+        &checked,
+        &name.map_err(refuse)?,
+        style,
+        &InTurn,
+    ))
 }
 
 /// The error for a fault that has no place in the source.
@@ -85,7 +113,10 @@ impl Error {
     }
 
     fn new(sources: &Sources, diagnostics: &[Diagnostic]) -> Self {
-        let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).take(limits::ERRORS);
+        let errors = diagnostics
+            .iter()
+            .filter(|diagnostic| diagnostic.is_error())
+            .take(limits::ERRORS);
         let messages = errors.map(|error| Message {
             text: error.message(Audience::default()),
             place: error
@@ -95,7 +126,9 @@ impl Error {
         });
         Self {
             messages: messages.collect(),
-            rendered: render_all(diagnostics, |one| one.render(sources, Audience::default(), false)),
+            rendered: render_all(diagnostics, |one| {
+                one.render(sources, Audience::default(), false)
+            }),
         }
     }
 }

@@ -8,14 +8,27 @@ pub type Outline<'a> = DocBuilder<'a, Arena<'a>>;
 const INDENTED_DEPTH: usize = 40;
 
 /// `(head children...)` on one line if it fits, else with a child on each.
-pub fn node<'a>(arena: &'a Arena<'a>, depth: usize, head: String, children: Vec<Outline<'a>>) -> Outline<'a> {
+pub fn node<'a>(
+    arena: &'a Arena<'a>,
+    depth: usize,
+    head: String,
+    children: Vec<Outline<'a>>,
+) -> Outline<'a> {
     if children.is_empty() && !head.contains(' ') {
         return arena.text(head);
     }
     let children = arena.concat(children.into_iter().map(|child| arena.line().append(child)));
     let indent = if depth < INDENTED_DEPTH { 2 } else { 0 };
-    let close = if depth % INDENTED_DEPTH == INDENTED_DEPTH - 1 { arena.line_() } else { arena.nil() };
-    arena.text(format!("({head}")).append(children.append(close).nest(indent)).append(")").group()
+    let close = if depth % INDENTED_DEPTH == INDENTED_DEPTH - 1 {
+        arena.line_()
+    } else {
+        arena.nil()
+    };
+    arena
+        .text(format!("({head}"))
+        .append(children.append(close).nest(indent))
+        .append(")")
+        .group()
 }
 
 pub fn render(outline: Outline) -> String {

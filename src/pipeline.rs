@@ -30,10 +30,17 @@ pub struct Analysis {
 
 /// From text to the typed core. Each stage goes on after the errors of those before it.
 pub fn analyse(sources: &Sources, options: &LanguageOptions) -> Analysis {
-    let Parsed { tree, errors, ending } = parse(sources);
+    let Parsed {
+        tree,
+        errors,
+        ending,
+    } = parse(sources);
     let mut diagnostics: Vec<Diagnostic> = gather(errors).collect();
     if ending == Ending::Abandoned {
-        return Analysis { checked: None, diagnostics };
+        return Analysis {
+            checked: None,
+            diagnostics,
+        };
     }
     let mut check_errors = Vec::new();
     let mut type_errors = Vec::new();
@@ -44,7 +51,11 @@ pub fn analyse(sources: &Sources, options: &LanguageOptions) -> Analysis {
         true => types::untyped(&program),
         false => types::infer(sources, &program, &dialect, &mut type_errors),
     };
-    let mut checked = Checked { program, dialect, typing };
+    let mut checked = Checked {
+        program,
+        dialect,
+        typing,
+    };
     if checked.dialect.is_by_name() {
         by_name::rewrite(&mut checked);
     }
@@ -55,7 +66,10 @@ pub fn analyse(sources: &Sources, options: &LanguageOptions) -> Analysis {
     if language.dialect.is_none() && !diagnostics.iter().any(Diagnostic::is_error) {
         diagnostics.extend(gather(traps::in_dialect(&checked, effects.needs)));
     }
-    Analysis { checked: Some(checked), diagnostics }
+    Analysis {
+        checked: Some(checked),
+        diagnostics,
+    }
 }
 
 /// Each stage has its own enum of errors. This gives them the one form in which they are shown.
@@ -65,7 +79,10 @@ fn gather(errors: impl IntoIterator<Item: Into<Diagnostic>>) -> impl Iterator<It
 
 /// The program, unless it has errors, and the errors and warnings.
 pub fn check(sources: &Sources, options: &LanguageOptions) -> (Option<Checked>, Vec<Diagnostic>) {
-    let Analysis { checked, diagnostics } = analyse(sources, options);
+    let Analysis {
+        checked,
+        diagnostics,
+    } = analyse(sources, options);
     let is_sound = !diagnostics.iter().any(Diagnostic::is_error);
     (checked.filter(|_| is_sound), diagnostics)
 }
@@ -89,7 +106,10 @@ pub fn module(checked: &Checked, name: &str, style: Style, schedule: &impl Sched
         }
         printed
     });
-    let printed = runs.into_iter().reduce(Printed::followed_by).unwrap_or_default();
+    let printed = runs
+        .into_iter()
+        .reduce(Printed::followed_by)
+        .unwrap_or_default();
     assembly.module(name, printed)
 }
 
@@ -103,7 +123,13 @@ pub fn translate<'a>(
     let mut target = comp(checked, id);
     untyped::add_checks(checked, id, &mut target);
     if style.is_simplified {
-        simplify(checked, &mut target, style.usable_notation(), style.evaluation(), observer);
+        simplify(
+            checked,
+            &mut target,
+            style.usable_notation(),
+            style.evaluation(),
+            observer,
+        );
     }
     target
 }
@@ -127,7 +153,11 @@ pub fn position(setting: &Setting, id: DefinitionId) -> Paragraph {
 }
 
 pub fn glue<'a>(setting: &'a Setting) -> Glue<'a> {
-    Glue { checked: setting.checked, monad: &setting.monad, take: setting.style.take }
+    Glue {
+        checked: setting.checked,
+        monad: &setting.monad,
+        take: setting.style.take,
+    }
 }
 
 /// Chooses the top-level names. Only if the program has taken one that a translation might need,
@@ -136,9 +166,17 @@ pub fn settle<'a>(checked: &'a Checked, style: Style, schedule: &impl Schedule) 
     let mut needed = assemble::reserved(&checked.dialect);
     if names::may_clash(&checked.program) {
         let all: Vec<DefinitionId> = checked.program.definitions.keys().collect();
-        let borrowed = |&id: &DefinitionId| names::borrowed(&translate(checked, id, style, &mut ()));
-        let runs = schedule.map(&all, |run| FxHashSet::from_iter(run.iter().flat_map(borrowed)));
+        let borrowed =
+            |&id: &DefinitionId| names::borrowed(&translate(checked, id, style, &mut ()));
+        let runs = schedule.map(&all, |run| {
+            FxHashSet::from_iter(run.iter().flat_map(borrowed))
+        });
         needed.extend(runs.into_iter().flatten());
     }
-    Setting { checked, style, monad: Monad::new(checked), globals: Globals::new(checked, &needed) }
+    Setting {
+        checked,
+        style,
+        monad: Monad::new(checked),
+        globals: Globals::new(checked, &needed),
+    }
 }

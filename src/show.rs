@@ -14,11 +14,20 @@ pub enum Unicode {
 }
 
 /// Writes `characters` between two of `quote`.
-pub fn quoted(characters: impl IntoIterator<Item = u32>, quote: char, unicode: Unicode, out: &mut String) {
+pub fn quoted(
+    characters: impl IntoIterator<Item = u32>,
+    quote: char,
+    unicode: Unicode,
+    out: &mut String,
+) {
     out.push(quote);
     let mut characters = characters.into_iter().peekable();
     while let Some(code) = characters.next() {
-        let next = characters.peek().copied().and_then(char::from_u32).unwrap_or(' ');
+        let next = characters
+            .peek()
+            .copied()
+            .and_then(char::from_u32)
+            .unwrap_or(' ');
         _ = match char::from_u32(code) {
             Some(plain) if plain == quote || plain == '\\' => write!(out, "\\{plain}"),
             Some(plain @ ' '..='~') => out.write_char(plain),
@@ -29,7 +38,11 @@ pub fn quoted(characters: impl IntoIterator<Item = u32>, quote: char, unicode: U
             Some(letter) if unicode == Unicode::KeepLetters && is_safe_in_source(letter) => {
                 out.write_char(letter)
             }
-            _ => write!(out, "\\{code}{}", if next.is_ascii_digit() { "\\&" } else { "" }),
+            _ => write!(
+                out,
+                "\\{code}{}",
+                if next.is_ascii_digit() { "\\&" } else { "" }
+            ),
         };
     }
     out.push(quote);

@@ -61,7 +61,10 @@ impl Knowledge {
     pub fn new() -> Self {
         let mut table = InPlaceUnificationTable::new();
         table.new_key(State::Known);
-        Self { table, arguments: Vec::new() }
+        Self {
+            table,
+            arguments: Vec::new(),
+        }
     }
 
     pub fn open(&mut self) -> Slot {
@@ -115,7 +118,11 @@ impl Knowledge {
             (_, State::Open { .. }) => self.unify(other, one),
             (ones, others) => {
                 self.table.union(one, other);
-                for (one, other) in self.arguments_in(ones).into_iter().zip(self.arguments_in(others)) {
+                for (one, other) in self
+                    .arguments_in(ones)
+                    .into_iter()
+                    .zip(self.arguments_in(others))
+                {
                     deeper(|| self.unify(one, other));
                 }
             }
@@ -124,7 +131,9 @@ impl Knowledge {
 
     pub fn demand(&mut self, slot: Slot, more: Demands) {
         let mut state = self.table.probe_value(slot);
-        let (State::Open { demands } | State::Built { demands, .. }) = &mut state else { return };
+        let (State::Open { demands } | State::Built { demands, .. }) = &mut state else {
+            return;
+        };
         if demands.contains(more) {
             return;
         }
@@ -166,7 +175,11 @@ impl Knowledge {
             State::Open { demands } => !objects(demands),
             state @ State::Built { .. } => {
                 let arguments = self.arguments_in(state);
-                deeper(|| arguments.into_iter().all(|argument| self.settle_unless(argument, objects)))
+                deeper(|| {
+                    arguments
+                        .into_iter()
+                        .all(|argument| self.settle_unless(argument, objects))
+                })
             }
         };
         if is_fine {
@@ -178,7 +191,11 @@ impl Knowledge {
     fn built(&mut self, arguments: &[Slot], demands: Demands) -> State {
         let start = self.arguments.len() as u32;
         self.arguments.extend(arguments);
-        State::Built { start, count: arguments.len() as u32, demands }
+        State::Built {
+            start,
+            count: arguments.len() as u32,
+            demands,
+        }
     }
 
     fn arguments_in(&self, state: State) -> Slots {

@@ -18,7 +18,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::core::{BinderId, Checked, DefinitionId, Head, Literal, Node, TypeId};
 use crate::limits::deeper;
-use crate::monadic::{Annotation, Binding, BindingKind, Constant, Target, Term, TermId, VariableId};
+use crate::monadic::{
+    Annotation, Binding, BindingKind, Constant, Target, Term, TermId, VariableId,
+};
 
 /// Annotates the translation of the definition `id`, which will have a signature.
 pub fn annotate(checked: &Checked, id: DefinitionId, target: &mut Target) {
@@ -42,7 +44,12 @@ pub fn annotate(checked: &Checked, id: DefinitionId, target: &mut Target) {
     };
     flow.expect(target.root, KNOWN);
 
-    let Flow { mut known, candidates, open_lets, .. } = flow;
+    let Flow {
+        mut known,
+        candidates,
+        open_lets,
+        ..
+    } = flow;
     for variable in open_lets {
         target[variable].needs_signature = true;
     }
@@ -92,19 +99,31 @@ impl Flow<'_, '_> {
     fn term(&mut self, id: TermId, expected: Slot) {
         let target = self.target;
         match target.get(id) {
-            Term::Constant { constant: Constant::Literal(literal), ty }
-                if matches!(self.checked.program[literal], Node::Literal(Literal::Integer(_))) =>
+            Term::Constant {
+                constant: Constant::Literal(literal),
+                ty,
+            } if matches!(
+                self.checked.program[literal],
+                Node::Literal(Literal::Integer(_))
+            ) =>
             {
                 self.known.demand(expected, self.number(ty));
                 self.offer(id, expected, Annotation::Value { ty });
             }
-            Term::Constant { constant: Constant::Zero, .. } | Term::Wrap { .. } | Term::Unwrap { .. } => {}
+            Term::Constant {
+                constant: Constant::Zero,
+                ..
+            }
+            | Term::Wrap { .. }
+            | Term::Unwrap { .. } => {}
             Term::Constant { .. } | Term::Dynamic { .. } | Term::Annotated { .. } => {
                 self.known.settle(expected)
             }
             Term::Variable { variable } => self.known.unify(self.variables[variable], expected),
             Term::Global { binder, ty } => self.mention(id, binder, ty, expected),
-            Term::Local { variable, ty } => self.mention(id, self.functions[&variable], ty, expected),
+            Term::Local { variable, ty } => {
+                self.mention(id, self.functions[&variable], ty, expected)
+            }
             Term::Operation { operation, ty } => self.operation(id, operation, ty, &[], expected),
             Term::Apply { function, operands } => {
                 let operands = target.operands(operands);
@@ -117,7 +136,10 @@ impl Flow<'_, '_> {
             }
             Term::Tuple { parts } => {
                 let parts = target.operands(parts);
-                for (&part, slot) in parts.iter().zip(self.known.arguments(expected, parts.len())) {
+                for (&part, slot) in parts
+                    .iter()
+                    .zip(self.known.arguments(expected, parts.len()))
+                {
                     self.expect(part, slot);
                 }
             }
@@ -128,7 +150,11 @@ impl Flow<'_, '_> {
                 }
                 self.offer(id, expected, Annotation::Value { ty });
             }
-            Term::Lambda { parameter, body, ty } => {
+            Term::Lambda {
+                parameter,
+                body,
+                ty,
+            } => {
                 let (argument, result) = self.known.split(expected);
                 self.variables[parameter] = argument;
                 self.expect(body, result);
@@ -141,7 +167,11 @@ impl Flow<'_, '_> {
                 self.expect(yes, expected);
                 self.expect(no, expected);
             }
-            Term::Let { variable, value, body } => {
+            Term::Let {
+                variable,
+                value,
+                body,
+            } => {
                 self.definition(variable, value);
                 self.expect(body, expected);
             }
@@ -215,8 +245,13 @@ impl Flow<'_, '_> {
     /// What a number of the type `ty` demands: nothing more, if GHC's default is the right type.
     fn number(&self, ty: TypeId) -> Demands {
         let types = &self.checked.typing.types;
-        let is_default = types.head(ty).defaulted() == Head::Integer && !self.rigid.contains(&types.root(ty));
-        if is_default { Demands::NUMBER } else { Demands::EXACT }
+        let is_default =
+            types.head(ty).defaulted() == Head::Integer && !self.rigid.contains(&types.root(ty));
+        if is_default {
+            Demands::NUMBER
+        } else {
+            Demands::EXACT
+        }
     }
 
     /// The monad and the result of a computation.

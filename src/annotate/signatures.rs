@@ -51,8 +51,11 @@ impl Flow<'_, '_> {
             // What `xP` holds is known as soon as the monad is.
             self.known.settle(result);
         }
-        let shapes: SmallVec<[&Shape; 4]> =
-            operation.parameters.iter().filter(|shape| **shape != Shape::Unit).collect();
+        let shapes: SmallVec<[&Shape; 4]> = operation
+            .parameters
+            .iter()
+            .filter(|shape| **shape != Shape::Unit)
+            .collect();
         for missing in shapes.iter().skip(operands.len()).rev() {
             let parameter = self.shape(missing, &variables);
             result = self.known.build(&[parameter, result]);
@@ -73,18 +76,29 @@ impl Flow<'_, '_> {
             Shape::A => return variables.a,
             Shape::B => return variables.b,
             Shape::Rest => return variables.monad,
-            Shape::Integer | Shape::Double | Shape::Bool | Shape::Char | Shape::Unit | Shape::Term => &[],
+            Shape::Integer
+            | Shape::Double
+            | Shape::Bool
+            | Shape::Char
+            | Shape::Unit
+            | Shape::Term => &[],
             Shape::List(content) | Shape::Reference(content) => &[slot(content)],
-            Shape::Pair(first, second) | Shape::Arrow(first, second) => &[slot(first), slot(second)],
+            Shape::Pair(first, second) | Shape::Arrow(first, second) => {
+                &[slot(first), slot(second)]
+            }
             Shape::Computation(result) => &[variables.monad, slot(result)],
-            Shape::Function(parameter, result) => &[slot(parameter), slot(&Shape::Computation(result))],
+            Shape::Function(parameter, result) => {
+                &[slot(parameter), slot(&Shape::Computation(result))]
+            }
         };
         self.known.build(arguments)
     }
 
     /// A definition or a local function, which has the type `actual` here.
     pub(super) fn mention(&mut self, id: TermId, binder: BinderId, actual: TypeId, expected: Slot) {
-        let Checked { program, typing, .. } = self.checked;
+        let Checked {
+            program, typing, ..
+        } = self.checked;
         let kind = program.definition_kind(binder);
         if kind == Some(DefinitionKind::Reference) || self.known.is_settled(expected) {
             return self.known.settle(expected);
@@ -111,22 +125,38 @@ impl Flow<'_, '_> {
         } else {
             let computation = self.known.build(&[instance.monad, result]);
             self.known.unify(computation, expected_rest);
-            self.offer(id, expected, Annotation::Function { ty: actual, arity: arity as u32 });
+            self.offer(
+                id,
+                expected,
+                Annotation::Function {
+                    ty: actual,
+                    arity: arity as u32,
+                },
+            );
         }
     }
 
     /// The monad of a definition is open as far as the types of `xP` and `yP` are.
     fn instance(&mut self, binder: BinderId) -> Instance {
-        let Checked { program, typing, dialect, .. } = self.checked;
-        let mut instance = Instance { slots: FxHashMap::default(), monad: KNOWN };
+        let Checked {
+            program,
+            typing,
+            dialect,
+            ..
+        } = self.checked;
+        let mut instance = Instance {
+            slots: FxHashMap::default(),
+            monad: KNOWN,
+        };
         for &variable in typing.quantified(binder) {
             instance.slots.insert(variable, self.known.open());
         }
         if let Some(definition) = program.definition_of(binder)
             && dialect.has_references()
         {
-            let cells =
-                typing.states[definition].cells().map(|cell| self.copy(cell, TypeId::NONE, &mut instance));
+            let cells = typing.states[definition]
+                .cells()
+                .map(|cell| self.copy(cell, TypeId::NONE, &mut instance));
             instance.monad = self.known.build(&cells);
         }
         instance
@@ -145,7 +175,11 @@ impl Flow<'_, '_> {
         }
         let mut arguments = Slots::new();
         for (index, &argument) in types.arguments(declared).iter().enumerate() {
-            let actual = types.arguments(actual).get(index).copied().unwrap_or(TypeId::NONE);
+            let actual = types
+                .arguments(actual)
+                .get(index)
+                .copied()
+                .unwrap_or(TypeId::NONE);
             arguments.push(deeper(|| self.copy(argument, actual, instance)));
         }
         // In Haskell these two mention the monad.

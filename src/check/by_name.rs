@@ -23,11 +23,17 @@ struct Pass<'a> {
 
 impl Pass<'_> {
     fn is_delayed(&self, binder: BinderId) -> bool {
-        matches!(self.checked.program[binder].kind, BinderKind::Parameter | BinderKind::Let)
+        matches!(
+            self.checked.program[binder].kind,
+            BinderKind::Parameter | BinderKind::Let
+        )
     }
 
     fn computation(&mut self, ty: TypeId) -> TypeId {
-        self.checked.typing.types.add(Head::Computation, &[ty], Span::default())
+        self.checked
+            .typing
+            .types
+            .add(Head::Computation, &[ty], Span::default())
     }
 
     /// Every function now takes a computation, and every parameter holds one.
@@ -36,19 +42,25 @@ impl Pass<'_> {
             let types = &self.checked.typing.types;
             if types.head(function) == Head::Function && types.root(function) == function {
                 let parameter = self.computation(types.split(function).0);
-                self.checked.typing.types.set_argument(function, 0, parameter);
+                self.checked
+                    .typing
+                    .types
+                    .set_argument(function, 0, parameter);
             }
         }
         for binder in self.checked.program.binders.keys() {
             if self.is_delayed(binder) {
-                self.checked.typing.binders[binder] = self.computation(self.checked.typing.binders[binder]);
+                self.checked.typing.binders[binder] =
+                    self.computation(self.checked.typing.binders[binder]);
             }
         }
     }
 
     fn node(&mut self, id: NodeId) {
-        let mut node =
-            std::mem::replace(&mut self.checked.program.nodes[id], Node::Tuple { parts: smallvec![] });
+        let mut node = std::mem::replace(
+            &mut self.checked.program.nodes[id],
+            Node::Tuple { parts: smallvec![] },
+        );
         match &mut node {
             Node::Variable(binder) if self.is_delayed(*binder) => node = Node::Force(*binder),
             Node::Call { arguments, .. } | Node::Apply { arguments, .. } => {
@@ -65,7 +77,12 @@ impl Pass<'_> {
                     }
                 }
             }
-            Node::Builtin { builtin: Builtin::Callcc, arguments, word, .. } => {
+            Node::Builtin {
+                builtin: Builtin::Callcc,
+                arguments,
+                word,
+                ..
+            } => {
                 node = self.callcc(arguments[0], *word, self.checked.typing.nodes[id]);
             }
             _ => {}
@@ -91,20 +108,53 @@ impl Pass<'_> {
         let k = self.variable("k", TypeId::NONE, word);
         let m = self.variable("m", delayed_result, word);
         let forced = self.add(Node::Force(m), result, word);
-        let jump = self.add(Node::Resume { continuation: k, value: forced }, never, word);
-        let dressed = self.add(Node::Lambda { parameter: m, body: jump }, dressed_type, word);
+        let jump = self.add(
+            Node::Resume {
+                continuation: k,
+                value: forced,
+            },
+            never,
+            word,
+        );
+        let dressed = self.add(
+            Node::Lambda {
+                parameter: m,
+                body: jump,
+            },
+            dressed_type,
+            word,
+        );
         let argument = self.delay(dressed);
         let function = self.add(Node::Variable(f), receiver_type, word);
-        let body = self.add(Node::Apply { function, arguments: smallvec![argument] }, result, word);
-        let capture = Node::Capture { continuation: k, body };
+        let body = self.add(
+            Node::Apply {
+                function,
+                arguments: smallvec![argument],
+            },
+            result,
+            word,
+        );
+        let capture = Node::Capture {
+            continuation: k,
+            body,
+        };
         Node::Sequence {
-            steps: [Step::Val { name: f, value: receiver }].into(),
+            steps: [Step::Val {
+                name: f,
+                value: receiver,
+            }]
+            .into(),
             result: self.add(capture, result, word),
         }
     }
 
     fn variable(&mut self, name: &str, ty: TypeId, span: Span) -> BinderId {
-        let binder = Binder { name: name.into(), span, kind: BinderKind::Val, is_generated: true };
+        let binder = Binder {
+            name: name.into(),
+            span,
+            kind: BinderKind::Val,
+            is_generated: true,
+        };
         let id = self.checked.program.binders.push(binder);
         self.checked.typing.binders[id] = ty;
         id

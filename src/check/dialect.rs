@@ -31,7 +31,10 @@ pub fn with_pragmas(
                 if let Some(first) = named.replace(name)
                     && sources.text(first) != sources.text(name)
                 {
-                    errors.push(CheckError::SecondPragma { second: name, first });
+                    errors.push(CheckError::SecondPragma {
+                        second: name,
+                        first,
+                    });
                 }
             }
         }
@@ -45,11 +48,25 @@ pub fn with_pragmas(
     language
 }
 
-pub fn choose(language: &LanguageOptions, effects: &Effects, errors: &mut Vec<CheckError>) -> Dialect {
-    let dialect = language.dialect.clone().unwrap_or_else(|| Dialect::for_needs(effects.needs));
-    let missing = effects.uses.iter().filter(|effect| !dialect.offers(effect.need));
+pub fn choose(
+    language: &LanguageOptions,
+    effects: &Effects,
+    errors: &mut Vec<CheckError>,
+) -> Dialect {
+    let dialect = language
+        .dialect
+        .clone()
+        .unwrap_or_else(|| Dialect::for_needs(effects.needs));
+    let missing = effects
+        .uses
+        .iter()
+        .filter(|effect| !dialect.offers(effect.need));
     for effect in missing.take(limits::ERRORS + 1) {
-        errors.push(CheckError::MissingEffect(missing_effect(effect, &dialect, effects.needs)));
+        errors.push(CheckError::MissingEffect(missing_effect(
+            effect,
+            &dialect,
+            effects.needs,
+        )));
     }
     dialect
 }
@@ -70,5 +87,12 @@ fn missing_effect(effect: &Effect, dialect: &Dialect, needs: Needs) -> MissingEf
         _ => Some(fitting),
     };
     let word = effect.word.clone();
-    MissingEffect { word, span: effect.span, need, dialect: dialect.clone(), remedy, others }
+    MissingEffect {
+        word,
+        span: effect.span,
+        need,
+        dialect: dialect.clone(),
+        remedy,
+        others,
+    }
 }

@@ -8,24 +8,70 @@ use crate::source::Span;
 #[derive(Debug)]
 pub enum CheckError {
     // Names and labels.
-    UnknownName { name: SmolStr, span: Span, clue: Clue },
-    DefinedTwice { name: SmolStr, again: Span, first: Span, is_function: bool },
-    RepeatedParameter { name: SmolStr, again: Span, first: Span },
-    OutsideLoop { keyword: SmolStr, span: Span },
-    UnknownLabel { name: SmolStr, span: Span, name_span: Span, meant: Option<String> },
-    LabelTwice { name: SmolStr, again: Span, first: Span },
-    ConsAsLabel { name: SmolStr, span: Span },
+    UnknownName {
+        name: SmolStr,
+        span: Span,
+        clue: Clue,
+    },
+    DefinedTwice {
+        name: SmolStr,
+        again: Span,
+        first: Span,
+        is_function: bool,
+    },
+    RepeatedParameter {
+        name: SmolStr,
+        again: Span,
+        first: Span,
+    },
+    OutsideLoop {
+        keyword: SmolStr,
+        span: Span,
+    },
+    UnknownLabel {
+        name: SmolStr,
+        span: Span,
+        name_span: Span,
+        meant: Option<String>,
+    },
+    LabelTwice {
+        name: SmolStr,
+        again: Span,
+        first: Span,
+    },
+    ConsAsLabel {
+        name: SmolStr,
+        span: Span,
+    },
 
     // The top level.
-    EmptyProgram { span: Span },
-    EmptyExpression { span: Span },
-    TwoMains { closing: Span, definition: Span },
-    MainWithParameters { span: Span },
-    ReferenceStart { name: SmolStr, span: Span },
+    EmptyProgram {
+        span: Span,
+    },
+    EmptyExpression {
+        span: Span,
+    },
+    TwoMains {
+        closing: Span,
+        definition: Span,
+    },
+    MainWithParameters {
+        span: Span,
+    },
+    ReferenceStart {
+        name: SmolStr,
+        span: Span,
+    },
 
     // The dialect.
-    BadPragma { span: Span, reason: DialectError },
-    SecondPragma { second: Span, first: Span },
+    BadPragma {
+        span: Span,
+        reason: DialectError,
+    },
+    SecondPragma {
+        second: Span,
+        first: Span,
+    },
     MissingEffect(MissingEffect),
 }
 
@@ -99,9 +145,8 @@ impl Habit {
             "print" | "putStr" | "putStrLn" | "printf" => Self::Output,
             "import" | "module" => Self::Import,
             "return" => Self::Return,
-            "map" | "filter" | "foldr" | "foldl" | "sum" | "zip" | "concat" | "elem" | "take" | "drop" => {
-                Self::ListFunction
-            }
+            "map" | "filter" | "foldr" | "foldl" | "sum" | "zip" | "concat" | "elem" | "take"
+            | "drop" => Self::ListFunction,
             "for" => Self::For,
             "elif" | "elsif" => Self::Elif,
             "where" => Self::Where,

@@ -4,7 +4,9 @@ use std::path::{Path, PathBuf};
 
 use clap::error::ErrorKind;
 use clap::parser::ValueSource;
-use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Id, Parser, Subcommand, ValueEnum, ValueHint};
+use clap::{
+    Args, ColorChoice, CommandFactory, FromArgMatches, Id, Parser, Subcommand, ValueEnum, ValueHint,
+};
 use encoding_rs::Encoding;
 
 use super::errors::{CliError, Meant};
@@ -194,7 +196,13 @@ pub struct Limit {
 #[command(next_help_heading = "Messages")]
 pub struct Messages {
     /// Write errors for people, or as one JSON object to a line
-    #[arg(long, global = true, value_enum, default_value_t, value_name = "FORMAT")]
+    #[arg(
+        long,
+        global = true,
+        value_enum,
+        default_value_t,
+        value_name = "FORMAT"
+    )]
     pub message_format: Format,
     /// When to use colour; `auto` honours NO_COLOR
     #[arg(long, global = true, default_value_t, value_name = "WHEN")]
@@ -228,20 +236,30 @@ impl Cli {
     /// Reads the command line, or ends the process with status 2.
     pub fn read() -> Self {
         let mut definition = Self::command();
-        let matches = definition.try_get_matches_from_mut(std::env::args_os()).unwrap_or_else(|error| {
-            // A first word that is no command was read as the file, so the fault seems to be in the second.
-            let first = std::env::args_os().nth(1).filter(|word| !Path::new(word).exists());
-            match first.and_then(|word| suggest_command(word.to_str()?)) {
-                Some(meant)
-                    if matches!(error.kind(), ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand) =>
-                {
-                    definition
-                        .error(ErrorKind::InvalidSubcommand, for_clap(CliError::UnknownCommand { meant }))
-                        .exit()
+        let matches = definition
+            .try_get_matches_from_mut(std::env::args_os())
+            .unwrap_or_else(|error| {
+                // A first word that is no command was read as the file, so the fault seems to be in the second.
+                let first = std::env::args_os()
+                    .nth(1)
+                    .filter(|word| !Path::new(word).exists());
+                match first.and_then(|word| suggest_command(word.to_str()?)) {
+                    Some(meant)
+                        if matches!(
+                            error.kind(),
+                            ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand
+                        ) =>
+                    {
+                        definition
+                            .error(
+                                ErrorKind::InvalidSubcommand,
+                                for_clap(CliError::UnknownCommand { meant }),
+                            )
+                            .exit()
+                    }
+                    _ => error.exit(),
                 }
-                _ => error.exit(),
-            }
-        });
+            });
         let given: Vec<&Id> = matches
             .ids()
             .filter(|id| matches.value_source(id.as_str()) == Some(ValueSource::CommandLine))
@@ -254,7 +272,9 @@ impl Cli {
                 option: early.to_string(),
                 command: command.to_owned(),
             });
-            definition.error(ErrorKind::ArgumentConflict, message).exit();
+            definition
+                .error(ErrorKind::ArgumentConflict, message)
+                .exit();
         }
         Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
     }
@@ -281,19 +301,29 @@ fn for_clap(fault: impl Into<Diagnostic>) -> String {
 pub fn suggest_command(word: &str) -> Option<Meant> {
     let definition = Cli::command();
     let names = || definition.get_subcommands().map(clap::Command::get_name);
-    match nearest(word, names()).or_else(|| names().find(|name| strsim::osa_distance(word, name) == 1)) {
+    match nearest(word, names())
+        .or_else(|| names().find(|name| strsim::osa_distance(word, name) == 1))
+    {
         _ if word == "compile" => Some(Meant::Compile),
-        near => near.filter(|name| *name != word).map(|name| Meant::Command { name: name.to_owned() }),
+        near => near
+            .filter(|name| *name != word)
+            .map(|name| Meant::Command {
+                name: name.to_owned(),
+            }),
     }
 }
 
 impl Reading {
     pub fn language(&self) -> LanguageOptions {
-        LanguageOptions { dialect: self.monad.clone(), is_untyped: self.untyped }
+        LanguageOptions {
+            dialect: self.monad.clone(),
+            is_untyped: self.untyped,
+        }
     }
 
     pub fn take(&self) -> Option<usize> {
-        self.take.map(|count| usize::try_from(count).unwrap_or(usize::MAX))
+        self.take
+            .map(|count| usize::try_from(count).unwrap_or(usize::MAX))
     }
 }
 

@@ -24,20 +24,39 @@ pub fn compile(session: &mut Session, arguments: &Compile) -> Outcome {
     }
     session.load(source)?;
     let text = emit(session, arguments)?;
-    session.or_report(files::write(output.as_deref().unwrap_or(Path::new("-")), text.as_bytes(), Kind::Text))
+    session.or_report(files::write(
+        output.as_deref().unwrap_or(Path::new("-")),
+        text.as_bytes(),
+        Kind::Text,
+    ))
 }
 
-fn emit(session: &Session, Compile { source, form, runtime, module, emit, .. }: &Compile) -> Outcome<String> {
+fn emit(
+    session: &Session,
+    Compile {
+        source,
+        form,
+        runtime,
+        module,
+        emit,
+        ..
+    }: &Compile,
+) -> Outcome<String> {
     let sources = &session.sources;
     if *emit == Stage::Tokens {
         return session.or_report(syntax::dump::tokens(sources));
     }
     if *emit == Stage::Ast {
         let parsed = syntax::parse(sources);
-        let diagnostics: Vec<Diagnostic> = parsed.errors.into_iter().map(Diagnostic::from).collect();
+        let diagnostics: Vec<Diagnostic> =
+            parsed.errors.into_iter().map(Diagnostic::from).collect();
         session.report(&diagnostics);
         let has_errors = diagnostics.iter().any(Diagnostic::is_error);
-        return if has_errors { Err(Reported) } else { Ok(syntax::dump::ast(sources, &parsed.tree)) };
+        return if has_errors {
+            Err(Reported)
+        } else {
+            Ok(syntax::dump::ast(sources, &parsed.tree))
+        };
     }
     let checked = session.check(&source.reading.language())?;
     let linkage = match runtime {
@@ -74,13 +93,23 @@ pub fn check(session: &mut Session, source: &Source, lists_types: bool) -> Outco
     if !lists_types {
         return Ok(());
     }
-    let untyped = if checked.is_untyped() { ", untyped" } else { "" };
-    let lines = checked
-        .program
-        .definitions
-        .keys()
-        .map(|index| format!("{} :: {}\n", checked.program.name_of(index), type_of(&checked, index)));
-    session.print(format!("-- dialect: {}{untyped}\n{}", checked.dialect, lines.collect::<String>()))
+    let untyped = if checked.is_untyped() {
+        ", untyped"
+    } else {
+        ""
+    };
+    let lines = checked.program.definitions.keys().map(|index| {
+        format!(
+            "{} :: {}\n",
+            checked.program.name_of(index),
+            type_of(&checked, index)
+        )
+    });
+    session.print(format!(
+        "-- dialect: {}{untyped}\n{}",
+        checked.dialect,
+        lines.collect::<String>()
+    ))
 }
 
 /// The type of the definition at `index`, in Util's words.
@@ -88,7 +117,15 @@ pub fn type_of(checked: &Checked, index: DefinitionId) -> String {
     signature(&checked.program, &checked.typing, index)
 }
 
-pub fn explain(session: &mut Session, Explain { source, all, only, do_notation }: &Explain) -> Outcome {
+pub fn explain(
+    session: &mut Session,
+    Explain {
+        source,
+        all,
+        only,
+        do_notation,
+    }: &Explain,
+) -> Outcome {
     session.load(source)?;
     let checked = session.check(&source.reading.language())?;
     let program = &checked.program;
@@ -97,18 +134,29 @@ pub fn explain(session: &mut Session, Explain { source, all, only, do_notation }
         .program
         .definitions
         .keys()
-        .filter(|&index| only.as_ref().is_none_or(|name| name == program.name_of(index)))
+        .filter(|&index| {
+            only.as_ref()
+                .is_none_or(|name| name == program.name_of(index))
+        })
         .collect();
     if let Some(name) = only.as_ref().filter(|_| chosen.is_empty()) {
         let meant = nearest(name, every.map(|index| program.name_of(index))).map(str::to_owned);
-        return session.or_report(Err(CliError::UnknownDefinition { name: name.clone(), meant }));
+        return session.or_report(Err(CliError::UnknownDefinition {
+            name: name.clone(),
+            meant,
+        }));
     }
     let options = explain::Options {
         shows_all: *all,
         has_colour: session.has_colour(&std::io::stdout()),
         notation: notation(*do_notation),
     };
-    session.print(explain::explain(&session.sources, &checked, &chosen, options))
+    session.print(explain::explain(
+        &session.sources,
+        &checked,
+        &chosen,
+        options,
+    ))
 }
 
 pub fn write_runtime(session: &Session, folder: &Path) -> Outcome {

@@ -119,6 +119,11 @@ pub enum Purpose {
 
 impl Access {
     pub fn failed(self, path: &Path, cause: io::Error) -> CliError {
-        CliError::Inaccessible { access: self, path: path.to_owned(), cause, meant: None }
+        CliError::Inaccessible {
+            access: self,
+            path: path.to_owned(),
+            cause,
+            meant: None,
+        }
     }
 }

@@ -24,7 +24,11 @@ pub enum Stop {
 
 /// Runs a program to its end. A signal that is being held stops it.
 pub fn evaluate(run: &mut Run, input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Stop> {
-    let mut console = Console { output, batch: Vec::with_capacity(BUFFER_BYTES), failure: None };
+    let mut console = Console {
+        output,
+        batch: Vec::with_capacity(BUFFER_BYTES),
+        failure: None,
+    };
     REQUESTS.clear();
     let outcome = with_clock(|| memory::with_reserve(|| drive(run, input, &mut console)));
     outcome.and(console.flush())
@@ -76,13 +80,23 @@ fn feed(run: &mut Run, input: &mut dyn Read) -> Result<(), Stop> {
         Ok(0) => run.end_input(),
         Ok(count) => run.give_input(&buffer[..count]),
         Err(error) if error.kind() == ErrorKind::Interrupted => return Err(Stop::Interrupted),
-        Err(error) => return Err(stop(run, RunError::InputUnreadable { reason: error.kind().to_string() })),
+        Err(error) => {
+            return Err(stop(
+                run,
+                RunError::InputUnreadable {
+                    reason: error.kind().to_string(),
+                },
+            ));
+        }
     }
     Ok(())
 }
 
 fn stop(run: &Run, error: RunError) -> Stop {
-    Stop::Error(Stopped { error, span: run.span() })
+    Stop::Error(Stopped {
+        error,
+        span: run.span(),
+    })
 }
 
 /// The host of a program that runs from the command line.
@@ -97,7 +111,9 @@ struct Console<'io> {
 impl Console<'_> {
     fn flush(&mut self) -> Result<(), Stop> {
         self.write_out("");
-        self.failure.take().map_or(Ok(()), |error| Err(Stop::Unwritable(error)))
+        self.failure
+            .take()
+            .map_or(Ok(()), |error| Err(Stop::Unwritable(error)))
     }
 
     /// Writes what is buffered, and then `more`.

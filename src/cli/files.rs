@@ -20,21 +20,33 @@ pub fn read(
     encoding: Option<&'static Encoding>,
     sources: &mut Sources,
 ) -> Result<Option<CliError>, CliError> {
-    let name = if path == Path::new("-") { "<stdin>".to_owned() } else { display(path) };
+    let name = if path == Path::new("-") {
+        "<stdin>".to_owned()
+    } else {
+        display(path)
+    };
     let bytes = read_bytes(path).map_err(|error| unreadable(path, error))?;
     if bytes.len() > limits::SOURCE_BYTES {
         return Err(CliError::FileTooLarge { file: name });
     }
-    let decoded = decode(&bytes, encoding)
-        .map_err(|encoding| CliError::UnsupportedEncoding { file: name.clone(), encoding })?;
+    let decoded = decode(&bytes, encoding).map_err(|encoding| CliError::UnsupportedEncoding {
+        file: name.clone(),
+        encoding,
+    })?;
     let span = sources.add(&name, &decoded.text, Role::File);
     let encoding = decoded.encoding.name();
     match decoded.certainty {
         Certainty::Known => Ok(None),
-        Certainty::Guessed => Ok(Some(CliError::GuessedEncoding { file: name, encoding })),
+        Certainty::Guessed => Ok(Some(CliError::GuessedEncoding {
+            file: name,
+            encoding,
+        })),
         Certainty::Malformed => {
             let start = span.start + sources.text(span).find('\u{fffd}').unwrap_or(0) as u32;
-            Err(CliError::MalformedBytes { span: Span::new(start, start), encoding })
+            Err(CliError::MalformedBytes {
+                span: Span::new(start, start),
+                encoding,
+            })
         }
     }
 }
@@ -47,7 +59,10 @@ fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
         io::stdin().lock().take(most).read_to_end(&mut bytes)?;
     } else {
         let file = File::open(path)?;
-        bytes.reserve(file.metadata().map_or(0, |metadata| metadata.len().min(most)) as usize);
+        bytes.reserve(
+            file.metadata()
+                .map_or(0, |metadata| metadata.len().min(most)) as usize,
+        );
         file.take(most).read_to_end(&mut bytes)?;
     }
     Ok(bytes)
@@ -62,7 +77,12 @@ fn unreadable(path: &Path, cause: io::Error) -> CliError {
     } else {
         args::suggest_command(&display(path))
     };
-    CliError::Inaccessible { access: Access::Read, path: path.to_owned(), cause, meant }
+    CliError::Inaccessible {
+        access: Access::Read,
+        path: path.to_owned(),
+        cause,
+        meant,
+    }
 }
 
 /// Refuses an output that is the source under any name.
@@ -74,8 +94,12 @@ pub fn guard_source(source: Option<&Path>, output: &Path) -> Result<(), CliError
         Some(path) if path.is_file() => same_file::Handle::from_path(path),
         _ => return Ok(()),
     };
-    if handle.is_ok_and(|source| same_file::Handle::from_path(output).is_ok_and(|output| output == source)) {
-        return Err(CliError::OverwritesSource { output: output.to_owned() });
+    if handle.is_ok_and(|source| {
+        same_file::Handle::from_path(output).is_ok_and(|output| output == source)
+    }) {
+        return Err(CliError::OverwritesSource {
+            output: output.to_owned(),
+        });
     }
     Ok(())
 }
@@ -88,7 +112,13 @@ pub fn print(bytes: &[u8]) -> Result<(), CliError> {
 }
 
 fn quiet_if_closed(result: io::Result<()>) -> io::Result<()> {
-    result.or_else(|error| if error.kind() == ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })
+    result.or_else(|error| {
+        if error.kind() == ErrorKind::BrokenPipe {
+            Ok(())
+        } else {
+            Err(error)
+        }
+    })
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -104,10 +134,12 @@ pub fn write(path: &Path, bytes: &[u8], kind: Kind) -> Result<(), CliError> {
     }
     let target = follow_links(path);
     let result = match fs::metadata(path) {
-        Ok(existing) if !existing.is_file() || !target.is_file() || names_descriptor(path) => File::options()
-            .append(true)
-            .open(path)
-            .and_then(|mut file| quiet_if_closed(file.write_all(bytes))),
+        Ok(existing) if !existing.is_file() || !target.is_file() || names_descriptor(path) => {
+            File::options()
+                .append(true)
+                .open(path)
+                .and_then(|mut file| quiet_if_closed(file.write_all(bytes)))
+        }
         // Replacing a file needs no permission to write to it, so that is tried first.
         Ok(existing) => File::options()
             .append(true)
@@ -126,17 +158,30 @@ pub fn write(path: &Path, bytes: &[u8], kind: Kind) -> Result<(), CliError> {
 
 /// Whether a path such as `/dev/stdout` stands for something that is already open.
 fn names_descriptor(path: &Path) -> bool {
-    ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"].iter().any(|prefix| path.starts_with(prefix))
+    ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"]
+        .iter()
+        .any(|prefix| path.starts_with(prefix))
 }
 
 fn follow_links(path: &Path) -> PathBuf {
     const MOST_LINKS: usize = 40;
     let next = |path: &PathBuf| Some(path.parent()?.join(fs::read_link(path).ok()?));
-    std::iter::successors(Some(path.to_owned()), next).take(MOST_LINKS).last().unwrap_or_default()
+    std::iter::successors(Some(path.to_owned()), next)
+        .take(MOST_LINKS)
+        .last()
+        .unwrap_or_default()
 }
 
-fn replace(target: &Path, bytes: &[u8], kind: Kind, before: Option<fs::Permissions>) -> io::Result<()> {
-    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+fn replace(
+    target: &Path,
+    bytes: &[u8],
+    kind: Kind,
+    before: Option<fs::Permissions>,
+) -> io::Result<()> {
+    let folder = target
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
     let mut file = match temporary_file(folder, kind) {
         // A file may be open to writing in a folder that is not.
         Err(error) if error.kind() == ErrorKind::PermissionDenied && before.is_some() => {
@@ -157,7 +202,9 @@ fn replace(target: &Path, bytes: &[u8], kind: Kind, before: Option<fs::Permissio
 fn temporary_file(folder: &Path, kind: Kind) -> io::Result<NamedTempFile> {
     use std::os::unix::fs::PermissionsExt;
     let mode = if kind == Kind::Text { 0o666 } else { 0o777 };
-    tempfile::Builder::new().permissions(fs::Permissions::from_mode(mode)).tempfile_in(folder)
+    tempfile::Builder::new()
+        .permissions(fs::Permissions::from_mode(mode))
+        .tempfile_in(folder)
 }
 
 #[cfg(not(unix))]

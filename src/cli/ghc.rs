@@ -31,7 +31,10 @@ const OPTIMISED: [&str; 6] = [
 /// Interprets a program. Tells whether it ended well; if not, it has said why.
 pub fn run(haskell: &str, purpose: &Purpose, interrupt: Interrupt) -> Result<bool, CliError> {
     in_folder(haskell, interrupt, |folder| {
-        let status = wait(ghc(folder).args(["-e", ":set prog utilc", "-e", ":main", SOURCE]), purpose)?;
+        let status = wait(
+            ghc(folder).args(["-e", ":set prog utilc", "-e", ":main", SOURCE]),
+            purpose,
+        )?;
         if status.code().is_none() && !signals::is_pending() {
             return Err(CliError::GhcStopped { status });
         }
@@ -43,7 +46,11 @@ pub fn run(haskell: &str, purpose: &Purpose, interrupt: Interrupt) -> Result<boo
 pub fn build(haskell: &str) -> Result<Vec<u8>, CliError> {
     in_folder(haskell, Interrupt::Process, |folder| {
         let mut command = ghc(folder);
-        command.args(OPTIMISED).args([SOURCE, "-o", EXECUTABLE]).stdin(Stdio::null()).stdout(io::stderr());
+        command
+            .args(OPTIMISED)
+            .args([SOURCE, "-o", EXECUTABLE])
+            .stdin(Stdio::null())
+            .stdout(io::stderr());
         if !wait(&mut command, &Purpose::Build)?.success() {
             return Err(CliError::GhcFailed);
         }
@@ -59,8 +66,12 @@ fn in_folder<T>(
     work: impl FnOnce(&Path) -> Result<T, CliError>,
 ) -> Result<T, CliError> {
     signals::hold(interrupt, || {
-        let unusable = |error: io::Error| Access::WorkIn.failed(&env::temp_dir(), error.kind().into());
-        let folder = tempfile::Builder::new().prefix("utilc").tempdir().map_err(unusable)?;
+        let unusable =
+            |error: io::Error| Access::WorkIn.failed(&env::temp_dir(), error.kind().into());
+        let folder = tempfile::Builder::new()
+            .prefix("utilc")
+            .tempdir()
+            .map_err(unusable)?;
         std::fs::write(folder.path().join(SOURCE), haskell).map_err(unusable)?;
         work(folder.path())
     })
@@ -70,7 +81,10 @@ fn ghc(folder: &Path) -> Command {
     let mut command = Command::new("ghc");
     // GHC's own temporary files go there too. It hands their paths to the C compiler, and a
     // relative one has nothing in it that could be misread.
-    command.current_dir(folder).env("TMPDIR", ".").args(ISOLATED);
+    command
+        .current_dir(folder)
+        .env("TMPDIR", ".")
+        .args(ISOLATED);
     if let Some(path) = absolute_search_path() {
         command.env("PATH", path);
     }
@@ -86,7 +100,9 @@ fn absolute_search_path() -> Option<OsString> {
 
 fn wait(command: &mut Command, purpose: &Purpose) -> Result<ExitStatus, CliError> {
     let failure = |error: io::Error| match error.kind() {
-        ErrorKind::NotFound => CliError::GhcMissing { purpose: purpose.clone() },
+        ErrorKind::NotFound => CliError::GhcMissing {
+            purpose: purpose.clone(),
+        },
         _ => Access::Run.failed(Path::new("ghc"), error),
     };
     let mut child = command.spawn().map_err(failure)?;

@@ -15,21 +15,38 @@ pub fn write(out: &mut Vec<u8>) -> io::Result<()> {
     page.render_options_section(out)?;
     writeln!(out, ".SH COMMANDS")?;
     for command in Cli::command().get_subcommands() {
-        let mut command =
-            command.clone().bin_name(format!("utilc {}", command.get_name())).disable_help_flag(true);
+        let mut command = command
+            .clone()
+            .bin_name(format!("utilc {}", command.get_name()))
+            .disable_help_flag(true);
         let usage = command.render_usage().to_string();
         writeln!(out, ".SS {}", escape(usage.trim_start_matches("Usage: ")))?;
-        writeln!(out, "{}.", escape(&command.get_about().unwrap_or_default().to_string()))?;
+        writeln!(
+            out,
+            "{}.",
+            escape(&command.get_about().unwrap_or_default().to_string())
+        )?;
         let mut options = Vec::new();
         Man::new(command).render_options_section(&mut options)?;
         let is_content = |line: &&[u8]| {
             !line.starts_with(b".SH") && !line.starts_with(b".ie") && !line.starts_with(b".el")
         };
-        out.extend(options.split_inclusive(|&byte| byte == b'\n').filter(is_content).flatten());
+        out.extend(
+            options
+                .split_inclusive(|&byte| byte == b'\n')
+                .filter(is_content)
+                .flatten(),
+        );
     }
-    let (examples, statuses) =
-        EXAMPLES.trim_start_matches("Examples:\n").split_once("\n\nExit status: ").unwrap_or_default();
-    writeln!(out, ".SH EXAMPLES\n.nf\n{}\n.fi\n.SH EXIT STATUS\n{statuses}", escape(examples))
+    let (examples, statuses) = EXAMPLES
+        .trim_start_matches("Examples:\n")
+        .split_once("\n\nExit status: ")
+        .unwrap_or_default();
+    writeln!(
+        out,
+        ".SH EXAMPLES\n.nf\n{}\n.fi\n.SH EXIT STATUS\n{statuses}",
+        escape(examples)
+    )
 }
 
 fn escape(text: &str) -> String {

@@ -35,7 +35,11 @@ pub fn main() -> ExitCode {
         None => compile::compile(&mut session, &cli.compile),
         Some(command) => perform(&mut session, command),
     };
-    if outcome.is_ok() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    if outcome.is_ok() {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    }
 }
 
 fn perform(session: &mut Session, command: &Command) -> Outcome {
@@ -45,10 +49,16 @@ fn perform(session: &mut Session, command: &Command) -> Outcome {
         Command::Runtime { folder } => return compile::write_runtime(session, folder),
         Command::Explain(arguments) => return compile::explain(session, arguments),
         Command::Run(arguments) => return run::run(session, arguments),
-        Command::Build { source, output, form } => return run::build(session, source, output, form),
+        Command::Build {
+            source,
+            output,
+            form,
+        } => return run::build(session, source, output, form),
         Command::Repl(arguments) => return repl::repl(session, arguments),
         Command::Monads { dialect: None } => text = describe::overview().into(),
-        Command::Monads { dialect: Some(dialect) } => text = dialect.describe().into(),
+        Command::Monads {
+            dialect: Some(dialect),
+        } => text = dialect.describe().into(),
         Command::Completions { shell } => {
             clap_complete::generate(*shell, &mut Cli::command(), "utilc", &mut text)
         }

@@ -12,7 +12,11 @@ const DEFINITIONS_PER_THREAD: usize = 200;
 pub struct Parallel;
 
 impl Schedule for Parallel {
-    fn map<T: Send>(&self, all: &[DefinitionId], work: impl Fn(&[DefinitionId]) -> T + Sync) -> Vec<T> {
+    fn map<T: Send>(
+        &self,
+        all: &[DefinitionId],
+        work: impl Fn(&[DefinitionId]) -> T + Sync,
+    ) -> Vec<T> {
         if all.len() < 2 * DEFINITIONS_PER_THREAD {
             return vec![work(all)];
         }

@@ -19,7 +19,15 @@ use crate::haskell::link::Linkage;
 use crate::messages::Diagnostic;
 use crate::pipeline;
 
-pub fn run(session: &mut Session, Run { source, ghc, form, limit }: &Run) -> Outcome {
+pub fn run(
+    session: &mut Session,
+    Run {
+        source,
+        ghc,
+        form,
+        limit,
+    }: &Run,
+) -> Outcome {
     session.load(source)?;
     let (checked, main) = session.check_runnable(&source.reading.language())?;
     if *ghc || !eval::supports(&checked.dialect) {
@@ -30,7 +38,10 @@ pub fn run(session: &mut Session, Run { source, ghc, form, limit }: &Run) -> Out
             Interrupt::Process,
         );
     }
-    let settings = Settings { take: source.reading.take(), stack_bytes: limit.bytes() };
+    let settings = Settings {
+        take: source.reading.take(),
+        stack_bytes: limit.bytes(),
+    };
     let mut run = eval::Run::new(Rc::new(checked), main, settings);
     let outcome = evaluate(&mut run, &mut io::stdin(), &mut io::stdout());
     let is_mid_line = run.is_mid_line();
@@ -43,15 +54,26 @@ pub fn run(session: &mut Session, Run { source, ghc, form, limit }: &Run) -> Out
     report(session, outcome)
 }
 
-pub fn through_ghc(session: &Session, checked: &Checked, style: &Style, interrupt: Interrupt) -> Outcome {
+pub fn through_ghc(
+    session: &Session,
+    checked: &Checked,
+    style: &Style,
+    interrupt: Interrupt,
+) -> Outcome {
     let purpose = if eval::supports(&checked.dialect) {
         Purpose::Requested
     } else {
-        Purpose::Unsupported { dialect: checked.dialect.clone() }
+        Purpose::Unsupported {
+            dialect: checked.dialect.clone(),
+        }
     };
     let haskell = pipeline::module(checked, "Main", *style, &Parallel);
     let has_ended_well = session.or_report(ghc::run(&haskell, &purpose, interrupt))?;
-    if has_ended_well { Ok(()) } else { Err(Reported) }
+    if has_ended_well {
+        Ok(())
+    } else {
+        Err(Reported)
+    }
 }
 
 pub fn report(session: &Session, outcome: Result<(), Stop>) -> Outcome {
@@ -68,15 +90,23 @@ pub fn build(session: &mut Session, source: &Source, output: &Path, form: &Form)
     session.or_report(files::guard_source(source.file.as_deref(), output))?;
     session.load(source)?;
     let (checked, _) = session.check_runnable(&source.reading.language())?;
-    let haskell = pipeline::module(&checked, "Main", form.style(Linkage::Tuned, &source.reading), &Parallel);
+    let haskell = pipeline::module(
+        &checked,
+        "Main",
+        form.style(Linkage::Tuned, &source.reading),
+        &Parallel,
+    );
     session.or_report(
-        ghc::build(&haskell).and_then(|executable| files::write(output, &executable, Kind::Executable)),
+        ghc::build(&haskell)
+            .and_then(|executable| files::write(output, &executable, Kind::Executable)),
     )
 }
 
 /// Windows runs a file only if its name ends in `.exe`.
 fn executable_name(output: &Path) -> PathBuf {
-    let has_suffix = output.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("exe"));
+    let has_suffix = output
+        .extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("exe"));
     if cfg!(windows) && !has_suffix && output != Path::new("-") {
         output.with_added_extension("exe")
     } else {

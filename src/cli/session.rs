@@ -27,7 +27,11 @@ pub struct Session {
 
 impl Session {
     pub fn new(messages: Messages) -> Self {
-        Self { sources: Sources::default(), messages, audience: Audience::default() }
+        Self {
+            sources: Sources::default(),
+            messages,
+            audience: Audience::default(),
+        }
     }
 
     /// Reads the file and the expression that the command line gives.
@@ -56,7 +60,13 @@ impl Session {
     /// The same for a command that has no use for a library. Gives the index of the main expression.
     pub fn check_runnable(&self, language: &LanguageOptions) -> Outcome<(Checked, DefinitionId)> {
         let checked = self.check(language)?;
-        self.or_report(checked.program.main.map(|main| (checked, main)).ok_or(CliError::NothingToRun))
+        self.or_report(
+            checked
+                .program
+                .main
+                .map(|main| (checked, main))
+                .ok_or(CliError::NothingToRun),
+        )
     }
 
     pub fn report(&self, diagnostics: &[Diagnostic]) {
@@ -69,9 +79,11 @@ impl Session {
 
     pub fn render(&self, diagnostics: &[Diagnostic]) -> String {
         let colour = self.has_colour(&std::io::stderr());
-        render_all(diagnostics, |diagnostic| match self.messages.message_format {
-            Format::Human => diagnostic.render(&self.sources, self.audience, colour),
-            Format::Json => diagnostic.to_json(&self.sources, self.audience),
+        render_all(diagnostics, |diagnostic| {
+            match self.messages.message_format {
+                Format::Human => diagnostic.render(&self.sources, self.audience, colour),
+                Format::Json => diagnostic.to_json(&self.sources, self.audience),
+            }
         })
     }
 
@@ -88,7 +100,9 @@ impl Session {
 
     pub fn has_colour(&self, stream: &impl anstream::stream::RawStream) -> bool {
         match self.messages.color {
-            ColorChoice::Auto => anstream::AutoStream::choice(stream) != anstream::ColorChoice::Never,
+            ColorChoice::Auto => {
+                anstream::AutoStream::choice(stream) != anstream::ColorChoice::Never
+            }
             choice => choice == ColorChoice::Always,
         }
     }

@@ -14,7 +14,10 @@ struct Flags {
 }
 
 static FLAGS: LazyLock<Flags> = LazyLock::new(|| {
-    let flags = Flags { acts_at_once: Arc::new(true.into()), caught: Arc::default() };
+    let flags = Flags {
+        acts_at_once: Arc::new(true.into()),
+        caught: Arc::default(),
+    };
     for signal in [SIGINT, SIGTERM].into_iter().chain(terminal_signals()) {
         // If this fails, the signal ends the process as it always would.
         _ = flag::register_conditional_default(signal, flags.acts_at_once.clone())
@@ -35,7 +38,10 @@ fn terminal_signals() -> Vec<i32> {
             action.sa_sigaction == libc::SIG_IGN
         }
     };
-    [libc::SIGHUP, libc::SIGQUIT].into_iter().filter(|&signal| !is_ignored(signal)).collect()
+    [libc::SIGHUP, libc::SIGQUIT]
+        .into_iter()
+        .filter(|&signal| !is_ignored(signal))
+        .collect()
 }
 
 #[cfg(not(unix))]

@@ -11,39 +11,57 @@ use crate::messages::{Diagnostic, Phrase, clip, did_you_mean, error, phrase, war
 impl From<CliError> for Diagnostic {
     fn from(fault: CliError) -> Self {
         match fault {
-            CliError::Inaccessible { access, path, cause, meant } => inaccessible(access)
+            CliError::Inaccessible {
+                access,
+                path,
+                cause,
+                meant,
+            } => inaccessible(access)
                 .with("path", display(&path))
                 .with("cause", plain(&cause))
                 .maybe_help(meant.map(advice)),
             CliError::Unprintable { cause } => error("cannot-print").with("cause", plain(&cause)),
-            CliError::FileTooLarge { file } => {
-                error("file-too-large").with("file", file).with("limit", limits::SOURCE_BYTES >> 20)
-            }
-            CliError::OverwritesSource { output } => {
-                error("overwrites-source").with("output", display(&output)).help(".help")
-            }
-            CliError::UnsupportedEncoding { file, encoding } => {
-                error("unsupported-encoding").with("file", file).with("encoding", encoding).help(".help")
-            }
-            CliError::MalformedBytes { span, encoding } => {
-                error("malformed-bytes").with("encoding", encoding).mark(span).help(".help")
-            }
-            CliError::GuessedEncoding { file, encoding } => {
-                warning("guessed-encoding").with("file", file).with("encoding", encoding).help(".help")
-            }
+            CliError::FileTooLarge { file } => error("file-too-large")
+                .with("file", file)
+                .with("limit", limits::SOURCE_BYTES >> 20),
+            CliError::OverwritesSource { output } => error("overwrites-source")
+                .with("output", display(&output))
+                .help(".help"),
+            CliError::UnsupportedEncoding { file, encoding } => error("unsupported-encoding")
+                .with("file", file)
+                .with("encoding", encoding)
+                .help(".help"),
+            CliError::MalformedBytes { span, encoding } => error("malformed-bytes")
+                .with("encoding", encoding)
+                .mark(span)
+                .help(".help"),
+            CliError::GuessedEncoding { file, encoding } => warning("guessed-encoding")
+                .with("file", file)
+                .with("encoding", encoding)
+                .help(".help"),
 
             CliError::UnknownEncoding => error("unknown-encoding"),
-            CliError::UnknownCommand { meant } => error("unknown-command").with("advice", advice(meant)),
-            CliError::OptionBeforeCommand { option, command } => {
-                error("option-before-command").with("option", option).with("command", command)
+            CliError::UnknownCommand { meant } => {
+                error("unknown-command").with("advice", advice(meant))
             }
-            CliError::UnknownDefinition { name, meant } => error("unknown-definition")
-                .with("name", clip(&name))
-                .help(meant.as_deref().map_or(phrase("list-definitions"), did_you_mean)),
+            CliError::OptionBeforeCommand { option, command } => error("option-before-command")
+                .with("option", option)
+                .with("command", command),
+            CliError::UnknownDefinition { name, meant } => {
+                error("unknown-definition").with("name", clip(&name)).help(
+                    meant
+                        .as_deref()
+                        .map_or(phrase("list-definitions"), did_you_mean),
+                )
+            }
             CliError::NothingToRun => error("nothing-to-run").help(".help"),
 
-            CliError::GhcMissing { purpose } => error("ghc-missing").help(reason(purpose)).help(".install"),
-            CliError::GhcStopped { status } => error("ghc-stopped").with("status", status.to_string()),
+            CliError::GhcMissing { purpose } => {
+                error("ghc-missing").help(reason(purpose)).help(".install")
+            }
+            CliError::GhcStopped { status } => {
+                error("ghc-stopped").with("status", status.to_string())
+            }
             CliError::GhcFailed => error("ghc-failed").help(".help"),
             CliError::OutOfMemory => error("memory-exhausted").help(".help"),
             CliError::Interrupted => warning("interrupted"),
@@ -53,10 +71,12 @@ impl From<CliError> for Diagnostic {
             CliError::UnknownPromptCommand { word, meant } => error("unknown-prompt-command")
                 .with("word", clip(&word))
                 .help(meant.map_or(phrase("list-prompt-commands"), did_you_mean)),
-            CliError::MissingPromptArgument { command, argument } => error("missing-prompt-argument")
-                .with("command", command)
-                .with("argument", argument)
-                .help(".help"),
+            CliError::MissingPromptArgument { command, argument } => {
+                error("missing-prompt-argument")
+                    .with("command", command)
+                    .with("argument", argument)
+                    .help(".help")
+            }
             CliError::NothingToReload => error("nothing-to-reload").help(".help"),
         }
     }
@@ -93,7 +113,10 @@ fn reason(purpose: Purpose) -> Phrase {
 /// What went wrong, without the number that the system gives it.
 fn plain(cause: &io::Error) -> String {
     let text = cause.to_string();
-    text.split(" (os error").next().unwrap_or_default().to_lowercase()
+    text.split(" (os error")
+        .next()
+        .unwrap_or_default()
+        .to_lowercase()
 }
 
 /// A path for a message. A control character in it must not reach the terminal.

@@ -8,7 +8,12 @@ use crate::monadic::{Constant, Term, TermId, VariableId, operations};
 
 impl Comp<'_> {
     /// The computation of `builtin`, whose result has the type `ty`.
-    pub(super) fn perform(&mut self, builtin: Builtin, arguments: &[VariableId], ty: TypeId) -> TermId {
+    pub(super) fn perform(
+        &mut self,
+        builtin: Builtin,
+        arguments: &[VariableId],
+        ty: TypeId,
+    ) -> TermId {
         let dialect = &self.checked.dialect;
         match builtin {
             Builtin::Throw => self.raise(dialect.catching_layer(), arguments[0], ty),
@@ -22,7 +27,9 @@ impl Comp<'_> {
                 let pair = self.tuple_of(&parts);
                 self.returning(pair)
             }
-            _ if builtin.is_division() && dialect.can_fail() => self.division(builtin, arguments, ty),
+            _ if builtin.is_division() && dialect.can_fail() => {
+                self.division(builtin, arguments, ty)
+            }
             _ => self.counterpart(builtin, arguments),
         }
     }
@@ -38,7 +45,11 @@ impl Comp<'_> {
             }
         }
         let call = self.operate(operation, &operands);
-        if operation.is_monadic { call } else { self.returning(call) }
+        if operation.is_monadic {
+            call
+        } else {
+            self.returning(call)
+        }
     }
 
     /// `getX` is `get xP`, and `setX a` is `set xP a`.
@@ -69,6 +80,10 @@ impl Comp<'_> {
             self.operate_at(&operations::MZERO, ty, &[])
         };
         let quotient = self.counterpart(builtin, arguments);
-        self.add(Term::If { condition: is_zero, yes: failure, no: quotient })
+        self.add(Term::If {
+            condition: is_zero,
+            yes: failure,
+            no: quotient,
+        })
     }
 }

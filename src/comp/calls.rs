@@ -58,19 +58,29 @@ impl Comp<'_> {
 
     /// `a + b` is `return (\_x -> return (\_y -> return (_x + _y)))`, applied to `a` and `b`.
     pub(super) fn operator(&mut self, builtin: Builtin, left: NodeId, right: NodeId) -> TermId {
-        let callee = Callee::Builtin { builtin, result: self.type_of(left) };
+        let callee = Callee::Builtin {
+            builtin,
+            result: self.type_of(left),
+        };
         if !self.are_function_values_free() {
             return self.direct(callee, &[left, right]);
         }
-        let wrappers =
-            [left, right].map(|operand| Wrapper { parameter: self.type_of(operand), lambda: TypeId::NONE });
+        let wrappers = [left, right].map(|operand| Wrapper {
+            parameter: self.type_of(operand),
+            lambda: TypeId::NONE,
+        });
         let function = self.curried(callee, &wrappers);
         let partial = self.application(function, TypeId::NONE, left);
         self.application(partial, TypeId::NONE, right)
     }
 
     /// A builtin with all its arguments, whose result has the type `result`.
-    pub(super) fn builtin(&mut self, builtin: Builtin, arguments: &[NodeId], result: TypeId) -> TermId {
+    pub(super) fn builtin(
+        &mut self,
+        builtin: Builtin,
+        arguments: &[NodeId],
+        result: TypeId,
+    ) -> TermId {
         self.direct(Callee::Builtin { builtin, result }, arguments)
     }
 
@@ -133,7 +143,11 @@ impl Comp<'_> {
         }
         let mut body = self.saturated(callee, &parameters);
         for (&parameter, wrapper) in parameters.iter().zip(wrappers).rev() {
-            let lambda = self.add(Term::Lambda { parameter, body, ty: wrapper.lambda });
+            let lambda = self.add(Term::Lambda {
+                parameter,
+                body,
+                ty: wrapper.lambda,
+            });
             body = self.returning(lambda);
         }
         body
@@ -184,14 +198,37 @@ impl Comp<'_> {
     /// A variable for the value of `id`, named after the reference if `id` reads one.
     fn temporary_for(&mut self, id: NodeId) -> VariableId {
         let program = &self.checked.program;
-        let plain = if self.checked.dialect.has_references() { "v" } else { "x" };
+        let plain = if self.checked.dialect.has_references() {
+            "v"
+        } else {
+            "x"
+        };
         let name = match &program[id] {
-            Node::Builtin { builtin: Builtin::XP | Builtin::YP, .. } => "p",
-            Node::Builtin { builtin: Builtin::GetX, .. } => "x",
-            Node::Builtin { builtin: Builtin::GetY, .. } => "y",
-            Node::Builtin { builtin: Builtin::Get, arguments, .. } => match program[arguments[0]] {
-                Node::Builtin { builtin: Builtin::XP | Builtin::GetX, .. } => "x",
-                Node::Builtin { builtin: Builtin::YP | Builtin::GetY, .. } => "y",
+            Node::Builtin {
+                builtin: Builtin::XP | Builtin::YP,
+                ..
+            } => "p",
+            Node::Builtin {
+                builtin: Builtin::GetX,
+                ..
+            } => "x",
+            Node::Builtin {
+                builtin: Builtin::GetY,
+                ..
+            } => "y",
+            Node::Builtin {
+                builtin: Builtin::Get,
+                arguments,
+                ..
+            } => match program[arguments[0]] {
+                Node::Builtin {
+                    builtin: Builtin::XP | Builtin::GetX,
+                    ..
+                } => "x",
+                Node::Builtin {
+                    builtin: Builtin::YP | Builtin::GetY,
+                    ..
+                } => "y",
                 Node::Variable(reference) | Node::Global(reference) | Node::Force(reference) => {
                     &program[reference].name
                 }

@@ -42,11 +42,21 @@ impl Comp<'_> {
                 first: self.expr(statement),
                 variable: self.temporary("", self.type_of(statement)),
             },
-            Step::Val { name, value } if matches!(self.checked.program[value], Node::Delay { .. }) => {
-                Link::Let { value: self.value(value), variable: self.declare(name) }
+            Step::Val { name, value }
+                if matches!(self.checked.program[value], Node::Delay { .. }) =>
+            {
+                Link::Let {
+                    value: self.value(value),
+                    variable: self.declare(name),
+                }
             }
-            Step::Val { name, value } => Link::Bind { first: self.expr(value), variable: self.declare(name) },
-            Step::Functions(ref group) => Link::LetRec { bindings: self.functions(&group.functions) },
+            Step::Val { name, value } => Link::Bind {
+                first: self.expr(value),
+                variable: self.declare(name),
+            },
+            Step::Functions(ref group) => Link::LetRec {
+                bindings: self.functions(&group.functions),
+            },
         }
     }
 
@@ -59,7 +69,10 @@ impl Comp<'_> {
             bindings.push(Binding {
                 name: self.variables[&function.name],
                 value: self.local_function(function),
-                kind: BindingKind::Function { binder: function.name, written: function.written as u32 },
+                kind: BindingKind::Function {
+                    binder: function.name,
+                    written: function.written as u32,
+                },
             });
         }
         bindings
@@ -86,7 +99,11 @@ impl Comp<'_> {
 
     /// `let name = round in name`
     pub(super) fn looping(&mut self, name: VariableId, round: TermId) -> TermId {
-        let binding = Binding { name, value: round, kind: BindingKind::Plain };
+        let binding = Binding {
+            name,
+            value: round,
+            kind: BindingKind::Plain,
+        };
         let start = self.variable(name);
         self.let_rec(&[binding], start)
     }
@@ -109,7 +126,9 @@ impl Comp<'_> {
     pub(super) fn branches(&mut self, kind: BranchKind, first: NodeId, second: NodeId) -> TermId {
         let dialect = &self.checked.dialect;
         let operation = match kind {
-            BranchKind::Try if dialect.keeps_message(dialect.catching_layer()) => &operations::CATCH,
+            BranchKind::Try if dialect.keeps_message(dialect.catching_layer()) => {
+                &operations::CATCH
+            }
             BranchKind::Try | BranchKind::Amb => &operations::MPLUS,
             BranchKind::Par => &operations::PAR,
         };

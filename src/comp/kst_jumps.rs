@@ -31,7 +31,8 @@ impl Comp<'_> {
     pub(super) fn kst_loop(&mut self, exit: ExitId, condition: NodeId, body: NodeId) -> TermId {
         let name = self.temporary("while", TypeId::NONE);
         let leave = self.temporary("break", TypeId::NONE);
-        self.kst_exits.insert(exit, Destination::Loop { name, leave });
+        self.kst_exits
+            .insert(exit, Destination::Loop { name, leave });
 
         let test = self.test(condition);
         let statement = self.expr(body);
@@ -39,7 +40,11 @@ impl Comp<'_> {
         let again = self.operate(&KST, &[inside]);
         let round = self.round(test, statement, self.type_of(body), again);
 
-        let binding = Binding { name, value: round, kind: BindingKind::InsideKst };
+        let binding = Binding {
+            name,
+            value: round,
+            kind: BindingKind::InsideKst,
+        };
         let start = self.start_round(name, leave);
         let whole = self.let_rec(&[binding], start);
         self.capturing(&KST, leave, whole)
@@ -48,7 +53,12 @@ impl Comp<'_> {
     pub(super) fn kst_block(&mut self, exit: ExitId, segments: &[Segment]) -> TermId {
         let end = self.temporary("end", TypeId::NONE);
         let labels = self.labels(segments);
-        self.kst_exits.insert(exit, Destination::Block { labels: labels.clone() });
+        self.kst_exits.insert(
+            exit,
+            Destination::Block {
+                labels: labels.clone(),
+            },
+        );
 
         let mut bindings = Vec::new();
         let mut opening = None;
@@ -65,7 +75,11 @@ impl Comp<'_> {
             self.target.move_comments(body, run);
             if segment.label.is_some() {
                 let value = self.ignoring(run);
-                bindings.push(Binding { name: labels[index], value, kind: BindingKind::Plain });
+                bindings.push(Binding {
+                    name: labels[index],
+                    value,
+                    kind: BindingKind::Plain,
+                });
             } else {
                 opening = Some(run);
             }
@@ -82,8 +96,12 @@ impl Comp<'_> {
                 let unit = self.constant(Constant::Unit);
                 self.enter(leave, unit)
             }
-            (JumpKind::Continue, &Destination::Loop { name, leave }) => self.start_round(name, leave),
-            (JumpKind::Goto { segment }, Destination::Block { labels }) => self.go_to(labels[segment]),
+            (JumpKind::Continue, &Destination::Loop { name, leave }) => {
+                self.start_round(name, leave)
+            }
+            (JumpKind::Goto { segment }, Destination::Block { labels }) => {
+                self.go_to(labels[segment])
+            }
             _ => unreachable!("checking ties `goto` to a block, and the other jumps to a loop"),
         };
         self.operate_at(&ABORT_KST, ty, &[rest])

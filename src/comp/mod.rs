@@ -14,7 +14,9 @@ mod values;
 
 use rustc_hash::FxHashMap;
 
-use crate::core::{BinderId, Checked, DefinitionId, DefinitionKind, ExitId, Node, NodeId, Position, TypeId};
+use crate::core::{
+    BinderId, Checked, DefinitionId, DefinitionKind, ExitId, Node, NodeId, Position, TypeId,
+};
 use crate::limits::deeper;
 use crate::monadic::{Target, TermId, VariableId};
 
@@ -70,34 +72,63 @@ impl Comp<'_> {
 
             // calls.rs and builtins.rs
             Node::Function(binder) => self.function_value(binder, ty),
-            Node::Call { callee, mention, ref arguments } => {
-                self.call(callee, self.type_of(mention), arguments)
-            }
-            Node::Apply { function, ref arguments } => self.applications(function, arguments),
-            Node::Builtin { builtin, ref arguments, position, .. } => match (position, &arguments[..]) {
+            Node::Call {
+                callee,
+                mention,
+                ref arguments,
+            } => self.call(callee, self.type_of(mention), arguments),
+            Node::Apply {
+                function,
+                ref arguments,
+            } => self.applications(function, arguments),
+            Node::Builtin {
+                builtin,
+                ref arguments,
+                position,
+                ..
+            } => match (position, &arguments[..]) {
                 (Position::Infix, &[left, right]) => self.operator(builtin, left, right),
                 _ => self.builtin(builtin, arguments, ty),
             },
 
             // control.rs
-            Node::If { condition, yes, no, .. } => self.conditional(condition, yes, no),
+            Node::If {
+                condition, yes, no, ..
+            } => self.conditional(condition, yes, no),
             Node::Sequence { ref steps, result } => self.sequence(steps, result),
-            Node::While { condition, body, exit } if !program.exits[exit].is_used => {
-                self.plain_loop(condition, body)
-            }
-            Node::Branch { kind, first, second } => self.branches(kind, first, second),
+            Node::While {
+                condition,
+                body,
+                exit,
+            } if !program.exits[exit].is_used => self.plain_loop(condition, body),
+            Node::Branch {
+                kind,
+                first,
+                second,
+            } => self.branches(kind, first, second),
             Node::Elet { name, value, body } => self.elet(name, value, body),
             Node::Evar { name } => self.evar(name),
             Node::Capture { continuation, body } => self.capture(continuation, body),
-            Node::Resume { continuation, value } => self.resume(continuation, value),
+            Node::Resume {
+                continuation,
+                value,
+            } => self.resume(continuation, value),
 
             // kst_jumps.rs
-            Node::While { condition, body, exit } if is_kst => self.kst_loop(exit, condition, body),
+            Node::While {
+                condition,
+                body,
+                exit,
+            } if is_kst => self.kst_loop(exit, condition, body),
             Node::Labelled { ref segments, exit } if is_kst => self.kst_block(exit, segments),
             Node::Jump { kind, exit } if is_kst => self.kst_jump(kind, exit, ty),
 
             // stack_jumps.rs
-            Node::While { condition, body, exit } => self.stack_loop(exit, condition, body),
+            Node::While {
+                condition,
+                body,
+                exit,
+            } => self.stack_loop(exit, condition, body),
             Node::Labelled { ref segments, exit } => self.stack_block(exit, segments),
             Node::Jump { kind, exit } => self.stack_jump(kind, exit, ty),
         }

@@ -42,8 +42,19 @@ impl Comp<'_> {
         let name = self.temporary("while", TypeId::NONE);
         let leave = self.temporary("break", TypeId::NONE);
         let skip = self.temporary("continue", TypeId::NONE);
-        let signal = if jumps.continues_in_condition { Constant::Repeats(true) } else { Constant::Token };
-        self.stack_exits.insert(exit, Destination::Loop { leave, skip, signal });
+        let signal = if jumps.continues_in_condition {
+            Constant::Repeats(true)
+        } else {
+            Constant::Token
+        };
+        self.stack_exits.insert(
+            exit,
+            Destination::Loop {
+                leave,
+                skip,
+                signal,
+            },
+        );
 
         let test = self.test(condition);
         let mut statement = self.expr(body);
@@ -59,7 +70,11 @@ impl Comp<'_> {
         };
 
         let whole = self.looping(name, round);
-        if jumps.breaks { self.capturing(callcc, leave, whole) } else { whole }
+        if jumps.breaks {
+            self.capturing(callcc, leave, whole)
+        } else {
+            whole
+        }
     }
 
     /// With a `continue` in the condition, the capture covers that too, and so each round tells
@@ -69,7 +84,13 @@ impl Comp<'_> {
     /// callcc (\_continue -> c' >>= \_b -> if _b then e' >>= \_ -> return True else return False)
     ///   >>= \_b -> if _b then _while else return ()
     /// ```
-    fn round_inside_capture(&mut self, skip: VariableId, test: Test, body: TermId, again: TermId) -> TermId {
+    fn round_inside_capture(
+        &mut self,
+        skip: VariableId,
+        test: Test,
+        body: TermId,
+        again: TermId,
+    ) -> TermId {
         let go_on = self.then_return(body, Constant::Repeats(true));
         let stop = self.constant(Constant::Repeats(false));
         let stop = self.returning(stop);
@@ -85,7 +106,13 @@ impl Comp<'_> {
     pub(super) fn stack_block(&mut self, exit: ExitId, segments: &[Segment]) -> TermId {
         let goto = self.temporary("goto", TypeId::NONE);
         let labels = self.labels(segments);
-        self.stack_exits.insert(exit, Destination::Block { goto, labels: labels.clone() });
+        self.stack_exits.insert(
+            exit,
+            Destination::Block {
+                goto,
+                labels: labels.clone(),
+            },
+        );
 
         let mut bindings = Vec::new();
         let mut opening = None;
@@ -96,7 +123,11 @@ impl Comp<'_> {
                 value = self.then(value, fall_through);
             }
             if segment.label.is_some() {
-                bindings.push(Binding { name: labels[index], value, kind: BindingKind::Plain });
+                bindings.push(Binding {
+                    name: labels[index],
+                    value,
+                    kind: BindingKind::Plain,
+                });
             } else {
                 opening = Some(value);
             }
@@ -109,8 +140,12 @@ impl Comp<'_> {
 
     pub(super) fn stack_jump(&mut self, kind: JumpKind, exit: ExitId, ty: TypeId) -> TermId {
         let (continuation, argument) = match (kind, &self.stack_exits[&exit]) {
-            (JumpKind::Break, &Destination::Loop { leave, .. }) => (leave, self.constant(Constant::Unit)),
-            (JumpKind::Continue, &Destination::Loop { skip, signal, .. }) => (skip, self.constant(signal)),
+            (JumpKind::Break, &Destination::Loop { leave, .. }) => {
+                (leave, self.constant(Constant::Unit))
+            }
+            (JumpKind::Continue, &Destination::Loop { skip, signal, .. }) => {
+                (skip, self.constant(signal))
+            }
             (JumpKind::Goto { segment }, &Destination::Block { goto, ref labels }) => {
                 (goto, self.variable(labels[segment]))
             }

@@ -53,7 +53,10 @@ impl<'s> Comp<'s> {
     }
 
     pub(super) fn mentions(&mut self, variables: &[VariableId]) -> Vec<TermId> {
-        variables.iter().map(|&variable| self.variable(variable)).collect()
+        variables
+            .iter()
+            .map(|&variable| self.variable(variable))
+            .collect()
     }
 
     pub(super) fn global(&mut self, binder: BinderId, ty: TypeId) -> TermId {
@@ -61,7 +64,10 @@ impl<'s> Comp<'s> {
     }
 
     pub(super) fn constant(&mut self, constant: Constant) -> TermId {
-        self.add(Term::Constant { constant, ty: TypeId::NONE })
+        self.add(Term::Constant {
+            constant,
+            ty: TypeId::NONE,
+        })
     }
 
     pub(super) fn tuple_of(&mut self, parts: &[TermId]) -> TermId {
@@ -145,8 +151,17 @@ impl<'s> Comp<'s> {
     }
 
     /// `let variable = value in body`. The comments on `value` go above the whole.
-    pub(super) fn let_value(&mut self, variable: VariableId, value: TermId, body: TermId) -> TermId {
-        let whole = self.add(Term::Let { variable, value, body });
+    pub(super) fn let_value(
+        &mut self,
+        variable: VariableId,
+        value: TermId,
+        body: TermId,
+    ) -> TermId {
+        let whole = self.add(Term::Let {
+            variable,
+            value,
+            body,
+        });
         self.target.move_comments(value, whole);
         whole
     }

@@ -57,7 +57,10 @@ impl Comp<'_> {
     /// `[a, b]` is `a' >>= \_x -> b' >>= \_y -> return [_x, _y]`. A list of literals is a constant.
     pub(super) fn list(&mut self, id: NodeId, items: &[NodeId]) -> TermId {
         let program = &self.checked.program;
-        if items.iter().all(|&item| matches!(program[item], Node::Literal(_))) {
+        if items
+            .iter()
+            .all(|&item| matches!(program[item], Node::Literal(_)))
+        {
             return self.return_value(id);
         }
         self.evaluating(items, |comp, items| {
@@ -96,7 +99,11 @@ impl Comp<'_> {
     fn over(&mut self, parameters: &[BinderId], mut body: TermId, ty: TypeId) -> TermId {
         for binder in parameters.iter().rev() {
             let parameter = self.variables[binder];
-            body = self.add(Term::Lambda { parameter, body, ty });
+            body = self.add(Term::Lambda {
+                parameter,
+                body,
+                ty,
+            });
         }
         body
     }

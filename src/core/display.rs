@@ -19,7 +19,9 @@ const SHOWN_CLASSES: [(Classes, &str, Classes); 5] = [
 pub fn shown_classes(classes: Classes) -> impl Iterator<Item = &'static str> {
     SHOWN_CLASSES
         .into_iter()
-        .filter(move |&(class, _, stronger)| classes.intersects(class) && !classes.intersects(stronger))
+        .filter(move |&(class, _, stronger)| {
+            classes.intersects(class) && !classes.intersects(stronger)
+        })
         .map(|(_, name, _)| name)
 }
 
@@ -39,7 +41,11 @@ pub fn context<'a>(variables: impl Iterator<Item = (&'a str, Classes)>) -> Strin
 /// `a` to `q`, then `a1` and so on. Later letters are kept for the monad's own parameters.
 pub fn variable_name(index: usize) -> String {
     let letter = char::from(b'a' + (index % 17) as u8);
-    if index < 17 { letter.into() } else { format!("{letter}{}", index / 17) }
+    if index < 17 {
+        letter.into()
+    } else {
+        format!("{letter}{}", index / 17)
+    }
 }
 
 /// Where a type stands, which decides whether it needs parentheses.
@@ -67,7 +73,11 @@ struct Named {
 impl<'a> TypeWriter<'a> {
     /// Messages write a variable that must be a number as `number`, and cut long types short.
     pub fn for_message(types: &'a Types) -> Self {
-        Self { types, quantified: None, variables: Vec::new() }
+        Self {
+            types,
+            quantified: None,
+            variables: Vec::new(),
+        }
     }
 
     pub fn show(&mut self, ty: TypeId) -> String {
@@ -87,8 +97,14 @@ impl<'a> TypeWriter<'a> {
         }
         let types = self.types;
         let id = types.root(id);
-        let is_defaulted = self.quantified.is_some_and(|variables| !variables.contains(&id));
-        let head = if is_defaulted { types.head(id).defaulted() } else { types.head(id) };
+        let is_defaulted = self
+            .quantified
+            .is_some_and(|variables| !variables.contains(&id));
+        let head = if is_defaulted {
+            types.head(id).defaulted()
+        } else {
+            types.head(id)
+        };
         let (open, close) = match head {
             Head::List if types.is_string(id) => return out.push_str("String"),
             Head::List => ("[", "]"),
@@ -137,13 +153,19 @@ impl<'a> TypeWriter<'a> {
         }
         let index = self.position(variable).unwrap_or(self.variables.len());
         if index == self.variables.len() {
-            self.variables.push(Named { variable, name: variable_name(index), classes });
+            self.variables.push(Named {
+                variable,
+                name: variable_name(index),
+                classes,
+            });
         }
         out.push_str(&self.variables[index].name);
     }
 
     fn position(&self, variable: TypeId) -> Option<usize> {
-        self.variables.iter().position(|named| named.variable == variable)
+        self.variables
+            .iter()
+            .position(|named| named.variable == variable)
     }
 }
 
@@ -154,7 +176,11 @@ pub fn signature(program: &Program, typing: &Typing, definition: DefinitionId) -
     }
     let name = program.definitions[definition].function.name;
     let types = &typing.types;
-    let mut writer = TypeWriter { types, quantified: Some(typing.quantified(name)), variables: Vec::new() };
+    let mut writer = TypeWriter {
+        types,
+        quantified: Some(typing.quantified(name)),
+        variables: Vec::new(),
+    };
     let ty = writer.show(typing.binders[name]);
     let mut cells = Vec::new();
     let state = typing.states[definition];
@@ -165,10 +191,22 @@ pub fn signature(program: &Program, typing: &Typing, definition: DefinitionId) -
             && !is_shared
             && writer.position(held).is_none();
         if !is_free && program.definition_kind(name) != Some(DefinitionKind::Reference) {
-            cells.push(format!("{cell_name} :: Ref {}", writer.show_at(held, Place::Argument)));
+            cells.push(format!(
+                "{cell_name} :: Ref {}",
+                writer.show_at(held, Place::Argument)
+            ));
         }
     }
-    let context = context(writer.variables.iter().map(|named| (named.name.as_str(), named.classes)));
-    let with = if cells.is_empty() { String::new() } else { format!("  with {}", cells.join(", ")) };
+    let context = context(
+        writer
+            .variables
+            .iter()
+            .map(|named| (named.name.as_str(), named.classes)),
+    );
+    let with = if cells.is_empty() {
+        String::new()
+    } else {
+        format!("  with {}", cells.join(", "))
+    };
     format!("{context}{ty}{with}")
 }

@@ -205,22 +205,37 @@ impl Node {
     /// The nodes right inside this one, from left to right.
     pub fn children(&self) -> Nodes {
         match self {
-            Node::Literal(_) | Node::Variable(_) | Node::Global(_) | Node::Function(_) => Nodes::new(),
+            Node::Literal(_) | Node::Variable(_) | Node::Global(_) | Node::Function(_) => {
+                Nodes::new()
+            }
             Node::Run(_) | Node::Jump { .. } | Node::Evar { .. } | Node::Force(_) => Nodes::new(),
             Node::Tuple { parts } => parts.clone(),
             Node::List { items } => items.clone(),
             Node::Builtin { arguments, .. } | Node::Call { arguments, .. } => arguments.clone(),
-            Node::Apply { function, arguments } => [function].into_iter().chain(arguments).copied().collect(),
-            Node::Lambda { body, .. } | Node::Delay { body } | Node::Capture { body, .. } => smallvec![*body],
+            Node::Apply {
+                function,
+                arguments,
+            } => [function].into_iter().chain(arguments).copied().collect(),
+            Node::Lambda { body, .. } | Node::Delay { body } | Node::Capture { body, .. } => {
+                smallvec![*body]
+            }
             Node::Resume { value, .. } => smallvec![*value],
-            Node::If { condition, yes, no, .. } => smallvec![*condition, *yes, *no],
-            Node::While { condition, body, .. } => smallvec![*condition, *body],
+            Node::If {
+                condition, yes, no, ..
+            } => smallvec![*condition, *yes, *no],
+            Node::While {
+                condition, body, ..
+            } => smallvec![*condition, *body],
             Node::Branch { first, second, .. } => smallvec![*first, *second],
             Node::Elet { value, body, .. } => smallvec![*value, *body],
-            Node::Labelled { segments, .. } => segments.iter().map(|segment| segment.body).collect(),
-            Node::Sequence { steps, result } => {
-                steps.iter().flat_map(Step::children).chain([*result]).collect()
+            Node::Labelled { segments, .. } => {
+                segments.iter().map(|segment| segment.body).collect()
             }
+            Node::Sequence { steps, result } => steps
+                .iter()
+                .flat_map(Step::children)
+                .chain([*result])
+                .collect(),
         }
     }
 }
@@ -229,7 +244,11 @@ impl Step {
     pub fn children(&self) -> Nodes {
         match self {
             Step::Do(value) | Step::Val { value, .. } => smallvec![*value],
-            Step::Functions(group) => group.functions.iter().map(|function| function.body).collect(),
+            Step::Functions(group) => group
+                .functions
+                .iter()
+                .map(|function| function.body)
+                .collect(),
         }
     }
 }

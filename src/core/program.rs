@@ -162,7 +162,10 @@ impl Program {
     pub fn arity(&self, binder: BinderId) -> Option<usize> {
         match self[binder].kind {
             BinderKind::Function { arity } => Some(arity),
-            BinderKind::Definition { kind: DefinitionKind::Function { arity }, .. } => Some(arity),
+            BinderKind::Definition {
+                kind: DefinitionKind::Function { arity },
+                ..
+            } => Some(arity),
             _ => None,
         }
     }
@@ -177,6 +180,8 @@ impl Program {
 
     /// The declared references.
     pub fn references(&self) -> impl Iterator<Item = (DefinitionId, &Definition)> {
-        self.definitions.iter().filter(|(_, definition)| definition.kind == DefinitionKind::Reference)
+        self.definitions
+            .iter()
+            .filter(|(_, definition)| definition.kind == DefinitionKind::Reference)
     }
 }

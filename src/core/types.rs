@@ -68,7 +68,10 @@ pub struct Types {
 impl Types {
     /// A table in which [`TypeId::NONE`] is `none`.
     pub fn new(none: Head) -> Self {
-        let mut types = Self { types: PrimaryMap::new(), arguments: ListPool::new() };
+        let mut types = Self {
+            types: PrimaryMap::new(),
+            arguments: ListPool::new(),
+        };
         types.add(none, &[], Span::default());
         types
     }
@@ -76,7 +79,12 @@ impl Types {
     pub fn add(&mut self, head: Head, arguments: &[TypeId], origin: Span) -> TypeId {
         let arguments = EntityList::from_slice(arguments, &mut self.arguments);
         let root = self.types.next_key();
-        self.types.push(Type { head, arguments, root, origin })
+        self.types.push(Type {
+            head,
+            arguments,
+            root,
+            origin,
+        })
     }
 
     pub fn ids(&self) -> impl ExactSizeIterator<Item = TypeId> + use<> {
@@ -92,7 +100,9 @@ impl Types {
     }
 
     pub fn arguments(&self, id: TypeId) -> &[TypeId] {
-        self.types[self.root(id)].arguments.as_slice(&self.arguments)
+        self.types[self.root(id)]
+            .arguments
+            .as_slice(&self.arguments)
     }
 
     pub fn origin(&self, id: TypeId) -> Span {
@@ -130,6 +140,10 @@ impl Types {
 
     /// Whether `head` appears anywhere in the type.
     pub fn contains(&self, id: TypeId, head: Head) -> bool {
-        self.head(id) == head || self.arguments(id).iter().any(|&part| deeper(|| self.contains(part, head)))
+        self.head(id) == head
+            || self
+                .arguments(id)
+                .iter()
+                .any(|&part| deeper(|| self.contains(part, head)))
     }
 }

@@ -41,7 +41,9 @@ enum Wrapper {
 
 impl Answer {
     pub fn new(checked: &Checked, take: Option<usize>) -> Self {
-        let Checked { dialect, typing, .. } = checked;
+        let Checked {
+            dialect, typing, ..
+        } = checked;
         let wrapper = if dialect.has_messages() {
             Wrapper::Either
         } else if dialect.has_errors() {
@@ -59,10 +61,16 @@ impl Answer {
         Self {
             shape,
             wrapper,
-            shower: Shower { mode: Rules::of(checked).mode },
+            shower: Shower {
+                mode: Rules::of(checked).mode,
+            },
             is_printed_early: shape != Shape::Single && dialect.named.is_some(),
             has_streams: dialect.has_streams(),
-            wanted: if shape == Shape::Single { 1 } else { take.unwrap_or(usize::MAX) },
+            wanted: if shape == Shape::Single {
+                1
+            } else {
+                take.unwrap_or(usize::MAX)
+            },
             found: 0,
             is_all_units: true,
             unprinted: String::new(),
@@ -96,9 +104,19 @@ impl Answer {
         if self.has_streams && self.found > 0 && self.is_all_units {
             return;
         }
-        let before = if self.has_streams && output.is_mid_line() { "\n" } else { "" };
-        let rest = if self.found == 0 { self.shape.opening() } else { &self.unprinted };
-        output.write(host, |out| out.extend([before, rest, self.shape.closing(), "\n"]));
+        let before = if self.has_streams && output.is_mid_line() {
+            "\n"
+        } else {
+            ""
+        };
+        let rest = if self.found == 0 {
+            self.shape.opening()
+        } else {
+            &self.unprinted
+        };
+        output.write(host, |out| {
+            out.extend([before, rest, self.shape.closing(), "\n"])
+        });
     }
 
     fn write(&mut self, ending: &Ending) {
@@ -110,7 +128,11 @@ impl Answer {
             }
             (Ending::Value(value), Wrapper::Bare) => self.shower.write(value, 0, out),
             (Ending::Value(value), wrapper) => {
-                out.push_str(if wrapper == Wrapper::Either { "Right " } else { "Just " });
+                out.push_str(if wrapper == Wrapper::Either {
+                    "Right "
+                } else {
+                    "Just "
+                });
                 self.shower.write(value, ARGUMENT, out);
             }
             (Ending::Error(thrown), Wrapper::Either) => {
@@ -132,7 +154,11 @@ impl Shape {
     }
 
     fn closing(self) -> &'static str {
-        if self == Self::List { "]" } else { self.opening() }
+        if self == Self::List {
+            "]"
+        } else {
+            self.opening()
+        }
     }
 }
 
@@ -141,6 +167,11 @@ fn write_in_string(previous: Option<u32>, code: u32, out: &mut String) {
     let mut without = String::new();
     let mut with = String::new();
     quoted(previous, '"', Unicode::Escape, &mut without);
-    quoted(previous.into_iter().chain([code]), '"', Unicode::Escape, &mut with);
+    quoted(
+        previous.into_iter().chain([code]),
+        '"',
+        Unicode::Escape,
+        &mut with,
+    );
     out.push_str(&with[without.len() - 1..with.len() - 1]);
 }

@@ -174,7 +174,11 @@ impl Op {
             Builtin::Prepend => Op::Prepend(operands),
             Builtin::Head => Op::Head(operands),
             Builtin::Tail => Op::Tail(operands),
-            _ if let Some(orders) = accepted_orders(builtin) => Op::Compare { builtin, orders, operands },
+            _ if let Some(orders) = accepted_orders(builtin) => Op::Compare {
+                builtin,
+                orders,
+                operands,
+            },
             _ => Op::Builtin { builtin, operands },
         }
     }
@@ -190,7 +194,10 @@ impl Op {
             Op::Prepend(operands) => (Builtin::Prepend, operands),
             Op::Head(operands) => (Builtin::Head, operands),
             Op::Tail(operands) => (Builtin::Tail, operands),
-            Op::Builtin { builtin, operands } | Op::Compare { builtin, operands, .. } => (builtin, operands),
+            Op::Builtin { builtin, operands }
+            | Op::Compare {
+                builtin, operands, ..
+            } => (builtin, operands),
             _ => return None,
         })
     }

@@ -115,7 +115,9 @@ impl Input {
     }
 
     fn next_if(&mut self, is_wanted: impl FnOnce(char) -> bool) -> Result<Option<char>, Fault> {
-        let Some(next) = self.peek()?.filter(|next| is_wanted(next.character)) else { return Ok(None) };
+        let Some(next) = self.peek()?.filter(|next| is_wanted(next.character)) else {
+            return Ok(None);
+        };
         self.used += next.bytes;
         Ok(Some(next.character))
     }
@@ -126,14 +128,24 @@ impl Input {
             self.begin()?;
         }
         let ahead = &self.bytes[self.used..self.bytes.len().min(self.used + 4)];
-        if let Some(character) = ahead.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next()) {
-            return Ok(Some(Next { character, bytes: character.len_utf8() }));
+        if let Some(character) = ahead
+            .utf8_chunks()
+            .next()
+            .and_then(|chunk| chunk.valid().chars().next())
+        {
+            return Ok(Some(Next {
+                character,
+                bytes: character.len_utf8(),
+            }));
         }
         let is_malformed = str::from_utf8(ahead).is_err_and(|error| error.error_len().is_some());
         if !is_malformed && !self.has_ended {
             return Err(Fault::NeedsInput);
         }
-        Ok((!ahead.is_empty()).then_some(Next { character: char::REPLACEMENT_CHARACTER, bytes: 1 }))
+        Ok((!ahead.is_empty()).then_some(Next {
+            character: char::REPLACEMENT_CHARACTER,
+            bytes: 1,
+        }))
     }
 
     /// Deals with a byte-order mark. It waits for more input only while that may complete one.

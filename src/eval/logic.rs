@@ -27,7 +27,9 @@ const RADIX: usize = 8;
 
 fn path(variable: usize) -> impl Iterator<Item = usize> {
     let shorter = |rest: &usize| Some(rest / RADIX);
-    std::iter::successors(Some(variable), shorter).take_while(|&rest| rest > 0).map(|rest| rest % RADIX)
+    std::iter::successors(Some(variable), shorter)
+        .take_while(|&rest| rest > 0)
+        .map(|rest| rest % RADIX)
 }
 
 impl Bindings {
@@ -39,7 +41,9 @@ impl Bindings {
     /// Follows bound variables.
     fn walk<'v>(&'v self, mut term: &'v Value) -> &'v Value {
         let look_up = |variable| {
-            path(variable).try_fold(self.root.as_ref()?, |tree, digit| tree.branches[digit].as_ref())
+            path(variable).try_fold(self.root.as_ref()?, |tree, digit| {
+                tree.branches[digit].as_ref()
+            })
         };
         while let Value::Variable(variable) = *term
             && let Some(value) = look_up(variable).and_then(|tree| tree.value.as_ref())
@@ -91,7 +95,11 @@ impl Bindings {
 
     /// Resolves the terms in an answer, and numbers the variables that are left from 0.
     pub fn reify(&self, answer: &Value) -> Value {
-        if self.made == 0 { answer.clone() } else { self.resolved(answer, &mut FxHashMap::default()) }
+        if self.made == 0 {
+            answer.clone()
+        } else {
+            self.resolved(answer, &mut FxHashMap::default())
+        }
     }
 
     fn resolved(&self, value: &Value, numbers: &mut FxHashMap<usize, usize>) -> Value {
@@ -117,9 +125,8 @@ impl Bindings {
 
 fn is_same_atom(a: &Value, b: &Value) -> bool {
     match (a, b) {
-        (Value::Unit, Value::Unit) | (Value::Nil | Value::EmptyString, Value::Nil | Value::EmptyString) => {
-            true
-        }
+        (Value::Unit, Value::Unit)
+        | (Value::Nil | Value::EmptyString, Value::Nil | Value::EmptyString) => true,
         (Value::Variable(a), Value::Variable(b)) => a == b,
         (Value::Char(a), Value::Char(b)) => a == b,
         (Value::Int(a), Value::Int(b)) => a == b,
@@ -140,7 +147,9 @@ pub fn term_of(value: &Value) -> Result<Value, RunError> {
         }
         Value::Pair(node) => Value::pair(part(&node.parts[0])?, part(&node.parts[1])?),
         Value::Term(inside) => Value::clone(inside),
-        Value::Closure(_) | Value::Continuation(_) => return Err(RunError::misuse("Term expected")),
+        Value::Closure(_) | Value::Continuation(_) => {
+            return Err(RunError::misuse("Term expected"));
+        }
         other => other.clone(),
     })
 }

@@ -27,7 +27,11 @@ pub fn floor_div(a: i64, b: i64) -> Option<i64> {
 #[inline(always)]
 pub fn floor_mod(a: i64, b: i64) -> Option<i64> {
     let remainder = a.checked_rem(b)?;
-    Some(if (remainder ^ b) < 0 && remainder != 0 { remainder + b } else { remainder })
+    Some(if (remainder ^ b) < 0 && remainder != 0 {
+        remainder + b
+    } else {
+        remainder
+    })
 }
 
 pub fn is_integer(value: &Value) -> bool {
@@ -125,7 +129,9 @@ fn check_size(bits: usize) -> Result<(), RunError> {
     if bits <= limits::INTEGER_BITS {
         return Ok(());
     }
-    Err(RunError::IntegerTooLarge { limit_bytes: limits::INTEGER_BITS / 8 })
+    Err(RunError::IntegerTooLarge {
+        limit_bytes: limits::INTEGER_BITS / 8,
+    })
 }
 
 pub fn negate(value: &Value) -> Result<Value, RunError> {
@@ -150,12 +156,20 @@ pub fn floor(number: f64) -> Value {
     }
     let (mantissa, exponent) = decode(number);
     let size = IBig::from(mantissa) << exponent as usize;
-    Value::from(if number.is_sign_negative() { -size } else { size })
+    Value::from(if number.is_sign_negative() {
+        -size
+    } else {
+        size
+    })
 }
 
 /// The size of a Double, as a mantissa and a power of two.
 pub fn decode(number: f64) -> (u64, i32) {
     let fraction = number.to_bits() & ((1 << 52) - 1);
     let biased = (number.to_bits() >> 52 & 0x7ff) as i32;
-    if biased == 0 { (fraction, -1074) } else { (fraction | 1 << 52, biased - 1075) }
+    if biased == 0 {
+        (fraction, -1074)
+    } else {
+        (fraction | 1 << 52, biased - 1075)
+    }
 }

@@ -48,13 +48,19 @@ fn order(a: &Value, b: &Value) -> Result<Option<Ordering>, RunError> {
         (Value::Int(a), Value::Int(b)) => Some(a.cmp(b)),
         (Value::Double(a), Value::Double(b)) => a.get().partial_cmp(&b.get()),
         (Value::Double(a), _) => mixed(a.get(), b)?,
-        (Value::Int(_) | Value::Big(_), Value::Double(b)) => mixed(b.get(), a)?.map(Ordering::reverse),
-        (Value::Int(_) | Value::Big(_), _) => Some(number::as_integer(a)?.cmp(&number::as_integer(b)?)),
+        (Value::Int(_) | Value::Big(_), Value::Double(b)) => {
+            mixed(b.get(), a)?.map(Ordering::reverse)
+        }
+        (Value::Int(_) | Value::Big(_), _) => {
+            Some(number::as_integer(a)?.cmp(&number::as_integer(b)?))
+        }
         (Value::True | Value::False, _) => Some(a.as_bool()?.cmp(&b.as_bool()?)),
         (Value::Char(_), _) => Some(a.as_char()?.cmp(&b.as_char()?)),
         (Value::Unit, Value::Unit) => Some(Equal),
         (Value::Unit, _) => return Err(RunError::misuse("Unit expected")),
-        (Value::Cons(_) | Value::Nil | Value::EmptyString, _) => sequences(a.items(), b.as_list()?)?,
+        (Value::Cons(_) | Value::Nil | Value::EmptyString, _) => {
+            sequences(a.items(), b.as_list()?)?
+        }
         (Value::Pair(a), _) => sequences(a.parts.iter(), b.as_pair()?.iter())?,
         _ => return Err(RunError::misuse("Comparable value expected")),
     })
@@ -67,7 +73,11 @@ fn mixed(a: f64, b: &Value) -> Result<Option<Ordering>, RunError> {
         return Ok(a.partial_cmp(&0.0));
     }
     let whole = number::as_integer(&number::floor(a))?;
-    Ok(Some(whole.cmp(&b).then(if a.fract() == 0.0 { Equal } else { Greater })))
+    Ok(Some(whole.cmp(&b).then(if a.fract() == 0.0 {
+        Equal
+    } else {
+        Greater
+    })))
 }
 
 fn sequences<'v, I: Iterator<Item = &'v Value>>(

@@ -64,6 +64,9 @@ impl Registers {
             }
             (None, rest) | (rest, _) => rest.clone(),
         };
-        Self { bits: self.bits | other.bits, rest }
+        Self {
+            bits: self.bits | other.bits,
+            rest,
+        }
     }
 }

@@ -4,13 +4,19 @@ use crate::core::Checked;
 use crate::layers::{Dialect, Layer};
 
 /// The layers that the evaluator has, in the one order that it has them.
-pub const LAYERS: [Layer; 5] =
-    [Layer::Errors, Layer::Continuations, Layer::Nondeterminism, Layer::Stores, Layer::Streams];
+pub const LAYERS: [Layer; 5] = [
+    Layer::Errors,
+    Layer::Continuations,
+    Layer::Nondeterminism,
+    Layer::Stores,
+    Layer::Streams,
+];
 
 pub fn supports(dialect: &Dialect) -> bool {
     let mut left = LAYERS.iter();
-    let is_in_order =
-        |layer: &Layer| matches!(layer, Layer::ByValue | Layer::ByName) || left.any(|own| own == layer);
+    let is_in_order = |layer: &Layer| {
+        matches!(layer, Layer::ByValue | Layer::ByName) || left.any(|own| own == layer)
+    };
     dialect.named.is_some() || dialect.layers.iter().all(is_in_order)
 }
 
@@ -58,15 +64,27 @@ impl Rules {
     pub fn of(checked: &Checked) -> Self {
         let dialect = &checked.dialect;
         let recovery = |layer| Recovery {
-            route: if layer == Layer::Errors { Route::Unwind } else { Route::Backtrack },
+            route: if layer == Layer::Errors {
+                Route::Unwind
+            } else {
+                Route::Backtrack
+            },
             undoes_writes: dialect.undoes_writes(layer),
         };
         Self {
-            mode: if checked.is_untyped() { Mode::Untyped } else { Mode::Typed },
+            mode: if checked.is_untyped() {
+                Mode::Untyped
+            } else {
+                Mode::Typed
+            },
             catching: recovery(dialect.catching_layer()),
             choosing: recovery(dialect.failing_layer()),
             throws_misuse: dialect.can_fail(),
-            search: if dialect.has_logic() { Search::BreadthFirst } else { Search::DepthFirst },
+            search: if dialect.has_logic() {
+                Search::BreadthFirst
+            } else {
+                Search::DepthFirst
+            },
             freezes_calls: dialect.has_continuations() || dialect.has_choice(),
         }
     }

@@ -39,7 +39,11 @@ impl Run {
     /// Starts at the definition `main`. The dialect must be one that the evaluator supports.
     pub fn new(checked: Rc<Checked>, main: DefinitionId, settings: Settings) -> Self {
         let answer = Answer::new(&checked, settings.take);
-        Self { machine: Machine::new(checked, main, settings.stack_bytes), answer, end: None }
+        Self {
+            machine: Machine::new(checked, main, settings.stack_bytes),
+            answer,
+            end: None,
+        }
     }
 
     /// Goes on for at most `steps`. A step is a jump, a call or the end of a choice, so whatever
@@ -62,7 +66,12 @@ impl Run {
                 Ok(ending) => self.answer.add(&ending, &mut self.machine.output, host),
                 Err(Halt::OutOfSteps) => return Status::OutOfSteps,
                 Err(Halt::NeedsInput) => return Status::NeedsInput,
-                Err(Halt::Error(error)) => return Status::Stopped(Stopped { error, span: self.span() }),
+                Err(Halt::Error(error)) => {
+                    return Status::Stopped(Stopped {
+                        error,
+                        span: self.span(),
+                    });
+                }
             }
             if !self.machine.backtrack(host) {
                 break;

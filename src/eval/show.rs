@@ -29,9 +29,17 @@ impl Shower {
 
     /// The message that throwing `value` gives, in quotes.
     pub fn message(self, value: &Value, out: &mut String) {
-        match value.characters().filter(|_| self.mode == Mode::Untyped || !matches!(value, Value::Nil)) {
+        match value
+            .characters()
+            .filter(|_| self.mode == Mode::Untyped || !matches!(value, Value::Nil))
+        {
             Some(characters) => quoted(characters, '"', Unicode::Escape, out),
-            None => quoted(self.show(value).bytes().map(u32::from), '"', Unicode::Escape, out),
+            None => quoted(
+                self.show(value).bytes().map(u32::from),
+                '"',
+                Unicode::Escape,
+                out,
+            ),
         }
     }
 
@@ -49,7 +57,10 @@ impl Shower {
             Value::Nil | Value::EmptyString => out.push_str("[]"),
             Value::Cons(_) => self.list(value, out),
             Value::Pair(node) => self.sequence(['(', ')'], ",", node.parts.iter(), out),
-            Value::Term(inside) => Self { mode: Mode::Untyped }.write(inside, 0, out),
+            Value::Term(inside) => Self {
+                mode: Mode::Untyped,
+            }
+            .write(inside, 0, out),
             Value::Variable(number) => _ = write!(out, "_{number}"),
             Value::Reference(_) => out.push_str("<reference>"),
             Value::Closure(_) | Value::Continuation(_) => out.push_str("<function>"),
@@ -65,8 +76,12 @@ impl Shower {
         while items.next().is_some() {}
         match (list.characters(), items.rest) {
             (Some(characters), _) => quoted(characters, '"', Unicode::Escape, out),
-            (None, Value::Nil | Value::EmptyString) => self.sequence(['[', ']'], ",", list.items(), out),
-            (None, open_end) => self.sequence(['(', ')'], " : ", list.items().chain([open_end]), out),
+            (None, Value::Nil | Value::EmptyString) => {
+                self.sequence(['[', ']'], ",", list.items(), out)
+            }
+            (None, open_end) => {
+                self.sequence(['(', ')'], " : ", list.items().chain([open_end]), out)
+            }
         }
     }
 
@@ -96,9 +111,17 @@ fn double(number: f64, out: &mut String) {
     }
     let (digits, point) = shortest_digits(number);
     let exponent = (!(0..=7).contains(&point)).then_some(point - 1);
-    let before = if exponent.is_some() { 1 } else { point as usize };
+    let before = if exponent.is_some() {
+        1
+    } else {
+        point as usize
+    };
     let (whole, fraction) = digits.split_at(before.min(digits.len()));
-    _ = write!(out, "{whole:0<width$}.{fraction:0<1}", width = before.max(1));
+    _ = write!(
+        out,
+        "{whole:0<width$}.{fraction:0<1}",
+        width = before.max(1)
+    );
     if let Some(exponent) = exponent {
         _ = write!(out, "e{exponent}");
     }

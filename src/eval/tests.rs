@@ -12,10 +12,19 @@ use crate::source::{Role, Sources};
 fn start(source: &str) -> Option<Run> {
     let mut sources = Sources::default();
     sources.add("test.util", source, Role::File);
-    let (checked, _) = check(&sources, &LanguageOptions { dialect: None, is_untyped: false });
+    let (checked, _) = check(
+        &sources,
+        &LanguageOptions {
+            dialect: None,
+            is_untyped: false,
+        },
+    );
     let checked = checked.unwrap_or_else(|| panic!("this has errors: {source}"));
     let main = checked.program.main.unwrap();
-    let settings = Settings { take: None, stack_bytes: 1 << 30 };
+    let settings = Settings {
+        take: None,
+        stack_bytes: 1 << 30,
+    };
     supports(&checked.dialect).then(|| Run::new(Rc::new(checked), main, settings))
 }
 
@@ -40,12 +49,18 @@ fn the_samples_print_the_same_in_tiny_slices() {
     let mut count = 0;
     for entry in fs::read_dir("samples").unwrap() {
         let path = entry.unwrap().path();
-        if path.extension().is_some_and(|extension| extension == "util")
+        if path
+            .extension()
+            .is_some_and(|extension| extension == "util")
             && let Some(run) = start(&fs::read_to_string(&path).unwrap())
         {
             let input = fs::read(path.with_extension("in")).unwrap_or_default();
             let expected = fs::read_to_string(path.with_extension("out")).unwrap();
-            assert_eq!(run_in_slices(run, &input), (expected, Status::Finished), "{path:?}");
+            assert_eq!(
+                run_in_slices(run, &input),
+                (expected, Status::Finished),
+                "{path:?}"
+            );
             count += 1;
         }
     }
@@ -54,20 +69,29 @@ fn the_samples_print_the_same_in_tiny_slices() {
 
 #[test]
 fn a_read_goes_on_where_the_input_ran_out() {
-    let run = start("((readInt (), readInt ()), ((readLine (), readLine ()), (readChar (), eof ())))");
+    let run =
+        start("((readInt (), readInt ()), ((readLine (), readLine ()), (readChar (), eof ())))");
     let (output, _) = run_in_slices(run.unwrap(), "\u{feff} -12\n+345 é\r\n\nあ".as_bytes());
     assert_eq!(output, "((-12,345),((\" \\233\",\"\"),('\\12354',True)))\n");
 
-    let not_a_number = |word: &str| RunError::InputNotANumber { word: word.to_owned() };
+    let not_a_number = |word: &str| RunError::InputNotANumber {
+        word: word.to_owned(),
+    };
     for (input, expected) in [
         ("1", RunError::InputEnded),
         ("1 \n", RunError::InputEndedAfterSpace),
         ("1 - 2", not_a_number("-")),
         ("1 -x12 3", not_a_number("-x12")),
-        ("1 abcdefghijklmnopqrstuvwxyz", not_a_number("abcdefghijklmnopqrst...")),
+        (
+            "1 abcdefghijklmnopqrstuvwxyz",
+            not_a_number("abcdefghijklmnopqrst..."),
+        ),
     ] {
-        let (_, status) = run_in_slices(start("readInt () + readInt ()").unwrap(), input.as_bytes());
-        let Status::Stopped(stopped) = status else { panic!("{input:?} was read") };
+        let (_, status) =
+            run_in_slices(start("readInt () + readInt ()").unwrap(), input.as_bytes());
+        let Status::Stopped(stopped) = status else {
+            panic!("{input:?} was read")
+        };
         assert_eq!(stopped.error, expected);
     }
 }
@@ -90,7 +114,11 @@ fn whatever_is_endless_uses_up_its_steps() {
     ] {
         let mut run = start(source).unwrap();
         for steps in [0, 1, 1000] {
-            assert_eq!(run.run(steps, &mut String::new()), Status::OutOfSteps, "{source}");
+            assert_eq!(
+                run.run(steps, &mut String::new()),
+                Status::OutOfSteps,
+                "{source}"
+            );
         }
     }
 }

@@ -83,16 +83,23 @@ thread_local! {
 impl Value {
     #[inline(always)]
     pub fn cons(head: Value, tail: Value) -> Self {
-        Self::Cons(Rc::new(Node { parts: [head, tail] }))
+        Self::Cons(Rc::new(Node {
+            parts: [head, tail],
+        }))
     }
 
     pub fn pair(first: Value, second: Value) -> Self {
-        Self::Pair(Rc::new(Node { parts: [first, second] }))
+        Self::Pair(Rc::new(Node {
+            parts: [first, second],
+        }))
     }
 
     #[inline(never)]
     pub fn closure(function: u32, held: impl Iterator<Item = Value>) -> Self {
-        Self::Closure(Rc::new(Closure { function, held: held.collect() }))
+        Self::Closure(Rc::new(Closure {
+            function,
+            held: held.collect(),
+        }))
     }
 
     pub fn list(items: impl DoubleEndedIterator<Item = Value>, end: Value) -> Self {
@@ -100,7 +107,10 @@ impl Value {
     }
 
     pub fn string(characters: impl DoubleEndedIterator<Item = u32>) -> Self {
-        Self::list(characters.map(|code| Self::Char(code.into())), Self::EmptyString)
+        Self::list(
+            characters.map(|code| Self::Char(code.into())),
+            Self::EmptyString,
+        )
     }
 
     /// The same as `list`, for items that may fill the memory.
@@ -114,8 +124,12 @@ impl Value {
         for (count, item) in items.enumerate() {
             watch_memory(count, host)?;
             hole.set(Self::cons(item, Self::Unit));
-            let Self::Cons(node) = hole else { unreachable!("the node has just been made") };
-            hole = &mut Rc::get_mut(node).expect("nothing else has the new node").parts[1];
+            let Self::Cons(node) = hole else {
+                unreachable!("the node has just been made")
+            };
+            hole = &mut Rc::get_mut(node)
+                .expect("nothing else has the new node")
+                .parts[1];
         }
         hole.set(end);
         Ok(list)
@@ -123,7 +137,9 @@ impl Value {
 
     /// The items of this list, last first.
     pub fn reversed(&self, host: &dyn Host) -> Result<Self, RunError> {
-        let Some(first) = self.as_list()?.next() else { return Ok(self.clone()) };
+        let Some(first) = self.as_list()?.next() else {
+            return Ok(self.clone());
+        };
         let mut list = Self::nil(matches!(first, Self::Char(_)));
         for (count, item) in self.items().enumerate() {
             watch_memory(count, host)?;
@@ -133,7 +149,11 @@ impl Value {
     }
 
     pub fn nil(is_string: bool) -> Self {
-        if is_string { Self::EmptyString } else { Self::Nil }
+        if is_string {
+            Self::EmptyString
+        } else {
+            Self::Nil
+        }
     }
 
     pub fn items(&self) -> Items<'_> {
@@ -142,10 +162,16 @@ impl Value {
 
     /// The characters of a list that holds nothing else.
     pub fn characters(&self) -> Option<impl Iterator<Item = u32>> {
-        let code = |item: &Value| if let Self::Char(code) = item { Some(*code as u32) } else { None };
+        let code = |item: &Value| {
+            if let Self::Char(code) = item {
+                Some(*code as u32)
+            } else {
+                None
+            }
+        };
         let mut items = self.items();
-        let is_string =
-            items.all(|item| code(item).is_some()) && matches!(items.rest, Self::Nil | Self::EmptyString);
+        let is_string = items.all(|item| code(item).is_some())
+            && matches!(items.rest, Self::Nil | Self::EmptyString);
         is_string.then(|| self.items().filter_map(code))
     }
 
@@ -166,25 +192,44 @@ impl Value {
 
     pub fn as_list(&self) -> Result<Items<'_>, RunError> {
         let is_list = matches!(self, Self::Cons(_) | Self::Nil | Self::EmptyString);
-        if is_list { Ok(self.items()) } else { Err(RunError::misuse("List expected")) }
+        if is_list {
+            Ok(self.items())
+        } else {
+            Err(RunError::misuse("List expected"))
+        }
     }
 
     pub fn as_pair(&self) -> Result<&[Value; 2], RunError> {
-        if let Self::Pair(node) = self { Ok(&node.parts) } else { Err(RunError::misuse("Pair expected")) }
+        if let Self::Pair(node) = self {
+            Ok(&node.parts)
+        } else {
+            Err(RunError::misuse("Pair expected"))
+        }
     }
 
     pub fn as_slot(&self) -> Result<usize, RunError> {
-        if let Self::Reference(slot) = self { Ok(*slot) } else { Err(RunError::misuse("Reference expected")) }
+        if let Self::Reference(slot) = self {
+            Ok(*slot)
+        } else {
+            Err(RunError::misuse("Reference expected"))
+        }
     }
 
     pub fn as_term(&self) -> Result<&Value, RunError> {
-        if let Self::Term(inside) = self { Ok(inside) } else { Err(RunError::misuse("Term expected")) }
+        if let Self::Term(inside) = self {
+            Ok(inside)
+        } else {
+            Err(RunError::misuse("Term expected"))
+        }
     }
 
     #[inline(always)]
     fn is_counted(&self) -> bool {
         use Value::*;
-        matches!(self, Big(_) | Cons(_) | Pair(_) | Term(_) | Closure(_) | Continuation(_))
+        matches!(
+            self,
+            Big(_) | Cons(_) | Pair(_) | Term(_) | Closure(_) | Continuation(_)
+        )
     }
 
     /// `clone`, with the commonest cases in line. The rest would make each use a jump table.
@@ -210,7 +255,11 @@ impl Value {
     #[inline(always)]
     pub fn set(&mut self, value: Value) {
         let old = mem::replace(self, value);
-        if old.is_counted() { old.release() } else { mem::forget(old) }
+        if old.is_counted() {
+            old.release()
+        } else {
+            mem::forget(old)
+        }
     }
 
     #[inline(always)]
@@ -256,7 +305,9 @@ impl<'a> Iterator for Items<'a> {
     type Item = &'a Value;
 
     fn next(&mut self) -> Option<&'a Value> {
-        let Value::Cons(node) = self.rest else { return None };
+        let Value::Cons(node) = self.rest else {
+            return None;
+        };
         self.rest = &node.parts[1];
         Some(&node.parts[0])
     }
@@ -276,9 +327,10 @@ impl Frozen {
             _ => Value::Unit,
         };
         let mut values = match registers.len() {
-            count @ ..4 => {
-                SmallVec::from_buf_and_len([living(0), living(1), living(2), Value::Unit], count + 1)
-            }
+            count @ ..4 => SmallVec::from_buf_and_len(
+                [living(0), living(1), living(2), Value::Unit],
+                count + 1,
+            ),
             count => (0..count + 1).map(living).collect(),
         };
         values[registers.len()].set(caller);
@@ -302,7 +354,13 @@ impl Frozen {
 
     fn bytes(&self) -> usize {
         const COUNTS: usize = 2 * size_of::<usize>();
-        COUNTS + size_of::<Self>() + if self.values.spilled() { size_of_val(&*self.values) } else { 0 }
+        COUNTS
+            + size_of::<Self>()
+            + if self.values.spilled() {
+                size_of_val(&*self.values)
+            } else {
+                0
+            }
     }
 }
 
@@ -329,7 +387,11 @@ impl Drop for Frozen {
 #[inline(always)]
 fn dismantle(values: &mut [Value]) {
     for value in values.iter_mut().filter(|value| value.is_counted()) {
-        if value.sole_parts().is_some() { dismantle_sole(mem::take(value)) } else { value.set(Value::Unit) }
+        if value.sole_parts().is_some() {
+            dismantle_sole(mem::take(value))
+        } else {
+            value.set(Value::Unit)
+        }
     }
 }
 
@@ -338,17 +400,25 @@ fn dismantle_sole(mut next: Value) {
     loop {
         // A list of plain items needs no bookkeeping.
         while let Value::Cons(node) = &mut next
-            && let Some(Node { parts: [head, tail] }) = Rc::get_mut(node)
+            && let Some(Node {
+                parts: [head, tail],
+            }) = Rc::get_mut(node)
             && !head.is_counted()
         {
             let tail = mem::take(tail);
             next.set(tail);
         }
-        let mut parts =
-            next.sole_parts().unwrap_or_default().iter_mut().filter(|part| part.is_counted()).map(mem::take);
+        let mut parts = next
+            .sole_parts()
+            .unwrap_or_default()
+            .iter_mut()
+            .filter(|part| part.is_counted())
+            .map(mem::take);
         let first = parts.next();
         others.extend(parts);
-        let Some(part) = first.or_else(|| others.pop()) else { return };
+        let Some(part) = first.or_else(|| others.pop()) else {
+            return;
+        };
         next.set(part);
     }
 }

@@ -31,11 +31,22 @@ pub struct Assembly<'a> {
 impl<'a> Assembly<'a> {
     pub fn new(glue: Glue<'a>, globals: &'a Globals<'a>, linkage: Linkage) -> Self {
         let mut paragraphs = glue.records(globals);
-        let records = paragraphs.iter().flatten().flat_map(Declaration::symbols).collect();
+        let records = paragraphs
+            .iter()
+            .flatten()
+            .flat_map(Declaration::symbols)
+            .collect();
         paragraphs.extend(glue.on_demand(linkage));
         let modules = link::load(&glue.modules(linkage), linkage);
         let scope = Scope::new(linkage, modules, &paragraphs, globals.all().collect());
-        Self { glue, globals, linkage, paragraphs, records, scope }
+        Self {
+            glue,
+            globals,
+            linkage,
+            paragraphs,
+            records,
+            scope,
+        }
     }
 
     /// Spells the types and constructors in declarations of the program, before they are printed.
@@ -50,9 +61,18 @@ impl<'a> Assembly<'a> {
         if let Some(declarations) = &mut initial_state {
             self.respell(declarations, &mut printed.borrowed_capitals);
         }
-        let main = self.glue.checked.program.main.map(|id| self.glue.main(self.globals.definition(id)));
-        let mut linked =
-            link::link(&self.scope, &self.paragraphs, main.unwrap_or_default(), self.uses(&printed));
+        let main = self
+            .glue
+            .checked
+            .program
+            .main
+            .map(|id| self.glue.main(self.globals.definition(id)));
+        let mut linked = link::link(
+            &self.scope,
+            &self.paragraphs,
+            main.unwrap_or_default(),
+            self.uses(&printed),
+        );
         if let Some(declarations) = initial_state {
             // The record of the state is the first paragraph.
             linked.glue.insert(1, declarations);
@@ -70,8 +90,14 @@ impl<'a> Assembly<'a> {
             add(&mut out, &title("The runtime"));
         }
         for module in &linked.runtime {
-            let comments = module.description.iter().map(|&line| Declaration::Comment(line.to_owned()));
-            add(&mut out, &print::declarations(&comments.collect::<Vec<_>>()));
+            let comments = module
+                .description
+                .iter()
+                .map(|&line| Declaration::Comment(line.to_owned()));
+            add(
+                &mut out,
+                &print::declarations(&comments.collect::<Vec<_>>()),
+            );
             for declaration in &module.declarations {
                 add(&mut out, declaration);
             }
@@ -90,9 +116,17 @@ impl<'a> Assembly<'a> {
             (&["xP", "yP"], Space::Value, dialect.has_references()),
             (&["+++", ">>-"], Space::Value, is_tuned),
             // This brings in the module that has the instance for untyped values.
-            (&["fromTerm"], Space::Value, is_untyped && dialect.has_logic()),
+            (
+                &["fromTerm"],
+                Space::Value,
+                is_untyped && dialect.has_logic(),
+            ),
             (&["Integer", "Double"], Space::Type, is_tuned),
-            (&["Pos"], Space::Type, dialect.has_references() || dialect.has_expressions()),
+            (
+                &["Pos"],
+                Space::Type,
+                dialect.has_references() || dialect.has_expressions(),
+            ),
             (&["Term", "Logical"], Space::Type, dialect.has_logic()),
             (&["Value", "Eval"], Space::Type, is_untyped),
         ];
@@ -103,8 +137,17 @@ impl<'a> Assembly<'a> {
                 uses.extend(names.iter().map(|&name| Symbol::new(name, space)));
             }
         }
-        if let Some(module) = dialect.preset().and_then(|preset| link::find(preset.module, self.linkage)) {
-            uses.extend(module.exports.iter().filter(|export| !self.scope.is_taken(&export.name)).cloned());
+        if let Some(module) = dialect
+            .preset()
+            .and_then(|preset| link::find(preset.module, self.linkage))
+        {
+            uses.extend(
+                module
+                    .exports
+                    .iter()
+                    .filter(|export| !self.scope.is_taken(&export.name))
+                    .cloned(),
+            );
         }
         uses
     }
@@ -112,23 +155,48 @@ impl<'a> Assembly<'a> {
     fn header(&self, name: &str, printed: &Printed, linked: &mut Linked) -> Header {
         let checked = self.glue.checked;
         let is_tuned = self.linkage == Linkage::Tuned;
-        let is_partial = printed.borrowed.iter().any(|name| matches!(*name, "head" | "tail"));
+        let is_partial = printed
+            .borrowed
+            .iter()
+            .any(|name| matches!(*name, "head" | "tail"));
         let own = [
             ("{-# LANGUAGE BangPatterns #-}", is_tuned),
-            ("{-# LANGUAGE ScopedTypeVariables #-}", printed.needs_scoped_variables),
-            ("{-# LANGUAGE NondecreasingIndentation #-}", printed.needs_flat_do),
+            (
+                "{-# LANGUAGE ScopedTypeVariables #-}",
+                printed.needs_scoped_variables,
+            ),
+            (
+                "{-# LANGUAGE NondecreasingIndentation #-}",
+                printed.needs_flat_do,
+            ),
             // The standard rules default no number that must also be `Logical`.
-            ("{-# LANGUAGE ExtendedDefaultRules #-}", checked.dialect.has_logic()),
+            (
+                "{-# LANGUAGE ExtendedDefaultRules #-}",
+                checked.dialect.has_logic(),
+            ),
             ("{-# LANGUAGE FlexibleInstances #-}", checked.is_untyped()),
-            ("{-# OPTIONS_GHC -Wno-unrecognised-warning-flags -Wno-x-partial #-}", is_partial),
+            (
+                "{-# OPTIONS_GHC -Wno-unrecognised-warning-flags -Wno-x-partial #-}",
+                is_partial,
+            ),
         ];
         let mut pragmas: BTreeSet<&str> = linked.pragmas.iter().copied().collect();
-        pragmas.extend(own.into_iter().filter_map(|(pragma, is_needed)| is_needed.then_some(pragma)));
+        pragmas.extend(
+            own.into_iter()
+                .filter_map(|(pragma, is_needed)| is_needed.then_some(pragma)),
+        );
         Header {
-            pragmas: ["{-# LANGUAGE Haskell2010 #-}"].into_iter().chain(pragmas).collect(),
+            pragmas: ["{-# LANGUAGE Haskell2010 #-}"]
+                .into_iter()
+                .chain(pragmas)
+                .collect(),
             name: name.into(),
             // What is not exported, GHC may specialise and then drop.
-            exports: if is_tuned { vec!["main".into()] } else { Vec::new() },
+            exports: if is_tuned {
+                vec!["main".into()]
+            } else {
+                Vec::new()
+            },
             imports: std::mem::take(&mut linked.imports),
         }
     }

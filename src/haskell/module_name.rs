@@ -17,15 +17,20 @@ pub enum ModuleError {
 pub fn parse(name: &str) -> Result<String, ModuleError> {
     let is_part = |part: &str| {
         part.starts_with(|first: char| first.is_ascii_uppercase())
-            && part
-                .chars()
-                .all(|character| character.is_ascii_alphanumeric() || matches!(character, '_' | '\''))
+            && part.chars().all(|character| {
+                character.is_ascii_alphanumeric() || matches!(character, '_' | '\'')
+            })
     };
     if !name.split('.').all(is_part) {
-        return Err(ModuleError::Invalid { name: name.to_owned(), valid: from_file(name) });
+        return Err(ModuleError::Invalid {
+            name: name.to_owned(),
+            valid: from_file(name),
+        });
     }
     if super::link::is_imported(name) {
-        return Err(ModuleError::Imported { name: name.to_owned() });
+        return Err(ModuleError::Imported {
+            name: name.to_owned(),
+        });
     }
     Ok(name.to_owned())
 }
@@ -42,12 +47,23 @@ pub fn choose(requested: Option<&str>, file: &str, has_main: bool) -> Result<Str
 
 /// `MyProgram` for `notes/my-program.util`.
 fn from_file(file: &str) -> String {
-    let stem = std::path::Path::new(file).file_stem().unwrap_or_default().to_string_lossy();
-    let words =
-        stem.split(|character: char| !character.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
-    let name: String = words.map(|word| word[..1].to_ascii_uppercase() + &word[1..]).collect();
-    let is_free = name.starts_with(char::is_alphabetic) && name != "Main" && !super::link::is_imported(&name);
-    if is_free { name } else { format!("Library{name}") }
+    let stem = std::path::Path::new(file)
+        .file_stem()
+        .unwrap_or_default()
+        .to_string_lossy();
+    let words = stem
+        .split(|character: char| !character.is_ascii_alphanumeric())
+        .filter(|word| !word.is_empty());
+    let name: String = words
+        .map(|word| word[..1].to_ascii_uppercase() + &word[1..])
+        .collect();
+    let is_free =
+        name.starts_with(char::is_alphabetic) && name != "Main" && !super::link::is_imported(&name);
+    if is_free {
+        name
+    } else {
+        format!("Library{name}")
+    }
 }
 
 #[cfg(test)]
@@ -56,9 +72,22 @@ mod tests {
 
     #[test]
     fn any_file_gives_a_valid_name() {
-        let files =
-            ["a/my-program.util", "2nd try.util", "main.util", "prelude.util", "階乗.util", "<stdin>"];
-        let names = ["MyProgram", "Library2ndTry", "LibraryMain", "LibraryPrelude", "Library", "Stdin"];
+        let files = [
+            "a/my-program.util",
+            "2nd try.util",
+            "main.util",
+            "prelude.util",
+            "階乗.util",
+            "<stdin>",
+        ];
+        let names = [
+            "MyProgram",
+            "Library2ndTry",
+            "LibraryMain",
+            "LibraryPrelude",
+            "Library",
+            "Stdin",
+        ];
         assert_eq!(files.map(from_file), names);
     }
 
@@ -79,6 +108,10 @@ mod tests {
             .iter()
             .all(|name| parse(name).is_err())
         );
-        assert!(["Main", "Course.Week1", "Util"].iter().all(|name| parse(name).is_ok()));
+        assert!(
+            ["Main", "Course.Week1", "Util"]
+                .iter()
+                .all(|name| parse(name).is_ok())
+        );
     }
 }

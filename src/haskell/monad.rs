@@ -25,21 +25,32 @@ pub enum StateShape {
 
 impl Monad {
     pub fn new(checked: &Checked) -> Self {
-        let Checked { program, dialect, typing } = checked;
+        let Checked {
+            program,
+            dialect,
+            typing,
+        } = checked;
         let monad = dialect.monad();
         let constructor = Type::named(monad.name, monad.message.map(|ty| Type::named(ty, [])));
         let answer = monad.answer;
         let mut shape = StateShape::Pair;
         for (_, reference) in program.references() {
             if answer.is_some()
-                && typing.types.contains(typing.binders[reference.function.name], Head::Function)
+                && typing
+                    .types
+                    .contains(typing.binders[reference.function.name], Head::Function)
             {
                 shape = StateShape::RecordWithAnswer;
                 break;
             }
             shape = StateShape::Record;
         }
-        Self { constructor, answer, has_state: dialect.has_references(), shape }
+        Self {
+            constructor,
+            answer,
+            has_state: dialect.has_references(),
+            shape,
+        }
     }
 
     /// The state in which `xP` and `yP` hold these.

@@ -18,18 +18,31 @@ pub struct Style {
 
 impl Default for Style {
     fn default() -> Self {
-        Self { is_simplified: true, notation: Notation::Bind, linkage: Linkage::Inline, take: None }
+        Self {
+            is_simplified: true,
+            notation: Notation::Bind,
+            linkage: Linkage::Inline,
+            take: None,
+        }
     }
 }
 
 impl Style {
     pub fn evaluation(&self) -> Evaluation {
-        if self.linkage == Linkage::Tuned { Evaluation::Strict } else { Evaluation::Lazy }
+        if self.linkage == Linkage::Tuned {
+            Evaluation::Strict
+        } else {
+            Evaluation::Lazy
+        }
     }
 
     /// No one reads a tuned module, and only the bind notation has a strict form.
     pub fn usable_notation(&self) -> Notation {
-        if self.linkage == Linkage::Tuned { Notation::Bind } else { self.notation }
+        if self.linkage == Linkage::Tuned {
+            Notation::Bind
+        } else {
+            self.notation
+        }
     }
 }
 

@@ -65,9 +65,17 @@ impl<'a> TypeWriter<'a> {
     /// Brings a definition's type variables into scope, and gives its type.
     /// A reference stands for its first value.
     pub fn enter(&mut self, binder: BinderId) -> Type {
-        let Checked { program, typing, .. } = self.checked;
+        let Checked {
+            program, typing, ..
+        } = self.checked;
         for &variable in typing.quantified(binder) {
-            self.variables.insert(variable, Variable { scope: self.scopes.len(), name: None });
+            self.variables.insert(
+                variable,
+                Variable {
+                    scope: self.scopes.len(),
+                    name: None,
+                },
+            );
         }
         self.scopes.push(Scope {
             binder,
@@ -90,7 +98,9 @@ impl<'a> TypeWriter<'a> {
     /// Ends the definition, and makes its signature from the type that `enter` gave.
     pub fn leave(&mut self, ty: Type) -> Scheme {
         let mut scheme = Scheme::from(ty);
-        let Some(scope) = self.scopes.pop() else { return scheme };
+        let Some(scope) = self.scopes.pop() else {
+            return scheme;
+        };
         for variable in self.checked.typing.quantified(scope.binder) {
             self.variables.remove(variable);
         }
@@ -102,8 +112,15 @@ impl<'a> TypeWriter<'a> {
         }
         if scope.is_mentioned_inside {
             self.needs_scoped_variables = true;
-            scheme.variables.extend(self.monad.answer.filter(|_| scope.has_answer).map(Name::from));
-            scheme.variables.extend(scope.declared.into_iter().map(|(name, _)| name));
+            scheme.variables.extend(
+                self.monad
+                    .answer
+                    .filter(|_| scope.has_answer)
+                    .map(Name::from),
+            );
+            scheme
+                .variables
+                .extend(scope.declared.into_iter().map(|(name, _)| name));
         }
         scheme
     }
@@ -111,7 +128,11 @@ impl<'a> TypeWriter<'a> {
     pub fn value(&mut self, ty: TypeId) -> Type {
         let types = &self.checked.typing.types;
         let ty = types.root(ty);
-        let head = if self.variables.contains_key(&ty) { types.head(ty) } else { types.head(ty).defaulted() };
+        let head = if self.variables.contains_key(&ty) {
+            types.head(ty)
+        } else {
+            types.head(ty).defaulted()
+        };
         deeper(|| match head {
             Head::Variable(classes) => self.variable(ty, classes),
             Head::Integer => Type::named("Integer", []),
@@ -136,7 +157,11 @@ impl<'a> TypeWriter<'a> {
             return Type::named("Eval", [self.value(ty)]);
         }
         let answer = self.answer();
-        let state = if self.monad.has_state { self.state() } else { Type::default() };
+        let state = if self.monad.has_state {
+            self.state()
+        } else {
+            Type::default()
+        };
         self.monad.applied(answer, state).of(self.value(ty))
     }
 
@@ -146,7 +171,8 @@ impl<'a> TypeWriter<'a> {
             return self.computation(ty);
         }
         let (parameter, result) = self.checked.typing.types.split(ty);
-        self.value(parameter).to(deeper(|| self.function(result, arity - 1)))
+        self.value(parameter)
+            .to(deeper(|| self.function(result, arity - 1)))
     }
 
     pub fn state(&mut self) -> Type {
@@ -164,7 +190,9 @@ impl<'a> TypeWriter<'a> {
 
     /// The variable for the answer, which belongs to the top-level definition.
     fn answer(&mut self) -> Type {
-        let Some(answer) = self.monad.answer else { return Type::default() };
+        let Some(answer) = self.monad.answer else {
+            return Type::default();
+        };
         let is_own_signature = self.is_declaring && self.scopes.len() == 1;
         if let Some(top) = self.scopes.first_mut() {
             top.has_answer |= is_own_signature;
@@ -174,7 +202,9 @@ impl<'a> TypeWriter<'a> {
     }
 
     fn variable(&mut self, id: TypeId, classes: Classes) -> Type {
-        let Some(variable) = self.variables.get_mut(&id) else { return Type::default() };
+        let Some(variable) = self.variables.get_mut(&id) else {
+            return Type::default();
+        };
         let is_own_signature = self.is_declaring && variable.scope + 1 == self.scopes.len();
         let scope = &mut self.scopes[variable.scope];
         scope.is_mentioned_inside |= !is_own_signature;

@@ -47,7 +47,9 @@ impl Classes {
     pub const NONE: Self = Self::empty();
 
     /// Those that are classes in Haskell too.
-    pub const IN_HASKELL: Self = Self::all().difference(Self::STORABLE).difference(Self::ANSWER);
+    pub const IN_HASKELL: Self = Self::all()
+        .difference(Self::STORABLE)
+        .difference(Self::ANSWER);
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,11 +75,21 @@ pub struct Operation {
 
 impl Operation {
     pub const fn pure(name: &'static str, parameters: &'static [Shape], result: Shape) -> Self {
-        Self { name, parameters, result, class: Classes::NONE, is_monadic: false, fixity: None }
+        Self {
+            name,
+            parameters,
+            result,
+            class: Classes::NONE,
+            is_monadic: false,
+            fixity: None,
+        }
     }
 
     pub const fn monadic(name: &'static str, parameters: &'static [Shape], result: Shape) -> Self {
-        Self { is_monadic: true, ..Self::pure(name, parameters, result) }
+        Self {
+            is_monadic: true,
+            ..Self::pure(name, parameters, result)
+        }
     }
 
     pub const fn of(self, class: Classes) -> Self {
@@ -85,7 +97,10 @@ impl Operation {
     }
 
     pub const fn infix(self, precedence: u8, associativity: Associativity) -> Self {
-        Self { fixity: Some((precedence, associativity)), ..self }
+        Self {
+            fixity: Some((precedence, associativity)),
+            ..self
+        }
     }
 }
 
@@ -233,7 +248,10 @@ impl Builtin {
 
     /// The builtin that is written as this sign between two operands.
     pub fn for_sign(sign: &str) -> Option<Builtin> {
-        Self::ALL.iter().copied().find(|builtin| builtin.row().names.contains(&sign))
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|builtin| builtin.row().names.contains(&sign))
     }
 
     /// The reference that this builtin is, or works on.

@@ -13,7 +13,10 @@ impl Need {
 
     /// The named dialects that meet this need.
     pub fn dialects(self) -> impl Iterator<Item = Dialect> {
-        PRESETS.iter().map(|preset| Dialect::from(preset.named)).filter(move |dialect| dialect.offers(self))
+        PRESETS
+            .iter()
+            .map(|preset| Dialect::from(preset.named))
+            .filter(move |dialect| dialect.offers(self))
     }
 }
 
@@ -51,9 +54,9 @@ impl Dialect {
             [Errors] => Named::Maybe,
             [Nondeterminism] => Named::List,
             [Nondeterminism, Stores] => Named::Stl,
-            [Continuations] | [Continuations, Stores | Streams] | [Continuations, Stores, Streams] => {
-                Named::Kst
-            }
+            [Continuations]
+            | [Continuations, Stores | Streams]
+            | [Continuations, Stores, Streams] => Named::Kst,
             _ => return Self::stack(layers),
         };
         named.into()

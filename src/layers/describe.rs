@@ -35,7 +35,11 @@ pub fn overview() -> String {
 }
 
 fn row(names: &[&str], summary: &str) -> String {
-    let others = if names.len() > 1 { format!(" (also {})", names[1..].join(", ")) } else { String::new() };
+    let others = if names.len() > 1 {
+        format!(" (also {})", names[1..].join(", "))
+    } else {
+        String::new()
+    };
     format!("  {:<18}{summary}{others}\n", names[0])
 }
 
@@ -47,13 +51,21 @@ impl Dialect {
             Some(ty) => write(&ty, &value, &[]),
             None => unfold(&self.layers, value),
         };
-        let lines: Vec<String> = self.operations().chunks(10).map(|names| names.join(" ")).collect();
+        let lines: Vec<String> = self
+            .operations()
+            .chunks(10)
+            .map(|names| names.join(" "))
+            .collect();
         let operations = if lines.is_empty() {
             "only the pure builtins".to_owned()
         } else {
             lines.join("\n             ")
         };
-        let passing = if self.is_by_name() { "arguments    by name\n" } else { "" };
+        let passing = if self.is_by_name() {
+            "arguments    by name\n"
+        } else {
+            ""
+        };
         format!(
             "dialect      {self}\ncomputation  {}\n{passing}operations   {operations}\n",
             computation.text
@@ -92,18 +104,27 @@ enum Tightness {
 
 impl Written {
     fn word(text: impl Into<String>) -> Self {
-        Self { text: text.into(), tightness: Tightness::Word }
+        Self {
+            text: text.into(),
+            tightness: Tightness::Word,
+        }
     }
 
     /// In parentheses, unless it is at least this tight.
     fn at(self, tightness: Tightness) -> String {
-        if self.tightness < tightness { format!("({})", self.text) } else { self.text }
+        if self.tightness < tightness {
+            format!("({})", self.text)
+        } else {
+            self.text
+        }
     }
 }
 
 /// The type of a computation of `value` in these layers.
 fn unfold(layers: &[Layer], value: Written) -> Written {
-    let Some((layer, inner)) = layers.split_first() else { return value };
+    let Some((layer, inner)) = layers.split_first() else {
+        return value;
+    };
     let description = layer.description();
     let simpler = description.innermost.filter(|_| inner.is_empty());
     write(&simpler.unwrap_or(description.computation), &value, inner)
@@ -127,18 +148,30 @@ fn write(ty: &Type, value: &Written, inner: &[Layer]) -> Written {
             Written::word(format!("({})", parts.join(", ")))
         }
         Type::Function(parameters, result) => {
-            let mut parts: Vec<String> =
-                parameters.iter().map(|ty| part(ty).at(Tightness::Application)).collect();
+            let mut parts: Vec<String> = parameters
+                .iter()
+                .map(|ty| part(ty).at(Tightness::Application))
+                .collect();
             parts.push(part(result).text);
-            Written { text: parts.join(" -> "), tightness: Tightness::Function }
+            Written {
+                text: parts.join(" -> "),
+                tightness: Tightness::Function,
+            }
         }
-        Type::Fix(name, body) => {
-            Written { text: format!("fix {name}. {}", part(body).text), tightness: Tightness::Function }
-        }
+        Type::Fix(name, body) => Written {
+            text: format!("fix {name}. {}", part(body).text),
+            tightness: Tightness::Function,
+        },
     }
 }
 
 fn application(name: &str, arguments: Vec<Written>) -> Written {
-    let arguments: Vec<String> = arguments.into_iter().map(|argument| argument.at(Tightness::Word)).collect();
-    Written { text: format!("{name} {}", arguments.join(" ")), tightness: Tightness::Application }
+    let arguments: Vec<String> = arguments
+        .into_iter()
+        .map(|argument| argument.at(Tightness::Word))
+        .collect();
+    Written {
+        text: format!("{name} {}", arguments.join(" ")),
+        tightness: Tightness::Application,
+    }
 }

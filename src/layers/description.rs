@@ -115,10 +115,24 @@ impl Operation {
         parameters: &'static [&'static str],
         body: Code,
     ) -> Self {
-        Self { name, shown: None, ty, parameters, body, passing: Passing::Lift }
+        Self {
+            name,
+            shown: None,
+            ty,
+            parameters,
+            body,
+            passing: Passing::Lift,
+        }
     }
 
     pub const fn passed(name: &'static str, ty: Type, body: Code, passing: Passing) -> Self {
-        Self { name, shown: None, ty, parameters: &[], body, passing }
+        Self {
+            name,
+            shown: None,
+            ty,
+            parameters: &[],
+            body,
+            passing,
+        }
     }
 }

@@ -17,14 +17,20 @@ pub struct Dialect {
 
 impl From<Named> for Dialect {
     fn from(named: Named) -> Self {
-        Self { named: Some(named), layers: named.preset().layers.to_vec() }
+        Self {
+            named: Some(named),
+            layers: named.preset().layers.to_vec(),
+        }
     }
 }
 
 /// Its layers and their order.
 impl Dialect {
     pub fn stack(layers: Vec<Layer>) -> Self {
-        Self { named: None, layers }
+        Self {
+            named: None,
+            layers,
+        }
     }
 
     pub fn preset(&self) -> Option<&'static Preset> {
@@ -41,12 +47,18 @@ impl Dialect {
 
     /// The layers outside `layer`, outermost first.
     pub fn outside(&self, layer: Layer) -> &[Layer] {
-        self.layers.split(|&own| own == layer).next().unwrap_or_default()
+        self.layers
+            .split(|&own| own == layer)
+            .next()
+            .unwrap_or_default()
     }
 
     /// The layers inside `layer`, outermost first.
     pub fn inside(&self, layer: Layer) -> &[Layer] {
-        self.layers.split(|&own| own == layer).nth(1).unwrap_or_default()
+        self.layers
+            .split(|&own| own == layer)
+            .nth(1)
+            .unwrap_or_default()
     }
 
     /// Whether `outer` wraps `inner`, directly or not.
@@ -56,7 +68,10 @@ impl Dialect {
 
     /// Whether `layer` has to pass on an operation of this kind.
     pub fn passes_on(&self, layer: Layer, passing: Passing) -> bool {
-        let mut operations = self.inside(layer).iter().flat_map(|inner| inner.description().operations);
+        let mut operations = self
+            .inside(layer)
+            .iter()
+            .flat_map(|inner| inner.description().operations);
         operations.any(|operation| operation.passing == passing)
     }
 
@@ -76,7 +91,9 @@ impl Dialect {
 /// Its effects.
 impl Dialect {
     pub fn offers(&self, need: Need) -> bool {
-        let mut met = self.preset().map_or(Needs::empty(), |preset| preset.also_meets);
+        let mut met = self
+            .preset()
+            .map_or(Needs::empty(), |preset| preset.also_meets);
         for layer in &self.layers {
             met |= layer.description().meets;
         }
@@ -121,17 +138,28 @@ impl Dialect {
 
     /// Whether an error keeps its message, as `Left` does and `Nothing` does not.
     pub fn has_messages(&self) -> bool {
-        self.has_errors() && self.preset().is_none_or(|preset| preset.monad.message.is_some())
+        self.has_errors()
+            && self
+                .preset()
+                .is_none_or(|preset| preset.monad.message.is_some())
     }
 
     /// The layer that `try` belongs to.
     pub fn catching_layer(&self) -> Layer {
-        if self.has_errors() { Layer::Errors } else { Layer::Nondeterminism }
+        if self.has_errors() {
+            Layer::Errors
+        } else {
+            Layer::Nondeterminism
+        }
     }
 
     /// The layer that `fail` belongs to.
     pub fn failing_layer(&self) -> Layer {
-        if self.has_choice() { Layer::Nondeterminism } else { Layer::Errors }
+        if self.has_choice() {
+            Layer::Nondeterminism
+        } else {
+            Layer::Errors
+        }
     }
 
     /// Whether a failure in `layer` carries a message.
@@ -151,18 +179,25 @@ impl Dialect {
 
     /// The layer whose type has a place for the answer of the whole program.
     pub fn answering_layer(&self) -> Option<Layer> {
-        self.layers.iter().copied().find(|layer| layer.answer() != Answer::Absent)
+        self.layers
+            .iter()
+            .copied()
+            .find(|layer| layer.answer() != Answer::Absent)
     }
 
     /// The layer that runs the branches of an inner `amb` or `try` to their answers.
     pub fn delimiting_layer(&self) -> Option<Layer> {
-        let layer = self.answering_layer().filter(|layer| layer.answer() == Answer::Delimited)?;
-        (self.passes_on(layer, Passing::Amb) || self.passes_on(layer, Passing::Catch)).then_some(layer)
+        let layer = self
+            .answering_layer()
+            .filter(|layer| layer.answer() == Answer::Delimited)?;
+        (self.passes_on(layer, Passing::Amb) || self.passes_on(layer, Passing::Catch))
+            .then_some(layer)
     }
 
     /// Whether the branches of an `amb` or a `try` of `layer` must have the type of the answer.
     pub fn delimits(&self, layer: Layer) -> bool {
-        self.delimiting_layer().is_some_and(|outer| self.wraps(outer, layer))
+        self.delimiting_layer()
+            .is_some_and(|outer| self.wraps(outer, layer))
     }
 }
 
@@ -173,7 +208,10 @@ impl Dialect {
             return preset.monad;
         }
         let takes_answer = self.answering_layer().is_some() && self.delimiting_layer().is_none();
-        Monad { answer: takes_answer.then_some("r"), ..Monad::plain("M") }
+        Monad {
+            answer: takes_answer.then_some("r"),
+            ..Monad::plain("M")
+        }
     }
 
     /// Whether its monad is Prelude's list.

@@ -51,13 +51,19 @@ impl FromStr for Dialect {
         }
         let mut stack = Dialect::stack(Vec::new());
         for word in &words {
-            let layer = Layer::ALL.iter().find(|layer| is_one_of(word, layer.description().names));
+            let layer = Layer::ALL
+                .iter()
+                .find(|layer| is_one_of(word, layer.description().names));
             stack.push(*layer.ok_or_else(|| unknown(word, words.len() == 1))?)?;
         }
-        if stack.layers.is_sorted_by_key(|layer| layer.description().rank) {
+        if stack
+            .layers
+            .is_sorted_by_key(|layer| layer.description().rank)
+        {
             return Ok(stack);
         }
-        let misplaces_streams = stack.has(Layer::Streams) && stack.layers.last() != Some(&Layer::Streams);
+        let misplaces_streams =
+            stack.has(Layer::Streams) && stack.layers.last() != Some(&Layer::Streams);
         stack.sort();
         if misplaces_streams {
             Err(DialectError::StreamsNotLast { nearest: stack })
@@ -73,7 +79,10 @@ impl Dialect {
             return Err(DialectError::LayerTwice { layer });
         }
         if let Some(rival) = self.layers.iter().find(|own| own.excludes(layer)) {
-            return Err(DialectError::RivalLayers { first: *rival, second: layer });
+            return Err(DialectError::RivalLayers {
+                first: *rival,
+                second: layer,
+            });
         }
         self.layers.push(layer);
         Ok(())
@@ -94,11 +103,22 @@ fn unknown(word: &str, is_alone: bool) -> DialectError {
         return DialectError::MissingName;
     }
     if let Some(row) = named(word) {
-        return DialectError::DialectInStack { name, stack: Dialect::stack(row.layers.to_vec()) };
+        return DialectError::DialectInStack {
+            name,
+            stack: Dialect::stack(row.layers.to_vec()),
+        };
     }
-    let dialects = PRESETS.iter().filter(|_| is_alone).flat_map(|row| row.names);
-    let names =
-        || Layer::ALL.iter().flat_map(|layer| layer.description().names).chain(dialects.clone()).copied();
+    let dialects = PRESETS
+        .iter()
+        .filter(|_| is_alone)
+        .flat_map(|row| row.names);
+    let names = || {
+        Layer::ALL
+            .iter()
+            .flat_map(|layer| layer.description().names)
+            .chain(dialects.clone())
+            .copied()
+    };
     let lower = word.to_lowercase();
     let meant = match lower.as_str() {
         "state" => Some("stores"),

@@ -64,7 +64,11 @@ pub enum Report {
 
 impl Monad {
     pub const fn plain(name: &'static str) -> Self {
-        Self { name, message: None, answer: None }
+        Self {
+            name,
+            message: None,
+            answer: None,
+        }
     }
 }
 
@@ -149,9 +153,15 @@ pub static PRESETS: &[Preset] = &[
         summary: "jumps, references, input and output",
         layers: &[Continuations, Stores, Streams],
         also_meets: Needs::empty(),
-        computation: Some(Function(&[Function(&[Value, WITH_IO], &Answer), WITH_IO], &Answer)),
+        computation: Some(Function(
+            &[Function(&[Value, WITH_IO], &Answer), WITH_IO],
+            &Answer,
+        )),
         module: "KST",
-        monad: Monad { answer: Some("v"), ..Monad::plain("KST") },
+        monad: Monad {
+            answer: Some("v"),
+            ..Monad::plain("KST")
+        },
         runners: &["unKST", "evalKST", "evalKSTIO"],
         run: code!(interactKST m s),
         report: Report::Itself,
@@ -164,7 +174,10 @@ pub static PRESETS: &[Preset] = &[
         also_meets: Needs::empty(),
         computation: None,
         module: "Either",
-        monad: Monad { message: Some("String"), ..Monad::plain("Either") },
+        monad: Monad {
+            message: Some("String"),
+            ..Monad::plain("Either")
+        },
         runners: &[],
         run: code!(m),
         report: Report::Once,
@@ -175,7 +188,10 @@ pub static PRESETS: &[Preset] = &[
         summary: "references and errors; `catch` undoes writes",
         layers: &[Stores, Errors],
         also_meets: Needs::empty(),
-        computation: Some(Function(&[State], &Type::Named("Maybe", &[Tuple(&[Value, State])]))),
+        computation: Some(Function(
+            &[State],
+            &Type::Named("Maybe", &[Tuple(&[Value, State])]),
+        )),
         module: "EST",
         monad: Monad::plain("EST"),
         runners: &["unEST", "evalEST"],
@@ -214,7 +230,10 @@ pub static PRESETS: &[Preset] = &[
         summary: "logic variables, breadth-first choice",
         layers: &[Nondeterminism],
         also_meets: Needs::LOGIC,
-        computation: Some(Function(&[BINDINGS], &Type::Named("Tree", &[Tuple(&[Value, BINDINGS])]))),
+        computation: Some(Function(
+            &[BINDINGS],
+            &Type::Named("Tree", &[Tuple(&[Value, BINDINGS])]),
+        )),
         module: "Logic",
         monad: Monad::plain("Logic"),
         runners: &["runLogic"],
@@ -227,6 +246,11 @@ pub static PRESETS: &[Preset] = &[
 mod tests {
     #[test]
     fn presets_are_in_the_order_of_their_enum() {
-        assert!(super::PRESETS.iter().enumerate().all(|(index, preset)| preset.named as usize == index));
+        assert!(
+            super::PRESETS
+                .iter()
+                .enumerate()
+                .all(|(index, preset)| preset.named as usize == index)
+        );
     }
 }

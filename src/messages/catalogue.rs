@@ -52,7 +52,12 @@ impl Language {
 
 impl Catalogue {
     const fn new(tag: &'static str, text: &'static str) -> Self {
-        Self { tag, text, opening: OnceLock::new(), whole: OnceLock::new() }
+        Self {
+            tag,
+            text,
+            opening: OnceLock::new(),
+            whole: OnceLock::new(),
+        }
     }
 
     fn bundle_with(&self, id: &str) -> &Bundle {
@@ -60,7 +65,11 @@ impl Catalogue {
             let heading = self.text.find("\n## ").unwrap_or(0);
             self.parse(&self.text[..heading])
         });
-        if opening.has_message(id) { opening } else { self.whole.get_or_init(|| self.parse(self.text)) }
+        if opening.has_message(id) {
+            opening
+        } else {
+            self.whole.get_or_init(|| self.parse(self.text))
+        }
     }
 
     fn parse(&self, text: &str) -> Bundle {
@@ -87,10 +96,12 @@ impl Audience {
 
     fn look_up(self, phrase: &Phrase, attribute: Option<&str>) -> String {
         let bundle = self.language.catalogue().bundle_with(phrase.id);
-        let pattern = bundle.get_message(phrase.id).and_then(|entry| match attribute {
-            Some(name) => Some(entry.get_attribute(name.trim_start_matches('.'))?.value()),
-            None => entry.value(),
-        });
+        let pattern = bundle
+            .get_message(phrase.id)
+            .and_then(|entry| match attribute {
+                Some(name) => Some(entry.get_attribute(name.trim_start_matches('.'))?.value()),
+                None => entry.value(),
+            });
         let Some(pattern) = pattern else {
             return format!("{}{}", phrase.id, attribute.unwrap_or_default());
         };

@@ -10,7 +10,12 @@ impl From<CheckError> for Diagnostic {
     fn from(fault: CheckError) -> Self {
         match fault {
             CheckError::UnknownName { name, span, clue } => unknown_name(&name, span, clue),
-            CheckError::DefinedTwice { name, again, first, is_function } => error("defined-twice")
+            CheckError::DefinedTwice {
+                name,
+                again,
+                first,
+                is_function,
+            } => error("defined-twice")
                 .with("name", clip(&name))
                 .label(again, ".again")
                 .label(first, ".first")
@@ -20,10 +25,16 @@ impl From<CheckError> for Diagnostic {
                 .label(again, ".again")
                 .label(first, ".first")
                 .help(".help"),
-            CheckError::OutsideLoop { keyword, span } => {
-                error("outside-loop").with("keyword", keyword.as_str()).mark(span).help(".help")
-            }
-            CheckError::UnknownLabel { name, span, name_span, meant } => error("unknown-label")
+            CheckError::OutsideLoop { keyword, span } => error("outside-loop")
+                .with("keyword", keyword.as_str())
+                .mark(span)
+                .help(".help"),
+            CheckError::UnknownLabel {
+                name,
+                span,
+                name_span,
+                meant,
+            } => error("unknown-label")
                 .with("name", clip(&name))
                 .mark(span)
                 .maybe_help(meant.is_none().then_some(".help"))
@@ -33,28 +44,37 @@ impl From<CheckError> for Diagnostic {
                 .label(again, ".again")
                 .label(first, ".first")
                 .help(".help"),
-            CheckError::ConsAsLabel { name, span } => {
-                error("cons-as-label").with("name", clip(&name)).label(span, ".here").help(".help")
-            }
+            CheckError::ConsAsLabel { name, span } => error("cons-as-label")
+                .with("name", clip(&name))
+                .label(span, ".here")
+                .help(".help"),
 
-            CheckError::EmptyProgram { span } => error("empty-program").mark(span).help(phrase("hint-empty")),
-            CheckError::EmptyExpression { span } => {
-                error("empty-expression").mark(span).help(phrase("hint-empty"))
+            CheckError::EmptyProgram { span } => {
+                error("empty-program").mark(span).help(phrase("hint-empty"))
             }
-            CheckError::TwoMains { closing, definition } => {
-                error("two-mains").label(closing, ".closing").label(definition, ".definition").help(".help")
-            }
-            CheckError::MainWithParameters { span } => {
-                error("main-with-parameters").label(span, ".here").help(".help")
-            }
-            CheckError::ReferenceStart { name, span } => {
-                error("reference-start").with("name", clip(&name)).mark(span).help(".help")
-            }
+            CheckError::EmptyExpression { span } => error("empty-expression")
+                .mark(span)
+                .help(phrase("hint-empty")),
+            CheckError::TwoMains {
+                closing,
+                definition,
+            } => error("two-mains")
+                .label(closing, ".closing")
+                .label(definition, ".definition")
+                .help(".help"),
+            CheckError::MainWithParameters { span } => error("main-with-parameters")
+                .label(span, ".here")
+                .help(".help"),
+            CheckError::ReferenceStart { name, span } => error("reference-start")
+                .with("name", clip(&name))
+                .mark(span)
+                .help(".help"),
 
             CheckError::BadPragma { span, reason } => bad_pragma(span, reason),
-            CheckError::SecondPragma { second, first } => {
-                error("second-pragma").mark(second).label(first, ".first").help(".help")
-            }
+            CheckError::SecondPragma { second, first } => error("second-pragma")
+                .mark(second)
+                .label(first, ".first")
+                .help(".help"),
             CheckError::MissingEffect(missing) => missing_effect(missing),
         }
     }
@@ -66,13 +86,17 @@ fn unknown_name(name: &str, span: Span, clue: Clue) -> Diagnostic {
         Clue::Spelling { meant } => unknown.suggest(span, meant),
         Clue::Label => unknown.help(".label"),
         Clue::Recursive { own } => unknown.label(own, ".recursive").help(".recursive-help"),
-        Clue::OutOfReach { binder, reach } => unknown.label(binder, ".out-of-reach").help(match reach {
-            Reach::Parameter => ".parameter",
-            Reach::LaterFunction => ".later-function",
-            Reach::Local => ".local",
-        }),
+        Clue::OutOfReach { binder, reach } => {
+            unknown.label(binder, ".out-of-reach").help(match reach {
+                Reach::Parameter => ".parameter",
+                Reach::LaterFunction => ".later-function",
+                Reach::Local => ".local",
+            })
+        }
         Clue::AfterWord { word, span } => {
-            let unknown = unknown.with("word", word.as_str()).label(span, ".after-word");
+            let unknown = unknown
+                .with("word", word.as_str())
+                .label(span, ".after-word");
             if word == "where" {
                 unknown.help(advice(Habit::Where))
             } else {
@@ -100,7 +124,9 @@ fn advice(habit: Habit) -> Phrase {
 fn bad_pragma(span: Span, reason: DialectError) -> Diagnostic {
     let bad = error("bad-pragma").mark(span);
     let bad = match &reason {
-        DialectError::UnknownDialect { meant: Some(meant), .. } => bad.fix(span, *meant),
+        DialectError::UnknownDialect {
+            meant: Some(meant), ..
+        } => bad.fix(span, *meant),
         DialectError::StreamsNotLast { nearest } | DialectError::OuterLayerNotFirst { nearest } => {
             bad.fix(span, nearest.to_string())
         }
@@ -110,7 +136,14 @@ fn bad_pragma(span: Span, reason: DialectError) -> Diagnostic {
 }
 
 fn missing_effect(missing: MissingEffect) -> Diagnostic {
-    let MissingEffect { word, span, need, dialect, remedy, others } = missing;
+    let MissingEffect {
+        word,
+        span,
+        need,
+        dialect,
+        remedy,
+        others,
+    } = missing;
     let mut effects: Vec<Phrase> = dialect.layers.iter().copied().map(effect_of).collect();
     if dialect.offers(Need::Logic) {
         effects.push(effect_for(Need::Logic));
@@ -121,7 +154,9 @@ fn missing_effect(missing: MissingEffect) -> Diagnostic {
         .with("dialect", dialect.to_string());
     let lacking = match dialect.named {
         Some(_) if effects.is_empty() => lacking.label(span, ".pure"),
-        Some(_) => lacking.with("effects", all_of(effects)).label(span, ".named"),
+        Some(_) => lacking
+            .with("effects", all_of(effects))
+            .label(span, ".named"),
         None => lacking.label(span, ".stack"),
     };
     let lacking = match remedy {
@@ -131,7 +166,9 @@ fn missing_effect(missing: MissingEffect) -> Diagnostic {
     if others.is_empty() {
         return lacking;
     }
-    lacking.with("others", series(others.iter().map(code))).help(".others")
+    lacking
+        .with("others", series(others.iter().map(code)))
+        .help(".others")
 }
 
 fn effect_for(need: Need) -> Phrase {

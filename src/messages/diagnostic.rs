@@ -39,7 +39,10 @@ pub enum Text {
 
 /// A remedy that an editor can apply by itself.
 #[derive(Clone, Debug)]
-#[cfg_attr(not(test), expect(dead_code, reason = "a terminal shows the help instead"))]
+#[cfg_attr(
+    not(test),
+    expect(dead_code, reason = "a terminal shows the help instead")
+)]
 pub struct Fix {
     pub span: Span,
     pub replacement: String,
@@ -59,7 +62,13 @@ pub fn note(code: &'static str) -> Diagnostic {
 
 impl Diagnostic {
     fn new(severity: Severity, title: Phrase) -> Self {
-        Self { severity, title, labels: Vec::new(), help: Vec::new(), fixes: Vec::new() }
+        Self {
+            severity,
+            title,
+            labels: Vec::new(),
+            help: Vec::new(),
+            fixes: Vec::new(),
+        }
     }
 
     /// Gives an argument to the title and its attributes.
@@ -75,7 +84,10 @@ impl Diagnostic {
     }
 
     pub fn label(mut self, span: Span, text: impl Into<Text>) -> Self {
-        self.labels.push(Label { span, text: Some(text.into()) });
+        self.labels.push(Label {
+            span,
+            text: Some(text.into()),
+        });
         self
     }
 
@@ -90,7 +102,10 @@ impl Diagnostic {
     }
 
     pub fn fix(mut self, span: Span, replacement: impl Into<String>) -> Self {
-        self.fixes.push(Fix { span, replacement: replacement.into() });
+        self.fixes.push(Fix {
+            span,
+            replacement: replacement.into(),
+        });
         self
     }
 

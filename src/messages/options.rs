@@ -22,9 +22,9 @@ impl From<DialectError> for Diagnostic {
                 .with("count", stack.layers.len())
                 .with("layers", stack.to_string()),
             DialectError::LayerTwice { layer } => error("layer-twice").with("layer", layer.name()),
-            DialectError::RivalLayers { first, second } => {
-                error("rival-layers").with("first", first.name()).with("second", second.name())
-            }
+            DialectError::RivalLayers { first, second } => error("rival-layers")
+                .with("first", first.name())
+                .with("second", second.name()),
             DialectError::StreamsNotLast { nearest } => {
                 error("streams-not-last").with("stack", nearest.to_string())
             }
@@ -38,9 +38,9 @@ impl From<DialectError> for Diagnostic {
 impl From<ModuleError> for Diagnostic {
     fn from(fault: ModuleError) -> Self {
         match fault {
-            ModuleError::Invalid { name, valid } => {
-                error("invalid-module-name").with("name", clip(&name)).with("valid", valid)
-            }
+            ModuleError::Invalid { name, valid } => error("invalid-module-name")
+                .with("name", clip(&name))
+                .with("valid", valid),
             ModuleError::Imported { name } => error("imported-module-name").with("name", name),
             ModuleError::NoMainExpression => error("module-without-main").help(".help"),
         }

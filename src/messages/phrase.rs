@@ -16,7 +16,10 @@ pub enum Argument {
 }
 
 pub fn phrase(id: &'static str) -> Phrase {
-    Phrase { id, arguments: Vec::new() }
+    Phrase {
+        id,
+        arguments: Vec::new(),
+    }
 }
 
 impl Phrase {
@@ -62,7 +65,10 @@ fn list(items: impl IntoIterator<Item = Phrase>, last_joint: Phrase) -> Argument
     match items.pop() {
         None => Argument::Text(String::new()),
         Some(only) if items.is_empty() => only.into(),
-        Some(last) => last_joint.with("before", series(items)).with("last", last).into(),
+        Some(last) => last_joint
+            .with("before", series(items))
+            .with("last", last)
+            .into(),
     }
 }
 

@@ -24,12 +24,19 @@ struct Caption {
 /// Renders as many diagnostics as one run reports, and says so if there are more.
 pub fn render_all(diagnostics: &[Diagnostic], render: impl Fn(&Diagnostic) -> String) -> String {
     // Many warnings must not crowd out the reasons for a failure.
-    let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
+    let errors = diagnostics
+        .iter()
+        .filter(|diagnostic| diagnostic.is_error())
+        .count();
     let mut errors_left = errors.min(limits::ERRORS);
     let mut others_left = limits::ERRORS - errors_left;
     let mut text = String::new();
     for diagnostic in diagnostics {
-        let left = if diagnostic.is_error() { &mut errors_left } else { &mut others_left };
+        let left = if diagnostic.is_error() {
+            &mut errors_left
+        } else {
+            &mut others_left
+        };
         if *left > 0 {
             *left -= 1;
             text += &render(diagnostic);
@@ -58,15 +65,25 @@ impl Diagnostic {
         let captions = self.captions(audience);
         let mut rest: Vec<&Caption> = captions.iter().collect();
         while let Some(&first) = rest.first() {
-            let (near, far) = rest.into_iter().partition(|other| share_excerpt(sources, first, other));
+            let (near, far) = rest
+                .into_iter()
+                .partition(|other| share_excerpt(sources, first, other));
             group = excerpt(group, sources, near);
             rest = far;
         }
         for help in &self.help {
             group = group.element(Level::HELP.message(self.say(help, audience)));
         }
-        let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
-        let gap = if self.severity == Severity::Note { "" } else { "\n" };
+        let renderer = if colour {
+            Renderer::styled()
+        } else {
+            Renderer::plain()
+        };
+        let gap = if self.severity == Severity::Note {
+            ""
+        } else {
+            "\n"
+        };
         format!("{}\n{gap}", renderer.render(&[group]))
     }
 
@@ -111,9 +128,17 @@ impl Diagnostic {
     fn captions(&self, audience: Audience) -> Vec<Caption> {
         let mut captions = Vec::new();
         for label in &self.labels {
-            let kind = if captions.is_empty() { AnnotationKind::Primary } else { AnnotationKind::Context };
+            let kind = if captions.is_empty() {
+                AnnotationKind::Primary
+            } else {
+                AnnotationKind::Context
+            };
             let text = label.text.as_ref().map(|text| self.say(text, audience));
-            captions.push(Caption { span: label.span, kind, text: text.unwrap_or_default() });
+            captions.push(Caption {
+                span: label.span,
+                kind,
+                text: text.unwrap_or_default(),
+            });
         }
         captions
     }
@@ -125,8 +150,10 @@ fn share_excerpt(sources: &Sources, first: &Caption, other: &Caption) -> bool {
     a == b
         || (a.abs_diff(b) < NEARBY
             && sources.part_at(a).span == sources.part_at(b).span
-            && (sources.text(sources.line_at(a.min(b)).to(sources.line_at(a.max(b)))).lines())
-                .all(|line| line.len() <= LONG_LINE as usize))
+            && (sources
+                .text(sources.line_at(a.min(b)).to(sources.line_at(a.max(b))))
+                .lines())
+            .all(|line| line.len() <= LONG_LINE as usize))
 }
 
 /// Adds the lines that hold `labels`.
@@ -136,16 +163,35 @@ fn excerpt<'a>(group: Group<'a>, sources: &'a Sources, labels: Vec<&'a Caption>)
     let high = starts().max().unwrap_or(0);
     let lines = sources.line_at(low).to(sources.line_at(high));
     let is_trimmed = low == high && lines.end - lines.start > LONG_LINE;
-    let shown = if is_trimmed { around(sources, lines, low) } else { lines };
+    let shown = if is_trimmed {
+        around(sources, lines, low)
+    } else {
+        lines
+    };
     let annotations = labels.iter().map(|&label| {
-        let end = label.span.end.min(sources.line_at(label.span.start).end).min(shown.end);
+        let end = label
+            .span
+            .end
+            .min(sources.line_at(label.span.start).end)
+            .min(shown.end);
         let span = Span::new(label.span.start - shown.start, end - shown.start);
-        label.kind.span(span.range()).label((!label.text.is_empty()).then_some(label.text.as_str()))
+        label
+            .kind
+            .span(span.range())
+            .label((!label.text.is_empty()).then_some(label.text.as_str()))
     });
     let place = sources.locate(low);
-    let snippet = Snippet::source(sources.text(shown)).line_start(place.line).annotations(annotations);
+    let snippet = Snippet::source(sources.text(shown))
+        .line_start(place.line)
+        .annotations(annotations);
     if is_trimmed || shown.start == shown.end {
-        group.element(Origin::path(place.name).line(place.line).char_column(place.column)).element(snippet)
+        group
+            .element(
+                Origin::path(place.name)
+                    .line(place.line)
+                    .char_column(place.column),
+            )
+            .element(snippet)
     } else {
         group.element(snippet.path(place.name))
     }
@@ -154,7 +200,18 @@ fn excerpt<'a>(group: Group<'a>, sources: &'a Sources, labels: Vec<&'a Caption>)
 /// The part of a long line that lies around `offset`.
 fn around(sources: &Sources, line: Span, offset: u32) -> Span {
     let bytes = |c: char| c.len_utf8() as u32;
-    let before: u32 = sources.text(Span::new(line.start, offset)).chars().rev().take(40).map(bytes).sum();
-    let after: u32 = sources.text(Span::new(offset, line.end)).chars().take(40).map(bytes).sum();
+    let before: u32 = sources
+        .text(Span::new(line.start, offset))
+        .chars()
+        .rev()
+        .take(40)
+        .map(bytes)
+        .sum();
+    let after: u32 = sources
+        .text(Span::new(offset, line.end))
+        .chars()
+        .take(40)
+        .map(bytes)
+        .sum();
     Span::new(offset - before, offset + after)
 }

@@ -14,15 +14,17 @@ fn describe(fault: RunError) -> Diagnostic {
     match fault {
         RunError::Misuse { message } => error("misuse").with("message", message),
         RunError::EmptyList { operation } => error("empty-list").with("operation", operation),
-        RunError::NoSuchCharacter { code } => error("no-such-character").with("number", code.to_string()),
+        RunError::NoSuchCharacter { code } => {
+            error("no-such-character").with("number", code.to_string())
+        }
         RunError::Surrogate { code } => error("surrogate").with("number", code.to_string()),
         RunError::NegativeExponent => error("negative-exponent"),
         RunError::IntegerTooLarge { limit_bytes } => {
             error("integer-too-large").with("limit", limit_bytes >> 20)
         }
-        RunError::TooDeep { limit_bytes } => {
-            error("recursion-too-deep").with("limit", limit_bytes >> 20).help(".help")
-        }
+        RunError::TooDeep { limit_bytes } => error("recursion-too-deep")
+            .with("limit", limit_bytes >> 20)
+            .help(".help"),
         RunError::OutOfMemory => error("out-of-memory").help(".help"),
         RunError::InputEnded => error("input-ended"),
         RunError::InputEndedAfterSpace => error("input-ended-after-space"),

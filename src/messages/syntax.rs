@@ -27,7 +27,11 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
         Kind::UnclosedComment => error("unclosed-comment").mark(span).help(".help"),
         Kind::Backtick => error("backtick").mark(span).help(".help"),
         Kind::NulByte => error("nul-byte").mark(span).help(".help"),
-        Kind::LookAlike { character, sort, ascii } => error("look-alike")
+        Kind::LookAlike {
+            character,
+            sort,
+            ascii,
+        } => error("look-alike")
             .with("character", character.to_string())
             .with("number", code_point(character))
             .with("sort", look_alike(sort))
@@ -39,15 +43,20 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
             .with("character", character.to_string())
             .with("number", code_point(character))
             .mark(span),
-        Kind::StrayCharacter { character } => {
-            error("unprintable-character").with("number", code_point(character)).mark(span)
-        }
-        Kind::BadEscape { escape } => {
-            error("bad-escape").with("escape", clip(&escape)).mark(span).help(".help")
-        }
+        Kind::StrayCharacter { character } => error("unprintable-character")
+            .with("number", code_point(character))
+            .mark(span),
+        Kind::BadEscape { escape } => error("bad-escape")
+            .with("escape", clip(&escape))
+            .mark(span)
+            .help(".help"),
         Kind::NotOneCharacter => error("not-one-character").mark(span).help(".help"),
 
-        Kind::Expected { wanted, found, opener } => expected(span, wanted, found, opener),
+        Kind::Expected {
+            wanted,
+            found,
+            opener,
+        } => expected(span, wanted, found, opener),
         Kind::Unopened { closer, openers } => error("unopened")
             .with("closer", closer)
             .with("opener", any_of(openers.iter().map(code)))
@@ -58,47 +67,79 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
             .label(span, ".statement")
             .label(gap, ".gap")
             .fix(gap, ";"),
-        Kind::BareArgument { word } => error("bare-argument").with("word", word).mark(span).help(".help"),
-        Kind::ChainedComparison => error("chained-comparison").label(span, ".here").help(".help"),
+        Kind::BareArgument { word } => error("bare-argument")
+            .with("word", word)
+            .mark(span)
+            .help(".help"),
+        Kind::ChainedComparison => error("chained-comparison")
+            .label(span, ".here")
+            .help(".help"),
         Kind::LongTuple => error("long-tuple").label(span, ".here").help(".help"),
-        Kind::StrayEquals => error("stray-equals").mark(span).help(".help").fix(span, "=="),
-        Kind::TooDeep => {
-            error("nesting-too-deep").with("limit", limits::NESTING).label(span, ".here").help(".help")
-        }
-        Kind::SecondMain { main } => error("second-main").mark(span).label(main, ".main").help(".help"),
-        Kind::DefinitionAfterMain { main } => {
-            error("definition-after-main").mark(span).label(main, ".main").help(".help")
-        }
+        Kind::StrayEquals => error("stray-equals")
+            .mark(span)
+            .help(".help")
+            .fix(span, "=="),
+        Kind::TooDeep => error("nesting-too-deep")
+            .with("limit", limits::NESTING)
+            .label(span, ".here")
+            .help(".help"),
+        Kind::SecondMain { main } => error("second-main")
+            .mark(span)
+            .label(main, ".main")
+            .help(".help"),
+        Kind::DefinitionAfterMain { main } => error("definition-after-main")
+            .mark(span)
+            .label(main, ".main")
+            .help(".help"),
 
-        Kind::Import { keyword } => error("no-import").with("keyword", keyword).mark(span).help(".help"),
-        Kind::SlashComment => error("slash-comment").mark(span).help(phrase("hint-slashes")).fix(span, "--"),
+        Kind::Import { keyword } => error("no-import")
+            .with("keyword", keyword)
+            .mark(span)
+            .help(".help"),
+        Kind::SlashComment => error("slash-comment")
+            .mark(span)
+            .help(phrase("hint-slashes"))
+            .fix(span, "--"),
         Kind::Comprehension => error("no-comprehension").mark(span).help(".help"),
         Kind::Pattern => error("no-patterns").label(span, ".here").help(".help"),
         Kind::HandlerParameter => error("handler-parameter").mark(span).help(".help"),
         Kind::Where => error("no-where").mark(span).help(phrase("hint-where")),
         Kind::For => error("no-for").mark(span).help(".help"),
-        Kind::AssignmentToReference { name } => {
-            error("assignment-to-reference").with("name", clip(&name)).mark(span).help(".help")
-        }
-        Kind::AssignmentToName { name } => {
-            error("assignment-to-name").with("name", clip(&name)).mark(span).help(".val").help(".ref")
-        }
+        Kind::AssignmentToReference { name } => error("assignment-to-reference")
+            .with("name", clip(&name))
+            .mark(span)
+            .help(".help"),
+        Kind::AssignmentToName { name } => error("assignment-to-name")
+            .with("name", clip(&name))
+            .mark(span)
+            .help(".val")
+            .help(".ref"),
 
         Kind::IndentedMain => warning("indented-main").label(span, ".here").help(".help"),
-        Kind::MalformedPragma { example } => {
-            warning("malformed-pragma").with("example", example).mark(span).help(".help")
-        }
+        Kind::MalformedPragma { example } => warning("malformed-pragma")
+            .with("example", example)
+            .mark(span)
+            .help(".help"),
     }
 }
 
-fn expected(span: Span, wanted: Vec<Wanted>, found: Option<String>, opener: Option<Opener>) -> Diagnostic {
+fn expected(
+    span: Span,
+    wanted: Vec<Wanted>,
+    found: Option<String>,
+    opener: Option<Opener>,
+) -> Diagnostic {
     let title = match found {
         Some(found) => error("unexpected-word").with("found", clip(&found)),
         None => error("unexpected-end"),
     };
-    let diagnostic = title.with("wanted", any_of(wanted.into_iter().map(noun))).mark(span);
+    let diagnostic = title
+        .with("wanted", any_of(wanted.into_iter().map(noun)))
+        .mark(span);
     match opener {
-        Some(Opener { span, word }) => diagnostic.label(span, phrase("opened-here").with("word", word)),
+        Some(Opener { span, word }) => {
+            diagnostic.label(span, phrase("opened-here").with("word", word))
+        }
         None => diagnostic,
     }
 }
@@ -141,12 +182,16 @@ fn look_alike(sort: LookAlike) -> Phrase {
 
 fn advice(hint: Hint) -> Phrase {
     match hint {
-        Hint::CapitalisedKeyword { keyword } => phrase("hint-capitalised-keyword").with("keyword", keyword),
+        Hint::CapitalisedKeyword { keyword } => {
+            phrase("hint-capitalised-keyword").with("keyword", keyword)
+        }
         Hint::CapitalisedName { lower_case } => {
             phrase("hint-capitalised-name").with("name", clip(&lower_case))
         }
         Hint::KeywordAsName { keyword } => phrase("hint-keyword-as-name").with("keyword", keyword),
-        Hint::LocalDefinition { keyword } => phrase("hint-local-definition").with("keyword", keyword),
+        Hint::LocalDefinition { keyword } => {
+            phrase("hint-local-definition").with("keyword", keyword)
+        }
         Hint::WholeForm { form } => phrase("hint-whole-form").with("form", form),
         Hint::Constructor => phrase("hint-constructor"),
         Hint::UnderscoreAsValue => phrase("hint-underscore-as-value"),

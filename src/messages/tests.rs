@@ -18,7 +18,10 @@ fn wording_files() -> Vec<String> {
         paths.push(entry.unwrap().path());
     }
     paths.retain(|path| !path.ends_with("tests.rs"));
-    paths.iter().map(|path| fs::read_to_string(path).unwrap()).collect()
+    paths
+        .iter()
+        .map(|path| fs::read_to_string(path).unwrap())
+        .collect()
 }
 
 /// Each `id` and `id.attribute` that the code names. An attribute belongs to the latest
@@ -26,18 +29,28 @@ fn wording_files() -> Vec<String> {
 fn ids_in_code() -> BTreeSet<String> {
     let mut ids = BTreeSet::new();
     for text in wording_files() {
-        let code: String = text.lines().map(str::trim).filter(|line| !line.starts_with("//")).collect();
+        let code: String = text
+            .lines()
+            .map(str::trim)
+            .filter(|line| !line.starts_with("//"))
+            .collect();
         let pieces: Vec<&str> = code.split('"').collect();
         let mut title = "";
         for pair in pieces.chunks_exact(2) {
             let before = pair[0];
             let literal = pair[1];
-            if ["error(", "warning(", "note("].iter().any(|call| before.ends_with(call)) {
+            if ["error(", "warning(", "note("]
+                .iter()
+                .any(|call| before.ends_with(call))
+            {
                 title = literal;
                 ids.insert(title.to_owned());
             } else if before.ends_with("phrase(") {
                 ids.insert(literal.to_owned());
-            } else if literal.strip_prefix('.').is_some_and(|name| name.starts_with(char::is_lowercase)) {
+            } else if literal
+                .strip_prefix('.')
+                .is_some_and(|name| name.starts_with(char::is_lowercase))
+            {
                 ids.insert(format!("{title}{literal}"));
             }
         }
@@ -107,11 +120,23 @@ fn fixes_mend_their_programs() {
         ("if 1 = 2 then 3 else 4", "if 1 == 2 then 3 else 4"),
         ("1 // Not a divisor", "1 -- Not a divisor"),
         ("// one more\n1", "-- one more\n1"),
-        ("begin\n  write 1\n  write 2\nend", "begin\n  write 1;\n  write 2\nend"),
-        ("begin write 1 while False do () end", "begin write 1; while False do () end"),
-        ("begin goto finsh; finish: 1 end", "begin goto finish; finish: 1 end"),
+        (
+            "begin\n  write 1\n  write 2\nend",
+            "begin\n  write 1;\n  write 2\nend",
+        ),
+        (
+            "begin write 1 while False do () end",
+            "begin write 1; while False do () end",
+        ),
+        (
+            "begin goto finsh; finish: 1 end",
+            "begin goto finish; finish: 1 end",
+        ),
         ("{-# MONAD mybe #-} 1", "{-# MONAD maybe #-} 1"),
-        ("{-# MONAD streams,stores #-} 1", "{-# MONAD stores,streams #-} 1"),
+        (
+            "{-# MONAD streams,stores #-} 1",
+            "{-# MONAD stores,streams #-} 1",
+        ),
     ];
     let diagnose = |text: &str| {
         let mut sources = Sources::default();
@@ -120,7 +145,9 @@ fn fixes_mend_their_programs() {
     };
     for (wrong, right) in cases {
         let diagnostics = diagnose(wrong);
-        let [fix] = &diagnostics[0].fixes[..] else { panic!("{wrong}: {diagnostics:?}") };
+        let [fix] = &diagnostics[0].fixes[..] else {
+            panic!("{wrong}: {diagnostics:?}")
+        };
         let mut mended = wrong.to_owned();
         mended.replace_range(fix.span.range(), &fix.replacement);
         assert_eq!(mended, right);

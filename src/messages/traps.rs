@@ -7,26 +7,37 @@ use crate::check::traps::{Difference, Trap};
 impl From<Trap> for Diagnostic {
     fn from(trap: Trap) -> Self {
         match trap {
-            Trap::Endless { name, span } => {
-                warning("endless-definition").with("name", clip(&name)).mark(span).help(".help")
-            }
-            Trap::RepeatedEffects { name, definition, again } => warning("repeated-effects")
+            Trap::Endless { name, span } => warning("endless-definition")
+                .with("name", clip(&name))
+                .mark(span)
+                .help(".help"),
+            Trap::RepeatedEffects {
+                name,
+                definition,
+                again,
+            } => warning("repeated-effects")
                 .with("name", clip(&name))
                 .label(definition, ".definition")
                 .label(again, ".again")
                 .help(".once")
                 .help(".each-time"),
-            Trap::FunctionNamedWhere { span } => {
-                warning("function-named-where").label(span, ".here").help(phrase("hint-where"))
-            }
-            Trap::AutomaticDialect { dialect, other, difference } => {
+            Trap::FunctionNamedWhere { span } => warning("function-named-where")
+                .label(span, ".here")
+                .help(phrase("hint-where")),
+            Trap::AutomaticDialect {
+                dialect,
+                other,
+                difference,
+            } => {
                 let title = match difference {
                     Difference::NothingToCatch => note("nothing-to-catch"),
                     Difference::SharedReferences => note("shared-references"),
                     Difference::KeptWrites => note("kept-writes"),
                 };
                 let choice = phrase("dialect-choice").with("dialect", other.to_string());
-                title.with("dialect", dialect.to_string()).with("other", choice)
+                title
+                    .with("dialect", dialect.to_string())
+                    .with("other", choice)
             }
         }
     }

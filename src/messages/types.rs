@@ -2,47 +2,78 @@
 
 use super::diagnostic::{Diagnostic, error, warning};
 use super::phrase::{Phrase, clip, code, phrase};
-use crate::check::types::errors::{Ability, Demand, Described, Slip, Sort, Thing, TypeError, Typed};
+use crate::check::types::errors::{
+    Ability, Demand, Described, Slip, Sort, Thing, TypeError, Typed,
+};
 use crate::limits;
 
 impl From<TypeError> for Diagnostic {
     fn from(fault: TypeError) -> Self {
         match fault {
-            TypeError::Mismatch { found, wanted, demand, origins, slip } => {
-                mismatch(&found, &wanted, demand).origins(&origins).maybe_help(slip.map(advice))
-            }
-            TypeError::Unable { found, thing, ability, origins, slip } => {
-                unable(thing, ability).typed(&found).origins(&origins).maybe_help(slip.map(advice))
-            }
+            TypeError::Mismatch {
+                found,
+                wanted,
+                demand,
+                origins,
+                slip,
+            } => mismatch(&found, &wanted, demand)
+                .origins(&origins)
+                .maybe_help(slip.map(advice)),
+            TypeError::Unable {
+                found,
+                thing,
+                ability,
+                origins,
+                slip,
+            } => unable(thing, ability)
+                .typed(&found)
+                .origins(&origins)
+                .maybe_help(slip.map(advice)),
             TypeError::Infinite { span, one, other } => error("infinite-type")
                 .with("one", one)
                 .with("other", other)
                 .label(span, ".here")
                 .help(".help"),
-            TypeError::NotFunction { function, callee, argument, slip } => error("not-a-function")
+            TypeError::NotFunction {
+                function,
+                callee,
+                argument,
+                slip,
+            } => error("not-a-function")
                 .with("function", clip(&function))
                 .typed(&callee)
                 .label(argument, ".argument")
                 .help(advice(slip)),
-            TypeError::TooManyArguments { function, callee, takes, given, extra, slip } => {
-                error("too-many-arguments")
-                    .with("function", clip(&function))
-                    .with("takes", takes)
-                    .with("given", given)
-                    .label(extra, ".extra")
-                    .typed(&callee)
-                    .help(advice(slip))
-            }
-            TypeError::RunOnStatement { function, span, gap, may_be_main } => error("run-on-statement")
+            TypeError::TooManyArguments {
+                function,
+                callee,
+                takes,
+                given,
+                extra,
+                slip,
+            } => error("too-many-arguments")
+                .with("function", clip(&function))
+                .with("takes", takes)
+                .with("given", given)
+                .label(extra, ".extra")
+                .typed(&callee)
+                .help(advice(slip)),
+            TypeError::RunOnStatement {
+                function,
+                span,
+                gap,
+                may_be_main,
+            } => error("run-on-statement")
                 .with("function", clip(&function))
                 .label(span, ".here")
                 .label(gap, ".gap")
                 .help(".help")
                 .maybe_help(may_be_main.then_some(".main"))
                 .fix(gap, ";"),
-            TypeError::TooLarge { span } => {
-                error("type-too-large").with("limit", limits::TYPE_SIZE as usize).mark(span).help(".help")
-            }
+            TypeError::TooLarge { span } => error("type-too-large")
+                .with("limit", limits::TYPE_SIZE as usize)
+                .mark(span)
+                .help(".help"),
             TypeError::DroppedFunction { found, slip } => {
                 warning("dropped-function").typed(&found).help(advice(slip))
             }
@@ -58,7 +89,10 @@ impl Diagnostic {
 
     fn origins(mut self, origins: &[Typed]) -> Self {
         for origin in origins {
-            self = self.label(origin.span, phrase("comes-from-here").with("found", noun(&origin.ty)));
+            self = self.label(
+                origin.span,
+                phrase("comes-from-here").with("found", noun(&origin.ty)),
+            );
         }
         self
     }
@@ -66,11 +100,17 @@ impl Diagnostic {
 
 fn mismatch(found: &Typed, wanted: &Described, demand: Demand) -> Diagnostic {
     let title = match &demand {
-        Demand::LogicalOperand { operator } => error("logical-operand-type").with("operator", *operator),
+        Demand::LogicalOperand { operator } => {
+            error("logical-operand-type").with("operator", *operator)
+        }
         Demand::Condition { keyword } => error("condition-type").with("keyword", *keyword),
         Demand::Negation => error("negated-type"),
         Demand::Operand { operator } => error("operand-type").with("operator", *operator),
-        Demand::Argument { function, position, count } => error("argument-type")
+        Demand::Argument {
+            function,
+            position,
+            count,
+        } => error("argument-type")
             .with("function", clip(function))
             .with("position", *position)
             .with("count", *count),
@@ -85,7 +125,9 @@ fn mismatch(found: &Typed, wanted: &Described, demand: Demand) -> Diagnostic {
     };
     let title = title.with("wanted", noun(wanted));
     match demand {
-        Demand::State { .. } => title.with("found", noun(&found.ty)).label(found.span, ".here"),
+        Demand::State { .. } => title
+            .with("found", noun(&found.ty))
+            .label(found.span, ".here"),
         Demand::Branch { first, .. } | Demand::Item { first } => {
             title.typed(found).label(first, this_is(wanted))
         }
@@ -128,10 +170,14 @@ fn noun(ty: &Described) -> Phrase {
 
 fn advice(slip: Slip) -> Phrase {
     match slip {
-        Slip::MissingArguments { call } => phrase("slip-missing-arguments").with("call", clip(&call)),
+        Slip::MissingArguments { call } => {
+            phrase("slip-missing-arguments").with("call", clip(&call))
+        }
         Slip::MissingUnit { call } => phrase("slip-missing-unit").with("call", clip(&call)),
         Slip::MissingArgument { call } => phrase("slip-missing-argument").with("call", clip(&call)),
-        Slip::MissingGet { reference } => phrase("slip-missing-get").with("reference", clip(&reference)),
+        Slip::MissingGet { reference } => {
+            phrase("slip-missing-get").with("reference", clip(&reference))
+        }
         Slip::BareCall { function } => phrase("slip-bare-call").with("function", clip(&function)),
         Slip::ArgumentsInPair => phrase("slip-arguments-in-pair"),
         Slip::HandlerFunction => phrase("slip-handler-function"),

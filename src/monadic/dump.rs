@@ -11,13 +11,23 @@ use crate::source::Sources;
 /// One S-expression. A variable that `comp` made up carries a number, which tells it from the rest.
 pub fn definition(sources: &Sources, program: &Program, name: BinderId, target: &Target) -> String {
     let arena = Arena::new();
-    let dump = Dump { arena: &arena, sources, program, target };
+    let dump = Dump {
+        arena: &arena,
+        sources,
+        program,
+        target,
+    };
     let name = match program[name].name.as_str() {
         "" => "main",
         name => name,
     };
     let value = dump.term(target.root, 1);
-    outline::render(outline::node(&arena, 0, format!("Define {name}"), vec![value]))
+    outline::render(outline::node(
+        &arena,
+        0,
+        format!("Define {name}"),
+        vec![value],
+    ))
 }
 
 struct Dump<'a, 's> {
@@ -37,7 +47,13 @@ impl<'a> Dump<'a, '_> {
     }
 
     fn constant(&self, constant: Constant) -> String {
-        let text = |id| self.sources.text(self.program.span(id)).lines().collect::<Vec<_>>().join(" ");
+        let text = |id| {
+            self.sources
+                .text(self.program.span(id))
+                .lines()
+                .collect::<Vec<_>>()
+                .join(" ")
+        };
         match constant {
             Constant::Literal(id) => text(id),
             Constant::Bool(truth) | Constant::Repeats(truth) => {
@@ -59,10 +75,17 @@ impl<'a> Dump<'a, '_> {
             Term::Global { binder, .. } => self.program[binder].name.to_string(),
             Term::Operation { operation, .. } => operation.name.to_owned(),
             Term::Dynamic { name } => self.program.dynamics[name].to_string(),
-            Term::Lambda { parameter: variable, .. } => format!("Lambda {}", self.variable(variable)),
+            Term::Lambda {
+                parameter: variable,
+                ..
+            } => format!("Lambda {}", self.variable(variable)),
             Term::Let { variable, .. } => format!("Let {}", self.variable(variable)),
             Term::LetRec { bindings, .. } => {
-                let names = self.target.bindings(bindings).iter().map(|binding| self.variable(binding.name));
+                let names = self
+                    .target
+                    .bindings(bindings)
+                    .iter()
+                    .map(|binding| self.variable(binding.name));
                 format!("LetRec {}", names.collect::<Vec<_>>().join(" "))
             }
             Term::Wrap { tag, .. } => format!("Wrap {tag:?}"),
@@ -75,7 +98,10 @@ impl<'a> Dump<'a, '_> {
             Term::Bind { .. } => "Bind".to_owned(),
             Term::Annotated { .. } => "Annotated".to_owned(),
         };
-        let children = self.target.children(term).map(|child| deeper(|| self.term(child, depth + 1)));
+        let children = self
+            .target
+            .children(term)
+            .map(|child| deeper(|| self.term(child, depth + 1)));
         outline::node(self.arena, depth, head, children.collect())
     }
 }

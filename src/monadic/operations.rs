@@ -10,7 +10,11 @@ pub static MZERO: Op = Op::monadic("mzero", &[], B);
 pub static MPLUS: Op = Op::monadic("mplus", BRANCHES, A).infix(9, Left);
 pub static CATCH: Op = Op::monadic("catch", BRANCHES, A).infix(9, Left);
 pub static PAR: Op = Op::monadic("par", BRANCHES, A).infix(9, Left);
-pub static ELET: Op = Op::monadic("elet", &[Reference(&A), Computation(&A), Computation(&B)], B);
+pub static ELET: Op = Op::monadic(
+    "elet",
+    &[Reference(&A), Computation(&A), Computation(&B)],
+    B,
+);
 pub static EVAR: Op = Op::monadic("evar", &[Reference(&A)], A);
 
 pub static AND: Op = Op::pure("&&", &[Bool, Bool], Bool).infix(3, Right);
@@ -22,12 +26,18 @@ pub static UN_KST: Op = Op::pure("unKST", &[Computation(&A), Arrow(&A, &Rest)], 
 pub static ABORT_KST: Op = Op::monadic("abort", &[Rest], B);
 
 // Jumps in a stack. `Unit` stands for Haskell's `Void`.
-pub static BLOCK: Op = Op::monadic("block", &[Function(&Function(&Computation(&A), &Unit), &A)], A);
+pub static BLOCK: Op = Op::monadic(
+    "block",
+    &[Function(&Function(&Computation(&A), &Unit), &A)],
+    A,
+);
 pub static ABORT: Op = Op::monadic("abort", &[Computation(&Unit)], B);
 
 /// All those above. A program's definitions must keep out of the way of their names.
-pub static ALL: &[&Op] =
-    &[&MZERO, &MPLUS, &CATCH, &PAR, &ELET, &EVAR, &AND, &OR, &KST, &UN_KST, &ABORT_KST, &BLOCK, &ABORT];
+pub static ALL: &[&Op] = &[
+    &MZERO, &MPLUS, &CATCH, &PAR, &ELET, &EVAR, &AND, &OR, &KST, &UN_KST, &ABORT_KST, &BLOCK,
+    &ABORT,
+];
 
 /// What an untyped program calls in place of an overloaded builtin. These look at the kinds of their
 /// operands, where Haskell's own go by a class.

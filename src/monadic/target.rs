@@ -52,13 +52,20 @@ impl<'s> Target<'s> {
 
     /// A lambda of the compiler's own, whose type always follows from where it stands.
     pub fn lambda(&mut self, parameter: VariableId, body: TermId) -> TermId {
-        self.add(Term::Lambda { parameter, body, ty: TypeId::NONE })
+        self.add(Term::Lambda {
+            parameter,
+            body,
+            ty: TypeId::NONE,
+        })
     }
 
     pub fn add_operands(&mut self, terms: &[TermId]) -> Run {
         let start = self.operands.len() as u32;
         self.operands.extend(terms);
-        Run { start, len: terms.len() as u32 }
+        Run {
+            start,
+            len: terms.len() as u32,
+        }
     }
 
     pub fn add_bindings(&mut self, bindings: &[Binding]) -> GroupId {
@@ -66,7 +73,10 @@ impl<'s> Target<'s> {
     }
 
     pub fn apply(&mut self, function: TermId, operands: &[TermId]) -> Term {
-        Term::Apply { function, operands: self.add_operands(operands) }
+        Term::Apply {
+            function,
+            operands: self.add_operands(operands),
+        }
     }
 
     pub fn operands(&self, run: Run) -> &[TermId] {
@@ -121,9 +131,20 @@ impl<'s> Target<'s> {
 
     /// The `_y` of `_y == 0`, if `condition` is the test that `comp` puts before a division.
     pub fn tested_divisor(&self, condition: TermId) -> Option<TermId> {
-        let Term::Apply { operands, .. } = self[condition] else { return None };
-        let &[divisor, zero] = self.operands(operands) else { return None };
-        matches!(self[zero], Term::Constant { constant: Constant::Zero, .. }).then_some(divisor)
+        let Term::Apply { operands, .. } = self[condition] else {
+            return None;
+        };
+        let &[divisor, zero] = self.operands(operands) else {
+            return None;
+        };
+        matches!(
+            self[zero],
+            Term::Constant {
+                constant: Constant::Zero,
+                ..
+            }
+        )
+        .then_some(divisor)
     }
 
     /// The direct parts of a term, from left to right.
@@ -159,7 +180,9 @@ impl<'s> Target<'s> {
             _ => Run::EMPTY,
         };
         let values = bindings.iter().map(|binding| binding.value);
-        values.chain(fixed.into_iter().flatten()).chain(self.operands(run).iter().copied())
+        values
+            .chain(fixed.into_iter().flatten())
+            .chain(self.operands(run).iter().copied())
     }
 }
 

@@ -146,7 +146,10 @@ impl Run {
     }
 
     pub fn without_last(self) -> Self {
-        Self { len: self.len - 1, ..self }
+        Self {
+            len: self.len - 1,
+            ..self
+        }
     }
 }
 

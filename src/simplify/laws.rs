@@ -27,12 +27,16 @@ impl Law {
         match self {
             Law::LeftIdentity => ("left identity", "return a >>= k  =  k a"),
             Law::RightIdentity => ("right identity", "m >>= \\x -> return x  =  m"),
-            Law::Associativity => ("associativity", "(m >>= \\x -> n) >>= k  =  m >>= \\x -> (n >>= k)"),
+            Law::Associativity => (
+                "associativity",
+                "(m >>= \\x -> n) >>= k  =  m >>= \\x -> (n >>= k)",
+            ),
             Law::Beta => ("beta", "(\\x -> e) a  =  e with a for x"),
             Law::Eta => ("eta", "\\x -> f x  =  f"),
-            Law::PureBranches => {
-                ("pure branches", "if c then return a else return b  =  return (if c then a else b)")
-            }
+            Law::PureBranches => (
+                "pure branches",
+                "if c then return a else return b  =  return (if c then a else b)",
+            ),
             Law::KnownDivisor => ("known divisor", "if 2 == 0 then m else n  =  n"),
             Law::KnownKind => ("known kind", "asBool (Bool b)  =  return b"),
             Law::Sharing => ("sharing", "e with a for x  =  let x = a in e"),
@@ -65,7 +69,9 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     /// `return value >>= next`
     pub(super) fn left_identity(&mut self, id: TermId, value: TermId, next: TermId) {
         self.rewrite(Law::LeftIdentity, id, |this| match this.target[next] {
-            Term::Lambda { parameter, body, .. } => this.substitute(id, parameter, value, body, id),
+            Term::Lambda {
+                parameter, body, ..
+            } => this.substitute(id, parameter, value, body, id),
             _ => this.target.apply(next, &[value]),
         });
     }
@@ -73,20 +79,41 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     /// `(m >>= \x -> n) >>= next`, and the same with a `let` in place of the inner bind.
     pub(super) fn associativity(&mut self, id: TermId, first: TermId, next: TermId) -> bool {
         match self.target[first] {
-            Term::Bind { first: start, next: middle }
-                if let Term::Lambda { parameter, body, ty } = self.target[middle] =>
+            Term::Bind {
+                first: start,
+                next: middle,
+            } if let Term::Lambda {
+                parameter,
+                body,
+                ty,
+            } = self.target[middle] =>
             {
                 self.rewrite(Law::Associativity, id, |this| {
                     this.target.move_comments(body, first);
                     this.target[first] = Term::Bind { first: body, next };
-                    this.target[middle] = Term::Lambda { parameter, body: first, ty };
-                    Term::Bind { first: start, next: middle }
+                    this.target[middle] = Term::Lambda {
+                        parameter,
+                        body: first,
+                        ty,
+                    };
+                    Term::Bind {
+                        first: start,
+                        next: middle,
+                    }
                 });
             }
-            Term::Let { variable, value, body } => self.rewrite(Law::Associativity, id, |this| {
+            Term::Let {
+                variable,
+                value,
+                body,
+            } => self.rewrite(Law::Associativity, id, |this| {
                 this.target.move_comments(body, first);
                 this.target[first] = Term::Bind { first: body, next };
-                Term::Let { variable, value, body: first }
+                Term::Let {
+                    variable,
+                    value,
+                    body: first,
+                }
             }),
             _ => return false,
         }
@@ -94,16 +121,36 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     }
 
     /// `(\x -> body) argument`, at `id`. If the argument must be shared, it is named at `place`.
-    pub(super) fn beta(&mut self, id: TermId, function: TermId, argument: TermId, place: TermId) -> bool {
-        let Term::Lambda { parameter, body, .. } = self.resolve(function) else { return false };
-        self.rewrite(Law::Beta, id, |this| this.substitute(id, parameter, argument, body, place));
+    pub(super) fn beta(
+        &mut self,
+        id: TermId,
+        function: TermId,
+        argument: TermId,
+        place: TermId,
+    ) -> bool {
+        let Term::Lambda {
+            parameter, body, ..
+        } = self.resolve(function)
+        else {
+            return false;
+        };
+        self.rewrite(Law::Beta, id, |this| {
+            this.substitute(id, parameter, argument, body, place)
+        });
         true
     }
 
     /// `first >>= \x -> return x`
     pub(super) fn right_identity(&mut self, id: TermId, first: TermId, next: TermId) -> bool {
-        let Term::Lambda { parameter, body, .. } = self.target[next] else { return false };
-        let Term::Return { value } = self.target[body] else { return false };
+        let Term::Lambda {
+            parameter, body, ..
+        } = self.target[next]
+        else {
+            return false;
+        };
+        let Term::Return { value } = self.target[body] else {
+            return false;
+        };
         if !self.is_variable(value, parameter) {
             return false;
         }
@@ -116,9 +163,18 @@ impl<O: Observer> Simplifier<'_, '_, O> {
 
     /// `\_x -> f a _x`. A variable that the user named is kept, since the name says something.
     pub(super) fn eta(&mut self, id: TermId, standing: Standing) {
-        let Term::Lambda { parameter, body, .. } = self.target[id] else { return };
-        let Term::Apply { function, operands } = self.target[body] else { return };
-        let Some(&last) = self.target.operands(operands).last() else { return };
+        let Term::Lambda {
+            parameter, body, ..
+        } = self.target[id]
+        else {
+            return;
+        };
+        let Term::Apply { function, operands } = self.target[body] else {
+            return;
+        };
+        let Some(&last) = self.target.operands(operands).last() else {
+            return;
+        };
         let variable = self.target[parameter];
         if !self.is_variable(last, parameter) || !variable.is_generated || variable.uses != 1 {
             return;
@@ -143,7 +199,10 @@ impl<O: Observer> Simplifier<'_, '_, O> {
             this.target.move_comments(body, step);
             match operands.len {
                 1 => this.target[function],
-                _ => Term::Apply { function, operands: operands.without_last() },
+                _ => Term::Apply {
+                    function,
+                    operands: operands.without_last(),
+                },
             }
         });
     }
@@ -151,33 +210,67 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     /// An `if` that only returns is a value.
     pub(super) fn pure_branches(&mut self, id: TermId) {
         if matches!(self.target[id], Term::If { .. }) && only_returns(self.target, id) {
-            self.rewrite(Law::PureBranches, id, |this| Term::Return { value: returned(this.target, id) });
+            self.rewrite(Law::PureBranches, id, |this| Term::Return {
+                value: returned(this.target, id),
+            });
         }
     }
 
     /// The same law, where the value is one that Haskell writes with `&&` or `||`.
     pub(super) fn connective(&mut self, id: TermId, condition: TermId, yes: TermId, no: TermId) {
-        let Term::Return { value: if_true } = self.target[yes] else { return };
-        let Term::Return { value: if_false } = self.target[no] else { return };
+        let Term::Return { value: if_true } = self.target[yes] else {
+            return;
+        };
+        let Term::Return { value: if_false } = self.target[no] else {
+            return;
+        };
         let (operation, other) = match (self.target[if_true], self.target[if_false]) {
             (Term::Constant { .. }, Term::Constant { .. }) => return,
-            (_, Term::Constant { constant: Constant::Bool(false), .. }) => (&operations::AND, if_true),
-            (Term::Constant { constant: Constant::Bool(true), .. }, _) => (&operations::OR, if_false),
+            (
+                _,
+                Term::Constant {
+                    constant: Constant::Bool(false),
+                    ..
+                },
+            ) => (&operations::AND, if_true),
+            (
+                Term::Constant {
+                    constant: Constant::Bool(true),
+                    ..
+                },
+                _,
+            ) => (&operations::OR, if_false),
             _ => return,
         };
         self.rewrite(Law::PureBranches, id, |this| {
             this.target.move_comments(yes, id);
             this.target.move_comments(no, id);
-            let operator = this.target.add(Term::Operation { operation, ty: TypeId::NONE });
+            let operator = this.target.add(Term::Operation {
+                operation,
+                ty: TypeId::NONE,
+            });
             let value = this.target.apply(operator, &[condition, other]);
-            Term::Return { value: this.target.add(value) }
+            Term::Return {
+                value: this.target.add(value),
+            }
         });
     }
 
     /// The test before a division is needless when the divisor is a literal other than zero.
-    pub(super) fn known_divisor(&mut self, id: TermId, condition: TermId, division: TermId) -> bool {
-        let Some(divisor) = self.target.tested_divisor(condition) else { return false };
-        let Term::Constant { constant: Constant::Literal(number), .. } = self.target.get(divisor) else {
+    pub(super) fn known_divisor(
+        &mut self,
+        id: TermId,
+        condition: TermId,
+        division: TermId,
+    ) -> bool {
+        let Some(divisor) = self.target.tested_divisor(condition) else {
+            return false;
+        };
+        let Term::Constant {
+            constant: Constant::Literal(number),
+            ..
+        } = self.target.get(divisor)
+        else {
             return false;
         };
         let applies = match self.checked.program[number] {
@@ -193,7 +286,9 @@ impl<O: Observer> Simplifier<'_, '_, O> {
 
     /// In an untyped program, a value that was just made needs no check.
     pub(super) fn known_kind(&mut self, id: TermId, wanted: Tag, wrapped: TermId) -> bool {
-        let Term::Wrap { tag, value } = self.resolve(wrapped) else { return false };
+        let Term::Wrap { tag, value } = self.resolve(wrapped) else {
+            return false;
+        };
         let applies = tag == wanted || (tag == Tag::String && wanted == Tag::Message);
         if applies {
             self.rewrite(Law::KnownKind, id, |_| Term::Return { value });
@@ -208,7 +303,9 @@ impl<O: Observer> Simplifier<'_, '_, O> {
 
 fn only_returns(target: &Target, id: TermId) -> bool {
     match target[id] {
-        Term::If { yes, no, .. } => deeper(|| only_returns(target, yes) && only_returns(target, no)),
+        Term::If { yes, no, .. } => {
+            deeper(|| only_returns(target, yes) && only_returns(target, no))
+        }
         term => matches!(term, Term::Return { .. }),
     }
 }

@@ -49,8 +49,11 @@ pub fn simplify(
     evaluation: Evaluation,
     observer: &mut impl Observer,
 ) {
-    let Checked { dialect, program, .. } = checked;
-    let has_reentry = dialect.reenters() || program.uses(Builtin::Callcc) || program.has_jump_from_function;
+    let Checked {
+        dialect, program, ..
+    } = checked;
+    let has_reentry =
+        dialect.reenters() || program.uses(Builtin::Callcc) || program.has_jump_from_function;
     let root = target.root;
     let mut repetition_limits = SecondaryMap::with_default(u32::MAX);
     repetition_limits.resize(target.variables.len());
@@ -89,9 +92,21 @@ struct Simplifier<'a, 's, O> {
 /// What is left to do once the rest of a chain is simple. A chain may be very long, so these
 /// wait in a vector and not on the stack.
 enum Unfinished {
-    Bind { id: TermId, repetitions: u32, open_lambdas: u32 },
-    Let { id: TermId, variable: VariableId, value: TermId },
-    Substitution { place: TermId, variable: VariableId, value: TermId },
+    Bind {
+        id: TermId,
+        repetitions: u32,
+        open_lambdas: u32,
+    },
+    Let {
+        id: TermId,
+        variable: VariableId,
+        value: TermId,
+    },
+    Substitution {
+        place: TermId,
+        variable: VariableId,
+        value: TermId,
+    },
 }
 
 impl<O: Observer> Simplifier<'_, '_, O> {
@@ -130,8 +145,16 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         self.expose(id, id);
         match self.target[id] {
             Term::Bind { first, next } => return self.bind(id, first, next),
-            Term::Let { variable, value, body } => {
-                self.unfinished.push(Unfinished::Let { id, variable, value });
+            Term::Let {
+                variable,
+                value,
+                body,
+            } => {
+                self.unfinished.push(Unfinished::Let {
+                    id,
+                    variable,
+                    value,
+                });
                 return Some(body);
             }
             Term::LetRec { bindings, body } => {
@@ -174,7 +197,9 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     fn expose(&mut self, id: TermId, place: TermId) {
         loop {
             let has_changed = match self.resolve(id) {
-                Term::Apply { function, operands } if let &[argument] = self.target.operands(operands) => {
+                Term::Apply { function, operands }
+                    if let &[argument] = self.target.operands(operands) =>
+                {
                     self.beta(id, function, argument, place)
                 }
                 Term::If { condition, no, .. } => self.known_divisor(id, condition, no),
@@ -202,7 +227,10 @@ impl<O: Observer> Simplifier<'_, '_, O> {
             self.left_identity(id, value, next);
             return Some(id);
         }
-        let Term::Lambda { parameter, body, .. } = self.target[next] else {
+        let Term::Lambda {
+            parameter, body, ..
+        } = self.target[next]
+        else {
             self.simplify(next);
             return None;
         };
@@ -229,20 +257,32 @@ impl<O: Observer> Simplifier<'_, '_, O> {
 
     fn finish(&mut self, unfinished: Unfinished) {
         match unfinished {
-            Unfinished::Bind { id, repetitions, open_lambdas } => {
+            Unfinished::Bind {
+                id,
+                repetitions,
+                open_lambdas,
+            } => {
                 self.repetitions = repetitions;
                 self.open_lambdas = open_lambdas;
                 self.finish_bind(id);
             }
-            Unfinished::Let { id, variable, value } => self.finish_let(id, variable, value),
-            Unfinished::Substitution { place, variable, value } => {
-                self.finish_substitution(place, variable, value)
-            }
+            Unfinished::Let {
+                id,
+                variable,
+                value,
+            } => self.finish_let(id, variable, value),
+            Unfinished::Substitution {
+                place,
+                variable,
+                value,
+            } => self.finish_substitution(place, variable, value),
         }
     }
 
     fn finish_bind(&mut self, id: TermId) {
-        let Term::Bind { first, next } = self.target[id] else { return };
+        let Term::Bind { first, next } = self.target[id] else {
+            return;
+        };
         let is_gone = self.right_identity(id, first, next);
         if !is_gone && self.notation == Notation::Bind {
             self.eta(next, Standing::AfterBind(id));
@@ -267,9 +307,14 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     fn is_primitive(&self, id: TermId) -> bool {
         match self.target[id] {
             Term::Return { .. } | Term::Unwrap { .. } | Term::Operation { .. } => true,
-            Term::Apply { function, .. } if let Some(operation) = self.target.operation(function) => {
+            Term::Apply { function, .. }
+                if let Some(operation) = self.target.operation(function) =>
+            {
                 let is_code = |shape: &Shape| {
-                    matches!(shape, Shape::Computation(_) | Shape::Function(..) | Shape::Arrow(..))
+                    matches!(
+                        shape,
+                        Shape::Computation(_) | Shape::Function(..) | Shape::Arrow(..)
+                    )
                 };
                 !operation.parameters.iter().any(is_code) && *operation != operations::EVAR
             }

@@ -35,11 +35,19 @@ impl<O: Observer> Simplifier<'_, '_, O> {
             }
             self.pass_name_on(variable, value);
         } else if !bound.is_generated || bound.uses > 1 {
-            return Term::Let { variable, value, body };
+            return Term::Let {
+                variable,
+                value,
+                body,
+            };
         } else if self.is_work(value) {
             // Whether its one use can run many times is only known on getting there.
             self.repetition_limits[variable] = self.repetitions;
-            self.unfinished.push(Unfinished::Substitution { place, variable, value });
+            self.unfinished.push(Unfinished::Substitution {
+                place,
+                variable,
+                value,
+            });
         }
         self.target[variable].replacement = Some(value);
         self.promote(body, id)
@@ -48,7 +56,9 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     /// A name that the user chose is worth more than one that was made up for the same value.
     fn pass_name_on(&mut self, variable: VariableId, value: TermId) {
         let bound = self.target[variable];
-        let Term::Variable { variable: other } = self.target[value] else { return };
+        let Term::Variable { variable: other } = self.target[value] else {
+            return;
+        };
         let other = &mut self.target[other];
         if other.is_generated && !bound.is_generated {
             other.name = bound.name;
@@ -71,7 +81,12 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     }
 
     /// Names a value after all, if `resolve` found that it must be.
-    pub(super) fn finish_substitution(&mut self, place: TermId, variable: VariableId, value: TermId) {
+    pub(super) fn finish_substitution(
+        &mut self,
+        place: TermId,
+        variable: VariableId,
+        value: TermId,
+    ) {
         if self.target[variable].replacement.is_none() {
             self.rewrite(Law::Sharing, place, |this| Term::Let {
                 variable,
@@ -99,13 +114,14 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         let term = self.resolve(id);
         let is_atom = match term {
             Term::Wrap { value: inside, .. } => return self.atom(inside),
-            Term::Constant { constant: Constant::Literal(literal), .. } => {
-                match &self.checked.program[literal] {
-                    Node::Literal(Literal::Integer(text)) => text.len() <= LONGEST_COPIED_NUMBER,
-                    Node::Literal(Literal::String(characters)) => characters.is_empty(),
-                    _ => true,
-                }
-            }
+            Term::Constant {
+                constant: Constant::Literal(literal),
+                ..
+            } => match &self.checked.program[literal] {
+                Node::Literal(Literal::Integer(text)) => text.len() <= LONGEST_COPIED_NUMBER,
+                Node::Literal(Literal::String(characters)) => characters.is_empty(),
+                _ => true,
+            },
             Term::List { items, .. } => items.len == 0,
             Term::Constant { .. }
             | Term::Variable { .. }
@@ -120,9 +136,11 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     fn is_work(&self, id: TermId) -> bool {
         match self.target[id] {
             Term::Wrap { value: inside, .. } => self.is_work(inside),
-            Term::List { items, .. } => {
-                !self.target.operands(items).iter().all(|&item| self.is_constant(item))
-            }
+            Term::List { items, .. } => !self
+                .target
+                .operands(items)
+                .iter()
+                .all(|&item| self.is_constant(item)),
             term => !matches!(term, Term::Constant { .. } | Term::Lambda { .. }),
         }
     }

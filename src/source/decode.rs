@@ -31,8 +31,16 @@ pub fn decode(bytes: &[u8], requested: Option<&'static Encoding>) -> Result<Deco
         None => detect(bytes),
     };
     let (text, malformed) = encoding.decode_with_bom_removal(bytes);
-    let certainty = if malformed { Certainty::Malformed } else { certainty };
-    Ok(Decoded { text: text.into_owned(), encoding, certainty })
+    let certainty = if malformed {
+        Certainty::Malformed
+    } else {
+        certainty
+    };
+    Ok(Decoded {
+        text: text.into_owned(),
+        encoding,
+        certainty,
+    })
 }
 
 /// The encoding that `--encoding` names, by its label on the web or its usual name elsewhere.
@@ -45,9 +53,9 @@ pub fn encoding_named(name: &str) -> Option<&'static Encoding> {
         "utf-8-sig" => Some(UTF_8),
         "utf16" | "utf-16-le" => Some(UTF_16LE),
         "utf-16-be" => Some(UTF_16BE),
-        _ => {
-            [name, &label].into_iter().find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))
-        }
+        _ => [name, &label]
+            .into_iter()
+            .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes())),
     }
 }
 
@@ -83,14 +91,22 @@ fn guess_legacy(bytes: &[u8]) -> &'static Encoding {
     // Short Japanese texts are misread without this hint.
     let guess = detector.guess(Some(b"jp"), Utf8Detection::Deny);
     let is_japanese = [SHIFT_JIS, EUC_JP].contains(&guess)
-        && guess.decode_without_bom_handling_and_without_replacement(bytes).is_some();
-    if is_japanese && !looks_western(bytes) { guess } else { WINDOWS_1252 }
+        && guess
+            .decode_without_bom_handling_and_without_replacement(bytes)
+            .is_some();
+    if is_japanese && !looks_western(bytes) {
+        guess
+    } else {
+        WINDOWS_1252
+    }
 }
 
 /// The hint makes `ça` or `°C` pass for Japanese. What tells them apart is that each byte outside
 /// ASCII stands alone and is a Western letter or sign.
 fn looks_western(bytes: &[u8]) -> bool {
-    bytes.split(u8::is_ascii).all(|run| matches!(run, [] | [0xa0..=0xff]))
+    bytes
+        .split(u8::is_ascii)
+        .all(|run| matches!(run, [] | [0xa0..=0xff]))
 }
 
 #[cfg(test)]
@@ -99,9 +115,30 @@ mod tests {
 
     #[test]
     fn short_texts_are_guessed_right() {
-        let japanese = ["あ", "値", "階乗", "答えは", "表示", "こんにちは", "合計を求める", "テスト"];
-        let western = ["é", "café crème", "ça va", "Grüße", "20°C", "señor", "“quoted” – text"];
-        for (encoding, texts) in [(SHIFT_JIS, &japanese[..]), (EUC_JP, &japanese), (WINDOWS_1252, &western)] {
+        let japanese = [
+            "あ",
+            "値",
+            "階乗",
+            "答えは",
+            "表示",
+            "こんにちは",
+            "合計を求める",
+            "テスト",
+        ];
+        let western = [
+            "é",
+            "café crème",
+            "ça va",
+            "Grüße",
+            "20°C",
+            "señor",
+            "“quoted” – text",
+        ];
+        for (encoding, texts) in [
+            (SHIFT_JIS, &japanese[..]),
+            (EUC_JP, &japanese),
+            (WINDOWS_1252, &western),
+        ] {
             for text in texts {
                 let source = format!("writeStr \"{text}\"\n");
                 let decoded = decode(&encoding.encode(&source).0, None).unwrap();
@@ -115,6 +152,9 @@ mod tests {
     fn damaged_utf8_is_not_taken_for_another_encoding() {
         let bytes = ["-- こんにちは".as_bytes(), b"\xff"].concat();
         let decoded = decode(&bytes, None).unwrap();
-        assert_eq!((decoded.encoding, decoded.certainty), (UTF_8, Certainty::Malformed));
+        assert_eq!(
+            (decoded.encoding, decoded.certainty),
+            (UTF_8, Certainty::Malformed)
+        );
     }
 }

@@ -53,7 +53,8 @@ impl Sources {
         let text = text.strip_prefix('\u{feff}').unwrap_or(text);
         let start = self.text.len() as u32;
         if text.contains('\r') {
-            self.text.push_str(&text.replace("\r\n", "\n").replace('\r', "\n"));
+            self.text
+                .push_str(&text.replace("\r\n", "\n").replace('\r', "\n"));
         } else {
             self.text.push_str(text);
         }
@@ -61,17 +62,24 @@ impl Sources {
         // Keeps the end of one part distinct from the start of the next.
         self.text.push('\n');
         self.lines.take();
-        self.parts.push(Part { name: name.to_owned(), span, role });
+        self.parts.push(Part {
+            name: name.to_owned(),
+            span,
+            role,
+        });
         span
     }
 
     /// Sets aside any definition of `name` so far, so that a later text can give another.
     pub fn withdraw(&mut self, name: &str) {
-        self.withdrawn.insert(name.to_owned(), self.text.len() as u32);
+        self.withdrawn
+            .insert(name.to_owned(), self.text.len() as u32);
     }
 
     pub fn is_withdrawn(&self, name: Span) -> bool {
-        self.withdrawn.get(self.text(name)).is_some_and(|&offset| name.start < offset)
+        self.withdrawn
+            .get(self.text(name))
+            .is_some_and(|&offset| name.start < offset)
     }
 
     pub fn parts(&self) -> &[Part] {
@@ -96,7 +104,10 @@ impl Sources {
     pub fn locate(&self, offset: u32) -> Location<'_> {
         let part = self.part_at(offset);
         let place = self.line_col(offset);
-        let column = self.lines().to_wide(WideEncoding::Utf32, place).map_or(place.col, |wide| wide.col);
+        let column = self
+            .lines()
+            .to_wide(WideEncoding::Utf32, place)
+            .map_or(place.col, |wide| wide.col);
         let first_line = self.line_col(part.span.start).line;
         Location {
             name: &part.name,

@@ -175,7 +175,9 @@ impl Item {
     /// The name that it defines, or was meant to.
     pub fn name(&self) -> Option<Span> {
         match &self.kind {
-            ItemKind::Definition(declaration) | ItemKind::Reference(declaration) => Some(declaration.name),
+            ItemKind::Definition(declaration) | ItemKind::Reference(declaration) => {
+                Some(declaration.name)
+            }
             ItemKind::Expression(_) => None,
             ItemKind::Broken { name } => *name,
         }
@@ -183,7 +185,9 @@ impl Item {
 
     pub fn body(&self) -> Option<ExprId> {
         match &self.kind {
-            ItemKind::Definition(declaration) | ItemKind::Reference(declaration) => Some(declaration.body),
+            ItemKind::Definition(declaration) | ItemKind::Reference(declaration) => {
+                Some(declaration.body)
+            }
             ItemKind::Expression(body) => Some(*body),
             ItemKind::Broken { .. } => None,
         }
@@ -202,9 +206,14 @@ impl Expr {
             Expr::Lambda { body, .. } => smallvec![*body],
             Expr::Tuple { parts } | Expr::Form { parts, .. } => parts.clone(),
             Expr::List { items } => items.clone(),
-            Expr::Apply { function, arguments } => [function].into_iter().chain(arguments).copied().collect(),
+            Expr::Apply {
+                function,
+                arguments,
+            } => [function].into_iter().chain(arguments).copied().collect(),
             Expr::Binary { left, right, .. } => smallvec![*left, *right],
-            Expr::Block { statements } => statements.iter().map(|statement| statement.body).collect(),
+            Expr::Block { statements } => {
+                statements.iter().map(|statement| statement.body).collect()
+            }
             Expr::Val { declaration, body } => smallvec![declaration.body, *body],
             Expr::Let { declarations, body } => {
                 let values = declarations.iter().map(|declaration| declaration.body);

@@ -11,19 +11,28 @@ pub fn diagnose(sources: &Sources, word: Word) -> SyntaxError {
     let at = Span::new(word.span.start, word.span.start + first.len_utf8() as u32);
     match (word.token, first) {
         (Token::Reserved, _) => Kind::ReservedName.at(word.span),
-        (Token::Capitalised, _) => Kind::CapitalLetter.at(word.span).hint(capitalised(first, text)),
+        (Token::Capitalised, _) => Kind::CapitalLetter
+            .at(word.span)
+            .hint(capitalised(first, text)),
         (_, '"') => Kind::UnclosedString.at(at),
         (_, '\'') => Kind::UnclosedCharacter.at(at),
         (_, '{') if text.starts_with("{-") => Kind::UnclosedComment.at(at),
         (_, '`') => Kind::Backtick.at(at),
         (_, '\0') => Kind::NulByte.at(at),
         (_, character) => match look_alike(character) {
-            Some((sort, ascii)) => Kind::LookAlike { character, sort, ascii }.at(at),
+            Some((sort, ascii)) => Kind::LookAlike {
+                character,
+                sort,
+                ascii,
+            }
+            .at(at),
             None => {
                 let line = sources.line_at(at.start);
                 let before = sources.text(Span::new(line.start, at.start));
                 let after = sources.text(Span::new(at.end, line.end));
-                Kind::StrayCharacter { character }.at(at).hint(foreign_habit(before, character, after))
+                Kind::StrayCharacter { character }
+                    .at(at)
+                    .hint(foreign_habit(before, character, after))
             }
         },
     }

@@ -49,7 +49,12 @@ impl Builder<'_> {
             Ok(characters) => Some(characters),
             Err(at) => {
                 let escape = Span::new(start + at.start as u32, start + at.end as u32);
-                self.errors.push(Kind::BadEscape { escape: self.sources.text(escape).to_owned() }.at(escape));
+                self.errors.push(
+                    Kind::BadEscape {
+                        escape: self.sources.text(escape).to_owned(),
+                    }
+                    .at(escape),
+                );
                 None
             }
         }

@@ -19,11 +19,18 @@ pub fn tokens(sources: &Sources) -> Result<String, SyntaxError> {
     for part in sources.parts() {
         let (mut line, mut column, mut offset) = (1, 1, part.span.start);
         for word in Scanner::new(sources, part.span) {
-            if matches!(word.token, Token::Invalid | Token::Reserved | Token::Capitalised) {
+            if matches!(
+                word.token,
+                Token::Invalid | Token::Reserved | Token::Capitalised
+            ) {
                 return Err(bad_words::diagnose(sources, word));
             }
             for character in sources.text(Span::new(offset, word.span.start)).chars() {
-                (line, column) = if character == '\n' { (line + 1, 1) } else { (line, column + 1) };
+                (line, column) = if character == '\n' {
+                    (line + 1, 1)
+                } else {
+                    (line, column + 1)
+                };
             }
             offset = word.span.start;
             let (place, kind) = (format!("{line}:{column}"), format!("{:?}", word.token));
@@ -38,7 +45,11 @@ pub fn ast(sources: &Sources, tree: &Tree) -> String {
     let mut out = String::new();
     for item in &tree.items {
         let arena = Arena::new();
-        let dump = Dump { arena: &arena, sources, tree };
+        let dump = Dump {
+            arena: &arena,
+            sources,
+            tree,
+        };
         out += &outline::render(match &item.kind {
             ItemKind::Definition(declaration) => dump.declaration("Define", declaration, 0),
             ItemKind::Reference(declaration) => dump.declaration("Reference", declaration, 0),
@@ -59,12 +70,24 @@ impl<'a> Dump<'a> {
     /// `kind`, and then the text of each of `words`.
     fn head(&self, kind: &str, words: &[Span]) -> String {
         let texts = words.iter().map(|&word| self.sources.text(word));
-        [kind].into_iter().chain(texts).collect::<Vec<_>>().join(" ")
+        [kind]
+            .into_iter()
+            .chain(texts)
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     fn declaration(&self, kind: &str, declaration: &Declaration, depth: usize) -> Outline<'a> {
-        let head = self.head(&self.head(kind, &[declaration.name]), &declaration.parameters);
-        outline::node(self.arena, depth, head, vec![self.expr(declaration.body, depth + 1)])
+        let head = self.head(
+            &self.head(kind, &[declaration.name]),
+            &declaration.parameters,
+        );
+        outline::node(
+            self.arena,
+            depth,
+            head,
+            vec![self.expr(declaration.body, depth + 1)],
+        )
     }
 
     fn expr(&self, id: ExprId, depth: usize) -> Outline<'a> {
@@ -73,13 +96,16 @@ impl<'a> Dump<'a> {
         let declared = |declaration| deeper(|| self.declaration("Define", declaration, depth + 1));
         let children = match expr {
             Expr::Val { declaration, body } => vec![declared(declaration), child(*body)],
-            Expr::Let { declarations, body } => {
-                declarations.iter().map(declared).chain([child(*body)]).collect()
-            }
+            Expr::Let { declarations, body } => declarations
+                .iter()
+                .map(declared)
+                .chain([child(*body)])
+                .collect(),
             Expr::Block { statements } => {
                 let label = |name: Span| self.arena.text(format!("{}:", self.sources.text(name)));
-                let pieces =
-                    statements.iter().map(|own| own.label.map(label).into_iter().chain([child(own.body)]));
+                let pieces = statements
+                    .iter()
+                    .map(|own| own.label.map(label).into_iter().chain([child(own.body)]));
                 pieces.flatten().collect()
             }
             _ => expr.children().into_iter().map(child).collect(),

@@ -20,38 +20,72 @@ pub enum Kind {
     UnclosedComment,
     Backtick,
     NulByte,
-    LookAlike { character: char, sort: LookAlike, ascii: String },
-    StrayCharacter { character: char },
-    BadEscape { escape: String },
+    LookAlike {
+        character: char,
+        sort: LookAlike,
+        ascii: String,
+    },
+    StrayCharacter {
+        character: char,
+    },
+    BadEscape {
+        escape: String,
+    },
     NotOneCharacter,
 
     // The grammar.
-    Expected { wanted: Vec<Wanted>, found: Option<String>, opener: Option<Opener> },
-    Unopened { closer: String, openers: &'static [&'static str] },
-    MissingIn { keyword: String },
-    MissingSeparator { word: String, gap: Span },
-    BareArgument { word: String },
+    Expected {
+        wanted: Vec<Wanted>,
+        found: Option<String>,
+        opener: Option<Opener>,
+    },
+    Unopened {
+        closer: String,
+        openers: &'static [&'static str],
+    },
+    MissingIn {
+        keyword: String,
+    },
+    MissingSeparator {
+        word: String,
+        gap: Span,
+    },
+    BareArgument {
+        word: String,
+    },
     ChainedComparison,
     LongTuple,
     StrayEquals,
     TooDeep,
-    SecondMain { main: Span },
-    DefinitionAfterMain { main: Span },
+    SecondMain {
+        main: Span,
+    },
+    DefinitionAfterMain {
+        main: Span,
+    },
 
     // What other languages have.
-    Import { keyword: String },
+    Import {
+        keyword: String,
+    },
     SlashComment,
     Comprehension,
     Pattern,
     HandlerParameter,
     Where,
     For,
-    AssignmentToReference { name: String },
-    AssignmentToName { name: String },
+    AssignmentToReference {
+        name: String,
+    },
+    AssignmentToName {
+        name: String,
+    },
 
     // Warnings.
     IndentedMain,
-    MalformedPragma { example: &'static str },
+    MalformedPragma {
+        example: &'static str,
+    },
 }
 
 /// What could have come where the parser stopped.
@@ -137,12 +171,19 @@ pub enum Hint {
 
 impl Kind {
     pub fn at(self, span: Span) -> SyntaxError {
-        SyntaxError { span, kind: self, hint: None }
+        SyntaxError {
+            span,
+            kind: self,
+            hint: None,
+        }
     }
 }
 
 impl SyntaxError {
     pub fn hint(self, hint: impl Into<Option<Hint>>) -> Self {
-        Self { hint: hint.into(), ..self }
+        Self {
+            hint: hint.into(),
+            ..self
+        }
     }
 }

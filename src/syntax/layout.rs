@@ -75,8 +75,10 @@ impl<'s> Layout<'s> {
             first.token = Token::Defined;
         }
         let is_definition = matches!(first.token, Token::Defined | Token::Ref);
-        self.is_under_definition =
-            !is_definition && first.starts_line && self.indentation.is_some() && !self.is_outdented(first);
+        self.is_under_definition = !is_definition
+            && first.starts_line
+            && self.indentation.is_some()
+            && !self.is_outdented(first);
         if first.starts_line || !is_definition || self.indentation.is_none() {
             self.indentation = is_definition.then(|| self.indentation_of(first));
         }
@@ -101,7 +103,11 @@ impl<'s> Layout<'s> {
 
     /// The innermost `let` or `val` that still awaits its `in`, unless a block is open inside it.
     pub fn definition(&self) -> Option<Open> {
-        let innermost = self.open.iter().rev().find(|open| matches!(open.awaits, Token::In | Token::End));
+        let innermost = self
+            .open
+            .iter()
+            .rev()
+            .find(|open| matches!(open.awaits, Token::In | Token::End));
         innermost.copied().filter(|open| open.awaits == Token::In)
     }
 
@@ -123,17 +129,28 @@ impl<'s> Layout<'s> {
     }
 
     fn is_directly_in(&self, opener: Token) -> bool {
-        self.open.last().is_some_and(|open| open.opener.token == opener)
+        self.open
+            .last()
+            .is_some_and(|open| open.opener.token == opener)
     }
 
     fn indentation_of(&self, word: Word) -> usize {
         let line = self.sources.text(self.sources.line_at(word.span.start));
-        let widen = |width: usize, c| if c == '\t' { width / 8 * 8 + 8 } else { width + 1 };
-        line.chars().take_while(|c| c.is_whitespace()).fold(0, widen)
+        let widen = |width: usize, c| {
+            if c == '\t' {
+                width / 8 * 8 + 8
+            } else {
+                width + 1
+            }
+        };
+        line.chars()
+            .take_while(|c| c.is_whitespace())
+            .fold(0, widen)
     }
 
     fn is_outdented(&self, word: Word) -> bool {
-        self.indentation.is_some_and(|indentation| self.indentation_of(word) <= indentation)
+        self.indentation
+            .is_some_and(|indentation| self.indentation_of(word) <= indentation)
     }
 
     /// Whether `word` opens a line that reads as the start of a declaration.
@@ -163,7 +180,9 @@ impl<'s> Layout<'s> {
     }
 
     fn depth(&self) -> usize {
-        self.open.last().map_or(0, |open| open.depth) + self.trailing.forms + self.trailing.minus_signs
+        self.open.last().map_or(0, |open| open.depth)
+            + self.trailing.forms
+            + self.trailing.minus_signs
     }
 
     /// Notes what `word` opens or closes. What follows `else`, `in` and the like is not nesting.
@@ -193,7 +212,12 @@ impl<'s> Layout<'s> {
     fn push(&mut self, opener: Word, awaits: Token) {
         if self.open.len() <= limits::NESTING {
             let depth = self.depth() + 1;
-            self.open.push(Open { opener, awaits, depth, trailing: std::mem::take(&mut self.trailing) });
+            self.open.push(Open {
+                opener,
+                awaits,
+                depth,
+                trailing: std::mem::take(&mut self.trailing),
+            });
         }
     }
 }
@@ -203,8 +227,15 @@ impl Iterator for Layout<'_> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let mut word = self.next.filter(|&word| !self.ends_item(word))?;
-        if self.is_directly_in(Token::Let) && self.follows_expression() && self.starts_declaration(word) {
-            word = Word { token: Token::Semicolon, span: self.recent[0]?.span.after(), starts_line: false };
+        if self.is_directly_in(Token::Let)
+            && self.follows_expression()
+            && self.starts_declaration(word)
+        {
+            word = Word {
+                token: Token::Semicolon,
+                span: self.recent[0]?.span.after(),
+                starts_line: false,
+            };
         } else {
             let starts_statement = matches!(self.previous(), Some(Token::Begin | Token::Semicolon))
                 && self.is_directly_in(Token::Begin);

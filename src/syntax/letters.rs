@@ -13,8 +13,16 @@ include!(concat!(env!("OUT_DIR"), "/letters.rs"));
 #[inline]
 pub fn next_token(lexer: &mut Lexer<Token>) -> Option<Token> {
     let token = lexer.next()?.unwrap_or(Token::Invalid);
-    let is_before_ascii = lexer.remainder().as_bytes().first().is_none_or(u8::is_ascii);
-    if is_before_ascii && token != Token::Invalid { Some(token) } else { Some(finish_word(lexer, token)) }
+    let is_before_ascii = lexer
+        .remainder()
+        .as_bytes()
+        .first()
+        .is_none_or(u8::is_ascii);
+    if is_before_ascii && token != Token::Invalid {
+        Some(token)
+    } else {
+        Some(finish_word(lexer, token))
+    }
 }
 
 /// If `token` is only the start of a word, reads the rest.
@@ -28,7 +36,11 @@ fn finish_word(lexer: &mut Lexer<Token>, token: Token) -> Token {
     let rest = lexer.remainder();
     let length = rest.find(|next| !is_in(TAIL, next)).unwrap_or(rest.len());
     lexer.bump(length);
-    if length == 0 && token != Token::Invalid { token } else { word }
+    if length == 0 && token != Token::Invalid {
+        token
+    } else {
+        word
+    }
 }
 
 fn is_in(class: &[(char, char)], letter: char) -> bool {
@@ -44,7 +56,8 @@ mod tests {
 
     #[test]
     fn a_word_goes_on_through_letters_of_any_script() {
-        let mut lexer = Token::lexer("ifé if\u{3000}値x1 x¥ Trueé Éa _あ _→ e\u{301}' \u{301} a\u{10fb0}");
+        let mut lexer =
+            Token::lexer("ifé if\u{3000}値x1 x¥ Trueé Éa _あ _→ e\u{301}' \u{301} a\u{10fb0}");
         let mut words = Vec::new();
         while let Some(token) = next_token(&mut lexer) {
             words.push(format!("{token:?}:{}", lexer.slice()));

@@ -19,9 +19,9 @@ pub enum Literal {
 
 /// The names of the control characters, from code 0.
 pub const CONTROL_NAMES: [&str; 33] = [
-    "NUL", "SOH", "STX", "ETX", "EOT", "ENQ", "ACK", "BEL", "BS", "HT", "LF", "VT", "FF", "CR", "SO", "SI",
-    "DLE", "DC1", "DC2", "DC3", "DC4", "NAK", "SYN", "ETB", "CAN", "EM", "SUB", "ESC", "FS", "GS", "RS",
-    "US", "SP",
+    "NUL", "SOH", "STX", "ETX", "EOT", "ENQ", "ACK", "BEL", "BS", "HT", "LF", "VT", "FF", "CR",
+    "SO", "SI", "DLE", "DC1", "DC2", "DC3", "DC4", "NAK", "SYN", "ETB", "CAN", "EM", "SUB", "ESC",
+    "FS", "GS", "RS", "US", "SP",
 ];
 
 /// The letters that stand for the codes from 7.
@@ -57,7 +57,8 @@ pub fn unescape(text: &str) -> Result<Vec<u32>, Range<usize>> {
     while let Some((plain, escape)) = rest.split_once('\\') {
         characters.extend(plain.chars().map(u32::from));
         let start = text.len() - escape.len();
-        let (character, length) = read_escape(escape).map_err(|length| start - 1..start + length)?;
+        let (character, length) =
+            read_escape(escape).map_err(|length| start - 1..start + length)?;
         characters.extend(character);
         rest = &escape[length..];
     }
@@ -91,7 +92,11 @@ fn read_escape(text: &str) -> Result<(Option<u32>, usize), usize> {
 }
 
 fn read_number(text: &str, prefix: usize, radix: u32) -> Result<(Option<u32>, usize), usize> {
-    let length = prefix + text[prefix..].chars().take_while(|c| c.is_digit(radix)).count();
+    let length = prefix
+        + text[prefix..]
+            .chars()
+            .take_while(|c| c.is_digit(radix))
+            .count();
     match u32::from_str_radix(&text[prefix..length], radix) {
         Ok(code) if code <= char::MAX.into() => Ok((Some(code), length)),
         _ => Err(length),
@@ -105,7 +110,10 @@ mod tests {
     #[test]
     fn every_kind_of_escape() {
         let read = unescape(r#"a\n\65\&1\x4a\o101\^Z\SOH\SO\&H\DEL\SP\   \\"\\"#);
-        assert_eq!(read.unwrap(), [97, 10, 65, 49, 74, 65, 26, 1, 14, 72, 127, 32, 34, 92]);
+        assert_eq!(
+            read.unwrap(),
+            [97, 10, 65, 49, 74, 65, 26, 1, 14, 72, 127, 32, 34, 92]
+        );
     }
 
     #[test]

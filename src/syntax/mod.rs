@@ -50,14 +50,27 @@ pub enum Ending {
 
 /// Parses every item that it can, and reports the others.
 pub fn parse(sources: &Sources) -> Parsed {
-    let builder = Builder { sources, tree: Tree::default(), errors: Vec::new() };
-    let mut parser = Parser { sources, builder, broken_items: 0, ending: Ending::Finished };
+    let builder = Builder {
+        sources,
+        tree: Tree::default(),
+        errors: Vec::new(),
+    };
+    let mut parser = Parser {
+        sources,
+        builder,
+        broken_items: 0,
+        ending: Ending::Finished,
+    };
     for part in sources.parts() {
         if parser.ending != Ending::Abandoned {
             parser.part(part);
         }
     }
-    Parsed { tree: parser.builder.tree, errors: parser.builder.errors, ending: parser.ending }
+    Parsed {
+        tree: parser.builder.tree,
+        errors: parser.builder.errors,
+        ending: parser.ending,
+    }
 }
 
 struct Parser<'s> {
@@ -89,7 +102,10 @@ impl Parser<'_> {
                 closing = Some(self.builder.tree.span(body));
             }
             let last = layout.recent[0].unwrap_or(first);
-            self.builder.tree.items.push(Item { kind, span: first.span.to(last.span) });
+            self.builder.tree.items.push(Item {
+                kind,
+                span: first.span.to(last.span),
+            });
         }
         self.comments(part, layout.scanner);
     }
@@ -128,14 +144,19 @@ impl Parser<'_> {
         if self.ending != Ending::Abandoned {
             layout.skip_item();
         }
-        ItemKind::Broken { name: self.intended_name(first) }
+        ItemKind::Broken {
+            name: self.intended_name(first),
+        }
     }
 
     fn intended_name(&self, first: Word) -> Option<Span> {
         match first.token {
             Token::Defined | Token::Name => Some(first.span),
             Token::Ref | Token::Val | Token::Let => {
-                let rest = Span::new(first.span.end, self.sources.part_at(first.span.end).span.end);
+                let rest = Span::new(
+                    first.span.end,
+                    self.sources.part_at(first.span.end).span.end,
+                );
                 Some(Scanner::new(self.sources, rest).next()?.span)
             }
             _ => None,
@@ -146,7 +167,10 @@ impl Parser<'_> {
         for comment in scanner.comments.iter().filter(|_| part.role != Role::Kept) {
             match pragmas::read(self.sources, comment.span) {
                 Some(pragma) => self.builder.tree.pragmas.push(pragma),
-                None => self.builder.errors.extend(pragmas::near_miss(self.sources, comment.span)),
+                None => self
+                    .builder
+                    .errors
+                    .extend(pragmas::near_miss(self.sources, comment.span)),
             }
         }
         self.builder.tree.comments.extend(scanner.comments);

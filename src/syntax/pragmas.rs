@@ -7,13 +7,21 @@ use crate::spelling::nearest;
 
 /// What the comment at `span` asks for. A pragma that is not ours is only a comment.
 pub fn read(sources: &Sources, span: Span) -> Option<Pragma> {
-    let inside = sources.text(span).strip_prefix("{-#")?.strip_suffix("#-}")?.trim_start();
-    let (word, argument) = inside.split_once(char::is_whitespace).unwrap_or((inside, ""));
+    let inside = sources
+        .text(span)
+        .strip_prefix("{-#")?
+        .strip_suffix("#-}")?
+        .trim_start();
+    let (word, argument) = inside
+        .split_once(char::is_whitespace)
+        .unwrap_or((inside, ""));
     let argument = argument.trim_start();
     let start = span.end - ("#-}".len() + argument.len()) as u32;
     let end = start + argument.trim_end().len() as u32;
     match word.to_ascii_uppercase().as_str() {
-        "MONAD" => Some(Pragma::Monad { name: Span::new(start, end) }),
+        "MONAD" => Some(Pragma::Monad {
+            name: Span::new(start, end),
+        }),
         "UNTYPED" if argument.is_empty() => Some(Pragma::Untyped),
         _ => None,
     }
@@ -22,7 +30,9 @@ pub fn read(sources: &Sources, span: Span) -> Option<Pragma> {
 /// A warning, if a comment that is no pragma looks as if it were meant to be one.
 pub fn near_miss(sources: &Sources, span: Span) -> Option<SyntaxError> {
     let inside = sources.text(span).strip_prefix("{-#")?.trim_start();
-    let word = inside.split(|letter: char| !letter.is_alphabetic()).next()?;
+    let word = inside
+        .split(|letter: char| !letter.is_alphabetic())
+        .next()?;
     let meant = nearest(word, ["MONAD", "UNTYPED"])?;
     let example = if meant == "MONAD" { "MONAD kst" } else { meant };
     Some(Kind::MalformedPragma { example }.at(span))

@@ -33,20 +33,35 @@ impl<'s> Scanner<'s> {
         if text.starts_with("#!") {
             lexer.bump(text.find('\n').unwrap_or(text.len()));
         }
-        Self { lexer, offset: span.start, latest: None, line_start: span.start, comments: Vec::new() }
+        Self {
+            lexer,
+            offset: span.start,
+            latest: None,
+            line_start: span.start,
+            comments: Vec::new(),
+        }
     }
 
     /// Whether the next word is `:`.
     pub fn sees_colon(&self) -> bool {
-        let is_blank = |token| matches!(token, Token::Newline | Token::LineComment | Token::BlockComment);
-        self.lexer.remainder().trim_start().starts_with([':', '-', '{'])
+        let is_blank = |token| {
+            matches!(
+                token,
+                Token::Newline | Token::LineComment | Token::BlockComment
+            )
+        };
+        self.lexer
+            .remainder()
+            .trim_start()
+            .starts_with([':', '-', '{'])
             && self.ahead().find(|&token| !is_blank(token)) == Some(Token::Colon)
     }
 
     /// Whether the rest of the line starts with `Param* =`. The `=` may open the next line.
     pub fn sees_parameters(&self) -> bool {
-        let mut tokens =
-            self.ahead().filter(|token| !matches!(token, Token::LineComment | Token::BlockComment));
+        let mut tokens = self
+            .ahead()
+            .filter(|token| !matches!(token, Token::LineComment | Token::BlockComment));
         loop {
             match tokens.next() {
                 Some(Token::Name | Token::Underscore | Token::Reserved) => {}
@@ -64,7 +79,11 @@ impl<'s> Scanner<'s> {
         const NEXT_WORD: u32 = u32::MAX;
         let ends_statement =
             |token: Token| token.ends_expression() || matches!(token, Token::Semicolon | Token::In);
-        let subject = if self.latest.is_some_and(ends_statement) { self.line_start } else { NEXT_WORD };
+        let subject = if self.latest.is_some_and(ends_statement) {
+            self.line_start
+        } else {
+            NEXT_WORD
+        };
         self.comments.push(Comment { span, subject });
         if self.lexer.slice().contains('\n') {
             self.latest = None;
@@ -85,7 +104,10 @@ impl Iterator for Scanner<'_> {
         loop {
             let token = next_token(&mut self.lexer)?;
             let range = self.lexer.span();
-            let span = Span::new(self.offset + range.start as u32, self.offset + range.end as u32);
+            let span = Span::new(
+                self.offset + range.start as u32,
+                self.offset + range.end as u32,
+            );
             match token {
                 Token::Newline => self.latest = None,
                 Token::LineComment | Token::BlockComment => self.set_aside(span),
@@ -97,7 +119,11 @@ impl Iterator for Scanner<'_> {
                     if starts_line {
                         self.line_start = span.start;
                     }
-                    return Some(Word { token, span, starts_line });
+                    return Some(Word {
+                        token,
+                        span,
+                        starts_line,
+                    });
                 }
             }
         }

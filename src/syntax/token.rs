@@ -92,7 +92,11 @@ pub enum Token {
 impl Token {
     pub fn ends_expression(self) -> bool {
         use Token::*;
-        self.is_literal() || matches!(self, Name | CloseParen | CloseBracket | End | Break | Continue)
+        self.is_literal()
+            || matches!(
+                self,
+                Name | CloseParen | CloseBracket | End | Break | Continue
+            )
     }
 
     pub fn is_literal(self) -> bool {
@@ -102,13 +106,19 @@ impl Token {
 
     pub fn is_comparison(self) -> bool {
         use Token::*;
-        matches!(self, Equal | Unequal | Less | AtMost | Greater | AtLeast | Unify)
+        matches!(
+            self,
+            Equal | Unequal | Less | AtMost | Greater | AtLeast | Unify
+        )
     }
 
     pub fn is_operator(self) -> bool {
         use Token::*;
         self.is_comparison()
-            || matches!(self, Caret | Star | Slash | SlashSlash | Percent | Plus | Minus)
+            || matches!(
+                self,
+                Caret | Star | Slash | SlashSlash | Percent | Plus | Minus
+            )
             || matches!(self, Colon | PlusPlus | AndAlso | OrElse)
     }
 
@@ -132,19 +142,24 @@ impl Token {
 
     /// Whether it opens a form that reaches as far right as it can.
     pub fn opens_form(self) -> bool {
-        let is_closed_by_keyword = self.awaits().is_some_and(|closer| !closer.ends_expression());
+        let is_closed_by_keyword = self
+            .awaits()
+            .is_some_and(|closer| !closer.ends_expression());
         self == Token::Backslash || (is_closed_by_keyword && self != Token::Then)
     }
 
     /// How it is written, if it is a keyword.
     pub fn keyword(self) -> Option<&'static str> {
-        KEYWORDS.iter().copied().find(|word| Token::lexer(word).next() == Some(Ok(self)))
+        KEYWORDS
+            .iter()
+            .copied()
+            .find(|word| Token::lexer(word).next() == Some(Ok(self)))
     }
 }
 
 pub const KEYWORDS: &[&str] = &[
-    "if", "then", "else", "while", "do", "begin", "end", "let", "letrec", "val", "in", "try", "catch", "amb",
-    "or", "par", "and", "break", "continue", "goto", "ref", "elet", "evar",
+    "if", "then", "else", "while", "do", "begin", "end", "let", "letrec", "val", "in", "try",
+    "catch", "amb", "or", "par", "and", "break", "continue", "goto", "ref", "elet", "evar",
 ];
 
 fn line_comment(lexer: &mut Lexer<Token>) {
@@ -185,7 +200,10 @@ fn quoted(lexer: &mut Lexer<Token>, quote: char) -> bool {
         rest = if escape.starts_with(char::is_whitespace) {
             escape.trim_start().strip_prefix('\\').unwrap_or(escape)
         } else {
-            escape.strip_prefix("^\\").or(escape.strip_prefix([quote, '\\'])).unwrap_or(escape)
+            escape
+                .strip_prefix("^\\")
+                .or(escape.strip_prefix([quote, '\\']))
+                .unwrap_or(escape)
         };
     };
     lexer.bump(lexer.remainder().len() - rest.len() + usize::from(is_closed));

@@ -5,7 +5,9 @@ use crate::monadic::Tag;
 use crate::monadic::operations::STAND_INS;
 
 pub fn stand_in(operation: &Operation) -> Option<&'static Operation> {
-    let (_, stand_in) = STAND_INS.iter().find(|(builtin, _)| is(operation, *builtin))?;
+    let (_, stand_in) = STAND_INS
+        .iter()
+        .find(|(builtin, _)| is(operation, *builtin))?;
     Some(stand_in)
 }
 
@@ -28,6 +30,8 @@ pub fn tag_of(shape: &Shape) -> Option<Tag> {
         Shape::Pair(..) => Tag::Pair,
         Shape::Function(..) => Tag::Function,
         Shape::Reference(_) => Tag::Reference,
-        Shape::A | Shape::B | Shape::Computation(_) | Shape::Arrow(..) | Shape::Rest => return None,
+        Shape::A | Shape::B | Shape::Computation(_) | Shape::Arrow(..) | Shape::Rest => {
+            return None;
+        }
     })
 }

@@ -36,7 +36,11 @@ pub fn add_checks(checked: &Checked, id: DefinitionId, target: &mut Target) {
     }
     let program = &checked.program;
     let root = target.root;
-    let mut pass = Pass { program, target, unvisited: Vec::new() };
+    let mut pass = Pass {
+        program,
+        target,
+        unvisited: Vec::new(),
+    };
     match program.definitions[id].kind {
         DefinitionKind::Constant | DefinitionKind::Reference => pass.value(root),
         DefinitionKind::Function { .. } | DefinitionKind::Computation => pass.visit(root),
@@ -93,7 +97,10 @@ impl<'s> Pass<'_, 's> {
             return self.division(id, divisor, no, call);
         }
         self.unvisited.extend(self.target.children(term));
-        if let Term::Lambda { parameter, body, .. } = term {
+        if let Term::Lambda {
+            parameter, body, ..
+        } = term
+        {
             self.check_parameter(id, parameter, body);
         } else if let Some(tag) = self.tag_of_data(term) {
             self.wrap(id, tag);
@@ -127,7 +134,10 @@ impl<'s> Pass<'_, 's> {
                     Node::Literal(Literal::Char(_)) => Some(Tag::Char),
                     _ => Some(Tag::String),
                 },
-                Constant::Token | Constant::Repeats(_) | Constant::Zero | Constant::DivisionMessage => None,
+                Constant::Token
+                | Constant::Repeats(_)
+                | Constant::Zero
+                | Constant::DivisionMessage => None,
             },
             _ => None,
         }
@@ -135,12 +145,30 @@ impl<'s> Pass<'_, 's> {
 
     /// A value that will be called or tested is checked as soon as it is there.
     fn check_parameter(&mut self, lambda: TermId, inside: VariableId, body: TermId) {
-        let Variable { name, used_as: Some(tag), .. } = self.target[inside] else { return };
+        let Variable {
+            name,
+            used_as: Some(tag),
+            ..
+        } = self.target[inside]
+        else {
+            return;
+        };
         let parameter = self.temporary(name);
         let outside = self.target.mention(parameter);
-        let checked = self.checking(Check { tag, outside, inside }, body);
+        let checked = self.checking(
+            Check {
+                tag,
+                outside,
+                inside,
+            },
+            body,
+        );
         let body = self.target.add(checked);
-        self.target[lambda] = Term::Lambda { parameter, body, ty: TypeId::NONE };
+        self.target[lambda] = Term::Lambda {
+            parameter,
+            body,
+            ty: TypeId::NONE,
+        };
     }
 
     fn call(&self, id: TermId) -> Option<Call> {
@@ -149,12 +177,18 @@ impl<'s> Pass<'_, 's> {
             _ => (id, Run::EMPTY),
         };
         let operation = self.target.operation(head)?;
-        Some(Call { operation, head, operands })
+        Some(Call {
+            operation,
+            head,
+            operands,
+        })
     }
 
     /// The call in `return (not _x)`.
     fn pure_call(&self, id: TermId) -> Option<Call> {
-        let Term::Return { value } = self.target[id] else { return None };
+        let Term::Return { value } = self.target[id] else {
+            return None;
+        };
         self.call(value).filter(|call| !call.operation.is_monadic)
     }
 
@@ -162,7 +196,10 @@ impl<'s> Pass<'_, 's> {
     fn operation(&mut self, id: TermId, mut call: Call) -> Vec<Check> {
         if let Some(stand_in) = stand_in(call.operation) {
             call.operation = stand_in;
-            self.target[call.head] = Term::Operation { operation: stand_in, ty: TypeId::NONE };
+            self.target[call.head] = Term::Operation {
+                operation: stand_in,
+                ty: TypeId::NONE,
+            };
             if let Term::Return { value } = self.target[id]
                 && stand_in.is_monadic
             {
@@ -180,17 +217,29 @@ impl<'s> Pass<'_, 's> {
     }
 
     fn open_operands(&mut self, call: Call) -> Vec<Check> {
-        let shapes = call.operation.parameters.iter().filter(|shape| **shape != Shape::Unit);
+        let shapes = call
+            .operation
+            .parameters
+            .iter()
+            .filter(|shape| **shape != Shape::Unit);
         let mut checks = Vec::new();
         for (index, shape) in call.operands.indices().zip(shapes) {
             let outside = self.target.operands[index];
-            let tag = if is(call.operation, Builtin::Throw) { Some(Tag::Message) } else { tag_of(shape) };
+            let tag = if is(call.operation, Builtin::Throw) {
+                Some(Tag::Message)
+            } else {
+                tag_of(shape)
+            };
             if let Some(tag) = tag
                 && let Term::Variable { variable } = self.target[outside]
             {
                 let inside = self.temporary(self.target[variable].name);
                 self.target.operands[index] = self.target.mention(inside);
-                checks.push(Check { tag, outside, inside });
+                checks.push(Check {
+                    tag,
+                    outside,
+                    inside,
+                });
             }
         }
         checks
@@ -218,7 +267,10 @@ impl<'s> Pass<'_, 's> {
             _ => "v",
         });
         let value = match tag {
-            Tag::Unit => self.target.add(Term::Constant { constant: Constant::Unit, ty: TypeId::NONE }),
+            Tag::Unit => self.target.add(Term::Constant {
+                constant: Constant::Unit,
+                ty: TypeId::NONE,
+            }),
             _ => self.target.mention(result),
         };
         self.wrap(value, tag);
@@ -249,7 +301,10 @@ impl<'s> Pass<'_, 's> {
     }
 
     fn checking(&mut self, check: Check, rest: TermId) -> Term {
-        let first = self.target.add(Term::Unwrap { tag: check.tag, value: check.outside });
+        let first = self.target.add(Term::Unwrap {
+            tag: check.tag,
+            value: check.outside,
+        });
         let next = self.target.lambda(check.inside, rest);
         Term::Bind { first, next }
     }
@@ -262,6 +317,8 @@ impl<'s> Pass<'_, 's> {
     }
 
     fn temporary(&mut self, name: &'s str) -> VariableId {
-        self.target.variables.push(Variable::generated(name, TypeId::NONE))
+        self.target
+            .variables
+            .push(Variable::generated(name, TypeId::NONE))
     }
 }

@@ -33,16 +33,19 @@ fn a_wrong_command_line_has_status_2() {
 #[test]
 fn a_wrong_command_is_named_as_the_fault() {
     utilc(&["rn", "a.util"]).run().refused(2, "`utilc run`");
-    utilc(&["compile", "a.util"]).run().refused(2, "`utilc FILE`");
+    utilc(&["compile", "a.util"])
+        .run()
+        .refused(2, "`utilc FILE`");
 }
 
 #[test]
 #[cfg(target_os = "linux")]
 fn output_that_cannot_be_written_is_an_error() {
     let folder = Folder::new();
-    for mut command in
-        ways_to_run(&folder, "begin writeStr \"x\"; if 7 ^ 20000000 > 0 then () else write 0 end")
-    {
+    for mut command in ways_to_run(
+        &folder,
+        "begin writeStr \"x\"; if 7 ^ 20000000 > 0 then () else write 0 end",
+    ) {
         let output = command
             .stdin(Stdio::null())
             .stdout(std::fs::File::create("/dev/full").unwrap())
@@ -63,31 +66,48 @@ fn monads() {
         "continuations,streams",
     ];
     let described = stacks.map(|stack| utilc(&["monads", stack]).run().quietly());
-    insta::assert_snapshot!(format!("{}\n{}", utilc(&["monads"]).run().quietly(), described.join("\n")));
+    insta::assert_snapshot!(format!(
+        "{}\n{}",
+        utilc(&["monads"]).run().quietly(),
+        described.join("\n")
+    ));
 }
 
 #[test]
 fn stages_and_types() {
-    let source = "ref total = 0.5\nadd n = set total (get total + n)\nswap p = (snd p, fst p)\nadd 1\n";
+    let source =
+        "ref total = 0.5\nadd n = set total (get total + n)\nswap p = (snd p, fst p)\nadd 1\n";
     let commands = [
         &["-", "--emit", "tokens"][..],
         &["-", "--emit", "ast"],
         &["-", "--emit", "target"],
         &["check", "-", "--types"],
     ];
-    let outputs = commands
-        .map(|command| format!("$ utilc {}\n{}", command.join(" "), utilc(command).given(source).quietly()));
+    let outputs = commands.map(|command| {
+        format!(
+            "$ utilc {}\n{}",
+            command.join(" "),
+            utilc(command).given(source).quietly()
+        )
+    });
     insta::assert_snapshot!(format!("{source}\n{}", outputs.join("\n")));
 }
 
 #[test]
 fn completions_and_the_manual_name_the_options() {
     for shell in ["bash", "zsh", "fish"] {
-        assert!(utilc(&["completions", shell]).run().quietly().contains("no-simplify"));
+        assert!(
+            utilc(&["completions", shell])
+                .run()
+                .quietly()
+                .contains("no-simplify")
+        );
     }
     let manual = utilc(&["man"]).run().quietly();
     assert!(
-        [".TH utilc", "\\-\\-monad", "\\-\\-stack\\-limit"].iter().all(|words| manual.contains(words)),
+        [".TH utilc", "\\-\\-monad", "\\-\\-stack\\-limit"]
+            .iter()
+            .all(|words| manual.contains(words)),
         "{manual}"
     );
 }
@@ -99,39 +119,70 @@ fn explain() {
 
 #[test]
 fn explain_shows_all_steps_of_one_definition() {
-    let all =
-        utilc(&["explain", "-", "--all", "--only", "fact", "--color", "always"]).given(FACTORIAL).quietly();
+    let all = utilc(&[
+        "explain", "-", "--all", "--only", "fact", "--color", "always",
+    ])
+    .given(FACTORIAL)
+    .quietly();
     assert!(
-        (1..=32).all(|step| all.contains(&format!("\n  {step}. \x1b["))) && !all.contains("== main"),
+        (1..=32).all(|step| all.contains(&format!("\n  {step}. \x1b[")))
+            && !all.contains("== main"),
         "{all}"
     );
-    utilc(&["explain", "-", "--only", "fcat"]).given(FACTORIAL).refused(1, "did you mean `fact`?");
+    utilc(&["explain", "-", "--only", "fcat"])
+        .given(FACTORIAL)
+        .refused(1, "did you mean `fact`?");
 }
 
 #[test]
 fn explain_ends_with_the_real_output() {
-    for (sample, flags) in samples().iter().flat_map(|sample| [(sample, &[][..]), (sample, &["--do"])]) {
+    for (sample, flags) in samples()
+        .iter()
+        .flat_map(|sample| [(sample, &[][..]), (sample, &["--do"])])
+    {
         let haskell = utilc(&["-"]).args(flags).given(&sample.source).quietly();
-        let explanation = utilc(&["explain", "-"]).args(flags).given(&sample.source).quietly();
+        let explanation = utilc(&["explain", "-"])
+            .args(flags)
+            .given(&sample.source)
+            .quietly();
         let results = explanation
             .split("\nResult\n")
             .skip(1)
             .flat_map(|rest| rest.split("\n== ").next().unwrap().lines());
-        let missing: Vec<_> = results.filter(|line| !haskell.contains(line.trim_start())).collect();
-        assert!(explanation.contains("\nResult\n") && missing.is_empty(), "{}: {missing:?}", sample.name);
+        let missing: Vec<_> = results
+            .filter(|line| !haskell.contains(line.trim_start()))
+            .collect();
+        assert!(
+            explanation.contains("\nResult\n") && missing.is_empty(),
+            "{}: {missing:?}",
+            sample.name
+        );
     }
 }
 
 #[test]
 fn a_library_cannot_be_run() {
-    for command in [&["run", "-"][..], &["run", "-", "--ghc"], &["build", "-", "-o", "never"]] {
-        Folder::new().utilc(command).given("f x = x").refused(1, "nothing to run");
+    for command in [
+        &["run", "-"][..],
+        &["run", "-", "--ghc"],
+        &["build", "-", "-o", "never"],
+    ] {
+        Folder::new()
+            .utilc(command)
+            .given("f x = x")
+            .refused(1, "nothing to run");
     }
 }
 
 #[test]
 fn without_ghc_the_message_says_why_it_is_needed() {
-    let without = |arguments: &[&str]| Folder::new().utilc(arguments).args(["-e", "1"]).env("PATH", "").run();
+    let without = |arguments: &[&str]| {
+        Folder::new()
+            .utilc(arguments)
+            .args(["-e", "1"])
+            .env("PATH", "")
+            .run()
+    };
     without(&["run", "--monad", "stores,errors"])
         .refused(1, "cannot run `stores,errors`")
         .refused(1, "apt install ghc");
@@ -141,7 +192,10 @@ fn without_ghc_the_message_says_why_it_is_needed() {
 
 #[test]
 fn ghc_ignores_the_users_folder_and_leaves_nothing_behind() {
-    let folder = Folder::with("-e $(x) `y`.util", "begin writeStr (readLine ()); head [] + 1 end");
+    let folder = Folder::with(
+        "-e $(x) `y`.util",
+        "begin writeStr (readLine ()); head [] + 1 end",
+    );
     folder.write(".ghci", "putStrLn \"from .ghci\"");
     folder.write("Prelude.hs", "not Haskell");
     std::fs::create_dir(folder.path("temporary $x")).unwrap();
@@ -171,12 +225,20 @@ fn ghc_ignores_the_users_folder_and_leaves_nothing_behind() {
 #[cfg(unix)]
 fn status_after_signal(preparation: &str, signal: &str) -> Option<i32> {
     let folder = Folder::new();
-    let script = format!("{preparation}; exec \"$0\" run --ghc -e 'begin write 1; readLine () end'");
+    let script =
+        format!("{preparation}; exec \"$0\" run --ghc -e 'begin write 1; readLine () end'");
     let mut command = folder.command("sh", &["-c", &script, crate::support::UTILC]);
-    let mut child =
-        command.env("TMPDIR", folder.path("")).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let mut child = command
+        .env("TMPDIR", folder.path(""))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
     child.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
-    folder.command("sh", &["-c", &format!("kill -{signal} {}", child.id())]).run().quietly();
+    folder
+        .command("sh", &["-c", &format!("kill -{signal} {}", child.id())])
+        .run()
+        .quietly();
     // The reader may be gone by now.
     _ = child.stdin.as_mut().unwrap().write_all(b"line\n");
     let status = child.wait().unwrap();
@@ -196,18 +258,40 @@ fn a_signal_also_leaves_nothing_behind() {
 #[cfg(unix)]
 fn a_relative_folder_in_the_path_finds_ghc() {
     let folder = Folder::new();
-    let ghc = folder.command("sh", &["-c", "command -v ghc"]).run().quietly();
+    let ghc = folder
+        .command("sh", &["-c", "command -v ghc"])
+        .run()
+        .quietly();
     let path = std::env::var("PATH").unwrap();
     std::fs::create_dir(folder.path("tools")).unwrap();
-    folder.write("script", format!("#!/bin/sh\nPATH='{path}' exec '{}' \"$@\"\n", ghc.trim_end()));
-    folder.command("install", &["script", "tools/ghc"]).run().quietly();
-    assert_eq!(folder.utilc(&["run", "--ghc", "-e", "6 * 7"]).env("PATH", "tools").run().quietly(), "42\n");
+    folder.write(
+        "script",
+        format!(
+            "#!/bin/sh\nPATH='{path}' exec '{}' \"$@\"\n",
+            ghc.trim_end()
+        ),
+    );
+    folder
+        .command("install", &["script", "tools/ghc"])
+        .run()
+        .quietly();
+    assert_eq!(
+        folder
+            .utilc(&["run", "--ghc", "-e", "6 * 7"])
+            .env("PATH", "tools")
+            .run()
+            .quietly(),
+        "42\n"
+    );
 }
 
 /// The commands that run `source`: in the evaluator, through GHC, and built.
 fn ways_to_run(folder: &Folder, source: &str) -> [std::process::Command; 3] {
     folder.write("p.util", source);
-    folder.utilc(&["build", "p.util", "-o", "p"]).run().quietly();
+    folder
+        .utilc(&["build", "p.util", "-o", "p"])
+        .run()
+        .quietly();
     [
         folder.utilc(&["run", "p.util"]),
         folder.utilc(&["run", "p.util", "--ghc"]),
@@ -219,32 +303,56 @@ fn ways_to_run(folder: &Folder, source: &str) -> [std::process::Command; 3] {
 #[cfg(unix)]
 fn output_comes_before_a_read_and_during_a_long_loop() {
     let folder = Folder::new();
-    let source =
-        "begin writeStr \"name?\"; writeStr (readLine ()); while get xP >= 0 do set xP (get xP + 1) end";
+    let source = "begin writeStr \"name?\"; writeStr (readLine ()); while get xP >= 0 do set xP (get xP + 1) end";
     for mut command in ways_to_run(&folder, source) {
-        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-        let (mut input, mut output, mut text) =
-            (child.stdin.take().unwrap(), child.stdout.take().unwrap(), [0; 5]);
+        let mut child = command
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
+        let (mut input, mut output, mut text) = (
+            child.stdin.take().unwrap(),
+            child.stdout.take().unwrap(),
+            [0; 5],
+        );
         output.read_exact(&mut text).unwrap();
         assert_eq!(&text, b"name?");
         input.write_all(b"Grace\n").unwrap();
         output.read_exact(&mut text).unwrap();
         assert_eq!(&text, b"Grace");
-        folder.command("sh", &["-c", &format!("kill {}", child.id())]).run().quietly();
+        folder
+            .command("sh", &["-c", &format!("kill {}", child.id())])
+            .run()
+            .quietly();
         child.wait().unwrap();
     }
 }
 
 #[test]
 fn a_closed_pipe_ends_an_endless_program_quietly() {
-    for source in ["while True do writeStr \"more \"", "from n = amb n or from (n + 1)\nfrom 0"] {
+    for source in [
+        "while True do writeStr \"more \"",
+        "from n = amb n or from (n + 1)\nfrom 0",
+    ] {
         let folder = Folder::new();
         for mut command in ways_to_run(&folder, source) {
-            let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-            child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+            let mut child = command
+                .stdout(Stdio::piped())
+                .stderr(Stdio::piped())
+                .spawn()
+                .unwrap();
+            child
+                .stdout
+                .take()
+                .unwrap()
+                .read_exact(&mut [0; 10])
+                .unwrap();
             let output = child.wait_with_output().unwrap();
             assert_eq!(
-                (output.status.code(), &*String::from_utf8_lossy(&output.stderr)),
+                (
+                    output.status.code(),
+                    &*String::from_utf8_lossy(&output.stderr)
+                ),
                 (Some(0), ""),
                 "{command:?}"
             );

@@ -39,20 +39,30 @@ end
 ";
 
 fn with_a_note_on_each_line(source: &str) -> String {
-    let lines = source.lines().enumerate().map(|(index, line)| format!("-- note {index}\n{line}\n"));
+    let lines = source
+        .lines()
+        .enumerate()
+        .map(|(index, line)| format!("-- note {index}\n{line}\n"));
     lines.collect()
 }
 
 fn notes(haskell: &str) -> Vec<&str> {
-    let mut notes: Vec<_> = haskell.lines().filter_map(|line| Some(line.split_once("-- note ")?.1)).collect();
+    let mut notes: Vec<_> = haskell
+        .lines()
+        .filter_map(|line| Some(line.split_once("-- note ")?.1))
+        .collect();
     notes.sort_unstable();
     notes
 }
 
 #[test]
 fn each_stands_above_its_step() {
-    let outputs = [&[][..], &["--do"]]
-        .map(|flags| utilc(&["-", "--runtime", "import"]).args(flags).given(PROGRAM).quietly());
+    let outputs = [&[][..], &["--do"]].map(|flags| {
+        utilc(&["-", "--runtime", "import"])
+            .args(flags)
+            .given(PROGRAM)
+            .quietly()
+    });
     insta::assert_snapshot!(format!("{PROGRAM}\n{}", outputs.join("\n")));
 }
 
@@ -60,9 +70,15 @@ fn each_stands_above_its_step() {
 fn the_simplifier_neither_minds_nor_loses_them() {
     for sample in samples() {
         let noted = with_a_note_on_each_line(&sample.source);
-        let compile = |source: &str, flags: &[&str]| utilc(&["-"]).args(flags).given(source).quietly();
+        let compile =
+            |source: &str, flags: &[&str]| utilc(&["-"]).args(flags).given(source).quietly();
         let tree = ["--emit", "target"];
-        assert_eq!(compile(&noted, &tree), compile(&sample.source, &tree), "{}", sample.name);
+        assert_eq!(
+            compile(&noted, &tree),
+            compile(&sample.source, &tree),
+            "{}",
+            sample.name
+        );
         let raw = compile(&noted, &["--no-simplify"]);
         assert!(!notes(&raw).is_empty(), "{}", sample.name);
         assert_eq!(notes(&compile(&noted, &[])), notes(&raw), "{}", sample.name);
@@ -74,8 +90,15 @@ fn ghc_reads_past_them() {
     let mut batch = Batch::new();
     let mut expected = Vec::new();
     for sample in samples() {
-        for flags in [&["--runtime", "import"][..], &["--do", "--runtime", "import"]] {
-            batch.add(&with_a_note_on_each_line(&sample.source), flags, &sample.input);
+        for flags in [
+            &["--runtime", "import"][..],
+            &["--do", "--runtime", "import"],
+        ] {
+            batch.add(
+                &with_a_note_on_each_line(&sample.source),
+                flags,
+                &sample.input,
+            );
             expected.push(sample.output.clone());
         }
     }

@@ -10,29 +10,44 @@ const DIALECTS: [&str; 3] = ["myio", "kst", "stores,streams"];
 fn in_each_runtime(source: &str, check: impl Fn(&dyn Fn() -> Command)) {
     let folder = Folder::with("p.util", source);
     for dialect in DIALECTS {
-        folder.utilc(&["p.util", "--monad", dialect, "-o", "Main.hs"]).run().quietly();
+        folder
+            .utilc(&["p.util", "--monad", dialect, "-o", "Main.hs"])
+            .run()
+            .quietly();
         check(&|| folder.command("ghc", &["-ignore-dot-ghci", "-e", "main", "Main.hs"]));
     }
-    folder.utilc(&["build", "p.util", "-o", "p.exe"]).run().quietly();
+    folder
+        .utilc(&["build", "p.util", "-o", "p.exe"])
+        .run()
+        .quietly();
     check(&|| folder.command(folder.path("p.exe"), &[]));
 }
 
 #[test]
 fn input_is_read_as_people_save_it() {
-    in_each_runtime("begin write (readInt () + readInt ()); readLine () end", |program| {
-        let marked = b"\xEF\xBB\xBF+5\r\n-2\xEF\xBB\xBF\xFF\xED\xB3\xBF\r\n";
-        assert_eq!(program().given(marked).quietly(), "3\n\"\\65279\\65533\\65533\\65533\\65533\"\n");
-        program().given(b"\xFF\xFE5\x00").refused(1, "UTF-16");
-        program()
-            .env("LC_ALL", "C")
-            .given("1 +値4567890123456789012345 6")
-            .refused(1, "`+値456789012345678901...`");
-    });
+    in_each_runtime(
+        "begin write (readInt () + readInt ()); readLine () end",
+        |program| {
+            let marked = b"\xEF\xBB\xBF+5\r\n-2\xEF\xBB\xBF\xFF\xED\xB3\xBF\r\n";
+            assert_eq!(
+                program().given(marked).quietly(),
+                "3\n\"\\65279\\65533\\65533\\65533\\65533\"\n"
+            );
+            program().given(b"\xFF\xFE5\x00").refused(1, "UTF-16");
+            program()
+                .env("LC_ALL", "C")
+                .given("1 +値4567890123456789012345 6")
+                .refused(1, "`+値456789012345678901...`");
+        },
+    );
 }
 
 #[test]
 fn a_surrogate_ends_the_program_and_keeps_the_output_so_far() {
-    in_each_runtime("begin writeStr \"a\\r\\n\"; writeStr ['b', chr 57343, 'c'] end", |program| {
-        assert_eq!(program().run().refused(1, "surrogate").stdout, "a\r\nb");
-    });
+    in_each_runtime(
+        "begin writeStr \"a\\r\\n\"; writeStr ['b', chr 57343, 'c'] end",
+        |program| {
+            assert_eq!(program().run().refused(1, "surrogate").stdout, "a\r\nb");
+        },
+    );
 }

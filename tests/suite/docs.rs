@@ -13,7 +13,11 @@ use crate::support::{Folder, Run, UTILC, files_in, project, utilc};
 fn check_page(page: &Path) -> usize {
     let (text, folder) = (std::fs::read_to_string(page).unwrap(), Folder::new());
     std::os::unix::fs::symlink(project("samples"), folder.path("samples")).unwrap();
-    let path = format!("{}:{}", Path::new(UTILC).parent().unwrap().display(), std::env::var("PATH").unwrap());
+    let path = format!(
+        "{}:{}",
+        Path::new(UTILC).parent().unwrap().display(),
+        std::env::var("PATH").unwrap()
+    );
     let (mut latest, mut examples) = ("", 0);
     let fences = text.matches("\n```").count();
     assert!(
@@ -25,12 +29,21 @@ fn check_page(page: &Path) -> usize {
         let (language, flags) = info.split_once(' ').unwrap_or((info, ""));
         match language {
             "util" => {
-                latest = code.lines().next().unwrap().strip_prefix("-- ").expect("a file name");
+                latest = code
+                    .lines()
+                    .next()
+                    .unwrap()
+                    .strip_prefix("-- ")
+                    .expect("a file name");
                 folder.write(latest, format!("{code}\n"));
                 folder.utilc(&["check", latest]).run().quietly();
             }
             "haskell" => {
-                let haskell = folder.utilc(&[latest]).args(flags.split_whitespace()).run().quietly();
+                let haskell = folder
+                    .utilc(&[latest])
+                    .args(flags.split_whitespace())
+                    .run()
+                    .quietly();
                 let program = haskell.split("\n-- The ").next().unwrap();
                 assert!(
                     !code.trim().is_empty() && program.contains(code),
@@ -38,16 +51,36 @@ fn check_page(page: &Path) -> usize {
                 );
             }
             "console" => {
-                assert!(code.starts_with("$ "), "{page:?} has output without a command:\n{code}");
+                assert!(
+                    code.starts_with("$ "),
+                    "{page:?} has output without a command:\n{code}"
+                );
                 for step in format!("\n{code}").split("\n$ ").skip(1) {
                     let (command, expected) = step.split_once('\n').unwrap_or((step, ""));
                     let ran = folder
-                        .command("bash", &["-e", "-o", "pipefail", "-c", &format!("exec 2>&1; {command}")])
+                        .command(
+                            "bash",
+                            &[
+                                "-e",
+                                "-o",
+                                "pipefail",
+                                "-c",
+                                &format!("exec 2>&1; {command}"),
+                            ],
+                        )
                         .env("PATH", &path)
                         .run();
-                    assert_eq!(ran.stdout.trim_end(), expected.trim_end(), "{page:?}: {command}");
+                    assert_eq!(
+                        ran.stdout.trim_end(),
+                        expected.trim_end(),
+                        "{page:?}: {command}"
+                    );
                     let shows_error = expected.lines().any(|line| line.starts_with("error: "));
-                    assert_eq!(ran.status, Some(i32::from(shows_error)), "{page:?}: {command}");
+                    assert_eq!(
+                        ran.status,
+                        Some(i32::from(shows_error)),
+                        "{page:?}: {command}"
+                    );
                 }
             }
             // These are the commands that install and test, and diagrams.
@@ -61,7 +94,9 @@ fn check_page(page: &Path) -> usize {
 
 #[test]
 fn every_example_is_right() {
-    let pages = files_in("docs", "md").into_iter().chain([project("README.md")]);
+    let pages = files_in("docs", "md")
+        .into_iter()
+        .chain([project("README.md")]);
     assert!(pages.map(|page| check_page(&page)).sum::<usize>() > 40);
 }
 
@@ -70,10 +105,16 @@ fn every_example_is_right() {
 fn assert_in_tables<'a>(page: &str, names: impl Iterator<Item = &'a str>, at_least: usize) {
     let text = std::fs::read_to_string(project(page)).unwrap();
     let is_listing = |line: &&str| line.starts_with('|') || line.starts_with('`');
-    let code = text.lines().filter(is_listing).flat_map(|line| line.split('`').skip(1).step_by(2));
+    let code = text
+        .lines()
+        .filter(is_listing)
+        .flat_map(|line| line.split('`').skip(1).step_by(2));
     let words: Vec<&str> = code.flat_map(|code| code.split([' ', '[', ']'])).collect();
     let (found, missing): (Vec<_>, Vec<_>) = names.partition(|name| words.contains(name));
-    assert!(missing.is_empty() && found.len() >= at_least, "{page} has {found:?}, but lacks {missing:?}");
+    assert!(
+        missing.is_empty() && found.len() >= at_least,
+        "{page} has {found:?}, but lacks {missing:?}"
+    );
 }
 
 #[test]
@@ -84,7 +125,11 @@ fn the_reference_names_every_operation() {
         let listing = utilc(&["monads", dialect]).run().quietly();
         assert_in_tables(
             "docs/language.md",
-            listing.split_once("operations").unwrap().1.split_whitespace(),
+            listing
+                .split_once("operations")
+                .unwrap()
+                .1
+                .split_whitespace(),
             at_least,
         );
     }
@@ -94,8 +139,14 @@ fn the_reference_names_every_operation() {
 #[test]
 fn the_reference_names_every_builtin_and_operator() {
     let table = std::fs::read_to_string(project("src/builtin.rs")).unwrap();
-    let rows = table.lines().filter_map(|line| Some(line.split_once(" = Op::")?.0));
-    assert_in_tables("docs/language.md", rows.flat_map(|row| row.split('"').skip(1).step_by(2)), 60);
+    let rows = table
+        .lines()
+        .filter_map(|line| Some(line.split_once(" = Op::")?.0));
+    assert_in_tables(
+        "docs/language.md",
+        rows.flat_map(|row| row.split('"').skip(1).step_by(2)),
+        60,
+    );
 }
 
 #[test]

@@ -8,7 +8,10 @@ const GIB: usize = 1 << 10;
 
 fn capped(mebibytes: usize, arguments: &[&str], source: &str) -> Ran {
     let script = format!("ulimit -d {} && exec \"$0\" \"$@\" p.util", mebibytes << 10);
-    Folder::with("p.util", source).command("sh", &["-c", &script, UTILC]).args(arguments).run()
+    Folder::with("p.util", source)
+        .command("sh", &["-c", &script, UTILC])
+        .args(arguments)
+        .run()
 }
 
 fn repeat(count: usize, piece: impl Fn(usize) -> String) -> String {
@@ -18,16 +21,26 @@ fn repeat(count: usize, piece: impl Fn(usize) -> String) -> String {
 /// Checks that a program runs, and compiles to text in proportion to its own.
 #[track_caller]
 fn works(source: &str, output: impl ToString) {
-    assert_eq!(capped(4 * GIB, &["run"], source).quietly().trim_end(), output.to_string());
+    assert_eq!(
+        capped(4 * GIB, &["run"], source).quietly().trim_end(),
+        output.to_string()
+    );
     for flags in [&[][..], &["--do", "--untyped"]] {
         let haskell = capped(4 * GIB, flags, source).quietly();
-        assert!(haskell.len() < 20_000 + 150 * source.len(), "{flags:?}: {} bytes", haskell.len());
+        assert!(
+            haskell.len() < 20_000 + 150 * source.len(),
+            "{flags:?}: {} bytes",
+            haskell.len()
+        );
     }
 }
 
 #[test]
 fn many_statements() {
-    works(&format!("begin {} get xP end", "set xP (get xP + 1);\n".repeat(LONG)), LONG);
+    works(
+        &format!("begin {} get xP end", "set xP (get xP + 1);\n".repeat(LONG)),
+        LONG,
+    );
     works(
         &format!(
             "begin {} end",
@@ -52,33 +65,50 @@ fn many_operands() {
 
 #[test]
 fn many_vals() {
-    works(&format!("val x = 0 in {}x", "val x = x + 1 in\n".repeat(LONG)), LONG);
+    works(
+        &format!("val x = 0 in {}x", "val x = x + 1 in\n".repeat(LONG)),
+        LONG,
+    );
 }
 
 #[test]
 fn many_else_ifs() {
     works(
-        &format!("f n = {}0\nf {}", repeat(LONG, |n| format!("if n == {n} then {n} else\n  ")), LONG - 1),
+        &format!(
+            "f n = {}0\nf {}",
+            repeat(LONG, |n| format!("if n == {n} then {n} else\n  ")),
+            LONG - 1
+        ),
         LONG - 1,
     );
 }
 
 #[test]
 fn many_definitions() {
-    works(&format!("f0 n = n\n{}f{DEEP} 0", repeat(DEEP, |n| format!("f{} n = f{n} n + 1\n", n + 1))), DEEP);
+    works(
+        &format!(
+            "f0 n = n\n{}f{DEEP} 0",
+            repeat(DEEP, |n| format!("f{} n = f{n} n + 1\n", n + 1))
+        ),
+        DEEP,
+    );
 }
 
 #[test]
 fn deep_nesting() {
-    let nest =
-        |open: &str, core: &str, close: &str| format!("{}{core}{}", open.repeat(DEEP), close.repeat(DEEP));
+    let nest = |open: &str, core: &str, close: &str| {
+        format!("{}{core}{}", open.repeat(DEEP), close.repeat(DEEP))
+    };
     works(&nest("(1 + ", "0", ")"), DEEP);
     works(&nest("begin set xP 1; ", "2", "; 3 end"), 3);
     works(&nest("if True then ", "1", " else 0"), 1);
     works(&nest("try ", "1 // 1", " catch 0"), "Just 1");
     works(&nest("while False do ", "()", ""), "()");
     works(&format!("length {}", nest("[", "", "]")), 1);
-    works(&format!("({}) {}", nest("\\x -> ", "x", ""), "1 ".repeat(DEEP)), 1);
+    works(
+        &format!("({}) {}", nest("\\x -> ", "x", ""), "1 ".repeat(DEEP)),
+        1,
+    );
 }
 
 #[test]
@@ -93,18 +123,29 @@ fn every_command_takes_a_long_program() {
         &["--emit", "target"],
     ] {
         let length = capped(4 * GIB, command, &source).quietly().len();
-        assert!((1..200 * source.len()).contains(&length), "{command:?}: {length}");
+        assert!(
+            (1..200 * source.len()).contains(&length),
+            "{command:?}: {length}"
+        );
     }
 }
 
 #[test]
 fn past_a_limit_comes_a_refusal() {
-    for command in [&[][..], &["run"], &["explain"], &["check"], &["build", "-o", "never"]] {
+    for command in [
+        &[][..],
+        &["run"],
+        &["explain"],
+        &["check"],
+        &["build", "-o", "never"],
+    ] {
         for opener in ["(", "[", "begin ", "if ", "\\x -> "] {
             capped(4 * GIB, command, &opener.repeat(LONG)).refused(1, "more than 10000 deep");
         }
-        let doubling =
-            format!("f0 x = (x, x)\n{}1", repeat(40, |n| format!("f{} x = f{n} (f{n} x)\n", n + 1)));
+        let doubling = format!(
+            "f0 x = (x, x)\n{}1",
+            repeat(40, |n| format!("f{} x = f{n} (f{n} x)\n", n + 1))
+        );
         capped(4 * GIB, command, &doubling).refused(1, "this type is too large");
     }
     capped(4 * GIB, &[], &" ".repeat((64 << 20) + 1)).refused(1, "limit of 64 MiB");
@@ -115,10 +156,18 @@ fn recursion_is_deep_but_not_endless() {
     let sum = "sum n = if n == 0 then 0 else n + sum (n - 1)\nsum 1000000";
     assert_eq!(capped(4 * GIB, &["run"], sum).quietly(), "500000500000\n");
     capped(4 * GIB, &["run", "--stack-limit", "1"], sum).refused(1, "limit of 1 MiB");
-    capped(4 * GIB, &["run"], "f a b c d e f' g = 1 + f a b c d e f' g\nf 1 2 3 4 5 6 7")
-        .refused(1, "limit of 1024 MiB");
-    capped(4 * GIB, &["run", "--stack-limit", "20"], "f () = 1 + callcc (\\k -> f ())\nf ()")
-        .refused(1, "limit of 20 MiB");
+    capped(
+        4 * GIB,
+        &["run"],
+        "f a b c d e f' g = 1 + f a b c d e f' g\nf 1 2 3 4 5 6 7",
+    )
+    .refused(1, "limit of 1024 MiB");
+    capped(
+        4 * GIB,
+        &["run", "--stack-limit", "20"],
+        "f () = 1 + callcc (\\k -> f ())\nf ()",
+    )
+    .refused(1, "limit of 20 MiB");
 }
 
 #[test]
@@ -130,7 +179,11 @@ fn loops_run_in_constant_memory() {
         "go k n = if n > 0 then val next = callcc (\\c -> \\x -> begin c (\\y -> y); x end) in go (if n == 1 then abs else next) (n - 1) else k 0\ngo abs 500000",
     ];
     for source in loops {
-        assert_eq!(capped(160, &["run", "--stack-limit", "1"], source).quietly(), "0\n", "{source}");
+        assert_eq!(
+            capped(160, &["run", "--stack-limit", "1"], source).quietly(),
+            "0\n",
+            "{source}"
+        );
     }
 }
 
@@ -144,7 +197,11 @@ fn a_callcc_loop_runs_in_constant_memory_in_any_function() {
         "go k n = val m = n + 0 in begin goto l50; l0: write (m - n); goto done; {jumps}done: {round} end\ngo abs 20000"
     );
     for source in [wide, winding] {
-        assert!(capped(160, &["run", "--stack-limit", "1"], &source).quietly().ends_with("0\n"));
+        assert!(
+            capped(160, &["run", "--stack-limit", "1"], &source)
+                .quietly()
+                .ends_with("0\n")
+        );
     }
 }
 
@@ -152,11 +209,16 @@ fn a_callcc_loop_runs_in_constant_memory_in_any_function() {
 fn a_continuation_keeps_what_it_needs_of_many_registers() {
     let count = LONG / 5;
     let vals = repeat(count, |n| format!("val v{n} = get xP + {n} in\n"));
-    let steps = repeat(count, |n| format!("if v{n} > 0 then set yP (get yP + v{n}) else ();\n"));
+    let steps = repeat(count, |n| {
+        format!("if v{n} > 0 then set yP (get yP + v{n}) else ();\n")
+    });
     let source = format!(
         "{vals}begin while get xP < 2 do begin set xP (callcc (\\k -> k (get xP + 1)));\n{steps}() end; get yP end"
     );
-    assert_eq!(capped(4 * GIB, &["run"], &source).quietly(), format!("{}\n", count * (count - 1)));
+    assert_eq!(
+        capped(4 * GIB, &["run"], &source).quietly(),
+        format!("{}\n", count * (count - 1))
+    );
 }
 
 /// Only Linux holds a process to `ulimit -d`.
@@ -173,7 +235,12 @@ mod without_memory {
         );
         for endless in ["grow \"a\"", "pile []", "down 0", "hoard []"] {
             let source = format!("{definitions}begin writeStr \"kept\"; {endless} + 0 end");
-            assert_eq!(capped(100, &["run"], &source).refused(1, "no memory left").stdout, "kept");
+            assert_eq!(
+                capped(100, &["run"], &source)
+                    .refused(1, "no memory left")
+                    .stdout,
+                "kept"
+            );
         }
     }
 
@@ -181,7 +248,12 @@ mod without_memory {
     fn output_is_kept_when_one_instruction_takes_it_all() {
         let source = "wide n x = if n == 0 then x else wide (n - 1) (x, x)\n\
                       val x = wide 60 1000000000000000000 in begin writeStr \"kept\"; show x end";
-        let ran = capped(100, &["run", "--untyped", "--message-format", "json"], source).refused(1, "memory");
+        let ran = capped(
+            100,
+            &["run", "--untyped", "--message-format", "json"],
+            source,
+        )
+        .refused(1, "memory");
         let message: serde_json::Value = serde_json::from_str(&ran.stderr).unwrap();
         assert_eq!(message["message"], "there is no memory left");
         assert_eq!(ran.stdout, "kept");
@@ -197,7 +269,9 @@ mod without_memory {
     fn the_prompt_goes_on() {
         let ran = Folder::new()
             .command("sh", &["-c", "ulimit -d 100000 && exec \"$0\" repl", UTILC])
-            .given(format!("{DOUBLING}n = 6\ngrow [1] + 0\ngrow [2] + 0\nn * 7\n"));
+            .given(format!(
+                "{DOUBLING}n = 6\ngrow [1] + 0\ngrow [2] + 0\nn * 7\n"
+            ));
         assert_eq!(ran.stderr.matches("no memory left").count(), 2, "{ran:?}");
         assert!(ran.stdout.contains("42"), "{ran:?}");
     }
@@ -211,10 +285,22 @@ fn long_chains_are_shown_compared_and_freed_without_recursion() {
         );
         capped(4 * GIB, &["run", "--untyped"], &source).quietly()
     };
-    assert_eq!(chain("n : x", "[]", "(x == x, length (x ++ reverse x))"), "(True,600000)\n");
-    assert_eq!(chain("[x]", "[]", "(x <= x, length (show x))"), "(True,600002)\n");
+    assert_eq!(
+        chain("n : x", "[]", "(x == x, length (x ++ reverse x))"),
+        "(True,600000)\n"
+    );
+    assert_eq!(
+        chain("[x]", "[]", "(x <= x, length (show x))"),
+        "(True,600002)\n"
+    );
     assert_eq!(chain("(x, x)", "0", "1"), "1\n");
     assert_eq!(chain("\\y -> x y", "negate", "x 1"), "-1\n");
-    assert_eq!(chain("val k = callcc (\\k -> k) in (k, x)", "0", "1"), "1\n");
-    assert_eq!(chain("cons x (nil ())", "(fresh ())", "begin x === x; 1 end"), "[1]\n");
+    assert_eq!(
+        chain("val k = callcc (\\k -> k) in (k, x)", "0", "1"),
+        "1\n"
+    );
+    assert_eq!(
+        chain("cons x (nil ())", "(fresh ())", "begin x === x; 1 end"),
+        "[1]\n"
+    );
 }

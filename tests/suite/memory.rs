@@ -25,9 +25,15 @@ const ROUNDS: &str = "3000000";
 /// What a built program prints, with 64 MiB for its data.
 fn built(source: &str, flags: &[&str]) -> String {
     let folder = Folder::with("p.util", source.replace("ROUNDS", ROUNDS));
-    let built = folder.utilc(&["build", "p.util", "-o", "p"]).args(flags).run();
+    let built = folder
+        .utilc(&["build", "p.util", "-o", "p"])
+        .args(flags)
+        .run();
     assert_eq!(built.status, Some(0), "{}", built.stderr);
-    folder.command("sh", &["-c", "ulimit -d 65536 && exec ./p"]).run().quietly()
+    folder
+        .command("sh", &["-c", "ulimit -d 65536 && exec ./p"])
+        .run()
+        .quietly()
 }
 
 fn with_loops(main: &str) -> String {
@@ -41,7 +47,11 @@ fn values_hold_no_unfinished_work() {
         (&["--monad", "list"], "[True]\n"),
         (&["--monad", "either", "--untyped"], "Right True\n"),
     ] {
-        assert_eq!(built(&with_loops("loops ROUNDS"), flags), answer, "{flags:?}");
+        assert_eq!(
+            built(&with_loops("loops ROUNDS"), flags),
+            answer,
+            "{flags:?}"
+        );
     }
 }
 
@@ -54,7 +64,10 @@ fn a_reference_holds_no_unfinished_work() {
           get p
         end";
     assert_eq!(built(source, &["--monad", "myio"]), "(3000000,[6000000])\n");
-    assert_eq!(built(source, &["--monad", "lst"]), "[(3000000,[6000000])]\n");
+    assert_eq!(
+        built(source, &["--monad", "lst"]),
+        "[(3000000,[6000000])]\n"
+    );
 }
 
 #[test]
@@ -62,14 +75,32 @@ fn an_empty_log_takes_no_room() {
     let source = "
         go n = if n == 0 then tell \"b\" else begin try tell \"\" catch (); go (n - 1) end
         begin tell \"a\"; go ROUNDS end";
-    assert_eq!(built(source, &["--monad", "monoids,errors"]), "Right ((),\"ab\")\n");
+    assert_eq!(
+        built(source, &["--monad", "monoids,errors"]),
+        "Right ((),\"ab\")\n"
+    );
 }
 
 /// What the plain output prints in GHC's interpreter, whose stack is kept to 2 MiB.
 fn interpreted(source: &str, flags: &[&str]) -> String {
     let folder = Folder::with("p.util", source);
-    assert_eq!(folder.utilc(&["p.util", "-o", "Main.hs"]).args(flags).run().status, Some(0));
-    let arguments = ["-ignore-dot-ghci", "+RTS", "-K2m", "-RTS", "-e", "main", "Main.hs"];
+    assert_eq!(
+        folder
+            .utilc(&["p.util", "-o", "Main.hs"])
+            .args(flags)
+            .run()
+            .status,
+        Some(0)
+    );
+    let arguments = [
+        "-ignore-dot-ghci",
+        "+RTS",
+        "-K2m",
+        "-RTS",
+        "-e",
+        "main",
+        "Main.hs",
+    ];
     folder.command("ghc", &arguments).run().quietly()
 }
 
@@ -77,12 +108,19 @@ fn interpreted(source: &str, flags: &[&str]) -> String {
 fn an_interpreted_loop_keeps_no_trail_of_choices() {
     let source = "begin while getX < 300000 do setX (amb fail 0 or getX + 1); getX end";
     for dialect in ["lst", "stl", "stores,nondeterminism"] {
-        assert_eq!(interpreted(source, &["--monad", dialect]), "[300000]\n", "{dialect}");
+        assert_eq!(
+            interpreted(source, &["--monad", dialect]),
+            "[300000]\n",
+            "{dialect}"
+        );
     }
 }
 
 #[test]
 fn lst_looks_no_further_than_it_is_asked() {
     let source = "never n = never n\nval x = amb 1 or never 0 in begin setX x; getX + 1 end";
-    assert_eq!(interpreted(source, &["--monad", "lst", "--take", "1"]), "[2]\n");
+    assert_eq!(
+        interpreted(source, &["--monad", "lst", "--take", "1"]),
+        "[2]\n"
+    );
 }

@@ -8,7 +8,12 @@ fn repl(input: impl AsRef<[u8]>) -> Ran {
 
 #[test]
 fn unfinished_input_at_the_end_is_reported() {
-    for input in ["1\n(2 +", "1\nbegin 2;\n3\n", "1\r\n(2 +\r\n", "1\n{- open\n"] {
+    for input in [
+        "1\n(2 +",
+        "1\nbegin 2;\n3\n",
+        "1\r\n(2 +\r\n",
+        "1\n{- open\n",
+    ] {
         assert_eq!(repl(input).refused(0, "error: ").stdout, "1\n", "{input:?}");
     }
 }
@@ -16,44 +21,90 @@ fn unfinished_input_at_the_end_is_reported() {
 #[test]
 fn a_bad_byte_costs_only_its_own_input() {
     let ran = repl(b"1\nbegin writeStr \"\xff\";\n2 end\n3\n").refused(0, "not UTF-8");
-    assert_eq!((ran.stdout.as_str(), ran.stderr.matches("error:").count()), ("1\n3\n", 1));
+    assert_eq!(
+        (ran.stdout.as_str(), ran.stderr.matches("error:").count()),
+        ("1\n3\n", 1)
+    );
 }
 
 #[test]
 fn input_may_be_saved_on_windows() {
-    assert_eq!(repl("\u{feff}:type 'a'\r\n(1 +\r\n2)\r\n").quietly(), "'a' :: Char\n3\n");
+    assert_eq!(
+        repl("\u{feff}:type 'a'\r\n(1 +\r\n2)\r\n").quietly(),
+        "'a' :: Char\n3\n"
+    );
 }
 
 #[test]
 fn a_pragma_holds_from_there_on() {
-    assert_eq!(repl("{-# MONAD list #-}\n1\n").quietly(), "The dialect is list.\n[1]\n");
-    assert_eq!(repl("{-# MONAD list #-} 1\n{-# MONAD maybe #-} 2\n3\n").quietly(), "[1]\nJust 2\nJust 3\n");
-    assert!(repl("{-# UNTYPED #-}\n[1, True]\n").quietly().ends_with("untyped.\n[1,True]\n"));
-    assert_eq!(repl("{-# MONAD nope #-}\n1\n").refused(0, "does not name a dialect").stdout, "1\n");
+    assert_eq!(
+        repl("{-# MONAD list #-}\n1\n").quietly(),
+        "The dialect is list.\n[1]\n"
+    );
+    assert_eq!(
+        repl("{-# MONAD list #-} 1\n{-# MONAD maybe #-} 2\n3\n").quietly(),
+        "[1]\nJust 2\nJust 3\n"
+    );
+    assert!(
+        repl("{-# UNTYPED #-}\n[1, True]\n")
+            .quietly()
+            .ends_with("untyped.\n[1,True]\n")
+    );
+    assert_eq!(
+        repl("{-# MONAD nope #-}\n1\n")
+            .refused(0, "does not name a dialect")
+            .stdout,
+        "1\n"
+    );
     let overridden = utilc(&["repl", "--monad", "maybe"]).given("{-# MONAD list #-}\n1\n");
     assert_eq!(overridden.quietly(), "The dialect is maybe.\nJust 1\n");
 }
 
 #[test]
 fn a_program_takes_only_the_lines_that_it_reads() {
-    assert_eq!(repl("eof ()\n1 + 1\neof ()\n").quietly(), "False\n2\nTrue\n");
-    assert_eq!(repl("(readLine (), eof ())\nmine\n(1 +\n1)\n").quietly(), "(\"mine\",False)\n2\n");
+    assert_eq!(
+        repl("eof ()\n1 + 1\neof ()\n").quietly(),
+        "False\n2\nTrue\n"
+    );
+    assert_eq!(
+        repl("(readLine (), eof ())\nmine\n(1 +\n1)\n").quietly(),
+        "(\"mine\",False)\n2\n"
+    );
     assert_eq!(repl("readInt ()\n5 6\n7\n").quietly(), "5\n7\n");
 }
 
 #[test]
 #[cfg(target_os = "linux")]
 fn a_full_disk_ends_the_prompt_with_status_1() {
-    for input in ["1", "writeStr \"x\"", ":help", ":type 1", ":monad", ":browse", ":explain 1", "quit"] {
+    for input in [
+        "1",
+        "writeStr \"x\"",
+        ":help",
+        ":type 1",
+        ":monad",
+        ":browse",
+        ":explain 1",
+        "quit",
+    ] {
         let full = std::fs::File::create("/dev/full").unwrap();
-        let ran = utilc(&["repl"]).stdout(full).given(format!("{input}\n{input}\n"));
-        assert_eq!(ran.refused(1, "no space left").stderr.matches("error:").count(), 1, "{input}");
+        let ran = utilc(&["repl"])
+            .stdout(full)
+            .given(format!("{input}\n{input}\n"));
+        assert_eq!(
+            ran.refused(1, "no space left")
+                .stderr
+                .matches("error:")
+                .count(),
+            1,
+            "{input}"
+        );
     }
 }
 
 #[test]
 fn browse_lists_definitions_that_do_not_fit_together() {
-    let input = ":browse\nflag () = setX True\ncount () = setX 1.5\nn = 1\nnext () = n + 1\nn = 'n'\n:b\n";
+    let input =
+        ":browse\nflag () = setX True\ncount () = setX 1.5\nn = 1\nnext () = n + 1\nn = 'n'\n:b\n";
     assert_eq!(
         repl(input).quietly(),
         "Nothing is defined yet.\ncount :: () -> ()  with xP :: Ref Double\n\
@@ -64,27 +115,52 @@ fn browse_lists_definitions_that_do_not_fit_together() {
 
 #[test]
 fn explain_agrees_with_the_command() {
-    let folder = Folder::with("lib.util", "double n = n * 2\nquadruple n = double (double n)\n");
-    let expected = folder.utilc(&["explain", "lib.util", "--only", "quadruple"]).run().quietly();
-    assert_eq!(folder.utilc(&["repl", "lib.util"]).given(":explain quadruple").quietly(), expected);
+    let folder = Folder::with(
+        "lib.util",
+        "double n = n * 2\nquadruple n = double (double n)\n",
+    );
+    let expected = folder
+        .utilc(&["explain", "lib.util", "--only", "quadruple"])
+        .run()
+        .quietly();
+    assert_eq!(
+        folder
+            .utilc(&["repl", "lib.util"])
+            .given(":explain quadruple")
+            .quietly(),
+        expected
+    );
     assert!(repl(":e 1 + 2").quietly().contains("return (1 + 2)"));
 }
 
 #[test]
 fn reload_needs_a_file() {
     let folder = Folder::with("lib.util", "one = 1");
-    folder.utilc(&["repl", "lib.util"]).given(":clear\n:reload\n").refused(0, "no file to reload");
+    folder
+        .utilc(&["repl", "lib.util"])
+        .given(":clear\n:reload\n")
+        .refused(0, "no file to reload");
 }
 
 #[test]
 #[cfg(unix)]
 fn commands() {
-    let folder = Folder::with("lib.util", "double n = n * 2\nquadruple n = double (double n)\nwrite 0\n");
-    folder.write("pragma.util", "{-# MONAD list #-}\n{-# UNTYPED #-}\none = 1\n");
+    let folder = Folder::with(
+        "lib.util",
+        "double n = n * 2\nquadruple n = double (double n)\nwrite 0\n",
+    );
+    folder.write(
+        "pragma.util",
+        "{-# MONAD list #-}\n{-# UNTYPED #-}\none = 1\n",
+    );
     let lines: Vec<&str> = COMMANDS.lines().collect();
     let script = format!("exec '{}' repl 2>&1", crate::support::UTILC);
-    let replies =
-        |count: usize| folder.command("sh", &["-c", &script]).given(lines[..count].join("\n")).quietly();
+    let replies = |count: usize| {
+        folder
+            .command("sh", &["-c", &script])
+            .given(lines[..count].join("\n"))
+            .quietly()
+    };
     let all: Vec<String> = (0..=lines.len()).map(replies).collect();
     let dialogue = lines
         .iter()

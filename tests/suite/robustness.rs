@@ -17,17 +17,27 @@ const TOKENS: &[&str] = &[
 ];
 
 fn config(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 fn survives(source: &str) {
-    let Err(error) = utilc::compile(source, &utilc::Options::default()) else { return };
+    let Err(error) = utilc::compile(source, &utilc::Options::default()) else {
+        return;
+    };
     let text = source.replace("\r\n", "\n");
     let lines: Vec<&str> = text.split(['\n', '\r']).collect();
     assert!(!error.messages().is_empty());
     for message in error.messages() {
         let (line, column) = message.place.expect("a fault in the source has a place");
-        assert!(line <= lines.len() && column <= lines[line - 1].chars().count() + 1, "{error}");
+        assert!(
+            line <= lines.len() && column <= lines[line - 1].chars().count() + 1,
+            "{error}"
+        );
     }
 }
 

@@ -24,7 +24,12 @@ pub fn samples() -> Vec<Sample> {
 fn haskell() {
     for Sample { name, source, .. } in samples() {
         let haskell = utilc(&["-"]).given(&source).quietly();
-        assert!(haskell.lines().all(|line| line.chars().count() <= 100 && line.trim_end() == line), "{name}");
+        assert!(
+            haskell
+                .lines()
+                .all(|line| line.chars().count() <= 100 && line.trim_end() == line),
+            "{name}"
+        );
         let program = haskell.split("\n-- The runtime -").next().unwrap();
         insta::assert_snapshot!(name, format!("{source}\n{:=<100}\n\n{program}", ""));
     }
@@ -32,11 +37,18 @@ fn haskell() {
 
 #[test]
 fn a_whole_module_in_each_style() {
-    let source =
-        "-- Counts down.\ncount n = begin set xP n; while get xP > 0 do set xP (get xP - 1) end\ncount 3\n";
-    let styles = [&[][..], &["--do", "--runtime", "import"], &["--no-simplify", "--runtime", "import"]];
+    let source = "-- Counts down.\ncount n = begin set xP n; while get xP > 0 do set xP (get xP - 1) end\ncount 3\n";
+    let styles = [
+        &[][..],
+        &["--do", "--runtime", "import"],
+        &["--no-simplify", "--runtime", "import"],
+    ];
     let outputs = styles.map(|flags| {
-        format!("{:=<100}\n{}", flags.join(" "), utilc(&["-"]).args(flags).given(source).quietly())
+        format!(
+            "{:=<100}\n{}",
+            flags.join(" "),
+            utilc(&["-"]).args(flags).given(source).quietly()
+        )
     });
     insta::assert_snapshot!(format!("{source}\n{}", outputs.join("\n")));
 }
@@ -45,7 +57,11 @@ fn a_whole_module_in_each_style() {
 fn ghc_runs_each_in_every_style_without_a_warning() {
     let (mut batch, mut expected) = (Batch::new(), Vec::new());
     for sample in samples() {
-        for flags in [&[][..], &["--do", "--runtime", "import"], &["--no-simplify", "--runtime", "import"]] {
+        for flags in [
+            &[][..],
+            &["--do", "--runtime", "import"],
+            &["--no-simplify", "--runtime", "import"],
+        ] {
             batch.add(&sample.source, flags, &sample.input);
             expected.push((sample.name.clone(), flags, sample.output.clone()));
         }
@@ -58,12 +74,21 @@ fn ghc_runs_each_in_every_style_without_a_warning() {
 #[test]
 fn the_evaluator_prints_the_same() {
     let mut left_to_ghc = Vec::new();
-    for Sample { name, source, input, output } in samples() {
+    for Sample {
+        name,
+        source,
+        input,
+        output,
+    } in samples()
+    {
         match evaluate(&source, &[], &input) {
             Some(printed) => assert_eq!(printed, output, "{name}"),
             None => {
                 assert_eq!(
-                    Folder::with("p.util", source).utilc(&["run", "p.util"]).given(input).quietly(),
+                    Folder::with("p.util", source)
+                        .utilc(&["run", "p.util"])
+                        .given(input)
+                        .quietly(),
                     output
                 );
                 left_to_ghc.push(name);
@@ -77,11 +102,19 @@ fn the_evaluator_prints_the_same() {
 fn every_named_dialect_has_one() {
     let listings: Vec<_> = samples()
         .iter()
-        .map(|sample| utilc(&["check", "-", "--types"]).given(&sample.source).quietly())
+        .map(|sample| {
+            utilc(&["check", "-", "--types"])
+                .given(&sample.source)
+                .quietly()
+        })
         .collect();
-    for dialect in ["i", "st", "myio", "maybe", "list", "kst", "either", "est", "lst", "stl", "logic"] {
+    for dialect in [
+        "i", "st", "myio", "maybe", "list", "kst", "either", "est", "lst", "stl", "logic",
+    ] {
         assert!(
-            listings.iter().any(|listing| listing.starts_with(&format!("-- dialect: {dialect}\n"))),
+            listings
+                .iter()
+                .any(|listing| listing.starts_with(&format!("-- dialect: {dialect}\n"))),
             "{dialect}"
         );
     }

@@ -15,7 +15,10 @@ impl Prompt {
 
     fn open_as(terminal: &str, folder: &Folder) -> Self {
         let mut command = folder.utilc(&["repl"]);
-        command.env("TERM", terminal).env("NO_COLOR", "1").env("XDG_STATE_HOME", folder.path("state"));
+        command
+            .env("TERM", terminal)
+            .env("NO_COLOR", "1")
+            .env("XDG_STATE_HOME", folder.path("state"));
         let mut prompt = Self(spawn_command(command, Some(60_000)).unwrap());
         prompt.sees("util> ");
         prompt
@@ -35,7 +38,10 @@ impl Prompt {
     /// Types, and waits for the reply and the next prompt.
     #[track_caller]
     fn says(&mut self, keys: &str, reply: &str) {
-        self.types(keys).sees("\x1b[?2004l").sees(reply).sees("util> ");
+        self.types(keys)
+            .sees("\x1b[?2004l")
+            .sees(reply)
+            .sees("util> ");
     }
 }
 
@@ -72,13 +78,21 @@ fn ctrl_c_returns_to_the_prompt() {
         "begin l: goto l end",
         "callcc (\\k -> while 0.5 < 1 do ())",
     ] {
-        prompt.types(&format!("begin write (6 * 7); {endless} end\r")).sees("42");
+        prompt
+            .types(&format!("begin write (6 * 7); {endless} end\r"))
+            .sees("42");
         prompt.types("\x03").sees("interrupted").sees("util> ");
     }
-    prompt.types("begin write (6 * 7); readLine () end\r").sees("42").sees("\x1b[?2004h");
+    prompt
+        .types("begin write (6 * 7); readLine () end\r")
+        .sees("42")
+        .sees("\x1b[?2004h");
     prompt.types("\x03").sees("interrupted").sees("util> ");
     prompt.says("half typed\x03", "");
-    prompt.types("begin write (6 * 7); readInt () + 1 end\r").sees("42").sees("\x1b[?2004h");
+    prompt
+        .types("begin write (6 * 7); readInt () + 1 end\r")
+        .sees("42")
+        .sees("\x1b[?2004h");
     prompt.says("99\r", "100");
 }
 
@@ -86,16 +100,27 @@ fn ctrl_c_returns_to_the_prompt() {
 fn a_dumb_terminal_shows_a_programs_prompt_once() {
     let folder = Folder::new();
     let mut prompt = Prompt::open_as("dumb", &folder);
-    prompt.types("begin writeStr (reverse \"?eman\");\nreadLine () end\n").sees("name?");
+    prompt
+        .types("begin writeStr (reverse \"?eman\");\nreadLine () end\n")
+        .sees("name?");
     let rest = prompt.types("Ada\n").0.exp_string("util> ").unwrap();
-    assert!(rest.contains("\"Ada\"") && !rest.contains("name?"), "{rest:?}");
+    assert!(
+        rest.contains("\"Ada\"") && !rest.contains("name?"),
+        "{rest:?}"
+    );
 }
 
 #[test]
 fn a_bad_byte_does_not_end_the_prompt() {
     let folder = Folder::new();
     let mut prompt = Prompt::open(&folder);
-    prompt.0.process().get_file_handle().unwrap().write_all(b"\xff").unwrap();
+    prompt
+        .0
+        .process()
+        .get_file_handle()
+        .unwrap()
+        .write_all(b"\xff")
+        .unwrap();
     prompt.says("", "not UTF-8");
     prompt.says("111 * 3\r", "333");
 }

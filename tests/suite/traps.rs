@@ -5,8 +5,12 @@ use crate::support::{Run, utilc};
 #[test]
 fn no_number_of_warnings_hides_an_error() {
     let warnings = "write;".repeat(200);
-    for (fault, words) in [("1 + True", "Bool"), ("nope", "`nope`"), ("break", "`break`"), ("goto l", "`l`")]
-    {
+    for (fault, words) in [
+        ("1 + True", "Bool"),
+        ("nope", "`nope`"),
+        ("break", "`break`"),
+        ("goto l", "`l`"),
+    ] {
         let source = format!("f () = begin {warnings} 1 end\nbegin {warnings} {fault} end");
         for command in [&["-"][..], &["run", "-"]] {
             let ran = utilc(command).given(&source).refused(1, words);
@@ -40,15 +44,29 @@ fn a_computation_that_repeats_its_effect_is_named() {
 
 #[test]
 fn a_computation_that_only_calls_itself_is_named() {
-    for source in ["x = x + 1", "x = 1 : x", "x = y * 2\ny = abs x", "x = begin write 1; x end"] {
-        assert!(remarks(source).contains("`x` can only call itself"), "{source}");
+    for source in [
+        "x = x + 1",
+        "x = 1 : x",
+        "x = y * 2\ny = abs x",
+        "x = begin write 1; x end",
+    ] {
+        assert!(
+            remarks(source).contains("`x` can only call itself"),
+            "{source}"
+        );
     }
 }
 
 #[test]
 fn an_indented_where_is_named() {
-    for source in ["y = 1\nf x = y + x\n  where y = 2", "let f x = x\n  where y = 2 in f 1"] {
-        assert!(remarks(source).contains("a function named `where`"), "{source}");
+    for source in [
+        "y = 1\nf x = y + x\n  where y = 2",
+        "let f x = x\n  where y = 2 in f 1",
+    ] {
+        assert!(
+            remarks(source).contains("a function named `where`"),
+            "{source}"
+        );
     }
 }
 
@@ -56,16 +74,33 @@ fn an_indented_where_is_named() {
 fn another_meaning_gets_one_line() {
     for (source, chosen, other) in [
         ("try 1 catch 2", "maybe", "list"),
-        ("try write 1 catch ()", "errors,streams", "nondeterminism,streams"),
+        (
+            "try write 1 catch ()",
+            "errors,streams",
+            "nondeterminism,streams",
+        ),
         ("amb setX 1 or ()", "stl", "lst"),
-        ("amb setX 1 or write 1", "nondeterminism,stores,streams", "stores,nondeterminism,streams"),
-        ("try setX (1 // 0) catch ()", "errors,stores", "stores,errors"),
+        (
+            "amb setX 1 or write 1",
+            "nondeterminism,stores,streams",
+            "stores,nondeterminism,streams",
+        ),
+        (
+            "try setX (1 // 0) catch ()",
+            "errors,stores",
+            "stores,errors",
+        ),
     ] {
         let note = remarks(source);
-        let has_both = note.contains(&format!("`{chosen}`")) && note.contains(&format!("`--monad {other}`"));
+        let has_both =
+            note.contains(&format!("`{chosen}`")) && note.contains(&format!("`--monad {other}`"));
         assert!(has_both && note.lines().count() == 1, "{note}");
-        utilc(&["check", "-", "--monad", chosen]).given(source).quietly();
-        utilc(&["check", "-", "--monad", other]).given(source).quietly();
+        utilc(&["check", "-", "--monad", chosen])
+            .given(source)
+            .quietly();
+        utilc(&["check", "-", "--monad", other])
+            .given(source)
+            .quietly();
     }
 }
 

@@ -8,8 +8,14 @@ fn agreed(source: &str, flags: &[&str], input: &str) -> String {
     let mut batch = Batch::new();
     batch.add(source, flags, input);
     let plain = batch.run().remove(0);
-    assert!(build(source, flags, input) == plain, "built: {flags:?}\n{source}");
-    assert!(evaluate(source, flags, input).as_ref() == Some(&plain), "evaluated: {flags:?}\n{source}");
+    assert!(
+        build(source, flags, input) == plain,
+        "built: {flags:?}\n{source}"
+    );
+    assert!(
+        evaluate(source, flags, input).as_ref() == Some(&plain),
+        "evaluated: {flags:?}\n{source}"
+    );
     plain
 }
 
@@ -29,10 +35,25 @@ fn integers_at_the_edges_of_64_bits() {
           write (fromIntegral a, [a == -9223372036854775808, a < 9223372036854775808])
         end
         val all = read () in each (\\a -> begin one a; each (both a) all end) all";
-    let edges = [0, 1 << 31, 3_037_000_500, 1 << 32, 1 << 53, 1 << 62, 1 << 63, 1 << 64, 1_i128 << 100];
-    let numbers =
-        edges.into_iter().flat_map(|edge| [edge - 1, edge, edge + 1]).flat_map(|number| [number, -number]);
-    let input = numbers.map(|number| number.to_string()).collect::<Vec<_>>().join(" ");
+    let edges = [
+        0,
+        1 << 31,
+        3_037_000_500,
+        1 << 32,
+        1 << 53,
+        1 << 62,
+        1 << 63,
+        1 << 64,
+        1_i128 << 100,
+    ];
+    let numbers = edges
+        .into_iter()
+        .flat_map(|edge| [edge - 1, edge, edge + 1])
+        .flat_map(|number| [number, -number]);
+    let input = numbers
+        .map(|number| number.to_string())
+        .collect::<Vec<_>>()
+        .join(" ");
     assert_eq!(agreed(source, &[], &input).lines().count(), 54 * 54);
 }
 
@@ -52,12 +73,16 @@ fn doubles_show_the_same() {
 #[test]
 fn the_optimiser_changes_no_double() {
     let source = "val x = negate (fromIntegral getX) in [1 / (x + 0), 1 / (0.0 * (-1)), 1.1 ^ 4, 1e308 * 10 - 1e308 * 10, x / 1e400]";
-    assert_eq!(agreed(source, &[], ""), "[Infinity,-Infinity,1.4641000000000004,NaN,-0.0]\n");
+    assert_eq!(
+        agreed(source, &[], ""),
+        "[Infinity,-Infinity,1.4641000000000004,NaN,-0.0]\n"
+    );
 }
 
 #[test]
 fn a_large_literal_is_the_nearest_double_at_any_type() {
-    let source = "n = 18446744073709551615\nm = -9007199254740995\n[n + 0.0, m + 0.0, fromIntegral n]";
+    let source =
+        "n = 18446744073709551615\nm = -9007199254740995\n[n + 0.0, m + 0.0, fromIntegral n]";
     assert_eq!(
         build(source, &[], ""),
         "[1.8446744073709552e19,-9.007199254740996e15,1.8446744073709552e19]\n"
@@ -68,25 +93,38 @@ fn a_large_literal_is_the_nearest_double_at_any_type() {
 fn strict_constructors_build_the_same_values() {
     let source = "f n = ((n + 1 : n : [n * 2]) ++ [n - 1, 0] ++ [], (show (n, -n), reverse (tail [n, n + 2, 9])))\nf 3";
     for flags in [&["--do"][..], &["--untyped", "--no-simplify"]] {
-        assert_eq!(agreed(source, flags, ""), "([4,3,6,2,0],(\"(3,-3)\",[9,5]))\n");
+        assert_eq!(
+            agreed(source, flags, ""),
+            "([4,3,6,2,0],(\"(3,-3)\",[9,5]))\n"
+        );
     }
 }
 
 #[test]
 fn output_of_any_width_crosses_the_end_of_a_buffer() {
-    let source = "begin while get xP < 20000 do begin writeStr \"aé値𝄞\"; set xP (get xP + 1) end; 7 end";
-    assert_eq!(agreed(source, &["--monad", "kst"], ""), "aé値𝄞".repeat(20000) + "\n7\n");
+    let source =
+        "begin while get xP < 20000 do begin writeStr \"aé値𝄞\"; set xP (get xP + 1) end; 7 end";
+    assert_eq!(
+        agreed(source, &["--monad", "kst"], ""),
+        "aé値𝄞".repeat(20000) + "\n7\n"
+    );
 }
 
 #[test]
 fn a_program_may_take_any_name_of_the_tuned_runtime() {
-    let definitions: String = runtime_words().iter().map(|word| format!("{word} = ()\n")).collect();
+    let definitions: String = runtime_words()
+        .iter()
+        .map(|word| format!("{word} = ()\n"))
+        .collect();
     let main = "begin setX 2; writeM (getX ^ 70 // 3) end";
     for flags in [
         &["--monad", "myio"][..],
         &["--monad", "kst", "--untyped"],
         &["--monad", "errors,nondeterminism,stores,streams"],
     ] {
-        assert_eq!(agreed(&format!("{definitions}{main}"), flags, ""), "393530540239137101141");
+        assert_eq!(
+            agreed(&format!("{definitions}{main}"), flags, ""),
+            "393530540239137101141"
+        );
     }
 }

@@ -2,7 +2,9 @@
 
 use super::{Lowering, Meaning};
 use crate::check::errors::CheckError;
-use crate::core::{BinderId, BinderKind, Exit, ExitId, JumpKind, Literal, Node, NodeId, Segment, Step};
+use crate::core::{
+    BinderId, BinderKind, Exit, ExitId, JumpKind, Literal, Node, NodeId, Segment, Step,
+};
 use crate::layers::Need;
 use crate::source::Span;
 use crate::spelling::nearest;
@@ -46,7 +48,13 @@ impl Lowering<'_> {
         match latest {
             None => self.add(Node::Literal(Literal::Unit), span),
             Some(result) if steps.is_empty() => result,
-            Some(result) => self.add(Node::Sequence { steps: steps.into(), result }, span),
+            Some(result) => self.add(
+                Node::Sequence {
+                    steps: steps.into(),
+                    result,
+                },
+                span,
+            ),
         }
     }
 
@@ -70,7 +78,10 @@ impl Lowering<'_> {
     /// Functions that stand together are one group, and any other definition is a `val`.
     fn let_in(&mut self, mut declarations: &[Declaration], steps: &mut Vec<Step>) {
         while let Some(first) = declarations.first() {
-            let functions = declarations.iter().take_while(|own| self.arity(own) > 0).count();
+            let functions = declarations
+                .iter()
+                .take_while(|own| self.arity(own) > 0)
+                .count();
             steps.push(match functions {
                 0 => self.val(first, BinderKind::Let),
                 _ => Step::Functions(self.group(&declarations[..functions]).into()),
@@ -90,7 +101,10 @@ impl Lowering<'_> {
         };
         self.definition.defining.pop();
         self.annotate(value, comments);
-        Step::Val { name: self.declare(declaration.name, kind), value }
+        Step::Val {
+            name: self.declare(declaration.name, kind),
+            value,
+        }
     }
 
     pub(super) fn while_loop(&mut self, condition: ExprId, body: ExprId) -> Node {
@@ -101,35 +115,70 @@ impl Lowering<'_> {
         self.innermost_loop = Some(self.destination(exit, Place::Body));
         let body = self.branch(body);
         self.innermost_loop = outer;
-        Node::While { condition, body, exit }
+        Node::While {
+            condition,
+            body,
+            exit,
+        }
     }
 
     fn destination(&self, exit: ExitId, place: Place) -> Destination {
-        Destination { exit, function_depth: self.function_depth, place }
+        Destination {
+            exit,
+            function_depth: self.function_depth,
+            place,
+        }
     }
 
     fn labelled(&mut self, statements: &[Statement], span: Span) -> NodeId {
         let outer = self.labels.mark();
         let exit = self.program.exits.push(Exit::default());
-        let runs: Vec<&[Statement]> = statements.chunk_by(|_, next| next.label.is_none()).collect();
+        let runs: Vec<&[Statement]> = statements
+            .chunk_by(|_, next| next.label.is_none())
+            .collect();
         let mut labels = Vec::new();
         for (segment, run) in runs.iter().enumerate() {
-            labels.push(run[0].label.map(|name| self.declare_label(name, exit, segment)));
+            labels.push(
+                run[0]
+                    .label
+                    .map(|name| self.declare_label(name, exit, segment)),
+            );
         }
         let mut segments = Vec::new();
         for (run, label) in runs.into_iter().zip(labels) {
             let bodies: Vec<ExprId> = run.iter().map(|statement| statement.body).collect();
-            let span = self.tree.span(bodies[0]).to(self.tree.span(bodies[bodies.len() - 1]));
-            segments.push(Segment { label, body: self.sequence(&bodies, span) });
+            let span = self
+                .tree
+                .span(bodies[0])
+                .to(self.tree.span(bodies[bodies.len() - 1]));
+            segments.push(Segment {
+                label,
+                body: self.sequence(&bodies, span),
+            });
         }
         self.labels.restore(outer);
         self.check_labels(&segments);
         if self.program.exits[exit].is_used {
-            return self.add(Node::Labelled { segments: segments.into(), exit }, span);
+            return self.add(
+                Node::Labelled {
+                    segments: segments.into(),
+                    exit,
+                },
+                span,
+            );
         }
         let (before, last) = segments.split_at(segments.len() - 1);
-        let steps = before.iter().map(|segment| Step::Do(segment.body)).collect();
-        self.add(Node::Sequence { steps, result: last[0].body }, span)
+        let steps = before
+            .iter()
+            .map(|segment| Step::Do(segment.body))
+            .collect();
+        self.add(
+            Node::Sequence {
+                steps,
+                result: last[0].body,
+            },
+            span,
+        )
     }
 
     fn declare_label(&mut self, name: Span, exit: ExitId, segment: usize) -> BinderId {
@@ -151,22 +200,34 @@ impl Lowering<'_> {
     /// A label that nothing jumps to, and that has the name of a variable, was meant as `x : xs`.
     fn check_labels(&mut self, segments: &[Segment]) {
         for (index, segment) in segments.iter().enumerate() {
-            let Some(label) = segment.label.filter(|label| !self.definition.targeted.contains(label)) else {
+            let Some(label) = segment
+                .label
+                .filter(|label| !self.definition.targeted.contains(label))
+            else {
                 continue;
             };
             let name = &self.program[label].name;
             let is_in_scope = matches!(self.names.get(name), Some(Meaning::Binder(_)));
-            if is_in_scope || segments[..index].last().is_some_and(|before| self.has_val(before.body, name)) {
-                self.report(CheckError::ConsAsLabel { name: name.clone(), span: self.program[label].span });
+            if is_in_scope
+                || segments[..index]
+                    .last()
+                    .is_some_and(|before| self.has_val(before.body, name))
+            {
+                self.report(CheckError::ConsAsLabel {
+                    name: name.clone(),
+                    span: self.program[label].span,
+                });
             }
         }
     }
 
     fn has_val(&self, segment: NodeId, name: &str) -> bool {
-        let Node::Sequence { steps, .. } = &self.program[segment] else { return false };
-        steps
-            .iter()
-            .any(|step| matches!(step, Step::Val { name: own, .. } if self.program[*own].name == name))
+        let Node::Sequence { steps, .. } = &self.program[segment] else {
+            return false;
+        };
+        steps.iter().any(
+            |step| matches!(step, Step::Val { name: own, .. } if self.program[*own].name == name),
+        )
     }
 
     /// `break` or `continue`.
@@ -174,7 +235,10 @@ impl Lowering<'_> {
         let keyword = self.text(span);
         let Some(destination) = self.innermost_loop else {
             if self.is_worth_reporting() {
-                self.report(CheckError::OutsideLoop { keyword: keyword.into(), span });
+                self.report(CheckError::OutsideLoop {
+                    keyword: keyword.into(),
+                    span,
+                });
             }
             return self.assumed(span);
         };
@@ -184,12 +248,21 @@ impl Lowering<'_> {
 
     pub(super) fn goto(&mut self, label: Span, span: Span) -> NodeId {
         let name = self.text(label);
-        let Some(destination @ Destination { place: Place::Label { binder, segment }, .. }) =
-            self.labels.get(name)
+        let Some(
+            destination @ Destination {
+                place: Place::Label { binder, segment },
+                ..
+            },
+        ) = self.labels.get(name)
         else {
             if self.is_worth_reporting() {
                 let meant = nearest(name, self.labels.names()).map(str::to_owned);
-                self.report(CheckError::UnknownLabel { name: name.into(), span, name_span: label, meant });
+                self.report(CheckError::UnknownLabel {
+                    name: name.into(),
+                    span,
+                    name_span: label,
+                    meant,
+                });
             }
             return self.assumed(span);
         };
@@ -203,9 +276,16 @@ impl Lowering<'_> {
         exit.is_used = true;
         exit.breaks |= kind == JumpKind::Break;
         exit.continues |= kind == JumpKind::Continue;
-        exit.continues_in_condition |= kind == JumpKind::Continue && destination.place == Place::Condition;
+        exit.continues_in_condition |=
+            kind == JumpKind::Continue && destination.place == Place::Condition;
         exit.from_function |= destination.function_depth != self.function_depth;
         self.program.has_jump_from_function |= exit.from_function;
-        self.add(Node::Jump { kind, exit: destination.exit }, span)
+        self.add(
+            Node::Jump {
+                kind,
+                exit: destination.exit,
+            },
+            span,
+        )
     }
 }

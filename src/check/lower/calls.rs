@@ -19,20 +19,34 @@ impl Lowering<'_> {
             return callee;
         }
         let arguments = self.exprs(&arguments[taken..]);
-        self.add(Node::Apply { function: callee, arguments }, span)
+        self.add(
+            Node::Apply {
+                function: callee,
+                arguments,
+            },
+            span,
+        )
     }
 
     /// A name with the arguments that it takes at once, if there are enough. Tells how many it took.
     fn named(&mut self, name: Span, arguments: &[ExprId]) -> (NodeId, usize) {
-        let up_to =
-            |count: usize| arguments[..count].last().map_or(name, |&last| name.to(self.tree.span(last)));
+        let up_to = |count: usize| {
+            arguments[..count]
+                .last()
+                .map_or(name, |&last| name.to(self.tree.span(last)))
+        };
         match self.names.get(self.text(name)) {
             None => (self.unknown_name(name), 0),
             Some(Meaning::Builtin(builtin)) if builtin.arity() <= arguments.len() => {
                 let span = up_to(builtin.arity());
                 self.note_use(builtin, name);
                 let arguments = self.exprs(&arguments[..builtin.arity()]);
-                let node = Node::Builtin { builtin, arguments, word: name, position: Position::Prefix };
+                let node = Node::Builtin {
+                    builtin,
+                    arguments,
+                    word: name,
+                    position: Position::Prefix,
+                };
                 (self.add(node, span), builtin.arity())
             }
             Some(Meaning::Builtin(builtin)) => (self.builtin_as_value(builtin, name), 0),
@@ -41,7 +55,17 @@ impl Lowering<'_> {
                     let span = up_to(arity);
                     let mention = self.mention(callee, name);
                     let arguments = self.exprs(&arguments[..arity]);
-                    (self.add(Node::Call { callee, mention, arguments }, span), arity)
+                    (
+                        self.add(
+                            Node::Call {
+                                callee,
+                                mention,
+                                arguments,
+                            },
+                            span,
+                        ),
+                        arity,
+                    )
                 }
                 _ => (self.mention(callee, name), 0),
             },
@@ -65,19 +89,38 @@ impl Lowering<'_> {
     /// A builtin that lacks arguments is a lambda around one that has them: `\x -> \y -> max x y`.
     fn builtin_as_value(&mut self, builtin: Builtin, word: Span) -> NodeId {
         self.note_use(builtin, word);
-        let names = ["x", "y"].into_iter().chain(std::iter::repeat("z")).take(builtin.arity());
-        let parameters: Vec<BinderId> =
-            names.map(|name| self.generated(name, word, BinderKind::Parameter)).collect();
-        let arguments =
-            parameters.iter().map(|&parameter| self.add(Node::Variable(parameter), word)).collect();
-        let body = self.add(Node::Builtin { builtin, arguments, word, position: Position::Prefix }, word);
+        let names = ["x", "y"]
+            .into_iter()
+            .chain(std::iter::repeat("z"))
+            .take(builtin.arity());
+        let parameters: Vec<BinderId> = names
+            .map(|name| self.generated(name, word, BinderKind::Parameter))
+            .collect();
+        let arguments = parameters
+            .iter()
+            .map(|&parameter| self.add(Node::Variable(parameter), word))
+            .collect();
+        let body = self.add(
+            Node::Builtin {
+                builtin,
+                arguments,
+                word,
+                position: Position::Prefix,
+            },
+            word,
+        );
         self.lambdas(&parameters, body)
     }
 
     /// An operator, whose sign is at `word`.
     pub(super) fn operator(&mut self, builtin: Builtin, word: Span, operands: &[ExprId]) -> Node {
         self.note_use(builtin, word);
-        Node::Builtin { builtin, arguments: self.exprs(operands), word, position: Position::Infix }
+        Node::Builtin {
+            builtin,
+            arguments: self.exprs(operands),
+            word,
+            position: Position::Infix,
+        }
     }
 
     fn note_use(&mut self, builtin: Builtin, word: Span) {

@@ -12,7 +12,10 @@ pub struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub fn new(sources: &'a Sources, comments: &'a [Comment]) -> Self {
-        Self { sources, unread: comments }
+        Self {
+            sources,
+            unread: comments,
+        }
     }
 
     /// Passes over the comments on what comes before the item at `item`.
@@ -33,8 +36,12 @@ impl<'a> Reader<'a> {
         {
             self.unread = rest;
             self.read(comment.span, &mut lines);
-            let next = rest.first().map_or(offset, |next| next.span.start.min(offset));
-            let gap = self.sources.text(Span::new(comment.span.end, next.max(comment.span.end)));
+            let next = rest
+                .first()
+                .map_or(offset, |next| next.span.start.min(offset));
+            let gap = self
+                .sources
+                .text(Span::new(comment.span.end, next.max(comment.span.end)));
             let is_set_apart = gap.trim().is_empty() && gap.matches('\n').count() > 1;
             if is_set_apart && matches!(lines.last(), Some(CommentLine::Text(_))) {
                 lines.push(CommentLine::Blank);
@@ -49,7 +56,11 @@ impl<'a> Reader<'a> {
             lines.push(CommentLine::Text(line.trim_end().into()));
         } else if pragmas::read(self.sources, comment).is_none() {
             let inside = text["{-".len()..text.len() - "-}".len()].trim();
-            lines.extend(inside.lines().map(|line| CommentLine::Text(line.trim().into())));
+            lines.extend(
+                inside
+                    .lines()
+                    .map(|line| CommentLine::Text(line.trim().into())),
+            );
         }
     }
 }

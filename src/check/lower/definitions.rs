@@ -6,7 +6,8 @@ use rustc_hash::FxHashMap;
 use super::{Current, Lowering, Meaning};
 use crate::check::errors::CheckError;
 use crate::core::{
-    BinderId, BinderKind, Definition, DefinitionId, DefinitionKind, Function, Group, Literal, Node, NodeId,
+    BinderId, BinderKind, Definition, DefinitionId, DefinitionKind, Function, Group, Literal, Node,
+    NodeId,
 };
 use crate::layers::Need;
 use crate::limits::deeper;
@@ -27,7 +28,10 @@ impl<'a> Lowering<'a> {
         let planned = self.plan();
         let first = self.program.binders.next_key();
         for (index, own) in planned.iter().enumerate() {
-            let kind = BinderKind::Definition { id: DefinitionId::new(index), kind: own.kind };
+            let kind = BinderKind::Definition {
+                id: DefinitionId::new(index),
+                kind: own.kind,
+            };
             match own.declaration {
                 Some(declaration) => self.declare_member(declaration, kind, first),
                 None => _ = self.binder("", own.span, kind),
@@ -56,7 +60,9 @@ impl<'a> Lowering<'a> {
             match role {
                 Role::Kept => continue,
                 Role::File if has_override => continue,
-                Role::File | Role::Main => self.program.main = Some(DefinitionId::new(planned.len())),
+                Role::File | Role::Main => {
+                    self.program.main = Some(DefinitionId::new(planned.len()))
+                }
                 Role::Subject => {}
             }
             planned.push(Planned {
@@ -84,7 +90,8 @@ impl<'a> Lowering<'a> {
             },
             ItemKind::Reference(declaration) => {
                 let start = self.tree.bare(declaration.body);
-                let is_value = self.is_constant(start) || matches!(self.tree[start], Expr::Lambda { .. });
+                let is_value =
+                    self.is_constant(start) || matches!(self.tree[start], Expr::Lambda { .. });
                 if !is_value || !declaration.parameters.is_empty() {
                     self.report(CheckError::ReferenceStart {
                         name: self.text(name).into(),
@@ -96,7 +103,12 @@ impl<'a> Lowering<'a> {
             }
             ItemKind::Expression(_) | ItemKind::Broken { .. } => return self.assume(name),
         };
-        Some(Planned { declaration: Some(declaration), body: declaration.body, kind, span: item.span })
+        Some(Planned {
+            declaration: Some(declaration),
+            body: declaration.body,
+            kind,
+            span: item.span,
+        })
     }
 
     /// Leaves a definition out, without making an error of each use of its name.
@@ -107,12 +119,23 @@ impl<'a> Lowering<'a> {
 
     /// Makes a definition named `main` the main expression.
     fn adopt_main(&mut self, planned: &mut [Planned]) {
-        let name_of =
-            |own: &Planned| own.declaration.filter(|_| own.kind != DefinitionKind::Reference).map(|d| d.name);
-        let mut names = planned.iter().enumerate().filter_map(|(index, own)| Some((index, name_of(own)?)));
-        let Some((index, name)) = names.find(|&(_, name)| self.text(name) == "main") else { return };
+        let name_of = |own: &Planned| {
+            own.declaration
+                .filter(|_| own.kind != DefinitionKind::Reference)
+                .map(|d| d.name)
+        };
+        let mut names = planned
+            .iter()
+            .enumerate()
+            .filter_map(|(index, own)| Some((index, name_of(own)?)));
+        let Some((index, name)) = names.find(|&(_, name)| self.text(name) == "main") else {
+            return;
+        };
         if let Some(closing) = self.program.main {
-            self.report(CheckError::TwoMains { closing: planned[closing.index()].span, definition: name });
+            self.report(CheckError::TwoMains {
+                closing: planned[closing.index()].span,
+                definition: name,
+            });
         } else if matches!(planned[index].kind, DefinitionKind::Function { .. }) {
             self.report(CheckError::MainWithParameters { span: name });
         } else {
@@ -122,8 +145,14 @@ impl<'a> Lowering<'a> {
     }
 
     fn check_not_empty(&mut self) {
-        let Some(part) = self.sources.parts().last() else { return };
-        let is_empty = self.tree.items.last().is_none_or(|item| item.span.start < part.span.start);
+        let Some(part) = self.sources.parts().last() else {
+            return;
+        };
+        let is_empty = self
+            .tree
+            .items
+            .last()
+            .is_none_or(|item| item.span.start < part.span.start);
         let span = Span::new(part.span.start, part.span.start);
         match part.role {
             Role::File if is_empty => self.report(CheckError::EmptyProgram { span }),
@@ -133,24 +162,44 @@ impl<'a> Lowering<'a> {
     }
 
     fn define(&mut self, name: BinderId, planned: &Planned) {
-        let &Planned { kind, span, body, .. } = planned;
-        self.definition = Current { span, ..Current::default() };
+        let &Planned {
+            kind, span, body, ..
+        } = planned;
+        self.definition = Current {
+            span,
+            ..Current::default()
+        };
         self.comments.skip_to(span);
         let mut comments = self.comments.take(span.start);
         if kind == DefinitionKind::Reference {
             self.need(Need::Stores, self.program[name].span, "ref");
         }
         let function = match (planned.declaration, kind) {
-            (Some(declaration), DefinitionKind::Function { .. }) => self.function(name, declaration),
-            (_, DefinitionKind::Computation) => {
-                Function { name, parameters: Box::default(), written: 0, body: self.branch(body) }
+            (Some(declaration), DefinitionKind::Function { .. }) => {
+                self.function(name, declaration)
             }
-            _ => Function { name, parameters: Box::default(), written: 0, body: self.expr(body) },
+            (_, DefinitionKind::Computation) => Function {
+                name,
+                parameters: Box::default(),
+                written: 0,
+                body: self.branch(body),
+            },
+            _ => Function {
+                name,
+                parameters: Box::default(),
+                written: 0,
+                body: self.expr(body),
+            },
         };
         // No statement follows these, so they join those above the definition.
         comments.extend(self.comments.take(span.end - 1));
         self.report_unknown_names();
-        self.program.definitions.push(Definition { function, kind, span, comments });
+        self.program.definitions.push(Definition {
+            function,
+            kind,
+            span,
+            comments,
+        });
     }
 
     /// Whether `id` is a literal, a negated number, or a list or a tuple of constants.
@@ -203,7 +252,13 @@ impl<'a> Lowering<'a> {
     pub(super) fn group(&mut self, declarations: &[Declaration]) -> Group {
         let first = self.program.binders.next_key();
         for declaration in declarations {
-            self.declare_member(declaration, BinderKind::Function { arity: self.arity(declaration) }, first);
+            self.declare_member(
+                declaration,
+                BinderKind::Function {
+                    arity: self.arity(declaration),
+                },
+                first,
+            );
         }
         self.groups.open(first, declarations.len());
         let mut functions = Vec::new();
@@ -211,7 +266,10 @@ impl<'a> Lowering<'a> {
             self.groups.enter(index);
             functions.push(self.function(BinderId::new(first.index() + index), declaration));
         }
-        Group { functions, order: self.groups.close() }
+        Group {
+            functions,
+            order: self.groups.close(),
+        }
     }
 
     fn function(&mut self, name: BinderId, declaration: &Declaration) -> Function {
@@ -221,17 +279,30 @@ impl<'a> Lowering<'a> {
         {
             let (parameters, body) = self.within(parameters, *body);
             let body = self.lambdas(&parameters[1..], body);
-            return Function { name, parameters: parameters[..1].into(), written, body };
+            return Function {
+                name,
+                parameters: parameters[..1].into(),
+                written,
+                body,
+            };
         }
         let (parameters, body) = self.within(&declaration.parameters, declaration.body);
-        Function { name, parameters: parameters.into(), written, body }
+        Function {
+            name,
+            parameters: parameters.into(),
+            written,
+            body,
+        }
     }
 
     /// Binds `parameters`, and lowers the body of a function.
     pub(super) fn within(&mut self, parameters: &[Span], body: ExprId) -> (Vec<BinderId>, NodeId) {
         self.check_distinct(parameters);
         let outer = self.names.mark();
-        let binders = parameters.iter().map(|&name| self.declare(name, BinderKind::Parameter)).collect();
+        let binders = parameters
+            .iter()
+            .map(|&name| self.declare(name, BinderKind::Parameter))
+            .collect();
         self.function_depth += 1;
         let body = self.branch(body);
         self.function_depth -= 1;
@@ -255,7 +326,11 @@ impl<'a> Lowering<'a> {
             if let Some(first) = seen.insert(name, again)
                 && !name.starts_with(['_', '('])
             {
-                return self.report(CheckError::RepeatedParameter { name: name.into(), again, first });
+                return self.report(CheckError::RepeatedParameter {
+                    name: name.into(),
+                    again,
+                    first,
+                });
             }
         }
     }

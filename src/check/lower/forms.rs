@@ -16,7 +16,10 @@ impl Lowering<'_> {
 
     /// A statement, a branch or the body of a function: a place where a comment can stand.
     pub(super) fn branch(&mut self, id: ExprId) -> NodeId {
-        let is_sequence = matches!(self.tree[id], Expr::Block { .. } | Expr::Val { .. } | Expr::Let { .. });
+        let is_sequence = matches!(
+            self.tree[id],
+            Expr::Block { .. } | Expr::Val { .. } | Expr::Let { .. }
+        );
         if is_sequence {
             return self.expr(id);
         }
@@ -29,7 +32,11 @@ impl Lowering<'_> {
     pub(super) fn annotate(&mut self, node: NodeId, mut comments: Vec<CommentLine>) {
         comments.retain(|line| *line != CommentLine::Blank);
         if !comments.is_empty() {
-            self.program.comments.entry(node).or_default().splice(..0, comments);
+            self.program
+                .comments
+                .entry(node)
+                .or_default()
+                .splice(..0, comments);
         }
     }
 
@@ -40,28 +47,52 @@ impl Lowering<'_> {
             Expr::BadLiteral => return self.assumed(span),
             Expr::Name => return self.call(id, &[], span),
             Expr::Parenthesised { inner } => return self.expr(*inner),
-            Expr::Apply { function, arguments } => return self.call(*function, arguments, span),
-            Expr::Tuple { parts } => Node::Tuple { parts: self.exprs(parts) },
-            Expr::List { items } => Node::List { items: self.exprs(items) },
+            Expr::Apply {
+                function,
+                arguments,
+            } => return self.call(*function, arguments, span),
+            Expr::Tuple { parts } => Node::Tuple {
+                parts: self.exprs(parts),
+            },
+            Expr::List { items } => Node::List {
+                items: self.exprs(items),
+            },
             Expr::Negate { operand } => match self.negated_literal(*operand) {
                 Some(literal) => Node::Literal(literal),
-                None => self.operator(Builtin::Negative, Span::new(span.start, span.start + 1), &[*operand]),
+                None => self.operator(
+                    Builtin::Negative,
+                    Span::new(span.start, span.start + 1),
+                    &[*operand],
+                ),
             },
-            Expr::Binary { left, operator, right } => self.binary(*left, *operator, *right),
+            Expr::Binary {
+                left,
+                operator,
+                right,
+            } => self.binary(*left, *operator, *right),
             Expr::Lambda { parameters, body } => {
                 let (parameters, body) = self.within(parameters, *body);
-                Node::Lambda { parameter: parameters[0], body: self.lambdas(&parameters[1..], body) }
+                Node::Lambda {
+                    parameter: parameters[0],
+                    body: self.lambdas(&parameters[1..], body),
+                }
             }
             Expr::Form { keyword, parts } => self.keyword_form(*keyword, parts, span),
             Expr::Block { statements } => return self.block(statements, span),
             Expr::Val { .. } | Expr::Let { .. } => return self.sequence(&[id], span),
             Expr::Elet { name, value, body } => {
                 self.keyword_needs(Need::Expressions, span, "elet");
-                Node::Elet { name: self.dynamic(*name), value: self.expr(*value), body: self.branch(*body) }
+                Node::Elet {
+                    name: self.dynamic(*name),
+                    value: self.expr(*value),
+                    body: self.branch(*body),
+                }
             }
             Expr::Evar { name } => {
                 self.keyword_needs(Need::Expressions, span, "evar");
-                Node::Evar { name: self.dynamic(*name) }
+                Node::Evar {
+                    name: self.dynamic(*name),
+                }
             }
             Expr::Break => return self.leave_loop(JumpKind::Break, span),
             Expr::Continue => return self.leave_loop(JumpKind::Continue, span),
@@ -122,6 +153,10 @@ impl Lowering<'_> {
         for &need in needs {
             self.keyword_needs(need, span, kind.keyword());
         }
-        Node::Branch { kind, first: self.branch(first), second: self.branch(second) }
+        Node::Branch {
+            kind,
+            first: self.branch(first),
+            second: self.branch(second),
+        }
     }
 }

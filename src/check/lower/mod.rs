@@ -116,12 +116,20 @@ impl<'a> Lowering<'a> {
         if !self.definition.needs.contains(need.into()) {
             self.definition.needs.insert(need.into());
             self.effects.needs.insert(need.into());
-            self.effects.uses.push(Effect { need, span, word: word.to_owned() });
+            self.effects.uses.push(Effect {
+                need,
+                span,
+                word: word.to_owned(),
+            });
         }
     }
 
     /// The same for the keyword that the form at `form` starts with.
     fn keyword_needs(&mut self, need: Need, form: Span, keyword: &str) {
-        self.need(need, Span::new(form.start, form.start + keyword.len() as u32), keyword);
+        self.need(
+            need,
+            Span::new(form.start, form.start + keyword.len() as u32),
+            keyword,
+        );
     }
 }

@@ -19,16 +19,28 @@ pub struct Unknown {
 }
 
 /// Other languages put these before a name to define it.
-const FOREIGN_WORDS: [&str; 8] = ["where", "def", "fun", "fn", "function", "var", "int", "const"];
+const FOREIGN_WORDS: [&str; 8] = [
+    "where", "def", "fun", "fn", "function", "var", "int", "const",
+];
 
 impl Lowering<'_> {
     pub(super) fn binder(&mut self, name: &str, span: Span, kind: BinderKind) -> BinderId {
-        self.program.binders.push(Binder { name: name.into(), span, kind, is_generated: false })
+        self.program.binders.push(Binder {
+            name: name.into(),
+            span,
+            kind,
+            is_generated: false,
+        })
     }
 
     /// A variable that the source does not have.
     pub(super) fn generated(&mut self, name: &str, span: Span, kind: BinderKind) -> BinderId {
-        self.program.binders.push(Binder { name: name.into(), span, kind, is_generated: true })
+        self.program.binders.push(Binder {
+            name: name.into(),
+            span,
+            kind,
+            is_generated: true,
+        })
     }
 
     /// Brings the name at `span` into scope.
@@ -42,7 +54,10 @@ impl Lowering<'_> {
 
     pub(super) fn dynamic(&mut self, name: Span) -> DynamicId {
         let name = self.text(name);
-        *self.dynamics.entry(name).or_insert_with(|| self.program.dynamics.push(name.into()))
+        *self
+            .dynamics
+            .entry(name)
+            .or_insert_with(|| self.program.dynamics.push(name.into()))
     }
 
     /// Stands for something at `span` that is reported as wrong.
@@ -60,11 +75,20 @@ impl Lowering<'_> {
     pub(super) fn unknown_name(&mut self, span: Span) -> NodeId {
         if self.is_worth_reporting() {
             let name = self.text(span);
-            let known = self.names.names().chain(KEYWORDS.iter().copied()).chain(["True", "False"]);
+            let known = self
+                .names
+                .names()
+                .chain(KEYWORDS.iter().copied())
+                .chain(["True", "False"]);
             let unknown = Unknown {
                 span,
                 is_label: self.labels.get(name).is_some(),
-                own: self.definition.defining.iter().copied().rfind(|&own| self.text(own) == name),
+                own: self
+                    .definition
+                    .defining
+                    .iter()
+                    .copied()
+                    .rfind(|&own| self.text(own) == name),
                 meant: nearest(name, known).map(str::to_owned),
             };
             self.definition.unknown.push(unknown);
@@ -77,15 +101,26 @@ impl Lowering<'_> {
         for unknown in std::mem::take(&mut self.definition.unknown) {
             let span = unknown.span;
             let clue = self.clue(unknown);
-            self.report(CheckError::UnknownName { name: self.text(span).into(), span, clue });
+            self.report(CheckError::UnknownName {
+                name: self.text(span).into(),
+                span,
+                clue,
+            });
         }
     }
 
     fn clue(&self, unknown: Unknown) -> Clue {
         let name = self.text(unknown.span);
         let is_namesake = |binder: &&Binder| {
-            let is_inside = self.definition.span.range().contains(&binder.span.range().start);
-            binder.name == name && binder.kind != BinderKind::Label && !binder.is_generated && is_inside
+            let is_inside = self
+                .definition
+                .span
+                .range()
+                .contains(&binder.span.range().start);
+            binder.name == name
+                && binder.kind != BinderKind::Label
+                && !binder.is_generated
+                && is_inside
         };
         let namesakes = self.program.binders.values().filter(is_namesake);
         if unknown.is_label {
@@ -97,15 +132,26 @@ impl Lowering<'_> {
         {
             let reach = match binder.kind {
                 BinderKind::Parameter => Reach::Parameter,
-                BinderKind::Function { .. } if unknown.span.start < binder.span.start => Reach::LaterFunction,
+                BinderKind::Function { .. } if unknown.span.start < binder.span.start => {
+                    Reach::LaterFunction
+                }
                 _ => Reach::Local,
             };
-            Clue::OutOfReach { binder: binder.span, reach }
+            Clue::OutOfReach {
+                binder: binder.span,
+                reach,
+            }
         } else if follows_slashes(self.sources, unknown.span) {
-            Clue::AfterSlashes { meant: unknown.meant }
+            Clue::AfterSlashes {
+                meant: unknown.meant,
+            }
         } else {
-            let foreign = self.foreign_definition(name).or(Habit::of(name).map(Clue::Foreign));
-            foreign.unwrap_or(Clue::Spelling { meant: unknown.meant })
+            let foreign = self
+                .foreign_definition(name)
+                .or(Habit::of(name).map(Clue::Foreign));
+            foreign.unwrap_or(Clue::Spelling {
+                meant: unknown.meant,
+            })
         }
     }
 
@@ -117,9 +163,15 @@ impl Lowering<'_> {
             {
                 return None;
             }
-            let rest = self.text(Span::new(word.span.end, self.sources.line_at(word.span.end).end));
+            let rest = self.text(Span::new(
+                word.span.end,
+                self.sources.line_at(word.span.end).end,
+            ));
             let next = rest.trim_start().split([' ', '=', '(']).next();
-            (next == Some(name)).then(|| Clue::AfterWord { word: word.name.clone(), span: word.span })
+            (next == Some(name)).then(|| Clue::AfterWord {
+                word: word.name.clone(),
+                span: word.span,
+            })
         })
     }
 }

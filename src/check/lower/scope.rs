@@ -19,7 +19,10 @@ pub struct Mark(usize);
 
 impl<T> Default for Scope<'_, T> {
     fn default() -> Self {
-        Self { meanings: FxHashMap::default(), hidden: Vec::new() }
+        Self {
+            meanings: FxHashMap::default(),
+            hidden: Vec::new(),
+        }
     }
 }
 
@@ -72,7 +75,12 @@ struct Group {
 
 impl Groups {
     pub fn open(&mut self, first: BinderId, size: usize) {
-        self.open.push(Group { first, size, current: 0, mentions: Vec::new() });
+        self.open.push(Group {
+            first,
+            size,
+            current: 0,
+            mentions: Vec::new(),
+        });
     }
 
     /// Starts on the body of a member of the innermost group.
@@ -84,7 +92,9 @@ impl Groups {
 
     pub fn mention(&mut self, binder: BinderId) {
         let count = self.open.partition_point(|group| group.first <= binder);
-        let Some(group) = self.open[..count].last_mut() else { return };
+        let Some(group) = self.open[..count].last_mut() else {
+            return;
+        };
         let member = binder.index() - group.first.index();
         if member < group.size {
             group.mentions.push((group.current as u32, member as u32));
@@ -94,7 +104,9 @@ impl Groups {
     /// The members of the innermost group in sets that mention each other, each set after those
     /// that it mentions.
     pub fn close(&mut self) -> Vec<Vec<usize>> {
-        let Some(Group { size, mentions, .. }) = self.open.pop() else { return Vec::new() };
+        let Some(Group { size, mentions, .. }) = self.open.pop() else {
+            return Vec::new();
+        };
         if mentions.iter().all(|(from, to)| to <= from) {
             return (0..size).map(|member| vec![member]).collect();
         }

@@ -9,7 +9,8 @@ pub fn computations(program: &Program) -> Vec<DefinitionId> {
     let definitions = &program.definitions;
     let mut found = Vec::new();
     for set in &program.order {
-        let is_computation = |index: &DefinitionId| definitions[*index].kind == DefinitionKind::Computation;
+        let is_computation =
+            |index: &DefinitionId| definitions[*index].kind == DefinitionKind::Computation;
         let members: Vec<DefinitionId> = set.iter().copied().filter(is_computation).collect();
         let returns_to = |index: DefinitionId, circle: &[DefinitionId]| {
             Search { program, circle }.course(definitions[index].function.body) == Course::Returns
@@ -45,28 +46,46 @@ impl Search<'_> {
         use Builtin::{Callcc, Fail, Throw};
         let node = &self.program[id];
         deeper(|| match *node {
-            Node::Literal(_) | Node::Variable(_) | Node::Global(_) | Node::Function(_) => Course::Passes,
+            Node::Literal(_) | Node::Variable(_) | Node::Global(_) | Node::Function(_) => {
+                Course::Passes
+            }
             Node::Lambda { .. } | Node::Delay { .. } => Course::Passes,
             Node::Run(binder)
-                if self.program.definition_of(binder).is_some_and(|own| self.is_in_circle(own)) =>
+                if self
+                    .program
+                    .definition_of(binder)
+                    .is_some_and(|own| self.is_in_circle(own)) =>
             {
                 Course::Returns
             }
-            Node::Call { .. } | Node::Apply { .. } | Node::Builtin { builtin: Throw | Fail | Callcc, .. } => {
-                match self.in_turn(node.children()) {
-                    Course::Returns => Course::Returns,
-                    _ => Course::Unknown,
-                }
+            Node::Call { .. }
+            | Node::Apply { .. }
+            | Node::Builtin {
+                builtin: Throw | Fail | Callcc,
+                ..
+            } => match self.in_turn(node.children()) {
+                Course::Returns => Course::Returns,
+                _ => Course::Unknown,
+            },
+            Node::Builtin { .. } | Node::Tuple { .. } | Node::List { .. } => {
+                self.in_turn(node.children())
             }
-            Node::Builtin { .. } | Node::Tuple { .. } | Node::List { .. } => self.in_turn(node.children()),
             Node::Sequence { ref steps, result } => {
-                let run = steps.iter().filter(|step| !matches!(step, Step::Functions(_)));
+                let run = steps
+                    .iter()
+                    .filter(|step| !matches!(step, Step::Functions(_)));
                 self.in_turn(run.flat_map(Step::children).chain([result]))
             }
-            Node::If { condition, yes, no, .. } => match self.course(condition) {
+            Node::If {
+                condition, yes, no, ..
+            } => match self.course(condition) {
                 Course::Passes => {
                     let course = self.course(yes);
-                    if course == self.course(no) { course } else { Course::Unknown }
+                    if course == self.course(no) {
+                        course
+                    } else {
+                        Course::Unknown
+                    }
                 }
                 other => other,
             },
@@ -80,6 +99,8 @@ impl Search<'_> {
 
     fn in_turn(&self, parts: impl IntoIterator<Item = NodeId>) -> Course {
         let mut courses = parts.into_iter().map(|part| self.course(part));
-        courses.find(|&course| course != Course::Passes).unwrap_or(Course::Passes)
+        courses
+            .find(|&course| course != Course::Passes)
+            .unwrap_or(Course::Passes)
     }
 }

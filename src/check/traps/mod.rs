@@ -48,12 +48,19 @@ pub fn in_definitions(sources: &Sources, checked: &Checked) -> Vec<Trap> {
     let endless = endless::computations(program);
     for &index in &endless {
         let Binder { name, span, .. } = binder(index);
-        warnings.push(Trap::Endless { name: name.clone(), span: *span });
+        warnings.push(Trap::Endless {
+            name: name.clone(),
+            span: *span,
+        });
     }
     for (index, again) in repeats::computations(checked) {
         if endless.binary_search(&index).is_err() {
             let Binder { name, span, .. } = binder(index);
-            warnings.push(Trap::RepeatedEffects { name: name.clone(), definition: *span, again });
+            warnings.push(Trap::RepeatedEffects {
+                name: name.clone(),
+                definition: *span,
+                again,
+            });
         }
     }
     for span in where_clauses(sources, checked) {
@@ -65,19 +72,29 @@ pub fn in_definitions(sources: &Sources, checked: &Checked) -> Vec<Trap> {
 /// The functions named `where` that are indented and never used.
 fn where_clauses(sources: &Sources, checked: &Checked) -> Vec<Span> {
     let program = &checked.program;
-    let is_used =
-        |binder| program.nodes.values().any(|node| matches!(node, Node::Function(own) if *own == binder));
+    let is_used = |binder| {
+        program
+            .nodes
+            .values()
+            .any(|node| matches!(node, Node::Function(own) if *own == binder))
+    };
     let mut found = Vec::new();
     for (id, binder) in &program.binders {
         if binder.name != "where"
-            || !matches!(binder.kind, BinderKind::Definition { .. } | BinderKind::Function { .. })
+            || !matches!(
+                binder.kind,
+                BinderKind::Definition { .. } | BinderKind::Function { .. }
+            )
         {
             continue;
         }
         if is_used(id) {
             return Vec::new();
         }
-        let before = sources.text(Span::new(sources.line_at(binder.span.start).start, binder.span.start));
+        let before = sources.text(Span::new(
+            sources.line_at(binder.span.start).start,
+            binder.span.start,
+        ));
         if !before.is_empty() && before.trim().is_empty() {
             found.push(binder.span);
         }
@@ -91,21 +108,40 @@ fn where_clauses(sources: &Sources, checked: &Checked) -> Vec<Span> {
 /// A note on a dialect that was chosen automatically, if another would give another meaning.
 pub fn in_dialect(checked: &Checked, mut needs: Needs) -> Option<Trap> {
     use Builtin::*;
-    let Checked { program, dialect, .. } = checked;
+    let Checked {
+        program, dialect, ..
+    } = checked;
     let uses_any = |builtins: &[Builtin]| builtins.iter().any(|&builtin| program.uses(builtin));
-    let has_try =
-        program.nodes.values().any(|node| matches!(node, Node::Branch { kind: BranchKind::Try, .. }));
+    let has_try = program.nodes.values().any(|node| {
+        matches!(
+            node,
+            Node::Branch {
+                kind: BranchKind::Try,
+                ..
+            }
+        )
+    });
     let has_writes = uses_any(&[Set, SetX, SetY]);
     let can_fail = checked.is_untyped() || uses_any(&[Throw, Fail, Divide, Div, Mod]);
     let (difference, other) = if has_try && !can_fail && dialect.has_errors() {
         needs.insert(Needs::CHOICE);
         (Difference::NothingToCatch, Dialect::for_needs(needs))
     } else if has_writes && dialect.has_choice() && !dialect.has_logic() {
-        (Difference::SharedReferences, dialect.undoing_writes(Layer::Nondeterminism))
+        (
+            Difference::SharedReferences,
+            dialect.undoing_writes(Layer::Nondeterminism),
+        )
     } else if has_writes && has_try && dialect.has_errors() {
-        (Difference::KeptWrites, dialect.undoing_writes(Layer::Errors))
+        (
+            Difference::KeptWrites,
+            dialect.undoing_writes(Layer::Errors),
+        )
     } else {
         return None;
     };
-    Some(Trap::AutomaticDialect { dialect: dialect.clone(), other, difference })
+    Some(Trap::AutomaticDialect {
+        dialect: dialect.clone(),
+        other,
+        difference,
+    })
 }

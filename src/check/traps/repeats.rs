@@ -2,7 +2,9 @@
 
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 
-use crate::core::{BranchKind, Checked, DefinitionId, DefinitionKind, Head, Node, NodeId, Program, Step};
+use crate::core::{
+    BranchKind, Checked, DefinitionId, DefinitionKind, Head, Node, NodeId, Program, Step,
+};
 use crate::layers::builtin::Builtin;
 use crate::limits::deeper;
 use crate::source::Span;
@@ -19,12 +21,19 @@ pub fn computations(checked: &Checked) -> Vec<(DefinitionId, Span)> {
     if !program.definitions.keys().any(is_suspect) {
         return Vec::new();
     }
-    let mut bodies: PrimaryMap<DefinitionId, Body> =
-        program.definitions.keys().map(|id| Body::of(program, id)).collect();
+    let mut bodies: PrimaryMap<DefinitionId, Body> = program
+        .definitions
+        .keys()
+        .map(|id| Body::of(program, id))
+        .collect();
     // An effect is passed from what is called to its callers.
     for set in &program.order {
         let has_effect = set.iter().any(|&id| {
-            bodies[id].has_effect || bodies[id].mentions.iter().any(|m| bodies[m.definition].has_effect)
+            bodies[id].has_effect
+                || bodies[id]
+                    .mentions
+                    .iter()
+                    .any(|m| bodies[m.definition].has_effect)
         });
         for &id in set {
             bodies[id].has_effect = has_effect;
@@ -37,7 +46,10 @@ pub fn computations(checked: &Checked) -> Vec<(DefinitionId, Span)> {
             let repeats = set.len() > 1
                 || matches!(runs[id], Runs::Again(_))
                 || program.definitions[id].kind == DefinitionKind::Reference
-                || bodies[id].mentions.iter().any(|mention| mention.definition == id);
+                || bodies[id]
+                    .mentions
+                    .iter()
+                    .any(|mention| mention.definition == id);
             for mention in &bodies[id].mentions {
                 let so_far = &mut runs[mention.definition];
                 *so_far = match *so_far {
@@ -49,7 +61,11 @@ pub fn computations(checked: &Checked) -> Vec<(DefinitionId, Span)> {
         }
     }
     let mut found = Vec::new();
-    for id in program.definitions.keys().filter(|&id| bodies[id].has_effect && is_suspect(id)) {
+    for id in program
+        .definitions
+        .keys()
+        .filter(|&id| bodies[id].has_effect && is_suspect(id))
+    {
         if let Runs::Again(span) = runs[id] {
             found.push((id, span));
         }
@@ -59,7 +75,9 @@ pub fn computations(checked: &Checked) -> Vec<(DefinitionId, Span)> {
 
 /// Whether `id` only names a function, as `say = write` does. Its effects come when it is called.
 fn gives_function(checked: &Checked, id: NodeId) -> bool {
-    let Checked { program, typing, .. } = checked;
+    let Checked {
+        program, typing, ..
+    } = checked;
     let callee = match program[id] {
         Node::Apply { function, .. } => function,
         _ => id,
@@ -103,21 +121,35 @@ impl Body {
     fn read(&mut self, program: &Program, id: NodeId, repeats: bool) {
         let node = &program[id];
         self.has_effect |= is_effect(node);
-        if let Node::Run(binder) | Node::Function(binder) | Node::Call { callee: binder, .. } = *node
+        if let Node::Run(binder) | Node::Function(binder) | Node::Call { callee: binder, .. } =
+            *node
             && let Some(definition) = program.definition_of(binder)
         {
             let repeats = repeats || matches!(node, Node::Function(_));
-            self.mentions.push(Mention { definition, span: program.span(id), repeats });
+            self.mentions.push(Mention {
+                definition,
+                span: program.span(id),
+                repeats,
+            });
         }
         if let Node::Sequence { steps, result } = node {
             for step in steps {
                 for child in step.children() {
-                    deeper(|| self.read(program, child, repeats || matches!(step, Step::Functions(_))));
+                    deeper(|| {
+                        self.read(
+                            program,
+                            child,
+                            repeats || matches!(step, Step::Functions(_)),
+                        )
+                    });
                 }
             }
             return deeper(|| self.read(program, *result, repeats));
         }
-        let runs_often = matches!(node, Node::Lambda { .. } | Node::While { .. } | Node::Labelled { .. });
+        let runs_often = matches!(
+            node,
+            Node::Lambda { .. } | Node::While { .. } | Node::Labelled { .. }
+        );
         for child in node.children() {
             deeper(|| self.read(program, child, repeats || runs_often));
         }
@@ -127,7 +159,10 @@ impl Body {
 /// Whether a second run can differ from the first, or be noticed. One that only fails cannot.
 fn is_effect(node: &Node) -> bool {
     match *node {
-        Node::Builtin { builtin: Builtin::Throw | Builtin::Fail | Builtin::Callcc, .. } => false,
+        Node::Builtin {
+            builtin: Builtin::Throw | Builtin::Fail | Builtin::Callcc,
+            ..
+        } => false,
         Node::Builtin { builtin, .. } => builtin.operation().is_monadic,
         Node::Branch { kind, .. } => kind != BranchKind::Try,
         _ => false,

@@ -4,7 +4,8 @@ use super::fault::{Fault, Reason};
 use super::infer::{Inference, Inferred};
 use super::unify::Unifier;
 use crate::core::{
-    DefinitionId, DefinitionKind, Function, Head, Node, NodeId, Program, State, TypeId, Types, Typing,
+    DefinitionId, DefinitionKind, Function, Head, Node, NodeId, Program, State, TypeId, Types,
+    Typing,
 };
 use crate::layers::Dialect;
 use crate::layers::builtin::{Cell, Classes};
@@ -36,14 +37,21 @@ impl Inference<'_> {
         for (_, reference) in program.references() {
             let name = reference.function.name;
             let content = self.fresh(program[name].span);
-            self.typing.binders[name] = self.unifier.add(Head::Reference, &[content], program[name].span);
+            self.typing.binders[name] =
+                self.unifier
+                    .add(Head::Reference, &[content], program[name].span);
         }
         // A reference that starts at a lambda comes last, as the lambda may call any definition.
         let starts_at_lambda = |id: &DefinitionId| {
-            matches!(program[program.definitions[*id].function.body], Node::Lambda { .. })
+            matches!(
+                program[program.definitions[*id].function.body],
+                Node::Lambda { .. }
+            )
         };
-        let (late, early): (Vec<_>, Vec<_>) =
-            program.references().map(|(id, _)| id).partition(starts_at_lambda);
+        let (late, early): (Vec<_>, Vec<_>) = program
+            .references()
+            .map(|(id, _)| id)
+            .partition(starts_at_lambda);
         self.references(&early);
         for set in &program.order {
             self.definitions(set);
@@ -80,10 +88,18 @@ impl Inference<'_> {
 
     fn definitions(&mut self, set: &[DefinitionId]) {
         let definitions = &self.program.definitions;
-        let members = || set.iter().copied().filter(|&id| definitions[id].kind != DefinitionKind::Reference);
+        let members = || {
+            set.iter()
+                .copied()
+                .filter(|&id| definitions[id].kind != DefinitionKind::Reference)
+        };
         let has_main = self.program.main.is_some_and(|main| set.contains(&main));
         self.level = 1;
-        self.state = if has_main { self.typing.start } else { self.fresh_state() };
+        self.state = if has_main {
+            self.typing.start
+        } else {
+            self.fresh_state()
+        };
         for id in members() {
             self.typing.states[id] = self.state;
         }
@@ -106,23 +122,39 @@ impl Inference<'_> {
         let state = self.fresh_state();
         self.typing.binders[name] = anything;
         self.typing.states[id] = state;
-        self.typing.quantified.insert(name, vec![anything, state.x, state.y]);
+        self.typing
+            .quantified
+            .insert(name, vec![anything, state.x, state.y]);
     }
 
     /// Infers a set of mutually recursive functions, and generalises them.
     pub(super) fn group(&mut self, functions: &[&Function]) -> Inferred<()> {
         self.level += 1;
-        let results: Vec<TypeId> = functions.iter().map(|function| self.declare(function)).collect();
+        let results: Vec<TypeId> = functions
+            .iter()
+            .map(|function| self.declare(function))
+            .collect();
         for (function, result) in functions.iter().zip(results) {
             let is_main = result == self.typing.answer;
-            let reason = if is_main { Reason::Main } else { Reason::Result { function: function.name } };
+            let reason = if is_main {
+                Reason::Main
+            } else {
+                Reason::Result {
+                    function: function.name,
+                }
+            };
             self.check(function.body, result, reason)?;
         }
         self.level -= 1;
         for function in functions {
-            let types = [self.typing.binders[function.name], self.state.x, self.state.y];
+            let types = [
+                self.typing.binders[function.name],
+                self.state.x,
+                self.state.y,
+            ];
             let variables = self.unifier.generalise(&types, self.level);
-            let variables = variables.map_err(|_| Fault::TooLarge(self.program[function.name].span))?;
+            let variables =
+                variables.map_err(|_| Fault::TooLarge(self.program[function.name].span))?;
             self.typing.quantified.insert(function.name, variables);
         }
         Ok(())
@@ -131,9 +163,13 @@ impl Inference<'_> {
     /// Gives a function the most general type for its parameters, and returns that of its result.
     fn declare(&mut self, function: &Function) -> TypeId {
         let span = self.program[function.name].span;
-        let is_main =
-            self.program.main.is_some() && self.program.main == self.program.definition_of(function.name);
-        let result = if is_main { self.typing.answer } else { self.fresh(span) };
+        let is_main = self.program.main.is_some()
+            && self.program.main == self.program.definition_of(function.name);
+        let result = if is_main {
+            self.typing.answer
+        } else {
+            self.fresh(span)
+        };
         let mut ty = result;
         for &parameter in function.parameters.iter().rev() {
             let parameter = self.parameter(parameter);
@@ -163,13 +199,19 @@ impl Inference<'_> {
     fn choose_library_start(&mut self) {
         for cell in [Cell::X, Cell::Y] {
             let is_fixed = |&id: &DefinitionId| {
-                !matches!(self.unifier.head(self.typing.states[id].of(cell)), Head::Variable(_))
+                !matches!(
+                    self.unifier.head(self.typing.states[id].of(cell)),
+                    Head::Variable(_)
+                )
             };
             let choice = match self.program.definitions.keys().find(is_fixed) {
                 Some(id) => {
-                    let variables = self.typing.quantified(self.program.definitions[id].function.name);
+                    let variables = self
+                        .typing
+                        .quantified(self.program.definitions[id].function.name);
                     let mut held = [self.typing.states[id].of(cell)];
-                    self.unifier.instantiate(variables, &mut held, 0, Span::default());
+                    self.unifier
+                        .instantiate(variables, &mut held, 0, Span::default());
                     held[0]
                 }
                 None => self.variable(Classes::NUMBER, Span::default()),

@@ -32,16 +32,35 @@ pub struct Clash {
 /// Why a type was expected.
 #[derive(Clone, Copy)]
 pub enum Reason {
-    Condition { keyword: &'static str },
-    Operand { operator: Builtin, index: usize },
-    Argument { call: NodeId, index: usize },
-    Branch { keyword: &'static str, first: NodeId },
-    Item { first: NodeId },
-    Result { function: BinderId },
-    Start { reference: BinderId },
+    Condition {
+        keyword: &'static str,
+    },
+    Operand {
+        operator: Builtin,
+        index: usize,
+    },
+    Argument {
+        call: NodeId,
+        index: usize,
+    },
+    Branch {
+        keyword: &'static str,
+        first: NodeId,
+    },
+    Item {
+        first: NodeId,
+    },
+    Result {
+        function: BinderId,
+    },
+    Start {
+        reference: BinderId,
+    },
     State(Cell),
     Dynamic(DynamicId),
-    Delimited { keyword: &'static str },
+    Delimited {
+        keyword: &'static str,
+    },
     Main,
 }
 

@@ -4,8 +4,8 @@ use super::fault::{Clash, Fault, Reason};
 use super::spine::{Callee, Spine, bare_builtin};
 use super::unify::{Conflict, Unifier, Variables};
 use crate::core::{
-    BinderId, BinderKind, BranchKind, Conditional, Head, Literal, Node, NodeId, Position, Program, State,
-    Step, TypeId, Typing,
+    BinderId, BinderKind, BranchKind, Conditional, Head, Literal, Node, NodeId, Position, Program,
+    State, Step, TypeId, Typing,
 };
 use crate::layers::builtin::{Builtin, Cell, Classes};
 use crate::layers::{Dialect, Layer};
@@ -42,17 +42,33 @@ impl Inference<'_> {
 
     pub fn parameter(&mut self, id: BinderId) -> TypeId {
         let binder = &self.program[id];
-        let ty =
-            if binder.name == "()" { self.plain(Head::Unit, binder.span) } else { self.fresh(binder.span) };
+        let ty = if binder.name == "()" {
+            self.plain(Head::Unit, binder.span)
+        } else {
+            self.fresh(binder.span)
+        };
         self.typing.binders[id] = ty;
         ty
     }
 
-    pub fn expect(&mut self, at: NodeId, found: TypeId, expected: TypeId, reason: Reason) -> Inferred<()> {
+    pub fn expect(
+        &mut self,
+        at: NodeId,
+        found: TypeId,
+        expected: TypeId,
+        reason: Reason,
+    ) -> Inferred<()> {
         match self.unifier.unify(found, expected) {
             Ok(()) => Ok(()),
             Err(Conflict::TooLarge) => Err(Fault::TooLarge(self.program.span(at)).into()),
-            Err(conflict) => Err(Fault::Clash(Clash { at, found, expected, conflict, reason }).into()),
+            Err(conflict) => Err(Fault::Clash(Clash {
+                at,
+                found,
+                expected,
+                conflict,
+                reason,
+            })
+            .into()),
         }
     }
 
@@ -75,14 +91,21 @@ impl Inference<'_> {
                 Ok(self.fresh(span))
             }
             Node::Variable(binder) => Ok(self.typing.binders[binder]),
-            Node::Global(binder) | Node::Function(binder) | Node::Run(binder) => self.mention(id, binder),
-            Node::Builtin { builtin, ref arguments, position: Position::Infix, .. } => {
-                self.operator(builtin, arguments, span)
+            Node::Global(binder) | Node::Function(binder) | Node::Run(binder) => {
+                self.mention(id, binder)
             }
+            Node::Builtin {
+                builtin,
+                ref arguments,
+                position: Position::Infix,
+                ..
+            } => self.operator(builtin, arguments, span),
             Node::Builtin { .. } | Node::Call { .. } | Node::Apply { .. } => self.call(id),
             Node::Tuple { ref parts } => {
-                let parts: Vec<TypeId> =
-                    parts.iter().map(|&part| self.expr(part)).collect::<Inferred<_>>()?;
+                let parts: Vec<TypeId> = parts
+                    .iter()
+                    .map(|&part| self.expr(part))
+                    .collect::<Inferred<_>>()?;
                 Ok(self.unifier.add(Head::Tuple, &parts, span))
             }
             Node::List { ref items } => {
@@ -93,11 +116,21 @@ impl Inference<'_> {
                 let parts = [self.parameter(parameter), self.expr(body)?];
                 Ok(self.unifier.add(Head::Function, &parts, span))
             }
-            Node::If { condition, yes, no, written: Conditional::If } => {
+            Node::If {
+                condition,
+                yes,
+                no,
+                written: Conditional::If,
+            } => {
                 self.condition(condition, "if")?;
                 self.branches("if", yes, no)
             }
-            Node::If { condition, yes, no, written } => {
+            Node::If {
+                condition,
+                yes,
+                no,
+                written,
+            } => {
                 for operand in [condition, yes, no] {
                     self.condition(operand, written.keyword())?;
                 }
@@ -109,7 +142,9 @@ impl Inference<'_> {
                 }
                 self.expr(result)
             }
-            Node::While { condition, body, .. } => {
+            Node::While {
+                condition, body, ..
+            } => {
                 self.condition(condition, "while")?;
                 self.statement(body)?;
                 Ok(self.plain(Head::Unit, span))
@@ -122,7 +157,11 @@ impl Inference<'_> {
                 self.expr(last[0].body)
             }
             Node::Jump { .. } => Ok(self.fresh(span)),
-            Node::Branch { kind, first, second } => self.two_ways(id, kind, first, second),
+            Node::Branch {
+                kind,
+                first,
+                second,
+            } => self.two_ways(id, kind, first, second),
             Node::Elet { name, value, body } => {
                 self.check(value, self.typing.dynamics[name], Reason::Dynamic(name))?;
                 self.expr(body)
@@ -154,7 +193,9 @@ impl Inference<'_> {
     }
 
     fn items(&mut self, items: &[NodeId], span: Span) -> Inferred {
-        let Some((&first, rest)) = items.split_first() else { return Ok(self.fresh(span)) };
+        let Some((&first, rest)) = items.split_first() else {
+            return Ok(self.fresh(span));
+        };
         let ty = self.expr(first)?;
         for &item in rest {
             self.check(item, ty, Reason::Item { first })?;
@@ -168,11 +209,20 @@ impl Inference<'_> {
         Ok(ty)
     }
 
-    fn two_ways(&mut self, id: NodeId, kind: BranchKind, first: NodeId, second: NodeId) -> Inferred {
+    fn two_ways(
+        &mut self,
+        id: NodeId,
+        kind: BranchKind,
+        first: NodeId,
+        second: NodeId,
+    ) -> Inferred {
         let keyword = kind.keyword();
         let ty = self.branches(keyword, first, second)?;
-        let layer =
-            if kind == BranchKind::Try { self.dialect.catching_layer() } else { Layer::Nondeterminism };
+        let layer = if kind == BranchKind::Try {
+            self.dialect.catching_layer()
+        } else {
+            Layer::Nondeterminism
+        };
         if self.dialect.delimits(layer) {
             self.expect(id, ty, self.typing.answer, Reason::Delimited { keyword })?;
         }
@@ -185,7 +235,8 @@ impl Inference<'_> {
             Step::Val { name, value } => self.typing.binders[*name] = self.expr(*value)?,
             Step::Functions(group) => {
                 for set in &group.order {
-                    let functions: Vec<_> = set.iter().map(|&index| &group.functions[index]).collect();
+                    let functions: Vec<_> =
+                        set.iter().map(|&index| &group.functions[index]).collect();
                     self.group(&functions)?;
                 }
             }
@@ -210,11 +261,17 @@ impl Inference<'_> {
     /// A use of a definition, at a type of its own. Its `xP` and `yP` become those of the user.
     fn mention(&mut self, id: NodeId, binder: BinderId) -> Inferred {
         let ty = self.typing.binders[binder];
-        let Some(variables) = self.typing.quantified.get(&binder) else { return Ok(ty) };
+        let Some(variables) = self.typing.quantified.get(&binder) else {
+            return Ok(ty);
+        };
         let span = self.program.span(id);
-        let state = self.program.definition_of(binder).map_or(self.state, |own| self.typing.states[own]);
+        let state = self
+            .program
+            .definition_of(binder)
+            .map_or(self.state, |own| self.typing.states[own]);
         let mut types = [ty, state.x, state.y];
-        self.unifier.instantiate(variables, &mut types, self.level, span);
+        self.unifier
+            .instantiate(variables, &mut types, self.level, span);
         let [ty, x, y] = types;
         // Each use of a polymorphic type copies it, so the copies together need a bound too.
         if self.unifier.count() > 16 * self.program.nodes.len() + 400 * limits::TYPE_SIZE as usize {
@@ -228,8 +285,12 @@ impl Inference<'_> {
     /// New types for a builtin's variables.
     fn builtin_variables(&mut self, builtin: Builtin, span: Span) -> Variables {
         let class = match builtin {
-            Builtin::Throw if !self.dialect.keeps_message(self.dialect.catching_layer()) => Classes::NONE,
-            Builtin::Fail if !self.dialect.keeps_message(self.dialect.failing_layer()) => Classes::NONE,
+            Builtin::Throw if !self.dialect.keeps_message(self.dialect.catching_layer()) => {
+                Classes::NONE
+            }
+            Builtin::Fail if !self.dialect.keeps_message(self.dialect.failing_layer()) => {
+                Classes::NONE
+            }
             _ => builtin.operation().class,
         };
         let a = match builtin.cell() {
@@ -237,7 +298,10 @@ impl Inference<'_> {
             None => self.variable(class, span),
         };
         let is_operator = builtin.operation().fixity.is_some();
-        Variables { a, b: if is_operator { a } else { self.fresh(span) } }
+        Variables {
+            a,
+            b: if is_operator { a } else { self.fresh(span) },
+        }
     }
 
     fn operator(&mut self, operator: Builtin, operands: &[NodeId], span: Span) -> Inferred {
@@ -269,13 +333,19 @@ impl Inference<'_> {
             Callee::Node(function) => self.expr(function)?,
         };
         let callee = ty;
-        let taken_at_once = spine.saturated.map(|inner| self.program[inner].children().len());
+        let taken_at_once = spine
+            .saturated
+            .map(|inner| self.program[inner].children().len());
         for (index, &argument) in spine.arguments.iter().enumerate() {
             if let Some(inner) = spine.saturated.filter(|_| taken_at_once == Some(index)) {
                 self.typing.nodes[inner] = ty;
             }
-            let (parameter, result) =
-                self.as_function(ty, call).ok_or(Fault::NotFunction { call, index, ty, callee })?;
+            let (parameter, result) = self.as_function(ty, call).ok_or(Fault::NotFunction {
+                call,
+                index,
+                ty,
+                callee,
+            })?;
             self.check(argument, parameter, Reason::Argument { call, index })?;
             ty = result;
         }

@@ -27,10 +27,20 @@ pub fn infer(
     if !faults.iter().any(Fault::is_error) {
         faults.extend(first_too_large(program, &typing));
     }
-    let explainer = explain::Explainer { sources, program, typing: &typing };
-    let (errors, warnings): (Vec<Fault>, Vec<Fault>) = faults.into_iter().partition(Fault::is_error);
+    let explainer = explain::Explainer {
+        sources,
+        program,
+        typing: &typing,
+    };
+    let (errors, warnings): (Vec<Fault>, Vec<Fault>) =
+        faults.into_iter().partition(Fault::is_error);
     for faults in [errors, warnings] {
-        reported.extend(faults.into_iter().take(limits::ERRORS + 1).map(|fault| explainer.explain(fault)));
+        reported.extend(
+            faults
+                .into_iter()
+                .take(limits::ERRORS + 1)
+                .map(|fault| explainer.explain(fault)),
+        );
     }
     typing
 }
@@ -40,8 +50,11 @@ pub fn untyped(program: &Program) -> Typing {
     let mut typing = Typing::new(Types::new(Head::Dynamic));
     for (id, binder) in &program.binders {
         for _ in 0..program.arity(id).unwrap_or(0) {
-            typing.binders[id] =
-                typing.types.add(Head::Function, &[TypeId::NONE, typing.binders[id]], binder.span);
+            typing.binders[id] = typing.types.add(
+                Head::Function,
+                &[TypeId::NONE, typing.binders[id]],
+                binder.span,
+            );
         }
     }
     for (id, node) in &program.nodes {
@@ -55,6 +68,11 @@ pub fn untyped(program: &Program) -> Typing {
 /// Shared parts keep a type small in the table, but GHC has to write it out.
 fn first_too_large(program: &Program, typing: &Typing) -> Option<Fault> {
     let mut sizes = vec![0; typing.types.ids().len()];
-    let is_too_large = |&id: &_| unify::size(&typing.types, typing.nodes[id], &mut sizes) > limits::TYPE_SIZE;
-    program.nodes.keys().find(is_too_large).map(|id| Fault::TooLarge(program.span(id)))
+    let is_too_large =
+        |&id: &_| unify::size(&typing.types, typing.nodes[id], &mut sizes) > limits::TYPE_SIZE;
+    program
+        .nodes
+        .keys()
+        .find(is_too_large)
+        .map(|id| Fault::TooLarge(program.span(id)))
 }

@@ -29,19 +29,32 @@ impl Spine {
             saturated,
         };
         match &program[id] {
-            Node::Builtin { builtin, arguments, word, position: Position::Prefix } => Self {
+            Node::Builtin {
+                builtin,
+                arguments,
+                word,
+                position: Position::Prefix,
+            } => Self {
                 callee: Callee::Builtin(*builtin),
                 span: *word,
                 arguments: arguments.clone(),
                 saturated: Some(id),
             },
-            Node::Call { mention, arguments, .. } => simple(*mention, arguments, Some(id)),
-            Node::Apply { function, arguments } if is_cut_from(program, *function, id) => {
+            Node::Call {
+                mention, arguments, ..
+            } => simple(*mention, arguments, Some(id)),
+            Node::Apply {
+                function,
+                arguments,
+            } if is_cut_from(program, *function, id) => {
                 let mut spine = Self::of(program, *function);
                 spine.arguments.extend_from_slice(arguments);
                 spine
             }
-            Node::Apply { function, arguments } => simple(*function, arguments, None),
+            Node::Apply {
+                function,
+                arguments,
+            } => simple(*function, arguments, None),
             _ => simple(id, &Nodes::new(), None),
         }
     }
@@ -49,8 +62,14 @@ impl Spine {
 
 /// Whether `function` is the first part of the call `whole`, and has no parentheses of its own.
 fn is_cut_from(program: &Program, function: NodeId, whole: NodeId) -> bool {
-    matches!(program[function], Node::Call { .. } | Node::Builtin { position: Position::Prefix, .. })
-        && program.span(function).start == program.span(whole).start
+    matches!(
+        program[function],
+        Node::Call { .. }
+            | Node::Builtin {
+                position: Position::Prefix,
+                ..
+            }
+    ) && program.span(function).start == program.span(whole).start
 }
 
 /// The builtin that `id` was written as, if it is only the name of one.

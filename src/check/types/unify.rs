@@ -89,7 +89,13 @@ impl Unifier {
     pub fn new() -> Self {
         let mut sets = InPlaceUnificationTable::new();
         sets.new_key(TypeId::NONE);
-        Self { types: Types::new(Head::Unit), sets, marks: SecondaryMap::new(), walk: 0, budget: 0 }
+        Self {
+            types: Types::new(Head::Unit),
+            sets,
+            marks: SecondaryMap::new(),
+            walk: 0,
+            budget: 0,
+        }
     }
 
     /// The types as they have come out.
@@ -147,7 +153,10 @@ impl Unifier {
             Shape::Pair(first, second) => (Head::Tuple, &[first, second]),
             Shape::Function(from, to) | Shape::Arrow(from, to) => (Head::Function, &[from, to]),
         };
-        let arguments: Arguments = parts.iter().map(|part| self.shape(part, variables, origin)).collect();
+        let arguments: Arguments = parts
+            .iter()
+            .map(|part| self.shape(part, variables, origin))
+            .collect();
         self.add(head, &arguments, origin)
     }
 
@@ -191,7 +200,11 @@ impl Unifier {
         self.walk(target, &mut |unifier, part| {
             let head = unifier.types.head(part);
             if let Some(class) = (classes & excluded(head)).iter().next() {
-                return Err(Conflict::Class { culprit: part, variable, class });
+                return Err(Conflict::Class {
+                    culprit: part,
+                    variable,
+                    class,
+                });
             }
             if part == variable {
                 return Err(Conflict::Infinite);
@@ -212,7 +225,8 @@ impl Unifier {
         self.start_walk();
         for &ty in types {
             self.walk(ty, &mut |unifier, part| {
-                if matches!(unifier.types.head(part), Head::Variable(_)) && unifier.marks[part].level > level
+                if matches!(unifier.types.head(part), Head::Variable(_))
+                    && unifier.marks[part].level > level
                 {
                     variables.push(part);
                 }
@@ -223,7 +237,13 @@ impl Unifier {
     }
 
     /// Replaces `types` by copies with new variables in place of `variables`.
-    pub fn instantiate(&mut self, variables: &[TypeId], types: &mut [TypeId], level: u32, origin: Span) {
+    pub fn instantiate(
+        &mut self,
+        variables: &[TypeId],
+        types: &mut [TypeId],
+        level: u32,
+        origin: Span,
+    ) {
         self.start_walk();
         for &variable in variables {
             if let Head::Variable(classes) = self.types.head(variable) {
@@ -248,7 +268,11 @@ impl Unifier {
             *argument = deeper(|| self.copy(original, origin));
             is_unchanged &= *argument == original;
         }
-        let copy = if is_unchanged { id } else { self.add(self.types.head(id), &arguments, origin) };
+        let copy = if is_unchanged {
+            id
+        } else {
+            self.add(self.types.head(id), &arguments, origin)
+        };
         self.remember(id, copy);
         copy
     }
@@ -296,7 +320,10 @@ fn excluded(head: Head) -> Classes {
 pub fn size(types: &Types, id: TypeId, sizes: &mut [u32]) -> u32 {
     let index = EntityRef::index(types.root(id));
     if sizes[index] == 0 {
-        let parts = types.arguments(id).iter().map(|&part| deeper(|| size(types, part, sizes)));
+        let parts = types
+            .arguments(id)
+            .iter()
+            .map(|&part| deeper(|| size(types, part, sizes)));
         sizes[index] = parts.fold(1, u32::saturating_add);
     }
     sizes[index]

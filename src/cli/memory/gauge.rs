@@ -56,7 +56,10 @@ pub struct Gauge {
 impl Gauge {
     /// There is none if the system does not tell, or if a cap will make an allocation fail first.
     pub fn if_needed(root: &Path) -> Option<Self> {
-        let mut gauge = Self { root: root.to_owned(), size: 0 };
+        let mut gauge = Self {
+            root: root.to_owned(),
+            size: 0,
+        };
         gauge.size = gauge.own_size()?;
         let limits = read(&root.join("proc/self/limits"));
         let caps = ["Max data size", "Max address space"].map(|name| figure(&limits, name));
@@ -89,11 +92,15 @@ impl Gauge {
     fn room(&self) -> Option<u64> {
         let machine = read(&self.root.join("proc/meminfo"));
         let swap = figure(&machine, "SwapFree:").unwrap_or(0) * KIB;
-        let mut room = (figure(&machine, "MemAvailable:")? * KIB + swap).saturating_sub(MACHINE_NEEDS);
+        let mut room =
+            (figure(&machine, "MemAvailable:")? * KIB + swap).saturating_sub(MACHINE_NEEDS);
         for line in read(&self.root.join("proc/self/cgroup")).lines() {
             let (_, membership) = line.split_once(':')?;
             let (controller, group) = membership.split_once(":/")?;
-            for hierarchy in HIERARCHIES.iter().filter(|hierarchy| hierarchy.controller == controller) {
+            for hierarchy in HIERARCHIES
+                .iter()
+                .filter(|hierarchy| hierarchy.controller == controller)
+            {
                 for group in Path::new(group).ancestors() {
                     let folder = self.root.join(hierarchy.mount).join(group);
                     room = room.min(hierarchy.room(&folder, swap).unwrap_or(u64::MAX));
@@ -115,7 +122,11 @@ impl Hierarchy {
             swap => swap.unwrap_or(u64::MAX),
         };
         let statistics = read(&folder.join("memory.stat"));
-        let cached: u64 = self.caches.iter().filter_map(|name| figure(&statistics, name)).sum();
+        let cached: u64 = self
+            .caches
+            .iter()
+            .filter_map(|name| figure(&statistics, name))
+            .sum();
         Some(memory.saturating_add(cached + swap.min(free_swap)))
     }
 }
@@ -141,8 +152,16 @@ mod tests {
     }
 
     fn machine(root: &Path, own_mib: u64, available_mib: u64) {
-        write(root, "proc/self/status", format!("Name:\tutilc\nVmRSS:\t{} kB\n", own_mib * KIB));
-        write(root, "proc/meminfo", format!("MemAvailable: {} kB\nSwapFree: 0 kB\n", available_mib * KIB));
+        write(
+            root,
+            "proc/self/status",
+            format!("Name:\tutilc\nVmRSS:\t{} kB\n", own_mib * KIB),
+        );
+        write(
+            root,
+            "proc/meminfo",
+            format!("MemAvailable: {} kB\nSwapFree: 0 kB\n", available_mib * KIB),
+        );
     }
 
     #[test]
@@ -152,11 +171,20 @@ mod tests {
         assert!(Gauge::if_needed(root).is_none());
         machine(root, 5, 1000);
         let mut gauge = Gauge::if_needed(root).unwrap();
-        for (own, available, is_out) in [(7, 1, false), (700, 300, false), (700, 1, false), (710, 80, true)] {
+        for (own, available, is_out) in [
+            (7, 1, false),
+            (700, 300, false),
+            (700, 1, false),
+            (710, 80, true),
+        ] {
             machine(root, own, available);
             assert_eq!(gauge.is_running_out(), is_out, "{own} {available}");
         }
-        write(root, "proc/self/limits", "Max data size  1000000  unlimited  bytes\n");
+        write(
+            root,
+            "proc/self/limits",
+            "Max data size  1000000  unlimited  bytes\n",
+        );
         assert!(Gauge::if_needed(root).is_none());
     }
 
@@ -167,11 +195,19 @@ mod tests {
             let root = folder.path();
             let groups = root.join(hierarchy.mount);
             machine(root, 5, 1000);
-            write(root, "proc/self/cgroup", format!("1:cpu:/\n0:{}:/outer/inner\n", hierarchy.controller));
+            write(
+                root,
+                "proc/self/cgroup",
+                format!("1:cpu:/\n0:{}:/outer/inner\n", hierarchy.controller),
+            );
             write(&groups.join("outer/inner"), hierarchy.limit, "max");
             write(&groups.join("outer"), hierarchy.limit, 500 * MIB);
             write(&groups.join("outer"), hierarchy.usage, 400 * MIB);
-            write(&groups.join("outer"), "memory.stat", format!("{} {}\n", hierarchy.caches[1], 30 * MIB));
+            write(
+                &groups.join("outer"),
+                "memory.stat",
+                format!("{} {}\n", hierarchy.caches[1], 30 * MIB),
+            );
             assert_eq!(Gauge::if_needed(root).unwrap().room(), Some(130 * MIB));
         }
     }

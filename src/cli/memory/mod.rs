@@ -75,7 +75,11 @@ unsafe impl GlobalAlloc for Allocator {
 #[inline(always)]
 fn insist(allocate: impl Fn() -> *mut c_void) -> *mut u8 {
     let block = allocate();
-    if block.is_null() { try_again(allocate) } else { block.cast() }
+    if block.is_null() {
+        try_again(allocate)
+    } else {
+        block.cast()
+    }
 }
 
 #[cold]
@@ -86,7 +90,11 @@ fn try_again(allocate: impl Fn() -> *mut c_void) -> *mut u8 {
     }
     run_short();
     let block = allocate();
-    if block.is_null() { give_up() } else { block.cast() }
+    if block.is_null() {
+        give_up()
+    } else {
+        block.cast()
+    }
 }
 
 /// From here on, running out of memory ends in a message in the format of `session`.
@@ -99,9 +107,17 @@ pub fn guard(session: &Session) {
     // thread's signal handlers, is a panic.
     let usual = panic::take_hook();
     panic::set_hook(Box::new(move |panic| {
-        let is_in_stacker = panic.location().is_some_and(|place| place.file().contains("stacker-"));
-        let is_in_new_thread = panic.payload_as_str().is_some_and(|text| text.contains("alternative stack"));
-        if is_in_stacker || is_in_new_thread { give_up() } else { usual(panic) }
+        let is_in_stacker = panic
+            .location()
+            .is_some_and(|place| place.file().contains("stacker-"));
+        let is_in_new_thread = panic
+            .payload_as_str()
+            .is_some_and(|text| text.contains("alternative stack"));
+        if is_in_stacker || is_in_new_thread {
+            give_up()
+        } else {
+            usual(panic)
+        }
     }));
 
     if let Some(mut gauge) = Gauge::if_needed(Path::new("/")) {

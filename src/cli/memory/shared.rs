@@ -7,11 +7,15 @@ use std::sync::atomic::{AtomicBool, AtomicU8, AtomicUsize};
 /// How much output may be buffered.
 pub const BUFFER_BYTES: usize = 1 << 15;
 
-pub static REQUESTS: Requests =
-    Requests { is_pause_wanted: AtomicBool::new(false), is_out_of_memory: AtomicBool::new(false) };
+pub static REQUESTS: Requests = Requests {
+    is_pause_wanted: AtomicBool::new(false),
+    is_out_of_memory: AtomicBool::new(false),
+};
 
-pub static BACKLOG: Backlog =
-    Backlog { bytes: [const { AtomicU8::new(0) }; BUFFER_BYTES], length: AtomicUsize::new(0) };
+pub static BACKLOG: Backlog = Backlog {
+    bytes: [const { AtomicU8::new(0) }; BUFFER_BYTES],
+    length: AtomicUsize::new(0),
+};
 
 /// What the program has been asked to do.
 pub struct Requests {
@@ -61,7 +65,9 @@ impl Backlog {
     /// Adds `more` if there is room, and tells whether there was.
     pub fn try_add(&self, more: &[u8]) -> bool {
         let length = self.length.load(Relaxed);
-        let Some(room) = self.bytes.get(length..length + more.len()) else { return false };
+        let Some(room) = self.bytes.get(length..length + more.len()) else {
+            return false;
+        };
         for (place, &byte) in room.iter().zip(more) {
             place.store(byte, Relaxed);
         }
@@ -74,6 +80,8 @@ impl Backlog {
     }
 
     pub fn bytes(&self) -> impl Iterator<Item = u8> {
-        self.bytes[..self.length.load(Acquire)].iter().map(|byte| byte.load(Relaxed))
+        self.bytes[..self.length.load(Acquire)]
+            .iter()
+            .map(|byte| byte.load(Relaxed))
     }
 }

@@ -29,7 +29,10 @@ pub struct Editor {
 
 impl Editor {
     pub fn new() -> rustyline::Result<Self> {
-        let config = Config::builder().completion_type(CompletionType::List).max_history_size(1000)?.build();
+        let config = Config::builder()
+            .completion_type(CompletionType::List)
+            .max_history_size(1000)?
+            .build();
         let mut lines = rustyline::Editor::with_config(config)?;
         let history = history_file().filter(|_| io::stdin().is_terminal());
         // The prompt works as well without a history, here and below.
@@ -42,9 +45,17 @@ impl Editor {
     /// The next input, with `defined` to complete from.
     pub fn read(&mut self, terminal: &Terminal, defined: Vec<String>) -> rustyline::Result<String> {
         self.lines.set_helper(Some(Helper { defined }));
-        let input = if can_edit_lines() { self.lines.readline(INVITATION)? } else { read_plainly(terminal)? };
+        let input = if can_edit_lines() {
+            self.lines.readline(INVITATION)?
+        } else {
+            read_plainly(terminal)?
+        };
         self.lines.add_history_entry(input.trim_end())?;
-        if let Some((path, folder)) = self.history.as_ref().and_then(|path| Some((path, path.parent()?))) {
+        if let Some((path, folder)) = self
+            .history
+            .as_ref()
+            .and_then(|path| Some((path, path.parent()?)))
+        {
             _ = std::fs::create_dir_all(folder).map(|()| self.lines.append_history(path));
         }
         Ok(input)
@@ -74,7 +85,11 @@ fn read_plainly(terminal: &Terminal) -> rustyline::Result<String> {
 
 /// Saved lines as the editor would give them: with no byte-order mark, and no last line end.
 fn as_typed(lines: &str) -> String {
-    lines.trim_start_matches('\u{feff}').lines().collect::<Vec<_>>().join("\n")
+    lines
+        .trim_start_matches('\u{feff}')
+        .lines()
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
 /// Unfinished code goes on in the next line, until that is left empty.
@@ -87,8 +102,14 @@ fn goes_on(input: &str) -> bool {
 }
 
 fn history_file() -> Option<PathBuf> {
-    let chosen = std::env::var_os("XDG_STATE_HOME").map(PathBuf::from).filter(|path| path.is_absolute());
-    Some(chosen.or_else(|| Some(std::env::home_dir()?.join(".local/state")))?.join("utilc/history"))
+    let chosen = std::env::var_os("XDG_STATE_HOME")
+        .map(PathBuf::from)
+        .filter(|path| path.is_absolute());
+    Some(
+        chosen
+            .or_else(|| Some(std::env::home_dir()?.join(".local/state")))?
+            .join("utilc/history"),
+    )
 }
 
 struct Helper {
@@ -98,13 +119,24 @@ struct Helper {
 impl Completer for Helper {
     type Candidate = String;
 
-    fn complete(&self, line: &str, cursor: usize, _: &Context) -> rustyline::Result<(usize, Vec<String>)> {
+    fn complete(
+        &self,
+        line: &str,
+        cursor: usize,
+        _: &Context,
+    ) -> rustyline::Result<(usize, Vec<String>)> {
         let typed = &line[..cursor];
-        let command = typed.split_once(' ').map(|(command, _)| command).filter(|command| command.len() > 1);
+        let command = typed
+            .split_once(' ')
+            .map(|(command, _)| command)
+            .filter(|command| command.len() > 1);
         let is_after = |name: &str| command.is_some_and(|command| name.starts_with(command));
         let (joiners, known): (&str, Vec<&str>) = if is_after(":load") {
             let (start, paths) = FilenameCompleter::new().complete_path(line, cursor)?;
-            return Ok((start, paths.into_iter().map(|path| path.replacement).collect()));
+            return Ok((
+                start,
+                paths.into_iter().map(|path| path.replacement).collect(),
+            ));
         } else if is_after(":monad") {
             (
                 "-",
@@ -117,13 +149,25 @@ impl Completer for Helper {
         } else if typed.starts_with(':') && !typed.contains(' ') {
             (":", COMMANDS.iter().map(|row| row.name).collect())
         } else {
-            let given = Builtin::named().map(|(name, _)| name).chain(KEYWORDS.iter().copied());
-            ("_'", given.map(|name| name as &str).chain(self.defined.iter().map(String::as_str)).collect())
+            let given = Builtin::named()
+                .map(|(name, _)| name)
+                .chain(KEYWORDS.iter().copied());
+            (
+                "_'",
+                given
+                    .map(|name| name as &str)
+                    .chain(self.defined.iter().map(String::as_str))
+                    .collect(),
+            )
         };
-        let start =
-            typed.trim_end_matches(|letter: char| letter.is_alphanumeric() || joiners.contains(letter)).len();
-        let mut found: Vec<String> =
-            known.into_iter().filter(|name| name.starts_with(&typed[start..])).map(str::to_owned).collect();
+        let start = typed
+            .trim_end_matches(|letter: char| letter.is_alphanumeric() || joiners.contains(letter))
+            .len();
+        let mut found: Vec<String> = known
+            .into_iter()
+            .filter(|name| name.starts_with(&typed[start..]))
+            .map(str::to_owned)
+            .collect();
         found.sort();
         found.dedup();
         Ok((start, found))

@@ -35,10 +35,23 @@ impl Input {
         Self {
             origin: origin.to_owned(),
             text: text.to_owned(),
-            names: tree.items.iter().filter_map(|item| Some(alone.text(item.name()?).to_owned())).collect(),
-            has_expression: tree.items.iter().any(|item| matches!(item.kind, ItemKind::Expression(_))),
-            names_dialect: tree.pragmas.iter().any(|pragma| matches!(pragma, Pragma::Monad { .. })),
-            is_untyped: tree.pragmas.iter().any(|pragma| matches!(pragma, Pragma::Untyped)),
+            names: tree
+                .items
+                .iter()
+                .filter_map(|item| Some(alone.text(item.name()?).to_owned()))
+                .collect(),
+            has_expression: tree
+                .items
+                .iter()
+                .any(|item| matches!(item.kind, ItemKind::Expression(_))),
+            names_dialect: tree
+                .pragmas
+                .iter()
+                .any(|pragma| matches!(pragma, Pragma::Monad { .. })),
+            is_untyped: tree
+                .pragmas
+                .iter()
+                .any(|pragma| matches!(pragma, Pragma::Untyped)),
         }
     }
 

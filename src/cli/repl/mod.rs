@@ -33,17 +33,32 @@ use crate::source::{Role, Sources};
 use crate::teach::explain;
 
 const PROMPT: &str = "<prompt>";
-const GREETING: &str =
-    concat!("utilc ", env!("CARGO_PKG_VERSION"), ". Type an expression, a definition or :help.\n");
+const GREETING: &str = concat!(
+    "utilc ",
+    env!("CARGO_PKG_VERSION"),
+    ". Type an expression, a definition or :help.\n"
+);
 
-pub fn repl(session: &mut Session, Repl { file, reading, limit }: &Repl) -> Outcome {
+pub fn repl(
+    session: &mut Session,
+    Repl {
+        file,
+        reading,
+        limit,
+    }: &Repl,
+) -> Outcome {
     session.audience.interface = Interface::Prompt;
-    let unusable = |error: ReadlineError| CliError::PromptUnreadable { cause: error.to_string() };
+    let unusable = |error: ReadlineError| CliError::PromptUnreadable {
+        cause: error.to_string(),
+    };
     let mut editor = session.or_report(Editor::new().map_err(unusable))?;
     let mut prompt = Prompt {
         session,
         reading,
-        settings: Settings { take: reading.take(), stack_bytes: limit.bytes() },
+        settings: Settings {
+            take: reading.take(),
+            stack_bytes: limit.bytes(),
+        },
         terminal: Terminal::default(),
         memory: Memory::default(),
         files: Vec::new(),
@@ -59,7 +74,10 @@ pub fn repl(session: &mut Session, Repl { file, reading, limit }: &Repl) -> Outc
         _ = prompt.load(path);
     }
     while prompt.state == State::Open {
-        match editor.read(&prompt.terminal, prompt.memory.names.iter().cloned().collect()) {
+        match editor.read(
+            &prompt.terminal,
+            prompt.memory.names.iter().cloned().collect(),
+        ) {
             Ok(input) => _ = prompt.respond(input.trim()),
             Err(ReadlineError::Interrupted) => {}
             Err(ReadlineError::Eof) => break,
@@ -69,7 +87,11 @@ pub fn repl(session: &mut Session, Repl { file, reading, limit }: &Repl) -> Outc
             Err(error) => return session.or_report(Err(unusable(error))),
         }
     }
-    if prompt.state == State::Unwritable { Err(Reported) } else { Ok(()) }
+    if prompt.state == State::Unwritable {
+        Err(Reported)
+    } else {
+        Ok(())
+    }
 }
 
 #[derive(PartialEq)]
@@ -104,7 +126,9 @@ impl Prompt<'_> {
         }
         let (command, argument) = self.session.or_report(commands::parse(input))?;
         match command {
-            Command::Type => self.describe(argument, |_, checked, index| typed(argument, checked, index)),
+            Command::Type => self.describe(argument, |_, checked, index| {
+                typed(argument, checked, index)
+            }),
             Command::Haskell => self.describe(argument, translation),
             Command::Explain => self.describe(argument, explanation),
             Command::Help => self.print(&commands::help()),
@@ -125,11 +149,16 @@ impl Prompt<'_> {
     }
 
     fn print(&mut self, text: &str) -> Outcome {
-        self.session.print(text).inspect_err(|_| self.state = State::Unwritable)
+        self.session
+            .print(text)
+            .inspect_err(|_| self.state = State::Unwritable)
     }
 
     fn program(&self, memory: &Memory, input: &Input, role: Role) -> Session {
-        Session { sources: memory.program(input, role), ..*self.session }
+        Session {
+            sources: memory.program(input, role),
+            ..*self.session
+        }
     }
 
     /// Keeps the definitions and pragmas of `text` if all is well, and runs its expression.
@@ -138,7 +167,11 @@ impl Prompt<'_> {
             return self.print("Type :help for help, or :quit to leave.\n");
         }
         let input = Input::new(PROMPT, text);
-        let role = if input.has_expression { Role::Main } else { Role::Subject };
+        let role = if input.has_expression {
+            Role::Main
+        } else {
+            Role::Subject
+        };
         let session = self.program(&self.memory, &input, role);
         let checked = session.check(&self.language_for(&input, self.language.clone()))?;
         self.memory.keep(&input);
@@ -153,7 +186,10 @@ impl Prompt<'_> {
     /// A pragma overrides the dialect so far, and an option overrides the pragma.
     fn language_for(&self, input: &Input, so_far: LanguageOptions) -> LanguageOptions {
         if input.names_dialect {
-            LanguageOptions { dialect: self.reading.monad.clone(), ..so_far }
+            LanguageOptions {
+                dialect: self.reading.monad.clone(),
+                ..so_far
+            }
         } else {
             so_far
         }
@@ -171,12 +207,16 @@ impl Prompt<'_> {
 
     fn run(&mut self, session: &Session, checked: Checked, main: DefinitionId) -> Outcome {
         if !eval::supports(&checked.dialect) {
-            let style = Style { take: self.settings.take, ..Style::default() };
+            let style = Style {
+                take: self.settings.take,
+                ..Style::default()
+            };
             return run::through_ghc(session, &checked, &style, Interrupt::Work);
         }
         let mut run = Run::new(Rc::new(checked), main, self.settings);
-        let outcome =
-            signals::hold(Interrupt::Work, || evaluate(&mut run, &mut &self.terminal, &mut &self.terminal));
+        let outcome = signals::hold(Interrupt::Work, || {
+            evaluate(&mut run, &mut &self.terminal, &mut &self.terminal)
+        });
         let is_mid_line = run.is_mid_line();
         self.terminal.end_program(run.unused_input());
         // Making a message takes memory, of which the program may hold the last.
@@ -218,12 +258,19 @@ impl Prompt<'_> {
     fn reload_file(&mut self, path: &Path) -> Outcome {
         let input = self.read(path)?;
         let has_set_language = self.pragma_origin.as_ref() == Some(&input.origin);
-        let language = if has_set_language { self.reading.language() } else { self.language.clone() };
+        let language = if has_set_language {
+            self.reading.language()
+        } else {
+            self.language.clone()
+        };
         self.add_file(&input, self.memory.without(&input.origin), language)
     }
 
     fn read(&self, path: &Path) -> Outcome<Input> {
-        let mut file = Session { sources: Sources::default(), ..*self.session };
+        let mut file = Session {
+            sources: Sources::default(),
+            ..*self.session
+        };
         file.read(path, self.reading)?;
         let part = &file.sources.parts()[0];
         Ok(Input::new(&part.name, file.sources.text(part.span)))
@@ -238,7 +285,11 @@ impl Prompt<'_> {
         self.memory = memory;
         self.memory.keep(input);
         self.keep_pragmas(input, &checked);
-        if input.has_pragma() { self.show_dialect() } else { Ok(()) }
+        if input.has_pragma() {
+            self.show_dialect()
+        } else {
+            Ok(())
+        }
     }
 
     /// Prints something about a definition, or about an expression as if it were one.
@@ -249,7 +300,8 @@ impl Prompt<'_> {
     ) -> Outcome {
         let session = self.program(&self.memory, &Input::new(PROMPT, subject), Role::Subject);
         let checked = session.check(&self.language)?;
-        index_of(subject, &checked).map_or(Ok(()), |index| self.print(&text(&session, &checked, index)))
+        index_of(subject, &checked)
+            .map_or(Ok(()), |index| self.print(&text(&session, &checked, index)))
     }
 
     /// Each definition is checked apart, as `:type` does, since they need not fit in one program.
@@ -258,12 +310,15 @@ impl Prompt<'_> {
             return self.print("Nothing is defined yet.\n");
         }
         for name in self.memory.names.clone() {
-            let sources = self.memory.program(&Input::new(PROMPT, &name), Role::Subject);
+            let sources = self
+                .memory
+                .program(&Input::new(PROMPT, &name), Role::Subject);
             let (checked, _) = check(&sources, &self.language);
-            let line = checked.and_then(|checked| Some(typed(&name, &checked, index_of(&name, &checked)?)));
-            self.print(
-                &line.unwrap_or_else(|| format!("{name} -- has an error, which `:type {name}` shows\n")),
-            )?;
+            let line = checked
+                .and_then(|checked| Some(typed(&name, &checked, index_of(&name, &checked)?)));
+            self.print(&line.unwrap_or_else(|| {
+                format!("{name} -- has an error, which `:type {name}` shows\n")
+            }))?;
         }
         Ok(())
     }
@@ -271,7 +326,12 @@ impl Prompt<'_> {
     fn choose_dialect(&mut self, name: &str) -> Outcome {
         match name {
             "" => return self.show_dialect(),
-            "auto" => self.language = LanguageOptions { dialect: None, ..self.reading.language() },
+            "auto" => {
+                self.language = LanguageOptions {
+                    dialect: None,
+                    ..self.reading.language()
+                }
+            }
             _ => self.language.dialect = Some(self.session.or_report(name.parse::<Dialect>())?),
         }
         self.pragma_origin = None;
@@ -283,7 +343,11 @@ impl Prompt<'_> {
             Some(dialect) => dialect.to_string(),
             None => "whichever each input needs".to_owned(),
         };
-        let untyped = if self.language.is_untyped { ", untyped" } else { "" };
+        let untyped = if self.language.is_untyped {
+            ", untyped"
+        } else {
+            ""
+        };
         self.print(&format!("The dialect is {dialect}{untyped}.\n"))
     }
 }
@@ -308,6 +372,10 @@ fn translation(_: &Session, checked: &Checked, index: DefinitionId) -> String {
 
 fn explanation(session: &Session, checked: &Checked, index: DefinitionId) -> String {
     let has_colour = session.has_colour(&io::stdout());
-    let options = explain::Options { shows_all: false, has_colour, notation: Notation::Bind };
+    let options = explain::Options {
+        shows_all: false,
+        has_colour,
+        notation: Notation::Bind,
+    };
     explain::explain(&session.sources, checked, &[index], options)
 }

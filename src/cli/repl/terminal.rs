@@ -27,7 +27,11 @@ impl Terminal {
     /// The next line for the prompt, with its line end. It is empty at the end of the input.
     pub fn line_for_prompt(&self) -> io::Result<Vec<u8>> {
         let left = self.line.take().into_inner();
-        if left.is_empty() { plain_line() } else { Ok(left) }
+        if left.is_empty() {
+            plain_line()
+        } else {
+            Ok(left)
+        }
     }
 
     /// Ends a program that was given `unused_bytes` more than it took. A piped line that it only

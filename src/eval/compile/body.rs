@@ -120,16 +120,24 @@ impl<'a> Body<'a> {
     }
 
     fn start(&mut self, main: DefinitionId) {
-        let Checked { program, typing, .. } = self.checked;
+        let Checked {
+            program, typing, ..
+        } = self.checked;
         for (slot, ty) in (0..).zip(typing.start.cells()) {
-            self.value(self.instance.zero(self.checked, ty), Goal::Into(Place::slot(slot)));
+            self.value(
+                self.instance.zero(self.checked, ty),
+                Goal::Into(Place::slot(slot)),
+            );
         }
         for (index, reference) in program.references() {
             let slot = self.compiler.references[&reference.function.name];
             self.instance = Instance::of_definition(index);
             self.expr(reference.function.body, Goal::Into(Place::slot(slot)));
         }
-        self.returning(program.definitions[main].function.body, Instance::of_definition(main));
+        self.returning(
+            program.definitions[main].function.body,
+            Instance::of_definition(main),
+        );
     }
 
     fn finish(self) -> Compiled {
@@ -141,14 +149,21 @@ impl<'a> Body<'a> {
             self.compiler.code.push(op, site);
         }
         // An instruction may use the first free register without claiming it.
-        Compiled { entry, registers: self.highest + 1 }
+        Compiled {
+            entry,
+            registers: self.highest + 1,
+        }
     }
 
     pub fn emit(&mut self, op: Op) {
         self.highest = self.highest.max(self.top);
         self.ops.push((
             op,
-            Site { span: self.span, handler: self.handler.map(|label| label.0), ..Site::default() },
+            Site {
+                span: self.span,
+                handler: self.handler.map(|label| label.0),
+                ..Site::default()
+            },
         ));
     }
 
@@ -182,20 +197,40 @@ impl<'a> Body<'a> {
     }
 
     fn form(&mut self, id: NodeId, goal: Goal) {
-        if let Some(operand) = self.ready(id).or_else(|| self.cell_read_by(id).map(Operand::Place)) {
+        if let Some(operand) = self
+            .ready(id)
+            .or_else(|| self.cell_read_by(id).map(Operand::Place))
+        {
             return self.deliver(operand, goal);
         }
         match self.checked.program[id] {
             Node::Function(binder) | Node::Run(binder) => self.call(binder, id, &[], goal),
-            Node::Call { callee, mention, ref arguments } => self.call(callee, mention, arguments, goal),
-            Node::Apply { function, ref arguments } => self.application(function, arguments, goal),
-            Node::Builtin { builtin, ref arguments, .. } => self.builtin(builtin, arguments, goal),
+            Node::Call {
+                callee,
+                mention,
+                ref arguments,
+            } => self.call(callee, mention, arguments, goal),
+            Node::Apply {
+                function,
+                ref arguments,
+            } => self.application(function, arguments, goal),
+            Node::Builtin {
+                builtin,
+                ref arguments,
+                ..
+            } => self.builtin(builtin, arguments, goal),
             Node::Tuple { ref parts } => self.builtin(Builtin::Pair, parts, goal),
             Node::List { ref items } => self.list(id, items, goal),
             Node::Lambda { .. } => self.lambda(id, goal),
-            Node::Delay { .. } => {
-                self.closure(Origin::Delayed { id, instance: self.instance.clone() }, id, 1, goal)
-            }
+            Node::Delay { .. } => self.closure(
+                Origin::Delayed {
+                    id,
+                    instance: self.instance.clone(),
+                },
+                id,
+                1,
+                goal,
+            ),
             Node::Force(binder) => {
                 let at = self.top;
                 let delayed = self.place(self.look_up(Name::Variable(binder)));
@@ -215,7 +250,9 @@ impl<'a> Body<'a> {
         match *step {
             Step::Do(statement) => self.expr(statement, Goal::Discard),
             Step::Val { name, value } => {
-                let operand = self.ready(value).unwrap_or_else(|| Operand::Place(self.push(value)));
+                let operand = self
+                    .ready(value)
+                    .unwrap_or_else(|| Operand::Place(self.push(value)));
                 self.scope.insert(Name::Variable(name), operand);
             }
             Step::Functions(ref group) => self.share(Owner::Group(group.functions[0].name)),
@@ -225,9 +262,17 @@ impl<'a> Body<'a> {
     fn list(&mut self, id: NodeId, items: &[NodeId], goal: Goal) {
         let heads: Vec<Place> = items.iter().map(|&item| self.operand(item)).collect();
         let list = self.claim();
-        self.value(self.instance.nil(&self.checked.typing, self.checked.typing.nodes[id]), Goal::Into(list));
+        self.value(
+            self.instance
+                .nil(&self.checked.typing, self.checked.typing.nodes[id]),
+            Goal::Into(list),
+        );
         for &head in heads.iter().rev() {
-            self.emit(Op::Prepend(Operands { to: list, left: head, right: list }));
+            self.emit(Op::Prepend(Operands {
+                to: list,
+                left: head,
+                right: list,
+            }));
         }
         self.deliver(Operand::Place(list), goal);
     }
@@ -239,21 +284,26 @@ impl<'a> Body<'a> {
             return Some(self.compiler.constant(Value::Reference(slot as usize)));
         }
         match program[id] {
-            Node::Global(binder) if program.definition_kind(binder) == Some(DefinitionKind::Constant) => {
+            Node::Global(binder)
+                if program.definition_kind(binder) == Some(DefinitionKind::Constant) =>
+            {
                 let function = &program.definitions[program.definition_of(binder)?].function;
                 let instance = self.instance.at_mention(self.checked, function, id);
                 let key = (function.body, instance.clone());
                 if let Some(&known) = self.compiler.named_constants.get(&key) {
                     return Some(known);
                 }
-                let operand = self.compiler.constant(instance.constant(self.checked, function.body));
+                let operand = self
+                    .compiler
+                    .constant(instance.constant(self.checked, function.body));
                 self.compiler.named_constants.insert(key, operand);
                 Some(operand)
             }
             Node::Variable(binder) => Some(self.look_up(Name::Variable(binder))),
-            _ => program
-                .is_constant(id)
-                .then(|| self.compiler.constant(self.instance.constant(self.checked, id))),
+            _ => program.is_constant(id).then(|| {
+                self.compiler
+                    .constant(self.instance.constant(self.checked, id))
+            }),
         }
     }
 
@@ -307,15 +357,21 @@ impl<'a> Body<'a> {
             (Operand::Place(from), Goal::Into(to)) if from == to => {}
             (Operand::Place(from), Goal::Into(to)) => self.emit(Op::Move { to, from }),
             (Operand::Constant(constant), _) => self.produce(goal, |to| Op::Load { to, constant }),
-            (Operand::Field(index), _) => {
-                self.produce(goal, |to| Op::Field { to, closure: Place::register(0), index })
-            }
+            (Operand::Field(index), _) => self.produce(goal, |to| Op::Field {
+                to,
+                closure: Place::register(0),
+                index,
+            }),
         }
     }
 
     /// Emits an instruction that writes its result where it is told to.
     pub fn produce(&mut self, goal: Goal, op: impl FnOnce(Place) -> Op) {
-        let to = if let Goal::Into(place) = goal { place } else { self.free() };
+        let to = if let Goal::Into(place) = goal {
+            place
+        } else {
+            self.free()
+        };
         self.emit(op(to));
         self.deliver(Operand::Place(to), goal);
     }

@@ -13,14 +13,25 @@ impl Body<'_> {
     pub fn named(&self, binder: BinderId) -> Named {
         let program = &self.checked.program;
         match program.definition_of(binder) {
-            Some(id) => Named { function: program.definitions[id].function.clone(), group: None },
+            Some(id) => Named {
+                function: program.definitions[id].function.clone(),
+                group: None,
+            },
             None => self.compiler.captures.locals[&binder].clone(),
         }
     }
 
     pub fn lambda(&mut self, id: NodeId, goal: Goal) {
         let parameters = uncurried(&self.checked.program, &[], id).0.len();
-        self.closure(Origin::Lambda { id, instance: self.instance.clone() }, id, parameters, goal);
+        self.closure(
+            Origin::Lambda {
+                id,
+                instance: self.instance.clone(),
+            },
+            id,
+            parameters,
+            goal,
+        );
     }
 
     pub fn closure(&mut self, origin: Origin, id: NodeId, parameters: usize, goal: Goal) {
@@ -30,7 +41,11 @@ impl Body<'_> {
         for name in captured {
             self.push_name(name);
         }
-        self.emit(Op::Close { function, at, count: self.top - at });
+        self.emit(Op::Close {
+            function,
+            at,
+            count: self.top - at,
+        });
         self.deliver(Operand::Place(Place::register(at)), goal);
     }
 
@@ -46,7 +61,11 @@ impl Body<'_> {
         for name in captured {
             self.push_name(name);
         }
-        self.emit(Op::Close { function: RECORD, at, count: self.top - at });
+        self.emit(Op::Close {
+            function: RECORD,
+            at,
+            count: self.top - at,
+        });
         self.top = at;
         self.bind_next(Name::Shared(group));
     }
@@ -56,9 +75,14 @@ impl Body<'_> {
         let at = self.top;
         let result = Place::register(at);
         let Named { function, group } = self.named(callee);
-        let wanted = uncurried(&self.checked.program, &function.parameters, function.body).0.len();
+        let wanted = uncurried(&self.checked.program, &function.parameters, function.body)
+            .0
+            .len();
         let instance = self.instance.at_mention(self.checked, &function, mention);
-        let origin = Origin::Named { name: callee, instance };
+        let origin = Origin::Named {
+            name: callee,
+            instance,
+        };
         if let Some(group) = group {
             self.push_name(Name::Shared(group));
         }
@@ -73,7 +97,11 @@ impl Body<'_> {
         match self.checked.program[function] {
             Node::Function(callee) => self.call(callee, function, arguments, goal),
             // A function whose body is a lambda takes that argument in the same call.
-            Node::Call { callee, mention, arguments: ref first } => {
+            Node::Call {
+                callee,
+                mention,
+                arguments: ref first,
+            } => {
                 self.call(callee, mention, &[&first[..], arguments].concat(), goal);
             }
             _ => {
@@ -89,13 +117,19 @@ impl Body<'_> {
         let result = Place::register(at);
         for (index, &argument) in arguments.iter().enumerate() {
             self.top = at + u32::from(function == result);
-            if self.rules.mode == Mode::Untyped && !matches!(self.checked.program[argument], Node::Literal(_))
+            if self.rules.mode == Mode::Untyped
+                && !matches!(self.checked.program[argument], Node::Literal(_))
             {
                 self.emit(Op::ExpectFunction(function));
             }
             let argument = self.last_operand(argument);
             let is_last = index + 1 == arguments.len();
-            self.apply(function, argument, at, if is_last { goal } else { Goal::Into(result) });
+            self.apply(
+                function,
+                argument,
+                at,
+                if is_last { goal } else { Goal::Into(result) },
+            );
             function = result;
         }
     }
@@ -103,21 +137,42 @@ impl Body<'_> {
     /// Calls a known function with the arguments that it wants, or holds them if there are too few.
     /// Any hidden argument is already at `at`.
     fn enter(&mut self, origin: Origin, at: u32, wanted: usize, arguments: &[NodeId], goal: Goal) {
-        let function = self.compiler.declare(origin, (self.top - at) as usize + wanted);
+        let function = self
+            .compiler
+            .declare(origin, (self.top - at) as usize + wanted);
         for &argument in arguments.iter().take(wanted) {
             self.push(argument);
         }
         let count = self.top - at;
         match goal {
-            _ if arguments.len() < wanted => self.emit(Op::Close { function, at, count }),
-            Goal::Return => return self.emit(Op::TailCall { function, at, count }),
-            _ => self.emit(Op::Call { function, at, count }),
+            _ if arguments.len() < wanted => self.emit(Op::Close {
+                function,
+                at,
+                count,
+            }),
+            Goal::Return => {
+                return self.emit(Op::TailCall {
+                    function,
+                    at,
+                    count,
+                });
+            }
+            _ => self.emit(Op::Call {
+                function,
+                at,
+                count,
+            }),
         }
         self.deliver(Operand::Place(Place::register(at)), goal);
     }
 
     pub fn apply(&mut self, function: Place, argument: Place, at: u32, goal: Goal) {
-        self.emit(Op::Apply { is_tail: goal == Goal::Return, function, argument, at });
+        self.emit(Op::Apply {
+            is_tail: goal == Goal::Return,
+            function,
+            argument,
+            at,
+        });
         self.deliver(Operand::Place(Place::register(at)), goal);
     }
 
@@ -131,17 +186,28 @@ impl Body<'_> {
             _ => cell_slot(builtin),
         };
         if let Some(slot) = cell {
-            self.expr(arguments[arguments.len() - 1], Goal::Into(Place::slot(slot)));
+            self.expr(
+                arguments[arguments.len() - 1],
+                Goal::Into(Place::slot(slot)),
+            );
             return self.value(Value::Unit, goal);
         }
         let [left, right] = self.operands(arguments);
-        self.produce(goal, |to| Op::builtin(builtin, Operands { to, left, right }));
+        self.produce(goal, |to| {
+            Op::builtin(builtin, Operands { to, left, right })
+        });
     }
 
     /// The places of one or two operands, for the very next instruction.
     pub fn operands(&mut self, operands: &[NodeId]) -> [Place; 2] {
-        let &[left, right] = operands else { return [self.last_operand(operands[0]); 2] };
-        let left = if self.is_harmless(right, 4) { self.last_operand(left) } else { self.operand(left) };
+        let &[left, right] = operands else {
+            return [self.last_operand(operands[0]); 2];
+        };
+        let left = if self.is_harmless(right, 4) {
+            self.last_operand(left)
+        } else {
+            self.operand(left)
+        };
         [left, self.last_operand(right)]
     }
 
@@ -154,8 +220,15 @@ impl Body<'_> {
     fn is_harmless(&self, id: NodeId, depth: u32) -> bool {
         match self.checked.program[id] {
             Node::Literal(_) | Node::Variable(_) => true,
-            Node::Builtin { ref arguments, position: Position::Infix, .. } => {
-                depth > 0 && arguments.iter().all(|&part| self.is_harmless(part, depth - 1))
+            Node::Builtin {
+                ref arguments,
+                position: Position::Infix,
+                ..
+            } => {
+                depth > 0
+                    && arguments
+                        .iter()
+                        .all(|&part| self.is_harmless(part, depth - 1))
             }
             _ => self.cell_read_by(id).is_some(),
         }
@@ -164,7 +237,10 @@ impl Body<'_> {
     /// The slot of the reference that `id` plainly is.
     pub fn slot_named_by(&self, id: NodeId) -> Option<u32> {
         match self.checked.program[id] {
-            Node::Builtin { builtin: builtin @ (Builtin::XP | Builtin::YP), .. } => cell_slot(builtin),
+            Node::Builtin {
+                builtin: builtin @ (Builtin::XP | Builtin::YP),
+                ..
+            } => cell_slot(builtin),
             Node::Global(binder) => self.compiler.references.get(&binder).copied(),
             _ => None,
         }
@@ -173,8 +249,15 @@ impl Body<'_> {
     /// The reference that `id` reads, if that is all it does.
     pub fn cell_read_by(&self, id: NodeId) -> Option<Place> {
         let slot = match self.checked.program[id] {
-            Node::Builtin { builtin: builtin @ (Builtin::GetX | Builtin::GetY), .. } => cell_slot(builtin),
-            Node::Builtin { builtin: Builtin::Get, ref arguments, .. } => self.slot_named_by(arguments[0]),
+            Node::Builtin {
+                builtin: builtin @ (Builtin::GetX | Builtin::GetY),
+                ..
+            } => cell_slot(builtin),
+            Node::Builtin {
+                builtin: Builtin::Get,
+                ref arguments,
+                ..
+            } => self.slot_named_by(arguments[0]),
             _ => None,
         };
         slot.map(Place::slot)

@@ -41,8 +41,12 @@ pub struct Named {
 
 impl Captures {
     pub fn of(program: &Program) -> Self {
-        let mut finder =
-            Finder { program, found: Self::default(), open: Vec::new(), depths: FxHashMap::default() };
+        let mut finder = Finder {
+            program,
+            found: Self::default(),
+            open: Vec::new(),
+            depths: FxHashMap::default(),
+        };
         for definition in program.definitions.values() {
             finder.expr(definition.function.body);
         }
@@ -61,9 +65,17 @@ impl Captures {
 }
 
 /// The parameters and body of a function, with those of the lambdas that it starts with.
-pub fn uncurried(program: &Program, parameters: &[BinderId], mut body: NodeId) -> (Vec<BinderId>, NodeId) {
+pub fn uncurried(
+    program: &Program,
+    parameters: &[BinderId],
+    mut body: NodeId,
+) -> (Vec<BinderId>, NodeId) {
     let mut parameters = parameters.to_vec();
-    while let Node::Lambda { parameter, body: inner } = program[body] {
+    while let Node::Lambda {
+        parameter,
+        body: inner,
+    } = program[body]
+    {
         parameters.push(parameter);
         body = inner;
     }
@@ -84,7 +96,12 @@ impl<'a> Finder<'a> {
         let program = self.program;
         let node = &program[id];
         match *node {
-            Node::Variable(binder) | Node::Force(binder) | Node::Resume { continuation: binder, .. } => {
+            Node::Variable(binder)
+            | Node::Force(binder)
+            | Node::Resume {
+                continuation: binder,
+                ..
+            } => {
                 self.mention(Name::Variable(binder));
             }
             Node::Function(binder) | Node::Call { callee: binder, .. } => {
@@ -126,7 +143,10 @@ impl<'a> Finder<'a> {
                 let owner = Owner::Group(group.functions[0].name);
                 self.bind(Name::Shared(owner));
                 for function in &group.functions {
-                    let local = Named { function: function.clone(), group: Some(owner) };
+                    let local = Named {
+                        function: function.clone(),
+                        group: Some(owner),
+                    };
                     self.found.locals.insert(function.name, local);
                 }
                 for function in &group.functions {
@@ -151,7 +171,10 @@ impl<'a> Finder<'a> {
     }
 
     fn mention(&mut self, name: Name) {
-        for &owner in self.open[self.depths.get(&name).copied().unwrap_or(0)..].iter().rev() {
+        for &owner in self.open[self.depths.get(&name).copied().unwrap_or(0)..]
+            .iter()
+            .rev()
+        {
             let taken = self.found.taken.entry(owner).or_default();
             if name == Name::Shared(owner) || taken.contains_key(&name) {
                 return;

@@ -22,22 +22,46 @@ fn exit_number(kind: JumpKind) -> usize {
 impl Body<'_> {
     pub fn control(&mut self, id: NodeId, goal: Goal) {
         match self.checked.program[id] {
-            Node::If { condition, yes, no, .. } => {
+            Node::If {
+                condition, yes, no, ..
+            } => {
                 let otherwise = self.label();
                 self.jump_if(false, condition, otherwise);
-                self.either(goal, otherwise, |body| body.expr(yes, goal), |body| body.expr(no, goal));
+                self.either(
+                    goal,
+                    otherwise,
+                    |body| body.expr(yes, goal),
+                    |body| body.expr(no, goal),
+                );
             }
-            Node::While { condition, body, exit } => self.while_loop(exit, condition, body, goal),
+            Node::While {
+                condition,
+                body,
+                exit,
+            } => self.while_loop(exit, condition, body, goal),
             Node::Labelled { ref segments, exit } => self.labelled(exit, segments, goal),
             Node::Jump { kind, exit } => self.jump(exit, exit_number(kind)),
-            Node::Branch { kind: BranchKind::Try, first, second } => {
+            Node::Branch {
+                kind: BranchKind::Try,
+                first,
+                second,
+            } => {
                 self.alternatives(self.rules.catching, first, second, goal);
             }
-            Node::Branch { kind: BranchKind::Amb, first, second } => {
+            Node::Branch {
+                kind: BranchKind::Amb,
+                first,
+                second,
+            } => {
                 self.alternatives(self.rules.choosing, first, second, goal);
             }
-            Node::Capture { continuation, body } => self.naming_continuation(continuation, body, goal),
-            Node::Resume { continuation, value } => {
+            Node::Capture { continuation, body } => {
+                self.naming_continuation(continuation, body, goal)
+            }
+            Node::Resume {
+                continuation,
+                value,
+            } => {
                 let at = self.top;
                 let continuation = self.place(self.look_up(Name::Variable(continuation)));
                 let value = self.last_operand(value);
@@ -72,7 +96,10 @@ impl Body<'_> {
         }
         self.mark(otherwise);
         second(self);
-        if goal != Goal::Return && self.ops.len() == length + 1 && self.labels.len() as u32 == end.0 + 1 {
+        if goal != Goal::Return
+            && self.ops.len() == length + 1
+            && self.labels.len() as u32 == end.0 + 1
+        {
             // The second branch is empty, as `else ()` is, so there is nothing to jump over.
             self.ops.pop();
             self.mark(otherwise);
@@ -97,23 +124,42 @@ impl Body<'_> {
                 body.jump_if(when, if settling { no } else { yes }, label);
                 body.mark(past);
             }
-            Node::Builtin { builtin: comparison, ref arguments, .. }
-                if let Some(orders) = accepted_orders(comparison) =>
-            {
+            Node::Builtin {
+                builtin: comparison,
+                ref arguments,
+                ..
+            } if let Some(orders) = accepted_orders(comparison) => {
                 let [left, right] = body.operands(arguments);
                 let orders = if when { orders } else { !orders };
-                body.emit(Op::JumpIfOrdered { when, comparison, orders, left, right, target });
+                body.emit(Op::JumpIfOrdered {
+                    when,
+                    comparison,
+                    orders,
+                    left,
+                    right,
+                    target,
+                });
             }
-            Node::Builtin { builtin: Builtin::Not, ref arguments, .. } => {
-                body.jump_if(!when, arguments[0], label)
-            }
-            Node::Builtin { builtin: Builtin::Null, ref arguments, .. } => {
+            Node::Builtin {
+                builtin: Builtin::Not,
+                ref arguments,
+                ..
+            } => body.jump_if(!when, arguments[0], label),
+            Node::Builtin {
+                builtin: Builtin::Null,
+                ref arguments,
+                ..
+            } => {
                 let list = body.last_operand(arguments[0]);
                 body.emit(Op::JumpIfNull { when, list, target });
             }
             _ => {
                 let condition = body.last_operand(condition);
-                body.emit(Op::JumpIf { when, condition, target });
+                body.emit(Op::JumpIf {
+                    when,
+                    condition,
+                    target,
+                });
             }
         });
     }
@@ -137,7 +183,14 @@ impl Body<'_> {
         self.open_exits(exit, labels.clone());
         for (index, segment) in segments.iter().enumerate() {
             self.mark(labels[index]);
-            self.expr(segment.body, if index + 1 == segments.len() { goal } else { Goal::Discard });
+            self.expr(
+                segment.body,
+                if index + 1 == segments.len() {
+                    goal
+                } else {
+                    Goal::Discard
+                },
+            );
         }
     }
 
@@ -150,7 +203,11 @@ impl Body<'_> {
             let number = self.claim();
             self.value(Value::Int(0), Goal::Into(number));
             self.mark(again);
-            self.emit(Op::Capture { to: self.free(), at, target: again.0 });
+            self.emit(Op::Capture {
+                to: self.free(),
+                at,
+                target: again.0,
+            });
             self.bind_next(Name::Exit(exit));
             self.dispatch(number, 0, &labels);
         }
@@ -168,7 +225,14 @@ impl Body<'_> {
         let comparison = Builtin::AtLeast;
         self.value(Value::Int((first + lower.len()) as i64), Goal::Into(right));
         let orders = accepted_orders(comparison).unwrap_or_default();
-        self.emit(Op::JumpIfOrdered { when: true, comparison, orders, left: number, right, target: above.0 });
+        self.emit(Op::JumpIfOrdered {
+            when: true,
+            comparison,
+            orders,
+            left: number,
+            right,
+            target: above.0,
+        });
         self.dispatch(number, first, lower);
         self.mark(above);
         self.dispatch(number, first + lower.len(), upper);
@@ -176,7 +240,9 @@ impl Body<'_> {
 
     fn jump(&mut self, exit: ExitId, number: usize) {
         if let Some(labels) = self.exits.get(&exit) {
-            return self.emit(Op::Jump { target: labels[number].0 });
+            return self.emit(Op::Jump {
+                target: labels[number].0,
+            });
         }
         let continuation = self.place(self.look_up(Name::Exit(exit)));
         self.value(Value::Int(number as i64), Goal::Into(self.free()));
@@ -192,11 +258,21 @@ impl Body<'_> {
         }
         let first = |body: &mut Self| {
             if recovery.route == Route::Backtrack {
-                body.emit(Op::Fork { at: body.top, target: otherwise.0 });
+                body.emit(Op::Fork {
+                    at: body.top,
+                    target: otherwise.0,
+                });
                 return body.expr(first, goal);
             }
             let outer = body.handler.replace(otherwise);
-            body.expr(first, if goal == Goal::Return { Goal::Into(body.free()) } else { goal });
+            body.expr(
+                first,
+                if goal == Goal::Return {
+                    Goal::Into(body.free())
+                } else {
+                    goal
+                },
+            );
             body.handler = outer;
             if goal == Goal::Return {
                 body.emit(Op::Return(body.free()));
@@ -228,7 +304,8 @@ impl Body<'_> {
 
     fn naming_continuation(&mut self, name: BinderId, inside: NodeId, goal: Goal) {
         self.capturing(goal, |body, continuation, goal| {
-            body.scope.insert(Name::Variable(name), Operand::Place(continuation));
+            body.scope
+                .insert(Name::Variable(name), Operand::Place(continuation));
             body.expr(inside, goal);
         });
     }
@@ -242,7 +319,11 @@ impl Body<'_> {
             self.emit(Op::CaptureCaller { to });
             return inside(self, to, goal);
         }
-        self.emit(Op::Capture { to, at, target: after.0 });
+        self.emit(Op::Capture {
+            to,
+            at,
+            target: after.0,
+        });
         inside(self, to, Goal::Into(to));
         self.mark(after);
         self.deliver(Operand::Place(to), goal);

@@ -38,24 +38,38 @@ enum Meaning {
 impl Instance {
     /// For a definition that is used at one type only.
     pub fn of_definition(definition: DefinitionId) -> Self {
-        Self { definition, choices: Vec::new() }
+        Self {
+            definition,
+            choices: Vec::new(),
+        }
     }
 
     /// The instance of `function` that the expression `mention` stands for.
     pub fn at_mention(&self, checked: &Checked, function: &Function, mention: NodeId) -> Self {
-        let Checked { program, typing, .. } = checked;
+        let Checked {
+            program, typing, ..
+        } = checked;
         let mut pairs = vec![(typing.binders[function.name], typing.nodes[mention])];
         let mut instance = match program.definition_of(function.name) {
             Some(index) => {
                 pairs.extend(
-                    typing.states[index].cells().into_iter().zip(typing.states[self.definition].cells()),
+                    typing.states[index]
+                        .cells()
+                        .into_iter()
+                        .zip(typing.states[self.definition].cells()),
                 );
                 Self::of_definition(index)
             }
             None => {
                 let name = program[function.name].span.start as usize;
-                let around = self.choices.iter().filter(|choice| choice.scope.range().contains(&name));
-                Self { definition: self.definition, choices: around.copied().collect() }
+                let around = self
+                    .choices
+                    .iter()
+                    .filter(|choice| choice.scope.range().contains(&name));
+                Self {
+                    definition: self.definition,
+                    choices: around.copied().collect(),
+                }
             }
         };
         let quantified = typing.quantified(function.name);
@@ -63,7 +77,10 @@ impl Instance {
         while !quantified.is_empty()
             && let Some((general, special)) = pairs.pop()
         {
-            if meanings.insert(typing.types.root(general), special).is_none() {
+            if meanings
+                .insert(typing.types.root(general), special)
+                .is_none()
+            {
                 pairs.extend(
                     typing
                         .types
@@ -74,19 +91,30 @@ impl Instance {
                 );
             }
         }
-        for variable in quantified.iter().map(|&variable| typing.types.root(variable)) {
+        for variable in quantified
+            .iter()
+            .map(|&variable| typing.types.root(variable))
+        {
             let meaning = match meanings.get(&variable).map(|&ty| self.get(typing, ty)) {
                 Some(Head::Double) => Meaning::Double,
                 Some(Head::Char) => Meaning::Char,
                 _ => continue,
             };
-            instance.choices.push(Choice { variable, meaning, scope: program.span(function.body) });
+            instance.choices.push(Choice {
+                variable,
+                meaning,
+                scope: program.span(function.body),
+            });
         }
         instance
     }
 
     fn get(&self, typing: &Typing, ty: TypeId) -> Head {
-        match self.choices.iter().find(|choice| choice.variable == typing.types.root(ty)) {
+        match self
+            .choices
+            .iter()
+            .find(|choice| choice.variable == typing.types.root(ty))
+        {
             Some(choice) if choice.meaning == Meaning::Double => Head::Double,
             Some(_) => Head::Char,
             None => typing.types.head(ty).defaulted(),
@@ -128,7 +156,9 @@ impl Instance {
             Node::Literal(Literal::String(codes)) => Value::string(codes.iter().copied()),
             Node::Literal(Literal::Bool(truth)) => Value::from(*truth),
             Node::Tuple { parts } => Value::pair(part(parts[0]), part(parts[1])),
-            Node::List { items } => Value::list(items.iter().copied().map(part), self.nil(typing, ty)),
+            Node::List { items } => {
+                Value::list(items.iter().copied().map(part), self.nil(typing, ty))
+            }
             _ => Value::Unit,
         }
     }

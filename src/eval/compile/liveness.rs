@@ -15,7 +15,9 @@ pub fn mark_live(code: &mut Code, entry: usize) {
     let mut flow = DiGraph::<(), ()>::new();
     flow.add_node(());
     for index in entry..code.ops.len() {
-        let next = following(code, index).into_iter().chain(elsewhere(code, index));
+        let next = following(code, index)
+            .into_iter()
+            .chain(elsewhere(code, index));
         flow.extend_with_edges(next.map(|next| (node(index), node(next))));
     }
     // In this order an instruction comes after those that it leads to, so one pass settles all but loops.
@@ -36,8 +38,8 @@ pub fn mark_live(code: &mut Code, entry: usize) {
 /// Works out what is live at an instruction from where it leads. Tells whether that has changed.
 fn update(code: &mut Code, index: usize) -> bool {
     let Accesses { reads, written } = accesses(code.ops[index]);
-    let mut live =
-        following(code, index).map_or_else(Registers::default, |next| code.sites[next].live.clone());
+    let mut live = following(code, index)
+        .map_or_else(Registers::default, |next| code.sites[next].live.clone());
     if let Some(register) = written {
         live.remove(register as usize);
     }
@@ -57,7 +59,9 @@ fn update(code: &mut Code, index: usize) -> bool {
 /// The next instruction, if this one may go on to it.
 fn following(code: &Code, index: usize) -> Option<usize> {
     match code.ops[index] {
-        Op::Jump { .. } | Op::Return(_) | Op::TailCall { .. } | Op::Apply { is_tail: true, .. } => None,
+        Op::Jump { .. } | Op::Return(_) | Op::TailCall { .. } | Op::Apply { is_tail: true, .. } => {
+            None
+        }
         _ => Some(index + 1).filter(|&next| next < code.ops.len()),
     }
 }
@@ -77,21 +81,39 @@ struct Accesses {
 
 fn accesses(op: Op) -> Accesses {
     let of = |reads: &[Place], written: Option<Place>| Accesses {
-        reads: reads.iter().filter_map(|place| place.as_register()).collect(),
+        reads: reads
+            .iter()
+            .filter_map(|place| place.as_register())
+            .collect(),
         written: written.and_then(Place::as_register),
     };
     match op {
-        Op::Move { to, from } | Op::Field { to, closure: from, .. } => of(&[from], Some(to)),
-        Op::Load { to, .. } | Op::Capture { to, .. } | Op::CaptureCaller { to } | Op::Save { to } => {
-            of(&[], Some(to))
+        Op::Move { to, from }
+        | Op::Field {
+            to, closure: from, ..
+        } => of(&[from], Some(to)),
+        Op::Load { to, .. }
+        | Op::Capture { to, .. }
+        | Op::CaptureCaller { to }
+        | Op::Save { to } => of(&[], Some(to)),
+        Op::JumpIf {
+            condition: from, ..
         }
-        Op::JumpIf { condition: from, .. } | Op::JumpIfNull { list: from, .. } => of(&[from], None),
+        | Op::JumpIfNull { list: from, .. } => of(&[from], None),
         Op::ExpectFunction(from) | Op::Return(from) | Op::Restore { from } => of(&[from], None),
         Op::JumpIfOrdered { left, right, .. } => of(&[left, right], None),
-        Op::Close { at, count, .. } | Op::Call { at, count, .. } | Op::TailCall { at, count, .. } => {
-            Accesses { reads: (at..at + count).collect(), written: Some(at) }
-        }
-        Op::Apply { function, argument, at, .. } => of(&[function, argument], Some(Place::register(at))),
+        Op::Close { at, count, .. }
+        | Op::Call { at, count, .. }
+        | Op::TailCall { at, count, .. } => Accesses {
+            reads: (at..at + count).collect(),
+            written: Some(at),
+        },
+        Op::Apply {
+            function,
+            argument,
+            at,
+            ..
+        } => of(&[function, argument], Some(Place::register(at))),
         _ => match op.as_builtin() {
             Some((_, places)) => of(&[places.left, places.right], Some(places.to)),
             None => of(&[], None),

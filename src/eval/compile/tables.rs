@@ -95,7 +95,11 @@ impl Compiler {
             let function = self.origins.len() as u32;
             let entry = self.code.push(Op::Compile { function }, Site::default());
             self.origins.push(origin.clone());
-            self.code.functions.push(Function { entry, arity: arity as u32, registers: arity as u32 });
+            self.code.functions.push(Function {
+                entry,
+                arity: arity as u32,
+                registers: arity as u32,
+            });
             function
         })
     }
@@ -103,10 +107,16 @@ impl Compiler {
     pub fn constant(&mut self, value: Value) -> Operand {
         let is_same = |other: &Value| match (&value, other) {
             (Value::Int(a), Value::Int(b)) => a == b,
-            (Value::Unit, Value::Unit) | (Value::True, Value::True) | (Value::False, Value::False) => true,
+            (Value::Unit, Value::Unit)
+            | (Value::True, Value::True)
+            | (Value::False, Value::False) => true,
             _ => false,
         };
-        let position = self.slotted.iter().position(is_same).unwrap_or(self.slotted.len());
+        let position = self
+            .slotted
+            .iter()
+            .position(is_same)
+            .unwrap_or(self.slotted.len());
         if position == CONSTANT_SLOTS {
             self.code.constants.push(value);
             return Operand::Constant(self.code.constants.len() as u32 - 1);

@@ -34,7 +34,9 @@ impl Machine {
             Add | Subtract | Multiply => number::arithmetic(builtin, a, b)?,
             Div | Mod => number::division(builtin, a, b)?,
             Divide => match (number::as_double(a)?, number::as_double(b)?) {
-                (_, 0.0) if rules.throws_misuse => return Err(RunError::misuse(DIVISION_MESSAGE).into()),
+                (_, 0.0) if rules.throws_misuse => {
+                    return Err(RunError::misuse(DIVISION_MESSAGE).into());
+                }
                 (a, b) => Value::from(a / b),
             },
             Power => number::power(a, b)?,
@@ -46,7 +48,12 @@ impl Machine {
             Equal | Unequal | Less | AtMost | Greater | AtLeast => {
                 Value::from(compare(builtin, a, b, rules.mode)?)
             }
-            Min | Max => if compare(AtMost, a, b, rules.mode)? == (builtin == Min) { a } else { b }.clone(),
+            Min | Max => if compare(AtMost, a, b, rules.mode)? == (builtin == Min) {
+                a
+            } else {
+                b
+            }
+            .clone(),
             Not => Value::from(!a.as_bool()?),
             Ord => Value::Int(a.as_char()?.into()),
             Chr => match number::as_integer(a)? {
@@ -63,7 +70,11 @@ impl Machine {
             }
             Head | Tail => {
                 let mut items = a.as_list()?;
-                let empty = || Fault::Error(RunError::EmptyList { operation: builtin.operation().name });
+                let empty = || {
+                    Fault::Error(RunError::EmptyList {
+                        operation: builtin.operation().name,
+                    })
+                };
                 let head = items.next().ok_or_else(empty)?;
                 if builtin == Head { head } else { items.rest }.clone()
             }
@@ -85,7 +96,9 @@ impl Machine {
                 Value::Unit
             }
             WriteStr => {
-                let characters = a.characters().ok_or_else(|| RunError::misuse("String expected"))?;
+                let characters = a
+                    .characters()
+                    .ok_or_else(|| RunError::misuse("String expected"))?;
                 self.output.write_characters(host, characters)?;
                 Value::Unit
             }
@@ -103,7 +116,9 @@ impl Machine {
             Unify if self.bindings.unify(a.as_term()?, b.as_term()?) => Value::Unit,
             Unify => return Err(Fault::Failure),
 
-            XP | YP | GetX | GetY | SetX | SetY | Callcc => unreachable!("this has instructions of its own"),
+            XP | YP | GetX | GetY | SetX | SetY | Callcc => {
+                unreachable!("this has instructions of its own")
+            }
             Tell | Pause => unreachable!("no dialect that the evaluator runs has this builtin"),
         })
     }

@@ -30,14 +30,19 @@ impl Callers {
     #[inline(never)]
     pub fn freeze(&mut self, stack: &[Value], sites: &[Site]) -> Value {
         for (index, caller) in self.waiting.iter().enumerate() {
-            let end = self.waiting.get(index + 1).map_or(stack.len(), |callee| callee.base as usize);
+            let end = self
+                .waiting
+                .get(index + 1)
+                .map_or(stack.len(), |callee| callee.base as usize);
             let after_return = &sites[caller.resume as usize].live;
-            let after_error = handler_of(sites, caller.resume).map(|handler| &sites[handler as usize].live);
+            let after_error =
+                handler_of(sites, caller.resume).map(|handler| &sites[handler as usize].live);
             let call = Frozen::continuation(
                 caller.resume,
                 &stack[caller.base as usize..end],
                 |register| {
-                    after_return.contains(register) || after_error.is_some_and(|live| live.contains(register))
+                    after_return.contains(register)
+                        || after_error.is_some_and(|live| live.contains(register))
                 },
                 mem::take(&mut self.frozen),
             );
@@ -63,7 +68,9 @@ impl Callers {
     /// what that was waiting for. Tells where the call goes on.
     #[inline(never)]
     pub fn thaw(&mut self, stack: &mut [Value], continuation: Value, value: Value) -> usize {
-        let Value::Continuation(call) = continuation else { unreachable!("only a continuation is thawed") };
+        let Value::Continuation(call) = continuation else {
+            unreachable!("only a continuation is thawed")
+        };
         // The stack never shrinks, and this call has been on it before, so there is room.
         let registers = &mut stack[self.floor..];
         let saved = call.registers();

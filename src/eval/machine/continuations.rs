@@ -9,7 +9,9 @@ use crate::eval::value::Value;
 
 impl Machine {
     fn resume(&mut self, continuation: Value) {
-        self.pc = self.callers.thaw(&mut self.stack, continuation, Value::Unit);
+        self.pc = self
+            .callers
+            .thaw(&mut self.stack, continuation, Value::Unit);
         self.base = self.callers.floor;
     }
 
@@ -52,13 +54,20 @@ impl Machine {
             return Ok(());
         }
         // Breadth first: both ways wait behind all others, and this one gives up its turn.
-        self.choices.extend([self.pc as u32 + 1, target].map(choice));
+        self.choices
+            .extend([self.pc as u32 + 1, target].map(choice));
         Err(Fault::Failure)
     }
 
     /// Takes up the next way through the program. Tells whether there is one.
     pub fn backtrack(&mut self, host: &dyn Host) -> bool {
-        let Some(Choice { continuation, bindings }) = self.choices.pop_front() else { return false };
+        let Some(Choice {
+            continuation,
+            bindings,
+        }) = self.choices.pop_front()
+        else {
+            return false;
+        };
         self.bindings = bindings;
         self.resume(continuation);
         self.use_step();

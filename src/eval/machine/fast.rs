@@ -48,7 +48,9 @@ impl Machine {
             ($function:expr, $base:expr) => {{
                 let function = code.functions[$function as usize];
                 if $base + function.registers as usize > stack.len() {
-                    break Pause::Cramped { needed: $base + function.registers as usize };
+                    break Pause::Cramped {
+                        needed: $base + function.registers as usize,
+                    };
                 }
                 function
             }};
@@ -75,7 +77,9 @@ impl Machine {
                 Op::Move { to, from } => put!(to, at!(from).copy()),
                 Op::Load { to, constant } => put!(to, code.constants[constant as usize].copy()),
                 Op::Field { to, closure, index } => {
-                    let Value::Closure(closure) = &at!(closure) else { break Pause::Unusual };
+                    let Value::Closure(closure) = &at!(closure) else {
+                        break Pause::Unusual;
+                    };
                     put!(to, closure.held[index as usize].copy());
                 }
                 Op::Add(operands) => arithmetic!(operands, i64::checked_add, +),
@@ -83,31 +87,51 @@ impl Machine {
                 Op::Multiply(operands) => arithmetic!(operands, i64::checked_mul, *),
                 Op::Div(operands) => arithmetic!(operands, floor_div),
                 Op::Mod(operands) => arithmetic!(operands, floor_mod),
-                Op::Compare { orders, operands: Operands { to, left, right }, .. } => {
+                Op::Compare {
+                    orders,
+                    operands: Operands { to, left, right },
+                    ..
+                } => {
                     let (a, b) = integers!(left, right);
                     put!(to, Value::from(accepts(orders, a.cmp(&b))));
                 }
-                Op::Builtin { builtin: Builtin::Abs, operands } => {
-                    let Value::Int(number) = at!(operands.left) else { break Pause::Unusual };
-                    let Some(size) = number.checked_abs() else { break Pause::Unusual };
+                Op::Builtin {
+                    builtin: Builtin::Abs,
+                    operands,
+                } => {
+                    let Value::Int(number) = at!(operands.left) else {
+                        break Pause::Unusual;
+                    };
+                    let Some(size) = number.checked_abs() else {
+                        break Pause::Unusual;
+                    };
                     put!(operands.to, Value::Int(size));
                 }
                 Op::Head(Operands { to, left, .. }) => {
-                    let Value::Cons(node) = &at!(left) else { break Pause::Unusual };
+                    let Value::Cons(node) = &at!(left) else {
+                        break Pause::Unusual;
+                    };
                     put!(to, node.parts[0].copy());
                 }
                 Op::Tail(Operands { to, left, .. }) => {
-                    let Value::Cons(node) = &at!(left) else { break Pause::Unusual };
+                    let Value::Cons(node) = &at!(left) else {
+                        break Pause::Unusual;
+                    };
                     put!(to, node.parts[1].copy());
                 }
                 Op::Prepend(Operands { to, left, right }) => {
-                    let tail @ (Value::Cons(_) | Value::Nil | Value::EmptyString) = &at!(right) else {
+                    let tail @ (Value::Cons(_) | Value::Nil | Value::EmptyString) = &at!(right)
+                    else {
                         break Pause::Unusual;
                     };
                     put!(to, Value::cons(at!(left).copy(), tail.copy()));
                 }
                 Op::Jump { target } => go_to!(target),
-                Op::JumpIf { when, condition, target } => match at!(condition) {
+                Op::JumpIf {
+                    when,
+                    condition,
+                    target,
+                } => match at!(condition) {
                     Value::True | Value::False if matches!(at!(condition), Value::True) == when => {
                         go_to!(target)
                     }
@@ -115,30 +139,51 @@ impl Machine {
                     _ => break Pause::Unusual,
                 },
                 Op::JumpIfNull { when, list, target } => match (&at!(list), when) {
-                    (Value::Nil | Value::EmptyString, true) | (Value::Cons(_), false) => go_to!(target),
+                    (Value::Nil | Value::EmptyString, true) | (Value::Cons(_), false) => {
+                        go_to!(target)
+                    }
                     (Value::Nil | Value::EmptyString | Value::Cons(_), _) => {}
                     _ => break Pause::Unusual,
                 },
-                Op::JumpIfOrdered { orders, left, right, target, .. } => {
+                Op::JumpIfOrdered {
+                    orders,
+                    left,
+                    right,
+                    target,
+                    ..
+                } => {
                     let (a, b) = integers!(left, right);
                     if accepts(orders, a.cmp(&b)) {
                         go_to!(target)
                     }
                 }
-                Op::Close { function, at, count } => {
+                Op::Close {
+                    function,
+                    at,
+                    count,
+                } => {
                     let closure = Value::closure(
                         function,
-                        stack[base + at as usize..][..count as usize].iter_mut().map(mem::take),
+                        stack[base + at as usize..][..count as usize]
+                            .iter_mut()
+                            .map(mem::take),
                     );
                     stack[base + at as usize].set(closure);
                 }
                 Op::Call { function, at, .. } => {
                     let function = make_room!(function, base + at as usize);
-                    callers.waiting.push(Caller { resume: pc as u32 + 1, base: base as u32 });
+                    callers.waiting.push(Caller {
+                        resume: pc as u32 + 1,
+                        base: base as u32,
+                    });
                     base += at as usize;
                     go_to!(function.entry)
                 }
-                Op::TailCall { function, at, count } => {
+                Op::TailCall {
+                    function,
+                    at,
+                    count,
+                } => {
                     let function = make_room!(function, base);
                     for to in base..base + count as usize {
                         let argument = mem::take(&mut stack[to + at as usize]);
@@ -146,7 +191,12 @@ impl Machine {
                     }
                     go_to!(function.entry)
                 }
-                Op::Apply { is_tail, function, argument, at } => match &at!(function) {
+                Op::Apply {
+                    is_tail,
+                    function,
+                    argument,
+                    at,
+                } => match &at!(function) {
                     Value::Closure(closure) => {
                         let callee_base = if is_tail { base } else { base + at as usize };
                         let callee = make_room!(closure.function, callee_base);
@@ -161,13 +211,17 @@ impl Machine {
                         } else {
                             if held > 0 {
                                 let closure = closure.clone();
-                                for (to, from) in stack[callee_base..].iter_mut().zip(&closure.held) {
+                                for (to, from) in stack[callee_base..].iter_mut().zip(&closure.held)
+                                {
                                     to.set(from.copy());
                                 }
                             }
                             stack[callee_base + held].set(argument);
                             if !is_tail {
-                                callers.waiting.push(Caller { resume: pc as u32 + 1, base: base as u32 });
+                                callers.waiting.push(Caller {
+                                    resume: pc as u32 + 1,
+                                    base: base as u32,
+                                });
                             }
                             base = callee_base;
                             go_to!(callee.entry)
@@ -207,7 +261,10 @@ impl Machine {
                     break Pause::Unusual;
                 }
                 Op::Capture { to, at, target } => {
-                    put!(to, callers.capture(&stack[..base + at as usize], base, target, &code.sites))
+                    put!(
+                        to,
+                        callers.capture(&stack[..base + at as usize], base, target, &code.sites)
+                    )
                 }
                 Op::CaptureCaller { to } => put!(to, callers.freeze(&stack[..base], &code.sites)),
                 _ => break Pause::Unusual,

@@ -90,7 +90,11 @@ impl Machine {
             steps: 0,
             limit,
             stack: vec![Value::Unit; base + 1],
-            callers: Callers { waiting: Vec::new(), frozen, floor: base },
+            callers: Callers {
+                waiting: Vec::new(),
+                frozen,
+                floor: base,
+            },
             base,
             choices: VecDeque::new(),
             bindings: Bindings::default(),
@@ -104,7 +108,9 @@ impl Machine {
                 Pause::OutOfSteps => break,
                 Pause::Cramped { needed } => self.grow(needed, host),
                 Pause::Unusual => match self.compiler.code.ops[self.pc] {
-                    Op::Answer => return Ok(Ending::Value(self.bindings.reify(&self.stack[self.base]))),
+                    Op::Answer => {
+                        return Ok(Ending::Value(self.bindings.reify(&self.stack[self.base])));
+                    }
                     op => self.perform(op, host),
                 },
             };
@@ -122,7 +128,10 @@ impl Machine {
     fn recover(&mut self, fault: Fault) -> Result<Option<Ending>, Halt> {
         let fault = match fault {
             Fault::Error(RunError::Misuse { message }) if self.rules.throws_misuse => {
-                Fault::raised(self.rules.catching.route, Value::string(message.bytes().map(u32::from)))
+                Fault::raised(
+                    self.rules.catching.route,
+                    Value::string(message.bytes().map(u32::from)),
+                )
             }
             other => other,
         };
@@ -164,7 +173,14 @@ impl Machine {
             // These two get here only with an operand of the wrong kind.
             Op::JumpIf { condition, .. } => _ = self.get(condition).as_bool()?,
             Op::JumpIfNull { list, .. } => _ = self.get(list).as_list()?,
-            Op::JumpIfOrdered { when, comparison, left, right, target, .. } => {
+            Op::JumpIfOrdered {
+                when,
+                comparison,
+                left,
+                right,
+                target,
+                ..
+            } => {
                 if compare(comparison, self.get(left), self.get(right), self.rules.mode)? == when {
                     self.pc = target as usize;
                     self.use_step();
@@ -177,9 +193,10 @@ impl Machine {
             // These get here only once the frozen calls have passed the limit.
             Op::Capture { .. } | Op::CaptureCaller { .. } => return Err(self.too_deep()),
             Op::Fork { at, target } => self.fork(at, target)?,
-            Op::Save { to } => {
-                self.set(to, Value::closure(RECORD, self.stack[..self.compiler.cells()].iter().cloned()))
-            }
+            Op::Save { to } => self.set(
+                to,
+                Value::closure(RECORD, self.stack[..self.compiler.cells()].iter().cloned()),
+            ),
             Op::Restore { from } => {
                 if let Value::Closure(saved) = self.get(from).clone() {
                     self.stack[..saved.held.len()].clone_from_slice(&saved.held);
@@ -226,12 +243,20 @@ impl Machine {
     }
 
     fn check_limit(&self, stack_length: usize) -> Result<(), Fault> {
-        let waiting = size_of_val(&self.callers.waiting[..]) + self.choices.len() * size_of::<Choice>();
+        let waiting =
+            size_of_val(&self.callers.waiting[..]) + self.choices.len() * size_of::<Choice>();
         let bytes = stack_length * size_of::<Value>() + waiting + Frozen::total_bytes();
-        if bytes > self.limit { Err(self.too_deep()) } else { Ok(()) }
+        if bytes > self.limit {
+            Err(self.too_deep())
+        } else {
+            Ok(())
+        }
     }
 
     fn too_deep(&self) -> Fault {
-        RunError::TooDeep { limit_bytes: self.limit }.into()
+        RunError::TooDeep {
+            limit_bytes: self.limit,
+        }
+        .into()
     }
 }

@@ -2,7 +2,9 @@
 
 use crate::core::Checked;
 use crate::haskell::monad::Monad;
-use crate::haskell::tree::{Constructor, Data, DataKeyword, Declaration, Expr, Name, Pattern, Scheme, Type};
+use crate::haskell::tree::{
+    Constructor, Data, DataKeyword, Declaration, Expr, Name, Pattern, Scheme, Type,
+};
 use crate::layers::description::Haskell;
 use crate::layers::terms::{self, Code};
 use crate::layers::{Dialect, Layer};
@@ -26,7 +28,12 @@ impl Glue<'_> {
     /// The variables that the monad takes: for the answer, and for the state.
     pub(super) fn parameters(&self) -> Vec<Name> {
         let state = self.monad.has_state.then_some("s");
-        self.monad.answer.into_iter().chain(state).map(Name::from).collect()
+        self.monad
+            .answer
+            .into_iter()
+            .chain(state)
+            .map(Name::from)
+            .collect()
     }
 
     /// A computation that gives a `value`, for any answer and state.
@@ -42,10 +49,14 @@ impl Glue<'_> {
 
     /// The monad that these layers make.
     pub(super) fn monad_of(&self, layers: &[Layer]) -> Type {
-        let Some((layer, inside)) = layers.split_first() else { return word("Identity") };
+        let Some((layer, inside)) = layers.split_first() else {
+            return word("Identity");
+        };
         match layer.description().haskell {
             Haskell::Absent => self.monad_of(inside),
-            Haskell::Transformer(transformer) => self.ty(&transformer.monad, &Type::default(), inside),
+            Haskell::Transformer(transformer) => {
+                self.ty(&transformer.monad, &Type::default(), inside)
+            }
             Haskell::Base { monad, .. } => word(monad),
         }
     }
@@ -56,7 +67,10 @@ impl Glue<'_> {
         match *ty {
             terms::Type::Value => value.clone(),
             terms::Type::State => Type::variable("s"),
-            terms::Type::Answer => self.monad.answer.map_or(self.over_parameters("Answer"), Type::variable),
+            terms::Type::Answer => self
+                .monad
+                .answer
+                .map_or(self.over_parameters("Answer"), Type::variable),
             terms::Type::Environment => self.over_parameters("Env"),
             terms::Type::InnerMonad => self.monad_of(inside),
             terms::Type::Inner(given) => self.monad_of(inside).of(part(given)),
@@ -65,7 +79,9 @@ impl Glue<'_> {
             terms::Type::Named(name, arguments) => Type::named(name, arguments.iter().map(part)),
             terms::Type::List(item) => Type::list(part(item)),
             terms::Type::Tuple(parts) => Type::tuple(parts.iter().map(part)),
-            terms::Type::Function(parameters, result) => arrows(parameters.iter().map(part), part(result)),
+            terms::Type::Function(parameters, result) => {
+                arrows(parameters.iter().map(part), part(result))
+            }
             terms::Type::Fix(name, _) => word(name),
         }
     }
@@ -77,7 +93,11 @@ pub fn expr(code: &Code, variables: &[(&str, Expr)]) -> Expr {
         Some((_, value)) => value.clone(),
         None => Expr::name(code.function),
     };
-    function.apply(code.arguments.iter().map(|argument| expr(argument, variables)))
+    function.apply(
+        code.arguments
+            .iter()
+            .map(|argument| expr(argument, variables)),
+    )
 }
 
 /// Applies each of the functions in turn.
@@ -99,19 +119,37 @@ pub fn arrows(parameters: impl DoubleEndedIterator<Item = Type>, result: Type) -
 }
 
 /// A signature and an equation.
-pub fn function(name: &str, scheme: impl Into<Scheme>, parameters: &[&str], body: Expr) -> Paragraph {
+pub fn function(
+    name: &str,
+    scheme: impl Into<Scheme>,
+    parameters: &[&str],
+    body: Expr,
+) -> Paragraph {
     let parameters = parameters.iter().copied().map(Pattern::variable);
-    vec![Declaration::signature(name, scheme), Declaration::equation(name, parameters, body)]
+    vec![
+        Declaration::signature(name, scheme),
+        Declaration::equation(name, parameters, body),
+    ]
 }
 
 pub fn synonym(name: &str, parameters: Vec<Name>, ty: Type) -> Declaration {
-    Declaration::Synonym { name: name.into(), parameters, ty: ty.into() }
+    Declaration::Synonym {
+        name: name.into(),
+        parameters,
+        ty: ty.into(),
+    }
 }
 
 /// A type with one constructor.
 pub fn data(keyword: DataKeyword, parameters: Vec<Name>, constructor: Constructor) -> Data {
     let (Constructor::Plain { name, .. } | Constructor::Record { name, .. }) = &constructor;
-    Data { keyword, name: name.clone(), parameters, constructors: vec![constructor], deriving: Vec::new() }
+    Data {
+        keyword,
+        name: name.clone(),
+        parameters,
+        constructors: vec![constructor],
+        deriving: Vec::new(),
+    }
 }
 
 pub fn paragraph(data: Data) -> Paragraph {

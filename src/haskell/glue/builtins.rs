@@ -12,16 +12,26 @@ use crate::layers::terms::Code;
 impl Glue<'_> {
     /// Those that the dialect offers, and that its module does not define.
     pub(super) fn builtins(&self, linkage: Linkage) -> Vec<Paragraph> {
-        let module = self.dialect().preset().and_then(|preset| link::find(preset.module, linkage));
+        let module = self
+            .dialect()
+            .preset()
+            .and_then(|preset| link::find(preset.module, linkage));
         let exports = module.map_or(&[][..], |module| module.exports);
         let mut paragraphs = Vec::new();
         for row in Builtin::ALL.iter().map(|builtin| builtin.row()) {
-            let Some(definition) = &row.definition else { continue };
+            let Some(definition) = &row.definition else {
+                continue;
+            };
             let name = row.operation.name;
             let is_offered = row.need.is_none_or(|need| self.dialect().offers(need));
             if is_offered && !exports.iter().any(|export| export.name == name) {
                 let body = self.unfolded(&definition.body);
-                paragraphs.push(function(name, self.signature(&row.operation), definition.parameters, body));
+                paragraphs.push(function(
+                    name,
+                    self.signature(&row.operation),
+                    definition.parameters,
+                    body,
+                ));
             }
         }
         paragraphs
@@ -29,14 +39,22 @@ impl Glue<'_> {
 
     /// In a stack, a call of a lifted operation is written out, which saves a declaration.
     fn unfolded(&self, call: &Code) -> Expr {
-        for owned in self.operations().into_iter().filter(|_| self.dialect().named.is_none()) {
+        for owned in self
+            .operations()
+            .into_iter()
+            .filter(|_| self.dialect().named.is_none())
+        {
             let operation = owned.operation;
-            let is_called =
-                operation.name == call.function && operation.parameters.len() == call.arguments.len();
+            let is_called = operation.name == call.function
+                && operation.parameters.len() == call.arguments.len();
             if is_called && operation.passing == Passing::Lift {
                 let arguments = call.arguments.iter().map(|argument| expr(argument, &[]));
-                let variables: Vec<(&str, Expr)> =
-                    operation.parameters.iter().copied().zip(arguments).collect();
+                let variables: Vec<(&str, Expr)> = operation
+                    .parameters
+                    .iter()
+                    .copied()
+                    .zip(arguments)
+                    .collect();
                 let body = expr(&operation.body, &variables);
                 return pass_on(body, Passing::Lift, self.dialect().outside(owned.layer));
             }
@@ -46,9 +64,16 @@ impl Glue<'_> {
 
     fn signature(&self, operation: &Operation) -> Scheme {
         // Haskell needs no `()` to delay an effect.
-        let parameters = operation.parameters.iter().filter(|shape| **shape != Shape::Unit);
+        let parameters = operation
+            .parameters
+            .iter()
+            .filter(|shape| **shape != Shape::Unit);
         let result = self.shape(&operation.result);
-        let result = if operation.is_monadic { self.computation(result) } else { result };
+        let result = if operation.is_monadic {
+            self.computation(result)
+        } else {
+            result
+        };
         let mut scheme = Scheme::from(arrows(parameters.map(|shape| self.shape(shape)), result));
         for class in shown_classes(operation.class) {
             scheme = scheme.given(class, "a");
@@ -69,11 +94,13 @@ impl Glue<'_> {
             Shape::List(Shape::Char) => word("String"),
             Shape::List(item) => Type::list(self.shape(item)),
             Shape::Pair(first, second) => Type::tuple([self.shape(first), self.shape(second)]),
-            Shape::Function(parameter, result) => {
-                self.shape(parameter).to(self.computation(self.shape(result)))
-            }
+            Shape::Function(parameter, result) => self
+                .shape(parameter)
+                .to(self.computation(self.shape(result))),
             Shape::Arrow(parameter, result) => self.shape(parameter).to(self.shape(result)),
-            Shape::Reference(content) => Type::named("Pos", [Type::variable("s"), self.shape(content)]),
+            Shape::Reference(content) => {
+                Type::named("Pos", [Type::variable("s"), self.shape(content)])
+            }
             Shape::Computation(value) => self.computation(self.shape(value)),
         }
     }

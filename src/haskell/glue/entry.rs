@@ -17,7 +17,12 @@ impl Glue<'_> {
         if let Some(preset) = dialect.preset() {
             modules.push(preset.module);
         } else {
-            modules.extend(dialect.layers.iter().filter_map(|&layer| self.module(layer, linkage)));
+            modules.extend(
+                dialect
+                    .layers
+                    .iter()
+                    .filter_map(|&layer| self.module(layer, linkage)),
+            );
             modules.push("Layer");
         }
         let is_untyped = self.checked.is_untyped();
@@ -26,13 +31,20 @@ impl Glue<'_> {
             ("Term", dialect.has_logic()),
             ("Dynamic", is_untyped),
             ("DynamicLogic", is_untyped && dialect.has_logic()),
-            ("Pair", dialect.has_references() && self.monad.shape == StateShape::Pair),
+            (
+                "Pair",
+                dialect.has_references() && self.monad.shape == StateShape::Pair,
+            ),
             ("Pos", true),
             ("Builtins", true),
             ("Input", dialect.has_streams()),
             ("Report", true),
         ];
-        modules.extend(others.into_iter().filter_map(|(module, is_needed)| is_needed.then_some(module)));
+        modules.extend(
+            others
+                .into_iter()
+                .filter_map(|(module, is_needed)| is_needed.then_some(module)),
+        );
         modules
     }
 
@@ -45,7 +57,9 @@ impl Glue<'_> {
         let dialect = self.dialect();
         let has_control =
             dialect.passes_on(layer, Passing::Catch) || dialect.passes_on(layer, Passing::Callcc);
-        let faster = transformer.module_without_control.filter(|_| linkage == Linkage::Tuned && !has_control);
+        let faster = transformer
+            .module_without_control
+            .filter(|_| linkage == Linkage::Tuned && !has_control);
         Some(faster.unwrap_or(transformer.module))
     }
 
@@ -65,25 +79,37 @@ impl Glue<'_> {
             (Report::Itself, _) => run,
             (Report::Once, _) => Expr::call("report", [run]),
             (Report::Each, None) => Expr::call("reportEach", [run]),
-            (Report::Each, Some(count)) => {
-                Expr::call("reportEach", [Expr::call("take", [Expr::literal(count.to_string()), run])])
-            }
+            (Report::Each, Some(count)) => Expr::call(
+                "reportEach",
+                [Expr::call("take", [Expr::literal(count.to_string()), run])],
+            ),
         }
     }
 
     fn report_stack(&self, run: Expr) -> Expr {
         let layers = &self.dialect().layers;
-        let Some(Haskell::Base { main, .. }) = layers.last().map(|layer| &layer.description().haskell) else {
+        let Some(Haskell::Base { main, .. }) =
+            layers.last().map(|layer| &layer.description().haskell)
+        else {
             return self.report(Report::Once, run);
         };
         let tests = layers.iter().filter_map(|layer| layer.transformer()?.quiet);
-        expr(main, &[("isQuiet", wrap(Expr::name("isUnit"), tests)), ("m", run)])
+        expr(
+            main,
+            &[("isQuiet", wrap(Expr::name("isUnit"), tests)), ("m", run)],
+        )
     }
 
     /// The state that the program starts in.
     fn start(&self) -> Expr {
         match self.monad.shape {
-            StateShape::Pair => Expr::tuple(self.checked.typing.start.cells().map(|cell| self.zero(cell))),
+            StateShape::Pair => Expr::tuple(
+                self.checked
+                    .typing
+                    .start
+                    .cells()
+                    .map(|cell| self.zero(cell)),
+            ),
             StateShape::Record | StateShape::RecordWithAnswer => Expr::name("initialState"),
         }
     }

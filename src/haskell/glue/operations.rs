@@ -27,15 +27,28 @@ pub fn pass_on(inner: Expr, passing: Passing, layers: &[Layer]) -> Expr {
 }
 
 fn is_made_of_amb(operation: &Operation) -> bool {
-    operation.body.arguments.iter().any(|argument| argument.function == "amb")
+    operation
+        .body
+        .arguments
+        .iter()
+        .any(|argument| argument.function == "amb")
 }
 
 impl Glue<'_> {
     /// The operations of the dialect's layers, in an order that does not depend on theirs.
     pub(super) fn operations(&self) -> Vec<Owned> {
         let mut all = Vec::new();
-        for &layer in Layer::ALL.iter().filter(|&&layer| self.dialect().has(layer)) {
-            all.extend(layer.description().operations.iter().map(|operation| Owned { layer, operation }));
+        for &layer in Layer::ALL
+            .iter()
+            .filter(|&&layer| self.dialect().has(layer))
+        {
+            all.extend(
+                layer
+                    .description()
+                    .operations
+                    .iter()
+                    .map(|operation| Owned { layer, operation }),
+            );
         }
         // One that is made of another comes after it.
         all.sort_by_key(|Owned { operation, .. }| (operation.passing, is_made_of_amb(operation)));
@@ -43,12 +56,18 @@ impl Glue<'_> {
     }
 
     pub(super) fn lifted_operations(&self) -> Vec<Paragraph> {
-        let lifted = self.operations().into_iter().filter(|owned| owned.operation.passing == Passing::Lift);
+        let lifted = self
+            .operations()
+            .into_iter()
+            .filter(|owned| owned.operation.passing == Passing::Lift);
         lifted.map(|owned| self.operation(owned)).collect()
     }
 
     pub(super) fn control_operations(&self) -> Vec<Paragraph> {
-        let others = self.operations().into_iter().filter(|owned| owned.operation.passing != Passing::Lift);
+        let others = self
+            .operations()
+            .into_iter()
+            .filter(|owned| owned.operation.passing != Passing::Lift);
         others.map(|owned| self.operation(owned)).collect()
     }
 
@@ -58,11 +77,22 @@ impl Glue<'_> {
         let mut chooser = layer;
         if let Some(amb) = self.inner_amb(layer).filter(|_| is_made_of_amb(operation)) {
             let between = &dialect.outside(amb.layer)[dialect.outside(layer).len()..];
-            variables.push(("amb", pass_on(expr(&amb.operation.body, &[]), Passing::Amb, between)));
+            variables.push((
+                "amb",
+                pass_on(expr(&amb.operation.body, &[]), Passing::Amb, between),
+            ));
             chooser = amb.layer;
         }
-        let body = pass_on(expr(&operation.body, &variables), operation.passing, dialect.outside(layer));
-        let value = if dialect.delimits(chooser) { self.result() } else { Type::variable("a") };
+        let body = pass_on(
+            expr(&operation.body, &variables),
+            operation.passing,
+            dialect.outside(layer),
+        );
+        let value = if dialect.delimits(chooser) {
+            self.result()
+        } else {
+            Type::variable("a")
+        };
         let mut scheme = Scheme::from(self.ty(&operation.ty, &value, dialect.inside(layer)));
         if let Some(variable) = operation.shown {
             scheme = scheme.given("Show", variable);

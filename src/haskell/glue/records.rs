@@ -27,7 +27,12 @@ impl Glue<'_> {
 
     /// The position that a declared reference is.
     pub fn position(&self, name: &str, reference: BinderId) -> Paragraph {
-        position(name, self.any_state(), self.content(reference), &format!("_{name}"))
+        position(
+            name,
+            self.any_state(),
+            self.content(reference),
+            &format!("_{name}"),
+        )
     }
 
     /// `xP` and `yP` as positions in the record.
@@ -47,9 +52,17 @@ impl Glue<'_> {
             return None;
         }
         let start = self.checked.typing.start;
-        let cells = [Field::new("_X", self.zero(start.x)), Field::new("_Y", self.zero(start.y))];
+        let cells = [
+            Field::new("_X", self.zero(start.x)),
+            Field::new("_Y", self.zero(start.y)),
+        ];
         let ty = TypeWriter::new(self.checked, self.monad, Over::Typed(start)).state();
-        Some(function("initialState", ty, &[], Expr::name("State").with(cells.into_iter().chain(starts))))
+        Some(function(
+            "initialState",
+            ty,
+            &[],
+            Expr::name("State").with(cells.into_iter().chain(starts)),
+        ))
     }
 
     /// What `xP` or `yP` holds at first.
@@ -61,7 +74,9 @@ impl Glue<'_> {
             Head::Bool => Expr::name("False"),
             Head::Char => Expr::literal("'\\0'"),
             Head::List => Expr::List(Vec::new().into()),
-            Head::Tuple => deeper(|| Expr::tuple(types.arguments(ty).iter().map(|&part| self.zero(part)))),
+            Head::Tuple => {
+                deeper(|| Expr::tuple(types.arguments(ty).iter().map(|&part| self.zero(part))))
+            }
             _ => Expr::tuple([]),
         }
     }
@@ -78,17 +93,36 @@ impl Glue<'_> {
 
     fn state_record(&self, globals: &Globals) -> Paragraph {
         let strict = |name: &str, ty: Type| Field::new(name, Type::Strict(ty.into()));
-        let mut fields = vec![strict("_X", Type::variable("x")), strict("_Y", Type::variable("y"))];
+        let mut fields = vec![
+            strict("_X", Type::variable("x")),
+            strict("_Y", Type::variable("y")),
+        ];
         let mut is_showable = true;
         for (id, reference) in self.checked.program.references() {
             let binder = reference.function.name;
-            fields.push(strict(&format!("_{}", globals.definition(id)), self.content(binder)));
+            fields.push(strict(
+                &format!("_{}", globals.definition(id)),
+                self.content(binder),
+            ));
             is_showable &= self.is_showable(binder);
         }
-        let answer = self.monad.answer.filter(|_| self.monad.shape == StateShape::RecordWithAnswer);
-        let parameters = answer.into_iter().chain(["x", "y"]).map(Name::from).collect();
-        let mut record =
-            data(DataKeyword::Data, parameters, Constructor::Record { name: "State".into(), fields });
+        let answer = self
+            .monad
+            .answer
+            .filter(|_| self.monad.shape == StateShape::RecordWithAnswer);
+        let parameters = answer
+            .into_iter()
+            .chain(["x", "y"])
+            .map(Name::from)
+            .collect();
+        let mut record = data(
+            DataKeyword::Data,
+            parameters,
+            Constructor::Record {
+                name: "State".into(),
+                fields,
+            },
+        );
         record.deriving.extend(is_showable.then(|| "Show".into()));
         paragraph(record)
     }
@@ -96,21 +130,34 @@ impl Glue<'_> {
     fn is_showable(&self, reference: BinderId) -> bool {
         let typing = &self.checked.typing;
         let content = typing.types.content(typing.binders[reference]);
-        !typing.types.contains(content, Head::Function) && !typing.types.contains(content, Head::Reference)
+        !typing.types.contains(content, Head::Function)
+            && !typing.types.contains(content, Head::Reference)
     }
 
     fn environment_record(&self, globals: &Globals) -> Vec<Paragraph> {
-        let mut writer = TypeWriter::new(self.checked, self.monad, Over::General(Type::variable("s")));
+        let mut writer =
+            TypeWriter::new(self.checked, self.monad, Over::General(Type::variable("s")));
         let mut fields = Vec::new();
         let mut paragraphs = Vec::new();
         for (id, name) in self.checked.program.dynamics.keys().zip(&globals.dynamics) {
             let ty = writer.computation(self.checked.typing.dynamics[id]);
             let field = format!("_E{name}");
-            paragraphs.push(position(&own(name), self.over_parameters("Env"), ty.clone(), &field));
+            paragraphs.push(position(
+                &own(name),
+                self.over_parameters("Env"),
+                ty.clone(),
+                &field,
+            ));
             fields.push(Field::new(field, ty));
         }
-        let constructor = Constructor::Record { name: "Env".into(), fields };
-        paragraphs.insert(0, paragraph(data(DataKeyword::Data, self.parameters(), constructor)));
+        let constructor = Constructor::Record {
+            name: "Env".into(),
+            fields,
+        };
+        paragraphs.insert(
+            0,
+            paragraph(data(DataKeyword::Data, self.parameters(), constructor)),
+        );
         paragraphs
     }
 
@@ -122,7 +169,12 @@ impl Glue<'_> {
             quoted(name.chars().map(u32::from), '"', Unicode::Escape, &mut text);
             fields.push(Expr::call("unbound", [Expr::literal(text)]));
         }
-        function("emptyEnv", self.over_parameters("Env"), &[], Expr::call("Env", fields))
+        function(
+            "emptyEnv",
+            self.over_parameters("Env"),
+            &[],
+            Expr::call("Env", fields),
+        )
     }
 }
 
@@ -131,5 +183,10 @@ fn position(name: &str, record: Type, content: Type, field: &str) -> Paragraph {
     let read = Expr::call(field, [Expr::name("s")]);
     let updated = Expr::name("s").with([Field::new(field, Expr::name("v"))]);
     let write = Expr::lambda(Pattern::variable("v"), updated);
-    function(name, Type::named("Pos", [record, content]), &["s"], Expr::tuple([read, write]))
+    function(
+        name,
+        Type::named("Pos", [record, content]),
+        &["s"],
+        Expr::tuple([read, write]),
+    )
 }

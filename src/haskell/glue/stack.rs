@@ -35,7 +35,11 @@ impl Glue<'_> {
     fn after(&self, layers: &[Layer], way: fn(&Transformer) -> Run, mut value: Type) -> Type {
         for &layer in layers {
             if let Some(transformer) = layer.transformer() {
-                value = self.ty(&way(transformer).gives, &value, self.dialect().inside(layer));
+                value = self.ty(
+                    &way(transformer).gives,
+                    &value,
+                    self.dialect().inside(layer),
+                );
             }
         }
         value
@@ -44,7 +48,9 @@ impl Glue<'_> {
     /// What the continuations give, in a program whose value has this type.
     pub(super) fn answer(&self, value: Type) -> Type {
         let dialect = self.dialect();
-        let outside = dialect.answering_layer().map_or(&[][..], |layer| dialect.outside(layer));
+        let outside = dialect
+            .answering_layer()
+            .map_or(&[][..], |layer| dialect.outside(layer));
         self.after(outside, |transformer| transformer.run, value)
     }
 
@@ -52,16 +58,31 @@ impl Glue<'_> {
     fn answer_newtype(&self, layer: Layer) -> Paragraph {
         let content = self.after(self.dialect().outside(layer), settling, self.result());
         let fields = vec![Field::new("unAnswer", content)];
-        let constructor = Constructor::Record { name: "Answer".into(), fields };
+        let constructor = Constructor::Record {
+            name: "Answer".into(),
+            fields,
+        };
         paragraph(data(DataKeyword::Newtype, self.parameters(), constructor))
     }
 
     fn runner(&self) -> Paragraph {
         let dialect = self.dialect();
-        let value = if dialect.delimiting_layer().is_some() { self.result() } else { Type::variable("a") };
+        let value = if dialect.delimiting_layer().is_some() {
+            self.result()
+        } else {
+            Type::variable("a")
+        };
         let mut body = self.take_off_layers();
-        let mut ty = self.after(&dialect.layers, |transformer| transformer.run, value.clone());
-        match dialect.layers.last().map(|layer| &layer.description().haskell) {
+        let mut ty = self.after(
+            &dialect.layers,
+            |transformer| transformer.run,
+            value.clone(),
+        );
+        match dialect
+            .layers
+            .last()
+            .map(|layer| &layer.description().haskell)
+        {
             Some(Haskell::Base { monad, .. }) => ty = word(monad).of(ty),
             _ => body = Expr::call("runIdentity", [body]),
         }
@@ -70,7 +91,10 @@ impl Glue<'_> {
             parameters.push("s");
             ty = Type::variable("s").to(ty);
         }
-        let computation = self.monad.applied(self.answer(value.clone()), Type::variable("s")).of(value);
+        let computation = self
+            .monad
+            .applied(self.answer(value.clone()), Type::variable("s"))
+            .of(value);
         function("runM", computation.to(ty), &parameters, body)
     }
 
@@ -78,13 +102,21 @@ impl Glue<'_> {
     /// `Answer` must hold it, and are finished afterwards.
     fn take_off_layers(&self) -> Expr {
         let dialect = self.dialect();
-        let wanted = self.take.map_or(Expr::name("maxBound"), |count| Expr::literal(count.to_string()));
+        let wanted = self.take.map_or(Expr::name("maxBound"), |count| {
+            Expr::literal(count.to_string())
+        });
         let mut delimiter = dialect.delimiting_layer();
         let mut finishers = Vec::new();
         let mut body = Expr::name("m");
         for &layer in &dialect.layers {
-            let Some(transformer) = layer.transformer() else { continue };
-            let run = if delimiter.is_some() { settling(transformer) } else { transformer.run };
+            let Some(transformer) = layer.transformer() else {
+                continue;
+            };
+            let run = if delimiter.is_some() {
+                settling(transformer)
+            } else {
+                transformer.run
+            };
             body = expr(&run.code, &[("m", body), ("wanted", wanted.clone())]);
             if delimiter.take_if(|own| *own == layer).is_some() && !finishers.is_empty() {
                 body = Expr::call("fmap", [wrap(Expr::name("id"), finishers.clone()), body]);

@@ -23,8 +23,18 @@ impl Glue<'_> {
             vec![self.checked_instance()],
         ];
         paragraphs.extend(self.functions());
-        paragraphs.push(function("showValue", value().to(word("String")), &[], Expr::name("show")));
-        paragraphs.push(function("writeValue", value().to(eval(Type::tuple([]))), &[], Expr::name("write")));
+        paragraphs.push(function(
+            "showValue",
+            value().to(word("String")),
+            &[],
+            Expr::name("show"),
+        ));
+        paragraphs.push(function(
+            "writeValue",
+            value().to(eval(Type::tuple([]))),
+            &[],
+            Expr::name("write"),
+        ));
         if self.monad.has_state {
             paragraphs.extend(references(state));
         }
@@ -52,15 +62,25 @@ impl Glue<'_> {
             Expr::name("errorWithoutStackTrace")
         };
         let methods = vec![Declaration::equation("misuse", [], misuse)].into();
-        Declaration::Instance { class: "Checked".into(), ty: word("Eval").into(), methods }
+        Declaration::Instance {
+            class: "Checked".into(),
+            ty: word("Eval").into(),
+            methods,
+        }
     }
 
     fn functions(&self) -> [Paragraph; 3] {
-        let parameter = if self.dialect().is_by_name() { eval(value()) } else { value() };
+        let parameter = if self.dialect().is_by_name() {
+            eval(value())
+        } else {
+            value()
+        };
         let content = parameter.to(eval(value()));
         let wrapper = Expr::name("Function").after(Expr::name("Closure"));
-        let pattern =
-            Pattern::constructor("Function", [Pattern::constructor("Closure", [Pattern::variable("f")])]);
+        let pattern = Pattern::constructor(
+            "Function",
+            [Pattern::constructor("Closure", [Pattern::variable("f")])],
+        );
         [
             newtype("Closure", content.clone()),
             function("function", content.clone().to(value()), &[], wrapper),
@@ -71,17 +91,26 @@ impl Glue<'_> {
 
 fn references(state: Type) -> [Paragraph; 3] {
     let content = Type::named("Pos", [state, value()]);
-    let wrapper = Expr::call("Other", [Expr::literal("\"<reference>\"")]).after(Expr::name("Reference"));
+    let wrapper =
+        Expr::call("Other", [Expr::literal("\"<reference>\"")]).after(Expr::name("Reference"));
     let inside = Pattern::constructor("Reference", [Pattern::variable("p")]);
     [
         newtype("Reference", content.clone()),
         function("reference", content.clone().to(value()), &[], wrapper),
-        opener("Reference", content, Pattern::constructor("Other", [Pattern::Wildcard, inside]), "p"),
+        opener(
+            "Reference",
+            content,
+            Pattern::constructor("Other", [Pattern::Wildcard, inside]),
+            "p",
+        ),
     ]
 }
 
 fn newtype(name: &str, content: Type) -> Paragraph {
-    let constructor = Constructor::Plain { name: name.into(), fields: vec![content] };
+    let constructor = Constructor::Plain {
+        name: name.into(),
+        fields: vec![content],
+    };
     paragraph(data(DataKeyword::Newtype, Vec::new(), constructor))
 }
 
@@ -90,11 +119,20 @@ fn opener(kind: &str, content: Type, pattern: Pattern, inside: &str) -> Paragrap
     let name = format!("as{kind}");
     let complaint = Expr::literal(format!("\"{kind} expected\""));
     let clauses = vec![
-        Clause { parameters: vec![pattern], body: Expr::call("return", [Expr::name(inside)]) },
-        Clause { parameters: vec![Pattern::Wildcard], body: Expr::call("misuse", [complaint]) },
+        Clause {
+            parameters: vec![pattern],
+            body: Expr::call("return", [Expr::name(inside)]),
+        },
+        Clause {
+            parameters: vec![Pattern::Wildcard],
+            body: Expr::call("misuse", [complaint]),
+        },
     ];
     vec![
         Declaration::signature(&name, value().to(eval(content))),
-        Declaration::Function { name: name.into(), clauses: clauses.into() },
+        Declaration::Function {
+            name: name.into(),
+            clauses: clauses.into(),
+        },
     ]
 }

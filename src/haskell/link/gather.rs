@@ -31,7 +31,11 @@ pub fn gather(scope: &Scope, glue: &[Vec<Declaration>], uses: Vec<Symbol>) -> Ga
                 places.extend(place);
             }
         }
-        let is_there = |symbol| scope.place(symbol).is_none_or(|place| gathered.kept.contains(&place));
+        let is_there = |symbol| {
+            scope
+                .place(symbol)
+                .is_none_or(|place| gathered.kept.contains(&place))
+        };
         for attachment in &attachments {
             if attachment.subjects.iter().all(is_there) {
                 places.push(attachment.place);
@@ -51,16 +55,25 @@ pub fn gather(scope: &Scope, glue: &[Vec<Declaration>], uses: Vec<Symbol>) -> Ga
 fn mentions(scope: &Scope, glue: &[Vec<Declaration>], place: Place) -> Vec<Symbol> {
     match place {
         Place::Glue { paragraph } => glue[paragraph].iter().flat_map(mentions_in_tree).collect(),
-        Place::Runtime { module, declaration } => {
+        Place::Runtime {
+            module,
+            declaration,
+        } => {
             let module = scope.modules[module];
-            module.declarations[declaration].mentions.iter().map(|mention| module.symbol(mention)).collect()
+            module.declarations[declaration]
+                .mentions
+                .iter()
+                .map(|mention| module.symbol(mention))
+                .collect()
         }
     }
 }
 
 pub fn mentions_in_tree(declaration: &Declaration) -> Vec<Symbol> {
     let mut symbols = Vec::new();
-    declaration.clone().visit(&mut |name, space| symbols.push(Symbol::new(name.clone(), space)));
+    declaration
+        .clone()
+        .visit(&mut |name, space| symbols.push(Symbol::new(name.clone(), space)));
     if let Declaration::Instance { methods, .. } = declaration {
         symbols.extend(methods.iter().flat_map(Declaration::symbols));
     }
@@ -73,7 +86,10 @@ fn attachments(scope: &Scope, glue: &[Vec<Declaration>]) -> Vec<Attachment> {
         if let [instance @ Declaration::Instance { .. }] = &declarations[..] {
             let mut subjects = mentions_in_tree(instance);
             subjects.retain(|symbol| symbol.space == Space::Type);
-            found.push(Attachment { place: Place::Glue { paragraph }, subjects });
+            found.push(Attachment {
+                place: Place::Glue { paragraph },
+                subjects,
+            });
         }
     }
     if scope.linkage == Linkage::Import {
@@ -82,8 +98,14 @@ fn attachments(scope: &Scope, glue: &[Vec<Declaration>]) -> Vec<Attachment> {
     for (index, module) in scope.modules.iter().enumerate() {
         for (number, declaration) in module.declarations.iter().enumerate() {
             if !declaration.subjects.is_empty() {
-                let place = Place::Runtime { module: index, declaration: number };
-                found.push(Attachment { place, subjects: declaration.subjects.to_vec() });
+                let place = Place::Runtime {
+                    module: index,
+                    declaration: number,
+                };
+                found.push(Attachment {
+                    place,
+                    subjects: declaration.subjects.to_vec(),
+                });
             }
         }
     }

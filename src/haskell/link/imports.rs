@@ -19,16 +19,28 @@ pub fn imports(scope: &Scope, gathered: &Gathered) -> Vec<Import> {
     }
     // Any import of Prelude takes the place of the implicit one.
     if !hidden.is_empty() || imports.iter().any(|import| import.module == "Prelude") {
-        imports.push(Import { module: "Prelude", names: Imported::Hiding(hidden.into_iter().collect()) });
+        imports.push(Import {
+            module: "Prelude",
+            names: Imported::Hiding(hidden.into_iter().collect()),
+        });
     }
-    imports.sort_by_key(|import| (import.module, matches!(import.names, Imported::Qualified { .. })));
+    imports.sort_by_key(|import| {
+        (
+            import.module,
+            matches!(import.names, Imported::Qualified { .. }),
+        )
+    });
     imports
 }
 
 /// The names of Prelude that the output defines for itself.
 fn clashes_with_prelude(scope: &Scope, gathered: &Gathered) -> BTreeSet<Name> {
-    let mut names: BTreeSet<Name> =
-        scope.taken.iter().filter(|name| prelude::has_name(name)).map(Name::new).collect();
+    let mut names: BTreeSet<Name> = scope
+        .taken
+        .iter()
+        .filter(|name| prelude::has_name(name))
+        .map(Name::new)
+        .collect();
     for (symbol, meaning) in &scope.meanings {
         if matches!(meaning, Meaning::Declared(place) if gathered.kept.contains(place))
             && prelude::has(symbol)
@@ -42,17 +54,33 @@ fn clashes_with_prelude(scope: &Scope, gathered: &Gathered) -> BTreeSet<Name> {
 /// The modules of the names that the linker has qualified, or that the runtime itself does.
 fn qualified(scope: &Scope, gathered: &Gathered) -> Vec<Import> {
     let mut pairs = BTreeSet::new();
-    for module in gathered.mentioned.iter().filter_map(|symbol| scope.qualifier(symbol)) {
+    for module in gathered
+        .mentioned
+        .iter()
+        .filter_map(|symbol| scope.qualifier(symbol))
+    {
         pairs.insert((module, module));
     }
     for import in scope.modules.iter().flat_map(|module| module.imports) {
-        let Some(alias) = import.qualifier else { continue };
-        let is_under = |own: &Symbol| own.name.strip_prefix(alias).is_some_and(|rest| rest.starts_with('.'));
+        let Some(alias) = import.qualifier else {
+            continue;
+        };
+        let is_under = |own: &Symbol| {
+            own.name
+                .strip_prefix(alias)
+                .is_some_and(|rest| rest.starts_with('.'))
+        };
         if gathered.mentioned.iter().any(is_under) {
             pairs.insert((import.module, alias));
         }
     }
-    pairs.into_iter().map(|(module, alias)| Import { module, names: Imported::Qualified { alias } }).collect()
+    pairs
+        .into_iter()
+        .map(|(module, alias)| Import {
+            module,
+            names: Imported::Qualified { alias },
+        })
+        .collect()
 }
 
 /// The runtime's modules that are in use, each whole but for the names that the output defines.
@@ -79,7 +107,10 @@ fn of_runtime(scope: &Scope, gathered: &Gathered, hidden: &mut BTreeSet<Name>) -
                 clashes.push(symbol.name.clone());
             }
         }
-        imports.push(Import { module: module.name, names: Imported::Hiding(clashes) });
+        imports.push(Import {
+            module: module.name,
+            names: Imported::Hiding(clashes),
+        });
     }
     imports
 }
@@ -87,17 +118,28 @@ fn of_runtime(scope: &Scope, gathered: &Gathered, hidden: &mut BTreeSet<Name>) -
 /// What the inlined declarations take from Haskell's libraries.
 fn of_libraries(scope: &Scope, gathered: &Gathered) -> Vec<Import> {
     let mut lists: BTreeMap<&str, BTreeMap<Name, BTreeSet<Name>>> = BTreeMap::new();
-    for symbol in gathered.mentioned.iter().filter(|symbol| scope.qualifier(symbol).is_none()) {
-        let Some(&Meaning::Imported { module, parent }) = scope.meanings.get(symbol) else { continue };
+    for symbol in gathered
+        .mentioned
+        .iter()
+        .filter(|symbol| scope.qualifier(symbol).is_none())
+    {
+        let Some(&Meaning::Imported { module, parent }) = scope.meanings.get(symbol) else {
+            continue;
+        };
         let item = parent.map_or(symbol.name.clone(), Name::new_static);
         let members = lists.entry(module).or_default().entry(item).or_default();
         members.extend(parent.map(|_| symbol.name.clone()));
     }
     let mut imports = Vec::new();
     for (module, list) in lists {
-        let items =
-            list.into_iter().map(|(name, members)| Item { name, members: members.into_iter().collect() });
-        imports.push(Import { module, names: Imported::Listed(items.collect()) });
+        let items = list.into_iter().map(|(name, members)| Item {
+            name,
+            members: members.into_iter().collect(),
+        });
+        imports.push(Import {
+            module,
+            names: Imported::Listed(items.collect()),
+        });
     }
     imports
 }

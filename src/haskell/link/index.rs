@@ -65,8 +65,15 @@ impl Mention {
 
 impl Module {
     pub fn symbol(&self, mention: &Mention) -> Symbol {
-        let space = if mention.role == Role::Type { Space::Type } else { Space::Value };
-        Symbol { name: Name::new_static(&self.text[mention.range()]), space }
+        let space = if mention.role == Role::Type {
+            Space::Type
+        } else {
+            Space::Value
+        };
+        Symbol {
+            name: Name::new_static(&self.text[mention.range()]),
+            space,
+        }
     }
 
     /// Whether it is one of those that only `utilc build` uses.
@@ -77,5 +84,7 @@ impl Module {
 
 /// `Layer.Stores` for `Util.Layer.Stores`, and nothing for a module that is not the runtime's.
 pub fn short_name(module: &str) -> Option<&str> {
-    module.strip_prefix("Util.").or(module.strip_prefix("Tuned."))
+    module
+        .strip_prefix("Util.")
+        .or(module.strip_prefix("Tuned."))
 }

@@ -48,7 +48,13 @@ pub fn link(
     }
     let gathered = gather(scope, glue, uses);
     let imports = imports::imports(scope, &gathered);
-    let mut linked = Linked { pragmas: Vec::new(), imports, entry, glue: Vec::new(), runtime: Vec::new() };
+    let mut linked = Linked {
+        pragmas: Vec::new(),
+        imports,
+        entry,
+        glue: Vec::new(),
+        runtime: Vec::new(),
+    };
     for (paragraph, declarations) in glue.iter().enumerate() {
         if gathered.kept.contains(&Place::Glue { paragraph }) {
             let mut declarations = declarations.clone();
@@ -62,7 +68,10 @@ pub fn link(
         let declarations = kept_of(scope, &gathered, index);
         if !declarations.is_empty() {
             linked.pragmas.extend(module.pragmas);
-            linked.runtime.push(Inlined { description: module.description, declarations });
+            linked.runtime.push(Inlined {
+                description: module.description,
+                declarations,
+            });
         }
     }
     linked
@@ -72,7 +81,10 @@ fn kept_of(scope: &Scope, gathered: &Gathered, index: usize) -> Vec<String> {
     let module = scope.modules[index];
     let mut texts = Vec::new();
     for (number, declaration) in module.declarations.iter().enumerate() {
-        if gathered.kept.contains(&Place::Runtime { module: index, declaration: number }) {
+        if gathered.kept.contains(&Place::Runtime {
+            module: index,
+            declaration: number,
+        }) {
             texts.push(respelt(scope, module, declaration));
         }
     }

@@ -14,22 +14,36 @@ pub enum Linkage {
 
 /// The module with this short name, such as `Layer.Stores`.
 pub fn find(name: &str, linkage: Linkage) -> Option<&'static Module> {
-    let mut namesakes = MODULES.iter().filter(|module| short_name(module.name) == Some(name));
-    let tuned = namesakes.clone().find(|module| module.is_tuned() && linkage == Linkage::Tuned);
+    let mut namesakes = MODULES
+        .iter()
+        .filter(|module| short_name(module.name) == Some(name));
+    let tuned = namesakes
+        .clone()
+        .find(|module| module.is_tuned() && linkage == Linkage::Tuned);
     tuned.or_else(|| namesakes.find(|module| !module.is_tuned()))
 }
 
 /// These modules and, if they are to be inlined, those that they import. Each comes before those
 /// that it imports, and otherwise as early as it is asked for.
 pub fn load(names: &[&str], linkage: Linkage) -> Vec<&'static Module> {
-    let mut found: Vec<&Module> = names.iter().filter_map(|name| find(name, linkage)).collect();
+    let mut found: Vec<&Module> = names
+        .iter()
+        .filter_map(|name| find(name, linkage))
+        .collect();
     if linkage == Linkage::Import {
         return found;
     }
     let mut next = 0;
     while let Some(&module) = found.get(next) {
-        for name in module.imports.iter().filter_map(|import| short_name(import.module)) {
-            if !found.iter().any(|known| short_name(known.name) == Some(name)) {
+        for name in module
+            .imports
+            .iter()
+            .filter_map(|import| short_name(import.module))
+        {
+            if !found
+                .iter()
+                .any(|known| short_name(known.name) == Some(name))
+            {
                 found.extend(find(name, linkage));
             }
         }
@@ -45,7 +59,10 @@ pub fn load(names: &[&str], linkage: Linkage) -> Vec<&'static Module> {
 }
 
 fn imports(module: &Module, other: &Module) -> bool {
-    module.imports.iter().any(|import| short_name(import.module) == short_name(other.name))
+    module
+        .imports
+        .iter()
+        .any(|import| short_name(import.module) == short_name(other.name))
 }
 
 /// What `utilc runtime` writes: the path and the text of each plain module.
@@ -58,5 +75,7 @@ pub fn files() -> impl Iterator<Item = (String, &'static str)> {
 pub fn is_imported(name: &str) -> bool {
     let mut plain = MODULES.iter().filter(|module| !module.is_tuned());
     name == "Prelude"
-        || plain.any(|module| module.name == name || module.imports.iter().any(|own| own.module == name))
+        || plain.any(|module| {
+            module.name == name || module.imports.iter().any(|own| own.module == name)
+        })
 }

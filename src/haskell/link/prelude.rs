@@ -33,7 +33,9 @@ const VALUES: &str = "\
 
 static SYMBOLS: LazyLock<FxHashSet<Symbol>> = LazyLock::new(|| {
     let types = TYPES.split(' ').map(|name| Symbol::new(name, Space::Type));
-    let values = VALUES.split(' ').map(|name| Symbol::new(name, Space::Value));
+    let values = VALUES
+        .split(' ')
+        .map(|name| Symbol::new(name, Space::Value));
     types.chain(values).collect()
 });
 

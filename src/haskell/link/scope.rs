@@ -45,9 +45,16 @@ impl<'a> Scope<'a> {
         glue: &[Vec<Declaration>],
         taken: FxHashSet<&'a str>,
     ) -> Self {
-        let has_capitals = taken.iter().any(|name| name.starts_with(char::is_uppercase));
-        let mut scope =
-            Self { linkage, modules: modules.clone(), meanings: FxHashMap::default(), taken, has_capitals };
+        let has_capitals = taken
+            .iter()
+            .any(|name| name.starts_with(char::is_uppercase));
+        let mut scope = Self {
+            linkage,
+            modules: modules.clone(),
+            meanings: FxHashMap::default(),
+            taken,
+            has_capitals,
+        };
         for (paragraph, declarations) in glue.iter().enumerate() {
             for symbol in declarations.iter().flat_map(Declaration::symbols) {
                 scope.add(&symbol, Meaning::Declared(Place::Glue { paragraph }));
@@ -56,7 +63,13 @@ impl<'a> Scope<'a> {
         if linkage == Linkage::Import {
             for module in &modules {
                 for symbol in module.exports {
-                    scope.add(symbol, Meaning::Imported { module: module.name, parent: None });
+                    scope.add(
+                        symbol,
+                        Meaning::Imported {
+                            module: module.name,
+                            parent: None,
+                        },
+                    );
                 }
             }
             return scope;
@@ -66,7 +79,10 @@ impl<'a> Scope<'a> {
                 for symbol in declaration.defines {
                     scope.add(
                         symbol,
-                        Meaning::Declared(Place::Runtime { module: index, declaration: number }),
+                        Meaning::Declared(Place::Runtime {
+                            module: index,
+                            declaration: number,
+                        }),
                     );
                 }
             }
@@ -74,7 +90,13 @@ impl<'a> Scope<'a> {
         let imports = modules.iter().flat_map(|module| module.imports);
         for import in imports.filter(|import| short_name(import.module).is_none()) {
             for listed in import.names {
-                scope.add(&listed.symbol, Meaning::Imported { module: import.module, parent: listed.parent });
+                scope.add(
+                    &listed.symbol,
+                    Meaning::Imported {
+                        module: import.module,
+                        parent: listed.parent,
+                    },
+                );
             }
         }
         scope
@@ -123,7 +145,10 @@ impl<'a> Scope<'a> {
 
     fn is_in_runtime(&self, name: &str) -> bool {
         self.modules.iter().any(|module| {
-            let mut mentions = module.declarations.iter().flat_map(|declaration| declaration.mentions);
+            let mut mentions = module
+                .declarations
+                .iter()
+                .flat_map(|declaration| declaration.mentions);
             mentions.any(|mention| &module.text[mention.range()] == name)
         })
     }
@@ -131,7 +156,8 @@ impl<'a> Scope<'a> {
     fn respell(&self, name: &mut Name, space: Space) {
         if let Some(own) = without_own_mark(name) {
             *name = own;
-        } else if let Some(spelling) = self.spelling(&Symbol::new(name.clone(), space), Role::Value) {
+        } else if let Some(spelling) = self.spelling(&Symbol::new(name.clone(), space), Role::Value)
+        {
             *name = spelling;
         }
     }
@@ -139,10 +165,13 @@ impl<'a> Scope<'a> {
     /// Spells a declaration in which every name is borrowed, unless it is marked as the program's.
     pub(super) fn respell_glue(&self, declaration: &mut Declaration) {
         declaration.visit(&mut |name, space| self.respell(name, space));
-        let Declaration::Instance { methods, .. } = declaration else { return };
+        let Declaration::Instance { methods, .. } = declaration else {
+            return;
+        };
         for method in methods.iter_mut() {
             if let Declaration::Function { name, .. } = method
-                && let Some(spelling) = self.spelling(&Symbol::new(name.clone(), Space::Value), Role::Method)
+                && let Some(spelling) =
+                    self.spelling(&Symbol::new(name.clone(), Space::Value), Role::Method)
             {
                 *name = spelling;
             }

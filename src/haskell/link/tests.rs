@@ -13,7 +13,8 @@ use crate::pipeline;
 use crate::schedule::InTurn;
 use crate::source::{Role, Sources};
 
-const STACK: &str = "exp-environments,resumptions,stores,monoids,continuations,nondeterminism,errors,streams";
+const STACK: &str =
+    "exp-environments,resumptions,stores,monoids,continuations,nondeterminism,errors,streams";
 
 const PROGRAMS: [(&str, &str); 7] = [
     ("i", "same x = x == x\nsame \"a\""),
@@ -21,7 +22,10 @@ const PROGRAMS: [(&str, &str); 7] = [
     ("lst", "amb length [1] or getX"),
     ("logic", "val x = fresh () in begin x === term 'a'; x end"),
     ("myio", "ref r = True\nbegin write (get r); readInt () end"),
-    ("kst", "ref r = \\x -> x + 1\nbegin while True do break; write (get r 1) end"),
+    (
+        "kst",
+        "ref r = \\x -> x + 1\nbegin while True do break; write (get r 1) end",
+    ),
     (
         STACK,
         "ref r = 1\nbegin while True do break; tell \"a\"; elet x = get r in try (par evar x and readInt ()) catch 2 end",
@@ -30,10 +34,25 @@ const PROGRAMS: [(&str, &str); 7] = [
 
 /// The capitalised names of the runtime and the glue, and two of Prelude that neither uses.
 fn capitals() -> BTreeSet<String> {
-    let glue = ["M", "State", "Env", "Answer", "Eval", "Value", "Closure", "Reference", "Word", "Foldable"];
+    let glue = [
+        "M",
+        "State",
+        "Env",
+        "Answer",
+        "Eval",
+        "Value",
+        "Closure",
+        "Reference",
+        "Word",
+        "Foldable",
+    ];
     let mut names = BTreeSet::from(glue.map(str::to_owned));
     for module in MODULES {
-        for mention in module.declarations.iter().flat_map(|declaration| declaration.mentions) {
+        for mention in module
+            .declarations
+            .iter()
+            .flat_map(|declaration| declaration.mentions)
+        {
             let name = &module.text[mention.range()];
             if name.starts_with(char::is_uppercase) && !name.contains('.') {
                 names.insert(name.to_owned());
@@ -45,7 +64,10 @@ fn capitals() -> BTreeSet<String> {
 
 /// `data Name = Name`, and a use of both.
 fn declare(name: &str) -> Vec<Declaration> {
-    let constructors = vec![Constructor::Plain { name: own(name), fields: Vec::new() }];
+    let constructors = vec![Constructor::Plain {
+        name: own(name),
+        fields: Vec::new(),
+    }];
     let keyword = DataKeyword::Data;
     let data = Data {
         keyword,
@@ -72,14 +94,21 @@ fn module(
     let mut sources = Sources::default();
     sources.add("test.util", source, Role::File);
     let checked = pipeline::check(&sources, language).0.expect(source);
-    let style = Style { linkage, ..Style::default() };
+    let style = Style {
+        linkage,
+        ..Style::default()
+    };
     let mut setting = pipeline::settle(&checked, style, &InTurn);
     setting.globals.capitalised = names.to_vec();
     let assembly = Assembly::new(pipeline::glue(&setting), &setting.globals, linkage);
     let mut printed = Printed::default();
     let mut paragraphs: Vec<_> = names.iter().map(|name| declare(name)).collect();
     for id in checked.program.definitions.keys() {
-        let mut tree = pipeline::tree(&setting, id, pipeline::translate(&checked, id, style, &mut ()));
+        let mut tree = pipeline::tree(
+            &setting,
+            id,
+            pipeline::translate(&checked, id, style, &mut ()),
+        );
         paragraphs.push(pipeline::position(&setting, id));
         paragraphs.push(std::mem::take(&mut tree.declarations));
         printed.add(tree);
@@ -107,21 +136,39 @@ fn a_program_may_take_any_capitalised_name() {
     for (dialect, source) in PROGRAMS {
         for linkage in [Linkage::Inline, Linkage::Import, Linkage::Tuned] {
             for is_untyped in [false, true] {
-                let language = LanguageOptions { dialect: dialect.parse().ok(), is_untyped };
+                let language = LanguageOptions {
+                    dialect: dialect.parse().ok(),
+                    is_untyped,
+                };
                 // Some modules leave out every third name, which parts types from their constructors.
-                let kept = all.iter().enumerate().filter(|(index, _)| index % 3 != modules.len() % 5);
+                let kept = all
+                    .iter()
+                    .enumerate()
+                    .filter(|(index, _)| index % 3 != modules.len() % 5);
                 let names: Vec<String> = kept.map(|(_, name)| name.clone()).collect();
                 let name = format!("P{}", modules.len());
                 let text = module(&name, source, &language, linkage, &names);
-                assert!(names.iter().all(|own| text.contains(&format!("\ndata {own} = {own} deriving"))));
+                assert!(
+                    names
+                        .iter()
+                        .all(|own| text.contains(&format!("\ndata {own} = {own} deriving")))
+                );
                 write(&format!("{name}.hs"), &text);
                 modules.push(name);
             }
         }
     }
     let mut ghc = Command::new("ghc");
-    let output =
-        ghc.current_dir(&folder).args(["-v0", "-fno-code", "-fkeep-going"]).args(modules).output().unwrap();
+    let output = ghc
+        .current_dir(&folder)
+        .args(["-v0", "-fno-code", "-fkeep-going"])
+        .args(modules)
+        .output()
+        .unwrap();
     let complaints = String::from_utf8_lossy(&output.stderr);
-    assert!(output.status.success() && complaints.is_empty(), "{}\n{complaints}", folder.keep().display());
+    assert!(
+        output.status.success() && complaints.is_empty(),
+        "{}\n{complaints}",
+        folder.keep().display()
+    );
 }

@@ -2,11 +2,16 @@
 
 use super::Lowering;
 use crate::core::Head;
-use crate::haskell::tree::{Branch, Declaration, Expr, Fixity, Grouping, Notation, Pattern, Statement};
+use crate::haskell::tree::{
+    Branch, Declaration, Expr, Fixity, Grouping, Notation, Pattern, Statement,
+};
 use crate::monadic::{BindingKind, GroupId, Tag, Term, TermId, VariableId};
 
 /// That of `>>=`.
-const BIND: Fixity = Fixity { precedence: 1, grouping: Grouping::Left };
+const BIND: Fixity = Fixity {
+    precedence: 1,
+    grouping: Grouping::Left,
+};
 
 impl Lowering<'_> {
     pub(super) fn block(&mut self, id: TermId) -> Expr {
@@ -15,17 +20,28 @@ impl Lowering<'_> {
         let last = match self.target.get(last) {
             Term::Bind { first, next } => {
                 let (comments, action) = self.expr(first).apart_from_comments();
-                action.infix(self.notation.bind_operator(), BIND, self.expr(next)).under(comments)
+                action
+                    .infix(self.notation.bind_operator(), BIND, self.expr(next))
+                    .under(comments)
             }
             _ => self.term(last),
         };
         if statements.is_empty() {
             return last;
         }
-        let has_action =
-            statements.iter().any(|one| matches!(one, Statement::Bind { .. } | Statement::Run(_)));
-        let notation = if has_action { self.notation } else { Notation::Bind };
-        Expr::Block { notation, statements: statements.into(), last: last.into() }
+        let has_action = statements
+            .iter()
+            .any(|one| matches!(one, Statement::Bind { .. } | Statement::Run(_)));
+        let notation = if has_action {
+            self.notation
+        } else {
+            Notation::Bind
+        };
+        Expr::Block {
+            notation,
+            statements: statements.into(),
+            last: last.into(),
+        }
     }
 
     /// Adds the statements that a term starts with, and gives the term after them.
@@ -34,14 +50,20 @@ impl Lowering<'_> {
         loop {
             id = match self.target.get(id) {
                 Term::Bind { first, next }
-                    if let Term::Lambda { parameter, body, .. } = self.target.get(next) =>
+                    if let Term::Lambda {
+                        parameter, body, ..
+                    } = self.target.get(next) =>
                 {
                     let (comments, action) = self.expr(first).apart_from_comments();
                     statements.extend(comments.into_iter().map(Statement::Comment));
                     statements.push(self.action(parameter, first, action));
                     body
                 }
-                Term::Let { variable, value, body } => {
+                Term::Let {
+                    variable,
+                    value,
+                    body,
+                } => {
                     statements.push(self.let_value(variable, value));
                     body
                 }
@@ -59,11 +81,17 @@ impl Lowering<'_> {
         let is_dropped = self.is_dropped(variable);
         match self.notation {
             Notation::Do if is_dropped && self.looks_like_computation(variable, id) => {
-                Statement::Bind { pattern: Pattern::Wildcard, action }
+                Statement::Bind {
+                    pattern: Pattern::Wildcard,
+                    action,
+                }
             }
             Notation::Do if is_dropped => Statement::Run(action),
             Notation::Bind if is_dropped && self.is_simplified => Statement::Run(action),
-            _ => Statement::Bind { pattern: self.parameter(variable), action },
+            _ => Statement::Bind {
+                pattern: self.parameter(variable),
+                action,
+            },
         }
     }
 
@@ -75,7 +103,13 @@ impl Lowering<'_> {
     /// In the list monad, GHC takes a list that is dropped for a computation that was never run.
     fn looks_like_computation(&self, result: VariableId, action: TermId) -> bool {
         let is_list = self.checked.typing.types.head(self.target[result].ty) == Head::List
-            || matches!(self.target.get(action), Term::Unwrap { tag: Tag::List | Tag::String, .. });
+            || matches!(
+                self.target.get(action),
+                Term::Unwrap {
+                    tag: Tag::List | Tag::String,
+                    ..
+                }
+            );
         is_list && self.checked.dialect.is_list()
     }
 
@@ -90,8 +124,10 @@ impl Lowering<'_> {
             };
             declarations.push(Declaration::signature(self.name(variable), ty));
         }
-        declarations
-            .push(Declaration::Binding { pattern: self.evaluated(variable), value: self.expr(value) });
+        declarations.push(Declaration::Binding {
+            pattern: self.evaluated(variable),
+            value: self.expr(value),
+        });
         Statement::Let(declarations.into())
     }
 
@@ -136,7 +172,9 @@ impl Lowering<'_> {
                 setup.extend(self.comments(id).into_iter().map(Statement::Comment));
             }
             let test = self.statements(id, &mut setup);
-            let Term::If { condition, yes, no } = self.target.get(test) else { break };
+            let Term::If { condition, yes, no } = self.target.get(test) else {
+                break;
+            };
             self.needs_flat_do |= self.notation == Notation::Do && test != id;
             branches.push(Branch {
                 setup,
@@ -146,7 +184,10 @@ impl Lowering<'_> {
             });
             id = no;
         }
-        Expr::If { branches: branches.into(), otherwise: self.expr(id).into() }
+        Expr::If {
+            branches: branches.into(),
+            otherwise: self.expr(id).into(),
+        }
     }
 
     /// Whether a term only works out a condition and then tests it, as `if get xP ...` does.
@@ -154,7 +195,9 @@ impl Lowering<'_> {
         loop {
             id = match self.target.get(id) {
                 Term::Bind { next, .. }
-                    if let Term::Lambda { parameter, body, .. } = self.target.get(next)
+                    if let Term::Lambda {
+                        parameter, body, ..
+                    } = self.target.get(next)
                         && self.target[parameter].is_generated
                         && !self.is_dropped(parameter) =>
                 {

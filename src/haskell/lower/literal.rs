@@ -20,7 +20,11 @@ pub enum Digits {
 
 impl Digits {
     pub fn at(ty: Head) -> Self {
-        if ty == Head::Double { Self::Exactly } else { Self::AsGiven }
+        if ty == Head::Double {
+            Self::Exactly
+        } else {
+            Self::AsGiven
+        }
     }
 }
 
@@ -68,6 +72,11 @@ fn whole_number(text: &str, digits: Digits) -> Name {
 
 fn in_quotes(codes: &[u32], quote: char) -> Expr {
     let mut text = String::new();
-    quoted(codes.iter().copied(), quote, Unicode::KeepLetters, &mut text);
+    quoted(
+        codes.iter().copied(),
+        quote,
+        Unicode::KeepLetters,
+        &mut text,
+    );
     Expr::literal(text)
 }

@@ -28,7 +28,12 @@ pub struct Lowered {
     pub needs_flat_do: bool,
 }
 
-pub fn definition(setting: &Setting, id: DefinitionId, target: &Target, locals: &Locals) -> Lowered {
+pub fn definition(
+    setting: &Setting,
+    id: DefinitionId,
+    target: &Target,
+    locals: &Locals,
+) -> Lowered {
     let definition = &setting.checked.program.definitions[id];
     let function = &definition.function;
     let name = setting.globals.definition(id);
@@ -67,7 +72,13 @@ pub fn definition(setting: &Setting, id: DefinitionId, target: &Target, locals: 
 }
 
 /// One part of a definition, without its comments.
-pub fn excerpt(setting: &Setting, id: DefinitionId, target: &Target, locals: &Locals, part: TermId) -> Expr {
+pub fn excerpt(
+    setting: &Setting,
+    id: DefinitionId,
+    target: &Target,
+    locals: &Locals,
+    part: TermId,
+) -> Expr {
     let mut lowering = Lowering::new(setting, id, target, locals);
     lowering.has_comments = false;
     lowering.expr(part)
@@ -88,8 +99,18 @@ struct Lowering<'a> {
 }
 
 impl<'a> Lowering<'a> {
-    fn new(setting: &'a Setting<'a>, id: DefinitionId, target: &'a Target<'a>, locals: &'a Locals) -> Self {
-        let Setting { checked, style, monad, globals } = setting;
+    fn new(
+        setting: &'a Setting<'a>,
+        id: DefinitionId,
+        target: &'a Target<'a>,
+        locals: &'a Locals,
+    ) -> Self {
+        let Setting {
+            checked,
+            style,
+            monad,
+            globals,
+        } = setting;
         let evaluation = style.evaluation();
         let notation = match style.usable_notation() {
             // A loop over Prelude's bind of lists grows with each round, so a built program avoids it.
@@ -125,7 +146,9 @@ impl<'a> Lowering<'a> {
         let ty = self.types.enter(binder);
         let mut parameters = Vec::with_capacity(written);
         while parameters.len() < written
-            && let Term::Lambda { parameter, body, .. } = self.target.get(value)
+            && let Term::Lambda {
+                parameter, body, ..
+            } = self.target.get(value)
         {
             parameters.push(self.evaluated(parameter));
             value = body;
@@ -133,7 +156,10 @@ impl<'a> Lowering<'a> {
         }
         let body = self.term(value).opened_by(comments);
         let scheme = self.types.leave(ty);
-        [Declaration::signature(name.clone(), scheme), Declaration::equation(name, parameters, body)]
+        [
+            Declaration::signature(name.clone(), scheme),
+            Declaration::equation(name, parameters, body),
+        ]
     }
 
     /// The lines of the comments above a term.
@@ -173,6 +199,10 @@ impl<'a> Lowering<'a> {
 
     /// The pattern of a lambda, which computes only a value that it uses.
     fn parameter(&self, variable: VariableId) -> Pattern {
-        if self.target[variable].uses > 0 { self.evaluated(variable) } else { self.pattern(variable) }
+        if self.target[variable].uses > 0 {
+            self.evaluated(variable)
+        } else {
+            self.pattern(variable)
+        }
     }
 }

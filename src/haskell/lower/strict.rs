@@ -9,7 +9,10 @@ use crate::layers::builtin::{Builtin, Operation, Shape};
 use crate::monadic::{Term, TermId};
 
 /// That of `$!`.
-const LOOSEST: Fixity = Fixity { precedence: 0, grouping: Grouping::Alone };
+const LOOSEST: Fixity = Fixity {
+    precedence: 0,
+    grouping: Grouping::Alone,
+};
 
 impl Lowering<'_> {
     /// The strict form of a term, if the usual one would leave work for later.
@@ -30,7 +33,9 @@ impl Lowering<'_> {
                 let constructor = ",".repeat(parts.len as usize - 1);
                 Some(self.strict_call(&constructor, target.operands(parts)))
             }
-            Term::Wrap { tag, value } if has_work() => Some(self.strict_call(tag.names().0, &[value])),
+            Term::Wrap { tag, value } if has_work() => {
+                Some(self.strict_call(tag.names().0, &[value]))
+            }
             Term::List { items, .. } if has_work() => {
                 let list = Expr::List(self.exprs(target.operands(items)));
                 Some(Expr::call("+++", [list, Expr::List(Vec::new().into())]))

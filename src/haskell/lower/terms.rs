@@ -51,7 +51,10 @@ impl Lowering<'_> {
             Annotation::Computation { ty } => self.types.computation(ty),
             Annotation::Function { ty, arity } => self.types.function(ty, arity as usize),
         };
-        Expr::Annotated { value: self.expr(id).into(), ty: ty.into() }
+        Expr::Annotated {
+            value: self.expr(id).into(),
+            ty: ty.into(),
+        }
     }
 
     fn form(&mut self, id: TermId) -> Expr {
@@ -67,7 +70,9 @@ impl Lowering<'_> {
                 let digits = Digits::at(self.checked.typing.types.head(ty));
                 literal::constant(&self.checked.program, constant, digits)
             }
-            Term::Variable { variable } | Term::Local { variable, .. } => Expr::Name(self.name(variable)),
+            Term::Variable { variable } | Term::Local { variable, .. } => {
+                Expr::Name(self.name(variable))
+            }
             Term::Global { binder, .. } => Expr::name(self.globals.of(self.checked, binder)),
             Term::Operation { operation, .. } => Expr::name(operation.name),
             Term::Dynamic { name } => Expr::name(&self.globals.dynamics[name.index()]),
@@ -80,7 +85,9 @@ impl Lowering<'_> {
             Term::List { items, .. } => Expr::List(self.exprs(target.operands(items))),
             Term::Apply { .. } if let Some(infix) = self.infix(id) => self.operators(infix),
             Term::Apply { function, operands } => self.call(function, target.operands(operands)),
-            Term::Lambda { parameter, body, .. } => Expr::lambda(self.parameter(parameter), self.expr(body)),
+            Term::Lambda {
+                parameter, body, ..
+            } => Expr::lambda(self.parameter(parameter), self.expr(body)),
             Term::If { .. } => self.conditional(id),
             Term::Let { .. } | Term::LetRec { .. } | Term::Bind { .. } => self.block(id),
         }
@@ -92,20 +99,38 @@ impl Lowering<'_> {
         {
             return Expr::Negate(self.expr(operand).into());
         }
-        Expr::Apply { function: self.expr(function).into(), arguments: self.exprs(arguments) }
+        Expr::Apply {
+            function: self.expr(function).into(),
+            arguments: self.exprs(arguments),
+        }
     }
 
     fn infix(&self, id: TermId) -> Option<Infix> {
-        let Term::Apply { function, operands } = self.target.get(id) else { return None };
-        let &[left, right] = self.target.operands(operands) else { return None };
+        let Term::Apply { function, operands } = self.target.get(id) else {
+            return None;
+        };
+        let &[left, right] = self.target.operands(operands) else {
+            return None;
+        };
         let operation = self.target.operation(function)?;
-        Some(Infix { operator: operation.name, fixity: fixity(operation)?, left, right })
+        Some(Infix {
+            operator: operation.name,
+            fixity: fixity(operation)?,
+            left,
+            right,
+        })
     }
 
     /// The whole run of operators of one fixity that starts with `outermost`.
     fn operators(&mut self, outermost: Infix) -> Expr {
         let fixity = outermost.fixity;
-        let inward = |infix: &Infix| if fixity.grouping == Grouping::Left { infix.left } else { infix.right };
+        let inward = |infix: &Infix| {
+            if fixity.grouping == Grouping::Left {
+                infix.left
+            } else {
+                infix.right
+            }
+        };
         let mut inner = inward(&outermost);
         let mut run = vec![outermost];
         while fixity.grouping != Grouping::Alone
@@ -123,13 +148,24 @@ impl Lowering<'_> {
         for (index, infix) in run.iter().enumerate() {
             let mut comments = self.comments(infix.right);
             let mut operand = infix.right;
-            if let Some(next) = run.get(index + 1).filter(|_| fixity.grouping != Grouping::Left) {
+            if let Some(next) = run
+                .get(index + 1)
+                .filter(|_| fixity.grouping != Grouping::Left)
+            {
                 operand = next.left;
                 comments.extend(self.comments(operand));
             }
-            rest.push(Operand { operator: infix.operator.into(), value: self.term(operand).under(comments) });
+            rest.push(Operand {
+                operator: infix.operator.into(),
+                value: self.term(operand).under(comments),
+            });
         }
-        Expr::Operators { fixity, first: first.into(), rest: rest.into() }.under(opening)
+        Expr::Operators {
+            fixity,
+            first: first.into(),
+            rest: rest.into(),
+        }
+        .under(opening)
     }
 }
 
@@ -142,5 +178,8 @@ fn fixity(operation: &Operation) -> Option<Fixity> {
         Associativity::Right => Grouping::Right,
         Associativity::None => Grouping::Alone,
     };
-    Some(Fixity { precedence, grouping })
+    Some(Fixity {
+        precedence,
+        grouping,
+    })
 }

@@ -14,9 +14,17 @@ static BORROWABLE: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
     for &builtin in Builtin::ALL {
         names.insert(builtin.operation().name);
     }
-    names.extend(operations::STAND_INS.iter().map(|(_, operation)| operation.name));
+    names.extend(
+        operations::STAND_INS
+            .iter()
+            .map(|(_, operation)| operation.name),
+    );
     names.extend(operations::ALL.iter().map(|operation| operation.name));
-    names.extend(Tag::ALL.iter().flat_map(|tag| <[&str; 2]>::from(tag.names())));
+    names.extend(
+        Tag::ALL
+            .iter()
+            .flat_map(|tag| <[&str; 2]>::from(tag.names())),
+    );
     // A closing expression has the empty name, and so has the half of a tag that does not exist.
     names.remove("");
     names
@@ -24,7 +32,10 @@ static BORROWABLE: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
 
 /// Whether a definition has a name that some translation borrows.
 pub fn may_clash(program: &Program) -> bool {
-    program.definitions.keys().any(|id| BORROWABLE.contains(program.name_of(id)))
+    program
+        .definitions
+        .keys()
+        .any(|id| BORROWABLE.contains(program.name_of(id)))
 }
 
 /// The name that a term itself borrows.
@@ -36,7 +47,10 @@ pub fn borrowed_by(term: Term) -> Option<&'static str> {
         Term::Unwrap { tag, .. } => tag.names().1,
         _ => return None,
     };
-    debug_assert!(name.is_empty() || BORROWABLE.contains(name), "`{name}` belongs in `operations::ALL`");
+    debug_assert!(
+        name.is_empty() || BORROWABLE.contains(name),
+        "`{name}` belongs in `operations::ALL`"
+    );
     Some(name)
 }
 

@@ -29,7 +29,9 @@ impl<'s> Globals<'s> {
             definitions.push(match program[definition.function.name].name.as_str() {
                 _ if Some(id) == program.main => taken.fresh("program".to_owned()).into(),
                 "" => taken.fresh("it".to_owned()).into(),
-                name if is_keyword(name) || needed.contains(&name) => taken.fresh(name.to_owned()).into(),
+                name if is_keyword(name) || needed.contains(&name) => {
+                    taken.fresh(name.to_owned()).into()
+                }
                 name => name.into(),
             });
         }
@@ -43,7 +45,12 @@ impl<'s> Globals<'s> {
                 starts.insert(id, taken.fresh(format!("{}Start", program.name_of(id))));
             }
         }
-        Self { definitions, dynamics, capitalised: Vec::new(), starts }
+        Self {
+            definitions,
+            dynamics,
+            capitalised: Vec::new(),
+            starts,
+        }
     }
 
     pub fn start(&self, id: DefinitionId) -> Option<&str> {
@@ -55,12 +62,22 @@ impl<'s> Globals<'s> {
     }
 
     pub fn of(&self, checked: &Checked, binder: BinderId) -> &str {
-        checked.program.definition_of(binder).map_or("", |id| self.definition(id))
+        checked
+            .program
+            .definition_of(binder)
+            .map_or("", |id| self.definition(id))
     }
 
     pub fn all(&self) -> impl Iterator<Item = &str> {
-        let others = self.dynamics.iter().chain(self.starts.values()).chain(&self.capitalised);
-        self.definitions.values().map(Cow::as_ref).chain(others.map(String::as_str))
+        let others = self
+            .dynamics
+            .iter()
+            .chain(self.starts.values())
+            .chain(&self.capitalised);
+        self.definitions
+            .values()
+            .map(Cow::as_ref)
+            .chain(others.map(String::as_str))
     }
 }
 
@@ -70,7 +87,12 @@ struct Taken<'a>(FxHashSet<Cow<'a, str>>);
 impl<'a> Taken<'a> {
     fn new(program: &'a Program, needed: &[&'a str]) -> Self {
         let written = program.definitions.keys().map(|id| program.name_of(id));
-        Self(written.chain(needed.iter().copied()).map(Cow::from).collect())
+        Self(
+            written
+                .chain(needed.iter().copied())
+                .map(Cow::from)
+                .collect(),
+        )
     }
 
     fn fresh(&mut self, name: String) -> String {

@@ -30,7 +30,10 @@ impl Locals {
             borrowed: Vec::new(),
         };
         scopes.term(target.root);
-        Self { renamed: scopes.new_names(), borrowed: scopes.borrowed }
+        Self {
+            renamed: scopes.new_names(),
+            borrowed: scopes.borrowed,
+        }
     }
 
     pub fn spelling(&self, target: &Target, id: VariableId) -> Name {
@@ -51,11 +54,18 @@ struct Key<'a> {
 
 impl<'a> Key<'a> {
     fn of(target: &Target<'a>, id: VariableId) -> Self {
-        Self { name: target[id].name, is_generated: target[id].is_generated }
+        Self {
+            name: target[id].name,
+            is_generated: target[id].is_generated,
+        }
     }
 
     fn spelling(self) -> Name {
-        if self.is_generated { format_smolstr!("_{}", self.name) } else { self.name.into() }
+        if self.is_generated {
+            format_smolstr!("_{}", self.name)
+        } else {
+            self.name.into()
+        }
     }
 
     /// `x'`, `x''`, `x3` and so on. The compiler's own names get only numbers.
@@ -106,7 +116,11 @@ impl<'a> Scopes<'a> {
             Term::Global { binder, .. } => self.outside(self.globals.of(self.checked, binder)),
             Term::Dynamic { name } => self.outside(&self.globals.dynamics[name.index()]),
             // Haskell's `let` is recursive, so its variable is in scope in its own value.
-            Term::Lambda { parameter: variable, .. } | Term::Let { variable, .. } => {
+            Term::Lambda {
+                parameter: variable,
+                ..
+            }
+            | Term::Let { variable, .. } => {
                 self.enter(variable);
                 self.children(term);
                 self.leave(variable);
@@ -162,7 +176,13 @@ impl<'a> Scopes<'a> {
     }
 
     fn outside(&mut self, name: &'a str) {
-        self.reach(Key { name, is_generated: false }, None);
+        self.reach(
+            Key {
+                name,
+                is_generated: false,
+            },
+            None,
+        );
     }
 
     /// Marks every variable that hides `meaning` here as in the way.

@@ -8,7 +8,13 @@ use crate::haskell::tree::{Alternative, Branch, Declaration, Expr, Notation, Sta
 use crate::limits::deeper;
 
 pub fn is_do_block(expr: &Expr) -> bool {
-    matches!(expr, Expr::Block { notation: Notation::Do, .. })
+    matches!(
+        expr,
+        Expr::Block {
+            notation: Notation::Do,
+            ..
+        }
+    )
 }
 
 fn is_chain(expr: &Expr) -> bool {
@@ -25,26 +31,49 @@ fn is_comment(statement: &Statement) -> bool {
 
 /// Whether an `else` has statements, which go on at the indentation of the `if`.
 fn has_flat_else(branches: &[Branch]) -> bool {
-    !branches.iter().flat_map(|branch| &branch.setup).all(is_comment)
+    !branches
+        .iter()
+        .flat_map(|branch| &branch.setup)
+        .all(is_comment)
 }
 
 impl<'a> Printer<'a> {
     /// An expression with nothing after it.
     pub(super) fn body(&mut self, expr: &'a Expr, height: Height) -> Doc<'a> {
         match expr {
-            Expr::Block { notation: Notation::Do, statements, last } => self.do_block(statements, last),
-            Expr::Block { notation, statements, last } => {
+            Expr::Block {
+                notation: Notation::Do,
+                statements,
+                last,
+            } => self.do_block(statements, last),
+            Expr::Block {
+                notation,
+                statements,
+                last,
+            } => {
                 self.steps(statements, *notation, last, height) + deeper(|| self.body(last, height))
             }
-            Expr::If { branches, otherwise } => self.conditional(branches, otherwise, height),
-            Expr::Case { subject, alternatives } => self.case(subject, alternatives, height),
-            Expr::Commented { lines, body } => self.comments(lines) + deeper(|| self.body(body, height)),
+            Expr::If {
+                branches,
+                otherwise,
+            } => self.conditional(branches, otherwise, height),
+            Expr::Case {
+                subject,
+                alternatives,
+            } => self.case(subject, alternatives, height),
+            Expr::Commented { lines, body } => {
+                self.comments(lines) + deeper(|| self.body(body, height))
+            }
             _ => self.expr(expr, OPEN),
         }
     }
 
     pub(super) fn comments(&self, lines: &[String]) -> Doc<'a> {
-        self.arena.concat(lines.iter().map(|line| self.comment(line) + self.arena.hardline()))
+        self.arena.concat(
+            lines
+                .iter()
+                .map(|line| self.comment(line) + self.arena.hardline()),
+        )
     }
 
     /// Statements in bind notation, each with the line break after it. `last` comes after them.
@@ -56,7 +85,11 @@ impl<'a> Printer<'a> {
         height: Height,
     ) -> Doc<'a> {
         let arena = self.arena;
-        let gap = if height == Height::Tall { arena.hardline() } else { arena.line() };
+        let gap = if height == Height::Tall {
+            arena.hardline()
+        } else {
+            arena.line()
+        };
         let mut doc = arena.nil();
         for (index, statement) in statements.iter().enumerate() {
             doc += match statement {
@@ -84,7 +117,11 @@ impl<'a> Printer<'a> {
     }
 
     fn do_block(&mut self, statements: &'a [Statement], last: &'a Expr) -> Doc<'a> {
-        let (open, separator, close) = if self.has_braces() { ("do {", ";", " }") } else { ("do", "", "") };
+        let (open, separator, close) = if self.has_braces() {
+            ("do {", ";", " }")
+        } else {
+            ("do", "", "")
+        };
         let inside = self.nested(2, |this| {
             let statements = this.statements(statements, separator);
             match last {
@@ -103,7 +140,8 @@ impl<'a> Printer<'a> {
                 Statement::Comment(line) => self.comment(line),
                 Statement::Run(action) => self.action(action) + separator,
                 Statement::Bind { pattern, action } => {
-                    self.introduce(patterns::text(pattern) + " <-", action, Height::Tall) + separator
+                    self.introduce(patterns::text(pattern) + " <-", action, Height::Tall)
+                        + separator
                 }
                 Statement::Let(declarations) => self.let_block(declarations) + separator,
             };
@@ -128,7 +166,9 @@ impl<'a> Printer<'a> {
     fn let_block(&mut self, declarations: &'a [Declaration]) -> Doc<'a> {
         // Inside a block with braces, this one needs them too: no indentation would end it.
         if self.has_braces() {
-            return self.text("let { ") + self.nested(2, |this| this.declarations(declarations, ";")) + " }";
+            return self.text("let { ")
+                + self.nested(2, |this| this.declarations(declarations, ";"))
+                + " }";
         }
         self.indent += "let ".len();
         let inside = deeper(|| self.declarations(declarations, ""));
@@ -142,7 +182,12 @@ impl<'a> Printer<'a> {
         self.nested(indent, |this| this.expr(expr, level))
     }
 
-    fn conditional(&mut self, branches: &'a [Branch], otherwise: &'a Expr, height: Height) -> Doc<'a> {
+    fn conditional(
+        &mut self,
+        branches: &'a [Branch],
+        otherwise: &'a Expr,
+        height: Height,
+    ) -> Doc<'a> {
         let arena = self.arena;
         let mut doc = arena.nil();
         let mut closers = arena.nil();
@@ -170,8 +215,17 @@ impl<'a> Printer<'a> {
         (doc + closers).group()
     }
 
-    fn case(&mut self, subject: &'a Expr, alternatives: &'a [Alternative], height: Height) -> Doc<'a> {
-        let (open, separator, close) = if self.has_braces() { (" of {", ";", " }") } else { (" of", "", "") };
+    fn case(
+        &mut self,
+        subject: &'a Expr,
+        alternatives: &'a [Alternative],
+        height: Height,
+    ) -> Doc<'a> {
+        let (open, separator, close) = if self.has_braces() {
+            (" of {", ";", " }")
+        } else {
+            (" of", "", "")
+        };
         let head = self.text("case ") + self.subject("case ".len(), subject) + open;
         let inside = self.nested(2, |this| {
             let mut doc = this.arena.nil();
@@ -179,7 +233,8 @@ impl<'a> Printer<'a> {
                 if index > 0 {
                     doc += separator;
                 }
-                doc += this.arena.hardline() + this.introduce(patterns::text(pattern) + " ->", body, height);
+                doc += this.arena.hardline()
+                    + this.introduce(patterns::text(pattern) + " ->", body, height);
             }
             doc
         });

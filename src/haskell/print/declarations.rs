@@ -9,7 +9,11 @@ use crate::haskell::tree::{Clause, Constructor, Data, DataKeyword, Declaration, 
 
 impl<'a> Printer<'a> {
     /// One to a line, with `separator` between them.
-    pub(super) fn declarations(&mut self, declarations: &'a [Declaration], separator: &'a str) -> Doc<'a> {
+    pub(super) fn declarations(
+        &mut self,
+        declarations: &'a [Declaration],
+        separator: &'a str,
+    ) -> Doc<'a> {
         let mut doc = self.arena.nil();
         for (index, declaration) in declarations.iter().enumerate() {
             doc += self.declaration(declaration, separator);
@@ -31,20 +35,37 @@ impl<'a> Printer<'a> {
             }
             Declaration::Function { name, clauses } => {
                 let between = self.text(separator) + self.arena.hardline();
-                self.arena.intersperse(clauses.iter().map(|clause| self.clause(name, clause)), between)
+                self.arena.intersperse(
+                    clauses.iter().map(|clause| self.clause(name, clause)),
+                    between,
+                )
             }
             Declaration::Binding { pattern, value } => {
-                let height = if is_plain(pattern) { Height::Fitted } else { Height::Tall };
+                let height = if is_plain(pattern) {
+                    Height::Fitted
+                } else {
+                    Height::Tall
+                };
                 self.introduce(patterns::text(pattern) + " =", value, height)
             }
             Declaration::Data(data) => self.data(data),
-            Declaration::Synonym { name, parameters, ty } => {
-                self.before_type(head("type", name, parameters) + " =", &types::text(ty, Place::Top))
-            }
+            Declaration::Synonym {
+                name,
+                parameters,
+                ty,
+            } => self.before_type(
+                head("type", name, parameters) + " =",
+                &types::text(ty, Place::Top),
+            ),
             Declaration::Instance { class, ty, methods } => {
-                let head = format!("instance {class} {} where", types::text(ty, Place::Argument));
+                let head = format!(
+                    "instance {class} {} where",
+                    types::text(ty, Place::Argument)
+                );
                 self.text(head)
-                    + self.nested(2, |this| this.arena.hardline() + this.declarations(methods, ""))
+                    + self.nested(2, |this| {
+                        this.arena.hardline() + this.declarations(methods, "")
+                    })
             }
         }
     }
@@ -82,7 +103,11 @@ impl<'a> Printer<'a> {
         };
         let head = self.text(head(keyword, &data.name, &data.parameters));
         let is_record = matches!(data.constructors[..], [Constructor::Record { .. }]);
-        let gap = if is_record { arena.space() } else { arena.line() };
+        let gap = if is_record {
+            arena.space()
+        } else {
+            arena.line()
+        };
         let mut doc = arena.nil();
         for (index, constructor) in data.constructors.iter().enumerate() {
             let sign = if index == 0 { "= " } else { "| " };
@@ -97,13 +122,17 @@ impl<'a> Printer<'a> {
     fn constructor(&mut self, constructor: &'a Constructor) -> Doc<'a> {
         match constructor {
             Constructor::Plain { name, fields } => {
-                let fields =
-                    fields.iter().map(|field| self.filled(self.text(types::text(field, Place::Argument))));
+                let fields = fields
+                    .iter()
+                    .map(|field| self.filled(self.text(types::text(field, Place::Argument))));
                 self.text(name.as_str()) + self.arena.concat(fields).nest(4)
             }
             Constructor::Record { name, fields } => {
                 let braces = self.braces(fields, |this, field| {
-                    this.before_type(format!("{} ::", field.name), &types::text(&field.content, Place::Top))
+                    this.before_type(
+                        format!("{} ::", field.name),
+                        &types::text(&field.content, Place::Top),
+                    )
                 });
                 self.text(name.as_str()) + braces
             }

@@ -50,9 +50,16 @@ impl<'a> Printer<'a> {
         match expr {
             Expr::Name(name) => self.text(prefix(name)),
             Expr::Literal(text) => self.text(text.as_str()),
-            Expr::Apply { function, arguments } => self.call(function, arguments),
+            Expr::Apply {
+                function,
+                arguments,
+            } => self.call(function, arguments),
             Expr::Negate(operand) => self.text("-") + deeper(|| self.expr(operand, NEGATION + 1)),
-            Expr::Operators { fixity, first, rest } => self.operators(*fixity, first, rest),
+            Expr::Operators {
+                fixity,
+                first,
+                rest,
+            } => self.operators(*fixity, first, rest),
             Expr::Lambda { parameter, body } => {
                 let mut opening = String::new();
                 patterns::write_lambda(parameter, &mut opening);
@@ -85,7 +92,12 @@ impl<'a> Printer<'a> {
     }
 
     /// Text that ends in `=`, `->` or the like, and then an expression, on the same line if it fits.
-    pub(super) fn introduce(&mut self, mut opening: String, mut expr: &'a Expr, height: Height) -> Doc<'a> {
+    pub(super) fn introduce(
+        &mut self,
+        mut opening: String,
+        mut expr: &'a Expr,
+        height: Height,
+    ) -> Doc<'a> {
         while let Expr::Lambda { parameter, body } = expr
             && opening.len() < WIDTH / 2
         {
@@ -104,7 +116,9 @@ impl<'a> Printer<'a> {
         let mut doc = deeper(|| self.expr(function, APPLICATION));
         // A lambda after plain words starts on the line of the call, and its body hangs below.
         let (others, hanging) = match arguments {
-            [others @ .., last @ Expr::Lambda { .. }] if others.iter().all(is_word) => (others, Some(last)),
+            [others @ .., last @ Expr::Lambda { .. }] if others.iter().all(is_word) => {
+                (others, Some(last))
+            }
             _ => (arguments, None),
         };
         doc += self.nested(2, |this| {
@@ -139,7 +153,11 @@ impl<'a> Printer<'a> {
     fn operators(&mut self, fixity: Fixity, first: &'a Expr, rest: &'a [Operand]) -> Doc<'a> {
         let arena = self.arena;
         let tighter = fixity.precedence + 1;
-        let first_level = if fixity.grouping == Grouping::Left { fixity.precedence } else { tighter };
+        let first_level = if fixity.grouping == Grouping::Left {
+            fixity.precedence
+        } else {
+            tighter
+        };
         let first = deeper(|| self.expr(first, first_level));
         let rest = self.nested(2, |this| {
             let mut doc = arena.nil();
@@ -173,6 +191,10 @@ impl<'a> Printer<'a> {
     }
 
     fn infix(&self, name: &'a str) -> Doc<'a> {
-        if is_operator(name) { self.text(name) } else { self.text(format!("`{name}`")) }
+        if is_operator(name) {
+            self.text(name)
+        } else {
+            self.text(format!("`{name}`"))
+        }
     }
 }

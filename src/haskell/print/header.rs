@@ -8,7 +8,11 @@ use crate::haskell::tree::{Header, Import, Imported, Item, Name};
 /// With no line end after the last line.
 pub fn header(header: &Header) -> String {
     let name = format!("module {}", header.name);
-    let exports: Vec<String> = header.exports.iter().map(|name| prefix(name).into_owned()).collect();
+    let exports: Vec<String> = header
+        .exports
+        .iter()
+        .map(|name| prefix(name).into_owned())
+        .collect();
     let mut paragraphs = vec![header.pragmas.join("\n"), listing(name, exports) + " where"];
     if !header.imports.is_empty() {
         let imports: Vec<String> = header.imports.iter().map(import).collect();
@@ -24,7 +28,9 @@ fn import(import: &Import) -> String {
         Imported::Qualified { alias } => format!("import qualified {module} as {alias}"),
         Imported::Hiding(names) if names.is_empty() => format!("import {module}"),
         Imported::Hiding(names) => listing(format!("import {module} hiding"), words(names)),
-        Imported::Listed(items) => listing(format!("import {module}"), items.iter().map(item).collect()),
+        Imported::Listed(items) => {
+            listing(format!("import {module}"), items.iter().map(item).collect())
+        }
     }
 }
 
@@ -43,7 +49,9 @@ fn listing(opening: String, items: Vec<String>) -> String {
     for (index, item) in items.iter().enumerate() {
         let before = if index == 0 { "(" } else { "" };
         let after = if index + 1 == items.len() { ")" } else { "," };
-        doc += (arena.line() + before + item.as_str() + after).group().nest(4);
+        doc += (arena.line() + before + item.as_str() + after)
+            .group()
+            .nest(4);
     }
     render(doc)
 }

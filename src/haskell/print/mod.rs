@@ -28,14 +28,20 @@ const DEEPEST_INDENT: usize = 64;
 /// Declarations one below the other, with no line end after the last.
 pub fn declarations(declarations: &[Declaration]) -> String {
     let arena = Arena::new();
-    let mut printer = Printer { arena: &arena, indent: 0 };
+    let mut printer = Printer {
+        arena: &arena,
+        indent: 0,
+    };
     render(printer.declarations(declarations, ""))
 }
 
 /// An expression that has no comments, on one line. It is for people to read, not for GHC.
 pub fn excerpt(expr: &Expr) -> String {
     let arena = Arena::new();
-    let mut printer = Printer { arena: &arena, indent: 0 };
+    let mut printer = Printer {
+        arena: &arena,
+        indent: 0,
+    };
     let text = render(printer.body(expr, Height::Fitted).group());
     let lines: Vec<&str> = text.lines().map(str::trim).collect();
     lines.join(" ")
@@ -98,7 +104,11 @@ impl<'a> Printer<'a> {
 
     /// Where indentation has stopped, a long run of brackets needs somewhere to break.
     fn gap_at_bracket(&self) -> Doc<'a> {
-        if self.indent < DEEPEST_INDENT { self.arena.nil() } else { self.arena.softline_() }
+        if self.indent < DEEPEST_INDENT {
+            self.arena.nil()
+        } else {
+            self.arena.softline_()
+        }
     }
 
     /// A line comment, which nothing inside it can end or turn into a pragma.
@@ -106,11 +116,19 @@ impl<'a> Printer<'a> {
     fn comment(&self, line: &str) -> Doc<'a> {
         // Dashes with a symbol right after them would be an operator.
         let after_dashes = line.trim_start_matches('-').chars().next();
-        let mut text = String::from(if matches!(after_dashes, None | Some(' ')) { "--" } else { "-- " });
+        let mut text = String::from(if matches!(after_dashes, None | Some(' ')) {
+            "--"
+        } else {
+            "-- "
+        });
         for character in line.chars() {
             // GHC warns of the characters that change the direction of text.
             let is_layout = matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-            text.push(if is_layout || character.is_control() { ' ' } else { character });
+            text.push(if is_layout || character.is_control() {
+                ' '
+            } else {
+                character
+            });
         }
         self.text(text)
     }
@@ -122,5 +140,9 @@ fn is_operator(name: &str) -> bool {
 
 /// A name as it is written in front of its arguments.
 fn prefix(name: &str) -> Cow<'_, str> {
-    if is_operator(name) { format!("({name})").into() } else { name.into() }
+    if is_operator(name) {
+        format!("({name})").into()
+    } else {
+        name.into()
+    }
 }

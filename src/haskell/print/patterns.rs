@@ -20,7 +20,11 @@ pub fn text(pattern: &Pattern) -> String {
 /// `\pattern ->`
 pub fn write_lambda(parameter: &Pattern, out: &mut String) {
     // `\!` would be an operator.
-    out.push_str(if matches!(parameter, Pattern::Strict(_)) { "\\ " } else { "\\" });
+    out.push_str(if matches!(parameter, Pattern::Strict(_)) {
+        "\\ "
+    } else {
+        "\\"
+    });
     write(parameter, Place::Argument, out);
     out.push_str(" ->");
 }

@@ -2,8 +2,8 @@
 
 use super::declarations;
 use crate::haskell::tree::{
-    Alternative, Branch, Clause, Constructor, Data, DataKeyword, Declaration, Expr, Fixity, Grouping,
-    Notation, Pattern, Statement, Type,
+    Alternative, Branch, Clause, Constructor, Data, DataKeyword, Declaration, Expr, Fixity,
+    Grouping, Notation, Pattern, Statement, Type,
 };
 
 fn name(text: &str) -> Expr {
@@ -15,12 +15,21 @@ fn variable(text: &str) -> Pattern {
 }
 
 fn block(notation: Notation, statements: Vec<Statement>, last: Expr) -> Expr {
-    Expr::Block { notation, statements: statements.into(), last: last.into() }
+    Expr::Block {
+        notation,
+        statements: statements.into(),
+        last: last.into(),
+    }
 }
 
 fn case(subject: Expr, alternatives: Vec<(Pattern, Expr)>) -> Expr {
-    let alternatives = alternatives.into_iter().map(|(pattern, body)| Alternative { pattern, body });
-    Expr::Case { subject: subject.into(), alternatives: alternatives.collect() }
+    let alternatives = alternatives
+        .into_iter()
+        .map(|(pattern, body)| Alternative { pattern, body });
+    Expr::Case {
+        subject: subject.into(),
+        alternatives: alternatives.collect(),
+    }
 }
 
 fn comment(text: &str) -> Statement {
@@ -37,8 +46,14 @@ fn data_takes_a_line_for_each_constructor_only_if_it_must() {
         let itself = Type::named("Rope", [Type::variable("a")]);
         let fields = vec![Type::Strict(itself.into()), Type::list(Type::variable("a"))];
         let constructors = vec![
-            Constructor::Plain { name: first.into(), fields: Vec::new() },
-            Constructor::Plain { name: "Knot".into(), fields },
+            Constructor::Plain {
+                name: first.into(),
+                fields: Vec::new(),
+            },
+            Constructor::Plain {
+                name: "Knot".into(),
+                fields,
+            },
         ];
         let data = Data {
             keyword: DataKeyword::Data,
@@ -49,7 +64,10 @@ fn data_takes_a_line_for_each_constructor_only_if_it_must() {
         };
         declarations(&[Declaration::Data(data.into())])
     };
-    assert_eq!(data("End"), "data Rope a = End | Knot !(Rope a) [a] deriving (Eq, Show)");
+    assert_eq!(
+        data("End"),
+        "data Rope a = End | Knot !(Rope a) [a] deriving (Eq, Show)"
+    );
     let long = "E".repeat(60);
     assert_eq!(
         data(&long),
@@ -60,29 +78,55 @@ fn data_takes_a_line_for_each_constructor_only_if_it_must() {
 #[test]
 fn clauses_have_parentheses_only_where_patterns_need_them() {
     let just = Pattern::constructor("Just", [Pattern::Literal("-1".into())]);
-    let cons = Pattern::Cons { heads: vec![just, variable("y")].into(), tail: Pattern::Wildcard.into() };
-    let pair = Pattern::Tuple(vec![variable("a"), Pattern::List(vec![variable("b")].into())].into());
-    let range = Expr::Range { from: name("a").into(), to: Expr::call("abs", [name("b")]).into() };
+    let cons = Pattern::Cons {
+        heads: vec![just, variable("y")].into(),
+        tail: Pattern::Wildcard.into(),
+    };
+    let pair =
+        Pattern::Tuple(vec![variable("a"), Pattern::List(vec![variable("b")].into())].into());
+    let range = Expr::Range {
+        from: name("a").into(),
+        to: Expr::call("abs", [name("b")]).into(),
+    };
     let clauses = vec![
-        Clause { parameters: vec![cons, pair], body: range },
+        Clause {
+            parameters: vec![cons, pair],
+            body: range,
+        },
         Clause {
             parameters: vec![Pattern::Wildcard, Pattern::Wildcard],
             body: Expr::List(Vec::new().into()),
         },
     ];
-    let text = declarations(&[Declaration::Function { name: "f".into(), clauses: clauses.into() }]);
-    assert_eq!(text, "f (Just (-1) : y : _) (a, [b]) = [a .. abs b]\nf _ _ = []");
+    let text = declarations(&[Declaration::Function {
+        name: "f".into(),
+        clauses: clauses.into(),
+    }]);
+    assert_eq!(
+        text,
+        "f (Just (-1) : y : _) (a, [b]) = [a .. abs b]\nf _ _ = []"
+    );
 }
 
 fn case_among_statements(notation: Notation) -> String {
     let twice = block(notation, vec![Statement::Run(name("beep"))], name("beep"));
-    let alternatives = vec![(Pattern::Literal("0".into()), twice), (Pattern::Wildcard, name("rest"))];
+    let alternatives = vec![
+        (Pattern::Literal("0".into()), twice),
+        (Pattern::Wildcard, name("rest")),
+    ];
     let statements = vec![
-        Statement::Bind { pattern: variable("n"), action: name("ask") },
+        Statement::Bind {
+            pattern: variable("n"),
+            action: name("ask"),
+        },
         comment(" Choose."),
         Statement::Run(case(name("n"), alternatives)),
     ];
-    equation(block(notation, statements, case(name("n"), vec![(variable("m"), name("stop"))])))
+    equation(block(
+        notation,
+        statements,
+        case(name("n"), vec![(variable("m"), name("stop"))]),
+    ))
 }
 
 #[test]
@@ -118,11 +162,28 @@ f = do
 #[test]
 fn a_comment_ends_its_line_wherever_it_stands() {
     let noted = |text: &str| name(text).under(vec![format!("> {text}\n")]);
-    let branch = |setup, body| Branch { setup, notation: Notation::Bind, condition: name("c"), body };
-    let branches = vec![branch(vec![], noted("a")), branch(vec![comment("")], name("b"))];
-    let choice =
-        name("d").infix("mplus", Fixity { precedence: 9, grouping: Grouping::Bracketed }, noted("e"));
-    let conditional = Expr::If { branches: branches.into(), otherwise: choice.into() };
+    let branch = |setup, body| Branch {
+        setup,
+        notation: Notation::Bind,
+        condition: name("c"),
+        body,
+    };
+    let branches = vec![
+        branch(vec![], noted("a")),
+        branch(vec![comment("")], name("b")),
+    ];
+    let choice = name("d").infix(
+        "mplus",
+        Fixity {
+            precedence: 9,
+            grouping: Grouping::Bracketed,
+        },
+        noted("e"),
+    );
+    let conditional = Expr::If {
+        branches: branches.into(),
+        otherwise: choice.into(),
+    };
     let text = equation(Expr::call("g", [conditional, noted("h")]));
     let lines: Vec<&str> = text.lines().map(str::trim_end).collect();
     let expected = [
@@ -148,7 +209,10 @@ fn a_deep_tree_is_copied_printed_and_dropped() {
     const DEPTH: usize = 20_000;
     let mut expr = name("x");
     for _ in 0..DEPTH {
-        expr = case(name("x"), vec![(Pattern::Wildcard, Expr::call("g", [expr]))]);
+        expr = case(
+            name("x"),
+            vec![(Pattern::Wildcard, Expr::call("g", [expr]))],
+        );
     }
     let text = equation(expr.clone());
     assert_eq!(text.matches("case x of").count(), DEPTH);

@@ -1,13 +1,16 @@
 //! Short ways to build a tree.
 
 use super::{
-    Clause, Constraint, Declaration, Expr, Field, Fixity, Grouping, Name, Operand, Parts, Pattern, Scheme,
-    Statement, Type,
+    Clause, Constraint, Declaration, Expr, Field, Fixity, Grouping, Name, Operand, Parts, Pattern,
+    Scheme, Statement, Type,
 };
 
 impl Declaration {
     pub fn signature(name: impl Into<Name>, scheme: impl Into<Scheme>) -> Self {
-        Self::Signature { name: name.into(), scheme: Box::new(scheme.into()) }
+        Self::Signature {
+            name: name.into(),
+            scheme: Box::new(scheme.into()),
+        }
     }
 
     /// A function with one clause.
@@ -16,28 +19,44 @@ impl Declaration {
         parameters: impl IntoIterator<Item = Pattern>,
         body: Expr,
     ) -> Self {
-        let clause = Clause { parameters: parameters.into_iter().collect(), body };
-        Self::Function { name: name.into(), clauses: vec![clause].into() }
+        let clause = Clause {
+            parameters: parameters.into_iter().collect(),
+            body,
+        };
+        Self::Function {
+            name: name.into(),
+            clauses: vec![clause].into(),
+        }
     }
 }
 
 impl From<Type> for Scheme {
     fn from(ty: Type) -> Self {
-        Self { variables: Vec::new(), context: Vec::new(), ty }
+        Self {
+            variables: Vec::new(),
+            context: Vec::new(),
+            ty,
+        }
     }
 }
 
 impl Scheme {
     /// The same, with one more constraint.
     pub fn given(mut self, class: impl Into<Name>, variable: impl Into<Name>) -> Self {
-        self.context.push(Constraint { class: class.into(), variable: variable.into() });
+        self.context.push(Constraint {
+            class: class.into(),
+            variable: variable.into(),
+        });
         self
     }
 }
 
 impl<T> Field<T> {
     pub fn new(name: impl Into<Name>, content: T) -> Self {
-        Self { name: name.into(), content }
+        Self {
+            name: name.into(),
+            content,
+        }
     }
 }
 
@@ -54,7 +73,10 @@ impl Type {
     }
 
     pub fn named(name: impl Into<Name>, arguments: impl IntoIterator<Item = Self>) -> Self {
-        Self::Named { name: name.into(), arguments: arguments.into_iter().collect() }
+        Self::Named {
+            name: name.into(),
+            arguments: arguments.into_iter().collect(),
+        }
     }
 
     pub fn list(item: Self) -> Self {
@@ -67,7 +89,10 @@ impl Type {
 
     /// `self -> result`
     pub fn to(self, result: Self) -> Self {
-        Self::Function { parameter: self.into(), result: result.into() }
+        Self::Function {
+            parameter: self.into(),
+            result: result.into(),
+        }
     }
 
     /// A named type, with one more argument. No other type takes one.
@@ -87,7 +112,10 @@ impl Pattern {
     }
 
     pub fn constructor(name: impl Into<Name>, fields: impl IntoIterator<Item = Self>) -> Self {
-        Self::Constructor { name: name.into(), fields: fields.into_iter().collect() }
+        Self::Constructor {
+            name: name.into(),
+            fields: fields.into_iter().collect(),
+        }
     }
 }
 
@@ -110,7 +138,14 @@ impl Expr {
     /// With no arguments it is the function itself.
     pub fn apply(self, arguments: impl IntoIterator<Item = Self>) -> Self {
         let arguments: Parts<Self> = arguments.into_iter().collect();
-        if arguments.is_empty() { self } else { Self::Apply { function: self.into(), arguments } }
+        if arguments.is_empty() {
+            self
+        } else {
+            Self::Apply {
+                function: self.into(),
+                arguments,
+            }
+        }
     }
 
     pub fn call(function: impl Into<Name>, arguments: impl IntoIterator<Item = Self>) -> Self {
@@ -118,17 +153,34 @@ impl Expr {
     }
 
     pub fn infix(self, operator: impl Into<Name>, fixity: Fixity, right: Self) -> Self {
-        let operand = Operand { operator: operator.into(), value: right };
-        Self::Operators { fixity, first: self.into(), rest: vec![operand].into() }
+        let operand = Operand {
+            operator: operator.into(),
+            value: right,
+        };
+        Self::Operators {
+            fixity,
+            first: self.into(),
+            rest: vec![operand].into(),
+        }
     }
 
     /// `self . inner`
     pub fn after(self, inner: Self) -> Self {
-        self.infix(".", Fixity { precedence: 9, grouping: Grouping::Right }, inner)
+        self.infix(
+            ".",
+            Fixity {
+                precedence: 9,
+                grouping: Grouping::Right,
+            },
+            inner,
+        )
     }
 
     pub fn lambda(parameter: Pattern, body: Self) -> Self {
-        Self::Lambda { parameter: parameter.into(), body: body.into() }
+        Self::Lambda {
+            parameter: parameter.into(),
+            body: body.into(),
+        }
     }
 
     pub fn tuple(parts: impl IntoIterator<Item = Self>) -> Self {
@@ -142,15 +194,26 @@ impl Expr {
         }
         let (own, body) = self.apart_from_comments();
         lines.extend(own);
-        Self::Commented { lines: lines.into(), body: body.into() }
+        Self::Commented {
+            lines: lines.into(),
+            body: body.into(),
+        }
     }
 
     /// The same, starting with some comment lines. A block has them above its first statement.
     pub fn opened_by(self, lines: Vec<String>) -> Self {
         match self {
-            Self::Block { notation, statements, last } if !lines.is_empty() => {
+            Self::Block {
+                notation,
+                statements,
+                last,
+            } if !lines.is_empty() => {
                 let comments = lines.into_iter().map(Statement::Comment);
-                Self::Block { notation, statements: comments.chain(statements.into_vec()).collect(), last }
+                Self::Block {
+                    notation,
+                    statements: comments.chain(statements.into_vec()).collect(),
+                    last,
+                }
             }
             other => other.under(lines),
         }
@@ -166,6 +229,9 @@ impl Expr {
 
     /// `self {fields}`
     pub fn with(self, fields: impl IntoIterator<Item = Field<Self>>) -> Self {
-        Self::Record { base: self.into(), fields: fields.into_iter().collect() }
+        Self::Record {
+            base: self.into(),
+            fields: fields.into_iter().collect(),
+        }
     }
 }

@@ -73,8 +73,14 @@ pub enum DataKeyword {
 
 #[derive(Clone, Debug)]
 pub enum Constructor {
-    Plain { name: Name, fields: Vec<Type> },
-    Record { name: Name, fields: Vec<Field<Type>> },
+    Plain {
+        name: Name,
+        fields: Vec<Type>,
+    },
+    Record {
+        name: Name,
+        fields: Vec<Field<Type>>,
+    },
 }
 
 /// A field of a record, with its type or its value.

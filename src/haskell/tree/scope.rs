@@ -14,7 +14,8 @@ impl Declaration {
             Self::Data(data) => {
                 names.push(data.name.clone());
                 for constructor in &data.constructors {
-                    let (Constructor::Plain { name, .. } | Constructor::Record { name, .. }) = constructor;
+                    let (Constructor::Plain { name, .. } | Constructor::Record { name, .. }) =
+                        constructor;
                     names.push(name.clone());
                     if let Constructor::Record { fields, .. } = constructor {
                         names.extend(fields.iter().map(|field| field.name.clone()));
@@ -27,8 +28,11 @@ impl Declaration {
 
     /// The same, each in its space.
     pub fn symbols(&self) -> Vec<Symbol> {
-        let mut symbols: Vec<Symbol> =
-            self.defines().into_iter().map(|name| Symbol::new(name, Space::Value)).collect();
+        let mut symbols: Vec<Symbol> = self
+            .defines()
+            .into_iter()
+            .map(|name| Symbol::new(name, Space::Value))
+            .collect();
         if let Self::Data(_) | Self::Synonym { .. } = self {
             symbols[0].space = Space::Type;
         }
@@ -38,12 +42,22 @@ impl Declaration {
     /// Lets `change` alter each name that stands for something at the top level, the declaration's
     /// own included. Local variables, type variables and the methods being defined stay.
     pub fn visit(&mut self, change: &mut dyn FnMut(&mut Name, Space)) {
-        Walk { change, reach: Reach::All, locals: Vec::new() }.declaration(self);
+        Walk {
+            change,
+            reach: Reach::All,
+            locals: Vec::new(),
+        }
+        .declaration(self);
     }
 
     /// The same, for types, classes and constructors alone.
     pub fn visit_capitalised(&mut self, change: &mut dyn FnMut(&mut Name, Space)) {
-        Walk { change, reach: Reach::Capitalised, locals: Vec::new() }.declaration(self);
+        Walk {
+            change,
+            reach: Reach::Capitalised,
+            locals: Vec::new(),
+        }
+        .declaration(self);
     }
 }
 
@@ -52,7 +66,9 @@ fn variables(pattern: &Pattern, names: &mut Vec<Name>) {
         Pattern::Wildcard | Pattern::Literal(_) => {}
         Pattern::Variable(name) => names.push(name.clone()),
         Pattern::Strict(inside) => variables(inside, names),
-        Pattern::Constructor { fields: parts, .. } | Pattern::Tuple(parts) | Pattern::List(parts) => {
+        Pattern::Constructor { fields: parts, .. }
+        | Pattern::Tuple(parts)
+        | Pattern::List(parts) => {
             for part in parts.iter() {
                 variables(part, names);
             }
@@ -128,7 +144,9 @@ impl Walk<'_> {
                 self.type_name(class);
                 self.ty(ty);
                 for method in methods.iter_mut() {
-                    let Declaration::Function { clauses, .. } = method else { continue };
+                    let Declaration::Function { clauses, .. } = method else {
+                        continue;
+                    };
                     for clause in clauses.iter_mut() {
                         self.under(&mut clause.parameters, &mut clause.body);
                     }
@@ -228,7 +246,8 @@ impl Walk<'_> {
                     self.bind(pattern);
                 }
                 Statement::Let(declarations) => {
-                    self.locals.extend(declarations.iter().flat_map(Declaration::defines));
+                    self.locals
+                        .extend(declarations.iter().flat_map(Declaration::defines));
                     for declaration in declarations.iter_mut() {
                         self.declaration(declaration);
                     }
@@ -247,7 +266,10 @@ impl Walk<'_> {
         self.scope(|this| match expr {
             Expr::Name(name) => this.name(name),
             Expr::Literal(_) => {}
-            Expr::Apply { function, arguments } => {
+            Expr::Apply {
+                function,
+                arguments,
+            } => {
                 this.expr(function);
                 this.exprs(arguments);
             }
@@ -279,7 +301,10 @@ impl Walk<'_> {
                 this.expr(value);
                 this.ty(ty);
             }
-            Expr::If { branches, otherwise } => {
+            Expr::If {
+                branches,
+                otherwise,
+            } => {
                 for branch in branches.iter_mut() {
                     this.statements(&mut branch.setup);
                     this.expr(&mut branch.condition);
@@ -287,13 +312,21 @@ impl Walk<'_> {
                 }
                 this.expr(otherwise);
             }
-            Expr::Case { subject, alternatives } => {
+            Expr::Case {
+                subject,
+                alternatives,
+            } => {
                 this.expr(subject);
                 for alternative in alternatives.iter_mut() {
-                    this.under(std::slice::from_mut(&mut alternative.pattern), &mut alternative.body);
+                    this.under(
+                        std::slice::from_mut(&mut alternative.pattern),
+                        &mut alternative.body,
+                    );
                 }
             }
-            Expr::Block { statements, last, .. } => {
+            Expr::Block {
+                statements, last, ..
+            } => {
                 this.statements(statements);
                 this.expr(last);
             }

@@ -20,7 +20,10 @@ pub struct Symbol {
 
 impl Symbol {
     pub fn new(name: impl Into<Name>, space: Space) -> Self {
-        Self { name: name.into(), space }
+        Self {
+            name: name.into(),
+            space,
+        }
     }
 }
 

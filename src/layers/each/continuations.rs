@@ -1,12 +1,17 @@
 //! Jumps: `(a -> T r) -> T r`. The two layers differ in how they pass on `amb` and `try`.
 
-use crate::layers::description::{Answer, Description, Haskell, Operation, Passing, Rank, Run, Transformer};
+use crate::layers::description::{
+    Answer, Description, Haskell, Operation, Passing, Rank, Run, Transformer,
+};
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Value, Whole};
 use crate::layers::terms::{A, B, Type, code};
 
 const REST: Type = Inner(&Type::Answer);
-const CALLCC: Type = Function(&[Function(&[Function(&[A], &Whole(&B))], &Whole(&A))], &Whole(&A));
+const CALLCC: Type = Function(
+    &[Function(&[Function(&[A], &Whole(&B))], &Whole(&A))],
+    &Whole(&A),
+);
 /// Drops what is being done, and runs something else.
 const JUMP: Type = Function(&[Whole(&A)], &Whole(&Named("Void", &[])));
 const BLOCK: Type = Function(&[Function(&[JUMP], &Whole(&A))], &Whole(&A));
@@ -33,7 +38,10 @@ const TRANSFORMER: Transformer = Transformer {
     module_without_control: None,
     monad: Named("ContT", &[Type::Answer, InnerMonad]),
     answer: Answer::Free,
-    run: Run { code: code!(evalContT m), gives: Value },
+    run: Run {
+        code: code!(evalContT m),
+        gives: Value,
+    },
     settle: None,
     finish: None,
     quiet: None,
@@ -50,7 +58,10 @@ pub const DELIMITED: Description = Description {
     automatic_place: None,
     haskell: Haskell::Transformer(&Transformer {
         answer: Answer::Delimited,
-        settle: Some(Run { code: code!(runDelimited Answer unAnswer m), gives: Value }),
+        settle: Some(Run {
+            code: code!(runDelimited Answer unAnswer m),
+            gives: Value,
+        }),
         amb: Some(code!(branchDelimited Answer unAnswer)),
         catch: Some(code!(branchDelimited Answer unAnswer)),
         ..TRANSFORMER

@@ -1,6 +1,8 @@
 //! Errors with messages: `T (Either String a)`.
 
-use crate::layers::description::{Answer, Description, Haskell, Operation, Passing, Rank, Run, Transformer};
+use crate::layers::description::{
+    Answer, Description, Haskell, Operation, Passing, Rank, Run, Transformer,
+};
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Value, Variable, Whole};
 use crate::layers::terms::{A, BRANCHING, STRING, Type, code};
@@ -20,7 +22,12 @@ pub const LAYER: Description = Description {
     operations: &[
         Operation {
             shown: Some("e"),
-            ..Operation::lifted("throw", Function(&[Variable("e")], &Whole(&A)), &["e"], code!(throwErrors e))
+            ..Operation::lifted(
+                "throw",
+                Function(&[Variable("e")], &Whole(&A)),
+                &["e"],
+                code!(throwErrors e),
+            )
         },
         Operation::passed("catch", BRANCHING, code!(catchErrors), Passing::Catch),
     ],
@@ -31,7 +38,10 @@ const TRANSFORMER: Transformer = Transformer {
     module_without_control: None,
     monad: Named("ExceptT", &[STRING, InnerMonad]),
     answer: Answer::Absent,
-    run: Run { code: code!(runExceptT m), gives: OUTCOME },
+    run: Run {
+        code: code!(runExceptT m),
+        gives: OUTCOME,
+    },
     settle: None,
     finish: Some(code!(fmap)),
     quiet: Some(code!(quietErrors)),

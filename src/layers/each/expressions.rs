@@ -25,7 +25,12 @@ pub const LAYER: Description = Description {
             &[],
             code!(eletExpressions),
         ),
-        Operation::lifted("evar", Function(&[NAME], &Whole(&A)), &[], code!(evarExpressions)),
+        Operation::lifted(
+            "evar",
+            Function(&[NAME], &Whole(&A)),
+            &[],
+            code!(evarExpressions),
+        ),
     ],
 };
 
@@ -34,7 +39,10 @@ const TRANSFORMER: Transformer = Transformer {
     module_without_control: None,
     monad: Named("ReaderT", &[Environment, InnerMonad]),
     answer: Answer::Absent,
-    run: Run { code: code!(runReaderT m emptyEnv), gives: Value },
+    run: Run {
+        code: code!(runReaderT m emptyEnv),
+        gives: Value,
+    },
     settle: None,
     finish: None,
     quiet: None,

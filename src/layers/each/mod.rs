@@ -55,11 +55,13 @@ impl Layer {
     }
 
     pub fn answer(self) -> Answer {
-        self.transformer().map_or(Answer::Absent, |transformer| transformer.answer)
+        self.transformer()
+            .map_or(Answer::Absent, |transformer| transformer.answer)
     }
 
     pub fn excludes(self, other: Self) -> bool {
-        self.description().rivals.contains(&other.name()) || other.description().rivals.contains(&self.name())
+        self.description().rivals.contains(&other.name())
+            || other.description().rivals.contains(&self.name())
     }
 }
 
@@ -69,8 +71,14 @@ mod tests {
 
     #[test]
     fn every_rival_is_a_layer() {
-        for rival in Layer::ALL.iter().flat_map(|layer| layer.description().rivals) {
-            assert!(Layer::ALL.iter().any(|layer| layer.name() == *rival), "{rival}");
+        for rival in Layer::ALL
+            .iter()
+            .flat_map(|layer| layer.description().rivals)
+        {
+            assert!(
+                Layer::ALL.iter().any(|layer| layer.name() == *rival),
+                "{rival}"
+            );
         }
     }
 }

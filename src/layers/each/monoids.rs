@@ -31,8 +31,14 @@ const TRANSFORMER: Transformer = Transformer {
     module_without_control: None,
     monad: Named("WriterT", &[LOG, InnerMonad]),
     answer: Answer::Absent,
-    run: Run { code: code!(runLog m), gives: WITH_TEXT },
-    settle: Some(Run { code: code!(runWriterT m), gives: Tuple(&[Value, LOG]) }),
+    run: Run {
+        code: code!(runLog m),
+        gives: WITH_TEXT,
+    },
+    settle: Some(Run {
+        code: code!(runWriterT m),
+        gives: Tuple(&[Value, LOG]),
+    }),
     finish: Some(code!(fromMonoids)),
     quiet: Some(code!(quietMonoids)),
     amb: Some(code!(branchMonoids)),

@@ -1,8 +1,12 @@
 //! Depth-first choice: a lazy stream of answers, `fix L. T (Maybe (a, L))`.
 
-use crate::layers::description::{Answer, Description, Haskell, Operation, Passing, Rank, Run, Transformer};
+use crate::layers::description::{
+    Answer, Description, Haskell, Operation, Passing, Rank, Run, Transformer,
+};
 use crate::layers::needs::Needs;
-use crate::layers::terms::Type::{Fix, Inner, InnerMonad, List, Named, Tuple, Value, Variable, Whole};
+use crate::layers::terms::Type::{
+    Fix, Inner, InnerMonad, List, Named, Tuple, Value, Variable, Whole,
+};
 use crate::layers::terms::{A, BRANCHING, code};
 
 pub const LAYER: Description = Description {
@@ -12,7 +16,10 @@ pub const LAYER: Description = Description {
     rivals: &[],
     automatic_place: Some(50),
     meets: Needs::CHOICE.union(Needs::RAISING).union(Needs::FAILURE),
-    computation: Fix("L", &Inner(&Named("Maybe", &[Tuple(&[Value, Variable("L")])]))),
+    computation: Fix(
+        "L",
+        &Inner(&Named("Maybe", &[Tuple(&[Value, Variable("L")])])),
+    ),
     innermost: Some(List(&Value)),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
@@ -26,8 +33,14 @@ const TRANSFORMER: Transformer = Transformer {
     module_without_control: Some("Layer.Search"),
     monad: Named("ChoiceT", &[InnerMonad]),
     answer: Answer::Absent,
-    run: Run { code: code!(runChoiceT wanted m), gives: List(&Value) },
-    settle: Some(Run { code: code!(settleChoices wanted m), gives: Named("Answers", &[InnerMonad, Value]) }),
+    run: Run {
+        code: code!(runChoiceT wanted m),
+        gives: List(&Value),
+    },
+    settle: Some(Run {
+        code: code!(settleChoices wanted m),
+        gives: Named("Answers", &[InnerMonad, Value]),
+    }),
     finish: Some(code!(fromChoices)),
     quiet: Some(code!(quietChoices)),
     amb: None,

@@ -1,6 +1,8 @@
 //! Computations that pause: `fix X. T (Either a X)`.
 
-use crate::layers::description::{Answer, Description, Haskell, Operation, Passing, Rank, Run, Transformer};
+use crate::layers::description::{
+    Answer, Description, Haskell, Operation, Passing, Rank, Run, Transformer,
+};
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Fix, Inner, InnerMonad, Named, Value, Variable, Whole};
 use crate::layers::terms::{BRANCHING, UNIT, code};
@@ -26,8 +28,14 @@ const TRANSFORMER: Transformer = Transformer {
     module_without_control: None,
     monad: Named("PauseT", &[InnerMonad]),
     answer: Answer::Absent,
-    run: Run { code: code!(runPauseT m), gives: Value },
-    settle: Some(Run { code: code!(settlePauses m), gives: Named("Progress", &[InnerMonad, Value]) }),
+    run: Run {
+        code: code!(runPauseT m),
+        gives: Value,
+    },
+    settle: Some(Run {
+        code: code!(settlePauses m),
+        gives: Named("Progress", &[InnerMonad, Value]),
+    }),
     finish: Some(code!(fromPauses)),
     quiet: None,
     amb: Some(code!(branchPauses)),

@@ -19,8 +19,18 @@ pub const LAYER: Description = Description {
     innermost: None,
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
-        Operation::lifted("get", Function(&[POSITION], &Whole(&A)), &["p"], code!(getStores p)),
-        Operation::lifted("set", Function(&[POSITION, A], &Whole(&UNIT)), &["p", "v"], code!(setStores p v)),
+        Operation::lifted(
+            "get",
+            Function(&[POSITION], &Whole(&A)),
+            &["p"],
+            code!(getStores p),
+        ),
+        Operation::lifted(
+            "set",
+            Function(&[POSITION, A], &Whole(&UNIT)),
+            &["p", "v"],
+            code!(setStores p v),
+        ),
     ],
 };
 
@@ -29,8 +39,14 @@ const TRANSFORMER: Transformer = Transformer {
     module_without_control: None,
     monad: Named("StateT", &[State, InnerMonad]),
     answer: Answer::Absent,
-    run: Run { code: code!(evalStateT m s), gives: Value },
-    settle: Some(Run { code: code!(runStateT m s), gives: WITH_STATE }),
+    run: Run {
+        code: code!(evalStateT m s),
+        gives: Value,
+    },
+    settle: Some(Run {
+        code: code!(runStateT m s),
+        gives: WITH_STATE,
+    }),
     finish: Some(code!(fromStores)),
     quiet: None,
     amb: Some(code!(branchStores)),

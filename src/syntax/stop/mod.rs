@@ -22,7 +22,13 @@ pub fn diagnose(
     let error = by_grammar(sources, layout, first, error);
     habits::whole_line(sources, first, error.span)
         .or_else(|| habits::comprehension(sources, layout.enclosing?, error.span))
-        .or_else(|| habits::missing_in(sources, layout.definition().filter(|_| !is_in_words)?, first))
+        .or_else(|| {
+            habits::missing_in(
+                sources,
+                layout.definition().filter(|_| !is_in_words)?,
+                first,
+            )
+        })
         .unwrap_or(error)
 }
 
@@ -35,22 +41,43 @@ fn by_grammar(
     let [latest, before] = layout.recent;
     let stop = match error {
         ParseError::User { error } => return error,
-        ParseError::UnrecognizedToken { expected, .. } => {
-            Stop { sources, first, previous: before, found: latest, enclosing: layout.enclosing, expected }
-        }
-        ParseError::UnrecognizedEof { expected, .. } => {
-            Stop { sources, first, previous: latest, found: None, enclosing: layout.unclosed(), expected }
-        }
-        ParseError::ExtraToken { .. } | ParseError::InvalidToken { .. } => {
-            Stop { sources, first, previous: before, found: latest, enclosing: None, expected: Vec::new() }
-        }
+        ParseError::UnrecognizedToken { expected, .. } => Stop {
+            sources,
+            first,
+            previous: before,
+            found: latest,
+            enclosing: layout.enclosing,
+            expected,
+        },
+        ParseError::UnrecognizedEof { expected, .. } => Stop {
+            sources,
+            first,
+            previous: latest,
+            found: None,
+            enclosing: layout.unclosed(),
+            expected,
+        },
+        ParseError::ExtraToken { .. } | ParseError::InvalidToken { .. } => Stop {
+            sources,
+            first,
+            previous: before,
+            found: latest,
+            enclosing: None,
+            expected: Vec::new(),
+        },
     };
-    let follows_expression = stop.previous.is_some_and(|word| word.token.ends_expression());
-    if stop.expects("=") || stop.expects("->") || (stop.expects("name") && !stop.expects("integer")) {
+    let follows_expression = stop
+        .previous
+        .is_some_and(|word| word.token.ends_expression());
+    if stop.expects("=") || stop.expects("->") || (stop.expects("name") && !stop.expects("integer"))
+    {
         stop.in_declaration()
     } else if follows_expression {
         stop.after_expression()
-    } else if let Some(open) = stop.enclosing.filter(|_| stop.found.is_none() && stop.expects("end")) {
+    } else if let Some(open) = stop
+        .enclosing
+        .filter(|_| stop.found.is_none() && stop.expects("end"))
+    {
         stop.unclosed(open)
     } else {
         stop.without_expression()
@@ -70,11 +97,16 @@ struct Stop<'a> {
 
 impl Stop<'_> {
     fn expects(&self, terminal: &str) -> bool {
-        self.expected.iter().any(|expected| expected.trim_matches('"') == terminal)
+        self.expected
+            .iter()
+            .any(|expected| expected.trim_matches('"') == terminal)
     }
 
     fn span(&self) -> Span {
-        self.found.map_or(self.previous.unwrap_or(self.first).span.after(), |word| word.span)
+        self.found
+            .map_or(self.previous.unwrap_or(self.first).span.after(), |word| {
+                word.span
+            })
     }
 
     fn found_token(&self) -> Option<Token> {
@@ -86,19 +118,31 @@ impl Stop<'_> {
     }
 
     fn is_in(&self, opener: Token) -> bool {
-        self.enclosing.is_some_and(|open| open.opener.token == opener)
+        self.enclosing
+            .is_some_and(|open| open.opener.token == opener)
     }
 
     /// Whether `word` comes earlier on the line.
     fn line_has(&self, word: &str) -> bool {
-        let before = Span::new(self.sources.line_at(self.span().start).start, self.span().start);
-        self.sources.text(before).split(|letter: char| !letter.is_alphanumeric()).any(|own| own == word)
+        let before = Span::new(
+            self.sources.line_at(self.span().start).start,
+            self.span().start,
+        );
+        self.sources
+            .text(before)
+            .split(|letter: char| !letter.is_alphanumeric())
+            .any(|own| own == word)
     }
 
     fn wants(&self, wanted: Vec<Wanted>, opener: Option<Opener>) -> SyntaxError {
         let written = self.found.filter(|word| word.span.start < word.span.end);
         let found = written.map(|word| self.text(word));
-        Kind::Expected { wanted, found, opener }.at(self.span())
+        Kind::Expected {
+            wanted,
+            found,
+            opener,
+        }
+        .at(self.span())
     }
 
     fn in_declaration(&self) -> SyntaxError {
@@ -116,10 +160,14 @@ impl Stop<'_> {
                 wanted.push(Wanted::Symbol(symbol));
             }
         }
-        let keyword = self.found.filter(|word| KEYWORDS.contains(&self.sources.text(word.span)));
+        let keyword = self
+            .found
+            .filter(|word| KEYWORDS.contains(&self.sources.text(word.span)));
         let hint = match self.previous.map(|word| word.token) {
             Some(Token::Semicolon) => Some(Hint::LastDefinition),
-            _ => keyword.map(|word| Hint::KeywordAsName { keyword: self.text(word) }),
+            _ => keyword.map(|word| Hint::KeywordAsName {
+                keyword: self.text(word),
+            }),
         };
         self.wants(wanted, None).hint(hint)
     }
@@ -152,7 +200,9 @@ impl Stop<'_> {
     }
 
     fn after_expression(&self) -> SyntaxError {
-        let Some(word) = self.found else { return self.unbalanced() };
+        let Some(word) = self.found else {
+            return self.unbalanced();
+        };
         let is_outermost = self.enclosing.is_none();
         match word.token {
             token if token.is_comparison() => Kind::ChainedComparison.at(word.span),
@@ -160,11 +210,18 @@ impl Stop<'_> {
             Token::Equals => self.stray_equals(word),
             token if token.opens_form() && self.lacks_separator(word) => {
                 let gap = self.previous.unwrap_or(word).span.after();
-                let error = Kind::MissingSeparator { word: self.text(word), gap }.at(word.span);
+                let error = Kind::MissingSeparator {
+                    word: self.text(word),
+                    gap,
+                }
+                .at(word.span);
                 error.hint(is_outermost.then_some(Hint::SeveralStatements))
             }
             token if token.opens_form() && (is_outermost || !word.starts_line) => {
-                Kind::BareArgument { word: self.text(word) }.at(word.span)
+                Kind::BareArgument {
+                    word: self.text(word),
+                }
+                .at(word.span)
             }
             Token::Comma if self.is_in(Token::OpenParen) => Kind::LongTuple.at(word.span),
             _ => self.unbalanced(),
@@ -183,8 +240,12 @@ impl Stop<'_> {
             _ if self.line_has("where") => Kind::Where.at(word.span),
             _ if self.line_has("for") => Kind::For.at(word.span),
             _ if habits::starts_statement(self.sources, word.span) => self.assignment(),
-            None if self.first.token == Token::Name => Kind::Pattern.at(self.first.span.to(word.span)),
-            Some(Token::In) => self.wants(vec![Wanted::Symbol("in")], None).hint(Hint::SeveralNames),
+            None if self.first.token == Token::Name => {
+                Kind::Pattern.at(self.first.span.to(word.span))
+            }
+            Some(Token::In) => self
+                .wants(vec![Wanted::Symbol("in")], None)
+                .hint(Hint::SeveralNames),
             Some(Token::End) => self.assignment(),
             _ => Kind::StrayEquals.at(word.span),
         }
@@ -209,7 +270,10 @@ impl Stop<'_> {
             other => Vec::from_iter(other.keyword()),
         };
         let wanted = closers.into_iter().map(Wanted::Symbol).collect();
-        let opener = Opener { span: open.opener.span, word: self.text(open.opener) };
+        let opener = Opener {
+            span: open.opener.span,
+            word: self.text(open.opener),
+        };
         let hint = self.logical_word().or_else(|| self.whole_form(open));
         self.wants(wanted, Some(opener)).hint(hint)
     }
@@ -217,21 +281,35 @@ impl Stop<'_> {
     /// A reminder of how the open form goes on.
     fn whole_form(&self, open: Open) -> Option<Hint> {
         Some(match open.awaits {
-            Token::CloseParen if self.found_token() == Some(Token::Semicolon) => Hint::SeveralStatements,
+            Token::CloseParen if self.found_token() == Some(Token::Semicolon) => {
+                Hint::SeveralStatements
+            }
             Token::End => Hint::BlockForm,
             Token::Else => Hint::ElseBranch,
             Token::In => Hint::InForm,
-            Token::Then => Hint::WholeForm { form: "if ... then ... else ..." },
-            Token::Do => Hint::WholeForm { form: "while ... do ..." },
-            Token::Catch => Hint::WholeForm { form: "try ... catch ..." },
-            Token::Or => Hint::WholeForm { form: "amb ... or ..." },
-            Token::And => Hint::WholeForm { form: "par ... and ..." },
+            Token::Then => Hint::WholeForm {
+                form: "if ... then ... else ...",
+            },
+            Token::Do => Hint::WholeForm {
+                form: "while ... do ...",
+            },
+            Token::Catch => Hint::WholeForm {
+                form: "try ... catch ...",
+            },
+            Token::Or => Hint::WholeForm {
+                form: "amb ... or ...",
+            },
+            Token::And => Hint::WholeForm {
+                form: "par ... and ...",
+            },
             _ => return None,
         })
     }
 
     fn unopened(&self) -> SyntaxError {
-        let Some(word) = self.found else { return self.wants(vec![Wanted::More], None) };
+        let Some(word) = self.found else {
+            return self.wants(vec![Wanted::More], None);
+        };
         let openers: &[&str] = match word.token {
             Token::CloseParen => &["("],
             Token::CloseBracket => &["["],
@@ -244,7 +322,12 @@ impl Stop<'_> {
             Token::And => &["par"],
             _ => return self.wants(vec![Wanted::Operator, Wanted::EndOfExpression], None),
         };
-        Kind::Unopened { closer: self.text(word), openers }.at(word.span).hint(self.logical_word())
+        Kind::Unopened {
+            closer: self.text(word),
+            openers,
+        }
+        .at(word.span)
+        .hint(self.logical_word())
     }
 
     fn logical_word(&self) -> Option<Hint> {

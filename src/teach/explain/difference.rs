@@ -20,7 +20,10 @@ pub fn difference<'a>(old: &'a str, new: &'a str, most: usize) -> [Vec<Word<'a>>
     let old: Vec<&str> = old.split(' ').collect();
     let new: Vec<&str> = new.split(' ').collect();
     let same_start = zip(&old, &new).take_while(|(a, b)| a == b).count();
-    let ends = zip(old[same_start..].iter().rev(), new[same_start..].iter().rev());
+    let ends = zip(
+        old[same_start..].iter().rev(),
+        new[same_start..].iter().rev(),
+    );
     let same_end = ends.take_while(|(a, b)| a == b).count();
     let middle = |words: &[&str]| same_start..(words.len() - same_end).min(same_start + most);
     let mut removed = Vec::new();
@@ -28,11 +31,18 @@ pub fn difference<'a>(old: &'a str, new: &'a str, most: usize) -> [Vec<Word<'a>>
     let old_middle = &old[middle(&old)];
     let new_middle = &new[middle(&new)];
     for edit in capture_diff_slices(Algorithm::Myers, old_middle, new_middle) {
-        let mark = if edit.tag() == DiffTag::Equal { Word::Kept } else { Word::Changed };
+        let mark = if edit.tag() == DiffTag::Equal {
+            Word::Kept
+        } else {
+            Word::Changed
+        };
         removed.extend(old_middle[edit.old_range()].iter().copied().map(mark));
         added.extend(new_middle[edit.new_range()].iter().copied().map(mark));
     }
-    [in_context(&old, middle(&old), removed), in_context(&new, middle(&new), added)]
+    [
+        in_context(&old, middle(&old), removed),
+        in_context(&new, middle(&new), added),
+    ]
 }
 
 /// The `marked` words, which are those at `middle`, with their neighbours.

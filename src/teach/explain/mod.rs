@@ -30,9 +30,18 @@ pub fn explain(
     options: Options,
 ) -> String {
     let program = &checked.program;
-    let style = Style { notation: options.notation, ..Style::default() };
+    let style = Style {
+        notation: options.notation,
+        ..Style::default()
+    };
     let simplified = pipeline::settle(checked, style, &InTurn);
-    let raw = Setting { style: Style { is_simplified: false, ..Style::default() }, ..simplified.clone() };
+    let raw = Setting {
+        style: Style {
+            is_simplified: false,
+            ..Style::default()
+        },
+        ..simplified.clone()
+    };
     let mut recorder = Recorder::new(&raw, options.shows_all);
     let mut page = Page::new(options.shows_all, options.has_colour);
     page.line(&format!("The dialect is {}.", checked.dialect));
@@ -52,7 +61,11 @@ pub fn explain(
 /// The Haskell of one definition.
 pub fn translation(checked: &Checked, id: DefinitionId) -> String {
     let setting = pipeline::settle(checked, Style::default(), &InTurn);
-    text(&setting, id, pipeline::translate(checked, id, setting.style, &mut ()))
+    text(
+        &setting,
+        id,
+        pipeline::translate(checked, id, setting.style, &mut ()),
+    )
 }
 
 /// A definition without the comments above it. A reference is followed by its first value.
@@ -61,7 +74,10 @@ fn text(setting: &Setting, id: DefinitionId, target: Target) -> String {
     printed.add_paragraph(&pipeline::position(setting, id));
     printed.add(pipeline::tree(setting, id, target));
     if let Some(Field { name, content }) = printed.starts.pop() {
-        printed.add_paragraph(&[Declaration::Binding { pattern: Pattern::Variable(name), value: content }]);
+        printed.add_paragraph(&[Declaration::Binding {
+            pattern: Pattern::Variable(name),
+            value: content,
+        }]);
     }
     printed.text.trim_end().to_owned()
 }

@@ -21,7 +21,11 @@ pub struct Page {
 
 impl Page {
     pub fn new(shows_all: bool, has_colour: bool) -> Self {
-        Self { text: String::new(), has_colour, longest_side: if shows_all { 20 } else { 2 } }
+        Self {
+            text: String::new(),
+            has_colour,
+            longest_side: if shows_all { 20 } else { 2 },
+        }
     }
 
     pub fn line(&mut self, line: &str) {
@@ -43,24 +47,38 @@ impl Page {
     }
 
     pub fn steps(&mut self, steps: &[Step]) {
-        self.heading(if steps.is_empty() { "No law applies." } else { "Simplification" });
+        self.heading(if steps.is_empty() {
+            "No law applies."
+        } else {
+            "Simplification"
+        });
         let mut first = 1;
         for step in steps {
             let count: usize = step.laws.iter().map(|uses| uses.count).sum();
             let last = first + count - 1;
-            let numbers = if count == 1 { first.to_string() } else { format!("{first}-{last}") };
+            let numbers = if count == 1 {
+                first.to_string()
+            } else {
+                format!("{first}-{last}")
+            };
             let laws: Vec<String> = step.laws.iter().map(|uses| self.law(step, uses)).collect();
             self.line(&format!("  {numbers}. {}", laws.join(", ")));
             match &step.change {
                 Some(change) => self.change(change),
-                None => self.line("      There is too much to show. Try `--only`, or a smaller definition."),
+                None => self.line(
+                    "      There is too much to show. Try `--only`, or a smaller definition.",
+                ),
             }
             first = last + 1;
         }
     }
 
     fn paint(&self, paint: Paint, text: &str) -> String {
-        if self.has_colour { format!("{paint}{text}{paint:#}") } else { text.to_owned() }
+        if self.has_colour {
+            format!("{paint}{text}{paint:#}")
+        } else {
+            text.to_owned()
+        }
     }
 
     fn heading(&mut self, title: &str) {
@@ -102,7 +120,11 @@ impl Page {
             .word_splitter(WordSplitter::NoHyphenation)
             .wrap_algorithm(WrapAlgorithm::FirstFit);
         let mut lines = textwrap::wrap(&text, layout);
-        let rest = if lines.len() > self.longest_side { " ..." } else { "" };
+        let rest = if lines.len() > self.longest_side {
+            " ..."
+        } else {
+            ""
+        };
         lines.truncate(self.longest_side);
         self.line(&(lines.join("\n") + rest));
     }

@@ -68,7 +68,13 @@ impl<'a> Recorder<'a> {
 
     fn excerpt(&self, target: &Target, part: TermId) -> String {
         let locals = Locals::new(self.setting.checked, &self.setting.globals, target);
-        print::excerpt(&lower::excerpt(self.setting, self.definition, target, &locals, part))
+        print::excerpt(&lower::excerpt(
+            self.setting,
+            self.definition,
+            target,
+            &locals,
+            part,
+        ))
     }
 
     fn open(&mut self, target: &Target, at: TermId, law: Law) {
@@ -79,25 +85,40 @@ impl<'a> Recorder<'a> {
         let is_affordable = target.terms.len() <= self.budget;
         self.budget = self.budget.saturating_sub(target.terms.len());
         self.place = is_affordable.then_some(at);
-        let change =
-            self.place.map(|place| Change { before: self.excerpt(target, place), after: String::new() });
-        self.steps.push(Step { laws: Vec::new(), change, is_introduction: is_new && is_affordable });
+        let change = self.place.map(|place| Change {
+            before: self.excerpt(target, place),
+            after: String::new(),
+        });
+        self.steps.push(Step {
+            laws: Vec::new(),
+            change,
+            is_introduction: is_new && is_affordable,
+        });
     }
 
     fn close(&mut self, target: &Target) {
-        let Some(place) = self.place.take() else { return };
+        let Some(place) = self.place.take() else {
+            return;
+        };
         let after = self.excerpt(target, place);
-        if let Some(Step { change: Some(change), .. }) = self.steps.last_mut() {
+        if let Some(Step {
+            change: Some(change),
+            ..
+        }) = self.steps.last_mut()
+        {
             change.after = after;
         }
     }
 
     /// Whether a use of `law` at `at` belongs to the latest step.
     fn joins(&self, target: &Target, at: TermId, law: Law) -> bool {
-        let Some(latest) = self.steps.last() else { return false };
+        let Some(latest) = self.steps.last() else {
+            return false;
+        };
         // Once there is too much to show, all the rest is one step.
         let Some(place) = self.place else { return true };
-        let carries_on = place == at || matches!(target.get(place), Term::Bind { first, .. } if first == at);
+        let carries_on =
+            place == at || matches!(target.get(place), Term::Bind { first, .. } if first == at);
         carries_on && !self.shows_all && !latest.is_introduction && self.introduced.contains(&law)
     }
 }
@@ -108,7 +129,9 @@ impl Observer for Recorder<'_> {
             self.close(target);
             self.open(target, at, law);
         }
-        let Some(Step { laws, .. }) = self.steps.last_mut() else { return };
+        let Some(Step { laws, .. }) = self.steps.last_mut() else {
+            return;
+        };
         match laws.iter_mut().find(|uses| uses.law == law) {
             Some(uses) => uses.count += 1,
             None => laws.push(Uses { law, count: 1 }),

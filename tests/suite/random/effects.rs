@@ -19,14 +19,21 @@ impl Generator {
         if self.dialect.name == "logic" && scope.is_in_function && !self.tape.one_in(20) {
             return None;
         }
-        let catching = if self.dialect.has("errors") { "errors" } else { "nondeterminism" };
-        let [catches, chooses] = [catching, "nondeterminism"]
-            .map(|layer| self.dialect.has(layer) && (!self.dialect.delimits(layer) || *ty == self.answer));
+        let catching = if self.dialect.has("errors") {
+            "errors"
+        } else {
+            "nondeterminism"
+        };
+        let [catches, chooses] = [catching, "nondeterminism"].map(|layer| {
+            self.dialect.has(layer) && (!self.dialect.delimits(layer) || *ty == self.answer)
+        });
         let (data, eof) = (self.data(scope, 1), scope.builtin("eof"));
         Some(match self.tape.below(12) {
             0 | 1 if catches => {
-                let (risky, word) =
-                    (self.fill("if # then #", &[&Type::Bool, ty], scope, depth), self.raising(scope));
+                let (risky, word) = (
+                    self.fill("if # then #", &[&Type::Bool, ty], scope, depth),
+                    self.raising(scope),
+                );
                 format!(
                     "try {risky} else {}",
                     self.fill(&format!("{word} # catch #"), &[&data, ty], scope, depth)
@@ -39,13 +46,22 @@ impl Generator {
             }
             4 if self.dialect.can_fail() && self.tape.one_in(3) => {
                 let word = self.raising(scope);
-                self.fill(&format!("if # then # else {word} #"), &[&Type::Bool, ty, &data], scope, depth)
+                self.fill(
+                    &format!("if # then # else {word} #"),
+                    &[&Type::Bool, ty, &data],
+                    scope,
+                    depth,
+                )
             }
             5 | 6 if self.dialect.has_jumps() => {
                 let (name, jumping) = (self.name(), ty.clone().to(data));
-                let receiver =
-                    format!("(\\{name} -> {})", self.block(ty, &scope.with(&name, Some(&jumping)), depth));
-                self.tape.pick(&["callcc @", "callcc @", "(\\c -> c) callcc @"]).replace('@', &receiver)
+                let receiver = format!(
+                    "(\\{name} -> {})",
+                    self.block(ty, &scope.with(&name, Some(&jumping)), depth)
+                );
+                self.tape
+                    .pick(&["callcc @", "callcc @", "(\\c -> c) callcc @"])
+                    .replace('@', &receiver)
             }
             7 if self.tape.one_in(2) => self.jump(scope, |this| this.expr(ty, scope, depth))?,
             8 | 9 => match self.reference(ty)?.as_str() {
@@ -60,13 +76,21 @@ impl Generator {
             10 if self.dialect.has("streams") => match ty {
                 Type::Bool => format!("{eof} ()"),
                 Type::Char => format!("if {eof} () then '.' else readChar ()"),
-                Type::Integer => format!("if {eof} () then 0 else if readM () == '1' then readInt () else 1"),
+                Type::Integer => {
+                    format!("if {eof} () then 0 else if readM () == '1' then readInt () else 1")
+                }
                 _ if *ty == Type::Char.list() => format!("if {eof} () then \"\" else readLine ()"),
                 _ => return None,
             },
             11 if scope.dynamics > 0 => match self.tape.below(scope.dynamics) {
-                index if self.dynamics[index].1 == *ty => format!("evar {}", self.dynamics[index].0),
-                index => format!("{} {}", self.elet(index, scope, depth), self.expr(ty, scope, depth)),
+                index if self.dynamics[index].1 == *ty => {
+                    format!("evar {}", self.dynamics[index].0)
+                }
+                index => format!(
+                    "{} {}",
+                    self.elet(index, scope, depth),
+                    self.expr(ty, scope, depth)
+                ),
             },
             _ => return None,
         })
@@ -76,9 +100,12 @@ impl Generator {
         let (data, string, set) = (self.data(scope, 2), Type::Char.list(), scope.builtin("set"));
         let has_stores = self.dialect.has("stores");
         Some(match self.tape.below(16) {
-            0..3 if self.dialect.has("streams") => {
-                self.fill(&format!("{} #", scope.builtin("write")), &[&data], scope, depth)
-            }
+            0..3 if self.dialect.has("streams") => self.fill(
+                &format!("{} #", scope.builtin("write")),
+                &[&data],
+                scope,
+                depth,
+            ),
             3 if self.dialect.has("streams") => self.fill("writeStr #", &[&string], scope, depth),
             4 if self.dialect.has("monoids") => self.fill("tell #", &[&string], scope, depth),
             5 if self.dialect.has("resumptions") => "pause ()".to_owned(),
@@ -100,9 +127,15 @@ impl Generator {
                 ),
             },
             9 | 10 if has_stores && depth > 0 => {
-                let inner = Scope { is_in_loop: true, ..scope.clone() };
-                let (has_fuel, spend, body) =
-                    (self.has_fuel(scope), self.spend(scope), self.block(&data, &inner, depth));
+                let inner = Scope {
+                    is_in_loop: true,
+                    ..scope.clone()
+                };
+                let (has_fuel, spend, body) = (
+                    self.has_fuel(scope),
+                    self.spend(scope),
+                    self.block(&data, &inner, depth),
+                );
                 if self.tape.one_in(4) {
                     format!(
                         "while {has_fuel} && begin {spend}; {} end do {body}",
@@ -114,7 +147,10 @@ impl Generator {
             }
             11 | 12 => {
                 let jump = self.jump(scope, |_| "()".to_owned())?;
-                format!("if {} then {jump} else ()", self.expr(&Type::Bool, scope, depth))
+                format!(
+                    "if {} then {jump} else ()",
+                    self.expr(&Type::Bool, scope, depth)
+                )
             }
             13 => self.use_hook(scope, depth)?,
             14 if scope.dynamics > 0 && self.dialect.has("streams") => {
@@ -133,7 +169,10 @@ impl Generator {
             }
             // A declared reference has one type, which no variable of a function may be tied to.
             1 if scope.variables.is_empty() => {
-                format!("{set} {hook} {}", self.expr(&Type::Integer.to(Type::Integer), scope, depth))
+                format!(
+                    "{set} {hook} {}",
+                    self.expr(&Type::Integer.to(Type::Integer), scope, depth)
+                )
             }
             _ => format!(
                 "if {} then begin {}; {get} {hook} 1 end else 0",
@@ -143,11 +182,21 @@ impl Generator {
         })
     }
 
-    fn jump(&mut self, scope: &Scope, otherwise: impl FnOnce(&mut Self) -> String) -> Option<String> {
-        if scope.is_in_loop && self.dialect.has_jumps() && (scope.labels.is_empty() || self.tape.one_in(2)) {
+    fn jump(
+        &mut self,
+        scope: &Scope,
+        otherwise: impl FnOnce(&mut Self) -> String,
+    ) -> Option<String> {
+        if scope.is_in_loop
+            && self.dialect.has_jumps()
+            && (scope.labels.is_empty() || self.tape.one_in(2))
+        {
             return Some(self.tape.pick(&["break", "continue"]).to_owned());
         }
-        match scope.labels.get(self.tape.below(scope.labels.len().max(1)))? {
+        match scope
+            .labels
+            .get(self.tape.below(scope.labels.len().max(1)))?
+        {
             (label, true) => Some(format!("goto {label}")),
             _ if !self.dialect.has("stores") => None,
             (label, _) => Some(format!(
@@ -160,28 +209,54 @@ impl Generator {
     }
 
     fn has_fuel(&mut self, scope: &Scope) -> String {
-        format!("{} {} < {}", scope.builtin("get"), self.fuel, 2 + self.tape.below(5))
+        format!(
+            "{} {} < {}",
+            scope.builtin("get"),
+            self.fuel,
+            2 + self.tape.below(5)
+        )
     }
 
     fn spend(&self, scope: &Scope) -> String {
-        format!("{} {fuel} ({} {fuel} + 1)", scope.builtin("set"), scope.builtin("get"), fuel = self.fuel)
+        format!(
+            "{} {fuel} ({} {fuel} + 1)",
+            scope.builtin("set"),
+            scope.builtin("get"),
+            fuel = self.fuel
+        )
     }
 
     fn raising(&mut self, scope: &Scope) -> String {
-        if self.tape.one_in(3) { scope.builtin("fail") } else { "throw".to_owned() }
+        if self.tape.one_in(3) {
+            scope.builtin("fail")
+        } else {
+            "throw".to_owned()
+        }
     }
 
     pub fn reference(&mut self, content: &Type) -> Option<String> {
-        let fitting: Vec<_> =
-            self.references.iter().filter(|(_, ty)| ty == content).map(|(name, _)| name.clone()).collect();
+        let fitting: Vec<_> = self
+            .references
+            .iter()
+            .filter(|(_, ty)| ty == content)
+            .map(|(name, _)| name.clone())
+            .collect();
         (!fitting.is_empty()).then(|| self.tape.pick(&fitting))
     }
 
     /// `elet name = ... in`. The expression uses no name that could lead back to this one.
     pub fn elet(&mut self, index: usize, scope: &Scope, depth: usize) -> String {
-        let ((name, ty), mut inner) =
-            (self.dynamics[index].clone(), Scope { dynamics: index, ..Scope::default() });
-        inner = scope.entries.iter().fold(inner, |inner, entry| inner.with(&entry.name, None));
+        let ((name, ty), mut inner) = (
+            self.dynamics[index].clone(),
+            Scope {
+                dynamics: index,
+                ..Scope::default()
+            },
+        );
+        inner = scope
+            .entries
+            .iter()
+            .fold(inner, |inner, entry| inner.with(&entry.name, None));
         let hook = self.hook.take();
         let value = self.expr(&ty, &inner, depth);
         self.hook = hook;

@@ -45,7 +45,12 @@ pub struct Scope {
 
 impl Scope {
     pub fn with(&self, name: &str, ty: Option<&Type>) -> Self {
-        self.and(Entry { name: name.to_owned(), ty: ty.cloned(), variable: None, count: None })
+        self.and(Entry {
+            name: name.to_owned(),
+            ty: ty.cloned(),
+            variable: None,
+            count: None,
+        })
     }
 
     pub fn and(&self, entry: Entry) -> Self {
@@ -96,7 +101,10 @@ pub fn program(tape: Vec<u16>) -> Program {
         dynamics,
         serial: 0,
     };
-    Program { source: generator.items().join(";\n"), stack: generator.dialect.stack }
+    Program {
+        source: generator.items().join(";\n"),
+        stack: generator.dialect.stack,
+    }
 }
 
 impl Generator {
@@ -118,7 +126,11 @@ impl Generator {
         }
         scope.dynamics = self.dynamics.len();
         while !names.is_empty() {
-            let count = if names.len() > 1 && self.tape.one_in(4) { 2 } else { 1 };
+            let count = if names.len() > 1 && self.tape.one_in(4) {
+                2
+            } else {
+                1
+            };
             let group = names.split_off(names.len() - count);
             if count == 1 && self.tape.one_in(4) {
                 let (ty, depth) = (self.data(&scope, 2), self.tape.below(3));
@@ -135,8 +147,15 @@ impl Generator {
             main = format!("{} {main}", self.elet(index, &scope, 1));
         }
         items.push(main);
-        let pragma = if self.is_untyped { "{-# UNTYPED #-}\n" } else { "" };
-        items[0] = format!("{{-# MONAD {} #-}}\n{pragma}{}", self.dialect.name, items[0]);
+        let pragma = if self.is_untyped {
+            "{-# UNTYPED #-}\n"
+        } else {
+            ""
+        };
+        items[0] = format!(
+            "{{-# MONAD {} #-}}\n{pragma}{}",
+            self.dialect.name, items[0]
+        );
         items
     }
 
@@ -145,11 +164,18 @@ impl Generator {
         if !self.dialect.has("stores") {
             return items;
         }
-        let ty = if self.is_untyped { Type::Integer } else { self.data(scope, 2) };
+        let ty = if self.is_untyped {
+            Type::Integer
+        } else {
+            self.data(scope, 2)
+        };
         self.references.push(("xP".to_owned(), ty));
         if self.tape.one_in(2) {
             (self.fuel, self.hook) = ("fuel", Some("hook"));
-            items.extend(["ref fuel = 0".to_owned(), "ref hook = \\n -> n + 1".to_owned()]);
+            items.extend([
+                "ref fuel = 0".to_owned(),
+                "ref hook = \\n -> n + 1".to_owned(),
+            ]);
             self.references.push(("yP".to_owned(), Type::Integer));
             if let Some(name) = names.pop() {
                 let ty = self.data(scope, 2);
@@ -183,14 +209,18 @@ impl Generator {
             7 | 8 if !scope.variables.is_empty() => self.tape.pick(&scope.variables),
             7 | 8 => Type::Char.list(),
             9 | 10 => self.data(scope, depth - 1).list(),
-            _ => self.data(scope, depth - 1).with(self.data(scope, depth - 1)),
+            _ => self
+                .data(scope, depth - 1)
+                .with(self.data(scope, depth - 1)),
         }
     }
 
     pub fn any_type(&mut self, scope: &Scope) -> Type {
         match self.tape.below(12) {
             7 | 8 if self.dialect.name == "logic" => Type::Term,
-            8 if !self.references.is_empty() => Type::Reference(self.tape.pick(&self.references).1.into()),
+            8 if !self.references.is_empty() => {
+                Type::Reference(self.tape.pick(&self.references).1.into())
+            }
             9 | 10 => self.data(scope, 1).to(self.any_type(scope)),
             11 if self.tape.one_in(2) => self.any_type(scope).to(self.data(scope, 1)).list(),
             _ => self.data(scope, 1),
@@ -199,21 +229,34 @@ impl Generator {
 
     /// Defines functions that may be polymorphic and may call each other, and adds them to `scope`.
     pub fn functions(&mut self, names: &[String], scope: &mut Scope, depth: usize) -> Vec<String> {
-        let mut inner = names.iter().fold(scope.clone(), |inner, name| inner.with(name, None));
+        let mut inner = names
+            .iter()
+            .fold(scope.clone(), |inner, name| inner.with(name, None));
         let (id, is_recursive) = (self.unique(), names.len() > 1 || self.tape.one_in(3));
-        let variable = self.tape.one_in(2).then(|| Type::Variable { id, is_number: self.tape.one_in(2) });
+        let variable = self.tape.one_in(2).then(|| Type::Variable {
+            id,
+            is_number: self.tape.one_in(2),
+        });
         inner.is_in_function = true;
         inner.variables.extend(variable.clone());
-        let mut parameters: Vec<(String, Type)> =
-            variable.iter().map(|ty| (format!("p{id}"), ty.clone())).collect();
+        let mut parameters: Vec<(String, Type)> = variable
+            .iter()
+            .map(|ty| (format!("p{id}"), ty.clone()))
+            .collect();
         for _ in parameters.len()..1 + self.tape.below(3) {
             let (name, ty) = (self.name(), self.any_type(&inner));
             let is_taken = parameters.iter().any(|(own, _)| *own == name);
             parameters.push((if is_taken { "_".to_owned() } else { name }, ty));
         }
-        let result = if self.tape.one_in(2) { variable.clone() } else { None }
-            .unwrap_or_else(|| self.any_type(&inner));
-        let ty = parameters.iter().rfold(result.clone(), |result, (_, ty)| ty.clone().to(result));
+        let result = if self.tape.one_in(2) {
+            variable.clone()
+        } else {
+            None
+        }
+        .unwrap_or_else(|| self.any_type(&inner));
+        let ty = parameters
+            .iter()
+            .rfold(result.clone(), |result, (_, ty)| ty.clone().to(result));
         let entry = |name: &String, variable, count| Entry {
             name: name.clone(),
             ty: Some(ty.clone()),
@@ -226,12 +269,19 @@ impl Generator {
                 .filter(|(name, _)| name != "_")
                 .fold(scope, |scope, (name, ty)| scope.with(name, Some(ty)))
         };
-        let again = names
+        let again = names.iter().fold(inner.clone(), |again, name| {
+            again.and(entry(name, None, Some(format!("(n{id} - 1)"))))
+        });
+        let written: String = parameters
             .iter()
-            .fold(inner.clone(), |again, name| again.and(entry(name, None, Some(format!("(n{id} - 1)")))));
-        let written: String = parameters.iter().map(|(name, _)| format!(" {name}")).collect();
+            .map(|(name, _)| format!(" {name}"))
+            .collect();
         let define = |name: &String| {
-            let body = self.expr(&result, &enter(inner.clone()), depth - usize::from(is_recursive));
+            let body = self.expr(
+                &result,
+                &enter(inner.clone()),
+                depth - usize::from(is_recursive),
+            );
             match () {
                 () if is_recursive => {
                     format!(

@@ -25,9 +25,14 @@ fn setting(name: &str, default: usize) -> usize {
 
 fn programs(count: usize) -> Vec<Program> {
     let rng_seed = RngSeed::Fixed(setting("UTILC_RANDOM_SEED", 1) as u64);
-    let mut runner = TestRunner::new(Config { rng_seed, ..Config::default() });
+    let mut runner = TestRunner::new(Config {
+        rng_seed,
+        ..Config::default()
+    });
     let strategy = prop::collection::vec(any::<u16>(), 800).prop_map(program);
-    (0..count).map(|_| strategy.new_tree(&mut runner).unwrap().current()).collect()
+    (0..count)
+        .map(|_| strategy.new_tree(&mut runner).unwrap().current())
+        .collect()
 }
 
 #[test]
@@ -37,23 +42,40 @@ fn every_way_of_running_agrees() {
     let outputs: Vec<_> = std::thread::scope(|scope| {
         let shares = programs.chunks(programs.len().div_ceil(threads));
         // The panic has said what GHC objects to, and later batches may show more.
-        let rejected = |batch: &[Program]| vec![vec![("GHC".to_owned(), "<error>".to_owned())]; batch.len()];
+        let rejected =
+            |batch: &[Program]| vec![vec![("GHC".to_owned(), "<error>".to_owned())]; batch.len()];
         let attempt = move |batch: &[Program]| {
             std::panic::catch_unwind(|| run_all(batch)).unwrap_or_else(|_| rejected(batch))
         };
-        let work =
-            move |share: &[Program]| share.chunks(PROGRAMS_PER_BATCH).flat_map(attempt).collect::<Vec<_>>();
-        let running: Vec<_> = shares.map(|share| scope.spawn(move || work(share))).collect();
-        running.into_iter().flat_map(|thread| thread.join().unwrap()).collect()
+        let work = move |share: &[Program]| {
+            share
+                .chunks(PROGRAMS_PER_BATCH)
+                .flat_map(attempt)
+                .collect::<Vec<_>>()
+        };
+        let running: Vec<_> = shares
+            .map(|share| scope.spawn(move || work(share)))
+            .collect();
+        running
+            .into_iter()
+            .flat_map(|thread| thread.join().unwrap())
+            .collect()
     });
-    let count = |wanted: &str| outputs.iter().flatten().filter(|(way, _)| way == wanted).count();
+    let count = |wanted: &str| {
+        outputs
+            .iter()
+            .flatten()
+            .filter(|(way, _)| way == wanted)
+            .count()
+    };
     let [evaluated, restacked, slow] = ["evaluator", "as a stack", "too slow"].map(count);
     let all = programs.len();
     println!(
         "{all} programs: {evaluated} also in the evaluator, {restacked} also as a stack, {slow} too slow"
     );
     let differ = |ways: &[(String, String)]| {
-        ways.iter().any(|(_, output)| *output != ways[0].1 || output.ends_with("<error>"))
+        ways.iter()
+            .any(|(_, output)| *output != ways[0].1 || output.ends_with("<error>"))
     };
     let mut differences: Vec<_> = programs
         .iter()
@@ -76,10 +98,19 @@ fn every_way_of_running_agrees() {
 fn built_programs_agree() {
     let (programs, mut batch) = (programs(setting("UTILC_RANDOM_BUILDS", 6)), Batch::new());
     programs.iter().for_each(|program| {
-        _ = batch.add(&program.source, &[&TAKE[..], &["--runtime", "import"]].concat(), INPUT)
+        _ = batch.add(
+            &program.source,
+            &[&TAKE[..], &["--runtime", "import"]].concat(),
+            INPUT,
+        )
     });
     for (program, plain) in programs.iter().zip(batch.run()) {
-        assert_eq!(build(&program.source, &TAKE, INPUT), plain, "{}", program.source);
+        assert_eq!(
+            build(&program.source, &TAKE, INPUT),
+            plain,
+            "{}",
+            program.source
+        );
     }
 }
 
@@ -94,22 +125,33 @@ fn run_all(programs: &[Program]) -> Vec<Vec<(String, String)>> {
             ("raw", vec!["--runtime", "import", "--no-simplify"]),
             ("do", vec!["--runtime", "import", "--do"]),
         ];
-        ways.extend(program.stack.map(|stack| ("as a stack", vec!["--runtime", "import", "--monad", stack])));
+        ways.extend(
+            program
+                .stack
+                .map(|stack| ("as a stack", vec!["--runtime", "import", "--monad", stack])),
+        );
         let add = |(way, flags): (&'static str, Vec<&str>)| {
-            (way, batch.add(&program.source, &[&flags[..], &TAKE].concat(), INPUT))
+            (
+                way,
+                batch.add(&program.source, &[&flags[..], &TAKE].concat(), INPUT),
+            )
         };
         ways.into_iter().map(add).collect::<Vec<_>>()
     };
     let places: Vec<_> = programs.iter().enumerate().map(add).collect();
     let outputs = batch.run();
     let gather = |(program, places): (&Program, Vec<(&str, usize)>)| {
-        let mut ways: Vec<_> =
-            places.into_iter().map(|(way, index)| (way.to_owned(), outputs[index].clone())).collect();
+        let mut ways: Vec<_> = places
+            .into_iter()
+            .map(|(way, index)| (way.to_owned(), outputs[index].clone()))
+            .collect();
         // A few programs have millions of choices that all fail. They are counted, and not compared.
         if ways.iter().all(|(_, output)| output.ends_with("<endless>")) {
             return vec![("too slow".to_owned(), String::new())];
         }
-        ways.extend(evaluate(&program.source, &TAKE, INPUT).map(|output| ("evaluator".to_owned(), output)));
+        ways.extend(
+            evaluate(&program.source, &TAKE, INPUT).map(|output| ("evaluator".to_owned(), output)),
+        );
         ways
     };
     programs.iter().zip(places).map(gather).collect()

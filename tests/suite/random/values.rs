@@ -8,10 +8,29 @@ const INTEGERS: [&str; 14] = [
     "1", "0", "2", "3", "7", "(-1)", "(-5)", "0x1F", "0o17", "100", "4611686018427387904", "9223372036854775807",
     "(-9223372036854775808)", "123456789012345678901234567890",
 ];
-const DOUBLES: [&str; 10] =
-    ["0.5", "2", "0", "0.1", "(-2.5)", "1e23", "1.0e-3", "12345678.9", "1e308", "5e-324"];
-const CHARACTERS: [&str; 8] = ["'a'", "'H'", "'1'", "'\\n'", "'\\''", "'\"'", "'λ'", "'\\SO'"];
-const STRINGS: [&str; 6] = ["\"\"", "\"ab\"", "\"\\1234\\&5\"", "\"値\\n\"", "\"-- {- \\\"\"", "[]"];
+const DOUBLES: [&str; 10] = [
+    "0.5",
+    "2",
+    "0",
+    "0.1",
+    "(-2.5)",
+    "1e23",
+    "1.0e-3",
+    "12345678.9",
+    "1e308",
+    "5e-324",
+];
+const CHARACTERS: [&str; 8] = [
+    "'a'", "'H'", "'1'", "'\\n'", "'\\''", "'\"'", "'λ'", "'\\SO'",
+];
+const STRINGS: [&str; 6] = [
+    "\"\"",
+    "\"ab\"",
+    "\"\\1234\\&5\"",
+    "\"値\\n\"",
+    "\"-- {- \\\"\"",
+    "[]",
+];
 
 impl Generator {
     /// A constant, wherever the type has one.
@@ -22,18 +41,30 @@ impl Generator {
             Type::Bool => self.tape.pick(&["True", "False"]).to_owned(),
             Type::Char => self.tape.pick(&CHARACTERS).to_owned(),
             Type::Unit => "()".to_owned(),
-            Type::Term => self.tape.pick(&["(fresh ())", "(nil ())", "(term 1)"]).to_owned(),
+            Type::Term => self
+                .tape
+                .pick(&["(fresh ())", "(nil ())", "(term 1)"])
+                .to_owned(),
             Type::List(item) if **item == Type::Char => self.tape.pick(&STRINGS).to_owned(),
             Type::List(item) => format!(
                 "[{}]",
-                (0..self.tape.below(3)).map(|_| self.simplest(item, scope)).collect::<Vec<_>>().join(", ")
+                (0..self.tape.below(3))
+                    .map(|_| self.simplest(item, scope))
+                    .collect::<Vec<_>>()
+                    .join(", ")
             ),
             Type::Pair(first, second) => {
-                format!("({}, {})", self.simplest(first, scope), self.simplest(second, scope))
+                format!(
+                    "({}, {})",
+                    self.simplest(first, scope),
+                    self.simplest(second, scope)
+                )
             }
             Type::Function(..) => format!("({})", self.operation(ty, scope, 0)),
             Type::Reference(content) => self.reference(content).unwrap(),
-            Type::Variable { is_number: true, .. } => self.tape.pick(&INTEGERS[..10]).to_owned(),
+            Type::Variable {
+                is_number: true, ..
+            } => self.tape.pick(&INTEGERS[..10]).to_owned(),
             Type::Variable { id, .. } => format!("p{id}"),
         }
     }
@@ -44,7 +75,9 @@ impl Generator {
         let first = pieces.next().unwrap().to_owned();
         pieces
             .zip(types.iter().cycle())
-            .fold(first, |text, (piece, ty)| text + &self.operand(ty, scope, depth) + piece)
+            .fold(first, |text, (piece, ty)| {
+                text + &self.operand(ty, scope, depth) + piece
+            })
     }
 
     /// In an untyped program that can fail, it is now and then a misuse.
@@ -52,7 +85,9 @@ impl Generator {
         if self.is_untyped && self.dialect.can_fail() && self.tape.one_in(40) {
             return self
                 .tape
-                .pick(&["1", "1.5", "True", "'c'", "()", "[1]", "\"\"", "(1, 2)", "not"])
+                .pick(&[
+                    "1", "1.5", "True", "'c'", "()", "[1]", "\"\"", "(1, 2)", "not",
+                ])
                 .to_owned();
         }
         self.expr(ty, scope, depth)
@@ -63,7 +98,11 @@ impl Generator {
         let (data, any, string) = (self.data(scope, 1), self.any_type(scope), Char.list());
         let (items, terms) = (any.list(), Term.list().with(data.clone()));
         let [show, div, modulo] = ["show", "div", "mod"].map(|name| scope.builtin(name));
-        let divisor = if self.dialect.can_fail() { "#" } else { "(abs # + 1)" };
+        let divisor = if self.dialect.can_fail() {
+            "#"
+        } else {
+            "(abs # + 1)"
+        };
         let divisions = [
             format!("# // {divisor}"),
             format!("# % {divisor}"),
@@ -77,7 +116,16 @@ impl Generator {
         };
         if ty.is_number() {
             offer(
-                &["# + #", "# - #", "# * 3", "-#", "negate #", "abs #", "# - (# - #)", "2 * (# + #)"],
+                &[
+                    "# + #",
+                    "# - #",
+                    "# * 3",
+                    "-#",
+                    "negate #",
+                    "abs #",
+                    "# - (# - #)",
+                    "2 * (# + #)",
+                ],
                 &[ty],
             );
             offer(&["max (-9) (min 9 #) ^ (# % 25)"], &[ty, &Integer]);
@@ -88,14 +136,22 @@ impl Generator {
                 offer(&["# * # % 340282366920938463463374607431768211297"], &[ty]);
                 offer(&["length #"], &[&items]);
                 offer(&["ord #"], &[&Char]);
-                offer(&["floor (min 1e30 (abs #))", "floor (min (max # (-7.5)) 7.5)"], &[&Double]);
+                offer(
+                    &["floor (min 1e30 (abs #))", "floor (min (max # (-7.5)) 7.5)"],
+                    &[&Double],
+                );
             }
             Double => {
                 offer(&["# / #", "# * #", "sqrt #"], &[ty]);
                 offer(&["fromIntegral #"], &[&Integer]);
             }
             Bool => {
-                offer(&["# == #", "# /= #", "# != #", "# < #", "# <= #", "# > #", "# >= #"], &[&data]);
+                offer(
+                    &[
+                        "# == #", "# /= #", "# != #", "# < #", "# <= #", "# > #", "# >= #",
+                    ],
+                    &[&data],
+                );
                 offer(&["# && #", "# || #", "not #", "# || # && #"], &[ty]);
                 offer(&["null #"], &[&items]);
             }
@@ -109,7 +165,10 @@ impl Generator {
                 offer(&["[#, #]", "[#]"], &[item]);
                 offer(&["# : #", "tail (# : #)"], &[item, ty]);
                 offer(&["# ++ #", "reverse #"], &[ty]);
-                offer(&[show.as_str(); 3][..if *ty == string { 3 } else { 0 }], &[&data]);
+                offer(
+                    &[show.as_str(); 3][..if *ty == string { 3 } else { 0 }],
+                    &[&data],
+                );
             }
             Pair(first, second) => offer(&["(#, #)", "(#, #)", "pair # #"], &[first, second]),
             Function(parameter, result) => return self.function(parameter, result, scope, depth),
@@ -141,7 +200,10 @@ impl Generator {
             (Type::Unit, _) if is_builtin => format!("\\() -> {}", self.expr(result, scope, depth)),
             _ => {
                 let name = self.name();
-                format!("\\{name} -> {}", self.expr(result, &scope.with(&name, Some(parameter)), depth))
+                format!(
+                    "\\{name} -> {}",
+                    self.expr(result, &scope.with(&name, Some(parameter)), depth)
+                )
             }
         }
     }

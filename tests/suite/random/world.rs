@@ -50,7 +50,15 @@ impl Type {
     }
 
     pub fn is_number(&self) -> bool {
-        matches!(self, Self::Integer | Self::Double | Self::Variable { is_number: true, .. })
+        matches!(
+            self,
+            Self::Integer
+                | Self::Double
+                | Self::Variable {
+                    is_number: true,
+                    ..
+                }
+        )
     }
 
     /// Whether it can be shown and compared.
@@ -100,13 +108,39 @@ const NAMED: [(&str, &str, bool); 11] = [
 impl Dialect {
     pub fn new(tape: &mut Tape) -> Self {
         let mut some = |layers: &[&'static str], odds| -> Vec<_> {
-            layers.iter().copied().filter(|_| !tape.one_in(odds)).collect()
+            layers
+                .iter()
+                .copied()
+                .filter(|_| !tape.one_in(odds))
+                .collect()
         };
-        let evaluated = some(&["errors", "continuations2", "nondeterminism", "stores", "streams"], 4);
-        let mut free = some(&["errors", "continuations2", "nondeterminism", "stores", "monoids"], 3);
+        let evaluated = some(
+            &[
+                "errors",
+                "continuations2",
+                "nondeterminism",
+                "stores",
+                "streams",
+            ],
+            4,
+        );
+        let mut free = some(
+            &[
+                "errors",
+                "continuations2",
+                "nondeterminism",
+                "stores",
+                "monoids",
+            ],
+            3,
+        );
         let layers = match tape.below(8) {
             0..3 => {
-                let (name, layers, is_equivalent) = if tape.one_in(5) { NAMED[5] } else { tape.pick(&NAMED) };
+                let (name, layers, is_equivalent) = if tape.one_in(5) {
+                    NAMED[5]
+                } else {
+                    tape.pick(&NAMED)
+                };
                 return Self {
                     name: name.to_owned(),
                     layers: layers.split(',').collect(),
@@ -132,7 +166,11 @@ impl Dialect {
             }
         };
         Self {
-            name: if layers.is_empty() { "environments".to_owned() } else { layers.join(",") },
+            name: if layers.is_empty() {
+                "environments".to_owned()
+            } else {
+                layers.join(",")
+            },
             layers,
             stack: None,
         }
@@ -152,6 +190,9 @@ impl Dialect {
 
     /// Whether a choice in `layer` must have the type of the answer.
     pub fn delimits(&self, layer: &str) -> bool {
-        self.layers.iter().skip_while(|own| **own != "continuations").any(|own| *own == layer)
+        self.layers
+            .iter()
+            .skip_while(|own| **own != "continuations")
+            .any(|own| *own == layer)
     }
 }

@@ -20,8 +20,17 @@ impl Batch {
     /// Compiles a program, and gives its index among the outputs.
     pub fn add(&mut self, source: &str, flags: &[&str], input: &str) -> usize {
         let module = format!("P{}", self.count);
-        let compiled = self.folder.utilc(&["-", "--module", &module]).args(flags).given(source);
-        assert_eq!(compiled.status, Some(0), "{flags:?}\n{source}\n{}", compiled.stderr);
+        let compiled = self
+            .folder
+            .utilc(&["-", "--module", &module])
+            .args(flags)
+            .given(source);
+        assert_eq!(
+            compiled.status,
+            Some(0),
+            "{flags:?}\n{source}\n{}",
+            compiled.stderr
+        );
         self.folder.write(&format!("{module}.hs"), compiled.stdout);
         self.folder.write(&format!("{module}.util"), source);
         self.folder.write(&format!("{module}.in"), input);
@@ -32,17 +41,42 @@ impl Batch {
     /// What each program prints, with `<error>` after it if it stops with one. GHC must accept
     /// them all without a warning.
     pub fn run(self) -> Vec<String> {
-        let imports: String = (0..self.count).map(|n| format!("import qualified P{n}\n")).collect();
-        let mains: String = (0..self.count).map(|n| format!("  run \"P{n}.in\" P{n}.main\n")).collect();
-        self.folder.write("Main.hs", format!("{imports}{DRIVER}{mains}"));
+        let imports: String = (0..self.count)
+            .map(|n| format!("import qualified P{n}\n"))
+            .collect();
+        let mains: String = (0..self.count)
+            .map(|n| format!("  run \"P{n}.in\" P{n}.main\n"))
+            .collect();
+        self.folder
+            .write("Main.hs", format!("{imports}{DRIVER}{mains}"));
         let ran = self
             .folder
-            .command("ghc", &["-ignore-dot-ghci", "+RTS", "-A64m", "-M3g", "-RTS", "-e", "main", "Main.hs"])
+            .command(
+                "ghc",
+                &[
+                    "-ignore-dot-ghci",
+                    "+RTS",
+                    "-A64m",
+                    "-M3g",
+                    "-RTS",
+                    "-e",
+                    "main",
+                    "Main.hs",
+                ],
+            )
             .run();
         if ran.status != Some(0) || !ran.stderr.is_empty() {
-            panic!("GHC objects to the files in {}:\n{}", self.folder.0.keep().display(), ran.stderr);
+            panic!(
+                "GHC objects to the files in {}:\n{}",
+                self.folder.0.keep().display(),
+                ran.stderr
+            );
         }
-        let outputs: Vec<String> = ran.stdout.split_terminator(SEPARATOR).map(str::to_owned).collect();
+        let outputs: Vec<String> = ran
+            .stdout
+            .split_terminator(SEPARATOR)
+            .map(str::to_owned)
+            .collect();
         assert_eq!(outputs.len(), self.count);
         outputs
     }
@@ -82,7 +116,13 @@ pub fn evaluate(source: &str, flags: &[&str], input: &str) -> Option<String> {
 /// What the executable of `utilc build` prints.
 pub fn build(source: &str, flags: &[&str], input: &str) -> String {
     let folder = Folder::new();
-    let built = folder.utilc(&["build", "-", "-o", "program"]).args(flags).given(source);
+    let built = folder
+        .utilc(&["build", "-", "-o", "program"])
+        .args(flags)
+        .given(source);
     assert_eq!(built.status, Some(0), "{source}\n{}", built.stderr);
-    folder.command(folder.path("program"), &[]).given(input).quietly()
+    folder
+        .command(folder.path("program"), &[])
+        .given(input)
+        .quietly()
 }

@@ -43,7 +43,10 @@ pub fn utilc(arguments: &[&str]) -> Command {
 
 pub fn command(program: impl AsRef<OsStr>, arguments: &[&str]) -> Command {
     let mut command = Command::new(program);
-    command.args(arguments).env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE");
+    command
+        .args(arguments)
+        .env_remove("NO_COLOR")
+        .env_remove("CLICOLOR_FORCE");
     command
 }
 
@@ -58,11 +61,19 @@ pub trait Run {
 impl Run for Command {
     fn given(&mut self, input: impl AsRef<[u8]>) -> Ran {
         let mut file = tempfile::tempfile().unwrap();
-        file.write_all(input.as_ref()).and_then(|()| file.rewind()).unwrap();
-        let output =
-            self.stdin(file).output().unwrap_or_else(|error| panic!("cannot start {self:?}: {error}"));
+        file.write_all(input.as_ref())
+            .and_then(|()| file.rewind())
+            .unwrap();
+        let output = self
+            .stdin(file)
+            .output()
+            .unwrap_or_else(|error| panic!("cannot start {self:?}: {error}"));
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-        Ran { status: output.status.code(), stdout: text(&output.stdout), stderr: text(&output.stderr) }
+        Ran {
+            status: output.status.code(),
+            stdout: text(&output.stdout),
+            stderr: text(&output.stderr),
+        }
     }
 }
 
@@ -110,9 +121,13 @@ pub fn project(path: &str) -> PathBuf {
 
 /// The files of a folder in the repository that have this extension, in order.
 pub fn files_in(folder: &str, extension: &str) -> Vec<PathBuf> {
-    let paths = project(folder).read_dir().unwrap().map(|entry| entry.unwrap().path());
-    let mut paths: Vec<_> =
-        paths.filter(|path| path.extension().is_some_and(|own| own == extension)).collect();
+    let paths = project(folder)
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    let mut paths: Vec<_> = paths
+        .filter(|path| path.extension().is_some_and(|own| own == extension))
+        .collect();
     assert!(!paths.is_empty());
     paths.sort();
     paths

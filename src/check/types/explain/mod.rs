@@ -34,14 +34,22 @@ impl Explainer<'_> {
                     _ => self.mismatch(clash),
                 }
             }
-            Fault::NotFunction { call, index, ty, callee } => self
+            Fault::NotFunction {
+                call,
+                index,
+                ty,
+                callee,
+            } => self
                 .missing_semicolon(call, index)
                 .unwrap_or_else(|| self.not_function(call, index, ty, callee)),
             Fault::TooLarge(span) => TypeError::TooLarge { span },
             Fault::DroppedFunction(id) => {
                 let ty = self.typing.nodes[id];
                 let found = self.typed(self.program.span(id), ty);
-                TypeError::DroppedFunction { found, slip: self.missing_argument(id, ty) }
+                TypeError::DroppedFunction {
+                    found,
+                    slip: self.missing_argument(id, ty),
+                }
             }
         }
     }
@@ -78,44 +86,80 @@ impl Explainer<'_> {
     }
 
     fn typed(&self, span: Span, ty: TypeId) -> Typed {
-        Typed { span, ty: self.describe(&mut self.writer(), ty) }
+        Typed {
+            span,
+            ty: self.describe(&mut self.writer(), ty),
+        }
     }
 
     fn mismatch(&self, clash: Clash) -> TypeError {
         let span = self.program.span(clash.at);
         let mut writer = self.writer();
-        let found = Typed { span, ty: self.describe(&mut writer, clash.found) };
+        let found = Typed {
+            span,
+            ty: self.describe(&mut writer, clash.found),
+        };
         let wanted = self.describe(&mut writer, clash.expected);
         let origins = match clash.conflict {
             // The first branch or item is shown instead.
             _ if matches!(clash.reason, Reason::Branch { .. } | Reason::Item { .. }) => Vec::new(),
             Conflict::Mismatch { found, expected } => self.origins(span, &[expected, found]),
-            Conflict::Class { culprit, variable, .. } => self.origins(span, &[variable, culprit]),
+            Conflict::Class {
+                culprit, variable, ..
+            } => self.origins(span, &[variable, culprit]),
             _ => Vec::new(),
         };
         let demand = self.demand(clash.reason);
-        TypeError::Mismatch { found, wanted, demand, origins, slip: self.slip(clash) }
+        TypeError::Mismatch {
+            found,
+            wanted,
+            demand,
+            origins,
+            slip: self.slip(clash),
+        }
     }
 
     fn demand(&self, reason: Reason) -> Demand {
         let name = |binder: BinderId| self.program[binder].name.to_string();
         match reason {
-            Reason::Condition { keyword: operator @ ("&&" | "||") } => Demand::LogicalOperand { operator },
+            Reason::Condition {
+                keyword: operator @ ("&&" | "||"),
+            } => Demand::LogicalOperand { operator },
             Reason::Condition { keyword } => Demand::Condition { keyword },
-            Reason::Operand { operator: Builtin::Negative, .. } => Demand::Negation,
-            Reason::Operand { operator, .. } => Demand::Operand { operator: operator.row().names[0] },
+            Reason::Operand {
+                operator: Builtin::Negative,
+                ..
+            } => Demand::Negation,
+            Reason::Operand { operator, .. } => Demand::Operand {
+                operator: operator.row().names[0],
+            },
             Reason::Argument { call, index } => {
                 let spine = Spine::of(self.program, call);
                 let function = self.text(spine.span);
-                Demand::Argument { function, position: index + 1, count: spine.arguments.len() }
+                Demand::Argument {
+                    function,
+                    position: index + 1,
+                    count: spine.arguments.len(),
+                }
             }
-            Reason::Branch { keyword, first } => Demand::Branch { keyword, first: self.program.span(first) },
-            Reason::Item { first } => Demand::Item { first: self.program.span(first) },
-            Reason::Result { function } => Demand::Result { function: name(function) },
-            Reason::Start { reference } => Demand::Start { reference: name(reference) },
+            Reason::Branch { keyword, first } => Demand::Branch {
+                keyword,
+                first: self.program.span(first),
+            },
+            Reason::Item { first } => Demand::Item {
+                first: self.program.span(first),
+            },
+            Reason::Result { function } => Demand::Result {
+                function: name(function),
+            },
+            Reason::Start { reference } => Demand::Start {
+                reference: name(reference),
+            },
             Reason::State(Cell::X) => Demand::State { reference: "xP" },
             Reason::State(Cell::Y) => Demand::State { reference: "yP" },
-            Reason::Dynamic(id) => Demand::Dynamic { name: self.program.dynamics[id].to_string() },
+            Reason::Dynamic(id) => Demand::Dynamic {
+                name: self.program.dynamics[id].to_string(),
+            },
             Reason::Delimited { keyword } => Demand::Delimited { keyword },
             Reason::Main => Demand::Answer,
         }
@@ -150,14 +194,24 @@ impl Explainer<'_> {
         };
         let found = self.typed(self.program.span(clash.at), clash.found);
         let origins = self.origins(found.span, &[culprit]);
-        TypeError::Unable { found, thing, ability, origins, slip: self.slip(clash) }
+        TypeError::Unable {
+            found,
+            thing,
+            ability,
+            origins,
+            slip: self.slip(clash),
+        }
     }
 
     fn infinite(&self, clash: Clash) -> TypeError {
         let mut writer = self.writer();
         let one = writer.show(clash.found);
         let other = writer.show(clash.expected);
-        TypeError::Infinite { span: self.program.span(clash.at), one, other }
+        TypeError::Infinite {
+            span: self.program.span(clash.at),
+            one,
+            other,
+        }
     }
 
     fn not_function(&self, call: NodeId, index: usize, ty: TypeId, callee: TypeId) -> TypeError {
@@ -173,7 +227,9 @@ impl Explainer<'_> {
         };
         let slip = match self.ty(ty) {
             _ if looks_like_statement => Slip::NewStatement,
-            Head::Variable(classes) if classes.contains(Classes::STORABLE) && !self.is_number(ty) => {
+            Head::Variable(classes)
+                if classes.contains(Classes::STORABLE) && !self.is_number(ty) =>
+            {
                 Slip::StoredFunction
             }
             Head::Reference => Slip::CalledReference,
@@ -183,10 +239,22 @@ impl Explainer<'_> {
         let function = self.text(spine.span);
         if index == 0 {
             let callee = self.typed(spine.span, ty);
-            return TypeError::NotFunction { function, callee, argument: extra, slip };
+            return TypeError::NotFunction {
+                function,
+                callee,
+                argument: extra,
+                slip,
+            };
         }
         let callee = self.typed(spine.span, callee);
         let given = spine.arguments.len();
-        TypeError::TooManyArguments { function, callee, takes: index, given, extra, slip }
+        TypeError::TooManyArguments {
+            function,
+            callee,
+            takes: index,
+            given,
+            extra,
+            slip,
+        }
     }
 }

@@ -18,10 +18,16 @@ impl Explainer<'_> {
             line.len() - line.trim_start().len()
         };
         let spans = || {
-            [spine.span].into_iter().chain(spine.arguments[..=index].iter().map(|&id| self.program.span(id)))
+            [spine.span].into_iter().chain(
+                spine.arguments[..=index]
+                    .iter()
+                    .map(|&id| self.program.span(id)),
+            )
         };
         let (before, after) = spans().zip(spans().skip(1)).find(|&(before, after)| {
-            self.sources.text(Span::new(before.end, after.start)).contains('\n')
+            self.sources
+                .text(Span::new(before.end, after.start))
+                .contains('\n')
                 && indentation(after) <= self.sources.locate(self.program.span(call).start).column
         })?;
         let rest = self.sources.text(Span::new(before.end, after.start));
@@ -36,7 +42,12 @@ impl Explainer<'_> {
 
     /// Whether `call` is the end of the last definition, in a file that has no main expression.
     fn ends_library(&self, call: NodeId) -> bool {
-        let last = self.program.definitions.values().last().filter(|_| self.program.main.is_none());
+        let last = self
+            .program
+            .definitions
+            .values()
+            .last()
+            .filter(|_| self.program.main.is_none());
         last.is_some_and(|definition| definition.span.end == self.program.span(call).end)
     }
 
@@ -51,7 +62,16 @@ impl Explainer<'_> {
     }
 
     /// The common mistake that gives such a conflict, if there is one.
-    pub(super) fn slip(&self, Clash { at, found, expected, conflict, reason }: Clash) -> Option<Slip> {
+    pub(super) fn slip(
+        &self,
+        Clash {
+            at,
+            found,
+            expected,
+            conflict,
+            reason,
+        }: Clash,
+    ) -> Option<Slip> {
         let source = self.text(self.program.span(at));
         let (callee, is_followed) = match reason {
             Reason::Operand { operator, .. } => (Some(operator), false),
@@ -66,7 +86,13 @@ impl Explainer<'_> {
             _ => (None, false),
         };
         let is_lambda = self.is_lambda(at);
-        let is_unstorable = matches!(conflict, Conflict::Class { class: Classes::STORABLE, .. });
+        let is_unstorable = matches!(
+            conflict,
+            Conflict::Class {
+                class: Classes::STORABLE,
+                ..
+            }
+        );
         let slip = match (self.ty(found), self.ty(expected)) {
             _ if self.is_called_with_pair(at, reason) => Slip::ArgumentsInPair,
             _ if matches!(self.program[at], Node::Branch { kind: BranchKind::Try, second, .. } if self.is_lambda(second)) => {
@@ -86,7 +112,13 @@ impl Explainer<'_> {
             (Head::Function, _) if is_followed && !is_lambda => Slip::BareCall { function: source },
             _ if is_unstorable => Slip::Unstorable,
             (Head::Function, _)
-                if matches!(reason, Reason::Operand { operator: Builtin::Subtract, index: 0 }) =>
+                if matches!(
+                    reason,
+                    Reason::Operand {
+                        operator: Builtin::Subtract,
+                        index: 0
+                    }
+                ) =>
             {
                 Slip::NegativeArgument
             }
@@ -99,7 +131,9 @@ impl Explainer<'_> {
             (Head::Unit, _) if matches!(reason, Reason::Operand { .. }) && self.is_call(at) => {
                 Slip::CallInOperand
             }
-            (Head::Unit, _) | (_, Head::Unit) if matches!(reason, Reason::Branch { .. }) => Slip::BranchValue,
+            (Head::Unit, _) | (_, Head::Unit) if matches!(reason, Reason::Branch { .. }) => {
+                Slip::BranchValue
+            }
             (_, Head::Bool) if self.is_number(found) => Slip::NumberAsTruth,
             (Head::List, _) if callee == Some(Builtin::Add) => Slip::AddedLists,
             (Head::Char, Head::List) => Slip::CharacterAsString,
@@ -143,7 +177,12 @@ impl Explainer<'_> {
     fn is_call(&self, id: NodeId) -> bool {
         matches!(
             self.program[id],
-            Node::Apply { .. } | Node::Call { .. } | Node::Builtin { position: Position::Prefix, .. }
+            Node::Apply { .. }
+                | Node::Call { .. }
+                | Node::Builtin {
+                    position: Position::Prefix,
+                    ..
+                }
         )
     }
 }
