@@ -138,7 +138,7 @@ fn the_reference_names_every_operation() {
 /// No command lists the pure builtins or the other names, so they are read from their table.
 #[test]
 fn the_reference_names_every_builtin_and_operator() {
-    let table = std::fs::read_to_string(project("src/builtin.rs")).unwrap();
+    let table = std::fs::read_to_string(project("src/layers/builtin.rs")).unwrap();
     let rows = table
         .lines()
         .filter_map(|line| Some(line.split_once(" = Op::")?.0));
