@@ -63,6 +63,7 @@ sort-mathematical = a mathematical sign
 unexpected-word = expected { $wanted }, but found `{ $found }`
 unexpected-end = expected { $wanted }
 wanted-name = a name
+wanted-pattern = a pattern
 wanted-expression = an expression
 wanted-expression-after = an expression after `{ $word }`
 wanted-operator = an operator
@@ -80,9 +81,19 @@ bare-argument = an argument that starts with `{ $word }` needs parentheses
 chained-comparison = comparisons cannot be chained
     .here = this is a second comparison
     .help = join them with `&&`, as in `a < b && b < c`
-long-tuple = a pair has exactly two parts
-    .here = this starts a third
-    .help = nest pairs, as in `(a, (b, c))`; a function's arguments need no commas: `f a b c`
+long-tuple = a tuple has at most { $limit } parts
+    .help = declare a type for it with `data`, or use a list
+float-pattern = a fraction cannot be a pattern
+    .help = give the value a name, and compare it with `if`
+bad-data = this is not how a type is declared
+    .form = write `data Tree a = Leaf | Node (Tree a) a (Tree a)`: types and constructors are capitalised
+    .fields = a field has no name, and a type of several words goes in parentheses
+misaligned-alternative = this alternative does not line up with the first one
+    .first = the first one starts in this column
+    .help = start each alternative in the same column, or put `|` before it
+taken-keyword = `{ $word }` is not a keyword here, because this program also uses it as a name
+    .binder = it becomes a name here
+    .help = rename that one, and `{ $word }` is a keyword again
 stray-equals = `=` only defines a name
     .help = to compare, write `==`
 nesting-too-deep = the nesting is more than { $limit } deep
@@ -107,15 +118,15 @@ no-import = Util has no `{ $keyword }`
     .help = a program is one file, and every builtin is always there; remove this line
 slash-comment = `//` does not start a comment
 no-comprehension = Util has no list comprehension
-    .help = build the list with a recursive function, from `null`, `head`, `tail` and `:`
-no-patterns = Util has no pattern matching
-    .here = a parameter is a name, `_` or `()`
-    .help = name the parameter, and take it apart with `if`, `null`, `head`, `tail`, `fst` and `snd`
+    .help = use `map` and `filter`: `map (\x -> x * 2) (filter even xs)`
+not-a-definition = this is not the start of a definition
+    .here = a definition is a name, and then a pattern for each parameter
+    .help = a pattern is made of names, `_`, literals and constructors; to take a value apart, write `val (a, b) = ... in`
 handler-parameter = a handler does not receive the error
     .help = write `try ... catch ...`, with an expression on each side
 no-where = Util has no `where`
-no-for = Util has no `for`
-    .help = its only loop is `while ... do ...`
+counting-for = `for` goes through a list, and does not count by itself
+    .help = write `for i in [1 .. 10] do ...`
 assignment-to-reference = `=` does not assign
     .help = change a reference with `set { $name } (...)`, and read it with `get { $name }`
 assignment-to-name = `=` does not assign
@@ -126,8 +137,8 @@ assignment-to-name = `=` does not assign
 ## Lines of help for syntax errors
 
 hint-capitalised-keyword = the keyword is written `{ $keyword }`; a name must be some other word
-hint-capitalised-name = write `{ $name }`; only `True` and `False` are capitalised
-hint-constructor = the dialect wraps the answer by itself; to fail, use `throw`
+hint-capitalised-name = write `{ $name }`; only types and constructors are capitalised
+hint-alternatives = an alternative is `pattern -> ...`; put `|` between two, or start each in the same column
 hint-keyword-as-name = `{ $keyword }` is a keyword, so it cannot be a name
 hint-underscore-as-value = `_` is a parameter that is not used; give it a name to use it
 hint-braces = a block is written `begin ... end`
@@ -141,7 +152,7 @@ hint-block-comment = a comment is written `{"{- ... -}"}`
 hint-slashes = `//` divides; a comment starts with `--`
 hint-where = local definitions go first: `let ... in ...`
 hint-dollar = for `f $ g x`, write `f (g x)`
-hint-range = Util has no ranges; write the list out, or build it with a function
+hint-range = a range is written `[1 .. 10]`, with both ends and no step
 hint-full-stop = a program needs no full stop, and a fraction is written `1.0`
 hint-fraction = a fraction has digits on both sides of the point, as in `0.5`
 hint-method = a function goes before its argument, as in `length xs`; for `f . g`, write `\x -> f (g x)`
@@ -163,7 +174,7 @@ hint-local-definition = write `{ $keyword } name = ... in`, with no `;`, and the
 hint-last-definition = a `let` needs `in` after its last definition
 hint-one-or-each = each `or` needs its own `amb`: `amb a or amb b or c`
 hint-block-form = every `begin` needs its `end`
-hint-else-branch = every `if` needs an `else`, with no `;` before it; `else ()` does nothing
+hint-else-branch = a `;` ends an `if`, so there is none before its `else`
 hint-in-form = `in` comes after the definition, and then what uses it
 hint-whole-form = write `{ $form }`
 
@@ -181,23 +192,22 @@ unknown-name = `{ $name }` is not defined
     .after-word-help = a definition starts with its name: `name x = ...`
     .label = it is a label; jump to it with `goto { $name }`
 habit-input = read the input with `readInt ()`, `readLine ()` or `readChar ()`
-habit-output = write a value with `write`, and text with `writeStr`
+habit-output = write a value with `write` or `print`, and text with `writeStr` or `writeLine`
 habit-import = a program is one file, and every builtin is always there
 habit-return = Util has no `return`: a block has the value of its last statement
-habit-list-function = it is not built in; define it with `null`, `head` and `tail`
-habit-for = Util's only loop is `while ... do ...`
+habit-otherwise = the pattern that takes every value is `_`
 habit-elif = write `else if`
 
 defined-twice = `{ $name }` is defined twice
     .again = defined again here
     .first = first defined here
-    .function = rename one; a function has a single equation, which tells its cases apart with `if`
+    .function = rename one; the clauses of a function stand together, and one without a pattern comes last
     .value = `=` does not assign; declare `ref { $name } = ...` once, and change it with `set { $name } (...)`
 repeated-parameter = two parameters are named `{ $name }`
     .again = named again here
     .first = first named here
     .help = rename one, or write `_` for one that is not used
-outside-loop = `{ $keyword }` is not inside a `while` loop
+outside-loop = `{ $keyword }` is not inside a loop
     .help = to leave a block or a function early, use `goto` or `callcc`
 unknown-label = there is no label `{ $name }` here
     .help = `goto` reaches a `name:` in its own block or in a block around it
@@ -208,6 +218,44 @@ label-twice = this block has two labels named `{ $name }`
 cons-as-label = `{ $name }` is read as a label, but no `goto` names it
     .here = a name and `:` at the start of a statement make a label
     .help = to build a list, use parentheses: `({ $name } : ...)`
+
+
+## Data and patterns
+
+unknown-constructor = there is no constructor `{ $name }`
+    .help = a capitalised word is a constructor, which `data` declares; any other name starts with a small letter
+    .type = it is a type; a value is made with one of its constructors
+not-a-declaration = this defines a function, and declares no type
+    .help = write `data Point = Point Integer Integer`: it starts with `data`, and the type is capitalised
+unknown-type = there is no type `{ $name }`
+    .help = a field is an `Integer`, a `Double`, a `Bool`, a `Char` or a `String`, or has a declared type
+unknown-type-variable = `{ $name }` is not a parameter of `{ $type }`
+    .help = write `data { $type } { $name } = ...`; or, if a type is meant, start its name with a capital
+type-arguments =
+    { $takes ->
+        [one] the type `{ $name }` takes 1 argument, but is given { $given }
+       *[other] the type `{ $name }` takes { $takes } arguments, but is given { $given }
+    }
+    .help = a field whose type has arguments goes in parentheses, as in `Node (Tree a) a`
+declared-twice = `{ $name }` is declared twice
+    .first = first declared here
+    .help = rename one
+field-count =
+    { $has ->
+        [one] `{ $name }` has 1 field, but this pattern has { $given }
+       *[other] `{ $name }` has { $has } fields, but this pattern has { $given }
+    }
+    .declared = it is declared here
+    .help = give each field a pattern; `_` stands for one that is not needed
+    .parentheses = give each field a pattern, and put the whole in parentheses: `({ $name } ...)`
+repeated-in-pattern = `{ $name }` appears twice in these patterns
+    .first = it first appears here
+    .help = use two names, and compare them with `==`
+clause-length = the clauses of `{ $name }` have different numbers of parameters
+    .first = this is the first clause
+    .help = a pattern of several words needs parentheses, as in `{ $name } (x : xs)`
+
+# $example is a pattern.
 
 
 ## The top level
@@ -257,6 +305,7 @@ a-function = a function `{ $type }`
 a-reference = a reference `{ $type }`
 a-list = a list `{ $type }`
 a-pair = a pair `{ $type }`
+a-tuple = a tuple `{ $type }`
 a-named-type =
     { $type ->
         [Integer] an `{ $type }`
@@ -265,6 +314,10 @@ a-named-type =
 a-function-of-any-type = a function
 a-reference-of-any-type = a reference
 a-logic-term = a logic term
+a-long-tuple = a tuple of more than two parts
+a-declared-value = a value of a declared type
+a-value-with-a-function = a value of a type with a function inside
+a-type-without-zero = a type whose first constructor has fields
 this-is = this is { $found }
 comes-from-here = { $found } comes from here
 
@@ -279,6 +332,11 @@ argument-type =
     }
 branch-types = the branches of this `{ $keyword }` have different types
 item-types = the items of this list have different types
+clause-types = the clauses of this function give different types
+missing-else = this `if` has no `else`, so its branch must be `()`
+loop-type = `for` needs a list to go through
+pattern-type = this pattern can never match { $wanted }
+    .here = this matches { $found }
 result-type = `{ $name }` is used as if it gave { $wanted }
 reference-type = the program uses `{ $name }` to hold { $wanted }
 state-type = `{ $name }` already holds { $wanted } here
@@ -295,7 +353,8 @@ not-an-answer = the program's answer cannot be { $thing }
 
 infinite-type = this would need an infinite type
     .here = this is `{ $one }`, and must also be `{ $other }`
-    .help = if that is intended, as in a function applied to itself, compile with `--untyped`
+    .data = for a structure that holds others of its kind, declare a type: `data Tree = Leaf | Node Tree Tree`
+    .help = if it is intended, as in a function applied to itself, compile with `--untyped`
 not-a-function = `{ $function }` is not a function, but is given an argument
     .argument = the argument
 too-many-arguments =
@@ -324,6 +383,10 @@ slip-bare-call = a call that is an argument needs parentheses: `({ $function } .
 slip-arguments-in-pair = arguments go side by side, with no comma: `f a b`
 slip-handler-function = a handler is an expression, and does not receive the error
 slip-unstorable = a declared reference can: put `ref name = \x -> x` at the top level, and `set name ...`
+slip-unstorable-data = a declared reference can: put `ref name = ...` at the top level, with a value to start at
+slip-missing-else = an `if` that gives a value needs an `else`; to drop the value, write `begin ...; () end`
+slip-list-as-pattern = `[x : xs]` is a list of one list; for a first item and the rest, write `(x : xs)`
+slip-fst-of-tuple = `fst` and `snd` take pairs; take a longer tuple apart with `val (a, b, c) = ... in`
 slip-shared-state = a definition shares `xP` and `yP` with what it calls; `ref name = ...` declares another reference
 slip-delimited = under `continuations`, an inner `amb` or `try` has the type of the answer; `continuations2` has no such rule
 slip-negative-argument = a negative argument needs parentheses, as in `f (-1)`

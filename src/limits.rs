@@ -9,6 +9,12 @@ pub const NESTING: usize = 10_000;
 /// How many constructors an inferred type may have when it is written out.
 pub const TYPE_SIZE: u32 = 25_000;
 
+/// How many parts of patterns the check of one match may look at, beyond a few for each alternative.
+pub const MATCH_STEPS: usize = 2_000_000;
+
+/// How many parts a tuple may have.
+pub const TUPLE_SIZE: usize = 7;
+
 /// The largest integer that the evaluator computes.
 pub const INTEGER_BITS: usize = 1 << 30;
 

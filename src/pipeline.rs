@@ -45,7 +45,7 @@ pub fn analyse(sources: &Sources, options: &LanguageOptions) -> Analysis {
     let mut check_errors = Vec::new();
     let mut type_errors = Vec::new();
     let language = dialect::with_pragmas(sources, &tree, options, &mut check_errors);
-    let (program, effects) = lower::lower(sources, &tree, &mut check_errors);
+    let (program, effects) = lower::lower(sources, &tree, language.is_untyped, &mut check_errors);
     let dialect = dialect::choose(&language, &effects, &mut check_errors);
     let typing = match language.is_untyped {
         true => types::untyped(&program),
@@ -57,7 +57,7 @@ pub fn analyse(sources: &Sources, options: &LanguageOptions) -> Analysis {
         typing,
     };
     if checked.dialect.is_by_name() {
-        by_name::rewrite(&mut checked);
+        by_name::rewrite(sources, &mut checked);
     }
     diagnostics.extend(gather(check_errors));
     diagnostics.extend(gather(type_errors));

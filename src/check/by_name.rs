@@ -1,15 +1,23 @@
 //! Call by name, as a rewriting of the core. An argument is delayed, and each use of a parameter
 //! runs it. Nothing after this pass needs to know which way of calling the program has.
 
+use rustc_hash::FxHashMap;
 use smallvec::smallvec;
 
-use crate::core::{Binder, BinderId, BinderKind, Checked, Head, Node, NodeId, Step, TypeId};
+use crate::core::{
+    Binder, BinderId, BinderKind, Checked, Function, Head, Matching, Node, NodeId, Pattern, Step,
+    TypeId,
+};
 use crate::layers::builtin::Builtin;
 use crate::limits::deeper;
-use crate::source::Span;
+use crate::source::{Sources, Span};
 
-pub fn rewrite(checked: &mut Checked) {
+pub fn rewrite(sources: &Sources, checked: &mut Checked) {
     let mut pass = Pass { checked };
+    pass.run_library_arguments(sources);
+    for id in pass.checked.program.nodes.keys() {
+        pass.spare_unmatched_arguments(id);
+    }
     pass.delay_types();
     for id in pass.checked.program.nodes.keys() {
         pass.node(id);
@@ -36,6 +44,140 @@ impl Pass<'_> {
             .add(Head::Computation, &[ty], Span::default())
     }
 
+    /// The library's functions take values: `f x = e` becomes `f m = val x = m in e`.
+    fn run_library_arguments(&mut self, sources: &Sources) {
+        let program = &self.checked.program;
+        let mut functions: Vec<(Vec<BinderId>, NodeId)> = Vec::new();
+        let named = |function: &Function| (function.parameters.to_vec(), function.body);
+        functions.extend(
+            program
+                .definitions
+                .values()
+                .map(|definition| named(&definition.function)),
+        );
+        for node in program.nodes.values() {
+            match node {
+                Node::Lambda { parameter, body } => functions.push((vec![*parameter], *body)),
+                Node::Sequence { steps, .. } => {
+                    for step in steps {
+                        if let Step::Functions(group) = step {
+                            functions.extend(group.functions.iter().map(named));
+                        }
+                    }
+                }
+                _ => {}
+            }
+        }
+        functions.retain(|(_, body)| sources.is_in_library(program.span(*body)));
+        let mut values = FxHashMap::default();
+        let uses = program.nodes.keys();
+        for &parameter in functions.iter().flat_map(|(parameters, _)| parameters) {
+            let Binder {
+                name,
+                span,
+                is_generated,
+                ..
+            } = &self.checked.program[parameter];
+            let value = Binder {
+                name: name.clone(),
+                span: *span,
+                kind: BinderKind::Val,
+                is_generated: *is_generated,
+            };
+            let value = self.checked.program.binders.push(value);
+            self.checked.typing.binders[value] = self.checked.typing.binders[parameter];
+            self.checked.program.binders[parameter].name = "m".into();
+            self.checked.program.binders[parameter].is_generated = true;
+            values.insert(parameter, value);
+        }
+        for id in uses {
+            match &mut self.checked.program.nodes[id] {
+                Node::Variable(binder) => *binder = values.get(binder).copied().unwrap_or(*binder),
+                Node::Case(case) if sources.is_in_library(case.word) => {
+                    case.written = Matching::Case
+                }
+                _ => {}
+            }
+        }
+        for (parameters, body) in functions {
+            let steps = parameters
+                .iter()
+                .map(|parameter| self.naming(values[parameter], *parameter))
+                .collect();
+            self.put_before(body, steps);
+        }
+    }
+
+    /// An argument is not run if every clause has a name or `_` for it.
+    fn spare_unmatched_arguments(&mut self, id: NodeId) {
+        let program = &mut self.checked.program;
+        let Node::Case(case) = &mut program.nodes[id] else {
+            return;
+        };
+        let mut aliases = Vec::new();
+        for column in (0..case.subjects.len())
+            .rev()
+            .filter(|_| case.written == Matching::Clauses)
+            .collect::<Vec<_>>()
+        {
+            if case
+                .alternatives
+                .iter()
+                .all(|own| program.patterns[own.patterns[column]].is_plain())
+            {
+                let subject = case.subjects.remove(column);
+                for alternative in &mut case.alternatives {
+                    if let Pattern::Name(name) =
+                        program.patterns[alternative.patterns.remove(column)]
+                    {
+                        aliases.push((name, subject, alternative.body));
+                    }
+                }
+            }
+        }
+        for (name, subject, body) in aliases {
+            if let Node::Variable(parameter) = self.checked.program[subject] {
+                self.checked.program.binders[name].kind = BinderKind::Let;
+                let step = self.naming(name, parameter);
+                self.put_before(body, vec![step]);
+            }
+        }
+    }
+
+    /// `val name = parameter`
+    fn naming(&mut self, name: BinderId, parameter: BinderId) -> Step {
+        let ty = self.checked.typing.binders[parameter];
+        Step::Val {
+            name,
+            value: self.add(
+                Node::Variable(parameter),
+                ty,
+                self.checked.program[parameter].span,
+            ),
+        }
+    }
+
+    fn put_before(&mut self, id: NodeId, steps: Vec<Step>) {
+        let node = self.take(id);
+        let result = self.add(
+            node,
+            self.checked.typing.nodes[id],
+            self.checked.program.span(id),
+        );
+        self.checked.program.nodes[id] = Node::Sequence {
+            steps: steps.into(),
+            result,
+        };
+    }
+
+    /// Takes a node out, for another to be put in its place.
+    fn take(&mut self, id: NodeId) -> Node {
+        std::mem::replace(
+            &mut self.checked.program.nodes[id],
+            Node::Tuple { parts: smallvec![] },
+        )
+    }
+
     /// Every function now takes a computation, and every parameter holds one.
     fn delay_types(&mut self) {
         for function in self.checked.typing.types.ids() {
@@ -57,10 +199,7 @@ impl Pass<'_> {
     }
 
     fn node(&mut self, id: NodeId) {
-        let mut node = std::mem::replace(
-            &mut self.checked.program.nodes[id],
-            Node::Tuple { parts: smallvec![] },
-        );
+        let mut node = self.take(id);
         match &mut node {
             Node::Variable(binder) if self.is_delayed(*binder) => node = Node::Force(*binder),
             Node::Call { arguments, .. } | Node::Apply { arguments, .. } => {

@@ -44,6 +44,56 @@ pub enum CheckError {
         span: Span,
     },
 
+    // Data and patterns.
+    UnknownConstructor {
+        name: SmolStr,
+        span: Span,
+        meant: Option<String>,
+        is_type: bool,
+    },
+    /// `data point = Point ...` or `type N = Integer`, which is read as a function.
+    NotADeclaration {
+        span: Span,
+    },
+    UnknownType {
+        name: SmolStr,
+        span: Span,
+        meant: Option<String>,
+    },
+    UnknownTypeVariable {
+        name: SmolStr,
+        span: Span,
+        data: SmolStr,
+    },
+    TypeArguments {
+        name: SmolStr,
+        span: Span,
+        takes: usize,
+        given: usize,
+    },
+    DeclaredTwice {
+        name: SmolStr,
+        again: Span,
+        first: Span,
+    },
+    FieldCount {
+        name: SmolStr,
+        span: Span,
+        declared: Option<Span>,
+        has: usize,
+        given: usize,
+    },
+    RepeatedInPattern {
+        name: SmolStr,
+        again: Span,
+        first: Span,
+    },
+    ClauseLength {
+        name: SmolStr,
+        span: Span,
+        first: Span,
+    },
+
     // The top level.
     EmptyProgram {
         span: Span,
@@ -132,8 +182,8 @@ pub enum Habit {
     Output,
     Import,
     Return,
-    ListFunction,
-    For,
+    Range,
+    Otherwise,
     Elif,
     Where,
 }
@@ -142,12 +192,11 @@ impl Habit {
     pub fn of(name: &str) -> Option<Self> {
         Some(match name {
             "read" | "readLn" | "getLine" | "getChar" | "input" | "scanf" => Self::Input,
-            "print" | "putStr" | "putStrLn" | "printf" => Self::Output,
+            "putStr" | "putStrLn" | "printf" => Self::Output,
             "import" | "module" => Self::Import,
             "return" => Self::Return,
-            "map" | "filter" | "foldr" | "foldl" | "sum" | "zip" | "concat" | "elem" | "take"
-            | "drop" => Self::ListFunction,
-            "for" => Self::For,
+            "range" | "to" => Self::Range,
+            "otherwise" => Self::Otherwise,
             "elif" | "elsif" => Self::Elif,
             "where" => Self::Where,
             _ => return None,

@@ -91,6 +91,8 @@ impl Comp<'_> {
                 _ => self.builtin(builtin, arguments, ty),
             },
 
+            Node::Construct { .. } | Node::Case(_) | Node::For { .. } => todo!(),
+
             // control.rs
             Node::If {
                 condition, yes, no, ..

@@ -58,6 +58,7 @@ enum Place {
 
 /// Writes types, giving each variable the same name throughout.
 pub struct TypeWriter<'a> {
+    program: &'a Program,
     types: &'a Types,
     /// In a signature, the variables that are not defaulted. In a message none is.
     quantified: Option<&'a [TypeId]>,
@@ -72,8 +73,9 @@ struct Named {
 
 impl<'a> TypeWriter<'a> {
     /// Messages write a variable that must be a number as `number`, and cut long types short.
-    pub fn for_message(types: &'a Types) -> Self {
+    pub fn for_message(program: &'a Program, types: &'a Types) -> Self {
         Self {
+            program,
             types,
             quantified: None,
             variables: Vec::new(),
@@ -110,7 +112,11 @@ impl<'a> TypeWriter<'a> {
             Head::List => ("[", "]"),
             Head::Tuple => ("(", ")"),
             Head::Function if place > Place::Top => ("(", ")"),
-            Head::Reference if place == Place::Argument => ("(", ")"),
+            Head::Reference | Head::Data(_)
+                if place == Place::Argument && !types.arguments(id).is_empty() =>
+            {
+                ("(", ")")
+            }
             _ => ("", ""),
         };
         out.push_str(open);
@@ -139,6 +145,13 @@ impl<'a> TypeWriter<'a> {
                 self.write(parameter, Place::LeftOfArrow, out);
                 out.push_str(" -> ");
                 self.write(result, Place::Top, out);
+            }
+            Head::Data(data) => {
+                out.push_str(&self.program.data_types[data].name);
+                for &argument in types.arguments(id) {
+                    out.push(' ');
+                    self.write(argument, Place::Argument, out);
+                }
             }
             Head::Reference => {
                 out.push_str("Ref ");
@@ -177,6 +190,7 @@ pub fn signature(program: &Program, typing: &Typing, definition: DefinitionId) -
     let name = program.definitions[definition].function.name;
     let types = &typing.types;
     let mut writer = TypeWriter {
+        program,
         types,
         quantified: Some(typing.quantified(name)),
         variables: Vec::new(),
@@ -187,7 +201,7 @@ pub fn signature(program: &Program, typing: &Typing, definition: DefinitionId) -
     let is_shared = types.root(state.x) == types.root(state.y);
     for (cell, cell_name) in [(Cell::X, "xP"), (Cell::Y, "yP")] {
         let held = types.root(state.of(cell));
-        let is_free = types.head(held) == Head::Variable(Classes::STORABLE)
+        let is_free = types.head(held) == Head::Variable(Classes::IN_STATE)
             && !is_shared
             && writer.position(held).is_none();
         if !is_free && program.definition_kind(name) != Some(DefinitionKind::Reference) {

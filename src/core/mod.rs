@@ -3,13 +3,17 @@
 //! In it every name is tied to its binder, sugar is gone, and a call of a builtin or of a named
 //! function has exactly the arguments that it takes.
 
+mod data;
 pub mod display;
 mod node;
+mod pattern;
 mod program;
 mod types;
 mod typing;
 
+pub use data::*;
 pub use node::*;
+pub use pattern::*;
 pub use program::*;
 pub use types::*;
 pub use typing::*;

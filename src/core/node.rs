@@ -2,16 +2,14 @@
 
 use smallvec::{SmallVec, smallvec};
 
+use super::data::ConstructorId;
+use super::pattern::{BinderId, Patterns};
 use crate::ids::id;
 use crate::layers::builtin::Builtin;
 use crate::source::Span;
 pub use crate::syntax::literal::Literal;
 
 id!(NodeId);
-id! {
-    /// One place where a name is bound, so that no two variables are ever confused.
-    BinderId
-}
 id! {
     /// A loop or a block with labels, as something to jump to.
     ExitId
@@ -49,6 +47,20 @@ pub enum Node {
         arguments: Nodes,
         word: Span,
         position: Position,
+    },
+    /// A constructor with all its fields. `word` is its name in the source.
+    Construct {
+        constructor: ConstructorId,
+        fields: Nodes,
+        word: Span,
+    },
+    Case(Box<Case>),
+    /// Runs `body` for each item. If `list` is the builtin `Range`, no list need be built.
+    For {
+        item: BinderId,
+        list: NodeId,
+        body: NodeId,
+        exit: ExitId,
     },
     /// A named function with all its arguments. `mention` is its name there, as a `Function`.
     Call {
@@ -128,6 +140,8 @@ pub enum Position {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Conditional {
     If,
+    /// An `if` without `else`.
+    OneArmed,
     And,
     Or,
 }
@@ -144,6 +158,45 @@ pub enum JumpKind {
     Break,
     Continue,
     Goto { segment: usize },
+}
+
+/// Runs its subjects, and then the first alternative whose patterns they match.
+pub struct Case {
+    /// There are several only in the clauses of a function, and then each is a parameter.
+    pub subjects: Nodes,
+    pub alternatives: Vec<Alternative>,
+    pub written: Matching,
+    /// The keyword, the function's name or the pattern, for a message about a value that is missed.
+    pub word: Span,
+    pub coverage: Coverage,
+}
+
+pub struct Alternative {
+    /// One for each subject.
+    pub patterns: Patterns,
+    pub body: NodeId,
+    /// Where the patterns are.
+    pub span: Span,
+}
+
+/// What a `Case` was written as.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Matching {
+    Case,
+    /// The whole body of a function. The parameters that it matches are used nowhere else.
+    Clauses,
+    /// The one pattern of a `val`, a lambda or a `for`.
+    Binding,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Coverage {
+    /// Every value matches, and every alternative can be taken.
+    Complete,
+    /// Every alternative can be taken.
+    Partial,
+    /// It was too large to check.
+    Unchecked,
 }
 
 pub enum Step {
@@ -184,7 +237,7 @@ pub struct Segment {
 impl Conditional {
     pub fn keyword(self) -> &'static str {
         match self {
-            Self::If => "if",
+            Self::If | Self::OneArmed => "if",
             Self::And => "&&",
             Self::Or => "||",
         }
@@ -209,7 +262,12 @@ impl Node {
                 Nodes::new()
             }
             Node::Run(_) | Node::Jump { .. } | Node::Evar { .. } | Node::Force(_) => Nodes::new(),
-            Node::Tuple { parts } => parts.clone(),
+            Node::Tuple { parts } | Node::Construct { fields: parts, .. } => parts.clone(),
+            Node::For { list, body, .. } => smallvec![*list, *body],
+            Node::Case(case) => {
+                let bodies = case.alternatives.iter().map(|alternative| alternative.body);
+                case.subjects.iter().copied().chain(bodies).collect()
+            }
             Node::List { items } => items.clone(),
             Node::Builtin { arguments, .. } | Node::Call { arguments, .. } => arguments.clone(),
             Node::Apply {

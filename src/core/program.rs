@@ -6,7 +6,12 @@ use cranelift_entity::{PrimaryMap, SecondaryMap};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::SmolStr;
 
-use super::node::{BinderId, DynamicId, ExitId, Function, Node, NodeId};
+use super::data::{
+    Applied, AppliedId, CommentLine, Constructor, ConstructorId, DataType, FieldType, Origin,
+};
+use super::node::{DynamicId, ExitId, Function, Node, NodeId};
+use super::pattern::{BinderId, Pattern, PatternId, PatternTable};
+use super::types::{DataId, Head};
 use crate::ids::id;
 use crate::layers::builtin::Builtin;
 use crate::limits::deeper;
@@ -16,13 +21,18 @@ id!(DefinitionId);
 
 #[derive(Default)]
 pub struct Program {
-    /// In the order of the source.
+    /// In the order of the source, and then the functions of the library that they reach.
     pub definitions: PrimaryMap<DefinitionId, Definition>,
     /// The same, in sets that mention each other. A set comes after those that it mentions.
     pub order: Vec<Vec<DefinitionId>>,
     pub main: Option<DefinitionId>,
     pub nodes: PrimaryMap<NodeId, Node>,
     pub spans: SecondaryMap<NodeId, Span>,
+    pub patterns: PatternTable,
+    pub pattern_spans: SecondaryMap<PatternId, Span>,
+    pub data_types: PrimaryMap<DataId, DataType>,
+    pub constructors: PrimaryMap<ConstructorId, Constructor>,
+    pub field_types: PrimaryMap<AppliedId, Applied>,
     pub binders: PrimaryMap<BinderId, Binder>,
     pub exits: PrimaryMap<ExitId, Exit>,
     pub dynamics: PrimaryMap<DynamicId, SmolStr>,
@@ -38,6 +48,7 @@ pub struct Program {
 pub struct Definition {
     pub function: Function,
     pub kind: DefinitionKind,
+    pub origin: Origin,
     pub span: Span,
     /// The comments above it.
     pub comments: Vec<CommentLine>,
@@ -94,13 +105,6 @@ pub struct Exit {
     pub from_function: bool,
 }
 
-#[derive(Clone, PartialEq)]
-pub enum CommentLine {
-    /// Without its markers.
-    Text(Box<str>),
-    Blank,
-}
-
 impl Index<NodeId> for Program {
     type Output = Node;
 
@@ -124,6 +128,23 @@ impl Program {
         id
     }
 
+    pub fn add_pattern(&mut self, pattern: Pattern, span: Span) -> PatternId {
+        let id = self.patterns.push(pattern);
+        self.pattern_spans[id] = span;
+        id
+    }
+
+    pub fn add_field_type(&mut self, head: Head, arguments: Vec<FieldType>) -> FieldType {
+        FieldType::Applied(self.field_types.push(Applied { head, arguments }))
+    }
+
+    /// The definitions that are not the library's.
+    pub fn own_definitions(&self) -> impl DoubleEndedIterator<Item = DefinitionId> {
+        self.definitions
+            .keys()
+            .filter(|&id| self.definitions[id].origin == Origin::Program)
+    }
+
     pub fn span(&self, id: NodeId) -> Span {
         self.spans[id]
     }
@@ -132,11 +153,13 @@ impl Program {
         self.builtins.contains(&builtin)
     }
 
-    /// Whether `id` is a literal, or a list or a tuple of constants.
+    /// Whether `id` is a literal, or a list, a tuple or a constructor of constants.
     pub fn is_constant(&self, id: NodeId) -> bool {
         match &self[id] {
             Node::Literal(_) => true,
-            Node::Tuple { parts } | Node::List { items: parts } => {
+            Node::Tuple { parts }
+            | Node::List { items: parts }
+            | Node::Construct { fields: parts, .. } => {
                 deeper(|| parts.iter().all(|&part| self.is_constant(part)))
             }
             _ => false,

@@ -11,6 +11,10 @@ use crate::limits::deeper;
 use crate::source::Span;
 
 id!(TypeId);
+id! {
+    /// A declared type.
+    DataId
+}
 
 impl TypeId {
     /// The type of every value in an untyped program, and of terms that need none.
@@ -33,6 +37,7 @@ pub enum Head {
     /// Its arguments are the parameter and the result.
     Function,
     Reference,
+    Data(DataId),
     /// What call by name passes in place of a value.
     Computation,
     /// Any value of an untyped program.

@@ -3,9 +3,11 @@
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 
-use super::node::{BinderId, DynamicId, NodeId};
+use super::data::ConstructorId;
+use super::node::{DynamicId, NodeId};
+use super::pattern::{BinderId, PatternId};
 use super::program::DefinitionId;
-use super::types::{Head, TypeId, Types};
+use super::types::{DataId, Head, TypeId, Types};
 use crate::layers::builtin::Cell;
 
 /// Whatever has no entry has the type [`TypeId::NONE`].
@@ -15,6 +17,10 @@ pub struct Typing {
     pub binders: SecondaryMap<BinderId, TypeId>,
     /// The variables that each polymorphic definition is general in.
     pub quantified: FxHashMap<BinderId, Vec<TypeId>>,
+    pub patterns: SecondaryMap<PatternId, TypeId>,
+    /// The variables of each declared type, and the fields of each constructor in terms of them.
+    pub data_parameters: SecondaryMap<DataId, Vec<TypeId>>,
+    pub fields: SecondaryMap<ConstructorId, Vec<TypeId>>,
     pub states: SecondaryMap<DefinitionId, State>,
     pub dynamics: SecondaryMap<DynamicId, TypeId>,
     /// The state that the program starts in.
@@ -50,6 +56,9 @@ impl Typing {
             nodes: SecondaryMap::new(),
             binders: SecondaryMap::new(),
             quantified: FxHashMap::default(),
+            patterns: SecondaryMap::new(),
+            data_parameters: SecondaryMap::new(),
+            fields: SecondaryMap::new(),
             states: SecondaryMap::new(),
             dynamics: SecondaryMap::new(),
             start: State::default(),

@@ -140,6 +140,7 @@ impl<'a> TypeWriter<'a> {
             Head::Bool => Type::named("Bool", []),
             Head::Char => Type::named("Char", []),
             Head::Unit => Type::tuple([]),
+            Head::Data(_) => todo!(),
             Head::Term => Type::named("Term", []),
             Head::Dynamic => Type::named("Value", []),
             Head::List if types.is_string(ty) => Type::named("String", []),

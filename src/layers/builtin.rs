@@ -40,6 +40,8 @@ bitflags::bitflags! {
         const STORABLE = 1 << 5;
         /// Can be printed as the answer.
         const ANSWER = 1 << 6;
+        /// Has a value for `xP` and `yP` to start at.
+        const ZERO = 1 << 7;
     }
 }
 
@@ -48,8 +50,11 @@ impl Classes {
 
     /// Those that are classes in Haskell too.
     pub const IN_HASKELL: Self = Self::all()
-        .difference(Self::STORABLE)
+        .difference(Self::IN_STATE)
         .difference(Self::ANSWER);
+
+    /// What `xP` and `yP` ask of what they hold.
+    pub const IN_STATE: Self = Self::STORABLE.union(Self::ZERO);
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -162,6 +167,8 @@ builtins! {
     Power        "^"       = Op::pure("^", &[A, Integer], A).of(Classes::NUMBER).infix(8, Right);
     Prepend      ":"       = Op::pure(":", &[A, List(&A)], List(&A)).infix(5, Right);
     Append       "++"      = Op::pure("++", &[List(&A), List(&A)], List(&A)).infix(5, Right);
+    Index        "!!"      = Op::pure("!!", &[List(&A), Integer], A).infix(9, Left);
+    Range        ".."      = Op::pure("enumFromTo", &[Integer, Integer], List(&Integer));
     Equal        "=="      = Op::pure("==", &[A, A], Bool).of(Classes::EQUALITY).infix(4, Neither);
     Unequal      "/=" "!=" = Op::pure("/=", &[A, A], Bool).of(Classes::EQUALITY).infix(4, Neither);
     Less         "<"       = Op::pure("<", &[A, A], Bool).of(Classes::ORDER).infix(4, Neither);

@@ -49,6 +49,76 @@ impl From<CheckError> for Diagnostic {
                 .label(span, ".here")
                 .help(".help"),
 
+            CheckError::UnknownConstructor {
+                name,
+                span,
+                meant,
+                is_type,
+            } => {
+                let help = if is_type { ".type" } else { ".help" };
+                error("unknown-constructor")
+                    .with("name", clip(&name))
+                    .mark(span)
+                    .maybe_help(meant.is_none().then_some(help))
+                    .suggest(span, meant)
+            }
+            CheckError::NotADeclaration { span } => {
+                error("not-a-declaration").mark(span).help(".help")
+            }
+            CheckError::UnknownType { name, span, meant } => error("unknown-type")
+                .with("name", clip(&name))
+                .mark(span)
+                .maybe_help(meant.is_none().then_some(".help"))
+                .suggest(span, meant),
+            CheckError::UnknownTypeVariable { name, span, data } => error("unknown-type-variable")
+                .with("name", clip(&name))
+                .with("type", clip(&data))
+                .mark(span)
+                .help(".help"),
+            CheckError::TypeArguments {
+                name,
+                span,
+                takes,
+                given,
+            } => error("type-arguments")
+                .with("name", clip(&name))
+                .with("takes", takes)
+                .with("given", given)
+                .mark(span)
+                .help(".help"),
+            CheckError::DeclaredTwice { name, again, first } => error("declared-twice")
+                .with("name", clip(&name))
+                .mark(again)
+                .label(first, ".first")
+                .help(".help"),
+            CheckError::FieldCount {
+                name,
+                span,
+                declared,
+                has,
+                given,
+            } => {
+                let wrong = error("field-count")
+                    .with("name", clip(&name))
+                    .with("has", has)
+                    .with("given", given)
+                    .mark(span);
+                let wrong = declared
+                    .into_iter()
+                    .fold(wrong, |wrong, declared| wrong.label(declared, ".declared"));
+                wrong.help(if given == 0 { ".parentheses" } else { ".help" })
+            }
+            CheckError::RepeatedInPattern { name, again, first } => error("repeated-in-pattern")
+                .with("name", clip(&name))
+                .mark(again)
+                .label(first, ".first")
+                .help(".help"),
+            CheckError::ClauseLength { name, span, first } => error("clause-length")
+                .with("name", clip(&name))
+                .mark(span)
+                .label(first, ".first")
+                .help(".help"),
+
             CheckError::EmptyProgram { span } => {
                 error("empty-program").mark(span).help(phrase("hint-empty"))
             }
@@ -114,8 +184,8 @@ fn advice(habit: Habit) -> Phrase {
         Habit::Output => phrase("habit-output"),
         Habit::Import => phrase("habit-import"),
         Habit::Return => phrase("habit-return"),
-        Habit::ListFunction => phrase("habit-list-function"),
-        Habit::For => phrase("habit-for"),
+        Habit::Range => phrase("hint-range"),
+        Habit::Otherwise => phrase("habit-otherwise"),
         Habit::Elif => phrase("habit-elif"),
         Habit::Where => phrase("hint-where"),
     }

@@ -74,7 +74,21 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
         Kind::ChainedComparison => error("chained-comparison")
             .label(span, ".here")
             .help(".help"),
-        Kind::LongTuple => error("long-tuple").label(span, ".here").help(".help"),
+        Kind::LongTuple => error("long-tuple")
+            .with("limit", limits::TUPLE_SIZE)
+            .mark(span)
+            .help(".help"),
+        Kind::FloatPattern => error("float-pattern").mark(span).help(".help"),
+        Kind::BadData => error("bad-data").mark(span).help(".form").help(".fields"),
+        Kind::Misaligned { first } => error("misaligned-alternative")
+            .mark(span)
+            .label(first, ".first")
+            .help(".help"),
+        Kind::TakenKeyword { word, binder } => error("taken-keyword")
+            .with("word", word)
+            .mark(span)
+            .label(binder, ".binder")
+            .help(".help"),
         Kind::StrayEquals => error("stray-equals")
             .mark(span)
             .help(".help")
@@ -101,10 +115,10 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
             .help(phrase("hint-slashes"))
             .fix(span, "--"),
         Kind::Comprehension => error("no-comprehension").mark(span).help(".help"),
-        Kind::Pattern => error("no-patterns").label(span, ".here").help(".help"),
+        Kind::Pattern => error("not-a-definition").label(span, ".here").help(".help"),
         Kind::HandlerParameter => error("handler-parameter").mark(span).help(".help"),
         Kind::Where => error("no-where").mark(span).help(phrase("hint-where")),
-        Kind::For => error("no-for").mark(span).help(".help"),
+        Kind::CountingFor => error("counting-for").mark(span).help(".help"),
         Kind::AssignmentToReference { name } => error("assignment-to-reference")
             .with("name", clip(&name))
             .mark(span)
@@ -148,6 +162,7 @@ fn noun(wanted: Wanted) -> Phrase {
     match wanted {
         Wanted::Symbol(symbol) => code(symbol),
         Wanted::Name => phrase("wanted-name"),
+        Wanted::Pattern => phrase("wanted-pattern"),
         Wanted::Expression { after: None } => phrase("wanted-expression"),
         Wanted::Expression { after: Some(word) } => {
             phrase("wanted-expression-after").with("word", clip(&word))
@@ -193,7 +208,7 @@ fn advice(hint: Hint) -> Phrase {
             phrase("hint-local-definition").with("keyword", keyword)
         }
         Hint::WholeForm { form } => phrase("hint-whole-form").with("form", form),
-        Hint::Constructor => phrase("hint-constructor"),
+        Hint::Alternatives => phrase("hint-alternatives"),
         Hint::UnderscoreAsValue => phrase("hint-underscore-as-value"),
         Hint::Braces => phrase("hint-braces"),
         Hint::Negation => phrase("hint-negation"),

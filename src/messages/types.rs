@@ -33,6 +33,7 @@ impl From<TypeError> for Diagnostic {
                 .with("one", one)
                 .with("other", other)
                 .label(span, ".here")
+                .help(".data")
                 .help(".help"),
             TypeError::NotFunction {
                 function,
@@ -120,15 +121,19 @@ fn mismatch(found: &Typed, wanted: &Described, demand: Demand) -> Diagnostic {
         Demand::Start { reference } => error("reference-type").with("name", clip(reference)),
         Demand::Dynamic { name } => error("dynamic-type").with("name", clip(name)),
         Demand::Delimited { keyword } => error("delimited-type").with("keyword", *keyword),
+        Demand::Pattern => error("pattern-type"),
+        Demand::Clause { .. } => error("clause-types"),
+        Demand::OneArmed => error("missing-else"),
+        Demand::Loop => error("loop-type"),
         Demand::Answer => error("answer-type"),
         Demand::State { reference } => error("state-type").with("name", *reference),
     };
     let title = title.with("wanted", noun(wanted));
     match demand {
-        Demand::State { .. } => title
+        Demand::State { .. } | Demand::Pattern => title
             .with("found", noun(&found.ty))
             .label(found.span, ".here"),
-        Demand::Branch { first, .. } | Demand::Item { first } => {
+        Demand::Branch { first, .. } | Demand::Item { first } | Demand::Clause { first } => {
             title.typed(found).label(first, this_is(wanted))
         }
         _ => title.typed(found),
@@ -146,6 +151,10 @@ fn unable(thing: Thing, ability: Ability) -> Diagnostic {
     let thing = match thing {
         Thing::Function => phrase("a-function-of-any-type"),
         Thing::Reference => phrase("a-reference-of-any-type"),
+        Thing::LongTuple => phrase("a-long-tuple"),
+        Thing::Data => phrase("a-declared-value"),
+        Thing::DataWithFunction => phrase("a-value-with-a-function"),
+        Thing::DataWithoutZero => phrase("a-type-without-zero"),
         Thing::Term => phrase("a-logic-term"),
     };
     title.with("thing", thing)
@@ -162,6 +171,7 @@ fn noun(ty: &Described) -> Phrase {
         Sort::Reference => phrase("a-reference"),
         Sort::List => phrase("a-list"),
         Sort::Pair => phrase("a-pair"),
+        Sort::Tuple => phrase("a-tuple"),
         Sort::Named => phrase("a-named-type"),
         Sort::Symbol => return code(&ty.written),
     };
@@ -182,6 +192,10 @@ fn advice(slip: Slip) -> Phrase {
         Slip::ArgumentsInPair => phrase("slip-arguments-in-pair"),
         Slip::HandlerFunction => phrase("slip-handler-function"),
         Slip::Unstorable => phrase("slip-unstorable"),
+        Slip::UnstorableData => phrase("slip-unstorable-data"),
+        Slip::MissingElse => phrase("slip-missing-else"),
+        Slip::ListAsPattern => phrase("slip-list-as-pattern"),
+        Slip::FstOfTuple => phrase("slip-fst-of-tuple"),
         Slip::SharedState => phrase("slip-shared-state"),
         Slip::Delimited => phrase("slip-delimited"),
         Slip::NegativeArgument => phrase("slip-negative-argument"),

@@ -10,9 +10,10 @@ use rustc_hash::FxHashMap;
 pub use span::Span;
 
 /// The texts of one program, laid end to end so that a [`Span`] also says which text it is in.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Sources {
     text: String,
+    /// The first is the library.
     parts: Vec<Part>,
     /// Made when it is first needed, which for most programs is never.
     lines: OnceLock<LineIndex>,
@@ -47,6 +48,23 @@ pub struct Location<'s> {
     pub column: usize,
 }
 
+impl Default for Sources {
+    fn default() -> Self {
+        let mut sources = Self {
+            text: String::new(),
+            parts: Vec::new(),
+            lines: OnceLock::new(),
+            withdrawn: FxHashMap::default(),
+        };
+        sources.add(
+            "<library>",
+            include_str!("../../library/library.util"),
+            Role::Kept,
+        );
+        sources
+    }
+}
+
 impl Sources {
     /// Adds a text, with every kind of line end read as `\n`.
     pub fn add(&mut self, name: &str, text: &str, role: Role) -> Span {
@@ -79,11 +97,20 @@ impl Sources {
     pub fn is_withdrawn(&self, name: Span) -> bool {
         self.withdrawn
             .get(self.text(name))
-            .is_some_and(|&offset| name.start < offset)
+            .is_some_and(|&offset| name.start < offset && !self.is_in_library(name))
     }
 
+    /// The texts of the program itself.
     pub fn parts(&self) -> &[Part] {
-        &self.parts
+        &self.parts[1..]
+    }
+
+    pub fn library(&self) -> &Part {
+        &self.parts[0]
+    }
+
+    pub fn is_in_library(&self, span: Span) -> bool {
+        span.start <= self.library().span.end
     }
 
     pub fn text(&self, span: Span) -> &str {

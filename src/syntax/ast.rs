@@ -13,6 +13,8 @@ use crate::ids::id;
 use crate::source::Span;
 
 id!(ExprId);
+id!(PatternId);
+id!(TypeId);
 
 pub type Exprs = SmallVec<[ExprId; 4]>;
 
@@ -23,6 +25,10 @@ pub struct Tree {
     /// In the order of the source, pragmas included.
     pub comments: Vec<Comment>,
     pub pragmas: Vec<Pragma>,
+    pub library: Vec<Item>,
+    pub library_comments: Vec<Comment>,
+    patterns: PrimaryMap<PatternId, (Pattern, Span)>,
+    types: PrimaryMap<TypeId, Type>,
     expressions: PrimaryMap<ExprId, Expr>,
     spans: SecondaryMap<ExprId, Span>,
 }
@@ -36,6 +42,7 @@ pub struct Item {
 pub enum ItemKind {
     Definition(Declaration),
     Reference(Declaration),
+    Data(Data),
     Expression(ExprId),
     /// It has a syntax error, and seems to have been meant to define `name`.
     Broken {
@@ -46,8 +53,77 @@ pub enum ItemKind {
 /// `name parameters = body`
 pub struct Declaration {
     pub name: Span,
-    /// Each is a name, `_` or `()`.
+    pub parameters: Box<[PatternId]>,
+    pub body: ExprId,
+}
+
+/// What a `val` or a `let` defines.
+pub enum Local {
+    Named(Declaration),
+    Pattern { pattern: PatternId, value: ExprId },
+}
+
+/// `data name parameters = constructors`
+pub struct Data {
+    pub name: Span,
     pub parameters: Box<[Span]>,
+    pub constructors: Box<[Constructor]>,
+}
+
+pub struct Constructor {
+    pub name: Span,
+    pub fields: Box<[TypeId]>,
+}
+
+pub enum Type {
+    Variable {
+        name: Span,
+    },
+    Named {
+        name: Span,
+        arguments: Box<[TypeId]>,
+    },
+    /// Anything in parentheses, so it may have one part or none.
+    Tuple {
+        parts: Box<[TypeId]>,
+    },
+    List {
+        item: TypeId,
+    },
+    Function {
+        parameter: TypeId,
+        result: TypeId,
+    },
+}
+
+pub enum Pattern {
+    Name,
+    /// Also stands for a literal that has been reported as wrong.
+    Wildcard,
+    Literal(Literal),
+    Parenthesised {
+        inner: PatternId,
+    },
+    Tuple {
+        parts: Box<[PatternId]>,
+    },
+    List {
+        items: Box<[PatternId]>,
+    },
+    Cons {
+        head: PatternId,
+        tail: PatternId,
+    },
+    Constructor {
+        name: Span,
+        fields: Box<[PatternId]>,
+    },
+}
+
+/// `pattern -> body`
+#[derive(Clone, Copy)]
+pub struct Alternative {
+    pub pattern: PatternId,
     pub body: ExprId,
 }
 
@@ -56,6 +132,20 @@ pub enum Expr {
     /// A literal that has been reported as wrong.
     BadLiteral,
     Name,
+    Constructor,
+    Range {
+        from: ExprId,
+        to: ExprId,
+    },
+    Case {
+        subject: ExprId,
+        alternatives: Box<[Alternative]>,
+    },
+    For {
+        pattern: PatternId,
+        list: ExprId,
+        body: ExprId,
+    },
     Parenthesised {
         inner: ExprId,
     },
@@ -78,7 +168,7 @@ pub enum Expr {
         right: ExprId,
     },
     Lambda {
-        parameters: Box<[Span]>,
+        parameters: Box<[PatternId]>,
         body: ExprId,
     },
     /// Keywords with an expression after each, such as `if a then b else c` and `while a do b`.
@@ -91,11 +181,11 @@ pub enum Expr {
         statements: Box<[Statement]>,
     },
     Val {
-        declaration: Box<Declaration>,
+        local: Box<Local>,
         body: ExprId,
     },
     Let {
-        declarations: Box<[Declaration]>,
+        locals: Box<[Local]>,
         body: ExprId,
     },
     Elet {
@@ -146,11 +236,59 @@ impl Index<ExprId> for Tree {
     }
 }
 
+impl Index<PatternId> for Tree {
+    type Output = Pattern;
+
+    fn index(&self, id: PatternId) -> &Pattern {
+        &self.patterns[id].0
+    }
+}
+
+impl Index<TypeId> for Tree {
+    type Output = Type;
+
+    fn index(&self, id: TypeId) -> &Type {
+        &self.types[id]
+    }
+}
+
+impl Local {
+    pub fn value(&self) -> ExprId {
+        match self {
+            Local::Named(declaration) => declaration.body,
+            Local::Pattern { value, .. } => *value,
+        }
+    }
+}
+
 impl Tree {
+    pub fn add_pattern(&mut self, pattern: Pattern, span: Span) -> PatternId {
+        self.patterns.push((pattern, span))
+    }
+
+    pub fn add_type(&mut self, ty: Type) -> TypeId {
+        self.types.push(ty)
+    }
+
+    pub fn pattern_span(&self, id: PatternId) -> Span {
+        self.patterns[id].1
+    }
+
+    pub fn bare_pattern(&self, mut id: PatternId) -> PatternId {
+        while let Pattern::Parenthesised { inner } = self[id] {
+            id = inner;
+        }
+        id
+    }
+
     pub fn add(&mut self, expr: Expr, span: Span) -> ExprId {
         let id = self.expressions.push(expr);
         self.spans[id] = span;
         id
+    }
+
+    pub fn expressions(&self) -> impl Iterator<Item = ExprId> + use<> {
+        self.expressions.keys()
     }
 
     /// How many expressions there are.
@@ -178,6 +316,7 @@ impl Item {
             ItemKind::Definition(declaration) | ItemKind::Reference(declaration) => {
                 Some(declaration.name)
             }
+            ItemKind::Data(data) => Some(data.name),
             ItemKind::Expression(_) => None,
             ItemKind::Broken { name } => *name,
         }
@@ -189,17 +328,37 @@ impl Item {
                 Some(declaration.body)
             }
             ItemKind::Expression(body) => Some(*body),
-            ItemKind::Broken { .. } => None,
+            ItemKind::Data(_) | ItemKind::Broken { .. } => None,
         }
     }
 }
 
 impl Expr {
+    /// Whether another line could add to it, with an alternative or an `else`.
+    pub fn is_open_ended(&self) -> bool {
+        match self {
+            Expr::Form {
+                keyword: Token::If,
+                parts,
+            } => parts.len() == 2,
+            other => matches!(other, Expr::Case { .. }),
+        }
+    }
+
     /// The expressions right inside this one, from left to right.
     pub fn children(&self) -> Exprs {
         use smallvec::smallvec;
         match self {
-            Expr::Literal(_) | Expr::BadLiteral | Expr::Name => Exprs::new(),
+            Expr::Literal(_) | Expr::BadLiteral | Expr::Name | Expr::Constructor => Exprs::new(),
+            Expr::Range { from, to } => smallvec![*from, *to],
+            Expr::For { list, body, .. } => smallvec![*list, *body],
+            Expr::Case {
+                subject,
+                alternatives,
+            } => [*subject]
+                .into_iter()
+                .chain(alternatives.iter().map(|alternative| alternative.body))
+                .collect(),
             Expr::Evar { .. } | Expr::Break | Expr::Continue | Expr::Goto { .. } => Exprs::new(),
             Expr::Parenthesised { inner } => smallvec![*inner],
             Expr::Negate { operand } => smallvec![*operand],
@@ -214,11 +373,8 @@ impl Expr {
             Expr::Block { statements } => {
                 statements.iter().map(|statement| statement.body).collect()
             }
-            Expr::Val { declaration, body } => smallvec![declaration.body, *body],
-            Expr::Let { declarations, body } => {
-                let values = declarations.iter().map(|declaration| declaration.body);
-                values.chain([*body]).collect()
-            }
+            Expr::Val { local, body } => smallvec![local.value(), *body],
+            Expr::Let { locals, body } => locals.iter().map(Local::value).chain([*body]).collect(),
             Expr::Elet { value, body, .. } => smallvec![*value, *body],
         }
     }

@@ -2,7 +2,7 @@
 
 use super::errors::{Hint, Kind, LookAlike, SyntaxError};
 use super::scan::Word;
-use super::token::{KEYWORDS, Token};
+use super::token::Token;
 use crate::source::{Sources, Span};
 
 pub fn diagnose(sources: &Sources, word: Word) -> SyntaxError {
@@ -11,9 +11,6 @@ pub fn diagnose(sources: &Sources, word: Word) -> SyntaxError {
     let at = Span::new(word.span.start, word.span.start + first.len_utf8() as u32);
     match (word.token, first) {
         (Token::Reserved, _) => Kind::ReservedName.at(word.span),
-        (Token::Capitalised, _) => Kind::CapitalLetter
-            .at(word.span)
-            .hint(capitalised(first, text)),
         (_, '"') => Kind::UnclosedString.at(at),
         (_, '\'') => Kind::UnclosedCharacter.at(at),
         (_, '{') if text.starts_with("{-") => Kind::UnclosedComment.at(at),
@@ -35,18 +32,6 @@ pub fn diagnose(sources: &Sources, word: Word) -> SyntaxError {
                     .hint(foreign_habit(before, character, after))
             }
         },
-    }
-}
-
-fn capitalised(first: char, text: &str) -> Hint {
-    let keyword = text.to_lowercase();
-    if KEYWORDS.contains(&keyword.as_str()) {
-        Hint::CapitalisedKeyword { keyword }
-    } else if ["Just", "Nothing", "Left", "Right"].contains(&text) {
-        Hint::Constructor
-    } else {
-        let lower_case = first.to_lowercase().chain(text.chars().skip(1)).collect();
-        Hint::CapitalisedName { lower_case }
     }
 }
 
@@ -81,10 +66,8 @@ fn foreign_habit(before: &str, character: char, after: &str) -> Option<Hint> {
         '{' | '}' => Hint::Braces,
         '!' => Hint::Negation,
         '&' => Hint::Ampersand,
-        '|' => Hint::Bar,
         '#' => Hint::LineComment,
         '$' => Hint::Dollar,
-        '.' if after.starts_with('.') => Hint::Range,
         '.' if after.trim().is_empty() => Hint::FullStop,
         '.' if before.ends_with(is_digit) || after.starts_with(is_digit) => Hint::Fraction,
         '.' if after.starts_with(char::is_alphabetic) && !before.ends_with(' ') => Hint::Method,

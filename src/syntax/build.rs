@@ -1,8 +1,9 @@
 //! What the grammar's actions need: a tree to add to, and the values of literals.
 
-use super::ast::{Expr, ExprId, Tree};
+use super::ast::{Expr, ExprId, Pattern, Tree};
 use super::errors::{Kind, SyntaxError};
 use super::literal::{Literal, unescape};
+use crate::limits;
 use crate::source::{Sources, Span};
 
 pub struct Builder<'s> {
@@ -41,6 +42,30 @@ impl Builder<'_> {
             None => {}
         }
         Expr::BadLiteral
+    }
+
+    /// The pattern for a literal at `span`.
+    pub fn literal_pattern(&mut self, literal: Expr, span: Span) -> Pattern {
+        match literal {
+            Expr::Literal(Literal::Double(_)) => self.errors.push(Kind::FloatPattern.at(span)),
+            Expr::Literal(literal) => return Pattern::Literal(literal),
+            _ => {}
+        }
+        Pattern::Wildcard
+    }
+
+    pub fn negative_pattern(&self, digits: Span) -> Pattern {
+        Pattern::Literal(Literal::Integer(
+            format!("-{}", self.sources.text(digits)).into(),
+        ))
+    }
+
+    /// The parts of the tuple from `start` to `end`, which must not be too many.
+    pub fn tuple<T>(&mut self, start: u32, parts: Vec<T>, end: u32) -> Vec<T> {
+        if parts.len() > limits::TUPLE_SIZE {
+            self.errors.push(Kind::LongTuple.at(Span::new(start, end)));
+        }
+        parts
     }
 
     fn unquote(&mut self, span: Span) -> Option<Vec<u32>> {

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use pretty::{Arena, DocAllocator};
 
-use super::ast::{Declaration, Expr, ExprId, ItemKind, Tree};
+use super::ast::{Declaration, Expr, ExprId, ItemKind, Local, PatternId, Tree};
 use super::bad_words;
 use super::errors::SyntaxError;
 use super::scan::Scanner;
@@ -19,10 +19,7 @@ pub fn tokens(sources: &Sources) -> Result<String, SyntaxError> {
     for part in sources.parts() {
         let (mut line, mut column, mut offset) = (1, 1, part.span.start);
         for word in Scanner::new(sources, part.span) {
-            if matches!(
-                word.token,
-                Token::Invalid | Token::Reserved | Token::Capitalised
-            ) {
+            if matches!(word.token, Token::Invalid | Token::Reserved) {
                 return Err(bad_words::diagnose(sources, word));
             }
             for character in sources.text(Span::new(offset, word.span.start)).chars() {
@@ -54,6 +51,14 @@ pub fn ast(sources: &Sources, tree: &Tree) -> String {
             ItemKind::Definition(declaration) => dump.declaration("Define", declaration, 0),
             ItemKind::Reference(declaration) => dump.declaration("Reference", declaration, 0),
             ItemKind::Expression(body) => dump.expr(*body, 0),
+            ItemKind::Data(data) => {
+                let head = dump.head(&dump.head("Data", &[data.name]), &data.parameters);
+                let constructors = data
+                    .constructors
+                    .iter()
+                    .map(|own| arena.text(sources.text(own.name)));
+                outline::node(&arena, 0, head, constructors.collect())
+            }
             ItemKind::Broken { .. } => arena.text("Broken"),
         });
     }
@@ -77,8 +82,25 @@ impl<'a> Dump<'a> {
             .join(" ")
     }
 
+    fn with_patterns(&self, kind: &str, patterns: &[PatternId]) -> String {
+        let spans: Vec<Span> = patterns
+            .iter()
+            .map(|&pattern| self.tree.pattern_span(pattern))
+            .collect();
+        self.head(kind, &spans).replace('\n', " ")
+    }
+
+    fn matching(&self, pattern: PatternId, body: ExprId, depth: usize) -> Outline<'a> {
+        outline::node(
+            self.arena,
+            depth,
+            self.with_patterns("Match", &[pattern]),
+            vec![self.expr(body, depth + 1)],
+        )
+    }
+
     fn declaration(&self, kind: &str, declaration: &Declaration, depth: usize) -> Outline<'a> {
-        let head = self.head(
+        let head = self.with_patterns(
             &self.head(kind, &[declaration.name]),
             &declaration.parameters,
         );
@@ -93,14 +115,26 @@ impl<'a> Dump<'a> {
     fn expr(&self, id: ExprId, depth: usize) -> Outline<'a> {
         let expr = &self.tree[id];
         let child = |child: ExprId| deeper(|| self.expr(child, depth + 1));
-        let declared = |declaration| deeper(|| self.declaration("Define", declaration, depth + 1));
+        let declared = |local: &Local| {
+            deeper(|| match local {
+                Local::Named(declaration) => self.declaration("Define", declaration, depth + 1),
+                Local::Pattern { pattern, value } => self.matching(*pattern, *value, depth + 1),
+            })
+        };
         let children = match expr {
-            Expr::Val { declaration, body } => vec![declared(declaration), child(*body)],
-            Expr::Let { declarations, body } => declarations
-                .iter()
-                .map(declared)
-                .chain([child(*body)])
-                .collect(),
+            Expr::Val { local, body } => vec![declared(local), child(*body)],
+            Expr::Let { locals, body } => {
+                locals.iter().map(declared).chain([child(*body)]).collect()
+            }
+            Expr::Case {
+                subject,
+                alternatives,
+            } => {
+                let matches = alternatives
+                    .iter()
+                    .map(|own| deeper(|| self.matching(own.pattern, own.body, depth + 1)));
+                [child(*subject)].into_iter().chain(matches).collect()
+            }
             Expr::Block { statements } => {
                 let label = |name: Span| self.arena.text(format!("{}:", self.sources.text(name)));
                 let pieces = statements
@@ -117,7 +151,10 @@ impl<'a> Dump<'a> {
             Expr::Apply { .. } => "Apply".to_owned(),
             Expr::Negate { .. } => "Negate".to_owned(),
             Expr::Binary { operator, .. } => self.sources.text(operator.span).to_owned(),
-            Expr::Lambda { parameters, .. } => self.head("Lambda", parameters),
+            Expr::Lambda { parameters, .. } => self.with_patterns("Lambda", parameters),
+            Expr::For { pattern, .. } => self.with_patterns("For", &[*pattern]),
+            Expr::Range { .. } => "Range".to_owned(),
+            Expr::Case { .. } => "Case".to_owned(),
             Expr::Form { keyword, .. } => format!("{keyword:?}"),
             Expr::Block { .. } => "Block".to_owned(),
             Expr::Val { .. } => "Val".to_owned(),
@@ -125,7 +162,12 @@ impl<'a> Dump<'a> {
             Expr::Elet { name, .. } => self.head("Elet", &[*name]),
             Expr::Evar { name } => self.head("Evar", &[*name]),
             Expr::Goto { label } => self.head("Goto", &[*label]),
-            Expr::Literal(_) | Expr::BadLiteral | Expr::Name | Expr::Break | Expr::Continue => {
+            Expr::Literal(_)
+            | Expr::BadLiteral
+            | Expr::Name
+            | Expr::Constructor
+            | Expr::Break
+            | Expr::Continue => {
                 let lines: Vec<&str> = self.sources.text(self.tree.span(id)).lines().collect();
                 return self.arena.text(lines.join(" "));
             }

@@ -55,6 +55,17 @@ pub enum Kind {
     },
     ChainedComparison,
     LongTuple,
+    FloatPattern,
+    BadData,
+    /// An alternative that is not in the column of the one at `first`.
+    Misaligned {
+        first: Span,
+    },
+    /// A soft keyword is used as one, but the program binds it at `binder`.
+    TakenKeyword {
+        word: String,
+        binder: Span,
+    },
     StrayEquals,
     TooDeep,
     SecondMain {
@@ -73,7 +84,7 @@ pub enum Kind {
     Pattern,
     HandlerParameter,
     Where,
-    For,
+    CountingFor,
     AssignmentToReference {
         name: String,
     },
@@ -93,6 +104,7 @@ pub enum Kind {
 pub enum Wanted {
     Symbol(&'static str),
     Name,
+    Pattern,
     Expression { after: Option<String> },
     Operator,
     EndOfExpression,
@@ -126,7 +138,6 @@ pub enum Hint {
     // Names.
     CapitalisedKeyword { keyword: String },
     CapitalisedName { lower_case: String },
-    Constructor,
     KeywordAsName { keyword: String },
     UnderscoreAsValue,
 
@@ -166,6 +177,7 @@ pub enum Hint {
     BlockForm,
     ElseBranch,
     InForm,
+    Alternatives,
     WholeForm { form: &'static str },
 }
 

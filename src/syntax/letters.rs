@@ -30,7 +30,7 @@ fn finish_word(lexer: &mut Lexer<Token>, token: Token) -> Token {
     let word = match lexer.slice().chars().next() {
         Some('_') => Token::Reserved,
         Some(first) if is_in(SMALL, first) => Token::Name,
-        Some(first) if is_in(CAPITAL, first) => Token::Capitalised,
+        Some(first) if is_in(CAPITAL, first) => Token::Constructor,
         _ => return token,
     };
     let rest = lexer.remainder();
@@ -64,7 +64,7 @@ mod tests {
         }
         assert_eq!(
             words.join(" "),
-            "Name:ifé If:if Name:値x1 Name:x Backslash:¥ Capitalised:Trueé Capitalised:Éa Reserved:_あ \
+            "Name:ifé If:if Name:値x1 Name:x Backslash:¥ Constructor:Trueé Constructor:Éa Reserved:_あ \
              Underscore:_ Invalid:→ Name:e\u{301}' Invalid:\u{301} Name:a Invalid:\u{10fb0}"
         );
     }

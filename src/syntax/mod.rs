@@ -10,6 +10,7 @@ mod letters;
 pub mod literal;
 pub mod pragmas;
 mod scan;
+mod soft;
 mod stop;
 pub mod token;
 
@@ -25,6 +26,7 @@ use errors::{Kind, SyntaxError};
 use lalrpop_util::ParseError;
 use layout::Layout;
 use scan::{Scanner, Word};
+use soft::TakenWords;
 pub use stop::follows_slashes;
 use token::Token;
 
@@ -61,9 +63,14 @@ pub fn parse(sources: &Sources) -> Parsed {
         broken_items: 0,
         ending: Ending::Finished,
     };
+    parser.part(sources.library(), &TakenWords::default());
+    let tree = &mut parser.builder.tree;
+    tree.library = std::mem::take(&mut tree.items);
+    tree.library_comments = std::mem::take(&mut tree.comments);
+    let taken = TakenWords::of(sources);
     for part in sources.parts() {
         if parser.ending != Ending::Abandoned {
-            parser.part(part);
+            parser.part(part, &taken);
         }
     }
     Parsed {
@@ -81,11 +88,15 @@ struct Parser<'s> {
 }
 
 impl Parser<'_> {
-    fn part(&mut self, part: &Part) {
-        let mut layout = Layout::new(self.sources, part.span);
+    fn part(&mut self, part: &Part, taken: &TakenWords) {
+        let mut layout = Layout::new(self.sources, part.span, taken);
         let mut closing = None;
         while let Some(first) = layout.start_item() {
-            let kind = match grammar::ItemParser::new().parse(&mut self.builder, &mut layout) {
+            let parsed = match stop::hidden_data(self.sources, &layout, first) {
+                Some(error) => Err(ParseError::User { error }),
+                None => grammar::ItemParser::new().parse(&mut self.builder, &mut layout),
+            };
+            let kind = match parsed {
                 Ok(kind) => {
                     self.check_place(&kind, first, closing.take());
                     if layout.is_under_definition && part.role != Role::Kept {

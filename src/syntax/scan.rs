@@ -57,20 +57,42 @@ impl<'s> Scanner<'s> {
             && self.ahead().find(|&token| !is_blank(token)) == Some(Token::Colon)
     }
 
-    /// Whether the rest of the line starts with `Param* =`. The `=` may open the next line.
+    /// Whether the rest of the line starts with parameters and `=`. The `=` may open the next line.
     pub fn sees_parameters(&self) -> bool {
+        self.sees_patterns(Token::Name, Token::Equals, &[])
+    }
+
+    /// Whether the line starts with a pattern, and then `last`. `first` is the word that has been read.
+    pub fn sees_pattern(&self, first: Token, last: Token) -> bool {
+        first.starts_pattern() && self.sees_patterns(first, last, &[Token::Colon, Token::Minus])
+    }
+
+    /// Outside brackets, only `signs` may stand between the words of the patterns.
+    fn sees_patterns(&self, first: Token, last: Token, signs: &[Token]) -> bool {
+        use Token::*;
         let mut tokens = self
             .ahead()
-            .filter(|token| !matches!(token, Token::LineComment | Token::BlockComment));
-        loop {
-            match tokens.next() {
-                Some(Token::Name | Token::Underscore | Token::Reserved) => {}
-                Some(Token::OpenParen) if tokens.next() == Some(Token::CloseParen) => {}
-                Some(Token::Newline) => {
-                    return tokens.find(|&token| token != Token::Newline) == Some(Token::Equals);
-                }
-                other => return other == Some(Token::Equals),
+            .filter(|token| !matches!(token, LineComment | BlockComment));
+        let mut depth = usize::from(matches!(first, OpenParen | OpenBracket));
+        while let Some(token) = tokens.next() {
+            match token {
+                OpenParen | OpenBracket => depth += 1,
+                CloseParen | CloseBracket if depth > 0 => depth -= 1,
+                Comma | Colon | Minus if depth > 0 || signs.contains(&token) => {}
+                Newline => return depth == 0 && tokens.find(|&next| next != Newline) == Some(last),
+                _ if token == Reserved || (token.starts_pattern() && token != Minus) => {}
+                _ => return depth == 0 && token == last,
             }
+        }
+        false
+    }
+
+    /// The words that are still to come.
+    pub fn fork(&self) -> Self {
+        Self {
+            lexer: self.lexer.clone(),
+            comments: Vec::new(),
+            ..*self
         }
     }
 

@@ -11,6 +11,7 @@ use logos::{Lexer, Logos};
 #[rustfmt::skip]
 pub enum Token {
     #[regex(r"[a-z](?&tail)*")] Name,
+    #[regex(r"[A-Z](?&tail)*")] Constructor,
     #[regex(r"[0-9]+|0[xX][0-9a-fA-F]+|0[oO][0-7]+")] Integer,
     #[regex(r"[0-9]+(\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)")] Float,
     #[token("'", character)] Character,
@@ -51,7 +52,10 @@ pub enum Token {
     #[token("\\")] #[token("¥")] Backslash,
     #[token("->")] Arrow,
     #[token("_")] Underscore,
+    #[token("|")] Bar,
+    #[token("..")] DotDot,
 
+    #[token("!!")] BangBang,
     #[token("^")] Caret,
     #[token("*")] Star,
     #[token("/")] Slash,
@@ -81,10 +85,18 @@ pub enum Token {
     Label,
     /// The name that a top-level definition starts with.
     Defined,
+    /// The end of a `case`, or of an `if` without `else`.
+    Close,
+
+    // `layout` makes these of names, where the program does not use them as names.
+    Case,
+    Of,
+    Data,
+    For,
+    Deriving,
 
     // These are words only so that the message about them can be a good one.
     #[regex(r"_(?&tail)+")] Reserved,
-    #[regex(r"[A-Z](?&tail)*")] Capitalised,
     /// Text that is no word at all.
     Invalid,
 }
@@ -95,7 +107,7 @@ impl Token {
         self.is_literal()
             || matches!(
                 self,
-                Name | CloseParen | CloseBracket | End | Break | Continue
+                Name | Constructor | CloseParen | CloseBracket | End | Break | Continue
             )
     }
 
@@ -117,7 +129,7 @@ impl Token {
         self.is_comparison()
             || matches!(
                 self,
-                Caret | Star | Slash | SlashSlash | Percent | Plus | Minus
+                BangBang | Caret | Star | Slash | SlashSlash | Percent | Plus | Minus
             )
             || matches!(self, Colon | PlusPlus | AndAlso | OrElse)
     }
@@ -130,9 +142,9 @@ impl Token {
             OpenBracket => CloseBracket,
             Begin => End,
             If => Then,
-            Then => Else,
+            Case => Of,
             While => Do,
-            Let | Val | Elet => In,
+            Let | Val | Elet | For => In,
             Try => Catch,
             Amb => Or,
             Par => And,
@@ -140,26 +152,76 @@ impl Token {
         })
     }
 
+    /// The word that can come next in the form that `opener` starts, once this word has come.
+    pub fn goes_on_to(self, opener: Token) -> Option<Token> {
+        use Token::*;
+        Some(match (opener, self) {
+            (If, Then) => Else,
+            (For, In) => Do,
+            (Case, Of | Bar) => Arrow,
+            (Case, Arrow) => Bar,
+            _ => return None,
+        })
+    }
+
+    /// Whether it can only stand after a whole expression, and so ends any form that reaches right.
+    pub fn is_boundary(self) -> bool {
+        use Token::*;
+        let goes_on = self.ends_expression()
+            || self.is_operator()
+            || self.opens_form()
+            || self.starts_pattern();
+        matches!(self, CloseParen | CloseBracket | End)
+            || !(goes_on
+                || matches!(
+                    self,
+                    Begin | Goto | Evar | Arrow | Equals | Reserved | Invalid
+                ))
+    }
+
+    pub fn starts_pattern(self) -> bool {
+        use Token::*;
+        self.is_literal()
+            || matches!(
+                self,
+                Name | Constructor | Underscore | OpenParen | OpenBracket | Minus
+            )
+    }
+
     /// Whether it opens a form that reaches as far right as it can.
     pub fn opens_form(self) -> bool {
         let is_closed_by_keyword = self
             .awaits()
             .is_some_and(|closer| !closer.ends_expression());
-        self == Token::Backslash || (is_closed_by_keyword && self != Token::Then)
+        self == Token::Backslash || is_closed_by_keyword
     }
 
     /// How it is written, if it is a keyword.
     pub fn keyword(self) -> Option<&'static str> {
-        KEYWORDS
+        let soft = SOFT_KEYWORDS
             .iter()
-            .copied()
-            .find(|word| Token::lexer(word).next() == Some(Ok(self)))
+            .find(|(_, own)| *own == self)
+            .map(|&(word, _)| word);
+        soft.or_else(|| {
+            KEYWORDS
+                .iter()
+                .copied()
+                .find(|word| Token::lexer(word).next() == Some(Ok(self)))
+        })
     }
 }
 
 pub const KEYWORDS: &[&str] = &[
     "if", "then", "else", "while", "do", "begin", "end", "let", "letrec", "val", "in", "try",
     "catch", "amb", "or", "par", "and", "break", "continue", "goto", "ref", "elet", "evar",
+];
+
+/// The keywords that a program may take for names of its own.
+pub const SOFT_KEYWORDS: [(&str, Token); 4] = [
+    ("case", Token::Case),
+    ("of", Token::Of),
+    ("data", Token::Data),
+    ("for", Token::For),
 ];
 
 fn line_comment(lexer: &mut Lexer<Token>) {

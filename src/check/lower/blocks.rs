@@ -1,14 +1,15 @@
 //! Statements, local definitions, loops, labels and jumps.
 
+use super::patterns::Parameter;
 use super::{Lowering, Meaning};
 use crate::check::errors::CheckError;
 use crate::core::{
-    BinderId, BinderKind, Exit, ExitId, JumpKind, Literal, Node, NodeId, Segment, Step,
+    BinderId, BinderKind, Exit, ExitId, JumpKind, Literal, Node, NodeId, PatternId, Segment, Step,
 };
 use crate::layers::Need;
 use crate::source::Span;
 use crate::spelling::nearest;
-use crate::syntax::ast::{Declaration, Expr, ExprId, Statement};
+use crate::syntax::ast::{self, Declaration, Expr, ExprId, Local, Statement};
 
 /// Where a jump goes.
 #[derive(Clone, Copy)]
@@ -25,6 +26,12 @@ enum Place {
     Label { binder: BinderId, segment: usize },
 }
 
+/// A step of a sequence, or a pattern that all the rest of it lies under.
+enum Link {
+    Step(Step),
+    Match { pattern: PatternId, value: NodeId },
+}
+
 impl Lowering<'_> {
     pub(super) fn block(&mut self, statements: &[Statement], span: Span) -> NodeId {
         if statements.iter().any(|statement| statement.label.is_some()) {
@@ -37,37 +44,51 @@ impl Lowering<'_> {
     /// Statements without labels. What a `val` or `let` among them binds is known to the end.
     pub(super) fn sequence(&mut self, statements: &[ExprId], span: Span) -> NodeId {
         let outer = self.names.mark();
-        let mut steps = Vec::new();
+        let mut links = Vec::new();
         let mut latest = None;
         for &statement in statements {
-            steps.extend(latest.map(Step::Do));
-            let rest = self.local_definitions(statement, &mut steps);
+            links.extend(latest.map(Step::Do).map(Link::Step));
+            let rest = self.local_definitions(statement, &mut links);
             latest = Some(self.branch(rest));
         }
         self.names.restore(outer);
-        match latest {
-            None => self.add(Node::Literal(Literal::Unit), span),
-            Some(result) if steps.is_empty() => result,
-            Some(result) => self.add(
-                Node::Sequence {
-                    steps: steps.into(),
-                    result,
-                },
-                span,
-            ),
+        let mut result = latest.unwrap_or_else(|| self.add(Node::Literal(Literal::Unit), span));
+        let mut steps = Vec::new();
+        for link in links.into_iter().rev() {
+            match link {
+                Link::Step(step) => steps.push(step),
+                Link::Match { pattern, value } => {
+                    let body = self.after_steps(std::mem::take(&mut steps), result, span);
+                    result = self.binding(pattern, value, body);
+                }
+            }
         }
+        self.after_steps(steps, result, span)
+    }
+
+    fn after_steps(&mut self, reversed: Vec<Step>, result: NodeId, span: Span) -> NodeId {
+        if reversed.is_empty() {
+            return result;
+        }
+        self.add(
+            Node::Sequence {
+                steps: reversed.into_iter().rev().collect(),
+                result,
+            },
+            span,
+        )
     }
 
     /// Adds the `val`s and `let`s that a statement starts with, and gives what follows them.
-    fn local_definitions(&mut self, mut id: ExprId, steps: &mut Vec<Step>) -> ExprId {
+    fn local_definitions(&mut self, mut id: ExprId, links: &mut Vec<Link>) -> ExprId {
         loop {
             match &self.tree[id] {
-                Expr::Val { declaration, body } => {
-                    steps.push(self.val(declaration, BinderKind::Val));
+                Expr::Val { local, body } => {
+                    links.push(self.local(local, BinderKind::Val));
                     id = *body;
                 }
-                Expr::Let { declarations, body } => {
-                    self.let_in(declarations, steps);
+                Expr::Let { locals, body } => {
+                    self.let_in(locals, links);
                     id = *body;
                 }
                 _ => return id,
@@ -76,17 +97,34 @@ impl Lowering<'_> {
     }
 
     /// Functions that stand together are one group, and any other definition is a `val`.
-    fn let_in(&mut self, mut declarations: &[Declaration], steps: &mut Vec<Step>) {
-        while let Some(first) = declarations.first() {
-            let functions = declarations
-                .iter()
-                .take_while(|own| self.arity(own) > 0)
-                .count();
-            steps.push(match functions {
-                0 => self.val(first, BinderKind::Let),
-                _ => Step::Functions(self.group(&declarations[..functions]).into()),
+    fn let_in(&mut self, mut locals: &[Local], links: &mut Vec<Link>) {
+        while let Some(first) = locals.first() {
+            let functions = locals.iter().map_while(|local| match local {
+                Local::Named(declaration) if self.arity(declaration) > 0 => Some(declaration),
+                _ => None,
             });
-            declarations = &declarations[functions.max(1)..];
+            let functions: Vec<&Declaration> = functions.collect();
+            links.push(match functions.len() {
+                0 => self.local(first, BinderKind::Let),
+                _ => Link::Step(Step::Functions(self.group(&functions).into())),
+            });
+            locals = &locals[functions.len().max(1)..];
+        }
+    }
+
+    fn local(&mut self, local: &Local, kind: BinderKind) -> Link {
+        match *local {
+            Local::Named(ref declaration) => Link::Step(self.val(declaration, kind)),
+            Local::Pattern { pattern, value } => {
+                let value = self.branch(value);
+                match self.tree[self.tree.bare_pattern(pattern)] {
+                    ast::Pattern::Wildcard => Link::Step(Step::Do(value)),
+                    _ => Link::Match {
+                        pattern: self.pattern(pattern, self.program.binders.next_key()),
+                        value,
+                    },
+                }
+            }
         }
     }
 
@@ -118,6 +156,35 @@ impl Lowering<'_> {
         Node::While {
             condition,
             body,
+            exit,
+        }
+    }
+
+    pub(super) fn for_loop(&mut self, pattern: ast::PatternId, list: ExprId, body: ExprId) -> Node {
+        let list = self.expr(list);
+        let outer_names = self.names.mark();
+        let outer_loop = self.innermost_loop;
+        let bare = self.tree.bare_pattern(pattern);
+        let span = self.tree.pattern_span(bare);
+        let item = match self.tree[bare] {
+            ast::Pattern::Name | ast::Pattern::Wildcard => Parameter {
+                binder: self.declare(span, BinderKind::Val),
+                pattern: None,
+            },
+            _ => Parameter {
+                binder: self.generated("p", span, BinderKind::Val),
+                pattern: Some(self.pattern(pattern, self.program.binders.next_key())),
+            },
+        };
+        let exit = self.program.exits.push(Exit::default());
+        self.innermost_loop = Some(self.destination(exit, Place::Body));
+        let body = self.branch(body);
+        self.innermost_loop = outer_loop;
+        self.names.restore(outer_names);
+        Node::For {
+            item: item.binder,
+            list,
+            body: self.matching_parameter(item, body),
             exit,
         }
     }
@@ -207,7 +274,7 @@ impl Lowering<'_> {
                 continue;
             };
             let name = &self.program[label].name;
-            let is_in_scope = matches!(self.names.get(name), Some(Meaning::Binder(_)));
+            let is_in_scope = matches!(self.names.get(name), Some(Meaning::Binder(own)) if !self.library.has(own));
             if is_in_scope
                 || segments[..index]
                     .last()

@@ -1,5 +1,6 @@
 //! Names and calls. This settles, once for both back ends, which calls have all their arguments.
 
+use super::patterns::Parameter;
 use super::{Lowering, Meaning};
 use crate::core::{BinderId, BinderKind, DefinitionKind, Node, NodeId, Nodes, Position};
 use crate::layers::builtin::Builtin;
@@ -12,6 +13,7 @@ impl Lowering<'_> {
         let function = self.tree.bare(function);
         let (callee, taken) = match self.tree[function] {
             Expr::Name => self.named(self.tree.span(function), arguments),
+            Expr::Constructor => self.construct(self.tree.span(function), arguments),
             _ => (self.expr(function), 0),
         };
         if taken == arguments.len() {
@@ -74,6 +76,9 @@ impl Lowering<'_> {
 
     fn mention(&mut self, binder: BinderId, span: Span) -> NodeId {
         self.groups.mention(binder);
+        if self.library.has(binder) {
+            self.reach(binder, span);
+        }
         let node = match self.program[binder].kind {
             BinderKind::Function { .. } => Node::Function(binder),
             BinderKind::Definition { kind, .. } => match kind {
@@ -89,27 +94,65 @@ impl Lowering<'_> {
     /// A builtin that lacks arguments is a lambda around one that has them: `\x -> \y -> max x y`.
     fn builtin_as_value(&mut self, builtin: Builtin, word: Span) -> NodeId {
         self.note_use(builtin, word);
-        let names = ["x", "y"]
+        self.as_value(builtin.arity(), word, |arguments| Node::Builtin {
+            builtin,
+            arguments,
+            word,
+            position: Position::Prefix,
+        })
+    }
+
+    fn as_value(&mut self, arity: usize, word: Span, call: impl FnOnce(Nodes) -> Node) -> NodeId {
+        let mut parameters = Vec::new();
+        for name in ["x", "y"]
             .into_iter()
             .chain(std::iter::repeat("z"))
-            .take(builtin.arity());
-        let parameters: Vec<BinderId> = names
-            .map(|name| self.generated(name, word, BinderKind::Parameter))
-            .collect();
+            .take(arity)
+        {
+            parameters.push(Parameter {
+                binder: self.generated(name, word, BinderKind::Parameter),
+                pattern: None,
+            });
+        }
         let arguments = parameters
             .iter()
-            .map(|&parameter| self.add(Node::Variable(parameter), word))
+            .map(|parameter| self.variable(parameter.binder))
             .collect();
-        let body = self.add(
-            Node::Builtin {
-                builtin,
-                arguments,
-                word,
-                position: Position::Prefix,
-            },
-            word,
-        );
+        let body = self.add(call(arguments), word);
         self.lambdas(&parameters, body)
+    }
+
+    /// The same as `named`, for a constructor.
+    fn construct(&mut self, word: Span, arguments: &[ExprId]) -> (NodeId, usize) {
+        let Some(constructor) = self.constructor(word) else {
+            return (self.assumed(word), 0);
+        };
+        let arity = self.program.constructors[constructor].fields.len();
+        let Some(taken) = arguments.get(..arity) else {
+            return (
+                self.as_value(arity, word, |fields| Node::Construct {
+                    constructor,
+                    fields,
+                    word,
+                }),
+                0,
+            );
+        };
+        let span = taken
+            .last()
+            .map_or(word, |&last| word.to(self.tree.span(last)));
+        let fields = self.exprs(taken);
+        (
+            self.add(
+                Node::Construct {
+                    constructor,
+                    fields,
+                    word,
+                },
+                span,
+            ),
+            arity,
+        )
     }
 
     /// An operator, whose sign is at `word`.

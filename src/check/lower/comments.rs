@@ -5,6 +5,7 @@ use crate::source::{Sources, Span};
 use crate::syntax::ast::Comment;
 use crate::syntax::pragmas;
 
+#[derive(Clone)]
 pub struct Reader<'a> {
     sources: &'a Sources,
     unread: &'a [Comment],
@@ -16,6 +17,11 @@ impl<'a> Reader<'a> {
             sources,
             unread: comments,
         }
+    }
+
+    /// A reader of other comments in the same sources.
+    pub fn of(&self, comments: &'a [Comment]) -> Self {
+        Self::new(self.sources, comments)
     }
 
     /// Passes over the comments on what comes before the item at `item`.

@@ -1,38 +1,58 @@
-//! The top level, and functions wherever they stand.
+//! The definitions of the top level, and the functions of a `let`.
 
 use cranelift_entity::EntityRef;
-use rustc_hash::FxHashMap;
 
 use super::{Current, Lowering, Meaning};
 use crate::check::errors::CheckError;
 use crate::core::{
-    BinderId, BinderKind, Definition, DefinitionId, DefinitionKind, Function, Group, Literal, Node,
-    NodeId,
+    BinderId, BinderKind, Definition, DefinitionId, DefinitionKind, Function, Group, Literal,
+    NodeId, Origin,
 };
 use crate::layers::Need;
 use crate::limits::deeper;
 use crate::source::{Role, Span};
 use crate::syntax::ast::{Declaration, Expr, ExprId, Item, ItemKind};
 
-/// An item that becomes a definition.
-struct Planned<'a> {
-    /// `None` for a closing expression.
-    declaration: Option<&'a Declaration>,
+/// What becomes a definition: one item, or the clauses of a function.
+pub struct Planned<'a> {
+    /// A closing expression has none.
+    pub clauses: Vec<&'a Declaration>,
     body: ExprId,
-    kind: DefinitionKind,
+    pub kind: DefinitionKind,
     span: Span,
 }
 
 impl<'a> Lowering<'a> {
     pub(super) fn top_level(&mut self) {
-        let planned = self.plan();
+        let library = self.open_library();
+        let library_names = self.names.mark();
+        let library_capitals = self.capitals.clone();
+        self.data_types(&self.tree.items, Origin::Program);
+        self.own_definitions();
+        self.names.restore(library_names);
+        self.capitals = library_capitals;
+        self.close_library(&library);
+    }
+
+    fn own_definitions(&mut self) {
+        let mut planned = self.plan_definitions(&self.tree.items);
+        if self
+            .sources
+            .parts()
+            .iter()
+            .all(|part| part.role == Role::File)
+        {
+            self.adopt_main(&mut planned);
+        }
+        self.check_not_empty();
+        self.library.own_definitions = planned.len();
         let first = self.program.binders.next_key();
         for (index, own) in planned.iter().enumerate() {
             let kind = BinderKind::Definition {
                 id: DefinitionId::new(index),
                 kind: own.kind,
             };
-            match own.declaration {
+            match own.clauses.first() {
                 Some(declaration) => self.declare_member(declaration, kind, first),
                 None => _ = self.binder("", own.span, kind),
             }
@@ -40,43 +60,66 @@ impl<'a> Lowering<'a> {
         self.groups.open(first, planned.len());
         for (index, own) in planned.iter().enumerate() {
             self.groups.enter(index);
-            self.define(BinderId::new(first.index() + index), own);
+            self.define(BinderId::new(first.index() + index), own, Origin::Program);
         }
         let to_ids = |set: Vec<usize>| set.into_iter().map(DefinitionId::new).collect();
         self.program.order = self.groups.close().into_iter().map(to_ids).collect();
     }
 
-    /// Picks the items that count, and the main expression among them.
-    fn plan(&mut self) -> Vec<Planned<'a>> {
-        let sources = self.sources;
-        let has_override = sources.parts().iter().any(|part| part.role != Role::File);
-        let mut planned = Vec::new();
-        for item in &self.tree.items {
-            let role = sources.part_at(item.span.start).role;
-            let ItemKind::Expression(body) = item.kind else {
-                planned.extend(self.plan_definition(item));
-                continue;
-            };
-            match role {
-                Role::Kept => continue,
-                Role::File if has_override => continue,
-                Role::File | Role::Main => {
-                    self.program.main = Some(DefinitionId::new(planned.len()))
+    /// Picks the items that count, joins clauses, and finds the main expression.
+    pub(super) fn plan_definitions(&mut self, items: &'a [Item]) -> Vec<Planned<'a>> {
+        let has_override = self
+            .sources
+            .parts()
+            .iter()
+            .any(|part| part.role != Role::File);
+        let mut planned: Vec<Planned> = Vec::new();
+        for (index, item) in items.iter().enumerate() {
+            match &item.kind {
+                ItemKind::Data(_) => {}
+                ItemKind::Expression(body) => {
+                    match self.sources.part_at(item.span.start).role {
+                        Role::Kept => continue,
+                        Role::File if has_override => continue,
+                        Role::File | Role::Main => {
+                            self.program.main = Some(DefinitionId::new(planned.len()))
+                        }
+                        Role::Subject => {}
+                    }
+                    let kind = DefinitionKind::Computation;
+                    planned.push(Planned {
+                        clauses: Vec::new(),
+                        body: *body,
+                        kind,
+                        span: item.span,
+                    });
                 }
-                Role::Subject => {}
+                ItemKind::Definition(next)
+                    if let Some(latest) = planned.last_mut()
+                        && self.takes_clause(latest, next, &items[..index]) =>
+                {
+                    latest.clauses.push(next);
+                    latest.span = latest.span.to(item.span);
+                }
+                _ => planned.extend(self.plan_definition(item)),
             }
-            planned.push(Planned {
-                declaration: None,
-                body,
-                kind: DefinitionKind::Computation,
-                span: item.span,
-            });
         }
-        if !has_override {
-            self.adopt_main(&mut planned);
-        }
-        self.check_not_empty();
         planned
+    }
+
+    /// Whether `next`, which follows the items `before`, is one more clause of `latest`.
+    fn takes_clause(&self, latest: &Planned, next: &Declaration, before: &[Item]) -> bool {
+        let is_between = |item: &&Item| item.span.start > latest.span.end;
+        let is_adjacent = before
+            .iter()
+            .rev()
+            .take_while(is_between)
+            .all(|item| matches!(item.kind, ItemKind::Broken { .. }));
+        is_adjacent
+            && latest
+                .clauses
+                .last()
+                .is_some_and(|clause| self.continues(clause, next))
     }
 
     fn plan_definition(&mut self, item: &'a Item) -> Option<Planned<'a>> {
@@ -101,10 +144,10 @@ impl<'a> Lowering<'a> {
                 }
                 (declaration, DefinitionKind::Reference)
             }
-            ItemKind::Expression(_) | ItemKind::Broken { .. } => return self.assume(name),
+            _ => return self.assume(name),
         };
         Some(Planned {
-            declaration: Some(declaration),
+            clauses: vec![declaration],
             body: declaration.body,
             kind,
             span: item.span,
@@ -120,7 +163,8 @@ impl<'a> Lowering<'a> {
     /// Makes a definition named `main` the main expression.
     fn adopt_main(&mut self, planned: &mut [Planned]) {
         let name_of = |own: &Planned| {
-            own.declaration
+            own.clauses
+                .first()
                 .filter(|_| own.kind != DefinitionKind::Reference)
                 .map(|d| d.name)
         };
@@ -161,11 +205,12 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    fn define(&mut self, name: BinderId, planned: &Planned) {
+    pub(super) fn define(&mut self, name: BinderId, planned: &Planned, origin: Origin) {
         let &Planned {
             kind, span, body, ..
         } = planned;
         self.definition = Current {
+            name,
             span,
             ..Current::default()
         };
@@ -174,22 +219,16 @@ impl<'a> Lowering<'a> {
         if kind == DefinitionKind::Reference {
             self.need(Need::Stores, self.program[name].span, "ref");
         }
-        let function = match (planned.declaration, kind) {
-            (Some(declaration), DefinitionKind::Function { .. }) => {
-                self.function(name, declaration)
-            }
-            (_, DefinitionKind::Computation) => Function {
-                name,
-                parameters: Box::default(),
-                written: 0,
-                body: self.branch(body),
-            },
-            _ => Function {
-                name,
-                parameters: Box::default(),
-                written: 0,
-                body: self.expr(body),
-            },
+        let plain = |body: NodeId| Function {
+            name,
+            parameters: Box::default(),
+            written: 0,
+            body,
+        };
+        let function = match kind {
+            DefinitionKind::Function { .. } => self.function(name, &planned.clauses),
+            DefinitionKind::Computation => plain(self.branch(body)),
+            DefinitionKind::Constant | DefinitionKind::Reference => plain(self.expr(body)),
         };
         // No statement follows these, so they join those above the definition.
         comments.extend(self.comments.take(span.end - 1));
@@ -197,16 +236,33 @@ impl<'a> Lowering<'a> {
         self.program.definitions.push(Definition {
             function,
             kind,
+            origin,
             span,
             comments,
         });
     }
 
-    /// Whether `id` is a literal, a negated number, or a list or a tuple of constants.
+    /// Whether `id` is a literal, a negated number, or a list, a tuple or a constructor of constants.
     fn is_constant(&self, id: ExprId) -> bool {
         match &self.tree[self.tree.bare(id)] {
             Expr::Literal(_) | Expr::BadLiteral => true,
             Expr::Block { statements } => statements.is_empty(),
+            Expr::Constructor => {
+                self.field_count(self.tree.span(self.tree.bare(id)))
+                    .unwrap_or(0)
+                    == 0
+            }
+            Expr::Apply {
+                function,
+                arguments,
+            } => {
+                let function = self.tree.bare(*function);
+                matches!(self.tree[function], Expr::Constructor)
+                    && self
+                        .field_count(self.tree.span(function))
+                        .is_none_or(|count| count == arguments.len())
+                    && deeper(|| arguments.iter().all(|&argument| self.is_constant(argument)))
+            }
             Expr::Negate { operand } => self.negated_literal(*operand).is_some(),
             Expr::Tuple { parts } | Expr::List { items: parts } => {
                 deeper(|| parts.iter().all(|&part| self.is_constant(part)))
@@ -249,89 +305,29 @@ impl<'a> Lowering<'a> {
     }
 
     /// The functions that stand together in a `let`. Their names stay bound.
-    pub(super) fn group(&mut self, declarations: &[Declaration]) -> Group {
+    pub(super) fn group(&mut self, declarations: &[&Declaration]) -> Group {
         let first = self.program.binders.next_key();
-        for declaration in declarations {
+        let members: Vec<&[&Declaration]> = declarations
+            .chunk_by(|latest, next| self.continues(latest, next))
+            .collect();
+        for clauses in &members {
             self.declare_member(
-                declaration,
+                clauses[0],
                 BinderKind::Function {
-                    arity: self.arity(declaration),
+                    arity: self.arity(clauses[0]),
                 },
                 first,
             );
         }
-        self.groups.open(first, declarations.len());
+        self.groups.open(first, members.len());
         let mut functions = Vec::new();
-        for (index, declaration) in declarations.iter().enumerate() {
+        for (index, clauses) in members.into_iter().enumerate() {
             self.groups.enter(index);
-            functions.push(self.function(BinderId::new(first.index() + index), declaration));
+            functions.push(self.function(BinderId::new(first.index() + index), clauses));
         }
         Group {
             functions,
             order: self.groups.close(),
-        }
-    }
-
-    fn function(&mut self, name: BinderId, declaration: &Declaration) -> Function {
-        let written = declaration.parameters.len();
-        if written == 0
-            && let Expr::Lambda { parameters, body } = &self.tree[self.tree.bare(declaration.body)]
-        {
-            let (parameters, body) = self.within(parameters, *body);
-            let body = self.lambdas(&parameters[1..], body);
-            return Function {
-                name,
-                parameters: parameters[..1].into(),
-                written,
-                body,
-            };
-        }
-        let (parameters, body) = self.within(&declaration.parameters, declaration.body);
-        Function {
-            name,
-            parameters: parameters.into(),
-            written,
-            body,
-        }
-    }
-
-    /// Binds `parameters`, and lowers the body of a function.
-    pub(super) fn within(&mut self, parameters: &[Span], body: ExprId) -> (Vec<BinderId>, NodeId) {
-        self.check_distinct(parameters);
-        let outer = self.names.mark();
-        let binders = parameters
-            .iter()
-            .map(|&name| self.declare(name, BinderKind::Parameter))
-            .collect();
-        self.function_depth += 1;
-        let body = self.branch(body);
-        self.function_depth -= 1;
-        self.names.restore(outer);
-        (binders, body)
-    }
-
-    /// `\a -> \b -> body`
-    pub(super) fn lambdas(&mut self, parameters: &[BinderId], mut body: NodeId) -> NodeId {
-        for &parameter in parameters.iter().rev() {
-            let span = self.program[parameter].span.to(self.program.span(body));
-            body = self.add(Node::Lambda { parameter, body }, span);
-        }
-        body
-    }
-
-    fn check_distinct(&mut self, parameters: &[Span]) {
-        let mut seen = FxHashMap::default();
-        for &again in parameters.iter().filter(|_| parameters.len() > 1) {
-            let name = self.text(again);
-            if let Some(first) = seen.insert(name, again)
-                && !name.starts_with(['_', '('])
-            {
-                return self.report(CheckError::RepeatedParameter {
-                    name: name.into(),
-                    again,
-                    first,
-                });
-            }
         }
     }
 }

@@ -45,7 +45,7 @@ impl Lowering<'_> {
         let node = match &self.tree[id] {
             Expr::Literal(literal) => Node::Literal(literal.clone()),
             Expr::BadLiteral => return self.assumed(span),
-            Expr::Name => return self.call(id, &[], span),
+            Expr::Name | Expr::Constructor => return self.call(id, &[], span),
             Expr::Parenthesised { inner } => return self.expr(*inner),
             Expr::Apply {
                 function,
@@ -72,11 +72,20 @@ impl Lowering<'_> {
             } => self.binary(*left, *operator, *right),
             Expr::Lambda { parameters, body } => {
                 let (parameters, body) = self.within(parameters, *body);
-                Node::Lambda {
-                    parameter: parameters[0],
-                    body: self.lambdas(&parameters[1..], body),
-                }
+                let lambda = self.lambdas(&parameters, body);
+                self.program.spans[lambda] = span;
+                return lambda;
             }
+            Expr::Range { from, to } => self.operator(Builtin::Range, span, &[*from, *to]),
+            Expr::Case {
+                subject,
+                alternatives,
+            } => self.case(*subject, alternatives, span),
+            Expr::For {
+                pattern,
+                list,
+                body,
+            } => self.for_loop(*pattern, *list, *body),
             Expr::Form { keyword, parts } => self.keyword_form(*keyword, parts, span),
             Expr::Block { statements } => return self.block(statements, span),
             Expr::Val { .. } | Expr::Let { .. } => return self.sequence(&[id], span),
@@ -135,6 +144,13 @@ impl Lowering<'_> {
                 yes: self.branch(yes),
                 no: self.branch(no),
                 written: Conditional::If,
+            },
+            // `if c then a` is `if c then a else ()`.
+            (Token::If, &[condition, yes]) => Node::If {
+                condition: self.expr(condition),
+                yes: self.branch(yes),
+                no: self.add(Node::Literal(Literal::Unit), span.after()),
+                written: Conditional::OneArmed,
             },
             (Token::While, &[condition, body]) => self.while_loop(condition, body),
             (Token::Try, &[first, second]) => self.two_ways(BranchKind::Try, first, second, span),

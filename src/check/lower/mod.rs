@@ -4,9 +4,12 @@
 mod blocks;
 mod calls;
 mod comments;
+mod data;
 mod definitions;
 mod forms;
+mod library;
 mod names;
+mod patterns;
 mod scope;
 
 use rustc_hash::FxHashMap;
@@ -35,7 +38,12 @@ pub struct Effect {
 }
 
 /// Whatever is wrong is reported and stands as an assumed name, so the rest can still be checked.
-pub fn lower(sources: &Sources, tree: &Tree, errors: &mut Vec<CheckError>) -> (Program, Effects) {
+pub fn lower(
+    sources: &Sources,
+    tree: &Tree,
+    is_untyped: bool,
+    errors: &mut Vec<CheckError>,
+) -> (Program, Effects) {
     let mut lowering = Lowering {
         sources,
         tree,
@@ -51,6 +59,9 @@ pub fn lower(sources: &Sources, tree: &Tree, errors: &mut Vec<CheckError>) -> (P
         definition: Current::default(),
         comments: comments::Reader::new(sources, &tree.comments),
         unknowns: 0,
+        capitals: data::Capitals::default(),
+        library: library::Library::default(),
+        is_untyped,
     };
     lowering.program.nodes.reserve(tree.size());
     for (name, builtin) in Builtin::named() {
@@ -83,11 +94,16 @@ struct Lowering<'a> {
     comments: comments::Reader<'a>,
     /// How many names and labels could not be found.
     unknowns: usize,
+    capitals: data::Capitals<'a>,
+    library: library::Library,
+    /// The types of fields are then not checked.
+    is_untyped: bool,
 }
 
 /// The top-level definition that is being read.
 #[derive(Default)]
 struct Current {
+    name: BinderId,
     span: Span,
     needs: Needs,
     /// The names of the `val`s whose values are being read.

@@ -79,7 +79,7 @@ impl Lowering<'_> {
                 .names
                 .names()
                 .chain(KEYWORDS.iter().copied())
-                .chain(["True", "False"]);
+                .chain(self.constructor_names());
             let unknown = Unknown {
                 span,
                 is_label: self.labels.get(name).is_some(),

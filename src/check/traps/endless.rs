@@ -67,9 +67,10 @@ impl Search<'_> {
                 Course::Returns => Course::Returns,
                 _ => Course::Unknown,
             },
-            Node::Builtin { .. } | Node::Tuple { .. } | Node::List { .. } => {
-                self.in_turn(node.children())
-            }
+            Node::Builtin { .. }
+            | Node::Construct { .. }
+            | Node::Tuple { .. }
+            | Node::List { .. } => self.in_turn(node.children()),
             Node::Sequence { ref steps, result } => {
                 let run = steps
                     .iter()

@@ -148,7 +148,7 @@ impl Body {
         }
         let runs_often = matches!(
             node,
-            Node::Lambda { .. } | Node::While { .. } | Node::Labelled { .. }
+            Node::Lambda { .. } | Node::While { .. } | Node::For { .. } | Node::Labelled { .. }
         );
         for child in node.children() {
             deeper(|| self.read(program, child, repeats || runs_often));

@@ -4,8 +4,8 @@ use super::fault::{Fault, Reason};
 use super::infer::{Inference, Inferred};
 use super::unify::Unifier;
 use crate::core::{
-    DefinitionId, DefinitionKind, Function, Head, Node, NodeId, Program, State, TypeId, Types,
-    Typing,
+    DefinitionId, DefinitionKind, Function, Head, Matching, Node, NodeId, Program, State, TypeId,
+    Types, Typing,
 };
 use crate::layers::Dialect;
 use crate::layers::builtin::{Cell, Classes};
@@ -29,6 +29,7 @@ pub fn infer(program: &Program, dialect: &Dialect) -> (Typing, Vec<Fault>) {
 impl Inference<'_> {
     fn program(&mut self) {
         let program = self.program;
+        self.data_types();
         self.typing.start = self.fresh_state();
         self.typing.answer = self.fresh(Span::default());
         for name in program.dynamics.keys() {
@@ -69,8 +70,8 @@ impl Inference<'_> {
 
     fn fresh_state(&mut self) -> State {
         State {
-            x: self.variable(Classes::STORABLE, Span::default()),
-            y: self.variable(Classes::STORABLE, Span::default()),
+            x: self.variable(Classes::IN_STATE, Span::default()),
+            y: self.variable(Classes::IN_STATE, Span::default()),
         }
     }
 
@@ -185,6 +186,7 @@ impl Inference<'_> {
         loop {
             last = match &self.program[last] {
                 Node::Sequence { result, .. } => *result,
+                Node::Case(case) if case.written == Matching::Binding => case.alternatives[0].body,
                 Node::Labelled { segments, .. } => segments[segments.len() - 1].body,
                 _ => break,
             };

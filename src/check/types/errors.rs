@@ -55,6 +55,12 @@ pub enum TypeError {
     },
 }
 
+impl TypeError {
+    pub fn is_error(&self) -> bool {
+        !matches!(self, TypeError::DroppedFunction { .. })
+    }
+}
+
 /// A place in the source, and the type that it has.
 #[derive(Debug)]
 pub struct Typed {
@@ -77,6 +83,7 @@ pub enum Sort {
     Reference,
     List,
     Pair,
+    Tuple,
     /// One with a name, such as `Bool`.
     Named,
     /// `()` or a variable.
@@ -125,6 +132,12 @@ pub enum Demand {
         keyword: &'static str,
     },
     Answer,
+    Pattern,
+    Clause {
+        first: Span,
+    },
+    OneArmed,
+    Loop,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -132,6 +145,11 @@ pub enum Thing {
     Function,
     Reference,
     Term,
+    LongTuple,
+    Data,
+    DataWithFunction,
+    /// A declared type whose first constructor has fields.
+    DataWithoutZero,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -154,6 +172,10 @@ pub enum Slip {
     ArgumentsInPair,
     HandlerFunction,
     Unstorable,
+    UnstorableData,
+    MissingElse,
+    ListAsPattern,
+    FstOfTuple,
     SharedState,
     Delimited,
     NegativeArgument,

@@ -14,6 +14,13 @@ pub enum Fault {
         ty: TypeId,
         callee: TypeId,
     },
+    /// The pattern at `span` is for values of the type `found`.
+    Pattern {
+        span: Span,
+        found: TypeId,
+        expected: TypeId,
+        conflict: Conflict,
+    },
     TooLarge(Span),
     /// Only a warning: a statement is a function that is never called.
     DroppedFunction(NodeId),
@@ -61,6 +68,12 @@ pub enum Reason {
     Delimited {
         keyword: &'static str,
     },
+    Clause {
+        first: NodeId,
+    },
+    /// The branch of an `if` without `else`.
+    OneArmed,
+    Loop,
     Main,
 }
 

@@ -1,6 +1,7 @@
 //! The inference rules, one for each form.
 
 use super::fault::{Clash, Fault, Reason};
+use super::patterns::Constructed;
 use super::spine::{Callee, Spine, bare_builtin};
 use super::unify::{Conflict, Unifier, Variables};
 use crate::core::{
@@ -77,7 +78,7 @@ impl Inference<'_> {
         self.expect(id, found, expected, reason)
     }
 
-    fn expr(&mut self, id: NodeId) -> Inferred {
+    pub fn expr(&mut self, id: NodeId) -> Inferred {
         let ty = deeper(|| self.form(id))?;
         self.typing.nodes[id] = ty;
         Ok(ty)
@@ -100,7 +101,33 @@ impl Inference<'_> {
                 position: Position::Infix,
                 ..
             } => self.operator(builtin, arguments, span),
-            Node::Builtin { .. } | Node::Call { .. } | Node::Apply { .. } => self.call(id),
+            Node::Builtin { .. }
+            | Node::Construct { .. }
+            | Node::Call { .. }
+            | Node::Apply { .. } => self.call(id),
+            Node::Case(ref case) => self.case(case),
+            Node::For {
+                item, list, body, ..
+            } => {
+                self.typing.binders[item] = self.fresh(self.program[item].span);
+                let items =
+                    self.unifier
+                        .add(Head::List, &[self.typing.binders[item]], Span::default());
+                self.check(list, items, Reason::Loop)?;
+                self.statement(body)?;
+                Ok(self.plain(Head::Unit, span))
+            }
+            Node::If {
+                condition,
+                yes,
+                no,
+                written: Conditional::OneArmed,
+            } => {
+                self.condition(condition, "if")?;
+                let unit = self.expr(no)?;
+                self.check(yes, unit, Reason::OneArmed)?;
+                Ok(unit)
+            }
             Node::Tuple { ref parts } => {
                 let parts: Vec<TypeId> = parts
                     .iter()
@@ -173,7 +200,7 @@ impl Inference<'_> {
         }
     }
 
-    fn literal(&mut self, literal: &Literal, span: Span) -> TypeId {
+    pub fn literal(&mut self, literal: &Literal, span: Span) -> TypeId {
         match literal {
             Literal::Integer(_) => self.variable(Classes::NUMBER, span),
             Literal::Double(_) => self.plain(Head::Double, span),
@@ -330,6 +357,13 @@ impl Inference<'_> {
         let spine = Spine::of(self.program, call);
         let mut ty = match spine.callee {
             Callee::Builtin(builtin) => self.builtin(builtin, spine.span),
+            Callee::Constructor(constructor) => {
+                let Constructed { fields, result } = self.constructor(constructor, spine.span);
+                fields.iter().rfold(result, |result, &field| {
+                    self.unifier
+                        .add(Head::Function, &[field, result], spine.span)
+                })
+            }
             Callee::Node(function) => self.expr(function)?,
         };
         let callee = ty;

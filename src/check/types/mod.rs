@@ -5,6 +5,7 @@ pub mod errors;
 mod explain;
 mod fault;
 mod infer;
+mod patterns;
 mod spine;
 mod unify;
 

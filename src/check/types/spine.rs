@@ -1,6 +1,6 @@
 //! A call as it was written. The core cuts `f a b c` in two where `f` has had all that it takes.
 
-use crate::core::{Node, NodeId, Nodes, Position, Program};
+use crate::core::{ConstructorId, Node, NodeId, Nodes, Position, Program};
 use crate::layers::builtin::Builtin;
 use crate::source::Span;
 
@@ -16,6 +16,7 @@ pub struct Spine {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Callee {
     Builtin(Builtin),
+    Constructor(ConstructorId),
     Node(NodeId),
 }
 
@@ -38,6 +39,16 @@ impl Spine {
                 callee: Callee::Builtin(*builtin),
                 span: *word,
                 arguments: arguments.clone(),
+                saturated: Some(id),
+            },
+            Node::Construct {
+                constructor,
+                fields,
+                word,
+            } => Self {
+                callee: Callee::Constructor(*constructor),
+                span: *word,
+                arguments: fields.clone(),
                 saturated: Some(id),
             },
             Node::Call {
@@ -65,6 +76,7 @@ fn is_cut_from(program: &Program, function: NodeId, whole: NodeId) -> bool {
     matches!(
         program[function],
         Node::Call { .. }
+            | Node::Construct { .. }
             | Node::Builtin {
                 position: Position::Prefix,
                 ..

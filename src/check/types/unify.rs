@@ -7,7 +7,7 @@ use cranelift_entity::{EntityRef, SecondaryMap};
 use ena::unify::{InPlaceUnificationTable, NoError, UnifyKey, UnifyValue};
 use smallvec::SmallVec;
 
-use crate::core::{Head, TypeId, Types};
+use crate::core::{DataId, Head, TypeId, Types};
 use crate::layers::builtin::{Classes, Shape};
 use crate::limits::{self, deeper};
 use crate::source::Span;
@@ -44,6 +44,8 @@ pub struct Unifier {
     /// The sets of equal types, each with the one that stands for it.
     sets: InPlaceUnificationTable<TypeId>,
     marks: SecondaryMap<TypeId, Mark>,
+    /// The classes that each declared type is not in.
+    data: SecondaryMap<DataId, Classes>,
     /// The number of the current walk.
     walk: u32,
     /// How many more types it may visit.
@@ -93,6 +95,7 @@ impl Unifier {
             types: Types::new(Head::Unit),
             sets,
             marks: SecondaryMap::new(),
+            data: SecondaryMap::new(),
             walk: 0,
             budget: 0,
         }
@@ -116,6 +119,10 @@ impl Unifier {
         let id = self.add(Head::Variable(classes), &[], origin);
         self.marks[id].level = level;
         id
+    }
+
+    pub fn exclude(&mut self, data: DataId, classes: Classes) {
+        self.data[data] = classes;
     }
 
     pub fn count(&self) -> usize {
@@ -196,10 +203,23 @@ impl Unifier {
     /// Makes `variable` stand for `target`, which takes on its classes and its level.
     fn bind(&mut self, variable: TypeId, classes: Classes, target: TypeId) -> Result<(), Conflict> {
         let level = self.marks[variable].level;
+        let needs_zero = classes.contains(Classes::ZERO);
+        let classes = classes - Classes::ZERO;
         self.start_walk();
         self.walk(target, &mut |unifier, part| {
             let head = unifier.types.head(part);
-            if let Some(class) = (classes & excluded(head)).iter().next() {
+            // Terms have pairs, but no larger tuples.
+            if classes.contains(Classes::LOGICAL)
+                && head == Head::Tuple
+                && unifier.types.arguments(part).len() > 2
+            {
+                return Err(Conflict::Class {
+                    culprit: part,
+                    variable,
+                    class: Classes::LOGICAL,
+                });
+            }
+            if let Some(class) = (classes & unifier.excluded(head)).iter().next() {
                 return Err(Conflict::Class {
                     culprit: part,
                     variable,
@@ -215,8 +235,48 @@ impl Unifier {
             }
             Ok(())
         })?;
+        if needs_zero {
+            self.start_walk();
+            self.demand_zero(target, variable)?;
+        }
         self.sets.union(variable, target);
         Ok(())
+    }
+
+    /// The zero of a tuple is made of the zeros of its parts. That of any other type needs none.
+    fn demand_zero(&mut self, id: TypeId, variable: TypeId) -> Result<(), Conflict> {
+        let id = self.root(id);
+        if std::mem::replace(&mut self.marks[id].walk, self.walk) == self.walk {
+            return Ok(());
+        }
+        match self.types.head(id) {
+            Head::Variable(own) => self.types.set_head(id, Head::Variable(own | Classes::ZERO)),
+            Head::Data(data) if self.data[data].contains(Classes::ZERO) => {
+                return Err(Conflict::Class {
+                    culprit: id,
+                    variable,
+                    class: Classes::ZERO,
+                });
+            }
+            Head::Tuple => {
+                for part in self.arguments(id) {
+                    deeper(|| self.demand_zero(part, variable))?;
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// The classes that a type with this head is never in.
+    fn excluded(&self, head: Head) -> Classes {
+        match head {
+            Head::Variable(_) | Head::Integer | Head::Double => Classes::NONE,
+            Head::Function | Head::Reference => Classes::all(),
+            Head::Term => Classes::all() - Classes::LOGICAL - Classes::ANSWER,
+            Head::Data(data) => self.data[data],
+            _ => Classes::NUMBER,
+        }
     }
 
     /// The variables of `types` that belong to a definition deeper than `level`.
@@ -303,16 +363,6 @@ impl Unifier {
             deeper(|| self.walk(part, visit))?;
         }
         Ok(())
-    }
-}
-
-/// The classes that a type with this head is never in.
-fn excluded(head: Head) -> Classes {
-    match head {
-        Head::Variable(_) | Head::Integer | Head::Double => Classes::NONE,
-        Head::Function | Head::Reference => Classes::all(),
-        Head::Term => Classes::all() - Classes::LOGICAL - Classes::ANSWER,
-        _ => Classes::NUMBER,
     }
 }
 

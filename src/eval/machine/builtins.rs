@@ -80,6 +80,7 @@ impl Machine {
             }
             Null => Value::from(a.as_list()?.next().is_none()),
             Length => Value::Int(a.as_list()?.count() as i64),
+            Index | Range => todo!(),
             Reverse => a.reversed(host)?,
             Pair => Value::pair(a.clone(), b.clone()),
             Fst | Snd => a.as_pair()?[usize::from(builtin == Snd)].clone(),

@@ -2,9 +2,9 @@
 
 use crate::source::{Sources, Span};
 use crate::syntax::errors::{Hint, Kind, SyntaxError};
-use crate::syntax::layout::Open;
+use crate::syntax::layout::{Layout, Open};
 use crate::syntax::scan::{Scanner, Word};
-use crate::syntax::token::Token;
+use crate::syntax::token::{KEYWORDS, SOFT_KEYWORDS, Token};
 
 /// The words of a line that come before `place`.
 fn words_before(sources: &Sources, place: Span) -> Vec<Word> {
@@ -38,6 +38,11 @@ pub fn whole_line(sources: &Sources, first: Word, place: Span) -> Option<SyntaxE
         );
     }
     let before = words_before(sources, place);
+    if let Some(error) =
+        counting_for(sources, place).or_else(|| capitalised_keyword(sources, &before, place))
+    {
+        return Some(error);
+    }
     let slashes = before
         .iter()
         .rposition(|word| word.token == Token::SlashSlash)?;
@@ -48,15 +53,113 @@ pub fn whole_line(sources: &Sources, first: Word, place: Span) -> Option<SyntaxE
     is_comment.then(|| Kind::SlashComment.at(before[slashes].span))
 }
 
+/// `for i = 1 to 10`, `for i := 1` or `for (i = 0; ...)`.
+fn counting_for(sources: &Sources, place: Span) -> Option<SyntaxError> {
+    use Token::*;
+    let words: Vec<Word> = Scanner::new(sources, sources.line_at(place.start)).collect();
+    let at = words
+        .iter()
+        .position(|word| sources.text(word.span) == "for")?;
+    let rest: Vec<Token> = words[at + 1..]
+        .iter()
+        .take(4)
+        .map(|word| word.token)
+        .collect();
+    let counts = matches!(
+        rest[..],
+        [Name, Equals, ..]
+            | [Name, Colon, Equals, ..]
+            | [OpenParen, Name, Equals, ..]
+            | [OpenParen, Name, Name, Equals]
+    );
+    counts.then(|| Kind::CountingFor.at(words[at].span))
+}
+
+/// `If`, `While` and the like, which are read as constructors.
+fn capitalised_keyword(sources: &Sources, words: &[Word], place: Span) -> Option<SyntaxError> {
+    let is_second_word = matches!(sources.text(place), "then" | "do" | "in" | "catch");
+    let body = words
+        .iter()
+        .position(|word| word.token == Token::Equals)
+        .filter(|_| is_second_word);
+    let words = &words[body.map_or(0, |equals| equals + 1)..];
+    let first = words
+        .first()
+        .filter(|word| word.token == Token::Constructor)?;
+    let keyword = sources.text(first.span).to_lowercase();
+    let has_arrow = words.iter().any(|word| word.token == Token::Arrow);
+    (KEYWORDS.contains(&keyword.as_str()) && !has_arrow).then(|| {
+        Kind::CapitalLetter
+            .at(first.span)
+            .hint(Hint::CapitalisedKeyword { keyword })
+    })
+}
+
+/// A line that is an alternative, but not under the one that starts at `first`.
+pub fn misaligned(sources: &Sources, found: Word, first: u32) -> Option<SyntaxError> {
+    let line = sources.line_at(found.span.start);
+    let mut scanner = Scanner::new(sources, line);
+    let start = scanner.next()?;
+    let is_in_pattern = !sources
+        .text(Span::new(line.start, found.span.start))
+        .contains("->");
+    let is_alternative =
+        line.start > first && is_in_pattern && scanner.sees_pattern(start.token, Token::Arrow);
+    is_alternative.then(|| {
+        Kind::Misaligned {
+            first: Span::new(first, first + 1),
+        }
+        .at(start.span)
+    })
+}
+
+/// A `case` or a `for` that could not be read, since the program has taken one of its words.
+pub fn taken_keyword(sources: &Sources, layout: &Layout, first: Word) -> Option<SyntaxError> {
+    let latest = layout.recent[0]?;
+    let words: Vec<Word> = Scanner::new(sources, first.span.to(latest.span)).collect();
+    let find = |text: &str| words.iter().rfind(|word| sources.text(word.span) == text);
+    for (text, keyword) in SOFT_KEYWORDS {
+        let is_meant = match keyword {
+            Token::Case | Token::Of => find("case").is_some() && find("of").is_some(),
+            _ => keyword == Token::For && latest.token == Token::In,
+        };
+        if let Some((word, binder)) = find(text)
+            .zip(layout.taken.binder_of(keyword))
+            .filter(|_| is_meant)
+        {
+            return Some(
+                Kind::TakenKeyword {
+                    word: text.to_owned(),
+                    binder,
+                }
+                .at(word.span),
+            );
+        }
+    }
+    None
+}
+
+/// `data T = ...` in a program that has taken the word, where it would be read as a clause.
+pub fn hidden_data(sources: &Sources, layout: &Layout, first: Word) -> Option<SyntaxError> {
+    let binder = layout
+        .taken
+        .binder_of(Token::Data)
+        .filter(|_| sources.text(first.span) == "data")?;
+    let is_declaration =
+        first.token == Token::Defined && layout.scanner.fork().next()?.token == Token::Constructor;
+    is_declaration.then(|| {
+        Kind::TakenKeyword {
+            word: "data".to_owned(),
+            binder,
+        }
+        .at(first.span)
+    })
+}
+
 /// `[x | x <- xs]`, or `[x for x in xs]`.
 pub fn comprehension(sources: &Sources, open: Open, place: Span) -> Option<SyntaxError> {
-    let has_for = || {
-        words_before(sources, place)
-            .iter()
-            .any(|word| sources.text(word.span) == "for")
-    };
-    let is_one = open.opener.token == Token::OpenBracket
-        && (sources.text(place) == "|" || (sources.text(place) == "in" && has_for()));
+    let is_one =
+        open.opener.token == Token::OpenBracket && matches!(sources.text(place), "|" | "for");
     is_one.then(|| Kind::Comprehension.at(place))
 }
 
@@ -77,6 +180,7 @@ pub fn missing_in(sources: &Sources, open: Open, first: Word) -> Option<SyntaxEr
     for word in scanner {
         match word.token {
             Token::Let | Token::Val | Token::Elet => definitions += 1,
+            Token::Name if sources.text(word.span) == "for" => definitions += 1,
             Token::In if definitions == 1 => return None,
             Token::In => definitions -= 1,
             Token::Begin => blocks += 1,

@@ -2,13 +2,13 @@
 
 mod habits;
 
-pub use habits::follows_slashes;
+pub use habits::{follows_slashes, hidden_data};
 use lalrpop_util::ParseError;
 
 use super::errors::{Hint, Kind, Opener, SyntaxError, Wanted};
 use super::layout::{Layout, Open};
 use super::scan::Word;
-use super::token::{KEYWORDS, Token};
+use super::token::Token;
 use crate::source::{Sources, Span};
 
 /// What is wrong with the item that starts with `first`.
@@ -21,6 +21,7 @@ pub fn diagnose(
     let is_in_words = matches!(error, ParseError::User { .. });
     let error = by_grammar(sources, layout, first, error);
     habits::whole_line(sources, first, error.span)
+        .or_else(|| habits::taken_keyword(sources, layout, first))
         .or_else(|| habits::comprehension(sources, layout.enclosing?, error.span))
         .or_else(|| {
             habits::missing_in(
@@ -39,22 +40,32 @@ fn by_grammar(
     error: ParseError<u32, Token, SyntaxError>,
 ) -> SyntaxError {
     let [latest, before] = layout.recent;
+    let first_alternative = layout.first_alternative;
     let stop = match error {
+        ParseError::User { error }
+            if first.token == Token::Data && sources.text(error.span) == "{" =>
+        {
+            return Kind::BadData.at(error.span);
+        }
         ParseError::User { error } => return error,
+        ParseError::UnrecognizedToken {
+            token: (_, Token::Close, _),
+            expected,
+        }
+        | ParseError::UnrecognizedEof { expected, .. } => Stop {
+            sources,
+            first,
+            previous: latest,
+            found: None,
+            enclosing: layout.unclosed(),
+            expected,
+        },
         ParseError::UnrecognizedToken { expected, .. } => Stop {
             sources,
             first,
             previous: before,
             found: latest,
             enclosing: layout.enclosing,
-            expected,
-        },
-        ParseError::UnrecognizedEof { expected, .. } => Stop {
-            sources,
-            first,
-            previous: latest,
-            found: None,
-            enclosing: layout.unclosed(),
             expected,
         },
         ParseError::ExtraToken { .. } | ParseError::InvalidToken { .. } => Stop {
@@ -69,9 +80,15 @@ fn by_grammar(
     let follows_expression = stop
         .previous
         .is_some_and(|word| word.token.ends_expression());
-    if stop.expects("=") || stop.expects("->") || (stop.expects("name") && !stop.expects("integer"))
-    {
+    let wants_word = stop.expects("name") && !stop.expects("break");
+    if first.token == Token::Data {
+        Kind::BadData.at(stop.span())
+    } else if stop.expects("=") || stop.expects("->") || (wants_word && !stop.expects(")")) {
         stop.in_declaration()
+    } else if let Some(error) =
+        first_alternative.and_then(|first| habits::misaligned(sources, stop.found?, first))
+    {
+        error
     } else if follows_expression {
         stop.after_expression()
     } else if let Some(open) = stop
@@ -146,13 +163,10 @@ impl Stop<'_> {
     }
 
     fn in_declaration(&self) -> SyntaxError {
-        let is_pattern =
-            |token: Token| token.is_literal() || matches!(token, Token::OpenBracket | Token::Minus);
-        if self.found_token().is_some_and(is_pattern) && self.expects("_") {
-            return Kind::Pattern.at(self.span());
-        }
         let mut wanted = Vec::new();
-        if self.expects("name") {
+        if self.expects("_") {
+            wanted.push(Wanted::Pattern);
+        } else if self.expects("name") {
             wanted.push(Wanted::Name);
         }
         for symbol in ["=", "->", "in"] {
@@ -160,11 +174,12 @@ impl Stop<'_> {
                 wanted.push(Wanted::Symbol(symbol));
             }
         }
-        let keyword = self
-            .found
-            .filter(|word| KEYWORDS.contains(&self.sources.text(word.span)));
+        let keyword = self.found.filter(|word| word.token.keyword().is_some());
         let hint = match self.previous.map(|word| word.token) {
             Some(Token::Semicolon) => Some(Hint::LastDefinition),
+            Some(Token::Bar) => Some(Hint::Alternatives),
+            _ if self.found_token() == Some(Token::Bar) => Some(Hint::Bar),
+            _ if self.is_in(Token::Case) => Some(Hint::Alternatives),
             _ => keyword.map(|word| Hint::KeywordAsName {
                 keyword: self.text(word),
             }),
@@ -175,9 +190,6 @@ impl Stop<'_> {
     fn without_expression(&self) -> SyntaxError {
         use Token::*;
         let previous = self.previous.map(|word| word.token);
-        if previous == Some(OpenParen) && !self.expects("integer") {
-            return Kind::Pattern.at(self.span());
-        }
         let after = self.previous.map(|word| self.text(word));
         let error = self.wants(vec![Wanted::Expression { after }], None);
         let hint = match (previous, self.found_token()) {
@@ -191,6 +203,9 @@ impl Stop<'_> {
             (Some(Slash), Some(Star)) => Hint::BlockComment,
             (Some(PlusPlus), None | Some(Semicolon | End)) => Hint::Increment,
             (Some(OpenParen), Some(token)) if token.is_operator() => Hint::Section,
+            (Some(DotDot), _) => Hint::Range,
+            (None | Some(Semicolon), Some(Else)) => Hint::ElseBranch,
+            (None | Some(Semicolon), Some(Bar)) => Hint::Alternatives,
             (Some(Then | Else | Do | Catch), _) => Hint::EmptyBranch,
             (_, Some(Underscore)) => Hint::UnderscoreAsValue,
             (_, Some(Ref)) => Hint::LocalReference,
@@ -223,13 +238,18 @@ impl Stop<'_> {
                 }
                 .at(word.span)
             }
-            Token::Comma if self.is_in(Token::OpenParen) => Kind::LongTuple.at(word.span),
+            Token::Arrow if self.line_has("of") => self.unbalanced().hint(Hint::Alternatives),
+            Token::Bar => self.unbalanced().hint(Hint::Bar),
+            Token::DotDot => self.unbalanced().hint(Hint::Range),
             _ => self.unbalanced(),
         }
     }
 
     fn lacks_separator(&self, word: Word) -> bool {
-        let is_statement = matches!(word.token, Token::While | Token::Val | Token::Let);
+        let is_statement = matches!(
+            word.token,
+            Token::While | Token::For | Token::Val | Token::Let
+        );
         word.token != Token::Backslash
             && (self.is_in(Token::Begin) || self.enclosing.is_none())
             && (word.starts_line || is_statement)
@@ -238,9 +258,20 @@ impl Stop<'_> {
     fn stray_equals(&self, word: Word) -> SyntaxError {
         match self.enclosing.map(|open| open.awaits) {
             _ if self.line_has("where") => Kind::Where.at(word.span),
-            _ if self.line_has("for") => Kind::For.at(word.span),
             _ if habits::starts_statement(self.sources, word.span) => self.assignment(),
-            None if self.first.token == Token::Name => {
+            None if self.first.token == Token::Constructor => {
+                let mut letters = self.sources.text(self.first.span).chars();
+                let lower_case = letters
+                    .next()
+                    .into_iter()
+                    .flat_map(char::to_lowercase)
+                    .chain(letters)
+                    .collect();
+                Kind::CapitalLetter
+                    .at(self.first.span)
+                    .hint(Hint::CapitalisedName { lower_case })
+            }
+            None if self.first.token.starts_pattern() => {
                 Kind::Pattern.at(self.first.span.to(word.span))
             }
             Some(Token::In) => self
@@ -285,7 +316,12 @@ impl Stop<'_> {
                 Hint::SeveralStatements
             }
             Token::End => Hint::BlockForm,
-            Token::Else => Hint::ElseBranch,
+            _ if open.opener.token == Token::For => Hint::WholeForm {
+                form: "for x in xs do ...",
+            },
+            Token::Of => Hint::WholeForm {
+                form: "case ... of pattern -> ...",
+            },
             Token::In => Hint::InForm,
             Token::Then => Hint::WholeForm {
                 form: "if ... then ... else ...",
@@ -315,8 +351,9 @@ impl Stop<'_> {
             Token::CloseBracket => &["["],
             Token::End => &["begin"],
             Token::Then | Token::Else => &["if"],
-            Token::Do => &["while"],
+            Token::Do => &["while", "for"],
             Token::In => &["val", "let"],
+            Token::Of => &["case"],
             Token::Catch => &["try"],
             Token::Or => &["amb"],
             Token::And => &["par"],

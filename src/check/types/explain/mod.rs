@@ -42,6 +42,12 @@ impl Explainer<'_> {
             } => self
                 .missing_semicolon(call, index)
                 .unwrap_or_else(|| self.not_function(call, index, ty, callee)),
+            Fault::Pattern {
+                span,
+                found,
+                expected,
+                conflict,
+            } => self.pattern(span, found, expected, conflict),
             Fault::TooLarge(span) => TypeError::TooLarge { span },
             Fault::DroppedFunction(id) => {
                 let ty = self.typing.nodes[id];
@@ -67,7 +73,7 @@ impl Explainer<'_> {
     }
 
     fn writer(&self) -> TypeWriter<'_> {
-        TypeWriter::for_message(&self.typing.types)
+        TypeWriter::for_message(self.program, &self.typing.types)
     }
 
     /// Types that are described with one writer share the names of their variables.
@@ -78,7 +84,8 @@ impl Explainer<'_> {
             Head::Function => Sort::Function,
             Head::Reference => Sort::Reference,
             Head::List if !self.typing.types.is_string(ty) => Sort::List,
-            Head::Tuple => Sort::Pair,
+            Head::Tuple if self.typing.types.arguments(ty).len() == 2 => Sort::Pair,
+            Head::Tuple => Sort::Tuple,
             Head::Unit | Head::Variable(_) => Sort::Symbol,
             _ => Sort::Named,
         };
@@ -102,7 +109,16 @@ impl Explainer<'_> {
         let wanted = self.describe(&mut writer, clash.expected);
         let origins = match clash.conflict {
             // The first branch or item is shown instead.
-            _ if matches!(clash.reason, Reason::Branch { .. } | Reason::Item { .. }) => Vec::new(),
+            _ if matches!(
+                clash.reason,
+                Reason::Branch { .. }
+                    | Reason::Item { .. }
+                    | Reason::Clause { .. }
+                    | Reason::OneArmed
+            ) =>
+            {
+                Vec::new()
+            }
             Conflict::Mismatch { found, expected } => self.origins(span, &[expected, found]),
             Conflict::Class {
                 culprit, variable, ..
@@ -116,6 +132,39 @@ impl Explainer<'_> {
             demand,
             origins,
             slip: self.slip(clash),
+        }
+    }
+
+    fn pattern(
+        &self,
+        span: Span,
+        found: TypeId,
+        expected: TypeId,
+        conflict: Conflict,
+    ) -> TypeError {
+        let mut writer = self.writer();
+        let is_list = self.ty(found) == Head::List
+            && self.sources.text(span).starts_with('[')
+            && self.sources.text(span).contains(':');
+        let found = Typed {
+            span,
+            ty: self.describe(&mut writer, found),
+        };
+        let wanted = self.describe(&mut writer, expected);
+        let origins = match conflict {
+            Conflict::Mismatch { expected, .. } => self.origins(span, &[expected]),
+            Conflict::Class {
+                culprit, variable, ..
+            } => self.origins(span, &[variable, culprit]),
+            _ => Vec::new(),
+        };
+        let slip = is_list.then_some(Slip::ListAsPattern);
+        TypeError::Mismatch {
+            found,
+            wanted,
+            demand: Demand::Pattern,
+            origins,
+            slip,
         }
     }
 
@@ -161,6 +210,11 @@ impl Explainer<'_> {
                 name: self.program.dynamics[id].to_string(),
             },
             Reason::Delimited { keyword } => Demand::Delimited { keyword },
+            Reason::Clause { first } => Demand::Clause {
+                first: self.program.span(first),
+            },
+            Reason::OneArmed => Demand::OneArmed,
+            Reason::Loop => Demand::Loop,
             Reason::Main => Demand::Answer,
         }
     }
@@ -172,7 +226,7 @@ impl Explainer<'_> {
             let origin = self.typing.types.origin(side);
             let is_apart = |span: Span| span.end <= origin.start || origin.end <= span.start;
             let is_new = is_apart(fault) && origins.iter().all(|earlier| is_apart(earlier.span));
-            if origin != Span::default() && is_new {
+            if !self.sources.is_in_library(origin) && is_new {
                 origins.push(self.typed(origin, side));
             }
         }
@@ -183,13 +237,17 @@ impl Explainer<'_> {
         let thing = match self.ty(culprit) {
             Head::Function => Thing::Function,
             Head::Reference => Thing::Reference,
+            Head::Tuple => Thing::LongTuple,
+            Head::Data(_) if class == Classes::ZERO => Thing::DataWithoutZero,
+            Head::Data(_) if class == Classes::LOGICAL => Thing::Data,
+            Head::Data(_) => Thing::DataWithFunction,
             _ => Thing::Term,
         };
         let ability = match class {
             Classes::EQUALITY | Classes::ORDER => Ability::Compare,
             Classes::SHOW => Ability::Show,
             Classes::LOGICAL => Ability::MakeTerm,
-            Classes::STORABLE => Ability::Store,
+            Classes::STORABLE | Classes::ZERO => Ability::Store,
             _ => Ability::Answer,
         };
         let found = self.typed(self.program.span(clash.at), clash.found);

@@ -5,7 +5,7 @@ use crate::check::types::errors::{Slip, TypeError};
 use crate::check::types::fault::{Clash, Reason};
 use crate::check::types::spine::{Callee, Spine, bare_builtin};
 use crate::check::types::unify::Conflict;
-use crate::core::{BranchKind, Head, Node, NodeId, Position, TypeId};
+use crate::core::{BranchKind, Conditional, Head, Node, NodeId, Position, TypeId};
 use crate::layers::builtin::{Builtin, Classes};
 use crate::source::Span;
 
@@ -44,9 +44,9 @@ impl Explainer<'_> {
     fn ends_library(&self, call: NodeId) -> bool {
         let last = self
             .program
-            .definitions
-            .values()
-            .last()
+            .own_definitions()
+            .next_back()
+            .map(|id| &self.program.definitions[id])
             .filter(|_| self.program.main.is_none());
         last.is_some_and(|definition| definition.span.end == self.program.span(call).end)
     }
@@ -79,6 +79,7 @@ impl Explainer<'_> {
                 let spine = Spine::of(self.program, call);
                 let builtin = match spine.callee {
                     Callee::Builtin(builtin) => Some(builtin),
+                    Callee::Constructor(_) => None,
                     Callee::Node(function) => bare_builtin(self.program, function),
                 };
                 (builtin, index + 1 < spine.arguments.len())
@@ -94,6 +95,12 @@ impl Explainer<'_> {
             }
         );
         let slip = match (self.ty(found), self.ty(expected)) {
+            _ if matches!(conflict, Conflict::Class { class: Classes::STORABLE | Classes::ZERO, culprit, .. } if matches!(self.ty(culprit), Head::Data(_))) => {
+                Slip::UnstorableData
+            }
+            (Head::Tuple, Head::Tuple) if matches!(callee, Some(Builtin::Fst | Builtin::Snd)) => {
+                Slip::FstOfTuple
+            }
             _ if self.is_called_with_pair(at, reason) => Slip::ArgumentsInPair,
             _ if matches!(self.program[at], Node::Branch { kind: BranchKind::Try, second, .. } if self.is_lambda(second)) => {
                 Slip::HandlerFunction
@@ -124,6 +131,18 @@ impl Explainer<'_> {
             }
             (Head::Function, _) if !is_lambda || matches!(reason, Reason::Main) => {
                 self.missing_argument(at, found)
+            }
+            _ if matches!(reason, Reason::OneArmed) => Slip::MissingElse,
+            (Head::Unit, _)
+                if matches!(
+                    self.program[at],
+                    Node::If {
+                        written: Conditional::OneArmed,
+                        ..
+                    }
+                ) =>
+            {
+                Slip::MissingElse
             }
             (_, Head::Reference) => Slip::NotReference,
             (Head::Term, _) if matches!(conflict, Conflict::Class { .. }) => Slip::TermAsValue,
@@ -171,7 +190,7 @@ impl Explainer<'_> {
     }
 
     fn is_lambda(&self, id: NodeId) -> bool {
-        matches!(self.program[id], Node::Lambda { .. }) && bare_builtin(self.program, id).is_none()
+        matches!(self.program[id], Node::Lambda { parameter, .. } if self.program[parameter].span != self.program.span(id))
     }
 
     fn is_call(&self, id: NodeId) -> bool {

@@ -1,0 +1,294 @@
+//! Declared types and their constructors.
+
+use cranelift_entity::SecondaryMap;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Lowering;
+use crate::check::errors::CheckError;
+use crate::core::{Constructor, ConstructorId, DataId, DataType, FieldType, Head, Origin};
+use crate::limits::deeper;
+use crate::source::Span;
+use crate::spelling::nearest;
+use crate::syntax::ast::{Data, Item, ItemKind, Type, TypeId};
+use crate::syntax::token::KEYWORDS;
+
+/// The types that a field can name without their being declared.
+const PRIMITIVE: [(&str, Head); 5] = [
+    ("Integer", Head::Integer),
+    ("Double", Head::Double),
+    ("Bool", Head::Bool),
+    ("Char", Head::Char),
+    ("String", Head::List),
+];
+
+/// What the capitalised names mean.
+#[derive(Clone, Default)]
+pub struct Capitals<'s> {
+    types: FxHashMap<&'s str, DataId>,
+    constructors: FxHashMap<&'s str, ConstructorId>,
+    /// Those of a declaration that could not be parsed. Their uses are no further error.
+    excused: FxHashSet<&'s str>,
+}
+
+impl<'a> Lowering<'a> {
+    /// Declares all the types among `items`. They may mention each other in any order.
+    pub(super) fn data_types(&mut self, items: &'a [Item], origin: Origin) {
+        let mut comments = self.comments.clone();
+        let mut declared = Vec::new();
+        for item in items {
+            match &item.kind {
+                ItemKind::Data(data) if !self.sources.is_withdrawn(data.name) => {
+                    comments.skip_to(item.span);
+                    let id = self.declare_type(data, origin);
+                    self.program.data_types[id].comments = comments.take(item.span.end - 1);
+                    declared.push((id, data));
+                }
+                ItemKind::Broken { .. } if self.text(item.span).starts_with("data") => {
+                    self.excuse(item.span)
+                }
+                _ => {}
+            }
+        }
+        for &(id, data) in &declared {
+            self.declare_constructors(id, data);
+        }
+        self.find_functions();
+    }
+
+    fn declare_type(&mut self, data: &Data, origin: Origin) -> DataId {
+        let name = self.text(data.name);
+        let id = self.program.data_types.push(DataType {
+            name: name.into(),
+            parameters: data
+                .parameters
+                .iter()
+                .map(|&span| self.sources.text(span).into())
+                .collect(),
+            constructors: Vec::new(),
+            has_function: false,
+            origin,
+            span: data.name,
+            comments: Vec::new(),
+        });
+        if let Some(earlier) = self.capitals.types.insert(name, id) {
+            self.check_not_twice(data.name, self.program.data_types[earlier].span);
+        }
+        let mut seen = FxHashMap::default();
+        for &again in &data.parameters {
+            if let Some(first) = seen.insert(self.text(again), again) {
+                self.report(CheckError::RepeatedParameter {
+                    name: self.text(again).into(),
+                    again,
+                    first,
+                });
+            }
+        }
+        id
+    }
+
+    fn declare_constructors(&mut self, id: DataId, data: &Data) {
+        for written in &data.constructors {
+            let name = self.text(written.name);
+            let fields = written
+                .fields
+                .iter()
+                .map(|&field| self.field_type(field, data))
+                .collect();
+            let constructor = Constructor {
+                name: name.into(),
+                data: id,
+                fields,
+                span: written.name,
+            };
+            let constructor = self.program.constructors.push(constructor);
+            self.program.data_types[id].constructors.push(constructor);
+            if let Some(earlier) = self.capitals.constructors.insert(name, constructor) {
+                self.check_not_twice(written.name, self.program.constructors[earlier].span);
+            }
+        }
+    }
+
+    /// A declaration may hide one of the library, or of an earlier input at the prompt.
+    fn check_not_twice(&mut self, again: Span, first: Span) {
+        if self.sources.part_at(again.start).span == self.sources.part_at(first.start).span {
+            self.report(CheckError::DeclaredTwice {
+                name: self.text(again).into(),
+                again,
+                first,
+            });
+        }
+    }
+
+    fn field_type(&mut self, id: TypeId, data: &Data) -> FieldType {
+        if self.is_untyped {
+            return FieldType::Any;
+        }
+        let (head, parts) = match &self.tree[id] {
+            Type::Variable { name } => return self.type_variable(*name, data),
+            Type::Named { name, arguments } => return self.named_type(*name, arguments, data),
+            Type::Tuple { parts } if parts.is_empty() => (Head::Unit, Vec::new()),
+            Type::Tuple { parts } if parts.len() == 1 => {
+                return deeper(|| self.field_type(parts[0], data));
+            }
+            Type::Tuple { parts } => (Head::Tuple, parts.to_vec()),
+            Type::List { item } => (Head::List, vec![*item]),
+            Type::Function { parameter, result } => (Head::Function, vec![*parameter, *result]),
+        };
+        self.applied(head, &parts, data)
+    }
+
+    fn applied(&mut self, head: Head, parts: &[TypeId], data: &Data) -> FieldType {
+        let arguments = parts
+            .iter()
+            .map(|&part| deeper(|| self.field_type(part, data)))
+            .collect();
+        self.program.add_field_type(head, arguments)
+    }
+
+    fn type_variable(&mut self, span: Span, data: &Data) -> FieldType {
+        let name = self.text(span);
+        if let Some(position) = data
+            .parameters
+            .iter()
+            .position(|&own| self.text(own) == name)
+        {
+            return FieldType::Parameter(position);
+        }
+        self.report(CheckError::UnknownTypeVariable {
+            name: name.into(),
+            span,
+            data: self.text(data.name).into(),
+        });
+        FieldType::Any
+    }
+
+    fn named_type(&mut self, span: Span, arguments: &[TypeId], data: &Data) -> FieldType {
+        let name = self.text(span);
+        let primitive = PRIMITIVE.iter().find(|(own, _)| *own == name);
+        let (head, takes) = match (self.capitals.types.get(name), primitive) {
+            (Some(&id), _) => (Head::Data(id), self.program.data_types[id].parameters.len()),
+            (None, Some(&(_, head))) => (head, 0),
+            (None, None) => return self.unknown_type(span),
+        };
+        if takes != arguments.len() {
+            self.report(CheckError::TypeArguments {
+                name: name.into(),
+                span,
+                takes,
+                given: arguments.len(),
+            });
+            return FieldType::Any;
+        }
+        if head == Head::List {
+            let character = self.program.add_field_type(Head::Char, Vec::new());
+            return self.program.add_field_type(Head::List, vec![character]);
+        }
+        self.applied(head, arguments, data)
+    }
+
+    fn unknown_type(&mut self, span: Span) -> FieldType {
+        let name = self.text(span);
+        if !self.capitals.excused.contains(name) && self.is_worth_reporting() {
+            let known = self
+                .capitals
+                .types
+                .keys()
+                .copied()
+                .chain(PRIMITIVE.map(|(own, _)| own));
+            let meant = match name {
+                "Int" => Some("Integer"),
+                "Float" => Some("Double"),
+                "Boolean" => Some("Bool"),
+                _ => nearest(name, known),
+            };
+            self.report(CheckError::UnknownType {
+                name: name.into(),
+                span,
+                meant: meant.map(str::to_owned),
+            });
+        }
+        FieldType::Any
+    }
+
+    /// Marks each type that has a function in a field, and then each that holds such a type.
+    fn find_functions(&mut self) {
+        let mut holders: SecondaryMap<DataId, Vec<DataId>> = SecondaryMap::new();
+        let mut found = Vec::new();
+        for constructor in self.program.constructors.values() {
+            let mut pending = constructor.fields.clone();
+            while let Some(field) = pending.pop() {
+                let FieldType::Applied(id) = field else {
+                    continue;
+                };
+                let applied = &self.program.field_types[id];
+                match applied.head {
+                    Head::Function => found.push(constructor.data),
+                    Head::Data(inner) => holders[inner].push(constructor.data),
+                    _ => {}
+                }
+                pending.extend(&applied.arguments);
+            }
+        }
+        while let Some(id) = found.pop() {
+            self.program.data_types[id].has_function = true;
+            found.append(&mut holders[id]);
+        }
+    }
+
+    pub(super) fn constructor_names(&self) -> impl Iterator<Item = &'a str> {
+        self.capitals
+            .constructors
+            .keys()
+            .copied()
+            .chain(["True", "False"])
+    }
+
+    /// How many fields the constructor at `span` has, if there is such a constructor.
+    pub(super) fn field_count(&self, span: Span) -> Option<usize> {
+        let constructor = *self.capitals.constructors.get(self.text(span))?;
+        Some(self.program.constructors[constructor].fields.len())
+    }
+
+    /// The constructor at `span`. If there is none, that is reported.
+    pub(super) fn constructor(&mut self, span: Span) -> Option<ConstructorId> {
+        let name = self.text(span);
+        let found = self.capitals.constructors.get(name).copied();
+        if found.is_some() || self.capitals.excused.contains(name) {
+            return found;
+        }
+        let around = &self.program[self.definition.name];
+        if matches!(around.name.as_str(), "data" | "type" | "newtype") {
+            self.report(CheckError::NotADeclaration { span: around.span });
+            let line = self.sources.line_at(span.start);
+            self.excuse(line);
+        } else if self.is_worth_reporting() {
+            let constructors = self.constructor_names();
+            let is_same_word = |own: &&str| own.to_lowercase() == name.to_lowercase();
+            let lower_case = self
+                .names
+                .names()
+                .chain(KEYWORDS.iter().copied())
+                .find(is_same_word);
+            let is_type = self.capitals.types.contains_key(name);
+            let meant = nearest(name, constructors)
+                .or(lower_case)
+                .filter(|_| !is_type)
+                .map(str::to_owned);
+            self.report(CheckError::UnknownConstructor {
+                name: name.into(),
+                span,
+                meant,
+                is_type,
+            });
+        }
+        None
+    }
+
+    /// Makes the capitalised words in `span` no further error.
+    fn excuse(&mut self, span: Span) {
+        let is_apart = |letter: char| !letter.is_alphanumeric() && !matches!(letter, '_' | '\'');
+        self.capitals
+            .excused
+            .extend(self.text(span).split(is_apart));
+    }
+}

@@ -1,0 +1,61 @@
+//! Declared types.
+
+use smol_str::SmolStr;
+
+use super::types::{DataId, Head};
+use crate::ids::id;
+use crate::source::Span;
+
+id!(ConstructorId);
+id!(AppliedId);
+
+pub struct DataType {
+    pub name: SmolStr,
+    pub parameters: Vec<SmolStr>,
+    /// In the order of the declaration, which is also the order of their values.
+    pub constructors: Vec<ConstructorId>,
+    /// Whether a field holds a function, directly or inside another declared type.
+    pub has_function: bool,
+    pub origin: Origin,
+    /// Where its name is declared.
+    pub span: Span,
+    /// The comments above it.
+    pub comments: Vec<CommentLine>,
+}
+
+pub struct Constructor {
+    pub name: SmolStr,
+    pub data: DataId,
+    pub fields: Vec<FieldType>,
+    pub span: Span,
+}
+
+/// The type of a field, as it is declared.
+#[derive(Clone, Copy)]
+pub enum FieldType {
+    /// A parameter of the declared type, by its position.
+    Parameter(usize),
+    Applied(AppliedId),
+    /// The program is untyped, or the type has been reported as wrong.
+    Any,
+}
+
+pub struct Applied {
+    pub head: Head,
+    pub arguments: Vec<FieldType>,
+}
+
+/// Who wrote a declaration.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Origin {
+    Program,
+    /// The library's types are `Maybe` and `Either`.
+    Library,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum CommentLine {
+    /// Without its markers.
+    Text(Box<str>),
+    Blank,
+}

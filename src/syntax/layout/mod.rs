@@ -1,0 +1,232 @@
+//! Finds where definitions, statements and alternatives start and end, which the grammar alone cannot.
+//!
+//! It follows which brackets and keyword forms are open. That also bounds the nesting before the
+//! parser has built anything, and lets a syntax error name what was left unclosed.
+
+mod lines;
+mod nesting;
+
+use lines::{Column, Start};
+use nesting::Nesting;
+pub use nesting::Open;
+use rustc_hash::FxHashMap;
+
+use super::bad_words;
+use super::errors::{Kind, SyntaxError};
+use super::scan::{Scanner, Word};
+use super::soft::TakenWords;
+use super::token::Token;
+use crate::limits;
+use crate::source::{Sources, Span};
+
+/// An iterator over the tokens of one top-level item at a time.
+pub struct Layout<'s> {
+    pub scanner: Scanner<'s>,
+    sources: &'s Sources,
+    pub taken: &'s TakenWords,
+    /// The first word that has not been handed out.
+    next: Option<Word>,
+    /// The last two words handed out in this item, the latest first.
+    pub recent: [Option<Word>; 2],
+    /// The innermost form that awaited a word just before the latest word.
+    pub enclosing: Option<Open>,
+    nesting: Nesting,
+    /// The indentation of the definition being read.
+    indentation: Option<usize>,
+    /// Whether this item is an expression that is laid out as if it were part of the definition above.
+    pub is_under_definition: bool,
+    is_in_data: bool,
+    /// After an error, what is open cannot be trusted.
+    is_skipping: bool,
+    /// The columns of first alternatives, by their offsets.
+    columns: FxHashMap<u32, Column>,
+    /// The offset of the latest `else` that a look ahead has found.
+    known_else: u32,
+    /// Where the first alternative of the latest `case` starts.
+    pub first_alternative: Option<u32>,
+}
+
+impl<'s> Layout<'s> {
+    pub fn new(sources: &'s Sources, span: Span, taken: &'s TakenWords) -> Self {
+        let mut layout = Self {
+            scanner: Scanner::new(sources, span),
+            sources,
+            taken,
+            next: None,
+            recent: [None; 2],
+            enclosing: None,
+            nesting: Nesting::default(),
+            indentation: None,
+            is_under_definition: false,
+            is_in_data: false,
+            is_skipping: false,
+            columns: FxHashMap::default(),
+            known_else: 0,
+            first_alternative: None,
+        };
+        layout.advance();
+        layout
+    }
+
+    /// Moves to the next item, and gives its first word.
+    pub fn start_item(&mut self) -> Option<Word> {
+        self.is_in_data = false;
+        while self.next?.token == Token::Semicolon {
+            self.advance();
+        }
+        let mut first = self.next?;
+        if first.token == Token::Deriving {
+            first.token = Token::Name;
+        }
+        let is_definition = self.starts_definition(first);
+        if is_definition && first.token == Token::Name {
+            first.token = Token::Defined;
+        }
+        self.is_under_definition = !is_definition
+            && first.starts_line
+            && self.indentation.is_some()
+            && !self.is_outdented(first);
+        if first.starts_line || !is_definition || self.indentation.is_none() {
+            self.indentation = is_definition.then(|| self.indentation_of(first));
+        }
+        self.next = Some(first);
+        self.recent = [None; 2];
+        self.is_in_data = first.token == Token::Data;
+        self.is_skipping = false;
+        self.nesting = Nesting::default();
+        Some(first)
+    }
+
+    /// Passes over the rest of an item that has an error.
+    pub fn skip_item(&mut self) {
+        self.is_skipping = true;
+        while self.next().is_some() {}
+    }
+
+    /// The innermost form that still awaits a word.
+    pub fn unclosed(&self) -> Option<Open> {
+        self.nesting.waiting()
+    }
+
+    /// The innermost `let` or `val` that still awaits its `in`, unless a block is open inside it.
+    pub fn definition(&self) -> Option<Open> {
+        let innermost = self
+            .nesting
+            .forms()
+            .find(|open| matches!(open.awaits, Token::In | Token::End));
+        innermost
+            .copied()
+            .filter(|open| open.awaits == Token::In && open.opener.token != Token::For)
+    }
+
+    /// Whether the text has no more words.
+    pub fn is_finished(&self) -> bool {
+        self.next.is_none()
+    }
+
+    pub fn is_too_deep(&self) -> bool {
+        self.nesting.depth() > limits::NESTING
+    }
+
+    fn advance(&mut self) {
+        self.next = self.scanner.next().map(|word| Word {
+            token: self.classify(word),
+            ..word
+        });
+    }
+
+    /// Some words are keywords only in some programs, or in some places.
+    fn classify(&self, word: Word) -> Token {
+        match (word.token, self.sources.text(word.span)) {
+            (Token::Name, "deriving") if self.is_in_data => Token::Deriving,
+            (Token::Name, name) => self.taken.token_for(name),
+            (token, _) => token,
+        }
+    }
+
+    fn previous(&self) -> Option<Token> {
+        self.recent[0].map(|word| word.token)
+    }
+
+    fn follows_expression(&self) -> bool {
+        self.previous().is_some_and(Token::ends_expression)
+    }
+
+    /// Whether the innermost form is an `if` or a `case` that ends before the next word.
+    fn must_close(&self, start: Start) -> bool {
+        let Some(open) = self.nesting.innermost().filter(Open::may_end) else {
+            return false;
+        };
+        match start {
+            _ if !self.follows_expression() && !self.is_skipping => false,
+            Start::Item | Start::Definition => true,
+            Start::Alternative { case } => open.opener.span != case,
+            Start::Nothing => self
+                .next
+                .is_some_and(|word| self.nesting.is_ended_by(word.token)),
+        }
+    }
+
+    /// A word that is not written, right after the latest one.
+    fn implied(&self, token: Token) -> Option<Word> {
+        Some(Word {
+            token,
+            span: self.recent[0]?.span.after(),
+            starts_line: false,
+        })
+    }
+
+    fn take_next(&mut self) -> Option<Word> {
+        let mut word = self.next?;
+        let starts_statement = matches!(self.previous(), Some(Token::Begin | Token::Semicolon))
+            && self
+                .nesting
+                .innermost()
+                .is_some_and(|open| open.opener.token == Token::Begin);
+        if word.token == Token::Name && starts_statement && self.scanner.sees_colon() {
+            word.token = Token::Label;
+        }
+        self.advance();
+        Some(word)
+    }
+
+    /// The next word of the item, written or implied.
+    fn next_word(&mut self) -> Option<Word> {
+        let start = self
+            .next
+            .map_or(Start::Item, |word| self.what_starts_at(word));
+        if self.must_close(start) {
+            self.nesting.end_innermost();
+            return self.implied(Token::Close);
+        }
+        let word = match start {
+            Start::Item => None,
+            Start::Definition => self.implied(Token::Semicolon),
+            Start::Alternative { .. } => self.implied(Token::Bar),
+            Start::Nothing => self.take_next(),
+        }?;
+        self.enclosing = self.nesting.waiting();
+        self.nesting.track(word, self.follows_expression());
+        let first_alternative = self
+            .nesting
+            .innermost()
+            .and_then(|open| open.first_alternative);
+        self.first_alternative = first_alternative.or(self.first_alternative);
+        self.recent = [Some(word), self.recent[0]];
+        Some(word)
+    }
+}
+
+impl Iterator for Layout<'_> {
+    type Item = Result<(u32, Token, u32), SyntaxError>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let word = self.next_word()?;
+        Some(match word.token {
+            _ if self.is_skipping => Ok((word.span.start, word.token, word.span.end)),
+            Token::Invalid | Token::Reserved => Err(bad_words::diagnose(self.sources, word)),
+            _ if self.is_too_deep() => Err(Kind::TooDeep.at(word.span)),
+            token => Ok((word.span.start, token, word.span.end)),
+        })
+    }
+}
