@@ -256,6 +256,18 @@ clause-length = the clauses of `{ $name }` have different numbers of parameters
     .help = a pattern of several words needs parentheses, as in `{ $name } (x : xs)`
 
 # $example is a pattern.
+missing-alternative = this `case` has no alternative for `{ $example }`
+    .help = add one, or end with `_ -> ...`; as it is, such a value stops the program
+missing-clause = this function has no clause for `{ $example }`
+    .help = add one; as it is, such a call stops the program
+refutable-pattern = this pattern does not match `{ $example }`
+    .help = such a value stops the program; `case` can deal with it
+unreachable-alternative = this alternative is never taken
+    .here = those above it take all that it matches
+unreachable-clause = this clause is never taken
+    .here = those above it take all that it matches
+hint-unreachable = move it up, or remove it; a name in a pattern matches every value
+match-too-large = this match is too large to check for values that it misses
 
 
 ## The top level

@@ -4,7 +4,8 @@ use rustc_hash::FxHashSet;
 
 use crate::annotate::annotate;
 use crate::check::dialect::LanguageOptions;
-use crate::check::{by_name, dialect, lower, traps, types};
+use crate::check::types::errors::TypeError;
+use crate::check::{by_name, dialect, lower, matches, traps, types};
 use crate::comp::comp;
 use crate::core::{Checked, DefinitionId, DefinitionKind};
 use crate::haskell::assemble::{self, Assembly};
@@ -56,6 +57,9 @@ pub fn analyse(sources: &Sources, options: &LanguageOptions) -> Analysis {
         dialect,
         typing,
     };
+    if check_errors.is_empty() && !type_errors.iter().any(TypeError::is_error) {
+        diagnostics.extend(gather(matches::check(sources, &mut checked)));
+    }
     if checked.dialect.is_by_name() {
         by_name::rewrite(sources, &mut checked);
     }

@@ -4,5 +4,6 @@ pub mod by_name;
 pub mod dialect;
 pub mod errors;
 pub mod lower;
+pub mod matches;
 pub mod traps;
 pub mod types;

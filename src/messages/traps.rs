@@ -2,7 +2,9 @@
 
 use super::diagnostic::{Diagnostic, note, warning};
 use super::phrase::{clip, phrase};
+use crate::check::matches::MatchFault;
 use crate::check::traps::{Difference, Trap};
+use crate::core::Matching;
 
 impl From<Trap> for Diagnostic {
     fn from(trap: Trap) -> Self {
@@ -39,6 +41,35 @@ impl From<Trap> for Diagnostic {
                     .with("dialect", dialect.to_string())
                     .with("other", choice)
             }
+        }
+    }
+}
+
+impl From<MatchFault> for Diagnostic {
+    fn from(fault: MatchFault) -> Self {
+        match fault {
+            MatchFault::Missed {
+                span,
+                written,
+                example,
+            } => {
+                let title = match written {
+                    Matching::Case => warning("missing-alternative"),
+                    Matching::Clauses => warning("missing-clause"),
+                    Matching::Binding => warning("refutable-pattern"),
+                };
+                title.with("example", example).mark(span).help(".help")
+            }
+            MatchFault::Unreachable {
+                span,
+                written: Matching::Clauses,
+            } => warning("unreachable-clause")
+                .label(span, ".here")
+                .help(phrase("hint-unreachable")),
+            MatchFault::Unreachable { span, .. } => warning("unreachable-alternative")
+                .label(span, ".here")
+                .help(phrase("hint-unreachable")),
+            MatchFault::TooLarge { span } => note("match-too-large").mark(span),
         }
     }
 }
