@@ -98,7 +98,7 @@ pub fn check(session: &mut Session, source: &Source, lists_types: bool) -> Outco
     } else {
         ""
     };
-    let lines = checked.program.definitions.keys().map(|index| {
+    let lines = checked.program.own_definitions().map(|index| {
         format!(
             "{} :: {}\n",
             checked.program.name_of(index),
@@ -129,18 +129,21 @@ pub fn explain(
     session.load(source)?;
     let checked = session.check(&source.reading.language())?;
     let program = &checked.program;
-    let every = checked.program.definitions.keys();
-    let chosen: Vec<DefinitionId> = checked
-        .program
-        .definitions
-        .keys()
+    let chosen: Vec<DefinitionId> = program
+        .own_definitions()
         .filter(|&index| {
             only.as_ref()
                 .is_none_or(|name| name == program.name_of(index))
         })
         .collect();
     if let Some(name) = only.as_ref().filter(|_| chosen.is_empty()) {
-        let meant = nearest(name, every.map(|index| program.name_of(index))).map(str::to_owned);
+        let meant = nearest(
+            name,
+            program
+                .own_definitions()
+                .map(|index| program.name_of(index)),
+        )
+        .map(str::to_owned);
         return session.or_report(Err(CliError::UnknownDefinition {
             name: name.clone(),
             meant,

@@ -12,13 +12,15 @@ use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{CompletionType, Config, Context};
 
 use super::commands::COMMANDS;
+use super::memory::Memory;
 use super::terminal::{Terminal, can_edit_lines};
 use crate::layers::Layer;
 use crate::layers::builtin::Builtin;
 use crate::layers::presets::PRESETS;
 use crate::source::{Role, Sources};
-use crate::syntax::token::KEYWORDS;
-use crate::syntax::{Ending, parse};
+use crate::syntax::ast::ItemKind;
+use crate::syntax::token::{KEYWORDS, SOFT_KEYWORDS};
+use crate::syntax::{Ending, Parsed, parse};
 
 const INVITATION: &str = "util> ";
 
@@ -42,13 +44,14 @@ impl Editor {
         Ok(Self { lines, history })
     }
 
-    /// The next input, with `defined` to complete from.
-    pub fn read(&mut self, terminal: &Terminal, defined: Vec<String>) -> rustyline::Result<String> {
-        self.lines.set_helper(Some(Helper { defined }));
+    /// The next input, after those in `memory`.
+    pub fn read(&mut self, terminal: &Terminal, memory: &Memory) -> rustyline::Result<String> {
+        let earlier = memory.sources();
         let input = if can_edit_lines() {
+            self.lines.set_helper(Some(Helper { earlier }));
             self.lines.readline(INVITATION)?
         } else {
-            read_plainly(terminal)?
+            read_plainly(terminal, &earlier)?
         };
         self.lines.add_history_entry(input.trim_end())?;
         if let Some((path, folder)) = self
@@ -63,7 +66,7 @@ impl Editor {
 }
 
 /// Reads one input from a pipe, a file or a terminal on which lines cannot be edited.
-fn read_plainly(terminal: &Terminal) -> rustyline::Result<String> {
+fn read_plainly(terminal: &Terminal, earlier: &Sources) -> rustyline::Result<String> {
     if io::stdin().is_terminal() {
         write!(io::stdout(), "{INVITATION}")?;
         io::stdout().flush()?;
@@ -72,7 +75,7 @@ fn read_plainly(terminal: &Terminal) -> rustyline::Result<String> {
     if bytes.is_empty() {
         return Err(ReadlineError::Eof);
     }
-    while goes_on(&as_typed(&String::from_utf8_lossy(&bytes))) {
+    while goes_on(earlier, &as_typed(&String::from_utf8_lossy(&bytes))) {
         let line = terminal.line_for_prompt()?;
         if line.is_empty() {
             break;
@@ -93,12 +96,28 @@ fn as_typed(lines: &str) -> String {
 }
 
 /// Unfinished code goes on in the next line, until that is left empty.
-fn goes_on(input: &str) -> bool {
-    let mut sources = Sources::default();
-    sources.add("", input, Role::File);
-    !input.trim_start().starts_with(':')
-        && !input.ends_with('\n')
-        && parse(&sources).ending == Ending::Unfinished
+fn goes_on(earlier: &Sources, input: &str) -> bool {
+    if input.trim_start().starts_with(':') || input.ends_with('\n') {
+        return false;
+    }
+    let mut sources = earlier.clone();
+    let start = sources.add("", input, Role::File).start;
+    let Parsed { tree, ending, .. } = parse(&sources);
+    let is_open = |id| tree.span(id).start >= start && tree[id].is_open_ended();
+    ending == Ending::Unfinished || tree.expressions().any(is_open)
+}
+
+/// The functions and constructors of the library and of the earlier inputs.
+fn defined(earlier: &Sources) -> Vec<&str> {
+    let tree = parse(earlier).tree;
+    let mut names = Vec::new();
+    for item in tree.library.iter().chain(&tree.items) {
+        match &item.kind {
+            ItemKind::Data(data) => names.extend(data.constructors.iter().map(|own| own.name)),
+            _ => names.extend(item.name()),
+        }
+    }
+    names.into_iter().map(|name| earlier.text(name)).collect()
 }
 
 fn history_file() -> Option<PathBuf> {
@@ -113,7 +132,7 @@ fn history_file() -> Option<PathBuf> {
 }
 
 struct Helper {
-    defined: Vec<String>,
+    earlier: Sources,
 }
 
 impl Completer for Helper {
@@ -152,12 +171,10 @@ impl Completer for Helper {
             let given = Builtin::named()
                 .map(|(name, _)| name)
                 .chain(KEYWORDS.iter().copied());
+            let soft = SOFT_KEYWORDS.iter().map(|&(word, _)| word);
             (
                 "_'",
-                given
-                    .map(|name| name as &str)
-                    .chain(self.defined.iter().map(String::as_str))
-                    .collect(),
+                given.chain(soft).chain(defined(&self.earlier)).collect(),
             )
         };
         let start = typed
@@ -176,7 +193,7 @@ impl Completer for Helper {
 
 impl Validator for Helper {
     fn validate(&self, context: &mut ValidationContext) -> rustyline::Result<ValidationResult> {
-        Ok(if goes_on(context.input()) {
+        Ok(if goes_on(&self.earlier, context.input()) {
             ValidationResult::Incomplete
         } else {
             ValidationResult::Valid(None)

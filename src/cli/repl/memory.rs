@@ -1,11 +1,11 @@
 //! The definitions that the prompt has been given, kept as their text.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
 use crate::source::{Role, Sources};
-use crate::syntax::ast::{Expr, ItemKind, Pragma};
+use crate::syntax::ast::{Expr, ExprId, ItemKind, Pragma};
 use crate::syntax::parse;
 
 #[derive(Clone, Default)]
@@ -21,6 +21,8 @@ pub struct Input {
     text: String,
     /// The names that it defines, or tries to.
     names: Vec<String>,
+    /// The text of each `data` in it, with the name of the type.
+    data: Vec<(String, String)>,
     pub has_expression: bool,
     /// Whether it has the pragma `MONAD`.
     pub names_dialect: bool,
@@ -28,33 +30,6 @@ pub struct Input {
 }
 
 impl Input {
-    pub fn new(origin: &str, text: &str) -> Self {
-        let mut alone = Sources::default();
-        alone.add(origin, text, Role::Subject);
-        let tree = parse(&alone).tree;
-        Self {
-            origin: origin.to_owned(),
-            text: text.to_owned(),
-            names: tree
-                .items
-                .iter()
-                .filter_map(|item| Some(alone.text(item.name()?).to_owned()))
-                .collect(),
-            has_expression: tree
-                .items
-                .iter()
-                .any(|item| matches!(item.kind, ItemKind::Expression(_))),
-            names_dialect: tree
-                .pragmas
-                .iter()
-                .any(|pragma| matches!(pragma, Pragma::Monad { .. })),
-            is_untyped: tree
-                .pragmas
-                .iter()
-                .any(|pragma| matches!(pragma, Pragma::Untyped)),
-        }
-    }
-
     pub fn has_pragma(&self) -> bool {
         self.names_dialect || self.is_untyped
     }
@@ -68,6 +43,53 @@ impl Input {
 }
 
 impl Memory {
+    /// Reads `text` after the earlier inputs, since they may have taken `case` or `for` as a name.
+    pub fn input(&self, origin: &str, text: &str) -> Input {
+        let mut sources = self.sources();
+        let start = sources.add(origin, text, Role::Subject).start;
+        let tree = parse(&sources).tree;
+        let items = || tree.items.iter().filter(|item| item.span.start >= start);
+        let owned = |span| sources.text(span).to_owned();
+        let data = items().filter_map(|item| match &item.kind {
+            ItemKind::Data(data) => Some((owned(data.name), owned(item.span))),
+            _ => None,
+        });
+        Input {
+            origin: origin.to_owned(),
+            text: text.to_owned(),
+            names: items().filter_map(|item| item.name().map(owned)).collect(),
+            data: data.collect(),
+            has_expression: items().any(|item| matches!(item.kind, ItemKind::Expression(_))),
+            names_dialect: tree
+                .pragmas
+                .iter()
+                .any(|pragma| matches!(pragma, Pragma::Monad { .. })),
+            is_untyped: tree
+                .pragmas
+                .iter()
+                .any(|pragma| matches!(pragma, Pragma::Untyped)),
+        }
+    }
+
+    /// The latest declaration of each type.
+    pub fn data_declarations(&self) -> Vec<String> {
+        let latest: BTreeMap<_, _> = self
+            .inputs
+            .iter()
+            .flat_map(|input| input.data.clone())
+            .collect();
+        latest.into_values().collect()
+    }
+
+    /// All the earlier inputs.
+    pub fn sources(&self) -> Sources {
+        let mut sources = Sources::default();
+        for earlier in &self.inputs {
+            earlier.add_to(&mut sources, Role::Kept);
+        }
+        sources
+    }
+
     pub fn keep(&mut self, input: &Input) {
         if !input.names.is_empty() {
             self.names.extend(input.names.iter().cloned());
@@ -86,10 +108,7 @@ impl Memory {
 
     /// The input and the definitions that it leads to. The others must not affect its dialect.
     pub fn program(&self, input: &Input, role: Role) -> Sources {
-        let mut sources = Sources::default();
-        for earlier in &self.inputs {
-            earlier.add_to(&mut sources, Role::Kept);
-        }
+        let mut sources = self.sources();
         input.add_to(&mut sources, role);
         for name in unreached(&sources) {
             sources.withdraw(&name);
@@ -101,7 +120,7 @@ impl Memory {
 /// The kept definitions that nothing in the last part mentions, directly or not.
 fn unreached(sources: &Sources) -> Vec<String> {
     let tree = parse(sources).tree;
-    let mut left = FxHashMap::default();
+    let mut left: FxHashMap<&str, Vec<ExprId>> = FxHashMap::default();
     let mut pending = Vec::new();
     for item in &tree.items {
         if sources.part_at(item.span.start).role != Role::Kept {
@@ -109,12 +128,14 @@ fn unreached(sources: &Sources) -> Vec<String> {
         } else if let Some((name, body)) = item.name().zip(item.body())
             && !sources.is_withdrawn(name)
         {
-            left.insert(sources.text(name), body);
+            left.entry(sources.text(name)).or_default().push(body);
         }
     }
     while let Some(id) = pending.pop() {
         match &tree[id] {
-            Expr::Name => pending.extend(left.remove(sources.text(tree.span(id)))),
+            Expr::Name => {
+                pending.extend(left.remove(sources.text(tree.span(id))).unwrap_or_default())
+            }
             other => pending.extend(other.children()),
         }
     }

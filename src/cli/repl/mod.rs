@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use commands::Command;
+use cranelift_entity::EntityRef;
 use editor::Editor;
 use memory::{Input, Memory};
 use rustyline::error::ReadlineError;
@@ -74,10 +75,7 @@ pub fn repl(
         _ = prompt.load(path);
     }
     while prompt.state == State::Open {
-        match editor.read(
-            &prompt.terminal,
-            prompt.memory.names.iter().cloned().collect(),
-        ) {
+        match editor.read(&prompt.terminal, &prompt.memory) {
             Ok(input) => _ = prompt.respond(input.trim()),
             Err(ReadlineError::Interrupted) => {}
             Err(ReadlineError::Eof) => break,
@@ -166,7 +164,7 @@ impl Prompt<'_> {
         if ["help", "quit", "exit"].contains(&text) && !self.memory.names.contains(text) {
             return self.print("Type :help for help, or :quit to leave.\n");
         }
-        let input = Input::new(PROMPT, text);
+        let input = self.memory.input(PROMPT, text);
         let role = if input.has_expression {
             Role::Main
         } else {
@@ -273,7 +271,7 @@ impl Prompt<'_> {
         };
         file.read(path, self.reading)?;
         let part = &file.sources.parts()[0];
-        Ok(Input::new(&part.name, file.sources.text(part.span)))
+        Ok(self.memory.input(&part.name, file.sources.text(part.span)))
     }
 
     /// If all is well, the prompt goes on from `memory` and `language` with the file added.
@@ -298,7 +296,11 @@ impl Prompt<'_> {
         subject: &str,
         text: impl FnOnce(&Session, &Checked, DefinitionId) -> String,
     ) -> Outcome {
-        let session = self.program(&self.memory, &Input::new(PROMPT, subject), Role::Subject);
+        let session = self.program(
+            &self.memory,
+            &self.memory.input(PROMPT, subject),
+            Role::Subject,
+        );
         let checked = session.check(&self.language)?;
         index_of(subject, &checked)
             .map_or(Ok(()), |index| self.print(&text(&session, &checked, index)))
@@ -309,10 +311,19 @@ impl Prompt<'_> {
         if self.memory.names.is_empty() {
             return self.print("Nothing is defined yet.\n");
         }
-        for name in self.memory.names.clone() {
+        for declaration in self.memory.data_declarations() {
+            self.print(&format!("{declaration}\n"))?;
+        }
+        for name in self
+            .memory
+            .names
+            .clone()
+            .into_iter()
+            .filter(|name| !name.starts_with(char::is_uppercase))
+        {
             let sources = self
                 .memory
-                .program(&Input::new(PROMPT, &name), Role::Subject);
+                .program(&self.memory.input(PROMPT, &name), Role::Subject);
             let (checked, _) = check(&sources, &self.language);
             let line = checked
                 .and_then(|checked| Some(typed(&name, &checked, index_of(&name, &checked)?)));
@@ -357,9 +368,10 @@ fn index_of(subject: &str, checked: &Checked) -> Option<DefinitionId> {
     let program = &checked.program;
     let named = program
         .definitions
-        .keys()
-        .rfind(|&id| program[program.definitions[id].function.name].name == subject);
-    named.or(program.definitions.keys().next_back())
+        .values()
+        .position(|own| program[own.function.name].name == subject);
+    let named = named.map(DefinitionId::new);
+    named.or(program.own_definitions().next_back())
 }
 
 fn typed(subject: &str, checked: &Checked, index: DefinitionId) -> String {
