@@ -150,6 +150,16 @@ fn the_reference_names_every_builtin_and_operator() {
 }
 
 #[test]
+fn the_manual_names_every_function_of_the_library() {
+    let library = std::fs::read_to_string(project("library/library.util")).unwrap();
+    let names = library
+        .lines()
+        .filter(|line| line.starts_with(char::is_lowercase) && !line.starts_with("data "))
+        .filter_map(|line| line.split(' ').next());
+    assert_in_tables("docs/library.md", names, 40);
+}
+
+#[test]
 fn the_manual_names_every_command_of_the_prompt() {
     let help = utilc(&["repl"]).given(":help").quietly();
     assert_in_tables(
