@@ -1,3 +1,5 @@
+//! The `utilc` program, all of which is in `cli`.
+
 #[global_allocator]
 static ALLOCATOR: utilc::Allocator = utilc::Allocator;
 
