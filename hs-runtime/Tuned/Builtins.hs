@@ -1,7 +1,7 @@
 -- | The builtins that make or take an integer, and those that must leave no work for later.
-module Tuned.Builtins (return, (+++), length, null, ord, chr, fromIntegral, floor) where
+module Tuned.Builtins (return, (+++), length, null, (!!), ord, chr, fromIntegral, floor) where
 
-import Prelude hiding (Double, Integer, floor, fromIntegral, length, null, return)
+import Prelude hiding (Double, Integer, floor, fromIntegral, length, null, return, (!!))
 import qualified Prelude
 import Tuned.Double (Double, plainDouble)
 import Tuned.Integer (Integer, small)
@@ -23,6 +23,14 @@ length = small . Prelude.length
 
 null :: [a] -> Bool
 null = Prelude.null
+
+infixl 9 !!
+
+-- | The item at a position, counted from 0.
+(!!) :: [a] -> Integer -> a
+items !! index = case drop (fromEnum (min index (small maxBound))) items of
+  item : _ | index >= 0 -> item
+  _ -> errorWithoutStackTrace ("there is no item at the index " ++ show index)
 
 ord :: Char -> Integer
 ord = small . fromEnum

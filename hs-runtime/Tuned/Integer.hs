@@ -102,6 +102,9 @@ instance Real Integer where
 instance Enum Integer where
   toEnum = small
   fromEnum = fromInteger . toInteger
+  {-# INLINE enumFromTo #-}
+  enumFromTo low high = GHC.Exts.build (\link done ->
+    let from n = if n > high then done else link n (from $! n + 1) in from low)
 
 instance Integral Integer where
   {-# INLINE div #-}

@@ -1,7 +1,8 @@
 -- | The builtins whose Haskell namesakes work on @Int@ or on any container.
-module Util.Builtins (length, null, ord, chr, fromIntegral) where
+module Util.Builtins (length, null, (!!), ord, chr, fromIntegral) where
 
-import Prelude hiding (fromIntegral, length, null)
+import Data.List (genericDrop)
+import Prelude hiding (fromIntegral, length, null, (!!))
 import qualified Prelude
 
 length :: [a] -> Integer
@@ -9,6 +10,14 @@ length = toInteger . Prelude.length
 
 null :: [a] -> Bool
 null = Prelude.null
+
+infixl 9 !!
+
+-- | The item at a position, counted from 0.
+(!!) :: [a] -> Integer -> a
+items !! index = case genericDrop index items of
+  item : _ | index >= 0 -> item
+  _ -> errorWithoutStackTrace ("there is no item at the index " ++ show index)
 
 ord :: Char -> Integer
 ord = toInteger . fromEnum

@@ -14,7 +14,7 @@ const TYPES: &str = "\
 
 /// Those of GHC 9.0, and `foldl'` and `liftA2`, which came later.
 const VALUES: &str = "\
-    EQ False GT Just LT Left Nothing Right True abs acos acosh all and any appendFile asTypeOf \
+    !! EQ False GT Just LT Left Nothing Right True abs acos acosh all and any appendFile asTypeOf \
     asin asinh atan atan2 atanh break ceiling compare concat concatMap const cos cosh curry \
     cycle decodeFloat div divMod drop dropWhile either elem encodeFloat enumFrom enumFromThen \
     enumFromThenTo enumFromTo error errorWithoutStackTrace even exp exponent fail filter flip \
