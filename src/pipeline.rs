@@ -7,7 +7,7 @@ use crate::check::dialect::LanguageOptions;
 use crate::check::types::errors::TypeError;
 use crate::check::{by_name, dialect, lower, matches, traps, types};
 use crate::comp::comp;
-use crate::core::{Checked, DefinitionId, DefinitionKind};
+use crate::core::{Checked, DataId, DefinitionId, DefinitionKind, Origin, Program};
 use crate::haskell::assemble::{self, Assembly};
 use crate::haskell::glue::{Glue, Paragraph};
 use crate::haskell::lower::Lowered;
@@ -95,26 +95,73 @@ pub fn check(sources: &Sources, options: &LanguageOptions) -> (Option<Checked>, 
 pub fn module(checked: &Checked, name: &str, style: Style, schedule: &impl Schedule) -> String {
     let setting = settle(checked, style, schedule);
     let assembly = Assembly::new(glue(&setting), &setting.globals, style.linkage);
-    let all: Vec<DefinitionId> = checked.program.definitions.keys().collect();
-    let runs = schedule.map(&all, |run| {
-        let mut printed = Printed::default();
-        for &id in run {
-            let target = translate(checked, id, style, &mut ());
-            let mut tree = tree(&setting, id, target);
-            let mut position = position(&setting, id);
-            assembly.respell(&mut position, &mut printed.borrowed_capitals);
-            assembly.respell(&mut tree.declarations, &mut printed.borrowed_capitals);
-            printed.add_comments(&checked.program.definitions[id].comments);
-            printed.add_paragraph(&position);
-            printed.add(tree);
-        }
-        printed
+    let runs = schedule.map(&items(&checked.program), |run| {
+        let each = run.iter().map(|&item| match item {
+            Item::Data(id) => print_data(&setting, &assembly, id),
+            Item::Definition(id) => print_definition(&setting, &assembly, id),
+        });
+        each.fold(Printed::default(), Printed::followed_by)
     });
     let printed = runs
         .into_iter()
         .reduce(Printed::followed_by)
         .unwrap_or_default();
     assembly.module(name, printed)
+}
+
+#[derive(Clone, Copy)]
+enum Item {
+    Data(DataId),
+    Definition(DefinitionId),
+}
+
+/// The definitions, and among them the program's types, each where the source has it.
+fn items(program: &Program) -> Vec<Item> {
+    let mut types = program
+        .data_types
+        .iter()
+        .filter(|(_, data)| data.origin == Origin::Program)
+        .peekable();
+    let mut items = Vec::new();
+    for (id, definition) in &program.definitions {
+        while let Some((id, _)) = types.next_if(|(_, data)| data.span.start < definition.span.start)
+        {
+            items.push(Item::Data(id));
+        }
+        items.push(Item::Definition(id));
+    }
+    items.extend(types.map(|(id, _)| Item::Data(id)));
+    items
+}
+
+fn print_data(setting: &Setting, assembly: &Assembly, id: DataId) -> Printed {
+    let mut declarations = [haskell::data::declaration(
+        setting.checked,
+        &setting.monad,
+        id,
+    )];
+    let mut printed = Printed::default();
+    assembly.respell(&mut declarations, &mut printed.borrowed_capitals);
+    printed.add_comments(&setting.checked.program.data_types[id].comments);
+    printed.add_paragraph(&declarations);
+    printed
+}
+
+fn print_definition(setting: &Setting, assembly: &Assembly, id: DefinitionId) -> Printed {
+    let definition = &setting.checked.program.definitions[id];
+    let target = translate(setting.checked, id, setting.style, &mut ());
+    let mut tree = tree(setting, id, target);
+    let mut position = position(setting, id);
+    let mut printed = Printed::default();
+    assembly.respell(&mut position, &mut printed.borrowed_capitals);
+    assembly.respell(&mut tree.declarations, &mut printed.borrowed_capitals);
+    printed.add_comments(&definition.comments);
+    printed.add_paragraph(&position);
+    printed.add(tree);
+    match definition.origin {
+        Origin::Program => printed,
+        Origin::Library => printed.in_library(),
+    }
 }
 
 /// From one definition to its `Target`. The observer is shown each use of a law.

@@ -3,7 +3,6 @@
 use std::panic::resume_unwind;
 use std::thread::{self, Builder};
 
-use crate::core::DefinitionId;
 use crate::schedule::Schedule;
 
 /// Fewer definitions than this are not worth a thread.
@@ -12,11 +11,7 @@ const DEFINITIONS_PER_THREAD: usize = 200;
 pub struct Parallel;
 
 impl Schedule for Parallel {
-    fn map<T: Send>(
-        &self,
-        all: &[DefinitionId],
-        work: impl Fn(&[DefinitionId]) -> T + Sync,
-    ) -> Vec<T> {
+    fn map<I: Sync, T: Send>(&self, all: &[I], work: impl Fn(&[I]) -> T + Sync) -> Vec<T> {
         if all.len() < 2 * DEFINITIONS_PER_THREAD {
             return vec![work(all)];
         }

@@ -19,6 +19,7 @@ pub use types::*;
 pub use typing::*;
 
 use crate::layers::Dialect;
+use crate::limits::deeper;
 
 /// A program with its dialect and its types.
 pub struct Checked {
@@ -30,5 +31,20 @@ pub struct Checked {
 impl Checked {
     pub fn is_untyped(&self) -> bool {
         self.typing.is_untyped()
+    }
+
+    /// Whether a function appears in a type, be it inside a declared one.
+    pub fn has_function(&self, ty: TypeId) -> bool {
+        let types = &self.typing.types;
+        match types.head(ty) {
+            Head::Function => true,
+            Head::Data(id) if self.program.data_types[id].has_function => true,
+            _ => deeper(|| {
+                types
+                    .arguments(ty)
+                    .iter()
+                    .any(|&part| self.has_function(part))
+            }),
+        }
     }
 }

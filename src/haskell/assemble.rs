@@ -57,6 +57,7 @@ impl<'a> Assembly<'a> {
     }
 
     pub fn module(&self, name: &str, mut printed: Printed) -> String {
+        let library = std::mem::take(&mut printed.library);
         let mut initial_state = self.glue.initial_state(std::mem::take(&mut printed.starts));
         if let Some(declarations) = &mut initial_state {
             self.respell(declarations, &mut printed.borrowed_capitals);
@@ -80,6 +81,10 @@ impl<'a> Assembly<'a> {
         let mut out = print::header(&self.header(name, &printed, &mut linked));
         add(&mut out, printed.text.trim_end());
         add(&mut out, &print::declarations(&linked.entry));
+        if !library.is_empty() {
+            add(&mut out, &title("From the library"));
+            add(&mut out, library.trim_end());
+        }
         if !linked.glue.is_empty() {
             add(&mut out, &title("The monad of this program"));
         }

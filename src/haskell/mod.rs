@@ -4,6 +4,7 @@
 //! go round the program, `link` picks from the runtime, and `assemble` puts them all together.
 
 pub mod assemble;
+pub mod data;
 pub mod glue;
 pub mod link;
 pub mod lower;

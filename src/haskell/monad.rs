@@ -1,7 +1,7 @@
 //! How a module writes its monad and its state.
 
-use super::tree::Type;
-use crate::core::{Checked, Head};
+use super::tree::{Name, Type};
+use crate::core::Checked;
 
 #[derive(Clone)]
 pub struct Monad {
@@ -35,11 +35,7 @@ impl Monad {
         let answer = monad.answer;
         let mut shape = StateShape::Pair;
         for (_, reference) in program.references() {
-            if answer.is_some()
-                && typing
-                    .types
-                    .contains(typing.binders[reference.function.name], Head::Function)
-            {
+            if answer.is_some() && checked.has_function(typing.binders[reference.function.name]) {
                 shape = StateShape::RecordWithAnswer;
                 break;
             }
@@ -51,6 +47,13 @@ impl Monad {
             has_state: dialect.has_references(),
             shape,
         }
+    }
+
+    /// The variables that it takes: for the answer, and for the state.
+    pub fn parameters(&self) -> Vec<Name> {
+        let state = self.has_state.then_some("s");
+        let variables = self.answer.into_iter().chain(state);
+        variables.map(Name::from).collect()
     }
 
     /// The state in which `xP` and `yP` hold these.

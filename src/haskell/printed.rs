@@ -12,6 +12,8 @@ use crate::core::CommentLine;
 pub struct Printed {
     /// Each paragraph has a blank line after it.
     pub text: String,
+    /// The same for the functions of the library.
+    pub library: String,
     /// For each declared reference, its field in `initialState`.
     pub starts: Vec<Field<Expr>>,
     /// The values that they take from Prelude and the runtime.
@@ -32,6 +34,12 @@ impl Printed {
         }
     }
 
+    /// The same definitions, set apart as the library's.
+    pub fn in_library(mut self) -> Self {
+        self.library = std::mem::take(&mut self.text);
+        self
+    }
+
     pub fn add_paragraph(&mut self, declarations: &[Declaration]) {
         if !declarations.is_empty() {
             self.text += &print::declarations(declarations);
@@ -49,6 +57,7 @@ impl Printed {
 
     pub fn followed_by(mut self, other: Self) -> Self {
         self.text += &other.text;
+        self.library += &other.library;
         self.starts.extend(other.starts);
         self.borrow(&other.borrowed);
         self.borrowed_capitals.extend(other.borrowed_capitals);

@@ -3,7 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use crate::core::display::{shown_classes, variable_name};
-use crate::core::{BinderId, Checked, DefinitionKind, Head, State, TypeId};
+use crate::core::{BinderId, Checked, DataId, DefinitionKind, Head, State, TypeId};
+use crate::haskell::data::type_name;
 use crate::haskell::monad::{Monad, StateShape};
 use crate::haskell::tree::{Name, Scheme, Type};
 use crate::layers::builtin::Classes;
@@ -24,6 +25,8 @@ pub struct TypeWriter<'a> {
     /// The definitions around the current term, outermost first.
     scopes: Vec<Scope>,
     variables: FxHashMap<TypeId, Variable>,
+    /// Those of the `data` declaration that is being written.
+    parameters: FxHashMap<TypeId, Name>,
     /// How many variables in scope have a name.
     named: usize,
     /// Whether a signature is being written, and not something inside its definition.
@@ -56,6 +59,7 @@ impl<'a> TypeWriter<'a> {
             state,
             scopes: Vec::new(),
             variables: FxHashMap::default(),
+            parameters: FxHashMap::default(),
             named: 0,
             is_declaring: false,
             needs_scoped_variables: false,
@@ -125,9 +129,16 @@ impl<'a> TypeWriter<'a> {
         scheme
     }
 
+    pub fn name_parameter(&mut self, variable: TypeId, name: Name) {
+        self.parameters.insert(variable, name);
+    }
+
     pub fn value(&mut self, ty: TypeId) -> Type {
         let types = &self.checked.typing.types;
         let ty = types.root(ty);
+        if let Some(name) = self.parameters.get(&ty) {
+            return Type::Variable(name.clone());
+        }
         let head = if self.variables.contains_key(&ty) {
             types.head(ty)
         } else {
@@ -140,7 +151,7 @@ impl<'a> TypeWriter<'a> {
             Head::Bool => Type::named("Bool", []),
             Head::Char => Type::named("Char", []),
             Head::Unit => Type::tuple([]),
-            Head::Data(_) => todo!(),
+            Head::Data(id) => self.declared(id, types.arguments(ty)),
             Head::Term => Type::named("Term", []),
             Head::Dynamic => Type::named("Value", []),
             Head::List if types.is_string(ty) => Type::named("String", []),
@@ -150,6 +161,21 @@ impl<'a> TypeWriter<'a> {
             Head::Reference => Type::named("Pos", [self.state(), self.value(types.content(ty))]),
             Head::Computation => self.computation(types.content(ty)),
         })
+    }
+
+    /// A type with a function inside takes what the monad takes, and then its own arguments.
+    fn declared(&mut self, id: DataId, own: &[TypeId]) -> Type {
+        let program = &self.checked.program;
+        let has_function = program.data_types[id].has_function;
+        let mut arguments = Vec::new();
+        if has_function && self.monad.answer.is_some() {
+            arguments.push(self.answer());
+        }
+        if has_function && self.monad.has_state {
+            arguments.push(self.state());
+        }
+        arguments.extend(own.iter().map(|&argument| self.value(argument)));
+        Type::named(type_name(program, id), arguments)
     }
 
     /// The type of a computation that gives a `ty`.

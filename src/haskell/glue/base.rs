@@ -25,17 +25,6 @@ impl Glue<'_> {
         &self.checked.dialect
     }
 
-    /// The variables that the monad takes: for the answer, and for the state.
-    pub(super) fn parameters(&self) -> Vec<Name> {
-        let state = self.monad.has_state.then_some("s");
-        self.monad
-            .answer
-            .into_iter()
-            .chain(state)
-            .map(Name::from)
-            .collect()
-    }
-
     /// A computation that gives a `value`, for any answer and state.
     pub(super) fn computation(&self, value: Type) -> Type {
         let answer = self.monad.answer.map_or(Type::default(), Type::variable);
@@ -44,7 +33,10 @@ impl Glue<'_> {
 
     /// One of the glue's own types that take what the monad takes.
     pub(super) fn over_parameters(&self, name: &str) -> Type {
-        Type::named(name, self.parameters().into_iter().map(Type::variable))
+        Type::named(
+            name,
+            self.monad.parameters().into_iter().map(Type::variable),
+        )
     }
 
     /// The monad that these layers make.

@@ -5,6 +5,7 @@
 
 use super::base::{Glue, Paragraph, data, function, paragraph};
 use crate::core::{BinderId, Head, TypeId};
+use crate::haskell::data::constructor_name;
 use crate::haskell::monad::StateShape;
 use crate::haskell::names::Globals;
 use crate::haskell::tree::{Constructor, DataKeyword, Expr, Field, Name, Pattern, Type, own};
@@ -77,6 +78,11 @@ impl Glue<'_> {
             Head::Tuple => {
                 deeper(|| Expr::tuple(types.arguments(ty).iter().map(|&part| self.zero(part))))
             }
+            Head::Data(id) => {
+                let program = &self.checked.program;
+                let first = program.data_types[id].constructors[0];
+                Expr::Name(constructor_name(program, first))
+            }
             _ => Expr::tuple([]),
         }
     }
@@ -130,8 +136,7 @@ impl Glue<'_> {
     fn is_showable(&self, reference: BinderId) -> bool {
         let typing = &self.checked.typing;
         let content = typing.types.content(typing.binders[reference]);
-        !typing.types.contains(content, Head::Function)
-            && !typing.types.contains(content, Head::Reference)
+        !self.checked.has_function(content) && !typing.types.contains(content, Head::Reference)
     }
 
     fn environment_record(&self, globals: &Globals) -> Vec<Paragraph> {
@@ -156,7 +161,11 @@ impl Glue<'_> {
         };
         paragraphs.insert(
             0,
-            paragraph(data(DataKeyword::Data, self.parameters(), constructor)),
+            paragraph(data(
+                DataKeyword::Data,
+                self.monad.parameters(),
+                constructor,
+            )),
         );
         paragraphs
     }

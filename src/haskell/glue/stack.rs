@@ -13,7 +13,7 @@ fn settling(transformer: &Transformer) -> Run {
 impl Glue<'_> {
     pub(super) fn stack(&self) -> Vec<Paragraph> {
         let dialect = self.dialect();
-        let monad = synonym("M", self.parameters(), self.monad_of(&dialect.layers));
+        let monad = synonym("M", self.monad.parameters(), self.monad_of(&dialect.layers));
         let mut paragraphs = vec![vec![Declaration::Comment(format!("| {dialect}")), monad]];
         if let Some(layer) = dialect.delimiting_layer() {
             paragraphs.push(self.answer_newtype(layer));
@@ -62,7 +62,11 @@ impl Glue<'_> {
             name: "Answer".into(),
             fields,
         };
-        paragraph(data(DataKeyword::Newtype, self.parameters(), constructor))
+        paragraph(data(
+            DataKeyword::Newtype,
+            self.monad.parameters(),
+            constructor,
+        ))
     }
 
     fn runner(&self) -> Paragraph {

@@ -6,7 +6,7 @@ use cranelift_entity::PrimaryMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::spelling::{is_keyword, primed};
-use crate::core::{BinderId, Checked, DefinitionId, Program};
+use crate::core::{BinderId, Checked, DefinitionId, Origin, Program};
 
 #[derive(Clone)]
 pub struct Globals<'s> {
@@ -25,11 +25,19 @@ impl<'s> Globals<'s> {
         let program = &checked.program;
         let mut taken = Taken::new(program, needed);
         let mut definitions = PrimaryMap::with_capacity(program.definitions.len());
+        let is_own = |name| {
+            program
+                .own_definitions()
+                .any(|id| program.name_of(id) == name)
+        };
         for (id, definition) in &program.definitions {
             definitions.push(match program[definition.function.name].name.as_str() {
                 _ if Some(id) == program.main => taken.fresh("program".to_owned()).into(),
                 "" => taken.fresh("it".to_owned()).into(),
                 name if is_keyword(name) || needed.contains(&name) => {
+                    taken.fresh(name.to_owned()).into()
+                }
+                name if definition.origin == Origin::Library && is_own(name) => {
                     taken.fresh(name.to_owned()).into()
                 }
                 name => name.into(),
@@ -48,7 +56,7 @@ impl<'s> Globals<'s> {
         Self {
             definitions,
             dynamics,
-            capitalised: Vec::new(),
+            capitalised: capitalised(program),
             starts,
         }
     }
@@ -79,6 +87,19 @@ impl<'s> Globals<'s> {
             .map(Cow::as_ref)
             .chain(others.map(String::as_str))
     }
+}
+
+fn capitalised(program: &Program) -> Vec<String> {
+    let mut names = Vec::new();
+    for data in program.data_types.values() {
+        if data.origin == Origin::Program {
+            names.push(data.name.to_string());
+            for &constructor in &data.constructors {
+                names.push(program.constructors[constructor].name.to_string());
+            }
+        }
+    }
+    names
 }
 
 /// The names that a new one must differ from.

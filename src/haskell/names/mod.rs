@@ -4,7 +4,7 @@
 mod borrowed;
 mod globals;
 mod locals;
-mod spelling;
+pub(super) mod spelling;
 
 pub use borrowed::{borrowed, may_clash};
 pub use globals::Globals;
