@@ -472,6 +472,10 @@ stopped-here = the program stopped here
 # $message, such as "Number expected", is part of Util: a dialect with errors would throw it.
 misuse = { $message }
 empty-list = `{ $operation }` of an empty list
+no-match = no pattern matches `{ $values }`
+no-match-in-library = `{ $function }` is not defined for `{ $values }`
+index-outside = the index { $index } is outside a list of length { $length }
+    .help = `!!` counts from 0, so the last index is one less than the length
 no-such-character = there is no character with the code { $number }
 surrogate = the character '\{ $number }' is a surrogate, which UTF-8 cannot hold
 negative-exponent = the exponent of `^` is negative

@@ -1,9 +1,10 @@
 //! Prints the answer of a program, in the form that the dialect gives it.
 
+use std::rc::Rc;
+
 use super::host::Host;
 use super::machine::Ending;
 use super::output::Output;
-use super::rules::Rules;
 use super::show::{ARGUMENT, Shower};
 use super::value::Value;
 use crate::core::{Checked, Head};
@@ -12,7 +13,7 @@ use crate::show::{Unicode, quoted};
 pub struct Answer {
     shape: Shape,
     wrapper: Wrapper,
-    shower: Shower,
+    checked: Rc<Checked>,
     /// A named dialect prints each item of a list as it is found. A stack's answer is printed
     /// whole, after any output.
     is_printed_early: bool,
@@ -40,10 +41,10 @@ enum Wrapper {
 }
 
 impl Answer {
-    pub fn new(checked: &Checked, take: Option<usize>) -> Self {
+    pub fn new(checked: &Rc<Checked>, take: Option<usize>) -> Self {
         let Checked {
             dialect, typing, ..
-        } = checked;
+        } = &**checked;
         let wrapper = if dialect.has_messages() {
             Wrapper::Either
         } else if dialect.has_errors() {
@@ -61,9 +62,7 @@ impl Answer {
         Self {
             shape,
             wrapper,
-            shower: Shower {
-                mode: Rules::of(checked).mode,
-            },
+            checked: checked.clone(),
             is_printed_early: shape != Shape::Single && dialect.named.is_some(),
             has_streams: dialect.has_streams(),
             wanted: if shape == Shape::Single {
@@ -120,24 +119,25 @@ impl Answer {
     }
 
     fn write(&mut self, ending: &Ending) {
+        let shower = Shower::of(&self.checked);
         let out = &mut self.unprinted;
         match (ending, self.wrapper) {
             (&Ending::Value(Value::Char(code)), _) if self.shape == Shape::String => {
                 write_in_string(self.last_character, code as u32, out);
                 self.last_character = Some(code as u32);
             }
-            (Ending::Value(value), Wrapper::Bare) => self.shower.write(value, 0, out),
+            (Ending::Value(value), Wrapper::Bare) => shower.write(value, 0, out),
             (Ending::Value(value), wrapper) => {
                 out.push_str(if wrapper == Wrapper::Either {
                     "Right "
                 } else {
                     "Just "
                 });
-                self.shower.write(value, ARGUMENT, out);
+                shower.write(value, ARGUMENT, out);
             }
             (Ending::Error(thrown), Wrapper::Either) => {
                 out.push_str("Left ");
-                self.shower.message(thrown, out);
+                shower.message(thrown, out);
             }
             (Ending::Error(_) | Ending::Failure, _) => out.push_str("Nothing"),
         }

@@ -5,7 +5,8 @@
 
 use super::order::accepted_orders;
 use super::registers::Registers;
-use super::value::Value;
+use super::value::{Tag, Value};
+use crate::core::DefinitionId;
 use crate::layers::builtin::Builtin;
 use crate::source::Span;
 
@@ -14,7 +15,7 @@ pub const RECORD: u32 = u32::MAX;
 
 /// A register of the current call, or a fixed slot. An operand may be either, so reading a
 /// reference or a constant takes no instruction of its own.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Place(i32);
 
 impl Place {
@@ -53,6 +54,19 @@ pub enum Op {
     Field {
         to: Place,
         closure: Place,
+        index: u32,
+    },
+
+    /// Makes a tuple or a constructor of the `count` values from `at`, and leaves it at `at`.
+    Construct {
+        tag: Tag,
+        at: u32,
+        count: u32,
+    },
+    /// Reads one of the `Value::parts` of a value that has passed its test.
+    Part {
+        to: Place,
+        whole: Place,
         index: u32,
     },
 
@@ -100,6 +114,30 @@ pub enum Op {
         target: u32,
     },
 
+    JumpUnlessTagged {
+        subject: Place,
+        tag: Tag,
+        target: u32,
+    },
+    /// `literal` is an integer or a character. A value of another kind is not equal to it.
+    JumpUnlessEqual {
+        subject: Place,
+        literal: Place,
+        target: u32,
+    },
+    /// Goes to one of the jumps that follow: `count` for the tags from `first`, and one for all others.
+    Switch {
+        subject: Place,
+        first: Tag,
+        count: u32,
+    },
+    /// Stops the program, since no pattern in `definition` matches the `count` values from `at`.
+    NoMatch {
+        definition: DefinitionId,
+        at: u32,
+        count: u32,
+    },
+
     /// Makes a closure of the `count` values from `at`, and leaves it at `at`.
     Close {
         function: u32,
@@ -117,12 +155,13 @@ pub enum Op {
         count: u32,
     },
     Apply {
-        is_tail: bool,
+        frame: Frame,
         function: Place,
         argument: Place,
         at: u32,
     },
     ExpectFunction(Place),
+    ExpectInteger(Place),
     Return(Place),
 
     /// Makes the continuation that goes on at `target`, with its argument in `at`.
@@ -154,6 +193,17 @@ pub enum Op {
     },
     /// Takes the first register as an answer of the program.
     Answer,
+}
+
+/// What becomes of the current call when it applies a function.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Frame {
+    Kept,
+    /// A tail call.
+    Dropped,
+    /// A tail call in the program's own code. A fault in the library is reported at the call that
+    /// led there, so that call has to stay.
+    KeptForLibrary,
 }
 
 #[derive(Clone, Copy)]
@@ -208,6 +258,8 @@ impl Op {
             | Op::JumpIf { target, .. }
             | Op::JumpIfNull { target, .. }
             | Op::JumpIfOrdered { target, .. }
+            | Op::JumpUnlessTagged { target, .. }
+            | Op::JumpUnlessEqual { target, .. }
             | Op::Capture { target, .. }
             | Op::Fork { target, .. } => Some(target),
             _ => None,
@@ -218,7 +270,8 @@ impl Op {
 /// What is known of an instruction, beside what it does.
 #[derive(Default)]
 pub struct Site {
-    pub span: Span,
+    /// `None` outside the program's own code.
+    pub span: Option<Span>,
     /// Where the `catch` of the nearest `try` in the same function starts.
     pub handler: Option<u32>,
     /// The registers whose values may be read from here on. Only continuations and choices need it.
@@ -230,6 +283,7 @@ pub struct Function {
     pub entry: u32,
     pub arity: u32,
     pub registers: u32,
+    pub is_in_library: bool,
 }
 
 #[derive(Default)]

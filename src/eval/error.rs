@@ -21,6 +21,19 @@ pub enum RunError {
     EmptyList {
         operation: &'static str,
     },
+    /// `values` is how they are shown, cut short if they are long.
+    NoMatch {
+        values: String,
+    },
+    /// As in `last []`.
+    NoMatchInLibrary {
+        function: String,
+        values: String,
+    },
+    IndexOutside {
+        index: IBig,
+        length: usize,
+    },
     NoSuchCharacter {
         code: IBig,
     },

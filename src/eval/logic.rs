@@ -66,8 +66,7 @@ impl Bindings {
         while let Some(term) = pending.pop() {
             match self.walk(term) {
                 Value::Variable(other) if *other == variable => return true,
-                Value::Cons(node) | Value::Pair(node) => pending.extend(&node.parts),
-                _ => {}
+                other => pending.extend(other.parts()),
             }
         }
         false
@@ -78,8 +77,14 @@ impl Bindings {
         let mut pending = vec![(left.clone(), right.clone())];
         while let Some((left, right)) = pending.pop() {
             match (self.walk(&left), self.walk(&right)) {
-                (Value::Cons(a), Value::Cons(b)) | (Value::Pair(a), Value::Pair(b)) => {
-                    pending.extend(a.parts.iter().cloned().zip(b.parts.iter().cloned()).rev());
+                (a, b) if !a.parts().is_empty() && a.tag() == b.tag() => {
+                    pending.extend(
+                        a.parts()
+                            .iter()
+                            .cloned()
+                            .zip(b.parts().iter().cloned())
+                            .rev(),
+                    );
                 }
                 (a, b) if is_same_atom(a, b) => {}
                 (&Value::Variable(variable), term) | (term, &Value::Variable(variable))
@@ -111,7 +116,10 @@ impl Bindings {
             rest = self.walk(&node.parts[1]);
         }
         let end = match rest {
-            Value::Pair(node) => Value::pair(part(&node.parts[0]), part(&node.parts[1])),
+            Value::Pair(_) | Value::Data(_) => {
+                let mut parts: Vec<Value> = rest.parts().iter().map(part).collect();
+                Value::construct(rest.tag(), &mut parts)
+            }
             Value::Term(inside) => Value::Term(Rc::new(part(inside))),
             Value::Variable(variable) => {
                 let next = numbers.len();
@@ -145,9 +153,12 @@ pub fn term_of(value: &Value) -> Result<Value, RunError> {
             let items: Vec<Value> = value.items().map(part).collect::<Result<_, _>>()?;
             Value::list(items.into_iter(), Value::Nil)
         }
-        Value::Pair(node) => Value::pair(part(&node.parts[0])?, part(&node.parts[1])?),
+        Value::Pair(_) | Value::Data(_) if value.tag().constructor().is_none() => {
+            let mut parts: Vec<Value> = value.parts().iter().map(part).collect::<Result<_, _>>()?;
+            Value::construct(value.tag(), &mut parts)
+        }
         Value::Term(inside) => Value::clone(inside),
-        Value::Closure(_) | Value::Continuation(_) => {
+        Value::Bare(_) | Value::Data(_) | Value::Closure(_) | Value::Continuation(_) => {
             return Err(RunError::misuse("Term expected"));
         }
         other => other.clone(),

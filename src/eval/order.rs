@@ -1,13 +1,15 @@
 //! Comparing values.
 
-use std::cmp::Ordering::{self, Equal, Greater, Less};
+use std::cmp::Ordering::{self, Equal, Greater};
+
+use smallvec::{SmallVec, smallvec};
 
 use super::error::RunError;
 use super::number;
 use super::rules::Mode;
-use super::value::Value;
+use super::value::{Tag, Value};
+use crate::core::Program;
 use crate::layers::builtin::Builtin;
-use crate::limits::deeper;
 
 /// For a comparison, a bit for each of less, equal and greater that makes it true.
 pub fn accepted_orders(builtin: Builtin) -> Option<u8> {
@@ -27,43 +29,91 @@ pub fn accepts(orders: u8, order: Ordering) -> bool {
     orders >> (order as i8 + 1) & 1 == 1
 }
 
-pub fn compare(comparison: Builtin, a: &Value, b: &Value, mode: Mode) -> Result<bool, RunError> {
-    let order = match (order(a, b)?, a) {
-        (Some(order), _) => order,
-        // Haskell orders lists by `compare`, to which NaN is greater, and pairs by `<` alone.
-        (None, Value::Cons(_)) if mode == Mode::Typed => Greater,
-        (None, Value::Pair(_))
-            if mode == Mode::Typed && matches!(comparison, Builtin::AtMost | Builtin::AtLeast) =>
-        {
-            Equal
-        }
-        (None, _) => return Ok(comparison == Builtin::Unequal),
-    };
-    Ok(accepted_orders(comparison).is_some_and(|orders| accepts(orders, order)))
+#[derive(Clone, Copy)]
+pub struct Comparer<'a> {
+    pub mode: Mode,
+    pub program: &'a Program,
 }
 
-/// `None` if it hangs on a NaN.
-fn order(a: &Value, b: &Value) -> Result<Option<Ordering>, RunError> {
-    Ok(match (a, b) {
-        (Value::Int(a), Value::Int(b)) => Some(a.cmp(b)),
-        (Value::Double(a), Value::Double(b)) => a.get().partial_cmp(&b.get()),
-        (Value::Double(a), _) => mixed(a.get(), b)?,
-        (Value::Int(_) | Value::Big(_), Value::Double(b)) => {
-            mixed(b.get(), a)?.map(Ordering::reverse)
+impl Comparer<'_> {
+    pub fn compare(self, comparison: Builtin, a: &Value, b: &Value) -> Result<bool, RunError> {
+        let is_typed = self.mode == Mode::Typed;
+        let order = match (self.order(a, b)?, a) {
+            (Some(order), _) => order,
+            // Haskell orders lists by `compare`, to which NaN is greater, and tuples and declared
+            // types by `<` alone.
+            (None, Value::Cons(_)) if is_typed => Greater,
+            (None, Value::Pair(_) | Value::Data(_))
+                if is_typed && matches!(comparison, Builtin::AtMost | Builtin::AtLeast) =>
+            {
+                Equal
+            }
+            (None, _) => return Ok(comparison == Builtin::Unequal),
+        };
+        Ok(accepted_orders(comparison).is_some_and(|orders| accepts(orders, order)))
+    }
+
+    /// Whether a value matches the integer or the character of a pattern.
+    pub fn fits(self, value: &Value, literal: &Value) -> bool {
+        match value {
+            // The literal is a Double too, and so it is rounded.
+            Value::Double(number) if self.mode == Mode::Typed => {
+                number::as_double(literal) == Ok(number.get())
+            }
+            _ => self.outermost(literal, value) == Ok(Some(Equal)),
         }
-        (Value::Int(_) | Value::Big(_), _) => {
-            Some(number::as_integer(a)?.cmp(&number::as_integer(b)?))
+    }
+
+    /// `None` if it hangs on a NaN.
+    fn order(self, a: &Value, b: &Value) -> Result<Option<Ordering>, RunError> {
+        let mut pending: SmallVec<[_; 4]> = smallvec![(a, b)];
+        while let Some((a, b)) = pending.pop() {
+            match self.outermost(a, b)? {
+                Some(Equal) => pending.extend(a.parts().iter().zip(b.parts()).rev()),
+                settled => return Ok(settled),
+            }
         }
-        (Value::True | Value::False, _) => Some(a.as_bool()?.cmp(&b.as_bool()?)),
-        (Value::Char(_), _) => Some(a.as_char()?.cmp(&b.as_char()?)),
-        (Value::Unit, Value::Unit) => Some(Equal),
-        (Value::Unit, _) => return Err(RunError::misuse("Unit expected")),
-        (Value::Cons(_) | Value::Nil | Value::EmptyString, _) => {
-            sequences(a.items(), b.as_list()?)?
+        Ok(Some(Equal))
+    }
+
+    /// The order of two values, without a look at their parts.
+    fn outermost(self, a: &Value, b: &Value) -> Result<Option<Ordering>, RunError> {
+        Ok(match (a, b) {
+            (Value::Int(a), Value::Int(b)) => Some(a.cmp(b)),
+            (Value::Double(a), Value::Double(b)) => a.get().partial_cmp(&b.get()),
+            (Value::Double(a), _) => mixed(a.get(), b)?,
+            (Value::Int(_) | Value::Big(_), Value::Double(b)) => {
+                mixed(b.get(), a)?.map(Ordering::reverse)
+            }
+            (Value::Int(_) | Value::Big(_), _) => {
+                Some(number::as_integer(a)?.cmp(&number::as_integer(b)?))
+            }
+            (Value::True | Value::False, _) => Some(a.as_bool()?.cmp(&b.as_bool()?)),
+            (Value::Char(_), _) => Some(a.as_char()?.cmp(&b.as_char()?)),
+            (Value::Unit, Value::Unit) => Some(Equal),
+            (Value::Unit, _) => return Err(RunError::misuse("Unit expected")),
+            (Value::Cons(_) | Value::Nil | Value::EmptyString, _) => {
+                b.as_list()?;
+                Some(a.tag().cmp(&b.tag()))
+            }
+            (Value::Pair(_), _) => b.as_pair().map(|_| Some(Equal))?,
+            (Value::Bare(_) | Value::Data(_), _) => Some(self.tags(a.tag(), b.tag())?),
+            _ => return Err(RunError::misuse("Comparable value expected")),
+        })
+    }
+
+    /// `a` is the tag of a constructor or of a tuple.
+    fn tags(self, a: Tag, b: Tag) -> Result<Ordering, RunError> {
+        let data_of = |tag: Tag| {
+            tag.constructor()
+                .map(|id| self.program.constructors[id].data)
+        };
+        match data_of(a) {
+            None if a != b => Err(RunError::misuse("Tuple expected")),
+            data if data != data_of(b) => Err(RunError::misuse("Data expected")),
+            _ => Ok(a.cmp(&b)),
         }
-        (Value::Pair(a), _) => sequences(a.parts.iter(), b.as_pair()?.iter())?,
-        _ => return Err(RunError::misuse("Comparable value expected")),
-    })
+    }
 }
 
 /// A Double against an integer, exactly.
@@ -78,21 +128,4 @@ fn mixed(a: f64, b: &Value) -> Result<Option<Ordering>, RunError> {
     } else {
         Greater
     })))
-}
-
-fn sequences<'v, I: Iterator<Item = &'v Value>>(
-    mut left: I,
-    mut right: I,
-) -> Result<Option<Ordering>, RunError> {
-    loop {
-        match (left.next(), right.next()) {
-            (Some(a), Some(b)) => match deeper(|| order(a, b))? {
-                Some(Equal) => {}
-                settled => return Ok(settled),
-            },
-            (Some(_), None) => return Ok(Some(Greater)),
-            (None, Some(_)) => return Ok(Some(Less)),
-            (None, None) => return Ok(Some(Equal)),
-        }
-    }
 }

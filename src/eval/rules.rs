@@ -40,6 +40,16 @@ pub enum Mode {
     Untyped,
 }
 
+impl Mode {
+    pub fn of(checked: &Checked) -> Self {
+        if checked.is_untyped() {
+            Self::Untyped
+        } else {
+            Self::Typed
+        }
+    }
+}
+
 /// How a program gets from the first branch of a `try` or an `amb` to the second.
 #[derive(Clone, Copy)]
 pub struct Recovery {
@@ -72,11 +82,7 @@ impl Rules {
             undoes_writes: dialect.undoes_writes(layer),
         };
         Self {
-            mode: if checked.is_untyped() {
-                Mode::Untyped
-            } else {
-                Mode::Typed
-            },
+            mode: Mode::of(checked),
             catching: recovery(dialect.catching_layer()),
             choosing: recovery(dialect.failing_layer()),
             throws_misuse: dialect.can_fail(),

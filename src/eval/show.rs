@@ -8,22 +8,72 @@ use dashu_int::ops::DivRem;
 use super::number;
 use super::rules::Mode;
 use super::value::Value;
-use crate::limits::deeper;
+use crate::core::{Checked, Program};
 use crate::show::{Unicode, quoted};
 
 /// The precedence of a constructor's argument, where a negative number needs parentheses.
 pub const ARGUMENT: u8 = 11;
 
+/// About how many characters of a value a message shows.
+const BRIEF: usize = 60;
+
 #[derive(Clone, Copy)]
-pub struct Shower {
+pub struct Shower<'a> {
     /// Without types, no empty list is known to be a string.
-    pub mode: Mode,
+    mode: Mode,
+    program: &'a Program,
 }
 
-impl Shower {
+/// What is still to be written. These wait in a list, since data may be too deep for recursion.
+enum Task<'v> {
+    Text(&'static str),
+    Value {
+        value: &'v Value,
+        precedence: u8,
+    },
+    /// The items of a list after its first.
+    Rest {
+        list: &'v Value,
+        separator: &'static str,
+    },
+    /// The end of a logic term, inside which nothing has a type.
+    Resume(Mode),
+}
+
+impl<'v> Task<'v> {
+    fn whole(value: &'v Value) -> Self {
+        Self::Value {
+            value,
+            precedence: 0,
+        }
+    }
+}
+
+impl<'a> Shower<'a> {
+    pub fn of(checked: &'a Checked) -> Self {
+        Self {
+            mode: Mode::of(checked),
+            program: &checked.program,
+        }
+    }
+
     pub fn show(self, value: &Value) -> String {
         let mut text = String::new();
         self.write(value, 0, &mut text);
+        text
+    }
+
+    /// The start of some values, for a message. Several are written as arguments.
+    pub fn briefly(self, values: &[Value]) -> String {
+        let precedence = if values.len() == 1 { 0 } else { ARGUMENT };
+        let mut text = String::new();
+        for value in values {
+            text.push_str(if text.is_empty() { "" } else { " " });
+            self.write_up_to(BRIEF * char::MAX.len_utf8(), value, precedence, &mut text);
+        }
+        if let Some((end, _)) = text.char_indices().nth(BRIEF) {
+            text.replace_range(end.., "...");
+        }
         text
     }
 
@@ -35,7 +85,7 @@ impl Shower {
         {
             Some(characters) => quoted(characters, '"', Unicode::Escape, out),
             None => quoted(
-                self.show(value).bytes().map(u32::from),
+                self.show(value).chars().map(u32::from),
                 '"',
                 Unicode::Escape,
                 out,
@@ -44,6 +94,51 @@ impl Shower {
     }
 
     pub fn write(self, value: &Value, precedence: u8, out: &mut String) {
+        self.write_up_to(usize::MAX, value, precedence, out);
+    }
+
+    /// Gives up once `out` has more than `limit` bytes.
+    fn write_up_to(mut self, limit: usize, value: &Value, precedence: u8, out: &mut String) {
+        let mut tasks = Vec::new();
+        self.begin(value, precedence, &mut tasks, out);
+        while out.len() <= limit
+            && let Some(task) = tasks.pop()
+        {
+            match task {
+                Task::Text(text) => out.push_str(text),
+                Task::Value { value, precedence } => self.begin(value, precedence, &mut tasks, out),
+                Task::Resume(mode) => self.mode = mode,
+                Task::Rest {
+                    list: Value::Nil | Value::EmptyString,
+                    ..
+                } => {}
+                Task::Rest {
+                    list: Value::Cons(node),
+                    separator,
+                } => {
+                    out.push_str(separator);
+                    let [head, list] = &node.parts;
+                    tasks.extend([Task::Rest { list, separator }, Task::whole(head)]);
+                }
+                Task::Rest {
+                    list: open_end,
+                    separator,
+                } => {
+                    out.push_str(separator);
+                    tasks.push(Task::whole(open_end));
+                }
+            }
+        }
+    }
+
+    /// Writes the start of a value, and leaves the rest as tasks, the last first.
+    fn begin<'v>(
+        &mut self,
+        value: &'v Value,
+        precedence: u8,
+        tasks: &mut Vec<Task<'v>>,
+        out: &mut String,
+    ) {
         let start = out.len();
         match value {
             Value::Unit => out.push_str("()"),
@@ -55,12 +150,18 @@ impl Shower {
             Value::Char(code) => quoted([*code as u32], '\'', Unicode::Escape, out),
             Value::EmptyString if self.mode == Mode::Typed => out.push_str("\"\""),
             Value::Nil | Value::EmptyString => out.push_str("[]"),
-            Value::Cons(_) => self.list(value, out),
-            Value::Pair(node) => self.sequence(['(', ')'], ",", node.parts.iter(), out),
-            Value::Term(inside) => Self {
-                mode: Mode::Untyped,
+            Value::Cons(_) => begin_list(value, tasks, out),
+            Value::Pair(_) | Value::Bare(_) | Value::Data(_) => match value.tag().constructor() {
+                Some(id) => {
+                    let name = &self.program.constructors[id].name;
+                    begin_constructor(name, value.parts(), precedence, tasks, out);
+                }
+                None => begin_tuple(value.parts(), tasks, out),
+            },
+            Value::Term(value) => {
+                tasks.extend([Task::Resume(self.mode), Task::Value { value, precedence }]);
+                self.mode = Mode::Untyped;
             }
-            .write(inside, 0, out),
             Value::Variable(number) => _ = write!(out, "_{number}"),
             Value::Reference(_) => out.push_str("<reference>"),
             Value::Closure(_) | Value::Continuation(_) => out.push_str("<function>"),
@@ -70,34 +171,55 @@ impl Shower {
             out.push(')');
         }
     }
+}
 
-    fn list(self, list: &Value, out: &mut String) {
-        let mut items = list.items();
-        while items.next().is_some() {}
-        match (list.characters(), items.rest) {
-            (Some(characters), _) => quoted(characters, '"', Unicode::Escape, out),
-            (None, Value::Nil | Value::EmptyString) => {
-                self.sequence(['[', ']'], ",", list.items(), out)
-            }
-            (None, open_end) => {
-                self.sequence(['(', ')'], " : ", list.items().chain([open_end]), out)
-            }
-        }
+/// `list` is not empty. In a logic term it may end in a variable.
+fn begin_list<'v>(list: &'v Value, tasks: &mut Vec<Task<'v>>, out: &mut String) {
+    if let Some(characters) = list.characters() {
+        return quoted(characters, '"', Unicode::Escape, out);
     }
+    let mut items = list.items();
+    while items.next().is_some() {}
+    let (opening, separator, closing) = match items.rest {
+        Value::Nil | Value::EmptyString => ("[", ",", "]"),
+        _ => ("(", " : ", ")"),
+    };
+    let parts = list.parts();
+    out.push_str(opening);
+    tasks.push(Task::Text(closing));
+    tasks.push(Task::Rest {
+        list: &parts[1],
+        separator,
+    });
+    tasks.push(Task::whole(&parts[0]));
+}
 
-    fn sequence<'v>(
-        self,
-        brackets: [char; 2],
-        separator: &str,
-        items: impl Iterator<Item = &'v Value>,
-        out: &mut String,
-    ) {
-        out.push(brackets[0]);
-        for (index, item) in items.enumerate() {
-            out.push_str(if index == 0 { "" } else { separator });
-            deeper(|| self.write(item, 0, out));
-        }
-        out.push(brackets[1]);
+fn begin_tuple<'v>(parts: &'v [Value], tasks: &mut Vec<Task<'v>>, out: &mut String) {
+    out.push('(');
+    for (count, part) in parts.iter().rev().enumerate() {
+        tasks.push(Task::Text(if count == 0 { ")" } else { "," }));
+        tasks.push(Task::whole(part));
+    }
+}
+
+fn begin_constructor<'v>(
+    name: &str,
+    fields: &'v [Value],
+    precedence: u8,
+    tasks: &mut Vec<Task<'v>>,
+    out: &mut String,
+) {
+    if precedence == ARGUMENT && !fields.is_empty() {
+        out.push('(');
+        tasks.push(Task::Text(")"));
+    }
+    out.push_str(name);
+    for value in fields.iter().rev() {
+        tasks.push(Task::Value {
+            value,
+            precedence: ARGUMENT,
+        });
+        tasks.push(Task::Text(" "));
     }
 }
 

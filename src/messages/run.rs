@@ -14,6 +14,14 @@ fn describe(fault: RunError) -> Diagnostic {
     match fault {
         RunError::Misuse { message } => error("misuse").with("message", message),
         RunError::EmptyList { operation } => error("empty-list").with("operation", operation),
+        RunError::NoMatch { values } => error("no-match").with("values", values),
+        RunError::NoMatchInLibrary { function, values } => error("no-match-in-library")
+            .with("function", function)
+            .with("values", values),
+        RunError::IndexOutside { index, length } => error("index-outside")
+            .with("index", index.to_string())
+            .with("length", length)
+            .help(".help"),
         RunError::NoSuchCharacter { code } => {
             error("no-such-character").with("number", code.to_string())
         }

@@ -8,8 +8,7 @@ use super::tables::{Compiler, Operand, Origin};
 use crate::core::{BinderId, Checked, DefinitionId, DefinitionKind, ExitId, Node, NodeId, Step};
 use crate::eval::code::{Op, Operands, Place, Site};
 use crate::eval::rules::Rules;
-use crate::eval::value::Value;
-use crate::layers::builtin::Builtin;
+use crate::eval::value::{Tag, Value};
 use crate::limits::deeper;
 use crate::source::Span;
 
@@ -123,6 +122,7 @@ impl<'a> Body<'a> {
         let Checked {
             program, typing, ..
         } = self.checked;
+        self.span = program.definitions[main].span;
         for (slot, ty) in (0..).zip(typing.start.cells()) {
             self.value(
                 self.instance.zero(self.checked, ty),
@@ -160,11 +160,15 @@ impl<'a> Body<'a> {
         self.ops.push((
             op,
             Site {
-                span: self.span,
+                span: (!self.is_in_library()).then_some(self.span),
                 handler: self.handler.map(|label| label.0),
                 ..Site::default()
             },
         ));
+    }
+
+    pub fn is_in_library(&self) -> bool {
+        self.compiler.is_in_library(self.instance.definition)
     }
 
     /// The first register that is not in use.
@@ -219,7 +223,13 @@ impl<'a> Body<'a> {
                 ref arguments,
                 ..
             } => self.builtin(builtin, arguments, goal),
-            Node::Tuple { ref parts } => self.builtin(Builtin::Pair, parts, goal),
+            Node::Tuple { ref parts } => self.construct(Tag::tuple(parts.len()), parts, goal),
+            Node::Construct {
+                constructor,
+                ref fields,
+                ..
+            } => self.construct(Tag::of(constructor), fields, goal),
+            Node::Case(ref case) => self.case(case, goal),
             Node::List { ref items } => self.list(id, items, goal),
             Node::Lambda { .. } => self.lambda(id, goal),
             Node::Delay { .. } => self.closure(
@@ -257,6 +267,19 @@ impl<'a> Body<'a> {
             }
             Step::Functions(ref group) => self.share(Owner::Group(group.functions[0].name)),
         }
+    }
+
+    fn construct(&mut self, tag: Tag, fields: &[NodeId], goal: Goal) {
+        let at = self.top;
+        for &field in fields {
+            self.push(field);
+        }
+        self.emit(Op::Construct {
+            tag,
+            at,
+            count: self.top - at,
+        });
+        self.deliver(Operand::Place(Place::register(at)), goal);
     }
 
     fn list(&mut self, id: NodeId, items: &[NodeId], goal: Goal) {

@@ -4,7 +4,7 @@ use super::body::{Body, Goal};
 use super::captures::{Name, Named, Owner, uncurried};
 use super::tables::{Operand, Origin};
 use crate::core::{BinderId, Node, NodeId, Position};
-use crate::eval::code::{Op, Operands, Place, RECORD};
+use crate::eval::code::{Frame, Op, Operands, Place, RECORD};
 use crate::eval::rules::Mode;
 use crate::eval::value::Value;
 use crate::layers::builtin::Builtin;
@@ -144,13 +144,16 @@ impl Body<'_> {
             self.push(argument);
         }
         let count = self.top - at;
+        // A fault in the library is reported at this call, which therefore has to stay.
+        let enters_library =
+            self.compiler.code.functions[function as usize].is_in_library && !self.is_in_library();
         match goal {
             _ if arguments.len() < wanted => self.emit(Op::Close {
                 function,
                 at,
                 count,
             }),
-            Goal::Return => {
+            Goal::Return if !enters_library => {
                 return self.emit(Op::TailCall {
                     function,
                     at,
@@ -167,8 +170,13 @@ impl Body<'_> {
     }
 
     pub fn apply(&mut self, function: Place, argument: Place, at: u32, goal: Goal) {
+        let frame = match goal {
+            Goal::Return if self.is_in_library() => Frame::Dropped,
+            Goal::Return => Frame::KeptForLibrary,
+            _ => Frame::Kept,
+        };
         self.emit(Op::Apply {
-            is_tail: goal == Goal::Return,
+            frame,
             function,
             argument,
             at,

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::core::{BinderId, ExitId, Function, Node, NodeId, Program, Step};
+use crate::core::{BinderId, ExitId, Function, Node, NodeId, Pattern, PatternId, Program, Step};
 use crate::limits::deeper;
 
 /// Something that lives in a register.
@@ -111,6 +111,15 @@ impl<'a> Finder<'a> {
             }
             Node::Jump { exit, .. } => self.mention(Name::Exit(exit)),
             Node::While { exit, .. } | Node::Labelled { exit, .. } => self.bind(Name::Exit(exit)),
+            Node::For { item, exit, .. } => {
+                self.bind(Name::Variable(item));
+                self.bind(Name::Exit(exit));
+            }
+            Node::Case(ref case) => {
+                for alternative in &case.alternatives {
+                    self.bind_patterns(&alternative.patterns);
+                }
+            }
             Node::Capture { continuation, .. } => self.bind(Name::Variable(continuation)),
             Node::Lambda { .. } => return self.function(Owner::Closure(id), &[], id),
             Node::Delay { body } => {
@@ -164,6 +173,16 @@ impl<'a> Finder<'a> {
         }
         deeper(|| self.expr(body));
         self.open.pop();
+    }
+
+    fn bind_patterns(&mut self, patterns: &[PatternId]) {
+        let mut pending = patterns.to_vec();
+        while let Some(id) = pending.pop() {
+            match &self.program.patterns[id] {
+                Pattern::Name(binder) => self.bind(Name::Variable(*binder)),
+                other => pending.extend(other.children()),
+            }
+        }
     }
 
     fn bind(&mut self, name: Name) {

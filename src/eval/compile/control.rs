@@ -2,6 +2,7 @@
 
 use super::body::{Body, Goal, Label};
 use super::captures::Name;
+use super::loops::Round;
 use super::tables::Operand;
 use crate::core::{BinderId, BranchKind, Conditional, ExitId, JumpKind, Node, NodeId, Segment};
 use crate::eval::code::{Op, Place};
@@ -39,6 +40,12 @@ impl Body<'_> {
                 body,
                 exit,
             } => self.while_loop(exit, condition, body, goal),
+            Node::For {
+                item,
+                list,
+                body,
+                exit,
+            } => self.for_loop(Round { item, body, exit }, list, goal),
             Node::Labelled { ref segments, exit } => self.labelled(exit, segments, goal),
             Node::Jump { kind, exit } => self.jump(exit, exit_number(kind)),
             Node::Branch {
@@ -71,12 +78,12 @@ impl Body<'_> {
         }
     }
 
-    fn label(&mut self) -> Label {
+    pub fn label(&mut self) -> Label {
         self.labels.push(0);
         Label(self.labels.len() as u32 - 1)
     }
 
-    fn mark(&mut self, label: Label) {
+    pub fn mark(&mut self, label: Label) {
         self.labels[label.0 as usize] = self.ops.len() as u32;
     }
 
@@ -108,7 +115,7 @@ impl Body<'_> {
     }
 
     /// Jumps if `condition` has the value `when`.
-    fn jump_if(&mut self, when: bool, condition: NodeId, label: Label) {
+    pub fn jump_if(&mut self, when: bool, condition: NodeId, label: Label) {
         let program = &self.checked.program;
         let target = label.0;
         self.within(condition, |body| match program[condition] {
@@ -164,23 +171,9 @@ impl Body<'_> {
         });
     }
 
-    fn while_loop(&mut self, exit: ExitId, condition: NodeId, body: NodeId, goal: Goal) {
-        let round = self.label();
-        let test = self.label();
-        let end = self.label();
-        self.open_exits(exit, vec![test, end]);
-        self.emit(Op::Jump { target: test.0 });
-        self.mark(round);
-        self.expr(body, Goal::Discard);
-        self.mark(test);
-        self.jump_if(true, condition, round);
-        self.mark(end);
-        self.value(Value::Unit, goal);
-    }
-
     fn labelled(&mut self, exit: ExitId, segments: &[Segment], goal: Goal) {
         let labels: Vec<Label> = segments.iter().map(|_| self.label()).collect();
-        self.open_exits(exit, labels.clone());
+        self.open_exits(exit, labels.clone(), 0);
         for (index, segment) in segments.iter().enumerate() {
             self.mark(labels[index]);
             self.expr(
@@ -195,13 +188,14 @@ impl Body<'_> {
     }
 
     /// Makes the labels of a form known. Another function gets to one by handing its number to a
-    /// continuation that is captured here, and captured again each time it is entered.
-    fn open_exits(&mut self, exit: ExitId, labels: Vec<Label>) {
+    /// continuation that is captured here, and captured again each time it is entered. The code that
+    /// follows must do what a jump to the label with the number `entry` does.
+    pub fn open_exits(&mut self, exit: ExitId, labels: Vec<Label>, entry: i64) {
         if self.checked.program.exits[exit].from_function {
             let again = self.label();
             let at = self.top;
             let number = self.claim();
-            self.value(Value::Int(0), Goal::Into(number));
+            self.value(Value::Int(entry), Goal::Into(number));
             self.mark(again);
             self.emit(Op::Capture {
                 to: self.free(),

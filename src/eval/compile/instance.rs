@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use crate::core::{Checked, DefinitionId, Function, Head, Node, NodeId, TypeId, Typing};
 use crate::eval::number;
-use crate::eval::value::Value;
+use crate::eval::value::{Tag, Value};
 use crate::limits::deeper;
 use crate::source::Span;
 use crate::syntax::literal::{Literal, integer};
@@ -16,7 +16,7 @@ use crate::syntax::literal::{Literal, integer};
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Instance {
     /// The top-level definition that the code is in.
-    definition: DefinitionId,
+    pub definition: DefinitionId,
     choices: Vec<Choice>,
 }
 
@@ -134,8 +134,16 @@ impl Instance {
             Head::Bool => Value::False,
             Head::Char => Value::Char(0),
             Head::List => self.nil(&checked.typing, ty),
-            Head::Tuple if let &[first, second] = checked.typing.types.arguments(ty) => {
-                deeper(|| Value::pair(self.zero(checked, first), self.zero(checked, second)))
+            Head::Tuple => {
+                let types = checked.typing.types.arguments(ty).iter();
+                let mut parts: Vec<Value> = types
+                    .map(|&part| deeper(|| self.zero(checked, part)))
+                    .collect();
+                Value::construct(Tag::tuple(parts.len()), &mut parts)
+            }
+            Head::Data(data) => {
+                let first = checked.program.data_types[data].constructors[0];
+                Value::construct(Tag::of(first), &mut [])
             }
             _ => Value::Unit,
         }
@@ -146,6 +154,10 @@ impl Instance {
         let typing = &checked.typing;
         let ty = checked.typing.nodes[id];
         let part = |id: NodeId| deeper(|| self.constant(checked, id));
+        let construct = |tag: Tag, fields: &[NodeId]| {
+            let mut fields: Vec<Value> = fields.iter().copied().map(part).collect();
+            Value::construct(tag, &mut fields)
+        };
         match &checked.program[id] {
             Node::Literal(Literal::Integer(text)) => match self.get(typing, ty) {
                 Head::Double => Value::from(number::nearest(&integer(text))),
@@ -155,7 +167,12 @@ impl Instance {
             Node::Literal(Literal::Char(code)) => Value::Char((*code).into()),
             Node::Literal(Literal::String(codes)) => Value::string(codes.iter().copied()),
             Node::Literal(Literal::Bool(truth)) => Value::from(*truth),
-            Node::Tuple { parts } => Value::pair(part(parts[0]), part(parts[1])),
+            Node::Tuple { parts } => construct(Tag::tuple(parts.len()), parts),
+            Node::Construct {
+                constructor,
+                fields,
+                ..
+            } => construct(Tag::of(*constructor), fields),
             Node::List { items } => {
                 Value::list(items.iter().copied().map(part), self.nil(typing, ty))
             }

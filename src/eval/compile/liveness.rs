@@ -6,7 +6,7 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::{DfsPostOrder, Walker};
 use smallvec::SmallVec;
 
-use crate::eval::code::{Code, Op, Place};
+use crate::eval::code::{Code, Frame, Op, Place};
 use crate::eval::registers::Registers;
 
 /// Fills in `Site::live` for the function that starts at `entry` and ends the code.
@@ -59,9 +59,14 @@ fn update(code: &mut Code, index: usize) -> bool {
 /// The next instruction, if this one may go on to it.
 fn following(code: &Code, index: usize) -> Option<usize> {
     match code.ops[index] {
-        Op::Jump { .. } | Op::Return(_) | Op::TailCall { .. } | Op::Apply { is_tail: true, .. } => {
-            None
-        }
+        Op::Jump { .. }
+        | Op::Return(_)
+        | Op::TailCall { .. }
+        | Op::NoMatch { .. }
+        | Op::Apply {
+            frame: Frame::Dropped | Frame::KeptForLibrary,
+            ..
+        } => None,
         _ => Some(index + 1).filter(|&next| next < code.ops.len()),
     }
 }
@@ -70,7 +75,15 @@ fn following(code: &Code, index: usize) -> Option<usize> {
 fn elsewhere(code: &Code, index: usize) -> impl Iterator<Item = usize> {
     let mut op = code.ops[index];
     let targets = [op.target().copied(), code.sites[index].handler];
-    targets.into_iter().flatten().map(|target| target as usize)
+    let table = match op {
+        Op::Switch { count, .. } => index + 1..index + 2 + count as usize,
+        _ => 0..0,
+    };
+    targets
+        .into_iter()
+        .flatten()
+        .map(|target| target as usize)
+        .chain(table)
 }
 
 /// The registers that an instruction touches.
@@ -89,6 +102,9 @@ fn accesses(op: Op) -> Accesses {
     };
     match op {
         Op::Move { to, from }
+        | Op::Part {
+            to, whole: from, ..
+        }
         | Op::Field {
             to, closure: from, ..
         } => of(&[from], Some(to)),
@@ -99,10 +115,20 @@ fn accesses(op: Op) -> Accesses {
         Op::JumpIf {
             condition: from, ..
         }
+        | Op::JumpUnlessTagged { subject: from, .. }
+        | Op::Switch { subject: from, .. }
+        | Op::ExpectInteger(from)
         | Op::JumpIfNull { list: from, .. } => of(&[from], None),
         Op::ExpectFunction(from) | Op::Return(from) | Op::Restore { from } => of(&[from], None),
-        Op::JumpIfOrdered { left, right, .. } => of(&[left, right], None),
+        Op::JumpIfOrdered { left, right, .. }
+        | Op::JumpUnlessEqual {
+            subject: left,
+            literal: right,
+            ..
+        } => of(&[left, right], None),
         Op::Close { at, count, .. }
+        | Op::Construct { at, count, .. }
+        | Op::NoMatch { at, count, .. }
         | Op::Call { at, count, .. }
         | Op::TailCall { at, count, .. } => Accesses {
             reads: (at..at + count).collect(),

@@ -6,6 +6,8 @@ mod captures;
 mod control;
 mod instance;
 mod liveness;
+mod loops;
+mod matching;
 mod tables;
 
 use body::{Body, Compiled};

@@ -16,6 +16,8 @@ const CONSTANT_SLOTS: usize = 512;
 
 pub struct Compiler {
     pub captures: Captures,
+    /// How many definitions come before those of the library.
+    own_definitions: usize,
     pub code: Code,
     /// For each function of the code.
     pub origins: Vec<Origin>,
@@ -47,6 +49,18 @@ pub enum Origin {
     },
 }
 
+impl Origin {
+    /// The top-level definition that it is in.
+    fn definition(&self) -> DefinitionId {
+        match self {
+            Self::Start(main) => *main,
+            Self::Named { instance, .. }
+            | Self::Lambda { instance, .. }
+            | Self::Delayed { instance, .. } => instance.definition,
+        }
+    }
+}
+
 /// Where a value can be had without computing it.
 #[derive(Clone, Copy)]
 pub enum Operand {
@@ -60,6 +74,7 @@ impl Compiler {
     pub fn new(program: &Program) -> Self {
         Self {
             captures: Captures::of(program),
+            own_definitions: program.own_definitions().count(),
             code: Code::default(),
             origins: Vec::new(),
             numbers: FxHashMap::default(),
@@ -71,6 +86,10 @@ impl Compiler {
             named_constants: FxHashMap::default(),
             slotted: Vec::new(),
         }
+    }
+
+    pub fn is_in_library(&self, definition: DefinitionId) -> bool {
+        definition.as_u32() as usize >= self.own_definitions
     }
 
     /// How many slots are references.
@@ -91,6 +110,7 @@ impl Compiler {
 
     /// The number of a function, which is compiled when it is first entered.
     pub fn declare(&mut self, origin: Origin, arity: usize) -> u32 {
+        let is_in_library = self.is_in_library(origin.definition());
         *self.numbers.entry(origin).or_insert_with_key(|origin| {
             let function = self.origins.len() as u32;
             let entry = self.code.push(Op::Compile { function }, Site::default());
@@ -99,6 +119,7 @@ impl Compiler {
                 entry,
                 arity: arity as u32,
                 registers: arity as u32,
+                is_in_library,
             });
             function
         })
@@ -107,6 +128,8 @@ impl Compiler {
     pub fn constant(&mut self, value: Value) -> Operand {
         let is_same = |other: &Value| match (&value, other) {
             (Value::Int(a), Value::Int(b)) => a == b,
+            (Value::Char(a), Value::Char(b)) => a == b,
+            (Value::Bare(a), Value::Bare(b)) => a == b,
             (Value::Unit, Value::Unit)
             | (Value::True, Value::True)
             | (Value::False, Value::False) => true,

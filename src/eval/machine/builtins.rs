@@ -7,7 +7,6 @@ use crate::eval::code::Operands;
 use crate::eval::error::RunError;
 use crate::eval::fault::Fault;
 use crate::eval::host::Host;
-use crate::eval::order::compare;
 use crate::eval::show::Shower;
 use crate::eval::value::Value;
 use crate::eval::{logic, number};
@@ -24,7 +23,7 @@ impl Machine {
         let a = &self.stack[operands.left.index(self.base)];
         let b = &self.stack[operands.right.index(self.base)];
         let rules = self.rules;
-        let shower = Shower { mode: rules.mode };
+        let shower = Shower::of(&self.checked);
         let term = |inside: Value| Value::Term(Rc::new(inside));
         let string = |text: &str, host: &dyn Host| {
             let characters = text.chars().map(|character| Value::Char(character.into()));
@@ -46,9 +45,9 @@ impl Machine {
             Floor => number::floor(number::as_double(a)?),
             Sqrt => Value::from(number::as_double(a)?.sqrt()),
             Equal | Unequal | Less | AtMost | Greater | AtLeast => {
-                Value::from(compare(builtin, a, b, rules.mode)?)
+                Value::from(self.comparer().compare(builtin, a, b)?)
             }
-            Min | Max => if compare(AtMost, a, b, rules.mode)? == (builtin == Min) {
+            Min | Max => if self.comparer().compare(AtMost, a, b)? == (builtin == Min) {
                 a
             } else {
                 b
@@ -80,7 +79,8 @@ impl Machine {
             }
             Null => Value::from(a.as_list()?.next().is_none()),
             Length => Value::Int(a.as_list()?.count() as i64),
-            Index | Range => todo!(),
+            Index => a.item_at(b)?.clone(),
+            Range => Value::range(a, b, host)?,
             Reverse => a.reversed(host)?,
             Pair => Value::pair(a.clone(), b.clone()),
             Fst | Snd => a.as_pair()?[usize::from(builtin == Snd)].clone(),

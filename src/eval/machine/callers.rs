@@ -4,7 +4,7 @@
 //! thaws them one at a time. So each call is frozen once, however many continuations share it, and
 //! neither capturing nor resuming takes time in proportion to the depth.
 
-use std::mem;
+use std::{iter, mem};
 
 use crate::eval::code::Site;
 use crate::eval::value::{Frozen, Value};
@@ -26,6 +26,13 @@ pub struct Caller {
 }
 
 impl Callers {
+    /// Where each goes on, from the newest to the oldest.
+    pub fn resumes(&self) -> impl Iterator<Item = u32> {
+        let waiting = self.waiting.iter().rev().map(|caller| caller.resume);
+        let frozen = iter::successors(self.frozen.as_call(), |call| call.caller().as_call());
+        waiting.chain(frozen.map(|call| call.resume))
+    }
+
     /// The continuation of the current call. `stack` ends where the registers of that begin.
     #[inline(never)]
     pub fn freeze(&mut self, stack: &[Value], sites: &[Site]) -> Value {

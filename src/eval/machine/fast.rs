@@ -4,7 +4,7 @@ use std::mem;
 
 use super::callers::Caller;
 use super::{Machine, Pause};
-use crate::eval::code::{Op, Operands};
+use crate::eval::code::{Frame, Op, Operands};
 use crate::eval::number::{floor_div, floor_mod};
 use crate::eval::order::accepts;
 use crate::eval::value::{Frozen, Value};
@@ -82,6 +82,14 @@ impl Machine {
                     };
                     put!(to, closure.held[index as usize].copy());
                 }
+                Op::Construct { tag, at, count } => {
+                    let first = base + at as usize;
+                    let value = Value::construct(tag, &mut stack[first..][..count as usize]);
+                    stack[first].set(value);
+                }
+                Op::Part { to, whole, index } => {
+                    put!(to, at!(whole).parts()[index as usize].copy())
+                }
                 Op::Add(operands) => arithmetic!(operands, i64::checked_add, +),
                 Op::Subtract(operands) => arithmetic!(operands, i64::checked_sub, -),
                 Op::Multiply(operands) => arithmetic!(operands, i64::checked_mul, *),
@@ -157,6 +165,39 @@ impl Machine {
                         go_to!(target)
                     }
                 }
+                Op::JumpUnlessTagged {
+                    subject,
+                    tag,
+                    target,
+                } => {
+                    if at!(subject).tag() != tag {
+                        go_to!(target)
+                    }
+                }
+                Op::JumpUnlessEqual {
+                    subject,
+                    literal,
+                    target,
+                } => {
+                    let is_equal = match (&at!(subject), &at!(literal)) {
+                        (Value::Int(a), Value::Int(b)) => a == b,
+                        (Value::Char(a), Value::Char(b)) => a == b,
+                        _ => break Pause::Unusual,
+                    };
+                    if !is_equal {
+                        go_to!(target)
+                    }
+                }
+                Op::Switch {
+                    subject,
+                    first,
+                    count,
+                } => {
+                    let position = at!(subject).tag().0.wrapping_sub(first.0).min(count);
+                    if let Op::Jump { target } = ops[pc + 1 + position as usize] {
+                        go_to!(target)
+                    }
+                }
                 Op::Close {
                     function,
                     at,
@@ -192,12 +233,19 @@ impl Machine {
                     go_to!(function.entry)
                 }
                 Op::Apply {
-                    is_tail,
+                    frame,
                     function,
                     argument,
                     at,
                 } => match &at!(function) {
                     Value::Closure(closure) => {
+                        let is_tail = match frame {
+                            Frame::Kept => false,
+                            Frame::Dropped => true,
+                            Frame::KeptForLibrary => {
+                                !code.functions[closure.function as usize].is_in_library
+                            }
+                        };
                         let callee_base = if is_tail { base } else { base + at as usize };
                         let callee = make_room!(closure.function, callee_base);
                         let held = closure.held.len();

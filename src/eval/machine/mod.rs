@@ -17,15 +17,18 @@ use super::fault::Fault;
 use super::host::Host;
 use super::input::Input;
 use super::logic::Bindings;
-use super::order::compare;
+use super::number;
+use super::order::Comparer;
 use super::output::Output;
 use super::rules::Rules;
+use super::show::Shower;
 use super::value::{Frozen, Value};
-use crate::core::{Checked, DefinitionId};
+use crate::core::{Checked, DefinitionId, Origin};
 use crate::source::Span;
 
 pub struct Machine {
     checked: Rc<Checked>,
+    main_span: Span,
     rules: Rules,
     compiler: Compiler,
     pub input: Input,
@@ -81,6 +84,7 @@ impl Machine {
         let frozen = Frozen::continuation(answer, &[], |_| false, Value::Unit);
         let base = compiler.slots();
         Self {
+            main_span: checked.program.definitions[main].span,
             rules: Rules::of(&checked),
             checked,
             pc: compiler.start(main) as usize,
@@ -154,9 +158,18 @@ impl Machine {
         }
     }
 
-    /// The source of the instruction that is being run.
+    /// The source of the instruction that is being run. In the library, it is that of the
+    /// program's own call that has led there.
     pub fn span(&self) -> Span {
-        self.compiler.code.sites[self.pc].span
+        let sites = &self.compiler.code.sites;
+        let calls = self
+            .callers
+            .resumes()
+            .filter_map(|resume| resume.checked_sub(1));
+        let mut instructions = [self.pc as u32].into_iter().chain(calls);
+        instructions
+            .find_map(|index| sites[index as usize].span)
+            .unwrap_or(self.main_span)
     }
 
     fn get(&self, place: Place) -> &Value {
@@ -181,12 +194,32 @@ impl Machine {
                 target,
                 ..
             } => {
-                if compare(comparison, self.get(left), self.get(right), self.rules.mode)? == when {
-                    self.pc = target as usize;
-                    self.use_step();
-                    return Ok(());
+                if self
+                    .comparer()
+                    .compare(comparison, self.get(left), self.get(right))?
+                    == when
+                {
+                    return self.jump(target);
                 }
             }
+            Op::JumpUnlessEqual {
+                subject,
+                literal,
+                target,
+            } => {
+                if !self.comparer().fits(self.get(subject), self.get(literal)) {
+                    return self.jump(target);
+                }
+            }
+            Op::NoMatch {
+                definition,
+                at,
+                count,
+            } => {
+                let subjects = &self.stack[self.base + at as usize..][..count as usize];
+                return Err(self.no_match(definition, subjects).into());
+            }
+            Op::ExpectInteger(place) => _ = number::as_integer(self.get(place))?,
             Op::Apply { .. } | Op::ExpectFunction(_) => {
                 return Err(RunError::misuse("Function expected").into());
             }
@@ -212,6 +245,31 @@ impl Machine {
         }
         self.pc += 1;
         Ok(())
+    }
+
+    fn jump(&mut self, target: u32) -> Result<(), Fault> {
+        self.pc = target as usize;
+        self.use_step();
+        Ok(())
+    }
+
+    fn comparer(&self) -> Comparer<'_> {
+        Comparer {
+            mode: self.rules.mode,
+            program: &self.checked.program,
+        }
+    }
+
+    fn no_match(&self, definition: DefinitionId, subjects: &[Value]) -> RunError {
+        let program = &self.checked.program;
+        let values = Shower::of(&self.checked).briefly(subjects);
+        match program.definitions[definition].origin {
+            Origin::Program => RunError::NoMatch { values },
+            Origin::Library => RunError::NoMatchInLibrary {
+                function: program.name_of(definition).to_owned(),
+                values,
+            },
+        }
     }
 
     fn compile(&mut self, function: u32, host: &dyn Host) -> Result<(), Fault> {

@@ -1,0 +1,96 @@
+//! Values of declared types, tuples, and the tags by which patterns tell values apart.
+
+use std::mem;
+use std::rc::Rc;
+
+use cranelift_entity::EntityRef;
+use smallvec::SmallVec;
+
+use super::Value;
+use crate::core::ConstructorId;
+use crate::limits::TUPLE_SIZE;
+
+/// How many fields fit in the one allocation of a [`Data`].
+const INLINE_FIELDS: usize = 4;
+
+/// A constructor with its fields, or a tuple of more than two parts.
+pub struct Data {
+    pub tag: Tag,
+    pub fields: SmallVec<[Value; INLINE_FIELDS]>,
+}
+
+/// What the outermost part of a value is. The built-in shapes come first, then the tuples, and then
+/// the constructors in the order of their ids. So `Just` has the same tag in every program.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Tag(pub u32);
+
+impl Tag {
+    /// That of a number, a function, or anything else that no pattern takes apart.
+    const OTHER: Self = Self(0);
+    pub const UNIT: Self = Self(1);
+    pub const FALSE: Self = Self(2);
+    pub const TRUE: Self = Self(3);
+    pub const NIL: Self = Self(4);
+    pub const CONS: Self = Self(5);
+    const PAIR: Self = Self(6);
+    const FIRST_CONSTRUCTOR: u32 = Self::tuple(TUPLE_SIZE).0 + 1;
+
+    pub const fn tuple(size: usize) -> Self {
+        Self(Self::PAIR.0 + size as u32 - 2)
+    }
+
+    pub fn of(constructor: ConstructorId) -> Self {
+        Self(Self::FIRST_CONSTRUCTOR + constructor.as_u32())
+    }
+
+    pub fn constructor(self) -> Option<ConstructorId> {
+        let index = self.0.checked_sub(Self::FIRST_CONSTRUCTOR)?;
+        Some(ConstructorId::new(index as usize))
+    }
+}
+
+impl Value {
+    /// A tuple, or a value of a declared type. It takes the fields, and leaves `()` in their place.
+    #[inline(never)]
+    pub fn construct(tag: Tag, fields: &mut [Value]) -> Self {
+        let fields = match fields {
+            [] => return Self::Bare(tag.0 as usize),
+            [first, second] if tag == Tag::PAIR => {
+                return Self::pair(mem::take(first), mem::take(second));
+            }
+            _ if fields.len() <= INLINE_FIELDS => {
+                let inline = std::array::from_fn(|index| {
+                    fields.get_mut(index).map(mem::take).unwrap_or_default()
+                });
+                SmallVec::from_buf_and_len(inline, fields.len())
+            }
+            _ => fields.iter_mut().map(mem::take).collect(),
+        };
+        Self::Data(Rc::new(Data { tag, fields }))
+    }
+
+    #[inline(always)]
+    pub fn tag(&self) -> Tag {
+        match self {
+            Self::Data(data) => data.tag,
+            Self::Bare(number) => Tag(*number as u32),
+            Self::Unit => Tag::UNIT,
+            Self::False => Tag::FALSE,
+            Self::True => Tag::TRUE,
+            Self::Nil | Self::EmptyString => Tag::NIL,
+            Self::Cons(_) => Tag::CONS,
+            Self::Pair(_) => Tag::PAIR,
+            _ => Tag::OTHER,
+        }
+    }
+
+    /// The fields of a constructor, the parts of a tuple, or the head and the tail of a list.
+    #[inline(always)]
+    pub fn parts(&self) -> &[Value] {
+        match self {
+            Self::Data(data) => &data.fields,
+            Self::Cons(node) | Self::Pair(node) => &node.parts,
+            _ => &[],
+        }
+    }
+}
