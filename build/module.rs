@@ -239,11 +239,11 @@ fn list<'a>(item: &[Token<'a>]) -> Option<Vec<Listed<'a>>> {
     let mut names = Vec::new();
     let mut parent = None;
     let mut depth = 0;
-    for token in &item[open..] {
+    for (before, token) in item[open - 1..].iter().zip(&item[open..]) {
         depth += token.nesting();
         if depth == 1 && token.text == "," {
             parent = None;
-        } else if depth == 1 && token.kind == Kind::Capitalised {
+        } else if depth == 1 && token.kind == Kind::Capitalised && before.text != "pattern" {
             names.push(Listed {
                 name: Name {
                     text: token.text,

@@ -21,7 +21,7 @@ pub enum Kind {
 }
 
 const RESERVED: &str = "case class data default deriving do else if import in infix infixl infixr \
-    instance let module newtype of then type where _ .. : :: = \\ | <- -> @ ~ =>";
+    instance let module newtype of pattern then type where _ .. : :: = \\ | <- -> @ ~ =>";
 
 impl Token<'_> {
     pub fn end(&self) -> usize {

@@ -135,11 +135,7 @@ fn items(program: &Program) -> Vec<Item> {
 }
 
 fn print_data(setting: &Setting, assembly: &Assembly, id: DataId) -> Printed {
-    let mut declarations = [haskell::data::declaration(
-        setting.checked,
-        &setting.monad,
-        id,
-    )];
+    let mut declarations = haskell::data::declarations(setting.checked, &setting.monad, id);
     let mut printed = Printed::default();
     assembly.respell(&mut declarations, &mut printed.borrowed_capitals);
     printed.add_comments(&setting.checked.program.data_types[id].comments);

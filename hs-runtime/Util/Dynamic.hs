@@ -1,11 +1,12 @@
 -- | The values of an untyped program, which are checked as it runs.
 module Util.Dynamic
-  ( Dynamic (..), Checked (misuse), string
+  ( Dynamic (..), Checked (misuse), string, integers
   , asBool, asChar, asInteger, asDouble, asList, asString, asPair, asMessage
   , plus, minus, times, power, negative, absolute
   , equal, unequal, less, atMost, greater, atLeast, smaller, larger
   ) where
 
+import Data.List (intercalate)
 import Data.Maybe (fromMaybe)
 
 -- | The types of functions, @f@, and of references or terms, @o@, depend on the monad.
@@ -17,6 +18,8 @@ data Dynamic f o
   | Unit
   | List [Dynamic f o]
   | Pair (Dynamic f o, Dynamic f o)
+  | Tuple [Dynamic f o] -- ^ Three parts or more.
+  | Data String Int String [Dynamic f o] -- ^ A type, a constructor's rank and name, and its fields.
   | Function f
   | Other String o
 
@@ -34,11 +37,18 @@ instance Show (Dynamic f o) where
     List [] -> showString "[]"
     List items -> maybe (shows items) shows (characters value)
     Pair parts -> shows parts
+    Tuple parts -> showParen True (showString (intercalate "," (map show parts)))
+    Data _ _ name [] -> showString name
+    Data _ _ name fields -> showParen (level > 10) $ \rest ->
+      name ++ foldr (\field -> showChar ' ' . showsPrec 11 field) rest fields
     Function _ -> showString "<function>"
     Other text _ -> showString text
 
 string :: String -> Dynamic f o
 string = List . map Char
+
+integers :: Integer -> Integer -> Dynamic f o
+integers low high = List (map Int [low .. high])
 
 characters :: Dynamic f o -> Maybe String
 characters (List items) = mapM character items
@@ -120,6 +130,10 @@ order left right = case (left, right) of
   (Unit, Unit) -> by () ()
   (List as, _) -> asList right >>= items as
   (Pair (a, b), _) -> asPair right >>= \(c, d) -> items [a, b] [c, d]
+  (Tuple as, Tuple bs) | length as == length bs -> items as bs
+  (Data s i _ as, Data t j _ bs) | s == t -> if i == j then items as bs else by i j
+  (Tuple _, _) -> misuse "Tuple expected"
+  (Data {}, _) -> misuse "Data expected"
   (Int _, _) -> misuse "Number expected"
   (Double _, _) -> misuse "Number expected"
   (Unit, _) -> misuse "Unit expected"

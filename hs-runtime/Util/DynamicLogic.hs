@@ -15,12 +15,14 @@ asTerm (Other _ t) = return t
 asTerm _ = misuse "Term expected"
 
 toTerm :: Checked m => Dynamic f Term -> m Term
-toTerm value = if isData value then return (term value) else misuse "Term expected"
+toTerm value = if canBeTerm value then return (term value) else misuse "Term expected"
   where
-    isData (Function _) = False
-    isData (List items) = all isData items
-    isData (Pair (a, b)) = isData a && isData b
-    isData _ = True
+    canBeTerm (Function _) = False
+    canBeTerm (Tuple _) = False
+    canBeTerm Data {} = False
+    canBeTerm (List items) = all canBeTerm items
+    canBeTerm (Pair (a, b)) = canBeTerm a && canBeTerm b
+    canBeTerm _ = True
 
 instance Logical (Dynamic f Term) where
   term value = case value of
@@ -30,10 +32,14 @@ instance Logical (Dynamic f Term) where
     Char c -> term c
     List items -> term items
     Pair parts -> term parts
+    Tuple parts -> term parts
+    Data _ _ _ fields -> term fields
     Other _ t -> t
     _ -> TUnit
   mapTerms f value = case value of
     List items -> List (mapTerms f items)
     Pair parts -> Pair (mapTerms f parts)
+    Tuple parts -> Tuple (mapTerms f parts)
+    Data kind rank name fields -> Data kind rank name (mapTerms f fields)
     Other _ t -> fromTerm (f t)
     _ -> value

@@ -51,6 +51,10 @@ impl<'a> Assembly<'a> {
 
     /// Spells the types and constructors in declarations of the program, before they are printed.
     pub fn respell(&self, declarations: &mut [Declaration], borrowed: &mut FxHashSet<Symbol>) {
+        // Most programs can neither hide a capitalised name nor borrow one that `uses` lacks.
+        if self.globals.capitalised.is_empty() && !self.glue.checked.is_untyped() {
+            return;
+        }
         for declaration in declarations {
             self.scope.respell_program(declaration, borrowed);
         }
@@ -180,6 +184,10 @@ impl<'a> Assembly<'a> {
                 checked.dialect.has_logic(),
             ),
             ("{-# LANGUAGE FlexibleInstances #-}", checked.is_untyped()),
+            (
+                "{-# LANGUAGE PatternSynonyms #-}",
+                checked.is_untyped() && !self.globals.capitalised.is_empty(),
+            ),
             (
                 "{-# OPTIONS_GHC -Wno-unrecognised-warning-flags -Wno-x-partial #-}",
                 is_partial,

@@ -2,9 +2,11 @@
 
 use super::monad::Monad;
 use super::names::spelling::{is_keyword, primed};
-use super::tree::{Constructor, Data, DataKeyword, Declaration, Name, Type, own};
+use super::tree::{Constructor, Data, DataKeyword, Declaration, Name, Pattern, Type, own};
 use super::types::{Over, TypeWriter};
+use crate::core::display::variable_name;
 use crate::core::{Checked, ConstructorId, DataId, Origin, Program};
+use crate::show::{Unicode, quoted};
 
 /// The library's types are those of Prelude.
 pub fn type_name(program: &Program, id: DataId) -> Name {
@@ -23,8 +25,61 @@ pub fn constructor_name(program: &Program, id: ConstructorId) -> Name {
     }
 }
 
+/// A constructor of an untyped program, which stands for a form of `Value`.
+pub fn synonym_name(program: &Program, id: ConstructorId) -> Name {
+    let constructor = &program.constructors[id];
+    match program.data_types[constructor.data].origin {
+        Origin::Program => own(&constructor.name),
+        Origin::Library => format!("{}Value", constructor.name).into(),
+    }
+}
+
+pub fn declarations(checked: &Checked, monad: &Monad, id: DataId) -> Vec<Declaration> {
+    if checked.is_untyped() {
+        synonyms(&checked.program, id)
+    } else {
+        vec![declaration(checked, monad, id)]
+    }
+}
+
+/// `pattern Node a b = Data "Tree" 1 "Node" [a, b]`, for each constructor.
+fn synonyms(program: &Program, id: DataId) -> Vec<Declaration> {
+    let data = &program.data_types[id];
+    let mut declarations = Vec::new();
+    for (rank, &id) in data.constructors.iter().enumerate() {
+        let constructor = &program.constructors[id];
+        let parameters: Vec<Name> = (0..constructor.fields.len())
+            .map(|index| variable_name(index).into())
+            .collect();
+        let parts = [
+            string(&data.name),
+            Pattern::Literal(rank.to_string().into()),
+            string(&constructor.name),
+            Pattern::List(parameters.iter().cloned().map(Pattern::Variable).collect()),
+        ];
+        let name = synonym_name(program, id);
+        declarations.push(Declaration::PatternSynonym {
+            name,
+            parameters,
+            meaning: Pattern::constructor("Data", parts),
+        });
+    }
+    declarations
+}
+
+fn string(name: &str) -> Pattern {
+    let mut text = String::new();
+    quoted(
+        name.chars().map(u32::from),
+        '"',
+        Unicode::KeepLetters,
+        &mut text,
+    );
+    Pattern::Literal(text.into())
+}
+
 /// A type that holds a function takes the monad's parameters before its own, and derives nothing.
-pub fn declaration(checked: &Checked, monad: &Monad, id: DataId) -> Declaration {
+fn declaration(checked: &Checked, monad: &Monad, id: DataId) -> Declaration {
     let Checked {
         program, typing, ..
     } = checked;

@@ -57,6 +57,7 @@ pub static STAND_INS: &[(Builtin, Op)] = &[
     (Builtin::AtLeast, Op::monadic("atLeast", &[A, A], Bool)),
     (Builtin::Min, Op::monadic("smaller", &[A, A], A)),
     (Builtin::Max, Op::monadic("larger", &[A, A], A)),
+    (Builtin::Range, Op::pure("integers", &[Integer, Integer], A)),
     (Builtin::Term, Op::monadic("toTerm", &[A], Term)),
     // The value of a jump or a `throw` has no type of its own, which `Show` would need.
     (Builtin::Show, Op::pure("showValue", &[A], List(&Char))),

@@ -29,6 +29,7 @@ impl Glue<'_> {
         let others = [
             ("Each", dialect.is_list() && linkage == Linkage::Tuned),
             ("Term", dialect.has_logic()),
+            ("Patterns", is_untyped),
             ("Dynamic", is_untyped),
             ("DynamicLogic", is_untyped && dialect.has_logic()),
             (

@@ -4,6 +4,7 @@
 mod base;
 mod builtins;
 mod entry;
+mod logical;
 mod operations;
 mod records;
 mod stack;
@@ -19,6 +20,8 @@ impl Glue<'_> {
         let mut paragraphs = self.cells();
         if self.checked.is_untyped() {
             paragraphs.extend(self.untyped());
+        } else if self.dialect().has_logic() {
+            paragraphs.extend(self.logical_instances());
         }
         if self.dialect().named.is_none() {
             paragraphs.extend(self.stack());

@@ -2,7 +2,9 @@
 //! and answer are values again.
 
 use super::base::{Glue, Paragraph, data, function, paragraph, synonym, word};
-use crate::haskell::tree::{Clause, Constructor, DataKeyword, Declaration, Expr, Pattern, Type};
+use crate::haskell::tree::{
+    Clause, Constructor, DataKeyword, Declaration, Expr, Pattern, Scheme, Type,
+};
 
 fn value() -> Type {
     word("Value")
@@ -63,8 +65,7 @@ impl Glue<'_> {
         };
         let methods = vec![Declaration::equation("misuse", [], misuse)].into();
         Declaration::Instance {
-            class: "Checked".into(),
-            ty: word("Eval").into(),
+            head: Scheme::from(Type::named("Checked", [word("Eval")])).into(),
             methods,
         }
     }

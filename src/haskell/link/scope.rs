@@ -16,8 +16,6 @@ pub struct Scope<'a> {
     /// The program's names at the top level. A name is taken for types and values alike, since
     /// `hiding` does not tell them apart.
     pub(super) taken: FxHashSet<&'a str>,
-    /// Whether a type or a constructor is among them.
-    has_capitals: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -45,15 +43,11 @@ impl<'a> Scope<'a> {
         glue: &[Vec<Declaration>],
         taken: FxHashSet<&'a str>,
     ) -> Self {
-        let has_capitals = taken
-            .iter()
-            .any(|name| name.starts_with(char::is_uppercase));
         let mut scope = Self {
             linkage,
             modules: modules.clone(),
             meanings: FxHashMap::default(),
             taken,
-            has_capitals,
         };
         for (paragraph, declarations) in glue.iter().enumerate() {
             for symbol in declarations.iter().flat_map(Declaration::symbols) {
@@ -181,9 +175,6 @@ impl<'a> Scope<'a> {
     /// Spells the types, classes and constructors in a declaration of the program, and adds to
     /// `borrowed` those that are not its own. Its variables were chosen not to clash.
     pub fn respell_program(&self, declaration: &mut Declaration, borrowed: &mut FxHashSet<Symbol>) {
-        if !self.has_capitals {
-            return;
-        }
         declaration.visit_capitalised(&mut |name, space| {
             if without_own_mark(name).is_none() {
                 borrowed.insert(Symbol::new(name.clone(), space));

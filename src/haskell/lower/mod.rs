@@ -81,7 +81,9 @@ pub fn excerpt(
 ) -> Expr {
     let mut lowering = Lowering::new(setting, id, target, locals);
     lowering.has_comments = false;
-    lowering.expr(part)
+    let mut expr = lowering.expr(part);
+    expr.unmark();
+    expr
 }
 
 struct Lowering<'a> {

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use cranelift_entity::PrimaryMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::spelling::{is_keyword, primed};
+use super::spelling::{is_keyword, is_reserved, primed};
 use crate::core::{BinderId, Checked, DefinitionId, Origin, Program};
 
 #[derive(Clone)]
@@ -34,7 +34,7 @@ impl<'s> Globals<'s> {
             definitions.push(match program[definition.function.name].name.as_str() {
                 _ if Some(id) == program.main => taken.fresh("program".to_owned()).into(),
                 "" => taken.fresh("it".to_owned()).into(),
-                name if is_keyword(name) || needed.contains(&name) => {
+                name if is_reserved(checked, name) || needed.contains(&name) => {
                     taken.fresh(name.to_owned()).into()
                 }
                 name if definition.origin == Origin::Library && is_own(name) => {

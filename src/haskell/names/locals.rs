@@ -6,7 +6,7 @@ use smol_str::format_smolstr;
 
 use super::borrowed::borrowed_by;
 use super::globals::Globals;
-use super::spelling::is_keyword;
+use super::spelling::is_reserved;
 use crate::core::Checked;
 use crate::haskell::tree::Name;
 use crate::limits::deeper;
@@ -151,7 +151,7 @@ impl<'a> Scopes<'a> {
         if key.is_generated && self.target[id].uses == 0 {
             return;
         }
-        if !key.is_generated && is_keyword(key.name) {
+        if !key.is_generated && is_reserved(self.checked, key.name) {
             self.states[id] = State::Renamed;
             self.in_the_way.push(id);
         } else {

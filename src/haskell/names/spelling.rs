@@ -1,5 +1,7 @@
 //! What a Haskell name may not be, and the way round that.
 
+use crate::core::Checked;
+
 /// `name`, with as many primes as it takes.
 pub fn primed(mut name: String, is_taken: impl Fn(&str) -> bool) -> String {
     while is_taken(&name) {
@@ -30,4 +32,9 @@ pub fn is_keyword(name: &str) -> bool {
             | "type"
             | "where"
     )
+}
+
+/// The same, with `pattern`, which the extension that untyped programs use makes one.
+pub fn is_reserved(checked: &Checked, name: &str) -> bool {
+    is_keyword(name) || (name == "pattern" && checked.is_untyped())
 }

@@ -57,12 +57,16 @@ impl<'a> Printer<'a> {
                 head("type", name, parameters) + " =",
                 &types::text(ty, Place::Top),
             ),
-            Declaration::Instance { class, ty, methods } => {
-                let head = format!(
-                    "instance {class} {} where",
-                    types::text(ty, Place::Argument)
-                );
-                self.text(head)
+            Declaration::PatternSynonym {
+                name,
+                parameters,
+                meaning,
+            } => {
+                let meaning = self.filled(self.text(patterns::text(meaning)));
+                self.text(head("pattern", name, parameters) + " =") + meaning.nest(4)
+            }
+            Declaration::Instance { head, methods } => {
+                self.text(format!("instance {} where", types::scheme(head)))
                     + self.nested(2, |this| {
                         this.arena.hardline() + this.declarations(methods, "")
                     })

@@ -41,10 +41,15 @@ pub enum Declaration {
         parameters: Vec<Name>,
         ty: Box<Type>,
     },
-    /// `instance class ty where methods`
+    /// `pattern name parameters = meaning`
+    PatternSynonym {
+        name: Name,
+        parameters: Vec<Name>,
+        meaning: Pattern,
+    },
+    /// `instance head where methods`
     Instance {
-        class: Name,
-        ty: Box<Type>,
+        head: Box<Scheme>,
         methods: Parts<Declaration>,
     },
 }

@@ -1,6 +1,9 @@
 //! The top-level names in a declaration: those that it defines, and those that it mentions.
 
-use super::{Constructor, Data, Declaration, Expr, Name, Pattern, Space, Statement, Symbol, Type};
+use super::{
+    Constructor, Data, Declaration, Expr, Name, Pattern, Scheme, Space, Statement, Symbol, Type,
+    without_own_mark,
+};
 use crate::limits::deeper;
 
 impl Declaration {
@@ -9,7 +12,9 @@ impl Declaration {
         let mut names = Vec::new();
         match self {
             Self::Comment(_) | Self::Signature { .. } | Self::Instance { .. } => {}
-            Self::Function { name, .. } | Self::Synonym { name, .. } => names.push(name.clone()),
+            Self::Function { name, .. }
+            | Self::Synonym { name, .. }
+            | Self::PatternSynonym { name, .. } => names.push(name.clone()),
             Self::Binding { pattern, .. } => variables(pattern, &mut names),
             Self::Data(data) => {
                 names.push(data.name.clone());
@@ -50,7 +55,12 @@ impl Declaration {
         .declaration(self);
     }
 
-    /// The same, for types, classes and constructors alone.
+    /// Takes the mark off the program's own names, for a declaration that no linker will see.
+    pub fn unmark(&mut self) {
+        self.visit_capitalised(&mut unmark);
+    }
+
+    /// As `visit`, for types, classes and constructors alone.
     pub fn visit_capitalised(&mut self, change: &mut dyn FnMut(&mut Name, Space)) {
         Walk {
             change,
@@ -58,6 +68,24 @@ impl Declaration {
             locals: Vec::new(),
         }
         .declaration(self);
+    }
+}
+
+impl Expr {
+    /// Takes the mark off the program's own names, for an excerpt that no linker will see.
+    pub fn unmark(&mut self) {
+        Walk {
+            change: &mut unmark,
+            reach: Reach::Capitalised,
+            locals: Vec::new(),
+        }
+        .expr(self);
+    }
+}
+
+fn unmark(name: &mut Name, _: Space) {
+    if let Some(own) = without_own_mark(name) {
+        *name = own;
     }
 }
 
@@ -120,10 +148,7 @@ impl Walk<'_> {
             Declaration::Comment(_) => {}
             Declaration::Signature { name, scheme } => {
                 self.name(name);
-                for constraint in &mut scheme.context {
-                    self.type_name(&mut constraint.class);
-                }
-                self.ty(&mut scheme.ty);
+                self.scheme(scheme);
             }
             Declaration::Function { name, clauses } => {
                 self.name(name);
@@ -140,9 +165,12 @@ impl Walk<'_> {
                 self.type_name(name);
                 self.ty(ty);
             }
-            Declaration::Instance { class, ty, methods } => {
-                self.type_name(class);
-                self.ty(ty);
+            Declaration::PatternSynonym { name, meaning, .. } => {
+                self.name(name);
+                self.scope(|this| this.bind(meaning));
+            }
+            Declaration::Instance { head, methods } => {
+                self.scheme(head);
                 for method in methods.iter_mut() {
                     let Declaration::Function { clauses, .. } = method else {
                         continue;
@@ -153,6 +181,13 @@ impl Walk<'_> {
                 }
             }
         }
+    }
+
+    fn scheme(&mut self, scheme: &mut Scheme) {
+        for constraint in &mut scheme.context {
+            self.type_name(&mut constraint.class);
+        }
+        self.ty(&mut scheme.ty);
     }
 
     fn data(&mut self, data: &mut Data) {

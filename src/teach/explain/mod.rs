@@ -71,9 +71,15 @@ pub fn translation(checked: &Checked, id: DefinitionId) -> String {
 /// A definition without the comments above it. A reference is followed by its first value.
 fn text(setting: &Setting, id: DefinitionId, target: Target) -> String {
     let mut printed = Printed::default();
-    printed.add_paragraph(&pipeline::position(setting, id));
-    printed.add(pipeline::tree(setting, id, target));
-    if let Some(Field { name, content }) = printed.starts.pop() {
+    let mut position = pipeline::position(setting, id);
+    let mut tree = pipeline::tree(setting, id, target);
+    for declaration in position.iter_mut().chain(&mut tree.declarations) {
+        declaration.unmark();
+    }
+    printed.add_paragraph(&position);
+    printed.add(tree);
+    if let Some(Field { name, mut content }) = printed.starts.pop() {
+        content.unmark();
         printed.add_paragraph(&[Declaration::Binding {
             pattern: Pattern::Variable(name),
             value: content,
