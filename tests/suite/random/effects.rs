@@ -16,7 +16,7 @@ impl Generator {
 
     fn try_effect(&mut self, ty: &Type, scope: &Scope, depth: usize) -> Option<String> {
         // A breadth-first search tries every combination of choices, so it must not meet many.
-        if self.dialect.name == "logic" && scope.is_in_function && !self.tape.one_in(20) {
+        if self.dialect.name == "logic" && scope.is_repeated && !self.tape.one_in(20) {
             return None;
         }
         let catching = if self.dialect.has("errors") {
@@ -40,6 +40,9 @@ impl Generator {
                 )
             }
             2 if catches => self.fill("try # catch #", &[ty], scope, depth),
+            3 if chooses && self.tape.one_in(3) => {
+                self.call("oneOf [#, #]", &[ty], scope, depth)?
+            }
             3 if chooses => self.fill("amb # or #", &[ty], scope, depth),
             4 if chooses && self.dialect.has("resumptions") => {
                 self.fill("par # and #", &[ty], scope, depth.min(1))
@@ -99,7 +102,7 @@ impl Generator {
     fn try_action(&mut self, scope: &Scope, depth: usize) -> Option<String> {
         let (data, string, set) = (self.data(scope, 2), Type::Char.list(), scope.builtin("set"));
         let has_stores = self.dialect.has("stores");
-        Some(match self.tape.below(16) {
+        Some(match self.tape.below(20) {
             0..3 if self.dialect.has("streams") => self.fill(
                 &format!("{} #", scope.builtin("write")),
                 &[&data],
@@ -109,7 +112,7 @@ impl Generator {
             3 if self.dialect.has("streams") => self.fill("writeStr #", &[&string], scope, depth),
             4 if self.dialect.has("monoids") => self.fill("tell #", &[&string], scope, depth),
             5 if self.dialect.has("resumptions") => "pause ()".to_owned(),
-            4 | 5 | 15 if self.dialect.name == "logic" && !scope.is_in_function => {
+            4 | 5 | 15 if self.dialect.name == "logic" && !scope.is_repeated => {
                 self.fill("amb # === # or ()", &[&Type::Term], scope, depth)
             }
             6..9 if has_stores => match self.tape.pick(&self.references) {
@@ -147,14 +150,30 @@ impl Generator {
             }
             11 | 12 => {
                 let jump = self.jump(scope, |_| "()".to_owned())?;
+                let otherwise = self.tape.pick(&[" else ()", ""]);
                 format!(
-                    "if {} then {jump} else ()",
+                    "if {} then {jump}{otherwise}",
                     self.expr(&Type::Bool, scope, depth)
                 )
             }
             13 => self.use_hook(scope, depth)?,
             14 if scope.dynamics > 0 && self.dialect.has("streams") => {
                 format!("{} (evar x)", scope.builtin("write"))
+            }
+            16 if depth > 0 && self.is_keyword("for") => self.for_loop(scope, depth - 1),
+            17 if depth > 0 => {
+                let condition = self.expr(&Type::Bool, scope, depth - 1);
+                format!(
+                    "if {condition} then begin {}; () end",
+                    self.statement(scope, depth)
+                )
+            }
+            18 if self.dialect.has("streams") => match self.tape.below(2) {
+                0 => self.call("print #", &[&data], scope, depth)?,
+                _ => self.call("writeLine #", &[&string], scope, depth)?,
+            },
+            19 if self.dialect.can_fail() && self.tape.one_in(3) => {
+                self.call("guard (# || #)", &[&Type::Bool], scope, depth)?
             }
             _ => return None,
         })

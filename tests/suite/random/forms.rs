@@ -13,7 +13,7 @@ impl Generator {
                 self.mention(ty, scope, 0)
             };
         };
-        let text = match self.tape.below(24) {
+        let text = match self.tape.below(30) {
             0..6 => return self.mention(ty, scope, depth),
             6..12 => self.operation(ty, scope, below),
             12..17 => self
@@ -41,6 +41,14 @@ impl Generator {
                 }
                 other => format!("snd {}", self.expr(&other.with(ty.clone()), scope, below)),
             },
+            23..26 if self.is_keyword("case") => self.case(ty, scope, below),
+            23..28 => self
+                .library_call(ty, scope, below)
+                .unwrap_or_else(|| self.operation(ty, scope, below)),
+            28 if self.tape.one_in(2) => {
+                self.fill("[#, #] !! (# % 2)", &[ty, ty, &Type::Integer], scope, below)
+            }
+            28 => self.fill("(# : #) !! 0", &[ty, &ty.clone().list()], scope, below),
             _ => {
                 let (list, otherwise) = (
                     self.expr(&ty.clone().list(), scope, below),
@@ -55,7 +63,9 @@ impl Generator {
 
     /// A name in scope, with the arguments that it takes to have the type.
     pub fn mention(&mut self, ty: &Type, scope: &Scope, depth: usize) -> String {
-        let meanings = [ty.clone(), self.data(scope, 1), Type::Double, Type::Char];
+        let mut meanings = vec![ty.clone(), self.data(scope, 1), Type::Double, Type::Char];
+        // There, a polymorphic function may make a term of its argument.
+        meanings.retain(|meaning| self.dialect.name != "logic" || meaning.is_built_in());
         let fitting: Vec<_> = scope
             .entries
             .iter()
@@ -92,6 +102,10 @@ impl Generator {
         depth: usize,
         body: impl FnOnce(&mut Self, &Scope) -> String,
     ) -> String {
+        if self.tape.one_in(5) {
+            let (opening, inner) = self.unpacking(scope, depth);
+            return format!("{opening} {}", body(self, &inner));
+        }
         let (name, ty) = (self.name(), self.any_type(scope));
         let (keyword, definitions, inner) = match self.tape.below(4) {
             0 | 1 => (
@@ -202,7 +216,7 @@ fn uses<'e>(entry: &'e Entry, meanings: &[Type], wanted: &Type) -> Vec<(&'e Entr
             meanings
                 .iter()
                 .filter(fits)
-                .map(|meaning| ty.replace(variable, meaning))
+                .map(|meaning| ty.rewrite(&|part| (part == variable).then(|| meaning.clone())))
                 .collect()
         }
         (ty, _) => ty.iter().cloned().collect(),

@@ -3,6 +3,7 @@
 //! Every program is well typed, ends, and has no run-time error. Each jump back spends fuel, which
 //! is a reference that only ever grows, and each recursion counts down.
 
+use super::data::Declaration;
 use super::world::{Dialect, Tape, Type};
 
 #[derive(Clone, Debug)]
@@ -14,11 +15,14 @@ pub struct Program {
 
 /// Names that could be confused with one another, with Haskell's words or with the runtime's.
 #[rustfmt::skip]
-const NAMES: [&str; 40] = [
+const NAMES: [&str; 44] = [
     "a", "b", "x", "y", "f", "k", "x'", "x1", "値", "é", "return", "case", "of", "where", "data", "forall", "mplus",
     "mzero", "abort", "lift", "unKST", "map", "id", "fmap", "report", "plus", "function", "block", "store", "take",
-    "initialState", "runM", "show", "get", "set", "write", "div", "mod", "fail", "eof",
+    "initialState", "runM", "show", "get", "set", "write", "div", "mod", "fail", "eof", "for", "sum", "foldl", "print",
 ];
+
+/// Each is a keyword in some programs, and a name in others.
+pub const KEYWORDS: [&str; 4] = ["case", "of", "data", "for"];
 
 /// What a name in scope is good for.
 #[derive(Clone)]
@@ -36,7 +40,8 @@ pub struct Scope {
     pub entries: Vec<Entry>,
     pub variables: Vec<Type>,
     pub is_in_loop: bool,
-    pub is_in_function: bool,
+    /// Whether this is in a function, or in something else that may run many times.
+    pub is_repeated: bool,
     /// Each with whether it lies ahead.
     pub labels: Vec<(String, bool)>,
     /// How many of the names of `elet` may be used.
@@ -60,10 +65,14 @@ impl Scope {
         scope
     }
 
+    pub fn binds(&self, name: &str) -> bool {
+        self.entries.iter().any(|entry| entry.name == name)
+    }
+
     /// A spelling of a builtin that nothing hides.
     pub fn builtin(&self, name: &str) -> String {
         match name {
-            _ if self.entries.iter().all(|entry| entry.name != name) => name.to_owned(),
+            _ if !self.binds(name) => name.to_owned(),
             "show" => "toString".to_owned(),
             "div" => "(\\a b -> a // b)".to_owned(),
             "mod" => "(\\a b -> a % b)".to_owned(),
@@ -75,7 +84,13 @@ impl Scope {
 pub struct Generator {
     pub tape: Tape,
     pub dialect: Dialect,
-    pub is_untyped: bool,
+    is_untyped: bool,
+    /// Whether some values are of the wrong kind. Those would fail a match that has no catch-all.
+    pub has_misuses: bool,
+    /// The keywords that this program takes as names.
+    own_words: &'static [&'static str],
+    pub declarations: Vec<Declaration>,
+    pub has_library_maybe: bool,
     pub answer: Type,
     /// The references that hold data, each with the type of that.
     pub references: Vec<(String, Type)>,
@@ -89,11 +104,23 @@ pub struct Generator {
 pub fn program(tape: Vec<u16>) -> Program {
     let mut tape = Tape(tape.into_iter());
     let (dialect, is_untyped) = (Dialect::new(&mut tape), tape.one_in(4));
+    let has_misuses = is_untyped && dialect.can_fail() && tape.one_in(2);
+    let own_words = match tape.below(12) {
+        8 => &KEYWORDS[..],
+        9 => &["case", "of"],
+        10 => &["data"],
+        11 => &["for"],
+        _ => &[],
+    };
     let (references, dynamics) = Default::default();
     let mut generator = Generator {
         tape,
         dialect,
         is_untyped,
+        has_misuses,
+        own_words,
+        declarations: Vec::new(),
+        has_library_maybe: false,
         answer: Type::Unit,
         references,
         hook: None,
@@ -110,6 +137,7 @@ pub fn program(tape: Vec<u16>) -> Program {
 impl Generator {
     fn items(&mut self) -> Vec<String> {
         let mut scope = Scope::default();
+        let mut items = self.declare_types();
         self.answer = self.data(&scope, 2);
         if self.dialect.name == "logic" {
             self.answer = self.answer.clone().with(Type::Term);
@@ -120,9 +148,14 @@ impl Generator {
             scope = scope.with(&name, None);
             names.extend((!names.contains(&name)).then_some(name));
         }
-        let mut items = self.declare_references(&mut names, &scope);
+        items.extend(self.declare_references(&mut names, &scope));
         if self.dialect.has("exp-environments") {
-            self.dynamics = vec![("x", self.data(&scope, 1)), ("case", self.data(&scope, 1))];
+            let second = if self.is_keyword("case") {
+                "type"
+            } else {
+                "case"
+            };
+            self.dynamics = vec![("x", self.data(&scope, 1)), (second, self.data(&scope, 1))];
         }
         scope.dynamics = self.dynamics.len();
         while !names.is_empty() {
@@ -164,11 +197,10 @@ impl Generator {
         if !self.dialect.has("stores") {
             return items;
         }
-        let ty = if self.is_untyped {
-            Type::Integer
-        } else {
-            self.data(scope, 2)
-        };
+        let mut ty = self.data(scope, 2);
+        if self.is_untyped || !self.has_zero(&ty) {
+            ty = Type::Integer;
+        }
         self.references.push(("xP".to_owned(), ty));
         if self.tape.one_in(2) {
             (self.fuel, self.hook) = ("fuel", Some("hook"));
@@ -189,8 +221,17 @@ impl Generator {
     }
 
     pub fn name(&mut self) -> String {
-        let range = if self.tape.one_in(2) { NAMES.len() } else { 4 };
-        self.tape.pick(&NAMES[..range]).to_owned()
+        let names = match self.tape.below(8) {
+            0..4 => &NAMES[..4],
+            4 if !self.own_words.is_empty() => self.own_words,
+            _ => &NAMES,
+        };
+        let name = self.tape.pick(names);
+        if self.is_keyword(name) { "z" } else { name }.to_owned()
+    }
+
+    pub fn is_keyword(&self, word: &str) -> bool {
+        KEYWORDS.contains(&word) && !self.own_words.contains(&word)
     }
 
     pub fn unique(&mut self) -> usize {
@@ -200,7 +241,7 @@ impl Generator {
 
     /// A type that can be shown and compared.
     pub fn data(&mut self, scope: &Scope, depth: usize) -> Type {
-        match self.tape.below(if depth == 0 { 9 } else { 12 }) {
+        match self.tape.below(if depth == 0 { 9 } else { 16 }) {
             0..3 => Type::Integer,
             3 => Type::Double,
             4 => Type::Bool,
@@ -209,6 +250,14 @@ impl Generator {
             7 | 8 if !scope.variables.is_empty() => self.tape.pick(&scope.variables),
             7 | 8 => Type::Char.list(),
             9 | 10 => self.data(scope, depth - 1).list(),
+            11..14 => self
+                .declared(scope, depth - 1)
+                .filter(Type::is_data)
+                .unwrap_or(Type::Integer),
+            14 => {
+                let count = self.tape.pick(&[3, 3, 3, 3, 4, 5, 6, 7]);
+                Type::Tuple((0..count).map(|_| self.data(scope, 0)).collect())
+            }
             _ => self
                 .data(scope, depth - 1)
                 .with(self.data(scope, depth - 1)),
@@ -217,6 +266,7 @@ impl Generator {
 
     pub fn any_type(&mut self, scope: &Scope) -> Type {
         match self.tape.below(12) {
+            6 => self.declared(scope, 0).unwrap_or(Type::Integer),
             7 | 8 if self.dialect.name == "logic" => Type::Term,
             8 if !self.references.is_empty() => {
                 Type::Reference(self.tape.pick(&self.references).1.into())
@@ -237,7 +287,7 @@ impl Generator {
             id,
             is_number: self.tape.one_in(2),
         });
-        inner.is_in_function = true;
+        inner.is_repeated = true;
         inner.variables.extend(variable.clone());
         let mut parameters: Vec<(String, Type)> = variable
             .iter()
@@ -283,6 +333,10 @@ impl Generator {
                 depth - usize::from(is_recursive),
             );
             match () {
+                () if is_recursive && self.tape.one_in(2) => {
+                    let step = self.mention(&result, &enter(again.clone()), depth);
+                    format!("{name} 0{written} = {body};\n{name} n{id}{written} = {step}")
+                }
                 () if is_recursive => {
                     format!(
                         "{name} n{id}{written} = if n{id} < 1 then {body} else {}",
@@ -290,7 +344,17 @@ impl Generator {
                     )
                 }
                 () if self.tape.one_in(4) => format!("{name} = \\{written} -> {body}"),
-                () => format!("{name}{written} = {body}"),
+                () => {
+                    let mut head = name.clone();
+                    let mut types: Vec<_> = parameters.iter().map(|(_, ty)| ty.clone()).collect();
+                    let mut early = inner.clone();
+                    if variable.is_some() {
+                        head += &format!(" p{id}");
+                        early = early.with(&format!("p{id}"), Some(&types.remove(0)));
+                    }
+                    let clauses = self.early_clauses(&head, &types, &result, &early, depth - 1);
+                    format!("{clauses}{name}{written} = {body}")
+                }
             }
         };
         let definitions = names.iter().map(define).collect();

@@ -3,9 +3,13 @@
 //! `UTILC_RANDOM_PROGRAMS` and `UTILC_RANDOM_BUILDS` make a run longer, and `UTILC_RANDOM_SEED` makes
 //! it another one.
 
+mod coverage;
+mod data;
 mod effects;
 mod forms;
 mod generator;
+mod library;
+mod patterns;
 mod values;
 mod world;
 
@@ -29,7 +33,7 @@ fn programs(count: usize) -> Vec<Program> {
         rng_seed,
         ..Config::default()
     });
-    let strategy = prop::collection::vec(any::<u16>(), 800).prop_map(program);
+    let strategy = prop::collection::vec(any::<u16>(), 1200).prop_map(program);
     (0..count)
         .map(|_| strategy.new_tree(&mut runner).unwrap().current())
         .collect()
@@ -119,7 +123,7 @@ fn run_all(programs: &[Program]) -> Vec<Vec<(String, String)>> {
     let mut batch = Batch::new();
     let add = |(index, program): (usize, &Program)| {
         // An inlined runtime costs GHC more than the program does, so only some get one.
-        let runtime = if index % 5 == 0 { "inline" } else { "import" };
+        let runtime = if index % 10 == 0 { "inline" } else { "import" };
         let mut ways = vec![
             ("simplified", vec!["--runtime", runtime]),
             ("raw", vec!["--runtime", "import", "--no-simplify"]),

@@ -53,13 +53,15 @@ impl Generator {
                     .collect::<Vec<_>>()
                     .join(", ")
             ),
-            Type::Pair(first, second) => {
-                format!(
-                    "({}, {})",
-                    self.simplest(first, scope),
-                    self.simplest(second, scope)
-                )
+            Type::Tuple(parts) => {
+                let parts: Vec<_> = parts
+                    .iter()
+                    .map(|part| self.simplest(part, scope))
+                    .collect();
+                format!("({})", parts.join(", "))
             }
+            Type::Declared { .. } => self.simplest_constructed(ty, scope),
+            Type::Parameter(_) => unreachable!("a parameter occurs only in a declaration"),
             Type::Function(..) => format!("({})", self.operation(ty, scope, 0)),
             Type::Reference(content) => self.reference(content).unwrap(),
             Type::Variable {
@@ -80,9 +82,9 @@ impl Generator {
             })
     }
 
-    /// In an untyped program that can fail, it is now and then a misuse.
+    /// In some untyped programs it is now and then a misuse.
     fn operand(&mut self, ty: &Type, scope: &Scope, depth: usize) -> String {
-        if self.is_untyped && self.dialect.can_fail() && self.tape.one_in(40) {
+        if self.has_misuses && self.tape.one_in(25) {
             return self
                 .tape
                 .pick(&[
@@ -110,6 +112,7 @@ impl Generator {
             format!("{modulo} # {divisor}"),
         ];
         let show = format!("{show} #");
+        let tuple = format!("({})", vec!["#"; ty.parts().len()].join(", "));
         let mut choices: Vec<(&str, Vec<&Type>)> = Vec::new();
         let mut offer = |templates: &[_], types: &[_]| {
             choices.extend(templates.iter().map(|&template| (template, types.to_vec())))
@@ -158,8 +161,13 @@ impl Generator {
             Char => offer(&["chr (# % 1000)"], &[&Integer]),
             Term => {
                 offer(&["cons # #", "fresh ()"], &[ty]);
-                offer(&["term #"], &[&data]);
-                offer(&["term #"], &[&terms]);
+                if data.is_built_in() {
+                    offer(&["term #"], &[&data]);
+                    offer(&["term #"], &[&terms]);
+                }
+            }
+            List(item) if **item == Integer && self.tape.one_in(3) => {
+                return self.range(scope, depth);
             }
             List(item) => {
                 offer(&["[#, #]", "[#]"], &[item]);
@@ -170,7 +178,11 @@ impl Generator {
                     &[&data],
                 );
             }
-            Pair(first, second) => offer(&["(#, #)", "(#, #)", "pair # #"], &[first, second]),
+            Tuple(parts) if parts.len() == 2 => {
+                offer(&["(#, #)", "(#, #)", "pair # #"], &ty.parts())
+            }
+            Tuple(_) => offer(&[tuple.as_str(); 3], &ty.parts()),
+            Declared { .. } if !self.tape.one_in(5) => return self.construction(ty, scope, depth),
             Function(parameter, result) => return self.function(parameter, result, scope, depth),
             _ => {}
         }
@@ -186,6 +198,12 @@ impl Generator {
 
     fn function(&mut self, parameter: &Type, result: &Type, scope: &Scope, depth: usize) -> String {
         let is_builtin = self.tape.one_in(2);
+        if is_builtin
+            && let Some(partial) =
+                self.constructed(result, std::slice::from_ref(parameter), scope, depth)
+        {
+            return partial;
+        }
         match (parameter, result) {
             (_, Type::List(item)) if is_builtin && parameter.is_data() && **item == Type::Char => {
                 scope.builtin("show")
@@ -198,6 +216,10 @@ impl Generator {
                 self.tape.pick(&["abs", "negate", "max 2"]).to_owned()
             }
             (Type::Unit, _) if is_builtin => format!("\\() -> {}", self.expr(result, scope, depth)),
+            _ if self.tape.one_in(2) => {
+                let (pattern, inner) = self.sure_pattern(parameter, scope);
+                format!("\\{pattern} -> {}", self.expr(result, &inner, depth))
+            }
             _ => {
                 let name = self.name();
                 format!(

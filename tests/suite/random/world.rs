@@ -26,7 +26,14 @@ pub enum Type {
     Unit,
     Term,
     List(Box<Type>),
-    Pair(Box<Type>, Box<Type>),
+    Tuple(Vec<Type>),
+    Declared {
+        name: &'static str,
+        arguments: Vec<Type>,
+        has_function: bool,
+    },
+    /// A parameter of the type that is being declared.
+    Parameter(usize),
     Function(Box<Type>, Box<Type>),
     Reference(Box<Type>),
     /// The variable of a polymorphic function, whose parameter `p<id>` has it as its type.
@@ -42,7 +49,7 @@ impl Type {
     }
 
     pub fn with(self, second: Self) -> Self {
-        Self::Pair(self.into(), second.into())
+        Self::Tuple(vec![self, second])
     }
 
     pub fn to(self, result: Self) -> Self {
@@ -61,25 +68,61 @@ impl Type {
         )
     }
 
-    /// Whether it can be shown and compared.
-    pub fn is_data(&self) -> bool {
+    pub fn parts(&self) -> Vec<&Self> {
         match self {
-            Self::Term | Self::Function(..) | Self::Reference(_) => false,
-            Self::List(item) => item.is_data(),
-            Self::Pair(first, second) => first.is_data() && second.is_data(),
-            _ => true,
+            Self::List(part) | Self::Reference(part) => vec![part],
+            Self::Function(parameter, result) => vec![parameter, result],
+            Self::Tuple(parts)
+            | Self::Declared {
+                arguments: parts, ..
+            } => parts.iter().collect(),
+            _ => Vec::new(),
         }
     }
 
-    pub fn replace(&self, variable: &Self, meaning: &Self) -> Self {
-        let part = |part: &Self| part.replace(variable, meaning);
-        match self {
-            _ if self == variable => meaning.clone(),
-            Self::List(item) => part(item).list(),
-            Self::Pair(first, second) => part(first).with(part(second)),
-            Self::Function(parameter, result) => part(parameter).to(part(result)),
+    pub fn contains(&self, is_wanted: &impl Fn(&Self) -> bool) -> bool {
+        is_wanted(self) || self.parts().iter().any(|part| part.contains(is_wanted))
+    }
+
+    /// Whether it can be shown and compared.
+    pub fn is_data(&self) -> bool {
+        !self.contains(&|part| {
+            matches!(
+                part,
+                Self::Term
+                    | Self::Function(..)
+                    | Self::Reference(_)
+                    | Self::Declared {
+                        has_function: true,
+                        ..
+                    }
+            )
+        })
+    }
+
+    /// Whether it is free of declared types, which cannot become terms.
+    pub fn is_built_in(&self) -> bool {
+        !self.contains(&|part| matches!(part, Self::Declared { .. }))
+    }
+
+    /// Replaces the outermost parts for which `rule` has something.
+    pub fn rewrite(&self, rule: &impl Fn(&Self) -> Option<Self>) -> Self {
+        let each = |parts: &[Self]| parts.iter().map(|part| part.rewrite(rule)).collect();
+        rule(self).unwrap_or_else(|| match self {
+            Self::List(item) => item.rewrite(rule).list(),
+            Self::Tuple(parts) => Self::Tuple(each(parts)),
+            Self::Function(parameter, result) => parameter.rewrite(rule).to(result.rewrite(rule)),
+            Self::Declared {
+                name,
+                arguments,
+                has_function,
+            } => Self::Declared {
+                name,
+                arguments: each(arguments),
+                has_function: *has_function,
+            },
             other => other.clone(),
-        }
+        })
     }
 }
 

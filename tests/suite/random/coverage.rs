@@ -1,0 +1,107 @@
+//! Checks, without GHC, that the random programs are accepted and have every form between them.
+
+use regex::Regex;
+
+use super::programs;
+use crate::support::{Run, project, utilc};
+
+/// Each form, with an expression that finds it in the way that the generator writes it.
+#[rustfmt::skip]
+const FORMS: &[(&str, &str)] = &[
+    ("a type with parameters", r"(?m)^data \p{Lu}\S* a s ="),
+    ("a recursive type", r"(?m)^data Tree .*= .*\| .*\(Tree a"),
+    ("a function in a field", r"(?m)^data \p{Lu}.* -> "),
+    ("a type that Prelude has", r"(?m)^data (Maybe|IO|Int) "),
+    ("a type that the runtime has", r"(?m)^data (ST|KST|Value) "),
+    ("a constructor that Prelude has", r"(?m)^data \p{Lu}.*\| (Just|LT)"),
+    ("a deriving clause", r" deriving "),
+    ("a partly applied constructor", r"val partial\d+ = \p{Lu}\S* [^i]"),
+    ("data in a declared reference", r"(?m)^ref \S+ = \(\p{Lu}"),
+    ("data in xP", r"setX \(\p{Lu}"),
+    ("alternatives with bars", r" \| \p{Lu}\S* \w+ -> "),
+    ("alternatives in a column", r" of\n    \S"),
+    ("a nested pattern", r"(\||\n   ) \p{Lu}\S* \( "),
+    ("a list pattern", r"(\||\n   ) \[\w+, \w+\] -> "),
+    ("an integer pattern", r"(\||\n   ) \d+ -> "),
+    ("a negative pattern", r"(\||\n   ) -1 -> "),
+    ("a character pattern", r"(\||\n   ) '.' -> "),
+    ("a string pattern", r#"(\||\n   ) "ab" -> "#),
+    ("clauses that count down", r"(?m)^\S+ 0 [^=]*= "),
+    ("a clause with a constructor", r"(?m)^\p{Ll}\S* \( \p{Lu}[^=>]* = "),
+    ("clauses in a let", r"let \S+ 0 [^=]*= "),
+    ("a pattern in a val", r"val \(\w+, "),
+    ("a pattern in a let", r"let \(\w+, "),
+    ("a pattern in a lambda", r"\\\(\w+, "),
+    ("a pattern in a for", r"\(for \(\w+, "),
+    ("a tuple of seven", r"\((\w+, ){6}\w+\)"),
+    ("a range", r"\(\[1 \.\. "),
+    ("a loop over a range", r"\(for \w+ in \[1 ?\.\."),
+    ("a jump out of a for", r"\(for \w+ in [^;]* do begin [^;]*(break|continue)"),
+    ("an index", r" !! "),
+    ("an if without else", r"; \(\) end\)"),
+    ("a function with an effect for the library", r"\((map|filter|fold.) \(\\\w+ -> [^;]{0,40}(write|set|amb|throw|callcc)"),
+    ("`case` as a name", r"val case = "),
+    ("`of` as a name", r"val of = "),
+    ("`data` as a name", r"val data = "),
+    ("`for` as a name", r"val for = "),
+    ("a name of the library as the program's own", r"(?m)^(map|take|sum|foldl) [^=]*= "),
+];
+
+#[test]
+fn the_programs_have_every_form() {
+    let sources: Vec<_> = programs(900)
+        .into_iter()
+        .map(|program| program.source)
+        .collect();
+    let occurs = |form: &str, among: &str| {
+        let form = Regex::new(form).unwrap();
+        sources
+            .iter()
+            .any(|source| source.contains(among) && form.is_match(source))
+    };
+    let library = std::fs::read_to_string(project("library/library.util")).unwrap();
+    let functions = library
+        .lines()
+        .filter(|line| line.starts_with(char::is_lowercase) && !line.starts_with("data "))
+        .filter_map(|line| line.split(' ').next());
+    let mut missing: Vec<_> = functions
+        .filter(|name| !occurs(&format!(r"\({name} "), ""))
+        .collect();
+    missing.extend(
+        FORMS
+            .iter()
+            .filter(|(_, form)| !occurs(form, ""))
+            .map(|(name, _)| name),
+    );
+    let untyped = [
+        r"(?m)^data \p{Lu}",
+        r" of\n",
+        r"\(for \w+ in ",
+        " !! ",
+        r"\(foldr ",
+    ];
+    missing.extend(
+        untyped
+            .iter()
+            .filter(|form| !occurs(form, "{-# UNTYPED #-}")),
+    );
+    assert!(missing.is_empty(), "{missing:?}");
+}
+
+#[test]
+fn the_programs_are_accepted() {
+    let mut refusals = Vec::new();
+    for program in programs(200) {
+        let ran = utilc(&["check", "-"]).given(&program.source);
+        if ran.status != Some(0) {
+            refusals.push(format!("{}\n{}", program.source, ran.stderr));
+        }
+    }
+    refusals.sort_by_key(String::len);
+    assert!(
+        refusals.is_empty(),
+        "{} are refused, among them:\n{}",
+        refusals.len(),
+        refusals[0]
+    );
+}
