@@ -65,7 +65,7 @@ impl Generator {
     pub fn mention(&mut self, ty: &Type, scope: &Scope, depth: usize) -> String {
         let mut meanings = vec![ty.clone(), self.data(scope, 1), Type::Double, Type::Char];
         // There, a polymorphic function may make a term of its argument.
-        meanings.retain(|meaning| self.dialect.name != "logic" || meaning.is_built_in());
+        meanings.retain(|meaning| self.dialect.name != "logic" || meaning.can_be_a_term());
         let fitting: Vec<_> = scope
             .entries
             .iter()

@@ -161,7 +161,7 @@ impl Generator {
             Char => offer(&["chr (# % 1000)"], &[&Integer]),
             Term => {
                 offer(&["cons # #", "fresh ()"], &[ty]);
-                if data.is_built_in() {
+                if data.can_be_a_term() {
                     offer(&["term #"], &[&data]);
                     offer(&["term #"], &[&terms]);
                 }

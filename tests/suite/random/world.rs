@@ -100,9 +100,8 @@ impl Type {
         })
     }
 
-    /// Whether it is free of declared types, which cannot become terms.
-    pub fn is_built_in(&self) -> bool {
-        !self.contains(&|part| matches!(part, Self::Declared { .. }))
+    pub fn can_be_a_term(&self) -> bool {
+        !self.contains(&|part| matches!(part, Self::Declared { .. }) || part.parts().len() > 2)
     }
 
     /// Replaces the outermost parts for which `rule` has something.
