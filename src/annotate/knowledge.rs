@@ -4,6 +4,7 @@
 //! whether it is determined, and whether anything depends on that.
 
 use ena::unify::{InPlaceUnificationTable, NoError, UnifyKey, UnifyValue};
+use rustc_hash::FxHashSet;
 use smallvec::{SmallVec, smallvec};
 
 use crate::limits::deeper;
@@ -160,6 +161,20 @@ impl Knowledge {
 
     pub fn is_known(&mut self, slot: Slot) -> bool {
         self.settle_unless(slot, |_| true)
+    }
+
+    /// Whether a `let` may generalise a part of the type. It never does so for a number.
+    pub fn has_general_part(&mut self, slot: Slot) -> bool {
+        let mut seen = FxHashSet::default();
+        let mut pending = vec![slot];
+        while let Some(slot) = pending.pop() {
+            match self.table.probe_value(slot) {
+                State::Open { demands } if !demands.contains(Demands::NUMBER) => return true,
+                state if seen.insert(slot.0) => pending.extend(self.arguments_in(state)),
+                _ => {}
+            }
+        }
+        false
     }
 
     /// Whether GHC would reject an open part of the type, or choose wrongly for it.

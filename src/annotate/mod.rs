@@ -10,6 +10,7 @@
 //! term that brought it in is annotated.
 
 mod knowledge;
+mod matching;
 mod signatures;
 
 use cranelift_entity::SecondaryMap;
@@ -41,6 +42,7 @@ pub fn annotate(checked: &Checked, id: DefinitionId, target: &mut Target) {
         rigid: checked.typing.quantified(name).iter().copied().collect(),
         candidates: Vec::new(),
         open_lets: Vec::new(),
+        open_subjects: Vec::new(),
     };
     flow.expect(target.root, KNOWN);
 
@@ -48,6 +50,7 @@ pub fn annotate(checked: &Checked, id: DefinitionId, target: &mut Target) {
         mut known,
         candidates,
         open_lets,
+        open_subjects,
         ..
     } = flow;
     for variable in open_lets {
@@ -56,10 +59,17 @@ pub fn annotate(checked: &Checked, id: DefinitionId, target: &mut Target) {
     for Candidate { place, slot, ty } in candidates {
         if known.is_in_doubt(slot) {
             known.settle(slot);
-            let term = target.relocate(place);
-            target[place] = Term::Annotated { term, ty };
+            add_annotation(target, place, ty);
         }
     }
+    for (place, ty) in open_subjects {
+        add_annotation(target, place, ty);
+    }
+}
+
+fn add_annotation(target: &mut Target, place: TermId, ty: Annotation) {
+    let term = target.relocate(place);
+    target[place] = Term::Annotated { term, ty };
 }
 
 struct Flow<'a, 's> {
@@ -75,6 +85,8 @@ struct Flow<'a, 's> {
     candidates: Vec<Candidate>,
     /// The variables whose `let` GHC might generalise.
     open_lets: Vec<VariableId>,
+    /// The same for the values that a `let` takes apart.
+    open_subjects: Vec<(TermId, Annotation)>,
 }
 
 /// A term that can be annotated.
@@ -111,7 +123,7 @@ impl Flow<'_, '_> {
                 self.offer(id, expected, Annotation::Value { ty });
             }
             Term::Constant {
-                constant: Constant::Zero,
+                constant: Constant::Zero | Constant::One,
                 ..
             }
             | Term::Wrap { .. }
@@ -142,6 +154,20 @@ impl Flow<'_, '_> {
                 {
                     self.expect(part, slot);
                 }
+            }
+            Term::Construct {
+                constructor,
+                fields,
+                ty,
+            } => {
+                let slots = self.fields(constructor, expected);
+                for (&field, slot) in target.operands(fields).iter().zip(slots) {
+                    self.expect(field, slot);
+                }
+                self.offer(id, expected, Annotation::Value { ty });
+            }
+            Term::Case { subjects, choices } => {
+                self.case(target.operands(subjects), &target[choices], expected)
             }
             Term::List { items, ty } => {
                 let content = self.known.arguments(expected, 1)[0];

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::Flow;
 use super::knowledge::{Demands, KNOWN, Slot, Slots};
-use crate::core::{BinderId, Checked, DefinitionKind, Head, TypeId};
+use crate::core::{BinderId, Checked, ConstructorId, DefinitionKind, Head, TypeId};
 use crate::layers::builtin::{Classes, Operation, Shape};
 use crate::limits::deeper;
 use crate::monadic::{Annotation, TermId};
@@ -136,6 +136,38 @@ impl Flow<'_, '_> {
         }
     }
 
+    /// The slots of the fields of a constructor, whose value has the type `whole`.
+    pub(super) fn fields(&mut self, constructor: ConstructorId, whole: Slot) -> Slots {
+        let Checked {
+            program,
+            typing,
+            dialect,
+        } = self.checked;
+        let data = program.constructors[constructor].data;
+        let mut instance = Instance {
+            slots: FxHashMap::default(),
+            monad: KNOWN,
+        };
+        let mut arguments = Slots::new();
+        for &parameter in &typing.data_parameters[data] {
+            let slot = self.known.open();
+            instance.slots.insert(typing.types.root(parameter), slot);
+            arguments.push(slot);
+        }
+        if program.data_types[data].has_function {
+            if dialect.has_references() {
+                instance.monad = self.known.open();
+            }
+            arguments.push(instance.monad);
+        }
+        let built = self.known.build(&arguments);
+        self.known.unify(built, whole);
+        let fields = typing.fields[constructor].iter();
+        fields
+            .map(|&field| self.copy(field, TypeId::NONE, &mut instance))
+            .collect()
+    }
+
     /// The monad of a definition is open as far as the types of `xP` and `yP` are.
     fn instance(&mut self, binder: BinderId) -> Instance {
         let Checked {
@@ -182,9 +214,12 @@ impl Flow<'_, '_> {
                 .unwrap_or(TypeId::NONE);
             arguments.push(deeper(|| self.copy(argument, actual, instance)));
         }
-        // In Haskell these two mention the monad.
+        // In Haskell these mention the monad.
         match head {
             Head::Computation => arguments.insert(0, instance.monad),
+            Head::Data(data) if self.checked.program.data_types[data].has_function => {
+                arguments.push(instance.monad)
+            }
             Head::Function => arguments[1] = self.known.build(&[instance.monad, arguments[1]]),
             _ => {}
         }

@@ -53,8 +53,22 @@ pub fn check(sources: &Sources, checked: &mut Checked) -> Vec<MatchFault> {
                 Coverage::Complete
             };
         }
+        if let Node::Case(case) = &mut program.nodes[id]
+            && case.coverage != Coverage::Complete
+        {
+            case.place = place(sources, case.word);
+        }
     }
     faults
+}
+
+/// In the library only clauses can fail, and their `word` is the function's name.
+fn place(sources: &Sources, word: Span) -> String {
+    if sources.is_in_library(word) {
+        return sources.text(word).to_owned();
+    }
+    let location = sources.locate(word.start);
+    format!("{}:{}:{}", location.name, location.line, location.column)
 }
 
 /// What is left of an alternative. Its next piece is the last.

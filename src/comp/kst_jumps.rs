@@ -9,6 +9,9 @@
 //! break                  abort (_break ())
 //! continue               abort (_while _break)
 //!
+//! for x in xs do e       xs' >>= \_xs -> KST (\_break -> let _for ... in unKST (_for _xs) _break)
+//! continue               abort (unKST (_for _rest) _break)
+//!
 //! begin l: a; m: b end   KST (\_end ->
 //!                          let l = \_ -> unKST a' (\_ -> m ())
 //!                              m = \_ -> unKST b' _end
@@ -17,6 +20,7 @@
 //! ```
 
 use super::Comp;
+use super::for_loops::ForLoop;
 use crate::core::{ExitId, JumpKind, NodeId, Segment, TypeId};
 use crate::monadic::operations::{ABORT_KST, KST, UN_KST};
 use crate::monadic::{Binding, BindingKind, Constant, TermId, VariableId};
@@ -24,6 +28,7 @@ use crate::monadic::{Binding, BindingKind, Constant, TermId, VariableId};
 /// The variables that the jumps to a loop or a block use.
 pub enum Destination {
     Loop { name: VariableId, leave: VariableId },
+    For { this: ForLoop, leave: VariableId },
     Block { labels: Vec<VariableId> },
 }
 
@@ -46,6 +51,18 @@ impl Comp<'_> {
             kind: BindingKind::InsideKst,
         };
         let start = self.start_round(name, leave);
+        let whole = self.let_rec(&[binding], start);
+        self.capturing(&KST, leave, whole)
+    }
+
+    pub(super) fn kst_for(&mut self, this: ForLoop) -> TermId {
+        let leave = self.temporary("break", TypeId::NONE);
+        self.kst_exits
+            .insert(this.exit, Destination::For { this, leave });
+
+        let binding = self.rounds(this, Self::expr);
+        let first = self.first_round(this);
+        let start = self.leaving_after(first, leave);
         let whole = self.let_rec(&[binding], start);
         self.capturing(&KST, leave, whole)
     }
@@ -92,12 +109,19 @@ impl Comp<'_> {
 
     pub(super) fn kst_jump(&mut self, kind: JumpKind, exit: ExitId, ty: TypeId) -> TermId {
         let rest = match (kind, &self.kst_exits[&exit]) {
-            (JumpKind::Break, &Destination::Loop { leave, .. }) => {
+            (
+                JumpKind::Break,
+                &(Destination::Loop { leave, .. } | Destination::For { leave, .. }),
+            ) => {
                 let unit = self.constant(Constant::Unit);
                 self.enter(leave, unit)
             }
             (JumpKind::Continue, &Destination::Loop { name, leave }) => {
                 self.start_round(name, leave)
+            }
+            (JumpKind::Continue, &Destination::For { this, leave }) => {
+                let next = self.next_round(this);
+                self.leaving_after(next, leave)
             }
             (JumpKind::Goto { segment }, Destination::Block { labels }) => {
                 self.go_to(labels[segment])
@@ -111,6 +135,12 @@ impl Comp<'_> {
     fn start_round(&mut self, name: VariableId, leave: VariableId) -> TermId {
         let after = self.variable(leave);
         self.enter(name, after)
+    }
+
+    /// `unKST rounds _break`
+    fn leaving_after(&mut self, rounds: TermId, leave: VariableId) -> TermId {
+        let after = self.variable(leave);
+        self.operate(&UN_KST, &[rounds, after])
     }
 
     /// `label ()`

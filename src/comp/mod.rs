@@ -7,7 +7,9 @@
 mod builtins;
 mod calls;
 mod control;
+mod for_loops;
 mod kst_jumps;
+mod matching;
 mod stack_jumps;
 mod terms;
 mod values;
@@ -91,7 +93,21 @@ impl Comp<'_> {
                 _ => self.builtin(builtin, arguments, ty),
             },
 
-            Node::Construct { .. } | Node::Case(_) | Node::For { .. } => todo!(),
+            // matching.rs
+            Node::Construct {
+                constructor,
+                ref fields,
+                ..
+            } => self.construct(constructor, fields, ty),
+            Node::Case(ref case) => self.case(id, case),
+
+            // for_loops.rs
+            Node::For {
+                item,
+                list,
+                body,
+                exit,
+            } => self.for_loop(exit, item, list, body),
 
             // control.rs
             Node::If {

@@ -13,9 +13,12 @@
 //! begin l: a; m: b end   block (\_goto -> let l = a' >>= \_ -> m; m = b' in l)
 //! goto l                 abort (_goto l)
 //! ```
+//!
+//! A `for` has its two `callcc` in the same places as a `while`.
 
 use super::Comp;
 use super::control::Test;
+use super::for_loops::ForLoop;
 use crate::core::{ExitId, JumpKind, NodeId, Segment, TypeId};
 use crate::layers::builtin::Builtin;
 use crate::monadic::operations::{ABORT, BLOCK};
@@ -70,6 +73,38 @@ impl Comp<'_> {
         };
 
         let whole = self.looping(name, round);
+        if jumps.breaks {
+            self.capturing(callcc, leave, whole)
+        } else {
+            whole
+        }
+    }
+
+    pub(super) fn stack_for(&mut self, this: ForLoop) -> TermId {
+        let jumps = self.checked.program.exits[this.exit];
+        let callcc = Builtin::Callcc.operation();
+        let leave = self.temporary("break", TypeId::NONE);
+        let skip = self.temporary("continue", TypeId::NONE);
+        let signal = Constant::Token;
+        self.stack_exits.insert(
+            this.exit,
+            Destination::Loop {
+                leave,
+                skip,
+                signal,
+            },
+        );
+
+        let binding = self.rounds(this, |comp, body| {
+            let statement = comp.expr(body);
+            if !jumps.continues {
+                return statement;
+            }
+            let statement = comp.then_return(statement, signal);
+            comp.capturing(callcc, skip, statement)
+        });
+        let start = self.first_round(this);
+        let whole = self.let_rec(&[binding], start);
         if jumps.breaks {
             self.capturing(callcc, leave, whole)
         } else {

@@ -35,6 +35,14 @@ impl Comp<'_> {
                 let items = self.values(items);
                 self.list_of(&items, ty)
             }
+            Node::Construct {
+                constructor,
+                ref fields,
+                ..
+            } => {
+                let fields = self.values(fields);
+                self.construction(constructor, &fields, ty)
+            }
             Node::Delay { body } => self.expr(body),
             // Any other form is a value only in the way that a delayed one is.
             _ => self.expr(id),

@@ -169,6 +169,8 @@ pub struct Case {
     /// The keyword, the function's name or the pattern, for a message about a value that is missed.
     pub word: Span,
     pub coverage: Coverage,
+    /// If it can fail, where it is: `FILE:LINE:COLUMN`, or the name of a function of the library.
+    pub place: String,
 }
 
 pub struct Alternative {

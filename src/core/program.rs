@@ -149,6 +149,15 @@ impl Program {
         self.spans[id]
     }
 
+    /// What the Haskell says when nothing matches in the `Case` at `id`.
+    pub fn no_match_message(&self, id: NodeId) -> String {
+        let place = match &self[id] {
+            Node::Case(case) => case.place.as_str(),
+            _ => "",
+        };
+        format!("{place}: no alternative matches")
+    }
+
     pub fn uses(&self, builtin: Builtin) -> bool {
         self.builtins.contains(&builtin)
     }

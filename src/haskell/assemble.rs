@@ -192,6 +192,10 @@ impl<'a> Assembly<'a> {
                 "{-# OPTIONS_GHC -Wno-unrecognised-warning-flags -Wno-x-partial #-}",
                 is_partial,
             ),
+            (
+                "{-# OPTIONS_GHC -Wno-overlapping-patterns #-}",
+                printed.may_overlap,
+            ),
         ];
         let mut pragmas: BTreeSet<&str> = linked.pragmas.iter().copied().collect();
         pragmas.extend(

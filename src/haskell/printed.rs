@@ -22,6 +22,7 @@ pub struct Printed {
     pub borrowed_capitals: FxHashSet<Symbol>,
     pub needs_scoped_variables: bool,
     pub needs_flat_do: bool,
+    pub may_overlap: bool,
 }
 
 impl Printed {
@@ -53,6 +54,7 @@ impl Printed {
         self.borrow(&definition.borrowed);
         self.needs_scoped_variables |= definition.needs_scoped_variables;
         self.needs_flat_do |= definition.needs_flat_do;
+        self.may_overlap |= definition.may_overlap;
     }
 
     pub fn followed_by(mut self, other: Self) -> Self {
@@ -63,6 +65,7 @@ impl Printed {
         self.borrowed_capitals.extend(other.borrowed_capitals);
         self.needs_scoped_variables |= other.needs_scoped_variables;
         self.needs_flat_do |= other.needs_flat_do;
+        self.may_overlap |= other.may_overlap;
         self
     }
 

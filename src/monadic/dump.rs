@@ -2,7 +2,7 @@
 
 use pretty::Arena;
 
-use super::{Constant, Target, Term, TermId, VariableId};
+use super::{Constant, Form, PatternId, Target, Term, TermId, VariableId};
 use crate::core::{BinderId, Program};
 use crate::limits::deeper;
 use crate::outline::{self, Outline};
@@ -61,8 +61,39 @@ impl<'a> Dump<'a, '_> {
             }
             Constant::Unit | Constant::Token => "()".to_owned(),
             Constant::Zero => "0".to_owned(),
+            Constant::One => "1".to_owned(),
+            Constant::NoMatchMessage(case) => format!("{:?}", self.program.no_match_message(case)),
             Constant::DivisionMessage => format!("{:?}", crate::layers::builtin::DIVISION_MESSAGE),
         }
+    }
+
+    fn pattern(&self, id: PatternId) -> String {
+        let pattern = &self.target[id];
+        let head = match pattern.form {
+            Form::Wildcard => return "_".to_owned(),
+            Form::Variable(variable) => return self.variable(variable),
+            Form::Literal(source) => {
+                return self
+                    .sources
+                    .text(self.program.pattern_spans[source])
+                    .to_owned();
+            }
+            Form::Tuple => "Tuple",
+            Form::List => "List",
+            Form::Cons => "Cons",
+            Form::Constructor(constructor) => &self.program.constructors[constructor].name,
+        };
+        format!("({head}{})", self.patterns(&pattern.parts))
+    }
+
+    /// Each has a space before it.
+    fn patterns(&self, ids: &[PatternId]) -> String {
+        let mut text = String::new();
+        for &id in ids {
+            text.push(' ');
+            text += &deeper(|| self.pattern(id));
+        }
+        text
     }
 
     fn term(&self, id: TermId, depth: usize) -> Outline<'a> {
@@ -90,6 +121,16 @@ impl<'a> Dump<'a, '_> {
             }
             Term::Wrap { tag, .. } => format!("Wrap {tag:?}"),
             Term::Unwrap { tag, .. } => format!("Unwrap {tag:?}"),
+            Term::Construct { constructor, .. } => {
+                format!("Construct {}", self.program.constructors[constructor].name)
+            }
+            Term::Case { choices, .. } => {
+                let alternatives = self.target[choices].alternatives.iter();
+                let rows: Vec<String> = alternatives
+                    .map(|one| self.patterns(&one.patterns))
+                    .collect();
+                format!("Case{}", rows.join(" |"))
+            }
             Term::Tuple { .. } => "Tuple".to_owned(),
             Term::List { .. } => "List".to_owned(),
             Term::Apply { .. } => "Apply".to_owned(),

@@ -4,9 +4,11 @@
 //! `comp` needs to know which.
 
 pub mod dump;
+mod matching;
 pub mod operations;
 mod target;
 mod term;
 
+pub use matching::*;
 pub use target::Target;
 pub use term::*;

@@ -17,6 +17,9 @@ pub static ELET: Op = Op::monadic(
 );
 pub static EVAR: Op = Op::monadic("evar", &[Reference(&A)], A);
 
+/// Stops the program. No `try` catches this.
+pub static STOP: Op = Op::monadic("errorWithoutStackTrace", &[List(&Char)], B);
+
 pub static AND: Op = Op::pure("&&", &[Bool, Bool], Bool).infix(3, Right);
 pub static OR: Op = Op::pure("||", &[Bool, Bool], Bool).infix(2, Right);
 
@@ -36,7 +39,7 @@ pub static ABORT: Op = Op::monadic("abort", &[Computation(&Unit)], B);
 /// All those above. A program's definitions must keep out of the way of their names.
 pub static ALL: &[&Op] = &[
     &MZERO, &MPLUS, &CATCH, &PAR, &ELET, &EVAR, &AND, &OR, &KST, &UN_KST, &ABORT_KST, &BLOCK,
-    &ABORT,
+    &ABORT, &STOP,
 ];
 
 /// What an untyped program calls in place of an overloaded builtin. These look at the kinds of their

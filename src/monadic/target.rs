@@ -5,6 +5,7 @@ use std::ops::{Index, IndexMut};
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
 
+use super::matching::{Form, Match, MatchId, Pattern, PatternId};
 use super::term::{Binding, Constant, GroupId, Run, Term, TermId, Variable, VariableId};
 use crate::core::{CommentLine, TypeId};
 use crate::layers::builtin::Operation;
@@ -15,6 +16,8 @@ pub struct Target<'s> {
     pub terms: PrimaryMap<TermId, Term>,
     pub operands: Vec<TermId>,
     pub groups: PrimaryMap<GroupId, Box<[Binding]>>,
+    pub matches: PrimaryMap<MatchId, Match>,
+    pub patterns: PrimaryMap<PatternId, Pattern>,
     pub variables: PrimaryMap<VariableId, Variable<'s>>,
     /// They are kept beside the terms, so that they never stand in the way of a law.
     comments: FxHashMap<TermId, Vec<&'s CommentLine>>,
@@ -72,6 +75,26 @@ impl<'s> Target<'s> {
         self.groups.push(bindings.into())
     }
 
+    pub fn add_case(&mut self, subjects: &[TermId], choices: Match) -> TermId {
+        let subjects = self.add_operands(subjects);
+        let choices = self.matches.push(choices);
+        self.add(Term::Case { subjects, choices })
+    }
+
+    /// The variables that some patterns bind.
+    pub fn bound_by(&self, patterns: &[PatternId]) -> Vec<VariableId> {
+        let mut variables = Vec::new();
+        let mut pending = patterns.to_vec();
+        while let Some(id) = pending.pop() {
+            if let Form::Variable(variable) = self[id].form {
+                variables.push(variable);
+            }
+            pending.extend(&self[id].parts);
+        }
+        variables.reverse();
+        variables
+    }
+
     pub fn apply(&mut self, function: TermId, operands: &[TermId]) -> Term {
         Term::Apply {
             function,
@@ -91,7 +114,7 @@ impl<'s> Target<'s> {
     /// about its first step.
     ///
     /// Only these terms have any: the root, the body of a lambda or a `let`, the value of a
-    /// binding, a branch of an `If`, and an operand that is a computation, as those of `mplus` are.
+    /// binding, a branch of an `If` or a `Case`, and an operand that is a computation, as those of `mplus` are.
     pub fn comments(&self, id: TermId) -> &[&'s CommentLine] {
         self.comments.get(&id).map_or(&[], Vec::as_slice)
     }
@@ -153,6 +176,10 @@ impl<'s> Target<'s> {
             Term::LetRec { bindings, .. } => self.bindings(bindings),
             _ => &[],
         };
+        let alternatives = match term {
+            Term::Case { choices, .. } => &self[choices].alternatives[..],
+            _ => &[],
+        };
         let fixed = match term {
             Term::Constant { .. }
             | Term::Variable { .. }
@@ -161,6 +188,8 @@ impl<'s> Target<'s> {
             | Term::Operation { .. }
             | Term::Dynamic { .. }
             | Term::Tuple { .. }
+            | Term::Construct { .. }
+            | Term::Case { .. }
             | Term::List { .. } => [None; 3],
             Term::Lambda { body: only, .. }
             | Term::LetRec { body: only, .. }
@@ -175,6 +204,8 @@ impl<'s> Target<'s> {
         };
         let run = match term {
             Term::Tuple { parts: run }
+            | Term::Construct { fields: run, .. }
+            | Term::Case { subjects: run, .. }
             | Term::List { items: run, .. }
             | Term::Apply { operands: run, .. } => run,
             _ => Run::EMPTY,
@@ -183,6 +214,7 @@ impl<'s> Target<'s> {
         values
             .chain(fixed.into_iter().flatten())
             .chain(self.operands(run).iter().copied())
+            .chain(alternatives.iter().map(|alternative| alternative.body))
     }
 }
 
@@ -191,6 +223,22 @@ impl Index<TermId> for Target<'_> {
 
     fn index(&self, id: TermId) -> &Term {
         &self.terms[id]
+    }
+}
+
+impl Index<MatchId> for Target<'_> {
+    type Output = Match;
+
+    fn index(&self, id: MatchId) -> &Match {
+        &self.matches[id]
+    }
+}
+
+impl Index<PatternId> for Target<'_> {
+    type Output = Pattern;
+
+    fn index(&self, id: PatternId) -> &Pattern {
+        &self.patterns[id]
     }
 }
 

@@ -1,6 +1,7 @@
 //! The forms of a `Target`.
 
-use crate::core::{BinderId, DynamicId, NodeId, TypeId};
+use super::matching::MatchId;
+use crate::core::{BinderId, ConstructorId, DynamicId, NodeId, TypeId};
 use crate::ids::id;
 use crate::layers::builtin::Operation;
 
@@ -49,6 +50,17 @@ pub enum Term {
     List {
         items: Run,
         ty: TypeId,
+    },
+    /// A constructor with all its fields.
+    Construct {
+        constructor: ConstructorId,
+        fields: Run,
+        ty: TypeId,
+    },
+    /// The first alternative whose patterns the subjects match.
+    Case {
+        subjects: Run,
+        choices: MatchId,
     },
     Apply {
         function: TermId,
@@ -128,7 +140,11 @@ pub enum Constant {
     Repeats(bool),
     /// What a divisor is compared with.
     Zero,
+    /// What a `for` counts by.
+    One,
     DivisionMessage,
+    /// What to say when nothing matches in the `Case` at this node of the source.
+    NoMatchMessage(NodeId),
 }
 
 /// Terms that stand side by side in `Target::operands`.
@@ -162,6 +178,8 @@ pub struct Variable<'s> {
     pub is_computation: bool,
     /// Whether the `let` that binds it must be given its type, or GHC might choose another.
     pub needs_signature: bool,
+    /// Whether to write `>>= \_ ->` for it and not `>>`, which would hold on to all that follows.
+    pub keeps_lambda: bool,
     /// The kind of value that it must hold, because it is called or tested.
     pub used_as: Option<Tag>,
     pub ty: TypeId,
@@ -177,6 +195,7 @@ impl<'s> Variable<'s> {
             is_generated: true,
             is_computation: false,
             needs_signature: false,
+            keeps_lambda: false,
             used_as: None,
             ty,
             uses: 0,
@@ -197,8 +216,10 @@ pub struct Binding {
 pub enum BindingKind {
     /// A function of the source, with the number of parameters written left of `=`.
     Function { binder: BinderId, written: u32 },
-    /// A loop or a label.
+    /// A `while` or a label.
     Plain,
+    /// A `for`, which is a function of one parameter.
+    Loop,
     /// `KST name = value`.
     InsideKst,
 }

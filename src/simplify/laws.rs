@@ -76,7 +76,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         });
     }
 
-    /// `(m >>= \x -> n) >>= next`, and the same with a `let` in place of the inner bind.
+    /// `(m >>= \x -> n) >>= next`, and the same with a `let` or a pattern in place of the inner bind.
     pub(super) fn associativity(&mut self, id: TermId, first: TermId, next: TermId) -> bool {
         match self.target[first] {
             Term::Bind {
@@ -115,6 +115,17 @@ impl<O: Observer> Simplifier<'_, '_, O> {
                     body: first,
                 }
             }),
+            Term::Case { subjects, choices }
+                if let Some(only) = self.target[choices].as_binding() =>
+            {
+                let body = only.body;
+                self.rewrite(Law::Associativity, id, |this| {
+                    this.target.move_comments(body, first);
+                    this.target[first] = Term::Bind { first: body, next };
+                    this.target.matches[choices].alternatives[0].body = first;
+                    Term::Case { subjects, choices }
+                });
+            }
             _ => return false,
         }
         true
@@ -207,9 +218,11 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         });
     }
 
-    /// An `if` that only returns is a value.
+    /// An `if` or a `case` that only returns is a value.
     pub(super) fn pure_branches(&mut self, id: TermId) {
-        if matches!(self.target[id], Term::If { .. }) && only_returns(self.target, id) {
+        if matches!(self.target[id], Term::If { .. } | Term::Case { .. })
+            && only_returns(self.target, id)
+        {
             self.rewrite(Law::PureBranches, id, |this| Term::Return {
                 value: returned(this.target, id),
             });
@@ -306,6 +319,14 @@ fn only_returns(target: &Target, id: TermId) -> bool {
         Term::If { yes, no, .. } => {
             deeper(|| only_returns(target, yes) && only_returns(target, no))
         }
+        Term::Case { choices, .. } => {
+            let alternatives = &target[choices].alternatives;
+            deeper(|| {
+                alternatives
+                    .iter()
+                    .all(|one| only_returns(target, one.body))
+            })
+        }
         term => matches!(term, Term::Return { .. }),
     }
 }
@@ -317,6 +338,14 @@ fn returned(target: &mut Target, id: TermId) -> TermId {
             let yes = deeper(|| returned(target, yes));
             let no = deeper(|| returned(target, no));
             target.add(Term::If { condition, yes, no })
+        }
+        Term::Case { subjects, choices } => {
+            let mut choices = target[choices].clone();
+            for alternative in &mut choices.alternatives {
+                alternative.body = deeper(|| returned(target, alternative.body));
+            }
+            let choices = target.matches.push(choices);
+            target.add(Term::Case { subjects, choices })
         }
         Term::Return { value } => value,
         _ => return id,

@@ -173,6 +173,16 @@ impl<O: Observer> Simplifier<'_, '_, O> {
                 self.simplify(no);
                 self.connective(id, condition, yes, no);
             }
+            Term::Case { subjects, choices } => {
+                self.simplify_each(subjects);
+                if let Some(only) = self.target[choices].as_binding() {
+                    return Some(only.body);
+                }
+                for index in 0..self.target[choices].alternatives.len() {
+                    self.simplify(self.target[choices].alternatives[index].body);
+                }
+            }
+            Term::Construct { fields, .. } => self.simplify_each(fields),
             Term::Apply { function, operands } => {
                 self.simplify(function);
                 self.simplify_each(operands);
@@ -299,6 +309,10 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     fn returns_at_most_once(&self, id: TermId) -> bool {
         match self.target[id] {
             Term::If { yes, no, .. } => self.is_primitive(yes) && self.is_primitive(no),
+            Term::Case { choices, .. } => {
+                let alternatives = &self.target[choices].alternatives;
+                alternatives.iter().all(|one| self.is_primitive(one.body))
+            }
             _ => self.is_primitive(id),
         }
     }

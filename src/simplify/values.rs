@@ -122,7 +122,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
                 Node::Literal(Literal::String(characters)) => characters.is_empty(),
                 _ => true,
             },
-            Term::List { items, .. } => items.len == 0,
+            Term::List { items, .. } | Term::Construct { fields: items, .. } => items.len == 0,
             Term::Constant { .. }
             | Term::Variable { .. }
             | Term::Global { .. }
@@ -136,7 +136,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     fn is_work(&self, id: TermId) -> bool {
         match self.target[id] {
             Term::Wrap { value: inside, .. } => self.is_work(inside),
-            Term::List { items, .. } => !self
+            Term::List { items, .. } | Term::Construct { fields: items, .. } => !self
                 .target
                 .operands(items)
                 .iter()

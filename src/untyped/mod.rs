@@ -127,6 +127,7 @@ impl<'s> Pass<'_, 's> {
             Term::List { .. } => Some(Tag::List),
             Term::Constant { constant, .. } => match constant {
                 Constant::Unit => Some(Tag::Unit),
+                Constant::One => Some(Tag::Integer),
                 Constant::Bool(_) => Some(Tag::Bool),
                 Constant::Literal(node) => match self.program[node] {
                     Node::Literal(Literal::Integer(_)) => Some(Tag::Integer),
@@ -137,6 +138,7 @@ impl<'s> Pass<'_, 's> {
                 Constant::Token
                 | Constant::Repeats(_)
                 | Constant::Zero
+                | Constant::NoMatchMessage(_)
                 | Constant::DivisionMessage => None,
             },
             _ => None,

@@ -336,5 +336,6 @@ fn new_case(
         written,
         word,
         coverage: Coverage::Unchecked,
+        place: String::new(),
     }))
 }

@@ -56,8 +56,19 @@ impl Lowering<'_> {
                 {
                     let (comments, action) = self.expr(first).apart_from_comments();
                     statements.extend(comments.into_iter().map(Statement::Comment));
-                    statements.push(self.action(parameter, first, action));
-                    body
+                    if let Some((pattern, body)) = self.taken_apart(parameter, body) {
+                        statements.push(Statement::Bind { pattern, action });
+                        body
+                    } else {
+                        statements.push(self.action(parameter, first, action));
+                        body
+                    }
+                }
+                Term::Case { subjects, choices }
+                    if let Some(only) = self.target[choices].as_binding() =>
+                {
+                    statements.push(self.let_pattern(subjects, choices));
+                    only.body
                 }
                 Term::Let {
                     variable,
@@ -78,7 +89,7 @@ impl Lowering<'_> {
     }
 
     fn action(&self, variable: VariableId, id: TermId, action: Expr) -> Statement {
-        let is_dropped = self.is_dropped(variable);
+        let is_dropped = self.is_dropped(variable) && !self.target[variable].keeps_lambda;
         match self.notation {
             Notation::Do if is_dropped && self.looks_like_computation(variable, id) => {
                 Statement::Bind {
@@ -115,6 +126,7 @@ impl Lowering<'_> {
 
     fn let_value(&mut self, variable: VariableId, value: TermId) -> Statement {
         let bound = self.target[variable];
+        self.examined.insert(variable);
         let mut declarations = Vec::with_capacity(1);
         if bound.needs_signature {
             let ty = if bound.is_computation {
@@ -154,6 +166,9 @@ impl Lowering<'_> {
                 }
                 BindingKind::Plain => {
                     declarations.push(Declaration::equation(name, [], self.term(binding.value)))
+                }
+                BindingKind::Loop => {
+                    declarations.push(self.equations(name, binding.value, 1, Vec::new()))
                 }
                 BindingKind::InsideKst => declarations.push(Declaration::Binding {
                     pattern: Pattern::constructor("KST", [Pattern::Variable(name)]),

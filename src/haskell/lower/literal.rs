@@ -3,7 +3,7 @@
 use smol_str::format_smolstr;
 
 use crate::core::{Head, Literal, Node, Program};
-use crate::haskell::tree::{Expr, Name};
+use crate::haskell::tree::{Expr, Name, Pattern};
 use crate::layers::builtin::DIVISION_MESSAGE;
 use crate::monadic::Constant;
 use crate::show::{Unicode, quoted};
@@ -37,7 +37,24 @@ pub fn constant(program: &Program, constant: Constant, digits: Digits) -> Expr {
         Constant::Bool(truth) | Constant::Repeats(truth) => boolean(truth),
         Constant::Unit | Constant::Token => Expr::tuple([]),
         Constant::Zero => Expr::literal("0"),
+        Constant::One => Expr::literal("1"),
+        Constant::NoMatchMessage(case) => {
+            let codes: Vec<u32> = program
+                .no_match_message(case)
+                .chars()
+                .map(u32::from)
+                .collect();
+            in_quotes(&codes, '"')
+        }
         Constant::DivisionMessage => Expr::literal(format!("{DIVISION_MESSAGE:?}")),
+    }
+}
+
+pub fn pattern(written: &Literal, digits: Digits) -> Pattern {
+    match literal(written, digits) {
+        Expr::Literal(text) => Pattern::Literal(text),
+        Expr::Name(truth) => Pattern::constructor(truth, []),
+        _ => Pattern::Tuple(Vec::new().into()),
     }
 }
 

@@ -5,8 +5,11 @@
 
 mod blocks;
 mod literal;
+mod matching;
 mod strict;
 mod terms;
+
+use rustc_hash::FxHashSet;
 
 use super::names::{Globals, Locals};
 use super::setting::Setting;
@@ -26,6 +29,8 @@ pub struct Lowered {
     pub needs_scoped_variables: bool,
     /// Whether a `do` block stands no further in than the one around it.
     pub needs_flat_do: bool,
+    /// Whether GHC may find an alternative that is never taken.
+    pub may_overlap: bool,
 }
 
 pub fn definition(
@@ -68,6 +73,7 @@ pub fn definition(
         borrowed: locals.borrowed.clone(),
         needs_scoped_variables: lowering.types.needs_scoped_variables,
         needs_flat_do: lowering.needs_flat_do,
+        may_overlap: lowering.may_overlap,
     }
 }
 
@@ -98,6 +104,9 @@ struct Lowering<'a> {
     is_simplified: bool,
     has_comments: bool,
     needs_flat_do: bool,
+    may_overlap: bool,
+    /// The variables whose values GHC may know something of, from a `let` or a match.
+    examined: FxHashSet<VariableId>,
 }
 
 impl<'a> Lowering<'a> {
@@ -132,36 +141,47 @@ impl<'a> Lowering<'a> {
             is_simplified: style.is_simplified,
             has_comments: true,
             needs_flat_do: false,
+            may_overlap: false,
+            examined: FxHashSet::default(),
         }
     }
 
-    /// A signature, and an equation with the first `written` lambdas moved to its left side.
-    /// The `comments` open its body.
+    /// A signature, and its equations.
     fn function(
         &mut self,
         name: Name,
         binder: BinderId,
+        value: TermId,
+        written: usize,
+        comments: Vec<String>,
+    ) -> [Declaration; 2] {
+        let ty = self.types.enter(binder);
+        let equations = self.equations(name.clone(), value, written, comments);
+        let scheme = self.types.leave(ty);
+        [Declaration::signature(name, scheme), equations]
+    }
+
+    /// Equations with the first `written` lambdas moved to their left side.
+    /// The `comments` open the first body.
+    fn equations(
+        &mut self,
+        name: Name,
         mut value: TermId,
         written: usize,
         mut comments: Vec<String>,
-    ) -> [Declaration; 2] {
-        let ty = self.types.enter(binder);
+    ) -> Declaration {
         let mut parameters = Vec::with_capacity(written);
         while parameters.len() < written
             && let Term::Lambda {
                 parameter, body, ..
             } = self.target.get(value)
         {
-            parameters.push(self.evaluated(parameter));
+            parameters.push(parameter);
             value = body;
             comments.extend(self.comments(value));
         }
-        let body = self.term(value).opened_by(comments);
-        let scheme = self.types.leave(ty);
-        [
-            Declaration::signature(name.clone(), scheme),
-            Declaration::equation(name, parameters, body),
-        ]
+        let clauses = self.clauses(&parameters, value, comments).into();
+        Declaration::Function { name, clauses }
     }
 
     /// The lines of the comments above a term.

@@ -87,7 +87,20 @@ impl Lowering<'_> {
             Term::Apply { function, operands } => self.call(function, target.operands(operands)),
             Term::Lambda {
                 parameter, body, ..
-            } => Expr::lambda(self.parameter(parameter), self.expr(body)),
+            } => match self.taken_apart(parameter, body) {
+                Some((pattern, body)) => Expr::lambda(pattern, self.expr(body)),
+                None => Expr::lambda(self.parameter(parameter), self.expr(body)),
+            },
+            Term::Construct {
+                constructor,
+                fields,
+                ..
+            } => {
+                let fields = self.exprs(target.operands(fields));
+                Expr::call(self.constructor(constructor), fields.into_vec())
+            }
+            Term::Case { choices, .. } if target[choices].as_binding().is_some() => self.block(id),
+            Term::Case { subjects, choices } => self.case(subjects, choices),
             Term::If { .. } => self.conditional(id),
             Term::Let { .. } | Term::LetRec { .. } | Term::Bind { .. } => self.block(id),
         }
@@ -98,6 +111,14 @@ impl Lowering<'_> {
             && self.target.operation(function) == Some(Builtin::Negative.operation())
         {
             return Expr::Negate(self.expr(operand).into());
+        }
+        if let &[from, to] = arguments
+            && self.target.operation(function) == Some(Builtin::Range.operation())
+        {
+            return Expr::Range {
+                from: self.expr(from).into(),
+                to: self.expr(to).into(),
+            };
         }
         Expr::Apply {
             function: self.expr(function).into(),

@@ -10,7 +10,7 @@ use super::spelling::is_reserved;
 use crate::core::Checked;
 use crate::haskell::tree::Name;
 use crate::limits::deeper;
-use crate::monadic::{Target, Term, TermId, VariableId};
+use crate::monadic::{Alternative, Run, Target, Term, TermId, VariableId};
 
 pub struct Locals {
     renamed: FxHashMap<VariableId, Name>,
@@ -134,7 +134,35 @@ impl<'a> Scopes<'a> {
                     self.leave(binding.name);
                 }
             }
+            Term::Case { subjects, choices } => match target[choices].as_binding() {
+                // This may be written as a `let`, which has its subjects in its scope.
+                Some(only) => self.alternative(only, subjects),
+                None => {
+                    self.terms(subjects);
+                    for alternative in &target[choices].alternatives {
+                        self.alternative(alternative, Run::EMPTY);
+                    }
+                }
+            },
             _ => self.children(term),
+        }
+    }
+
+    fn terms(&mut self, run: Run) {
+        for &id in self.target.operands(run) {
+            deeper(|| self.term(id));
+        }
+    }
+
+    fn alternative(&mut self, alternative: &Alternative, also_in_scope: Run) {
+        let variables = self.target.bound_by(&alternative.patterns);
+        for &variable in &variables {
+            self.enter(variable);
+        }
+        self.terms(also_in_scope);
+        deeper(|| self.term(alternative.body));
+        for &variable in variables.iter().rev() {
+            self.leave(variable);
         }
     }
 

@@ -135,7 +135,6 @@ pub enum Pattern {
     Wildcard,
     Variable(Name),
     /// A number, a character or a string, as Haskell spells it.
-    #[allow(dead_code, reason = "no form of Util is translated to it")]
     Literal(Name),
     Constructor {
         name: Name,
@@ -143,10 +142,8 @@ pub enum Pattern {
     },
     /// With no parts it is `()`.
     Tuple(Parts<Pattern>),
-    #[allow(dead_code, reason = "no form of Util is translated to it")]
     List(Parts<Pattern>),
     /// `a : b : tail`
-    #[allow(dead_code, reason = "no form of Util is translated to it")]
     Cons {
         heads: Parts<Pattern>,
         tail: Part<Pattern>,
@@ -179,7 +176,6 @@ pub enum Expr {
     Tuple(Parts<Expr>),
     List(Parts<Expr>),
     /// `[from .. to]`
-    #[allow(dead_code, reason = "no form of Util is translated to it")]
     Range {
         from: Part<Expr>,
         to: Part<Expr>,
@@ -198,7 +194,6 @@ pub enum Expr {
         branches: Parts<Branch>,
         otherwise: Part<Expr>,
     },
-    #[allow(dead_code, reason = "no form of Util is translated to it")]
     Case {
         subject: Part<Expr>,
         alternatives: Parts<Alternative>,

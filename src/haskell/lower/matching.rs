@@ -1,0 +1,206 @@
+//! Lowers a `Case`: to clauses, to the pattern of a lambda or a `let`, or to a `case`.
+
+use super::Lowering;
+use super::literal::{self, Digits};
+use crate::core::{self, ConstructorId, Coverage, Matching, Origin};
+use crate::haskell::tree::{
+    Alternative, Clause, Declaration, Expr, Name, Parts, Pattern, Statement, own,
+};
+use crate::limits::deeper;
+use crate::monadic::{Form, MatchId, PatternId, Run, Term, TermId, VariableId};
+use crate::simplify::Evaluation;
+
+impl Lowering<'_> {
+    pub(super) fn constructor(&self, id: ConstructorId) -> Name {
+        let program = &self.checked.program;
+        let constructor = &program.constructors[id];
+        match program.data_types[constructor.data].origin {
+            Origin::Program => own(&constructor.name),
+            Origin::Library => constructor.name.clone(),
+        }
+    }
+
+    pub(super) fn case(&mut self, subjects: Run, choices: MatchId) -> Expr {
+        self.examine(subjects, choices);
+        let subject = self.subject(subjects);
+        let mut alternatives = Vec::new();
+        for alternative in &self.target[choices].alternatives {
+            alternatives.push(Alternative {
+                pattern: self.row(&alternative.patterns),
+                body: self.expr(alternative.body),
+            });
+        }
+        Expr::Case {
+            subject: subject.into(),
+            alternatives: alternatives.into(),
+        }
+    }
+
+    /// `let (a, b) = subject`
+    pub(super) fn let_pattern(&mut self, subjects: Run, choices: MatchId) -> Statement {
+        self.examine(subjects, choices);
+        let pattern = self.row(&self.target[choices].alternatives[0].patterns);
+        let binding = Declaration::Binding {
+            pattern: self.forced(pattern),
+            value: self.subject(subjects),
+        };
+        Statement::Let(vec![binding].into())
+    }
+
+    /// The pattern and the body of a lambda that does nothing with its parameter but take it apart.
+    pub(super) fn taken_apart(
+        &mut self,
+        parameter: VariableId,
+        body: TermId,
+    ) -> Option<(Pattern, TermId)> {
+        let target = self.target;
+        let Term::Case { subjects, choices } = target.get(body) else {
+            return None;
+        };
+        let only = target[choices].as_binding()?;
+        let is_only_matched = target[parameter].is_generated
+            && target[parameter].uses == 1
+            && self.variables(subjects)? == [parameter];
+        (is_only_matched && target.comments(body).is_empty())
+            .then(|| (self.row(&only.patterns), only.body))
+    }
+
+    /// The equations of a function. The `comments` open the body of the first.
+    pub(super) fn clauses(
+        &mut self,
+        parameters: &[VariableId],
+        body: TermId,
+        mut comments: Vec<String>,
+    ) -> Vec<Clause> {
+        let plain: Vec<Pattern> = parameters.iter().map(|&one| self.evaluated(one)).collect();
+        let Some((columns, choices)) = self.matched_parameters(parameters, body) else {
+            return vec![Clause {
+                parameters: plain,
+                body: self.term(body).opened_by(comments),
+            }];
+        };
+        self.may_overlap |= self.target[choices].coverage == Coverage::Unchecked;
+        let mut clauses = Vec::new();
+        for alternative in &self.target[choices].alternatives {
+            let mut parameters = plain.clone();
+            for (&column, &pattern) in columns.iter().zip(&alternative.patterns) {
+                parameters[column] = self.outermost(pattern);
+            }
+            comments.extend(self.comments(alternative.body));
+            let body = self.term(alternative.body);
+            clauses.push(Clause {
+                parameters,
+                body: body.opened_by(std::mem::take(&mut comments)),
+            });
+        }
+        clauses
+    }
+
+    /// If `body` is the clauses of a function, which of its parameters each subject is.
+    fn matched_parameters(
+        &self,
+        parameters: &[VariableId],
+        body: TermId,
+    ) -> Option<(Vec<usize>, MatchId)> {
+        let Term::Case { subjects, choices } = self.target.get(body) else {
+            return None;
+        };
+        if self.target[choices].written != Matching::Clauses {
+            return None;
+        }
+        let mut columns = Vec::new();
+        for subject in self.variables(subjects)? {
+            let is_only_matched = self.target[subject].uses == 1;
+            let column = parameters.iter().position(|&one| one == subject);
+            columns.push(column.filter(|_| is_only_matched)?);
+        }
+        Some((columns, choices))
+    }
+
+    /// The subjects, if each is a variable.
+    fn variables(&self, subjects: Run) -> Option<Vec<VariableId>> {
+        let variable = |&id| match self.target.get(id) {
+            Term::Variable { variable } => Some(variable),
+            _ => None,
+        };
+        let subjects = self.target.operands(subjects);
+        subjects.iter().map(variable).collect()
+    }
+
+    /// GHC warns of an alternative that what it knows of the subject rules out. It knows nothing
+    /// only of the parameter of a lambda, the first time that this is matched.
+    fn examine(&mut self, subjects: Run, choices: MatchId) {
+        let choices = &self.target[choices];
+        let mut is_news = choices.coverage != Coverage::Unchecked;
+        for &subject in self.target.operands(subjects) {
+            is_news &= match self.target.get(subject) {
+                Term::Variable { variable } => self.examined.insert(variable),
+                _ => false,
+            };
+        }
+        self.may_overlap |= !is_news && choices.alternatives.len() > 1;
+    }
+
+    /// Several subjects are matched as one tuple.
+    fn subject(&mut self, subjects: Run) -> Expr {
+        match self.target.operands(subjects) {
+            &[only] => self.expr(only),
+            several => Expr::Tuple(self.exprs(several)),
+        }
+    }
+
+    fn row(&mut self, patterns: &[PatternId]) -> Pattern {
+        match patterns {
+            &[only] => self.outermost(only),
+            several => Pattern::Tuple(several.iter().map(|&id| self.outermost(id)).collect()),
+        }
+    }
+
+    /// A pattern that computes its subject at once, if evaluation is strict.
+    fn outermost(&mut self, id: PatternId) -> Pattern {
+        match self.source_pattern(id) {
+            plain @ (Pattern::Wildcard | Pattern::Variable(_)) => self.forced(plain),
+            other => other,
+        }
+    }
+
+    fn forced(&self, pattern: Pattern) -> Pattern {
+        match (self.evaluation, &pattern) {
+            (Evaluation::Lazy, _) | (_, Pattern::Strict(_)) => pattern,
+            (Evaluation::Strict, _) => Pattern::Strict(pattern.into()),
+        }
+    }
+
+    fn source_patterns(&mut self, ids: &[PatternId]) -> Parts<Pattern> {
+        deeper(|| ids.iter().map(|&id| self.source_pattern(id)).collect())
+    }
+
+    fn source_pattern(&mut self, id: PatternId) -> Pattern {
+        let target = self.target;
+        let pattern = &target[id];
+        match pattern.form {
+            Form::Wildcard => Pattern::Wildcard,
+            Form::Variable(variable) => {
+                self.examined.insert(variable);
+                self.pattern(variable)
+            }
+            Form::Literal(source) => match &self.checked.program.patterns[source] {
+                core::Pattern::Literal(written) => {
+                    let digits = Digits::at(self.checked.typing.types.head(pattern.ty));
+                    literal::pattern(written, digits)
+                }
+                _ => Pattern::Wildcard,
+            },
+            Form::Tuple => Pattern::Tuple(self.source_patterns(&pattern.parts)),
+            Form::List => Pattern::List(self.source_patterns(&pattern.parts)),
+            Form::Cons => Pattern::Cons {
+                heads: self.source_patterns(&pattern.parts[..1]),
+                tail: deeper(|| self.source_pattern(pattern.parts[1])).into(),
+            },
+            Form::Constructor(constructor) => Pattern::Constructor {
+                name: self.constructor(constructor),
+                fields: self.source_patterns(&pattern.parts),
+            },
+        }
+    }
+}
