@@ -30,7 +30,8 @@ infixl 9 !!
 (!!) :: [a] -> Integer -> a
 items !! index = case drop (fromEnum (min index (small maxBound))) items of
   item : _ | index >= 0 -> item
-  _ -> errorWithoutStackTrace ("there is no item at the index " ++ show index)
+  _ -> errorWithoutStackTrace
+    ("the index " ++ show index ++ " is outside a list of length " ++ show (length items))
 
 ord :: Char -> Integer
 ord = small . fromEnum
