@@ -71,6 +71,24 @@ fn a_reference_holds_no_unfinished_work() {
 }
 
 #[test]
+fn data_holds_no_unfinished_work() {
+    let source = "
+        data Point = Point Integer (Maybe Integer) (Integer, Integer, Integer)
+        step (Right (Point x (Just y) (a, b, c))) = Right (Point (x + 1) (Just (y + 2)) (b, c, a + 1))
+        step other = other
+        ref p = Right (Point 0 (Just 0) (0, 0, 0))
+        begin for _ in [1 .. ROUNDS] do set p (step (get p)); get p end";
+    let point = "Right (Point 3000000 (Just 6000000) (1000000,1000000,1000000))";
+    for (flags, answer) in [
+        (&["--monad", "myio"][..], format!("{point}\n")),
+        (&["--monad", "lst"], format!("[{point}]\n")),
+        (&["--monad", "myio", "--untyped"], format!("{point}\n")),
+    ] {
+        assert_eq!(built(source, flags), answer, "{flags:?}");
+    }
+}
+
+#[test]
 fn an_empty_log_takes_no_room() {
     let source = "
         go n = if n == 0 then tell \"b\" else begin try tell \"\" catch (); go (n - 1) end
