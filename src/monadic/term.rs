@@ -235,6 +235,8 @@ pub enum Tag {
     String,
     List,
     Pair,
+    /// Only for `Wrap`: three parts or more, as a list.
+    Tuple,
     Function,
     Reference,
     Term,
@@ -243,7 +245,7 @@ pub enum Tag {
 }
 
 impl Tag {
-    pub const ALL: [Tag; 12] = [
+    pub const ALL: [Tag; 13] = [
         Tag::Integer,
         Tag::Double,
         Tag::Bool,
@@ -252,6 +254,7 @@ impl Tag {
         Tag::String,
         Tag::List,
         Tag::Pair,
+        Tag::Tuple,
         Tag::Function,
         Tag::Reference,
         Tag::Term,
@@ -269,6 +272,7 @@ impl Tag {
             Tag::String => ("string", "asString"),
             Tag::List => ("List", "asList"),
             Tag::Pair => ("Pair", "asPair"),
+            Tag::Tuple => ("Tuple", ""),
             Tag::Function => ("function", "asFunction"),
             Tag::Reference => ("reference", "asReference"),
             Tag::Term => ("fromTerm", "asTerm"),

@@ -14,6 +14,8 @@
 //!
 //! A function is checked before its argument runs. The operands of a builtin are checked after all
 //! of them have run, from left to right.
+//!
+//! Constructors and patterns stay as they are: `haskell::lower` writes them as forms of `Value`.
 
 mod builtins;
 
@@ -102,6 +104,14 @@ impl<'s> Pass<'_, 's> {
         } = term
         {
             self.check_parameter(id, parameter, body);
+        } else if let Term::Tuple { parts: items } = term
+            && items.len > 2
+        {
+            self.target[id] = Term::List {
+                items,
+                ty: TypeId::NONE,
+            };
+            self.wrap(id, Tag::Tuple);
         } else if let Some(tag) = self.tag_of_data(term) {
             self.wrap(id, tag);
         }

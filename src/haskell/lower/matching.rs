@@ -1,10 +1,11 @@
 //! Lowers a `Case`: to clauses, to the pattern of a lambda or a `let`, or to a `case`.
 
-use super::Lowering;
 use super::literal::{self, Digits};
-use crate::core::{self, ConstructorId, Coverage, Matching, Origin};
+use super::{Lowering, untyped};
+use crate::core::{self, ConstructorId, Coverage, Matching};
+use crate::haskell::data::{constructor_name, synonym_name};
 use crate::haskell::tree::{
-    Alternative, Clause, Declaration, Expr, Name, Parts, Pattern, Statement, own,
+    Alternative, Clause, Declaration, Expr, Name, Parts, Pattern, Statement,
 };
 use crate::limits::deeper;
 use crate::monadic::{Form, MatchId, PatternId, Run, Term, TermId, VariableId};
@@ -12,11 +13,10 @@ use crate::simplify::Evaluation;
 
 impl Lowering<'_> {
     pub(super) fn constructor(&self, id: ConstructorId) -> Name {
-        let program = &self.checked.program;
-        let constructor = &program.constructors[id];
-        match program.data_types[constructor.data].origin {
-            Origin::Program => own(&constructor.name),
-            Origin::Library => constructor.name.clone(),
+        if self.checked.is_untyped() {
+            synonym_name(&self.checked.program, id)
+        } else {
+            constructor_name(&self.checked.program, id)
         }
     }
 
@@ -176,6 +176,15 @@ impl Lowering<'_> {
     }
 
     fn source_pattern(&mut self, id: PatternId) -> Pattern {
+        let pattern = self.pattern_form(id);
+        if self.checked.is_untyped() {
+            untyped::outermost(pattern)
+        } else {
+            pattern
+        }
+    }
+
+    fn pattern_form(&mut self, id: PatternId) -> Pattern {
         let target = self.target;
         let pattern = &target[id];
         match pattern.form {
@@ -185,6 +194,9 @@ impl Lowering<'_> {
                 self.pattern(variable)
             }
             Form::Literal(source) => match &self.checked.program.patterns[source] {
+                core::Pattern::Literal(written) if self.checked.is_untyped() => {
+                    untyped::literal(written)
+                }
                 core::Pattern::Literal(written) => {
                     let digits = Digits::at(self.checked.typing.types.head(pattern.ty));
                     literal::pattern(written, digits)

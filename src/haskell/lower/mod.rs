@@ -8,6 +8,7 @@ mod literal;
 mod matching;
 mod strict;
 mod terms;
+mod untyped;
 
 use rustc_hash::FxHashSet;
 

@@ -33,6 +33,13 @@ impl Lowering<'_> {
                 let constructor = ",".repeat(parts.len as usize - 1);
                 Some(self.strict_call(&constructor, target.operands(parts)))
             }
+            Term::Construct {
+                constructor,
+                fields,
+                ..
+            } if has_work() => {
+                Some(self.strict_call(&self.constructor(constructor), target.operands(fields)))
+            }
             Term::Wrap { tag, value } if has_work() => {
                 Some(self.strict_call(tag.names().0, &[value]))
             }
