@@ -153,10 +153,7 @@ pub fn term_of(value: &Value) -> Result<Value, RunError> {
             let items: Vec<Value> = value.items().map(part).collect::<Result<_, _>>()?;
             Value::list(items.into_iter(), Value::Nil)
         }
-        Value::Pair(_) | Value::Data(_) if value.tag().constructor().is_none() => {
-            let mut parts: Vec<Value> = value.parts().iter().map(part).collect::<Result<_, _>>()?;
-            Value::construct(value.tag(), &mut parts)
-        }
+        Value::Pair(node) => Value::pair(part(&node.parts[0])?, part(&node.parts[1])?),
         Value::Term(inside) => Value::clone(inside),
         Value::Bare(_) | Value::Data(_) | Value::Closure(_) | Value::Continuation(_) => {
             return Err(RunError::misuse("Term expected"));

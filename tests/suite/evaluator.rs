@@ -1,4 +1,5 @@
-//! What `utilc run` makes of input as people save it, and of numbers that GHC 9.0 rounds wrongly.
+//! What `utilc run` makes of input as people save it, of numbers that GHC 9.0 rounds wrongly, and
+//! of data and matches at their largest.
 
 use crate::support::{Run, utilc};
 
@@ -45,4 +46,61 @@ fn utf16_is_named() {
             .quietly(),
         "65533\n"
     );
+}
+
+#[test]
+fn deep_data_is_shown_compared_and_freed() {
+    for grown in ["N t L", "N L t"] {
+        let source = format!(
+            "data T = L | N T T\n\
+             grow 0 t = t\n\
+             grow n t = grow (n - 1) ({grown})\n\
+             val t = grow 200000 L in begin print (t < {grown}); t end"
+        );
+        let output = utilc(&["run", "-"]).given(source).quietly();
+        assert!(output.starts_with("True\nN "));
+        assert_eq!(output.matches('L').count(), 200_001);
+    }
+}
+
+#[test]
+fn a_call_in_an_alternative_is_a_tail_call() {
+    let source = "down n = case Just n of Just 0 -> 7 | Just m -> (id down) (m - 1) | Nothing -> 0\n\
+                  down 200000";
+    let ran = utilc(&["run", "-", "--stack-limit", "1"]).given(source);
+    assert_eq!(ran.quietly(), "7\n");
+}
+
+/// Each clause asks for two arguments of its own, so a whole tree would double with each.
+#[test]
+fn a_match_with_an_exponential_tree_takes_the_first_clause_that_fits() {
+    const CLAUSES: usize = 40;
+    let arguments = |chosen: &[usize], other: &str| {
+        let word = |index| {
+            if chosen.contains(&index) {
+                "True"
+            } else {
+                other
+            }
+        };
+        (0..2 * CLAUSES).map(word).collect::<Vec<_>>().join(" ")
+    };
+    let mut source = String::new();
+    for n in 0..CLAUSES {
+        source += &format!("f {} = {n}\n", arguments(&[n, n + CLAUSES], "_"));
+    }
+    source += &format!("f {} = 99\n", arguments(&[], "_"));
+    let calls = [&[0, 40][..], &[0, 39, 79], &[7, 30, 47, 70], &[1, 42], &[]]
+        .map(|chosen| format!("f {}", arguments(chosen, "False")));
+    source += &format!("[{}]", calls.join(", "));
+    let ran = utilc(&["run", "-"]).given(source);
+    assert_eq!(ran.stdout, "[0,39,7,99,99]\n", "{}", ran.stderr);
+}
+
+#[test]
+fn a_failed_match_shows_only_the_start_of_a_huge_value() {
+    let source = "data T = L | N T T\nval L = foldl (\\t _ -> N t t) L [1 .. 100] in 0";
+    utilc(&["run", "-"])
+        .given(source)
+        .refused(1, "no pattern matches `N (N (N");
 }

@@ -207,3 +207,51 @@ quit
 :monad nope
 :quit
 1";
+
+#[test]
+fn a_declared_type_is_kept_and_can_be_declared_anew() {
+    let input = "data Light = Red | Green\nRed < Green\n:type Red\n\
+                 data Light = Green | Red | Dim Integer\n(Red < Green, Dim 1)\n:type Dim\n";
+    assert_eq!(
+        repl(input).quietly(),
+        "True\nRed :: Light\n(False,Dim 1)\nDim :: Integer -> Light\n"
+    );
+    let dropped = repl("data T = A | B\ndata T = A\nB\nA\n");
+    assert_eq!(dropped.refused(0, "`B`").stdout, "A\n");
+}
+
+#[test]
+fn browse_lists_types_before_definitions() {
+    assert_eq!(
+        repl("wrap x = Box x\n:clear\ndata Box a = Box a\nwrap x = Box x\n:browse\n").stdout,
+        "data Box a = Box a\nwrap :: a -> Box a\n"
+    );
+}
+
+#[test]
+fn the_clauses_of_a_function_are_one_input() {
+    let input =
+        "size [] = 0; size (_ : xs) = 1 + size xs\nsize \"abc\"\nsize _ = 7\nsize \"abc\"\n";
+    assert_eq!(repl(input).quietly(), "3\n7\n");
+}
+
+#[test]
+fn a_case_or_an_if_without_else_waits_for_an_empty_line() {
+    let input = "case Just 1 of\n  Nothing -> 0\n  Just n -> n\n\nif False then 1\nelse 2\n\
+                 if True then print 3\n\ncase 4 of n -> n";
+    assert_eq!(repl(input).quietly(), "1\n2\n3\n4\n");
+}
+
+#[test]
+fn a_keyword_that_was_taken_as_a_name_stays_one() {
+    let input = "for n in [1 .. 2] do print n\nfor = 5\nfor + 1\n:clear\nfor n in [7] do print n\n";
+    assert_eq!(repl(input).quietly(), "1\n2\n6\n7\n");
+}
+
+#[test]
+fn the_library_has_types_and_can_be_hidden() {
+    assert_eq!(
+        repl(":type map\n:type Just\nsum xs = 0\nsum [1]\nproduct [2, 3]\n").quietly(),
+        "map :: (a -> b) -> [a] -> [b]\nJust :: a -> Maybe a\n0\n6\n"
+    );
+}
