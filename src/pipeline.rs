@@ -94,7 +94,7 @@ pub fn check(sources: &Sources, options: &LanguageOptions) -> (Option<Checked>, 
 /// From the typed core to the text of a Haskell module.
 pub fn module(checked: &Checked, name: &str, style: Style, schedule: &impl Schedule) -> String {
     let setting = settle(checked, style, schedule);
-    let assembly = Assembly::new(glue(&setting), &setting.globals, style.linkage);
+    let assembly = assembly(&setting);
     let runs = schedule.map(&items(&checked.program), |run| {
         let each = run.iter().map(|&item| match item {
             Item::Data(id) => print_data(&setting, &assembly, id),
@@ -197,6 +197,10 @@ pub fn position(setting: &Setting, id: DefinitionId) -> Paragraph {
         }
         _ => Paragraph::new(),
     }
+}
+
+pub fn assembly<'a>(setting: &'a Setting) -> Assembly<'a> {
+    Assembly::new(glue(setting), &setting.globals, setting.style.linkage)
 }
 
 pub fn glue<'a>(setting: &'a Setting) -> Glue<'a> {

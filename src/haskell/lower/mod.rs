@@ -88,9 +88,7 @@ pub fn excerpt(
 ) -> Expr {
     let mut lowering = Lowering::new(setting, id, target, locals);
     lowering.has_comments = false;
-    let mut expr = lowering.expr(part);
-    expr.unmark();
-    expr
+    lowering.expr(part)
 }
 
 struct Lowering<'a> {

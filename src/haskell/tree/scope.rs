@@ -2,7 +2,6 @@
 
 use super::{
     Constructor, Data, Declaration, Expr, Name, Pattern, Scheme, Space, Statement, Symbol, Type,
-    without_own_mark,
 };
 use crate::limits::deeper;
 
@@ -55,11 +54,6 @@ impl Declaration {
         .declaration(self);
     }
 
-    /// Takes the mark off the program's own names, for a declaration that no linker will see.
-    pub fn unmark(&mut self) {
-        self.visit_capitalised(&mut unmark);
-    }
-
     /// As `visit`, for types, classes and constructors alone.
     pub fn visit_capitalised(&mut self, change: &mut dyn FnMut(&mut Name, Space)) {
         Walk {
@@ -68,24 +62,6 @@ impl Declaration {
             locals: Vec::new(),
         }
         .declaration(self);
-    }
-}
-
-impl Expr {
-    /// Takes the mark off the program's own names, for an excerpt that no linker will see.
-    pub fn unmark(&mut self) {
-        Walk {
-            change: &mut unmark,
-            reach: Reach::Capitalised,
-            locals: Vec::new(),
-        }
-        .expr(self);
-    }
-}
-
-fn unmark(name: &mut Name, _: Space) {
-    if let Some(own) = without_own_mark(name) {
-        *name = own;
     }
 }
 

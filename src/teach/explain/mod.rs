@@ -5,9 +5,11 @@ mod page;
 mod steps;
 
 use page::Page;
+use rustc_hash::FxHashSet;
 use steps::Recorder;
 
 use crate::core::{Checked, DefinitionId};
+use crate::haskell::assemble::Assembly;
 use crate::haskell::tree::{Declaration, Field, Pattern};
 use crate::haskell::{Printed, Setting, Style};
 use crate::monadic::Target;
@@ -42,7 +44,8 @@ pub fn explain(
         },
         ..simplified.clone()
     };
-    let mut recorder = Recorder::new(&raw, options.shows_all);
+    let assembly = pipeline::assembly(&simplified);
+    let mut recorder = Recorder::new(&raw, &assembly, options.shows_all);
     let mut page = Page::new(options.shows_all, options.has_colour);
     page.line(&format!("The dialect is {}.", checked.dialect));
     for &id in definitions {
@@ -51,9 +54,9 @@ pub fn explain(
         let after = pipeline::translate(checked, id, style, &mut recorder);
         page.title(program.name_of(id));
         page.listing("Source", sources.text(program.definitions[id].span));
-        page.listing("Translation", &text(&raw, id, before));
+        page.listing("Translation", &text(&raw, &assembly, id, before));
         page.steps(&recorder.finish(&after));
-        page.listing("Result", &text(&simplified, id, after));
+        page.listing("Result", &text(&simplified, &assembly, id, after));
     }
     page.text
 }
@@ -63,27 +66,27 @@ pub fn translation(checked: &Checked, id: DefinitionId) -> String {
     let setting = pipeline::settle(checked, Style::default(), &InTurn);
     text(
         &setting,
+        &pipeline::assembly(&setting),
         id,
         pipeline::translate(checked, id, setting.style, &mut ()),
     )
 }
 
 /// A definition without the comments above it. A reference is followed by its first value.
-fn text(setting: &Setting, id: DefinitionId, target: Target) -> String {
+fn text(setting: &Setting, assembly: &Assembly, id: DefinitionId, target: Target) -> String {
     let mut printed = Printed::default();
     let mut position = pipeline::position(setting, id);
     let mut tree = pipeline::tree(setting, id, target);
-    for declaration in position.iter_mut().chain(&mut tree.declarations) {
-        declaration.unmark();
-    }
-    printed.add_paragraph(&position);
-    printed.add(tree);
-    if let Some(Field { name, mut content }) = printed.starts.pop() {
-        content.unmark();
-        printed.add_paragraph(&[Declaration::Binding {
+    let mut start = Vec::new();
+    if let Some(Field { name, content }) = tree.start.take() {
+        start.push(Declaration::Binding {
             pattern: Pattern::Variable(name),
             value: content,
-        }]);
+        });
+    }
+    for paragraph in [&mut position, &mut tree.declarations, &mut start] {
+        assembly.respell(paragraph, &mut FxHashSet::default());
+        printed.add_paragraph(paragraph);
     }
     printed.text.trim_end().to_owned()
 }

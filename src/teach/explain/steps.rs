@@ -1,7 +1,11 @@
 //! Watches the simplifier, and notes what it does.
 
+use rustc_hash::FxHashSet;
+
 use crate::core::DefinitionId;
+use crate::haskell::assemble::Assembly;
 use crate::haskell::names::Locals;
+use crate::haskell::tree::{Declaration, Pattern};
 use crate::haskell::{Setting, lower, print};
 use crate::monadic::{Target, Term, TermId};
 use crate::simplify::{Law, Observer};
@@ -33,6 +37,7 @@ pub struct Change {
 
 pub struct Recorder<'a> {
     setting: &'a Setting<'a>,
+    assembly: &'a Assembly<'a>,
     shows_all: bool,
     definition: DefinitionId,
     steps: Vec<Step>,
@@ -43,9 +48,10 @@ pub struct Recorder<'a> {
 }
 
 impl<'a> Recorder<'a> {
-    pub fn new(setting: &'a Setting<'a>, shows_all: bool) -> Self {
+    pub fn new(setting: &'a Setting<'a>, assembly: &'a Assembly<'a>, shows_all: bool) -> Self {
         Self {
             setting,
+            assembly,
             shows_all,
             definition: DefinitionId::default(),
             steps: Vec::new(),
@@ -68,13 +74,18 @@ impl<'a> Recorder<'a> {
 
     fn excerpt(&self, target: &Target, part: TermId) -> String {
         let locals = Locals::new(self.setting.checked, &self.setting.globals, target);
-        print::excerpt(&lower::excerpt(
-            self.setting,
-            self.definition,
-            target,
-            &locals,
-            part,
-        ))
+        let value = lower::excerpt(self.setting, self.definition, target, &locals, part);
+        // Only a declaration can be respelt.
+        let mut wrapped = [Declaration::Binding {
+            pattern: Pattern::Wildcard,
+            value,
+        }];
+        self.assembly
+            .respell(&mut wrapped, &mut FxHashSet::default());
+        match &wrapped {
+            [Declaration::Binding { value, .. }] => print::excerpt(value),
+            _ => String::new(),
+        }
     }
 
     fn open(&mut self, target: &Target, at: TermId, law: Law) {
