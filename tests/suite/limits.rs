@@ -112,6 +112,85 @@ fn deep_nesting() {
 }
 
 #[test]
+fn deep_patterns() {
+    let nest = |core: &str| format!("{}{core}{}", "(S ".repeat(DEEP), ")".repeat(DEEP));
+    works(
+        &format!(
+            "data N = Z | S N\nf {} = 1\nf _ = 0\nf {}",
+            nest("Z"),
+            nest("Z")
+        ),
+        1,
+    );
+    works(
+        &format!(
+            "case [1 .. {DEEP}] of {}[x] -> x | _ -> 0",
+            "_ : ".repeat(DEEP - 1)
+        ),
+        DEEP,
+    );
+    works(
+        &format!(
+            "case [1 .. {DEEP}] of [{}x] -> x | _ -> 0",
+            "_, ".repeat(DEEP - 1)
+        ),
+        DEEP,
+    );
+    works(
+        &format!(
+            "{}1{}",
+            "case getX of 0 -> (".repeat(DEEP / 2),
+            ") | _ -> 0".repeat(DEEP / 2)
+        ),
+        1,
+    );
+}
+
+#[test]
+fn many_clauses() {
+    let clauses = repeat(DEEP, |n| format!("f {n} = {}\n", n + 1));
+    works(&format!("{clauses}f _ = 0\nf {}", DEEP - 1), DEEP);
+    let constructors = repeat(DEEP, |n| format!(" | C{n}"));
+    let alternatives = repeat(DEEP, |n| format!("  C{n} -> {n}\n"));
+    works(
+        &format!("data T = C{constructors}\nf t = case t of\n  C -> 0\n{alternatives}f C77"),
+        77,
+    );
+}
+
+/// The clauses say that of eleven pigeons in ten holes, one has no hole or two share one. That is
+/// always so, but it takes very long to show.
+#[test]
+fn a_match_too_large_to_check_gets_a_note_and_works() {
+    const HOLES: usize = 10;
+    const PLACES: usize = (HOLES + 1) * HOLES;
+    let clause = |places: &[usize], value: &str, result: usize| {
+        let patterns = repeat(PLACES, |place| {
+            format!(" {}", if places.contains(&place) { value } else { "_" })
+        });
+        format!("f{patterns} = {result}\n")
+    };
+    let mut source = String::new();
+    for place in 0..PLACES {
+        for rival in (place + HOLES..PLACES).step_by(HOLES) {
+            source += &clause(&[place, rival], "True", 2);
+        }
+    }
+    for first in (0..PLACES).step_by(HOLES) {
+        source += &clause(&Vec::from_iter(first..first + HOLES), "False", 0);
+    }
+    source += &format!("f{}", " True".repeat(PLACES));
+    let ran = capped(4 * GIB, &["run"], &source);
+    assert_eq!((ran.status, ran.stdout.as_str()), (Some(0), "2\n"));
+    assert!(
+        ran.stderr.starts_with("note: ") && ran.stderr.contains("too large"),
+        "{}",
+        ran.stderr
+    );
+    assert_eq!(capped(4 * GIB, &[], &source).status, Some(0));
+}
+
+#[test]
 fn every_command_takes_a_long_program() {
     let source = format!("begin {} 0 end", "write (get xP + 1);\n".repeat(LONG / 10));
     for command in [
@@ -174,6 +253,7 @@ fn recursion_is_deep_but_not_endless() {
 fn loops_run_in_constant_memory() {
     let loops = [
         "begin while get xP < 6000000 do set xP (get xP + length (reverse (show (2 ^ 60)))); 0 end",
+        "begin for n in [1 .. 6000000] do set xP n; 0 end",
         "go n = if n == 0 then 0 else go (n - 1)\ngo 3000000",
         "go n = if n == 0 then 0 else callcc (\\k -> go (n - 1))\ngo 1000000",
         "go k n = if n > 0 then val next = callcc (\\c -> \\x -> begin c (\\y -> y); x end) in go (if n == 1 then abs else next) (n - 1) else k 0\ngo abs 500000",
@@ -292,6 +372,10 @@ fn long_chains_are_shown_compared_and_freed_without_recursion() {
     assert_eq!(
         chain("[x]", "[]", "(x <= x, length (show x))"),
         "(True,600002)\n"
+    );
+    assert_eq!(
+        chain("Just x", "Nothing", "(x <= x, length (show x))"),
+        "(True,2100005)\n"
     );
     assert_eq!(chain("(x, x)", "0", "1"), "1\n");
     assert_eq!(chain("\\y -> x y", "negate", "x 1"), "-1\n");

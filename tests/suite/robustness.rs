@@ -14,6 +14,8 @@ const TOKENS: &[&str] = &[
     "]", ",", ";", ":", "=", "\\", "¥", "->", "+", "-", "//", "^", "++", "==", "===", "<", "&&", "1", "0.5", "'a'",
     "\"s\"", "\"", "'", "True", "xP", "get", "set", "write", "callcc", "throw", "fresh", "\n", "\n  ", "\r", "--",
     "{-", "-}", "{-# MONAD st #-}", "{-# UNTYPED #-}", "{-# MONAD", "#-}", "#!", "（", "\u{feff}", "\u{2028}", "\t",
+    "data", "case", "of", "for", "deriving", "|", "..", "!!", "T", "Just", "Nothing", "Integer", "map", "(x, _, 1)",
+    "data T =", "case x of", "for x in", "f (Just x) =",
 ];
 
 fn config(cases: u32) -> Config {
