@@ -3,11 +3,17 @@
 use super::base::{Glue, Paragraph, expr, function, wrap};
 use crate::haskell::link::Linkage;
 use crate::haskell::monad::StateShape;
-use crate::haskell::tree::{Expr, Type, own};
+use crate::haskell::tree::{Expr, Fixity, Grouping, Type, own};
 use crate::layers::Layer;
 use crate::layers::description::{Haskell, Passing};
 use crate::layers::presets::Report;
 use crate::layers::terms::code;
+
+/// That of `>>`.
+const THEN: Fixity = Fixity {
+    precedence: 1,
+    grouping: Grouping::Left,
+};
 
 impl Glue<'_> {
     /// The runtime's modules that the program may draw on, by their short names.
@@ -40,6 +46,7 @@ impl Glue<'_> {
             ("Builtins", true),
             ("Input", dialect.has_streams()),
             ("Report", true),
+            ("Handles", self.must_set_encoding()),
         ];
         modules.extend(
             others
@@ -67,12 +74,22 @@ impl Glue<'_> {
     /// `main`, given the name of the main expression.
     pub fn main(&self, program: &str) -> Paragraph {
         let variables = [("m", Expr::name(own(program))), ("s", self.start())];
-        let body = match self.dialect().preset() {
+        let mut body = match self.dialect().preset() {
             Some(preset) => self.report(preset.report, expr(&preset.run, &variables)),
             None if self.monad.has_state => self.report_stack(expr(&code!(runM m s), &variables)),
             None => self.report_stack(expr(&code!(runM m), &variables)),
         };
+        if self.must_set_encoding() {
+            body = Expr::name("prepareOutput").infix(">>", THEN, body);
+        }
         function("main", Type::named("IO", [Type::tuple([])]), &[], body)
+    }
+
+    /// `show` escapes all that is not ASCII, except in the name of a constructor. A dialect with
+    /// streams sets the encoding anyway.
+    fn must_set_encoding(&self) -> bool {
+        let mut constructors = self.checked.program.constructors.values();
+        !self.dialect().has_streams() && constructors.any(|own| !own.name.is_ascii())
     }
 
     fn report(&self, report: Report, run: Expr) -> Expr {
