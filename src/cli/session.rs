@@ -12,7 +12,7 @@ use crate::check::dialect::LanguageOptions;
 use crate::core::{Checked, DefinitionId};
 use crate::messages::{Audience, Diagnostic, render_all};
 use crate::pipeline::check;
-use crate::source::{Role, Sources};
+use crate::source::{Role, Sources, Span};
 
 /// Something went wrong, and the user has been told.
 pub struct Reported;
@@ -52,7 +52,10 @@ impl Session {
     }
 
     pub fn check(&self, language: &LanguageOptions) -> Outcome<Checked> {
-        let (checked, diagnostics) = check(&self.sources, language);
+        let (checked, mut diagnostics) = check(&self.sources, language);
+        // An earlier input at the prompt had its warnings when it was entered.
+        let is_earlier = |span: Span| self.sources.part_at(span.start).role == Role::Kept;
+        diagnostics.retain(|own| own.is_error() || !own.span().is_some_and(is_earlier));
         self.report(&diagnostics);
         checked.ok_or(Reported)
     }

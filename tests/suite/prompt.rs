@@ -255,3 +255,10 @@ fn the_library_has_types_and_can_be_hidden() {
         "map :: (a -> b) -> [a] -> [b]\nJust :: a -> Maybe a\n0\n6\n"
     );
 }
+
+#[test]
+fn a_definition_is_warned_of_only_when_it_is_entered() {
+    let ran = repl("open (Just x) = x\nopen (Just 1)\nopen (Just 2)\n");
+    assert_eq!(ran.stdout, "1\n2\n");
+    assert_eq!(ran.stderr.matches("warning:").count(), 1);
+}
