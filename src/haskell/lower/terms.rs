@@ -1,6 +1,7 @@
 //! Lowers names, calls, operators and annotations.
 
 use cranelift_entity::EntityRef;
+use dashu_int::IBig;
 
 use super::Lowering;
 use super::literal::{self, Digits};
@@ -10,6 +11,7 @@ use crate::layers::builtin::{Associativity, Builtin, Operation};
 use crate::limits::deeper;
 use crate::monadic::{Annotation, Tag, Term, TermId};
 use crate::simplify::Evaluation;
+use crate::syntax::literal::integer;
 
 /// An operator with its two operands.
 struct Infix {
@@ -115,10 +117,7 @@ impl Lowering<'_> {
         if let &[from, to] = arguments
             && self.target.operation(function) == Some(Builtin::Range.operation())
         {
-            return Expr::Range {
-                from: self.expr(from).into(),
-                to: self.expr(to).into(),
-            };
+            return range(self.expr(from), self.expr(to));
         }
         Expr::Apply {
             function: self.expr(function).into(),
@@ -187,6 +186,27 @@ impl Lowering<'_> {
             rest: rest.into(),
         }
         .under(opening)
+    }
+}
+
+/// GHC warns of a range that is plainly empty, but not of the call that it stands for.
+fn range(from: Expr, to: Expr) -> Expr {
+    if let (Some(first), Some(last)) = (whole_number(&from), whole_number(&to))
+        && first > last
+    {
+        return Expr::call(Builtin::Range.operation().name, [from, to]);
+    }
+    Expr::Range {
+        from: from.into(),
+        to: to.into(),
+    }
+}
+
+fn whole_number(bound: &Expr) -> Option<IBig> {
+    match bound {
+        Expr::Literal(digits) => Some(integer(digits)),
+        Expr::Negate(size) => deeper(|| whole_number(size)).map(|size| -size),
+        _ => None,
     }
 }
 
