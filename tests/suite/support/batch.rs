@@ -55,6 +55,7 @@ impl Batch {
                 "ghc",
                 &[
                     "-ignore-dot-ghci",
+                    "-fkeep-going",
                     "+RTS",
                     "-A64m",
                     "-M3g",
