@@ -17,6 +17,8 @@ pub struct Description {
     pub computation: Type,
     /// A simpler way to say that, where no layer is inside.
     pub innermost: Option<Type>,
+    /// `None` for a layer that leaves the monad inside as it is.
+    pub meaning: Option<Meaning>,
     pub haskell: Haskell,
     pub operations: &'static [Operation],
 }
@@ -28,6 +30,14 @@ pub enum Rank {
     Resumption,
     Free,
     Last,
+}
+
+/// A layer as a function in Util, from the monad inside to its own. See `layers/monads.util`.
+#[derive(Clone, Copy)]
+pub struct Meaning {
+    pub function: &'static str,
+    /// The definition of that function, and of its helpers.
+    pub text: &'static str,
 }
 
 /// What a layer is in Haskell.

@@ -13,6 +13,7 @@ pub const BY_VALUE: Description = Description {
     meets: Needs::empty(),
     computation: Inner(&Value),
     innermost: None,
+    meaning: None,
     haskell: Haskell::Absent,
     operations: &[],
 };

@@ -1,6 +1,8 @@
 //! Expressions that are bound dynamically: `Env -> T a`.
 
-use crate::layers::description::{Answer, Description, Haskell, Operation, Rank, Run, Transformer};
+use crate::layers::description::{
+    Answer, Description, Haskell, Meaning, Operation, Rank, Run, Transformer,
+};
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Environment, Function, Inner, InnerMonad, Named, Value, Whole};
 use crate::layers::terms::{A, B, Type, code};
@@ -17,6 +19,7 @@ pub const LAYER: Description = Description {
     meets: Needs::EXPRESSIONS,
     computation: Function(&[Environment], &Inner(&Value)),
     innermost: None,
+    meaning: Some(MEANING),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
         Operation::lifted(
@@ -49,4 +52,26 @@ const TRANSFORMER: Transformer = Transformer {
     amb: Some(code!(branchExpressions)),
     catch: Some(code!(branchExpressions)),
     callcc: Some(code!(callccExpressions)),
+};
+
+const MEANING: Meaning = Meaning {
+    function: "expressions",
+    text: r#"
+expressions t (Return a) = \e -> t (Return a)
+expressions t (Bind m k) = \e -> t (Bind (m e) (\a -> k a e))
+expressions t (Proceed task k) = \e -> t (Proceed task (\event -> k event e))
+expressions t (Elet name m body) = \e -> body ((name, m) : filter (\(own, _) -> own /= name) e)
+expressions t (Evar name) = \e -> case lookup name e of
+  Just m -> m e
+  Nothing -> t (Proceed (Unbound name) id)
+expressions t (Amb x y) = \e -> t (Amb (x e) (y e))
+expressions t (Catch x y) = \e -> t (Catch (x e) (y e))
+expressions t (Par x y) = \e -> t (Par (x e) (y e))
+expressions t (Callcc f) = \e -> t (Callcc (\k -> f (\a _ -> k a) e))
+expressions t (Reset m) = \e -> t (Reset (m e))
+expressions t (Shift f) = \e -> t (Shift (\k -> f (\a _ -> k a) e))
+expressions t (Run m) = t (Run (m []))
+expressions t (Present f) = t (Present f)
+expressions t other = \e -> t other
+"#,
 };

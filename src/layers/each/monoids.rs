@@ -1,6 +1,8 @@
 //! A log: `T (a, String)`.
 
-use crate::layers::description::{Answer, Description, Haskell, Operation, Rank, Run, Transformer};
+use crate::layers::description::{
+    Answer, Description, Haskell, Meaning, Operation, Rank, Run, Transformer,
+};
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Tuple, Value, Whole};
 use crate::layers::terms::{STRING, Type, UNIT, code};
@@ -17,6 +19,7 @@ pub const LAYER: Description = Description {
     meets: Needs::LOG,
     computation: Inner(&WITH_TEXT),
     innermost: None,
+    meaning: Some(MEANING),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[Operation::lifted(
         "tell",
@@ -44,4 +47,32 @@ const TRANSFORMER: Transformer = Transformer {
     amb: Some(code!(branchMonoids)),
     catch: Some(code!(branchMonoids)),
     callcc: Some(code!(callccMonoids)),
+};
+
+const MEANING: Meaning = Meaning {
+    function: "monoids",
+    text: r#"
+-- The log so far is handed along, so that a loop is a tail call.
+data Log = Told text | Joined earlier later
+
+monoids t (Return a) = \log -> t (Return (a, log))
+monoids t (Bind m k) = \log -> t (Bind (m log) (\(a, longer) -> k a longer))
+monoids t (Proceed task k) = \log -> t (Proceed task (\event -> k event log))
+monoids t (Tell text) = \log -> t (Return ((), joined log (Told text)))
+monoids t (Amb x y) = logging t (t (Amb (x (Told "")) (y (Told ""))))
+monoids t (Catch x y) = logging t (t (Catch (x (Told "")) (y (Told ""))))
+monoids t (Callcc f) = \log -> t (Callcc (\k -> f (\a _ -> k (a, log)) log))
+monoids t (Run m) = t (Run (m (Told "")))
+monoids t (Present f) = t (Present (\(a, log) -> (f a, Written (textOf log ""))))
+monoids t other = \log -> mapping t (\a -> (a, log)) (t other)
+
+logging t m (Told "") = m
+logging t m log = mapping t (\(a, more) -> (a, joined log more)) m
+
+joined log (Told "") = log
+joined earlier later = Joined earlier later
+
+textOf (Told text) rest = text ++ rest
+textOf (Joined earlier later) rest = textOf earlier (textOf later rest)
+"#,
 };

@@ -1,7 +1,7 @@
 //! Depth-first choice: a lazy stream of answers, `fix L. T (Maybe (a, L))`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Operation, Passing, Rank, Run, Transformer,
+    Answer, Description, Haskell, Meaning, Operation, Passing, Rank, Run, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{
@@ -21,6 +21,7 @@ pub const LAYER: Description = Description {
         &Inner(&Named("Maybe", &[Tuple(&[Value, Variable("L")])])),
     ),
     innermost: Some(List(&Value)),
+    meaning: Some(MEANING),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
         Operation::lifted("mzero", Whole(&A), &[], code!(failChoices)),
@@ -46,4 +47,43 @@ const TRANSFORMER: Transformer = Transformer {
     amb: None,
     catch: Some(code!(catchChoices)),
     callcc: Some(code!(callccChoices)),
+};
+
+const MEANING: Meaning = Meaning {
+    function: "nondeterminism",
+    text: r#"
+-- After `Only` no answer can come, so a step without a choice leaves nothing to come back to.
+data Answers = Only found | More a rest
+
+nondeterminism t (Return a) = t (Return (Only [a]))
+nondeterminism t (Bind m k) =
+  let each (Only []) = t (Return (Only []))
+      each (Only [a]) = k a
+      each (Only (a : rest)) = each (More a (t (Return (Only rest))))
+      each (More a rest) = nondeterminism t (Amb (k a) (t (Bind rest each)))
+  in t (Bind m each)
+nondeterminism t (Proceed task k) = t (Proceed task k)
+nondeterminism t Fail = t (Return (Only []))
+nondeterminism t (Amb x y) =
+  let before (Only []) = y
+      before (Only [a]) = t (Return (More a y))
+      before (Only (a : rest)) = before (More a (t (Return (Only rest))))
+      before (More a rest) = t (Return (More a (t (Bind rest before))))
+  in t (Bind x before)
+nondeterminism t (Catch m handler) =
+  let cover (More a rest) = More a (nondeterminism t (Catch rest handler))
+      cover final = final
+  in t (Catch (mapping t cover m) handler)
+nondeterminism t (Callcc f) = t (Callcc (\k -> f (\a -> k (Only [a]))))
+nondeterminism t (Run m) = t (Run (gather t [] wanted m))
+nondeterminism t (Present f) =
+  t (Present (\answers -> case answers of Only found -> map f found | More a _ -> [f a]))
+nondeterminism t other = mapping t (\a -> Only [a]) (t other)
+
+-- Searches until there are enough answers, or no more.
+gather t found 0 _ = t (Return (Only (reverse found)))
+gather t found missing m = t (Bind m (\answers -> case answers of
+  Only final -> t (Return (Only (reverse found ++ take missing final)))
+  More a rest -> gather t (a : found) (missing - 1) rest))
+"#,
 };

@@ -16,6 +16,7 @@ pub const LAYER: Description = Description {
     meets: Needs::STREAMS,
     computation: Function(&[INPUT], &Tuple(&[Value, INPUT, Named("Output", &[])])),
     innermost: None,
+    meaning: None,
     haskell: Haskell::Base {
         module: "Layer.Streams",
         monad: "Streams",
