@@ -1,5 +1,7 @@
 //! Every stage of the compiler, in order. No stage calls another.
 
+use std::rc::Rc;
+
 use rustc_hash::FxHashSet;
 
 use crate::annotate::annotate;
@@ -8,6 +10,7 @@ use crate::check::types::errors::TypeError;
 use crate::check::{by_name, dialect, lower, matches, traps, types};
 use crate::comp::comp;
 use crate::core::{Checked, DataId, DefinitionId, DefinitionKind, Origin, Program};
+use crate::eval::{self, Run, Settings};
 use crate::haskell::assemble::{self, Assembly};
 use crate::haskell::glue::{Glue, Paragraph};
 use crate::haskell::lower::Lowered;
@@ -18,7 +21,7 @@ use crate::messages::Diagnostic;
 use crate::monadic::Target;
 use crate::schedule::Schedule;
 use crate::simplify::{Observer, simplify};
-use crate::source::Sources;
+use crate::source::{Role, Sources};
 use crate::syntax::{Ending, Parsed, parse};
 use crate::untyped;
 
@@ -89,6 +92,26 @@ pub fn check(sources: &Sources, options: &LanguageOptions) -> (Option<Checked>, 
     } = analyse(sources, options);
     let is_sound = !diagnostics.iter().any(Diagnostic::is_error);
     (checked.filter(|_| is_sound), diagnostics)
+}
+
+/// From the typed core to a run of the evaluator, which has not yet taken a step.
+pub fn start(checked: Rc<Checked>, main: DefinitionId, settings: Settings) -> Run {
+    let meaning = eval::is_layered(&checked.dialect)
+        .then(|| meaning(&eval::layered::source(&checked.dialect, settings.take)));
+    Run::new(checked, main, meaning, settings)
+}
+
+/// The core of a text about layers, such as `Dialect::meaning` gives.
+pub fn meaning(text: &str) -> Checked {
+    let mut sources = Sources::default();
+    sources.add("<layers>", text, Role::File);
+    let options = LanguageOptions {
+        dialect: None,
+        is_untyped: true,
+    };
+    check(&sources, &options)
+        .0
+        .expect("the layers' meanings have no errors")
 }
 
 /// From the typed core to the text of a Haskell module.

@@ -4,7 +4,6 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::process::ExitStatus;
 
-use crate::layers::Dialect;
 use crate::source::Span;
 
 #[derive(Debug)]
@@ -111,10 +110,6 @@ pub enum Purpose {
     Build,
     /// `--ghc` asks for it.
     Requested,
-    /// The evaluator cannot run `dialect`.
-    Unsupported {
-        dialect: Dialect,
-    },
 }
 
 impl Access {

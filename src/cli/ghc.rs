@@ -29,11 +29,11 @@ const OPTIMISED: [&str; 6] = [
 ];
 
 /// Interprets a program. Tells whether it ended well; if not, it has said why.
-pub fn run(haskell: &str, purpose: &Purpose, interrupt: Interrupt) -> Result<bool, CliError> {
-    in_folder(haskell, interrupt, |folder| {
+pub fn run(haskell: &str) -> Result<bool, CliError> {
+    in_folder(haskell, |folder| {
         let status = wait(
             ghc(folder).args(["-e", ":set prog utilc", "-e", ":main", SOURCE]),
-            purpose,
+            &Purpose::Requested,
         )?;
         if status.code().is_none() && !signals::is_pending() {
             return Err(CliError::GhcStopped { status });
@@ -44,7 +44,7 @@ pub fn run(haskell: &str, purpose: &Purpose, interrupt: Interrupt) -> Result<boo
 
 /// Compiles a program, and gives the bytes of the executable.
 pub fn build(haskell: &str) -> Result<Vec<u8>, CliError> {
-    in_folder(haskell, Interrupt::Process, |folder| {
+    in_folder(haskell, |folder| {
         let mut command = ghc(folder);
         command
             .args(OPTIMISED)
@@ -62,10 +62,9 @@ pub fn build(haskell: &str) -> Result<Vec<u8>, CliError> {
 /// Does `work` in a temporary folder that holds the source, and is removed even after a signal.
 fn in_folder<T>(
     haskell: &str,
-    interrupt: Interrupt,
     work: impl FnOnce(&Path) -> Result<T, CliError>,
 ) -> Result<T, CliError> {
-    signals::hold(interrupt, || {
+    signals::hold(Interrupt::Process, || {
         let unusable =
             |error: io::Error| Access::WorkIn.failed(&env::temp_dir(), error.kind().into());
         let folder = tempfile::Builder::new()

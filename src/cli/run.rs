@@ -5,15 +5,14 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use super::args::{Form, Run, Source};
-use super::errors::{CliError, Purpose};
+use super::errors::CliError;
 use super::evaluate::{Stop, evaluate};
 use super::files::{self, Kind};
 use super::ghc;
 use super::parallel::Parallel;
 use super::session::{Outcome, Reported, Session};
-use super::signals::Interrupt;
 use crate::core::Checked;
-use crate::eval::{self, Settings};
+use crate::eval::Settings;
 use crate::haskell::Style;
 use crate::haskell::link::Linkage;
 use crate::messages::Diagnostic;
@@ -30,19 +29,18 @@ pub fn run(
 ) -> Outcome {
     session.load(source)?;
     let (checked, main) = session.check_runnable(&source.reading.language())?;
-    if *ghc || !eval::supports(&checked.dialect) {
+    if *ghc {
         return through_ghc(
             session,
             &checked,
-            &form.style(Linkage::Inline, &source.reading),
-            Interrupt::Process,
+            form.style(Linkage::Inline, &source.reading),
         );
     }
     let settings = Settings {
         take: source.reading.take(),
         stack_bytes: limit.bytes(),
     };
-    let mut run = eval::Run::new(Rc::new(checked), main, settings);
+    let mut run = pipeline::start(Rc::new(checked), main, settings);
     let outcome = evaluate(&mut run, &mut io::stdin(), &mut io::stdout());
     let is_mid_line = run.is_mid_line();
     // Making a message takes memory, of which the program may hold the last.
@@ -54,21 +52,9 @@ pub fn run(
     report(session, outcome)
 }
 
-pub fn through_ghc(
-    session: &Session,
-    checked: &Checked,
-    style: &Style,
-    interrupt: Interrupt,
-) -> Outcome {
-    let purpose = if eval::supports(&checked.dialect) {
-        Purpose::Requested
-    } else {
-        Purpose::Unsupported {
-            dialect: checked.dialect.clone(),
-        }
-    };
-    let haskell = pipeline::module(checked, "Main", *style, &Parallel);
-    let has_ended_well = session.or_report(ghc::run(&haskell, &purpose, interrupt))?;
+fn through_ghc(session: &Session, checked: &Checked, style: Style) -> Outcome {
+    let haskell = pipeline::module(checked, "Main", style, &Parallel);
+    let has_ended_well = session.or_report(ghc::run(&haskell))?;
     if has_ended_well {
         Ok(())
     } else {

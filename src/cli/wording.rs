@@ -4,7 +4,6 @@ use std::io;
 use std::path::Path;
 
 use super::errors::{Access, CliError, Meant, Purpose};
-use crate::eval;
 use crate::limits;
 use crate::messages::{Diagnostic, Phrase, clip, did_you_mean, error, phrase, warning};
 
@@ -104,9 +103,6 @@ fn reason(purpose: Purpose) -> Phrase {
     match purpose {
         Purpose::Build => phrase("ghc-builds"),
         Purpose::Requested => phrase("ghc-requested"),
-        Purpose::Unsupported { dialect } => phrase("ghc-runs-dialect")
-            .with("dialect", dialect.to_string())
-            .with("layers", eval::LAYERS.map(|layer| layer.name()).join(",")),
     }
 }
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::host::Host;
-use super::machine::Ending;
+use super::machine::{Ending, Halt, Machine};
 use super::output::Output;
 use super::show::{ARGUMENT, Shower};
 use super::value::Value;
@@ -77,11 +77,20 @@ impl Answer {
         }
     }
 
-    pub fn wants_more(&self) -> bool {
-        self.found < self.wanted
+    /// Runs the machine until enough answers have been written.
+    pub fn find(&mut self, machine: &mut Machine, host: &mut dyn Host) -> Result<(), Halt> {
+        while self.found < self.wanted {
+            let ending = machine.run(host)?;
+            self.add(&ending, &mut machine.output, host);
+            if !machine.backtrack(host) {
+                break;
+            }
+        }
+        self.finish(&mut machine.output, host);
+        Ok(())
     }
 
-    pub fn add(&mut self, ending: &Ending, output: &mut Output, host: &mut dyn Host) {
+    fn add(&mut self, ending: &Ending, output: &mut Output, host: &mut dyn Host) {
         if matches!(ending, Ending::Failure) {
             return;
         }
@@ -99,7 +108,7 @@ impl Answer {
         }
     }
 
-    pub fn finish(&self, output: &mut Output, host: &mut dyn Host) {
+    fn finish(&self, output: &mut Output, host: &mut dyn Host) {
         if self.has_streams && self.found > 0 && self.is_all_units {
             return;
         }
@@ -139,7 +148,7 @@ impl Answer {
                 out.push_str("Left ");
                 shower.message(thrown, out);
             }
-            (Ending::Error(_) | Ending::Failure, _) => out.push_str("Nothing"),
+            _ => out.push_str("Nothing"),
         }
     }
 }

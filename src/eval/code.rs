@@ -187,6 +187,20 @@ pub enum Op {
         from: Place,
     },
 
+    /// Makes a continuation like `Capture`'s, but with no caller.
+    Detach {
+        to: Place,
+        at: u32,
+        target: u32,
+    },
+    /// Hands an effect to the layers, with the `count` values from `at`. Its result comes to `at`.
+    Effect {
+        effect: Effect,
+        is_tail: bool,
+        at: u32,
+        count: u32,
+    },
+
     /// Stands in for a function until its first call.
     Compile {
         function: u32,
@@ -204,6 +218,36 @@ pub enum Frame {
     /// A tail call in the program's own code. A fault in the library is reported at the call that
     /// led there, so that call has to stay.
     KeptForLibrary,
+}
+
+/// What the machine leaves to the layers. See `eval/layered/driver.util`.
+#[derive(Clone, Copy)]
+pub enum Effect {
+    Catch,
+    Amb,
+    Par,
+    Pause,
+    Elet,
+    Evar,
+    Callcc,
+    /// Calls a continuation that the layers have captured.
+    Invoke,
+}
+
+impl Effect {
+    /// Its constructor in Util.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Catch => "Catch",
+            Self::Amb => "Amb",
+            Self::Par => "Par",
+            Self::Pause => "Pause",
+            Self::Elet => "Elet",
+            Self::Evar => "Evar",
+            Self::Callcc => "Callcc",
+            Self::Invoke => "Invoke",
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -261,6 +305,7 @@ impl Op {
             | Op::JumpUnlessTagged { target, .. }
             | Op::JumpUnlessEqual { target, .. }
             | Op::Capture { target, .. }
+            | Op::Detach { target, .. }
             | Op::Fork { target, .. } => Some(target),
             _ => None,
         }

@@ -49,6 +49,12 @@ pub enum RunError {
         limit_bytes: usize,
     },
     OutOfMemory,
+    /// `evar name`, outside every `elet` of that name.
+    Unbound {
+        name: String,
+    },
+    /// A jump out of a delimited branch has left a paused computation as the answer.
+    EndedInPause,
     InputEnded,
     /// `readInt` found white space, and then the end.
     InputEndedAfterSpace,

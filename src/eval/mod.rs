@@ -10,6 +10,7 @@ mod error;
 mod fault;
 mod host;
 mod input;
+pub mod layered;
 mod logic;
 mod machine;
 mod number;
@@ -25,5 +26,5 @@ mod value;
 
 pub use error::{RunError, Stopped};
 pub use host::Host;
-pub use rules::{LAYERS, supports};
+pub use rules::is_layered;
 pub use run::{Run, Settings, Status};

@@ -1,10 +1,10 @@
-//! Which dialects the evaluator runs, and what their layers mean for its instructions.
+//! Which dialects the machine runs alone, and what their layers mean for its instructions.
 
 use crate::core::Checked;
 use crate::layers::{Dialect, Layer};
 
-/// The layers that the evaluator has, in the one order that it has them.
-pub const LAYERS: [Layer; 5] = [
+/// The layers that the machine has instructions for, in the one order that it has them.
+const LAYERS: [Layer; 5] = [
     Layer::Errors,
     Layer::Continuations,
     Layer::Nondeterminism,
@@ -12,17 +12,19 @@ pub const LAYERS: [Layer; 5] = [
     Layer::Streams,
 ];
 
-pub fn supports(dialect: &Dialect) -> bool {
+/// Whether the machine must leave the effects to `eval::layered`.
+pub fn is_layered(dialect: &Dialect) -> bool {
     let mut left = LAYERS.iter();
     let is_in_order = |layer: &Layer| {
         matches!(layer, Layer::ByValue | Layer::ByName) || left.any(|own| own == layer)
     };
-    dialect.named.is_some() || dialect.layers.iter().all(is_in_order)
+    dialect.named.is_none() && !dialect.layers.iter().all(is_in_order)
 }
 
 #[derive(Clone, Copy)]
 pub struct Rules {
     pub mode: Mode,
+    pub is_layered: bool,
     /// For `try` and `throw`.
     pub catching: Recovery,
     /// For `amb` and `fail`.
@@ -83,6 +85,7 @@ impl Rules {
         };
         Self {
             mode: Mode::of(checked),
+            is_layered: is_layered(dialect),
             catching: recovery(dialect.catching_layer()),
             choosing: recovery(dialect.failing_layer()),
             throws_misuse: dialect.can_fail(),
@@ -91,7 +94,9 @@ impl Rules {
             } else {
                 Search::DepthFirst
             },
-            freezes_calls: dialect.has_continuations() || dialect.has_choice(),
+            freezes_calls: dialect.has_continuations()
+                || dialect.has_choice()
+                || is_layered(dialect),
         }
     }
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::answer::Answer;
 use super::error::Stopped;
 use super::host::Host;
+use super::layered::Layered;
 use super::machine::{Halt, Machine};
 use crate::core::{Checked, DefinitionId};
 use crate::source::Span;
@@ -28,20 +29,37 @@ pub enum Status {
     Stopped(Stopped),
 }
 
+/// Who sees to the program's effects.
+enum Effects {
+    /// The machine does, and finds the answers one after the other.
+    Own(Answer),
+    Layered(Box<Layered>),
+}
+
 pub struct Run {
     machine: Machine,
-    answer: Answer,
+    effects: Effects,
     /// How the run has ended, once it has.
     end: Option<Status>,
 }
 
 impl Run {
-    /// Starts at the definition `main`. The dialect must be one that the evaluator supports.
-    pub fn new(checked: Rc<Checked>, main: DefinitionId, settings: Settings) -> Self {
-        let answer = Answer::new(&checked, settings.take);
+    /// Starts at the definition `main`. A dialect that `is_layered` needs its `meaning`.
+    pub fn new(
+        checked: Rc<Checked>,
+        main: DefinitionId,
+        meaning: Option<Checked>,
+        settings: Settings,
+    ) -> Self {
+        let effects = match meaning {
+            Some(meaning) => {
+                Effects::Layered(Box::new(Layered::new(meaning, settings.stack_bytes)))
+            }
+            None => Effects::Own(Answer::new(&checked, settings.take)),
+        };
         Self {
             machine: Machine::new(checked, main, settings.stack_bytes),
-            answer,
+            effects,
             end: None,
         }
     }
@@ -53,32 +71,23 @@ impl Run {
             return end.clone();
         }
         self.machine.steps = steps;
-        let status = self.find_answers(host);
+        let outcome = match &mut self.effects {
+            Effects::Own(answer) => answer.find(&mut self.machine, host),
+            Effects::Layered(layers) => layers.run(&mut self.machine, host),
+        };
+        let status = match outcome {
+            Ok(()) => Status::Finished,
+            Err(Halt::OutOfSteps) => Status::OutOfSteps,
+            Err(Halt::NeedsInput) => Status::NeedsInput,
+            Err(Halt::Error(error)) => Status::Stopped(Stopped {
+                error,
+                span: self.span(),
+            }),
+        };
         if matches!(status, Status::Finished | Status::Stopped(_)) {
             self.end = Some(status.clone());
         }
         status
-    }
-
-    fn find_answers(&mut self, host: &mut dyn Host) -> Status {
-        while self.answer.wants_more() {
-            match self.machine.run(host) {
-                Ok(ending) => self.answer.add(&ending, &mut self.machine.output, host),
-                Err(Halt::OutOfSteps) => return Status::OutOfSteps,
-                Err(Halt::NeedsInput) => return Status::NeedsInput,
-                Err(Halt::Error(error)) => {
-                    return Status::Stopped(Stopped {
-                        error,
-                        span: self.span(),
-                    });
-                }
-            }
-            if !self.machine.backtrack(host) {
-                break;
-            }
-        }
-        self.answer.finish(&mut self.machine.output, host);
-        Status::Finished
     }
 
     /// Adds to the input. The bytes may end in the middle of a character.

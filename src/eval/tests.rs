@@ -3,13 +3,12 @@
 use std::fs;
 use std::rc::Rc;
 
-use super::{Run, RunError, Settings, Status, supports};
+use super::{Run, RunError, Settings, Status};
 use crate::check::dialect::LanguageOptions;
-use crate::pipeline::check;
+use crate::pipeline::{self, check};
 use crate::source::{Role, Sources};
 
-/// `None` if the evaluator does not have the dialect.
-fn start(source: &str) -> Option<Run> {
+fn start(source: &str) -> Run {
     let mut sources = Sources::default();
     sources.add("test.util", source, Role::File);
     let (checked, _) = check(
@@ -25,7 +24,7 @@ fn start(source: &str) -> Option<Run> {
         take: None,
         stack_bytes: 1 << 30,
     };
-    supports(&checked.dialect).then(|| Run::new(Rc::new(checked), main, settings))
+    pipeline::start(Rc::new(checked), main, settings)
 }
 
 /// Gives one step, or one byte of input, at a time.
@@ -52,8 +51,8 @@ fn the_samples_print_the_same_in_tiny_slices() {
         if path
             .extension()
             .is_some_and(|extension| extension == "util")
-            && let Some(run) = start(&fs::read_to_string(&path).unwrap())
         {
+            let run = start(&fs::read_to_string(&path).unwrap());
             let input = fs::read(path.with_extension("in")).unwrap_or_default();
             let expected = fs::read_to_string(path.with_extension("out")).unwrap();
             assert_eq!(
@@ -71,7 +70,7 @@ fn the_samples_print_the_same_in_tiny_slices() {
 fn a_read_goes_on_where_the_input_ran_out() {
     let run =
         start("((readInt (), readInt ()), ((readLine (), readLine ()), (readChar (), eof ())))");
-    let (output, _) = run_in_slices(run.unwrap(), "\u{feff} -12\n+345 é\r\n\nあ".as_bytes());
+    let (output, _) = run_in_slices(run, "\u{feff} -12\n+345 é\r\n\nあ".as_bytes());
     assert_eq!(output, "((-12,345),((\" \\233\",\"\"),('\\12354',True)))\n");
 
     let not_a_number = |word: &str| RunError::InputNotANumber {
@@ -87,8 +86,7 @@ fn a_read_goes_on_where_the_input_ran_out() {
             not_a_number("abcdefghijklmnopqrst..."),
         ),
     ] {
-        let (_, status) =
-            run_in_slices(start("readInt () + readInt ()").unwrap(), input.as_bytes());
+        let (_, status) = run_in_slices(start("readInt () + readInt ()"), input.as_bytes());
         let Status::Stopped(stopped) = status else {
             panic!("{input:?} was read")
         };
@@ -110,9 +108,11 @@ fn whatever_is_endless_uses_up_its_steps() {
         "{-# UNTYPED #-}\nval k = callcc (\\k -> k) in k k",
         "from n = amb n or from (n + 1)\nfrom 0",
         "f n = amb fail () or f n\nf 0 + 1",
+        "{-# MONAD stores,errors #-}\nf n = try throw n catch f n\nf 0 + 1",
+        "{-# MONAD resumptions #-}\nwhile True do pause ()",
         "{-# MONAD logic #-}\nf n = amb f n or f n\nf 0 + 1",
     ] {
-        let mut run = start(source).unwrap();
+        let mut run = start(source);
         for steps in [0, 1, 1000] {
             assert_eq!(
                 run.run(steps, &mut String::new()),
@@ -125,7 +125,7 @@ fn whatever_is_endless_uses_up_its_steps() {
 
 #[test]
 fn a_run_that_has_ended_does_nothing_more() {
-    let mut run = start("begin write 1; 2 end").unwrap();
+    let mut run = start("begin write 1; 2 end");
     let mut output = String::new();
     for _ in 0..2 {
         assert_eq!(run.run(100, &mut output), Status::Finished);

@@ -34,6 +34,8 @@ fn describe(fault: RunError) -> Diagnostic {
             .with("limit", limit_bytes >> 20)
             .help(".help"),
         RunError::OutOfMemory => error("out-of-memory").help(".help"),
+        RunError::Unbound { name } => error("unbound-expression").with("name", name),
+        RunError::EndedInPause => error("ended-in-pause"),
         RunError::InputEnded => error("input-ended"),
         RunError::InputEndedAfterSpace => error("input-ended-after-space"),
         RunError::InputNotANumber { word } => error("input-not-a-number").with("word", word),

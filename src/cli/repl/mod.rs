@@ -24,11 +24,10 @@ use super::signals::{self, Interrupt};
 use super::{compile, run};
 use crate::check::dialect::LanguageOptions;
 use crate::core::{Checked, DefinitionId};
-use crate::eval::{self, Run, Settings};
-use crate::haskell::Style;
+use crate::eval::Settings;
 use crate::layers::Dialect;
 use crate::messages::Interface;
-use crate::pipeline::check;
+use crate::pipeline::{self, check};
 use crate::simplify::Notation;
 use crate::source::{Role, Sources};
 use crate::teach::explain;
@@ -204,14 +203,7 @@ impl Prompt<'_> {
     }
 
     fn run(&mut self, session: &Session, checked: Checked, main: DefinitionId) -> Outcome {
-        if !eval::supports(&checked.dialect) {
-            let style = Style {
-                take: self.settings.take,
-                ..Style::default()
-            };
-            return run::through_ghc(session, &checked, &style, Interrupt::Work);
-        }
-        let mut run = Run::new(Rc::new(checked), main, self.settings);
+        let mut run = pipeline::start(Rc::new(checked), main, self.settings);
         let outcome = signals::hold(Interrupt::Work, || {
             evaluate(&mut run, &mut &self.terminal, &mut &self.terminal)
         });

@@ -75,6 +75,7 @@ impl<'a> Body<'a> {
     pub fn compile(mut self, origin: Origin) -> Compiled {
         match origin {
             Origin::Start(main) => self.start(main),
+            Origin::Invoke => self.invoke(),
             Origin::Delayed { id, instance } => {
                 self.bind_captured(id);
                 // The place of an argument, which is never looked at.

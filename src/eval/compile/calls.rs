@@ -4,7 +4,7 @@ use super::body::{Body, Goal};
 use super::captures::{Name, Named, Owner, uncurried};
 use super::tables::{Operand, Origin};
 use crate::core::{BinderId, Node, NodeId, Position};
-use crate::eval::code::{Frame, Op, Operands, Place, RECORD};
+use crate::eval::code::{Effect, Frame, Op, Operands, Place, RECORD};
 use crate::eval::rules::Mode;
 use crate::eval::value::Value;
 use crate::layers::builtin::Builtin;
@@ -187,6 +187,10 @@ impl Body<'_> {
     pub fn builtin(&mut self, builtin: Builtin, arguments: &[NodeId], goal: Goal) {
         let cell = match builtin {
             Builtin::Callcc => return self.callcc(arguments[0], goal),
+            Builtin::Pause => {
+                self.expr(arguments[0], Goal::Discard);
+                return self.hand_over(Effect::Pause, self.top, goal);
+            }
             Builtin::Get if let Some(slot) = self.slot_named_by(arguments[0]) => {
                 return self.deliver(Operand::Place(Place::slot(slot)), goal);
             }

@@ -5,7 +5,7 @@ use super::captures::Name;
 use super::loops::Round;
 use super::tables::Operand;
 use crate::core::{BinderId, BranchKind, Conditional, ExitId, JumpKind, Node, NodeId, Segment};
-use crate::eval::code::{Op, Place};
+use crate::eval::code::{Effect, Op, Place};
 use crate::eval::order::accepted_orders;
 use crate::eval::rules::{Recovery, Route};
 use crate::eval::value::Value;
@@ -22,6 +22,9 @@ fn exit_number(kind: JumpKind) -> usize {
 
 impl Body<'_> {
     pub fn control(&mut self, id: NodeId, goal: Goal) {
+        if self.rules.is_layered && self.handed_over(id, goal) {
+            return;
+        }
         match self.checked.program[id] {
             Node::If {
                 condition, yes, no, ..
@@ -74,7 +77,7 @@ impl Body<'_> {
                 let value = self.last_operand(value);
                 self.apply(continuation, value, at, goal);
             }
-            _ => unreachable!("no dialect that the evaluator runs has this form"),
+            _ => unreachable!("only the layers have this form"),
         }
     }
 
@@ -174,6 +177,10 @@ impl Body<'_> {
     fn labelled(&mut self, exit: ExitId, segments: &[Segment], goal: Goal) {
         let labels: Vec<Label> = segments.iter().map(|_| self.label()).collect();
         self.open_exits(exit, labels.clone(), 0);
+        self.segments(segments, &labels, goal);
+    }
+
+    pub fn segments(&mut self, segments: &[Segment], labels: &[Label], goal: Goal) {
         for (index, segment) in segments.iter().enumerate() {
             self.mark(labels[index]);
             self.expr(
@@ -191,7 +198,7 @@ impl Body<'_> {
     /// continuation that is captured here, and captured again each time it is entered. The code that
     /// follows must do what a jump to the label with the number `entry` does.
     pub fn open_exits(&mut self, exit: ExitId, labels: Vec<Label>, entry: i64) {
-        if self.checked.program.exits[exit].from_function {
+        if self.checked.program.exits[exit].from_function && !self.rules.is_layered {
             let again = self.label();
             let at = self.top;
             let number = self.claim();
@@ -209,7 +216,7 @@ impl Body<'_> {
     }
 
     /// Goes to the label that `number` names, by halving. The first of `labels` has the number `first`.
-    fn dispatch(&mut self, number: Place, first: usize, labels: &[Label]) {
+    pub fn dispatch(&mut self, number: Place, first: usize, labels: &[Label]) {
         let (lower, upper) = labels.split_at(labels.len() / 2);
         if lower.is_empty() {
             return self.emit(Op::Jump { target: upper[0].0 });
@@ -306,6 +313,9 @@ impl Body<'_> {
 
     /// Compiles `inside` with the place of its own continuation.
     pub fn capturing(&mut self, goal: Goal, inside: impl FnOnce(&mut Self, Place, Goal)) {
+        if self.rules.is_layered {
+            return self.with_continuation(Effect::Callcc, goal, inside);
+        }
         let after = self.label();
         let at = self.top;
         let to = self.claim();

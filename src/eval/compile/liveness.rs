@@ -61,6 +61,7 @@ fn following(code: &Code, index: usize) -> Option<usize> {
     match code.ops[index] {
         Op::Jump { .. }
         | Op::Return(_)
+        | Op::Effect { is_tail: true, .. }
         | Op::TailCall { .. }
         | Op::NoMatch { .. }
         | Op::Apply {
@@ -110,6 +111,7 @@ fn accesses(op: Op) -> Accesses {
         } => of(&[from], Some(to)),
         Op::Load { to, .. }
         | Op::Capture { to, .. }
+        | Op::Detach { to, .. }
         | Op::CaptureCaller { to }
         | Op::Save { to } => of(&[], Some(to)),
         Op::JumpIf {
@@ -130,6 +132,7 @@ fn accesses(op: Op) -> Accesses {
         | Op::Construct { at, count, .. }
         | Op::NoMatch { at, count, .. }
         | Op::Call { at, count, .. }
+        | Op::Effect { at, count, .. }
         | Op::TailCall { at, count, .. } => Accesses {
             reads: (at..at + count).collect(),
             written: Some(at),

@@ -19,36 +19,42 @@ pub struct Round {
 
 impl Body<'_> {
     pub fn while_loop(&mut self, exit: ExitId, condition: NodeId, body: NodeId, goal: Goal) {
-        let round = self.label();
-        let test = self.label();
-        let end = self.label();
-        self.open_exits(exit, vec![test, end], 0);
-        self.emit(Op::Jump { target: test.0 });
-        self.mark(round);
-        self.expr(body, Goal::Discard);
-        self.mark(test);
-        self.jump_if(true, condition, round);
-        self.mark(end);
-        self.value(Value::Unit, goal);
+        self.all_rounds(exit, goal, |this, end| {
+            let round = this.label();
+            let test = this.label();
+            this.open_exits(exit, vec![test, end], 0);
+            this.emit(Op::Jump { target: test.0 });
+            this.mark(round);
+            this.statement(exit, body);
+            this.mark(test);
+            this.jump_if(true, condition, round);
+        });
     }
 
     /// How far the loop has got is kept in registers. A continuation or a choice has its own copy
     /// of those, and so may enter a round again.
     pub fn for_loop(&mut self, round: Round, list: NodeId, goal: Goal) {
-        let end = self.label();
         match self.checked.program[list] {
             Node::Builtin {
                 builtin: Builtin::Range,
                 ref arguments,
                 ..
-            } => self.count(round, list, arguments, end),
-            _ => self.walk(round, list, end),
+            } => self.count(round, list, arguments, goal),
+            _ => self.walk(round, list, goal),
         }
-        self.mark(end);
-        self.value(Value::Unit, goal);
     }
 
-    fn count(&mut self, round: Round, range: NodeId, bounds: &[NodeId], end: Label) {
+    /// Compiles `rounds`, with the label to which they break, and gives `()` afterwards.
+    fn all_rounds(&mut self, exit: ExitId, goal: Goal, rounds: impl FnOnce(&mut Self, Label)) {
+        self.breakable(exit, goal, |body, goal| {
+            let end = body.label();
+            rounds(body, end);
+            body.mark(end);
+            body.value(Value::Unit, goal);
+        });
+    }
+
+    fn count(&mut self, round: Round, range: NodeId, bounds: &[NodeId], goal: Goal) {
         let counter = self.push(bounds[0]);
         let last = self.operand(bounds[1]);
         if self.rules.mode == Mode::Untyped {
@@ -57,6 +63,12 @@ impl Body<'_> {
                 body.emit(Op::ExpectInteger(last));
             });
         }
+        self.all_rounds(round.exit, goal, |body, end| {
+            body.count_up(round, counter, last, end)
+        });
+    }
+
+    fn count_up(&mut self, round: Round, counter: Place, last: Place, end: Label) {
         let one = self.compiler.constant(Value::Int(1));
         let one = self.place(one);
         let again = self.label();
@@ -80,8 +92,14 @@ impl Body<'_> {
         });
     }
 
-    fn walk(&mut self, round: Round, list: NodeId, end: Label) {
+    fn walk(&mut self, round: Round, list: NodeId, goal: Goal) {
         let rest = self.push(list);
+        self.all_rounds(round.exit, goal, |body, end| {
+            body.walk_along(round, list, rest, end)
+        });
+    }
+
+    fn walk_along(&mut self, round: Round, list: NodeId, rest: Place, end: Label) {
         let item = self.claim();
         let again = self.label();
         let test = self.label();
@@ -115,7 +133,14 @@ impl Body<'_> {
             .insert(Name::Variable(round.item), Operand::Place(item));
         self.open_exits(round.exit, vec![next, end, start], START);
         self.mark(start);
-        self.expr(round.body, Goal::Discard);
+        self.statement(round.exit, round.body);
         self.mark(next);
+    }
+
+    fn statement(&mut self, exit: ExitId, statement: NodeId) {
+        self.continuable(exit, Goal::Discard, |body, goal| {
+            body.expr(statement, Goal::Discard);
+            body.value(Value::Unit, goal);
+        });
     }
 }

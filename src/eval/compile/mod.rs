@@ -4,6 +4,7 @@ mod body;
 mod calls;
 mod captures;
 mod control;
+mod effects;
 mod instance;
 mod liveness;
 mod loops;

@@ -35,6 +35,8 @@ pub struct Compiler {
 pub enum Origin {
     /// Gives the references their starting values, and runs this definition.
     Start(DefinitionId),
+    /// Makes a continuation of the layers into a function.
+    Invoke,
     Named {
         name: BinderId,
         instance: Instance,
@@ -54,6 +56,7 @@ impl Origin {
     fn definition(&self) -> DefinitionId {
         match self {
             Self::Start(main) => *main,
+            Self::Invoke => DefinitionId::default(),
             Self::Named { instance, .. }
             | Self::Lambda { instance, .. }
             | Self::Delayed { instance, .. } => instance.definition,

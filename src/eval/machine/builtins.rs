@@ -103,6 +103,13 @@ impl Machine {
                 self.output.write_characters(host, characters)?;
                 Value::Unit
             }
+            Tell => {
+                let characters = a
+                    .characters()
+                    .ok_or_else(|| RunError::misuse("String expected"))?;
+                self.log.extend(characters);
+                Value::Unit
+            }
             ReadChar => Value::Char(self.input.read_char()?.into()),
             ReadLine => string(&self.input.read_line()?, host)?,
             ReadInt => self.input.read_integer()?.into(),
@@ -117,10 +124,9 @@ impl Machine {
             Unify if self.bindings.unify(a.as_term()?, b.as_term()?) => Value::Unit,
             Unify => return Err(Fault::Failure),
 
-            XP | YP | GetX | GetY | SetX | SetY | Callcc => {
+            XP | YP | GetX | GetY | SetX | SetY | Callcc | Pause => {
                 unreachable!("this has instructions of its own")
             }
-            Tell | Pause => unreachable!("no dialect that the evaluator runs has this builtin"),
         })
     }
 }

@@ -8,13 +8,6 @@ use crate::eval::rules::Search;
 use crate::eval::value::Value;
 
 impl Machine {
-    fn resume(&mut self, continuation: Value) {
-        self.pc = self
-            .callers
-            .thaw(&mut self.stack, continuation, Value::Unit);
-        self.base = self.callers.floor;
-    }
-
     /// Goes to the nearest handler. Tells whether there is one.
     pub(super) fn unwind(&mut self) -> bool {
         let sites = &self.compiler.code.sites;
@@ -31,7 +24,7 @@ impl Machine {
         {
             handler = handler_of(sites, call.resume);
             if handler.is_some() {
-                self.resume(continuation.clone());
+                self.resume(continuation.clone(), Value::Unit);
                 break;
             }
             continuation = call.caller();
@@ -69,7 +62,7 @@ impl Machine {
             return false;
         };
         self.bindings = bindings;
-        self.resume(continuation);
+        self.resume(continuation, Value::Unit);
         self.use_step();
         self.heed(host);
         true

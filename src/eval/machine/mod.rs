@@ -4,13 +4,15 @@ mod builtins;
 mod callers;
 mod continuations;
 mod fast;
+mod turns;
 
 use std::collections::VecDeque;
 use std::rc::Rc;
 
 use callers::Callers;
+use smallvec::SmallVec;
 
-use super::code::{Op, Place, RECORD, Site};
+use super::code::{Effect, Frame, Op, Place, Site};
 use super::compile::{self, Compiler};
 use super::error::RunError;
 use super::fault::Fault;
@@ -27,12 +29,14 @@ use crate::core::{Checked, DefinitionId, Origin};
 use crate::source::Span;
 
 pub struct Machine {
-    checked: Rc<Checked>,
+    pub checked: Rc<Checked>,
     main_span: Span,
     rules: Rules,
     compiler: Compiler,
     pub input: Input,
     pub output: Output,
+    /// What `tell` has been given in this turn.
+    pub log: Vec<u32>,
     /// How many are left before it halts.
     pub steps: usize,
     /// How many bytes the stack and the frozen calls may take.
@@ -40,6 +44,10 @@ pub struct Machine {
     /// The slots, and then the registers of each unfinished call.
     stack: Vec<Value>,
     callers: Callers,
+    /// The continuation that takes a value as an answer.
+    root: Value,
+    /// The instruction that applies the first register to the second.
+    application: usize,
     pc: usize,
     base: usize,
     /// The ways that have not been tried yet.
@@ -75,6 +83,13 @@ pub enum Ending {
     /// An error that nothing caught, with its message.
     Error(Value),
     Failure,
+    /// It waits for the layers.
+    Effect {
+        effect: Effect,
+        operands: SmallVec<[Value; 3]>,
+        /// The continuation, unless the effect's result is the answer.
+        rest: Option<Value>,
+    },
 }
 
 impl Machine {
@@ -82,6 +97,13 @@ impl Machine {
         let mut compiler = Compiler::new(&checked.program);
         let answer = compiler.code.push(Op::Answer, Site::default());
         let frozen = Frozen::continuation(answer, &[], |_| false, Value::Unit);
+        let application = Op::Apply {
+            frame: Frame::Dropped,
+            function: Place::register(0),
+            argument: Place::register(1),
+            at: 0,
+        };
+        let application = compiler.code.push(application, Site::default()) as usize;
         let base = compiler.slots();
         Self {
             main_span: checked.program.definitions[main].span,
@@ -91,9 +113,12 @@ impl Machine {
             compiler,
             input: Input::default(),
             output: Output::default(),
+            log: Vec::new(),
+            root: frozen.clone(),
+            application,
             steps: 0,
             limit,
-            stack: vec![Value::Unit; base + 1],
+            stack: vec![Value::Unit; base + 2],
             callers: Callers {
                 waiting: Vec::new(),
                 frozen,
@@ -114,6 +139,16 @@ impl Machine {
                 Pause::Unusual => match self.compiler.code.ops[self.pc] {
                     Op::Answer => {
                         return Ok(Ending::Value(self.bindings.reify(&self.stack[self.base])));
+                    }
+                    Op::Effect {
+                        effect,
+                        is_tail,
+                        at,
+                        count,
+                    } => {
+                        return self
+                            .suspend(effect, is_tail, at, count)
+                            .map_err(Halt::Error);
                     }
                     op => self.perform(op, host),
                 },
@@ -140,7 +175,7 @@ impl Machine {
             other => other,
         };
         match fault {
-            Fault::Thrown(_) if self.unwind() => Ok(None),
+            Fault::Thrown(_) if !self.rules.is_layered && self.unwind() => Ok(None),
             Fault::Thrown(value) => Ok(Some(Ending::Error(value))),
             Fault::Failure => Ok(Some(Ending::Failure)),
             Fault::NeedsInput => Err(Halt::NeedsInput),
@@ -224,17 +259,11 @@ impl Machine {
                 return Err(RunError::misuse("Function expected").into());
             }
             // These get here only once the frozen calls have passed the limit.
-            Op::Capture { .. } | Op::CaptureCaller { .. } => return Err(self.too_deep()),
+            Op::Capture { .. } | Op::CaptureCaller { .. } => return Err(self.too_deep().into()),
             Op::Fork { at, target } => self.fork(at, target)?,
-            Op::Save { to } => self.set(
-                to,
-                Value::closure(RECORD, self.stack[..self.compiler.cells()].iter().cloned()),
-            ),
-            Op::Restore { from } => {
-                if let Value::Closure(saved) = self.get(from).clone() {
-                    self.stack[..saved.held.len()].clone_from_slice(&saved.held);
-                }
-            }
+            Op::Save { to } => self.set(to, self.references()),
+            Op::Restore { from } => self.restore_references(&self.get(from).clone()),
+            Op::Detach { to, at, target } => self.set(to, self.detach(at, target)),
             Op::Compile { function } => return self.compile(function, host),
             _ => {
                 if let Some((builtin, operands)) = op.as_builtin() {
@@ -290,7 +319,7 @@ impl Machine {
         let length = needed + MARGIN;
         self.check_limit(length)?;
         if length > u32::MAX as usize {
-            return Err(self.too_deep());
+            return Err(self.too_deep().into());
         }
         let more = length - self.stack.len();
         let mut outcome = Ok(());
@@ -300,7 +329,7 @@ impl Machine {
         Ok(())
     }
 
-    fn check_limit(&self, stack_length: usize) -> Result<(), Fault> {
+    fn check_limit(&self, stack_length: usize) -> Result<(), RunError> {
         let waiting =
             size_of_val(&self.callers.waiting[..]) + self.choices.len() * size_of::<Choice>();
         let bytes = stack_length * size_of::<Value>() + waiting + Frozen::total_bytes();
@@ -311,10 +340,9 @@ impl Machine {
         }
     }
 
-    fn too_deep(&self) -> Fault {
+    fn too_deep(&self) -> RunError {
         RunError::TooDeep {
             limit_bytes: self.limit,
         }
-        .into()
     }
 }

@@ -1,0 +1,118 @@
+//! Prints the answer that the layers have wrapped in their lists, pairs and `Either`s.
+
+use super::words::Words;
+use crate::core::Head;
+use crate::eval::error::RunError;
+use crate::eval::host::Host;
+use crate::eval::machine::Machine;
+use crate::eval::show::{ARGUMENT, Shower};
+use crate::eval::value::Value;
+use crate::show::{Unicode, quoted};
+
+pub fn print(
+    answer: &Value,
+    words: &Words,
+    program: &mut Machine,
+    host: &mut dyn Host,
+) -> Result<(), RunError> {
+    let checked = &program.checked;
+    let has_streams = checked.dialect.has_streams();
+    let gives_characters = checked.typing.types.head(checked.typing.answer) == Head::Char;
+    let mut printer = Printer {
+        words,
+        shower: Shower::of(checked),
+        lists_are_text: gives_characters && checked.dialect.lists_bare_values(),
+        text: String::new(),
+        is_quiet: true,
+    };
+    printer.write(answer, 0)?;
+    if has_streams && printer.is_quiet {
+        return Ok(());
+    }
+    let before = if program.output.is_mid_line() {
+        "\n"
+    } else {
+        ""
+    };
+    program
+        .output
+        .write(host, |out| out.extend([before, &printer.text, "\n"]));
+    Ok(())
+}
+
+struct Printer<'a> {
+    words: &'a Words,
+    shower: Shower<'a>,
+    lists_are_text: bool,
+    text: String,
+    /// Whether all so far says nothing but that the program has ended well.
+    is_quiet: bool,
+}
+
+impl Printer<'_> {
+    fn write(&mut self, answer: &Value, precedence: u8) -> Result<(), RunError> {
+        match answer {
+            Value::Pair(node) => self.several(['(', ')'], node.parts.iter()),
+            Value::Cons(_) | Value::Nil => self.list(answer),
+            _ => self.constructed(answer, precedence),
+        }
+    }
+
+    fn constructed(&mut self, answer: &Value, precedence: u8) -> Result<(), RunError> {
+        match self.words.split(answer) {
+            ("Value", [value]) => {
+                self.is_quiet &= matches!(value, Value::Unit);
+                self.shower.write(value, precedence, &mut self.text);
+            }
+            ("Message", [thrown]) => {
+                self.is_quiet = false;
+                self.shower.message(thrown, &mut self.text);
+            }
+            ("Written", [log]) => {
+                self.is_quiet &= log.items().next().is_none();
+                self.string(log.items());
+            }
+            (side, [inside]) => {
+                let [open, close] = if precedence == ARGUMENT {
+                    ["(", ")"]
+                } else {
+                    ["", ""]
+                };
+                self.text.extend([open, side, " "]);
+                self.write(inside, ARGUMENT)?;
+                self.text.push_str(close);
+            }
+            _ => return Err(RunError::EndedInPause),
+        }
+        Ok(())
+    }
+
+    fn list(&mut self, answers: &Value) -> Result<(), RunError> {
+        self.is_quiet &= !self.lists_are_text && answers.items().next().is_some();
+        if !self.lists_are_text {
+            return self.several(['[', ']'], answers.items());
+        }
+        let words = self.words;
+        self.string(answers.items().flat_map(|leaf| words.split(leaf).1));
+        Ok(())
+    }
+
+    fn string<'v>(&mut self, characters: impl Iterator<Item = &'v Value>) {
+        let codes = characters.filter_map(|character| character.as_char().ok());
+        quoted(codes, '"', Unicode::Escape, &mut self.text);
+    }
+
+    fn several<'v>(
+        &mut self,
+        [open, close]: [char; 2],
+        parts: impl Iterator<Item = &'v Value>,
+    ) -> Result<(), RunError> {
+        self.text.push(open);
+        for (index, part) in parts.enumerate() {
+            self.text.push_str(if index == 0 { "" } else { "," });
+            self.write(part, 0)?;
+        }
+        self.text.push(close);
+        Ok(())
+    }
+}

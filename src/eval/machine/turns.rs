@@ -1,0 +1,79 @@
+//! What a machine needs to take turns with another. See `eval::layered`.
+
+use std::mem;
+
+use super::{Ending, Machine};
+use crate::eval::code::{Effect, RECORD};
+use crate::eval::error::RunError;
+use crate::eval::value::{Frozen, Value};
+
+impl Machine {
+    /// Drops what it is doing, and gets ready to go on with `continuation`.
+    pub fn resume(&mut self, continuation: Value, value: Value) {
+        self.pc = self.callers.thaw(&mut self.stack, continuation, value);
+        self.base = self.callers.floor;
+    }
+
+    /// Gets ready to apply a function, after a run that has ended.
+    pub fn call(&mut self, function: Value, argument: Value) {
+        self.base = self.callers.floor;
+        self.stack[self.base].set(function);
+        self.stack[self.base + 1].set(argument);
+        self.callers.frozen.set(self.root.clone());
+        self.pc = self.application;
+    }
+
+    /// The values of all references.
+    pub fn references(&self) -> Value {
+        Value::closure(RECORD, self.stack[..self.compiler.cells()].iter().cloned())
+    }
+
+    pub fn restore_references(&mut self, saved: &Value) {
+        if let Value::Closure(saved) = saved {
+            self.stack[..saved.held.len()].clone_from_slice(&saved.held);
+        }
+    }
+
+    /// The continuation that starts at `target` with the registers below `at`, and has no caller.
+    pub(super) fn detach(&self, at: u32, target: u32) -> Value {
+        let live = &self.compiler.code.sites[target as usize].live;
+        let registers = &self.stack[self.base..][..at as usize];
+        Frozen::continuation(
+            target,
+            registers,
+            |register| live.contains(register),
+            self.root.clone(),
+        )
+    }
+
+    /// Ends this turn with an effect, whose operands are in the `count` registers from `at`.
+    pub(super) fn suspend(
+        &mut self,
+        effect: Effect,
+        is_tail: bool,
+        at: u32,
+        count: u32,
+    ) -> Result<Ending, RunError> {
+        self.check_limit(self.base)?;
+        let first = self.base + at as usize;
+        let operands = self.stack[first..][..count as usize]
+            .iter_mut()
+            .map(mem::take)
+            .collect();
+        let sites = &self.compiler.code.sites;
+        let rest = if is_tail {
+            self.callers.freeze(&self.stack[..self.base], sites)
+        } else {
+            self.callers
+                .capture(&self.stack[..first], self.base, self.pc as u32 + 1, sites)
+        };
+        // With nothing left to do there is no bind, so an effect in a tail call takes no memory.
+        let is_last =
+            matches!(&rest, Value::Continuation(call) if matches!(call.caller(), Value::Unit));
+        Ok(Ending::Effect {
+            effect,
+            operands,
+            rest: (!is_last).then_some(rest),
+        })
+    }
+}
