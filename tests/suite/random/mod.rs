@@ -1,7 +1,8 @@
 //! Random well-typed programs, run in every way that there is. All ways must print the same.
 //!
 //! `UTILC_RANDOM_PROGRAMS` and `UTILC_RANDOM_BUILDS` make a run longer, and `UTILC_RANDOM_SEED` makes
-//! it another one.
+//! it another one. With `UTILC_RANDOM_STRIDE=N` it is cheaper: each program is run simplified and in
+//! the evaluator, or else raw, but only one in `N` is run in every way.
 
 mod coverage;
 mod data;
@@ -25,6 +26,10 @@ const PROGRAMS_PER_BATCH: usize = 50;
 
 fn setting(name: &str, default: usize) -> usize {
     std::env::var(name).map_or(default, |value| value.parse().unwrap())
+}
+
+fn stride() -> usize {
+    setting("UTILC_RANDOM_STRIDE", 1)
 }
 
 fn programs(count: usize) -> Vec<Program> {
@@ -94,7 +99,7 @@ fn every_way_of_running_agrees() {
         differences.len(),
         differences[..differences.len().min(3)].join("\n")
     );
-    assert!(evaluated > all / 2 && restacked > all / 10 && slow <= all / 500);
+    assert!(evaluated > all / 2 && restacked > all / 10 / stride() && slow <= all / 500);
 }
 
 /// Each build takes GHC some seconds, so these are few.
@@ -134,6 +139,9 @@ fn run_all(programs: &[Program]) -> Vec<Vec<(String, String)>> {
                 .stack
                 .map(|stack| ("as a stack", vec!["--runtime", "import", "--monad", stack])),
         );
+        if index % stride() != 0 {
+            ways.truncate(if program.is_evaluated { 1 } else { 2 });
+        }
         let add = |(way, flags): (&'static str, Vec<&str>)| {
             (
                 way,

@@ -130,6 +130,8 @@ pub struct Dialect {
     layers: Vec<&'static str>,
     /// For a named dialect, a stack that must print the same.
     pub stack: Option<&'static str>,
+    /// Whether the evaluator is sure to have it.
+    pub is_evaluated: bool,
 }
 
 /// Each with its layers, and whether the stack of those is equivalent.
@@ -176,7 +178,8 @@ impl Dialect {
             ],
             3,
         );
-        let layers = match tape.below(8) {
+        let kind = tape.below(8);
+        let layers = match kind {
             0..3 => {
                 let (name, layers, is_equivalent) = if tape.one_in(5) {
                     NAMED[5]
@@ -187,6 +190,7 @@ impl Dialect {
                     name: name.to_owned(),
                     layers: layers.split(',').collect(),
                     stack: is_equivalent.then_some(layers),
+                    is_evaluated: true,
                 };
             }
             3..6 => evaluated,
@@ -215,6 +219,7 @@ impl Dialect {
             },
             layers,
             stack: None,
+            is_evaluated: kind < 6,
         }
     }
 
