@@ -253,7 +253,7 @@ impl Machine {
                         if held + 1 < callee.arity as usize {
                             let closure = Value::closure(
                                 closure.function,
-                                closure.held.iter().cloned().chain([argument]),
+                                closure.held.iter().map(Value::copy).chain([argument]),
                             );
                             stack[base + at as usize].set(closure);
                         } else {

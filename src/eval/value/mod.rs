@@ -76,7 +76,7 @@ pub struct Node {
 /// A function with its first few arguments. The variables that a lambda captures are such arguments.
 pub struct Closure {
     pub function: u32,
-    pub held: SmallVec<[Value; 2]>,
+    pub held: SmallVec<[Value; 4]>,
 }
 
 impl Value {
@@ -93,12 +93,17 @@ impl Value {
         }))
     }
 
+    /// `values` must know its length.
     #[inline(never)]
-    pub fn closure(function: u32, held: impl Iterator<Item = Value>) -> Self {
-        Self::Closure(Rc::new(Closure {
-            function,
-            held: held.collect(),
-        }))
+    pub fn closure(function: u32, mut values: impl Iterator<Item = Value>) -> Self {
+        let held = match values.size_hint() {
+            (count @ ..=4, _) => {
+                let inline = std::array::from_fn(|_| values.next().unwrap_or_default());
+                SmallVec::from_buf_and_len(inline, count)
+            }
+            _ => values.collect(),
+        };
+        Self::Closure(Rc::new(Closure { function, held }))
     }
 
     pub fn as_bool(&self) -> Result<bool, RunError> {
@@ -174,6 +179,7 @@ impl Value {
             Self::Int(number) => Self::Int(*number),
             Self::Cons(node) => Self::Cons(node.clone()),
             Self::Data(data) => Self::Data(data.clone()),
+            Self::Closure(closure) => Self::Closure(closure.clone()),
             other => other.copy_other(),
         }
     }
@@ -206,6 +212,7 @@ impl Value {
         match self {
             Self::Cons(node) => drop(node),
             Self::Data(data) => drop(data),
+            Self::Closure(closure) => drop(closure),
             other => release_other(other),
         }
     }
