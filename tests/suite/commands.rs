@@ -183,10 +183,10 @@ fn without_ghc_the_message_says_why_it_is_needed() {
             .env("PATH", "")
             .run()
     };
-    without(&["run", "--monad", "stores,errors"])
-        .refused(1, "cannot run `stores,errors`")
+    assert_eq!(without(&["run", "--monad", "stores,errors"]).quietly(), "Right 1\n");
+    without(&["run", "--ghc"])
+        .refused(1, "without `--ghc`")
         .refused(1, "apt install ghc");
-    without(&["run", "--ghc"]).refused(1, "without `--ghc`");
     without(&["build", "-o", "never"]).refused(1, "`utilc build` compiles with it");
 }
 

@@ -27,18 +27,8 @@ fn under_ghc() {
 #[test]
 fn in_the_evaluator() {
     for case in cases::read("programs") {
-        match evaluate(&case.source, &case.flags(), &case.input) {
-            Some(output) => {
-                assert_eq!(output.trim_end_matches('\n'), case.output, "{}", case.title)
-            }
-            None => {
-                assert!(case.flags.iter().any(|flag| {
-                    ["resumptions", "monoids"]
-                        .iter()
-                        .any(|layer| flag.starts_with(layer))
-                }))
-            }
-        }
+        let output = evaluate(&case.source, &case.flags(), &case.input);
+        assert_eq!(output.trim_end_matches('\n'), case.output, "{}", case.title);
     }
 }
 

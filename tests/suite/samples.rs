@@ -73,7 +73,6 @@ fn ghc_runs_each_in_every_style_without_a_warning() {
 
 #[test]
 fn the_evaluator_prints_the_same() {
-    let mut left_to_ghc = Vec::new();
     for Sample {
         name,
         source,
@@ -81,21 +80,8 @@ fn the_evaluator_prints_the_same() {
         output,
     } in samples()
     {
-        match evaluate(&source, &[], &input) {
-            Some(printed) => assert_eq!(printed, output, "{name}"),
-            None => {
-                assert_eq!(
-                    Folder::with("p.util", source)
-                        .utilc(&["run", "p.util"])
-                        .given(input)
-                        .quietly(),
-                    output
-                );
-                left_to_ghc.push(name);
-            }
-        }
+        assert_eq!(evaluate(&source, &[], &input), output, "{name}");
     }
-    assert_eq!(left_to_ghc, ["by-name", "dynamic-scope", "race"]);
 }
 
 #[test]

@@ -13,7 +13,7 @@ fn agreed(source: &str, flags: &[&str], input: &str) -> String {
         "built: {flags:?}\n{source}"
     );
     assert!(
-        evaluate(source, flags, input).as_ref() == Some(&plain),
+        evaluate(source, flags, input) == plain,
         "evaluated: {flags:?}\n{source}"
     );
     plain

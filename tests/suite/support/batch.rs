@@ -99,17 +99,16 @@ main :: IO ()
 main = do
 "#;
 
-/// What the evaluator prints, in the same form. `None` if the dialect is one that it leaves to GHC.
-pub fn evaluate(source: &str, flags: &[&str], input: &str) -> Option<String> {
+/// What the evaluator prints, in the same form.
+pub fn evaluate(source: &str, flags: &[&str], input: &str) -> String {
     let ran = Folder::with("program.util", source)
         .utilc(&["run", "program.util"])
         .args(flags)
         .env("PATH", "")
         .given(input);
     match ran.status {
-        Some(0) => Some(ran.stdout),
-        Some(1) if ran.stderr.contains("GHC is needed") => None,
-        Some(1) if ran.stderr.contains("the program stopped here") => Some(ran.stdout + "<error>"),
+        Some(0) => ran.stdout,
+        Some(1) if ran.stderr.contains("the program stopped here") => ran.stdout + "<error>",
         _ => panic!("{flags:?}\n{source}\n{ran:#?}"),
     }
 }
