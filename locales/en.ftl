@@ -33,7 +33,7 @@ unclosed-character = this character literal is never closed
 unclosed-comment = this comment is never closed
     .help = end it with `{"-}"}`; comments nest, so each `{"{-"}` needs its own
 backtick = Util has no backticks
-    .help = write `a % b` or `mod a b`, and `a // b` or `div a b`
+    .help = put the function first, as in `elem x xs` and `mod a b`
 nul-byte = this file has NUL bytes
     .help = it is not text, or it needs `--encoding utf-16le`
 stray-character = the character `{ $character }` ({ $number }) is not part of Util
@@ -283,7 +283,7 @@ main-with-parameters = `main` is a function, so there is nothing to run
     .here = its argument is missing
     .help = define it without parameters: `main = ...`
 reference-start = a reference must start at a constant or a lambda
-    .help = write `ref { $name } = 0` or the like, and `set { $name } (...)` when the program starts
+    .help = spell the value out, with no name or call in it, as in `0`, `[]` or `Just 1`; to compute one, `set { $name } (...)` when the program starts
 
 
 ## Effects

@@ -60,7 +60,9 @@ pub fn analyse(sources: &Sources, options: &LanguageOptions) -> Analysis {
         dialect,
         typing,
     };
-    if check_errors.is_empty() && !type_errors.iter().any(TypeError::is_error) {
+    // A clause with a syntax error is left out, and must not be reported as missing.
+    let is_whole = !diagnostics.iter().any(Diagnostic::is_error) && check_errors.is_empty();
+    if is_whole && !type_errors.iter().any(TypeError::is_error) {
         diagnostics.extend(gather(matches::check(sources, &mut checked)));
     }
     if checked.dialect.is_by_name() {
