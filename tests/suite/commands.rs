@@ -183,7 +183,10 @@ fn without_ghc_the_message_says_why_it_is_needed() {
             .env("PATH", "")
             .run()
     };
-    assert_eq!(without(&["run", "--monad", "stores,errors"]).quietly(), "Right 1\n");
+    assert_eq!(
+        without(&["run", "--monad", "stores,errors"]).quietly(),
+        "Right 1\n"
+    );
     without(&["run", "--ghc"])
         .refused(1, "without `--ghc`")
         .refused(1, "apt install ghc");

@@ -11,7 +11,6 @@ pub struct Program {
     pub source: String,
     /// A stack that must print the same as the program's named dialect.
     pub stack: Option<&'static str>,
-    pub is_evaluated: bool,
 }
 
 /// Names that could be confused with one another, with Haskell's words or with the runtime's.
@@ -132,7 +131,6 @@ pub fn program(tape: Vec<u16>) -> Program {
     Program {
         source: generator.items().join(";\n"),
         stack: generator.dialect.stack,
-        is_evaluated: generator.dialect.is_evaluated,
     }
 }
 

@@ -2,7 +2,8 @@
 //!
 //! `UTILC_RANDOM_PROGRAMS` and `UTILC_RANDOM_BUILDS` make a run longer, and `UTILC_RANDOM_SEED` makes
 //! it another one. With `UTILC_RANDOM_STRIDE=N` it is cheaper: each program is run simplified and in
-//! the evaluator, or else raw, but only one in `N` is run in every way.
+//! the evaluator, but only one in `N` is run in every way. `UTILC_RANDOM_STACKS=1` leaves out the
+//! named dialects.
 
 mod coverage;
 mod data;
@@ -58,7 +59,7 @@ fn every_way_of_running_agrees() {
         };
         let work = move |share: &[Program]| {
             share
-                .chunks(PROGRAMS_PER_BATCH)
+                .chunks(PROGRAMS_PER_BATCH * stride().min(3))
                 .flat_map(attempt)
                 .collect::<Vec<_>>()
         };
@@ -77,11 +78,9 @@ fn every_way_of_running_agrees() {
             .filter(|(way, _)| way == wanted)
             .count()
     };
-    let [evaluated, restacked, slow] = ["evaluator", "as a stack", "too slow"].map(count);
+    let [restacked, slow] = ["as a stack", "too slow"].map(count);
     let all = programs.len();
-    println!(
-        "{all} programs: {evaluated} also in the evaluator, {restacked} also as a stack, {slow} too slow"
-    );
+    println!("{all} programs: {restacked} also as a stack, {slow} too slow");
     let differ = |ways: &[(String, String)]| {
         ways.iter()
             .any(|(_, output)| *output != ways[0].1 || output.ends_with("<error>"))
@@ -99,7 +98,8 @@ fn every_way_of_running_agrees() {
         differences.len(),
         differences[..differences.len().min(3)].join("\n")
     );
-    assert!(evaluated > all / 2 && restacked > all / 10 / stride() && slow <= all / 500);
+    let named = programs.iter().filter(|program| program.stack.is_some());
+    assert!(restacked >= named.count() / 2 / stride() && slow <= all / 500);
 }
 
 /// Each build takes GHC some seconds, so these are few.
@@ -140,7 +140,7 @@ fn run_all(programs: &[Program]) -> Vec<Vec<(String, String)>> {
                 .map(|stack| ("as a stack", vec!["--runtime", "import", "--monad", stack])),
         );
         if index % stride() != 0 {
-            ways.truncate(if program.is_evaluated { 1 } else { 2 });
+            ways.truncate(1);
         }
         let add = |(way, flags): (&'static str, Vec<&str>)| {
             (
@@ -161,9 +161,10 @@ fn run_all(programs: &[Program]) -> Vec<Vec<(String, String)>> {
         if ways.iter().all(|(_, output)| output.ends_with("<endless>")) {
             return vec![("too slow".to_owned(), String::new())];
         }
-        ways.extend(
-            evaluate(&program.source, &TAKE, INPUT).map(|output| ("evaluator".to_owned(), output)),
-        );
+        ways.push((
+            "evaluator".to_owned(),
+            evaluate(&program.source, &TAKE, INPUT),
+        ));
         ways
     };
     programs.iter().zip(places).map(gather).collect()

@@ -130,8 +130,6 @@ pub struct Dialect {
     layers: Vec<&'static str>,
     /// For a named dialect, a stack that must print the same.
     pub stack: Option<&'static str>,
-    /// Whether the evaluator is sure to have it.
-    pub is_evaluated: bool,
 }
 
 /// Each with its layers, and whether the stack of those is equivalent.
@@ -158,7 +156,7 @@ impl Dialect {
                 .filter(|_| !tape.one_in(odds))
                 .collect()
         };
-        let evaluated = some(
+        let built_in = some(
             &[
                 "errors",
                 "continuations2",
@@ -178,7 +176,12 @@ impl Dialect {
             ],
             3,
         );
-        let kind = tape.below(8);
+        let is_always_a_stack = std::env::var_os("UTILC_RANDOM_STACKS").is_some();
+        let kind = if is_always_a_stack {
+            3 + tape.below(5)
+        } else {
+            tape.below(8)
+        };
         let layers = match kind {
             0..3 => {
                 let (name, layers, is_equivalent) = if tape.one_in(5) {
@@ -190,10 +193,9 @@ impl Dialect {
                     name: name.to_owned(),
                     layers: layers.split(',').collect(),
                     stack: is_equivalent.then_some(layers),
-                    is_evaluated: true,
                 };
             }
-            3..6 => evaluated,
+            3 => built_in,
             _ => {
                 let mut layers: Vec<_> = ["cbn-environments", "exp-environments", "resumptions"]
                     .into_iter()
@@ -219,7 +221,6 @@ impl Dialect {
             },
             layers,
             stack: None,
-            is_evaluated: kind < 6,
         }
     }
 
