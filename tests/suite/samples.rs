@@ -1,7 +1,7 @@
 //! Every sample is compiled, read in a snapshot, and run in each way.
 
 use crate::support::batch::{Batch, evaluate};
-use crate::support::{Folder, Run, files_in, utilc};
+use crate::support::{Run, files_in, utilc};
 
 pub struct Sample {
     pub name: String,
