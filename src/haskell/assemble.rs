@@ -10,6 +10,7 @@ use super::names::Globals;
 use super::print::{self, WIDTH};
 use super::printed::Printed;
 use super::tree::{Declaration, Header, Space, Symbol};
+use crate::core::Node;
 use crate::layers::Dialect;
 
 /// The names that keep their meaning, whatever the program defines.
@@ -168,6 +169,7 @@ impl<'a> Assembly<'a> {
             .borrowed
             .iter()
             .any(|name| matches!(*name, "head" | "tail"));
+        let is_for = |node: &Node| matches!(node, Node::For { .. });
         let own = [
             ("{-# LANGUAGE BangPatterns #-}", is_tuned),
             (
@@ -184,6 +186,11 @@ impl<'a> Assembly<'a> {
                 checked.dialect.has_logic(),
             ),
             ("{-# LANGUAGE FlexibleInstances #-}", checked.is_untyped()),
+            // The type that GHC infers for `_for` may ask that a partly known monad be `Checked`.
+            (
+                "{-# LANGUAGE FlexibleContexts #-}",
+                checked.is_untyped() && checked.program.nodes.values().any(is_for),
+            ),
             (
                 "{-# LANGUAGE PatternSynonyms #-}",
                 checked.is_untyped() && !self.globals.capitalised.is_empty(),
