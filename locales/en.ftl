@@ -209,6 +209,8 @@ repeated-parameter = two parameters are named `{ $name }`
     .help = rename one, or write `_` for one that is not used
 outside-loop = `{ $keyword }` is not inside a loop
     .help = to leave a block or a function early, use `goto` or `callcc`
+bare-reset = `reset` needs its argument here
+    .help = it marks an expression that has not run yet, so it is no function to pass around; write `reset (...)`
 unknown-label = there is no label `{ $name }` here
     .help = `goto` reaches a `name:` in its own block or in a block around it
 label-twice = this block has two labels named `{ $name }`
@@ -301,6 +303,9 @@ missing-effect = `{ $word }` needs a dialect with { $effect }
     .remedy = compile with `--monad { $remedy }`
     .no-remedy = logic variables cannot be combined with other effects
     .others = the named dialects with { $effect }: { $others }
+rival-effects = `{ $second }` cannot be used in a program with `{ $first }`
+    .first = `{ $first }` is used here
+    .help = their layers exclude each other, so no dialect has both
 effect-logic = logic variables
 effect-failure = errors or nondeterminism
 effect-of-layer =
@@ -401,6 +406,7 @@ slip-list-as-pattern = `[x : xs]` is a list of one list; for a first item and th
 slip-fst-of-tuple = `fst` and `snd` take pairs; take a longer tuple apart with `val (a, b, c) = ... in`
 slip-shared-state = a definition shares `xP` and `yP` with what it calls; `ref name = ...` declares another reference
 slip-delimited = under `continuations`, an inner `amb` or `try` has the type of the answer; `continuations2` has no such rule
+slip-reset = every `reset` of a program, and the body of every `shift`, has the same type; a `data` type can hold several
 slip-negative-argument = a negative argument needs parentheses, as in `f (-1)`
 slip-not-reference = only `xP`, `yP` and names declared with `ref` are references
 slip-term-as-value = a term is compared with `===`, and shown only as part of the answer
@@ -459,6 +465,8 @@ layer-twice = `{ $layer }` appears twice; a stack has each layer at most once
 rival-layers = `{ $first }` and `{ $second }` exclude each other; keep one
 streams-not-last = `streams` must come last; the nearest permitted order is `{ $stack }`
 outer-layer-not-first = the environment layers must come first, and then `resumptions`; the nearest permitted order is `{ $stack }`
+outside-shifts = `{ $layer }` cannot come before `shifts`, as only the environment layers, `stores` and `errors` can; the nearest permitted order is `{ $stack }`
+jumps-apart-from-shifts = `continuations2` must come right after `shifts`; the nearest permitted order is `{ $stack }`
 
 invalid-module-name = `{ $name }` is no Haskell module name, which is ASCII and starts with a capital; try `{ $valid }`
 imported-module-name = the output may import a module named `{ $name }`; choose another name
@@ -485,6 +493,8 @@ recursion-too-deep = the recursion has passed the limit of { $limit } MiB
 out-of-memory = there is no memory left
     .help = look for a list, a string or a recursion that grows without end
 unbound-expression = no `elet` has bound `{ $name }`
+shift-without-reset = a `shift` has run outside every `reset`
+    .help = put `reset (...)` around the part of the program that the `shift` is to take
 ended-in-pause = a jump ended the program during a pause
 input-ended = the input has ended
 input-ended-after-space = the input has ended after some white space, which `eof` does not skip

@@ -1,7 +1,9 @@
 -- | What the layers of a stack share. An operation belongs to one layer, and each layer further
--- out passes it on: a plain one by @lift@, and the two kinds below in a way of its own.
+-- out passes it on: a plain one by @lift@, and the kinds below in a way of its own.
 module Util.Layer
-  (Branching, CallCC, Identity, runIdentity, Void, lift, blockWith, abort, quietChoices) where
+  ( Branching, CallCC, Reset, Shift, Identity, runIdentity, Void, lift, blockWith, abort
+  , quietChoices
+  ) where
 
 import Control.Monad (join)
 import Control.Monad.Trans.Class (lift)
@@ -12,6 +14,11 @@ import Data.Void (Void, absurd)
 type Branching m a = m a -> m a -> m a
 
 type CallCC m a b = ((a -> m b) -> m a) -> m a
+
+-- | In these two, @d@ is what a @reset@ gives.
+type Reset m d = m d -> m d
+
+type Shift m d a = ((a -> m d) -> m d) -> m a
 
 -- | Runs a block, which is handed a way to drop what it is doing and run something else.
 blockWith :: Monad m => CallCC m (m a) Void -> ((m a -> m Void) -> m a) -> m a

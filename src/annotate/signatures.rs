@@ -76,7 +76,8 @@ impl Flow<'_, '_> {
             Shape::A => return variables.a,
             Shape::B => return variables.b,
             Shape::Rest => return variables.monad,
-            Shape::Integer
+            Shape::R
+            | Shape::Integer
             | Shape::Double
             | Shape::Bool
             | Shape::Char

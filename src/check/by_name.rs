@@ -217,12 +217,12 @@ impl Pass<'_> {
                 }
             }
             Node::Builtin {
-                builtin: Builtin::Callcc,
+                builtin: builtin @ (Builtin::Callcc | Builtin::Shift),
                 arguments,
                 word,
                 ..
             } => {
-                node = self.callcc(arguments[0], *word, self.checked.typing.nodes[id]);
+                node = self.capture(*builtin, arguments[0], *word, self.checked.typing.nodes[id]);
             }
             _ => {}
         }
@@ -236,11 +236,12 @@ impl Pass<'_> {
 
     /// A continuation takes a value, so it is dressed as a function by name:
     /// `val f = receiver in capture k (f (delay (\m -> resume k (force m))))`.
-    fn callcc(&mut self, receiver: NodeId, word: Span, result: TypeId) -> Node {
+    fn capture(&mut self, builtin: Builtin, receiver: NodeId, word: Span, result: TypeId) -> Node {
         let receiver_type = self.checked.typing.nodes[receiver];
         let types = &self.checked.typing.types;
-        let dressed_type = types.content(types.split(receiver_type).0);
-        let never = types.split(dressed_type).1;
+        let (delayed_dressed, received) = types.split(receiver_type);
+        let dressed_type = types.content(delayed_dressed);
+        let resumed = types.split(dressed_type).1;
         let delayed_result = self.computation(result);
 
         let f = self.variable("f", receiver_type, word);
@@ -252,7 +253,7 @@ impl Pass<'_> {
                 continuation: k,
                 value: forced,
             },
-            never,
+            resumed,
             word,
         );
         let dressed = self.add(
@@ -270,10 +271,11 @@ impl Pass<'_> {
                 function,
                 arguments: smallvec![argument],
             },
-            result,
+            received,
             word,
         );
         let capture = Node::Capture {
+            builtin,
             continuation: k,
             body,
         };

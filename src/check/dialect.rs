@@ -1,8 +1,8 @@
 //! Settles the dialect, by the options, the pragmas or the effects in use, and checks that it has
 //! those effects.
 
-use super::errors::{CheckError, MissingEffect};
-use super::lower::{Effect, Effects};
+use super::errors::{CheckError, Effect, MissingEffect};
+use super::lower::Effects;
 use crate::layers::{Dialect, Needs};
 use crate::limits;
 use crate::source::{Sources, Span};
@@ -57,6 +57,10 @@ pub fn choose(
         .dialect
         .clone()
         .unwrap_or_else(|| Dialect::for_needs(effects.needs));
+    if let Some(error) = rival_effects(effects) {
+        errors.push(error);
+        return dialect;
+    }
     let missing = effects
         .uses
         .iter()
@@ -71,6 +75,20 @@ pub fn choose(
     dialect
 }
 
+/// Two effects of the program that no stack has together.
+fn rival_effects(effects: &Effects) -> Option<CheckError> {
+    let (first, second) = Dialect::for_needs(effects.needs).rivals()?;
+    let use_of = |layer| {
+        let mut uses = effects.uses.iter();
+        uses.find(|effect| effect.need.layer() == Some(layer))
+            .cloned()
+    };
+    Some(CheckError::RivalEffects {
+        first: use_of(first)?,
+        second: use_of(second)?,
+    })
+}
+
 /// `dialect` lacks `effect`, in a program that has all of `needs`.
 fn missing_effect(effect: &Effect, dialect: &Dialect, needs: Needs) -> MissingEffect {
     let need = effect.need;
@@ -83,7 +101,9 @@ fn missing_effect(effect: &Effect, dialect: &Dialect, needs: Needs) -> MissingEf
     }
     let remedy = match need.layer() {
         _ if !fitting.offers(need) => None,
-        Some(layer) if dialect.named.is_none() => Some(dialect.with(layer)),
+        Some(layer) if dialect.named.is_none() && dialect.with(layer).rivals().is_none() => {
+            Some(dialect.with(layer))
+        }
         _ => Some(fitting),
     };
     let word = effect.word.clone();

@@ -28,6 +28,9 @@ pub enum CheckError {
         keyword: SmolStr,
         span: Span,
     },
+    BareReset {
+        span: Span,
+    },
     UnknownLabel {
         name: SmolStr,
         span: Span,
@@ -123,6 +126,20 @@ pub enum CheckError {
         first: Span,
     },
     MissingEffect(MissingEffect),
+    /// The layers of the two exclude each other.
+    RivalEffects {
+        first: Effect,
+        second: Effect,
+    },
+}
+
+/// A use of an effect.
+#[derive(Clone, Debug)]
+pub struct Effect {
+    pub need: Need,
+    pub span: Span,
+    /// The builtin, keyword or reference that has the effect.
+    pub word: String,
 }
 
 /// `word` needs an effect that `dialect` lacks.

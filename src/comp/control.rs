@@ -151,11 +151,24 @@ impl Comp<'_> {
         self.operate(&operations::EVAR, &[name])
     }
 
-    /// `callcc (\k -> body')`
-    pub(super) fn capture(&mut self, continuation: BinderId, body: NodeId) -> TermId {
+    /// `reset e` is `reset e'`.
+    pub(super) fn reset(&mut self, body: NodeId) -> TermId {
+        let body = self.expr(body);
+        self.operate(Builtin::Reset.operation(), &[body])
+    }
+
+    /// `callcc (\k -> body')` or `shift (\k -> body')`, which gives a `ty`.
+    pub(super) fn capture(
+        &mut self,
+        builtin: Builtin,
+        continuation: BinderId,
+        body: NodeId,
+        ty: TypeId,
+    ) -> TermId {
         let continuation = self.declare(continuation);
         let body = self.expr(body);
-        self.capturing(Builtin::Callcc.operation(), continuation, body)
+        let receiver = self.target.lambda(continuation, body);
+        self.operate_at(builtin.operation(), ty, &[receiver])
     }
 
     /// `value' >>= \_x -> k _x`

@@ -19,6 +19,7 @@ use rustc_hash::FxHashMap;
 use crate::core::{
     BinderId, Checked, DefinitionId, DefinitionKind, ExitId, Node, NodeId, Position, TypeId,
 };
+use crate::layers::builtin::Builtin;
 use crate::limits::deeper;
 use crate::monadic::{Target, TermId, VariableId};
 
@@ -89,6 +90,7 @@ impl Comp<'_> {
                 position,
                 ..
             } => match (position, &arguments[..]) {
+                (_, &[body]) if builtin == Builtin::Reset => self.reset(body),
                 (Position::Infix, &[left, right]) => self.operator(builtin, left, right),
                 _ => self.builtin(builtin, arguments, ty),
             },
@@ -126,7 +128,11 @@ impl Comp<'_> {
             } => self.branches(kind, first, second),
             Node::Elet { name, value, body } => self.elet(name, value, body),
             Node::Evar { name } => self.evar(name),
-            Node::Capture { continuation, body } => self.capture(continuation, body),
+            Node::Capture {
+                builtin,
+                continuation,
+                body,
+            } => self.capture(builtin, continuation, body, ty),
             Node::Resume {
                 continuation,
                 value,

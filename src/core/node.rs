@@ -120,6 +120,8 @@ pub enum Node {
     Force(BinderId),
     /// Names the current continuation. It is not a Util function, and only `Resume` can use it.
     Capture {
+        /// `callcc` or `shift`.
+        builtin: Builtin,
         continuation: BinderId,
         body: NodeId,
     },

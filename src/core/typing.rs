@@ -27,6 +27,8 @@ pub struct Typing {
     pub start: State,
     /// The type of the main expression.
     pub answer: TypeId,
+    /// The type of every `reset`.
+    pub reset: TypeId,
 }
 
 /// What `xP` and `yP` hold.
@@ -63,6 +65,7 @@ impl Typing {
             dynamics: SecondaryMap::new(),
             start: State::default(),
             answer: TypeId::NONE,
+            reset: TypeId::NONE,
         }
     }
 

@@ -230,6 +230,8 @@ pub enum Effect {
     Elet,
     Evar,
     Callcc,
+    Reset,
+    Shift,
     /// Calls a continuation that the layers have captured.
     Invoke,
 }
@@ -245,6 +247,8 @@ impl Effect {
             Self::Elet => "Elet",
             Self::Evar => "Evar",
             Self::Callcc => "Callcc",
+            Self::Reset => "Reset",
+            Self::Shift => "Shift",
             Self::Invoke => "Invoke",
         }
     }

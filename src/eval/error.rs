@@ -53,6 +53,8 @@ pub enum RunError {
     Unbound {
         name: String,
     },
+    /// A `shift` outside every `reset`.
+    NoReset,
     /// A jump out of a delimited branch has left a paused computation as the answer.
     EndedInPause,
     InputEnded,

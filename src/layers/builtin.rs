@@ -8,6 +8,8 @@ use super::terms::{Code, code};
 pub enum Shape {
     A,
     B,
+    /// The one type that every `reset` of the program has.
+    R,
     Integer,
     Double,
     Bool,
@@ -215,6 +217,8 @@ builtins! {
     Throw    "throw"            = Op::monadic("throw", &[A], B).of(Classes::SHOW), needs Raising;
     Fail     "fail" "failM"     = Op::monadic("throw", &[A], B).of(Classes::SHOW), needs Failure;
     Callcc   "callcc"           = Op::monadic("callcc", &[Function(&Function(&A, &B), &A)], A), needs Continuations;
+    Reset    "reset"            = Op::monadic("reset", &[Computation(&R)], R), needs Shifts;
+    Shift    "shift"            = Op::monadic("shift", &[Function(&Function(&A, &R), &R)], A), needs Shifts;
     Tell     "tell"             = Op::monadic("tell", &[STRING], Unit), needs Log;
     Pause    "pause"            = Op::monadic("pause", &[Unit], Unit), needs Pauses;
 

@@ -31,7 +31,9 @@ pub fn overview() -> String {
         text += &row(layer.description().names, layer.description().summary);
     }
     text + "\n`--monad a,b,c` stacks layers, outermost first. The environment layers come first, then\n\
-        `resumptions`, and `streams` comes last. `utilc monads NAME` describes a dialect or a stack.\n"
+        `resumptions`, and `streams` comes last. Only the environment layers, `stores` and `errors` go\n\
+        before `shifts`, and `continuations2` right after it.\n\
+        `utilc monads NAME` describes a dialect or a stack.\n"
 }
 
 fn row(names: &[&str], summary: &str) -> String {
@@ -135,7 +137,10 @@ fn write(ty: &Type, value: &Written, inner: &[Layer]) -> Written {
     match *ty {
         Type::Value => value.clone(),
         Type::State => Written::word("Sto"),
+        // The answer of `shifts` is not that of the continuations inside it.
+        Type::Answer if inner.contains(&Layer::Continuations) => Written::word("q"),
         Type::Answer => Written::word("r"),
+        Type::Reset => Written::word("R"),
         Type::Environment => Written::word("EEnv"),
         Type::InnerMonad => Written::word("T"),
         Type::Inner(given) => unfold(inner, part(given)),

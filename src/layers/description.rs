@@ -75,6 +75,9 @@ pub struct Transformer {
     pub amb: Option<Code>,
     pub catch: Option<Code>,
     pub callcc: Option<Code>,
+    /// The same for `reset` and `shift`. A layer without these cannot stand outside `shifts`.
+    pub reset: Option<Code>,
+    pub shift: Option<Code>,
 }
 
 /// Whether the type of a layer has a place for the answer of the whole program.
@@ -85,6 +88,8 @@ pub enum Answer {
     Free,
     /// An inner `amb` or `try` runs its branches to their answers, which fixes that type.
     Delimited,
+    /// It is either that answer, or what a `reset` gives.
+    Sum,
 }
 
 /// Takes a layer off the computation `m`, given the state `s` and the number of answers `wanted`.
@@ -114,6 +119,8 @@ pub enum Passing {
     Catch,
     Amb,
     Callcc,
+    Reset,
+    Shift,
     /// It is made of the stack's finished operations.
     Finished,
 }

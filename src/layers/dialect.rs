@@ -79,6 +79,28 @@ impl Dialect {
     /// Moves the layers as little as it takes to make their order a permitted one.
     pub(super) fn sort(&mut self) {
         self.layers.sort_by_key(|layer| layer.description().rank);
+        if self.has(Layer::Shifts) {
+            self.make_way_for_shifts();
+        }
+    }
+
+    /// What cannot pass on a `shift` goes inside it, and `continuations2` right inside.
+    fn make_way_for_shifts(&mut self) {
+        let outside = self.outside(Layer::Shifts).to_vec();
+        self.layers.sort_by_key(|layer| match layer {
+            _ if outside.contains(layer) && layer.passes_shifts() => 0,
+            Layer::Shifts => 1,
+            Layer::Continuations => 2,
+            _ => 3,
+        });
+    }
+
+    /// Two of its layers that exclude each other, which only the automatic choice can bring together.
+    pub fn rivals(&self) -> Option<(Layer, Layer)> {
+        self.layers.iter().find_map(|&first| {
+            let second = self.layers.iter().find(|own| own.excludes(first))?;
+            Some((first, *second))
+        })
     }
 
     /// This dialect's layers and one more, in a permitted order.
@@ -173,17 +195,19 @@ impl Dialect {
         self.wraps(Layer::Stores, layer)
     }
 
-    /// Whether an `amb` or a `try` can run the code after it more than once.
+    /// Whether an `amb`, a `try` or a `shift` can run the code after it more than once.
     pub fn reenters(&self) -> bool {
-        self.has_choice() || self.wraps(Layer::Continuations, Layer::Errors)
+        self.has_choice()
+            || self.has(Layer::Shifts)
+            || self.wraps(Layer::Continuations, Layer::Errors)
     }
 
-    /// The layer whose type has a place for the answer of the whole program.
+    /// The layer whose type has a place for just the answer of the whole program.
     pub fn answering_layer(&self) -> Option<Layer> {
         self.layers
             .iter()
             .copied()
-            .find(|layer| layer.answer() != Answer::Absent)
+            .find(|layer| matches!(layer.answer(), Answer::Free | Answer::Delimited))
     }
 
     /// The layer that runs the branches of an inner `amb` or `try` to their answers.
@@ -193,6 +217,11 @@ impl Dialect {
             .filter(|layer| layer.answer() == Answer::Delimited)?;
         (self.passes_on(layer, Passing::Amb) || self.passes_on(layer, Passing::Catch))
             .then_some(layer)
+    }
+
+    /// Whether the monad mentions the type of the program, and so runs no other computation.
+    pub fn fixes_answer(&self) -> bool {
+        self.delimiting_layer().is_some() || self.has(Layer::Shifts)
     }
 
     /// Whether the branches of an `amb` or a `try` of `layer` must have the type of the answer.

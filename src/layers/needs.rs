@@ -15,6 +15,7 @@ pub enum Need {
     Pauses,
     Expressions,
     Logic,
+    Shifts,
 }
 
 bitflags::bitflags! {
@@ -31,6 +32,7 @@ bitflags::bitflags! {
         const PAUSES = 1 << Need::Pauses as u16;
         const EXPRESSIONS = 1 << Need::Expressions as u16;
         const LOGIC = 1 << Need::Logic as u16;
+        const SHIFTS = 1 << Need::Shifts as u16;
     }
 }
 

@@ -37,6 +37,14 @@ pub enum DialectError {
     OuterLayerNotFirst {
         nearest: Dialect,
     },
+    OutsideShifts {
+        layer: Layer,
+        nearest: Dialect,
+    },
+    /// Another layer stands between `shifts` and `continuations2`.
+    JumpsApartFromShifts {
+        nearest: Dialect,
+    },
 }
 
 impl FromStr for Dialect {
@@ -56,24 +64,33 @@ impl FromStr for Dialect {
                 .find(|layer| is_one_of(word, layer.description().names));
             stack.push(*layer.ok_or_else(|| unknown(word, words.len() == 1))?)?;
         }
-        if stack
-            .layers
-            .is_sorted_by_key(|layer| layer.description().rank)
-        {
-            return Ok(stack);
-        }
-        let misplaces_streams =
-            stack.has(Layer::Streams) && stack.layers.last() != Some(&Layer::Streams);
-        stack.sort();
-        if misplaces_streams {
-            Err(DialectError::StreamsNotLast { nearest: stack })
-        } else {
-            Err(DialectError::OuterLayerNotFirst { nearest: stack })
-        }
+        stack.in_permitted_order()
     }
 }
 
 impl Dialect {
+    fn in_permitted_order(self) -> Result<Self, DialectError> {
+        let mut nearest = self.clone();
+        nearest.sort();
+        if nearest == self {
+            return Ok(self);
+        }
+        if self.has(Layer::Streams) && self.layers.last() != Some(&Layer::Streams) {
+            return Err(DialectError::StreamsNotLast { nearest });
+        }
+        if !self
+            .layers
+            .is_sorted_by_key(|layer| layer.description().rank)
+        {
+            return Err(DialectError::OuterLayerNotFirst { nearest });
+        }
+        let outside = self.outside(Layer::Shifts);
+        match outside.iter().find(|layer| !layer.passes_shifts()) {
+            Some(&layer) => Err(DialectError::OutsideShifts { layer, nearest }),
+            None => Err(DialectError::JumpsApartFromShifts { nearest }),
+        }
+    }
+
     fn push(&mut self, layer: Layer) -> Result<(), DialectError> {
         if self.has(layer) {
             return Err(DialectError::LayerTwice { layer });

@@ -9,6 +9,8 @@ pub enum Type {
     State,
     /// What continuations give: `r`.
     Answer,
+    /// What every `reset` of the program gives: `R`.
+    Reset,
     /// The bindings of `elet`.
     Environment,
     /// The monad inside the layer: `T`.

@@ -29,6 +29,7 @@ impl From<CheckError> for Diagnostic {
                 .with("keyword", keyword.as_str())
                 .mark(span)
                 .help(".help"),
+            CheckError::BareReset { span } => error("bare-reset").mark(span).help(".help"),
             CheckError::UnknownLabel {
                 name,
                 span,
@@ -145,6 +146,12 @@ impl From<CheckError> for Diagnostic {
                 .mark(second)
                 .label(first, ".first")
                 .help(".help"),
+            CheckError::RivalEffects { first, second } => error("rival-effects")
+                .with("first", first.word)
+                .with("second", second.word)
+                .mark(second.span)
+                .label(first.span, ".first")
+                .help(".help"),
             CheckError::MissingEffect(missing) => missing_effect(missing),
         }
     }
@@ -197,9 +204,10 @@ fn bad_pragma(span: Span, reason: DialectError) -> Diagnostic {
         DialectError::UnknownDialect {
             meant: Some(meant), ..
         } => bad.fix(span, *meant),
-        DialectError::StreamsNotLast { nearest } | DialectError::OuterLayerNotFirst { nearest } => {
-            bad.fix(span, nearest.to_string())
-        }
+        DialectError::StreamsNotLast { nearest }
+        | DialectError::OuterLayerNotFirst { nearest }
+        | DialectError::OutsideShifts { nearest, .. }
+        | DialectError::JumpsApartFromShifts { nearest } => bad.fix(span, nearest.to_string()),
         _ => bad,
     };
     bad.help(Diagnostic::from(reason).title)

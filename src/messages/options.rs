@@ -31,6 +31,12 @@ impl From<DialectError> for Diagnostic {
             DialectError::OuterLayerNotFirst { nearest } => {
                 error("outer-layer-not-first").with("stack", nearest.to_string())
             }
+            DialectError::OutsideShifts { layer, nearest } => error("outside-shifts")
+                .with("layer", layer.name())
+                .with("stack", nearest.to_string()),
+            DialectError::JumpsApartFromShifts { nearest } => {
+                error("jumps-apart-from-shifts").with("stack", nearest.to_string())
+            }
         }
     }
 }

@@ -35,6 +35,7 @@ fn describe(fault: RunError) -> Diagnostic {
             .help(".help"),
         RunError::OutOfMemory => error("out-of-memory").help(".help"),
         RunError::Unbound { name } => error("unbound-expression").with("name", name),
+        RunError::NoReset => error("shift-without-reset").help(".help"),
         RunError::EndedInPause => error("ended-in-pause"),
         RunError::InputEnded => error("input-ended"),
         RunError::InputEndedAfterSpace => error("input-ended-after-space"),

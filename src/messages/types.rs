@@ -198,6 +198,7 @@ fn advice(slip: Slip) -> Phrase {
         Slip::FstOfTuple => phrase("slip-fst-of-tuple"),
         Slip::SharedState => phrase("slip-shared-state"),
         Slip::Delimited => phrase("slip-delimited"),
+        Slip::Reset => phrase("slip-reset"),
         Slip::NegativeArgument => phrase("slip-negative-argument"),
         Slip::NotReference => phrase("slip-not-reference"),
         Slip::TermAsValue => phrase("slip-term-as-value"),

@@ -30,7 +30,7 @@ pub fn tag_of(shape: &Shape) -> Option<Tag> {
         Shape::Pair(..) => Tag::Pair,
         Shape::Function(..) => Tag::Function,
         Shape::Reference(_) => Tag::Reference,
-        Shape::A | Shape::B | Shape::Computation(_) | Shape::Arrow(..) | Shape::Rest => {
+        Shape::A | Shape::B | Shape::R | Shape::Computation(_) | Shape::Arrow(..) | Shape::Rest => {
             return None;
         }
     })

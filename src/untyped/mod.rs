@@ -219,7 +219,8 @@ impl<'s> Pass<'_, 's> {
             }
         }
         let checks = self.open_operands(call);
-        if is(call.operation, Builtin::Callcc) && !checks.is_empty() {
+        let captures = is(call.operation, Builtin::Callcc) || is(call.operation, Builtin::Shift);
+        if captures && !checks.is_empty() {
             self.dress_continuation(call);
         }
         if let Some(tag) = tag_of(&call.operation.result) {
@@ -258,6 +259,7 @@ impl<'s> Pass<'_, 's> {
     }
 
     /// `callcc f` is `callcc (\_k -> f (function _k))`, since the runtime gives a bare function.
+    /// `shift` is alike.
     fn dress_continuation(&mut self, call: Call) {
         let index = call.operands.indices().start;
         let continuation = self.temporary("k");

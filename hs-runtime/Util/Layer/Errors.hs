@@ -1,9 +1,11 @@
 -- | The layer @errors@: @m (Either String a)@.
 module Util.Layer.Errors
-  (ExceptT, runExceptT, throwErrors, catchErrors, branchErrors, callccErrors, quietErrors) where
+  ( ExceptT, runExceptT, throwErrors, catchErrors, branchErrors, callccErrors, quietErrors
+  , mapExceptT, shiftErrors
+  ) where
 
-import Control.Monad.Trans.Except (ExceptT (ExceptT), catchE, runExceptT, throwE)
-import Util.Layer (Branching, CallCC)
+import Control.Monad.Trans.Except (ExceptT (ExceptT), catchE, mapExceptT, runExceptT, throwE)
+import Util.Layer (Branching, CallCC, Shift)
 import Util.Message (message)
 
 throwErrors :: (Monad m, Show e) => e -> ExceptT String m a
@@ -17,6 +19,9 @@ branchErrors op a b = ExceptT (op (runExceptT a) (runExceptT b))
 
 callccErrors :: CallCC m (Either String a) (Either String b) -> CallCC (ExceptT String m) a b
 callccErrors capture f = ExceptT (capture (\k -> runExceptT (f (ExceptT . k . Right))))
+
+shiftErrors :: Shift m (Either String d) (Either String a) -> Shift (ExceptT String m) d a
+shiftErrors capture f = ExceptT (capture (\k -> runExceptT (f (ExceptT . k . Right))))
 
 quietErrors :: (a -> Bool) -> Either String a -> Bool
 quietErrors = either (const False)

@@ -1,11 +1,11 @@
 -- | The layer @exp-environments@: @e -> m a@, where @e@ holds a computation for each name.
 module Util.Layer.Expressions
   ( ReaderT, runReaderT, eletExpressions, evarExpressions, unbound
-  , branchExpressions, callccExpressions
+  , branchExpressions, callccExpressions, mapReaderT, shiftExpressions
   ) where
 
-import Control.Monad.Trans.Reader (ReaderT (ReaderT), runReaderT)
-import Util.Layer (Branching, CallCC)
+import Control.Monad.Trans.Reader (ReaderT (ReaderT), mapReaderT, runReaderT)
+import Util.Layer (Branching, CallCC, Shift)
 import Util.Pos (Pos)
 
 eletExpressions :: Pos e (ReaderT e m a) -> ReaderT e m a -> ReaderT e m b -> ReaderT e m b
@@ -23,3 +23,6 @@ branchExpressions op a b = ReaderT (\e -> op (runReaderT a e) (runReaderT b e))
 
 callccExpressions :: CallCC m a b -> CallCC (ReaderT e m) a b
 callccExpressions capture f = ReaderT (\e -> capture (\k -> runReaderT (f (ReaderT . const . k)) e))
+
+shiftExpressions :: Shift m d a -> Shift (ReaderT e m) d a
+shiftExpressions capture f = ReaderT (\e -> capture (\k -> runReaderT (f (ReaderT . const . k)) e))

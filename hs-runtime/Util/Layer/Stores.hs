@@ -1,10 +1,11 @@
 -- | The layer @stores@: @s -> m (a, s)@.
 module Util.Layer.Stores
   ( StateT, runStateT, evalStateT, getStores, setStores, branchStores, callccStores, fromStores
+  , mapStateT, shiftStores
   ) where
 
-import Control.Monad.Trans.State.Strict (StateT (StateT), evalStateT, runStateT, modify')
-import Util.Layer (Branching, CallCC)
+import Control.Monad.Trans.State.Strict (StateT (StateT), evalStateT, mapStateT, runStateT, modify')
+import Util.Layer (Branching, CallCC, Shift)
 import Util.Pos (Pos, store)
 
 getStores :: Monad m => Pos s a -> StateT s m a
@@ -20,6 +21,11 @@ branchStores op a b = StateT (\s -> op (runStateT a s) (runStateT b s))
 -- | A jump takes the current state along.
 callccStores :: CallCC m (a, s) (b, s) -> CallCC (StateT s m) a b
 callccStores capture f = StateT $ \s ->
+  capture (\k -> runStateT (f (\a -> StateT (\now -> k (a, now)))) s)
+
+-- | So does a call of the continuation.
+shiftStores :: Shift m (d, s) (a, s) -> Shift (StateT s m) d a
+shiftStores capture f = StateT $ \s ->
   capture (\k -> runStateT (f (\a -> StateT (\now -> k (a, now)))) s)
 
 fromStores :: (a -> b) -> (a, s) -> b

@@ -2,6 +2,7 @@
 
 use super::patterns::Parameter;
 use super::{Lowering, Meaning};
+use crate::check::errors::CheckError;
 use crate::core::{BinderId, BinderKind, DefinitionKind, Node, NodeId, Nodes, Position};
 use crate::layers::builtin::Builtin;
 use crate::source::Span;
@@ -50,6 +51,10 @@ impl Lowering<'_> {
                     position: Position::Prefix,
                 };
                 (self.add(node, span), builtin.arity())
+            }
+            Some(Meaning::Builtin(Builtin::Reset)) => {
+                self.report(CheckError::BareReset { span: name });
+                (self.assumed(name), 0)
             }
             Some(Meaning::Builtin(builtin)) => (self.builtin_as_value(builtin, name), 0),
             Some(Meaning::Binder(callee)) => match self.program.arity(callee) {

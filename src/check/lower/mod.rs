@@ -15,7 +15,7 @@ mod scope;
 use rustc_hash::FxHashMap;
 use scope::{Groups, Scope};
 
-use crate::check::errors::CheckError;
+use crate::check::errors::{CheckError, Effect};
 use crate::core::{BinderId, DynamicId, Node, NodeId, Program};
 use crate::layers::builtin::Builtin;
 use crate::layers::{Need, Needs};
@@ -28,13 +28,6 @@ pub struct Effects {
     pub needs: Needs,
     /// Each definition's first use of each effect.
     pub uses: Vec<Effect>,
-}
-
-pub struct Effect {
-    pub need: Need,
-    pub span: Span,
-    /// The builtin, keyword or reference that has the effect.
-    pub word: String,
 }
 
 /// Whatever is wrong is reported and stands as an assumed name, so the rest can still be checked.

@@ -43,7 +43,7 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn course(&self, id: NodeId) -> Course {
-        use Builtin::{Callcc, Fail, Throw};
+        use Builtin::{Callcc, Fail, Shift, Throw};
         let node = &self.program[id];
         deeper(|| match *node {
             Node::Literal(_) | Node::Variable(_) | Node::Global(_) | Node::Function(_) => {
@@ -61,7 +61,7 @@ impl Search<'_> {
             Node::Call { .. }
             | Node::Apply { .. }
             | Node::Builtin {
-                builtin: Throw | Fail | Callcc,
+                builtin: Throw | Fail | Callcc | Shift,
                 ..
             } => match self.in_turn(node.children()) {
                 Course::Returns => Course::Returns,

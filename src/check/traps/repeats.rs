@@ -160,7 +160,7 @@ impl Body {
 fn is_effect(node: &Node) -> bool {
     match *node {
         Node::Builtin {
-            builtin: Builtin::Throw | Builtin::Fail | Builtin::Callcc,
+            builtin: Builtin::Throw | Builtin::Fail | Builtin::Callcc | Builtin::Reset,
             ..
         } => false,
         Node::Builtin { builtin, .. } => builtin.operation().is_monadic,

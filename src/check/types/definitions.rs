@@ -32,6 +32,7 @@ impl Inference<'_> {
         self.data_types();
         self.typing.start = self.fresh_state();
         self.typing.answer = self.fresh(Span::default());
+        self.typing.reset = self.fresh(Span::default());
         for name in program.dynamics.keys() {
             self.typing.dynamics[name] = self.fresh(Span::default());
         }

@@ -178,6 +178,7 @@ pub enum Slip {
     FstOfTuple,
     SharedState,
     Delimited,
+    Reset,
     NegativeArgument,
     NotReference,
     TermAsValue,

@@ -328,6 +328,7 @@ impl Inference<'_> {
         Variables {
             a,
             b: if is_operator { a } else { self.fresh(span) },
+            r: self.typing.reset,
         }
     }
 

@@ -30,11 +30,12 @@ pub enum Conflict {
     TooLarge,
 }
 
-/// The types that the variables `A` and `B` of a builtin stand for.
+/// The types that the variables `A`, `B` and `R` of a builtin stand for.
 #[derive(Clone, Copy)]
 pub struct Variables {
     pub a: TypeId,
     pub b: TypeId,
+    pub r: TypeId,
 }
 
 type Arguments = SmallVec<[TypeId; 4]>;
@@ -148,6 +149,7 @@ impl Unifier {
         let (head, parts): (Head, &[&Shape]) = match *shape {
             Shape::A => return variables.a,
             Shape::B => return variables.b,
+            Shape::R => return variables.r,
             Shape::Computation(result) => return self.shape(result, variables, origin),
             Shape::Integer => (Head::Integer, &[]),
             Shape::Double => (Head::Double, &[]),

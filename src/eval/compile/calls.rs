@@ -186,7 +186,10 @@ impl Body<'_> {
 
     pub fn builtin(&mut self, builtin: Builtin, arguments: &[NodeId], goal: Goal) {
         let cell = match builtin {
-            Builtin::Callcc => return self.callcc(arguments[0], goal),
+            Builtin::Callcc | Builtin::Shift => {
+                return self.pass_continuation(builtin, arguments[0], goal);
+            }
+            Builtin::Reset => return self.with_branches(Effect::Reset, self.top, arguments, goal),
             Builtin::Pause => {
                 self.expr(arguments[0], Goal::Discard);
                 return self.hand_over(Effect::Pause, self.top, goal);

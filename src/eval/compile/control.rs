@@ -7,7 +7,7 @@ use super::tables::Operand;
 use crate::core::{BinderId, BranchKind, Conditional, ExitId, JumpKind, Node, NodeId, Segment};
 use crate::eval::code::{Effect, Op, Place};
 use crate::eval::order::accepted_orders;
-use crate::eval::rules::{Recovery, Route};
+use crate::eval::rules::{Mode, Recovery, Route};
 use crate::eval::value::Value;
 use crate::layers::builtin::Builtin;
 
@@ -65,9 +65,11 @@ impl Body<'_> {
             } => {
                 self.alternatives(self.rules.choosing, first, second, goal);
             }
-            Node::Capture { continuation, body } => {
-                self.naming_continuation(continuation, body, goal)
-            }
+            Node::Capture {
+                builtin,
+                continuation,
+                body,
+            } => self.naming_continuation(builtin, continuation, body, goal),
             Node::Resume {
                 continuation,
                 value,
@@ -287,28 +289,50 @@ impl Body<'_> {
         });
     }
 
-    pub fn callcc(&mut self, receiver: NodeId, goal: Goal) {
+    /// `callcc receiver` or `shift receiver`.
+    pub fn pass_continuation(&mut self, builtin: Builtin, receiver: NodeId, goal: Goal) {
         let program = &self.checked.program;
         match program[receiver] {
             // The usual `callcc (\k -> ...)` needs no closure and no call.
             Node::Lambda { parameter, body } if !matches!(program[body], Node::Lambda { .. }) => {
-                self.naming_continuation(parameter, body, goal);
+                self.naming_continuation(builtin, parameter, body, goal);
             }
             _ => {
                 let function = self.operand(receiver);
-                self.capturing(goal, |body, continuation, goal| {
+                if self.rules.mode == Mode::Untyped {
+                    self.emit(Op::ExpectFunction(function));
+                }
+                self.capturing_by(builtin, goal, |body, continuation, goal| {
                     body.apply(function, continuation, body.top, goal)
                 });
             }
         }
     }
 
-    fn naming_continuation(&mut self, name: BinderId, inside: NodeId, goal: Goal) {
-        self.capturing(goal, |body, continuation, goal| {
+    fn naming_continuation(
+        &mut self,
+        builtin: Builtin,
+        name: BinderId,
+        inside: NodeId,
+        goal: Goal,
+    ) {
+        self.capturing_by(builtin, goal, |body, continuation, goal| {
             body.scope
                 .insert(Name::Variable(name), Operand::Place(continuation));
             body.expr(inside, goal);
         });
+    }
+
+    fn capturing_by(
+        &mut self,
+        builtin: Builtin,
+        goal: Goal,
+        inside: impl FnOnce(&mut Self, Place, Goal),
+    ) {
+        match builtin {
+            Builtin::Shift => self.with_continuation(Effect::Shift, goal, inside),
+            _ => self.capturing(goal, inside),
+        }
     }
 
     /// Compiles `inside` with the place of its own continuation.

@@ -71,7 +71,7 @@ impl Body<'_> {
         self.claim();
     }
 
-    fn with_branches(&mut self, effect: Effect, at: u32, branches: &[NodeId], goal: Goal) {
+    pub fn with_branches(&mut self, effect: Effect, at: u32, branches: &[NodeId], goal: Goal) {
         self.with_bodies(effect, at, branches.len(), goal, |body, index| {
             body.expr(branches[index], Goal::Return);
         });

@@ -99,6 +99,7 @@ impl Layered {
                     name: name.filter_map(char::from_u32).collect(),
                 });
             }
+            ("NoReset", []) => return Err(RunError::NoReset),
             _ => unreachable!("the layers have no other task"),
         }
         Ok(())

@@ -124,7 +124,7 @@ impl Machine {
             Unify if self.bindings.unify(a.as_term()?, b.as_term()?) => Value::Unit,
             Unify => return Err(Fault::Failure),
 
-            XP | YP | GetX | GetY | SetX | SetY | Callcc | Pause => {
+            XP | YP | GetX | GetY | SetX | SetY | Callcc | Reset | Shift | Pause => {
                 unreachable!("this has instructions of its own")
             }
         })

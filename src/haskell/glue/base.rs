@@ -1,10 +1,11 @@
 //! What the glue is made from, and how the terms of a layer's description become Haskell.
 
-use crate::core::Checked;
+use crate::core::{Checked, TypeId};
 use crate::haskell::monad::Monad;
 use crate::haskell::tree::{
     Constructor, Data, DataKeyword, Declaration, Expr, Name, Pattern, Scheme, Type,
 };
+use crate::haskell::types::{Over, TypeWriter};
 use crate::layers::description::Haskell;
 use crate::layers::terms::{self, Code};
 use crate::layers::{Dialect, Layer};
@@ -29,6 +30,12 @@ impl Glue<'_> {
     pub(super) fn computation(&self, value: Type) -> Type {
         let answer = self.monad.answer.map_or(Type::default(), Type::variable);
         self.monad.applied(answer, Type::variable("s")).of(value)
+    }
+
+    /// A type of the program's, for any answer and state.
+    pub(super) fn general(&self, ty: TypeId) -> Type {
+        let state = Over::General(Type::variable("s"));
+        TypeWriter::new(self.checked, self.monad, state).value(ty)
     }
 
     /// One of the glue's own types that take what the monad takes.
@@ -59,10 +66,12 @@ impl Glue<'_> {
         match *ty {
             terms::Type::Value => value.clone(),
             terms::Type::State => Type::variable("s"),
-            terms::Type::Answer => self
-                .monad
-                .answer
-                .map_or(self.over_parameters("Answer"), Type::variable),
+            terms::Type::Answer => match self.monad.answer {
+                // The variable belongs to the continuations, even if `shifts` is outside them.
+                Some(answer) if !inside.contains(&Layer::Continuations) => Type::variable(answer),
+                _ => self.over_parameters("Answer"),
+            },
+            terms::Type::Reset => self.general(self.checked.typing.reset),
             terms::Type::Environment => self.over_parameters("Env"),
             terms::Type::InnerMonad => self.monad_of(inside),
             terms::Type::Inner(given) => self.monad_of(inside).of(part(given)),

@@ -85,6 +85,7 @@ impl Glue<'_> {
         match shape {
             Shape::A => Type::variable("a"),
             Shape::B => Type::variable("b"),
+            Shape::R => self.general(self.checked.typing.reset),
             Shape::Integer => word("Integer"),
             Shape::Double => word("Double"),
             Shape::Bool => word("Bool"),

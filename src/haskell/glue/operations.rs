@@ -21,6 +21,8 @@ pub fn pass_on(inner: Expr, passing: Passing, layers: &[Layer]) -> Expr {
         Passing::Catch => transformer.catch,
         Passing::Amb => transformer.amb,
         Passing::Callcc => transformer.callcc,
+        Passing::Reset => transformer.reset,
+        Passing::Shift => transformer.shift,
         Passing::Finished => None,
     });
     wrap(inner, steps)

@@ -2,7 +2,6 @@
 
 use super::base::{Glue, Paragraph, data, expr, function, paragraph, synonym, word, wrap};
 use crate::haskell::tree::{Constructor, DataKeyword, Declaration, Expr, Field, Type};
-use crate::haskell::types::{Over, TypeWriter};
 use crate::layers::Layer;
 use crate::layers::description::{Haskell, Run, Transformer};
 
@@ -16,7 +15,11 @@ impl Glue<'_> {
         let monad = synonym("M", self.monad.parameters(), self.monad_of(&dialect.layers));
         let mut paragraphs = vec![vec![Declaration::Comment(format!("| {dialect}")), monad]];
         if let Some(layer) = dialect.delimiting_layer() {
-            paragraphs.push(self.answer_newtype(layer));
+            let content = self.after(dialect.outside(layer), settling, self.result());
+            paragraphs.push(self.answer_newtype(content));
+        }
+        if dialect.has(Layer::Shifts) {
+            paragraphs.push(self.answer_newtype(self.reset_or_end()));
         }
         if dialect.has_expressions() {
             paragraphs.push(self.empty_environment());
@@ -27,8 +30,7 @@ impl Glue<'_> {
 
     /// The type of the main expression, which is also that of a delimited `amb` or `try`.
     pub(super) fn result(&self) -> Type {
-        let state = Over::General(Type::variable("s"));
-        TypeWriter::new(self.checked, self.monad, state).value(self.checked.typing.answer)
+        self.general(self.checked.typing.answer)
     }
 
     /// What is left of a computation of `value` once these layers are taken off in this way.
@@ -54,9 +56,16 @@ impl Glue<'_> {
         self.after(outside, |transformer| transformer.run, value)
     }
 
+    /// What reaches a `reset`, or else the end of the program, as the outer layers have wrapped it.
+    fn reset_or_end(&self) -> Type {
+        let outside = self.dialect().outside(Layer::Shifts);
+        let reset = self.after(outside, settling, self.general(self.checked.typing.reset));
+        let end = self.after(outside, |transformer| transformer.run, self.result());
+        Type::named("Either", [reset, end])
+    }
+
     /// The answer of delimited continuations. It is a newtype because it may mention itself.
-    fn answer_newtype(&self, layer: Layer) -> Paragraph {
-        let content = self.after(self.dialect().outside(layer), settling, self.result());
+    fn answer_newtype(&self, content: Type) -> Paragraph {
         let fields = vec![Field::new("unAnswer", content)];
         let constructor = Constructor::Record {
             name: "Answer".into(),
@@ -71,7 +80,7 @@ impl Glue<'_> {
 
     fn runner(&self) -> Paragraph {
         let dialect = self.dialect();
-        let value = if dialect.delimiting_layer().is_some() {
+        let value = if dialect.fixes_answer() {
             self.result()
         } else {
             Type::variable("a")

@@ -49,6 +49,8 @@ const TRANSFORMER: Transformer = Transformer {
     amb: Some(code!(branchContinuations)),
     catch: Some(code!(branchContinuations)),
     callcc: None,
+    reset: None,
+    shift: None,
 };
 
 /// An inner `amb` or `try` runs its branches with the identity continuation.

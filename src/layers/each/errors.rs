@@ -49,6 +49,8 @@ const TRANSFORMER: Transformer = Transformer {
     amb: Some(code!(branchErrors)),
     catch: None,
     callcc: Some(code!(callccErrors)),
+    reset: Some(code!(mapExceptT)),
+    shift: Some(code!(shiftErrors)),
 };
 
 const MEANING: Meaning = Meaning {

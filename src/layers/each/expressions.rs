@@ -52,6 +52,8 @@ const TRANSFORMER: Transformer = Transformer {
     amb: Some(code!(branchExpressions)),
     catch: Some(code!(branchExpressions)),
     callcc: Some(code!(callccExpressions)),
+    reset: Some(code!(mapReaderT)),
+    shift: Some(code!(shiftExpressions)),
 };
 
 const MEANING: Meaning = Meaning {

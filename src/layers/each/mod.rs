@@ -7,6 +7,7 @@ mod expressions;
 mod monoids;
 mod nondeterminism;
 mod resumptions;
+mod shifts;
 mod stores;
 mod streams;
 
@@ -39,6 +40,7 @@ layers! {
     Monoids = monoids::LAYER,
     Continuations = continuations::WHOLE,
     Delimited = continuations::DELIMITED,
+    Shifts = shifts::LAYER,
     Streams = streams::LAYER,
 }
 
@@ -57,6 +59,15 @@ impl Layer {
     pub fn answer(self) -> Answer {
         self.transformer()
             .map_or(Answer::Absent, |transformer| transformer.answer)
+    }
+
+    /// Whether it may stand outside `shifts`.
+    pub fn passes_shifts(self) -> bool {
+        match self.description().haskell {
+            Haskell::Absent => true,
+            Haskell::Transformer(transformer) => transformer.shift.is_some(),
+            Haskell::Base { .. } => false,
+        }
     }
 
     pub fn excludes(self, other: Self) -> bool {

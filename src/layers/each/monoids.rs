@@ -47,6 +47,8 @@ const TRANSFORMER: Transformer = Transformer {
     amb: Some(code!(branchMonoids)),
     catch: Some(code!(branchMonoids)),
     callcc: Some(code!(callccMonoids)),
+    reset: None,
+    shift: None,
 };
 
 const MEANING: Meaning = Meaning {

@@ -47,6 +47,8 @@ const TRANSFORMER: Transformer = Transformer {
     amb: None,
     catch: Some(code!(catchChoices)),
     callcc: Some(code!(callccChoices)),
+    reset: None,
+    shift: None,
 };
 
 const MEANING: Meaning = Meaning {

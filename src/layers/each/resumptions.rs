@@ -42,6 +42,8 @@ const TRANSFORMER: Transformer = Transformer {
     amb: Some(code!(branchPauses)),
     catch: Some(code!(catchPauses)),
     callcc: Some(code!(callccPauses)),
+    reset: None,
+    shift: None,
 };
 
 const MEANING: Meaning = Meaning {

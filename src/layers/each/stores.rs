@@ -55,6 +55,8 @@ const TRANSFORMER: Transformer = Transformer {
     amb: Some(code!(branchStores)),
     catch: Some(code!(branchStores)),
     callcc: Some(code!(callccStores)),
+    reset: Some(code!(mapStateT)),
+    shift: Some(code!(shiftStores)),
 };
 
 const MEANING: Meaning = Meaning {

@@ -112,6 +112,8 @@ impl Explainer<'_> {
             {
                 Slip::Delimited
             }
+            _ if callee == Some(Builtin::Reset) => Slip::Reset,
+            (Head::Function, _) if callee == Some(Builtin::Shift) => Slip::Reset,
             (Head::Reference, Head::Reference) | (Head::Function, Head::Function) => {
                 return None;
             }
