@@ -222,7 +222,10 @@ fn import<'a>(item: &[Token<'a>]) -> Result<Import<'a>, &'static str> {
         ),
         _ => return Err("an import must list its names, or be qualified"),
     };
-    let is_own = module.starts_with("Util.") || module.starts_with("Tuned.");
+    let is_own = matches!(
+        module.split_once('.'),
+        Some(("Util" | "Tuned" | "Textbook", _))
+    );
     if !is_own && names.iter().any(|listed| listed.name.text == "..") {
         return Err("an import from a library must list its constructors and methods");
     }

@@ -470,6 +470,8 @@ jumps-apart-from-shifts = `continuations2` must come right after `shifts`; the n
 
 invalid-module-name = `{ $name }` is no Haskell module name, which is ASCII and starts with a capital; try `{ $valid }`
 imported-module-name = the output may import a module named `{ $name }`; choose another name
+not-in-textbook = the textbook runtime has { $dialects }, but this program's dialect is `{ $dialect }`
+    .help = choose one of those with `--monad`, or leave out `--runtime textbook`
 module-without-main = the module `Main` needs a main expression
     .help = end the file with an expression, give one with `-e`, or choose another module name
 

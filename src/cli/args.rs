@@ -94,7 +94,7 @@ pub struct Compile {
     pub output: Option<PathBuf>,
     #[command(flatten)]
     pub form: Form,
-    /// Put the runtime in the output, or import what `utilc runtime` writes
+    /// Put the runtime in the output, import what `utilc runtime` writes, or use the course's
     #[arg(long, value_enum, default_value_t, value_name = "HOW")]
     pub runtime: Runtime,
     /// The name of the Haskell module [default: Main, or for a library the file's name]
@@ -214,6 +214,7 @@ pub enum Runtime {
     #[default]
     Inline,
     Import,
+    Textbook,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]

@@ -10,7 +10,7 @@ use super::session::{Outcome, Reported, Session};
 use crate::core::display::signature;
 use crate::core::{Checked, Definition, DefinitionId};
 use crate::haskell::link::{self, Linkage};
-use crate::haskell::module_name;
+use crate::haskell::{module_name, textbook};
 use crate::messages::Diagnostic;
 use crate::pipeline;
 use crate::spelling::nearest;
@@ -62,7 +62,11 @@ fn emit(
     let linkage = match runtime {
         Runtime::Inline => Linkage::Inline,
         Runtime::Import => Linkage::Import,
+        Runtime::Textbook => Linkage::Textbook,
     };
+    if linkage == Linkage::Textbook {
+        session.or_report(textbook::check(&checked.dialect))?;
+    }
     let program = &checked.program;
     let style = form.style(linkage, &source.reading);
     if *emit == Stage::Target {

@@ -72,7 +72,7 @@ impl<'a> Assembly<'a> {
             .checked
             .program
             .main
-            .map(|id| self.glue.main(self.globals.definition(id)));
+            .map(|id| self.glue.main(self.globals.definition(id), self.linkage));
         let mut linked = link::link(
             &self.scope,
             &self.paragraphs,
@@ -100,14 +100,10 @@ impl<'a> Assembly<'a> {
             add(&mut out, &title("The runtime"));
         }
         for module in &linked.runtime {
-            let comments = module
-                .description
-                .iter()
-                .map(|&line| Declaration::Comment(line.to_owned()));
-            add(
-                &mut out,
-                &print::declarations(&comments.collect::<Vec<_>>()),
-            );
+            // The textbook's runtime is one page, which needs no headings.
+            if self.linkage != Linkage::Textbook {
+                add(&mut out, &heading(module.description));
+            }
             for declaration in &module.declarations {
                 add(&mut out, declaration);
             }
@@ -151,13 +147,13 @@ impl<'a> Assembly<'a> {
             .preset()
             .and_then(|preset| link::find(preset.module, self.linkage))
         {
-            uses.extend(
-                module
-                    .exports
-                    .iter()
-                    .filter(|export| !self.scope.is_taken(&export.name))
-                    .cloned(),
-            );
+            for export in module.exports {
+                // The notes have no `scanning`, so it comes only with `readLine` or `readInt`.
+                let is_extra = self.linkage == Linkage::Textbook && export.name == "scanning";
+                if !is_extra && !self.scope.is_taken(&export.name) {
+                    uses.push(export.clone());
+                }
+            }
         }
         uses
     }
@@ -232,6 +228,13 @@ fn add(out: &mut String, paragraph: &str) {
         out.push_str("\n\n");
         out.push_str(paragraph);
     }
+}
+
+fn heading(lines: &[&str]) -> String {
+    let comments = lines
+        .iter()
+        .map(|&line| Declaration::Comment(line.to_owned()));
+    print::declarations(&comments.collect::<Vec<_>>())
 }
 
 fn title(text: &str) -> String {

@@ -14,6 +14,7 @@ pub mod names;
 pub mod print;
 mod printed;
 mod setting;
+pub mod textbook;
 pub mod tree;
 mod types;
 

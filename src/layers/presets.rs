@@ -38,6 +38,8 @@ pub struct Preset {
     pub runners: &'static [&'static str],
     /// How `main` runs the program `m` from the state `s`.
     pub run: Code,
+    /// The same with `--runtime textbook`, if that has the dialect.
+    pub textbook_run: Option<Code>,
     pub report: Report,
 }
 
@@ -93,6 +95,7 @@ pub static PRESETS: &[Preset] = &[
         monad: Monad::plain("I"),
         runners: &["unI"],
         run: code!(unI m),
+        textbook_run: Some(code!(unI m)),
         report: Report::Once,
     },
     Preset {
@@ -106,6 +109,7 @@ pub static PRESETS: &[Preset] = &[
         monad: Monad::plain("ST"),
         runners: &["unST", "evalST"],
         run: code!(evalST m s),
+        textbook_run: Some(code!(evalST m s)),
         report: Report::Once,
     },
     Preset {
@@ -119,6 +123,7 @@ pub static PRESETS: &[Preset] = &[
         monad: Monad::plain("MyIO"),
         runners: &["unMyIO"],
         run: code!(interactMyIO m s),
+        textbook_run: Some(code!(console (unMyIO m) s)),
         report: Report::Itself,
     },
     Preset {
@@ -132,6 +137,7 @@ pub static PRESETS: &[Preset] = &[
         monad: Monad::plain("Maybe"),
         runners: &[],
         run: code!(m),
+        textbook_run: Some(code!(m)),
         report: Report::Once,
     },
     Preset {
@@ -145,6 +151,7 @@ pub static PRESETS: &[Preset] = &[
         monad: Monad::plain("[]"),
         runners: &[],
         run: code!(m),
+        textbook_run: Some(code!(m)),
         report: Report::Each,
     },
     Preset {
@@ -164,6 +171,7 @@ pub static PRESETS: &[Preset] = &[
         },
         runners: &["unKST", "evalKST", "evalKSTIO"],
         run: code!(interactKST m s),
+        textbook_run: Some(code!(console (runKST m) s)),
         report: Report::Itself,
     },
     Preset {
@@ -180,6 +188,7 @@ pub static PRESETS: &[Preset] = &[
         },
         runners: &[],
         run: code!(m),
+        textbook_run: None,
         report: Report::Once,
     },
     Preset {
@@ -196,6 +205,7 @@ pub static PRESETS: &[Preset] = &[
         monad: Monad::plain("EST"),
         runners: &["unEST", "evalEST"],
         run: code!(evalEST m s),
+        textbook_run: Some(code!(evalEST m s)),
         report: Report::Once,
     },
     Preset {
@@ -209,6 +219,7 @@ pub static PRESETS: &[Preset] = &[
         monad: Monad::plain("LST"),
         runners: &["unLST", "evalLST"],
         run: code!(evalLST m s),
+        textbook_run: None,
         report: Report::Each,
     },
     Preset {
@@ -222,6 +233,7 @@ pub static PRESETS: &[Preset] = &[
         monad: Monad::plain("STL"),
         runners: &["unSTL", "evalSTL"],
         run: code!(evalSTL m s),
+        textbook_run: None,
         report: Report::Each,
     },
     Preset {
@@ -238,6 +250,7 @@ pub static PRESETS: &[Preset] = &[
         monad: Monad::plain("Logic"),
         runners: &["runLogic"],
         run: code!(runLogic m),
+        textbook_run: None,
         report: Report::Each,
     },
 ];

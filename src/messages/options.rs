@@ -1,8 +1,9 @@
 //! The catalogue's entries for a wrong dialect or module name, and for a source that is too large.
 
 use super::diagnostic::{Diagnostic, did_you_mean, error};
-use super::phrase::{clip, phrase};
+use super::phrase::{all_of, clip, code, phrase};
 use crate::haskell::module_name::ModuleError;
+use crate::haskell::textbook::{self, NotInTextbook};
 use crate::layers::DialectError;
 use crate::limits::{self, SourceTooLarge};
 
@@ -50,6 +51,15 @@ impl From<ModuleError> for Diagnostic {
             ModuleError::Imported { name } => error("imported-module-name").with("name", name),
             ModuleError::NoMainExpression => error("module-without-main").help(".help"),
         }
+    }
+}
+
+impl From<NotInTextbook> for Diagnostic {
+    fn from(fault: NotInTextbook) -> Self {
+        error("not-in-textbook")
+            .with("dialect", fault.dialect.to_string())
+            .with("dialects", all_of(textbook::dialects().map(code)))
+            .help(".help")
     }
 }
 

@@ -23,5 +23,6 @@ mod samples;
 mod support;
 #[cfg(unix)]
 mod terminal;
+mod textbook;
 mod traps;
 mod tuned;

@@ -40,6 +40,7 @@ pub fn runtime_words() -> Vec<String> {
     let files = [
         "hs-runtime/Util",
         "hs-runtime/Util/Layer",
+        "hs-runtime/Textbook",
         "hs-runtime/Tuned",
         "hs-runtime/Tuned/Layer",
     ]

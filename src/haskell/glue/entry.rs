@@ -72,9 +72,15 @@ impl Glue<'_> {
     }
 
     /// `main`, given the name of the main expression.
-    pub fn main(&self, program: &str) -> Paragraph {
+    pub fn main(&self, program: &str, linkage: Linkage) -> Paragraph {
         let variables = [("m", Expr::name(own(program))), ("s", self.start())];
         let mut body = match self.dialect().preset() {
+            Some(preset)
+                if linkage == Linkage::Textbook
+                    && let Some(run) = &preset.textbook_run =>
+            {
+                self.print(preset.report, expr(run, &variables))
+            }
             Some(preset) => self.report(preset.report, expr(&preset.run, &variables)),
             None if self.monad.has_state => self.report_stack(expr(&code!(runM m s), &variables)),
             None => self.report_stack(expr(&code!(runM m), &variables)),
@@ -93,14 +99,27 @@ impl Glue<'_> {
     }
 
     fn report(&self, report: Report, run: Expr) -> Expr {
-        match (report, self.take) {
-            (Report::Itself, _) => run,
-            (Report::Once, _) => Expr::call("report", [run]),
-            (Report::Each, None) => Expr::call("reportEach", [run]),
-            (Report::Each, Some(count)) => Expr::call(
-                "reportEach",
-                [Expr::call("take", [Expr::literal(count.to_string()), run])],
-            ),
+        match report {
+            Report::Itself => run,
+            Report::Once => Expr::call("report", [run]),
+            Report::Each => Expr::call("reportEach", [self.wanted(run)]),
+        }
+    }
+
+    /// The same with nothing but Prelude.
+    fn print(&self, report: Report, run: Expr) -> Expr {
+        match report {
+            Report::Itself => run,
+            Report::Once => Expr::call("print", [run]),
+            Report::Each => Expr::call("print", [self.wanted(run)]),
+        }
+    }
+
+    /// As many of the answers as were asked for.
+    fn wanted(&self, answers: Expr) -> Expr {
+        match self.take {
+            Some(count) => Expr::call("take", [Expr::literal(count.to_string()), answers]),
+            None => answers,
         }
     }
 

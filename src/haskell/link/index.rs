@@ -76,9 +76,9 @@ impl Module {
         }
     }
 
-    /// Whether it is one of those that only `utilc build` uses.
-    pub fn is_tuned(&self) -> bool {
-        self.name.starts_with("Tuned.")
+    /// The folder of `hs-runtime` that it is in.
+    pub fn folder(&self) -> &'static str {
+        self.name.split('.').next().unwrap_or_default()
     }
 }
 
@@ -87,4 +87,5 @@ pub fn short_name(module: &str) -> Option<&str> {
     module
         .strip_prefix("Util.")
         .or(module.strip_prefix("Tuned."))
+        .or(module.strip_prefix("Textbook."))
 }

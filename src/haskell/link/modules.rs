@@ -10,6 +10,22 @@ pub enum Linkage {
     Import,
     /// Inline, with the tuned modules in place of the plain ones.
     Tuned,
+    /// Inline, with the monads of the lecture notes in place of the plain ones.
+    Textbook,
+}
+
+/// The folder of the plain modules.
+const PLAIN: &str = "Util";
+
+impl Linkage {
+    /// The folder of `hs-runtime` whose modules take the place of the plain ones.
+    fn folder(self) -> &'static str {
+        match self {
+            Self::Inline | Self::Import => PLAIN,
+            Self::Tuned => "Tuned",
+            Self::Textbook => "Textbook",
+        }
+    }
 }
 
 /// The module with this short name, such as `Layer.Stores`.
@@ -17,10 +33,10 @@ pub fn find(name: &str, linkage: Linkage) -> Option<&'static Module> {
     let mut namesakes = MODULES
         .iter()
         .filter(|module| short_name(module.name) == Some(name));
-    let tuned = namesakes
+    let preferred = namesakes
         .clone()
-        .find(|module| module.is_tuned() && linkage == Linkage::Tuned);
-    tuned.or_else(|| namesakes.find(|module| !module.is_tuned()))
+        .find(|module| module.folder() == linkage.folder());
+    preferred.or_else(|| namesakes.find(|module| module.folder() == PLAIN))
 }
 
 /// These modules and, if they are to be inlined, those that they import. Each comes before those
@@ -67,13 +83,13 @@ fn imports(module: &Module, other: &Module) -> bool {
 
 /// What `utilc runtime` writes: the path and the text of each plain module.
 pub fn files() -> impl Iterator<Item = (String, &'static str)> {
-    let plain = MODULES.iter().filter(|module| !module.is_tuned());
+    let plain = MODULES.iter().filter(|module| module.folder() == PLAIN);
     plain.map(|module| (module.name.replace('.', "/") + ".hs", module.text))
 }
 
 /// Whether an output may import a module of this name.
 pub fn is_imported(name: &str) -> bool {
-    let mut plain = MODULES.iter().filter(|module| !module.is_tuned());
+    let mut plain = MODULES.iter().filter(|module| module.folder() == PLAIN);
     name == "Prelude"
         || plain.any(|module| {
             module.name == name || module.imports.iter().any(|own| own.module == name)

@@ -8,7 +8,7 @@ use super::{Linkage, files};
 use crate::check::dialect::LanguageOptions;
 use crate::haskell::assemble::Assembly;
 use crate::haskell::tree::{Constructor, Data, DataKeyword, Declaration, Expr, Type, own};
-use crate::haskell::{Printed, Style};
+use crate::haskell::{Printed, Style, textbook};
 use crate::pipeline;
 use crate::schedule::InTurn;
 use crate::source::{Role, Sources};
@@ -134,7 +134,15 @@ fn a_program_may_take_any_capitalised_name() {
     let all: Vec<String> = capitals().into_iter().collect();
     let mut modules = Vec::new();
     for (dialect, source) in PROGRAMS {
-        for linkage in [Linkage::Inline, Linkage::Import, Linkage::Tuned] {
+        for linkage in [
+            Linkage::Inline,
+            Linkage::Import,
+            Linkage::Tuned,
+            Linkage::Textbook,
+        ] {
+            if linkage == Linkage::Textbook && !textbook::dialects().any(|name| name == dialect) {
+                continue;
+            }
             for is_untyped in [false, true] {
                 let language = LanguageOptions {
                     dialect: dialect.parse().ok(),

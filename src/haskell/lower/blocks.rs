@@ -98,7 +98,7 @@ impl Lowering<'_> {
                 }
             }
             Notation::Do if is_dropped => Statement::Run(action),
-            Notation::Bind if is_dropped && self.is_simplified => Statement::Run(action),
+            Notation::Bind if is_dropped && self.has_then => Statement::Run(action),
             _ => Statement::Bind {
                 pattern: self.parameter(variable),
                 action,
@@ -166,6 +166,11 @@ impl Lowering<'_> {
                 }
                 BindingKind::Plain => {
                     declarations.push(Declaration::equation(name, [], self.term(binding.value)))
+                }
+                // As a lambda it keeps to one monad. With a parameter on the left, GHC would infer
+                // a context such as `Monad (m (x, y))`, which Haskell 2010 does not allow.
+                BindingKind::Loop if self.has_state_class => {
+                    declarations.push(self.equations(name, binding.value, 0, Vec::new()))
                 }
                 BindingKind::Loop => {
                     declarations.push(self.equations(name, binding.value, 1, Vec::new()))

@@ -12,6 +12,7 @@ mod untyped;
 
 use rustc_hash::FxHashSet;
 
+use super::link::Linkage;
 use super::names::{Globals, Locals};
 use super::setting::Setting;
 use super::tree::{Declaration, Expr, Field, Name, Notation, Pattern};
@@ -100,7 +101,9 @@ struct Lowering<'a> {
     notation: Notation,
     evaluation: Evaluation,
     /// Whether to write `>>` for `>>= \_ ->`.
-    is_simplified: bool,
+    has_then: bool,
+    /// Whether `get` and `set` are methods of a class.
+    has_state_class: bool,
     has_comments: bool,
     needs_flat_do: bool,
     may_overlap: bool,
@@ -122,6 +125,7 @@ impl<'a> Lowering<'a> {
             globals,
         } = setting;
         let evaluation = style.evaluation();
+        let is_textbook = style.linkage == Linkage::Textbook;
         let notation = match style.usable_notation() {
             // A loop over Prelude's bind of lists grows with each round, so a built program avoids it.
             _ if evaluation == Evaluation::Strict && checked.dialect.is_list() => Notation::OwnBind,
@@ -137,7 +141,8 @@ impl<'a> Lowering<'a> {
             types,
             notation,
             evaluation,
-            is_simplified: style.is_simplified,
+            has_then: style.is_simplified && !is_textbook,
+            has_state_class: is_textbook && monad.has_state,
             has_comments: true,
             needs_flat_do: false,
             may_overlap: false,

@@ -1,0 +1,26 @@
+//! Which dialects `--runtime textbook` has.
+
+use crate::layers::Dialect;
+use crate::layers::presets::PRESETS;
+
+#[derive(Debug)]
+pub struct NotInTextbook {
+    pub dialect: Dialect,
+}
+
+/// The names of those that it has.
+pub fn dialects() -> impl Iterator<Item = &'static str> {
+    let taught = PRESETS
+        .iter()
+        .filter(|preset| preset.textbook_run.is_some());
+    taught.map(|preset| preset.names[0])
+}
+
+pub fn check(dialect: &Dialect) -> Result<(), NotInTextbook> {
+    match dialect.preset() {
+        Some(preset) if preset.textbook_run.is_some() => Ok(()),
+        _ => Err(NotInTextbook {
+            dialect: dialect.clone(),
+        }),
+    }
+}
