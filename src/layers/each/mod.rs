@@ -4,6 +4,7 @@ mod continuations;
 mod environments;
 mod errors;
 mod expressions;
+mod lifting;
 mod monoids;
 mod nondeterminism;
 mod resumptions;
@@ -41,6 +42,8 @@ layers! {
     Continuations = continuations::WHOLE,
     Delimited = continuations::DELIMITED,
     Shifts = shifts::LAYER,
+    Lifting1 = lifting::FIRST,
+    Lifting2 = lifting::SECOND,
     Streams = streams::LAYER,
 }
 
