@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times utilc beside its peers. Usage: benches/run.py [compile] [build] [run] [memory] [ghc]"""
+"""Times utilc beside its peers. Usage: benches/run.py [compile] [build] [run] [stacks] [memory] [ghc]"""
 
 import os
 import shutil
@@ -29,6 +29,16 @@ SIZES = {
     "queens": (12, 10),
     "generator": (30_000_000, 10_000_000),
     "writes": (1_000_000, 1_000_000),
+}
+
+# For some workloads, an order of layers that the evaluator's machine does not have, and the input.
+STACKS = {
+    "loop": ("monoids,stores,streams", 200_000),
+    "calls": ("stores,errors,streams", 25),
+    "breaks": ("stores,continuations2,streams", 10_000),
+    "errors": ("stores,errors,streams", 100_000),
+    "queens": ("stores,nondeterminism,streams", 8),
+    "generator": ("stores,continuations2,streams", 100_000),
 }
 
 Row = Sequence[object]
@@ -148,6 +158,19 @@ def running() -> None:
     contest("`utilc run`", evaluated, peers, {name: sizes[1] for name, sizes in SIZES.items()})
 
 
+def stacks() -> None:
+    def row(name: str) -> Row:
+        stack, size = STACKS[name]
+        call(UTILC, WORKLOADS / f"{name}.util", "--monad", stack, "-o", SCRATCH / "Stack.hs")
+        runghc: Command = ["runghc", SCRATCH / "Stack.hs"]
+        own, peer = race([[*evaluated(name), "--monad", stack], runghc], f"{size}\n", rounds=2)
+        require_agreement(name, [own, peer])
+        [start] = race([runghc], "1\n", rounds=2)
+        return name, f"`{stack}`", f"{size:,}", own.seconds / (peer.seconds - start.seconds)
+
+    table("Other stacks beside `runghc`", ["workload", "stack", "input", "ratio"], map(row, STACKS))
+
+
 def memory() -> None:
     def row(name: str) -> Row:
         sizes = SIZES[name][1], 10 * SIZES[name][1]
@@ -181,7 +204,14 @@ def ghc_itself() -> None:
     )
 
 
-PARTS = {"compile": compiling, "build": building, "run": running, "memory": memory, "ghc": ghc_itself}
+PARTS = {
+    "compile": compiling,
+    "build": building,
+    "run": running,
+    "stacks": stacks,
+    "memory": memory,
+    "ghc": ghc_itself,
+}
 
 if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(PARTS):
