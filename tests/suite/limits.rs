@@ -268,6 +268,30 @@ fn loops_run_in_constant_memory() {
 }
 
 #[test]
+fn loops_and_recursion_keep_their_limits_in_any_stack() {
+    let run = |stack, source: &str| {
+        capped(
+            160,
+            &["run", "--stack-limit", "1", "--monad", stack],
+            source,
+        )
+    };
+    for (stack, statement, answer) in [
+        ("stores,errors", "try throw 1 catch ()", "Right 0\n"),
+        ("monoids,stores,continuations2", "continue", "(0,\"\")\n"),
+        ("resumptions,stores", "pause ()", "0\n"),
+        ("stores,nondeterminism", "amb fail () or ()", "[0]\n"),
+    ] {
+        let source =
+            format!("begin for n in [1 .. 15000] do begin set xP n; {statement} end; 0 end");
+        assert_eq!(run(stack, &source).quietly(), answer, "{stack}");
+    }
+    let retrying = "go n = try (if n == 0 then 0 else throw n) catch go (n - 1)\ngo 15000";
+    assert_eq!(run("stores,errors", retrying).quietly(), "Right 0\n");
+    run("stores,errors", "go n = try 1 + go n catch 0\ngo 0").refused(1, "--stack-limit");
+}
+
+#[test]
 fn a_callcc_loop_runs_in_constant_memory_in_any_function() {
     let round = "if n > 0 then val next = callcc (\\c -> \\x -> begin c (\\y -> y); x end) in go (if n == 1 then abs else next) (n - 1) else k 0";
     let vals = repeat(200, |n| format!("val v{n} = n + {n} in "));
