@@ -540,6 +540,75 @@ nothing-to-run = there is nothing to run: the file has only definitions
     .help = end the file with an expression, or give one with `-e`
 
 
+## Traces
+
+trace-start = the program starts
+trace-result = the result is { $value }
+trace-get = { $name } is { $value }
+trace-set = { $name } becomes { $value }
+trace-undo = undone: { $name } is { $value } again, not { $lost }
+trace-write = writes { $value }
+trace-read = reads { $value }
+trace-eof =
+    { $value ->
+        [True] the input has ended
+       *[False] there is more input
+    }
+trace-tell = logs { $value }
+trace-try = tries this, with a handler
+trace-throw = throws { $value }
+trace-catch = the handler catches the error
+trace-choose =
+    choice { $choice }{ $parent ->
+        [0] {""}
+       *[other] {" "}in { $parent }
+    }: the { $side ->
+        [first] first
+       *[second] second
+    } branch
+trace-fail =
+    { $choice ->
+        [0] fails
+       *[other] fails, and gives up choice { $choice }
+    }
+trace-unify = tries to unify { $left } with { $right }
+trace-break = jumps out of the loop
+trace-continue = jumps to the next round
+trace-goto = jumps to the label
+trace-capture = captures the continuation
+trace-reset = marks how far a `shift` reaches
+trace-shift = captures up to the `reset`
+trace-invoke = calls a continuation with { $value }
+trace-thread =
+    the { $side ->
+        [first] first
+       *[second] second
+    } side of `par` starts
+trace-pause = pauses
+trace-resume = goes on after the pause
+trace-elet = binds the name for this body
+trace-evar = looks the name up
+
+
+## Comparisons
+
+compare-prints = prints
+compare-prints-nothing = prints nothing
+compare-cut-short = ... and more
+compare-refuses = refuses the program: { $message }
+compare-stops = stops with an error: { $message }
+compare-out-of-steps = has not ended within the budget of { $steps } steps
+compare-summary =
+    { $dialects ->
+        [one] 1 dialect
+       *[other] { $dialects } dialects
+    }, { $results ->
+        [one] 1 result
+       *[other] { $results } different results
+    }. Each run may take { $steps } steps (--steps).
+compare-capped = These are the first { $tried } of { $orders } orders. Name others with --monad.
+
+
 ## GHC
 
 ghc-missing = GHC is needed, but there is no `ghc` on the PATH

@@ -1,5 +1,6 @@
 //! The command line, as clap reads it.
 
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use clap::error::ErrorKind;
@@ -55,6 +56,8 @@ pub enum Command {
     },
     /// Run a program in the built-in evaluator, or through GHC
     Run(Run),
+    /// Run a program in several dialects, and group them by what it prints
+    Compare(Compare),
     /// Make an optimised executable with GHC
     Build {
         #[command(flatten)]
@@ -112,8 +115,39 @@ pub struct Run {
     /// Compile to Haskell, and have GHC run that
     #[arg(long)]
     pub ghc: bool,
+    /// Write each effect to standard error, with the references after it
+    #[arg(long, conflicts_with = "ghc")]
+    pub trace: bool,
     #[command(flatten)]
     pub form: Form,
+    #[command(flatten)]
+    pub limit: Limit,
+}
+
+/// It has the options of [`Source`], but takes any number of dialects.
+#[derive(Args)]
+pub struct Compare {
+    /// The Util source, or `-` for standard input
+    #[arg(required_unless_present = "expression", value_hint = ValueHint::FilePath)]
+    file: Option<PathBuf>,
+    /// The main expression, which sees the definitions of FILE
+    #[arg(short, value_name = "EXPR", allow_hyphen_values = true)]
+    expression: Option<String>,
+    /// A dialect to compare; give it once for each [default: every order of the program's layers]
+    #[arg(long, value_name = "DIALECT", value_parser = dialect)]
+    pub monad: Vec<Dialect>,
+    /// Give up a run after this many calls, jumps and choices
+    #[arg(long, value_name = "N", default_value = "10000000")]
+    pub steps: NonZeroUsize,
+    /// Check values as the program runs, and infer no types
+    #[arg(long)]
+    untyped: bool,
+    /// Stop after this many answers
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(i64).range(0..))]
+    take: Option<i64>,
+    /// The encoding of the source, such as shift_jis [default: UTF-8, or a guess]
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    encoding: Option<&'static Encoding>,
     #[command(flatten)]
     pub limit: Limit,
 }
@@ -311,6 +345,22 @@ pub fn suggest_command(word: &str) -> Option<Meant> {
             .map(|name| Meant::Command {
                 name: name.to_owned(),
             }),
+    }
+}
+
+impl Compare {
+    /// The program, in its own dialect.
+    pub fn source(&self) -> Source {
+        Source {
+            file: self.file.clone(),
+            expression: self.expression.clone(),
+            reading: Reading {
+                monad: None,
+                untyped: self.untyped,
+                take: self.take,
+                encoding: self.encoding,
+            },
+        }
     }
 }
 

@@ -7,6 +7,8 @@ use std::time::Duration;
 
 use super::memory::{self, BACKLOG, BUFFER_BYTES, REQUESTS};
 use super::signals;
+use super::trace::Printer;
+use crate::eval::trace::Event;
 use crate::eval::{Host, Run, RunError, Status, Stopped};
 
 /// Output is buffered, but for no longer than this.
@@ -22,10 +24,19 @@ pub enum Stop {
     Interrupted,
 }
 
-/// Runs a program to its end. A signal that is being held stops it.
-pub fn evaluate(run: &mut Run, input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Stop> {
+/// Runs a program to its end. A signal that is being held stops it. With a printer, it is traced.
+pub fn evaluate<'io>(
+    run: &mut Run,
+    input: &mut dyn Read,
+    output: &'io mut dyn Write,
+    printer: Option<Printer<'io>>,
+) -> Result<(), Stop> {
+    if printer.is_some() {
+        run.start_tracing();
+    }
     let mut console = Console {
         output,
+        printer,
         batch: Vec::with_capacity(BUFFER_BYTES),
         failure: None,
     };
@@ -102,18 +113,27 @@ fn stop(run: &Run, error: RunError) -> Stop {
 /// The host of a program that runs from the command line.
 struct Console<'io> {
     output: &'io mut dyn Write,
+    printer: Option<Printer<'io>>,
     /// Room for what is in [`BACKLOG`], while that is written.
     batch: Vec<u8>,
     /// Why some output was lost, until that has been reported.
     failure: Option<io::Error>,
 }
 
-impl Console<'_> {
+impl<'io> Console<'io> {
     fn flush(&mut self) -> Result<(), Stop> {
+        self.with_printer(Printer::flush);
         self.write_out("");
         self.failure
             .take()
             .map_or(Ok(()), |error| Err(Stop::Unwritable(error)))
+    }
+
+    fn with_printer(&mut self, print: impl FnOnce(&mut Printer<'io>) -> io::Result<()>) {
+        if let Some(Err(error)) = self.printer.as_mut().map(print) {
+            self.failure = Some(error);
+            REQUESTS.ask_for_pause();
+        }
     }
 
     /// Writes what is buffered, and then `more`.
@@ -132,9 +152,15 @@ impl Console<'_> {
 
 impl Host for Console<'_> {
     fn write(&mut self, text: &str) {
-        if !BACKLOG.try_add(text.as_bytes()) {
+        // Beside a trace nothing waits, so that the two stay in order.
+        if self.printer.is_some() || !BACKLOG.try_add(text.as_bytes()) {
+            self.with_printer(|printer| printer.make_way_for(text));
             self.write_out(text);
         }
+    }
+
+    fn trace(&mut self, event: Event) {
+        self.with_printer(|printer| printer.print(&event));
     }
 
     fn wants_pause(&self) -> bool {

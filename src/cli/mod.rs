@@ -1,6 +1,8 @@
 //! The command line. No other code touches files, processes or the terminal.
 
 mod args;
+mod columns;
+mod compare;
 mod compile;
 mod errors;
 mod evaluate;
@@ -13,6 +15,7 @@ mod repl;
 mod run;
 mod session;
 mod signals;
+mod trace;
 mod wording;
 
 use std::process::ExitCode;
@@ -48,6 +51,7 @@ fn perform(session: &mut Session, command: &Command) -> Outcome {
         Command::Check { source, types } => return compile::check(session, source, *types),
         Command::Runtime { folder } => return compile::write_runtime(session, folder),
         Command::Explain(arguments) => return compile::explain(session, arguments),
+        Command::Compare(arguments) => return compare::compare(session, arguments),
         Command::Run(arguments) => return run::run(session, arguments),
         Command::Build {
             source,

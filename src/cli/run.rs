@@ -11,6 +11,7 @@ use super::files::{self, Kind};
 use super::ghc;
 use super::parallel::Parallel;
 use super::session::{Outcome, Reported, Session};
+use super::trace::Printer;
 use crate::core::Checked;
 use crate::eval::Settings;
 use crate::haskell::Style;
@@ -23,6 +24,7 @@ pub fn run(
     Run {
         source,
         ghc,
+        trace,
         form,
         limit,
     }: &Run,
@@ -41,7 +43,8 @@ pub fn run(
         stack_bytes: limit.bytes(),
     };
     let mut run = pipeline::start(Rc::new(checked), main, settings);
-    let outcome = evaluate(&mut run, &mut io::stdin(), &mut io::stdout());
+    let printer = trace.then(|| Printer::new(session));
+    let outcome = evaluate(&mut run, &mut io::stdin(), &mut io::stdout(), printer);
     let is_mid_line = run.is_mid_line();
     // Making a message takes memory, of which the program may hold the last.
     drop(run);

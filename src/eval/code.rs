@@ -5,6 +5,7 @@
 
 use super::order::accepted_orders;
 use super::registers::Registers;
+use super::trace::Point;
 use super::value::{Tag, Value};
 use crate::core::DefinitionId;
 use crate::layers::builtin::Builtin;
@@ -199,6 +200,18 @@ pub enum Op {
         is_tail: bool,
         at: u32,
         count: u32,
+    },
+
+    /// Only a traced run has this and the next.
+    Trace {
+        point: Point,
+        left: Place,
+        right: Place,
+    },
+    /// A builtin whose effect is reported.
+    Watched {
+        builtin: Builtin,
+        operands: Operands,
     },
 
     /// Stands in for a function until its first call.

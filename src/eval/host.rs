@@ -1,8 +1,13 @@
 //! What a running program needs of its caller in the middle of an instruction.
 
+use super::trace::Event;
+
 pub trait Host {
     /// Takes the next piece of output.
     fn write(&mut self, text: &str);
+
+    /// Takes the next event of a traced run.
+    fn trace(&mut self, _event: Event) {}
 
     /// Whether to give up the steps that are left. One step may take long, if it is on a long list
     /// or a huge integer, so this is asked after each that might.

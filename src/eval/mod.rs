@@ -22,6 +22,7 @@ mod run;
 mod show;
 #[cfg(test)]
 mod tests;
+pub mod trace;
 mod value;
 
 pub use error::{RunError, Stopped};

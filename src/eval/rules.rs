@@ -25,6 +25,7 @@ pub fn is_layered(dialect: &Dialect) -> bool {
 pub struct Rules {
     pub mode: Mode,
     pub is_layered: bool,
+    pub is_traced: bool,
     /// For `try` and `throw`.
     pub catching: Recovery,
     /// For `amb` and `fail`.
@@ -86,6 +87,7 @@ impl Rules {
         Self {
             mode: Mode::of(checked),
             is_layered: is_layered(dialect),
+            is_traced: false,
             catching: recovery(dialect.catching_layer()),
             choosing: recovery(dialect.failing_layer()),
             throws_misuse: dialect.can_fail(),

@@ -64,6 +64,11 @@ impl Run {
         }
     }
 
+    /// Makes it tell its host of every effect. It must not have taken a step.
+    pub fn start_tracing(&mut self) {
+        self.machine.start_tracing();
+    }
+
     /// Goes on for at most `steps`. A step is a jump, a call or the end of a choice, so whatever
     /// goes on for ever uses them up.
     pub fn run(&mut self, steps: usize, host: &mut dyn Host) -> Status {
@@ -88,6 +93,11 @@ impl Run {
             self.end = Some(status.clone());
         }
         status
+    }
+
+    /// How many of the steps that it was last given it has not taken.
+    pub fn steps_left(&self) -> usize {
+        self.machine.steps
     }
 
     /// Adds to the input. The bytes may end in the middle of a character.

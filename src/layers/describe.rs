@@ -46,13 +46,18 @@ fn row(names: &[&str], summary: &str) -> String {
 }
 
 impl Dialect {
-    /// Its unfolded computation type, and the operations on offer.
-    pub fn describe(&self) -> String {
+    /// Its unfolded computation type.
+    pub fn computation(&self) -> String {
         let value = Written::word("a");
         let computation = match self.preset().and_then(|preset| preset.computation) {
             Some(ty) => write(&ty, &value, &[]),
             None => unfold(&self.layers, value),
         };
+        computation.text
+    }
+
+    /// Its computation type, and the operations on offer.
+    pub fn describe(&self) -> String {
         let lines: Vec<String> = self
             .operations()
             .chunks(10)
@@ -70,7 +75,7 @@ impl Dialect {
         };
         format!(
             "dialect      {self}\ncomputation  {}\n{passing}operations   {operations}\n",
-            computation.text
+            self.computation()
         )
     }
 

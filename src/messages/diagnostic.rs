@@ -126,6 +126,10 @@ impl Diagnostic {
         self.labels.first().map(|label| label.span)
     }
 
+    pub fn is_note(&self) -> bool {
+        self.severity == Severity::Note
+    }
+
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }

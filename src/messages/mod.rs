@@ -6,6 +6,7 @@
 
 mod catalogue;
 mod check;
+mod compare;
 mod diagnostic;
 mod options;
 mod phrase;
@@ -14,10 +15,12 @@ mod run;
 mod syntax;
 #[cfg(test)]
 mod tests;
+mod trace;
 mod traps;
 mod types;
 
 pub use catalogue::{Audience, Interface};
+pub use compare::Remark;
 pub use diagnostic::{Diagnostic, did_you_mean, error, warning};
 pub use phrase::{Phrase, clip, phrase};
 pub use render::render_all;

@@ -1,3 +1,4 @@
-//! The commands that show how a program is translated.
+//! The commands that show what a program means, and how it is translated.
 
+pub mod compare;
 pub mod explain;

@@ -2,6 +2,7 @@
 
 mod commands;
 mod comments;
+mod compare;
 mod console;
 mod diagnostics;
 // The examples are written for a Unix shell.
@@ -24,5 +25,6 @@ mod support;
 #[cfg(unix)]
 mod terminal;
 mod textbook;
+mod trace;
 mod traps;
 mod tuned;

@@ -205,7 +205,7 @@ impl Prompt<'_> {
     fn run(&mut self, session: &Session, checked: Checked, main: DefinitionId) -> Outcome {
         let mut run = pipeline::start(Rc::new(checked), main, self.settings);
         let outcome = signals::hold(Interrupt::Work, || {
-            evaluate(&mut run, &mut &self.terminal, &mut &self.terminal)
+            evaluate(&mut run, &mut &self.terminal, &mut &self.terminal, None)
         });
         let is_mid_line = run.is_mid_line();
         self.terminal.end_program(run.unused_input());

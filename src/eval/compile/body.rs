@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::captures::{Name, Named, Owner, uncurried};
 use super::instance::Instance;
 use super::tables::{Compiler, Operand, Origin};
+use super::tracing::Opening;
 use crate::core::{BinderId, Checked, DefinitionId, DefinitionKind, ExitId, Node, NodeId, Step};
 use crate::eval::code::{Op, Operands, Place, Site};
 use crate::eval::rules::Rules;
@@ -50,6 +51,8 @@ pub struct Body<'a> {
     highest: u32,
     pub span: Span,
     pub handler: Option<Label>,
+    /// In a traced run, the branches that are about to be compiled.
+    pub openings: FxHashMap<NodeId, Opening>,
 }
 
 impl<'a> Body<'a> {
@@ -68,6 +71,7 @@ impl<'a> Body<'a> {
             highest: 0,
             span: Span::default(),
             handler: None,
+            openings: FxHashMap::default(),
         }
     }
 
@@ -135,10 +139,13 @@ impl<'a> Body<'a> {
             self.instance = Instance::of_definition(index);
             self.expr(reference.function.body, Goal::Into(Place::slot(slot)));
         }
-        self.returning(
-            program.definitions[main].function.body,
-            Instance::of_definition(main),
-        );
+        let body = program.definitions[main].function.body;
+        if self.rules.is_traced {
+            self.instance = Instance::of_definition(main);
+            self.top = self.top.max(1);
+            return self.within(body, |this| this.traced_main(body));
+        }
+        self.returning(body, Instance::of_definition(main));
     }
 
     fn finish(self) -> Compiled {
@@ -198,10 +205,16 @@ impl<'a> Body<'a> {
     }
 
     pub fn expr(&mut self, id: NodeId, goal: Goal) {
-        self.within(id, |body| body.form(id, goal));
+        self.within(id, |body| {
+            if body.rules.is_traced {
+                body.traced_form(id, goal)
+            } else {
+                body.form(id, goal)
+            }
+        });
     }
 
-    fn form(&mut self, id: NodeId, goal: Goal) {
+    pub fn form(&mut self, id: NodeId, goal: Goal) {
         if let Some(operand) = self
             .ready(id)
             .or_else(|| self.cell_read_by(id).map(Operand::Place))

@@ -6,6 +6,7 @@ use super::tables::{Operand, Origin};
 use crate::core::{BinderId, Node, NodeId, Position};
 use crate::eval::code::{Effect, Frame, Op, Operands, Place, RECORD};
 use crate::eval::rules::Mode;
+use crate::eval::trace::Point;
 use crate::eval::value::Value;
 use crate::layers::builtin::Builtin;
 
@@ -123,6 +124,7 @@ impl Body<'_> {
                 self.emit(Op::ExpectFunction(function));
             }
             let argument = self.last_operand(argument);
+            self.trace_with(Point::Invoke, [function, argument]);
             let is_last = index + 1 == arguments.len();
             self.apply(
                 function,
@@ -261,8 +263,11 @@ impl Body<'_> {
         }
     }
 
-    /// The reference that `id` reads, if that is all it does.
+    /// The reference that `id` reads, if that is all it does. In a traced run it also reports that.
     pub fn cell_read_by(&self, id: NodeId) -> Option<Place> {
+        if self.rules.is_traced {
+            return None;
+        }
         let slot = match self.checked.program[id] {
             Node::Builtin {
                 builtin: builtin @ (Builtin::GetX | Builtin::GetY),

@@ -8,6 +8,7 @@ use crate::core::{BinderId, BranchKind, Conditional, ExitId, JumpKind, Node, Nod
 use crate::eval::code::{Effect, Op, Place};
 use crate::eval::order::accepted_orders;
 use crate::eval::rules::{Mode, Recovery, Route};
+use crate::eval::trace::Point;
 use crate::eval::value::Value;
 use crate::layers::builtin::Builtin;
 
@@ -77,6 +78,7 @@ impl Body<'_> {
                 let at = self.top;
                 let continuation = self.place(self.look_up(Name::Variable(continuation)));
                 let value = self.last_operand(value);
+                self.trace_with(Point::Invoke, [continuation, value]);
                 self.apply(continuation, value, at, goal);
             }
             _ => unreachable!("only the layers have this form"),
@@ -303,6 +305,7 @@ impl Body<'_> {
                     self.emit(Op::ExpectFunction(function));
                 }
                 self.capturing_by(builtin, goal, |body, continuation, goal| {
+                    body.trace_with(Point::Invoke, [function, continuation]);
                     body.apply(function, continuation, body.top, goal)
                 });
             }

@@ -8,6 +8,7 @@ use smallvec::SmallVec;
 
 use crate::eval::code::{Code, Frame, Op, Place};
 use crate::eval::registers::Registers;
+use crate::eval::trace::Point;
 
 /// Fills in `Site::live` for the function that starts at `entry` and ends the code.
 pub fn mark_live(code: &mut Code, entry: usize) {
@@ -128,6 +129,13 @@ fn accesses(op: Op) -> Accesses {
             literal: right,
             ..
         } => of(&[left, right], None),
+        Op::Trace {
+            point: Point::Branching,
+            left,
+            ..
+        } => of(&[], Some(left)),
+        Op::Trace { left, right, .. } => of(&[left, right], None),
+        Op::Watched { operands, .. } => of(&[operands.left, operands.right], Some(operands.to)),
         Op::Close { at, count, .. }
         | Op::Construct { at, count, .. }
         | Op::NoMatch { at, count, .. }

@@ -10,6 +10,7 @@ mod liveness;
 mod loops;
 mod matching;
 mod tables;
+mod tracing;
 
 use body::{Body, Compiled};
 pub use tables::Compiler;

@@ -95,6 +95,16 @@ impl Compiler {
         definition.as_u32() as usize >= self.own_definitions
     }
 
+    /// Whether a function is a continuation, be it the machine's own or one of the layers.
+    pub fn is_continuation(&self, function: &Value) -> bool {
+        match function {
+            Value::Closure(closure) => {
+                self.origins.get(closure.function as usize) == Some(&Origin::Invoke)
+            }
+            _ => matches!(function, Value::Continuation(_)),
+        }
+    }
+
     /// How many slots are references.
     pub fn cells(&self) -> usize {
         FIRST_DECLARED as usize + self.references.len()

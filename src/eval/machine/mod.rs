@@ -4,6 +4,7 @@ mod builtins;
 mod callers;
 mod continuations;
 mod fast;
+mod tracing;
 mod turns;
 
 use std::collections::VecDeque;
@@ -11,6 +12,7 @@ use std::rc::Rc;
 
 use callers::Callers;
 use smallvec::SmallVec;
+use tracing::Tracer;
 
 use super::code::{Effect, Frame, Op, Place, Site};
 use super::compile::{self, Compiler};
@@ -53,6 +55,7 @@ pub struct Machine {
     /// The ways that have not been tried yet.
     choices: VecDeque<Choice>,
     bindings: Bindings,
+    tracer: Tracer,
 }
 
 struct Choice {
@@ -127,6 +130,7 @@ impl Machine {
             base,
             choices: VecDeque::new(),
             bindings: Bindings::default(),
+            tracer: Tracer::default(),
         }
     }
 
@@ -154,7 +158,7 @@ impl Machine {
                 },
             };
             if let Err(fault) = outcome
-                && let Some(ending) = self.recover(fault)?
+                && let Some(ending) = self.recover(fault, host)?
             {
                 return Ok(ending);
             }
@@ -164,7 +168,7 @@ impl Machine {
     }
 
     /// Goes to the handler of `fault`. Without one, this way through the program has an ending.
-    fn recover(&mut self, fault: Fault) -> Result<Option<Ending>, Halt> {
+    fn recover(&mut self, fault: Fault, host: &mut dyn Host) -> Result<Option<Ending>, Halt> {
         let fault = match fault {
             Fault::Error(RunError::Misuse { message }) if self.rules.throws_misuse => {
                 Fault::raised(
@@ -174,6 +178,9 @@ impl Machine {
             }
             other => other,
         };
+        if self.rules.is_traced {
+            self.trace_fault(&fault, host);
+        }
         match fault {
             Fault::Thrown(_) if !self.rules.is_layered && self.unwind() => Ok(None),
             Fault::Thrown(value) => Ok(Some(Ending::Error(value))),
@@ -264,6 +271,8 @@ impl Machine {
             Op::Save { to } => self.set(to, self.references()),
             Op::Restore { from } => self.restore_references(&self.get(from).clone()),
             Op::Detach { to, at, target } => self.set(to, self.detach(at, target)),
+            Op::Trace { point, left, right } => self.trace(point, left, right, host),
+            Op::Watched { builtin, operands } => self.watch(builtin, operands, host)?,
             Op::Compile { function } => return self.compile(function, host),
             _ => {
                 if let Some((builtin, operands)) = op.as_builtin() {

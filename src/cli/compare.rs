@@ -1,0 +1,216 @@
+//! `utilc compare`: its input, and its table.
+
+use std::io::{self, Read};
+
+use anstyle::{AnsiColor, Style};
+use unicode_width::UnicodeWidthStr;
+
+use super::args::Compare;
+use super::columns::{Palette, padded, printable};
+use super::errors::CliError;
+use super::memory::{self, BUFFER_BYTES, REQUESTS};
+use super::session::{Outcome, Reported, Session};
+use crate::eval::Settings;
+use crate::layers::Dialect;
+use crate::messages::{Diagnostic, Remark};
+use crate::pipeline;
+use crate::teach::compare::{self, Ending, Group, MOST_ORDERS, Options, Output, Surroundings};
+
+pub fn compare(session: &mut Session, arguments: &Compare) -> Outcome {
+    let source = arguments.source();
+    session.load(&source)?;
+    let mut dialects = dialects(session, arguments)?;
+    let orders = dialects.len();
+    if arguments.monad.is_empty() {
+        dialects.truncate(MOST_ORDERS);
+    }
+    let tried = dialects.len();
+    let options = Options {
+        is_untyped: source.reading.untyped,
+        settings: Settings {
+            take: source.reading.take(),
+            stack_bytes: arguments.limit.bytes(),
+        },
+        steps: arguments.steps.get(),
+    };
+    let groups = run_all(session, dialects, options);
+    let table = Table::new(session, &groups, options.steps);
+    let mut text: String = groups.iter().map(|group| table.group(group)).collect();
+    text += &table.footnote(Remark::Summary {
+        dialects: groups.iter().map(|group| group.dialects.len()).sum(),
+        results: groups.len(),
+        steps: options.steps,
+    });
+    if tried < orders {
+        text += &table.footnote(Remark::Capped { tried, orders });
+    }
+    session.print(text)
+}
+
+/// The dialects to compare. A program that is wrong in all of them, and in its own, is an error.
+fn dialects(session: &Session, arguments: &Compare) -> Outcome<Vec<Dialect>> {
+    let mut language = arguments.source().reading.language();
+    let (mut checked, mut diagnostics) = pipeline::check(&session.sources, &language);
+    for dialect in &arguments.monad {
+        language.dialect = Some(dialect.clone());
+        if checked.is_none()
+            && let (sound @ Some(_), warnings) = pipeline::check(&session.sources, &language)
+        {
+            checked = sound;
+            diagnostics = warnings;
+        }
+    }
+    // A note on the automatic choice of a dialect has no use here.
+    diagnostics.retain(|diagnostic| !diagnostic.is_note());
+    session.report(&diagnostics);
+    let checked = checked.ok_or(Reported)?;
+    session.or_report(checked.program.main.ok_or(CliError::NothingToRun))?;
+    if arguments.monad.is_empty() {
+        Ok(compare::orders(&checked))
+    } else {
+        Ok(arguments.monad.clone())
+    }
+}
+
+fn run_all(session: &Session, dialects: Vec<Dialect>, options: Options) -> Vec<Group> {
+    let mut process = Process::default();
+    let mut groups = Vec::new();
+    for dialect in dialects {
+        REQUESTS.clear();
+        let behaviour = memory::with_reserve(|| {
+            compare::behaviour(&session.sources, &dialect, options, &mut process)
+        });
+        compare::add(&mut groups, dialect, behaviour);
+    }
+    groups
+}
+
+/// Keeps as much of standard input as any run has asked for.
+#[derive(Default)]
+struct Process {
+    input: Vec<u8>,
+    has_input_ended: bool,
+}
+
+impl Surroundings for Process {
+    fn input(&mut self, offset: usize) -> io::Result<&[u8]> {
+        if offset == self.input.len() && !self.has_input_ended {
+            let mut buffer = [0; BUFFER_BYTES];
+            let count = io::stdin().read(&mut buffer)?;
+            self.input.extend(&buffer[..count]);
+            self.has_input_ended = count == 0;
+        }
+        Ok(&self.input[offset..])
+    }
+
+    fn is_out_of_memory(&self) -> bool {
+        REQUESTS.is_out_of_memory()
+    }
+}
+
+struct Table<'a> {
+    session: &'a Session,
+    palette: Palette,
+    name_width: usize,
+    steps: usize,
+}
+
+impl<'a> Table<'a> {
+    fn new(session: &'a Session, groups: &[Group], steps: usize) -> Self {
+        let dialects = groups.iter().flat_map(|group| &group.dialects);
+        Self {
+            session,
+            palette: Palette::new(session.has_colour(&io::stdout())),
+            name_width: dialects
+                .map(|dialect| dialect.to_string().len())
+                .max()
+                .unwrap_or(0),
+            steps,
+        }
+    }
+
+    /// A row for each dialect, and below them what they all do.
+    fn group(&self, group: &Group) -> String {
+        let mut text = String::new();
+        for dialect in &group.dialects {
+            let name = padded(&dialect.to_string(), self.name_width);
+            let name = self.palette.paint(Style::new().bold(), &name);
+            let computation = self
+                .palette
+                .paint(AnsiColor::Cyan.on_default(), &dialect.computation());
+            text += &format!("{name}  {computation}\n");
+        }
+        let output = &group.behaviour.output;
+        if !output.kept.is_empty() {
+            text += &self.output(output);
+        }
+        text += &match &group.behaviour.ending {
+            Ending::Finished if output.kept.is_empty() => {
+                self.remark(AnsiColor::Green, Remark::PrintsNothing)
+            }
+            Ending::Finished => String::new(),
+            Ending::Refused(error) => self.remark(
+                AnsiColor::Red,
+                Remark::Refuses {
+                    message: self.message(error),
+                },
+            ),
+            Ending::Stopped(error) => self.remark(
+                AnsiColor::Red,
+                Remark::Stops {
+                    message: self.message(error),
+                },
+            ),
+            Ending::OutOfSteps => {
+                self.remark(AnsiColor::Yellow, Remark::OutOfSteps { steps: self.steps })
+            }
+        };
+        text + "\n"
+    }
+
+    fn output(&self, output: &Output) -> String {
+        let mut text = String::new();
+        let mut margin = self.say(Remark::Prints);
+        for line in output.kept.split_terminator('\n') {
+            let line = self
+                .palette
+                .paint(AnsiColor::Green.on_default(), &printable(line));
+            text += format!("  {margin}  {line}").trim_end_matches(' ');
+            text += "\n";
+            margin = " ".repeat(margin.width());
+        }
+        if output.is_cut_short {
+            text += &format!("  {margin}  {}", self.footnote(Remark::CutShort));
+        }
+        text
+    }
+
+    fn message(&self, error: &Diagnostic) -> String {
+        let message = error.message(self.session.audience);
+        match error
+            .span()
+            .map(|span| self.session.sources.locate(span.start))
+        {
+            Some(place) => printable(&format!(
+                "{message} ({}:{}:{})",
+                place.name, place.line, place.column
+            )),
+            None => message,
+        }
+    }
+
+    fn remark(&self, colour: AnsiColor, remark: Remark) -> String {
+        format!(
+            "  {}\n",
+            self.palette.paint(colour.on_default(), &self.say(remark))
+        )
+    }
+
+    fn footnote(&self, remark: Remark) -> String {
+        self.palette.paint(Style::new().dimmed(), &self.say(remark)) + "\n"
+    }
+
+    fn say(&self, remark: Remark) -> String {
+        self.session.audience.say(&remark.into())
+    }
+}

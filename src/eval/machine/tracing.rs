@@ -1,0 +1,268 @@
+//! How a traced run reports its effects.
+//!
+//! Every write is reported. So a reference that differs from the last report has had a write
+//! undone, whichever layer has done that.
+
+use std::rc::Rc;
+use std::slice;
+
+use super::Machine;
+use crate::eval::code::{Op, Operands, Place};
+use crate::eval::fault::Fault;
+use crate::eval::host::Host;
+use crate::eval::show::Shower;
+use crate::eval::trace::{Choice, Event, Happening, Point, Reference, Shown};
+use crate::eval::value::Value;
+use crate::layers::Layer;
+use crate::layers::builtin::Builtin;
+
+#[derive(Default)]
+pub struct Tracer {
+    references: Vec<Reported>,
+    choice: Choice,
+    choices_tried: usize,
+}
+
+/// A reference as the last event had it.
+struct Reported {
+    slot: usize,
+    value: Value,
+    shown: Reference,
+}
+
+impl Machine {
+    /// Makes the run a traced one. It must not have taken a step.
+    pub fn start_tracing(&mut self) {
+        self.rules.is_traced = true;
+    }
+
+    pub(super) fn trace(&mut self, point: Point, left: Place, right: Place, host: &mut dyn Host) {
+        let happening = match point {
+            Point::Start => {
+                self.tracer.references = self.references_in_use();
+                Happening::Start
+            }
+            Point::Result => Happening::Result {
+                value: self.shown(self.get(left)),
+            },
+            Point::Branching => return self.set(left, Value::Int(self.tracer.choice as i64)),
+            Point::Try => Happening::Try,
+            Point::Catch => {
+                // In this order an error ends the choices that were made inside the `try`.
+                if self
+                    .checked
+                    .dialect
+                    .wraps(Layer::Nondeterminism, Layer::Errors)
+                {
+                    self.tracer.choice = self.noted_choice(left);
+                }
+                Happening::Catch
+            }
+            Point::Choose(side) => {
+                self.report_undoings(host);
+                self.tracer.choices_tried += 1;
+                self.tracer.choice = self.tracer.choices_tried;
+                Happening::Choose {
+                    side,
+                    parent: self.noted_choice(left),
+                }
+            }
+            Point::Break => Happening::Break,
+            Point::Continue => Happening::Continue,
+            Point::Goto => Happening::Goto,
+            Point::Capture => Happening::Capture,
+            Point::Reset => Happening::Reset,
+            Point::Shift => Happening::Shift,
+            Point::Invoke if !self.compiler.is_continuation(self.get(left)) => return,
+            Point::Invoke => Happening::Invoke {
+                value: self.shown(self.get(right)),
+            },
+            Point::Thread(side) => Happening::Thread { side },
+            Point::Pause => Happening::Pause,
+            Point::Resume => Happening::Resume,
+            Point::Elet => Happening::Elet,
+            Point::Evar => Happening::Evar,
+        };
+        self.report_undoings(host);
+        self.report(happening, host);
+    }
+
+    /// Does a builtin that has an effect, and reports it.
+    pub(super) fn watch(
+        &mut self,
+        builtin: Builtin,
+        operands: Operands,
+        host: &mut dyn Host,
+    ) -> Result<(), Fault> {
+        self.report_undoings(host);
+        let operand = self.get(operands.left).clone();
+        if let Some(happening) = self.intent(builtin, &operand, self.get(operands.right)) {
+            self.report(happening, host);
+        }
+        let result = self.builtin(builtin, operands, host)?;
+        if let Some(happening) = self.outcome(builtin, &operand, &result) {
+            self.report(happening, host);
+        }
+        self.set(operands.to, result);
+        Ok(())
+    }
+
+    /// What is reported before a builtin. Output reads best after its report, and a unification
+    /// leaves its two sides alike.
+    fn intent(&self, builtin: Builtin, left: &Value, right: &Value) -> Option<Happening> {
+        Some(match builtin {
+            Builtin::WriteStr if left.characters().is_none() => return None,
+            Builtin::Write | Builtin::WriteStr => Happening::Write {
+                value: self.shown(left),
+            },
+            Builtin::Unify => {
+                // As a pair, so that a variable has the same number on both sides.
+                let both = self
+                    .bindings
+                    .reify(&Value::pair(left.clone(), right.clone()));
+                Happening::Unify {
+                    left: self.as_it_is(&both.parts()[0]),
+                    right: self.as_it_is(&both.parts()[1]),
+                }
+            }
+            _ => return None,
+        })
+    }
+
+    /// What is reported after a builtin.
+    fn outcome(&mut self, builtin: Builtin, operand: &Value, result: &Value) -> Option<Happening> {
+        Some(match builtin {
+            Builtin::Get => {
+                let Reference { name, value } = self.note(operand.as_slot().ok()?)?;
+                Happening::Get { name, value }
+            }
+            Builtin::Set => {
+                let Reference { name, value } = self.note(operand.as_slot().ok()?)?;
+                Happening::Set { name, value }
+            }
+            Builtin::ReadChar | Builtin::ReadLine | Builtin::ReadInt => Happening::Read {
+                value: self.shown(result),
+            },
+            Builtin::Eof => Happening::Eof {
+                value: self.shown(result),
+            },
+            Builtin::Tell => Happening::Tell {
+                value: self.shown(operand),
+            },
+            _ => return None,
+        })
+    }
+
+    pub(super) fn trace_fault(&mut self, fault: &Fault, host: &mut dyn Host) {
+        let happening = match fault {
+            Fault::Thrown(value) => Happening::Throw {
+                value: self.shown(value),
+            },
+            // A breadth-first search has only given up its turn.
+            Fault::Failure if matches!(self.compiler.code.ops[self.pc], Op::Fork { .. }) => return,
+            Fault::Failure => Happening::Fail,
+            _ => return,
+        };
+        self.report_undoings(host);
+        self.report(happening, host);
+    }
+
+    fn report(&self, happening: Happening, host: &mut dyn Host) {
+        let references = self.tracer.references.iter();
+        host.trace(Event {
+            span: self.span(),
+            happening,
+            choice: self.tracer.choice,
+            references: references.map(|own| own.shown.clone()).collect(),
+        });
+    }
+
+    fn report_undoings(&mut self, host: &mut dyn Host) {
+        for index in 0..self.tracer.references.len() {
+            let reported = &self.tracer.references[index];
+            if is_identical(&reported.value, &self.stack[reported.slot]) {
+                continue;
+            }
+            let lost = reported.shown.value.clone();
+            if let Some(Reference { name, value }) = self.note(reported.slot) {
+                self.report(Happening::Undo { name, lost, value }, host);
+            }
+        }
+    }
+
+    /// Brings the record of the reference in `slot` up to date, and gives it.
+    fn note(&mut self, slot: usize) -> Option<Reference> {
+        let value = self.stack[slot].clone();
+        let shown = self.shown(&value);
+        let reported = self
+            .tracer
+            .references
+            .iter_mut()
+            .find(|own| own.slot == slot)?;
+        reported.value = value;
+        reported.shown.value = shown;
+        Some(reported.shown.clone())
+    }
+
+    fn references_in_use(&self) -> Vec<Reported> {
+        let program = &self.checked.program;
+        let mut names = Vec::new();
+        for (slot, name) in ["xP", "yP"].into_iter().enumerate() {
+            let mut cells = program.builtins.iter().filter_map(|builtin| builtin.cell());
+            if cells.any(|cell| cell as usize == slot) {
+                names.push((slot, name));
+            }
+        }
+        for (id, definition) in program.references() {
+            let slot = self.compiler.references[&definition.function.name];
+            names.push((slot as usize, program.name_of(id)));
+        }
+        let reported = |(slot, name): (usize, &str)| Reported {
+            slot,
+            value: self.stack[slot].clone(),
+            shown: Reference {
+                name: name.into(),
+                value: self.shown(&self.stack[slot]),
+            },
+        };
+        names.into_iter().map(reported).collect()
+    }
+
+    fn noted_choice(&self, place: Place) -> Choice {
+        match self.get(place) {
+            &Value::Int(choice) => choice as Choice,
+            _ => unreachable!("`Point::Branching` has put a number there"),
+        }
+    }
+
+    fn shown(&self, value: &Value) -> Shown {
+        self.as_it_is(&self.bindings.reify(value))
+    }
+
+    fn as_it_is(&self, value: &Value) -> Shown {
+        Shower::of(&self.checked)
+            .briefly(slice::from_ref(value))
+            .into()
+    }
+}
+
+/// Whether one is a copy of the other. It never looks inside.
+fn is_identical(left: &Value, right: &Value) -> bool {
+    use Value::*;
+    match (left, right) {
+        (Unit, Unit) | (False, False) | (True, True) | (Nil, Nil) | (EmptyString, EmptyString) => {
+            true
+        }
+        (Int(a), Int(b)) => a == b,
+        (Double(a), Double(b)) => a.get().to_bits() == b.get().to_bits(),
+        (Char(a), Char(b)) => a == b,
+        (Reference(a), Reference(b)) | (Variable(a), Variable(b)) | (Bare(a), Bare(b)) => a == b,
+        (Big(a), Big(b)) => Rc::ptr_eq(a, b),
+        (Cons(a), Cons(b)) | (Pair(a), Pair(b)) => Rc::ptr_eq(a, b),
+        (Data(a), Data(b)) => Rc::ptr_eq(a, b),
+        (Term(a), Term(b)) => Rc::ptr_eq(a, b),
+        (Closure(a), Closure(b)) => Rc::ptr_eq(a, b),
+        (Continuation(a), Continuation(b)) => Rc::ptr_eq(a, b),
+        _ => false,
+    }
+}

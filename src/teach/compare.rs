@@ -1,0 +1,232 @@
+//! Runs one program in several dialects, and groups those by what it does.
+
+use std::hash::{DefaultHasher, Hasher};
+use std::io;
+use std::rc::Rc;
+
+use crate::check::dialect::LanguageOptions;
+use crate::core::Checked;
+use crate::eval::{Host, Run, RunError, Settings, Status, Stopped};
+use crate::layers::{Dialect, Layer, Need};
+use crate::messages::{Audience, Diagnostic};
+use crate::pipeline;
+use crate::source::Sources;
+
+/// How many orders are worth trying unasked. Five layers have this many.
+pub const MOST_ORDERS: usize = 120;
+
+const KEPT_BYTES: usize = 2000;
+const KEPT_LINES: usize = 20;
+
+#[derive(Clone, Copy)]
+pub struct Options {
+    pub is_untyped: bool,
+    pub settings: Settings,
+    /// The budget of each run.
+    pub steps: usize,
+}
+
+/// What the runs need of their caller.
+pub trait Surroundings {
+    /// Some of the input, from the byte `offset` on. Nothing means that it ends there.
+    fn input(&mut self, offset: usize) -> io::Result<&[u8]>;
+
+    fn is_out_of_memory(&self) -> bool {
+        false
+    }
+}
+
+/// What a program does in one dialect.
+pub struct Behaviour {
+    pub output: Output,
+    pub ending: Ending,
+}
+
+pub enum Ending {
+    Finished,
+    /// The first error that the dialect finds in the program.
+    Refused(Diagnostic),
+    Stopped(Diagnostic),
+    OutOfSteps,
+}
+
+#[derive(Default)]
+pub struct Output {
+    /// Its start.
+    pub kept: String,
+    pub is_cut_short: bool,
+    line_ends: usize,
+    /// Of all of it, so that a difference in the rest counts too.
+    digest: DefaultHasher,
+}
+
+/// Dialects in which the program does the same.
+pub struct Group {
+    pub dialects: Vec<Dialect>,
+    pub behaviour: Behaviour,
+}
+
+/// Every allowed order of the layers that a program needs, its own order first.
+pub fn orders(checked: &Checked) -> Vec<Dialect> {
+    let Checked {
+        program, dialect, ..
+    } = checked;
+    let uses = |need| {
+        program
+            .builtins
+            .iter()
+            .any(|builtin| builtin.row().need == Some(need))
+    };
+    let mut layers = dialect.layers.clone();
+    // A named dialect may have these two to spare. Any other layer may change what is printed.
+    layers.retain(|layer| match layer {
+        Layer::Stores => uses(Need::Stores) || program.references().next().is_some(),
+        Layer::Streams => uses(Need::Streams),
+        _ => true,
+    });
+    if layers.is_empty() || dialect.has_logic() {
+        return vec![dialect.clone()];
+    }
+    let mut orders = Vec::new();
+    arrange(&[], &layers, &mut orders);
+    orders
+}
+
+/// Adds the allowed stacks that start with `placed`, and go on with `left` in some order.
+fn arrange(placed: &[Layer], left: &[Layer], orders: &mut Vec<Dialect>) {
+    let Some(lowest) = left.iter().map(|layer| layer.description().rank).min() else {
+        let stack = Dialect::stack(placed.to_vec());
+        orders.extend(stack.to_string().parse::<Dialect>());
+        return;
+    };
+    for (index, &layer) in left.iter().enumerate() {
+        if layer.description().rank == lowest {
+            let others = [&left[..index], &left[index + 1..]].concat();
+            arrange(&[placed, &[layer]].concat(), &others, orders);
+        }
+    }
+}
+
+/// Checks and runs a program, which must have a main expression.
+pub fn behaviour(
+    sources: &Sources,
+    dialect: &Dialect,
+    options: Options,
+    surroundings: &mut dyn Surroundings,
+) -> Behaviour {
+    let language = LanguageOptions {
+        dialect: Some(dialect.clone()),
+        is_untyped: options.is_untyped,
+    };
+    let (checked, diagnostics) = pipeline::check(sources, &language);
+    let mut recorder = Recorder {
+        output: Output::default(),
+        surroundings,
+    };
+    let ending = match checked {
+        Some(checked) if let Some(main) = checked.program.main => {
+            let run = pipeline::start(Rc::new(checked), main, options.settings);
+            recorder.follow(run, options.steps)
+        }
+        _ => diagnostics
+            .into_iter()
+            .find(Diagnostic::is_error)
+            .map_or(Ending::Finished, Ending::Refused),
+    };
+    Behaviour {
+        output: recorder.output,
+        ending,
+    }
+}
+
+/// Adds a dialect to the group that behaves as it does, or else as a new one.
+pub fn add(groups: &mut Vec<Group>, dialect: Dialect, behaviour: Behaviour) {
+    match groups
+        .iter_mut()
+        .find(|group| group.behaviour.is_like(&behaviour))
+    {
+        Some(group) if group.dialects.contains(&dialect) => {}
+        Some(group) => group.dialects.push(dialect),
+        None => groups.push(Group {
+            dialects: vec![dialect],
+            behaviour,
+        }),
+    }
+}
+
+impl Behaviour {
+    fn is_like(&self, other: &Self) -> bool {
+        let prints_the_same = self.output.digest.finish() == other.output.digest.finish();
+        match (&self.ending, &other.ending) {
+            (Ending::Finished, Ending::Finished) => prints_the_same,
+            (Ending::Refused(a), Ending::Refused(b)) | (Ending::Stopped(a), Ending::Stopped(b)) => {
+                let audience = Audience::default();
+                prints_the_same
+                    && a.span() == b.span()
+                    && a.message(audience) == b.message(audience)
+            }
+            // How far a run gets depends on what its layers cost, which is no part of their meaning.
+            (Ending::OutOfSteps, Ending::OutOfSteps) => self.output.kept == other.output.kept,
+            _ => false,
+        }
+    }
+}
+
+/// The host of one run.
+struct Recorder<'a> {
+    output: Output,
+    surroundings: &'a mut dyn Surroundings,
+}
+
+impl Recorder<'_> {
+    fn follow(&mut self, mut run: Run, budget: usize) -> Ending {
+        let mut steps = budget;
+        let mut given = 0;
+        let error = loop {
+            match run.run(steps, self) {
+                Status::Finished => return Ending::Finished,
+                Status::Stopped(stopped) => return Ending::Stopped(stopped.into()),
+                Status::OutOfSteps if self.is_out_of_memory() => break RunError::OutOfMemory,
+                Status::OutOfSteps => return Ending::OutOfSteps,
+                Status::NeedsInput => steps = run.steps_left(),
+            }
+            match self.surroundings.input(given) {
+                Ok([]) => run.end_input(),
+                Ok(bytes) => {
+                    given += bytes.len();
+                    run.give_input(bytes);
+                }
+                Err(error) => {
+                    break RunError::InputUnreadable {
+                        reason: error.kind().to_string(),
+                    };
+                }
+            }
+        };
+        let span = run.span();
+        Ending::Stopped(Stopped { error, span }.into())
+    }
+}
+
+impl Host for Recorder<'_> {
+    fn write(&mut self, text: &str) {
+        let output = &mut self.output;
+        output.digest.write(text.as_bytes());
+        for character in text.chars() {
+            if output.kept.len() >= KEPT_BYTES || output.line_ends == KEPT_LINES {
+                output.is_cut_short = true;
+                return;
+            }
+            output.kept.push(character);
+            output.line_ends += usize::from(character == '\n');
+        }
+    }
+
+    fn wants_pause(&self) -> bool {
+        self.is_out_of_memory()
+    }
+
+    fn is_out_of_memory(&self) -> bool {
+        self.surroundings.is_out_of_memory()
+    }
+}
