@@ -13,15 +13,17 @@
 //! continue               abort (unKST (_for _rest) _break)
 //!
 //! begin l: a; m: b end   KST (\_end ->
-//!                          let l = \_ -> unKST a' (\_ -> m ())
+//!                          let l = \_ -> unKST a' m
 //!                              m = \_ -> unKST b' _end
 //!                          in l ())
 //! goto l                 abort (l ())
 //! ```
+//!
+//! If `a` gives something other than `()`, its continuation is `\_ -> m ()`.
 
 use super::Comp;
 use super::for_loops::ForLoop;
-use crate::core::{ExitId, JumpKind, NodeId, Segment, TypeId};
+use crate::core::{Checked, ExitId, Head, JumpKind, Node, NodeId, Segment, TypeId};
 use crate::monadic::operations::{ABORT_KST, KST, UN_KST};
 use crate::monadic::{Binding, BindingKind, Constant, TermId, VariableId};
 
@@ -82,6 +84,7 @@ impl Comp<'_> {
         for (index, segment) in segments.iter().enumerate() {
             let body = self.expr(segment.body);
             let continuation = match labels.get(index + 1) {
+                Some(&next) if self.gives_unit(segment.body) => self.variable(next),
                 Some(&next) => {
                     let fall_through = self.go_to(next);
                     self.ignoring(fall_through)
@@ -105,6 +108,22 @@ impl Comp<'_> {
         let start = opening.unwrap_or_else(|| self.go_to(labels[0]));
         let whole = self.let_rec(&bindings, start);
         self.capturing(&KST, end, whole)
+    }
+
+    /// Whether a label, which takes `()`, can be the continuation of this statement as it is.
+    fn gives_unit(&self, mut statement: NodeId) -> bool {
+        let Checked {
+            program, typing, ..
+        } = self.checked;
+        if self.checked.is_untyped() {
+            return false;
+        }
+        while let Node::Sequence { result, .. } = program[statement] {
+            statement = result;
+        }
+        // A jump has whatever type is asked of it.
+        matches!(program[statement], Node::Jump { .. })
+            || typing.types.head(self.type_of(statement)) == Head::Unit
     }
 
     pub(super) fn kst_jump(&mut self, kind: JumpKind, exit: ExitId, ty: TypeId) -> TermId {

@@ -3,8 +3,8 @@
 
 use pretty::DocAllocator;
 
-use super::{BIND, Doc, Height, LEFT_OF_BIND, OPEN, Printer, patterns};
-use crate::haskell::tree::{Alternative, Branch, Declaration, Expr, Notation, Statement};
+use super::{APPLICATION, BIND, Doc, Height, LEFT_OF_BIND, OPEN, Printer, patterns};
+use crate::haskell::tree::{Alternative, Branch, Declaration, Expr, Grouping, Notation, Statement};
 use crate::limits::deeper;
 
 pub fn is_do_block(expr: &Expr) -> bool {
@@ -23,6 +23,11 @@ fn is_chain(expr: &Expr) -> bool {
         Expr::Operators { fixity, .. } => fixity.precedence == BIND,
         _ => false,
     }
+}
+
+/// Whether it joins computations, with `mplus`, `catch` or the like.
+pub fn is_choice(expr: &Expr) -> bool {
+    matches!(expr, Expr::Operators { fixity, .. } if fixity.grouping == Grouping::Bracketed)
 }
 
 fn is_comment(statement: &Statement) -> bool {
@@ -94,11 +99,11 @@ impl<'a> Printer<'a> {
         for (index, statement) in statements.iter().enumerate() {
             doc += match statement {
                 Statement::Comment(line) => self.comment(line) + arena.hardline(),
-                Statement::Run(action) => self.expr(action, LEFT_OF_BIND) + " >>" + gap.clone(),
+                Statement::Run(action) => self.before_bind(action) + " >>" + gap.clone(),
                 Statement::Bind { pattern, action } => {
                     let mut arrow = [" ", notation.bind_operator(), " "].concat();
                     patterns::write_lambda(pattern, &mut arrow);
-                    self.expr(action, LEFT_OF_BIND) + arrow + gap.clone()
+                    self.before_bind(action) + arrow + gap.clone()
                 }
                 Statement::Let(declarations) => {
                     let block = self.let_block(declarations);
@@ -114,6 +119,16 @@ impl<'a> Printer<'a> {
             };
         }
         doc
+    }
+
+    /// Haskell needs no parentheses round an `mplus` here, but a reader does.
+    fn before_bind(&mut self, action: &'a Expr) -> Doc<'a> {
+        let level = if is_choice(action) {
+            APPLICATION
+        } else {
+            LEFT_OF_BIND
+        };
+        self.expr(action, level)
     }
 
     fn do_block(&mut self, statements: &'a [Statement], last: &'a Expr) -> Doc<'a> {

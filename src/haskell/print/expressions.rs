@@ -2,7 +2,7 @@
 
 use pretty::DocAllocator;
 
-use super::blocks::is_do_block;
+use super::blocks::{is_choice, is_do_block};
 use super::types::{self, Place};
 use super::{
     APPLICATION, ARGUMENT, BIND, Doc, Height, LEFT_OF_BIND, Level, NEGATION, OPEN, Printer, WIDTH,
@@ -153,7 +153,9 @@ impl<'a> Printer<'a> {
     fn operators(&mut self, fixity: Fixity, first: &'a Expr, rest: &'a [Operand]) -> Doc<'a> {
         let arena = self.arena;
         let tighter = fixity.precedence + 1;
-        let first_level = if fixity.grouping == Grouping::Left {
+        let first_level = if fixity.precedence == BIND && is_choice(first) {
+            APPLICATION
+        } else if fixity.grouping == Grouping::Left {
             fixity.precedence
         } else {
             tighter

@@ -1,4 +1,4 @@
-//! From a Haskell tree to text, with no more parentheses than Haskell needs.
+//! From a Haskell tree to text, with hardly more parentheses than Haskell needs.
 
 mod blocks;
 mod declarations;
