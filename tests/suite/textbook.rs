@@ -6,7 +6,7 @@ use crate::support::{Folder, Run, cases, utilc};
 
 const TEXTBOOK: [&str; 2] = ["--runtime", "textbook"];
 
-fn is_taught(source: &str, flags: &[&str]) -> bool {
+pub fn is_taught(source: &str, flags: &[&str]) -> bool {
     let listing = utilc(&["check", "-", "--types"]).args(flags).given(source);
     let dialect = listing.stdout.split([' ', ',', '\n']).nth(2);
     ["i", "st", "myio", "maybe", "list", "kst", "est"].contains(&dialect.unwrap_or(""))

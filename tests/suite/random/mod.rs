@@ -21,6 +21,7 @@ use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 use crate::support::batch::{Batch, build, evaluate};
+use crate::textbook::is_taught;
 
 const INPUT: &str = "12 -7 3\nsecond line\r\nλ値\n";
 const PROGRAMS_PER_BATCH: usize = 50;
@@ -139,6 +140,9 @@ fn run_all(programs: &[Program]) -> Vec<Vec<(String, String)>> {
                 .stack
                 .map(|stack| ("as a stack", vec!["--runtime", "import", "--monad", stack])),
         );
+        if index % 3 == 0 && is_taught(&program.source, &[]) {
+            ways.push(("textbook", vec!["--runtime", "textbook"]));
+        }
         if index % stride() != 0 {
             ways.truncate(1);
         }
