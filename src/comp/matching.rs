@@ -6,7 +6,7 @@ use crate::limits::deeper;
 use crate::monadic::operations::STOP;
 use crate::monadic::{Alternative, Constant, Form, Match, Pattern, PatternId, Term, TermId};
 
-impl Comp<'_> {
+impl<'s> Comp<'s> {
     /// `C a b` is `a' >>= \_x -> b' >>= \_y -> return (C _x _y)`.
     pub(super) fn construct(
         &mut self,
@@ -36,7 +36,7 @@ impl Comp<'_> {
     }
 
     /// `case a of p -> b` is `a' >>= \_x -> case _x of p -> b'`.
-    pub(super) fn case(&mut self, id: NodeId, case: &Case) -> TermId {
+    pub(super) fn case(&mut self, id: NodeId, case: &'s Case) -> TermId {
         // Call by name leaves no subject if no clause looks at an argument.
         if case.subjects.is_empty() {
             return self.expr(case.alternatives[0].body);
@@ -44,10 +44,12 @@ impl Comp<'_> {
         self.evaluating(&case.subjects, |comp, subjects| {
             let mut alternatives = Vec::new();
             for alternative in &case.alternatives {
-                alternatives.push(Alternative {
+                let translated = Alternative {
                     patterns: comp.patterns(&alternative.patterns),
                     body: comp.expr(alternative.body),
-                });
+                };
+                comp.target.add_heading(&translated, &alternative.comments);
+                alternatives.push(translated);
             }
             if case.coverage != Coverage::Complete {
                 alternatives.push(comp.last_resort(id, subjects.len()));

@@ -2,7 +2,7 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::data::ConstructorId;
+use super::data::{CommentLine, ConstructorId};
 use super::pattern::{BinderId, Patterns};
 use crate::ids::id;
 use crate::layers::builtin::Builtin;
@@ -181,6 +181,8 @@ pub struct Alternative {
     pub body: NodeId,
     /// Where the patterns are.
     pub span: Span,
+    /// Those above the patterns.
+    pub comments: Vec<CommentLine>,
 }
 
 /// What a `Case` was written as.

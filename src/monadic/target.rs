@@ -5,7 +5,7 @@ use std::ops::{Index, IndexMut};
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
 
-use super::matching::{Form, Match, MatchId, Pattern, PatternId};
+use super::matching::{Alternative, Form, Match, MatchId, Pattern, PatternId};
 use super::term::{Binding, Constant, GroupId, Run, Term, TermId, Variable, VariableId};
 use crate::core::{CommentLine, TypeId};
 use crate::layers::builtin::Operation;
@@ -21,6 +21,8 @@ pub struct Target<'s> {
     pub variables: PrimaryMap<VariableId, Variable<'s>>,
     /// They are kept beside the terms, so that they never stand in the way of a law.
     comments: FxHashMap<TermId, Vec<&'s CommentLine>>,
+    /// The comments above each alternative, by its first pattern.
+    headings: FxHashMap<PatternId, &'s [CommentLine]>,
     /// The definition's value, with its parameters as lambdas.
     pub root: TermId,
 }
@@ -117,6 +119,20 @@ impl<'s> Target<'s> {
     /// binding, a branch of an `If` or a `Case`, and an operand that is a computation, as those of `mplus` are.
     pub fn comments(&self, id: TermId) -> &[&'s CommentLine] {
         self.comments.get(&id).map_or(&[], Vec::as_slice)
+    }
+
+    /// The comments above the patterns of an alternative.
+    pub fn heading(&self, alternative: &Alternative) -> &'s [CommentLine] {
+        self.headings
+            .get(&alternative.patterns[0])
+            .copied()
+            .unwrap_or_default()
+    }
+
+    pub fn add_heading(&mut self, alternative: &Alternative, lines: &'s [CommentLine]) {
+        if !lines.is_empty() {
+            self.headings.insert(alternative.patterns[0], lines);
+        }
     }
 
     /// Puts `lines` above the comments that `id` has.

@@ -154,6 +154,12 @@ impl<O: Observer> Simplifier<'_, '_, O> {
 
     /// Takes the uses in a dropped value off the counts, and leaves its comments at `place`.
     fn release(&mut self, id: TermId, place: TermId) {
+        if let Term::Case { choices, .. } = self.target.get(id) {
+            for alternative in self.target[choices].alternatives.clone() {
+                let lines = self.target.heading(&alternative);
+                self.target.add_comments(alternative.body, lines);
+            }
+        }
         self.target.move_comments(id, place);
         match self.target.get(id) {
             Term::Variable { variable } => self.target[variable].uses -= 1,

@@ -66,6 +66,31 @@ fn each_stands_above_its_step() {
     insta::assert_snapshot!(format!("{PROGRAM}\n{}", outputs.join("\n")));
 }
 
+const PATTERNS: &str = "\
+size [] = 0
+-- A later clause.
+size (x : rest) =
+  -- Its body.
+  case x of
+    -- The first alternative.
+    Nothing -> size rest
+    -- The second.
+    Just n ->
+      let -- A local function.
+          sign 0 = 0
+          -- Its later clause.
+          sign _ = 1
+      in sign n + size rest
+";
+
+#[test]
+fn one_above_a_pattern_stays_there() {
+    let haskell = utilc(&["-", "--runtime", "import"])
+        .given(PATTERNS)
+        .quietly();
+    insta::assert_snapshot!(format!("{PATTERNS}\n{haskell}"));
+}
+
 #[test]
 fn the_simplifier_neither_minds_nor_loses_them() {
     for sample in samples() {

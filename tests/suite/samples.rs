@@ -54,6 +54,24 @@ fn a_whole_module_in_each_style() {
 }
 
 #[test]
+fn labels_and_choices_read_as_in_the_notes() {
+    let haskell = |source| utilc(&["-e", source]).run().quietly();
+    let labels = haskell("begin write 1; a: readInt (); b: goto c; c: 2 end");
+    for part in [
+        "unKST (write 1) a",
+        "unKST readInt (\\_ -> b ())",
+        "unKST (abort (c ())) c",
+    ] {
+        assert!(labels.contains(part), "{labels}");
+    }
+    let choice = haskell("(amb 1 or 2) + 3");
+    assert!(
+        choice.contains("(return 1 `mplus` return 2) >>="),
+        "{choice}"
+    );
+}
+
+#[test]
 fn ghc_runs_each_in_every_style_without_a_warning() {
     let (mut batch, mut expected) = (Batch::new(), Vec::new());
     for sample in samples() {

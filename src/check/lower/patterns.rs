@@ -189,6 +189,7 @@ impl Lowering<'_> {
             patterns: smallvec![pattern],
             body,
             span,
+            comments: Vec::new(),
         };
         let case = new_case(
             smallvec![subject],
@@ -208,6 +209,9 @@ impl Lowering<'_> {
         let subject = self.expr(subject);
         let mut lowered = Vec::new();
         for alternative in alternatives {
+            let comments = self
+                .comments
+                .take(self.tree.pattern_span(alternative.pattern).start);
             let outer = self.names.mark();
             let pattern = self.pattern(alternative.pattern, self.program.binders.next_key());
             let body = self.branch(alternative.body);
@@ -216,6 +220,7 @@ impl Lowering<'_> {
                 patterns: smallvec![pattern],
                 body,
                 span: self.program.pattern_spans[pattern],
+                comments,
             });
         }
         let keyword = Span::new(span.start, span.start + "case".len() as u32);
@@ -264,6 +269,7 @@ impl Lowering<'_> {
                 patterns,
                 body,
                 span: self.left_side(clause),
+                comments: Vec::new(),
             };
             let case = new_case(subjects, vec![alternative], Matching::Clauses, clause.name);
             body = self.add(case, self.program.span(body));
@@ -282,6 +288,7 @@ impl Lowering<'_> {
         for &id in &clauses[0].parameters {
             parameters.push(self.generated("p", self.tree.pattern_span(id), BinderKind::Parameter));
         }
+        let above_all = self.comments.take(clauses[0].name.start);
         let mut alternatives = Vec::new();
         for clause in clauses {
             if clause.parameters.len() != parameters.len() {
@@ -292,6 +299,7 @@ impl Lowering<'_> {
                 });
                 continue;
             }
+            let comments = self.comments.take(clause.name.start);
             let outer = self.names.mark();
             let patterns = self.patterns(&clause.parameters, self.program.binders.next_key());
             let body = self.function_body(clause.body);
@@ -300,6 +308,7 @@ impl Lowering<'_> {
                 patterns,
                 body,
                 span: self.left_side(clause),
+                comments,
             });
         }
         let subjects = parameters
@@ -308,7 +317,9 @@ impl Lowering<'_> {
             .collect();
         let span = self.program.span(alternatives[0].body);
         let case = new_case(subjects, alternatives, Matching::Clauses, clauses[0].name);
-        (parameters, self.add(case, span))
+        let body = self.add(case, span);
+        self.annotate(body, above_all);
+        (parameters, body)
     }
 
     fn left_side(&self, clause: &Declaration) -> Span {

@@ -135,6 +135,7 @@ impl Form {
             Expr::List(terms.collect())
         };
         Clause {
+            comments: Vec::new(),
             parameters: vec![self.pattern()],
             body: Expr::call("term", [inside]),
         }
@@ -149,6 +150,7 @@ impl Form {
             None => Expr::tuple(fields),
         };
         Clause {
+            comments: Vec::new(),
             parameters: vec![Pattern::variable("to"), self.pattern()],
             body,
         }

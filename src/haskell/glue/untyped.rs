@@ -121,10 +121,12 @@ fn opener(kind: &str, content: Type, pattern: Pattern, inside: &str) -> Paragrap
     let complaint = Expr::literal(format!("\"{kind} expected\""));
     let clauses = vec![
         Clause {
+            comments: Vec::new(),
             parameters: vec![pattern],
             body: Expr::call("return", [Expr::name(inside)]),
         },
         Clause {
+            comments: Vec::new(),
             parameters: vec![Pattern::Wildcard],
             body: Expr::call("misuse", [complaint]),
         },

@@ -26,6 +26,7 @@ impl Lowering<'_> {
         let mut alternatives = Vec::new();
         for alternative in &self.target[choices].alternatives {
             alternatives.push(Alternative {
+                comments: self.lines(self.target.heading(alternative)),
                 pattern: self.row(&alternative.patterns),
                 body: self.expr(alternative.body),
             });
@@ -75,6 +76,7 @@ impl Lowering<'_> {
         let plain: Vec<Pattern> = parameters.iter().map(|&one| self.evaluated(one)).collect();
         let Some((columns, choices)) = self.matched_parameters(parameters, body) else {
             return vec![Clause {
+                comments: Vec::new(),
                 parameters: plain,
                 body: self.term(body).opened_by(comments),
             }];
@@ -89,6 +91,7 @@ impl Lowering<'_> {
             comments.extend(self.comments(alternative.body));
             let body = self.term(alternative.body);
             clauses.push(Clause {
+                comments: self.lines(self.target.heading(alternative)),
                 parameters,
                 body: body.opened_by(std::mem::take(&mut comments)),
             });

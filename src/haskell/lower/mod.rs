@@ -190,8 +190,12 @@ impl<'a> Lowering<'a> {
 
     /// The lines of the comments above a term.
     fn comments(&self, id: TermId) -> Vec<String> {
+        self.lines(self.target.comments(id).iter().copied())
+    }
+
+    fn lines(&self, comments: impl IntoIterator<Item = &'a CommentLine>) -> Vec<String> {
         let mut lines = Vec::new();
-        for line in self.target.comments(id) {
+        for line in comments {
             if let CommentLine::Text(text) = line
                 && self.has_comments
             {

@@ -3,7 +3,7 @@
 
 use pretty::DocAllocator;
 
-use super::{APPLICATION, BIND, Doc, Height, LEFT_OF_BIND, OPEN, Printer, patterns};
+use super::{APPLICATION, BIND, Doc, Height, LEFT_OF_BIND, OPEN, Printer, is_operator, patterns};
 use crate::haskell::tree::{Alternative, Branch, Declaration, Expr, Grouping, Notation, Statement};
 use crate::limits::deeper;
 
@@ -27,7 +27,10 @@ fn is_chain(expr: &Expr) -> bool {
 
 /// Whether it joins computations, with `mplus`, `catch` or the like.
 pub fn is_choice(expr: &Expr) -> bool {
-    matches!(expr, Expr::Operators { fixity, .. } if fixity.grouping == Grouping::Bracketed)
+    let Expr::Operators { fixity, rest, .. } = expr else {
+        return false;
+    };
+    fixity.grouping == Grouping::Bracketed && !is_operator(&rest[0].operator)
 }
 
 fn is_comment(statement: &Statement) -> bool {
@@ -244,11 +247,20 @@ impl<'a> Printer<'a> {
         let head = self.text("case ") + self.subject("case ".len(), subject) + open;
         let inside = self.nested(2, |this| {
             let mut doc = this.arena.nil();
-            for (index, Alternative { pattern, body }) in alternatives.iter().enumerate() {
+            for (
+                index,
+                Alternative {
+                    comments,
+                    pattern,
+                    body,
+                },
+            ) in alternatives.iter().enumerate()
+            {
                 if index > 0 {
                     doc += separator;
                 }
                 doc += this.arena.hardline()
+                    + this.comments(comments)
                     + this.introduce(patterns::text(pattern) + " ->", body, height);
             }
             doc

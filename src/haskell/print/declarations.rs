@@ -80,7 +80,7 @@ impl<'a> Printer<'a> {
             left.push(' ');
             patterns::write(parameter, patterns::Place::Argument, &mut left);
         }
-        self.introduce(left + " =", &clause.body, Height::Tall)
+        self.comments(&clause.comments) + self.introduce(left + " =", &clause.body, Height::Tall)
     }
 
     /// Text that ends in `::` or `=`, and then a type, which breaks after arrows and commas.

@@ -23,9 +23,11 @@ fn block(notation: Notation, statements: Vec<Statement>, last: Expr) -> Expr {
 }
 
 fn case(subject: Expr, alternatives: Vec<(Pattern, Expr)>) -> Expr {
-    let alternatives = alternatives
-        .into_iter()
-        .map(|(pattern, body)| Alternative { pattern, body });
+    let alternatives = alternatives.into_iter().map(|(pattern, body)| Alternative {
+        comments: Vec::new(),
+        pattern,
+        body,
+    });
     Expr::Case {
         subject: subject.into(),
         alternatives: alternatives.collect(),
@@ -90,10 +92,12 @@ fn clauses_have_parentheses_only_where_patterns_need_them() {
     };
     let clauses = vec![
         Clause {
+            comments: Vec::new(),
             parameters: vec![cons, pair],
             body: range,
         },
         Clause {
+            comments: Vec::new(),
             parameters: vec![Pattern::Wildcard, Pattern::Wildcard],
             body: Expr::List(Vec::new().into()),
         },

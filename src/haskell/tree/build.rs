@@ -20,6 +20,7 @@ impl Declaration {
         body: Expr,
     ) -> Self {
         let clause = Clause {
+            comments: Vec::new(),
             parameters: parameters.into_iter().collect(),
             body,
         };

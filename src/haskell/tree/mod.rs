@@ -57,6 +57,8 @@ pub enum Declaration {
 /// One equation of a function.
 #[derive(Clone, Debug)]
 pub struct Clause {
+    /// The lines above it, without their dashes.
+    pub comments: Vec<String>,
     pub parameters: Vec<Pattern>,
     pub body: Expr,
 }
@@ -247,6 +249,8 @@ pub struct Branch {
 
 #[derive(Clone, Debug)]
 pub struct Alternative {
+    /// The lines above it, without their dashes.
+    pub comments: Vec<String>,
     pub pattern: Pattern,
     pub body: Expr,
 }
