@@ -497,6 +497,7 @@ out-of-memory = there is no memory left
 unbound-expression = no `elet` has bound `{ $name }`
 shift-without-reset = a `shift` has run outside every `reset`
     .help = put `reset (...)` around the part of the program that the `shift` is to take
+last-shift = this was the last `shift` to run
 ended-in-pause = a jump ended the program during a pause
 input-ended = the input has ended
 input-ended-after-space = the input has ended after some white space, which `eof` does not skip

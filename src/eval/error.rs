@@ -53,8 +53,10 @@ pub enum RunError {
     Unbound {
         name: String,
     },
-    /// A `shift` outside every `reset`.
-    NoReset,
+    /// A `shift` outside every `reset`. That shows only later, when the program is somewhere else.
+    NoReset {
+        last_shift: Span,
+    },
     /// A jump out of a delimited branch has left a paused computation as the answer.
     EndedInPause,
     InputEnded,

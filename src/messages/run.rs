@@ -6,7 +6,11 @@ use crate::eval::{RunError, Stopped};
 
 impl From<Stopped> for Diagnostic {
     fn from(stopped: Stopped) -> Self {
-        describe(stopped.error).label(stopped.span, phrase("stopped-here"))
+        let (span, label) = match stopped.error {
+            RunError::NoReset { last_shift } => (last_shift, "last-shift"),
+            _ => (stopped.span, "stopped-here"),
+        };
+        describe(stopped.error).label(span, phrase(label))
     }
 }
 
@@ -35,7 +39,7 @@ fn describe(fault: RunError) -> Diagnostic {
             .help(".help"),
         RunError::OutOfMemory => error("out-of-memory").help(".help"),
         RunError::Unbound { name } => error("unbound-expression").with("name", name),
-        RunError::NoReset => error("shift-without-reset").help(".help"),
+        RunError::NoReset { .. } => error("shift-without-reset").help(".help"),
         RunError::EndedInPause => error("ended-in-pause"),
         RunError::InputEnded => error("input-ended"),
         RunError::InputEndedAfterSpace => error("input-ended-after-space"),

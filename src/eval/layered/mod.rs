@@ -12,12 +12,14 @@ use std::rc::Rc;
 
 use words::Words;
 
+use super::code::Effect;
 use super::error::RunError;
 use super::host::Host;
 use super::machine::{Ending, Halt, Machine};
 use super::value::Value;
 use crate::core::Checked;
 use crate::layers::Dialect;
+use crate::source::Span;
 
 /// The Util program that gives `dialect` its meaning, and looks for `take` answers.
 pub fn source(dialect: &Dialect, take: Option<usize>) -> String {
@@ -30,6 +32,7 @@ pub struct Layered {
     layers: Machine,
     words: Words,
     turn: Turn,
+    last_shift: Span,
 }
 
 enum Turn {
@@ -50,6 +53,7 @@ impl Layered {
             layers: Machine::new(Rc::new(meaning), main, stack_bytes),
             words,
             turn: Turn::Layers,
+            last_shift: Span::default(),
         }
     }
 
@@ -99,7 +103,11 @@ impl Layered {
                     name: name.filter_map(char::from_u32).collect(),
                 });
             }
-            ("NoReset", []) => return Err(RunError::NoReset),
+            ("NoReset", []) => {
+                return Err(RunError::NoReset {
+                    last_shift: self.last_shift,
+                });
+            }
             _ => unreachable!("the layers have no other task"),
         }
         Ok(())
@@ -117,6 +125,9 @@ impl Layered {
                 operands,
                 rest,
             } => {
+                if let Effect::Shift = effect {
+                    self.last_shift = program.span();
+                }
                 let operation = words.build(effect.name(), operands);
                 match rest {
                     Some(rest) => words.build("Bind", [operation, rest]),
