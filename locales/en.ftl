@@ -537,6 +537,8 @@ meant-compile = to compile, write `utilc FILE`
 option-before-command = '{ $option }' must come after the command: utilc { $command } ...
 unknown-definition = there is no definition of `{ $name }`
 list-definitions = `utilc check --types` lists the definitions
+no-such-operation = `{ $dialect }` has no operation `{ $name }` to unfold
+list-operations = it has { $operations }
 nothing-to-run = there is nothing to run: the file has only definitions
     .help = end the file with an expression, or give one with `-e`
 

@@ -76,6 +76,8 @@ pub enum Command {
     Monads {
         #[arg(value_parser = dialect)]
         dialect: Option<Dialect>,
+        /// Show what `return`, `bind` or an effect means there, as Haskell
+        operation: Option<String>,
     },
     /// Write out the Haskell runtime, for `--runtime import`
     Runtime {

@@ -26,6 +26,7 @@ pub use memory::Allocator;
 use session::{Outcome, Session};
 
 use crate::layers::describe;
+use crate::teach::unfold::unfold;
 
 pub fn main() -> ExitCode {
     // A Windows console shows colour codes as text until it is asked to obey them.
@@ -59,10 +60,15 @@ fn perform(session: &mut Session, command: &Command) -> Outcome {
             form,
         } => return run::build(session, source, output, form),
         Command::Repl(arguments) => return repl::repl(session, arguments),
-        Command::Monads { dialect: None } => text = describe::overview().into(),
+        Command::Monads { dialect: None, .. } => text = describe::overview().into(),
         Command::Monads {
             dialect: Some(dialect),
+            operation: None,
         } => text = dialect.describe().into(),
+        Command::Monads {
+            dialect: Some(dialect),
+            operation: Some(operation),
+        } => text = session.or_report(unfold(dialect, operation))?.into(),
         Command::Completions { shell } => {
             clap_complete::generate(*shell, &mut Cli::command(), "utilc", &mut text)
         }

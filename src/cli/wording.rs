@@ -5,7 +5,10 @@ use std::path::Path;
 
 use super::errors::{Access, CliError, Meant, Purpose};
 use crate::limits;
-use crate::messages::{Diagnostic, Phrase, clip, did_you_mean, error, phrase, warning};
+use crate::messages::{
+    Diagnostic, Phrase, all_of, clip, code, did_you_mean, error, phrase, warning,
+};
+use crate::teach::unfold::NoSuchOperation;
 
 impl From<CliError> for Diagnostic {
     fn from(fault: CliError) -> Self {
@@ -78,6 +81,17 @@ impl From<CliError> for Diagnostic {
             }
             CliError::NothingToReload => error("nothing-to-reload").help(".help"),
         }
+    }
+}
+
+impl From<NoSuchOperation> for Diagnostic {
+    fn from(fault: NoSuchOperation) -> Self {
+        let offered = all_of(fault.offered.into_iter().map(code));
+        error("no-such-operation")
+            .with("name", clip(&fault.name))
+            .with("dialect", fault.dialect.to_string())
+            .maybe_help(fault.meant.map(did_you_mean))
+            .help(phrase("list-operations").with("operations", offered))
     }
 }
 

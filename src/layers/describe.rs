@@ -134,7 +134,8 @@ fn unfold(layers: &[Layer], value: Written) -> Written {
     };
     let description = layer.description();
     let simpler = description.innermost.filter(|_| inner.is_empty());
-    write(&simpler.unwrap_or(description.computation), &value, inner)
+    let computation = simpler.map_or(description.computation, |own| own.computation);
+    write(&computation, &value, inner)
 }
 
 fn write(ty: &Type, value: &Written, inner: &[Layer]) -> Written {

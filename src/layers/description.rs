@@ -15,10 +15,12 @@ pub struct Description {
     pub meets: Needs,
     /// What a computation is, over the monad inside.
     pub computation: Type,
-    /// A simpler way to say that, where no layer is inside.
-    pub innermost: Option<Type>,
+    /// A simpler way to show it, where no layer is inside.
+    pub innermost: Option<Shown>,
     /// `None` for a layer that leaves the monad inside as it is.
     pub meaning: Option<Meaning>,
+    /// `None` if `meaning` has the type `computation`, and all the layer's operations.
+    pub shown: Option<Shown>,
     pub haskell: Haskell,
     pub operations: &'static [Operation],
 }
@@ -38,6 +40,36 @@ pub struct Meaning {
     pub function: &'static str,
     /// The definition of that function, and of its helpers.
     pub text: &'static str,
+}
+
+/// A layer as a textbook gives it, for `teach::unfold`. It may call on any [`Meaning`] that runs.
+#[derive(Clone, Copy)]
+pub struct Shown {
+    pub meaning: Meaning,
+    pub computation: Type,
+    pub own_type: Option<OwnType>,
+}
+
+/// The type that a recursive layer needs, since Haskell has no `fix` for types.
+#[derive(Clone, Copy)]
+pub struct OwnType {
+    pub name: &'static str,
+    /// In their fields, `Whole` is a computation of this layer.
+    pub constructors: &'static [(&'static str, &'static [Type])],
+    /// The name of such a computation, where the layer is not the outermost.
+    pub monad: &'static str,
+    /// The operations whose clauses call themselves. Each has two operands.
+    pub recursive: &'static [&'static str],
+}
+
+impl Shown {
+    pub const fn plain(meaning: Meaning, computation: Type) -> Self {
+        Self {
+            meaning,
+            computation,
+            own_type: None,
+        }
+    }
 }
 
 /// What a layer is in Haskell.

@@ -9,6 +9,7 @@ mod each;
 mod needs;
 mod parse;
 pub mod presets;
+mod shown;
 pub mod terms;
 
 pub use dialect::Dialect;

@@ -81,7 +81,7 @@ impl Named {
 }
 
 const WITH_IO: Type = Tuple(&[State, Type::Named("Input", &[]), Type::Named("Output", &[])]);
-const BINDINGS: Type = Type::Named("Bindings", &[]);
+pub const BINDINGS: Type = Type::Named("Bindings", &[]);
 
 pub static PRESETS: &[Preset] = &[
     Preset {

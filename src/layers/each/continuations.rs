@@ -27,6 +27,7 @@ pub const WHOLE: Description = Description {
     computation: Function(&[Function(&[Value], &REST)], &REST),
     innermost: None,
     meaning: Some(WHOLE_MEANING),
+    shown: None,
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
         Operation::passed("callcc", CALLCC, code!(callCC), Passing::Callcc),

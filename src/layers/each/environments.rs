@@ -14,6 +14,7 @@ pub const BY_VALUE: Description = Description {
     computation: Inner(&Value),
     innermost: None,
     meaning: None,
+    shown: None,
     haskell: Haskell::Absent,
     operations: &[],
 };

@@ -19,6 +19,7 @@ pub const LAYER: Description = Description {
     computation: Inner(&OUTCOME),
     innermost: None,
     meaning: Some(MEANING),
+    shown: None,
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
         Operation {

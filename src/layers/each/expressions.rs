@@ -1,14 +1,16 @@
 //! Expressions that are bound dynamically: `Env -> T a`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Meaning, Operation, Rank, Run, Transformer,
+    Answer, Description, Haskell, Meaning, Operation, OwnType, Rank, Run, Shown, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Environment, Function, Inner, InnerMonad, Named, Value, Whole};
-use crate::layers::terms::{A, B, Type, code};
+use crate::layers::terms::{A, B, STRING, Type, code};
 
 /// A name is a position in the environment.
 const NAME: Type = Named("Pos", &[Environment, Whole(&A)]);
+const BINDING: Type = Type::Tuple(&[STRING, Whole(&Type::Variable("v"))]);
+const COMPUTATION: Type = Function(&[Environment], &Inner(&Value));
 
 pub const LAYER: Description = Description {
     names: &["exp-environments"],
@@ -17,9 +19,10 @@ pub const LAYER: Description = Description {
     rivals: &[],
     automatic_place: Some(10),
     meets: Needs::EXPRESSIONS,
-    computation: Function(&[Environment], &Inner(&Value)),
+    computation: COMPUTATION,
     innermost: None,
     meaning: Some(MEANING),
+    shown: Some(SHOWN),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
         Operation::lifted(
@@ -76,4 +79,26 @@ expressions t (Run m) = t (Run (m []))
 expressions t (Present f) = t (Present f)
 expressions t other = \e -> t other
 "#,
+};
+
+const SHOWN: Shown = Shown {
+    meaning: Meaning {
+        function: "shownExpressions",
+        text: r#"
+data Environment = EEnv bindings
+
+shownExpressions t (Elet name m body) = \(EEnv bindings) -> body (EEnv ((name, m) : bindings))
+shownExpressions t (Evar name) = \(EEnv bindings) -> case haskell "lookup" name bindings of
+  Just m -> m (EEnv bindings)
+  Nothing -> haskell "error" ("no elet has bound " ++ name)
+shownExpressions t other = expressions t other
+"#,
+    },
+    computation: COMPUTATION,
+    own_type: Some(OwnType {
+        name: "EEnv",
+        constructors: &[("EEnv", &[Type::List(&BINDING)])],
+        monad: "Expressions",
+        recursive: &[],
+    }),
 };

@@ -1,7 +1,7 @@
 //! A log: `T (a, String)`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Meaning, Operation, Rank, Run, Transformer,
+    Answer, Description, Haskell, Meaning, Operation, Rank, Run, Shown, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Tuple, Value, Whole};
@@ -20,6 +20,7 @@ pub const LAYER: Description = Description {
     computation: Inner(&WITH_TEXT),
     innermost: None,
     meaning: Some(MEANING),
+    shown: Some(SHOWN),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[Operation::lifted(
         "tell",
@@ -78,3 +79,19 @@ textOf (Told text) rest = text ++ rest
 textOf (Joined earlier later) rest = textOf earlier (textOf later rest)
 "#,
 };
+
+const SHOWN: Shown = Shown::plain(
+    Meaning {
+        function: "shownMonoids",
+        text: r#"
+shownMonoids t (Return a) = t (Return (a, ""))
+shownMonoids t (Bind m k) = t (Bind m (\(a, w) -> mapping t (\(b, more) -> (b, w ++ more)) (k a)))
+shownMonoids t (Tell text) = t (Return ((), text))
+shownMonoids t (Amb x y) = t (Amb x y)
+shownMonoids t (Catch x y) = t (Catch x y)
+shownMonoids t (Callcc f) = t (Callcc (\k -> f (\a -> k (a, ""))))
+shownMonoids t other = mapping t (\a -> (a, "")) (t other)
+"#,
+    },
+    Inner(&WITH_TEXT),
+);

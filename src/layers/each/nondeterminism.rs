@@ -1,7 +1,8 @@
 //! Depth-first choice: a lazy stream of answers, `fix L. T (Maybe (a, L))`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Meaning, Operation, Passing, Rank, Run, Transformer,
+    Answer, Description, Haskell, Meaning, Operation, OwnType, Passing, Rank, Run, Shown,
+    Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{
@@ -20,8 +21,9 @@ pub const LAYER: Description = Description {
         "L",
         &Inner(&Named("Maybe", &[Tuple(&[Value, Variable("L")])])),
     ),
-    innermost: Some(List(&Value)),
+    innermost: Some(Shown::plain(LISTS, List(&Value))),
     meaning: Some(MEANING),
+    shown: Some(SHOWN),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
         Operation::lifted("mzero", Whole(&A), &[], code!(failChoices)),
@@ -87,5 +89,47 @@ gather t found 0 _ = t (Return (Only (reverse found)))
 gather t found missing m = t (Bind m (\answers -> case answers of
   Only final -> t (Return (Only (reverse found ++ take missing final)))
   More a rest -> gather t (a : found) (missing - 1) rest))
+"#,
+};
+
+/// `Step a` is `Maybe (a, L)`.
+const SHOWN: Shown = Shown {
+    meaning: Meaning {
+        function: "choices",
+        text: r#"
+data Step = End | Next a rest
+
+choices t (Return a) = t (Return (Next a (choices t Fail)))
+choices t (Bind m k) = t (Bind m (\step -> case step of
+  End -> choices t Fail
+  Next a rest -> choices t (Amb (k a) (choices t (Bind rest k)))))
+choices t Fail = t (Return End)
+choices t (Amb x y) = t (Bind x (\step -> case step of
+  End -> y
+  Next a rest -> t (Return (Next a (choices t (Amb rest y))))))
+choices t (Catch m handler) =
+  let cover End = End
+      cover (Next a rest) = Next a (choices t (Catch rest handler))
+  in t (Catch (mapping t cover m) handler)
+choices t (Callcc f) = t (Callcc (\k -> f (\a -> k (Next a (choices t Fail)))))
+choices t other = t (Bind (t other) (\a -> choices t (Return a)))
+"#,
+    },
+    computation: Inner(&Named("Step", &[Value])),
+    own_type: Some(OwnType {
+        name: "Step",
+        constructors: &[("End", &[]), ("Next", &[Value, Whole(&Value)])],
+        monad: "Choices",
+        recursive: &["Bind", "Amb", "Catch"],
+    }),
+};
+
+const LISTS: Meaning = Meaning {
+    function: "lists",
+    text: r#"
+lists t (Return a) = [a]
+lists t (Bind m k) = haskell "concatMap" k m
+lists t Fail = []
+lists t (Amb x y) = x ++ y
 "#,
 };

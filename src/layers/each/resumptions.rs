@@ -1,7 +1,8 @@
 //! Computations that pause: `fix X. T (Either a X)`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Meaning, Operation, Passing, Rank, Run, Transformer,
+    Answer, Description, Haskell, Meaning, Operation, OwnType, Passing, Rank, Run, Shown,
+    Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Fix, Inner, InnerMonad, Named, Value, Variable, Whole};
@@ -17,6 +18,7 @@ pub const LAYER: Description = Description {
     computation: Fix("X", &Inner(&Named("Either", &[Value, Variable("X")]))),
     innermost: None,
     meaning: Some(MEANING),
+    shown: Some(SHOWN),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
         Operation::lifted("pause", Whole(&UNIT), &[], code!(pausePauses)),
@@ -79,4 +81,16 @@ throughPauses t m = t (Bind m (\progress -> case progress of
   Done a -> t (Return (Done a))
   Paused rest -> throughPauses t rest))
 "#,
+};
+
+/// `Progress a` is `Either a X`.
+const SHOWN: Shown = Shown {
+    meaning: MEANING,
+    computation: Inner(&Named("Progress", &[Value])),
+    own_type: Some(OwnType {
+        name: "Progress",
+        constructors: &[("Done", &[Value]), ("Paused", &[Whole(&Value)])],
+        monad: "Pauses",
+        recursive: &["Bind", "Catch", "Par"],
+    }),
 };

@@ -1,13 +1,14 @@
 //! References: `Sto -> T (a, Sto)`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Meaning, Operation, Rank, Run, Transformer,
+    Answer, Description, Haskell, Meaning, Operation, Rank, Run, Shown, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, State, Tuple, Value, Whole};
 use crate::layers::terms::{A, Type, UNIT, code};
 
 const WITH_STATE: Type = Tuple(&[Value, State]);
+const COMPUTATION: Type = Function(&[State], &Inner(&WITH_STATE));
 const POSITION: Type = Named("Pos", &[State, A]);
 
 pub const LAYER: Description = Description {
@@ -17,9 +18,10 @@ pub const LAYER: Description = Description {
     rivals: &[],
     automatic_place: Some(70),
     meets: Needs::STORES,
-    computation: Function(&[State], &Inner(&WITH_STATE)),
+    computation: COMPUTATION,
     innermost: None,
     meaning: Some(MEANING),
+    shown: Some(SHOWN),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
         Operation::lifted(
@@ -76,3 +78,15 @@ stores t (Present f) = t (Present (\(a, _) -> f a))
 stores t other = \s -> mapping t (\a -> (a, s)) (t other)
 "#,
 };
+
+const SHOWN: Shown = Shown::plain(
+    Meaning {
+        function: "shownStores",
+        text: r#"
+shownStores t (Get p) = \s -> t (Return (fst (p s), s))
+shownStores t (Set p v) = \s -> t (Return ((), snd (p s) v))
+shownStores t other = stores t other
+"#,
+    },
+    COMPUTATION,
+);

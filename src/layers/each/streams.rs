@@ -1,11 +1,12 @@
 //! Input and output. The builtins that read and write are made of its two operations.
 
-use crate::layers::description::{Description, Haskell, Operation, Rank};
+use crate::layers::description::{Description, Haskell, Meaning, Operation, Rank, Shown};
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Named, Tuple, Value, Whole};
 use crate::layers::terms::{A, STRING, Type, UNIT, code};
 
 const INPUT: Type = Named("Input", &[]);
+const COMPUTATION: Type = Function(&[INPUT], &Tuple(&[Value, INPUT, Named("Output", &[])]));
 
 pub const LAYER: Description = Description {
     names: &["streams"],
@@ -14,9 +15,10 @@ pub const LAYER: Description = Description {
     rivals: &[],
     automatic_place: Some(80),
     meets: Needs::STREAMS,
-    computation: Function(&[INPUT], &Tuple(&[Value, INPUT, Named("Output", &[])])),
+    computation: COMPUTATION,
     innermost: None,
     meaning: None,
+    shown: Some(SHOWN),
     haskell: Haskell::Base {
         module: "Layer.Streams",
         monad: "Streams",
@@ -37,3 +39,17 @@ pub const LAYER: Description = Description {
         ),
     ],
 };
+
+const SHOWN: Shown = Shown::plain(
+    Meaning {
+        function: "streams",
+        text: r#"
+streams t (Return a) = \i -> (a, i, "")
+streams t (Bind m k) = \i -> case m i of
+  (a, i, o) -> case k a i of (b, i, more) -> (b, i, o ++ more)
+streams t (Write text) = \i -> ((), i, text)
+streams t (Scan scan) = \i -> case scan i of (a, rest) -> (a, rest, "")
+"#,
+    },
+    COMPUTATION,
+);

@@ -1,0 +1,224 @@
+//! `utilc monads DIALECT OPERATION`: what an operation means, with every layer unfolded.
+//!
+//! The layers' meanings are Util. `evaluate` applies them to the operation, `term` reads the value
+//! back, and `spell` and `types` make Haskell of that. `support.hs` has the little that no layer
+//! defines.
+
+mod evaluate;
+mod operations;
+mod spell;
+mod term;
+mod types;
+mod value;
+
+use evaluate::Evaluator;
+use operations::Operation;
+use term::{Term, Variable};
+use types::Types;
+use value::Value;
+
+use crate::haskell::print;
+use crate::haskell::tree::{Declaration, Name, Scheme};
+use crate::layers::Dialect;
+use crate::layers::builtin::Builtin;
+use crate::layers::description::Shown;
+use crate::layers::terms::BRANCHING;
+use crate::{pipeline, spelling};
+
+/// The dialect has no such operation to unfold.
+#[derive(Debug)]
+pub struct NoSuchOperation {
+    pub name: String,
+    pub dialect: Dialect,
+    pub offered: Vec<&'static str>,
+    pub meant: Option<&'static str>,
+}
+
+/// A function in normal form.
+struct Equation {
+    name: Name,
+    parameters: Vec<Variable>,
+    body: Term,
+}
+
+/// A Haskell module that defines the operation, and the types that it needs.
+pub fn unfold(dialect: &Dialect, name: &str) -> Result<String, NoSuchOperation> {
+    let operation = find(dialect, name)?;
+    let stack = dialect.shown();
+    let general = Types::new(&stack);
+    let mut declarations = general.declarations();
+    let types = match operation.answer {
+        None => general.clone(),
+        Some(given) if dialect.has_recursive_answer() => {
+            let (types, answer) = general.answering_recursively(given);
+            declarations.push(answer);
+            types
+        }
+        Some(given) => general.answering(given),
+    };
+
+    let checked = pipeline::meaning(&source(dialect, &stack, &operation));
+    let program = &checked.program;
+    let root = program.own_definitions().next_back();
+    let root = &program.definitions[root.expect("the source ends with it")].function;
+    let evaluator = Evaluator::new(program, &stack);
+    let equations = equations(
+        &evaluator,
+        &operation,
+        evaluator.function(root, &Vec::new()),
+    );
+
+    let mut paragraphs = vec![print::declarations(&declarations)];
+    for Equation {
+        name,
+        parameters,
+        body,
+    } in &equations
+    {
+        let scheme = match evaluator.helper(name) {
+            None => Some(scheme(&types, &operation)),
+            Some(helper) if helper.operation == "Bind" => {
+                Some(general.signature(&operations::BIND, helper.position).into())
+            }
+            // Where it is delimited, its type depends on the layers around it. GHC infers that.
+            Some(_) if operation.answer.is_some() => None,
+            Some(helper) => Some(general.signature(&BRANCHING, helper.position).into()),
+        };
+        let mut lines = Vec::from_iter(scheme.map(|own| Declaration::signature(name.clone(), own)));
+        lines.push(spell::equation(name, parameters, body));
+        paragraphs.push(print::declarations(&lines));
+    }
+    evaluator.finish();
+    add_support(&mut paragraphs);
+    if matches!(operation.name, "return" | "fail") {
+        paragraphs.insert(0, format!("import Prelude hiding ({})", operation.name));
+    }
+    Ok(paragraphs.join("\n\n") + "\n")
+}
+
+fn find(dialect: &Dialect, name: &str) -> Result<Operation, NoSuchOperation> {
+    let builtin = Builtin::named().find(|&(own, _)| own == name);
+    let usual = builtin.map_or(name, |(_, builtin)| builtin.row().names[0]);
+    let mut all = operations::of(dialect);
+    if let Some(index) = all.iter().position(|own| own.name == usual) {
+        return Ok(all.swap_remove(index));
+    }
+    let offered: Vec<&str> = all.iter().map(|own| own.name).collect();
+    let meant = operations::behind(name).filter(|meant| offered.contains(meant));
+    match meant {
+        Some(same) if matches!(name, "try" | ">>=") => find(dialect, same),
+        _ => Err(NoSuchOperation {
+            name: name.to_owned(),
+            dialect: dialect.clone(),
+            meant: meant.or_else(|| spelling::nearest(name, offered.iter().copied())),
+            offered,
+        }),
+    }
+}
+
+/// Util whose last definition is the operation. It takes `()` first, so that it is a function.
+fn source(dialect: &Dialect, stack: &[Shown], operation: &Operation) -> String {
+    let mut monad = "identity".to_owned();
+    for part in stack.iter().rev() {
+        monad = format!("{} ({monad})", part.meaning.function);
+    }
+    format!(
+        "{}\nunfolded () {} = {monad} ({})\n",
+        dialect.shown_meaning(),
+        operation.parameters.join(" "),
+        operation.request
+    )
+}
+
+fn scheme(types: &Types, operation: &Operation) -> Scheme {
+    let scheme = Scheme::from(types.signature(&operation.ty, 0));
+    match operation.name {
+        "write" => scheme.given("Show", "a"),
+        _ => scheme,
+    }
+}
+
+/// The operation, and then the helpers that it reaches.
+fn equations<'a>(
+    evaluator: &Evaluator<'a>,
+    operation: &Operation,
+    root: Value<'a>,
+) -> Vec<Equation> {
+    let root = root.apply(Value::data(value::TUPLE, Vec::new()));
+    let arity = operation.parameters.len();
+    let mut first = equation(evaluator, operation.name, root, arity);
+
+    // An operation that only calls a helper is that helper.
+    let (head, arguments) = first.body.spine();
+    let mut passed = arguments.iter().zip(&first.parameters);
+    let mut alias = None;
+    if let Term::Global(name) = head
+        && arguments.len() == arity
+        && passed.all(|(argument, parameter)| argument.is(parameter))
+        && let Some(helper) = evaluator.helper(name).filter(|own| own.position == 0)
+    {
+        first = equation(evaluator, operation.name, helper.value, arity);
+        alias = Some(helper.name);
+    }
+
+    let mut equations = vec![first];
+    let mut next = 0;
+    while let Some(current) = equations.get_mut(next) {
+        if let Some(alias) = &alias {
+            current.body.rename(alias, operation.name);
+        }
+        let mut reached = Vec::new();
+        current.body.walk(&mut |term| {
+            if let Term::Global(name) = term {
+                reached.extend(evaluator.helper(name));
+            }
+        });
+        for helper in reached {
+            if equations.iter().all(|own| own.name != helper.name) {
+                equations.push(equation(
+                    evaluator,
+                    &helper.name,
+                    helper.value,
+                    helper.arity,
+                ));
+            }
+        }
+        next += 1;
+    }
+    equations
+}
+
+fn equation(evaluator: &Evaluator, name: &str, mut value: Value, arity: usize) -> Equation {
+    let mut parameters = Vec::new();
+    while parameters.len() < arity
+        && let Value::Function { hint, body } = &value
+    {
+        let parameter = evaluator.reader.variable(hint);
+        value = body(Value::Variable(parameter.id));
+        parameters.push(parameter);
+    }
+    Equation {
+        name: name.into(),
+        parameters,
+        body: evaluator.reader.read(&value),
+    }
+}
+
+/// Adds the paragraphs of `support.hs` that are mentioned: types to the first, functions at the end.
+fn add_support(paragraphs: &mut Vec<String>) {
+    for paragraph in include_str!("support.hs").trim_end().split("\n\n") {
+        let words: Vec<&str> = paragraph.split(' ').take(2).collect();
+        let is_type = matches!(words[0], "type" | "data");
+        let name = if is_type { words[1] } else { words[0] };
+        let is_gap = |character: char| !character.is_alphanumeric();
+        let mut mentioned = paragraphs.iter().flat_map(|text| text.split(is_gap));
+        if !mentioned.any(|word| word == name) {
+            continue;
+        }
+        if is_type {
+            paragraphs[0] += &format!("\n{paragraph}");
+        } else {
+            paragraphs.push(paragraph.to_owned());
+        }
+    }
+}
