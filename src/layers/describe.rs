@@ -4,7 +4,7 @@ use super::builtin::Builtin;
 use super::dialect::Dialect;
 use super::each::Layer;
 use super::needs::Need;
-use super::presets::PRESETS;
+use super::presets::{Named, PRESETS};
 use super::terms::Type;
 
 /// The keyword forms, with all that each needs.
@@ -33,7 +33,8 @@ pub fn overview() -> String {
     text + "\n`--monad a,b,c` stacks layers, outermost first. The environment layers come first, then\n\
         `resumptions`, and `streams` comes last. Only the environment layers, `stores` and `errors` go\n\
         before `shifts`, and `continuations2` right after it.\n\
-        `utilc monads NAME` describes a dialect or a stack.\n"
+        `utilc monads NAME` describes a dialect or a stack, and `utilc monads NAME bind` unfolds an\n\
+        operation.\n"
 }
 
 fn row(names: &[&str], summary: &str) -> String {
@@ -73,10 +74,39 @@ impl Dialect {
         } else {
             ""
         };
+        let mut runtime = String::new();
+        for difference in self.runtime_differences() {
+            runtime += &format!("in Haskell   {difference}\n");
+        }
         format!(
-            "dialect      {self}\ncomputation  {}\n{passing}operations   {operations}\n",
+            "dialect      {self}\ncomputation  {}\n{runtime}{passing}operations   {operations}\n",
             self.computation()
         )
+    }
+
+    /// Where the runtime's type is not the one shown, by more than a `newtype`.
+    fn runtime_differences(&self) -> Vec<&'static str> {
+        match self.named {
+            Some(Named::MyIo) => {
+                vec!["it passes continuations; `--runtime textbook` has this type"]
+            }
+            Some(Named::Stl) => vec!["it passes continuations; `unSTL` gives Sto -> ([a], Sto)"],
+            Some(Named::Logic) => vec!["it passes continuations"],
+            Some(_) => Vec::new(),
+            None => {
+                let differences = self.layers.iter().filter_map(|layer| match layer {
+                    Layer::Nondeterminism if self.inside(*layer).is_empty() => {
+                        Some("the list is a `ChoiceT` over `Identity`")
+                    }
+                    Layer::Nondeterminism => Some("the stream of answers is a `ChoiceT`"),
+                    Layer::Resumptions => Some("the recursive type is a `PauseT`"),
+                    Layer::Monoids => Some("the log is a `Log`, which becomes a String at the end"),
+                    Layer::Streams => Some("input and output are a state over `IO`"),
+                    _ => None,
+                });
+                differences.collect()
+            }
+        }
     }
 
     fn operations(&self) -> Vec<&'static str> {

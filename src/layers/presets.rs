@@ -2,7 +2,7 @@
 
 use super::each::Layer::{self, Continuations, Errors, Nondeterminism, Stores, Streams};
 use super::needs::Needs;
-use super::terms::Type::{self, Answer, Function, List, State, Tuple, Value};
+use super::terms::Type::{self, Answer, Function, State, Tuple, Value};
 use super::terms::{Code, code};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,6 +81,7 @@ impl Named {
 }
 
 const WITH_IO: Type = Tuple(&[State, Type::Named("Input", &[]), Type::Named("Output", &[])]);
+const ENDED: Type = Tuple(&[Answer, WITH_IO]);
 pub const BINDINGS: Type = Type::Named("Bindings", &[]);
 
 pub static PRESETS: &[Preset] = &[
@@ -161,8 +162,8 @@ pub static PRESETS: &[Preset] = &[
         layers: &[Continuations, Stores, Streams],
         also_meets: Needs::empty(),
         computation: Some(Function(
-            &[Function(&[Value, WITH_IO], &Answer), WITH_IO],
-            &Answer,
+            &[Function(&[Value, WITH_IO], &ENDED), WITH_IO],
+            &ENDED,
         )),
         module: "KST",
         monad: Monad {
@@ -228,7 +229,7 @@ pub static PRESETS: &[Preset] = &[
         summary: "choice; all share the references",
         layers: &[Nondeterminism, Stores],
         also_meets: Needs::empty(),
-        computation: Some(Function(&[State], &Tuple(&[List(&Value), State]))),
+        computation: None,
         module: "STL",
         monad: Monad::plain("STL"),
         runners: &["unSTL", "evalSTL"],

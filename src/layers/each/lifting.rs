@@ -17,6 +17,7 @@ pub const FIRST: Description = Description {
     computation: Function(&[UNIT], &Inner(&Value)),
     innermost: None,
     meaning: Some(FIRST_MEANING),
+    shown: None,
     haskell: Haskell::Transformer(&FIRST_TRANSFORMER),
     operations: &[],
 };

@@ -3,13 +3,14 @@
 //! `r` is a sum: `Left` of what a `reset` gives, or `Right` of what the whole program gives.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Meaning, Operation, Passing, Rank, Run, Transformer,
+    Answer, Description, Haskell, Meaning, Operation, Passing, Rank, Run, Shown, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Value, Whole};
 use crate::layers::terms::{A, Type, code};
 
 const REST: Type = Inner(&Type::Answer);
+const COMPUTATION: Type = Function(&[Function(&[Value], &REST)], &REST);
 const DELIMITED: Type = Whole(&Type::Reset);
 const RESET: Type = Function(&[DELIMITED], &DELIMITED);
 const SHIFT: Type = Function(
@@ -24,9 +25,10 @@ pub const LAYER: Description = Description {
     rivals: &["resumptions", "continuations"],
     automatic_place: Some(35),
     meets: Needs::SHIFTS,
-    computation: Function(&[Function(&[Value], &REST)], &REST),
+    computation: COMPUTATION,
     innermost: None,
     meaning: Some(MEANING),
+    shown: Some(Shown::plain(SHOWN, COMPUTATION)),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
         Operation::passed(
@@ -81,5 +83,15 @@ toReset t m = m (\a -> t (Return (Left a)))
 fromReset t m = t (Bind m (\answer -> case answer of
   Left a -> t (Return a)
   Right _ -> t (Proceed NoReset id)))
+"#,
+};
+
+/// Without the sum, which only sets the program's answer apart.
+const SHOWN: Meaning = Meaning {
+    function: "shownShifts",
+    text: r#"
+shownShifts t (Reset m) = \k -> t (Bind (ended t m) k)
+shownShifts t (Shift f) = \k -> ended t (f (\a later -> t (Bind (k a) later)))
+shownShifts t other = shifts t other
 "#,
 };

@@ -14,6 +14,10 @@ const TELL: Type = Function(&[STRING], &Whole(&UNIT));
 const THROW: Type = Function(&[STRING], &Whole(&A));
 const JUMP: Type = Function(&[A], &Whole(&B));
 const CALLCC: Type = Function(&[Function(&[JUMP], &Whole(&A))], &Whole(&A));
+const DELIMITED: Type = Whole(&Type::Reset);
+const RESET: Type = Function(&[DELIMITED], &DELIMITED);
+const REST: Type = Function(&[A], &DELIMITED);
+const SHIFT: Type = Function(&[Function(&[REST], &DELIMITED)], &Whole(&A));
 const BOUND: Type = Whole(&Variable("v"));
 const ELET: Type = Function(&[STRING, BOUND, Whole(&A)], &Whole(&A));
 const EVAR: Type = Function(&[STRING], &BOUND);
@@ -89,6 +93,10 @@ pub fn of(dialect: &Dialect) -> Vec<Operation> {
     }
     if dialect.has_continuations() {
         all.push(new("callcc f", "Callcc f", CALLCC));
+    }
+    if dialect.offers(Need::Shifts) {
+        all.push(new("reset m", "Reset m", RESET).answering(Some("b")));
+        all.push(new("shift f", "Shift f", SHIFT).answering(Some("b")));
     }
     if dialect.offers(Need::Log) {
         all.push(new("tell text", "Tell text", TELL));

@@ -158,6 +158,7 @@ impl<'a> Types<'a> {
             Type::Value => value.clone(),
             Type::State => self.variable("s"),
             Type::Answer => self.variable(self.answer_name(position)),
+            Type::Reset => self.variable("b"),
             Type::Variable(name) => self.variable(name),
             Type::Environment => self.applied("EEnv", position, Vec::new()),
             Type::Whole(given) => self.applied(self.monad(position), position, vec![part(given)]),
