@@ -18,13 +18,9 @@ impl Layer {
 impl Dialect {
     /// What its monad is made of, outermost first, over the identity monad.
     pub fn shown(&self) -> Vec<Shown> {
-        let whole = |meaning| {
-            let computation = self.preset().and_then(|preset| preset.computation);
-            Vec::from_iter(computation.map(|ty| Shown::plain(meaning, ty)))
-        };
         match self.named {
-            Some(Named::MyIo) => whole(MYIO),
-            Some(Named::Kst) => whole(KST),
+            Some(Named::MyIo) => vec![Shown::plain(MYIO, MYIO_TYPE)],
+            Some(Named::Kst) => vec![Shown::plain(KST, KST_TYPE)],
             Some(Named::Maybe) => vec![MAYBE],
             Some(Named::Est) => Layer::Stores.shown().into_iter().chain([MAYBE]).collect(),
             Some(Named::Logic) => vec![UNIFICATION, TREES],
@@ -66,6 +62,11 @@ impl Dialect {
         text
     }
 }
+
+const WITH_IO: Type = Type::Named("WithIO", &[Type::State]);
+const MYIO_TYPE: Type = Function(&[WITH_IO], &Tuple(&[Value, WITH_IO]));
+const ENDED: Type = Tuple(&[Type::Answer, WITH_IO]);
+const KST_TYPE: Type = Function(&[Function(&[Value, WITH_IO], &ENDED), WITH_IO], &ENDED);
 
 const MYIO: Meaning = Meaning {
     function: "myio",

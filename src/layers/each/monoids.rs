@@ -85,7 +85,8 @@ const SHOWN: Shown = Shown::plain(
         function: "shownMonoids",
         text: r#"
 shownMonoids t (Return a) = t (Return (a, ""))
-shownMonoids t (Bind m k) = t (Bind m (\(a, w) -> mapping t (\(b, more) -> (b, w ++ more)) (k a)))
+shownMonoids t (Bind m k) =
+  t (Bind m (\(a, w) -> t (Bind (k a) (\(b, more) -> t (Return (b, w ++ more))))))
 shownMonoids t (Tell text) = t (Return ((), text))
 shownMonoids t (Amb x y) = t (Amb x y)
 shownMonoids t (Catch x y) = t (Catch x y)

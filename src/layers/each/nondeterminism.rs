@@ -108,9 +108,9 @@ choices t (Amb x y) = t (Bind x (\step -> case step of
   End -> y
   Next a rest -> t (Return (Next a (choices t (Amb rest y))))))
 choices t (Catch m handler) =
-  let cover End = End
-      cover (Next a rest) = Next a (choices t (Catch rest handler))
-  in t (Catch (mapping t cover m) handler)
+  let cover End = choices t Fail
+      cover (Next a rest) = t (Return (Next a (choices t (Catch rest handler))))
+  in t (Catch (t (Bind m cover)) handler)
 choices t (Callcc f) = t (Callcc (\k -> f (\a -> k (Next a (choices t Fail)))))
 choices t other = t (Bind (t other) (\a -> choices t (Return a)))
 "#,

@@ -81,7 +81,7 @@ pub fn unfold(dialect: &Dialect, name: &str) -> Result<String, NoSuchOperation> 
                 Some(general.signature(&operations::BIND, helper.position).into())
             }
             // Where it is delimited, its type depends on the layers around it. GHC infers that.
-            Some(_) if operation.answer.is_some() => None,
+            Some(helper) if operation.answer.is_some() && helper.operation != "Amb" => None,
             Some(helper) => Some(general.signature(&BRANCHING, helper.position).into()),
         };
         let mut lines = Vec::from_iter(scheme.map(|own| Declaration::signature(name.clone(), own)));

@@ -2,7 +2,7 @@
 
 use smol_str::format_smolstr;
 
-use super::term::{Arm, Term, Variable};
+use super::term::{self, Arm, Term, Variable};
 use super::value::{APPEND, CONS, NIL, TUPLE};
 use crate::haskell::tree::{Alternative, Declaration, Expr, Fixity, Grouping, Name, Pattern};
 
@@ -19,40 +19,47 @@ struct Scope(Vec<(usize, Name)>);
 /// `name parameters = body`
 pub fn equation(name: &str, parameters: &[Variable], body: &Term) -> Declaration {
     let mut scope = Scope::default();
-    let patterns = scope.bind(parameters, body);
+    let patterns: Vec<Pattern> = parameters.iter().map(|own| scope.bind(own, body)).collect();
     Declaration::equation(name, patterns, scope.expr(body))
 }
 
 impl Scope {
-    fn bind(&mut self, variables: &[Variable], body: &Term) -> Vec<Pattern> {
-        let mut patterns = Vec::new();
-        for variable in variables {
-            if body.uses(variable) == 0 {
-                patterns.push(Pattern::Wildcard);
-                continue;
-            }
-            let mut name = variable.hint.clone();
-            let mut number = 0;
-            while self.0.iter().any(|(_, taken)| *taken == name) {
-                number += 1;
-                name = format_smolstr!("{}{number}", variable.hint);
-            }
-            self.0.push((variable.id, name.clone()));
-            patterns.push(Pattern::Variable(name));
+    fn bind(&mut self, variable: &Variable, body: &Term) -> Pattern {
+        if body.uses(variable) == 0 {
+            return Pattern::Wildcard;
         }
-        patterns
+        let mut name = variable.hint.clone();
+        let mut number = 0;
+        while self.0.iter().any(|(_, taken)| *taken == name) {
+            number += 1;
+            name = format_smolstr!("{}{number}", variable.hint);
+        }
+        self.0.push((variable.id, name.clone()));
+        Pattern::Variable(name)
+    }
+
+    fn pattern(&mut self, pattern: &term::Pattern, body: &Term) -> Pattern {
+        match pattern {
+            term::Pattern::Variable(variable) => self.bind(variable, body),
+            term::Pattern::Data(tag, fields) => {
+                let fields = fields.iter().map(|field| self.pattern(field, body));
+                match tag.as_str() {
+                    TUPLE => Pattern::Tuple(fields.collect()),
+                    name => Pattern::constructor(name, fields),
+                }
+            }
+        }
     }
 
     fn arm(&self, arm: &Arm) -> Alternative {
         let mut scope = self.clone();
-        let mut fields = scope.bind(&arm.variables, &arm.body);
-        let pattern = match arm.tag.as_deref() {
-            None => fields.remove(0),
-            Some(TUPLE) => Pattern::Tuple(fields.into()),
-            Some(name) => Pattern::constructor(name, fields),
-        };
+        let pattern = scope.pattern(&arm.pattern, &arm.body);
         let body = scope.expr(&arm.body);
-        Alternative { pattern, body }
+        Alternative {
+            pattern,
+            body,
+            comments: Vec::new(),
+        }
     }
 
     fn expr(&self, term: &Term) -> Expr {
@@ -69,7 +76,7 @@ impl Scope {
             }
             Term::Data(tag, fields) => self.data(tag, fields),
             Term::Lambda(arm) => {
-                let Alternative { pattern, body } = self.arm(arm);
+                let Alternative { pattern, body, .. } = self.arm(arm);
                 Expr::lambda(pattern, body)
             }
             Term::Case(subject, arms) => Expr::Case {

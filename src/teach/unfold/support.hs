@@ -1,5 +1,7 @@
 type Pos s a = s -> (a, a -> s)
 
+type WithIO s = (s, Input, Output)
+
 type Input = String
 
 type Output = String

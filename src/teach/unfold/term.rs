@@ -19,10 +19,14 @@ pub enum Term {
 /// `pattern -> body`
 #[derive(Clone, PartialEq)]
 pub struct Arm {
-    /// The constructor of the pattern. Without one, the pattern is its one variable.
-    pub tag: Option<Name>,
-    pub variables: Vec<Variable>,
+    pub pattern: Pattern,
     pub body: Term,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Pattern {
+    Variable(Variable),
+    Data(Name, Vec<Pattern>),
 }
 
 #[derive(Clone, PartialEq)]
@@ -65,17 +69,13 @@ impl Reader {
             Value::Case(subject, branches) => {
                 let mut arms = Vec::new();
                 for branch in branches {
-                    let variables: Vec<Variable> = branch
-                        .hints
-                        .iter()
-                        .map(|hint| self.variable(hint))
-                        .collect();
+                    let hints = branch.hints.iter();
+                    let variables: Vec<Variable> = hints.map(|hint| self.variable(hint)).collect();
                     let fields = variables.iter().map(|own| Value::Variable(own.id));
-                    arms.push(Arm {
-                        tag: Some(branch.tag.clone()),
-                        body: self.read(&(branch.body)(fields.collect())),
-                        variables,
-                    });
+                    let body = self.read(&(branch.body)(fields.collect()));
+                    let fields = variables.into_iter().map(Pattern::Variable);
+                    let pattern = Pattern::Data(branch.tag.clone(), fields.collect());
+                    arms.push(Arm { pattern, body });
                 }
                 case(self.read(subject), arms)
             }
@@ -143,15 +143,56 @@ impl Term {
     }
 }
 
+impl Pattern {
+    /// What it matches.
+    fn term(&self) -> Term {
+        match self {
+            Self::Variable(variable) => Term::Variable(variable.id),
+            Self::Data(tag, fields) => {
+                Term::Data(tag.clone(), fields.iter().map(Self::term).collect())
+            }
+        }
+    }
+
+    /// The variable that `term` is, if the pattern binds it.
+    fn binder(&self, term: &Term) -> Option<&Variable> {
+        match self {
+            Self::Variable(variable) => term.is(variable).then_some(variable),
+            Self::Data(_, fields) => fields.iter().find_map(|field| field.binder(term)),
+        }
+    }
+
+    fn replacing(&self, variable: &Variable, by: &Self) -> Self {
+        match self {
+            Self::Variable(own) if own == variable => by.clone(),
+            Self::Variable(_) => self.clone(),
+            Self::Data(tag, fields) => {
+                let fields = fields.iter().map(|field| field.replacing(variable, by));
+                Self::Data(tag.clone(), fields.collect())
+            }
+        }
+    }
+}
+
 impl Arm {
     /// Whether it gives what it has matched.
     fn rebuilds(&self) -> bool {
-        let mut fields = self.variables.iter().map(|own| Term::Variable(own.id));
-        let matched = match &self.tag {
-            Some(tag) => Some(Term::Data(tag.clone(), fields.collect())),
-            None => fields.next(),
-        };
-        matched.as_ref() == Some(&self.body)
+        self.pattern.term() == self.body
+    }
+
+    /// `(a, s) -> case a of Left e -> b` is `(Left e, s) -> b`, and so for each inner arm.
+    fn flattened(self) -> Vec<Arm> {
+        if let Term::Case(subject, inner) = &self.body
+            && let Some(variable) = self.pattern.binder(subject)
+            && self.body.uses(variable) == 1
+        {
+            let joined = inner.iter().map(|arm| Arm {
+                pattern: self.pattern.replacing(variable, &arm.pattern),
+                body: arm.body.clone(),
+            });
+            return joined.flat_map(Arm::flattened).collect();
+        }
+        vec![self]
     }
 }
 
@@ -190,11 +231,8 @@ fn lambda(parameter: Variable, mut body: Term) -> Term {
             return Term::Lambda(arm.into());
         }
     }
-    Term::Lambda(Box::new(Arm {
-        tag: None,
-        variables: vec![parameter],
-        body,
-    }))
+    let pattern = Pattern::Variable(parameter);
+    Term::Lambda(Box::new(Arm { pattern, body }))
 }
 
 /// Removes a `case` with one arm on `parameter`, if only lambdas come before it.
@@ -215,6 +253,7 @@ fn case(subject: Term, arms: Vec<Arm>) -> Term {
     if arms.iter().all(Arm::rebuilds) {
         subject
     } else {
-        Term::Case(subject.into(), arms)
+        let arms = arms.into_iter().flat_map(Arm::flattened);
+        Term::Case(subject.into(), arms.collect())
     }
 }
