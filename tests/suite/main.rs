@@ -28,3 +28,4 @@ mod textbook;
 mod trace;
 mod traps;
 mod tuned;
+mod unfold;
