@@ -16,6 +16,7 @@ mod cli;
 mod comp;
 mod core;
 mod eval;
+mod format;
 mod haskell;
 mod ids;
 mod layers;

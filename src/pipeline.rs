@@ -11,6 +11,7 @@ use crate::check::{by_name, dialect, lower, matches, traps, types};
 use crate::comp::comp;
 use crate::core::{Checked, DataId, DefinitionId, DefinitionKind, Origin, Program};
 use crate::eval::{self, Run, Settings};
+use crate::format;
 use crate::haskell::assemble::{self, Assembly};
 use crate::haskell::glue::{Glue, Paragraph};
 use crate::haskell::lower::Lowered;
@@ -94,6 +95,27 @@ pub fn check(sources: &Sources, options: &LanguageOptions) -> (Option<Checked>, 
     } = analyse(sources, options);
     let is_sound = !diagnostics.iter().any(Diagnostic::is_error);
     (checked.filter(|_| is_sound), diagnostics)
+}
+
+/// From text to the same program in the standard layout. Only syntax errors stand in its way.
+pub fn formatted(sources: &Sources) -> Result<String, Vec<Diagnostic>> {
+    let Parsed { tree, errors, .. } = parse(sources);
+    let diagnostics: Vec<Diagnostic> = gather(errors).collect();
+    if diagnostics.iter().any(Diagnostic::is_error) {
+        return Err(diagnostics);
+    }
+    let text = format::layout(sources, &tree);
+    let mut after = Sources::default();
+    after.add("", &text, Role::File);
+    if !format::is_same_shape(&tree, &parse(&after).tree) {
+        return Err(vec![
+            format::WouldChange {
+                file: sources.parts()[0].name.clone(),
+            }
+            .into(),
+        ]);
+    }
+    Ok(text)
 }
 
 /// From the typed core to a run of the evaluator, which has not yet taken a step.

@@ -68,6 +68,8 @@ pub enum Command {
         #[command(flatten)]
         form: Form,
     },
+    /// Rewrite files in the standard layout
+    Fmt(Fmt),
     /// Try expressions and definitions at a prompt
     Repl(Repl),
     /// Show the translation and each simplification, step by step
@@ -152,6 +154,19 @@ pub struct Compare {
     encoding: Option<&'static Encoding>,
     #[command(flatten)]
     pub limit: Limit,
+}
+
+#[derive(Args)]
+pub struct Fmt {
+    /// The files; `-` is from standard input to standard output
+    #[arg(value_name = "FILE", default_value = "-", value_hint = ValueHint::FilePath)]
+    pub files: Vec<PathBuf>,
+    /// Change nothing; name the files that would change, and fail if there are any
+    #[arg(long)]
+    pub check: bool,
+    /// The encoding of the source, such as shift_jis [default: UTF-8, or a guess]
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    pub encoding: Option<&'static Encoding>,
 }
 
 #[derive(Args)]

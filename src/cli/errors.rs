@@ -24,6 +24,11 @@ pub enum CliError {
     OverwritesSource {
         output: PathBuf,
     },
+    /// A character that the encoding can be read with cannot be written in it.
+    Unencodable {
+        file: String,
+        encoding: &'static str,
+    },
     UnsupportedEncoding {
         file: String,
         encoding: &'static str,

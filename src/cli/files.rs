@@ -11,15 +11,23 @@ use super::args;
 use super::errors::{Access, CliError, Meant};
 use super::wording::display;
 use crate::limits;
-use crate::source::decode::{Certainty, decode};
+use crate::source::decode::{Certainty, Decoded, decode};
 use crate::source::{Role, Sources, Span};
 
-/// Reads a file, or standard input for `-`, into `sources`. Gives a warning if it had to guess.
+/// A source as it was saved.
+pub struct Saved {
+    pub bytes: Vec<u8>,
+    pub decoded: Decoded,
+    /// There is one if the encoding had to be guessed.
+    pub warning: Option<CliError>,
+}
+
+/// Reads a file, or standard input for `-`, into `sources`.
 pub fn read(
     path: &Path,
     encoding: Option<&'static Encoding>,
     sources: &mut Sources,
-) -> Result<Option<CliError>, CliError> {
+) -> Result<Saved, CliError> {
     let name = if path == Path::new("-") {
         "<stdin>".to_owned()
     } else {
@@ -35,20 +43,25 @@ pub fn read(
     })?;
     let span = sources.add(&name, &decoded.text, Role::File);
     let encoding = decoded.encoding.name();
-    match decoded.certainty {
-        Certainty::Known => Ok(None),
-        Certainty::Guessed => Ok(Some(CliError::GuessedEncoding {
+    let warning = match decoded.certainty {
+        Certainty::Known => None,
+        Certainty::Guessed => Some(CliError::GuessedEncoding {
             file: name,
             encoding,
-        })),
+        }),
         Certainty::Malformed => {
             let start = span.start + sources.text(span).find('\u{fffd}').unwrap_or(0) as u32;
-            Err(CliError::MalformedBytes {
+            return Err(CliError::MalformedBytes {
                 span: Span::new(start, start),
                 encoding,
-            })
+            });
         }
-    }
+    };
+    Ok(Saved {
+        bytes,
+        decoded,
+        warning,
+    })
 }
 
 /// Reads at most one byte past the limit, so that an endless device is refused too.

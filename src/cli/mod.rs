@@ -7,6 +7,7 @@ mod compile;
 mod errors;
 mod evaluate;
 mod files;
+mod format;
 mod ghc;
 mod manual;
 mod memory;
@@ -59,6 +60,7 @@ fn perform(session: &mut Session, command: &Command) -> Outcome {
             output,
             form,
         } => return run::build(session, source, output, form),
+        Command::Fmt(arguments) => return format::format(session, arguments),
         Command::Repl(arguments) => return repl::repl(session, arguments),
         Command::Monads { dialect: None, .. } => text = describe::overview().into(),
         Command::Monads {

@@ -4,10 +4,11 @@ use std::io::Write;
 use std::path::Path;
 
 use clap::ColorChoice;
+use encoding_rs::Encoding;
 
-use super::args::{Format, Messages, Reading, Source};
+use super::args::{Format, Messages, Source};
 use super::errors::CliError;
-use super::files;
+use super::files::{self, Saved};
 use crate::check::dialect::LanguageOptions;
 use crate::core::{Checked, DefinitionId};
 use crate::messages::{Audience, Diagnostic, render_all};
@@ -37,7 +38,7 @@ impl Session {
     /// Reads the file and the expression that the command line gives.
     pub fn load(&mut self, source: &Source) -> Outcome {
         if let Some(path) = &source.file {
-            self.read(path, &source.reading)?;
+            self.read(path, source.reading.encoding)?;
         }
         if let Some(expression) = &source.expression {
             self.sources.add("<expression>", expression, Role::Main);
@@ -45,10 +46,11 @@ impl Session {
         Ok(())
     }
 
-    pub fn read(&mut self, path: &Path, reading: &Reading) -> Outcome {
-        let read = files::read(path, reading.encoding, &mut self.sources);
-        self.report(self.or_report(read)?.map(Diagnostic::from).as_slice());
-        Ok(())
+    pub fn read(&mut self, path: &Path, encoding: Option<&'static Encoding>) -> Outcome<Saved> {
+        let read = files::read(path, encoding, &mut self.sources);
+        let mut saved = self.or_report(read)?;
+        self.report(saved.warning.take().map(Diagnostic::from).as_slice());
+        Ok(saved)
     }
 
     pub fn check(&self, language: &LanguageOptions) -> Outcome<Checked> {

@@ -29,6 +29,10 @@ impl From<CliError> for Diagnostic {
             CliError::OverwritesSource { output } => error("overwrites-source")
                 .with("output", display(&output))
                 .help(".help"),
+            CliError::Unencodable { file, encoding } => error("unencodable")
+                .with("file", file)
+                .with("encoding", encoding)
+                .help(".help"),
             CliError::UnsupportedEncoding { file, encoding } => error("unsupported-encoding")
                 .with("file", file)
                 .with("encoding", encoding)

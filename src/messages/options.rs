@@ -2,6 +2,7 @@
 
 use super::diagnostic::{Diagnostic, did_you_mean, error};
 use super::phrase::{all_of, clip, code, phrase};
+use crate::format::WouldChange;
 use crate::haskell::module_name::ModuleError;
 use crate::haskell::textbook::{self, NotInTextbook};
 use crate::layers::DialectError;
@@ -66,5 +67,13 @@ impl From<NotInTextbook> for Diagnostic {
 impl From<SourceTooLarge> for Diagnostic {
     fn from(_: SourceTooLarge) -> Self {
         error("source-too-large").with("limit", limits::SOURCE_BYTES >> 20)
+    }
+}
+
+impl From<WouldChange> for Diagnostic {
+    fn from(WouldChange { file }: WouldChange) -> Self {
+        error("layout-would-change")
+            .with("file", file)
+            .help(".help")
     }
 }

@@ -1,6 +1,7 @@
 //! Source texts and places in them.
 
 pub mod decode;
+pub mod encode;
 mod span;
 
 use std::sync::OnceLock;

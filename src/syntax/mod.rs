@@ -9,7 +9,7 @@ mod layout;
 mod letters;
 pub mod literal;
 pub mod pragmas;
-mod scan;
+pub mod scan;
 mod soft;
 mod stop;
 pub mod token;

@@ -261,7 +261,7 @@ impl Prompt<'_> {
             sources: Sources::default(),
             ..*self.session
         };
-        file.read(path, self.reading)?;
+        file.read(path, self.reading.encoding)?;
         let part = &file.sources.parts()[0];
         Ok(self.memory.input(&part.name, file.sources.text(part.span)))
     }

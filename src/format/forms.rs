@@ -1,0 +1,198 @@
+//! The layout of blocks, and of the forms that start with a keyword.
+
+use pretty::DocAllocator;
+
+use super::Formatter;
+use super::words::{Gap, INDENT, Text};
+use crate::limits::deeper;
+use crate::syntax::ast::{Alternative, Expr, ExprId, Local, Statement};
+use crate::syntax::token::Token;
+
+/// A block with more statements than this never stands on one line.
+const INLINE_STATEMENTS: usize = 2;
+
+/// The definitions of a `let` stand under the first.
+const LET_WIDTH: isize = "let ".len() as isize;
+
+impl<'a> Formatter<'a> {
+    pub(super) fn expr(&mut self, id: ExprId) -> Text<'a> {
+        deeper(|| match &self.tree[id] {
+            Expr::Block { statements } => self.block(statements, is_tall(statements)),
+            Expr::Form {
+                keyword: Token::While,
+                parts,
+            } => self.looping(parts[0], parts[1]),
+            Expr::For { list, body, .. } => self.looping(*list, *body),
+            Expr::Form { .. } => self.chain(id),
+            Expr::Case {
+                subject,
+                alternatives,
+            } => self.case(*subject, alternatives),
+            Expr::Val { .. } | Expr::Let { .. } | Expr::Elet { .. } => self.bindings(id, Gap::Step),
+            Expr::Lambda { body, .. } => self.words_before(*body) + self.branch(*body),
+            Expr::Parenthesised { inner } => self.parenthesised(*inner),
+            Expr::Tuple { parts: items } | Expr::List { items } => self.bracketed(items),
+            Expr::Range { from, to } => self.range(*from, *to),
+            Expr::Apply {
+                function,
+                arguments,
+            } => self.application(*function, arguments),
+            Expr::Negate { operand } => self.negation(*operand),
+            Expr::Binary { operator, .. } => self.operators(id, operator.token),
+            Expr::Literal(_)
+            | Expr::BadLiteral
+            | Expr::Name
+            | Expr::Constructor
+            | Expr::Evar { .. }
+            | Expr::Break
+            | Expr::Continue
+            | Expr::Goto { .. } => self.plain_words(self.tree.span(id).end),
+        })
+    }
+
+    /// What follows a keyword. A block opens on the same line, and all else may move to the next.
+    pub(super) fn branch(&mut self, id: ExprId) -> Text<'a> {
+        if self.is_block(id) {
+            return self.words.gap(Gap::Space) + self.expr(id);
+        }
+        (self.words.gap(Gap::Line) + self.expr(id))
+            .nest(INDENT)
+            .group()
+    }
+
+    pub(super) fn is_block(&self, id: ExprId) -> bool {
+        matches!(self.tree[id], Expr::Block { .. })
+    }
+
+    fn is_binding(&self, id: ExprId) -> bool {
+        matches!(
+            self.tree[id],
+            Expr::Val { .. } | Expr::Let { .. } | Expr::Elet { .. }
+        )
+    }
+
+    pub(super) fn block(&mut self, statements: &[Statement], is_tall: bool) -> Text<'a> {
+        let gap = if is_tall { Gap::Break } else { Gap::Step };
+        let mut text = self.words.word();
+        for (index, statement) in statements.iter().enumerate() {
+            if index > 0 {
+                text += ";";
+            }
+            if statement.label.is_some() {
+                text += self.words.closing(Gap::Break) + self.words.after(Gap::Nothing);
+            }
+            let before = self.words.gap(gap);
+            // The names of a binding reach to the end of the block, so it has a line of its own.
+            let body = if self.is_binding(statement.body) {
+                deeper(|| self.bindings(statement.body, gap))
+            } else {
+                self.expr(statement.body)
+            };
+            text += (before + body).nest(INDENT);
+        }
+        (text + self.words.closing(Gap::Line)).group()
+    }
+
+    /// The words before `subject`, then that, and then the keyword that follows it.
+    fn heading(&mut self, subject: ExprId) -> Text<'a> {
+        let before = self.words_before(subject) + self.words.gap(Gap::Space);
+        before + self.expr(subject).nest(INDENT) + self.words.after(Gap::Space)
+    }
+
+    fn looping(&mut self, subject: ExprId, body: ExprId) -> Text<'a> {
+        let heading = self.heading(subject);
+        match &self.tree[body] {
+            Expr::Block { statements } => {
+                let before = self.words.gap(Gap::Space);
+                heading + before + deeper(|| self.block(statements, !statements.is_empty()))
+            }
+            _ => heading + self.branch(body),
+        }
+    }
+
+    /// `if`, `try`, `amb` or `par`, and any more of the same that its last branch starts.
+    fn chain(&mut self, mut id: ExprId) -> Text<'a> {
+        let mut text = self.arena.nil();
+        while let Expr::Form { keyword, parts } = &self.tree[id] {
+            let branches = if *keyword == Token::If {
+                text += self.heading(parts[0]);
+                &parts[1..]
+            } else {
+                text += self.words.word();
+                &parts[..]
+            };
+            text += self.branch(branches[0]);
+            let Some(&last) = branches.get(1) else { break };
+            let follows_end = matches!(&self.tree[branches[0]], Expr::Block { statements } if is_tall(statements));
+            text += self
+                .words
+                .after(if follows_end { Gap::Space } else { Gap::Line });
+            if !matches!(self.tree[last], Expr::Form { keyword: next, .. } if next == *keyword) {
+                text += self.branch(last);
+                break;
+            }
+            text += self.words.gap(Gap::Space);
+            id = last;
+        }
+        text.group()
+    }
+
+    fn case(&mut self, subject: ExprId, alternatives: &[Alternative]) -> Text<'a> {
+        let heading = self.heading(subject);
+        let mut lines = self.arena.nil();
+        for alternative in alternatives {
+            lines += self.words.gap(Gap::Break);
+            lines += self.words_before(alternative.body) + self.branch(alternative.body);
+        }
+        heading + lines.nest(INDENT)
+    }
+
+    /// A run of `val`, `let` and `elet`, and then the body, none of them indented.
+    fn bindings(&mut self, mut id: ExprId, gap: Gap) -> Text<'a> {
+        let mut text = self.arena.nil();
+        loop {
+            let (binding, body) = match &self.tree[id] {
+                Expr::Val { local, body } => (self.single(local.value()), body),
+                Expr::Elet { value, body, .. } => (self.single(*value), body),
+                Expr::Let { locals, body } if locals.len() == 1 => {
+                    (self.single(locals[0].value()), body)
+                }
+                Expr::Let { locals, body } if self.is_binding(*body) => {
+                    (self.several(locals), body)
+                }
+                Expr::Let { locals, body } => {
+                    text += self.several(locals) + self.words.gap(Gap::Space);
+                    return (text + self.expr(*body)).group();
+                }
+                _ => return (text + self.expr(id)).group(),
+            };
+            text += binding + self.words.gap(gap);
+            id = *body;
+        }
+    }
+
+    fn single(&mut self, value: ExprId) -> Text<'a> {
+        let definition = self.definition(value);
+        let gap = if self.is_block(value) {
+            Gap::Space
+        } else {
+            Gap::Line
+        };
+        (definition + self.words.after(gap)).group()
+    }
+
+    fn several(&mut self, locals: &[Local]) -> Text<'a> {
+        let keyword = self.words.word() + self.words.gap(Gap::Space);
+        let mut lines = self.definition(locals[0].value());
+        for local in &locals[1..] {
+            lines += self.words.gap(Gap::Break) + self.definition(local.value());
+        }
+        keyword + lines.nest(LET_WIDTH) + self.words.after(Gap::Break)
+    }
+}
+
+/// Whether a block has a line for each statement, however short they are.
+fn is_tall(statements: &[Statement]) -> bool {
+    statements.len() > INLINE_STATEMENTS
+        || statements.iter().any(|statement| statement.label.is_some())
+}

@@ -1,0 +1,119 @@
+//! The layout of calls, operators and brackets.
+
+use pretty::DocAllocator;
+
+use super::Formatter;
+use super::words::{Gap, INDENT, Text};
+use crate::syntax::ast::{Expr, ExprId};
+use crate::syntax::token::Token;
+
+impl<'a> Formatter<'a> {
+    pub(super) fn application(&mut self, function: ExprId, arguments: &[ExprId]) -> Text<'a> {
+        let mut text = self.expr(function);
+        for (index, &argument) in arguments.iter().enumerate() {
+            let is_lambda = matches!(self.tree[self.tree.bare(argument)], Expr::Lambda { .. });
+            // A last argument that breaks well by itself opens on the line of the call.
+            text += if index + 1 == arguments.len() && (is_lambda || self.ends_in_block(argument)) {
+                self.words.gap(Gap::Space) + self.expr(argument)
+            } else {
+                (self.words.gap(Gap::Line) + self.expr(argument))
+                    .nest(INDENT)
+                    .group()
+            };
+        }
+        text
+    }
+
+    /// Whether it is a block, perhaps as the body of a lambda or in parentheses.
+    pub(super) fn ends_in_block(&self, mut id: ExprId) -> bool {
+        while let Expr::Lambda { body: inner, .. } | Expr::Parenthesised { inner } = self.tree[id] {
+            id = inner;
+        }
+        self.is_block(id)
+    }
+
+    /// A run of operators that bind alike. It fills its lines, and each starts with an operator.
+    pub(super) fn operators(&mut self, id: ExprId, sign: Token) -> Text<'a> {
+        let mut operands = Vec::new();
+        let mut pending = vec![id];
+        while let Some(id) = pending.pop() {
+            match self.tree[id] {
+                Expr::Binary {
+                    left,
+                    operator,
+                    right,
+                } if binds_like(operator.token) == binds_like(sign) => {
+                    pending.extend([right, left]);
+                }
+                _ => operands.push(id),
+            }
+        }
+        let mut text = self.expr(operands[0]);
+        for &operand in &operands[1..] {
+            let operator = self.words.after(Gap::Line) + self.words.gap(Gap::Space);
+            text += (operator + self.expr(operand)).nest(INDENT).group();
+        }
+        text
+    }
+
+    pub(super) fn negation(&mut self, operand: ExprId) -> Text<'a> {
+        let sign = self.words.word();
+        // Two signs together would start a comment.
+        let gap = if self.words.next_is(Token::Minus) {
+            Gap::Space
+        } else {
+            Gap::Nothing
+        };
+        sign + self.words.gap(gap) + self.expr(operand)
+    }
+
+    pub(super) fn parenthesised(&mut self, inner: ExprId) -> Text<'a> {
+        let open = self.words.word() + self.words.gap(Gap::Nothing);
+        let is_aligned = !matches!(
+            self.tree[inner],
+            Expr::Lambda { .. } | Expr::Block { .. } | Expr::Parenthesised { .. }
+        );
+        let inside = self.expr(inner).nest(isize::from(is_aligned));
+        open + inside + self.words.after(Gap::Nothing)
+    }
+
+    pub(super) fn range(&mut self, from: ExprId, to: ExprId) -> Text<'a> {
+        let mut text = self.words.word() + self.words.gap(Gap::Nothing) + self.expr(from);
+        text += self.words.after(Gap::Space) + self.words.gap(Gap::Space) + self.expr(to);
+        text + self.words.after(Gap::Nothing)
+    }
+
+    /// A list or a tuple: on one line, or an item to a line. Single words fill their lines.
+    pub(super) fn bracketed(&mut self, items: &[ExprId]) -> Text<'a> {
+        let is_word = |&item: &ExprId| {
+            matches!(
+                self.tree[item],
+                Expr::Literal(_) | Expr::Name | Expr::Constructor | Expr::Negate { .. }
+            )
+        };
+        let fills_lines = items.iter().all(is_word);
+        let open = self.words.word();
+        let mut inside = self.arena.nil();
+        for (index, &item) in items.iter().enumerate() {
+            if index == 0 {
+                inside += self.words.gap(Gap::Bend) + self.expr(item);
+                continue;
+            }
+            inside += self.words.after(Gap::Nothing);
+            let next = self.words.gap(Gap::Step) + self.expr(item);
+            inside += if fills_lines { next.group() } else { next };
+        }
+        (open + inside.nest(INDENT) + self.words.closing(Gap::Bend)).group()
+    }
+}
+
+/// One operator for all those of the same precedence.
+fn binds_like(operator: Token) -> Token {
+    use Token::*;
+    match operator {
+        Plus | Minus => Plus,
+        Star | Slash | SlashSlash | Percent => Star,
+        Colon | PlusPlus => Colon,
+        other => other,
+    }
+}

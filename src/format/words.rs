@@ -1,0 +1,196 @@
+//! Hands out the words of a source in order, and lays out the comments between them.
+//!
+//! The formatter prints no word of its own but `;` and `|`. So it cannot respell a literal, and it
+//! cannot pass a comment by.
+
+use std::iter::Peekable;
+use std::vec;
+
+use pretty::{Arena, Doc, DocAllocator, DocBuilder};
+
+use crate::source::{Sources, Span};
+use crate::syntax::scan::{Scanner, Word};
+use crate::syntax::token::Token;
+
+pub type Text<'a> = DocBuilder<'a, Arena<'a>>;
+
+pub const INDENT: isize = 2;
+
+/// What stands between two words, if no comment does.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Gap {
+    Nothing,
+    Space,
+    /// A line break if the group around it is broken, and else nothing.
+    Bend,
+    /// A line break if the group around it is broken, and else a space.
+    Line,
+    /// A `Line` that keeps a blank line.
+    Step,
+    /// Always a line break, which keeps a blank line.
+    Break,
+}
+
+pub struct Words<'a> {
+    arena: &'a Arena<'a>,
+    sources: &'a Sources,
+    words: Peekable<vec::IntoIter<Word>>,
+    comments: Peekable<vec::IntoIter<Span>>,
+    /// Where the latest word or comment ends.
+    position: u32,
+    end: u32,
+}
+
+impl<'a> Words<'a> {
+    pub fn new(arena: &'a Arena<'a>, sources: &'a Sources, span: Span) -> Self {
+        let mut scanner = Scanner::new(sources, span);
+        let is_separator = |word: &Word| matches!(word.token, Token::Semicolon | Token::Bar);
+        let words: Vec<Word> = scanner
+            .by_ref()
+            .filter(|word| !is_separator(word))
+            .collect();
+        let opening = sources.line_at(span.start);
+        let script = sources.text(opening).starts_with("#!").then_some(opening);
+        let comments = scanner.comments.iter().map(|comment| comment.span);
+        let comments: Vec<Span> = script.into_iter().chain(comments).collect();
+        Self {
+            arena,
+            sources,
+            words: words.into_iter().peekable(),
+            comments: comments.into_iter().peekable(),
+            position: span.start,
+            end: span.end,
+        }
+    }
+
+    pub fn peek(&mut self) -> Option<Word> {
+        self.words.peek().copied()
+    }
+
+    pub fn next_is(&mut self, token: Token) -> bool {
+        self.peek().is_some_and(|word| word.token == token)
+    }
+
+    /// Where the next word starts.
+    pub fn next_start(&mut self) -> u32 {
+        self.peek().map_or(self.end, |word| word.span.start)
+    }
+
+    /// The next word, as it is spelt. A gap must have been asked for since the one before.
+    pub fn word(&mut self) -> Text<'a> {
+        let Some(word) = self.words.next() else {
+            return self.arena.nil();
+        };
+        self.position = word.span.end;
+        self.arena.text(self.sources.text(word.span))
+    }
+
+    /// A gap, and then the next word.
+    pub fn after(&mut self, gap: Gap) -> Text<'a> {
+        self.gap(gap) + self.word()
+    }
+
+    /// All that stands before the next word.
+    pub fn gap(&mut self, gap: Gap) -> Text<'a> {
+        let (comments, rest) = self.gap_in_parts(gap);
+        match gap {
+            // Only a comment can break the line here, and then the line goes on further in. A line is
+            // indented as its first text is, hence the empty one.
+            Gap::Nothing | Gap::Space => (comments + rest + self.unmeasured("")).nest(INDENT),
+            _ => comments + rest,
+        }
+    }
+
+    /// A gap and then a closing word or a label. The comments before it are indented further.
+    pub fn closing(&mut self, gap: Gap) -> Text<'a> {
+        let (comments, rest) = self.gap_in_parts(gap);
+        comments.nest(INDENT) + rest + self.word()
+    }
+
+    /// The comments that open the file.
+    pub fn opening(&mut self) -> Text<'a> {
+        let start = self.next_start();
+        match self.comments.next_if(|comment| comment.start < start) {
+            Some(first) => {
+                let comment = self.comment(first);
+                let is_apart = self.blank_until(start).contains('\n');
+                let (comments, rest) =
+                    self.gap_in_parts(if is_apart { Gap::Break } else { Gap::Space });
+                comment
+                    + comments
+                    + if self.peek().is_some() {
+                        rest
+                    } else {
+                        self.arena.nil()
+                    }
+            }
+            None => self.arena.nil(),
+        }
+    }
+
+    /// The comments that end the file.
+    pub fn ending(&mut self) -> Text<'a> {
+        self.gap_in_parts(Gap::Break).0
+    }
+
+    /// The comments before the next word, and what separates it from them.
+    fn gap_in_parts(&mut self, gap: Gap) -> (Text<'a>, Text<'a>) {
+        let arena = self.arena;
+        let next = self.next_start();
+        let mut comments = arena.nil();
+        let mut has_comment = false;
+        let mut is_on_own_line = false;
+        while let Some(comment) = self.comments.next_if(|comment| comment.start < next) {
+            let blank = self.blank_until(comment.start);
+            is_on_own_line |= blank.contains('\n');
+            comments += if blank.contains('\n') {
+                self.line_break(blank)
+            } else {
+                arena.space()
+            };
+            comments += self.comment(comment);
+            has_comment = true;
+        }
+        let blank = self.blank_until(next);
+        let rest = match gap {
+            _ if has_comment && blank.contains('\n') => self.line_break(blank),
+            _ if is_on_own_line => arena.space(),
+            Gap::Break => self.line_break(blank),
+            Gap::Step if has_blank_line(blank) => self.line_break(blank),
+            Gap::Line | Gap::Step => arena.line(),
+            Gap::Bend => arena.line_(),
+            Gap::Space => arena.space(),
+            Gap::Nothing if has_comment => arena.space(),
+            Gap::Nothing => arena.nil(),
+        };
+        (comments, rest)
+    }
+
+    /// A comment takes no room, so that a long one does not break the code before it.
+    fn comment(&mut self, span: Span) -> Text<'a> {
+        self.position = span.end;
+        self.unmeasured(self.sources.text(span).trim_end())
+    }
+
+    fn unmeasured(&self, text: &'a str) -> Text<'a> {
+        let text = self.arena.alloc(Doc::BorrowedText(text));
+        DocBuilder(self.arena, Doc::RenderLen(0, text).into())
+    }
+
+    fn blank_until(&self, end: u32) -> &'a str {
+        self.sources.text(Span::new(self.position, end))
+    }
+
+    fn line_break(&self, blank: &str) -> Text<'a> {
+        // A line end as text is not followed by indentation.
+        let empty_line = if has_blank_line(blank) { "\n" } else { "" };
+        self.arena.text(empty_line) + self.arena.hardline()
+    }
+}
+
+fn has_blank_line(blank: &str) -> bool {
+    let mut inner_lines = blank.split('\n');
+    inner_lines.next();
+    inner_lines.next_back();
+    inner_lines.any(|line| line.trim().is_empty())
+}
