@@ -10,6 +10,7 @@ mod diagnostics;
 mod docs;
 mod evaluator;
 mod files;
+mod format;
 mod index;
 // They cap memory with `ulimit -d`, which holds for all of it only on Linux.
 #[cfg(target_os = "linux")]

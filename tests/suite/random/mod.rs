@@ -10,6 +10,7 @@ mod data;
 mod effects;
 mod forms;
 mod generator;
+mod layout;
 mod library;
 mod patterns;
 mod values;

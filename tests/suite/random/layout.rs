@@ -1,0 +1,53 @@
+//! `utilc fmt` on random programs, with comments scattered in.
+
+use regex::{Captures, Regex};
+
+use super::programs;
+use crate::format::formatted;
+use crate::support::{Run, utilc};
+
+/// Puts a numbered comment after some of the words at which a line may be broken.
+fn commented(source: &str, seed: usize) -> (String, usize) {
+    let places = Regex::new(r#""(\\.|[^"\\])*"|[^\w']'(\\[^']*|.)'|--.*|\{-.*-\}|(?<word>\b(then|else|do|begin|catch) |[;+*] |;\n)"#).unwrap();
+    let mut seen = seed;
+    let mut count = 0;
+    let text = places.replace_all(source, |found: &Captures| {
+        seen += 1;
+        if found.name("word").is_none() || !seen.is_multiple_of(3) {
+            return found[0].to_owned();
+        }
+        count += 1;
+        let comment = match count % 4 {
+            0 => format!("-- note{count}.\n"),
+            1 => format!("{{- note{count}. -}}"),
+            2 => format!("\n\n-- note{count}.\n"),
+            _ => format!("{{- note{count}.\n-}}"),
+        };
+        format!("{}{comment}{:200}", &found[0], "")
+    });
+    (text.into_owned(), count)
+}
+
+fn tree(source: &str) -> String {
+    let dump = utilc(&["-", "--emit", "ast"]).given(source).stdout;
+    assert!(!dump.is_empty(), "{source}");
+    dump.split_whitespace().collect()
+}
+
+#[test]
+fn formatting_keeps_the_tree_and_the_comments_and_is_done_at_once() {
+    let note = Regex::new(r"note(\d+)\.").unwrap();
+    let mut all_comments = 0;
+    for (seed, program) in programs(60).iter().enumerate() {
+        let (source, count) = commented(&program.source, seed);
+        let once = formatted(&source);
+        assert_eq!(tree(&once), tree(&source), "{source}");
+        let numbers = note
+            .captures_iter(&once)
+            .map(|found| found[1].parse::<usize>().unwrap());
+        assert!(numbers.eq(1..=count), "{once}");
+        assert_eq!(formatted(&once), once);
+        all_comments += count;
+    }
+    assert!(all_comments > 300);
+}
