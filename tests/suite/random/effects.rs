@@ -19,6 +19,9 @@ impl Generator {
         if self.dialect.name == "logic" && scope.is_repeated && !self.tape.one_in(20) {
             return None;
         }
+        if self.dialect.has("shifts") && *ty == Type::Integer && self.tape.one_in(2) {
+            return Some(self.reset(scope, depth));
+        }
         let catching = if self.dialect.has("errors") {
             "errors"
         } else {
@@ -177,6 +180,25 @@ impl Generator {
             }
             _ => return None,
         })
+    }
+
+    /// Each `shift` is plainly inside its `reset`, and every `reset` gives an Integer.
+    fn reset(&mut self, scope: &Scope, depth: usize) -> String {
+        let integer = Type::Integer;
+        let name = self.name();
+        let inner = scope.with(&name, Some(&integer.clone().to(integer.clone())));
+        let body = self
+            .tape
+            .pick(&["#", "@ #", "@ # + @ 1", "@ (@ #) - shift (\\_ -> 3)"]);
+        let body = self.fill(&body.replace('@', &name), &[&integer], &inner, depth.min(1));
+        let before = self.fill("#", &[&integer], scope, depth);
+        let after = self.fill("#", &[&integer], scope, depth);
+        let inside = format!("{before} + shift (\\{name} -> {body}) - {after}");
+        if self.dialect.can_fail() && self.tape.one_in(3) {
+            format!("reset (try {inside} catch 7)")
+        } else {
+            format!("reset ({inside})")
+        }
     }
 
     /// Keeps a function or a continuation in a reference, or calls the one that is there.

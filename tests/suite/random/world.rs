@@ -196,6 +196,7 @@ impl Dialect {
                 };
             }
             3 => built_in,
+            4 => with_shifts(free, tape),
             _ => {
                 let mut layers: Vec<_> = ["cbn-environments", "exp-environments", "resumptions"]
                     .into_iter()
@@ -208,6 +209,9 @@ impl Dialect {
                     } else {
                         layer
                     });
+                }
+                for lifting in ["lifting1", "lifting2"] {
+                    layers.extend(tape.one_in(8).then_some(lifting));
                 }
                 layers.extend(tape.one_in(2).then_some("streams"));
                 layers
@@ -243,4 +247,22 @@ impl Dialect {
             .skip_while(|own| **own != "continuations")
             .any(|own| *own == layer)
     }
+}
+
+/// A random order of `shifts` and these layers, of those that are allowed.
+fn with_shifts(mut free: Vec<&'static str>, tape: &mut Tape) -> Vec<&'static str> {
+    let mut outer: Vec<_> = ["cbn-environments", "exp-environments"]
+        .into_iter()
+        .filter(|_| tape.one_in(4))
+        .collect();
+    let mut inner = vec!["shifts"];
+    while !free.is_empty() {
+        match free.remove(tape.below(free.len())) {
+            layer @ ("stores" | "errors") if tape.one_in(2) => outer.push(layer),
+            "continuations2" => inner.insert(1, "continuations2"),
+            layer => inner.push(layer),
+        }
+    }
+    inner.extend(tape.one_in(2).then_some("streams"));
+    [outer, inner].concat()
 }
