@@ -50,6 +50,14 @@ impl<'a> Formatter<'a> {
         })
     }
 
+    /// The body of a definition or a binding, where a block has a line for each statement.
+    pub(super) fn body(&mut self, id: ExprId) -> Text<'a> {
+        match &self.tree[id] {
+            Expr::Block { statements } => deeper(|| self.block(statements, statements.len() > 1)),
+            _ => self.expr(id),
+        }
+    }
+
     /// What follows a keyword. A block opens on the same line, and all else may move to the next.
     pub(super) fn branch(&mut self, id: ExprId) -> Text<'a> {
         if self.is_block(id) {
@@ -71,7 +79,7 @@ impl<'a> Formatter<'a> {
         )
     }
 
-    pub(super) fn block(&mut self, statements: &[Statement], is_tall: bool) -> Text<'a> {
+    fn block(&mut self, statements: &[Statement], is_tall: bool) -> Text<'a> {
         let gap = if is_tall { Gap::Break } else { Gap::Step };
         let mut text = self.words.word();
         for (index, statement) in statements.iter().enumerate() {
@@ -164,7 +172,7 @@ impl<'a> Formatter<'a> {
                     text += self.several(locals) + self.words.gap(Gap::Space);
                     return (text + self.expr(*body)).group();
                 }
-                _ => return (text + self.expr(id)).group(),
+                _ => return (text + self.body(id)).group(),
             };
             text += binding + self.words.gap(gap);
             id = *body;

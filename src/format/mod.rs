@@ -9,7 +9,6 @@ use std::mem::discriminant;
 use pretty::{Arena, DocAllocator};
 use words::{Gap, INDENT, Text, Words};
 
-use crate::limits::deeper;
 use crate::source::{Sources, Span};
 use crate::syntax::ast::{Data, Expr, ExprId, Item, ItemKind, Tree};
 use crate::syntax::scan::Scanner;
@@ -74,7 +73,7 @@ impl<'a> Formatter<'a> {
                 self.definition(declaration.body)
             }
             ItemKind::Data(data) => self.data(data, item.span),
-            ItemKind::Expression(body) => self.expr(*body),
+            ItemKind::Expression(body) => self.body(*body),
             ItemKind::Broken { .. } => self.plain_words(item.span.end),
         }
     }
@@ -83,10 +82,7 @@ impl<'a> Formatter<'a> {
     fn definition(&mut self, body: ExprId) -> Text<'a> {
         let head = self.words_before(body);
         match &self.tree[body] {
-            Expr::Block { statements } => {
-                head + self.words.gap(Gap::Space)
-                    + deeper(|| self.block(statements, statements.len() > 1))
-            }
+            Expr::Block { .. } => head + self.words.gap(Gap::Space) + self.body(body),
             Expr::Lambda { .. } if self.ends_in_block(body) => {
                 head + self.words.gap(Gap::Space) + self.expr(body)
             }

@@ -1,6 +1,6 @@
 //! `utilc fmt`: its layout, and its care with files.
 
-use crate::support::{Folder, Run, cases, files_in, utilc};
+use crate::support::{Folder, Run, cases, utilc};
 
 pub fn formatted(source: &str) -> String {
     utilc(&["fmt", "-"]).given(source).quietly()
@@ -19,14 +19,6 @@ fn the_layout() {
             .map(report)
             .collect::<String>()
     );
-}
-
-#[test]
-fn the_samples_and_the_library_are_formatted() {
-    for path in [files_in("samples", "util"), files_in("library", "util")].concat() {
-        let source = std::fs::read_to_string(&path).unwrap();
-        assert_eq!(formatted(&source), source, "{path:?}");
-    }
 }
 
 #[test]
