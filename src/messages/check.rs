@@ -56,9 +56,9 @@ impl From<CheckError> for Diagnostic {
                 meant,
                 is_type,
             } => {
+                let unknown = error("unknown-constructor").with("name", clip(&name));
                 let help = if is_type { ".type" } else { ".help" };
-                error("unknown-constructor")
-                    .with("name", clip(&name))
+                unknown
                     .mark(span)
                     .maybe_help(meant.is_none().then_some(help))
                     .suggest(span, meant)
