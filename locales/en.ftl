@@ -636,5 +636,7 @@ unknown-prompt-command = there is no command `{ $word }`
 list-prompt-commands = `:help` lists the commands
 missing-prompt-argument = `{ $command }` needs an argument
     .help = write `{ $command } { $argument }`
+escaped = to see characters in place of their numbers, use `--unescaped` or `{"{"}-# UNESCAPED #-{"}"}`
+
 nothing-to-reload = there is no file to reload
     .help = load one with `:load FILE`

@@ -75,6 +75,7 @@ pub fn compile(source: &str, options: &Options) -> Result<String, Error> {
         &LanguageOptions {
             dialect,
             is_untyped: options.untyped,
+            is_unescaped: false,
         },
     );
     let checked = checked.ok_or_else(|| Error::new(&sources, &diagnostics))?;

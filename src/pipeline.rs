@@ -60,6 +60,7 @@ pub fn analyse(sources: &Sources, options: &LanguageOptions) -> Analysis {
         program,
         dialect,
         typing,
+        is_unescaped: language.is_unescaped,
     };
     // A clause with a syntax error is left out, and must not be reported as missing.
     let is_whole = !diagnostics.iter().any(Diagnostic::is_error) && check_errors.is_empty();
@@ -130,8 +131,8 @@ pub fn meaning(text: &str) -> Checked {
     let mut sources = Sources::default();
     sources.add("<layers>", text, Role::File);
     let options = LanguageOptions {
-        dialect: None,
         is_untyped: true,
+        ..LanguageOptions::default()
     };
     check(&sources, &options)
         .0

@@ -11,6 +11,18 @@ pub enum Unicode {
     Escape,
     /// As a person would, where GHC is sure to read it.
     KeepLetters,
+    /// As `--unescaped` does.
+    KeepPrintable,
+}
+
+impl Unicode {
+    fn keeps(self, character: char) -> bool {
+        match self {
+            Self::Escape => false,
+            Self::KeepLetters => is_safe_in_source(character),
+            Self::KeepPrintable => is_printable(character.into()),
+        }
+    }
 }
 
 /// Writes `characters` between two of `quote`.
@@ -35,9 +47,7 @@ pub fn quoted(
             Some('\x0e') if next == 'H' => out.write_str("\\SO\\&"),
             Some('\0'..' ') => write!(out, "\\{}", CONTROL_NAMES[code as usize]),
             Some('\x7f') => out.write_str("\\DEL"),
-            Some(letter) if unicode == Unicode::KeepLetters && is_safe_in_source(letter) => {
-                out.write_char(letter)
-            }
+            Some(kept) if unicode.keeps(kept) => out.write_char(kept),
             _ => write!(
                 out,
                 "\\{code}{}",
@@ -46,6 +56,29 @@ pub fn quoted(
         };
     }
     out.push(quote);
+}
+
+/// Whether the text of a value has an escape that `KeepPrintable` would not have written.
+pub fn has_printable_escape(mut shown: &str) -> bool {
+    while let Some((_, escape)) = shown.split_once('\\') {
+        let mut parts = escape.split(|character: char| !character.is_ascii_digit());
+        let digits = parts.next().unwrap_or_default();
+        if digits.parse().is_ok_and(is_printable) {
+            return true;
+        }
+        shown = escape.strip_prefix('\\').unwrap_or(escape);
+    }
+    false
+}
+
+/// The same as `isPrintable` in `hs-runtime/Util/Unescaped.hs`. Neither asks its library, since Rust
+/// and GHC know different versions of Unicode.
+fn is_printable(code: u32) -> bool {
+    !matches!(code,
+        0..=0x9f | 0xad | 0x61c | 0x180e | 0x200b..=0x200f
+        | 0x2028..=0x202e | 0x2060..=0x206f | 0xd800..=0xf8ff | 0xfdd0..=0xfdef | 0xfeff
+        | 0xfff0..=0xfffb | 0xfffe..=0xffff | 0x1fffe..=0x1ffff | 0x2fffe..=0x2ffff
+        | 0x3fffe..=0xe00ff | 0xe01f0..)
 }
 
 /// GHC refuses a literal with a character that is not printable in its own version of Unicode.

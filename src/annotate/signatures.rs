@@ -143,6 +143,7 @@ impl Flow<'_, '_> {
             program,
             typing,
             dialect,
+            ..
         } = self.checked;
         let data = program.constructors[constructor].data;
         let mut instance = Instance {

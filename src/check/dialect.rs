@@ -13,6 +13,7 @@ use crate::syntax::ast::{Pragma, Tree};
 pub struct LanguageOptions {
     pub dialect: Option<Dialect>,
     pub is_untyped: bool,
+    pub is_unescaped: bool,
 }
 
 /// The options, with the pragmas for what they leave open.
@@ -27,6 +28,7 @@ pub fn with_pragmas(
     for &pragma in &tree.pragmas {
         match pragma {
             Pragma::Untyped => language.is_untyped = true,
+            Pragma::Unescaped => language.is_unescaped = true,
             Pragma::Monad { name } => {
                 if let Some(first) = named.replace(name)
                     && sources.text(first) != sources.text(name)

@@ -146,6 +146,9 @@ pub struct Compare {
     /// Check values as the program runs, and infer no types
     #[arg(long)]
     untyped: bool,
+    /// Print characters outside ASCII as they are, not as numbers
+    #[arg(long)]
+    unescaped: bool,
     /// Stop after this many answers
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(i64).range(0..))]
     take: Option<i64>,
@@ -217,6 +220,9 @@ pub struct Reading {
     /// Check values as the program runs, and infer no types
     #[arg(long)]
     pub untyped: bool,
+    /// Print characters outside ASCII as they are, not as numbers
+    #[arg(long)]
+    pub unescaped: bool,
     /// Stop after this many answers
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(i64).range(0..))]
     take: Option<i64>,
@@ -374,6 +380,7 @@ impl Compare {
             reading: Reading {
                 monad: None,
                 untyped: self.untyped,
+                unescaped: self.unescaped,
                 take: self.take,
                 encoding: self.encoding,
             },
@@ -386,6 +393,7 @@ impl Reading {
         LanguageOptions {
             dialect: self.monad.clone(),
             is_untyped: self.untyped,
+            is_unescaped: self.unescaped,
         }
     }
 

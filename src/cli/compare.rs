@@ -27,6 +27,7 @@ pub fn compare(session: &mut Session, arguments: &Compare) -> Outcome {
     let tried = dialects.len();
     let options = Options {
         is_untyped: source.reading.untyped,
+        is_unescaped: source.reading.unescaped,
         settings: Settings {
             take: source.reading.take(),
             stack_bytes: arguments.limit.bytes(),

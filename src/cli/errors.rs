@@ -84,6 +84,8 @@ pub enum CliError {
         argument: &'static str,
     },
     NothingToReload,
+    /// Only a note: the output has escapes that `--unescaped` would spare.
+    Escaped,
 }
 
 /// What was to be done with a path.

@@ -13,7 +13,7 @@ use super::parallel::Parallel;
 use super::session::{Outcome, Reported, Session};
 use super::trace::Printer;
 use crate::core::Checked;
-use crate::eval::Settings;
+use crate::eval::{self, Settings};
 use crate::haskell::Style;
 use crate::haskell::link::Linkage;
 use crate::messages::Diagnostic;
@@ -46,13 +46,22 @@ pub fn run(
     let printer = trace.then(|| Printer::new(session));
     let outcome = evaluate(&mut run, &mut io::stdin(), &mut io::stdout(), printer);
     let is_mid_line = run.is_mid_line();
+    let wants_hint = shows_escapes(&run);
     // Making a message takes memory, of which the program may hold the last.
     drop(run);
-    if outcome.is_err() && is_mid_line && io::stdout().is_terminal() {
+    if (outcome.is_err() || wants_hint) && is_mid_line && io::stdout().is_terminal() {
         // The message starts a line of its own, and the program's output stays as it is.
         _ = writeln!(io::stderr());
     }
+    if wants_hint {
+        session.report(&[CliError::Escaped.into()]);
+    }
     report(session, outcome)
+}
+
+/// Whether someone at a terminal has seen numbers in place of characters.
+pub fn shows_escapes(run: &eval::Run) -> bool {
+    run.has_escaped() && io::stdout().is_terminal()
 }
 
 fn through_ghc(session: &Session, checked: &Checked, style: Style) -> Outcome {

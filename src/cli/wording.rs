@@ -6,7 +6,7 @@ use std::path::Path;
 use super::errors::{Access, CliError, Meant, Purpose};
 use crate::limits;
 use crate::messages::{
-    Diagnostic, Phrase, all_of, clip, code, did_you_mean, error, phrase, warning,
+    Diagnostic, Phrase, all_of, clip, code, did_you_mean, error, note, phrase, warning,
 };
 use crate::teach::unfold::NoSuchOperation;
 
@@ -83,6 +83,7 @@ impl From<CliError> for Diagnostic {
                     .with("argument", argument)
                     .help(".help")
             }
+            CliError::Escaped => note("escaped"),
             CliError::NothingToReload => error("nothing-to-reload").help(".help"),
         }
     }

@@ -22,6 +22,11 @@ impl Comp<'_> {
             Builtin::GetY => self.on_cell(Builtin::Get, Builtin::YP, arguments),
             Builtin::SetX => self.on_cell(Builtin::Set, Builtin::XP, arguments),
             Builtin::SetY => self.on_cell(Builtin::Set, Builtin::YP, arguments),
+            // An untyped program has `writeValue`, which the glue defines to suit.
+            Builtin::Write if self.checked.is_unescaped && !self.checked.is_untyped() => {
+                let value = self.mentions(arguments);
+                self.operate(&operations::WRITE_UNESCAPED, &value)
+            }
             Builtin::Pair => {
                 let parts = self.mentions(arguments);
                 let pair = self.tuple_of(&parts);

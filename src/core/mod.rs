@@ -26,6 +26,8 @@ pub struct Checked {
     pub program: Program,
     pub dialect: Dialect,
     pub typing: Typing,
+    /// Whether `write` and the answer leave printable characters as they are.
+    pub is_unescaped: bool,
 }
 
 impl Checked {

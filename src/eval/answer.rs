@@ -103,7 +103,7 @@ impl Answer {
         self.found += 1;
         self.is_all_units &= matches!(ending, Ending::Value(Value::Unit));
         if self.is_printed_early {
-            output.write(host, |out| out.push_str(&self.unprinted));
+            output.write_shown(host, |out| out.push_str(&self.unprinted));
             self.unprinted.clear();
         }
     }
@@ -122,17 +122,17 @@ impl Answer {
         } else {
             &self.unprinted
         };
-        output.write(host, |out| {
+        output.write_shown(host, |out| {
             out.extend([before, rest, self.shape.closing(), "\n"])
         });
     }
 
     fn write(&mut self, ending: &Ending) {
-        let shower = Shower::of(&self.checked);
+        let shower = Shower::for_output(&self.checked);
         let out = &mut self.unprinted;
         match (ending, self.wrapper) {
             (&Ending::Value(Value::Char(code)), _) if self.shape == Shape::String => {
-                write_in_string(self.last_character, code as u32, out);
+                write_in_string(self.last_character, code as u32, shower.unicode, out);
                 self.last_character = Some(code as u32);
             }
             (Ending::Value(value), Wrapper::Bare) => shower.write(value, 0, out),
@@ -172,15 +172,10 @@ impl Shape {
 }
 
 /// How a character is written in a string depends on the one before it.
-fn write_in_string(previous: Option<u32>, code: u32, out: &mut String) {
+fn write_in_string(previous: Option<u32>, code: u32, unicode: Unicode, out: &mut String) {
     let mut without = String::new();
     let mut with = String::new();
-    quoted(previous, '"', Unicode::Escape, &mut without);
-    quoted(
-        previous.into_iter().chain([code]),
-        '"',
-        Unicode::Escape,
-        &mut with,
-    );
+    quoted(previous, '"', unicode, &mut without);
+    quoted(previous.into_iter().chain([code]), '"', unicode, &mut with);
     out.push_str(&with[without.len() - 1..with.len() - 1]);
 }

@@ -2,12 +2,14 @@
 
 use super::error::RunError;
 use super::host::Host;
+use crate::show::has_printable_escape;
 
 #[derive(Default)]
 pub struct Output {
     /// The latest piece. It is kept so that the next needs no new memory.
     piece: String,
     is_mid_line: bool,
+    has_escaped: bool,
 }
 
 impl Output {
@@ -15,7 +17,17 @@ impl Output {
         self.is_mid_line
     }
 
-    pub fn write(&mut self, host: &mut dyn Host, compose: impl FnOnce(&mut String)) {
+    pub fn has_escaped(&self) -> bool {
+        self.has_escaped
+    }
+
+    /// Writes the text of a value.
+    pub fn write_shown(&mut self, host: &mut dyn Host, compose: impl FnOnce(&mut String)) {
+        self.write(host, compose);
+        self.has_escaped = self.has_escaped || has_printable_escape(&self.piece);
+    }
+
+    fn write(&mut self, host: &mut dyn Host, compose: impl FnOnce(&mut String)) {
         self.piece.clear();
         compose(&mut self.piece);
         if !self.piece.is_empty() {

@@ -119,6 +119,11 @@ impl Run {
         self.machine.output.is_mid_line()
     }
 
+    /// Whether the output so far has a number where `--unescaped` would have left a character.
+    pub fn has_escaped(&self) -> bool {
+        self.machine.output.has_escaped()
+    }
+
     /// Where in the source the program is.
     pub fn span(&self) -> Span {
         self.machine.span()

@@ -22,6 +22,7 @@ pub struct Shower<'a> {
     /// Without types, no empty list is known to be a string.
     mode: Mode,
     program: &'a Program,
+    pub unicode: Unicode,
 }
 
 /// What is still to be written. These wait in a list, since data may be too deep for recursion.
@@ -50,14 +51,27 @@ impl<'v> Task<'v> {
 }
 
 impl<'a> Shower<'a> {
+    /// For messages, which no option changes.
     pub fn of(checked: &'a Checked) -> Self {
         Self {
             mode: Mode::of(checked),
             program: &checked.program,
+            unicode: Unicode::Escape,
         }
     }
 
-    pub fn show(self, value: &Value) -> String {
+    /// For `write`, the answer and the trace.
+    pub fn for_output(checked: &'a Checked) -> Self {
+        let mut shower = Self::of(checked);
+        if checked.is_unescaped {
+            shower.unicode = Unicode::KeepPrintable;
+        }
+        shower
+    }
+
+    /// The value of `show`.
+    pub fn show(mut self, value: &Value) -> String {
+        self.unicode = Unicode::Escape;
         let mut text = String::new();
         self.write(value, 0, &mut text);
         text
@@ -83,11 +97,11 @@ impl<'a> Shower<'a> {
             .characters()
             .filter(|_| self.mode == Mode::Untyped || !matches!(value, Value::Nil))
         {
-            Some(characters) => quoted(characters, '"', Unicode::Escape, out),
+            Some(characters) => quoted(characters, '"', self.unicode, out),
             None => quoted(
                 self.show(value).chars().map(u32::from),
                 '"',
-                Unicode::Escape,
+                self.unicode,
                 out,
             ),
         }
@@ -147,10 +161,10 @@ impl<'a> Shower<'a> {
             Value::Int(small) => out.push_str(itoa::Buffer::new().format(*small)),
             Value::Big(big) => _ = write!(out, "{big}"),
             Value::Double(number) => double(number.get(), out),
-            Value::Char(code) => quoted([*code as u32], '\'', Unicode::Escape, out),
+            Value::Char(code) => quoted([*code as u32], '\'', self.unicode, out),
             Value::EmptyString if self.mode == Mode::Typed => out.push_str("\"\""),
             Value::Nil | Value::EmptyString => out.push_str("[]"),
-            Value::Cons(_) => begin_list(value, tasks, out),
+            Value::Cons(_) => begin_list(value, self.unicode, tasks, out),
             Value::Pair(_) | Value::Bare(_) | Value::Data(_) => match value.tag().constructor() {
                 Some(id) => {
                     let name = &self.program.constructors[id].name;
@@ -174,9 +188,9 @@ impl<'a> Shower<'a> {
 }
 
 /// `list` is not empty. In a logic term it may end in a variable.
-fn begin_list<'v>(list: &'v Value, tasks: &mut Vec<Task<'v>>, out: &mut String) {
+fn begin_list<'v>(list: &'v Value, unicode: Unicode, tasks: &mut Vec<Task<'v>>, out: &mut String) {
     if let Some(characters) = list.characters() {
-        return quoted(characters, '"', Unicode::Escape, out);
+        return quoted(characters, '"', unicode, out);
     }
     let mut items = list.items();
     while items.next().is_some() {}

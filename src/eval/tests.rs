@@ -16,6 +16,7 @@ fn start(source: &str) -> Run {
         &LanguageOptions {
             dialect: None,
             is_untyped: false,
+            is_unescaped: false,
         },
     );
     let checked = checked.unwrap_or_else(|| panic!("this has errors: {source}"));

@@ -29,6 +29,7 @@ impl Monad {
             program,
             dialect,
             typing,
+            ..
         } = checked;
         let monad = dialect.monad();
         let constructor = Type::named(monad.name, monad.message.map(|ty| Type::named(ty, [])));

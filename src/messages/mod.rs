@@ -21,6 +21,6 @@ mod types;
 
 pub use catalogue::{Audience, Interface};
 pub use compare::Remark;
-pub use diagnostic::{Diagnostic, did_you_mean, error, warning};
+pub use diagnostic::{Diagnostic, did_you_mean, error, note, warning};
 pub use phrase::{Phrase, all_of, clip, code, phrase};
 pub use render::render_all;

@@ -2,7 +2,7 @@
 
 use crate::layers::builtin::Associativity::{Left, Right};
 use crate::layers::builtin::Shape::*;
-use crate::layers::builtin::{Builtin, Operation as Op, Shape};
+use crate::layers::builtin::{Builtin, Classes, Operation as Op, Shape};
 
 const BRANCHES: &[Shape] = &[Computation(&A), Computation(&A)];
 
@@ -16,6 +16,9 @@ pub static ELET: Op = Op::monadic(
     B,
 );
 pub static EVAR: Op = Op::monadic("evar", &[Reference(&A)], A);
+
+/// `write`, under `--unescaped`.
+pub static WRITE_UNESCAPED: Op = Op::monadic("writeUnescaped", &[A], Unit).of(Classes::SHOW);
 
 /// Stops the program. No `try` catches this.
 pub static STOP: Op = Op::monadic("errorWithoutStackTrace", &[List(&Char)], B);
@@ -38,8 +41,21 @@ pub static ABORT: Op = Op::monadic("abort", &[Computation(&Unit)], B);
 
 /// All those above. A program's definitions must keep out of the way of their names.
 pub static ALL: &[&Op] = &[
-    &MZERO, &MPLUS, &CATCH, &PAR, &ELET, &EVAR, &AND, &OR, &KST, &UN_KST, &ABORT_KST, &BLOCK,
-    &ABORT, &STOP,
+    &MZERO,
+    &MPLUS,
+    &CATCH,
+    &PAR,
+    &ELET,
+    &EVAR,
+    &AND,
+    &OR,
+    &KST,
+    &UN_KST,
+    &ABORT_KST,
+    &BLOCK,
+    &ABORT,
+    &STOP,
+    &WRITE_UNESCAPED,
 ];
 
 /// What an untyped program calls in place of an overloaded builtin. These look at the kinds of their

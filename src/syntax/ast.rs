@@ -226,6 +226,7 @@ pub struct Comment {
 pub enum Pragma {
     Monad { name: Span },
     Untyped,
+    Unescaped,
 }
 
 impl Index<ExprId> for Tree {

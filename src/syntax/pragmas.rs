@@ -23,6 +23,7 @@ pub fn read(sources: &Sources, span: Span) -> Option<Pragma> {
             name: Span::new(start, end),
         }),
         "UNTYPED" if argument.is_empty() => Some(Pragma::Untyped),
+        "UNESCAPED" if argument.is_empty() => Some(Pragma::Unescaped),
         _ => None,
     }
 }
@@ -33,7 +34,7 @@ pub fn near_miss(sources: &Sources, span: Span) -> Option<SyntaxError> {
     let word = inside
         .split(|letter: char| !letter.is_alphabetic())
         .next()?;
-    let meant = nearest(word, ["MONAD", "UNTYPED"])?;
+    let meant = nearest(word, ["MONAD", "UNTYPED", "UNESCAPED"])?;
     let example = if meant == "MONAD" { "MONAD kst" } else { meant };
     Some(Kind::MalformedPragma { example }.at(span))
 }

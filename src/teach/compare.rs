@@ -21,6 +21,7 @@ const KEPT_LINES: usize = 20;
 #[derive(Clone, Copy)]
 pub struct Options {
     pub is_untyped: bool,
+    pub is_unescaped: bool,
     pub settings: Settings,
     /// The budget of each run.
     pub steps: usize,
@@ -117,6 +118,7 @@ pub fn behaviour(
     let language = LanguageOptions {
         dialect: Some(dialect.clone()),
         is_untyped: options.is_untyped,
+        is_unescaped: options.is_unescaped,
     };
     let (checked, diagnostics) = pipeline::check(sources, &language);
     let mut recorder = Recorder {

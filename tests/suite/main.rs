@@ -29,4 +29,5 @@ mod textbook;
 mod trace;
 mod traps;
 mod tuned;
+mod unescaped;
 mod unfold;

@@ -57,6 +57,26 @@ fn definitions_persist_and_input_goes_over_lines() {
 }
 
 #[test]
+fn an_escape_brings_a_pointer_to_the_option() {
+    let folder = Folder::new();
+    let mut prompt = Prompt::open(&folder);
+    prompt.says("chr 35486\r", "`--unescaped` or `{-# UNESCAPED #-}`");
+    prompt.says("{-# UNESCAPED #-}\r", "");
+
+    let printed = |program| {
+        let command = folder.utilc(&["run", "--monad", "myio", "-e", program]);
+        spawn_command(command, Some(60_000))
+            .unwrap()
+            .exp_eof()
+            .unwrap()
+    };
+    assert!(printed("write '語'").contains("--unescaped"));
+    assert!(
+        !printed("begin writeStr (show '語'); (show '語', chr 128) end").contains("--unescaped")
+    );
+}
+
+#[test]
 fn tab_completes_and_history_is_kept() {
     let folder = Folder::new();
     let mut prompt = Prompt::open(&folder);

@@ -26,14 +26,10 @@ pub struct Input {
     pub has_expression: bool,
     /// Whether it has the pragma `MONAD`.
     pub names_dialect: bool,
-    is_untyped: bool,
+    pub has_pragma: bool,
 }
 
 impl Input {
-    pub fn has_pragma(&self) -> bool {
-        self.names_dialect || self.is_untyped
-    }
-
     fn add_to(&self, sources: &mut Sources, role: Role) {
         for name in &self.names {
             sources.withdraw(name);
@@ -64,10 +60,7 @@ impl Memory {
                 .pragmas
                 .iter()
                 .any(|pragma| matches!(pragma, Pragma::Monad { .. })),
-            is_untyped: tree
-                .pragmas
-                .iter()
-                .any(|pragma| matches!(pragma, Pragma::Untyped)),
+            has_pragma: !tree.pragmas.is_empty(),
         }
     }
 

@@ -64,6 +64,7 @@ pub fn repl(
         files: Vec::new(),
         language: reading.language(),
         pragma_origin: None,
+        has_hinted: false,
         state: State::Open,
     };
     if io::stdin().is_terminal() {
@@ -111,6 +112,8 @@ struct Prompt<'a> {
     language: LanguageOptions,
     /// The name of the input whose pragmas have set `language`.
     pragma_origin: Option<String>,
+    /// Whether `--unescaped` has been pointed to, which is done only once.
+    has_hinted: bool,
     state: State,
 }
 
@@ -175,7 +178,7 @@ impl Prompt<'_> {
         self.keep_pragmas(&input, &checked);
         match checked.program.main {
             Some(main) => self.run(&session, checked, main),
-            None if input.has_pragma() => self.show_dialect(),
+            None if input.has_pragma => self.show_dialect(),
             None => Ok(()),
         }
     }
@@ -194,10 +197,11 @@ impl Prompt<'_> {
 
     fn keep_pragmas(&mut self, input: &Input, checked: &Checked) {
         self.language.is_untyped = checked.is_untyped();
+        self.language.is_unescaped = checked.is_unescaped;
         if input.names_dialect {
             self.language.dialect = Some(checked.dialect.clone());
         }
-        if input.has_pragma() {
+        if input.has_pragma {
             self.pragma_origin = Some(input.origin.clone());
         }
     }
@@ -208,6 +212,7 @@ impl Prompt<'_> {
             evaluate(&mut run, &mut &self.terminal, &mut &self.terminal, None)
         });
         let is_mid_line = run.is_mid_line();
+        let wants_hint = !self.has_hinted && run::shows_escapes(&run);
         self.terminal.end_program(run.unused_input());
         // Making a message takes memory, of which the program may hold the last.
         drop(run);
@@ -219,6 +224,10 @@ impl Prompt<'_> {
             Err(Stop::Interrupted) => self.print("\n")?,
             _ if is_mid_line => self.print("\n")?,
             _ => {}
+        }
+        if wants_hint {
+            self.has_hinted = true;
+            session.report(&[CliError::Escaped.into()]);
         }
         run::report(session, outcome)
     }
@@ -275,7 +284,7 @@ impl Prompt<'_> {
         self.memory = memory;
         self.memory.keep(input);
         self.keep_pragmas(input, &checked);
-        if input.has_pragma() {
+        if input.has_pragma {
             self.show_dialect()
         } else {
             Ok(())

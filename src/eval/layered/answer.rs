@@ -7,7 +7,7 @@ use crate::eval::host::Host;
 use crate::eval::machine::Machine;
 use crate::eval::show::{ARGUMENT, Shower};
 use crate::eval::value::Value;
-use crate::show::{Unicode, quoted};
+use crate::show::quoted;
 
 pub fn print(
     answer: &Value,
@@ -20,7 +20,7 @@ pub fn print(
     let gives_characters = checked.typing.types.head(checked.typing.answer) == Head::Char;
     let mut printer = Printer {
         words,
-        shower: Shower::of(checked),
+        shower: Shower::for_output(checked),
         lists_are_text: gives_characters && checked.dialect.lists_bare_values(),
         text: String::new(),
         is_quiet: true,
@@ -36,7 +36,7 @@ pub fn print(
     };
     program
         .output
-        .write(host, |out| out.extend([before, &printer.text, "\n"]));
+        .write_shown(host, |out| out.extend([before, &printer.text, "\n"]));
     Ok(())
 }
 
@@ -99,7 +99,7 @@ impl Printer<'_> {
 
     fn string<'v>(&mut self, characters: impl Iterator<Item = &'v Value>) {
         let codes = characters.filter_map(|character| character.as_char().ok());
-        quoted(codes, '"', Unicode::Escape, &mut self.text);
+        quoted(codes, '"', self.shower.unicode, &mut self.text);
     }
 
     fn several<'v>(

@@ -23,7 +23,7 @@ impl Machine {
         let a = &self.stack[operands.left.index(self.base)];
         let b = &self.stack[operands.right.index(self.base)];
         let rules = self.rules;
-        let shower = Shower::of(&self.checked);
+        let shower = Shower::for_output(&self.checked);
         let term = |inside: Value| Value::Term(Rc::new(inside));
         let string = |text: &str, host: &dyn Host| {
             let characters = text.chars().map(|character| Value::Char(character.into()));
@@ -93,7 +93,8 @@ impl Machine {
                 Value::Unit
             }
             Write => {
-                self.output.write(host, |text| shower.write(a, 0, text));
+                self.output
+                    .write_shown(host, |text| shower.write(a, 0, text));
                 Value::Unit
             }
             WriteStr => {

@@ -240,7 +240,7 @@ impl Machine {
     }
 
     fn as_it_is(&self, value: &Value) -> Shown {
-        Shower::of(&self.checked)
+        Shower::for_output(&self.checked)
             .briefly(slice::from_ref(value))
             .into()
     }

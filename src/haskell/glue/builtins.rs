@@ -7,7 +7,8 @@ use crate::haskell::link::{self, Linkage};
 use crate::haskell::tree::{Expr, Scheme, Type};
 use crate::layers::builtin::{Builtin, Operation, Shape};
 use crate::layers::description::Passing;
-use crate::layers::terms::Code;
+use crate::layers::terms::{Code, code};
+use crate::monadic::operations::WRITE_UNESCAPED;
 
 impl Glue<'_> {
     /// Those that the dialect offers, and that its module does not define.
@@ -33,6 +34,11 @@ impl Glue<'_> {
                     body,
                 ));
             }
+        }
+        if self.checked.is_unescaped && self.dialect().has_streams() {
+            let body = self.unfolded(&code!(writeStr (showUnescaped a)));
+            let signature = self.signature(&WRITE_UNESCAPED);
+            paragraphs.push(function(WRITE_UNESCAPED.name, signature, &["a"], body));
         }
         paragraphs
     }

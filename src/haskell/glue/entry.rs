@@ -6,7 +6,7 @@ use crate::haskell::monad::StateShape;
 use crate::haskell::tree::{Expr, Fixity, Grouping, Type, own};
 use crate::layers::Layer;
 use crate::layers::description::{Haskell, Passing};
-use crate::layers::presets::Report;
+use crate::layers::presets::{Named, Report};
 use crate::layers::terms::code;
 
 /// That of `>>`.
@@ -46,6 +46,8 @@ impl Glue<'_> {
             ("Builtins", true),
             ("Input", dialect.has_streams()),
             ("Report", true),
+            ("UnescapedKST", self.checked.is_unescaped && self.is_kst()),
+            ("Unescaped", self.checked.is_unescaped),
             ("Handles", self.must_set_encoding()),
         ];
         modules.extend(
@@ -73,7 +75,7 @@ impl Glue<'_> {
 
     /// `main`, given the name of the main expression.
     pub fn main(&self, program: &str, linkage: Linkage) -> Paragraph {
-        let variables = [("m", Expr::name(own(program))), ("s", self.start())];
+        let variables = [("m", self.computation_to_run(program)), ("s", self.start())];
         let mut body = match self.dialect().preset() {
             Some(preset)
                 if linkage == Linkage::Textbook
@@ -91,18 +93,55 @@ impl Glue<'_> {
         function("main", Type::named("IO", [Type::tuple([])]), &[], body)
     }
 
+    fn is_kst(&self) -> bool {
+        self.dialect().named == Some(Named::Kst)
+    }
+
+    /// A runner that prints the answer itself must be given one that shows unescaped.
+    fn computation_to_run(&self, program: &str) -> Expr {
+        let program = Expr::name(own(program));
+        let preset = self.dialect().preset();
+        let prints_itself = preset.is_some_and(|preset| matches!(preset.report, Report::Itself));
+        if !prints_itself {
+            program
+        } else if self.checked.is_unescaped && self.is_kst() {
+            Expr::call("unescapedKST", [program])
+        } else {
+            self.each_shown(program)
+        }
+    }
+
+    /// An answer, wrapped so that it shows as was asked.
+    fn shown(&self, answer: Expr) -> Expr {
+        if self.checked.is_unescaped {
+            Expr::call("Unescaped", [answer])
+        } else {
+            answer
+        }
+    }
+
+    /// The same for the answers in a list or a computation.
+    fn each_shown(&self, answers: Expr) -> Expr {
+        if self.checked.is_unescaped {
+            Expr::call("fmap", [Expr::name("Unescaped"), answers])
+        } else {
+            answers
+        }
+    }
+
     /// `show` escapes all that is not ASCII, except in the name of a constructor. A dialect with
     /// streams sets the encoding anyway.
     fn must_set_encoding(&self) -> bool {
         let mut constructors = self.checked.program.constructors.values();
-        !self.dialect().has_streams() && constructors.any(|own| !own.name.is_ascii())
+        let is_ascii = !self.checked.is_unescaped && constructors.all(|own| own.name.is_ascii());
+        !self.dialect().has_streams() && !is_ascii
     }
 
     fn report(&self, report: Report, run: Expr) -> Expr {
         match report {
             Report::Itself => run,
-            Report::Once => Expr::call("report", [run]),
-            Report::Each => Expr::call("reportEach", [self.wanted(run)]),
+            Report::Once => Expr::call("report", [self.shown(run)]),
+            Report::Each => Expr::call("reportEach", [self.each_shown(self.wanted(run))]),
         }
     }
 
@@ -110,8 +149,8 @@ impl Glue<'_> {
     fn print(&self, report: Report, run: Expr) -> Expr {
         match report {
             Report::Itself => run,
-            Report::Once => Expr::call("print", [run]),
-            Report::Each => Expr::call("print", [self.wanted(run)]),
+            Report::Once => Expr::call("print", [self.shown(run)]),
+            Report::Each => Expr::call("print", [self.each_shown(self.wanted(run))]),
         }
     }
 
@@ -131,10 +170,11 @@ impl Glue<'_> {
             return self.report(Report::Once, run);
         };
         let tests = layers.iter().filter_map(|layer| layer.transformer()?.quiet);
-        expr(
-            main,
-            &[("isQuiet", wrap(Expr::name("isUnit"), tests)), ("m", run)],
-        )
+        let mut is_quiet = wrap(Expr::name("isUnit"), tests);
+        if self.checked.is_unescaped {
+            is_quiet = is_quiet.after(Expr::name("escaped"));
+        }
+        expr(main, &[("isQuiet", is_quiet), ("m", self.each_shown(run))])
     }
 
     /// The state that the program starts in.

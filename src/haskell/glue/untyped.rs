@@ -5,6 +5,7 @@ use super::base::{Glue, Paragraph, data, function, paragraph, synonym, word};
 use crate::haskell::tree::{
     Clause, Constructor, DataKeyword, Declaration, Expr, Pattern, Scheme, Type,
 };
+use crate::monadic::operations::WRITE_UNESCAPED;
 
 fn value() -> Type {
     word("Value")
@@ -24,6 +25,11 @@ impl Glue<'_> {
             vec![synonym("Value", Vec::new(), values)],
             vec![self.checked_instance()],
         ];
+        let write = if self.checked.is_unescaped {
+            WRITE_UNESCAPED.name
+        } else {
+            "write"
+        };
         paragraphs.extend(self.functions());
         paragraphs.push(function(
             "showValue",
@@ -35,7 +41,7 @@ impl Glue<'_> {
             "writeValue",
             value().to(eval(Type::tuple([]))),
             &[],
-            Expr::name("write"),
+            Expr::name(write),
         ));
         if self.monad.has_state {
             paragraphs.extend(references(state));

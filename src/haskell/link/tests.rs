@@ -147,6 +147,7 @@ fn a_program_may_take_any_capitalised_name() {
                 let language = LanguageOptions {
                     dialect: dialect.parse().ok(),
                     is_untyped,
+                    is_unescaped: false,
                 };
                 // Some modules leave out every third name, which parts types from their constructors.
                 let kept = all
