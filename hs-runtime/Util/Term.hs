@@ -37,16 +37,16 @@ variablesOf (TPair a b) = variablesOf a . variablesOf b
 variablesOf _ = id
 
 instance Show Term where
-  show t = case t of
-    TVariable v -> '_' : show v
-    TInteger n -> show n
-    TDouble x -> show x
-    TChar c -> show c
-    TBool b -> show b
-    TUnit -> "()"
-    TPair a b -> show (a, b)
-    TNil -> "[]"
-    TCons _ _ -> list [] t
+  showsPrec d t = case t of
+    TVariable v -> showChar '_' . shows v
+    TInteger n -> showsPrec d n
+    TDouble x -> showsPrec d x
+    TChar c -> shows c
+    TBool b -> shows b
+    TUnit -> shows ()
+    TPair a b -> shows (a, b)
+    TNil -> showString "[]"
+    TCons _ _ -> showString (list [] t)
     where
       list items (TCons item rest) = list (item : items) rest
       list items TNil = maybe (show (reverse items)) show (mapM letter (reverse items))
