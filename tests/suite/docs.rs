@@ -154,7 +154,9 @@ fn the_manual_names_every_function_of_the_library() {
     let library = std::fs::read_to_string(project("library/library.util")).unwrap();
     let names = library
         .lines()
-        .filter(|line| line.starts_with(char::is_lowercase) && !line.starts_with("data "))
+        .filter(|line| {
+            line.starts_with(char::is_lowercase) && !line.starts_with("data ") && *line != "end"
+        })
         .filter_map(|line| line.split(' ').next());
     assert_in_tables("docs/library.md", names, 40);
 }
