@@ -2,7 +2,7 @@
 //!
 //! `UTILC_RANDOM_PROGRAMS` and `UTILC_RANDOM_BUILDS` make a run longer, and `UTILC_RANDOM_SEED` makes
 //! it another one. With `UTILC_RANDOM_STRIDE=N` it is cheaper: each program is run simplified and in
-//! the evaluator, but only one in `N` is run in every way. `UTILC_RANDOM_STACKS=1` leaves out the
+//! the evaluator, but only one in `N` is run in every way. `UTILC_RANDOM_UNNAMED=1` leaves out the
 //! named dialects.
 
 mod coverage;

@@ -176,7 +176,7 @@ impl Dialect {
             ],
             3,
         );
-        let is_always_a_stack = std::env::var_os("UTILC_RANDOM_STACKS").is_some();
+        let is_always_a_stack = std::env::var_os("UTILC_RANDOM_UNNAMED").is_some();
         let kind = if is_always_a_stack {
             3 + tape.below(5)
         } else {
