@@ -640,3 +640,14 @@ escaped = to see characters in place of their numbers, use `--unescaped` or `{"{
 
 nothing-to-reload = there is no file to reload
     .help = load one with `:load FILE`
+
+
+## Editors
+
+fix-insert = Insert `{ $text }`
+fix-replace = Change to `{ $text }`
+rename-no-name = there is no name here to rename
+rename-not-own = `{ $name }` is not defined in this file, so it cannot be renamed
+rename-not-a-name = `{ $name }` cannot be a name
+rename-wrong-case = `{ $name }` does not fit here: types and constructors start with a capital, and other names do not
+rename-changes-meaning = renaming this to `{ $name }` would change what the program means

@@ -18,6 +18,7 @@ mod core;
 mod eval;
 mod format;
 mod haskell;
+mod ide;
 mod ids;
 mod layers;
 mod limits;

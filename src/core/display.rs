@@ -1,5 +1,6 @@
 //! Types in Util's own words.
 
+use super::data::ConstructorId;
 use super::program::{DefinitionId, DefinitionKind, Program};
 use super::types::{Head, TypeId, Types};
 use super::typing::Typing;
@@ -223,4 +224,61 @@ pub fn signature(program: &Program, typing: &Typing, definition: DefinitionId) -
         format!("  with {}", cells.join(", "))
     };
     format!("{context}{ty}{with}")
+}
+
+/// The type of something inside a definition, with the variables named as in its signature.
+pub fn local_signature(
+    program: &Program,
+    typing: &Typing,
+    definition: DefinitionId,
+    ty: TypeId,
+) -> String {
+    let outer = &program.definitions[definition];
+    let mut quantified = Vec::new();
+    for (&function, variables) in &typing.quantified {
+        if outer.span.contains(program[function].span.start) {
+            quantified.extend(variables);
+        }
+    }
+    let mut writer = TypeWriter {
+        quantified: Some(&quantified),
+        ..TypeWriter::for_message(program, &typing.types)
+    };
+    writer.show(typing.binders[outer.function.name]);
+    let text = writer.show(ty);
+    let words: Vec<&str> = text.split(|next: char| !next.is_alphanumeric()).collect();
+    let variables = writer.variables.iter();
+    let shown = variables
+        .map(|named| (named.name.as_str(), named.classes))
+        .filter(|(name, _)| words.contains(name));
+    context(shown) + &text
+}
+
+/// The type of a constructor, with the variables named as in its declaration.
+pub fn constructor_signature(program: &Program, typing: &Typing, id: ConstructorId) -> String {
+    let constructor = &program.constructors[id];
+    if typing.is_untyped() {
+        return "Value -> ".repeat(constructor.fields.len()) + "Value";
+    }
+    let data = &program.data_types[constructor.data];
+    let parameters = &typing.data_parameters[constructor.data];
+    let mut writer = TypeWriter {
+        quantified: Some(parameters),
+        ..TypeWriter::for_message(program, &typing.types)
+    };
+    let mut result = data.name.to_string();
+    for (&variable, name) in parameters.iter().zip(&data.parameters) {
+        result += &format!(" {name}");
+        writer.variables.push(Named {
+            variable,
+            name: name.to_string(),
+            classes: Classes::NONE,
+        });
+    }
+    let mut text = String::new();
+    for &field in &typing.fields[id] {
+        text += &writer.show_at(field, Place::LeftOfArrow);
+        text += " -> ";
+    }
+    text + &result
 }

@@ -39,10 +39,6 @@ pub enum Text {
 
 /// A remedy that an editor can apply by itself.
 #[derive(Clone, Debug)]
-#[cfg_attr(
-    not(test),
-    expect(dead_code, reason = "a terminal shows the help instead")
-)]
 pub struct Fix {
     pub span: Span,
     pub replacement: String,

@@ -8,6 +8,7 @@ mod catalogue;
 mod check;
 mod compare;
 mod diagnostic;
+mod editor;
 mod options;
 mod phrase;
 mod render;
@@ -21,6 +22,7 @@ mod types;
 
 pub use catalogue::{Audience, Interface};
 pub use compare::Remark;
-pub use diagnostic::{Diagnostic, did_you_mean, error, note, warning};
+pub use diagnostic::{Diagnostic, Severity, did_you_mean, error, note, warning};
+pub use editor::Refusal;
 pub use phrase::{Phrase, all_of, clip, code, phrase};
 pub use render::render_all;

@@ -24,6 +24,11 @@ impl Span {
         Self::new(self.end, self.end)
     }
 
+    /// Whether `offset` is inside it, or at either end.
+    pub fn contains(self, offset: u32) -> bool {
+        self.start <= offset && offset <= self.end
+    }
+
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }

@@ -25,7 +25,8 @@ use build::Builder;
 use errors::{Kind, SyntaxError};
 use lalrpop_util::ParseError;
 use layout::Layout;
-use scan::{Scanner, Word};
+use scan::Scanner;
+pub use scan::Word;
 use soft::TakenWords;
 pub use stop::follows_slashes;
 use token::Token;
@@ -78,6 +79,19 @@ pub fn parse(sources: &Sources) -> Parsed {
         errors: parser.builder.errors,
         ending: parser.ending,
     }
+}
+
+/// The words and the comments in `span`, whether or not they make a program.
+pub fn words(sources: &Sources, span: Span) -> (Vec<Word>, Vec<ast::Comment>) {
+    let taken = TakenWords::of(sources);
+    let mut scanner = Scanner::new(sources, span);
+    let mut words: Vec<Word> = scanner.by_ref().collect();
+    for word in &mut words {
+        if word.token == Token::Name {
+            word.token = taken.token_for(sources.text(word.span));
+        }
+    }
+    (words, scanner.comments)
 }
 
 struct Parser<'s> {

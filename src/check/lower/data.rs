@@ -13,7 +13,7 @@ use crate::syntax::ast::{Data, Item, ItemKind, Type, TypeId};
 use crate::syntax::token::KEYWORDS;
 
 /// The types that a field can name without their being declared.
-const PRIMITIVE: [(&str, Head); 5] = [
+pub const PRIMITIVE_TYPES: [(&str, Head); 5] = [
     ("Integer", Head::Integer),
     ("Double", Head::Double),
     ("Bool", Head::Bool),
@@ -164,7 +164,7 @@ impl<'a> Lowering<'a> {
 
     fn named_type(&mut self, span: Span, arguments: &[TypeId], data: &Data) -> FieldType {
         let name = self.text(span);
-        let primitive = PRIMITIVE.iter().find(|(own, _)| *own == name);
+        let primitive = PRIMITIVE_TYPES.iter().find(|(own, _)| *own == name);
         let (head, takes) = match (self.capitals.types.get(name), primitive) {
             (Some(&id), _) => (Head::Data(id), self.program.data_types[id].parameters.len()),
             (None, Some(&(_, head))) => (head, 0),
@@ -194,7 +194,7 @@ impl<'a> Lowering<'a> {
                 .types
                 .keys()
                 .copied()
-                .chain(PRIMITIVE.map(|(own, _)| own));
+                .chain(PRIMITIVE_TYPES.map(|(own, _)| own));
             let meant = match name {
                 "Int" => Some("Integer"),
                 "Float" => Some("Double"),

@@ -12,6 +12,8 @@ mod names;
 mod patterns;
 mod scope;
 
+pub use comments::Reader as CommentReader;
+pub use data::PRIMITIVE_TYPES;
 use rustc_hash::FxHashMap;
 use scope::{Groups, Scope};
 

@@ -1,0 +1,65 @@
+//! What each word is, for an editor to colour it by.
+
+use super::Document;
+use super::symbol::Kind;
+use crate::source::Span;
+use crate::syntax::Word;
+use crate::syntax::token::Token;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Style {
+    Keyword,
+    Comment,
+    /// A string or a character.
+    Quoted,
+    Number,
+    Operator,
+    Name {
+        kind: Kind,
+        is_definition: bool,
+        /// Whether it is built in, or the library's.
+        is_standard: bool,
+    },
+}
+
+impl Document {
+    /// In order. A comment or a string may cover several lines. Punctuation is left out.
+    pub fn highlights(&self) -> Vec<(Span, Style)> {
+        let index = self.index();
+        let mut highlights = Vec::new();
+        for word in &index.words {
+            highlights.extend(self.style_of(word).map(|style| (word.span, style)));
+        }
+        for comment in &index.comments {
+            if !self.sources.is_in_library(comment.span) {
+                highlights.push((comment.span, Style::Comment));
+            }
+        }
+        for mention in &index.mentions {
+            let symbol = &index.symbols[mention.symbol];
+            let style = Style::Name {
+                kind: symbol.kind,
+                is_definition: symbol.span == Some(mention.span),
+                is_standard: symbol.own_span(&self.sources).is_none(),
+            };
+            highlights.push((mention.span, style));
+        }
+        highlights.sort_by_key(|&(span, _)| span);
+        highlights.dedup_by_key(|&mut (span, _)| span);
+        highlights
+    }
+
+    fn style_of(&self, word: &Word) -> Option<Style> {
+        let is_spelt = self
+            .sources
+            .text(word.span)
+            .starts_with(char::is_alphabetic);
+        match word.token {
+            Token::Name | Token::Constructor | Token::Invalid => None,
+            Token::Integer | Token::Float => Some(Style::Number),
+            Token::String | Token::Character => Some(Style::Quoted),
+            token if token.is_operator() => Some(Style::Operator),
+            _ => is_spelt.then_some(Style::Keyword),
+        }
+    }
+}

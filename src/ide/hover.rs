@@ -1,0 +1,86 @@
+//! What is here: the type of a name, and a definition's comment and Haskell.
+
+use super::Document;
+use super::signatures::builtin_type;
+use super::symbol::{Kind, Symbol};
+use crate::check::lower::CommentReader;
+use crate::core::CommentLine;
+use crate::layers::builtin::Builtin;
+use crate::source::Span;
+use crate::teach::explain::translation;
+
+#[derive(Debug)]
+pub struct Hover {
+    /// The word that it is about.
+    pub span: Span,
+    /// `name :: type`, or for a type its declaration.
+    pub signature: String,
+    pub comment: Option<String>,
+    /// Only for a top-level definition, in a program without errors.
+    pub haskell: Option<String>,
+}
+
+impl Document {
+    pub fn hover(&self, offset: u32) -> Option<Hover> {
+        self.hover_on_operator(offset)
+            .or_else(|| self.hover_on_name(offset))
+    }
+
+    fn hover_on_operator(&self, offset: u32) -> Option<Hover> {
+        let word = self.index().words_before(offset + 1).last()?;
+        let starts_statement = self
+            .index()
+            .mention_at(word.span.start)
+            .is_some_and(|before| self.index().symbols[before.symbol].kind == Kind::Label);
+        if !word.token.is_operator() || word.span.end <= offset || starts_statement {
+            return None;
+        }
+        let sign = self.sources.text(word.span);
+        Some(Hover {
+            span: word.span,
+            signature: format!("({sign}) :: {}", builtin_type(Builtin::for_sign(sign)?)),
+            comment: None,
+            haskell: None,
+        })
+    }
+
+    fn hover_on_name(&self, offset: u32) -> Option<Hover> {
+        let mention = self.index().mention_at(offset)?;
+        let symbol = &self.index().symbols[mention.symbol];
+        let name = &symbol.name;
+        let signature = match (symbol.kind, symbol.item, self.type_of(symbol)) {
+            (Kind::Type, Some(item), _) => self.sources.text(item).to_owned(),
+            (Kind::Label, ..) => format!("{name}:"),
+            (.., Some(ty)) => format!("{name} :: {ty}"),
+            (.., None) => name.to_string(),
+        };
+        Some(Hover {
+            span: mention.span,
+            signature,
+            comment: self.comment_on(symbol),
+            haskell: self.haskell_of(symbol),
+        })
+    }
+
+    /// The comment right above its definition. One that a blank line sets apart is not about it.
+    pub(super) fn comment_on(&self, symbol: &Symbol) -> Option<String> {
+        let start = symbol.item?.start;
+        let comments = &self.index().comments;
+        let first = comments.partition_point(|comment| comment.subject < start);
+        let mut paragraph = Vec::new();
+        for line in CommentReader::new(&self.sources, &comments[first..]).take(start) {
+            match line {
+                CommentLine::Text(text) => paragraph.push(text.trim().to_owned()),
+                CommentLine::Blank => paragraph.clear(),
+            }
+        }
+        (!paragraph.is_empty()).then(|| paragraph.join("\n"))
+    }
+
+    fn haskell_of(&self, symbol: &Symbol) -> Option<String> {
+        let checked = self.analysis.checked.as_ref()?;
+        let binder = self.binder_at(symbol.own_span(&self.sources)?)?;
+        let definition = checked.program.definition_of(binder)?;
+        (self.error_count() == 0).then(|| translation(checked, definition))
+    }
+}

@@ -1,0 +1,45 @@
+//! The top-level definitions of a file, as a table of contents.
+
+use super::Document;
+use super::symbol::Kind;
+use crate::source::Span;
+
+#[derive(Debug)]
+pub struct Heading {
+    pub name: String,
+    pub kind: Kind,
+    pub ty: Option<String>,
+    pub name_span: Span,
+    /// All of the definition, with every clause.
+    pub whole: Span,
+    /// The constructors of a type.
+    pub children: Vec<Heading>,
+}
+
+impl Document {
+    pub fn outline(&self) -> Vec<Heading> {
+        let mut headings: Vec<Heading> = Vec::new();
+        for symbol in self.index().symbols.values() {
+            let (Some(name_span), Some(item)) = (symbol.own_span(&self.sources), symbol.item)
+            else {
+                continue;
+            };
+            let is_constructor = symbol.kind == Kind::Constructor;
+            let heading = Heading {
+                name: symbol.name.to_string(),
+                kind: symbol.kind,
+                ty: self.type_of(symbol),
+                name_span,
+                whole: if is_constructor { name_span } else { item },
+                children: Vec::new(),
+            };
+            match headings.last_mut() {
+                Some(data) if is_constructor && data.whole.contains(name_span.start) => {
+                    data.children.push(heading)
+                }
+                _ => headings.push(heading),
+            }
+        }
+        headings
+    }
+}

@@ -1,0 +1,163 @@
+//! The type of each kind of symbol, as a line of text.
+
+use std::sync::OnceLock;
+
+use rustc_hash::FxHashMap;
+
+use super::Document;
+use super::symbol::{Kind, Symbol};
+use crate::core::display::{self, TypeWriter};
+use crate::core::{BinderId, Checked, DefinitionId, Head, TypeId, Types};
+use crate::layers::builtin::{Builtin, Shape};
+use crate::limits;
+use crate::source::{Sources, Span};
+
+impl Document {
+    /// `None` if it has no type, or if an error has left that unknown.
+    pub(super) fn type_of(&self, symbol: &Symbol) -> Option<String> {
+        if let Kind::Builtin(builtin) = symbol.kind {
+            return Some(builtin_type(builtin));
+        }
+        let span = symbol.span?;
+        let checked = self.analysis.checked.as_ref()?;
+        let Checked {
+            program, typing, ..
+        } = checked;
+        match symbol.kind {
+            Kind::Label | Kind::Type | Kind::TypeVariable => None,
+            Kind::Constructor => {
+                let mut constructors = program.constructors.iter();
+                let (id, _) = constructors.find(|(_, own)| own.span == span)?;
+                Some(display::constructor_signature(program, typing, id))
+            }
+            Kind::Dynamic => {
+                let mut dynamics = program.dynamics.iter();
+                let (id, _) = dynamics.find(|(_, name)| **name == symbol.name)?;
+                local_type(checked, typing.dynamics[id], span)
+            }
+            _ if self.sources.is_in_library(span) => library_type(&symbol.name),
+            _ => {
+                let binder = self.binder_at(span)?;
+                match program.definition_of(binder) {
+                    Some(id) => definition_type(checked, id),
+                    None => local_type(checked, typing.binders[binder], span),
+                }
+            }
+        }
+    }
+
+    /// The core's binder for the name that is defined at `span`.
+    pub(super) fn binder_at(&self, span: Span) -> Option<BinderId> {
+        let program = &self.analysis.checked.as_ref()?.program;
+        let binders = self.binders.get_or_init(|| {
+            let written = program.binders.iter().filter(|(_, own)| !own.is_generated);
+            written.map(|(id, own)| (own.span, id)).collect()
+        });
+        binders.get(&span).copied()
+    }
+}
+
+fn definition_type(checked: &Checked, id: DefinitionId) -> Option<String> {
+    is_inferred(checked, id).then(|| display::signature(&checked.program, &checked.typing, id))
+}
+
+/// A definition with a type error is given a variable that comes from nowhere in the source.
+fn is_inferred(checked: &Checked, id: DefinitionId) -> bool {
+    let typing = &checked.typing;
+    let name = checked.program.definitions[id].function.name;
+    let ty = typing.binders[name];
+    let is_excused = typing.quantified(name).contains(&ty)
+        && matches!(typing.types.head(ty), Head::Variable(_))
+        && typing.types.origin(ty) == Span::default();
+    let state = typing.states[id];
+    !is_excused && fit_on_a_page(&typing.types, &[ty, state.x, state.y])
+}
+
+/// The type of something that is bound at `span`, inside a definition.
+fn local_type(checked: &Checked, ty: TypeId, span: Span) -> Option<String> {
+    let Checked {
+        program, typing, ..
+    } = checked;
+    let was_reached = ty != TypeId::NONE || checked.is_untyped();
+    if !was_reached || !fit_on_a_page(&typing.types, &[ty]) {
+        return None;
+    }
+    let mut definitions = program.definitions.iter();
+    let (id, _) = definitions.find(|(_, own)| own.span.contains(span.start))?;
+    Some(if is_inferred(checked, id) {
+        display::local_signature(program, typing, id, ty)
+    } else {
+        TypeWriter::for_message(program, &typing.types).show(ty)
+    })
+}
+
+/// Shared parts can make a type far larger than its program.
+fn fit_on_a_page(types: &Types, wholes: &[TypeId]) -> bool {
+    let mut pending = wholes.to_vec();
+    for _ in 0..limits::TYPE_SIZE {
+        match pending.pop() {
+            Some(ty) => pending.extend(types.arguments(ty)),
+            None => return true,
+        }
+    }
+    false
+}
+
+/// A program has only the functions that it reaches, so the library is checked once by itself.
+fn library_type(name: &str) -> Option<String> {
+    static TYPES: OnceLock<FxHashMap<String, String>> = OnceLock::new();
+    let types = TYPES.get_or_init(|| {
+        let sources = Sources::default();
+        let text = sources.text(sources.library().span);
+        let library = Document::new("<library>", text, &Default::default());
+        let mut types = FxHashMap::default();
+        if let Some(Checked {
+            program, typing, ..
+        }) = &library.analysis.checked
+        {
+            for id in program.own_definitions() {
+                let signature = display::signature(program, typing, id);
+                types.insert(program.name_of(id).to_owned(), signature);
+            }
+        }
+        types
+    });
+    types.get(name).cloned()
+}
+
+pub fn builtin_type(builtin: Builtin) -> String {
+    let operation = builtin.operation();
+    let mut text = display::context([("a", operation.class)].into_iter());
+    for parameter in operation.parameters {
+        text += &operand(parameter);
+        text += " -> ";
+    }
+    text + &shape(&operation.result)
+}
+
+fn operand(own: &Shape) -> String {
+    match own {
+        Shape::Function(..) | Shape::Arrow(..) => format!("({})", shape(own)),
+        _ => shape(own),
+    }
+}
+
+fn shape(own: &Shape) -> String {
+    match own {
+        Shape::A => "a".to_owned(),
+        Shape::B => "b".to_owned(),
+        Shape::R | Shape::Rest => "r".to_owned(),
+        Shape::Unit => "()".to_owned(),
+        Shape::Integer | Shape::Double | Shape::Bool | Shape::Char | Shape::Term => {
+            format!("{own:?}")
+        }
+        Shape::List(Shape::Char) => "String".to_owned(),
+        Shape::List(item) => format!("[{}]", shape(item)),
+        Shape::Pair(first, second) => format!("({}, {})", shape(first), shape(second)),
+        Shape::Function(parameter, result) | Shape::Arrow(parameter, result) => {
+            format!("{} -> {}", operand(parameter), shape(result))
+        }
+        Shape::Reference(content) => format!("Ref {}", operand(content)),
+        Shape::Computation(result) => shape(result),
+    }
+}
