@@ -70,6 +70,12 @@ pub enum Command {
     },
     /// Rewrite files in the standard layout
     Fmt(Fmt),
+    /// Serve an editor, in the Language Server Protocol on standard input and output
+    Lsp {
+        /// Some editors pass this; there is no other way to connect
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
     /// Try expressions and definitions at a prompt
     Repl(Repl),
     /// Show the translation and each simplification, step by step

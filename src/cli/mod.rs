@@ -9,6 +9,7 @@ mod evaluate;
 mod files;
 mod format;
 mod ghc;
+mod lsp;
 mod manual;
 mod memory;
 mod parallel;
@@ -61,6 +62,7 @@ fn perform(session: &mut Session, command: &Command) -> Outcome {
             form,
         } => return run::build(session, source, output, form),
         Command::Fmt(arguments) => return format::format(session, arguments),
+        Command::Lsp { .. } => return lsp::serve(session),
         Command::Repl(arguments) => return repl::repl(session, arguments),
         Command::Monads { dialect: None, .. } => text = describe::overview().into(),
         Command::Monads {

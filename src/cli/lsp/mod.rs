@@ -1,0 +1,181 @@
+//! `utilc lsp`: a language server on standard input and output. `ide` has the answers.
+
+mod diagnostics;
+mod files;
+mod requests;
+mod tokens;
+mod transport;
+
+use std::io::{self, Write};
+use std::sync::mpsc::{self, Receiver};
+use std::thread;
+
+use files::Files;
+use lsp_server::{ErrorCode, Message, Notification, Request, Response};
+use lsp_types::{LogMessageParams, MessageType};
+use serde_json::{Value, json};
+use transport::Malformed;
+
+use super::errors::CliError;
+use super::session::{Outcome, Reported, Session};
+use crate::ide::Unit;
+
+struct Server {
+    stage: Stage,
+    files: Files,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    Starting,
+    Serving,
+    ShutDown,
+}
+
+/// Why a message had no effect.
+struct Failure {
+    code: ErrorCode,
+    reason: String,
+}
+
+type Answer<T = Value> = Result<T, Failure>;
+
+/// As the protocol asks, it fails if it is ended without a `shutdown`.
+pub fn serve(session: &Session) -> Outcome {
+    let (sender, inbox) = mpsc::channel();
+    // Reading goes on during an analysis, so the edits made meanwhile are all there after it.
+    thread::spawn(move || {
+        let mut input = io::stdin().lock();
+        while let Some(message) = transport::read(&mut input)
+            && sender.send(message).is_ok()
+        {}
+    });
+    let mut server = Server {
+        stage: Stage::Starting,
+        files: Files::new(session.audience),
+    };
+    let ended = server.run(&inbox, &mut io::stdout().lock());
+    session.or_report(ended.map_err(|cause| CliError::Unprintable { cause }))?;
+    match server.stage {
+        Stage::ShutDown => Ok(()),
+        Stage::Starting | Stage::Serving => Err(Reported),
+    }
+}
+
+impl Server {
+    fn run(
+        &mut self,
+        inbox: &Receiver<Result<Message, Malformed>>,
+        output: &mut impl Write,
+    ) -> io::Result<()> {
+        while let Ok(first) = inbox.recv() {
+            for message in [first].into_iter().chain(inbox.try_iter()) {
+                match message {
+                    Err(malformed) => malformed.answer(output)?,
+                    Ok(Message::Request(request)) => {
+                        // An answer must not overtake the diagnostics of the text that it is about.
+                        self.publish(output)?;
+                        Message::from(self.respond(request)).write(output)?
+                    }
+                    Ok(Message::Notification(own)) if own.method == "exit" => return Ok(()),
+                    Ok(Message::Notification(own)) => self.take_notice(own, output)?,
+                    Ok(Message::Response(_)) => {}
+                }
+            }
+            self.publish(output)?;
+        }
+        Ok(())
+    }
+
+    fn publish(&mut self, output: &mut impl Write) -> io::Result<()> {
+        for report in self.files.take_reports() {
+            let method = "textDocument/publishDiagnostics".to_owned();
+            Message::from(Notification::new(method, report)).write(output)?;
+        }
+        Ok(())
+    }
+
+    fn respond(&mut self, Request { id, method, params }: Request) -> Response {
+        let answer = match (self.stage, method.as_str()) {
+            (Stage::Starting, "initialize") => Ok(self.initialize(&params)),
+            (Stage::Starting, _) => fail(ErrorCode::ServerNotInitialized, "not initialized"),
+            (Stage::ShutDown, _) => fail(ErrorCode::InvalidRequest, "already shut down"),
+            (Stage::Serving, "initialize") => {
+                fail(ErrorCode::InvalidRequest, "already initialized")
+            }
+            (Stage::Serving, "shutdown") => {
+                self.stage = Stage::ShutDown;
+                Ok(Value::Null)
+            }
+            (Stage::Serving, _) => requests::answer(&self.files, &method, params),
+        };
+        match answer {
+            Ok(result) => Response::new_ok(id, result),
+            Err(Failure { code, reason }) => Response::new_err(id, code as i32, reason),
+        }
+    }
+
+    /// A notification has no response, so a fault in it goes to the editor's log.
+    fn take_notice(&mut self, notice: Notification, output: &mut impl Write) -> io::Result<()> {
+        if self.stage != Stage::Serving {
+            return Ok(());
+        }
+        let Err(failure) = self.files.update(&notice.method, notice.params) else {
+            return Ok(());
+        };
+        let entry = LogMessageParams {
+            typ: MessageType::ERROR,
+            message: format!("{}: {}", notice.method, failure.reason),
+        };
+        Message::from(Notification::new("window/logMessage".to_owned(), entry)).write(output)
+    }
+
+    fn initialize(&mut self, params: &Value) -> Value {
+        let offered = params["capabilities"]["general"]["positionEncodings"].as_array();
+        let mut names = offered.into_iter().flatten().filter_map(Value::as_str);
+        let known = names.find_map(|name| match name {
+            "utf-8" => Some((name, Unit::Utf8)),
+            "utf-16" => Some((name, Unit::Utf16)),
+            "utf-32" => Some((name, Unit::Utf32)),
+            _ => None,
+        });
+        let (encoding, unit) = known.unwrap_or(("utf-16", Unit::Utf16));
+        self.files.unit = unit;
+        self.stage = Stage::Serving;
+        json!({
+            "serverInfo": { "name": "utilc", "version": env!("CARGO_PKG_VERSION") },
+            "capabilities": {
+                "positionEncoding": encoding,
+                "textDocumentSync": {
+                    "openClose": true,
+                    "change": lsp_types::TextDocumentSyncKind::INCREMENTAL,
+                },
+                "hoverProvider": true,
+                "definitionProvider": true,
+                "referencesProvider": true,
+                "renameProvider": { "prepareProvider": true },
+                "completionProvider": {},
+                "documentSymbolProvider": true,
+                "documentFormattingProvider": true,
+                "codeActionProvider": { "codeActionKinds": ["quickfix"] },
+                "semanticTokensProvider": { "legend": tokens::legend(), "full": true },
+            },
+        })
+    }
+}
+
+fn fail<T>(code: ErrorCode, reason: impl ToString) -> Answer<T> {
+    Err(Failure {
+        code,
+        reason: reason.to_string(),
+    })
+}
+
+impl From<serde_json::Error> for Failure {
+    fn from(error: serde_json::Error) -> Self {
+        Self {
+            code: ErrorCode::InvalidParams,
+            reason: error.to_string(),
+        }
+    }
+}
