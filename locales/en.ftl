@@ -6,9 +6,13 @@
 ### `{ $name }` is filled in by the compiler, and a literal brace is written `{"{"}`.
 ### `cargo test messages` checks this file.
 
-# This is worded on every start, while there is memory for it, so it stands above the first heading.
+# These are worded on every start, while there is memory for it, so they stand above the first heading.
 memory-exhausted = there is no memory left
     .help = look for data that grows without end; if the source itself is huge, make it smaller
+level-error = error
+level-warning = warning
+level-note = note
+level-help = help
 
 
 ## Used everywhere
@@ -335,6 +339,8 @@ a-long-tuple = a tuple of more than two parts
 a-declared-value = a value of a declared type
 a-value-with-a-function = a value of a type with a function inside
 a-type-without-zero = a type whose first constructor has fields
+# As in `[number]`: a part of a type that may yet be `Integer` or `Double`.
+type-number = number
 this-is = this is { $found }
 comes-from-here = { $found } comes from here
 
@@ -480,6 +486,7 @@ module-without-main = the module `Main` needs a main expression
 
 stopped-here = the program stopped here
 # $message, such as "Number expected", is part of Util: a dialect with errors would throw it.
+# A translation selects on $kind, which is the same in the form `number-expected`.
 misuse = { $message }
 empty-list = `{ $operation }` of an empty list
 no-match = no pattern matches `{ $values }`
@@ -507,8 +514,10 @@ input-unreadable = cannot read the input: { $cause }
 interrupted = interrupted
 
 
-## Files. $cause is in the system's own words.
+## Files. $cause is a `system-cause`.
 
+# $words are the system's own. A translation selects on $kind, a name of Rust's `io::ErrorKind`.
+system-cause = { $words }
 cannot-read = cannot read `{ $path }`: { $cause }
 cannot-write = cannot write `{ $path }`: { $cause }
 cannot-create = cannot create `{ $path }`: { $cause }
@@ -545,6 +554,18 @@ no-such-operation = `{ $dialect }` has no operation `{ $name }` to unfold
 list-operations = it has { $operations }
 nothing-to-run = there is nothing to run: the file has only definitions
     .help = end the file with an expression, or give one with `-e`
+
+# In English clap words these faults itself, so the entries are only the model for a translation.
+usage-unknown = the argument `{ $argument }` is not expected here
+usage-missing = a required argument is missing: `{ $argument }`
+usage-no-value = `{ $argument }` needs a value
+usage-bad-value = `{ $value }` is not a value for `{ $argument }`
+usage-repeated = `{ $argument }` can be given only once
+usage-conflict = `{ $argument }` cannot be used with `{ $other }`
+usage-values = the possible values: { $values }
+usage-whole-number = give a whole number, neither too small nor too large
+usage-reason = { $cause }
+usage-help = `--help` says more
 
 
 ## Traces
@@ -640,6 +661,27 @@ escaped = to see characters in place of their numbers, use `--unescaped` or `{"{
 
 nothing-to-reload = there is no file to reload
     .help = load one with `:load FILE`
+
+prompt-greeting = utilc { $version }. Type an expression, a definition or :help.
+prompt-way-out = Type :help for help, or :quit to leave.
+prompt-nothing-defined = Nothing is defined yet.
+prompt-broken-definition = { $name } -- has an error, which `:type { $name }` shows
+prompt-dialect = The dialect is { $dialect }.
+prompt-untyped-dialect = The dialect is { $dialect }, untyped.
+prompt-any-dialect = whichever each input needs
+prompt-help =
+    Type an expression to run it, or a definition to keep it. References start afresh for each expression.
+    Unfinished input goes on in the next line. Tab completes a name, and Ctrl-C stops a program.
+purpose-type = show the type of an expression
+purpose-help = show this list
+purpose-haskell = show the Haskell for an expression or a definition
+purpose-explain = show each step on the way to that Haskell
+purpose-monad = show the dialect or choose one; `auto` lets the program choose
+purpose-load = add the definitions of a file
+purpose-reload = read the loaded files again
+purpose-browse = list the definitions with their types
+purpose-clear = forget all definitions
+purpose-quit = leave, as Ctrl-D does
 
 
 ## Editors

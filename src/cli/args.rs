@@ -11,11 +11,12 @@ use clap::{
 use encoding_rs::Encoding;
 
 use super::errors::{CliError, Meant};
+use super::usage::{self, Reason};
 use crate::check::dialect::LanguageOptions;
 use crate::haskell::link::Linkage;
 use crate::haskell::{Style, module_name};
 use crate::layers::Dialect;
-use crate::messages::{Audience, Diagnostic};
+use crate::messages::Language;
 use crate::simplify::Notation;
 use crate::spelling::nearest;
 
@@ -270,6 +271,9 @@ pub struct Messages {
     /// When to use colour; `auto` honours NO_COLOR
     #[arg(long, global = true, default_value_t, value_name = "WHEN")]
     pub color: ColorChoice,
+    /// The language of errors and warnings [default: that of LC_ALL, LC_MESSAGES or LANG]
+    #[arg(long, global = true, value_enum, value_name = "LANGUAGE")]
+    pub lang: Option<Language>,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]
@@ -314,14 +318,10 @@ impl Cli {
                             ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand
                         ) =>
                     {
-                        definition
-                            .error(
-                                ErrorKind::InvalidSubcommand,
-                                for_clap(CliError::UnknownCommand { meant }),
-                            )
-                            .exit()
+                        let fault = CliError::UnknownCommand { meant };
+                        usage::refuse(&mut definition, ErrorKind::InvalidSubcommand, fault)
                     }
-                    _ => error.exit(),
+                    _ => usage::exit(error),
                 }
             });
         let given: Vec<&Id> = matches
@@ -332,33 +332,27 @@ impl Cli {
             .get_arguments()
             .find(|argument| !argument.is_global_set() && given.contains(&argument.get_id()));
         if let Some((command, early)) = matches.subcommand_name().zip(early) {
-            let message = for_clap(CliError::OptionBeforeCommand {
+            let fault = CliError::OptionBeforeCommand {
                 option: early.to_string(),
                 command: command.to_owned(),
-            });
-            definition
-                .error(ErrorKind::ArgumentConflict, message)
-                .exit();
+            };
+            usage::refuse(&mut definition, ErrorKind::ArgumentConflict, fault);
         }
-        Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
+        Self::from_arg_matches(&matches).unwrap_or_else(|error| usage::exit(error))
     }
 }
 
-fn dialect(text: &str) -> Result<Dialect, String> {
-    text.parse().map_err(for_clap)
+fn dialect(text: &str) -> Result<Dialect, Reason> {
+    text.parse().map_err(Reason::new)
 }
 
-fn module(text: &str) -> Result<String, String> {
-    module_name::parse(text).map_err(for_clap)
+fn module(text: &str) -> Result<String, Reason> {
+    module_name::parse(text).map_err(Reason::new)
 }
 
-fn encoding(text: &str) -> Result<&'static Encoding, String> {
-    crate::source::decode::encoding_named(text).ok_or_else(|| for_clap(CliError::UnknownEncoding))
-}
-
-/// The words for a fault that clap reports, inside a message of its own.
-fn for_clap(fault: impl Into<Diagnostic>) -> String {
-    fault.into().message(Audience::default())
+fn encoding(text: &str) -> Result<&'static Encoding, Reason> {
+    crate::source::decode::encoding_named(text)
+        .ok_or_else(|| Reason::new(CliError::UnknownEncoding))
 }
 
 /// The command that a word which is no file may have been meant as.

@@ -95,6 +95,7 @@ fn feed(run: &mut Run, input: &mut dyn Read) -> Result<(), Stop> {
             return Err(stop(
                 run,
                 RunError::InputUnreadable {
+                    kind: error.kind(),
                     reason: error.kind().to_string(),
                 },
             ));

@@ -9,6 +9,7 @@ mod evaluate;
 mod files;
 mod format;
 mod ghc;
+mod language;
 mod lsp;
 mod manual;
 mod memory;
@@ -18,6 +19,7 @@ mod run;
 mod session;
 mod signals;
 mod trace;
+mod usage;
 mod wording;
 
 use std::process::ExitCode;

@@ -9,6 +9,7 @@ use encoding_rs::Encoding;
 use super::args::{Format, Messages, Source};
 use super::errors::CliError;
 use super::files::{self, Saved};
+use super::language;
 use crate::check::dialect::LanguageOptions;
 use crate::core::{Checked, DefinitionId};
 use crate::messages::{Audience, Diagnostic, render_all};
@@ -31,7 +32,7 @@ impl Session {
         Self {
             sources: Sources::default(),
             messages,
-            audience: Audience::default(),
+            audience: language::audience(messages.lang),
         }
     }
 

@@ -6,7 +6,8 @@ use std::path::Path;
 use super::errors::{Access, CliError, Meant, Purpose};
 use crate::limits;
 use crate::messages::{
-    Diagnostic, Phrase, all_of, clip, code, did_you_mean, error, note, phrase, warning,
+    Diagnostic, Phrase, all_of, clip, code, did_you_mean, error, note, phrase, system_cause,
+    warning,
 };
 use crate::teach::unfold::NoSuchOperation;
 
@@ -20,9 +21,11 @@ impl From<CliError> for Diagnostic {
                 meant,
             } => inaccessible(access)
                 .with("path", display(&path))
-                .with("cause", plain(&cause))
+                .with("cause", cause_of(&cause))
                 .maybe_help(meant.map(advice)),
-            CliError::Unprintable { cause } => error("cannot-print").with("cause", plain(&cause)),
+            CliError::Unprintable { cause } => {
+                error("cannot-print").with("cause", cause_of(&cause))
+            }
             CliError::FileTooLarge { file } => error("file-too-large")
                 .with("file", file)
                 .with("limit", limits::SOURCE_BYTES >> 20),
@@ -125,13 +128,8 @@ fn reason(purpose: Purpose) -> Phrase {
     }
 }
 
-/// What went wrong, without the number that the system gives it.
-fn plain(cause: &io::Error) -> String {
-    let text = cause.to_string();
-    text.split(" (os error")
-        .next()
-        .unwrap_or_default()
-        .to_lowercase()
+fn cause_of(fault: &io::Error) -> Phrase {
+    system_cause(fault.kind(), &fault.to_string())
 }
 
 /// A path for a message. A control character in it must not reach the terminal.

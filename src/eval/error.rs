@@ -69,6 +69,7 @@ pub enum RunError {
     InputInUtf16,
     /// `reason` is the system's.
     InputUnreadable {
+        kind: std::io::ErrorKind,
         reason: String,
     },
 }

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 
-use super::phrase::{Argument, Phrase};
+use super::phrase::{Argument, Phrase, phrase};
 
 /// Who reads the messages.
 #[derive(Clone, Copy, Debug, Default)]
@@ -18,6 +18,7 @@ pub struct Audience {
 pub enum Language {
     #[default]
     English,
+    Japanese,
 }
 
 /// Where the reader would type a remedy. Every entry can select on it, as `$interface`.
@@ -41,11 +42,31 @@ pub(super) struct Catalogue {
 }
 
 static ENGLISH: Catalogue = Catalogue::new("en", include_str!("../../locales/en.ftl"));
+static JAPANESE: Catalogue = Catalogue::new("ja", include_str!("../../locales/ja.ftl"));
 
 impl Language {
+    pub const ALL: [Self; 2] = [Self::English, Self::Japanese];
+
+    /// The language of a locale such as `ja_JP.UTF-8` or `ja-JP`. English stands in for all others.
+    pub fn of_locale(locale: &str) -> Self {
+        let tag = locale
+            .split(['_', '-', '.', '@'])
+            .next()
+            .unwrap_or_default();
+        Self::ALL
+            .into_iter()
+            .find(|language| language.tag().eq_ignore_ascii_case(tag))
+            .unwrap_or_default()
+    }
+
+    pub fn tag(self) -> &'static str {
+        self.catalogue().tag
+    }
+
     pub(super) fn catalogue(self) -> &'static Catalogue {
         match self {
             Language::English => &ENGLISH,
+            Language::Japanese => &JAPANESE,
         }
     }
 }
@@ -112,6 +133,20 @@ impl Audience {
         words.into_owned()
     }
 
+    fn say_type(self, written: &str) -> String {
+        let is_mark = |character| " ,()[]".contains(character);
+        let mut text = String::new();
+        for piece in written.split_inclusive(is_mark) {
+            let word = piece.trim_end_matches(is_mark);
+            if word == "number" {
+                text += &piece.replace(word, &self.say(&phrase("type-number")));
+            } else {
+                text += piece;
+            }
+        }
+        text
+    }
+
     fn arguments(self, phrase: &Phrase) -> FluentArgs<'_> {
         let mut arguments = FluentArgs::new();
         let interface = match self.interface {
@@ -122,6 +157,7 @@ impl Audience {
         for (name, value) in &phrase.arguments {
             match value {
                 Argument::Text(text) => arguments.set(*name, text.as_str()),
+                Argument::Type(written) => arguments.set(*name, self.say_type(written)),
                 Argument::Number(number) => arguments.set(*name, *number),
                 Argument::Phrase(inner) => arguments.set(*name, self.say(inner)),
             }

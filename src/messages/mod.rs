@@ -20,9 +20,10 @@ mod trace;
 mod traps;
 mod types;
 
-pub use catalogue::{Audience, Interface};
+pub use catalogue::{Audience, Interface, Language};
 pub use compare::Remark;
 pub use diagnostic::{Diagnostic, Severity, did_you_mean, error, note, warning};
 pub use editor::Refusal;
-pub use phrase::{Phrase, all_of, clip, code, phrase};
+pub use phrase::{Argument, Phrase, all_of, clip, code, phrase};
 pub use render::render_all;
+pub use run::system_cause;

@@ -10,6 +10,8 @@ pub struct Phrase {
 pub enum Argument {
     /// Code or a name, which is the same in every language.
     Text(String),
+    /// A type as it is written, in which `number` is a word of the reader's language.
+    Type(String),
     Number(usize),
     /// A noun phrase, such as "a number".
     Phrase(Phrase),

@@ -5,6 +5,7 @@ use serde_json::json;
 
 use super::catalogue::Audience;
 use super::diagnostic::{Diagnostic, Severity, Text, warning};
+use super::phrase::phrase;
 use crate::limits;
 use crate::source::{Sources, Span};
 
@@ -56,11 +57,12 @@ impl Diagnostic {
 
     /// The message with its source lines, and a blank line after it.
     pub fn render(&self, sources: &Sources, audience: Audience, colour: bool) -> String {
-        let level = match self.severity {
-            Severity::Error => Level::ERROR,
-            Severity::Warning => Level::WARNING,
-            Severity::Note => Level::NOTE,
+        let (level, name) = match self.severity {
+            Severity::Error => (Level::ERROR, phrase("level-error")),
+            Severity::Warning => (Level::WARNING, phrase("level-warning")),
+            Severity::Note => (Level::NOTE, phrase("level-note")),
         };
+        let level = level.with_name(audience.say(&name));
         let mut group = Group::with_title(level.primary_title(self.message(audience)));
         let captions = self.captions(audience);
         let mut rest: Vec<&Caption> = captions.iter().collect();
@@ -72,7 +74,8 @@ impl Diagnostic {
             rest = far;
         }
         for help in &self.help {
-            group = group.element(Level::HELP.message(self.say(help, audience)));
+            let level = Level::HELP.with_name(audience.say(&phrase("level-help")));
+            group = group.element(level.message(self.say(help, audience)));
         }
         let renderer = if colour {
             Renderer::styled()

@@ -1,22 +1,34 @@
 //! The catalogue's entries for the errors of a running program.
 
+use std::io::ErrorKind;
+
 use super::diagnostic::{Diagnostic, error};
-use super::phrase::phrase;
+use super::phrase::{Phrase, phrase};
 use crate::eval::{RunError, Stopped};
 
 impl From<Stopped> for Diagnostic {
     fn from(stopped: Stopped) -> Self {
         let (span, label) = match stopped.error {
-            RunError::NoReset { last_shift } => (last_shift, "last-shift"),
-            _ => (stopped.span, "stopped-here"),
+            RunError::NoReset { last_shift } => (last_shift, phrase("last-shift")),
+            _ => (stopped.span, phrase("stopped-here")),
         };
-        describe(stopped.error).label(span, phrase(label))
+        describe(stopped.error).label(span, label)
     }
+}
+
+/// Why the system refused, without the number that it gives the fault.
+pub fn system_cause(kind: ErrorKind, words: &str) -> Phrase {
+    let words = words.split(" (os error").next().unwrap_or_default();
+    phrase("system-cause")
+        .with("kind", format!("{kind:?}"))
+        .with("words", words.to_lowercase())
 }
 
 fn describe(fault: RunError) -> Diagnostic {
     match fault {
-        RunError::Misuse { message } => error("misuse").with("message", message),
+        RunError::Misuse { message } => error("misuse")
+            .with("message", message)
+            .with("kind", message.to_lowercase().replace(' ', "-")),
         RunError::EmptyList { operation } => error("empty-list").with("operation", operation),
         RunError::NoMatch { values } => error("no-match").with("values", values),
         RunError::NoMatchInLibrary { function, values } => error("no-match-in-library")
@@ -45,6 +57,8 @@ fn describe(fault: RunError) -> Diagnostic {
         RunError::InputEndedAfterSpace => error("input-ended-after-space"),
         RunError::InputNotANumber { word } => error("input-not-a-number").with("word", word),
         RunError::InputInUtf16 => error("input-in-utf16"),
-        RunError::InputUnreadable { reason } => error("input-unreadable").with("cause", reason),
+        RunError::InputUnreadable { kind, reason } => {
+            error("input-unreadable").with("cause", system_cause(kind, &reason))
+        }
     }
 }

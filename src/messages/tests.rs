@@ -1,6 +1,6 @@
 //! The catalogues agree with the code, and mechanical remedies mend what they are offered for.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
@@ -13,7 +13,8 @@ use crate::source::{Role, Sources};
 /// The text of every file that names entries of the catalogue.
 fn wording_files() -> Vec<String> {
     let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
-    let mut paths = vec![source.join("cli/wording.rs")];
+    let outside = ["cli/wording.rs", "cli/usage.rs", "cli/repl/wording.rs"];
+    let mut paths = Vec::from(outside.map(|path| source.join(path)));
     for entry in fs::read_dir(source.join("messages")).unwrap() {
         paths.push(entry.unwrap().path());
     }
@@ -58,29 +59,46 @@ fn ids_in_code() -> BTreeSet<String> {
     ids
 }
 
-fn ids_in_catalogue(language: Language) -> BTreeSet<String> {
-    let mut ids = BTreeSet::new();
+/// Each `id` and `id.attribute` of a catalogue, with the arguments that it shows.
+fn entries(language: Language) -> BTreeMap<String, BTreeSet<&'static str>> {
+    let mut entries = BTreeMap::new();
     let mut entry = "";
-    for line in language.catalogue().text.lines() {
+    let mut id = String::new();
+    let lines = language.catalogue().text.lines();
+    for line in lines.filter(|line| !line.starts_with('#')) {
         let name = line.split_whitespace().next().unwrap_or_default();
-        let id = if line.starts_with(|first: char| first.is_ascii_lowercase()) {
+        let is_entry = line.starts_with(|first: char| first.is_ascii_lowercase());
+        if is_entry {
             entry = name;
-            entry.to_owned()
-        } else if name.starts_with('.') {
-            format!("{entry}{name}")
-        } else {
-            continue;
-        };
-        assert!(ids.insert(id), "{language:?} has this twice: {line}");
+        }
+        if is_entry || name.starts_with('.') {
+            id = format!("{entry}{}", if is_entry { "" } else { name });
+            let earlier = entries.insert(id.clone(), BTreeSet::new());
+            assert_eq!(earlier, None, "{language:?} has this twice: {line}");
+        }
+        for after in line.split("{ $").skip(1) {
+            let (argument, rest) = after.split_once(' ').unwrap();
+            if !rest.starts_with("->") {
+                entries.get_mut(&id).unwrap().insert(argument);
+            }
+        }
     }
-    ids
+    entries
 }
 
-const LANGUAGES: [Language; 1] = [Language::English];
+#[test]
+fn catalogues_show_the_same_arguments() {
+    let english = entries(Language::English);
+    for language in Language::ALL {
+        for (id, arguments) in entries(language) {
+            assert_eq!(english.get(&id), Some(&arguments), "{id} of {language:?}");
+        }
+    }
+}
 
 #[test]
 fn catalogues_are_well_formed() {
-    for language in LANGUAGES {
+    for language in Language::ALL {
         let parsed = FluentResource::try_new(language.catalogue().text.to_owned());
         assert_eq!(parsed.err().map(|(_, errors)| errors), None, "{language:?}");
     }
@@ -89,8 +107,8 @@ fn catalogues_are_well_formed() {
 #[test]
 fn catalogues_have_the_entries_that_the_code_names_and_no_others() {
     let used = ids_in_code();
-    for language in LANGUAGES {
-        let defined = ids_in_catalogue(language);
+    for language in Language::ALL {
+        let defined = BTreeSet::from_iter(entries(language).into_keys());
         let missing: Vec<_> = used.difference(&defined).collect();
         let unused: Vec<_> = defined.difference(&used).collect();
         assert!(missing.is_empty(), "{language:?} lacks {missing:?}");
@@ -101,7 +119,7 @@ fn catalogues_have_the_entries_that_the_code_names_and_no_others() {
 #[test]
 fn catalogues_use_only_arguments_that_the_code_gives() {
     let code: String = wording_files().concat().split_whitespace().collect();
-    for language in LANGUAGES {
+    for language in Language::ALL {
         for after in language.catalogue().text.split("{ $").skip(1) {
             let name = after.split(' ').next().unwrap();
             let is_given = name == "interface" || code.contains(&format!(".with(\"{name}\""));

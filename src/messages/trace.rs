@@ -35,7 +35,7 @@ impl Event {
         });
         for (name, argument) in phrase.arguments {
             object[name] = match argument {
-                Argument::Text(text) => text.into(),
+                Argument::Text(text) | Argument::Type(text) => text.into(),
                 Argument::Number(number) => number.into(),
                 Argument::Phrase(inner) => audience.say(&inner).into(),
             };

@@ -1,7 +1,7 @@
 //! The catalogue's entries for type errors.
 
 use super::diagnostic::{Diagnostic, error, warning};
-use super::phrase::{Phrase, clip, code, phrase};
+use super::phrase::{Argument, Phrase, clip, code, phrase};
 use crate::check::types::errors::{
     Ability, Demand, Described, Slip, Sort, Thing, TypeError, Typed,
 };
@@ -30,8 +30,8 @@ impl From<TypeError> for Diagnostic {
                 .origins(&origins)
                 .maybe_help(slip.map(advice)),
             TypeError::Infinite { span, one, other } => error("infinite-type")
-                .with("one", one)
-                .with("other", other)
+                .with("one", Argument::Type(one))
+                .with("other", Argument::Type(other))
                 .label(span, ".here")
                 .help(".data")
                 .help(".help"),
@@ -175,7 +175,7 @@ fn noun(ty: &Described) -> Phrase {
         Sort::Named => phrase("a-named-type"),
         Sort::Symbol => return code(&ty.written),
     };
-    sort.with("type", ty.written.as_str())
+    sort.with("type", Argument::Type(ty.written.clone()))
 }
 
 fn advice(slip: Slip) -> Phrase {

@@ -200,6 +200,7 @@ impl Recorder<'_> {
                 }
                 Err(error) => {
                     break RunError::InputUnreadable {
+                        kind: error.kind(),
                         reason: error.kind().to_string(),
                     };
                 }

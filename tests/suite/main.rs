@@ -12,6 +12,7 @@ mod evaluator;
 mod files;
 mod format;
 mod index;
+mod japanese;
 // They cap memory with `ulimit -d`, which holds for all of it only on Linux.
 #[cfg(target_os = "linux")]
 mod limits;

@@ -1,6 +1,8 @@
 //! The prompt's commands: their names, their arguments and their help.
 
+use super::wording::{Status, purpose};
 use crate::cli::errors::CliError;
+use crate::messages::Audience;
 use crate::spelling::nearest;
 
 #[derive(Clone, Copy)]
@@ -22,70 +24,28 @@ pub struct Row {
     pub name: &'static str,
     /// It is in brackets if it may be left out.
     argument: &'static str,
-    purpose: &'static str,
 }
 
-const fn row(
-    command: Command,
-    name: &'static str,
-    argument: &'static str,
-    purpose: &'static str,
-) -> Row {
+const fn row(command: Command, name: &'static str, argument: &'static str) -> Row {
     Row {
         command,
         name,
         argument,
-        purpose,
     }
 }
 
 /// Of two that start alike, the first has the short form.
 pub const COMMANDS: [Row; 10] = [
-    row(
-        Command::Type,
-        ":type",
-        "EXPR",
-        "show the type of an expression",
-    ),
-    row(Command::Help, ":help", "", "show this list"),
-    row(
-        Command::Haskell,
-        ":haskell",
-        "EXPR",
-        "show the Haskell for an expression or a definition",
-    ),
-    row(
-        Command::Explain,
-        ":explain",
-        "EXPR",
-        "show each step on the way to that Haskell",
-    ),
-    row(
-        Command::Monad,
-        ":monad",
-        "[DIALECT]",
-        "show the dialect or choose one; `auto` lets the program choose",
-    ),
-    row(
-        Command::Load,
-        ":load",
-        "FILE",
-        "add the definitions of a file",
-    ),
-    row(
-        Command::Reload,
-        ":reload",
-        "",
-        "read the loaded files again",
-    ),
-    row(
-        Command::Browse,
-        ":browse",
-        "",
-        "list the definitions with their types",
-    ),
-    row(Command::Clear, ":clear", "", "forget all definitions"),
-    row(Command::Quit, ":quit", "", "leave, as Ctrl-D does"),
+    row(Command::Type, ":type", "EXPR"),
+    row(Command::Help, ":help", ""),
+    row(Command::Haskell, ":haskell", "EXPR"),
+    row(Command::Explain, ":explain", "EXPR"),
+    row(Command::Monad, ":monad", "[DIALECT]"),
+    row(Command::Load, ":load", "FILE"),
+    row(Command::Reload, ":reload", ""),
+    row(Command::Browse, ":browse", ""),
+    row(Command::Clear, ":clear", ""),
+    row(Command::Quit, ":quit", ""),
 ];
 
 /// The command that `input` starts with, and its argument.
@@ -110,19 +70,11 @@ pub fn parse(input: &str) -> Result<(Command, &str), CliError> {
     Ok((row.command, argument.trim()))
 }
 
-pub fn help() -> String {
-    let mut text = String::from(
-        "Type an expression to run it, or a definition to keep it. References start afresh for each expression.\n\
-         Unfinished input goes on in the next line. Tab completes a name, and Ctrl-C stops a program.\n\n",
-    );
-    for Row {
-        name,
-        argument,
-        purpose,
-        ..
-    } in COMMANDS
-    {
-        let usage = format!("{name} {argument}");
+pub fn help(audience: Audience) -> String {
+    let mut text = audience.say(&Status::Help.into()) + "\n\n";
+    for row in COMMANDS {
+        let usage = format!("{} {}", row.name, row.argument);
+        let purpose = audience.say(&purpose(row.command));
         text += &format!("  {usage:<18}{purpose}\n");
     }
     text

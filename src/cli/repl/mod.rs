@@ -4,6 +4,7 @@ mod commands;
 mod editor;
 mod memory;
 mod terminal;
+mod wording;
 
 use std::io::{self, ErrorKind, IsTerminal};
 use std::path::{Path, PathBuf};
@@ -15,6 +16,7 @@ use editor::Editor;
 use memory::{Input, Memory};
 use rustyline::error::ReadlineError;
 use terminal::Terminal;
+use wording::Status;
 
 use super::args::{Reading, Repl};
 use super::errors::CliError;
@@ -33,11 +35,6 @@ use crate::source::{Role, Sources};
 use crate::teach::explain;
 
 const PROMPT: &str = "<prompt>";
-const GREETING: &str = concat!(
-    "utilc ",
-    env!("CARGO_PKG_VERSION"),
-    ". Type an expression, a definition or :help.\n"
-);
 
 pub fn repl(
     session: &mut Session,
@@ -68,7 +65,7 @@ pub fn repl(
         state: State::Open,
     };
     if io::stdin().is_terminal() {
-        session.print(GREETING)?;
+        session.print(prompt.line(Status::Greeting))?;
     }
     // An error has been reported by the time it gets here, and the prompt goes on.
     if let Some(path) = file {
@@ -131,7 +128,7 @@ impl Prompt<'_> {
             }),
             Command::Haskell => self.describe(argument, translation),
             Command::Explain => self.describe(argument, explanation),
-            Command::Help => self.print(&commands::help()),
+            Command::Help => self.print(&commands::help(self.session.audience)),
             Command::Monad => self.choose_dialect(argument),
             Command::Load => self.load(Path::new(argument)),
             Command::Reload => self.reload(),
@@ -146,6 +143,10 @@ impl Prompt<'_> {
                 Ok(())
             }
         }
+    }
+
+    fn line(&self, status: Status) -> String {
+        self.session.audience.say(&status.into()) + "\n"
     }
 
     fn print(&mut self, text: &str) -> Outcome {
@@ -164,7 +165,7 @@ impl Prompt<'_> {
     /// Keeps the definitions and pragmas of `text` if all is well, and runs its expression.
     fn enter(&mut self, text: &str) -> Outcome {
         if ["help", "quit", "exit"].contains(&text) && !self.memory.names.contains(text) {
-            return self.print("Type :help for help, or :quit to leave.\n");
+            return self.print(&self.line(Status::WayOut));
         }
         let input = self.memory.input(PROMPT, text);
         let role = if input.has_expression {
@@ -310,7 +311,7 @@ impl Prompt<'_> {
     /// Each definition is checked apart, as `:type` does, since they need not fit in one program.
     fn browse(&mut self) -> Outcome {
         if self.memory.names.is_empty() {
-            return self.print("Nothing is defined yet.\n");
+            return self.print(&self.line(Status::NothingDefined));
         }
         for declaration in self.memory.data_declarations() {
             self.print(&format!("{declaration}\n"))?;
@@ -328,9 +329,8 @@ impl Prompt<'_> {
             let (checked, _) = check(&sources, &self.language);
             let line = checked
                 .and_then(|checked| Some(typed(&name, &checked, index_of(&name, &checked)?)));
-            self.print(&line.unwrap_or_else(|| {
-                format!("{name} -- has an error, which `:type {name}` shows\n")
-            }))?;
+            let broken = Status::BrokenDefinition { name: &name };
+            self.print(&line.unwrap_or_else(|| self.line(broken)))?;
         }
         Ok(())
     }
@@ -351,16 +351,7 @@ impl Prompt<'_> {
     }
 
     fn show_dialect(&mut self) -> Outcome {
-        let dialect = match &self.language.dialect {
-            Some(dialect) => dialect.to_string(),
-            None => "whichever each input needs".to_owned(),
-        };
-        let untyped = if self.language.is_untyped {
-            ", untyped"
-        } else {
-            ""
-        };
-        self.print(&format!("The dialect is {dialect}{untyped}.\n"))
+        self.print(&self.line(Status::Dialect(&self.language)))
     }
 }
 

@@ -41,10 +41,13 @@ pub fn utilc(arguments: &[&str]) -> Command {
     command(UTILC, arguments)
 }
 
+/// Its messages are plain and in English, whatever the settings of whoever runs the tests.
 pub fn command(program: impl AsRef<OsStr>, arguments: &[&str]) -> Command {
     let mut command = Command::new(program);
     command
         .args(arguments)
+        .env_remove("LC_ALL")
+        .env("LC_MESSAGES", "C")
         .env_remove("NO_COLOR")
         .env_remove("CLICOLOR_FORCE");
     command

@@ -1,0 +1,58 @@
+//! The catalogue's entries for what the prompt says of itself.
+
+use super::commands::Command;
+use crate::check::dialect::LanguageOptions;
+use crate::messages::{Argument, Phrase, phrase};
+
+pub enum Status<'a> {
+    Greeting,
+    Help,
+    WayOut,
+    NothingDefined,
+    BrokenDefinition { name: &'a str },
+    Dialect(&'a LanguageOptions),
+}
+
+impl From<Status<'_>> for Phrase {
+    fn from(status: Status) -> Self {
+        match status {
+            Status::Greeting => {
+                phrase("prompt-greeting").with("version", env!("CARGO_PKG_VERSION"))
+            }
+            Status::Help => phrase("prompt-help"),
+            Status::WayOut => phrase("prompt-way-out"),
+            Status::NothingDefined => phrase("prompt-nothing-defined"),
+            Status::BrokenDefinition { name } => {
+                phrase("prompt-broken-definition").with("name", name)
+            }
+            Status::Dialect(language) => dialect(language),
+        }
+    }
+}
+
+fn dialect(language: &LanguageOptions) -> Phrase {
+    let dialect: Argument = match &language.dialect {
+        Some(dialect) => dialect.to_string().into(),
+        None => phrase("prompt-any-dialect").into(),
+    };
+    if language.is_untyped {
+        phrase("prompt-untyped-dialect").with("dialect", dialect)
+    } else {
+        phrase("prompt-dialect").with("dialect", dialect)
+    }
+}
+
+pub fn purpose(command: Command) -> Phrase {
+    match command {
+        Command::Type => phrase("purpose-type"),
+        Command::Help => phrase("purpose-help"),
+        Command::Haskell => phrase("purpose-haskell"),
+        Command::Explain => phrase("purpose-explain"),
+        Command::Monad => phrase("purpose-monad"),
+        Command::Load => phrase("purpose-load"),
+        Command::Reload => phrase("purpose-reload"),
+        Command::Browse => phrase("purpose-browse"),
+        Command::Clear => phrase("purpose-clear"),
+        Command::Quit => phrase("purpose-quit"),
+    }
+}
