@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times utilc beside its peers. Usage: benches/run.py [compile] [build] [run] [stacks] [memory] [ghc]"""
+"""Times utilc beside its peers. Usage: benches/run.py [compile] [editing] [build] [run] [stacks] [memory] [ghc]"""
 
 import os
 import shutil
@@ -10,6 +10,7 @@ from pathlib import Path
 from statistics import geometric_mean
 
 import sources
+from editor import Editor
 from measure import Command, profile, race, require_agreement, table
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -109,6 +110,28 @@ def compiling() -> None:
     table("Ten times the input", ["input", "once", "ten times", "time ratio", "memory ratio"], growth())
 
 
+def editing() -> None:
+    file = saved("edited.util", sources.util_functions(1_000))
+    editor = Editor(UTILC, file)
+    middle, slip = 5_002, "oops;"
+    checks, faults, repairs = [], [], []
+    for _ in range(15):
+        checks.append(race([[UTILC, "check", file]], rounds=1)[0].seconds)
+        faults.append(editor.time_edit(middle, 0, slip, errors=1))
+        repairs.append(editor.time_edit(middle, len(slip), "", errors=0))
+    editor.close()
+
+    def row(title: str, times: list[float]) -> Row:
+        own, peer = min(times), min(checks)
+        return title, f"{own * 1000:,.1f} ms", f"{peer * 1000:,.1f} ms", own / peer
+
+    table(
+        "From an edit to its diagnostics, in 10,000 lines",
+        ["edit", "`utilc lsp`", "`utilc check`", "ratio"],
+        [row("makes an error", faults), row("mends it", repairs)],
+    )
+
+
 def contest(
     title: str,
     ours: Callable[[str], Command],
@@ -206,6 +229,7 @@ def ghc_itself() -> None:
 
 PARTS = {
     "compile": compiling,
+    "editing": editing,
     "build": building,
     "run": running,
     "stacks": stacks,
