@@ -71,7 +71,7 @@ pub enum Command {
     },
     /// Rewrite files in the standard layout
     Fmt(Fmt),
-    /// Serve an editor, in the Language Server Protocol on standard input and output
+    /// Serve an editor, as a language server on standard input and output
     Lsp {
         /// Some editors pass this; there is no other way to connect
         #[arg(long, hide = true)]

@@ -83,8 +83,8 @@ fn check_page(page: &Path) -> usize {
                     );
                 }
             }
-            // These are the commands that install and test, and diagrams.
-            "sh" | "text" => continue,
+            // These are the commands that install and test, diagrams, and the settings of editors.
+            "sh" | "text" | "lua" | "elisp" => continue,
             other => panic!("{page:?} has a block in {other:?}"),
         }
         examples += 1;

@@ -16,6 +16,7 @@ mod japanese;
 // They cap memory with `ulimit -d`, which holds for all of it only on Linux.
 #[cfg(target_os = "linux")]
 mod limits;
+mod lsp;
 #[cfg(target_os = "linux")]
 mod memory;
 mod programs;
