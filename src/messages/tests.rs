@@ -158,17 +158,18 @@ fn fixes_mend_their_programs() {
     ];
     let diagnose = |text: &str| {
         let mut sources = Sources::default();
-        sources.add("case.util", text, Role::File);
-        analyse(&sources, &Default::default()).diagnostics
+        let start = sources.add("case.util", text, Role::File).start as usize;
+        (start, analyse(&sources, &Default::default()).diagnostics)
     };
     for (wrong, right) in cases {
-        let diagnostics = diagnose(wrong);
+        let (start, diagnostics) = diagnose(wrong);
         let [fix] = &diagnostics[0].fixes[..] else {
             panic!("{wrong}: {diagnostics:?}")
         };
         let mut mended = wrong.to_owned();
-        mended.replace_range(fix.span.range(), &fix.replacement);
+        let place = fix.span.range();
+        mended.replace_range(place.start - start..place.end - start, &fix.replacement);
         assert_eq!(mended, right);
-        assert!(diagnose(right).is_empty(), "{right}");
+        assert!(diagnose(right).1.is_empty(), "{right}");
     }
 }

@@ -54,11 +54,11 @@ impl From<MatchFault> for Diagnostic {
                 example,
             } => {
                 let title = match written {
-                    Matching::Case => warning("missing-alternative"),
-                    Matching::Clauses => warning("missing-clause"),
-                    Matching::Binding => warning("refutable-pattern"),
+                    Matching::Case => warning("missing-alternative").help(".help"),
+                    Matching::Clauses => warning("missing-clause").help(".help"),
+                    Matching::Binding => warning("refutable-pattern").help(".help"),
                 };
-                title.with("example", example).mark(span).help(".help")
+                title.with("example", example).mark(span)
             }
             MatchFault::Unreachable {
                 span,

@@ -121,18 +121,18 @@ fn mismatch(found: &Typed, wanted: &Described, demand: Demand) -> Diagnostic {
         Demand::Start { reference } => error("reference-type").with("name", clip(reference)),
         Demand::Dynamic { name } => error("dynamic-type").with("name", clip(name)),
         Demand::Delimited { keyword } => error("delimited-type").with("keyword", *keyword),
-        Demand::Pattern => error("pattern-type"),
+        Demand::Pattern => error("pattern-type").label(found.span, ".here"),
         Demand::Clause { .. } => error("clause-types"),
         Demand::OneArmed => error("missing-else"),
         Demand::Loop => error("loop-type"),
         Demand::Answer => error("answer-type"),
-        Demand::State { reference } => error("state-type").with("name", *reference),
+        Demand::State { reference } => error("state-type")
+            .with("name", *reference)
+            .label(found.span, ".here"),
     };
     let title = title.with("wanted", noun(wanted));
     match demand {
-        Demand::State { .. } | Demand::Pattern => title
-            .with("found", noun(&found.ty))
-            .label(found.span, ".here"),
+        Demand::State { .. } | Demand::Pattern => title.with("found", noun(&found.ty)),
         Demand::Branch { first, .. } | Demand::Item { first } | Demand::Clause { first } => {
             title.typed(found).label(first, this_is(wanted))
         }
