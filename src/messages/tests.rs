@@ -136,7 +136,7 @@ fn fixes_mend_their_programs() {
         ("1 ≦ 2", "1 <= 2"),
         ("val total = 1 in Total", "val total = 1 in total"),
         ("if 1 = 2 then 3 else 4", "if 1 == 2 then 3 else 4"),
-        ("1 // Not a divisor", "1 -- Not a divisor"),
+        ("1 // no divisor, sadly", "1 -- no divisor, sadly"),
         ("// one more\n1", "-- one more\n1"),
         (
             "begin\n  write 1\n  write 2\nend",
