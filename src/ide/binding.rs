@@ -4,7 +4,7 @@
 //! test holds it to the scopes of `check::lower`.
 
 use cranelift_entity::PrimaryMap;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::symbol::{Kind, Namespace, Symbol, SymbolId};
 use crate::check::lower::PRIMITIVE_TYPES;
@@ -168,7 +168,7 @@ impl<'a> Bindings<'a> {
 
     /// Without a tree, a name that is not known from outside is taken for a local one.
     fn broken(&mut self, words: &[Word], whole: Span) {
-        let mut seen = rustc_hash::FxHashSet::default();
+        let mut seen = FxHashSet::default();
         for (index, word) in words.iter().enumerate() {
             let is_name = matches!(word.token, Token::Name | Token::Constructor);
             if !is_name || seems_defined(words, index).is_some() {

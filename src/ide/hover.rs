@@ -28,11 +28,11 @@ impl Document {
 
     fn hover_on_operator(&self, offset: u32) -> Option<Hover> {
         let word = self.index().words_before(offset + 1).last()?;
-        let starts_statement = self
+        let ends_label = self
             .index()
             .mention_at(word.span.start)
             .is_some_and(|before| self.index().symbols[before.symbol].kind == Kind::Label);
-        if !word.token.is_operator() || word.span.end <= offset || starts_statement {
+        if !word.token.is_operator() || word.span.end <= offset || ends_label {
             return None;
         }
         let sign = self.sources.text(word.span);

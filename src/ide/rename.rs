@@ -2,10 +2,11 @@
 
 use super::Document;
 use super::symbol::SymbolId;
+use crate::format::is_same_shape;
 use crate::messages::{Diagnostic, Refusal};
 use crate::source::{Role, Sources, Span};
 use crate::syntax::token::Token;
-use crate::syntax::words;
+use crate::syntax::{parse, words};
 
 impl Document {
     /// The name at `offset`, if the program itself defines it.
@@ -23,18 +24,21 @@ impl Document {
     pub fn rename(&self, offset: u32, new: &str) -> Result<Vec<Span>, Diagnostic> {
         let old = self.sources.text(self.renamable(offset)?);
         let name = new.to_owned();
-        match only_token(new) {
-            Some(Token::Name | Token::Constructor) => {}
-            _ => return Err(Refusal::NotAName { name }.into()),
+        let token = only_token(new);
+        if !matches!(token, Some(Token::Name | Token::Constructor)) {
+            return Err(Refusal::NotAName { name }.into());
         }
-        if (only_token(new) == Some(Token::Constructor))
-            != (only_token(old) == Some(Token::Constructor))
-        {
+        let was_capitalised = only_token(old) == Some(Token::Constructor);
+        let is_capitalised = token == Some(Token::Constructor);
+        if is_capitalised != was_capitalised {
             return Err(Refusal::WrongCase { name }.into());
         }
         let places = self.references(offset);
         let renamed = Document::new("", &self.replaced(&places, new), &self.options);
-        let means_the_same = renamed.meanings().eq(self.meanings())
+        // A longer or shorter name can move an alternative out of its column.
+        let keeps_shape = is_same_shape(&parse(&self.sources).tree, &parse(&renamed.sources).tree);
+        let means_the_same = keeps_shape
+            && renamed.meanings().eq(self.meanings())
             && renamed.has_main() == self.has_main()
             && renamed.error_count() <= self.error_count();
         if !means_the_same {

@@ -141,6 +141,11 @@ fn renaming_follows_the_scopes() {
         ("f ^x = \\y -> x", "y", "rename-changes-meaning"),
         ("^f x = length x", "length", "rename-changes-meaning"),
         ("^f 0 = 1\ng n = 2", "g", "rename-changes-meaning"),
+        (
+            "f ^x = case x of\n  1 -> case x of 2 -> 3\n                 _ -> 4",
+            "longer",
+            "rename-changes-meaning",
+        ),
         ("^main = 1", "start", "rename-changes-meaning"),
         ("f ^x = x", "while", "rename-not-a-name"),
         ("f ^x = x", "a b", "rename-not-a-name"),
