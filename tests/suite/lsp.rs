@@ -130,6 +130,23 @@ fn a_fault_is_reported_with_its_fix_and_then_withdrawn() {
 }
 
 #[test]
+fn messages_are_in_the_chosen_language() {
+    let mut script = Script::opening("not oops");
+    let refusal = script.ask("prepareRename", at(0, 0));
+    let ran = utilc(&["lsp", "--lang", "ja"]).given(&script.input);
+    let replies = Replies::of(&ran.stdout);
+    for holder in [
+        &replies.reports()[0]["diagnostics"][0],
+        &replies.to(refusal)["error"],
+    ] {
+        assert!(
+            holder["message"].as_str().unwrap().contains("定義"),
+            "{holder}"
+        );
+    }
+}
+
+#[test]
 fn closing_a_file_withdraws_its_diagnostics() {
     let mut script = Script::opening("oops");
     script.ask("hover", at(0, 0));
