@@ -75,7 +75,9 @@ fn check_page(page: &Path) -> usize {
                         expected.trim_end(),
                         "{page:?}: {command}"
                     );
-                    let shows_error = expected.lines().any(|line| line.starts_with("error: "));
+                    let shows_error = expected
+                        .lines()
+                        .any(|line| line.starts_with("error: ") || line.starts_with("エラー"));
                     assert_eq!(
                         ran.status,
                         Some(i32::from(shows_error)),
