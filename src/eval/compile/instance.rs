@@ -160,6 +160,10 @@ impl Instance {
         };
         match &checked.program[id] {
             Node::Literal(Literal::Integer(text)) => match self.get(typing, ty) {
+                // As a Double, `-0` keeps its sign.
+                Head::Double if text.starts_with('-') => {
+                    Value::from(-number::nearest(&integer(text)).abs())
+                }
                 Head::Double => Value::from(number::nearest(&integer(text))),
                 _ => integer(text).into(),
             },
