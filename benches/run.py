@@ -78,7 +78,7 @@ def evaluated(name: str) -> Command:
 
 
 def compiling() -> None:
-    esbuild = [next(SCRATCH.glob(ESBUILD)), "--minify-syntax"]
+    esbuild: Command = [next(SCRATCH.glob(ESBUILD)), "--minify-syntax"]
     large = saved("large.util", sources.util_functions(10_000)), saved(
         "large.js", sources.javascript_functions(10_000)
     )
@@ -104,7 +104,8 @@ def compiling() -> None:
             once, tenfold = race(
                 [[UTILC, saved(f"{size}.util", program(size))] for size in (count, 10 * count)]
             )
-            yield f"{count:,} {title}", once, tenfold, tenfold.seconds / once.seconds, tenfold.megabytes / once.megabytes
+            ratios = tenfold.seconds / once.seconds, tenfold.megabytes / once.megabytes
+            yield f"{count:,} {title}", once, tenfold, *ratios
 
     table("Compiling", ["input", "utilc", "esbuild", "ratio"], beside_esbuild())
     table("Ten times the input", ["input", "once", "ten times", "time ratio", "memory ratio"], growth())
