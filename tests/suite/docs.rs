@@ -8,7 +8,7 @@
 
 use std::path::Path;
 
-use crate::support::{Folder, Run, UTILC, files_in, project, utilc};
+use crate::support::{Folder, Run, UTILC, files_in, library_functions, project, utilc};
 
 fn check_page(page: &Path) -> usize {
     let (text, folder) = (std::fs::read_to_string(page).unwrap(), Folder::new());
@@ -153,14 +153,7 @@ fn the_reference_names_every_builtin_and_operator() {
 
 #[test]
 fn the_manual_names_every_function_of_the_library() {
-    let library = std::fs::read_to_string(project("library/library.util")).unwrap();
-    let names = library
-        .lines()
-        .filter(|line| {
-            line.starts_with(char::is_lowercase) && !line.starts_with("data ") && *line != "end"
-        })
-        .filter_map(|line| line.split(' ').next());
-    assert_in_tables("docs/library.md", names, 40);
+    assert_in_tables("docs/library.md", library_functions().into_iter(), 40);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use regex::Regex;
 
 use super::programs;
-use crate::support::{Run, project, utilc};
+use crate::support::{Run, library_functions, utilc};
 
 /// Each form, with an expression that finds it in the way that the generator writes it.
 #[rustfmt::skip]
@@ -40,6 +40,7 @@ const FORMS: &[(&str, &str)] = &[
     ("an index", r" !! "),
     ("an if without else", r"; \(\) end\)"),
     ("a function with an effect for the library", r"\((map|filter|fold.) \(\\\w+ -> [^;]{0,40}(write|set|amb|throw|callcc)"),
+    ("a shift in a reset", r"reset \(.* \+ shift "),
     ("`case` as a name", r"val case = "),
     ("`of` as a name", r"val of = "),
     ("`data` as a name", r"val data = "),
@@ -59,12 +60,8 @@ fn the_programs_have_every_form() {
             .iter()
             .any(|source| source.contains(among) && form.is_match(source))
     };
-    let library = std::fs::read_to_string(project("library/library.util")).unwrap();
-    let functions = library
-        .lines()
-        .filter(|line| line.starts_with(char::is_lowercase) && !line.starts_with("data "))
-        .filter_map(|line| line.split(' ').next());
-    let mut missing: Vec<_> = functions
+    let mut missing: Vec<_> = library_functions()
+        .into_iter()
         .filter(|name| !occurs(&format!(r"\({name} "), ""))
         .collect();
     missing.extend(

@@ -135,3 +135,13 @@ pub fn files_in(folder: &str, extension: &str) -> Vec<PathBuf> {
     paths.sort();
     paths
 }
+
+/// The name of each clause in the library.
+pub fn library_functions() -> Vec<&'static str> {
+    include_str!("../../../library/library.util")
+        .lines()
+        .filter(|line| line.starts_with(char::is_lowercase) && line.contains(" ="))
+        .filter_map(|line| line.split(' ').next())
+        .filter(|&name| name != "data")
+        .collect()
+}
