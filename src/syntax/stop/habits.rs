@@ -145,8 +145,11 @@ pub fn hidden_data(sources: &Sources, layout: &Layout, first: Word) -> Option<Sy
         .taken
         .binder_of(Token::Data)
         .filter(|_| sources.text(first.span) == "data")?;
-    let is_declaration =
-        first.token == Token::Defined && layout.scanner.fork().next()?.token == Token::Constructor;
+    let mut rest = layout.scanner.fork().map(|word| word.token);
+    let is_declaration = first.token == Token::Defined
+        && rest.next()? == Token::Constructor
+        && rest.find(|&token| token != Token::Name)? == Token::Equals
+        && rest.next()? == Token::Constructor;
     is_declaration.then(|| {
         Kind::TakenKeyword {
             word: "data".to_owned(),
