@@ -36,7 +36,7 @@ fn stride() -> usize {
 }
 
 fn programs(count: usize) -> Vec<Program> {
-    let rng_seed = RngSeed::Fixed(setting("UTILC_RANDOM_SEED", 1) as u64);
+    let rng_seed = RngSeed::Fixed(setting("UTILC_RANDOM_SEED", 31) as u64);
     let mut runner = TestRunner::new(Config {
         rng_seed,
         ..Config::default()
