@@ -1,12 +1,13 @@
 //! `utilc explain`: each definition's source, its raw translation, the simplifier's steps and the result.
 
-mod difference;
+pub mod difference;
 mod page;
 mod steps;
 
 use page::Page;
 use rustc_hash::FxHashSet;
 use steps::Recorder;
+pub use steps::Step;
 
 use crate::core::{Checked, DefinitionId};
 use crate::haskell::assemble::Assembly;
@@ -25,12 +26,40 @@ pub struct Options {
     pub notation: Notation,
 }
 
+/// How one definition becomes Haskell.
+pub struct Explanation<'a> {
+    pub name: &'a str,
+    pub source: &'a str,
+    pub translation: String,
+    pub steps: Vec<Step>,
+    pub result: String,
+}
+
+/// The explanations, laid out for a terminal.
 pub fn explain(
     sources: &Sources,
     checked: &Checked,
     definitions: &[DefinitionId],
     options: Options,
 ) -> String {
+    let mut page = Page::new(options.shows_all, options.has_colour);
+    page.line(&format!("The dialect is {}.", checked.dialect));
+    for explanation in explanations(sources, checked, definitions, options) {
+        page.title(explanation.name);
+        page.listing("Source", explanation.source);
+        page.listing("Translation", &explanation.translation);
+        page.steps(&explanation.steps);
+        page.listing("Result", &explanation.result);
+    }
+    page.text
+}
+
+pub fn explanations<'a>(
+    sources: &'a Sources,
+    checked: &'a Checked,
+    definitions: &[DefinitionId],
+    options: Options,
+) -> Vec<Explanation<'a>> {
     let program = &checked.program;
     let style = Style {
         notation: options.notation,
@@ -46,19 +75,20 @@ pub fn explain(
     };
     let assembly = pipeline::assembly(&simplified);
     let mut recorder = Recorder::new(&raw, &assembly, options.shows_all);
-    let mut page = Page::new(options.shows_all, options.has_colour);
-    page.line(&format!("The dialect is {}.", checked.dialect));
+    let mut explanations = Vec::new();
     for &id in definitions {
         let before = pipeline::translate(checked, id, raw.style, &mut ());
         recorder.start(id);
         let after = pipeline::translate(checked, id, style, &mut recorder);
-        page.title(program.name_of(id));
-        page.listing("Source", sources.text(program.definitions[id].span));
-        page.listing("Translation", &text(&raw, &assembly, id, before));
-        page.steps(&recorder.finish(&after));
-        page.listing("Result", &text(&simplified, &assembly, id, after));
+        explanations.push(Explanation {
+            name: program.name_of(id),
+            source: sources.text(program.definitions[id].span),
+            translation: text(&raw, &assembly, id, before),
+            steps: recorder.finish(&after),
+            result: text(&simplified, &assembly, id, after),
+        });
     }
-    page.text
+    explanations
 }
 
 /// The Haskell of one definition.
