@@ -304,7 +304,11 @@ missing-effect = `{ $word }` needs a dialect with { $effect }
     .pure = `{ $dialect }` has no effects
     .named = `{ $dialect }` has only { $effects }
     .stack = `{ $dialect }` has no such layer
-    .remedy = compile with `--monad { $remedy }`
+    .remedy =
+        { $interface ->
+            [page] choose the dialect `{ $remedy }`
+           *[other] compile with `--monad { $remedy }`
+        }
     .no-remedy = logic variables cannot be combined with other effects
     .others = the named dialects with { $effect }: { $others }
 rival-effects = `{ $second }` cannot be used in a program with `{ $first }`
@@ -377,7 +381,10 @@ not-an-answer = the program's answer cannot be { $thing }
 infinite-type = this would need an infinite type
     .here = this is `{ $one }`, and must also be `{ $other }`
     .data = for a structure that holds others of its kind, declare a type: `data Tree = Leaf | Node Tree Tree`
-    .help = if it is intended, as in a function applied to itself, compile with `--untyped`
+    .help = if it is intended, as in a function applied to itself, { $interface ->
+        [page] switch the types off
+       *[other] compile with `--untyped`
+    }
 not-a-function = `{ $function }` is not a function, but is given an argument
     .argument = the argument
 too-many-arguments =
@@ -392,7 +399,10 @@ run-on-statement = a `;` seems to be missing between two statements
     .help = statements are separated by `;`, inside `begin ... end`
     .main = if this is the main expression, start it at the left edge
 type-too-large = this type is too large: the limit is { $limit } parts
-    .help = keep many values in a list, not in nested pairs, or compile with `--untyped`
+    .help = keep many values in a list, not in nested pairs, or { $interface ->
+        [page] switch the types off
+       *[other] compile with `--untyped`
+    }
 dropped-function = this statement is a function that is never called
 
 
@@ -452,13 +462,18 @@ kept-writes = the dialect is `{ $dialect }`, where `catch` keeps the writes to r
 dialect-choice =
     { $interface ->
         [prompt] `:monad { $dialect }`
+        [page] `{ $dialect }`
        *[command-line] `--monad { $dialect }`
     }
 
 
 ## Dialects and module names. $advice is a whole sentence, such as `did-you-mean`.
 
-list-dialects = `utilc monads` lists the dialects and layers
+list-dialects =
+    { $interface ->
+        [page] the menu lists the dialects and layers
+       *[other] `utilc monads` lists the dialects and layers
+    }
 missing-dialect-name = a name is missing; { $advice }
 unknown-dialect = there is no dialect or layer named `{ $name }`; { $advice }
 unknown-layer = there is no layer named `{ $name }`; { $advice }
@@ -498,7 +513,11 @@ surrogate = the character '\{ $number }' is a surrogate, which UTF-8 cannot hold
 negative-exponent = the exponent of `^` is negative
 integer-too-large = this integer would take more than the limit of { $limit } MiB
 recursion-too-deep = the recursion has passed the limit of { $limit } MiB
-    .help = look for calls or choices that pile up without end; if the depth is meant, raise `--stack-limit`
+    .help =
+        { $interface ->
+            [page] look for calls or choices that pile up without end
+           *[other] look for calls or choices that pile up without end; if the depth is meant, raise `--stack-limit`
+        }
 out-of-memory = there is no memory left
     .help = look for a list, a string or a recursion that grows without end
 unbound-expression = no `elet` has bound `{ $name }`
@@ -553,7 +572,11 @@ list-definitions = `utilc check --types` lists the definitions
 no-such-operation = `{ $dialect }` has no operation `{ $name }` to unfold
 list-operations = it has { $operations }
 nothing-to-run = there is nothing to run: the file has only definitions
-    .help = end the file with an expression, or give one with `-e`
+    .help =
+        { $interface ->
+            [page] end the program with an expression
+           *[other] end the file with an expression, or give one with `-e`
+        }
 
 # In English clap words these faults itself, so the entries are only the model for a translation.
 usage-unknown = the argument `{ $argument }` is not expected here
@@ -633,8 +656,14 @@ compare-summary =
     }, { $results ->
         [one] 1 result
        *[other] { $results } different results
-    }. Each run may take { $steps } steps (--steps).
-compare-capped = These are the first { $tried } of { $orders } orders. Name others with --monad.
+    }. Each run may take { $steps } steps{ $interface ->
+        [page] {""}
+       *[other] {" "}(--steps)
+    }.
+compare-capped = These are the first { $tried } of { $orders } orders.{ $interface ->
+        [page] {""}
+       *[other] {" "}Name others with --monad.
+    }
 
 
 ## GHC
@@ -693,3 +722,12 @@ rename-not-own = `{ $name }` is not defined in this file, so it cannot be rename
 rename-not-a-name = `{ $name }` cannot be a name
 rename-wrong-case = `{ $name }` does not fit here: types and constructors start with a capital, and other names do not
 rename-changes-meaning = renaming this to `{ $name }` would change what the program means
+
+
+## The playground. $words is the English, which the descriptions of the layers and the laws have.
+
+too-much-output = the program was stopped after { $limit } kB of output
+    .help = look for a loop that writes without end, or for choices that have no end
+too-many-events = the trace ends here, after { $limit } events
+summary = { $words }
+law = { $words }

@@ -299,7 +299,11 @@ missing-effect = `{ $word }` を使うには、{ $effect }のある方言が必�
     .pure = `{ $dialect }` には副作用がありません
     .named = `{ $dialect }` にあるのは{ $effects }だけです
     .stack = `{ $dialect }` にはその層がありません
-    .remedy = `--monad { $remedy }` を付けてコンパイルしてください
+    .remedy =
+        { $interface ->
+            [page] 方言 `{ $remedy }` を選んでください
+           *[other] `--monad { $remedy }` を付けてコンパイルしてください
+        }
     .no-remedy = 論理変数は、ほかの副作用と組み合わせられません
     .others = { $effect }のある名前付きの方言: { $others }
 rival-effects = `{ $first }` を使うプログラムでは `{ $second }` は使えません
@@ -379,7 +383,10 @@ not-an-answer = { $thing }はプログラムの答えにできません
 infinite-type = これには無限の型が必要になってしまいます
     .here = これは `{ $one }` ですが、同時に `{ $other }` でもなければなりません
     .data = 同じ種類のものを中に持つ構造には、型を宣言してください: `data Tree = Leaf | Node Tree Tree`
-    .help = 関数をそれ自身に適用するなど、意図したものなら `--untyped` を付けてコンパイルしてください
+    .help = 関数をそれ自身に適用するなど、意図したものなら{ $interface ->
+        [page] 「型なし」に切り替えて
+       *[other] {" "}`--untyped` を付けてコンパイルして
+    }ください
 not-a-function = `{ $function }` は関数ではないのに、引数が渡されています
     .argument = これが引数です
 too-many-arguments = `{ $function }` の引数は { $takes } 個ですが、{ $given } 個渡されています
@@ -390,7 +397,10 @@ run-on-statement = 文と文の間の `;` が抜けているようです
     .help = 文は `begin ... end` の中に `;` で区切って並べます
     .main = これがメインの式なら、行の左端から書き始めてください
 type-too-large = この型は大きすぎます。構成要素は { $limit } 個までです
-    .help = たくさんの値は、入れ子の組ではなくリストに入れてください。`--untyped` を付けてコンパイルする方法もあります
+    .help = たくさんの値は、入れ子の組ではなくリストに入れてください。{ $interface ->
+        [page] 「型なし」に切り替える
+       *[other] `--untyped` を付けてコンパイルする
+    }方法もあります
 dropped-function = この文は関数ですが、呼び出されていません
 
 
@@ -450,13 +460,18 @@ kept-writes = 方言は `{ $dialect }` なので、`catch` の後も参照への
 dialect-choice =
     { $interface ->
         [prompt] `:monad { $dialect }`
+        [page] `{ $dialect }`
        *[command-line] `--monad { $dialect }`
     }
 
 
 ## 方言とモジュール名。$advice には `did-you-mean` のような 1 つの文が入ります。
 
-list-dialects = 方言と層の一覧は `utilc monads` で表示できます
+list-dialects =
+    { $interface ->
+        [page] 方言と層の一覧はメニューにあります
+       *[other] 方言と層の一覧は `utilc monads` で表示できます
+    }
 missing-dialect-name = 名前が抜けています。{ $advice }
 unknown-dialect = `{ $name }` という方言や層はありません。{ $advice }
 unknown-layer = `{ $name }` という層はありません。{ $advice }
@@ -513,7 +528,11 @@ surrogate = 文字 '\{ $number }' はサロゲートなので、UTF-8 では表�
 negative-exponent = `^` の指数が負です
 integer-too-large = この整数は、上限の { $limit } MiB に収まりません
 recursion-too-deep = 再帰が上限の { $limit } MiB を超えました
-    .help = 際限なく積み重なる呼び出しや選択がないか確かめてください。意図した深さなら、`--stack-limit` を大きくしてください
+    .help =
+        { $interface ->
+            [page] 際限なく積み重なる呼び出しや選択がないか確かめてください
+           *[other] 際限なく積み重なる呼び出しや選択がないか確かめてください。意図した深さなら、`--stack-limit` を大きくしてください
+        }
 out-of-memory = メモリーが足りません
     .help = 際限なく大きくなるリスト、文字列、再帰がないか確かめてください
 unbound-expression = `{ $name }` を束縛している `elet` がありません
@@ -584,7 +603,11 @@ list-definitions = 定義の一覧は `utilc check --types` で表示できま�
 no-such-operation = `{ $dialect }` には、展開できる `{ $name }` という操作はありません
 list-operations = 使える操作は { $operations } です
 nothing-to-run = ファイルには定義しかないので、実行するものがありません
-    .help = ファイルの最後に式を書くか、`-e` で式を渡してください
+    .help =
+        { $interface ->
+            [page] プログラムの最後に式を書いてください
+           *[other] ファイルの最後に式を書くか、`-e` で式を渡してください
+        }
 
 usage-unknown = `{ $argument }` という引数は、ここでは使えません
 usage-missing = 必要な引数がありません: `{ $argument }`
@@ -656,8 +679,14 @@ compare-cut-short = ... (以下略)
 compare-refuses = プログラムを受け付けません: { $message }
 compare-stops = エラーで止まります: { $message }
 compare-out-of-steps = 上限の { $steps } ステップ以内に終わりませんでした
-compare-summary = 方言 { $dialects } 個、結果は { $results } 通り。実行はそれぞれ { $steps } ステップまでです (--steps)。
-compare-capped = { $orders } 通りの順序のうち、最初の { $tried } 通りです。ほかの順序は --monad で指定してください。
+compare-summary = 方言 { $dialects } 個、結果は { $results } 通り。実行はそれぞれ { $steps } ステップまでです{ $interface ->
+        [page] {""}
+       *[other] {" "}(--steps)
+    }。
+compare-capped = { $orders } 通りの順序のうち、最初の { $tried } 通りです。{ $interface ->
+        [page] {""}
+       *[other] ほかの順序は --monad で指定してください。
+    }
 
 
 ## GHC
@@ -715,3 +744,53 @@ rename-not-own = `{ $name }` はこのファイルで定義されていないの
 rename-not-a-name = `{ $name }` は名前にできません
 rename-wrong-case = `{ $name }` はここには使えません。型と構成子は大文字で、ほかの名前は大文字以外で始めます
 rename-changes-meaning = 名前を `{ $name }` に変えると、プログラムの意味が変わってしまいます
+
+
+## The playground
+
+too-much-output = 出力が { $limit } kB に達したので、プログラムを止めました
+    .help = 際限なく書き続けるループや、終わりのない選択がないか確かめてください
+too-many-events = イベントが { $limit } 個に達したので、トレースはここまでです
+summary =
+    { $name ->
+        [i] 効果なし
+        [st] 参照
+        [myio] 参照と入出力
+        [maybe] エラー
+        [list] 選択
+        [kst] ジャンプ、参照、入出力
+        [either] メッセージ付きのエラー
+        [est] 参照とエラー。`catch` は書き込みを取り消す
+        [lst] 選択。参照は選択肢ごとに別々
+        [stl] 選択。参照はすべての選択肢で共有
+        [logic] 論理変数と幅優先の選択
+        [environments] 値呼び（この層がないときと同じ）
+        [resumptions] 中断できる計算
+        [stores] 参照
+        [errors] メッセージ付きのエラー
+        [nondeterminism] 深さ優先の選択
+        [monoids] ログ
+        [continuations2] 内側の `amb` や `try` から抜け出すジャンプ
+        [continuations] 内側の `amb` や `try` で区切られるジャンプ
+        [shifts] `reset` まで届いて戻る継続
+        [lifting1] 効果なし。計算が `()` を待つ
+        [lifting2] 効果なし。値が `()` を待つ
+        [streams] 入出力
+        [cbn-environments] 名前呼び
+        [exp-environments] 動的に束縛される式
+       *[other] { $words }
+    }
+law =
+    { $name ->
+        [left-identity] 左単位元律
+        [right-identity] 右単位元律
+        [associativity] 結合律
+        [beta] β簡約
+        [eta] η簡約
+        [pure-branches] 純粋な分岐
+        [known-divisor] 既知の除数
+        [known-kind] 既知の種類
+        [sharing] 共有
+        [unused-value] 使われない値
+       *[other] { $words }
+    }

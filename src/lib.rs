@@ -5,7 +5,7 @@
 //! assert!(haskell.contains("double n = return (n * 2)"));
 //! ```
 
-// Much of the core, such as the evaluator, has no caller but the command line.
+// Much of the core, such as the evaluator, has no caller but the command line and the page.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 // `pipeline` calls the stages in order, and is the place to start reading.
@@ -34,6 +34,8 @@ mod spelling;
 mod syntax;
 mod teach;
 mod untyped;
+#[cfg(feature = "web")]
+mod web;
 
 mod api;
 

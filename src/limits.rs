@@ -3,8 +3,12 @@
 /// The largest source file.
 pub const SOURCE_BYTES: usize = 64 << 20;
 
-/// How many brackets and keyword forms may be open at once.
-pub const NESTING: usize = 10_000;
+/// How many brackets and keyword forms may be open at once. A browser gives a worker little stack.
+pub const NESTING: usize = if cfg!(target_family = "wasm") {
+    200
+} else {
+    10_000
+};
 
 /// How many constructors an inferred type may have when it is written out.
 pub const TYPE_SIZE: u32 = 25_000;

@@ -27,6 +27,8 @@ pub enum Interface {
     #[default]
     CommandLine,
     Prompt,
+    #[cfg(feature = "web")]
+    Page,
 }
 
 type Bundle = FluentBundle<FluentResource>;
@@ -152,6 +154,8 @@ impl Audience {
         let interface = match self.interface {
             Interface::CommandLine => "command-line",
             Interface::Prompt => "prompt",
+            #[cfg(feature = "web")]
+            Interface::Page => "page",
         };
         arguments.set("interface", interface);
         for (name, value) in &phrase.arguments {

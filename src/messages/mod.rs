@@ -10,6 +10,8 @@ mod compare;
 mod diagnostic;
 mod editor;
 mod options;
+#[cfg(feature = "web")]
+pub mod page;
 mod phrase;
 mod render;
 mod run;
@@ -26,4 +28,6 @@ pub use diagnostic::{Diagnostic, Severity, did_you_mean, error, note, warning};
 pub use editor::Refusal;
 pub use phrase::{Argument, Phrase, all_of, clip, code, phrase};
 pub use render::render_all;
+#[cfg(feature = "web")]
+pub use render::reported;
 pub use run::system_cause;

@@ -22,8 +22,13 @@ struct Caption {
     text: String,
 }
 
-/// Renders as many diagnostics as one run reports, and says so if there are more.
+/// Renders as many diagnostics as one run reports.
 pub fn render_all(diagnostics: &[Diagnostic], render: impl Fn(&Diagnostic) -> String) -> String {
+    reported(diagnostics).iter().map(render).collect()
+}
+
+/// As many diagnostics as one run reports, and a warning if there are more.
+pub fn reported(diagnostics: &[Diagnostic]) -> Vec<Diagnostic> {
     // Many warnings must not crowd out the reasons for a failure.
     let errors = diagnostics
         .iter()
@@ -31,7 +36,7 @@ pub fn render_all(diagnostics: &[Diagnostic], render: impl Fn(&Diagnostic) -> St
         .count();
     let mut errors_left = errors.min(limits::ERRORS);
     let mut others_left = limits::ERRORS - errors_left;
-    let mut text = String::new();
+    let mut reported = Vec::new();
     for diagnostic in diagnostics {
         let left = if diagnostic.is_error() {
             &mut errors_left
@@ -40,13 +45,13 @@ pub fn render_all(diagnostics: &[Diagnostic], render: impl Fn(&Diagnostic) -> St
         };
         if *left > 0 {
             *left -= 1;
-            text += &render(diagnostic);
+            reported.push(diagnostic.clone());
         }
     }
     if diagnostics.len() > limits::ERRORS {
-        text += &render(&warning("too-many-faults").with("limit", limits::ERRORS));
+        reported.push(warning("too-many-faults").with("limit", limits::ERRORS));
     }
-    text
+    reported
 }
 
 impl Diagnostic {

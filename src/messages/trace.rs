@@ -13,7 +13,12 @@ impl Event {
         audience.say(&self.phrase())
     }
 
-    /// The kind of event is the id of its phrase, and its details are the phrase's arguments.
+    /// Its name in every language, such as `set`.
+    pub fn kind(&self) -> &'static str {
+        self.phrase().id.trim_start_matches("trace-")
+    }
+
+    /// Its details are the arguments of its phrase.
     pub fn to_json(&self, sources: &Sources, audience: Audience) -> Json {
         let phrase = self.phrase();
         let start = sources.locate(self.span.start);
@@ -23,7 +28,7 @@ impl Event {
             .iter()
             .map(|own| (own.name.as_str(), own.value.as_str()));
         let mut object = json!({
-            "event": phrase.id.trim_start_matches("trace-"),
+            "event": self.kind(),
             "message": audience.say(&phrase),
             "file": start.name,
             "line": start.line,
