@@ -5,7 +5,7 @@ pub const SOURCE_BYTES: usize = 64 << 20;
 
 /// How many brackets and keyword forms may be open at once. A browser gives a worker little stack.
 pub const NESTING: usize = if cfg!(target_family = "wasm") {
-    200
+    100
 } else {
     10_000
 };

@@ -12,7 +12,8 @@ thread_local! {
     static PLAYGROUND: RefCell<Playground> = RefCell::default();
 }
 
-#[global_allocator]
+#[cfg_attr(target_family = "wasm", global_allocator)]
+#[cfg_attr(not(target_family = "wasm"), allow(dead_code))]
 static ALLOCATOR: memory::Counted = memory::Counted;
 
 #[unsafe(no_mangle)]

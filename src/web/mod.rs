@@ -5,7 +5,6 @@
 mod comparing;
 mod editing;
 mod explaining;
-#[cfg(target_family = "wasm")]
 mod exports;
 mod memory;
 mod running;
