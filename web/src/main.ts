@@ -1,6 +1,6 @@
 // Puts the parts of the page together.
 
-import type { Analysis, Catalogue, Problem } from "./core/protocol";
+import type { Analysis, Problem } from "./core/protocol";
 import { Analyser } from "./page/analyser";
 import { failureMessage } from "./page/catalogue";
 import { find } from "./page/dom";
@@ -48,9 +48,13 @@ const keeper = new Keeper(form, (program) => {
 
 const analyser = new Analyser({
   isComposing: (): boolean => form.editor.isComposing,
+  onCatalogue: (catalogue): void => {
+    form.dialect.offer(catalogue);
+  },
   onAnalysis: showAnalysis,
   onFailure: (reason): void => {
     form.editor.annotate({ highlights: [], problems: [] });
+    form.dialect.show(null, []);
     problemList.replaceChildren(failureMessage(reason));
     haskell.show(null);
     page.dataset.analysis = "done";
@@ -69,12 +73,12 @@ function analyse(): void {
   analyser.request(form.program);
 }
 
-function showAnalysis(analysis: Analysis, catalogue: Catalogue): void {
+function showAnalysis(analysis: Analysis): void {
   const isStackRefused = analysis.dialect === null && form.dialect.value !== "";
   const isOfStack = (problem: Problem): boolean => isStackRefused && problem.labels.length === 0;
   const ofSource = analysis.problems.filter((problem) => !isOfStack(problem));
   form.editor.annotate(analysis);
-  form.dialect.show(catalogue, analysis.dialect, analysis.problems.filter(isOfStack));
+  form.dialect.show(analysis.dialect, analysis.problems.filter(isOfStack));
   problemList.replaceChildren(...ofSource.map((problem) => mendableCard(problem, form.editor)));
   haskell.show(analysis.haskell);
   results.followEdit();

@@ -14,7 +14,8 @@ const PATIENCE = 600;
 export interface Listener {
   /** An input method is disturbed if the text is marked up while it composes. */
   isComposing: () => boolean;
-  onAnalysis: (analysis: Analysis, catalogue: Catalogue) => void;
+  onCatalogue: (catalogue: Catalogue) => void;
+  onAnalysis: (analysis: Analysis) => void;
   onFailure: (reason: Unanswered["reason"]) => void;
 }
 
@@ -42,12 +43,12 @@ export class Analyser {
     }
     this.busySince = performance.now();
     try {
-      const catalogue = await loadCatalogue(language());
+      this.listener.onCatalogue(await loadCatalogue(language()));
       const analysis = await this.compiler.ask("analyse", { program, language: language() });
       if (program === this.latest && this.listener.isComposing()) {
         this.request(program);
       } else if (program === this.latest) {
-        this.listener.onAnalysis(analysis, catalogue);
+        this.listener.onAnalysis(analysis);
       }
     } catch (error) {
       if (program === this.latest) {

@@ -41,8 +41,12 @@ export class DialectPicker {
     this.draw();
   }
 
-  show(catalogue: Catalogue, inForce: Dialect | null, problems: Problem[]): void {
+  offer(catalogue: Catalogue): void {
     this.catalogue = catalogue;
+    this.draw();
+  }
+
+  show(inForce: Dialect | null, problems: Problem[]): void {
     this.inForce = inForce;
     find("#computation", HTMLElement).textContent = inForce?.computation ?? "–";
     const messages = problems.flatMap((problem) => [problem.message, ...problem.help]);

@@ -8,8 +8,8 @@ import type { ProgramForm } from "./form";
 import { dismiss, notify } from "./notices";
 import { FIRST_SAMPLE, isSample } from "./samples";
 
-/** How long the typing must pause before the address is rewritten, in milliseconds. Browsers ration that. */
-const PAUSE = 300;
+/** The least time between rewrites of the address, in milliseconds. Browsers ration them. */
+const PAUSE = 350;
 
 export class Keeper {
   private showing: "nothing" | "own" | "linked" = "nothing";
@@ -17,6 +17,9 @@ export class Keeper {
   private unkept: Program | undefined;
   /** Counts changes of the program and the address, so that slow work can tell that it is outdated. */
   private revision = 0;
+  private addressWrittenAt = -Infinity;
+  /** A sample stands in for the user's own program, which stays the kept one until the sample is edited. */
+  private isBrowsing = false;
 
   constructor(
     private readonly form: ProgramForm,
@@ -47,28 +50,25 @@ export class Keeper {
   save(): void {
     this.revision += 1;
     const program = this.form.program;
+    this.isBrowsing &&= isSample(program);
     if (this.showing === "linked") {
       const revision = this.revision;
-      setTimeout(() => void this.saveInAddress(program, revision), PAUSE);
-    } else if (keep(program)) {
-      this.unkept = undefined;
-      dismiss("storage");
-    } else if (this.unkept === undefined) {
-      this.unkept = program;
-      notify("storage", "notKept");
-    } else {
-      this.unkept = program;
+      const wait = Math.max(0, this.addressWrittenAt + PAUSE - performance.now());
+      setTimeout(() => void this.saveInAddress(program, revision), wait);
+    } else if (!this.isBrowsing) {
+      this.saveInBrowser(program);
     }
   }
 
   /** Puts another program in the editor, and offers the way back. */
   displace(program: Program): void {
+    this.isBrowsing ||= this.showing === "own" && isWorthKeeping(this.form.program);
     this.offerBack(this.form.program);
     this.form.replace(program);
   }
 
   private offerBack(earlier: Program): void {
-    if (isSample(earlier) || earlier.source.trim() === "") {
+    if (!isWorthKeeping(earlier)) {
       return;
     }
     const bringBack = button("bringBack", () => {
@@ -76,6 +76,16 @@ export class Keeper {
       this.displace(earlier);
     });
     notify("displaced", "displaced", bringBack);
+  }
+
+  private saveInBrowser(program: Program): void {
+    const isKept = keep(program);
+    if (isKept) {
+      dismiss("storage");
+    } else if (this.unkept === undefined) {
+      notify("storage", "notKept");
+    }
+    this.unkept = isKept ? undefined : program;
   }
 
   private async saveInAddress(program: Program, revision: number): Promise<void> {
@@ -87,6 +97,7 @@ export class Keeper {
       notify("link-fault", "linkOutgrown");
     } else {
       dismiss("link-fault");
+      this.addressWrittenAt = performance.now();
       history.replaceState(null, "", fragment);
     }
   }
@@ -121,6 +132,7 @@ export class Keeper {
   }
 
   private open(program: Program): void {
+    this.isBrowsing = false;
     dismiss("displaced");
     this.form.open(program);
     this.onOpen(program);
@@ -134,4 +146,8 @@ export class Keeper {
     dismiss("linked");
     dismiss("link-fault");
   }
+}
+
+function isWorthKeeping(program: Program): boolean {
+  return !isSample(program) && program.source.trim() !== "";
 }

@@ -98,7 +98,7 @@ export const en = {
 
   notKept: "This browser cannot keep your program. Copy the text or make a link before you leave.",
   unreadable: "The program kept in this browser cannot be read, so a sample is open. The old data is not deleted.",
-  displaced: "Your own program has been replaced.",
+  displaced: "This has taken the place of your own program.",
   bringBack: "Bring it back",
   linked: "This program came from a link. Your own is untouched.",
   adopt: "Keep this as my program",
