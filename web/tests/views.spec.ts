@@ -15,7 +15,7 @@ test("the steps name their laws, mark what changes, and follow the typing", asyn
 
 test("a comparison groups the dialects by their output", async ({ page, playground }) => {
   await playground.show("Compare");
-  await expect(page.locator("#compare .group")).toHaveText([/errors,stores.*Right 1/, /stores,errors.*Right 0/]);
+  await expect(page.locator("#compare .group")).toHaveText([/Right 1\s*errors,stores/, /Right 0\s*stores,errors/]);
 });
 
 test("a trace steps both ways, with its place, references and output", async ({ page, playground }) => {

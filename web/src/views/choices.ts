@@ -13,6 +13,9 @@ const NODE_HEIGHT = 24;
 /** How many characters fit in a node. */
 const LABEL = 9;
 
+/** A branch is centred over at most this many columns, so that in a wide tree it stays near its first child. */
+const SPREAD = 6;
+
 type Fate = "ahead" | "open" | "succeeded" | "failed";
 
 const SIGNS: Record<Fate, string> = { ahead: "", open: "", succeeded: "✓", failed: "✗" };
@@ -70,7 +73,7 @@ export class ChoiceTree {
     const keys = (["current", "succeeded", "failed", "ahead"] as const).map((key) =>
       withText(make("span", `key ${key}`), key),
     );
-    this.element = make("div", "", make("div", "legend", withText(make("h3"), "choices"), ...keys), this.frame);
+    this.element = make("div", "choices", make("div", "legend", withText(make("h3"), "choices"), ...keys), this.frame);
   }
 
   /** Shows how each branch stands after an event. */
@@ -143,7 +146,7 @@ function fatesAfter(events: TraceEvent[]): Map<number, Fate> {
 }
 
 function centre({ column, width, depth }: Branch): { x: number; y: number } {
-  return { x: (column + width / 2) * COLUMN, y: depth * ROW + NODE_HEIGHT / 2 + 8 };
+  return { x: (column + Math.min(width, SPREAD) / 2) * COLUMN, y: depth * ROW + NODE_HEIGHT / 2 + 8 };
 }
 
 function draw(branch: Branch): Drawn {

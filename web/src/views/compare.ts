@@ -23,11 +23,13 @@ export const compareView: View = {
 function group({ dialects, output, remark, isFault }: Comparison["groups"][number]): HTMLElement {
   const names = make("dl");
   for (const { name, computation } of dialects) {
-    names.append(make("dt", "", make("code", "", name)), make("dd", "", make("code", "", computation)));
+    const term = make("dt", "", make("code", "", name));
+    const type = make("dd", "", make("code", "", computation));
+    names.append(make("div", "", term, type));
   }
   const outcome = make("div", "outcome", make("pre", "printed", output));
   if (remark !== null) {
     outcome.append(make("p", isFault ? "problem error" : "remark", prose(remark)));
   }
-  return make("div", "group", names, outcome);
+  return make("div", "group", outcome, names);
 }

@@ -8,6 +8,7 @@ import { colourHaskell } from "./colour";
 /** Pragmas, the `module` line and imports, with their indented and blank lines. */
 const HEADER = /^(?:(?:\{-#|module |import | ).*\n|\n)*/;
 
+const LIBRARY = "\n-- From the library ---";
 const MONAD = "\n-- The monad of this program ---";
 const RUNTIME = "\n-- The runtime ---";
 
@@ -35,8 +36,10 @@ export class HaskellView {
     const start = HEADER.exec(module)?.[0].length ?? 0;
     const runtime = startOf(RUNTIME, module);
     const monad = startOf(MONAD, module.slice(0, runtime));
+    const library = startOf(LIBRARY, module.slice(0, monad));
     fold("#header", module.slice(0, start));
-    find("#definitions", HTMLElement).replaceChildren(colourHaskell(module.slice(start, monad).trimEnd()));
+    find("#definitions", HTMLElement).replaceChildren(colourHaskell(module.slice(start, library).trimEnd()));
+    fold("#library", module.slice(library, monad));
     fold("#monad", module.slice(monad, runtime));
     fold("#runtime", module.slice(runtime));
   }

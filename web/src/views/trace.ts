@@ -32,7 +32,7 @@ export class TraceView implements View {
       this.place = place;
       this.setLive(this.isLive);
     });
-    body.prepend(stepper.element);
+    body.append(stepper.element);
     body.addEventListener("keydown", (event) => {
       stepper.onKey(event);
     });

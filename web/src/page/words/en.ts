@@ -45,6 +45,7 @@ export const en = {
   notCopied: "The browser did not allow copying. Download the module instead.",
   download: "Download",
   header: "Module header and imports",
+  library: "From the library",
   monad: "The monad of this program",
   runtime: "The runtime",
   loading: "Loading the compiler…",
@@ -98,7 +99,7 @@ export const en = {
 
   notKept: "This browser cannot keep your program. Copy the text or make a link before you leave.",
   unreadable: "The program kept in this browser cannot be read, so a sample is open. The old data is not deleted.",
-  displaced: "This has taken the place of your own program.",
+  displaced: "The program that was in the editor has been replaced.",
   bringBack: "Bring it back",
   linked: "This program came from a link. Your own is untouched.",
   adopt: "Keep this as my program",
