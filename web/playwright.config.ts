@@ -44,5 +44,7 @@ export default defineConfig({
   webServer: {
     command: `npx vite preview --host 127.0.0.1 --port ${PORT} --strictPort --base ${FOLDER}`,
     url: ADDRESS,
+    // Vite removes its lock file only if it is asked to end.
+    gracefulShutdown: { signal: "SIGTERM", timeout: 5000 },
   },
 });
