@@ -1,5 +1,8 @@
 // Programs that do not end, or are hostile, leave the page working.
 
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { expect, test } from "./playground";
 
 test("Stop ends an endless loop, which does not hold up the editor", async ({ page, playground }) => {
@@ -17,6 +20,8 @@ test("Stop ends an endless loop, which does not hold up the editor", async ({ pa
 const ENDLESS = [
   { name: "endless output", source: 'while True do writeStr "again\\n"', message: /output/ },
   { name: "endless recursion", source: "f n = 1 + f (n + 1)\n\nf 0", message: /recursion|stack|memory/ },
+  { name: "an endless list", source: "f xs = f (xs ++ xs)\n\nf [1]", message: /memory/ },
+  { name: "nesting just past the limit", source: `${"(".repeat(101)}1${")".repeat(101)}`, message: /100 deep/ },
   { name: "deep nesting", source: `${"(".repeat(20_000)}1${")".repeat(20_000)}`, message: /nest/ },
   { name: "a very long chain", source: `1${"+1".repeat(100_000)}`, message: /chain/ },
 ];
@@ -31,6 +36,25 @@ for (const { name, source, message } of ENDLESS) {
     await playground.expectNextRunToWork();
   });
 }
+
+test("programs at the stated limits are compiled", async ({ page, playground }) => {
+  await playground.open();
+  const nested = `${"while get xP < 0 do ".repeat(99)}set yP 4321`;
+  const long = `${"if get xP == 1 then 2 else ".repeat(300)}8765`;
+  await playground.write(nested);
+  await expect(page.locator("#definitions")).toContainText("4321");
+  await playground.write(long);
+  await expect(page.locator("#definitions")).toContainText("8765");
+});
+
+test("the whole page is at most 1 MB when it is compressed", () => {
+  const entries = readdirSync("dist", { recursive: true, withFileTypes: true });
+  let bytes = 0;
+  for (const file of entries.filter((entry) => entry.isFile())) {
+    bytes += gzipSync(readFileSync(join(file.parentPath, file.name))).length;
+  }
+  expect(bytes).toBeLessThanOrEqual(1_000_000);
+});
 
 test("an endless trace is cut short, and can be stepped", async ({ page, playground }) => {
   await playground.open();
