@@ -4,7 +4,7 @@
 
 use std::ops::Index;
 
-use cranelift_entity::{PrimaryMap, SecondaryMap};
+use cranelift_entity::PrimaryMap;
 use smallvec::SmallVec;
 
 use super::literal::Literal;
@@ -29,8 +29,7 @@ pub struct Tree {
     pub library_comments: Vec<Comment>,
     patterns: PrimaryMap<PatternId, (Pattern, Span)>,
     types: PrimaryMap<TypeId, Type>,
-    expressions: PrimaryMap<ExprId, Expr>,
-    spans: SecondaryMap<ExprId, Span>,
+    expressions: PrimaryMap<ExprId, (Expr, Span)>,
 }
 
 /// One thing at the top level.
@@ -233,7 +232,7 @@ impl Index<ExprId> for Tree {
     type Output = Expr;
 
     fn index(&self, id: ExprId) -> &Expr {
-        &self.expressions[id]
+        &self.expressions[id].0
     }
 }
 
@@ -282,10 +281,14 @@ impl Tree {
         id
     }
 
+    /// Makes room for `count` more expressions.
+    pub fn reserve(&mut self, count: usize) {
+        self.expressions.reserve(count);
+    }
+
+    #[inline]
     pub fn add(&mut self, expr: Expr, span: Span) -> ExprId {
-        let id = self.expressions.push(expr);
-        self.spans[id] = span;
-        id
+        self.expressions.push((expr, span))
     }
 
     pub fn expressions(&self) -> impl Iterator<Item = ExprId> + use<> {
@@ -298,7 +301,7 @@ impl Tree {
     }
 
     pub fn span(&self, id: ExprId) -> Span {
-        self.spans[id]
+        self.expressions[id].1
     }
 
     /// What stands inside any parentheses.

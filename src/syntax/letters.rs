@@ -12,6 +12,9 @@ include!(concat!(env!("OUT_DIR"), "/letters.rs"));
 
 #[inline]
 pub fn next_token(lexer: &mut Lexer<Token>) -> Option<Token> {
+    // The lexer would skip these too, but would start anew after them.
+    let spaces = lexer.remainder().bytes().take_while(|&byte| byte == b' ');
+    lexer.bump(spaces.count());
     let token = lexer.next()?.unwrap_or(Token::Invalid);
     let is_before_ascii = lexer
         .remainder()

@@ -53,9 +53,12 @@ pub enum Ending {
 
 /// Parses every item that it can, and reports the others.
 pub fn parse(sources: &Sources) -> Parsed {
+    let mut tree = Tree::default();
+    // A table that grows is copied. Code seldom has more than two expressions in five bytes.
+    tree.reserve(sources.size() * 2 / 5);
     let builder = Builder {
         sources,
-        tree: Tree::default(),
+        tree,
         errors: Vec::new(),
     };
     let mut parser = Parser {
@@ -107,7 +110,9 @@ impl Parser<'_> {
         let mut closing = None;
         while let Some(first) = layout.start_item() {
             let parsed = match stop::hidden_data(self.sources, &layout, first) {
-                Some(error) => Err(ParseError::User { error }),
+                Some(error) => Err(ParseError::User {
+                    error: error.into(),
+                }),
                 None => grammar::ItemParser::new().parse(&mut self.builder, &mut layout),
             };
             let kind = match parsed {
@@ -150,7 +155,7 @@ impl Parser<'_> {
         &mut self,
         layout: &mut Layout,
         first: Word,
-        error: ParseError<u32, Token, SyntaxError>,
+        error: ParseError<u32, Token, Box<SyntaxError>>,
     ) -> ItemKind {
         let is_comment = |word: Word| self.sources.text(word.span).starts_with("{-");
         let is_cut_short = match error {

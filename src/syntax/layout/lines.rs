@@ -29,14 +29,13 @@ pub struct Column {
 }
 
 impl Layout<'_> {
+    /// `word` is a `;`, or the first of its line.
+    #[inline(never)]
     pub(super) fn what_starts_at(&mut self, word: Word) -> Start {
         let Some(previous) = self.previous() else {
             return Start::Nothing;
         };
-        if !word.starts_line && word.token != Token::Semicolon {
-            return Start::Nothing;
-        }
-        let waiting = self.nesting.waiting();
+        let waiting = self.nesting.waiting().copied();
         if word.token == Token::Semicolon {
             return if waiting.is_none() {
                 Start::Item

@@ -105,7 +105,7 @@ impl<'s> Layout<'s> {
 
     /// The innermost form that still awaits a word.
     pub fn unclosed(&self) -> Option<Open> {
-        self.nesting.waiting()
+        self.nesting.waiting().copied()
     }
 
     /// The innermost `let` or `val` that still awaits its `in`, unless a block is open inside it.
@@ -137,10 +137,12 @@ impl<'s> Layout<'s> {
 
     /// Some words are keywords only in some programs, or in some places.
     fn classify(&self, word: Word) -> Token {
-        match (word.token, self.sources.text(word.span)) {
-            (Token::Name, "deriving") if self.is_in_data => Token::Deriving,
-            (Token::Name, name) => self.taken.token_for(name),
-            (token, _) => token,
+        if word.token != Token::Name {
+            return word.token;
+        }
+        match self.sources.text(word.span) {
+            "deriving" if self.is_in_data => Token::Deriving,
+            name => self.taken.token_for(name),
         }
     }
 
@@ -154,7 +156,7 @@ impl<'s> Layout<'s> {
 
     /// Whether the innermost form is an `if` or a `case` that ends before the next word.
     fn must_close(&self, start: Start) -> bool {
-        let Some(open) = self.nesting.innermost().filter(Open::may_end) else {
+        let Some(open) = self.nesting.innermost().filter(|open| open.may_end()) else {
             return false;
         };
         match start {
@@ -192,9 +194,13 @@ impl<'s> Layout<'s> {
 
     /// The next word of the item, written or implied.
     fn next_word(&mut self) -> Option<Word> {
-        let start = self
-            .next
-            .map_or(Start::Item, |word| self.what_starts_at(word));
+        let start = match self.next {
+            None => Start::Item,
+            Some(word) if word.starts_line || word.token == Token::Semicolon => {
+                self.what_starts_at(word)
+            }
+            Some(_) => Start::Nothing,
+        };
         if self.must_close(start) {
             self.nesting.end_innermost();
             return self.implied(Token::Close);
@@ -205,7 +211,7 @@ impl<'s> Layout<'s> {
             Start::Alternative { .. } => self.implied(Token::Bar),
             Start::Nothing => self.take_next(),
         }?;
-        self.enclosing = self.nesting.waiting();
+        self.enclosing = self.nesting.waiting().copied();
         self.nesting.track(word, self.follows_expression());
         let first_alternative = self
             .nesting
@@ -218,14 +224,14 @@ impl<'s> Layout<'s> {
 }
 
 impl Iterator for Layout<'_> {
-    type Item = Result<(u32, Token, u32), SyntaxError>;
+    type Item = Result<(u32, Token, u32), Box<SyntaxError>>;
 
     fn next(&mut self) -> Option<Self::Item> {
         let word = self.next_word()?;
         Some(match word.token {
             _ if self.is_skipping => Ok((word.span.start, word.token, word.span.end)),
-            Token::Invalid | Token::Reserved => Err(bad_words::diagnose(self.sources, word)),
-            _ if self.is_too_deep() => Err(Kind::TooDeep.at(word.span)),
+            Token::Invalid | Token::Reserved => Err(bad_words::diagnose(self.sources, word).into()),
+            _ if self.is_too_deep() => Err(Kind::TooDeep.at(word.span).into()),
             token => Ok((word.span.start, token, word.span.end)),
         })
     }

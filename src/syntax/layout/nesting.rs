@@ -42,13 +42,13 @@ impl Nesting {
         self.open.iter().rev()
     }
 
-    pub fn innermost(&self) -> Option<Open> {
-        self.open.last().copied()
+    pub fn innermost(&self) -> Option<&Open> {
+        self.open.last()
     }
 
     /// The innermost form that cannot end before the word that it awaits.
-    pub fn waiting(&self) -> Option<Open> {
-        self.forms().find(|open| !open.may_end()).copied()
+    pub fn waiting(&self) -> Option<&Open> {
+        self.forms().find(|open| !open.may_end())
     }
 
     pub fn depth(&self) -> usize {
