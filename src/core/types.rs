@@ -3,7 +3,7 @@
 //! Nothing is defaulted in place. A variable that no enclosing definition quantifies stands for
 //! [`Head::defaulted`], and later stages read it so.
 
-use cranelift_entity::{EntityList, ListPool, PrimaryMap};
+use cranelift_entity::PrimaryMap;
 
 use crate::ids::id;
 use crate::layers::builtin::Classes;
@@ -57,7 +57,9 @@ impl Head {
 
 struct Type {
     head: Head,
-    arguments: EntityList<TypeId>,
+    /// Where its arguments start in the table of them.
+    start: u32,
+    arity: u32,
     /// The one type that stands for all those that inference found equal to this.
     root: TypeId,
     /// The code that gave rise to it.
@@ -67,7 +69,7 @@ struct Type {
 /// All the types of a program.
 pub struct Types {
     types: PrimaryMap<TypeId, Type>,
-    arguments: ListPool<TypeId>,
+    arguments: Vec<TypeId>,
 }
 
 impl Types {
@@ -75,55 +77,68 @@ impl Types {
     pub fn new(none: Head) -> Self {
         let mut types = Self {
             types: PrimaryMap::new(),
-            arguments: ListPool::new(),
+            arguments: Vec::new(),
         };
         types.add(none, &[], Span::default());
         types
     }
 
+    /// Makes room for `count` more types.
+    pub fn reserve(&mut self, count: usize) {
+        self.types.reserve(count);
+        self.arguments.reserve(count);
+    }
+
+    #[inline]
     pub fn add(&mut self, head: Head, arguments: &[TypeId], origin: Span) -> TypeId {
-        let arguments = EntityList::from_slice(arguments, &mut self.arguments);
+        let start = self.arguments.len() as u32;
+        self.arguments.extend(arguments);
         let root = self.types.next_key();
         self.types.push(Type {
             head,
-            arguments,
+            start,
+            arity: arguments.len() as u32,
             root,
             origin,
         })
     }
 
-    pub fn ids(&self) -> impl ExactSizeIterator<Item = TypeId> + use<> {
+    pub fn ids(&self) -> impl ExactSizeIterator<Item = TypeId> + DoubleEndedIterator + use<> {
         self.types.keys()
     }
 
+    #[inline]
     pub fn root(&self, id: TypeId) -> TypeId {
         self.types[id].root
     }
 
+    #[inline]
     pub fn head(&self, id: TypeId) -> Head {
         self.types[self.root(id)].head
     }
 
+    #[inline]
     pub fn arguments(&self, id: TypeId) -> &[TypeId] {
-        self.types[self.root(id)]
-            .arguments
-            .as_slice(&self.arguments)
+        let Type { start, arity, .. } = self.types[self.root(id)];
+        &self.arguments[start as usize..][..arity as usize]
     }
 
     pub fn origin(&self, id: TypeId) -> Span {
         self.types[self.root(id)].origin
     }
 
+    #[inline]
     pub fn set_root(&mut self, id: TypeId, root: TypeId) {
         self.types[id].root = root;
     }
 
+    #[inline]
     pub fn set_head(&mut self, id: TypeId, head: Head) {
         self.types[id].head = head;
     }
 
     pub fn set_argument(&mut self, id: TypeId, index: usize, argument: TypeId) {
-        self.types[id].arguments.as_mut_slice(&mut self.arguments)[index] = argument;
+        self.arguments[self.types[id].start as usize + index] = argument;
     }
 
     /// What a list, a reference or a computation holds.

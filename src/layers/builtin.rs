@@ -28,6 +28,24 @@ pub enum Shape {
     Rest,
 }
 
+/// How many of `A` and `B` it takes to write `shapes`, or `least` if that is more.
+const fn variables(shapes: &[Shape], least: u8) -> u8 {
+    use Shape::*;
+    let [first, rest @ ..] = shapes else {
+        return least;
+    };
+    let least = match *first {
+        A if least == 0 => 1,
+        B => 2,
+        List(part) | Reference(part) | Computation(part) => variables(&[*part], least),
+        Pair(one, other) | Function(one, other) | Arrow(one, other) => {
+            variables(&[*one, *other], least)
+        }
+        _ => least,
+    };
+    variables(rest, least)
+}
+
 bitflags::bitflags! {
     /// A set of demands on a type, like Haskell's classes.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -72,6 +90,8 @@ pub struct Operation {
     pub name: &'static str,
     pub parameters: &'static [Shape],
     pub result: Shape,
+    /// How many variables its type has: none, `A`, or `A` and `B`.
+    pub variables: u8,
     /// What `A` must be.
     pub class: Classes,
     /// Whether it gives a computation, not a value.
@@ -86,6 +106,7 @@ impl Operation {
             name,
             parameters,
             result,
+            variables: variables(parameters, variables(&[result], 0)),
             class: Classes::NONE,
             is_monadic: false,
             fixity: None,
@@ -237,14 +258,17 @@ pub enum Cell {
 }
 
 impl Builtin {
+    #[inline]
     pub fn row(self) -> &'static Row {
         &TABLE[self as usize]
     }
 
+    #[inline]
     pub fn operation(self) -> &'static Operation {
         &self.row().operation
     }
 
+    #[inline]
     pub fn arity(self) -> usize {
         self.operation().parameters.len()
     }
@@ -266,6 +290,7 @@ impl Builtin {
     }
 
     /// The reference that this builtin is, or works on.
+    #[inline]
     pub fn cell(self) -> Option<Cell> {
         match self {
             Self::XP | Self::GetX | Self::SetX => Some(Cell::X),

@@ -15,12 +15,15 @@ pub fn infer(program: &Program, dialect: &Dialect) -> (Typing, Vec<Fault>) {
     let mut inference = Inference {
         program,
         dialect,
-        unifier: Unifier::new(),
+        // Few programs have more types than this, and a table that grows is copied.
+        unifier: Unifier::new(program.nodes.len() * 3 / 2),
         typing: Typing::new(Types::new(Head::Unit)),
         faults: Vec::new(),
         level: 0,
         state: State::default(),
     };
+    inference.typing.nodes.resize(program.nodes.len());
+    inference.typing.binders.resize(program.binders.len());
     inference.program();
     inference.typing.types = inference.unifier.finish();
     (inference.typing, inference.faults)
@@ -81,7 +84,7 @@ impl Inference<'_> {
         self.state = self.typing.start;
         for &id in references {
             let Function { name, body, .. } = self.program.definitions[id].function;
-            let content = self.unifier.arguments(self.typing.binders[name])[0];
+            let content = self.unifier.argument(self.typing.binders[name], 0);
             self.typing.states[id] = self.state;
             let result = self.check(body, content, Reason::Start { reference: name });
             self.report(result);

@@ -1,14 +1,13 @@
 //! The inference rules, one for each form.
 
 use super::fault::{Clash, Fault, Reason};
-use super::patterns::Constructed;
-use super::spine::{Callee, Spine, bare_builtin};
-use super::unify::{Conflict, Unifier, Variables};
+use super::spine::bare_builtin;
+use super::unify::{Conflict, Unifier};
 use crate::core::{
     BinderId, BinderKind, BranchKind, Conditional, Head, Literal, Node, NodeId, Position, Program,
     State, Step, TypeId, Typing,
 };
-use crate::layers::builtin::{Builtin, Cell, Classes};
+use crate::layers::builtin::{Cell, Classes};
 use crate::layers::{Dialect, Layer};
 use crate::limits::{self, deeper};
 use crate::source::Span;
@@ -59,18 +58,30 @@ impl Inference<'_> {
         expected: TypeId,
         reason: Reason,
     ) -> Inferred<()> {
-        match self.unifier.unify(found, expected) {
-            Ok(()) => Ok(()),
-            Err(Conflict::TooLarge) => Err(Fault::TooLarge(self.program.span(at)).into()),
-            Err(conflict) => Err(Fault::Clash(Clash {
+        self.unifier
+            .unify(found, expected)
+            .map_err(|conflict| self.clash(at, found, expected, conflict, reason))
+    }
+
+    #[cold]
+    pub fn clash(
+        &self,
+        at: NodeId,
+        found: TypeId,
+        expected: TypeId,
+        conflict: Conflict,
+        reason: Reason,
+    ) -> Box<Fault> {
+        Box::new(match conflict {
+            Conflict::TooLarge => Fault::TooLarge(self.program.span(at)),
+            _ => Fault::Clash(Clash {
                 at,
                 found,
                 expected,
                 conflict,
                 reason,
-            })
-            .into()),
-        }
+            }),
+        })
     }
 
     pub fn check(&mut self, id: NodeId, expected: TypeId, reason: Reason) -> Inferred<()> {
@@ -78,6 +89,7 @@ impl Inference<'_> {
         self.expect(id, found, expected, reason)
     }
 
+    #[inline]
     pub fn expr(&mut self, id: NodeId) -> Inferred {
         let ty = deeper(|| self.form(id))?;
         self.typing.nodes[id] = ty;
@@ -100,11 +112,20 @@ impl Inference<'_> {
                 ref arguments,
                 position: Position::Infix,
                 ..
-            } => self.operator(builtin, arguments, span),
-            Node::Builtin { .. }
-            | Node::Construct { .. }
-            | Node::Call { .. }
-            | Node::Apply { .. } => self.call(id),
+            } => self.saturated(builtin, arguments, span, |index| Reason::Operand {
+                operator: builtin,
+                index,
+            }),
+            Node::Builtin {
+                builtin,
+                ref arguments,
+                word,
+                position: Position::Prefix,
+            } => self.saturated(builtin, arguments, word, |index| Reason::Argument {
+                call: id,
+                index,
+            }),
+            Node::Construct { .. } | Node::Call { .. } | Node::Apply { .. } => self.call(id),
             Node::Case(ref case) => self.case(case),
             Node::For {
                 item, list, body, ..
@@ -307,95 +328,5 @@ impl Inference<'_> {
         self.expect(id, x, self.state.x, Reason::State(Cell::X))?;
         self.expect(id, y, self.state.y, Reason::State(Cell::Y))?;
         Ok(ty)
-    }
-
-    /// New types for a builtin's variables.
-    fn builtin_variables(&mut self, builtin: Builtin, span: Span) -> Variables {
-        let class = match builtin {
-            Builtin::Throw if !self.dialect.keeps_message(self.dialect.catching_layer()) => {
-                Classes::NONE
-            }
-            Builtin::Fail if !self.dialect.keeps_message(self.dialect.failing_layer()) => {
-                Classes::NONE
-            }
-            _ => builtin.operation().class,
-        };
-        let a = match builtin.cell() {
-            Some(cell) => self.state.of(cell),
-            None => self.variable(class, span),
-        };
-        let is_operator = builtin.operation().fixity.is_some();
-        Variables {
-            a,
-            b: if is_operator { a } else { self.fresh(span) },
-            r: self.typing.reset,
-        }
-    }
-
-    fn operator(&mut self, operator: Builtin, operands: &[NodeId], span: Span) -> Inferred {
-        let operation = operator.operation();
-        let variables = self.builtin_variables(operator, span);
-        for (index, (&operand, shape)) in operands.iter().zip(operation.parameters).enumerate() {
-            let expected = self.unifier.shape(shape, variables, span);
-            self.check(operand, expected, Reason::Operand { operator, index })?;
-        }
-        Ok(self.unifier.shape(&operation.result, variables, span))
-    }
-
-    /// The type of a builtin, as a function of all its parameters.
-    fn builtin(&mut self, builtin: Builtin, span: Span) -> TypeId {
-        let operation = builtin.operation();
-        let variables = self.builtin_variables(builtin, span);
-        let mut ty = self.unifier.shape(&operation.result, variables, span);
-        for shape in operation.parameters.iter().rev() {
-            let parameter = self.unifier.shape(shape, variables, span);
-            ty = self.unifier.add(Head::Function, &[parameter, ty], span);
-        }
-        ty
-    }
-
-    fn call(&mut self, call: NodeId) -> Inferred {
-        let spine = Spine::of(self.program, call);
-        let mut ty = match spine.callee {
-            Callee::Builtin(builtin) => self.builtin(builtin, spine.span),
-            Callee::Constructor(constructor) => {
-                let Constructed { fields, result } = self.constructor(constructor, spine.span);
-                fields.iter().rfold(result, |result, &field| {
-                    self.unifier
-                        .add(Head::Function, &[field, result], spine.span)
-                })
-            }
-            Callee::Node(function) => self.expr(function)?,
-        };
-        let callee = ty;
-        let taken_at_once = spine
-            .saturated
-            .map(|inner| self.program[inner].children().len());
-        for (index, &argument) in spine.arguments.iter().enumerate() {
-            if let Some(inner) = spine.saturated.filter(|_| taken_at_once == Some(index)) {
-                self.typing.nodes[inner] = ty;
-            }
-            let (parameter, result) = self.as_function(ty, call).ok_or(Fault::NotFunction {
-                call,
-                index,
-                ty,
-                callee,
-            })?;
-            self.check(argument, parameter, Reason::Argument { call, index })?;
-            ty = result;
-        }
-        Ok(ty)
-    }
-
-    /// The parameter and the result of `ty`, if it can be a function.
-    fn as_function(&mut self, ty: TypeId, call: NodeId) -> Option<(TypeId, TypeId)> {
-        if self.unifier.head(ty) != Head::Function {
-            let span = self.program.span(call);
-            let parts = [self.fresh(span), self.fresh(span)];
-            let needed = self.unifier.add(Head::Function, &parts, span);
-            self.unifier.unify(ty, needed).ok()?;
-        }
-        let parts = self.unifier.arguments(ty);
-        Some((parts[0], parts[1]))
     }
 }

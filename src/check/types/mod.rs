@@ -1,5 +1,6 @@
 //! Gives the core its types: by Hindley-Milner inference, or all the same one.
 
+mod calls;
 mod definitions;
 pub mod errors;
 mod explain;
@@ -69,8 +70,11 @@ pub fn untyped(program: &Program) -> Typing {
 /// Shared parts keep a type small in the table, but GHC has to write it out.
 fn first_too_large(program: &Program, typing: &Typing) -> Option<Fault> {
     let mut sizes = vec![0; typing.types.ids().len()];
-    let is_too_large =
-        |&id: &_| unify::size(&typing.types, typing.nodes[id], &mut sizes) > limits::TYPE_SIZE;
+    let is_too_large = |&id: &_| {
+        let ty = typing.nodes[id];
+        !typing.types.arguments(ty).is_empty()
+            && unify::size(&typing.types, ty, &mut sizes) > limits::TYPE_SIZE
+    };
     program
         .nodes
         .keys()

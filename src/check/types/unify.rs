@@ -3,8 +3,7 @@
 //! A variable has the level of the innermost definition that can see it, so generalising needs no
 //! search of the environment. Every walk visits a shared part once.
 
-use cranelift_entity::{EntityRef, SecondaryMap};
-use ena::unify::{InPlaceUnificationTable, NoError, UnifyKey, UnifyValue};
+use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
 use smallvec::SmallVec;
 
 use crate::core::{DataId, Head, TypeId, Types};
@@ -38,13 +37,11 @@ pub struct Variables {
     pub r: TypeId,
 }
 
-type Arguments = SmallVec<[TypeId; 4]>;
-
 pub struct Unifier {
+    /// Until `finish`, the `root` of a type is only a link towards its root. A table of `ena`'s
+    /// beside this one would take more time and memory.
     types: Types,
-    /// The sets of equal types, each with the one that stands for it.
-    sets: InPlaceUnificationTable<TypeId>,
-    marks: SecondaryMap<TypeId, Mark>,
+    marks: PrimaryMap<TypeId, Mark>,
     /// The classes that each declared type is not in.
     data: SecondaryMap<DataId, Classes>,
     /// The number of the current walk.
@@ -63,39 +60,16 @@ struct Mark {
     copy: TypeId,
 }
 
-impl UnifyKey for TypeId {
-    type Value = TypeId;
-
-    fn index(&self) -> u32 {
-        self.as_u32()
-    }
-
-    fn from_index(index: u32) -> Self {
-        Self::from_u32(index)
-    }
-
-    fn tag() -> &'static str {
-        "type"
-    }
-}
-
-impl UnifyValue for TypeId {
-    type Error = NoError;
-
-    /// Of two sets that are joined, the second gives the type that stands for both.
-    fn unify_values(_: &Self, second: &Self) -> Result<Self, NoError> {
-        Ok(*second)
-    }
-}
-
 impl Unifier {
-    pub fn new() -> Self {
-        let mut sets = InPlaceUnificationTable::new();
-        sets.new_key(TypeId::NONE);
+    /// A unifier with room for `count` types.
+    pub fn new(count: usize) -> Self {
+        let mut types = Types::new(Head::Unit);
+        types.reserve(count);
+        let mut marks = PrimaryMap::with_capacity(count);
+        marks.push(Mark::default());
         Self {
-            types: Types::new(Head::Unit),
-            sets,
-            marks: SecondaryMap::new(),
+            types,
+            marks,
             data: SecondaryMap::new(),
             walk: 0,
             budget: 0,
@@ -104,22 +78,26 @@ impl Unifier {
 
     /// The types as they have come out.
     pub fn finish(mut self) -> Types {
-        for id in self.types.ids() {
+        // Most links lead to later types, so in this order the paths are short.
+        for id in self.types.ids().rev() {
             let root = self.root(id);
             self.types.set_root(id, root);
         }
         self.types
     }
 
+    #[inline]
     pub fn add(&mut self, head: Head, arguments: &[TypeId], origin: Span) -> TypeId {
-        let id = self.types.add(head, arguments, origin);
-        self.sets.new_key(id)
+        self.marks.push(Mark::default());
+        self.types.add(head, arguments, origin)
     }
 
     pub fn variable(&mut self, classes: Classes, level: u32, origin: Span) -> TypeId {
-        let id = self.add(Head::Variable(classes), &[], origin);
-        self.marks[id].level = level;
-        id
+        self.marks.push(Mark {
+            level,
+            ..Mark::default()
+        });
+        self.types.add(Head::Variable(classes), &[], origin)
     }
 
     pub fn exclude(&mut self, data: DataId, classes: Classes) {
@@ -127,46 +105,92 @@ impl Unifier {
     }
 
     pub fn count(&self) -> usize {
-        self.sets.len()
+        self.marks.len()
     }
 
-    fn root(&mut self, id: TypeId) -> TypeId {
-        self.sets.probe_value(id)
+    /// Follows the links from `id`, and halves the way for the next time.
+    #[inline]
+    fn root(&mut self, mut id: TypeId) -> TypeId {
+        loop {
+            let next = self.types.root(id);
+            let after = self.types.root(next);
+            if after == next {
+                return next;
+            }
+            self.types.set_root(id, after);
+            id = after;
+        }
     }
 
+    #[inline]
     pub fn head(&mut self, id: TypeId) -> Head {
         let root = self.root(id);
         self.types.head(root)
     }
 
-    pub fn arguments(&mut self, id: TypeId) -> Arguments {
+    #[inline]
+    pub fn argument(&mut self, id: TypeId, index: usize) -> TypeId {
         let root = self.root(id);
-        self.types.arguments(root).into()
+        self.types.arguments(root)[index]
+    }
+
+    /// How many arguments the type `root` has.
+    #[inline]
+    fn arity(&self, root: TypeId) -> usize {
+        self.types.arguments(root).len()
     }
 
     /// The type that a builtin's `shape` has.
+    #[inline]
     pub fn shape(&mut self, shape: &Shape, variables: Variables, origin: Span) -> TypeId {
-        let (head, parts): (Head, &[&Shape]) = match *shape {
-            Shape::A => return variables.a,
-            Shape::B => return variables.b,
-            Shape::R => return variables.r,
-            Shape::Computation(result) => return self.shape(result, variables, origin),
+        match shape {
+            Shape::A => variables.a,
+            Shape::B => variables.b,
+            Shape::R => variables.r,
+            _ => self.constructed(shape, variables, origin),
+        }
+    }
+
+    fn constructed(&mut self, shape: &Shape, variables: Variables, origin: Span) -> TypeId {
+        let mut part = |shape| self.shape(shape, variables, origin);
+        let (head, parts): (Head, &[TypeId]) = match *shape {
+            Shape::A | Shape::B | Shape::R => return part(shape),
+            Shape::Computation(result) => return part(result),
             Shape::Integer => (Head::Integer, &[]),
             Shape::Double => (Head::Double, &[]),
             Shape::Bool => (Head::Bool, &[]),
             Shape::Char => (Head::Char, &[]),
             Shape::Unit | Shape::Rest => (Head::Unit, &[]),
             Shape::Term => (Head::Term, &[]),
-            Shape::List(item) => (Head::List, &[item]),
-            Shape::Reference(content) => (Head::Reference, &[content]),
-            Shape::Pair(first, second) => (Head::Tuple, &[first, second]),
-            Shape::Function(from, to) | Shape::Arrow(from, to) => (Head::Function, &[from, to]),
+            Shape::List(item) => (Head::List, &[part(item)]),
+            Shape::Reference(content) => (Head::Reference, &[part(content)]),
+            Shape::Pair(first, second) => (Head::Tuple, &[part(first), part(second)]),
+            Shape::Function(from, to) | Shape::Arrow(from, to) => {
+                (Head::Function, &[part(from), part(to)])
+            }
         };
-        let arguments: Arguments = parts
-            .iter()
-            .map(|part| self.shape(part, variables, origin))
-            .collect();
-        self.add(head, &arguments, origin)
+        self.add(head, parts, origin)
+    }
+
+    /// Unifies `found` with the type of `shape`, and makes no more of that type than it must.
+    pub fn unify_shape(
+        &mut self,
+        found: TypeId,
+        shape: &Shape,
+        variables: Variables,
+        origin: Span,
+    ) -> Result<(), Conflict> {
+        match (shape, self.head(found)) {
+            (Shape::Reference(content), Head::Reference) | (Shape::List(content), Head::List) => {
+                let found = self.argument(found, 0);
+                let expected = self.shape(content, variables, origin);
+                self.unify_arguments(found, expected)
+            }
+            _ => {
+                let expected = self.shape(shape, variables, origin);
+                self.unify(found, expected)
+            }
+        }
     }
 
     pub fn unify(&mut self, found: TypeId, expected: TypeId) -> Result<(), Conflict> {
@@ -185,35 +209,64 @@ impl Unifier {
             (Head::Variable(classes), _) => self.bind(found, classes, expected),
             (_, Head::Variable(classes)) => self.bind(expected, classes, found),
             (one, other) => {
-                let ours = self.arguments(found);
-                let theirs = self.arguments(expected);
-                if one != other || ours.len() != theirs.len() {
+                if one != other || self.arity(found) != self.arity(expected) {
                     return Err(Conflict::Mismatch { found, expected });
                 }
-                for (found, expected) in ours.into_iter().zip(theirs) {
-                    deeper(|| self.unify(found, expected))?;
-                    // Two equal types with parts become one, so that they are never compared again.
-                    if !self.arguments(found).is_empty() {
-                        self.sets.union(found, expected);
-                    }
+                for index in 0..self.arity(found) {
+                    let ours = self.argument(found, index);
+                    let theirs = self.argument(expected, index);
+                    deeper(|| self.unify_arguments(ours, theirs))?;
                 }
                 Ok(())
             }
         }
     }
 
+    /// Two equal arguments that have parts become one, so that they are never compared again.
+    fn unify_arguments(&mut self, found: TypeId, expected: TypeId) -> Result<(), Conflict> {
+        self.unify(found, expected)?;
+        let found = self.root(found);
+        if self.arity(found) > 0 {
+            let expected = self.root(expected);
+            self.types.set_root(found, expected);
+        }
+        Ok(())
+    }
+
     /// Makes `variable` stand for `target`, which takes on its classes and its level.
+    #[inline]
     fn bind(&mut self, variable: TypeId, classes: Classes, target: TypeId) -> Result<(), Conflict> {
-        let level = self.marks[variable].level;
+        match self.types.head(target) {
+            Head::Variable(own) => self.restrict(target, own | classes, variable),
+            // These are in every class.
+            Head::Integer | Head::Double => {}
+            _ => self.impose(variable, classes, target)?,
+        }
+        self.types.set_root(variable, target);
+        Ok(())
+    }
+
+    /// Gives the variable `part` new classes, and no deeper a level than `variable` has.
+    #[inline]
+    fn restrict(&mut self, part: TypeId, classes: Classes, variable: TypeId) {
+        self.types.set_head(part, Head::Variable(classes));
+        self.marks[part].level = self.marks[part].level.min(self.marks[variable].level);
+    }
+
+    /// Asks of each part of `target` what is asked of `variable`, which must not be one of them.
+    fn impose(
+        &mut self,
+        variable: TypeId,
+        classes: Classes,
+        target: TypeId,
+    ) -> Result<(), Conflict> {
         let needs_zero = classes.contains(Classes::ZERO);
         let classes = classes - Classes::ZERO;
         self.start_walk();
         self.walk(target, &mut |unifier, part| {
             let head = unifier.types.head(part);
             // Terms have pairs, but no larger tuples.
-            if classes.contains(Classes::LOGICAL)
-                && head == Head::Tuple
-                && unifier.types.arguments(part).len() > 2
+            if classes.contains(Classes::LOGICAL) && head == Head::Tuple && unifier.arity(part) > 2
             {
                 return Err(Conflict::Class {
                     culprit: part,
@@ -221,19 +274,19 @@ impl Unifier {
                     class: Classes::LOGICAL,
                 });
             }
-            if let Some(class) = (classes & unifier.excluded(head)).iter().next() {
+            let lacking = classes & unifier.excluded(head);
+            if !lacking.is_empty() {
                 return Err(Conflict::Class {
                     culprit: part,
                     variable,
-                    class,
+                    class: lacking.iter().next().unwrap_or(lacking),
                 });
             }
             if part == variable {
                 return Err(Conflict::Infinite);
             }
             if let Head::Variable(own) = head {
-                unifier.types.set_head(part, Head::Variable(own | classes));
-                unifier.marks[part].level = level.min(unifier.marks[part].level);
+                unifier.restrict(part, own | classes, variable);
             }
             Ok(())
         })?;
@@ -241,7 +294,6 @@ impl Unifier {
             self.start_walk();
             self.demand_zero(target, variable)?;
         }
-        self.sets.union(variable, target);
         Ok(())
     }
 
@@ -261,7 +313,8 @@ impl Unifier {
                 });
             }
             Head::Tuple => {
-                for part in self.arguments(id) {
+                for index in 0..self.arity(id) {
+                    let part = self.argument(id, index);
                     deeper(|| self.demand_zero(part, variable))?;
                 }
             }
@@ -323,7 +376,7 @@ impl Unifier {
         if self.marks[id].walk == self.walk {
             return self.marks[id].copy;
         }
-        let mut arguments = self.arguments(id);
+        let mut arguments = SmallVec::<[TypeId; 4]>::from_slice(self.types.arguments(id));
         let mut is_unchanged = true;
         for argument in &mut arguments {
             let original = self.root(*argument);
@@ -361,7 +414,8 @@ impl Unifier {
         }
         self.budget = self.budget.checked_sub(1).ok_or(Conflict::TooLarge)?;
         visit(self, id)?;
-        for part in self.arguments(id) {
+        for index in 0..self.arity(id) {
+            let part = self.argument(id, index);
             deeper(|| self.walk(part, visit))?;
         }
         Ok(())
