@@ -51,6 +51,8 @@ pub fn analyse(sources: &Sources, options: &LanguageOptions) -> Analysis {
     let mut type_errors = Vec::new();
     let language = dialect::with_pragmas(sources, &tree, options, &mut check_errors);
     let (program, effects) = lower::lower(sources, &tree, language.is_untyped, &mut check_errors);
+    // Inference can use its memory.
+    drop(tree);
     let dialect = dialect::choose(&language, &effects, &mut check_errors);
     let typing = match language.is_untyped {
         true => types::untyped(&program),

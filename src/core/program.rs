@@ -2,7 +2,7 @@
 
 use std::ops::Index;
 
-use cranelift_entity::{PrimaryMap, SecondaryMap};
+use cranelift_entity::PrimaryMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::SmolStr;
 
@@ -27,9 +27,9 @@ pub struct Program {
     pub order: Vec<Vec<DefinitionId>>,
     pub main: Option<DefinitionId>,
     pub nodes: PrimaryMap<NodeId, Node>,
-    pub spans: SecondaryMap<NodeId, Span>,
+    pub spans: PrimaryMap<NodeId, Span>,
     pub patterns: PatternTable,
-    pub pattern_spans: SecondaryMap<PatternId, Span>,
+    pub pattern_spans: PrimaryMap<PatternId, Span>,
     pub data_types: PrimaryMap<DataId, DataType>,
     pub constructors: PrimaryMap<ConstructorId, Constructor>,
     pub field_types: PrimaryMap<AppliedId, Applied>,
@@ -122,16 +122,15 @@ impl Index<BinderId> for Program {
 }
 
 impl Program {
+    #[inline]
     pub fn add(&mut self, node: Node, span: Span) -> NodeId {
-        let id = self.nodes.push(node);
-        self.spans[id] = span;
-        id
+        self.spans.push(span);
+        self.nodes.push(node)
     }
 
     pub fn add_pattern(&mut self, pattern: Pattern, span: Span) -> PatternId {
-        let id = self.patterns.push(pattern);
-        self.pattern_spans[id] = span;
-        id
+        self.pattern_spans.push(span);
+        self.patterns.push(pattern)
     }
 
     pub fn add_field_type(&mut self, head: Head, arguments: Vec<FieldType>) -> FieldType {

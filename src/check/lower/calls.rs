@@ -172,13 +172,22 @@ impl Lowering<'_> {
     }
 
     fn note_use(&mut self, builtin: Builtin, word: Span) {
-        self.program.builtins.insert(builtin);
-        if let Some(need) = builtin.row().need {
+        if !std::mem::replace(&mut self.is_used[builtin as usize], true) {
+            self.program.builtins.insert(builtin);
+        }
+        if let Some(need) = builtin.row().need
+            && !self.definition.needs.contains(need.into())
+        {
             self.need(need, word, self.text(word));
         }
     }
 
+    #[inline]
     pub(super) fn exprs(&mut self, ids: &[ExprId]) -> Nodes {
-        ids.iter().map(|&id| self.expr(id)).collect()
+        let mut nodes = Nodes::with_capacity(ids.len());
+        for &id in ids {
+            nodes.push(self.expr(id));
+        }
+        nodes
     }
 }

@@ -54,11 +54,13 @@ pub fn lower(
         definition: Current::default(),
         comments: comments::Reader::new(sources, &tree.comments),
         unknowns: 0,
+        is_used: [false; Builtin::ALL.len()],
         capitals: data::Capitals::default(),
         library: library::Library::default(),
         is_untyped,
     };
     lowering.program.nodes.reserve(tree.size());
+    lowering.program.spans.reserve(tree.size());
     for (name, builtin) in Builtin::named() {
         lowering.names.bind(name, Meaning::Builtin(builtin));
     }
@@ -89,6 +91,8 @@ struct Lowering<'a> {
     comments: comments::Reader<'a>,
     /// How many names and labels could not be found.
     unknowns: usize,
+    /// Whether each builtin is in `program.builtins`, which is slower to ask.
+    is_used: [bool; Builtin::ALL.len()],
     capitals: data::Capitals<'a>,
     library: library::Library,
     /// The types of fields are then not checked.
@@ -114,6 +118,7 @@ impl<'a> Lowering<'a> {
         self.sources.text(span)
     }
 
+    #[inline]
     fn add(&mut self, node: Node, span: Span) -> NodeId {
         self.program.add(node, span)
     }
