@@ -10,6 +10,9 @@ from pathlib import Path
 
 Command = Sequence[str | Path]
 
+# A command that has run twice and taken this many seconds sits out the rest of a race.
+ENOUGH = 4.0
+
 
 @dataclass
 class Result:
@@ -36,6 +39,8 @@ def race(commands: Sequence[Command], given: str = "", rounds: int = 5) -> list[
     times: list[list[float]] = [[] for _ in commands]
     for _ in range(rounds):
         for command, own in zip(commands, times):
+            if len(own) >= 2 and sum(own) > ENOUGH:
+                continue
             start = time.perf_counter()
             subprocess.run(command, input=given.encode(), stdout=subprocess.DEVNULL, check=True)
             own.append(time.perf_counter() - start)

@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
-"""Times utilc beside its peers. Usage: benches/run.py [compile] [editing] [build] [run] [stacks] [memory] [ghc]"""
+"""Times utilc beside its peers.
+Usage: benches/run.py [compile] [editing] [build] [run] [choices] [stacks] [memory] [ghc]"""
 
 import os
 import shutil
@@ -19,6 +20,19 @@ SCRATCH = ROOT / "target/bench"
 UTILC = ROOT / "target/release/utilc"
 # The executable itself, without the Node.js script that npm may put in front of it.
 ESBUILD = "node_modules/@esbuild/*/bin/esbuild"
+# LuaJIT's numbers are doubles, and its own `print` would write a large one with an exponent.
+WHOLE_PRINT = "function print(n) io.write(string.format('%.0f\\n', n)) end"
+
+# The programs that are needed, each with its Debian package.
+PACKAGES = {
+    "chezscheme": "chezscheme",
+    "gcc": "gcc",
+    "ghc": "ghc",
+    "lua5.4": "lua5.4",
+    "luajit": "luajit",
+    "npm": "npm",
+    "/usr/bin/time": "time",
+}
 
 # The input of each workload when it is built, and when it is evaluated.
 SIZES = {
@@ -30,6 +44,9 @@ SIZES = {
     "queens": (12, 10),
     "generator": (30_000_000, 10_000_000),
     "writes": (1_000_000, 1_000_000),
+    "trees": (100, 3),
+    "interpreter": (33, 27),
+    "shifts": (10_000_000, 3_000_000),
 }
 
 # For some workloads, an order of layers that the evaluator's machine does not have, and the input.
@@ -50,8 +67,7 @@ def call(*command: str | Path) -> None:
 
 
 def prepare() -> None:
-    packages = {"gcc": "gcc", "ghc": "ghc", "lua5.4": "lua5.4", "/usr/bin/time": "time", "npm": "npm"}
-    if missing := [package for program, package in packages.items() if not shutil.which(program)]:
+    if missing := [package for program, package in PACKAGES.items() if not shutil.which(program)]:
         if not shutil.which("apt-get"):
             raise SystemExit(f"please install: {', '.join(missing)}")
         apt = ["apt-get"] if os.geteuid() == 0 else ["sudo", "apt-get"]
@@ -77,6 +93,16 @@ def evaluated(name: str) -> Command:
     return [UTILC, "run", WORKLOADS / f"{name}.util"]
 
 
+GROWTH_HEADS = ["input", "once", "ten times", "time ratio", "memory ratio", "KB for each, at ten times"]
+
+
+def grown(command: Command, parts: str, program: Callable[[int], str], count: int) -> Row:
+    """A command on a program of so many parts, and on one of ten times as many."""
+    once, tenfold = race([[*command, saved(f"{size}.util", program(size))] for size in (count, 10 * count)])
+    ratios = tenfold.seconds / once.seconds, tenfold.megabytes / once.megabytes
+    return f"{count:,} {parts}", once, tenfold, *ratios, tenfold.megabytes * 1000 / (10 * count)
+
+
 def compiling() -> None:
     esbuild: Command = [next(SCRATCH.glob(ESBUILD)), "--minify-syntax"]
     large = saved("large.util", sources.util_functions(10_000)), saved(
@@ -97,18 +123,11 @@ def compiling() -> None:
             yield title, own, peer, own.seconds / peer.seconds
 
     def growth() -> Iterator[Row]:
-        for title, program, count in [
-            ("functions", sources.util_functions, 10_000),
-            ("statements", sources.util_block, 50_000),
-        ]:
-            once, tenfold = race(
-                [[UTILC, saved(f"{size}.util", program(size))] for size in (count, 10 * count)]
-            )
-            ratios = tenfold.seconds / once.seconds, tenfold.megabytes / once.megabytes
-            yield f"{count:,} {title}", once, tenfold, *ratios
+        yield grown([UTILC], "functions", sources.util_functions, 10_000)
+        yield grown([UTILC], "statements", sources.util_block, 50_000)
 
     table("Compiling", ["input", "utilc", "esbuild", "ratio"], beside_esbuild())
-    table("Ten times the input", ["input", "once", "ten times", "time ratio", "memory ratio"], growth())
+    table("Ten times the input", GROWTH_HEADS, growth())
 
 
 def editing() -> None:
@@ -147,7 +166,9 @@ def contest(
             ratios.append([own.seconds / other.seconds for other in others])
             yield name, f"{size:,}", own, *others, *ratios[-1]
         if len(ratios) > 1:
-            yield "geometric mean", "", "", *("" for _ in peers), *map(geometric_mean, zip(*ratios))
+            blanks = [""] * (2 + len(peers))
+            yield "geometric mean", *blanks, *map(geometric_mean, zip(*ratios))
+            yield "worst", *blanks, *map(max, zip(*ratios))
 
     table(title, ["workload", "input", "utilc", *peers, *(f"ratio to {peer}" for peer in peers)], rows())
 
@@ -166,11 +187,19 @@ def building() -> None:
         )
         return [SCRATCH / f"{name}-hs"]
 
+    def chez(name: str) -> Command:
+        scheme = ["chezscheme", "--quiet", "--optimize-level", "3"]
+        compiled = SCRATCH / f"{name}.so"
+        order = f'(compile-program "{name}.ss" "{os.path.relpath(compiled, WORKLOADS)}")'
+        subprocess.run(scheme, input=order.encode(), cwd=WORKLOADS, check=True, stdout=subprocess.DEVNULL)
+        return [*scheme, "--program", compiled]
+
     def c(name: str) -> Command:
         call("gcc", "-O2", WORKLOADS / f"{name}.c", "-o", SCRATCH / f"{name}-c")
         return [SCRATCH / f"{name}-c"]
 
-    contest("`utilc build`", built, {"Haskell": haskell}, {name: sizes[0] for name, sizes in SIZES.items()})
+    inputs = {name: sizes[0] for name, sizes in SIZES.items()}
+    contest("`utilc build`", built, {"Chez": chez, "Haskell": haskell}, inputs)
     contest("`utilc build` beside C", built, {"C": c}, {"loop": SIZES["loop"][0]})
 
 
@@ -178,8 +207,14 @@ def running() -> None:
     peers: dict[str, Callable[[str], Command]] = {
         "CPython": lambda name: [sys.executable, "-I", WORKLOADS / f"{name}.py"],
         "Lua": lambda name: ["lua5.4", WORKLOADS / f"{name}.lua"],
+        "LuaJIT": lambda name: ["luajit", "-joff", "-e", WHOLE_PRINT, WORKLOADS / f"{name}.lua"],
     }
     contest("`utilc run`", evaluated, peers, {name: sizes[1] for name, sizes in SIZES.items()})
+
+
+def choices() -> None:
+    row = grown([UTILC, "run"], "choices", sources.util_choices, 10_000)
+    table("`utilc run` on a chain of `val`s that each make a choice", GROWTH_HEADS, [row])
 
 
 def stacks() -> None:
@@ -207,7 +242,7 @@ def memory() -> None:
     table(
         "Peak memory at ten times the size",
         ["workload", "built", "evaluated"],
-        map(row, ["loop", "errors", "generator", "writes"]),
+        map(row, ["loop", "errors", "generator", "writes", "shifts"]),
     )
 
 
@@ -233,6 +268,7 @@ PARTS = {
     "editing": editing,
     "build": building,
     "run": running,
+    "choices": choices,
     "stacks": stacks,
     "memory": memory,
     "ghc": ghc_itself,

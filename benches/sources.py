@@ -37,6 +37,12 @@ def util_block(count: int) -> str:
     return f"begin\n{statements}  get xP\nend\n"
 
 
+def util_choices(count: int) -> str:
+    """Every variable is used at the end, so each choice has all the earlier ones to keep."""
+    choices = "".join(f"val x{i} = amb {i} or fail () in\n" for i in range(count))
+    return choices + " + ".join(f"x{i}" for i in range(count)) + "\n"
+
+
 def haskell_block(count: int) -> str:
     statements = "".join(f"  x <- get\n  put (x + {i})\n" for i in range(count))
     return f"""import Control.Monad.State.Strict
