@@ -30,7 +30,7 @@ pub fn check(sources: &Sources, checked: &mut Checked) -> Vec<MatchFault> {
     let is_untyped = checked.is_untyped();
     let program = &mut checked.program;
     let mut faults = Vec::new();
-    for id in program.nodes.keys() {
+    for id in program.cases.clone() {
         let Node::Case(case) = &program[id] else {
             continue;
         };

@@ -28,6 +28,8 @@ pub struct Program {
     pub main: Option<DefinitionId>,
     pub nodes: PrimaryMap<NodeId, Node>,
     pub spans: PrimaryMap<NodeId, Span>,
+    /// The nodes that were lowered as a `Case`, so that checking them needs no search.
+    pub cases: Vec<NodeId>,
     pub patterns: PatternTable,
     pub pattern_spans: PrimaryMap<PatternId, Span>,
     pub data_types: PrimaryMap<DataId, DataType>,

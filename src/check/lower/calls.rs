@@ -171,6 +171,7 @@ impl Lowering<'_> {
         }
     }
 
+    #[inline]
     fn note_use(&mut self, builtin: Builtin, word: Span) {
         if !std::mem::replace(&mut self.is_used[builtin as usize], true) {
             self.program.builtins.insert(builtin);

@@ -131,8 +131,24 @@ impl Lowering<'_> {
                     written: Conditional::Or,
                 };
             }
-            _ => Builtin::for_sign(self.text(operator.span))
-                .expect("each operator of the grammar has a builtin"),
+            Token::Plus => Builtin::Add,
+            Token::Minus => Builtin::Subtract,
+            Token::Star => Builtin::Multiply,
+            Token::Slash => Builtin::Divide,
+            Token::SlashSlash => Builtin::Div,
+            Token::Percent => Builtin::Mod,
+            Token::Caret => Builtin::Power,
+            Token::Colon => Builtin::Prepend,
+            Token::PlusPlus => Builtin::Append,
+            Token::BangBang => Builtin::Index,
+            Token::Equal => Builtin::Equal,
+            Token::Unequal => Builtin::Unequal,
+            Token::Less => Builtin::Less,
+            Token::AtMost => Builtin::AtMost,
+            Token::Greater => Builtin::Greater,
+            Token::AtLeast => Builtin::AtLeast,
+            Token::Unify => Builtin::Unify,
+            _ => unreachable!("the grammar has no other operator"),
         };
         self.operator(builtin, operator.span, &[left, right])
     }

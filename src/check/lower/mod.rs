@@ -120,6 +120,9 @@ impl<'a> Lowering<'a> {
 
     #[inline]
     fn add(&mut self, node: Node, span: Span) -> NodeId {
+        if matches!(node, Node::Case(_)) {
+            self.program.cases.push(self.program.nodes.next_key());
+        }
         self.program.add(node, span)
     }
 

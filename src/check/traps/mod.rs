@@ -112,18 +112,20 @@ pub fn in_dialect(checked: &Checked, mut needs: Needs) -> Option<Trap> {
         program, dialect, ..
     } = checked;
     let uses_any = |builtins: &[Builtin]| builtins.iter().any(|&builtin| program.uses(builtin));
-    let has_try = program.nodes.values().any(|node| {
-        matches!(
-            node,
-            Node::Branch {
-                kind: BranchKind::Try,
-                ..
-            }
-        )
-    });
+    // The search is spared where nothing could be caught.
+    let has_try = dialect.has_errors()
+        && program.nodes.values().any(|node| {
+            matches!(
+                node,
+                Node::Branch {
+                    kind: BranchKind::Try,
+                    ..
+                }
+            )
+        });
     let has_writes = uses_any(&[Set, SetX, SetY]);
     let can_fail = checked.is_untyped() || uses_any(&[Throw, Fail, Divide, Div, Mod]);
-    let (difference, other) = if has_try && !can_fail && dialect.has_errors() {
+    let (difference, other) = if has_try && !can_fail {
         needs.insert(Needs::CHOICE);
         (Difference::NothingToCatch, Dialect::for_needs(needs))
     } else if has_writes && dialect.has_choice() && !dialect.has_logic() {
@@ -131,7 +133,7 @@ pub fn in_dialect(checked: &Checked, mut needs: Needs) -> Option<Trap> {
             Difference::SharedReferences,
             dialect.undoing_writes(Layer::Nondeterminism),
         )
-    } else if has_writes && has_try && dialect.has_errors() {
+    } else if has_writes && has_try {
         (
             Difference::KeptWrites,
             dialect.undoing_writes(Layer::Errors),

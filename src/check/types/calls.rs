@@ -11,7 +11,7 @@ use crate::source::Span;
 
 impl Inference<'_> {
     /// New types for a builtin's variables.
-    #[inline]
+    #[inline(always)]
     fn builtin_variables(&mut self, builtin: Builtin, span: Span) -> Variables {
         let class = match builtin {
             Builtin::Throw if !self.dialect.keeps_message(self.dialect.catching_layer()) => {

@@ -92,6 +92,7 @@ impl Unifier {
         self.types.add(head, arguments, origin)
     }
 
+    #[inline]
     pub fn variable(&mut self, classes: Classes, level: u32, origin: Span) -> TypeId {
         self.marks.push(Mark {
             level,
