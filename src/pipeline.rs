@@ -20,10 +20,10 @@ use crate::haskell::names::{self, Globals, Locals};
 use crate::haskell::{self, Printed, Setting, Style};
 use crate::messages::Diagnostic;
 use crate::monadic::Target;
-use crate::schedule::Schedule;
+use crate::schedule::{InTurn, Schedule};
 use crate::simplify::{Observer, simplify};
 use crate::source::{Role, Sources};
-use crate::syntax::{Ending, Parsed, parse};
+use crate::syntax::{Ending, Parsed, parse, parse_with};
 use crate::untyped;
 
 /// All that the front end finds, which is much even if some definitions have errors.
@@ -35,11 +35,19 @@ pub struct Analysis {
 
 /// From text to the typed core. Each stage goes on after the errors of those before it.
 pub fn analyse(sources: &Sources, options: &LanguageOptions) -> Analysis {
+    analyse_with(sources, options, &InTurn)
+}
+
+fn analyse_with(
+    sources: &Sources,
+    options: &LanguageOptions,
+    schedule: &impl Schedule,
+) -> Analysis {
     let Parsed {
         tree,
         errors,
         ending,
-    } = parse(sources);
+    } = parse_with(sources, schedule);
     let mut diagnostics: Vec<Diagnostic> = gather(errors).collect();
     if ending == Ending::Abandoned {
         return Analysis {
@@ -92,10 +100,19 @@ fn gather(errors: impl IntoIterator<Item: Into<Diagnostic>>) -> impl Iterator<It
 
 /// The program, unless it has errors, and the errors and warnings.
 pub fn check(sources: &Sources, options: &LanguageOptions) -> (Option<Checked>, Vec<Diagnostic>) {
+    check_with(sources, options, &InTurn)
+}
+
+/// The same, with the work on a long file shared out.
+pub fn check_with(
+    sources: &Sources,
+    options: &LanguageOptions,
+    schedule: &impl Schedule,
+) -> (Option<Checked>, Vec<Diagnostic>) {
     let Analysis {
         checked,
         diagnostics,
-    } = analyse(sources, options);
+    } = analyse_with(sources, options, schedule);
     let is_sound = !diagnostics.iter().any(Diagnostic::is_error);
     (checked.filter(|_| is_sound), diagnostics)
 }

@@ -1,5 +1,6 @@
 //! The commands that translate or check a program.
 
+use std::mem::ManuallyDrop;
 use std::path::Path;
 
 use super::args::{Compile, Explain, Runtime, Source, Stage, notation};
@@ -93,7 +94,8 @@ fn emit(
 
 pub fn check(session: &mut Session, source: &Source, lists_types: bool) -> Outcome {
     session.load(source)?;
-    let checked = session.check(&source.reading.language())?;
+    // The process is about to end, and need not free this first.
+    let checked = ManuallyDrop::new(session.check(&source.reading.language())?);
     if !lists_types {
         return Ok(());
     }

@@ -10,10 +10,11 @@ use super::args::{Format, Messages, Source};
 use super::errors::CliError;
 use super::files::{self, Saved};
 use super::language;
+use super::parallel::Parallel;
 use crate::check::dialect::LanguageOptions;
 use crate::core::{Checked, DefinitionId};
 use crate::messages::{Audience, Diagnostic, render_all};
-use crate::pipeline::check;
+use crate::pipeline::check_with;
 use crate::source::{Role, Sources, Span};
 
 /// Something went wrong, and the user has been told.
@@ -55,7 +56,7 @@ impl Session {
     }
 
     pub fn check(&self, language: &LanguageOptions) -> Outcome<Checked> {
-        let (checked, mut diagnostics) = check(&self.sources, language);
+        let (checked, mut diagnostics) = check_with(&self.sources, language, &Parallel);
         // An earlier input at the prompt had its warnings when it was entered.
         let is_earlier = |span: Span| self.sources.part_at(span.start).role == Role::Kept;
         diagnostics.retain(|own| own.is_error() || !own.span().is_some_and(is_earlier));

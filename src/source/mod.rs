@@ -114,11 +114,6 @@ impl Sources {
         span.start <= self.library().span.end
     }
 
-    /// How many bytes all the texts have.
-    pub fn size(&self) -> usize {
-        self.text.len()
-    }
-
     #[inline]
     pub fn text(&self, span: Span) -> &str {
         &self.text[span.range()]

@@ -4,10 +4,10 @@
 
 use std::ops::Index;
 
-use cranelift_entity::PrimaryMap;
 use smallvec::SmallVec;
 
 use super::literal::Literal;
+use super::pages::Pages;
 use super::token::Token;
 use crate::ids::id;
 use crate::source::Span;
@@ -27,9 +27,9 @@ pub struct Tree {
     pub pragmas: Vec<Pragma>,
     pub library: Vec<Item>,
     pub library_comments: Vec<Comment>,
-    patterns: PrimaryMap<PatternId, (Pattern, Span)>,
-    types: PrimaryMap<TypeId, Type>,
-    expressions: PrimaryMap<ExprId, (Expr, Span)>,
+    patterns: Pages<PatternId, (Pattern, Span)>,
+    types: Pages<TypeId, Type>,
+    expressions: Pages<ExprId, (Expr, Span)>,
 }
 
 /// One thing at the top level.
@@ -231,6 +231,7 @@ pub enum Pragma {
 impl Index<ExprId> for Tree {
     type Output = Expr;
 
+    #[inline]
     fn index(&self, id: ExprId) -> &Expr {
         &self.expressions[id].0
     }
@@ -262,6 +263,26 @@ impl Local {
 }
 
 impl Tree {
+    /// A tree whose expressions, patterns and types are numbered from `row` at the least.
+    pub fn starting_at(row: usize) -> Self {
+        Self {
+            patterns: Pages::starting_at(row),
+            types: Pages::starting_at(row),
+            expressions: Pages::starting_at(row),
+            ..Self::default()
+        }
+    }
+
+    /// Adds the tree of the text that follows, whose numbers start after those of this one.
+    pub fn append(&mut self, later: Tree) {
+        self.items.extend(later.items);
+        self.comments.extend(later.comments);
+        self.pragmas.extend(later.pragmas);
+        self.patterns.append(later.patterns);
+        self.types.append(later.types);
+        self.expressions.append(later.expressions);
+    }
+
     pub fn add_pattern(&mut self, pattern: Pattern, span: Span) -> PatternId {
         self.patterns.push((pattern, span))
     }
@@ -281,18 +302,13 @@ impl Tree {
         id
     }
 
-    /// Makes room for `count` more expressions.
-    pub fn reserve(&mut self, count: usize) {
-        self.expressions.reserve(count);
-    }
-
     #[inline]
     pub fn add(&mut self, expr: Expr, span: Span) -> ExprId {
         self.expressions.push((expr, span))
     }
 
-    pub fn expressions(&self) -> impl Iterator<Item = ExprId> + use<> {
-        self.expressions.keys()
+    pub fn expressions(&self) -> impl Iterator<Item = ExprId> {
+        self.expressions.ids()
     }
 
     /// How many expressions there are.
@@ -300,11 +316,13 @@ impl Tree {
         self.expressions.len()
     }
 
+    #[inline]
     pub fn span(&self, id: ExprId) -> Span {
         self.expressions[id].1
     }
 
     /// What stands inside any parentheses.
+    #[inline]
     pub fn bare(&self, mut id: ExprId) -> ExprId {
         while let Expr::Parenthesised { inner } = self[id] {
             id = inner;

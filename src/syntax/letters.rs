@@ -10,7 +10,7 @@ use super::token::Token;
 // The classes `SMALL`, `CAPITAL` and `TAIL`, as sorted ranges. The build script defines them.
 include!(concat!(env!("OUT_DIR"), "/letters.rs"));
 
-#[inline]
+#[inline(always)]
 pub fn next_token(lexer: &mut Lexer<Token>) -> Option<Token> {
     // The lexer would skip these too, but would start anew after them.
     let spaces = lexer.remainder().bytes().take_while(|&byte| byte == b' ');
@@ -29,6 +29,7 @@ pub fn next_token(lexer: &mut Lexer<Token>) -> Option<Token> {
 }
 
 /// If `token` is only the start of a word, reads the rest.
+#[cold]
 fn finish_word(lexer: &mut Lexer<Token>, token: Token) -> Token {
     let word = match lexer.slice().chars().next() {
         Some('_') => Token::Reserved,

@@ -8,7 +8,9 @@ pub mod errors;
 mod layout;
 mod letters;
 pub mod literal;
+mod pages;
 pub mod pragmas;
+mod runs;
 pub mod scan;
 mod soft;
 mod stop;
@@ -32,6 +34,7 @@ pub use stop::follows_slashes;
 use token::Token;
 
 use crate::limits;
+use crate::schedule::{InTurn, Schedule};
 use crate::source::{Part, Role, Sources, Span};
 
 /// What could be read of a program.
@@ -53,28 +56,30 @@ pub enum Ending {
 
 /// Parses every item that it can, and reports the others.
 pub fn parse(sources: &Sources) -> Parsed {
-    let mut tree = Tree::default();
-    // A table that grows is copied. Code seldom has more than two expressions in five bytes.
-    tree.reserve(sources.size() * 2 / 5);
-    let builder = Builder {
-        sources,
-        tree,
-        errors: Vec::new(),
-    };
-    let mut parser = Parser {
-        sources,
-        builder,
-        broken_items: 0,
-        ending: Ending::Finished,
-    };
-    parser.part(sources.library(), &TakenWords::default());
+    parse_with(sources, &InTurn)
+}
+
+/// The same, with the work on a long file shared out.
+pub fn parse_with(sources: &Sources, schedule: &impl Schedule) -> Parsed {
+    let mut parser = Parser::new(sources, Tree::default());
+    let library = sources.library();
+    parser.items(library, library.span, &TakenWords::default());
     let tree = &mut parser.builder.tree;
     tree.library = std::mem::take(&mut tree.items);
     tree.library_comments = std::mem::take(&mut tree.comments);
     let taken = TakenWords::of(sources);
-    for part in sources.parts() {
+    let mut parts = sources.parts();
+    if let [file, rest @ ..] = parts
+        && let Some(trees) = runs::parse(sources, file, &taken, schedule)
+    {
+        for run in trees {
+            tree.append(run);
+        }
+        parts = rest;
+    }
+    for part in parts {
         if parser.ending != Ending::Abandoned {
-            parser.part(part, &taken);
+            parser.items(part, part.span, &taken);
         }
     }
     Parsed {
@@ -104,11 +109,27 @@ struct Parser<'s> {
     ending: Ending,
 }
 
-impl Parser<'_> {
-    fn part(&mut self, part: &Part, taken: &TakenWords) {
-        let mut layout = Layout::new(self.sources, part.span, taken);
+impl<'s> Parser<'s> {
+    fn new(sources: &'s Sources, tree: Tree) -> Self {
+        let builder = Builder {
+            sources,
+            tree,
+            errors: Vec::new(),
+        };
+        Self {
+            sources,
+            builder,
+            broken_items: 0,
+            ending: Ending::Finished,
+        }
+    }
+
+    /// Reads the items of `part` that start in `span`, and gives the first word of the next.
+    fn items(&mut self, part: &Part, span: Span, taken: &TakenWords) -> Option<Word> {
+        let mut layout = Layout::new(self.sources, span.to(part.span), taken);
         let mut closing = None;
-        while let Some(first) = layout.start_item() {
+        let mut next = layout.start_item();
+        while let Some(first) = next.filter(|word| word.span.start < span.end) {
             let parsed = match stop::hidden_data(self.sources, &layout, first) {
                 Some(error) => Err(ParseError::User {
                     error: error.into(),
@@ -126,7 +147,7 @@ impl Parser<'_> {
                 Err(error) => self.broken(&mut layout, first, error),
             };
             if self.ending == Ending::Abandoned {
-                return;
+                return None;
             }
             if let ItemKind::Expression(body) = kind {
                 closing = Some(self.builder.tree.span(body));
@@ -136,8 +157,10 @@ impl Parser<'_> {
                 kind,
                 span: first.span.to(last.span),
             });
+            next = layout.start_item();
         }
         self.comments(part, layout.scanner);
+        next
     }
 
     /// Nothing may follow a closing expression.

@@ -97,6 +97,7 @@ impl<'s> Scanner<'s> {
     }
 
     /// A comment after a whole statement is about its line. Any other is about the next word.
+    #[cold]
     fn set_aside(&mut self, span: Span) {
         const NEXT_WORD: u32 = u32::MAX;
         let ends_statement =
@@ -121,6 +122,7 @@ impl<'s> Scanner<'s> {
 impl Iterator for Scanner<'_> {
     type Item = Word;
 
+    #[inline(always)]
     fn next(&mut self) -> Option<Word> {
         let first_comment = self.comments.len();
         loop {

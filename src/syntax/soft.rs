@@ -33,6 +33,7 @@ impl TakenWords {
     }
 
     /// What a name with this text is read as.
+    #[inline]
     pub fn token_for(&self, name: &str) -> Token {
         soft_keyword(name)
             .filter(|&keyword| self.binder_of(keyword).is_none())
@@ -81,6 +82,7 @@ impl TakenWords {
     }
 }
 
+#[inline]
 pub fn soft_keyword(name: &str) -> Option<Token> {
     SOFT_KEYWORDS
         .iter()

@@ -102,6 +102,7 @@ pub enum Token {
 }
 
 impl Token {
+    #[inline]
     pub fn ends_expression(self) -> bool {
         use Token::*;
         self.is_literal()
@@ -135,6 +136,7 @@ impl Token {
     }
 
     /// The word that must come after this one, with an expression or definitions between them.
+    #[inline]
     pub fn awaits(self) -> Option<Token> {
         use Token::*;
         Some(match self {

@@ -98,6 +98,12 @@ impl Layout<'_> {
     }
 
     pub(super) fn indentation_of(&self, word: Word) -> usize {
+        // Mostly only spaces stand before the word, and no index of the lines need be made.
+        let before = self.sources.text(Span::new(0, word.span.start));
+        let above = before.trim_end_matches(' ');
+        if above.ends_with('\n') {
+            return before.len() - above.len();
+        }
         let line = self.sources.text(self.sources.line_at(word.span.start));
         column_after(&line[..line.len() - line.trim_start().len()]).characters
     }

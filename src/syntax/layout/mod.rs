@@ -128,6 +128,7 @@ impl<'s> Layout<'s> {
         self.nesting.depth() > limits::NESTING
     }
 
+    #[inline(always)]
     fn advance(&mut self) {
         self.next = self.scanner.next().map(|word| Word {
             token: self.classify(word),
@@ -136,6 +137,7 @@ impl<'s> Layout<'s> {
     }
 
     /// Some words are keywords only in some programs, or in some places.
+    #[inline(always)]
     fn classify(&self, word: Word) -> Token {
         if word.token != Token::Name {
             return word.token;
@@ -178,6 +180,7 @@ impl<'s> Layout<'s> {
         })
     }
 
+    #[inline(always)]
     fn take_next(&mut self) -> Option<Word> {
         let mut word = self.next?;
         let starts_statement = matches!(self.previous(), Some(Token::Begin | Token::Semicolon))
@@ -193,6 +196,7 @@ impl<'s> Layout<'s> {
     }
 
     /// The next word of the item, written or implied.
+    #[inline(always)]
     fn next_word(&mut self) -> Option<Word> {
         let start = match self.next {
             None => Start::Item,
@@ -226,6 +230,8 @@ impl<'s> Layout<'s> {
 impl Iterator for Layout<'_> {
     type Item = Result<(u32, Token, u32), Box<SyntaxError>>;
 
+    // This and what it calls for every word are inlined, so that the word stays in registers.
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         let word = self.next_word()?;
         Some(match word.token {

@@ -71,6 +71,7 @@ impl Nesting {
     }
 
     /// Notes what `word` opens or closes. What follows `else`, `in` and the like is not nesting.
+    #[inline(always)]
     pub fn track(&mut self, word: Word, follows_expression: bool) {
         use Token::*;
         if let Some(open) = self

@@ -1,0 +1,78 @@
+//! A table that is kept in pages. It never has to be copied as it grows, and tables that were
+//! filled side by side can be joined without a change to the numbers of their rows.
+
+use std::marker::PhantomData;
+use std::ops::Index;
+
+use cranelift_entity::EntityRef;
+
+/// How many rows a page has.
+pub const ROWS: usize = 1024;
+
+pub struct Pages<Id, Row> {
+    /// The number of the first page.
+    first: usize,
+    /// Any of them may have room left, or be empty.
+    pages: Vec<Vec<Row>>,
+    ids: PhantomData<Id>,
+}
+
+impl<Id: EntityRef, Row> Pages<Id, Row> {
+    /// A table whose rows are numbered from the first page that starts at `row` or after it.
+    pub fn starting_at(row: usize) -> Self {
+        Self {
+            first: row.div_ceil(ROWS),
+            pages: Vec::new(),
+            ids: PhantomData,
+        }
+    }
+
+    #[inline]
+    pub fn push(&mut self, row: Row) -> Id {
+        if self.pages.last().is_none_or(|page| page.len() == ROWS) {
+            self.add_page();
+        }
+        let last = self.pages.len() - 1;
+        let page = &mut self.pages[last];
+        let id = Id::new((self.first + last) * ROWS + page.len());
+        page.push(row);
+        id
+    }
+
+    #[cold]
+    fn add_page(&mut self) {
+        self.pages.push(Vec::with_capacity(ROWS));
+    }
+
+    /// Adds the rows of a table that starts after this one ends.
+    pub fn append(&mut self, later: Self) {
+        assert!(self.first + self.pages.len() <= later.first);
+        self.pages.resize_with(later.first - self.first, Vec::new);
+        self.pages.extend(later.pages);
+    }
+
+    pub fn len(&self) -> usize {
+        self.pages.iter().map(Vec::len).sum()
+    }
+
+    pub fn ids(&self) -> impl Iterator<Item = Id> {
+        (self.first..)
+            .zip(&self.pages)
+            .flat_map(|(number, page)| (0..page.len()).map(move |row| Id::new(number * ROWS + row)))
+    }
+}
+
+impl<Id: EntityRef, Row> Default for Pages<Id, Row> {
+    fn default() -> Self {
+        Self::starting_at(0)
+    }
+}
+
+impl<Id: EntityRef, Row> Index<Id> for Pages<Id, Row> {
+    type Output = Row;
+
+    #[inline]
+    fn index(&self, id: Id) -> &Row {
+        &self.pages[id.index() / ROWS - self.first][id.index() % ROWS]
+    }
+}
