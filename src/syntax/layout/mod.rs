@@ -28,8 +28,6 @@ pub struct Layout<'s> {
     next: Option<Word>,
     /// The last two words handed out in this item, the latest first.
     pub recent: [Option<Word>; 2],
-    /// The innermost form that awaited a word just before the latest word.
-    pub enclosing: Option<Open>,
     nesting: Nesting,
     /// The indentation of the definition being read.
     indentation: Option<usize>,
@@ -54,7 +52,6 @@ impl<'s> Layout<'s> {
             taken,
             next: None,
             recent: [None; 2],
-            enclosing: None,
             nesting: Nesting::default(),
             indentation: None,
             is_under_definition: false,
@@ -108,6 +105,11 @@ impl<'s> Layout<'s> {
         self.nesting.waiting().copied()
     }
 
+    /// The innermost form that awaited a word just before the latest word.
+    pub fn enclosing(&self) -> Option<Open> {
+        self.nesting.enclosing().copied()
+    }
+
     /// The innermost `let` or `val` that still awaits its `in`, unless a block is open inside it.
     pub fn definition(&self) -> Option<Open> {
         let innermost = self
@@ -157,6 +159,7 @@ impl<'s> Layout<'s> {
     }
 
     /// Whether the innermost form is an `if` or a `case` that ends before the next word.
+    #[inline(always)]
     fn must_close(&self, start: Start) -> bool {
         let Some(open) = self.nesting.innermost().filter(|open| open.may_end()) else {
             return false;
@@ -215,13 +218,12 @@ impl<'s> Layout<'s> {
             Start::Alternative { .. } => self.implied(Token::Bar),
             Start::Nothing => self.take_next(),
         }?;
-        self.enclosing = self.nesting.waiting().copied();
         self.nesting.track(word, self.follows_expression());
-        let first_alternative = self
-            .nesting
-            .innermost()
-            .and_then(|open| open.first_alternative);
-        self.first_alternative = first_alternative.or(self.first_alternative);
+        if let Some(open) = self.nesting.innermost()
+            && open.first_alternative.is_some()
+        {
+            self.first_alternative = open.first_alternative;
+        }
         self.recent = [Some(word), self.recent[0]];
         Some(word)
     }

@@ -7,8 +7,11 @@ use crate::syntax::token::Token;
 #[derive(Default)]
 pub struct Nesting {
     open: Vec<Open>,
-    /// The forms that are open-ended, such as a lambda, and not inside anything in `open`.
-    trailing: Trailing,
+    depth: Depth,
+    /// How many of the forms the latest word left as they were.
+    untouched: usize,
+    /// The form that awaited the latest word.
+    answered: Option<Open>,
 }
 
 /// A form that awaits a word.
@@ -18,15 +21,16 @@ pub struct Open {
     pub awaits: Token,
     /// For a `case`, where its first alternative starts.
     pub first_alternative: Option<u32>,
-    /// The nesting depth inside it.
-    depth: usize,
-    trailing: Trailing,
+    outside: Depth,
 }
 
 #[derive(Clone, Copy, Default)]
-struct Trailing {
-    forms: usize,
-    minus_signs: usize,
+struct Depth {
+    /// The depth just inside the innermost form that awaits a word.
+    base: u32,
+    /// The open-ended forms since then, such as lambdas.
+    forms: u32,
+    minus_signs: u32,
 }
 
 impl Open {
@@ -51,10 +55,18 @@ impl Nesting {
         self.forms().find(|open| !open.may_end())
     }
 
+    /// What was waiting just before the latest word.
+    pub fn enclosing(&self) -> Option<&Open> {
+        let untouched = self.open.iter().take(self.untouched).rev();
+        self.answered
+            .iter()
+            .chain(untouched)
+            .find(|open| !open.may_end())
+    }
+
+    #[inline]
     pub fn depth(&self) -> usize {
-        self.open.last().map_or(0, |open| open.depth)
-            + self.trailing.forms
-            + self.trailing.minus_signs
+        (self.depth.base + self.depth.forms + self.depth.minus_signs) as usize
     }
 
     /// Whether `token` ends the innermost form, which is an `if` without `else` or a `case`.
@@ -66,7 +78,7 @@ impl Nesting {
 
     pub fn end_innermost(&mut self) {
         if let Some(open) = self.open.pop() {
-            self.trailing = open.trailing;
+            self.depth = open.outside;
         }
     }
 
@@ -74,42 +86,51 @@ impl Nesting {
     #[inline(always)]
     pub fn track(&mut self, word: Word, follows_expression: bool) {
         use Token::*;
-        if let Some(open) = self
-            .open
-            .last_mut()
-            .filter(|open| open.awaits == Arrow && word.token != Bar)
-        {
-            open.first_alternative.get_or_insert(word.span.start);
-        }
-        if let Some(open) = self.open.pop_if(|open| open.awaits == word.token) {
-            self.trailing = open.trailing;
-            match word.token.goes_on_to(open.opener.token) {
-                Some(next) => self.push(open.opener, next, open.first_alternative),
-                None if word.token == Do => self.trailing.forms += 1,
-                None => {}
+        self.untouched = self.open.len();
+        self.answered = None;
+        if let Some(open) = self.open.last_mut() {
+            if open.awaits == Arrow && word.token != Bar {
+                open.first_alternative.get_or_insert(word.span.start);
             }
-            return;
+            if open.awaits == word.token {
+                return self.answer();
+            }
         }
         match word.token {
+            Name | Integer => {}
             token if let Some(closer) = token.awaits() => self.push(word, closer, None),
-            Backslash => self.trailing.forms += 1,
-            Semicolon | Comma => self.trailing = Trailing::default(),
-            Minus if !follows_expression => self.trailing.minus_signs += 1,
-            token if token.is_operator() => self.trailing.minus_signs = 0,
+            Backslash => self.depth.forms += 1,
+            Semicolon | Comma => (self.depth.forms, self.depth.minus_signs) = (0, 0),
+            Minus if !follows_expression => self.depth.minus_signs += 1,
+            token if token.is_operator() => self.depth.minus_signs = 0,
             _ => {}
+        }
+    }
+
+    /// The word has come that the innermost form awaits.
+    fn answer(&mut self) {
+        let Some(open) = self.open.pop() else { return };
+        self.untouched = self.open.len();
+        self.answered = Some(open);
+        self.depth = open.outside;
+        match open.awaits.goes_on_to(open.opener.token) {
+            Some(next) => self.push(open.opener, next, open.first_alternative),
+            None if open.awaits == Token::Do => self.depth.forms += 1,
+            None => {}
         }
     }
 
     fn push(&mut self, opener: Word, awaits: Token, first_alternative: Option<u32>) {
         if self.open.len() <= limits::NESTING {
-            let depth = self.depth() + 1;
-            let trailing = std::mem::take(&mut self.trailing);
+            let inside = Depth {
+                base: self.depth() as u32 + 1,
+                ..Depth::default()
+            };
             self.open.push(Open {
                 opener,
                 awaits,
                 first_alternative,
-                depth,
-                trailing,
+                outside: std::mem::replace(&mut self.depth, inside),
             });
         }
     }

@@ -22,7 +22,7 @@ pub fn diagnose(
     let error = by_grammar(sources, layout, first, error);
     habits::whole_line(sources, first, error.span)
         .or_else(|| habits::taken_keyword(sources, layout, first))
-        .or_else(|| habits::comprehension(sources, layout.enclosing?, error.span))
+        .or_else(|| habits::comprehension(sources, layout.enclosing()?, error.span))
         .or_else(|| {
             habits::missing_in(
                 sources,
@@ -65,7 +65,7 @@ fn by_grammar(
             first,
             previous: before,
             found: latest,
-            enclosing: layout.enclosing,
+            enclosing: layout.enclosing(),
             expected,
         },
         ParseError::ExtraToken { .. } | ParseError::InvalidToken { .. } => Stop {
