@@ -124,7 +124,7 @@ impl Index<BinderId> for Program {
 }
 
 impl Program {
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, node: Node, span: Span) -> NodeId {
         self.spans.push(span);
         self.nodes.push(node)
@@ -146,6 +146,7 @@ impl Program {
             .filter(|&id| self.definitions[id].origin == Origin::Program)
     }
 
+    #[inline]
     pub fn span(&self, id: NodeId) -> Span {
         self.spans[id]
     }

@@ -26,10 +26,17 @@ enum Place {
     Label { binder: BinderId, segment: usize },
 }
 
-/// A step of a sequence, or a pattern that all the rest of it lies under.
-enum Link {
-    Step(Step),
-    Match { pattern: PatternId, value: NodeId },
+/// A sequence as far as it has been read.
+struct Chain {
+    steps: Vec<Step>,
+    matches: Vec<Match>,
+}
+
+/// A pattern that all the rest of a sequence lies under.
+struct Match {
+    steps_before: usize,
+    pattern: PatternId,
+    value: NodeId,
 }
 
 impl Lowering<'_> {
@@ -44,35 +51,37 @@ impl Lowering<'_> {
     /// Statements without labels. What a `val` or `let` among them binds is known to the end.
     pub(super) fn sequence(&mut self, statements: &[ExprId], span: Span) -> NodeId {
         let outer = self.names.mark();
-        let mut links = Vec::new();
+        let mut chain = Chain {
+            steps: Vec::with_capacity(statements.len().saturating_sub(1)),
+            matches: Vec::new(),
+        };
         let mut latest = None;
         for &statement in statements {
-            links.extend(latest.map(Step::Do).map(Link::Step));
-            let rest = self.local_definitions(statement, &mut links);
+            chain.steps.extend(latest.map(Step::Do));
+            let rest = self.local_definitions(statement, &mut chain);
             latest = Some(self.branch(rest));
         }
         self.names.restore(outer);
         let mut result = latest.unwrap_or_else(|| self.add(Node::Literal(Literal::Unit), span));
-        let mut steps = Vec::new();
-        for link in links.into_iter().rev() {
-            match link {
-                Link::Step(step) => steps.push(step),
-                Link::Match { pattern, value } => {
-                    let body = self.after_steps(std::mem::take(&mut steps), result, span);
-                    result = self.binding(pattern, value, body);
-                }
-            }
+        while let Some(Match {
+            steps_before,
+            pattern,
+            value,
+        }) = chain.matches.pop()
+        {
+            let body = self.after_steps(chain.steps.split_off(steps_before), result, span);
+            result = self.binding(pattern, value, body);
         }
-        self.after_steps(steps, result, span)
+        self.after_steps(chain.steps, result, span)
     }
 
-    fn after_steps(&mut self, reversed: Vec<Step>, result: NodeId, span: Span) -> NodeId {
-        if reversed.is_empty() {
+    fn after_steps(&mut self, steps: Vec<Step>, result: NodeId, span: Span) -> NodeId {
+        if steps.is_empty() {
             return result;
         }
         self.add(
             Node::Sequence {
-                steps: reversed.into_iter().rev().collect(),
+                steps: steps.into(),
                 result,
             },
             span,
@@ -80,15 +89,15 @@ impl Lowering<'_> {
     }
 
     /// Adds the `val`s and `let`s that a statement starts with, and gives what follows them.
-    fn local_definitions(&mut self, mut id: ExprId, links: &mut Vec<Link>) -> ExprId {
+    fn local_definitions(&mut self, mut id: ExprId, chain: &mut Chain) -> ExprId {
         loop {
             match &self.tree[id] {
                 Expr::Val { local, body } => {
-                    links.push(self.local(local, BinderKind::Val));
+                    self.local(local, BinderKind::Val, chain);
                     id = *body;
                 }
                 Expr::Let { locals, body } => {
-                    self.let_in(locals, links);
+                    self.let_in(locals, chain);
                     id = *body;
                 }
                 _ => return id,
@@ -97,32 +106,35 @@ impl Lowering<'_> {
     }
 
     /// Functions that stand together are one group, and any other definition is a `val`.
-    fn let_in(&mut self, mut locals: &[Local], links: &mut Vec<Link>) {
+    fn let_in(&mut self, mut locals: &[Local], chain: &mut Chain) {
         while let Some(first) = locals.first() {
             let functions = locals.iter().map_while(|local| match local {
                 Local::Named(declaration) if self.arity(declaration) > 0 => Some(declaration),
                 _ => None,
             });
             let functions: Vec<&Declaration> = functions.collect();
-            links.push(match functions.len() {
-                0 => self.local(first, BinderKind::Let),
-                _ => Link::Step(Step::Functions(self.group(&functions).into())),
-            });
+            match functions.len() {
+                0 => self.local(first, BinderKind::Let, chain),
+                _ => chain
+                    .steps
+                    .push(Step::Functions(self.group(&functions).into())),
+            }
             locals = &locals[functions.len().max(1)..];
         }
     }
 
-    fn local(&mut self, local: &Local, kind: BinderKind) -> Link {
+    fn local(&mut self, local: &Local, kind: BinderKind, chain: &mut Chain) {
         match *local {
-            Local::Named(ref declaration) => Link::Step(self.val(declaration, kind)),
+            Local::Named(ref declaration) => chain.steps.push(self.val(declaration, kind)),
             Local::Pattern { pattern, value } => {
                 let value = self.branch(value);
                 match self.tree[self.tree.bare_pattern(pattern)] {
-                    ast::Pattern::Wildcard => Link::Step(Step::Do(value)),
-                    _ => Link::Match {
+                    ast::Pattern::Wildcard => chain.steps.push(Step::Do(value)),
+                    _ => chain.matches.push(Match {
+                        steps_before: chain.steps.len(),
                         pattern: self.pattern(pattern, self.program.binders.next_key()),
                         value,
-                    },
+                    }),
                 }
             }
         }

@@ -171,7 +171,7 @@ impl Lowering<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn note_use(&mut self, builtin: Builtin, word: Span) {
         if !std::mem::replace(&mut self.is_used[builtin as usize], true) {
             self.program.builtins.insert(builtin);
@@ -183,7 +183,7 @@ impl Lowering<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn exprs(&mut self, ids: &[ExprId]) -> Nodes {
         let mut nodes = Nodes::with_capacity(ids.len());
         for &id in ids {

@@ -34,6 +34,14 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// Whether `take` would find a comment.
+    #[inline]
+    pub fn has_any(&self, offset: u32) -> bool {
+        self.unread
+            .first()
+            .is_some_and(|next| next.subject <= offset)
+    }
+
     /// The lines of the comments on the code that starts at `offset`, or before it.
     pub fn take(&mut self, offset: u32) -> Vec<CommentLine> {
         let mut lines = Vec::new();

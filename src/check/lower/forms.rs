@@ -16,14 +16,15 @@ impl Lowering<'_> {
 
     /// A statement, a branch or the body of a function: a place where a comment can stand.
     pub(super) fn branch(&mut self, id: ExprId) -> NodeId {
+        let start = self.tree.span(id).start;
         let is_sequence = matches!(
             self.tree[id],
             Expr::Block { .. } | Expr::Val { .. } | Expr::Let { .. }
         );
-        if is_sequence {
+        if is_sequence || !self.comments.has_any(start) {
             return self.expr(id);
         }
-        let comments = self.comments.take(self.tree.span(id).start);
+        let comments = self.comments.take(start);
         let node = self.expr(id);
         self.annotate(node, comments);
         node

@@ -118,7 +118,7 @@ impl<'a> Lowering<'a> {
         self.sources.text(span)
     }
 
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, node: Node, span: Span) -> NodeId {
         if matches!(node, Node::Case(_)) {
             self.program.cases.push(self.program.nodes.next_key());
