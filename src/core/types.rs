@@ -3,6 +3,8 @@
 //! Nothing is defaulted in place. A variable that no enclosing definition quantifies stands for
 //! [`Head::defaulted`], and later stages read it so.
 
+use std::ops::{Index, IndexMut};
+
 use cranelift_entity::PrimaryMap;
 
 use crate::ids::id;
@@ -55,13 +57,14 @@ impl Head {
     }
 }
 
-struct Type {
-    head: Head,
+/// A row of the table. It describes a type only if it is its own root.
+pub struct Type {
+    pub head: Head,
     /// Where its arguments start in the table of them.
     start: u32,
     arity: u32,
     /// The one type that stands for all those that inference found equal to this.
-    root: TypeId,
+    pub root: TypeId,
     /// The code that gave rise to it.
     origin: Span,
 }
@@ -70,6 +73,29 @@ struct Type {
 pub struct Types {
     types: PrimaryMap<TypeId, Type>,
     arguments: Vec<TypeId>,
+}
+
+impl Type {
+    #[inline]
+    pub fn arity(&self) -> usize {
+        self.arity as usize
+    }
+}
+
+impl Index<TypeId> for Types {
+    type Output = Type;
+
+    #[inline]
+    fn index(&self, id: TypeId) -> &Type {
+        &self.types[id]
+    }
+}
+
+impl IndexMut<TypeId> for Types {
+    #[inline]
+    fn index_mut(&mut self, id: TypeId) -> &mut Type {
+        &mut self.types[id]
+    }
 }
 
 impl Types {
@@ -127,14 +153,10 @@ impl Types {
         self.types[self.root(id)].origin
     }
 
+    /// One argument of a type that is its own root.
     #[inline]
-    pub fn set_root(&mut self, id: TypeId, root: TypeId) {
-        self.types[id].root = root;
-    }
-
-    #[inline]
-    pub fn set_head(&mut self, id: TypeId, head: Head) {
-        self.types[id].head = head;
+    pub fn argument(&self, root: TypeId, index: usize) -> TypeId {
+        self.arguments[self.types[root].start as usize + index]
     }
 
     pub fn set_argument(&mut self, id: TypeId, index: usize, argument: TypeId) {

@@ -28,6 +28,7 @@ pub struct Inference<'a> {
 pub type Inferred<T = TypeId> = Result<T, Box<Fault>>;
 
 impl Inference<'_> {
+    #[inline]
     pub fn variable(&mut self, classes: Classes, origin: Span) -> TypeId {
         self.unifier.variable(classes, self.level, origin)
     }

@@ -10,12 +10,13 @@ mod patterns;
 mod spine;
 mod unify;
 
+use cranelift_entity::EntityRef;
 use errors::TypeError;
 use fault::Fault;
 
 use crate::core::{Head, Node, Program, TypeId, Types, Typing};
 use crate::layers::Dialect;
-use crate::limits;
+use crate::limits::{self, deeper};
 use crate::source::Sources;
 
 /// Infers every definition, and reports the first error in each.
@@ -69,15 +70,30 @@ pub fn untyped(program: &Program) -> Typing {
 
 /// Shared parts keep a type small in the table, but GHC has to write it out.
 fn first_too_large(program: &Program, typing: &Typing) -> Option<Fault> {
-    let mut sizes = vec![0; typing.types.ids().len()];
-    let is_too_large = |&id: &_| {
-        let ty = typing.nodes[id];
-        !typing.types.arguments(ty).is_empty()
-            && unify::size(&typing.types, ty, &mut sizes) > limits::TYPE_SIZE
-    };
-    program
+    let types = &typing.types;
+    let mut sizes = vec![0; types.ids().len()];
+    let (id, _) = typing
         .nodes
-        .keys()
-        .find(is_too_large)
-        .map(|id| Fault::TooLarge(program.span(id)))
+        .iter()
+        .find(|&(_, &ty)| size(types, ty, &mut sizes) > limits::TYPE_SIZE)?;
+    Some(Fault::TooLarge(program.span(id)))
+}
+
+/// How many parts a type has when it is written out. `sizes` holds those that are known.
+#[inline(always)]
+fn size(types: &Types, id: TypeId, sizes: &mut [u32]) -> u32 {
+    let root = types.root(id);
+    match types[root].arity() {
+        0 => 1,
+        _ => compound_size(types, root, sizes),
+    }
+}
+
+fn compound_size(types: &Types, root: TypeId, sizes: &mut [u32]) -> u32 {
+    if sizes[root.index()] == 0 {
+        let parts = types.arguments(root).iter();
+        let parts = parts.map(|&part| size(types, part, sizes));
+        sizes[root.index()] = deeper(|| parts.fold(1, u32::saturating_add));
+    }
+    sizes[root.index()]
 }

@@ -3,7 +3,7 @@
 //! A variable has the level of the innermost definition that can see it, so generalising needs no
 //! search of the environment. Every walk visits a shared part once.
 
-use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
+use cranelift_entity::{PrimaryMap, SecondaryMap};
 use smallvec::SmallVec;
 
 use crate::core::{DataId, Head, TypeId, Types};
@@ -81,7 +81,7 @@ impl Unifier {
         // Most links lead to later types, so in this order the paths are short.
         for id in self.types.ids().rev() {
             let root = self.root(id);
-            self.types.set_root(id, root);
+            self.types[id].root = root;
         }
         self.types
     }
@@ -114,11 +114,14 @@ impl Unifier {
     fn root(&mut self, mut id: TypeId) -> TypeId {
         loop {
             let next = self.types.root(id);
+            if next == id {
+                return id;
+            }
             let after = self.types.root(next);
             if after == next {
                 return next;
             }
-            self.types.set_root(id, after);
+            self.types[id].root = after;
             id = after;
         }
     }
@@ -126,19 +129,19 @@ impl Unifier {
     #[inline]
     pub fn head(&mut self, id: TypeId) -> Head {
         let root = self.root(id);
-        self.types.head(root)
+        self.types[root].head
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn argument(&mut self, id: TypeId, index: usize) -> TypeId {
         let root = self.root(id);
-        self.types.arguments(root)[index]
+        self.types.argument(root, index)
     }
 
     /// How many arguments the type `root` has.
     #[inline]
     fn arity(&self, root: TypeId) -> usize {
-        self.types.arguments(root).len()
+        self.types[root].arity()
     }
 
     /// The type that a builtin's `shape` has.
@@ -174,6 +177,7 @@ impl Unifier {
     }
 
     /// Unifies `found` with the type of `shape`, and makes no more of that type than it must.
+    #[inline]
     pub fn unify_shape(
         &mut self,
         found: TypeId,
@@ -200,7 +204,7 @@ impl Unifier {
         if found == expected {
             return Ok(());
         }
-        match (self.types.head(found), self.types.head(expected)) {
+        match (self.types[found].head, self.types[expected].head) {
             // Of two variables the one that must be a number survives, since its origin says why.
             (Head::Variable(ours), Head::Variable(theirs))
                 if ours.contains(Classes::NUMBER) && !theirs.contains(Classes::NUMBER) =>
@@ -224,33 +228,34 @@ impl Unifier {
     }
 
     /// Two equal arguments that have parts become one, so that they are never compared again.
+    #[inline]
     fn unify_arguments(&mut self, found: TypeId, expected: TypeId) -> Result<(), Conflict> {
         self.unify(found, expected)?;
         let found = self.root(found);
         if self.arity(found) > 0 {
             let expected = self.root(expected);
-            self.types.set_root(found, expected);
+            self.types[found].root = expected;
         }
         Ok(())
     }
 
     /// Makes `variable` stand for `target`, which takes on its classes and its level.
-    #[inline]
+    #[inline(always)]
     fn bind(&mut self, variable: TypeId, classes: Classes, target: TypeId) -> Result<(), Conflict> {
-        match self.types.head(target) {
+        match self.types[target].head {
             Head::Variable(own) => self.restrict(target, own | classes, variable),
             // These are in every class.
             Head::Integer | Head::Double => {}
             _ => self.impose(variable, classes, target)?,
         }
-        self.types.set_root(variable, target);
+        self.types[variable].root = target;
         Ok(())
     }
 
     /// Gives the variable `part` new classes, and no deeper a level than `variable` has.
     #[inline]
     fn restrict(&mut self, part: TypeId, classes: Classes, variable: TypeId) {
-        self.types.set_head(part, Head::Variable(classes));
+        self.types[part].head = Head::Variable(classes);
         self.marks[part].level = self.marks[part].level.min(self.marks[variable].level);
     }
 
@@ -265,7 +270,7 @@ impl Unifier {
         let classes = classes - Classes::ZERO;
         self.start_walk();
         self.walk(target, &mut |unifier, part| {
-            let head = unifier.types.head(part);
+            let head = unifier.types[part].head;
             // Terms have pairs, but no larger tuples.
             if classes.contains(Classes::LOGICAL) && head == Head::Tuple && unifier.arity(part) > 2
             {
@@ -304,8 +309,8 @@ impl Unifier {
         if std::mem::replace(&mut self.marks[id].walk, self.walk) == self.walk {
             return Ok(());
         }
-        match self.types.head(id) {
-            Head::Variable(own) => self.types.set_head(id, Head::Variable(own | Classes::ZERO)),
+        match self.types[id].head {
+            Head::Variable(own) => self.types[id].head = Head::Variable(own | Classes::ZERO),
             Head::Data(data) if self.data[data].contains(Classes::ZERO) => {
                 return Err(Conflict::Class {
                     culprit: id,
@@ -341,7 +346,7 @@ impl Unifier {
         self.start_walk();
         for &ty in types {
             self.walk(ty, &mut |unifier, part| {
-                if matches!(unifier.types.head(part), Head::Variable(_))
+                if matches!(unifier.types[part].head, Head::Variable(_))
                     && unifier.marks[part].level > level
                 {
                     variables.push(part);
@@ -362,7 +367,7 @@ impl Unifier {
     ) {
         self.start_walk();
         for &variable in variables {
-            if let Head::Variable(classes) = self.types.head(variable) {
+            if let Head::Variable(classes) = self.types[variable].head {
                 let copy = self.variable(classes, level, origin);
                 self.remember(variable, copy);
             }
@@ -387,7 +392,7 @@ impl Unifier {
         let copy = if is_unchanged {
             id
         } else {
-            self.add(self.types.head(id), &arguments, origin)
+            self.add(self.types[id].head, &arguments, origin)
         };
         self.remember(id, copy);
         copy
@@ -421,17 +426,4 @@ impl Unifier {
         }
         Ok(())
     }
-}
-
-/// How many parts a type has when it is written out. `sizes` holds those that are known.
-pub fn size(types: &Types, id: TypeId, sizes: &mut [u32]) -> u32 {
-    let index = EntityRef::index(types.root(id));
-    if sizes[index] == 0 {
-        let parts = types
-            .arguments(id)
-            .iter()
-            .map(|&part| deeper(|| size(types, part, sizes)));
-        sizes[index] = parts.fold(1, u32::saturating_add);
-    }
-    sizes[index]
 }
