@@ -1,10 +1,11 @@
 //! Prints what takes several lines: statements, `let`, `if` and `case`. A chain has one step to a
 //! line, and all at one indentation.
 
-use pretty::DocAllocator;
-
-use super::{APPLICATION, BIND, Doc, Height, LEFT_OF_BIND, OPEN, Printer, is_operator, patterns};
-use crate::haskell::tree::{Alternative, Branch, Declaration, Expr, Grouping, Notation, Statement};
+use super::patterns::Place;
+use super::{APPLICATION, BIND, Height, LEFT_OF_BIND, OPEN, Printer, is_operator, patterns};
+use crate::haskell::tree::{
+    Alternative, Branch, Declaration, Expr, Grouping, Notation, Pattern, Statement,
+};
 use crate::limits::deeper;
 
 pub fn is_do_block(expr: &Expr) -> bool {
@@ -45,9 +46,9 @@ fn has_flat_else(branches: &[Branch]) -> bool {
         .all(is_comment)
 }
 
-impl<'a> Printer<'a> {
+impl Printer<'_> {
     /// An expression with nothing after it.
-    pub(super) fn body(&mut self, expr: &'a Expr, height: Height) -> Doc<'a> {
+    pub(super) fn body(&mut self, expr: &Expr, height: Height) {
         match expr {
             Expr::Block {
                 notation: Notation::Do,
@@ -59,212 +60,229 @@ impl<'a> Printer<'a> {
                 statements,
                 last,
             } => {
-                self.steps(statements, *notation, last, height) + deeper(|| self.body(last, height))
+                self.steps(statements, *notation, last, height);
+                deeper(|| self.body(last, height));
             }
             Expr::If {
                 branches,
                 otherwise,
-            } => self.conditional(branches, otherwise, height),
+            } => self.group(|this| this.conditional(branches, otherwise, height)),
             Expr::Case {
                 subject,
                 alternatives,
             } => self.case(subject, alternatives, height),
             Expr::Commented { lines, body } => {
-                self.comments(lines) + deeper(|| self.body(body, height))
+                self.comments(lines);
+                deeper(|| self.body(body, height));
             }
             _ => self.expr(expr, OPEN),
         }
     }
 
-    pub(super) fn comments(&self, lines: &[String]) -> Doc<'a> {
-        self.arena.concat(
-            lines
-                .iter()
-                .map(|line| self.comment(line) + self.arena.hardline()),
-        )
+    pub(super) fn comments(&mut self, lines: &[String]) {
+        for line in lines {
+            self.comment(line);
+            self.page.new_line();
+        }
     }
 
     /// Statements in bind notation, each with the line break after it. `last` comes after them.
-    fn steps(
-        &mut self,
-        statements: &'a [Statement],
-        notation: Notation,
-        last: &Expr,
-        height: Height,
-    ) -> Doc<'a> {
-        let arena = self.arena;
-        let gap = if height == Height::Tall {
-            arena.hardline()
-        } else {
-            arena.line()
-        };
-        let mut doc = arena.nil();
+    fn steps(&mut self, statements: &[Statement], notation: Notation, last: &Expr, height: Height) {
         for (index, statement) in statements.iter().enumerate() {
-            doc += match statement {
-                Statement::Comment(line) => self.comment(line) + arena.hardline(),
-                Statement::Run(action) => self.before_bind(action) + " >>" + gap.clone(),
+            match statement {
+                Statement::Comment(line) => {
+                    self.comment(line);
+                    self.page.new_line();
+                }
+                Statement::Run(action) => {
+                    self.before_bind(action);
+                    self.text(" >>");
+                    self.end_step(height);
+                }
                 Statement::Bind { pattern, action } => {
-                    let mut arrow = [" ", notation.bind_operator(), " "].concat();
-                    patterns::write_lambda(pattern, &mut arrow);
-                    self.before_bind(action) + arrow + gap.clone()
+                    self.before_bind(action);
+                    self.text(" ");
+                    self.text(notation.bind_operator());
+                    self.text(" ");
+                    patterns::write_lambda(pattern, &mut self.page.flat);
+                    self.end_step(height);
                 }
                 Statement::Let(declarations) => {
-                    let block = self.let_block(declarations);
+                    self.let_block(declarations);
                     if matches!(declarations.last(), Some(Declaration::Binding { pattern, .. }) if patterns::is_plain(pattern))
                     {
-                        block + " in" + gap.clone()
+                        self.text(" in");
+                        self.end_step(height);
                     } else if index + 1 < statements.len() || is_chain(last) {
-                        block + gap.clone() + "in" + gap.clone()
+                        self.end_step(height);
+                        self.text("in");
+                        self.end_step(height);
                     } else {
-                        block + gap.clone() + "in "
+                        self.end_step(height);
+                        self.text("in ");
                     }
                 }
-            };
+            }
         }
-        doc
+    }
+
+    fn end_step(&mut self, height: Height) {
+        match height {
+            Height::Tall => self.page.new_line(),
+            Height::Fitted => self.page.space(),
+        }
     }
 
     /// Haskell needs no parentheses round an `mplus` here, but a reader does.
-    fn before_bind(&mut self, action: &'a Expr) -> Doc<'a> {
+    fn before_bind(&mut self, action: &Expr) {
         let level = if is_choice(action) {
             APPLICATION
         } else {
             LEFT_OF_BIND
         };
-        self.expr(action, level)
+        self.expr(action, level);
     }
 
-    fn do_block(&mut self, statements: &'a [Statement], last: &'a Expr) -> Doc<'a> {
+    fn do_block(&mut self, statements: &[Statement], last: &Expr) {
         let (open, separator, close) = if self.has_braces() {
             ("do {", ";", " }")
         } else {
             ("do", "", "")
         };
-        let inside = self.nested(2, |this| {
-            let statements = this.statements(statements, separator);
+        self.text(open);
+        self.nested(2, |this| {
+            this.statements(statements, separator);
             match last {
-                Expr::If { .. } => statements + this.body(last, Height::Tall),
-                _ => statements + this.action(last),
+                Expr::If { .. } => this.body(last, Height::Tall),
+                _ => this.action(last),
             }
         });
-        self.text(open) + inside + close
+        self.text(close);
     }
 
     /// Statements in `do` notation, with a line break before and after each.
-    fn statements(&mut self, statements: &'a [Statement], separator: &'a str) -> Doc<'a> {
-        let mut doc = self.arena.hardline();
+    fn statements(&mut self, statements: &[Statement], separator: &str) {
+        self.page.new_line();
         for statement in statements {
-            doc += match statement {
+            match statement {
                 Statement::Comment(line) => self.comment(line),
-                Statement::Run(action) => self.action(action) + separator,
+                Statement::Run(action) => self.action(action),
                 Statement::Bind { pattern, action } => {
-                    self.introduce(patterns::text(pattern) + " <-", action, Height::Tall)
-                        + separator
+                    self.introduce_pattern(pattern, " <-", action, Height::Tall)
                 }
-                Statement::Let(declarations) => self.let_block(declarations) + separator,
-            };
-            doc += self.arena.hardline();
+                Statement::Let(declarations) => self.let_block(declarations),
+            }
+            if !is_comment(statement) {
+                self.text(separator);
+            }
+            self.page.new_line();
         }
-        doc
     }
 
     /// An expression that is a statement of a `do` block.
-    fn action(&mut self, action: &'a Expr) -> Doc<'a> {
+    fn action(&mut self, action: &Expr) {
         deeper(|| match action {
-            Expr::Commented { lines, body } => self.comments(lines) + self.action(body),
+            Expr::Commented { lines, body } => {
+                self.comments(lines);
+                self.action(body);
+            }
             // Later lines of these would otherwise be read as statements of the block around them.
             Expr::If { branches, .. } if has_flat_else(branches) => self.expr(action, LEFT_OF_BIND),
             Expr::Block { .. } if !is_do_block(action) => self.expr(action, LEFT_OF_BIND),
             _ => self.body(action, Height::Tall),
-        })
+        });
     }
 
     /// A `let` that takes more than a line always has only ASCII before it, so GHC, which counts
     /// characters, sees the same alignment as the printer, which counts their widths.
-    fn let_block(&mut self, declarations: &'a [Declaration]) -> Doc<'a> {
+    fn let_block(&mut self, declarations: &[Declaration]) {
         // Inside a block with braces, this one needs them too: no indentation would end it.
         if self.has_braces() {
-            return self.text("let { ")
-                + self.nested(2, |this| this.declarations(declarations, ";"))
-                + " }";
+            self.text("let { ");
+            self.nested(2, |this| this.declarations(declarations, ";"));
+            self.text(" }");
+            return;
         }
+        self.text("let ");
+        let alignment = self.page.align();
         self.indent += "let ".len();
-        let inside = deeper(|| self.declarations(declarations, ""));
+        deeper(|| self.declarations(declarations, ""));
         self.indent -= "let ".len();
-        self.text("let ") + inside.align()
+        self.page.end_alignment(alignment);
     }
 
-    /// What stands between two keywords, `indent` characters into its line.
-    fn subject(&mut self, indent: usize, expr: &'a Expr) -> Doc<'a> {
+    /// A keyword, and what stands between it and the next.
+    fn subject(&mut self, keyword: &str, expr: &Expr) {
         let level = if is_chain(expr) { LEFT_OF_BIND } else { OPEN };
-        self.nested(indent, |this| this.expr(expr, level))
+        self.text(keyword);
+        self.nested(keyword.len(), |this| this.expr(expr, level));
     }
 
-    fn conditional(
-        &mut self,
-        branches: &'a [Branch],
-        otherwise: &'a Expr,
-        height: Height,
-    ) -> Doc<'a> {
-        let arena = self.arena;
-        let mut doc = arena.nil();
-        let mut closers = arena.nil();
+    fn conditional(&mut self, branches: &[Branch], otherwise: &Expr, height: Height) {
+        let mut open_braces = 0;
         for (index, branch) in branches.iter().enumerate() {
             let mut setup = &branch.setup[..];
             while let [Statement::Comment(line), rest @ ..] = setup {
-                doc += self.comment(line) + arena.hardline();
+                self.comment(line);
+                self.page.new_line();
                 setup = rest;
             }
             if index > 0 {
-                doc += "else ";
+                self.text("else ");
             }
             if setup.is_empty() || branch.notation != Notation::Do {
-                doc += self.steps(setup, branch.notation, &branch.condition, height);
+                self.steps(setup, branch.notation, &branch.condition, height);
             } else if self.has_braces() {
-                doc += self.text("do {") + self.statements(setup, ";");
-                closers += arena.softline() + "}";
+                self.text("do {");
+                self.statements(setup, ";");
+                open_braces += 1;
             } else {
-                doc += self.text("do") + self.statements(setup, "");
+                self.text("do");
+                self.statements(setup, "");
             }
-            doc += self.text("if ") + self.subject("if ".len(), &branch.condition);
-            doc += self.introduce(" then".to_owned(), &branch.body, height) + arena.line();
+            self.subject("if ", &branch.condition);
+            self.introduce(|out| out.push_str(" then"), &branch.body, height);
+            self.page.space();
         }
-        doc += self.introduce("else".to_owned(), otherwise, height);
-        (doc + closers).group()
+        self.introduce(|out| out.push_str("else"), otherwise, height);
+        for _ in 0..open_braces {
+            self.filled(|this| this.text("}"));
+        }
     }
 
-    fn case(
-        &mut self,
-        subject: &'a Expr,
-        alternatives: &'a [Alternative],
-        height: Height,
-    ) -> Doc<'a> {
+    fn case(&mut self, subject: &Expr, alternatives: &[Alternative], height: Height) {
         let (open, separator, close) = if self.has_braces() {
             (" of {", ";", " }")
         } else {
             (" of", "", "")
         };
-        let head = self.text("case ") + self.subject("case ".len(), subject) + open;
-        let inside = self.nested(2, |this| {
-            let mut doc = this.arena.nil();
-            for (
-                index,
-                Alternative {
-                    comments,
-                    pattern,
-                    body,
-                },
-            ) in alternatives.iter().enumerate()
-            {
+        self.subject("case ", subject);
+        self.text(open);
+        self.nested(2, |this| {
+            for (index, alternative) in alternatives.iter().enumerate() {
                 if index > 0 {
-                    doc += separator;
+                    this.text(separator);
                 }
-                doc += this.arena.hardline()
-                    + this.comments(comments)
-                    + this.introduce(patterns::text(pattern) + " ->", body, height);
+                this.page.new_line();
+                this.comments(&alternative.comments);
+                this.introduce_pattern(&alternative.pattern, " ->", &alternative.body, height);
             }
-            doc
         });
-        head + inside + close
+        self.text(close);
+    }
+
+    /// A pattern, a sign such as ` =`, and an expression.
+    pub(super) fn introduce_pattern(
+        &mut self,
+        pattern: &Pattern,
+        sign: &str,
+        expr: &Expr,
+        height: Height,
+    ) {
+        let opening = |out: &mut String| {
+            patterns::write(pattern, Place::Top, out);
+            out.push_str(sign);
+        };
+        self.introduce(opening, expr, height);
     }
 }

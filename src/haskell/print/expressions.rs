@@ -1,11 +1,9 @@
 //! Prints calls, operators, lambdas and brackets.
 
-use pretty::DocAllocator;
-
 use super::blocks::{is_choice, is_do_block};
 use super::types::{self, Place};
 use super::{
-    APPLICATION, ARGUMENT, BIND, Doc, Height, LEFT_OF_BIND, Level, NEGATION, OPEN, Printer, WIDTH,
+    APPLICATION, ARGUMENT, BIND, Height, LEFT_OF_BIND, Level, NEGATION, OPEN, Printer, WIDTH,
     is_operator, patterns, prefix,
 };
 use crate::haskell::tree::{Expr, Fixity, Grouping, Operand};
@@ -34,59 +32,62 @@ fn is_word(expr: &Expr) -> bool {
     }
 }
 
-impl<'a> Printer<'a> {
-    pub(super) fn expr(&mut self, expr: &'a Expr, level: Level) -> Doc<'a> {
-        if level <= level_of(expr) {
-            return self.bare(expr);
-        }
-        self.parenthesised(|this| this.bare(expr))
-    }
-
-    fn parenthesised(&mut self, inside: impl FnOnce(&mut Self) -> Doc<'a>) -> Doc<'a> {
-        self.text("(") + self.nested(1, inside) + self.gap_at_bracket() + ")"
-    }
-
-    fn bare(&mut self, expr: &'a Expr) -> Doc<'a> {
+impl Printer<'_> {
+    pub(super) fn expr(&mut self, expr: &Expr, level: Level) {
         match expr {
-            Expr::Name(name) => self.text(prefix(name)),
-            Expr::Literal(text) => self.text(text.as_str()),
+            Expr::Name(name) => self.text(&prefix(name)),
+            _ if level <= level_of(expr) => self.bare(expr),
+            _ => self.parenthesised(|this| this.bare(expr)),
+        }
+    }
+
+    fn parenthesised(&mut self, inside: impl FnOnce(&mut Self)) {
+        self.text("(");
+        self.nested(1, inside);
+        self.gap_at_bracket();
+        self.text(")");
+    }
+
+    fn bare(&mut self, expr: &Expr) {
+        match expr {
+            Expr::Name(name) => self.text(&prefix(name)),
+            Expr::Literal(text) => self.text(text),
             Expr::Apply {
                 function,
                 arguments,
             } => self.call(function, arguments),
-            Expr::Negate(operand) => self.text("-") + deeper(|| self.expr(operand, NEGATION + 1)),
+            Expr::Negate(operand) => {
+                self.text("-");
+                deeper(|| self.expr(operand, NEGATION + 1));
+            }
             Expr::Operators {
                 fixity,
                 first,
                 rest,
-            } => self.operators(*fixity, first, rest),
+            } => self.group(|this| this.operators(*fixity, first, rest)),
             Expr::Lambda { parameter, body } => {
-                let mut opening = String::new();
-                patterns::write_lambda(parameter, &mut opening);
-                self.introduce(opening, body, Height::Fitted)
+                let opening = |out: &mut String| patterns::write_lambda(parameter, out);
+                self.introduce(opening, body, Height::Fitted);
             }
             Expr::Tuple(parts) => self.bracket("(", parts, ")"),
             Expr::List(items) => self.bracket("[", items, "]"),
-            Expr::Range { from, to } => {
-                let bounds = self.nested(1, |this| {
-                    let from = this.expr(from, BIND);
-                    let to = this.expr(to, BIND);
-                    from + this.filled(this.text(".. ") + to)
-                });
-                self.text("[") + bounds + "]"
-            }
+            Expr::Range { from, to } => self.range(from, to),
             Expr::Record { base, fields } => {
-                let base = deeper(|| self.expr(base, ARGUMENT));
-                base + self.braces(fields, |this, field| {
-                    this.introduce(format!("{} =", field.name), &field.content, Height::Fitted)
-                })
+                deeper(|| self.expr(base, ARGUMENT));
+                self.braces(fields, |this, field| {
+                    let opening = |out: &mut String| out.extend([&field.name, " ="]);
+                    this.introduce(opening, &field.content, Height::Fitted);
+                });
             }
             Expr::Annotated { value, ty } => self.parenthesised(|this| {
-                let annotation = this.text(format!(":: {}", types::text(ty, Place::Top)));
-                this.expr(value, LEFT_OF_BIND) + this.filled(annotation)
+                this.expr(value, LEFT_OF_BIND);
+                this.filled(|this| {
+                    this.text(":: ");
+                    this.text(&types::text(ty, Place::Top));
+                });
             }),
             Expr::If { .. } | Expr::Case { .. } | Expr::Block { .. } | Expr::Commented { .. } => {
-                self.body(expr, Height::Fitted).group()
+                self.group(|this| this.body(expr, Height::Fitted))
             }
         }
     }
@@ -94,26 +95,30 @@ impl<'a> Printer<'a> {
     /// Text that ends in `=`, `->` or the like, and then an expression, on the same line if it fits.
     pub(super) fn introduce(
         &mut self,
-        mut opening: String,
-        mut expr: &'a Expr,
+        opening: impl FnOnce(&mut String),
+        mut expr: &Expr,
         height: Height,
-    ) -> Doc<'a> {
+    ) {
+        let out = &mut self.page.flat;
+        let start = out.len();
+        opening(out);
         while let Expr::Lambda { parameter, body } = expr
-            && opening.len() < WIDTH / 2
+            && out.len() - start < WIDTH / 2
         {
-            opening.push(' ');
-            patterns::write_lambda(parameter, &mut opening);
+            out.push(' ');
+            patterns::write_lambda(parameter, out);
             expr = body;
         }
         if is_do_block(expr) || matches!(expr, Expr::Record { .. }) {
-            return self.text(opening + " ") + self.body(expr, height);
+            self.text(" ");
+            self.body(expr, height);
+        } else {
+            self.nested(2, |this| this.filled(|this| this.body(expr, height)));
         }
-        let body = self.nested(2, |this| this.arena.line() + this.body(expr, height));
-        self.text(opening) + body.group()
     }
 
-    fn call(&mut self, function: &'a Expr, arguments: &'a [Expr]) -> Doc<'a> {
-        let mut doc = deeper(|| self.expr(function, APPLICATION));
+    fn call(&mut self, function: &Expr, arguments: &[Expr]) {
+        deeper(|| self.expr(function, APPLICATION));
         // A lambda after plain words starts on the line of the call, and its body hangs below.
         let (others, hanging) = match arguments {
             [others @ .., last @ Expr::Lambda { .. }] if others.iter().all(is_word) => {
@@ -121,37 +126,52 @@ impl<'a> Printer<'a> {
             }
             _ => (arguments, None),
         };
-        doc += self.nested(2, |this| {
-            let mut doc = this.arena.nil();
+        self.nested(2, |this| {
             for argument in others {
-                let argument = this.expr(argument, ARGUMENT);
-                doc += this.filled(argument);
+                this.filled(|this| this.expr(argument, ARGUMENT));
             }
-            doc
         });
-        match hanging {
-            Some(lambda) => doc + " (" + deeper(|| self.bare(lambda)) + ")",
-            None => doc,
+        if let Some(lambda) = hanging {
+            self.text(" (");
+            deeper(|| self.bare(lambda));
+            self.text(")");
         }
     }
 
-    fn bracket(&mut self, open: &'a str, items: &'a [Expr], close: &'a str) -> Doc<'a> {
-        let arena = self.arena;
-        let inside = self.nested(1, |this| {
-            let mut doc = arena.nil();
-            for (index, item) in items.iter().enumerate() {
-                let gap = if index > 0 { arena.line() } else { arena.nil() };
-                let comma = if index + 1 < items.len() { "," } else { "" };
-                doc += (gap + this.expr(item, OPEN) + comma).group();
-            }
-            doc
+    fn range(&mut self, from: &Expr, to: &Expr) {
+        self.text("[");
+        self.nested(1, |this| {
+            this.expr(from, BIND);
+            this.filled(|this| {
+                this.text(".. ");
+                this.expr(to, BIND);
+            });
         });
-        self.text(open) + self.gap_at_bracket() + inside + self.gap_at_bracket() + close
+        self.text("]");
+    }
+
+    fn bracket(&mut self, open: &str, items: &[Expr], close: &str) {
+        self.text(open);
+        self.gap_at_bracket();
+        self.nested(1, |this| {
+            for (index, item) in items.iter().enumerate() {
+                this.group(|this| {
+                    if index > 0 {
+                        this.page.space();
+                    }
+                    this.expr(item, OPEN);
+                    if index + 1 < items.len() {
+                        this.text(",");
+                    }
+                });
+            }
+        });
+        self.gap_at_bracket();
+        self.text(close);
     }
 
     /// A run of operators, filled into lines. It is one group, however long.
-    fn operators(&mut self, fixity: Fixity, first: &'a Expr, rest: &'a [Operand]) -> Doc<'a> {
-        let arena = self.arena;
+    fn operators(&mut self, fixity: Fixity, first: &Expr, rest: &[Operand]) {
         let tighter = fixity.precedence + 1;
         let first_level = if fixity.precedence == BIND && is_choice(first) {
             APPLICATION
@@ -160,43 +180,57 @@ impl<'a> Printer<'a> {
         } else {
             tighter
         };
-        let first = deeper(|| self.expr(first, first_level));
-        let rest = self.nested(2, |this| {
-            let mut doc = arena.nil();
-            let mut closers = arena.nil();
-            for (index, Operand { operator, value }) in rest.iter().enumerate() {
-                let mut operator = this.infix(operator);
-                let mut value = value;
-                // A comment on a branch stands above its operator.
-                if let Expr::Commented { lines, body } = value
-                    && fixity.grouping == Grouping::Bracketed
-                {
-                    operator = this.comments(lines) + operator;
-                    value = body;
-                }
-                let value = this.expr(value, tighter);
+        deeper(|| self.expr(first, first_level));
+        self.nested(2, |this| {
+            if fixity.grouping == Grouping::Bracketed {
+                return this.bracketed(rest, tighter);
+            }
+            for Operand { operator, value } in rest {
                 if fixity.precedence <= BIND {
                     // What passes a value on ends its line, as in a block.
-                    doc += arena.space() + operator + this.filled(value);
-                } else if fixity.grouping != Grouping::Bracketed {
-                    doc += this.filled(operator + " " + value);
-                } else if index + 1 < rest.len() {
-                    doc += arena.line() + operator + " (" + value;
-                    closers += arena.softline_() + ")";
+                    this.text(" ");
+                    this.infix(operator);
+                    this.filled(|this| this.expr(value, tighter));
                 } else {
-                    doc += arena.line() + operator + " " + value;
+                    this.filled(|this| {
+                        this.infix(operator);
+                        this.text(" ");
+                        this.expr(value, tighter);
+                    });
                 }
             }
-            doc + closers
         });
-        (first + rest).group()
     }
 
-    fn infix(&self, name: &'a str) -> Doc<'a> {
+    /// `` `mplus` (b `mplus` c) ``
+    fn bracketed(&mut self, operands: &[Operand], level: Level) {
+        for (index, Operand { operator, value }) in operands.iter().enumerate() {
+            self.page.space();
+            let mut value = value;
+            // A comment on a branch stands above its operator.
+            if let Expr::Commented { lines, body } = value {
+                self.comments(lines);
+                value = body;
+            }
+            self.infix(operator);
+            self.text(if index + 1 < operands.len() {
+                " ("
+            } else {
+                " "
+            });
+            self.expr(value, level);
+        }
+        for _ in 1..operands.len() {
+            self.group(|this| this.page.seam());
+            self.text(")");
+        }
+    }
+
+    fn infix(&mut self, name: &str) {
         if is_operator(name) {
-            self.text(name)
+            self.text(name);
         } else {
-            self.text(format!("`{name}`"))
+            self.page.flat.extend(["`", name, "`"]);
         }
     }
 }

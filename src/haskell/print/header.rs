@@ -1,8 +1,6 @@
 //! Prints the pragmas, the name and the imports of a module.
 
-use pretty::{Arena, DocAllocator};
-
-use super::{prefix, render};
+use super::{prefix, print};
 use crate::haskell::tree::{Header, Import, Imported, Item, Name};
 
 /// With no line end after the last line.
@@ -44,14 +42,14 @@ fn words(names: &[Name]) -> Vec<String> {
 
 /// `opening (a, b)`, with as many items on each line as fit. With none it is `opening` alone.
 fn listing(opening: String, items: Vec<String>) -> String {
-    let arena = Arena::new();
-    let mut doc = arena.text(opening);
-    for (index, item) in items.iter().enumerate() {
-        let before = if index == 0 { "(" } else { "" };
-        let after = if index + 1 == items.len() { ")" } else { "," };
-        doc += (arena.line() + before + item.as_str() + after)
-            .group()
-            .nest(4);
-    }
-    render(doc)
+    let mut text = String::new();
+    print(&mut text, |printer| {
+        printer.text(&opening);
+        for (index, item) in items.iter().enumerate() {
+            let before = if index == 0 { "(" } else { "" };
+            let after = if index + 1 == items.len() { ")" } else { "," };
+            printer.word(&[before, item, after].concat());
+        }
+    });
+    text
 }

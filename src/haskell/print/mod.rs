@@ -4,6 +4,7 @@ mod blocks;
 mod declarations;
 mod expressions;
 mod header;
+mod page;
 mod patterns;
 #[cfg(test)]
 mod tests;
@@ -12,7 +13,7 @@ mod types;
 use std::borrow::Cow;
 
 pub use header::header;
-use pretty::{Arena, DocAllocator, DocBuilder};
+use page::Page;
 
 use super::tree::{Declaration, Expr};
 use crate::limits::deeper;
@@ -27,34 +28,34 @@ const DEEPEST_INDENT: usize = 64;
 
 /// Declarations one below the other, with no line end after the last.
 pub fn declarations(declarations: &[Declaration]) -> String {
-    let arena = Arena::new();
-    let mut printer = Printer {
-        arena: &arena,
-        indent: 0,
-    };
-    render(printer.declarations(declarations, ""))
+    let mut text = String::new();
+    append_declarations(declarations, &mut text);
+    text
+}
+
+/// The same, at the end of `out`.
+pub fn append_declarations(declarations: &[Declaration], out: &mut String) {
+    print(out, |printer| printer.declarations(declarations, ""));
 }
 
 /// An expression that has no comments, on one line. It is for people to read, not for GHC.
 pub fn excerpt(expr: &Expr) -> String {
-    let arena = Arena::new();
-    let mut printer = Printer {
-        arena: &arena,
-        indent: 0,
-    };
-    let text = render(printer.body(expr, Height::Fitted).group());
+    let mut text = String::new();
+    print(&mut text, |printer| {
+        printer.group(|this| this.body(expr, Height::Fitted))
+    });
     let lines: Vec<&str> = text.lines().map(str::trim).collect();
     lines.join(" ")
 }
 
-fn render(doc: Doc) -> String {
-    let mut text = String::new();
-    // Writing to a string cannot fail.
-    _ = doc.render_fmt(WIDTH, &mut text);
-    text
+fn print(out: &mut String, content: impl FnOnce(&mut Printer)) {
+    let mut printer = Printer {
+        page: Page::new(out),
+        indent: 0,
+    };
+    content(&mut printer);
+    printer.page.finish();
 }
-
-type Doc<'a> = DocBuilder<'a, Arena<'a>>;
 
 /// How tightly the context of an expression binds. Between these lie Haskell's precedences.
 type Level = u8;
@@ -75,27 +76,46 @@ enum Height {
 }
 
 struct Printer<'a> {
-    arena: &'a Arena<'a>,
+    page: Page<'a>,
     /// The indentation of what is being printed.
     indent: usize,
 }
 
-impl<'a> Printer<'a> {
-    fn text(&self, text: impl Into<Cow<'a, str>>) -> Doc<'a> {
-        self.arena.text(text)
+impl Printer<'_> {
+    #[inline]
+    fn text(&mut self, text: &str) {
+        self.page.flat.push_str(text);
     }
 
-    /// A space if `doc` then fits on the line, and else a line break.
-    fn filled(&self, doc: Doc<'a>) -> Doc<'a> {
-        self.arena.line().append(doc).group()
+    /// The gaps right inside it are all spaces if it then fits on the line, and else all break.
+    fn group(&mut self, inside: impl FnOnce(&mut Self)) {
+        let group = self.page.open();
+        inside(self);
+        self.page.close(group);
     }
 
-    fn nested(&mut self, by: usize, inside: impl FnOnce(&mut Self) -> Doc<'a>) -> Doc<'a> {
+    /// A space if what follows then fits on the line, and else a line break.
+    fn filled(&mut self, following: impl FnOnce(&mut Self)) {
+        self.group(|this| {
+            this.page.space();
+            following(this);
+        });
+    }
+
+    fn nested(&mut self, by: usize, inside: impl FnOnce(&mut Self)) {
         let by = if self.indent < DEEPEST_INDENT { by } else { 0 };
         self.indent += by;
-        let doc = deeper(|| inside(self));
+        self.page.nesting += by;
+        deeper(|| inside(self));
+        self.page.nesting -= by;
         self.indent -= by;
-        doc.nest(by as isize)
+    }
+
+    /// Indents the later lines of something that has no expression inside, however deep it stands.
+    fn continued(&mut self, by: usize, inside: impl FnOnce(&mut Self)) {
+        self.page.nesting += by;
+        inside(self);
+        self.page.nesting -= by;
     }
 
     fn has_braces(&self) -> bool {
@@ -103,20 +123,18 @@ impl<'a> Printer<'a> {
     }
 
     /// Where indentation has stopped, a long run of brackets needs somewhere to break.
-    fn gap_at_bracket(&self) -> Doc<'a> {
-        if self.indent < DEEPEST_INDENT {
-            self.arena.nil()
-        } else {
-            self.arena.softline_()
+    fn gap_at_bracket(&mut self) {
+        if self.indent >= DEEPEST_INDENT {
+            self.group(|this| this.page.seam());
         }
     }
 
     /// A line comment, which nothing inside it can end or turn into a pragma.
     /// The caller ends the line.
-    fn comment(&self, line: &str) -> Doc<'a> {
+    fn comment(&mut self, line: &str) {
         // Dashes with a symbol right after them would be an operator.
         let after_dashes = line.trim_start_matches('-').chars().next();
-        let mut text = String::from(if matches!(after_dashes, None | Some(' ')) {
+        self.text(if matches!(after_dashes, None | Some(' ')) {
             "--"
         } else {
             "-- "
@@ -124,18 +142,19 @@ impl<'a> Printer<'a> {
         for character in line.chars() {
             // GHC warns of the characters that change the direction of text.
             let is_layout = matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-            text.push(if is_layout || character.is_control() {
+            self.page.flat.push(if is_layout || character.is_control() {
                 ' '
             } else {
                 character
             });
         }
-        self.text(text)
     }
 }
 
 fn is_operator(name: &str) -> bool {
-    name.ends_with(|last| "!#$%&*+,./<=>?@\\^|-~:".contains(last))
+    let is_symbol =
+        |last: u8| !last.is_ascii_alphanumeric() && b"!#$%&*+,./<=>?@\\^|-~:".contains(&last);
+    name.bytes().next_back().is_some_and(is_symbol)
 }
 
 /// A name as it is written in front of its arguments.

@@ -11,12 +11,6 @@ pub enum Place {
     Argument,
 }
 
-pub fn text(pattern: &Pattern) -> String {
-    let mut out = String::new();
-    write(pattern, Place::Top, &mut out);
-    out
-}
-
 /// `\pattern ->`
 pub fn write_lambda(parameter: &Pattern, out: &mut String) {
     // `\!` would be an operator.

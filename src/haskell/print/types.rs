@@ -18,7 +18,7 @@ pub fn text(ty: &Type, place: Place) -> String {
 }
 
 pub fn scheme(scheme: &Scheme) -> String {
-    let mut out = String::new();
+    let mut out = String::with_capacity(super::WIDTH);
     if !scheme.variables.is_empty() {
         out += &format!("forall {}. ", scheme.variables.join(" "));
     }
