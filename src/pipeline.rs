@@ -163,17 +163,16 @@ pub fn module(checked: &Checked, name: &str, style: Style, schedule: &impl Sched
     let setting = settle(checked, style, schedule);
     let assembly = assembly(&setting);
     let runs = schedule.map(&items(&checked.program), |run| {
-        let each = run.iter().map(|&item| match item {
-            Item::Data(id) => print_data(&setting, &assembly, id),
-            Item::Definition(id) => print_definition(&setting, &assembly, id),
-        });
-        each.fold(Printed::default(), Printed::followed_by)
+        let mut printed = Printed::default();
+        for &item in run {
+            match item {
+                Item::Data(id) => print_data(&setting, &assembly, id, &mut printed),
+                Item::Definition(id) => print_definition(&setting, &assembly, id, &mut printed),
+            }
+        }
+        printed
     });
-    let printed = runs
-        .into_iter()
-        .reduce(Printed::followed_by)
-        .unwrap_or_default();
-    assembly.module(name, printed)
+    assembly.module(name, runs)
 }
 
 #[derive(Clone, Copy)]
@@ -201,29 +200,31 @@ fn items(program: &Program) -> Vec<Item> {
     items
 }
 
-fn print_data(setting: &Setting, assembly: &Assembly, id: DataId) -> Printed {
+fn print_data(setting: &Setting, assembly: &Assembly, id: DataId, printed: &mut Printed) {
     let mut declarations = haskell::data::declarations(setting.checked, &setting.monad, id);
-    let mut printed = Printed::default();
     assembly.respell(&mut declarations, &mut printed.borrowed_capitals);
     printed.add_comments(&setting.checked.program.data_types[id].comments);
     printed.add_paragraph(&declarations);
-    printed
 }
 
-fn print_definition(setting: &Setting, assembly: &Assembly, id: DefinitionId) -> Printed {
+fn print_definition(
+    setting: &Setting,
+    assembly: &Assembly,
+    id: DefinitionId,
+    printed: &mut Printed,
+) {
     let definition = &setting.checked.program.definitions[id];
     let target = translate(setting.checked, id, setting.style, &mut ());
     let mut tree = tree(setting, id, target);
     let mut position = position(setting, id);
-    let mut printed = Printed::default();
+    let start = printed.text.len();
     assembly.respell(&mut position, &mut printed.borrowed_capitals);
     assembly.respell(&mut tree.declarations, &mut printed.borrowed_capitals);
     printed.add_comments(&definition.comments);
     printed.add_paragraph(&position);
     printed.add(tree);
-    match definition.origin {
-        Origin::Program => printed,
-        Origin::Library => printed.in_library(),
+    if definition.origin == Origin::Library {
+        printed.move_to_library(start);
     }
 }
 

@@ -13,6 +13,9 @@ use super::tree::{Declaration, Header, Space, Symbol};
 use crate::core::Node;
 use crate::layers::Dialect;
 
+/// Room for what follows the definitions, so that a long module need not be moved to make it.
+const RUNTIME_BYTES: usize = 64 << 10;
+
 /// The names that keep their meaning, whatever the program defines.
 pub fn reserved(dialect: &Dialect) -> Vec<&'static str> {
     [&["main", "initialState"], dialect.runners()].concat()
@@ -61,7 +64,10 @@ impl<'a> Assembly<'a> {
         }
     }
 
-    pub fn module(&self, name: &str, mut printed: Printed) -> String {
+    /// The module whose definitions are those of `runs`, in order.
+    pub fn module(&self, name: &str, runs: Vec<Printed>) -> String {
+        let mut printed = Printed::default();
+        let texts: Vec<String> = runs.into_iter().map(|run| printed.absorb(run)).collect();
         let library = std::mem::take(&mut printed.library);
         let mut initial_state = self.glue.initial_state(std::mem::take(&mut printed.starts));
         if let Some(declarations) = &mut initial_state {
@@ -84,7 +90,10 @@ impl<'a> Assembly<'a> {
             linked.glue.insert(1, declarations);
         }
         let mut out = print::header(&self.header(name, &printed, &mut linked));
-        add(&mut out, printed.text.trim_end());
+        out.reserve(texts.iter().map(String::len).sum::<usize>() + RUNTIME_BYTES);
+        out.push_str("\n\n");
+        out.extend(texts);
+        out.truncate(out.trim_end().len());
         add(&mut out, &print::declarations(&linked.entry));
         if !library.is_empty() {
             add(&mut out, &title("From the library"));

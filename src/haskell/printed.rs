@@ -29,21 +29,24 @@ impl Printed {
     pub fn add_comments(&mut self, lines: &[CommentLine]) {
         for line in lines {
             if let CommentLine::Text(text) = line {
-                self.text += &print::declarations(&[Declaration::Comment(text.to_string())]);
+                print::append_declarations(
+                    &[Declaration::Comment(text.to_string())],
+                    &mut self.text,
+                );
             }
             self.text.push('\n');
         }
     }
 
-    /// The same definitions, set apart as the library's.
-    pub fn in_library(mut self) -> Self {
-        self.library = std::mem::take(&mut self.text);
-        self
+    /// Sets the text from the byte `start` on apart, as the library's.
+    pub fn move_to_library(&mut self, start: usize) {
+        self.library += &self.text[start..];
+        self.text.truncate(start);
     }
 
     pub fn add_paragraph(&mut self, declarations: &[Declaration]) {
         if !declarations.is_empty() {
-            self.text += &print::declarations(declarations);
+            print::append_declarations(declarations, &mut self.text);
             self.text += "\n\n";
         }
     }
@@ -57,8 +60,8 @@ impl Printed {
         self.may_overlap |= definition.may_overlap;
     }
 
-    pub fn followed_by(mut self, other: Self) -> Self {
-        self.text += &other.text;
+    /// Takes over all of `other` but its text, which is given back so that it is copied only once.
+    pub fn absorb(&mut self, other: Self) -> String {
         self.library += &other.library;
         self.starts.extend(other.starts);
         self.borrow(&other.borrowed);
@@ -66,7 +69,7 @@ impl Printed {
         self.needs_scoped_variables |= other.needs_scoped_variables;
         self.needs_flat_do |= other.needs_flat_do;
         self.may_overlap |= other.may_overlap;
-        self
+        other.text
     }
 
     fn borrow(&mut self, names: &[&'static str]) {

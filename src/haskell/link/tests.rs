@@ -117,7 +117,7 @@ fn module(
         assembly.respell(&mut declarations, &mut printed.borrowed_capitals);
         printed.add_paragraph(&declarations);
     }
-    assembly.module(name, printed)
+    assembly.module(name, vec![printed])
 }
 
 #[test]
