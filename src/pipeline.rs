@@ -8,7 +8,7 @@ use crate::annotate::annotate;
 use crate::check::dialect::LanguageOptions;
 use crate::check::types::errors::TypeError;
 use crate::check::{by_name, dialect, lower, matches, traps, types};
-use crate::comp::comp;
+use crate::comp::{Route, comp};
 use crate::core::{Checked, DataId, DefinitionId, DefinitionKind, Origin, Program};
 use crate::eval::{self, Run, Settings};
 use crate::format;
@@ -229,13 +229,18 @@ fn print_definition(
 }
 
 /// From one definition to its `Target`. The observer is shown each use of a law.
-pub fn translate<'a>(
+pub fn translate<'a, O: Observer>(
     checked: &'a Checked,
     id: DefinitionId,
     style: Style,
-    observer: &mut impl Observer,
+    observer: &mut O,
 ) -> Target<'a> {
-    let mut target = comp(checked, id);
+    let route = if style.is_simplified && !O::IS_WATCHING && !checked.is_untyped() {
+        Route::WithShortcuts
+    } else {
+        Route::ByTheRules
+    };
+    let mut target = comp(checked, id, route);
     untyped::add_checks(checked, id, &mut target);
     if style.is_simplified {
         simplify(

@@ -14,6 +14,7 @@ use crate::haskell::link::{self, Linkage};
 use crate::haskell::{module_name, textbook};
 use crate::messages::Diagnostic;
 use crate::pipeline;
+use crate::simplify::Observer;
 use crate::spelling::nearest;
 use crate::teach::explain;
 use crate::{monadic, syntax};
@@ -76,7 +77,7 @@ fn emit(
                 sources,
                 program,
                 definition.function.name,
-                &pipeline::translate(&checked, index, style, &mut ()),
+                &pipeline::translate(&checked, index, style, &mut EveryStep),
             )
         };
         return Ok(program.definitions.iter().map(dump).collect());
@@ -91,6 +92,11 @@ fn emit(
     std::mem::forget(checked);
     Ok(text)
 }
+
+/// Rules out the shortcuts of `comp`, so that a variable has one number, simplified or not.
+struct EveryStep;
+
+impl Observer for EveryStep {}
 
 pub fn check(session: &mut Session, source: &Source, lists_types: bool) -> Outcome {
     session.load(source)?;

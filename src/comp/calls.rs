@@ -9,7 +9,7 @@ use crate::layers::builtin::Builtin;
 use crate::monadic::{Tag, Term, TermId, VariableId};
 
 #[derive(Clone, Copy)]
-enum Callee {
+pub enum Callee {
     Builtin {
         builtin: Builtin,
         result: TypeId,
@@ -125,7 +125,8 @@ impl Comp<'_> {
         !self.checked.is_untyped()
     }
 
-    fn is_delayed(&self, id: NodeId) -> bool {
+    #[inline]
+    pub(super) fn is_delayed(&self, id: NodeId) -> bool {
         matches!(self.checked.program[id], Node::Delay { .. })
     }
 
@@ -158,13 +159,27 @@ impl Comp<'_> {
         match callee {
             Callee::Builtin { builtin, result } => self.perform(builtin, arguments, result),
             Callee::Named { binder, ty } => {
-                let function = match self.variables.get(&binder) {
-                    Some(&variable) => self.add(Term::Local { variable, ty }),
-                    None => self.global(binder, ty),
-                };
+                let function = self.named_function(binder, ty);
                 let arguments = self.mentions(arguments);
                 self.apply(function, &arguments)
             }
+        }
+    }
+
+    pub(super) fn named_function(&mut self, binder: BinderId, ty: TypeId) -> TermId {
+        match self.variables.get(&binder) {
+            Some(&variable) => self.add(Term::Local { variable, ty }),
+            None => self.global(binder, ty),
+        }
+    }
+
+    /// The variable at `id`, if it is one that the front end made up.
+    #[inline]
+    pub(super) fn generated(&self, id: NodeId) -> Option<VariableId> {
+        let program = &self.checked.program;
+        match program[id] {
+            Node::Variable(binder) if program[binder].is_generated => Some(self.variables[&binder]),
+            _ => None,
         }
     }
 
@@ -174,14 +189,11 @@ impl Comp<'_> {
         operands: &[NodeId],
         finish: impl FnOnce(&mut Self, &[VariableId]) -> TermId,
     ) -> TermId {
-        let program = &self.checked.program;
         let mut computations = Vec::new();
         let mut values = Vec::new();
         for &operand in operands {
-            if let Node::Variable(binder) = program[operand]
-                && program[binder].is_generated
-            {
-                values.push(self.variables[&binder]);
+            if let Some(variable) = self.generated(operand) {
+                values.push(variable);
             } else {
                 let value = self.temporary_for(operand);
                 computations.push((self.expr(operand), value));
@@ -196,7 +208,7 @@ impl Comp<'_> {
     }
 
     /// A variable for the value of `id`, named after the reference if `id` reads one.
-    fn temporary_for(&mut self, id: NodeId) -> VariableId {
+    pub(super) fn temporary_for(&mut self, id: NodeId) -> VariableId {
         let program = &self.checked.program;
         let plain = if self.checked.dialect.has_references() {
             "v"

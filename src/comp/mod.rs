@@ -1,5 +1,5 @@
 //! `comp`: from the core to `Target`, by the tables of the lecture notes, which
-//! docs/translation.md repeats. Every expression becomes a computation, and nothing is simplified.
+//! docs/translation.md repeats. Every expression becomes a computation, and no rule simplifies.
 //!
 //! [`Comp::rule`] is the table's left column. Each function that it calls shows its right column
 //! in its comment, where `a'` is the translation of `a`.
@@ -10,6 +10,7 @@ mod control;
 mod for_loops;
 mod kst_jumps;
 mod matching;
+mod shortcuts;
 mod stack_jumps;
 mod terms;
 mod values;
@@ -23,13 +24,21 @@ use crate::layers::builtin::Builtin;
 use crate::limits::deeper;
 use crate::monadic::{Target, TermId, VariableId};
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Route {
+    ByTheRules,
+    /// Only for a typed program whose translation no one will see until it is simplified.
+    WithShortcuts,
+}
+
 /// Translates one top-level definition.
-pub fn comp(checked: &Checked, id: DefinitionId) -> Target<'_> {
+pub fn comp(checked: &Checked, id: DefinitionId, route: Route) -> Target<'_> {
     let definition = &checked.program.definitions[id];
     let body = definition.function.body;
     let mut comp = Comp {
         checked,
-        target: Target::for_source(definition.span),
+        route,
+        target: Target::for_source(&checked.program, definition.span),
         variables: FxHashMap::default(),
         kst_exits: FxHashMap::default(),
         stack_exits: FxHashMap::default(),
@@ -47,6 +56,7 @@ pub fn comp(checked: &Checked, id: DefinitionId) -> Target<'_> {
 
 struct Comp<'s> {
     checked: &'s Checked,
+    route: Route,
     target: Target<'s>,
     variables: FxHashMap<BinderId, VariableId>,
     kst_exits: FxHashMap<ExitId, kst_jumps::Destination>,
@@ -56,7 +66,11 @@ struct Comp<'s> {
 impl Comp<'_> {
     /// The computation of the expression at `id`.
     fn expr(&mut self, id: NodeId) -> TermId {
-        let computation = deeper(|| self.rule(id));
+        let shortcut = match self.route {
+            Route::ByTheRules => None,
+            Route::WithShortcuts => self.shortcut(id),
+        };
+        let computation = shortcut.unwrap_or_else(|| deeper(|| self.rule(id)));
         self.commented(id, computation)
     }
 

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::matching::{Alternative, Form, Match, MatchId, Pattern, PatternId};
 use super::term::{Binding, Constant, GroupId, Run, Term, TermId, Variable, VariableId};
-use crate::core::{CommentLine, TypeId};
+use crate::core::{CommentLine, Program, TypeId};
 use crate::layers::builtin::Operation;
 use crate::source::Span;
 
@@ -29,8 +29,8 @@ pub struct Target<'s> {
 
 impl<'s> Target<'s> {
     /// An empty one, with about the room that the translation of `source` will take.
-    pub fn for_source(source: Span) -> Self {
-        let terms = (2 * source.range().len()).min(1 << 22);
+    pub fn for_source(program: &Program, source: Span) -> Self {
+        let terms = source.range().len().min(4 * program.nodes.len());
         Self {
             terms: PrimaryMap::with_capacity(terms),
             operands: Vec::with_capacity(terms / 4),
@@ -39,6 +39,7 @@ impl<'s> Target<'s> {
         }
     }
 
+    #[inline]
     pub fn add(&mut self, term: Term) -> TermId {
         self.terms.push(term)
     }
@@ -66,7 +67,10 @@ impl<'s> Target<'s> {
 
     pub fn add_operands(&mut self, terms: &[TermId]) -> Run {
         let start = self.operands.len() as u32;
-        self.operands.extend(terms);
+        // Most runs are too short to be worth a call of `memcpy`.
+        for &term in terms {
+            self.operands.push(term);
+        }
         Run {
             start,
             len: terms.len() as u32,
@@ -117,6 +121,7 @@ impl<'s> Target<'s> {
     ///
     /// Only these terms have any: the root, the body of a lambda or a `let`, the value of a
     /// binding, a branch of an `If` or a `Case`, and an operand that is a computation, as those of `mplus` are.
+    #[inline]
     pub fn comments(&self, id: TermId) -> &[&'s CommentLine] {
         self.comments.get(&id).map_or(&[], Vec::as_slice)
     }
@@ -141,15 +146,21 @@ impl<'s> Target<'s> {
     }
 
     /// Puts the comments of `from` below those that `to` has.
+    #[inline]
     pub fn move_comments(&mut self, from: TermId, to: TermId) {
-        if !self.comments.is_empty()
-            && let Some(lines) = self.comments.remove(&from)
-        {
+        if !self.comments.is_empty() {
+            self.move_any_comments(from, to);
+        }
+    }
+
+    fn move_any_comments(&mut self, from: TermId, to: TermId) {
+        if let Some(lines) = self.comments.remove(&from) {
             self.comments.entry(to).or_default().extend(lines);
         }
     }
 
     /// The term at `id`, with any substitution carried out.
+    #[inline]
     pub fn get(&self, id: TermId) -> Term {
         let mut term = self[id];
         while let Term::Variable { variable } = term

@@ -219,6 +219,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     }
 
     /// An `if` or a `case` that only returns is a value.
+    #[inline]
     pub(super) fn pure_branches(&mut self, id: TermId) {
         if matches!(self.target[id], Term::If { .. } | Term::Case { .. })
             && only_returns(self.target, id)

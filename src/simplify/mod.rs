@@ -8,7 +8,7 @@
 mod laws;
 mod values;
 
-use cranelift_entity::{EntitySet, SecondaryMap};
+use cranelift_entity::SecondaryMap;
 pub use laws::Law;
 use laws::Standing;
 
@@ -29,10 +29,14 @@ pub enum Notation {
 
 /// Is shown each term that a law is about to rewrite. `()` is the observer that costs nothing.
 pub trait Observer {
+    const IS_WATCHING: bool = true;
+
     fn before(&mut self, _target: &Target, _at: TermId, _law: Law) {}
 }
 
-impl Observer for () {}
+impl Observer for () {
+    const IS_WATCHING: bool = false;
+}
 
 /// When the result will compute a value.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -57,15 +61,17 @@ pub fn simplify(
     let root = target.root;
     let mut repetition_limits = SecondaryMap::with_default(u32::MAX);
     repetition_limits.resize(target.variables.len());
+    let mut visited = SecondaryMap::new();
+    visited.resize(target.terms.len());
     let mut simplifier = Simplifier {
         checked,
         notation,
         keeps_work_before_calls: has_reentry || evaluation == Evaluation::Strict,
-        visited: EntitySet::with_capacity(target.terms.len()),
+        visited,
         repetition_limits,
         target,
         observer,
-        unfinished: Vec::new(),
+        unfinished: Vec::with_capacity(OPEN_LAMBDAS as usize),
         repetitions: 0,
         open_lambdas: 0,
     };
@@ -79,7 +85,7 @@ struct Simplifier<'a, 's, O> {
     notation: Notation,
     /// This holds where evaluation is strict, or what follows a call can run more than once.
     keeps_work_before_calls: bool,
-    visited: EntitySet<TermId>,
+    visited: SecondaryMap<TermId, bool>,
     unfinished: Vec<Unfinished>,
     /// How many of the constructs around the current term can run it many times.
     repetitions: u32,
@@ -110,14 +116,20 @@ enum Unfinished {
 }
 
 impl<O: Observer> Simplifier<'_, '_, O> {
+    #[inline(always)]
     fn simplify(&mut self, start: TermId) {
-        let is_new = self.visited.insert(start);
-        if !is_new
-            || matches!(
-                self.resolve(start),
-                Term::Constant { .. } | Term::Variable { .. } | Term::Operation { .. }
-            )
-        {
+        // Most terms are words, which are not worth a call.
+        match self.target[start] {
+            Term::Constant { .. } | Term::Operation { .. } | Term::Global { .. } => {}
+            Term::Variable { variable } if self.target[variable].replacement.is_none() => {
+                self.visited[start] = true
+            }
+            _ => self.simplify_chain(start),
+        }
+    }
+
+    fn simplify_chain(&mut self, start: TermId) {
+        if std::mem::replace(&mut self.visited[start], true) {
             return;
         }
         deeper(|| {
@@ -134,6 +146,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         });
     }
 
+    #[inline]
     fn simplify_each(&mut self, run: Run) {
         for index in run.indices() {
             self.simplify(self.target.operands[index]);
@@ -141,6 +154,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     }
 
     /// Works on the term at `id`, and gives the term that the chain goes on with.
+    #[inline(always)]
     fn advance(&mut self, id: TermId) -> Option<TermId> {
         self.expose(id, id);
         match self.target[id] {
@@ -204,7 +218,21 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     }
 
     /// Rewrites `id` until its outermost node is the one that will stay.
+    #[inline(always)]
     fn expose(&mut self, id: TermId, place: TermId) {
+        let may_change = match self.target[id] {
+            Term::Apply { function, .. } => {
+                !matches!(self.target[function], Term::Operation { .. })
+            }
+            Term::Variable { .. } | Term::If { .. } | Term::Unwrap { .. } => true,
+            _ => false,
+        };
+        if may_change {
+            self.reduce(id, place);
+        }
+    }
+
+    fn reduce(&mut self, id: TermId, place: TermId) {
         loop {
             let has_changed = match self.resolve(id) {
                 Term::Apply { function, operands }

@@ -67,6 +67,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     }
 
     /// Carries out any substitution at `id`, unless that would repeat work.
+    #[inline]
     pub(super) fn resolve(&mut self, id: TermId) -> Term {
         while let Term::Variable { variable } = self.target[id]
             && let Some(replacement) = self.target[variable].replacement
