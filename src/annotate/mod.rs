@@ -9,6 +9,7 @@
 //! tracks only whether each type is determined. Where one is not, and it matters, the innermost
 //! term that brought it in is annotated.
 
+mod doubts;
 mod knowledge;
 mod matching;
 mod signatures;
@@ -20,7 +21,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::core::{BinderId, Checked, DefinitionId, Head, Literal, Node, TypeId};
 use crate::limits::deeper;
 use crate::monadic::{
-    Annotation, Binding, BindingKind, Constant, Target, Term, TermId, VariableId,
+    Annotation, Binding, BindingKind, Constant, Target, Term, TermId, Variable, VariableId,
 };
 
 /// Annotates the translation of the definition `id`, which will have a signature.
@@ -33,6 +34,9 @@ pub fn annotate(checked: &Checked, id: DefinitionId, target: &mut Target) {
         return;
     }
     let name = checked.program.definitions[id].function.name;
+    if !doubts::may_have_any(checked, name, target) {
+        return;
+    }
     let mut flow = Flow {
         checked,
         target,
@@ -72,6 +76,21 @@ fn add_annotation(target: &mut Target, place: TermId, ty: Annotation) {
     target[place] = Term::Annotated { term, ty };
 }
 
+/// Whether GHC's default for a number is the type `ty`.
+fn is_default_number(checked: &Checked, ty: TypeId, is_rigid: impl Fn(&TypeId) -> bool) -> bool {
+    let types = &checked.typing.types;
+    match types.head(ty) {
+        head @ Head::Variable(_) => head.defaulted() == Head::Integer && !is_rigid(&types.root(ty)),
+        head => head == Head::Integer,
+    }
+}
+
+/// Haskell's monomorphism restriction already keeps a number to one type.
+fn is_number(checked: &Checked, variable: &Variable) -> bool {
+    let head = checked.typing.types.head(variable.ty).defaulted();
+    !variable.is_computation && matches!(head, Head::Integer | Head::Double)
+}
+
 struct Flow<'a, 's> {
     checked: &'a Checked,
     target: &'a Target<'s>,
@@ -99,7 +118,12 @@ struct Candidate {
 impl Flow<'_, '_> {
     /// Notes what follows from the term at `id` having the type `expected`.
     fn expect(&mut self, id: TermId, expected: Slot) {
-        deeper(|| self.term(id, expected));
+        deeper(|| {
+            let mut next = Some(id);
+            while let Some(id) = next {
+                next = self.term(id, expected);
+            }
+        });
     }
 
     fn offer(&mut self, place: TermId, slot: Slot, ty: Annotation) {
@@ -108,7 +132,8 @@ impl Flow<'_, '_> {
         }
     }
 
-    fn term(&mut self, id: TermId, expected: Slot) {
+    /// Gives the rest of a chain, which has the same type and may be very long.
+    fn term(&mut self, id: TermId, expected: Slot) -> Option<TermId> {
         let target = self.target;
         match target.get(id) {
             Term::Constant {
@@ -191,7 +216,7 @@ impl Flow<'_, '_> {
             Term::If { condition, yes, no } => {
                 self.expect(condition, KNOWN);
                 self.expect(yes, expected);
-                self.expect(no, expected);
+                return Some(no);
             }
             Term::Let {
                 variable,
@@ -199,11 +224,11 @@ impl Flow<'_, '_> {
                 body,
             } => {
                 self.definition(variable, value);
-                self.expect(body, expected);
+                return Some(body);
             }
             Term::LetRec { bindings, body } => {
                 self.bindings(target.bindings(bindings));
-                self.expect(body, expected);
+                return Some(body);
             }
             Term::Return { value } => {
                 let (_, result) = self.computation(expected);
@@ -213,11 +238,21 @@ impl Flow<'_, '_> {
                 let (monad, _) = self.computation(expected);
                 let value = self.known.open();
                 let computation = self.known.build(&[monad, value]);
-                let function = self.known.build(&[value, expected]);
                 self.expect(first, computation);
+                if let Term::Lambda {
+                    parameter,
+                    body,
+                    ty: TypeId::NONE,
+                } = target.get(next)
+                {
+                    self.variables[parameter] = value;
+                    return Some(body);
+                }
+                let function = self.known.build(&[value, expected]);
                 self.expect(next, function);
             }
         }
+        None
     }
 
     fn application(&mut self, function: TermId, operands: &[TermId], expected: Slot) {
@@ -236,11 +271,7 @@ impl Flow<'_, '_> {
         let slot = self.known.open();
         self.expect(value, slot);
         self.variables[variable] = slot;
-        let bound = self.target[variable];
-        let head = self.checked.typing.types.head(bound.ty).defaulted();
-        // Haskell's monomorphism restriction already keeps a number to one type.
-        let is_number = !bound.is_computation && matches!(head, Head::Integer | Head::Double);
-        if !is_number && !self.known.is_known(slot) {
+        if !is_number(self.checked, &self.target[variable]) && !self.known.is_known(slot) {
             self.known.settle(slot);
             self.open_lets.push(variable);
         }
@@ -270,10 +301,7 @@ impl Flow<'_, '_> {
 
     /// What a number of the type `ty` demands: nothing more, if GHC's default is the right type.
     fn number(&self, ty: TypeId) -> Demands {
-        let types = &self.checked.typing.types;
-        let is_default =
-            types.head(ty).defaulted() == Head::Integer && !self.rigid.contains(&types.root(ty));
-        if is_default {
+        if is_default_number(self.checked, ty, |variable| self.rigid.contains(variable)) {
             Demands::NUMBER
         } else {
             Demands::EXACT
