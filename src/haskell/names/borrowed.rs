@@ -39,6 +39,7 @@ pub fn may_clash(program: &Program) -> bool {
 }
 
 /// The name that a term itself borrows.
+#[inline]
 pub fn borrowed_by(term: Term) -> Option<&'static str> {
     let name = match term {
         Term::Operation { operation, .. } => operation.name,

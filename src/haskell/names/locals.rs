@@ -1,6 +1,6 @@
 //! The names within one definition. A variable is renamed only if it hides something that is used.
 
-use cranelift_entity::{EntityRef, SecondaryMap};
+use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::format_smolstr;
 
@@ -9,10 +9,22 @@ use super::globals::Globals;
 use super::spelling::is_reserved;
 use crate::core::Checked;
 use crate::haskell::tree::Name;
+use crate::ids::id;
 use crate::limits::deeper;
 use crate::monadic::{Alternative, Run, Target, Term, TermId, VariableId};
 
+/// Room for the different names of a usual definition.
+const USUAL_NAMES: usize = 28;
+
+id! {
+    /// One for each different [`Key`], so that a name is not looked up at each of its uses.
+    KeyId
+}
+
 pub struct Locals {
+    /// Those of the names that some variable has.
+    spellings: SecondaryMap<KeyId, Name>,
+    states: SecondaryMap<VariableId, State>,
     renamed: FxHashMap<VariableId, Name>,
     /// The names from Prelude and the runtime that the definition uses.
     pub borrowed: Vec<&'static str>,
@@ -24,24 +36,31 @@ impl Locals {
             checked,
             globals,
             target,
-            innermost: FxHashMap::default(),
-            states: SecondaryMap::with_capacity(target.variables.len()),
+            keys: FxHashMap::with_capacity_and_hasher(USUAL_NAMES, Default::default()),
+            spellings: SecondaryMap::with_capacity(USUAL_NAMES),
+            innermost: PrimaryMap::with_capacity(USUAL_NAMES),
+            states: SecondaryMap::new(),
+            entered: Vec::with_capacity(USUAL_NAMES),
             in_the_way: Vec::new(),
-            borrowed: Vec::new(),
+            borrowed: Vec::with_capacity(USUAL_NAMES),
         };
+        scopes.states.resize(target.variables.len());
         scopes.term(target.root);
         Self {
             renamed: scopes.new_names(),
-            borrowed: scopes.borrowed,
+            spellings: scopes.spellings,
+            states: scopes.states,
+            borrowed: scopes.borrowed.iter().map(|&(name, _)| name).collect(),
         }
     }
 
     pub fn spelling(&self, target: &Target, id: VariableId) -> Name {
         let variable = &target[id];
-        match self.renamed.get(&id) {
-            Some(name) => name.clone(),
-            None if variable.is_generated && variable.uses == 0 => "_".into(),
-            None => Key::of(target, id).spelling(),
+        match self.states[id] {
+            State::Named { key, .. } => self.spellings[key].clone(),
+            State::Renamed => self.renamed[&id].clone(),
+            State::Unseen if variable.is_generated && variable.uses == 0 => Name::new_static("_"),
+            State::Unseen => Key::of(target, id).spelling(),
         }
     }
 }
@@ -60,9 +79,16 @@ impl<'a> Key<'a> {
         }
     }
 
+    fn written(name: &'a str) -> Self {
+        Self {
+            name,
+            is_generated: false,
+        }
+    }
+
     fn spelling(self) -> Name {
         if self.is_generated {
-            format_smolstr!("_{}", self.name)
+            Name::from_iter(["_", self.name])
         } else {
             self.name.into()
         }
@@ -83,6 +109,7 @@ enum State {
     Unseen,
     /// In scope under its own name.
     Named {
+        key: KeyId,
         hides: Option<VariableId>,
     },
     Renamed,
@@ -92,15 +119,44 @@ struct Scopes<'a> {
     checked: &'a Checked,
     globals: &'a Globals<'a>,
     target: &'a Target<'a>,
-    /// Every name so far, with the variable that it now means.
-    innermost: FxHashMap<Key<'a>, Option<VariableId>>,
+    /// Every name so far.
+    keys: FxHashMap<Key<'a>, KeyId>,
+    spellings: SecondaryMap<KeyId, Name>,
+    /// The variable that each name now means.
+    innermost: PrimaryMap<KeyId, Option<VariableId>>,
     states: SecondaryMap<VariableId, State>,
+    /// The variables in scope, innermost last.
+    entered: Vec<VariableId>,
     in_the_way: Vec<VariableId>,
-    borrowed: Vec<&'static str>,
+    borrowed: Vec<(&'static str, KeyId)>,
 }
 
 impl<'a> Scopes<'a> {
+    #[inline(always)]
     fn term(&mut self, id: TermId) {
+        // Most terms are words, which open no scope.
+        match self.target[id] {
+            Term::Constant { .. } => {}
+            Term::Operation { operation, .. } => self.borrow(operation.name),
+            _ => self.chain(id),
+        }
+    }
+
+    /// A term, and the scopes that it opens. A chain may be very long, so it is followed in a loop.
+    fn chain(&mut self, id: TermId) {
+        let outer = self.entered.len();
+        deeper(|| {
+            let mut next = Some(id);
+            while let Some(id) = next {
+                next = self.advance(id);
+            }
+        });
+        self.leave_all_but(outer);
+    }
+
+    /// Goes through the term at `id` up to its last part, and gives that.
+    #[inline(always)]
+    fn advance(&mut self, id: TermId) -> Option<TermId> {
         let target = self.target;
         let term = target.get(id);
         if let Some(name) = borrowed_by(term) {
@@ -109,69 +165,87 @@ impl<'a> Scopes<'a> {
         match term {
             Term::Constant { .. } | Term::Operation { .. } => {}
             Term::Variable { variable } | Term::Local { variable, .. } => {
-                if let State::Named { .. } = self.states[variable] {
-                    self.reach(Key::of(target, variable), Some(variable));
+                if let State::Named { key, .. } = self.states[variable] {
+                    self.reach(key, Some(variable));
                 }
             }
             Term::Global { binder, .. } => self.outside(self.globals.of(self.checked, binder)),
             Term::Dynamic { name } => self.outside(&self.globals.dynamics[name.index()]),
-            // Haskell's `let` is recursive, so its variable is in scope in its own value.
             Term::Lambda {
-                parameter: variable,
-                ..
+                parameter, body, ..
+            } => {
+                self.enter(parameter);
+                return Some(body);
             }
-            | Term::Let { variable, .. } => {
+            // Haskell's `let` is recursive, so its variable is in scope in its own value.
+            Term::Let {
+                variable,
+                value,
+                body,
+            } => {
                 self.enter(variable);
-                self.children(term);
-                self.leave(variable);
+                self.term(value);
+                return Some(body);
             }
-            Term::LetRec { bindings, .. } => {
+            Term::LetRec { bindings, body } => {
                 for binding in target.bindings(bindings) {
                     self.enter(binding.name);
                 }
-                self.children(term);
-                for binding in target.bindings(bindings).iter().rev() {
-                    self.leave(binding.name);
+                for binding in target.bindings(bindings) {
+                    self.term(binding.value);
+                }
+                return Some(body);
+            }
+            Term::Case { subjects, choices } => {
+                // This may be written as a `let`, which has its subjects in its scope.
+                if let Some(only) = target[choices].as_binding() {
+                    self.enter_patterns(only);
+                    self.terms(subjects);
+                    return Some(only.body);
+                }
+                self.terms(subjects);
+                for alternative in &target[choices].alternatives {
+                    let outer = self.entered.len();
+                    self.enter_patterns(alternative);
+                    self.term(alternative.body);
+                    self.leave_all_but(outer);
                 }
             }
-            Term::Case { subjects, choices } => match target[choices].as_binding() {
-                // This may be written as a `let`, which has its subjects in its scope.
-                Some(only) => self.alternative(only, subjects),
-                None => {
-                    self.terms(subjects);
-                    for alternative in &target[choices].alternatives {
-                        self.alternative(alternative, Run::EMPTY);
-                    }
-                }
-            },
-            _ => self.children(term),
+            Term::Apply { function, operands } => {
+                self.term(function);
+                self.terms(operands);
+            }
+            Term::Tuple { parts: run }
+            | Term::List { items: run, .. }
+            | Term::Construct { fields: run, .. } => self.terms(run),
+            Term::If { condition, yes, no } => {
+                self.term(condition);
+                self.term(yes);
+                return Some(no);
+            }
+            Term::Bind { first, next } => {
+                self.term(first);
+                return Some(next);
+            }
+            Term::Return { value }
+            | Term::Wrap { value, .. }
+            | Term::Unwrap { value, .. }
+            | Term::Annotated { term: value, .. } => return Some(value),
         }
+        None
     }
 
+    #[inline]
     fn terms(&mut self, run: Run) {
         for &id in self.target.operands(run) {
-            deeper(|| self.term(id));
+            self.term(id);
         }
     }
 
-    fn alternative(&mut self, alternative: &Alternative, also_in_scope: Run) {
-        let variables = self.target.bound_by(&alternative.patterns);
-        for &variable in &variables {
+    fn enter_patterns(&mut self, alternative: &Alternative) {
+        for variable in self.target.bound_by(&alternative.patterns) {
             self.enter(variable);
         }
-        self.terms(also_in_scope);
-        deeper(|| self.term(alternative.body));
-        for &variable in variables.iter().rev() {
-            self.leave(variable);
-        }
-    }
-
-    fn children(&mut self, term: Term) {
-        deeper(|| {
-            for child in self.target.children(term) {
-                self.term(child);
-            }
-        });
     }
 
     fn enter(&mut self, id: VariableId) {
@@ -183,43 +257,70 @@ impl<'a> Scopes<'a> {
             self.states[id] = State::Renamed;
             self.in_the_way.push(id);
         } else {
-            let hides = self.innermost.insert(key, Some(id)).flatten();
-            self.states[id] = State::Named { hides };
+            let key = self.number(key);
+            if self.spellings[key].is_empty() {
+                self.spellings[key] = Key::of(self.target, id).spelling();
+            }
+            let hides = self.innermost[key].replace(id);
+            self.states[id] = State::Named { key, hides };
+            self.entered.push(id);
         }
     }
 
-    fn leave(&mut self, id: VariableId) {
-        if let State::Named { hides } = self.states[id] {
-            self.innermost.insert(Key::of(self.target, id), hides);
+    /// Ends the scopes of the variables that were entered after the first `count`.
+    #[inline]
+    fn leave_all_but(&mut self, count: usize) {
+        while self.entered.len() > count
+            && let Some(id) = self.entered.pop()
+        {
+            if let State::Named { key, hides } = self.states[id] {
+                self.innermost[key] = hides;
+            }
         }
+    }
+
+    fn number(&mut self, key: Key<'a>) -> KeyId {
+        *self
+            .keys
+            .entry(key)
+            .or_insert_with(|| self.innermost.push(None))
     }
 
     fn borrow(&mut self, name: &'static str) {
-        if !self.borrowed.contains(&name) {
-            self.borrowed.push(name);
-        }
+        // Addresses are quick to compare, and a name that is listed twice does no harm.
+        let listed = self
+            .borrowed
+            .iter()
+            .find(|(one, _)| std::ptr::eq(*one, name));
+        let key = match listed {
+            Some(&(_, key)) => key,
+            None => {
+                let key = self.number(Key::written(name));
+                self.borrowed.push((name, key));
+                key
+            }
+        };
         if name.starts_with(|first: char| first.is_ascii_lowercase()) {
-            self.outside(name);
+            self.reach(key, None);
         }
     }
 
     fn outside(&mut self, name: &'a str) {
-        self.reach(
-            Key {
-                name,
-                is_generated: false,
-            },
-            None,
-        );
+        let key = self.number(Key::written(name));
+        self.reach(key, None);
     }
 
     /// Marks every variable that hides `meaning` here as in the way.
-    fn reach(&mut self, key: Key<'a>, meaning: Option<VariableId>) {
-        let innermost = self.innermost.entry(key).or_default();
+    #[inline]
+    fn reach(&mut self, key: KeyId, meaning: Option<VariableId>) {
+        let innermost = &mut self.innermost[key];
+        if *innermost == meaning {
+            return;
+        }
         let first = self.in_the_way.len();
         while *innermost != meaning
             && let Some(hider) = *innermost
-            && let State::Named { hides } = self.states[hider]
+            && let State::Named { hides, .. } = self.states[hider]
         {
             self.states[hider] = State::Renamed;
             self.in_the_way.push(hider);
@@ -240,7 +341,7 @@ impl<'a> Scopes<'a> {
                 *number += 1;
                 let name = key.variant(*number);
                 let variant = Key { name: &name, ..key };
-                if !self.innermost.contains_key(&variant) && chosen.insert(variant.spelling()) {
+                if !self.keys.contains_key(&variant) && chosen.insert(variant.spelling()) {
                     names.insert(id, variant.spelling());
                     break;
                 }
