@@ -1,12 +1,16 @@
 //! Shares the definitions of a large program among the processor's cores.
 
 use std::panic::resume_unwind;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread::{self, Builder};
 
 use crate::schedule::Schedule;
 
 /// Fewer definitions than this are not worth a thread.
 const DEFINITIONS_PER_THREAD: usize = 200;
+
+/// With several runs for each core, one that falls behind leaves the rest of its share to others.
+const RUNS_PER_CORE: usize = 16;
 
 pub struct Parallel;
 
@@ -16,22 +20,34 @@ impl Schedule for Parallel {
             return vec![work(all)];
         }
         let cores = thread::available_parallelism().map_or(1, usize::from);
-        let share = all.len().div_ceil(cores).max(DEFINITIONS_PER_THREAD);
-        let (own, others) = all.split_at(share);
-        thread::scope(|scope| {
-            let mut threads = Vec::new();
-            for run in others.chunks(share) {
-                threads.push((run, Builder::new().spawn_scoped(scope, || work(run))));
+        if cores == 1 {
+            return vec![work(all)];
+        }
+        let length = all.len().div_ceil(cores * RUNS_PER_CORE);
+        let runs: Vec<&[I]> = all.chunks(length.max(DEFINITIONS_PER_THREAD)).collect();
+        let next = AtomicUsize::new(0);
+        let take_runs = || {
+            let mut results = Vec::new();
+            loop {
+                let index = next.fetch_add(1, Ordering::Relaxed);
+                match runs.get(index) {
+                    Some(run) => results.push((index, work(run))),
+                    None => return results,
+                }
             }
-            let mut results = vec![work(own)];
-            for (run, thread) in threads {
-                results.push(match thread {
-                    Ok(thread) => thread.join().unwrap_or_else(|panic| resume_unwind(panic)),
-                    // The system has no thread to spare.
-                    Err(_) => work(run),
-                });
+        };
+        let mut results = thread::scope(|scope| {
+            // If the system has no thread to spare, the others take its runs.
+            let threads: Vec<_> = (1..cores.min(runs.len()))
+                .filter_map(|_| Builder::new().spawn_scoped(scope, take_runs).ok())
+                .collect();
+            let mut results = take_runs();
+            for thread in threads {
+                results.extend(thread.join().unwrap_or_else(|panic| resume_unwind(panic)));
             }
             results
-        })
+        });
+        results.sort_by_key(|&(index, _)| index);
+        results.into_iter().map(|(_, result)| result).collect()
     }
 }
