@@ -66,6 +66,10 @@ mod growing {
     #[cold]
     #[inline(never)]
     fn with_room<T>(pass: impl FnOnce() -> T) -> T {
+        if FLOOR.get() == usize::MAX {
+            // This is the thread's own stack, whose floor holds for good.
+            FLOOR.set(floor());
+        }
         stacker::maybe_grow(MARGIN_BYTES, SEGMENT_BYTES, || {
             let _outer = OuterFloor(FLOOR.replace(floor()));
             pass()

@@ -74,7 +74,8 @@ impl Printed {
 
     fn borrow(&mut self, names: &[&'static str]) {
         for name in names {
-            if !self.borrowed.contains(name) {
+            // Addresses are quick to compare, and a name that is listed twice does no harm.
+            if !self.borrowed.iter().any(|one| std::ptr::eq(*one, *name)) {
                 self.borrowed.push(name);
             }
         }

@@ -15,7 +15,7 @@ const BIND: Fixity = Fixity {
 
 impl Lowering<'_> {
     pub(super) fn block(&mut self, id: TermId) -> Expr {
-        let mut statements = Vec::new();
+        let mut statements = Vec::with_capacity(self.chain_length(id));
         let last = self.statements(id, &mut statements);
         let last = match self.target.get(last) {
             Term::Bind { first, next } => {
@@ -44,6 +44,21 @@ impl Lowering<'_> {
         }
     }
 
+    /// How many binds and `let`s a term starts with. A long block cannot afford a vector that grows.
+    fn chain_length(&self, mut id: TermId) -> usize {
+        let mut length = 0;
+        loop {
+            id = match self.target[id] {
+                Term::Bind { next, .. } if let Term::Lambda { body, .. } = self.target[next] => {
+                    body
+                }
+                Term::Let { body, .. } | Term::LetRec { body, .. } => body,
+                _ => return length,
+            };
+            length += 1;
+        }
+    }
+
     /// Adds the statements that a term starts with, and gives the term after them.
     /// The comments above each later statement, and above that term, are statements too.
     fn statements(&mut self, mut id: TermId, statements: &mut Vec<Statement>) -> TermId {
@@ -55,7 +70,7 @@ impl Lowering<'_> {
                     } = self.target.get(next) =>
                 {
                     let (comments, action) = self.expr(first).apart_from_comments();
-                    statements.extend(comments.into_iter().map(Statement::Comment));
+                    add_comments(comments, statements);
                     if let Some((pattern, body)) = self.taken_apart(parameter, body) {
                         statements.push(Statement::Bind { pattern, action });
                         body
@@ -84,7 +99,7 @@ impl Lowering<'_> {
                 }
                 _ => return id,
             };
-            statements.extend(self.comments(id).into_iter().map(Statement::Comment));
+            add_comments(self.comments(id), statements);
         }
     }
 
@@ -144,7 +159,7 @@ impl Lowering<'_> {
     }
 
     fn let_bindings(&mut self, bindings: GroupId, statements: &mut Vec<Statement>) {
-        let mut declarations = Vec::new();
+        let mut declarations = Vec::with_capacity(1);
         for binding in self.target.bindings(bindings) {
             for line in self.comments(binding.value) {
                 if declarations.is_empty() {
@@ -189,7 +204,7 @@ impl Lowering<'_> {
         while self.leads_to_test(id) {
             let mut setup = Vec::new();
             if !branches.is_empty() {
-                setup.extend(self.comments(id).into_iter().map(Statement::Comment));
+                add_comments(self.comments(id), &mut setup);
             }
             let test = self.statements(id, &mut setup);
             let Term::If { condition, yes, no } = self.target.get(test) else {
@@ -227,5 +242,12 @@ impl Lowering<'_> {
                 term => return matches!(term, Term::If { .. }),
             };
         }
+    }
+}
+
+#[inline]
+fn add_comments(lines: Vec<String>, statements: &mut Vec<Statement>) {
+    for line in lines {
+        statements.push(Statement::Comment(line));
     }
 }

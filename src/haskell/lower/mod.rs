@@ -189,8 +189,12 @@ impl<'a> Lowering<'a> {
     }
 
     /// The lines of the comments above a term.
+    #[inline]
     fn comments(&self, id: TermId) -> Vec<String> {
-        self.lines(self.target.comments(id).iter().copied())
+        match self.target.comments(id) {
+            [] => Vec::new(),
+            comments => self.lines(comments.iter().copied()),
+        }
     }
 
     fn lines(&self, comments: impl IntoIterator<Item = &'a CommentLine>) -> Vec<String> {

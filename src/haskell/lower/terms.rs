@@ -1,12 +1,15 @@
 //! Lowers names, calls, operators and annotations.
 
+use std::ptr;
+
 use cranelift_entity::EntityRef;
 use dashu_int::IBig;
+use smallvec::{SmallVec, smallvec};
 
 use super::Lowering;
 use super::literal::{self, Digits};
 use crate::core::Head;
-use crate::haskell::tree::{Expr, Fixity, Grouping, Operand, Parts};
+use crate::haskell::tree::{Expr, Fixity, Grouping, Name, Operand, Parts};
 use crate::layers::builtin::{Associativity, Builtin, Operation};
 use crate::limits::deeper;
 use crate::monadic::{Annotation, Tag, Term, TermId};
@@ -22,14 +25,28 @@ struct Infix {
 }
 
 impl Lowering<'_> {
+    #[inline(always)]
     pub(super) fn expr(&mut self, id: TermId) -> Expr {
+        if self.target.comments(id).is_empty() {
+            self.term(id)
+        } else {
+            self.commented(id)
+        }
+    }
+
+    fn commented(&mut self, id: TermId) -> Expr {
         let lines = self.comments(id);
         self.term(id).opened_by(lines)
     }
 
     /// The same without the comments above it.
+    #[inline(always)]
     pub(super) fn term(&mut self, id: TermId) -> Expr {
-        deeper(|| self.form(id))
+        // The commonest words are not worth a call.
+        match self.target[id] {
+            Term::Operation { operation, .. } => Expr::Name(Name::new_static(operation.name)),
+            _ => deeper(|| self.form(id)),
+        }
     }
 
     pub(super) fn exprs(&mut self, ids: &[TermId]) -> Parts<Expr> {
@@ -76,12 +93,12 @@ impl Lowering<'_> {
                 Expr::Name(self.name(variable))
             }
             Term::Global { binder, .. } => Expr::name(self.globals.of(self.checked, binder)),
-            Term::Operation { operation, .. } => Expr::name(operation.name),
+            Term::Operation { operation, .. } => Expr::Name(Name::new_static(operation.name)),
             Term::Dynamic { name } => Expr::name(&self.globals.dynamics[name.index()]),
             Term::Wrap { tag: Tag::Unit, .. } => Expr::name("Unit"),
             Term::Wrap { tag, value } => Expr::call(tag.names().0, [self.expr(value)]),
             Term::Unwrap { tag, value } => Expr::call(tag.names().1, [self.expr(value)]),
-            Term::Return { value } => Expr::call("return", [self.expr(value)]),
+            Term::Return { value } => Expr::call(Name::new_static("return"), [self.expr(value)]),
             Term::Annotated { term, ty } => self.annotated(term, ty),
             Term::Tuple { parts } => Expr::Tuple(self.exprs(target.operands(parts))),
             Term::List { items, .. } => Expr::List(self.exprs(target.operands(items))),
@@ -109,13 +126,15 @@ impl Lowering<'_> {
     }
 
     fn call(&mut self, function: TermId, arguments: &[TermId]) -> Expr {
+        let operation = self.target.operation(function);
+        let is = |builtin: Builtin| operation.is_some_and(|one| ptr::eq(one, builtin.operation()));
         if let &[operand] = arguments
-            && self.target.operation(function) == Some(Builtin::Negative.operation())
+            && is(Builtin::Negative)
         {
             return Expr::Negate(self.expr(operand).into());
         }
         if let &[from, to] = arguments
-            && self.target.operation(function) == Some(Builtin::Range.operation())
+            && is(Builtin::Range)
         {
             return range(self.expr(from), self.expr(to));
         }
@@ -125,6 +144,7 @@ impl Lowering<'_> {
         }
     }
 
+    #[inline]
     fn infix(&self, id: TermId) -> Option<Infix> {
         let Term::Apply { function, operands } = self.target.get(id) else {
             return None;
@@ -152,7 +172,7 @@ impl Lowering<'_> {
             }
         };
         let mut inner = inward(&outermost);
-        let mut run = vec![outermost];
+        let mut run: SmallVec<[Infix; 4]> = smallvec![outermost];
         while fixity.grouping != Grouping::Alone
             && let Some(next) = self.infix(inner).filter(|next| next.fixity == fixity)
         {
@@ -176,7 +196,7 @@ impl Lowering<'_> {
                 comments.extend(self.comments(operand));
             }
             rest.push(Operand {
-                operator: infix.operator.into(),
+                operator: Name::new_static(infix.operator),
                 value: self.term(operand).under(comments),
             });
         }

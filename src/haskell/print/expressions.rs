@@ -35,7 +35,7 @@ fn is_word(expr: &Expr) -> bool {
 impl Printer<'_> {
     pub(super) fn expr(&mut self, expr: &Expr, level: Level) {
         match expr {
-            Expr::Name(name) => self.text(&prefix(name)),
+            Expr::Name(name) if !is_operator(name) => self.text(name),
             _ if level <= level_of(expr) => self.bare(expr),
             _ => self.parenthesised(|this| this.bare(expr)),
         }

@@ -88,6 +88,7 @@ impl Printer<'_> {
     }
 
     /// The gaps right inside it are all spaces if it then fits on the line, and else all break.
+    #[inline(always)]
     fn group(&mut self, inside: impl FnOnce(&mut Self)) {
         let group = self.page.open();
         inside(self);
@@ -95,6 +96,7 @@ impl Printer<'_> {
     }
 
     /// A space if what follows then fits on the line, and else a line break.
+    #[inline(always)]
     fn filled(&mut self, following: impl FnOnce(&mut Self)) {
         self.group(|this| {
             this.page.space();
@@ -151,10 +153,12 @@ impl Printer<'_> {
     }
 }
 
+#[inline]
 fn is_operator(name: &str) -> bool {
-    let is_symbol =
-        |last: u8| !last.is_ascii_alphanumeric() && b"!#$%&*+,./<=>?@\\^|-~:".contains(&last);
-    name.bytes().next_back().is_some_and(is_symbol)
+    matches!(
+        name.as_bytes().last(),
+        Some(b'!' | b'#'..=b'&' | b'*'..=b'/' | b':' | b'<'..=b'@' | b'\\' | b'^' | b'|' | b'~')
+    )
 }
 
 /// A name as it is written in front of its arguments.

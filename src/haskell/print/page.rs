@@ -68,6 +68,7 @@ impl<'a> Page<'a> {
     }
 
     /// A space, or a line break.
+    #[inline]
     pub fn space(&mut self) {
         self.mark_gap(1);
         self.flat.push(' ');
@@ -78,6 +79,7 @@ impl<'a> Page<'a> {
         self.mark_gap(0);
     }
 
+    #[inline]
     fn mark_gap(&mut self, spaces: u8) {
         self.marks.push(Mark::Gap {
             at: self.flat.len(),
@@ -91,6 +93,7 @@ impl<'a> Page<'a> {
         self.break_line(self.nesting);
     }
 
+    #[inline]
     pub fn open(&mut self) -> Group {
         let group = Group(self.settled_marks + self.marks.len());
         self.marks.push(Mark::Group {
@@ -100,6 +103,7 @@ impl<'a> Page<'a> {
         group
     }
 
+    #[inline]
     pub fn close(&mut self, Group(number): Group) {
         let next = self.marks.len();
         if let Some(index) = number.checked_sub(self.settled_marks)

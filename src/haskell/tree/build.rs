@@ -189,6 +189,7 @@ impl Expr {
     }
 
     /// The same, under some comment lines.
+    #[inline]
     pub fn under(self, mut lines: Vec<String>) -> Self {
         if lines.is_empty() {
             return self;
@@ -221,6 +222,7 @@ impl Expr {
     }
 
     /// The comment lines that it is under, and the rest of it.
+    #[inline]
     pub fn apart_from_comments(self) -> (Vec<String>, Self) {
         match self {
             Self::Commented { lines, mut body } => (lines.into_vec(), std::mem::take(&mut *body)),

@@ -5,8 +5,9 @@ use std::ops::{Deref, DerefMut};
 
 use crate::limits::deeper;
 
+/// It is empty only while it is dropped.
 #[derive(Debug)]
-pub struct Part<T: Default>(Box<T>);
+pub struct Part<T>(Option<Box<T>>);
 
 #[derive(Debug)]
 pub struct Parts<T>(Box<[T]>);
@@ -17,9 +18,9 @@ impl<T> Parts<T> {
     }
 }
 
-impl<T: Default> From<T> for Part<T> {
+impl<T> From<T> for Part<T> {
     fn from(part: T) -> Self {
-        Self(Box::new(part))
+        Self(Some(Box::new(part)))
     }
 }
 
@@ -41,17 +42,21 @@ impl<T> Default for Parts<T> {
     }
 }
 
-impl<T: Default> Deref for Part<T> {
+impl<T> Deref for Part<T> {
     type Target = T;
 
     fn deref(&self) -> &T {
-        &self.0
+        self.0
+            .as_deref()
+            .expect("a part is there until it is dropped")
     }
 }
 
-impl<T: Default> DerefMut for Part<T> {
+impl<T> DerefMut for Part<T> {
     fn deref_mut(&mut self) -> &mut T {
-        &mut self.0
+        self.0
+            .as_deref_mut()
+            .expect("a part is there until it is dropped")
     }
 }
 
@@ -69,7 +74,7 @@ impl<T> DerefMut for Parts<T> {
     }
 }
 
-impl<T: Clone + Default> Clone for Part<T> {
+impl<T: Clone> Clone for Part<T> {
     fn clone(&self) -> Self {
         deeper(|| Self(self.0.clone()))
     }
@@ -81,9 +86,9 @@ impl<T: Clone> Clone for Parts<T> {
     }
 }
 
-impl<T: Default> Drop for Part<T> {
+impl<T> Drop for Part<T> {
     fn drop(&mut self) {
-        deeper(|| *self.0 = T::default());
+        deeper(|| drop(self.0.take()));
     }
 }
 
