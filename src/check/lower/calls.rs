@@ -185,10 +185,15 @@ impl Lowering<'_> {
 
     #[inline(always)]
     pub(super) fn exprs(&mut self, ids: &[ExprId]) -> Nodes {
-        let mut nodes = Nodes::with_capacity(ids.len());
-        for &id in ids {
-            nodes.push(self.expr(id));
+        // Pushing would write the short lists piece by piece, and moving them would then be slow.
+        let unused = NodeId::default();
+        match *ids {
+            [] => Nodes::new(),
+            [only] => Nodes::from_buf_and_len([self.expr(only), unused, unused, unused], 1),
+            [one, two] => {
+                Nodes::from_buf_and_len([self.expr(one), self.expr(two), unused, unused], 2)
+            }
+            _ => ids.iter().map(|&id| self.expr(id)).collect(),
         }
-        nodes
     }
 }
