@@ -131,10 +131,13 @@ impl<'s> Parser<'s> {
         let mut next = layout.start_item();
         while let Some(first) = next.filter(|word| word.span.start < span.end) {
             let parsed = match stop::hidden_data(self.sources, &layout, first) {
-                Some(error) => Err(ParseError::User {
-                    error: error.into(),
-                }),
-                None => grammar::ItemParser::new().parse(&mut self.builder, &mut layout),
+                Some(error) => Err(ParseError::User { error }),
+                None => grammar::ItemParser::new()
+                    .parse(&mut self.builder, &mut layout)
+                    .map_err(|error| match layout.bad_word() {
+                        Some(error) => ParseError::User { error },
+                        None => error,
+                    }),
             };
             let kind = match parsed {
                 Ok(kind) => {
@@ -178,7 +181,7 @@ impl<'s> Parser<'s> {
         &mut self,
         layout: &mut Layout,
         first: Word,
-        error: ParseError<u32, Token, Box<SyntaxError>>,
+        error: ParseError<u32, Token, SyntaxError>,
     ) -> ItemKind {
         let is_comment = |word: Word| self.sources.text(word.span).starts_with("{-");
         let is_cut_short = match error {

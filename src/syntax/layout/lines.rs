@@ -101,7 +101,7 @@ impl Layout<'_> {
         // Mostly only spaces stand before the word, and no index of the lines need be made.
         let before = self.sources.text(Span::new(0, word.span.start));
         let above = before.trim_end_matches(' ');
-        if above.ends_with('\n') {
+        if above.is_empty() || above.ends_with('\n') {
             return before.len() - above.len();
         }
         let line = self.sources.text(self.sources.line_at(word.span.start));

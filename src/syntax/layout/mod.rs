@@ -97,7 +97,7 @@ impl<'s> Layout<'s> {
     /// Passes over the rest of an item that has an error.
     pub fn skip_item(&mut self) {
         self.is_skipping = true;
-        while self.next().is_some() {}
+        while self.next_word().is_some() {}
     }
 
     /// The innermost form that still awaits a word.
@@ -119,6 +119,15 @@ impl<'s> Layout<'s> {
         innermost
             .copied()
             .filter(|open| open.awaits == Token::In && open.opener.token != Token::For)
+    }
+
+    /// What is wrong with the latest word itself, if the parser was given it as no word of Util.
+    pub fn bad_word(&self) -> Option<SyntaxError> {
+        let word = self.recent[0]?;
+        match word.token {
+            Token::Invalid | Token::Reserved => Some(bad_words::diagnose(self.sources, word)),
+            _ => self.is_too_deep().then(|| Kind::TooDeep.at(word.span)),
+        }
     }
 
     /// Whether the text has no more words.
@@ -230,17 +239,17 @@ impl<'s> Layout<'s> {
 }
 
 impl Iterator for Layout<'_> {
-    type Item = Result<(u32, Token, u32), Box<SyntaxError>>;
+    type Item = (u32, Token, u32);
 
     // This and what it calls for every word are inlined, so that the word stays in registers.
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         let word = self.next_word()?;
-        Some(match word.token {
-            _ if self.is_skipping => Ok((word.span.start, word.token, word.span.end)),
-            Token::Invalid | Token::Reserved => Err(bad_words::diagnose(self.sources, word).into()),
-            _ if self.is_too_deep() => Err(Kind::TooDeep.at(word.span).into()),
-            token => Ok((word.span.start, token, word.span.end)),
-        })
+        let token = if self.is_too_deep() {
+            Token::Invalid
+        } else {
+            word.token
+        };
+        Some((word.span.start, token, word.span.end))
     }
 }

@@ -16,7 +16,7 @@ pub fn diagnose(
     sources: &Sources,
     layout: &Layout,
     first: Word,
-    error: ParseError<u32, Token, Box<SyntaxError>>,
+    error: ParseError<u32, Token, SyntaxError>,
 ) -> SyntaxError {
     let is_in_words = matches!(error, ParseError::User { .. });
     let error = by_grammar(sources, layout, first, error);
@@ -37,7 +37,7 @@ fn by_grammar(
     sources: &Sources,
     layout: &Layout,
     first: Word,
-    error: ParseError<u32, Token, Box<SyntaxError>>,
+    error: ParseError<u32, Token, SyntaxError>,
 ) -> SyntaxError {
     let [latest, before] = layout.recent;
     let first_alternative = layout.first_alternative;
@@ -47,7 +47,7 @@ fn by_grammar(
         {
             return Kind::BadData.at(error.span);
         }
-        ParseError::User { error } => return *error,
+        ParseError::User { error } => return error,
         ParseError::UnrecognizedToken {
             token: (_, Token::Close, _),
             expected,
