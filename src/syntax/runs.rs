@@ -39,7 +39,7 @@ pub fn parse(
             None => span.end == part.span.end,
             Some(word) => {
                 word.span.start == span.end
-                    && word.token == Token::Defined
+                    && matches!(word.token, Token::Defined | Token::Data)
                     && !matches!(tree.items.last()?.kind, ItemKind::Expression(_))
             }
         };
@@ -129,6 +129,13 @@ mod tests {
         assert!(is_read_in_runs(&format!("{}f 2", items.repeat(200))));
         assert!(is_read_in_runs(
             &format!("f = {}\n", "1a+".repeat(400) + "1").repeat(9)
+        ));
+    }
+
+    #[test]
+    fn a_run_may_start_with_a_type() {
+        assert!(is_read_in_runs(
+            &"data T a = T a deriving Show\n".repeat(200)
         ));
     }
 
