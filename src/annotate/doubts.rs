@@ -26,7 +26,8 @@ pub fn may_have_any(checked: &Checked, name: BinderId, target: &Target) -> bool 
             matches!(binding.kind, BindingKind::Function { binder, .. } if is_polymorphic(binder))
         }),
         Term::Operation { ty, .. } | Term::Lambda { ty, .. } => ty != TypeId::NONE,
-        Term::Construct { constructor, .. } => {
+        Term::Construct { construction, .. } => {
+            let constructor = target.constructions[construction].constructor;
             let data = program.constructors[constructor].data;
             !typing.data_parameters[data].is_empty() || program.data_types[data].has_function
         }

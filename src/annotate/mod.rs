@@ -21,7 +21,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::core::{BinderId, Checked, DefinitionId, Head, Literal, Node, TypeId};
 use crate::limits::deeper;
 use crate::monadic::{
-    Annotation, Binding, BindingKind, Constant, Target, Term, TermId, Variable, VariableId,
+    Annotation, Binding, BindingKind, Constant, Construction, Target, Term, TermId, Variable,
+    VariableId,
 };
 
 /// Annotates the translation of the definition `id`, which will have a signature.
@@ -73,6 +74,7 @@ pub fn annotate(checked: &Checked, id: DefinitionId, target: &mut Target) {
 
 fn add_annotation(target: &mut Target, place: TermId, ty: Annotation) {
     let term = target.relocate(place);
+    let ty = target.annotations.push(ty);
     target[place] = Term::Annotated { term, ty };
 }
 
@@ -181,10 +183,10 @@ impl Flow<'_, '_> {
                 }
             }
             Term::Construct {
-                constructor,
+                construction,
                 fields,
-                ty,
             } => {
+                let Construction { constructor, ty } = target.constructions[construction];
                 let slots = self.fields(constructor, expected);
                 for (&field, slot) in target.operands(fields).iter().zip(slots) {
                     self.expect(field, slot);

@@ -4,7 +4,9 @@ use super::Comp;
 use crate::core::{self, Case, ConstructorId, Coverage, NodeId, TypeId};
 use crate::limits::deeper;
 use crate::monadic::operations::STOP;
-use crate::monadic::{Alternative, Constant, Form, Match, Pattern, PatternId, Term, TermId};
+use crate::monadic::{
+    Alternative, Constant, Construction, Form, Match, Pattern, PatternId, Term, TermId,
+};
 
 impl<'s> Comp<'s> {
     /// `C a b` is `a' >>= \_x -> b' >>= \_y -> return (C _x _y)`.
@@ -28,10 +30,13 @@ impl<'s> Comp<'s> {
         ty: TypeId,
     ) -> TermId {
         let fields = self.target.add_operands(fields);
+        let construction = self
+            .target
+            .constructions
+            .push(Construction { constructor, ty });
         self.add(Term::Construct {
-            constructor,
+            construction,
             fields,
-            ty,
         })
     }
 

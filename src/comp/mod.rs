@@ -39,6 +39,7 @@ pub fn comp(checked: &Checked, id: DefinitionId, route: Route) -> Target<'_> {
         checked,
         route,
         target: Target::for_source(&checked.program, definition.span),
+        heads: [None; Builtin::ALL.len()],
         variables: FxHashMap::default(),
         kst_exits: FxHashMap::default(),
         stack_exits: FxHashMap::default(),
@@ -58,6 +59,8 @@ struct Comp<'s> {
     checked: &'s Checked,
     route: Route,
     target: Target<'s>,
+    /// For the shortcuts, the term of each builtin that has been called.
+    heads: [Option<TermId>; Builtin::ALL.len()],
     variables: FxHashMap<BinderId, VariableId>,
     kst_exits: FxHashMap<ExitId, kst_jumps::Destination>,
     stack_exits: FxHashMap<ExitId, stack_jumps::Destination>,

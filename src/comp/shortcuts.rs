@@ -165,17 +165,35 @@ impl Comp<'_> {
     #[inline]
     fn call_with(&mut self, callee: Callee, values: &[TermId]) -> Translation {
         match callee {
-            Callee::Builtin { builtin, .. } if builtin.operation().is_monadic => {
-                Translation::Computation(self.operate(builtin.operation(), values))
-            }
             Callee::Builtin { builtin, .. } => {
-                Translation::Value(self.operate(builtin.operation(), values))
+                let call = match values {
+                    [] => self.operate(builtin.operation(), &[]),
+                    _ => {
+                        let function = self.shared_head(builtin);
+                        self.apply(function, values)
+                    }
+                };
+                if builtin.operation().is_monadic {
+                    Translation::Computation(call)
+                } else {
+                    Translation::Value(call)
+                }
             }
             Callee::Named { binder, ty } => {
                 let function = self.named_function(binder, ty);
                 Translation::Computation(self.apply(function, values))
             }
         }
+    }
+
+    /// No later pass changes the head of a builtin's call, so one term serves all its calls.
+    fn shared_head(&mut self, builtin: Builtin) -> TermId {
+        if let Some(head) = self.heads[builtin as usize] {
+            return head;
+        }
+        let head = self.operate(builtin.operation(), &[]);
+        self.heads[builtin as usize] = Some(head);
+        head
     }
 
     fn computation(&mut self, translation: Translation) -> TermId {

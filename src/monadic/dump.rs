@@ -121,7 +121,8 @@ impl<'a> Dump<'a, '_> {
             }
             Term::Wrap { tag, .. } => format!("Wrap {tag:?}"),
             Term::Unwrap { tag, .. } => format!("Unwrap {tag:?}"),
-            Term::Construct { constructor, .. } => {
+            Term::Construct { construction, .. } => {
+                let constructor = self.target.constructions[construction].constructor;
                 format!("Construct {}", self.program.constructors[constructor].name)
             }
             Term::Case { choices, .. } => {

@@ -6,7 +6,10 @@ use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
 
 use super::matching::{Alternative, Form, Match, MatchId, Pattern, PatternId};
-use super::term::{Binding, Constant, GroupId, Run, Term, TermId, Variable, VariableId};
+use super::term::{
+    Annotation, AnnotationId, Binding, Constant, Construction, ConstructionId, GroupId, Run, Term,
+    TermId, Variable, VariableId,
+};
 use crate::core::{CommentLine, Program, TypeId};
 use crate::layers::builtin::Operation;
 use crate::source::Span;
@@ -16,6 +19,8 @@ pub struct Target<'s> {
     pub terms: PrimaryMap<TermId, Term>,
     pub operands: Vec<TermId>,
     pub groups: PrimaryMap<GroupId, Box<[Binding]>>,
+    pub constructions: PrimaryMap<ConstructionId, Construction>,
+    pub annotations: PrimaryMap<AnnotationId, Annotation>,
     pub matches: PrimaryMap<MatchId, Match>,
     pub patterns: PrimaryMap<PatternId, Pattern>,
     pub variables: PrimaryMap<VariableId, Variable<'s>>,

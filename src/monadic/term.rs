@@ -6,6 +6,8 @@ use crate::ids::id;
 use crate::layers::builtin::Operation;
 
 id!(TermId);
+id!(ConstructionId);
+id!(AnnotationId);
 id! {
     /// One place where a variable is bound, so that no substitution can capture one.
     VariableId
@@ -53,9 +55,8 @@ pub enum Term {
     },
     /// A constructor with all its fields.
     Construct {
-        constructor: ConstructorId,
+        construction: ConstructionId,
         fields: Run,
-        ty: TypeId,
     },
     /// The first alternative whose patterns the subjects match.
     Case {
@@ -107,8 +108,18 @@ pub enum Term {
     /// `term :: ty`. A number may be written `1.0` instead, and an empty string `""`.
     Annotated {
         term: TermId,
-        ty: Annotation,
+        ty: AnnotationId,
     },
+}
+
+// A long block has millions of terms, so what would make them larger is kept in tables.
+const _: () = assert!(size_of::<Term>() <= 16);
+
+/// A constructor, and the type of what it makes here.
+#[derive(Clone, Copy, Debug)]
+pub struct Construction {
+    pub constructor: ConstructorId,
+    pub ty: TypeId,
 }
 
 /// A Util type, and which of its counterparts in Haskell is meant.

@@ -69,8 +69,12 @@ impl Lowering<'_> {
                         parameter, body, ..
                     } = self.target.get(next) =>
                 {
-                    let (comments, action) = self.expr(first).apart_from_comments();
-                    add_comments(comments, statements);
+                    let mut action = self.expr(first);
+                    if let Expr::Commented { .. } = action {
+                        let (comments, rest) = action.apart_from_comments();
+                        add_comments(comments, statements);
+                        action = rest;
+                    }
                     if let Some((pattern, body)) = self.taken_apart(parameter, body) {
                         statements.push(Statement::Bind { pattern, action });
                         body

@@ -75,11 +75,11 @@ fn literal(literal: &Literal, digits: Digits) -> Expr {
     }
 }
 
-fn whole_number(text: &str, digits: Digits) -> Name {
+fn whole_number(text: &Name, digits: Digits) -> Name {
     const DIGITS_OF_A_DOUBLE: usize = 15;
     match digits {
-        Digits::AsGiven => text.into(),
-        Digits::Exactly if text.len() <= DIGITS_OF_A_DOUBLE => text.into(),
+        Digits::AsGiven => text.clone(),
+        Digits::Exactly if text.len() <= DIGITS_OF_A_DOUBLE => text.clone(),
         Digits::Exactly | Digits::AsFraction => match text.strip_prefix('-') {
             Some(size) => format_smolstr!("-{}.0", integer(size)),
             None => format_smolstr!("{}.0", integer(text)),

@@ -49,6 +49,7 @@ impl Lowering<'_> {
     }
 
     /// The pattern and the body of a lambda that does nothing with its parameter but take it apart.
+    #[inline]
     pub(super) fn taken_apart(
         &mut self,
         parameter: VariableId,

@@ -34,11 +34,11 @@ impl Lowering<'_> {
                 Some(self.strict_call(&constructor, target.operands(parts)))
             }
             Term::Construct {
-                constructor,
+                construction,
                 fields,
-                ..
             } if has_work() => {
-                Some(self.strict_call(&self.constructor(constructor), target.operands(fields)))
+                let name = self.constructor(target.constructions[construction].constructor);
+                Some(self.strict_call(&name, target.operands(fields)))
             }
             Term::Wrap { tag, value } if has_work() => {
                 Some(self.strict_call(tag.names().0, &[value]))

@@ -50,7 +50,11 @@ impl Lowering<'_> {
     }
 
     pub(super) fn exprs(&mut self, ids: &[TermId]) -> Parts<Expr> {
-        ids.iter().map(|&id| self.expr(id)).collect()
+        let mut exprs = Vec::with_capacity(ids.len());
+        for &id in ids {
+            exprs.push(self.expr(id));
+        }
+        exprs.into()
     }
 
     fn annotated(&mut self, id: TermId, annotation: Annotation) -> Expr {
@@ -99,7 +103,7 @@ impl Lowering<'_> {
             Term::Wrap { tag, value } => Expr::call(tag.names().0, [self.expr(value)]),
             Term::Unwrap { tag, value } => Expr::call(tag.names().1, [self.expr(value)]),
             Term::Return { value } => Expr::call(Name::new_static("return"), [self.expr(value)]),
-            Term::Annotated { term, ty } => self.annotated(term, ty),
+            Term::Annotated { term, ty } => self.annotated(term, target.annotations[ty]),
             Term::Tuple { parts } => Expr::Tuple(self.exprs(target.operands(parts))),
             Term::List { items, .. } => Expr::List(self.exprs(target.operands(items))),
             Term::Apply { .. } if let Some(infix) = self.infix(id) => self.operators(infix),
@@ -111,10 +115,10 @@ impl Lowering<'_> {
                 None => Expr::lambda(self.parameter(parameter), self.expr(body)),
             },
             Term::Construct {
-                constructor,
+                construction,
                 fields,
-                ..
             } => {
+                let constructor = target.constructions[construction].constructor;
                 let fields = self.exprs(target.operands(fields));
                 Expr::call(self.constructor(constructor), fields.into_vec())
             }

@@ -80,6 +80,14 @@ impl Type {
         }
     }
 
+    /// A named type without arguments.
+    pub fn constant(name: &'static str) -> Self {
+        Self::Named {
+            name: Name::new_static(name),
+            arguments: Parts::default(),
+        }
+    }
+
     pub fn list(item: Self) -> Self {
         Self::List(item.into())
     }
@@ -190,10 +198,15 @@ impl Expr {
 
     /// The same, under some comment lines.
     #[inline]
-    pub fn under(self, mut lines: Vec<String>) -> Self {
+    pub fn under(self, lines: Vec<String>) -> Self {
         if lines.is_empty() {
-            return self;
+            self
+        } else {
+            self.under_some(lines)
         }
+    }
+
+    fn under_some(self, mut lines: Vec<String>) -> Self {
         let (own, body) = self.apart_from_comments();
         lines.extend(own);
         Self::Commented {

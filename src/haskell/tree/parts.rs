@@ -94,6 +94,8 @@ impl<T> Drop for Part<T> {
 
 impl<T> Drop for Parts<T> {
     fn drop(&mut self) {
-        deeper(|| drop(take(&mut self.0)));
+        if !self.0.is_empty() {
+            deeper(|| drop(take(&mut self.0)));
+        }
     }
 }
