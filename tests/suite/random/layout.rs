@@ -7,7 +7,7 @@ use crate::format::formatted;
 use crate::support::{Run, utilc};
 
 /// Puts a numbered comment after some of the words at which a line may be broken.
-fn commented(source: &str, seed: usize) -> (String, usize) {
+pub fn commented(source: &str, seed: usize) -> (String, usize) {
     let places = Regex::new(r#""(\\.|[^"\\])*"|[^\w']'(\\[^']*|.)'|--.*|\{-.*-\}|(?<word>\b(then|else|do|begin|catch) |[;+*] |;\n)"#).unwrap();
     let mut seen = seed;
     let mut count = 0;

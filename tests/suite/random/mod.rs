@@ -13,6 +13,7 @@ mod generator;
 mod layout;
 mod library;
 mod patterns;
+mod shortcuts;
 mod values;
 mod world;
 
