@@ -4,7 +4,7 @@ module Tuned.Builtins (return, (+++), length, null, (!!), ord, chr, fromIntegral
 import Prelude hiding (Double, Integer, floor, fromIntegral, length, null, return, (!!))
 import qualified Prelude
 import Tuned.Double (Double, plainDouble)
-import Tuned.Integer (Integer, small)
+import Tuned.Integer (Integer, fromInt)
 
 -- | Util is strict, so this evaluates nothing that the program does not.
 return :: Monad m => a -> m a
@@ -19,7 +19,7 @@ infixr 5 +++
 (x : xs) +++ ys = x `seq` ((x :) $! xs +++ ys)
 
 length :: [a] -> Integer
-length = small . Prelude.length
+length = fromInt . Prelude.length
 
 null :: [a] -> Bool
 null = Prelude.null
@@ -28,13 +28,13 @@ infixl 9 !!
 
 -- | The item at a position, counted from 0.
 (!!) :: [a] -> Integer -> a
-items !! index = case drop (fromEnum (min index (small maxBound))) items of
+items !! index = case drop (fromEnum (min index (fromInt maxBound))) items of
   item : _ | index >= 0 -> item
   _ -> errorWithoutStackTrace
     ("the index " ++ show index ++ " is outside a list of length " ++ show (length items))
 
 ord :: Char -> Integer
-ord = small . fromEnum
+ord = fromInt . fromEnum
 
 chr :: Integer -> Char
 chr n
@@ -46,5 +46,5 @@ fromIntegral = fromInteger . toInteger
 
 floor :: Double -> Integer
 floor x
-  | abs (plainDouble x) < Prelude.fromIntegral (maxBound :: Int) = small (Prelude.floor (plainDouble x))
+  | abs (plainDouble x) < Prelude.fromIntegral (maxBound :: Int) = fromInt (Prelude.floor (plainDouble x))
   | otherwise = fromInteger (Prelude.floor x)

@@ -74,7 +74,7 @@ pub fn runtime_words() -> Vec<String> {
     words.dedup();
     words.retain(|word| !KEYWORDS.split(' ').any(|keyword| keyword == word));
     assert!(
-        ["return", "emit", "small", "where"]
+        ["return", "emit", "fromInt", "where"]
             .iter()
             .all(|name| words.iter().any(|word| word == name))
     );
