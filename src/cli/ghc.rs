@@ -16,7 +16,7 @@ const EXECUTABLE: &str = "program.exe";
 /// No `.ghci`, no search path for modules, no package environment, and no chatter.
 const ISOLATED: [&str; 5] = ["-ignore-dot-ghci", "-i", "-package-env=-", "-v0", "-w"];
 
-const OPTIMISED: [&str; 6] = [
+const OPTIMISED: [&str; 7] = [
     "-O2",
     // A loop that allocates nothing must still let Ctrl-C and the flushing thread have a turn.
     "-fno-omit-yields",
@@ -24,8 +24,10 @@ const OPTIMISED: [&str; 6] = [
     "-fno-full-laziness",
     // An unboxed state takes two arguments for each integer in it.
     "-fmax-worker-args=32",
+    "-funbox-strict-fields",
     "-rtsopts=ignoreAll",
-    "-with-rtsopts=-A4m",
+    // A recursion that stays within the first part of the stack allocates no other.
+    "-with-rtsopts=-A4m -ki256k",
 ];
 
 /// Interprets a program. Tells whether it ended well; if not, it has said why.
