@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use cranelift_entity::EntitySet;
 use rustc_hash::FxHashSet;
 
 use crate::annotate::annotate;
@@ -14,9 +15,11 @@ use crate::eval::{self, Run, Settings};
 use crate::format;
 use crate::haskell::assemble::{self, Assembly};
 use crate::haskell::glue::{Glue, Paragraph};
+use crate::haskell::link::Linkage;
 use crate::haskell::lower::Lowered;
 use crate::haskell::monad::Monad;
 use crate::haskell::names::{self, Globals, Locals};
+use crate::haskell::purity::pure_functions;
 use crate::haskell::{self, Printed, Setting, Style};
 use crate::messages::Diagnostic;
 use crate::monadic::Target;
@@ -201,7 +204,7 @@ fn items(program: &Program) -> Vec<Item> {
 }
 
 fn print_data(setting: &Setting, assembly: &Assembly, id: DataId, printed: &mut Printed) {
-    let mut declarations = haskell::data::declarations(setting.checked, &setting.monad, id);
+    let mut declarations = haskell::data::declarations(setting, id);
     assembly.respell(&mut declarations, &mut printed.borrowed_capitals);
     printed.add_comments(&setting.checked.program.data_types[id].comments);
     printed.add_paragraph(&declarations);
@@ -297,9 +300,14 @@ pub fn settle<'a>(checked: &'a Checked, style: Style, schedule: &impl Schedule) 
         });
         needed.extend(runs.into_iter().flatten());
     }
+    let pure = match style.linkage {
+        Linkage::Tuned => pure_functions(checked, |id| translate(checked, id, style, &mut ())),
+        _ => EntitySet::new(),
+    };
     Setting {
         checked,
         style,
+        pure,
         monad: Monad::new(checked),
         globals: Globals::new(checked, &needed),
     }

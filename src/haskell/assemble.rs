@@ -129,14 +129,14 @@ impl<'a> Assembly<'a> {
             (&printed.borrowed, Space::Value, true),
             (dialect.runners(), Space::Value, true),
             (&["xP", "yP"], Space::Value, dialect.has_references()),
-            (&["+++", ">>-"], Space::Value, is_tuned),
+            (&["+++", ">>-", "$?", "//!", "%!"], Space::Value, is_tuned),
             // This brings in the module that has the instance for untyped values.
             (
                 &["fromTerm"],
                 Space::Value,
                 is_untyped && dialect.has_logic(),
             ),
-            (&["Integer", "Double"], Space::Type, is_tuned),
+            (&["Integer", "Double", "Pure"], Space::Type, is_tuned),
             (
                 &["Pos"],
                 Space::Type,

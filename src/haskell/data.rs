@@ -1,12 +1,13 @@
 //! The program's `data` declarations, and how its types and constructors are written.
 
-use super::monad::Monad;
+use super::Setting;
 use super::names::spelling::{is_keyword, primed};
 use super::tree::{Constructor, Data, DataKeyword, Declaration, Name, Pattern, Type, own};
 use super::types::{Over, TypeWriter};
 use crate::core::display::variable_name;
-use crate::core::{Checked, ConstructorId, DataId, Origin, Program};
+use crate::core::{Checked, ConstructorId, DataId, Head, Origin, Program};
 use crate::show::{Unicode, quoted};
+use crate::simplify::Evaluation;
 
 /// The library's types are those of Prelude.
 pub fn type_name(program: &Program, id: DataId) -> Name {
@@ -34,11 +35,12 @@ pub fn synonym_name(program: &Program, id: ConstructorId) -> Name {
     }
 }
 
-pub fn declarations(checked: &Checked, monad: &Monad, id: DataId) -> Vec<Declaration> {
+pub fn declarations(setting: &Setting, id: DataId) -> Vec<Declaration> {
+    let checked = setting.checked;
     if checked.is_untyped() {
         synonyms(&checked.program, id)
     } else {
-        vec![declaration(checked, monad, id)]
+        vec![declaration(setting, id)]
     }
 }
 
@@ -79,7 +81,8 @@ fn string(name: &str) -> Pattern {
 }
 
 /// A type that holds a function takes the monad's parameters before its own, and derives nothing.
-fn declaration(checked: &Checked, monad: &Monad, id: DataId) -> Declaration {
+fn declaration(setting: &Setting, id: DataId) -> Declaration {
+    let Setting { checked, monad, .. } = setting;
     let Checked {
         program, typing, ..
     } = checked;
@@ -101,12 +104,18 @@ fn declaration(checked: &Checked, monad: &Monad, id: DataId) -> Declaration {
         writer.name_parameter(variable, name.clone());
         parameters.push(name);
     }
+    let is_strict = setting.style.evaluation() == Evaluation::Strict;
+    let mut field = |ty| match typing.types.head(ty) {
+        // GHC keeps a strict number in the constructor itself.
+        Head::Integer | Head::Double if is_strict => Type::Strict(writer.value(ty).into()),
+        _ => writer.value(ty),
+    };
     let mut constructors = Vec::new();
     for &constructor in &data.constructors {
         let fields = typing.fields[constructor].iter();
         constructors.push(Constructor::Plain {
             name: constructor_name(program, constructor),
-            fields: fields.map(|&field| writer.value(field)).collect(),
+            fields: fields.map(|&ty| field(ty)).collect(),
         });
     }
     Declaration::Data(Box::new(Data {

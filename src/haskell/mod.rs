@@ -13,6 +13,7 @@ pub mod monad;
 pub mod names;
 pub mod print;
 mod printed;
+pub mod purity;
 mod setting;
 pub mod textbook;
 pub mod tree;

@@ -1,9 +1,11 @@
 //! What is settled for a whole module before any of it is written.
 
+use cranelift_entity::EntitySet;
+
 use super::link::Linkage;
 use super::monad::Monad;
 use super::names::Globals;
-use crate::core::Checked;
+use crate::core::{Checked, DefinitionId};
 use crate::simplify::{Evaluation, Notation};
 
 /// How to write a program.
@@ -52,4 +54,6 @@ pub struct Setting<'a> {
     pub style: Style,
     pub monad: Monad,
     pub globals: Globals<'a>,
+    /// The functions to write in the monad `Pure`. Only a tuned module has any.
+    pub pure: EntitySet<DefinitionId>,
 }

@@ -31,6 +31,8 @@ pub struct TypeWriter<'a> {
     named: usize,
     /// Whether a signature is being written, and not something inside its definition.
     is_declaring: bool,
+    /// Whether the definition is written in the monad `Pure`.
+    pub is_pure: bool,
     pub needs_scoped_variables: bool,
 }
 
@@ -62,6 +64,7 @@ impl<'a> TypeWriter<'a> {
             parameters: FxHashMap::default(),
             named: 0,
             is_declaring: false,
+            is_pure: false,
             needs_scoped_variables: false,
         }
     }
@@ -157,9 +160,12 @@ impl<'a> TypeWriter<'a> {
             Head::List if types.is_string(ty) => Type::constant("String"),
             Head::List => Type::list(self.value(types.content(ty))),
             Head::Tuple => Type::tuple(types.arguments(ty).iter().map(|&part| self.value(part))),
-            Head::Function => self.function(ty, 1),
+            Head::Function => {
+                let (parameter, result) = types.split(ty);
+                self.value(parameter).to(self.effectful(result))
+            }
             Head::Reference => Type::named("Pos", [self.state(), self.value(types.content(ty))]),
-            Head::Computation => self.computation(types.content(ty)),
+            Head::Computation => self.effectful(types.content(ty)),
         })
     }
 
@@ -180,6 +186,14 @@ impl<'a> TypeWriter<'a> {
 
     /// The type of a computation that gives a `ty`.
     pub fn computation(&mut self, ty: TypeId) -> Type {
+        if self.is_pure {
+            return Type::named("Pure", [self.value(ty)]);
+        }
+        self.effectful(ty)
+    }
+
+    /// The same in the program's monad, whatever that of the definition is.
+    fn effectful(&mut self, ty: TypeId) -> Type {
         if self.checked.is_untyped() && matches!(self.state, Over::Typed(_)) {
             return Type::named("Eval", [self.value(ty)]);
         }

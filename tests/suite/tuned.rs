@@ -22,6 +22,7 @@ fn agreed(source: &str, flags: &[&str], input: &str) -> String {
 #[test]
 fn integers_at_the_edges_of_64_bits() {
     let source = "
+        prime = 1000000007
         read () = if eof () then [] else readInt () : read ()
         each f xs = if null xs then () else begin f (head xs); each f (tail xs) end
         both a b = begin
@@ -32,15 +33,20 @@ fn integers_at_the_edges_of_64_bits() {
         end
         one a = begin
           write [-a, abs a, a ^ 3, a + 1, a - 1, 2 * a, a // 2, a % 1000003, a // 1, a % (-7), floor (fromIntegral a)];
+          write [a // 7, a % 7, a // prime, a % prime, a // 4611686018427387903, a % 4611686018427387903, a % 1];
+          write [a // 4611686018427387904, a % 18446744073709551616, a * 0, 0 - a, a - 4611686018427387904];
           write (fromIntegral a, [a == -9223372036854775808, a < 9223372036854775808])
         end
         val all = read () in each (\\a -> begin one a; each (both a) all end) all";
     let edges = [
         0,
+        1 << 30,
         1 << 31,
         3_037_000_500,
         1 << 32,
         1 << 53,
+        // Its reciprocal makes the quotient of the number below this one too large.
+        1_000_000_007 * 4_000_000_000,
         1 << 62,
         1 << 63,
         1 << 64,
@@ -54,7 +60,41 @@ fn integers_at_the_edges_of_64_bits() {
         .map(|number| number.to_string())
         .collect::<Vec<_>>()
         .join(" ");
-    assert_eq!(agreed(source, &[], &input).lines().count(), 54 * 54);
+    assert_eq!(agreed(source, &[], &input).lines().count(), 66 * 66);
+}
+
+#[test]
+fn functions_without_effects_mix_with_the_rest() {
+    let source = "
+        data Shape = Dot | Box Integer Double
+        even 0 = True
+        even n = odd (n - 1)
+        odd n = n /= 0 && even (n - 1)
+        area Dot = 0.0
+        area (Box n x) = fromIntegral n * x
+        triangle n = let go i sum = if i > n then sum else go (i + 1) (sum + i) in go 1 0
+        idle n = begin for i in [1 .. n] do triangle i; while False do (); n end
+        between low high x = low <= x && x <= high
+        noisy n = begin write n; triangle n end
+        relay n = if n == 0 then 0 else relay (n - 1) + noisy n
+        (relay 2, filter (between 2 3) [1, 2, 3, 4], map area [Dot, Box 2 1.5], even 7, idle 3)";
+    for dialect in ["myio", "kst", "stores,errors,continuations,streams"] {
+        let printed = agreed(source, &["--monad", dialect], "");
+        assert!(printed.starts_with("12\n"), "{printed}");
+        assert!(printed.contains("(4,[2,3],[0.0,3.0],False,3)"), "{printed}");
+    }
+}
+
+#[test]
+fn a_function_that_is_passed_on_is_the_one_that_is_called() {
+    let source = "
+        times f n x = if n == 0 then x else times f (n - 1) (f x)
+        turns f g n = if n == 0 then [] else f n : turns g f (n - 1)
+        doubles f n = if n == 0 then f 0 else doubles f 0 + doubles (\\x -> f (f x)) (n - 1)
+        each f [] = []
+        each f (x : rest) = f x : each f rest
+        (times (\\x -> x * 2) 5 1, turns abs negate 3, doubles (\\x -> x + 1) 3, each abs [-1, 2])";
+    assert_eq!(agreed(source, &[], ""), "(32,[3,-2,1],15,[1,2])\n");
 }
 
 #[test]

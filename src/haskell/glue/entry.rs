@@ -34,6 +34,7 @@ impl Glue<'_> {
         let is_untyped = self.checked.is_untyped();
         let others = [
             ("Each", dialect.is_list() && linkage == Linkage::Tuned),
+            ("Pure", linkage == Linkage::Tuned),
             ("Term", dialect.has_logic()),
             ("Patterns", is_untyped),
             ("Dynamic", is_untyped),

@@ -74,7 +74,7 @@ impl Lowering<'_> {
         body: TermId,
         mut comments: Vec<String>,
     ) -> Vec<Clause> {
-        let plain: Vec<Pattern> = parameters.iter().map(|&one| self.evaluated(one)).collect();
+        let plain: Vec<Pattern> = parameters.iter().map(|&one| self.argument(one)).collect();
         let Some((columns, choices)) = self.matched_parameters(parameters, body) else {
             return vec![Clause {
                 comments: Vec::new(),

@@ -4,12 +4,14 @@
 //! strict form.
 
 mod blocks;
+mod inner_loop;
 mod literal;
 mod matching;
 mod strict;
 mod terms;
 mod untyped;
 
+use cranelift_entity::EntitySet;
 use rustc_hash::FxHashSet;
 
 use super::link::Linkage;
@@ -50,13 +52,17 @@ pub fn definition(
     let mut start = None;
     let comments = lowering.comments(target.root);
     if definition.kind != DefinitionKind::Reference {
-        declarations.extend(lowering.function(
+        let [signature, equations] = lowering.function(
             name.into(),
             function.name,
             target.root,
             function.written,
             comments,
-        ));
+        );
+        declarations.extend([
+            signature,
+            lowering.with_inner_loop(function.name, equations),
+        ]);
     } else if let Some(lambda) = setting.globals.start(id) {
         declarations.extend(lowering.function(
             lambda.into(),
@@ -95,6 +101,7 @@ pub fn excerpt(
 struct Lowering<'a> {
     checked: &'a Checked,
     globals: &'a Globals<'a>,
+    pure: &'a EntitySet<DefinitionId>,
     target: &'a Target<'a>,
     locals: &'a Locals,
     types: TypeWriter<'a>,
@@ -123,19 +130,23 @@ impl<'a> Lowering<'a> {
             style,
             monad,
             globals,
+            pure,
         } = setting;
         let evaluation = style.evaluation();
         let is_textbook = style.linkage == Linkage::Textbook;
         let notation = match style.usable_notation() {
+            _ if pure.contains(id) => Notation::Bind,
             // A loop over Prelude's bind of lists grows with each round, so a built program avoids it.
             _ if evaluation == Evaluation::Strict && checked.dialect.is_list() => Notation::OwnBind,
             simplify::Notation::Bind => Notation::Bind,
             simplify::Notation::Do => Notation::Do,
         };
-        let types = TypeWriter::new(checked, monad, Over::Typed(checked.typing.states[id]));
+        let mut types = TypeWriter::new(checked, monad, Over::Typed(checked.typing.states[id]));
+        types.is_pure = pure.contains(id);
         Self {
             checked,
             globals,
+            pure,
             target,
             locals,
             types,

@@ -1,18 +1,13 @@
 //! Writes the values of `utilc build` so that evaluating one evaluates all of it.
 //!
-//! Every variable there is bound with a bang. If constructors also evaluate what they are given,
-//! no value can hold unfinished work, and with it the values of earlier rounds of a loop.
+//! Every variable there is bound to an evaluated value. If constructors also evaluate what they are
+//! given, no value can hold unfinished work, and with it the values of earlier rounds of a loop.
 
 use super::Lowering;
-use crate::haskell::tree::{Expr, Fixity, Grouping};
+use crate::core::{BinderId, Head};
+use crate::haskell::tree::{Expr, Pattern};
 use crate::layers::builtin::{Builtin, Operation, Shape};
-use crate::monadic::{Term, TermId};
-
-/// That of `$!`.
-const LOOSEST: Fixity = Fixity {
-    precedence: 0,
-    grouping: Grouping::Alone,
-};
+use crate::monadic::{Term, TermId, VariableId};
 
 impl Lowering<'_> {
     /// The strict form of a term, if the usual one would leave work for later.
@@ -20,15 +15,28 @@ impl Lowering<'_> {
         let target = self.target;
         let has_work = || !target.children(term).all(|part| self.is_word(part));
         match term {
+            Term::Apply { function, operands } if target.operation(function).is_none() => {
+                (self.evaluates_arguments() && has_work()).then(|| {
+                    let function = self.expr(function);
+                    self.strict_apply(function, target.operands(operands))
+                })
+            }
             Term::Apply { function, operands } => match target.operation(function)? {
                 operation if operation == Builtin::Append.operation() => {
                     Some(self.strict_call("+++", target.operands(operands)))
+                }
+                operation if operation == Builtin::Div.operation() => {
+                    self.constant_division("//!", target.operands(operands))
+                }
+                operation if operation == Builtin::Mod.operation() => {
+                    self.constant_division("%!", target.operands(operands))
                 }
                 operation if keeps_operands(operation) && has_work() => {
                     Some(self.strict_call(operation.name, target.operands(operands)))
                 }
                 _ => None,
             },
+            Term::Global { binder, .. } if !self.types.is_pure => self.lifted(binder),
             Term::Tuple { parts } if has_work() => {
                 let constructor = ",".repeat(parts.len as usize - 1);
                 Some(self.strict_call(&constructor, target.operands(parts)))
@@ -51,6 +59,52 @@ impl Lowering<'_> {
         }
     }
 
+    /// Whether a call evaluates its arguments. Under call by name they are computations.
+    fn evaluates_arguments(&self) -> bool {
+        !self.checked.dialect.is_by_name()
+    }
+
+    /// The pattern of a named function's parameter. The caller has evaluated the argument, so a
+    /// bang is worth its test only where it may let GHC unbox the value.
+    pub(super) fn argument(&self, variable: VariableId) -> Pattern {
+        let head = self.checked.typing.types.head(self.target[variable].ty);
+        let stays_boxed = match head {
+            Head::List | Head::Function => true,
+            Head::Data(id) => self.checked.program.data_types[id].constructors.len() > 1,
+            _ => false,
+        };
+        if stays_boxed && self.evaluates_arguments() {
+            self.pattern(variable)
+        } else {
+            self.evaluated(variable)
+        }
+    }
+
+    /// A pure function as one of the program's monad: `\a -> ($?) (f a)`, if it takes two arguments.
+    fn lifted(&self, binder: BinderId) -> Option<Expr> {
+        let program = &self.checked.program;
+        let id = program
+            .definition_of(binder)
+            .filter(|&id| self.pure.contains(id))?;
+        let name = self.globals.definition(id);
+        let parameters: Vec<String> = (1..program.arity(binder)?)
+            .map(|index| format!("{name}'{index}"))
+            .collect();
+        let call = Expr::call(name, parameters.iter().map(Expr::name));
+        let mut lifted = Expr::call("$?", [call]);
+        for parameter in parameters.iter().rev() {
+            lifted = Expr::lambda(Pattern::variable(parameter), lifted);
+        }
+        Some(lifted)
+    }
+
+    /// A division by the runtime's faster operator, if GHC can know the divisor.
+    fn constant_division(&mut self, operator: &str, operands: &[TermId]) -> Option<Expr> {
+        let divisor = self.target.get(*operands.get(1)?);
+        matches!(divisor, Term::Constant { .. } | Term::Global { .. })
+            .then(|| Expr::call(operator, self.exprs(operands).into_vec()))
+    }
+
     fn is_word(&self, id: TermId) -> bool {
         match self.target.get(id) {
             Term::Annotated { term, .. } => self.is_word(term),
@@ -58,11 +112,18 @@ impl Lowering<'_> {
         }
     }
 
-    /// `(f $! a) $! b`
     fn strict_call(&mut self, function: &str, operands: &[TermId]) -> Expr {
-        let mut call = Expr::name(function);
+        self.strict_apply(Expr::name(function), operands)
+    }
+
+    /// `($!) (($!) f a) b`, but for operands that have no work in them.
+    fn strict_apply(&mut self, mut call: Expr, operands: &[TermId]) -> Expr {
         for &operand in operands {
-            call = call.infix("$!", LOOSEST, self.expr(operand));
+            call = if self.is_word(operand) {
+                call.apply([self.expr(operand)])
+            } else {
+                Expr::call("$!", [call, self.expr(operand)])
+            };
         }
         call
     }
