@@ -131,7 +131,7 @@ impl<'a> Shower<'a> {
                     separator,
                 } => {
                     out.push_str(separator);
-                    let [head, list] = &node.parts;
+                    let [head, list] = &*node.parts;
                     tasks.extend([Task::Rest { list, separator }, Task::whole(head)]);
                 }
                 Task::Rest {

@@ -203,12 +203,9 @@ impl Machine {
                     at,
                     count,
                 } => {
-                    let closure = Value::closure(
-                        function,
-                        stack[base + at as usize..][..count as usize]
-                            .iter_mut()
-                            .map(mem::take),
-                    );
+                    let held = &mut stack[base + at as usize..][..count as usize];
+                    let closure =
+                        Value::closure(function, held.len(), |index| mem::take(&mut held[index]));
                     stack[base + at as usize].set(closure);
                 }
                 Op::Call { function, at, .. } => {
@@ -251,15 +248,12 @@ impl Machine {
                         let held = closure.held.len();
                         let argument = at!(argument).copy();
                         if held + 1 < callee.arity as usize {
-                            let closure = Value::closure(
-                                closure.function,
-                                closure.held.iter().map(Value::copy).chain([argument]),
-                            );
+                            let closure = closure.with(&argument);
                             stack[base + at as usize].set(closure);
                         } else {
                             if held > 0 {
                                 let closure = closure.clone();
-                                for (to, from) in stack[callee_base..].iter_mut().zip(&closure.held)
+                                for (to, from) in stack[callee_base..].iter_mut().zip(&*closure.held)
                                 {
                                     to.set(from.copy());
                                 }

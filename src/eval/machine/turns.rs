@@ -25,7 +25,9 @@ impl Machine {
 
     /// The values of all references.
     pub fn references(&self) -> Value {
-        Value::closure(RECORD, self.stack[..self.compiler.cells()].iter().cloned())
+        Value::closure(RECORD, self.compiler.cells(), |slot| {
+            self.stack[slot].copy()
+        })
     }
 
     pub fn restore_references(&mut self, saved: &Value) {

@@ -4,19 +4,15 @@ use std::mem;
 use std::rc::Rc;
 
 use cranelift_entity::EntityRef;
-use smallvec::SmallVec;
 
-use super::Value;
+use super::{Value, Values};
 use crate::core::ConstructorId;
 use crate::limits::TUPLE_SIZE;
-
-/// How many fields fit in the one allocation of a [`Data`].
-const INLINE_FIELDS: usize = 4;
 
 /// A constructor with its fields, or a tuple of more than two parts.
 pub struct Data {
     pub tag: Tag,
-    pub fields: SmallVec<[Value; INLINE_FIELDS]>,
+    pub fields: Values,
 }
 
 /// What the outermost part of a value is. The built-in shapes come first, then the tuples, and then
@@ -58,13 +54,7 @@ impl Value {
             [first, second] if tag == Tag::PAIR => {
                 return Self::pair(mem::take(first), mem::take(second));
             }
-            _ if fields.len() <= INLINE_FIELDS => {
-                let inline = std::array::from_fn(|index| {
-                    fields.get_mut(index).map(mem::take).unwrap_or_default()
-                });
-                SmallVec::from_buf_and_len(inline, fields.len())
-            }
-            _ => fields.iter_mut().map(mem::take).collect(),
+            _ => Values::from_fn(fields.len(), |index| mem::take(&mut fields[index])),
         };
         Self::Data(Rc::new(Data { tag, fields }))
     }
@@ -89,7 +79,7 @@ impl Value {
     pub fn parts(&self) -> &[Value] {
         match self {
             Self::Data(data) => &data.fields,
-            Self::Cons(node) | Self::Pair(node) => &node.parts,
+            Self::Cons(node) | Self::Pair(node) => &*node.parts,
             _ => &[],
         }
     }

@@ -3,16 +3,13 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use smallvec::SmallVec;
-
-use super::Value;
-use super::free::dismantle;
+use super::{Value, Values};
 
 /// A call that has been moved off the stack, so that it can be resumed any number of times.
 pub struct Frozen {
     pub resume: u32,
     /// Its registers, and last the continuation that it returns to.
-    pub(super) values: SmallVec<[Value; 4]>,
+    pub(super) values: Values,
 }
 
 thread_local! {
@@ -32,13 +29,7 @@ impl Frozen {
             Some(register) if is_live(index) => register.copy(),
             _ => Value::Unit,
         };
-        let mut values = match registers.len() {
-            count @ ..4 => SmallVec::from_buf_and_len(
-                [living(0), living(1), living(2), Value::Unit],
-                count + 1,
-            ),
-            count => (0..count + 1).map(living).collect(),
-        };
+        let mut values = Values::from_fn(registers.len() + 1, living);
         values[registers.len()].set(caller);
         let call = Self { resume, values };
         FROZEN_BYTES.set(FROZEN_BYTES.get() + call.bytes());
@@ -60,19 +51,12 @@ impl Frozen {
 
     fn bytes(&self) -> usize {
         const COUNTS: usize = 2 * size_of::<usize>();
-        COUNTS
-            + size_of::<Self>()
-            + if self.values.spilled() {
-                size_of_val(&*self.values)
-            } else {
-                0
-            }
+        COUNTS + size_of::<Self>() + self.values.spilled_bytes()
     }
 }
 
 impl Drop for Frozen {
     fn drop(&mut self) {
         FROZEN_BYTES.set(FROZEN_BYTES.get() - self.bytes());
-        dismantle(&mut self.values);
     }
 }

@@ -4,16 +4,17 @@ mod data;
 mod free;
 mod frozen;
 mod lists;
+mod values;
 
-use std::mem;
+use std::mem::ManuallyDrop;
 use std::rc::Rc;
 
 use dashu_int::IBig;
-use smallvec::SmallVec;
 
 pub use data::{Data, Tag};
 pub use frozen::Frozen;
 pub use lists::Items;
+use values::Values;
 
 use super::error::RunError;
 
@@ -70,39 +71,44 @@ impl From<bool> for Value {
 
 /// A pair, or the head and the tail of a list.
 pub struct Node {
-    pub parts: [Value; 2],
+    /// `dismantle` leaves nothing in them to drop.
+    pub parts: ManuallyDrop<[Value; 2]>,
 }
 
 /// A function with its first few arguments. The variables that a lambda captures are such arguments.
 pub struct Closure {
     pub function: u32,
-    pub held: SmallVec<[Value; 4]>,
+    pub held: Values,
+}
+
+impl Closure {
+    /// The same function with one more argument.
+    #[inline(never)]
+    pub fn with(&self, argument: &Value) -> Value {
+        Value::closure(self.function, self.held.len() + 1, |index| {
+            self.held.get(index).unwrap_or(argument).copy()
+        })
+    }
 }
 
 impl Value {
     #[inline(always)]
     pub fn cons(head: Value, tail: Value) -> Self {
         Self::Cons(Rc::new(Node {
-            parts: [head, tail],
+            parts: ManuallyDrop::new([head, tail]),
         }))
     }
 
     pub fn pair(first: Value, second: Value) -> Self {
         Self::Pair(Rc::new(Node {
-            parts: [first, second],
+            parts: ManuallyDrop::new([first, second]),
         }))
     }
 
-    /// `values` must know its length.
+    /// `value` is asked for each of the `count` that it holds.
     #[inline(never)]
-    pub fn closure(function: u32, mut values: impl Iterator<Item = Value>) -> Self {
-        let held = match values.size_hint() {
-            (count @ ..=4, _) => {
-                let inline = std::array::from_fn(|_| values.next().unwrap_or_default());
-                SmallVec::from_buf_and_len(inline, count)
-            }
-            _ => values.collect(),
-        };
+    pub fn closure(function: u32, count: usize, value: impl FnMut(usize) -> Value) -> Self {
+        let held = Values::from_fn(count, value);
         Self::Closure(Rc::new(Closure { function, held }))
     }
 
@@ -160,60 +166,6 @@ impl Value {
             Ok(inside)
         } else {
             Err(RunError::misuse("Term expected"))
-        }
-    }
-
-    #[inline(always)]
-    fn is_counted(&self) -> bool {
-        use Value::*;
-        matches!(
-            self,
-            Big(_) | Cons(_) | Pair(_) | Data(_) | Term(_) | Closure(_) | Continuation(_)
-        )
-    }
-
-    /// `clone`, with the commonest cases in line. The rest would make each use a jump table.
-    #[inline(always)]
-    pub fn copy(&self) -> Self {
-        match self {
-            Self::Int(number) => Self::Int(*number),
-            Self::Cons(node) => Self::Cons(node.clone()),
-            Self::Data(data) => Self::Data(data.clone()),
-            Self::Closure(closure) => Self::Closure(closure.clone()),
-            other => other.copy_other(),
-        }
-    }
-
-    #[inline(never)]
-    fn copy_other(&self) -> Self {
-        match self {
-            Self::Continuation(call) => Self::Continuation(call.clone()),
-            Self::Bare(tag) => Self::Bare(*tag),
-            Self::Unit => Self::Unit,
-            other => other.clone(),
-        }
-    }
-
-    /// Assignment, without a call to the destructor where there is nothing to free.
-    #[inline(always)]
-    pub fn set(&mut self, value: Value) {
-        let old = mem::replace(self, value);
-        if old.is_counted() {
-            old.release()
-        } else {
-            mem::forget(old)
-        }
-    }
-
-    #[inline(always)]
-    fn release(self) {
-        #[inline(never)]
-        fn release_other(_: Value) {}
-        match self {
-            Self::Cons(node) => drop(node),
-            Self::Data(data) => drop(data),
-            Self::Closure(closure) => drop(closure),
-            other => release_other(other),
         }
     }
 }
