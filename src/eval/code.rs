@@ -3,6 +3,7 @@
 //! There is one array of values. It starts with the references and the common constants, and goes
 //! on as the stack. A call's registers begin at its first argument, and its result is left there.
 
+use super::accesses::Accesses;
 use super::order::accepted_orders;
 use super::registers::Registers;
 use super::trace::Point;
@@ -16,27 +17,44 @@ pub const RECORD: u32 = u32::MAX;
 
 /// A register of the current call, or a fixed slot. An operand may be either, so reading a
 /// reference or a constant takes no instruction of its own.
+///
+/// It is the value's offset in bytes, plus one for a register.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Place(i32);
+pub struct Place(u32);
+
+const VALUE_BYTES: u32 = size_of::<Value>() as u32;
 
 impl Place {
-    pub fn register(number: u32) -> Self {
-        Self(!(number as i32))
+    pub const fn register(number: u32) -> Self {
+        Self(number * VALUE_BYTES + 1)
     }
 
-    pub fn slot(number: u32) -> Self {
-        Self(number as i32)
+    pub const fn slot(number: u32) -> Self {
+        Self(number * VALUE_BYTES)
+    }
+
+    #[inline(always)]
+    pub fn is_register(self) -> bool {
+        self.0 % 2 == 1
+    }
+
+    /// Among the registers, or among the slots.
+    pub fn number(self) -> u32 {
+        self.0 / VALUE_BYTES
     }
 
     pub fn as_register(self) -> Option<u32> {
-        (self.0 < 0).then_some(!self.0 as u32)
+        self.is_register().then_some(self.number())
     }
 
     /// Its index in the array, when the current call's registers begin at `base`.
-    #[inline(always)]
     pub fn index(self, base: usize) -> usize {
-        let all_if_register = (self.0 as isize >> (isize::BITS - 1)) as usize;
-        (self.0 as usize ^ all_if_register) + (base & all_if_register)
+        self.number() as usize + if self.is_register() { base } else { 0 }
+    }
+
+    #[inline(always)]
+    pub fn bytes(self) -> usize {
+        self.0 as usize
     }
 }
 
@@ -88,6 +106,7 @@ pub enum Op {
         orders: u8,
         operands: Operands,
     },
+    Abs(Operands),
     Prepend(Operands),
     Head(Operands),
     Tail(Operands),
@@ -150,8 +169,10 @@ pub enum Op {
         at: u32,
         count: u32,
     },
+    /// The first `placed` arguments are in their registers already, and `count` more are at `at`.
     TailCall {
         function: u32,
+        placed: u32,
         at: u32,
         count: u32,
     },
@@ -220,6 +241,19 @@ pub enum Op {
     },
     /// Takes the first register as an answer of the program.
     Answer,
+
+    // The rest are only in `Code::fused`. Each does the work of the instruction in its place.
+    AddConstant(WithConstant),
+    MultiplyByConstant(WithConstant),
+    /// The constant is positive, here and in the next.
+    DivByConstant(WithConstant),
+    ModByConstant(WithConstant),
+    /// Any comparison of an integer with a constant.
+    JumpIfWithin {
+        subject: Place,
+        range: Range,
+        target: u32,
+    },
 }
 
 /// What becomes of the current call when it applies a function.
@@ -274,6 +308,32 @@ pub struct Operands {
     pub right: Place,
 }
 
+#[derive(Clone, Copy)]
+pub struct WithConstant {
+    pub to: Place,
+    pub left: Place,
+    pub constant: i64,
+}
+
+/// The integers from `first` to `first + width`, where the lowest comes after the highest.
+#[derive(Clone, Copy)]
+pub struct Range {
+    first: i64,
+    width: u64,
+}
+
+impl Range {
+    pub fn new(first: i64, last: i64) -> Self {
+        let width = last.wrapping_sub(first) as u64;
+        Self { first, width }
+    }
+
+    #[inline(always)]
+    pub fn contains(self, number: i64) -> bool {
+        number.wrapping_sub(self.first) as u64 <= self.width
+    }
+}
+
 impl Op {
     pub fn builtin(builtin: Builtin, operands: Operands) -> Self {
         match builtin {
@@ -282,6 +342,7 @@ impl Op {
             Builtin::Multiply => Op::Multiply(operands),
             Builtin::Div => Op::Div(operands),
             Builtin::Mod => Op::Mod(operands),
+            Builtin::Abs => Op::Abs(operands),
             Builtin::Prepend => Op::Prepend(operands),
             Builtin::Head => Op::Head(operands),
             Builtin::Tail => Op::Tail(operands),
@@ -302,6 +363,7 @@ impl Op {
             Op::Multiply(operands) => (Builtin::Multiply, operands),
             Op::Div(operands) => (Builtin::Div, operands),
             Op::Mod(operands) => (Builtin::Mod, operands),
+            Op::Abs(operands) => (Builtin::Abs, operands),
             Op::Prepend(operands) => (Builtin::Prepend, operands),
             Op::Head(operands) => (Builtin::Head, operands),
             Op::Tail(operands) => (Builtin::Tail, operands),
@@ -344,7 +406,6 @@ pub struct Site {
 pub struct Function {
     pub entry: u32,
     pub arity: u32,
-    pub registers: u32,
     pub is_in_library: bool,
 }
 
@@ -352,8 +413,19 @@ pub struct Function {
 pub struct Code {
     pub ops: Vec<Op>,
     pub sites: Vec<Site>,
+    /// What the inner loop runs: `ops`, with quicker instructions in place of some. Where one of
+    /// those meets an unusual value, the machine goes by `ops`.
+    fused: Vec<Op>,
+    reach: Reach,
     pub functions: Vec<Function>,
     pub constants: Vec<Value>,
+}
+
+/// How many slots and registers it takes for every instruction to find its places.
+#[derive(Clone, Copy, Default)]
+pub struct Reach {
+    pub slots: usize,
+    pub registers: usize,
 }
 
 impl Code {
@@ -361,6 +433,38 @@ impl Code {
     pub fn push(&mut self, op: Op, site: Site) -> u32 {
         self.ops.push(op);
         self.sites.push(site);
+        self.fused.push(op);
+        self.admit(op);
         self.ops.len() as u32 - 1
+    }
+
+    pub fn fuse(&mut self, index: usize, op: Op) {
+        self.fused[index] = op;
+        self.admit(op);
+    }
+
+    /// A function's arguments are put in their registers before it has any instructions.
+    pub fn make_room_for(&mut self, arguments: usize) {
+        self.reach.registers = self.reach.registers.max(arguments);
+    }
+
+    pub fn fused(&self) -> &[Op] {
+        &self.fused
+    }
+
+    pub fn reach(&self) -> Reach {
+        self.reach
+    }
+
+    fn admit(&mut self, op: Op) {
+        let Accesses { reads, written } = op.accesses();
+        for place in reads.into_iter().chain(written) {
+            let count = if place.is_register() {
+                &mut self.reach.registers
+            } else {
+                &mut self.reach.slots
+            };
+            *count = (place.number() as usize + 1).max(*count);
+        }
     }
 }

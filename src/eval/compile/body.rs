@@ -26,12 +26,6 @@ pub enum Goal {
 #[derive(Clone, Copy)]
 pub struct Label(pub u32);
 
-/// Where a function starts in the code, and how many registers it needs.
-pub struct Compiled {
-    pub entry: u32,
-    pub registers: u32,
-}
-
 pub struct Body<'a> {
     pub compiler: &'a mut Compiler,
     pub checked: &'a Checked,
@@ -48,7 +42,6 @@ pub struct Body<'a> {
     group: Option<Owner>,
     /// The first register that is not in use.
     pub top: u32,
-    highest: u32,
     pub span: Span,
     pub handler: Option<Label>,
     /// In a traced run, the branches that are about to be compiled.
@@ -68,15 +61,14 @@ impl<'a> Body<'a> {
             scope: FxHashMap::default(),
             group: None,
             top: 0,
-            highest: 0,
             span: Span::default(),
             handler: None,
             openings: FxHashMap::default(),
         }
     }
 
-    /// Appends a function to the code.
-    pub fn compile(mut self, origin: Origin) -> Compiled {
+    /// Appends a function to the code, and tells where it starts.
+    pub fn compile(mut self, origin: Origin) -> u32 {
         match origin {
             Origin::Start(main) => self.start(main),
             Origin::Invoke => self.invoke(),
@@ -148,7 +140,7 @@ impl<'a> Body<'a> {
         self.returning(body, Instance::of_definition(main));
     }
 
-    fn finish(self) -> Compiled {
+    fn finish(self) -> u32 {
         let entry = self.compiler.code.ops.len() as u32;
         for (mut op, mut site) in self.ops {
             for label in [op.target(), site.handler.as_mut()].into_iter().flatten() {
@@ -156,15 +148,10 @@ impl<'a> Body<'a> {
             }
             self.compiler.code.push(op, site);
         }
-        // An instruction may use the first free register without claiming it.
-        Compiled {
-            entry,
-            registers: self.highest + 1,
-        }
+        entry
     }
 
     pub fn emit(&mut self, op: Op) {
-        self.highest = self.highest.max(self.top);
         self.ops.push((
             op,
             Site {

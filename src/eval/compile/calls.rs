@@ -10,6 +10,9 @@ use crate::eval::trace::Point;
 use crate::eval::value::Value;
 use crate::layers::builtin::Builtin;
 
+/// The search for arguments to compute in place is quadratic, so it stops here.
+const MOST_PLACED: u32 = 8;
+
 impl Body<'_> {
     pub fn named(&self, binder: BinderId) -> Named {
         let program = &self.checked.program;
@@ -142,33 +145,71 @@ impl Body<'_> {
         let function = self
             .compiler
             .declare(origin, (self.top - at) as usize + wanted);
+        // A fault in the library is reported at this call, which therefore has to stay.
+        let enters_library =
+            self.compiler.code.functions[function as usize].is_in_library && !self.is_in_library();
+        if goal == Goal::Return && !enters_library && arguments.len() == wanted {
+            return self.tail_call(function, at, arguments);
+        }
         for &argument in arguments.iter().take(wanted) {
             self.push(argument);
         }
         let count = self.top - at;
-        // A fault in the library is reported at this call, which therefore has to stay.
-        let enters_library =
-            self.compiler.code.functions[function as usize].is_in_library && !self.is_in_library();
-        match goal {
-            _ if arguments.len() < wanted => self.emit(Op::Close {
+        self.emit(if arguments.len() < wanted {
+            Op::Close {
                 function,
                 at,
                 count,
-            }),
-            Goal::Return if !enters_library => {
-                return self.emit(Op::TailCall {
-                    function,
-                    at,
-                    count,
-                });
             }
-            _ => self.emit(Op::Call {
+        } else {
+            Op::Call {
                 function,
                 at,
                 count,
-            }),
-        }
+            }
+        });
         self.deliver(Operand::Place(Place::register(at)), goal);
+    }
+
+    /// An argument is computed straight into its register, if no later one needs what is there.
+    fn tail_call(&mut self, function: u32, at: u32, mut arguments: &[NodeId]) {
+        let has_hidden_argument = self.top > at;
+        let mut placed = 0;
+        while let [argument, later @ ..] = arguments
+            && !has_hidden_argument
+            && placed < at.min(MOST_PLACED)
+            && later.iter().all(|&id| self.ignores(id, placed, 3))
+        {
+            self.expr(*argument, Goal::Into(Place::register(placed)));
+            placed += 1;
+            arguments = later;
+        }
+        for &argument in arguments {
+            self.push(argument);
+        }
+        self.emit(Op::TailCall {
+            function,
+            placed,
+            at,
+            count: self.top - at,
+        });
+    }
+
+    /// Whether a look `depth` deep shows that `id` does not read `register`, and does not jump.
+    fn ignores(&self, id: NodeId, register: u32, depth: u32) -> bool {
+        match self.checked.program[id] {
+            Node::Literal(_) => true,
+            Node::Variable(binder) => match self.look_up(Name::Variable(binder)) {
+                Operand::Place(place) => place != Place::register(register),
+                Operand::Constant(_) => true,
+                Operand::Field(_) => register != 0,
+            },
+            Node::Builtin { ref arguments, .. } if depth > 0 => {
+                let mut parts = arguments.iter();
+                parts.all(|&part| self.ignores(part, register, depth - 1))
+            }
+            _ => false,
+        }
     }
 
     pub fn apply(&mut self, function: Place, argument: Place, at: u32, goal: Goal) {

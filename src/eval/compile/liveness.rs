@@ -4,11 +4,10 @@
 use petgraph::Direction::Incoming;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::{DfsPostOrder, Walker};
-use smallvec::SmallVec;
 
+use crate::eval::accesses::Accesses;
 use crate::eval::code::{Code, Frame, Op, Place};
 use crate::eval::registers::Registers;
-use crate::eval::trace::Point;
 
 /// Fills in `Site::live` for the function that starts at `entry` and ends the code.
 pub fn mark_live(code: &mut Code, entry: usize) {
@@ -38,16 +37,16 @@ pub fn mark_live(code: &mut Code, entry: usize) {
 
 /// Works out what is live at an instruction from where it leads. Tells whether that has changed.
 fn update(code: &mut Code, index: usize) -> bool {
-    let Accesses { reads, written } = accesses(code.ops[index]);
+    let Accesses { reads, written } = code.ops[index].accesses();
     let mut live = following(code, index)
         .map_or_else(Registers::default, |next| code.sites[next].live.clone());
-    if let Some(register) = written {
+    if let Some(register) = written.and_then(Place::as_register) {
         live.remove(register as usize);
     }
     for target in elsewhere(code, index) {
         live = live.union(&code.sites[target].live);
     }
-    for register in reads {
+    for register in reads.into_iter().filter_map(Place::as_register) {
         live.insert(register as usize);
     }
     let has_changed = live != code.sites[index].live;
@@ -86,74 +85,4 @@ fn elsewhere(code: &Code, index: usize) -> impl Iterator<Item = usize> {
         .flatten()
         .map(|target| target as usize)
         .chain(table)
-}
-
-/// The registers that an instruction touches.
-struct Accesses {
-    reads: SmallVec<[u32; 4]>,
-    written: Option<u32>,
-}
-
-fn accesses(op: Op) -> Accesses {
-    let of = |reads: &[Place], written: Option<Place>| Accesses {
-        reads: reads
-            .iter()
-            .filter_map(|place| place.as_register())
-            .collect(),
-        written: written.and_then(Place::as_register),
-    };
-    match op {
-        Op::Move { to, from }
-        | Op::Part {
-            to, whole: from, ..
-        }
-        | Op::Field {
-            to, closure: from, ..
-        } => of(&[from], Some(to)),
-        Op::Load { to, .. }
-        | Op::Capture { to, .. }
-        | Op::Detach { to, .. }
-        | Op::CaptureCaller { to }
-        | Op::Save { to } => of(&[], Some(to)),
-        Op::JumpIf {
-            condition: from, ..
-        }
-        | Op::JumpUnlessTagged { subject: from, .. }
-        | Op::Switch { subject: from, .. }
-        | Op::ExpectInteger(from)
-        | Op::JumpIfNull { list: from, .. } => of(&[from], None),
-        Op::ExpectFunction(from) | Op::Return(from) | Op::Restore { from } => of(&[from], None),
-        Op::JumpIfOrdered { left, right, .. }
-        | Op::JumpUnlessEqual {
-            subject: left,
-            literal: right,
-            ..
-        } => of(&[left, right], None),
-        Op::Trace {
-            point: Point::Branching,
-            left,
-            ..
-        } => of(&[], Some(left)),
-        Op::Trace { left, right, .. } => of(&[left, right], None),
-        Op::Watched { operands, .. } => of(&[operands.left, operands.right], Some(operands.to)),
-        Op::Close { at, count, .. }
-        | Op::Construct { at, count, .. }
-        | Op::NoMatch { at, count, .. }
-        | Op::Call { at, count, .. }
-        | Op::Effect { at, count, .. }
-        | Op::TailCall { at, count, .. } => Accesses {
-            reads: (at..at + count).collect(),
-            written: Some(at),
-        },
-        Op::Apply {
-            function,
-            argument,
-            at,
-            ..
-        } => of(&[function, argument], Some(Place::register(at))),
-        _ => match op.as_builtin() {
-            Some((_, places)) => of(&[places.left, places.right], Some(places.to)),
-            None => of(&[], None),
-        },
-    }
 }

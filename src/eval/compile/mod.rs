@@ -5,6 +5,7 @@ mod calls;
 mod captures;
 mod control;
 mod effects;
+mod fusing;
 mod instance;
 mod liveness;
 mod loops;
@@ -12,22 +13,20 @@ mod matching;
 mod tables;
 mod tracing;
 
-use body::{Body, Compiled};
+use body::Body;
 pub use tables::Compiler;
 
-use super::code::Function;
 use super::rules::Rules;
 use crate::core::Checked;
 
-/// Compiles the function that has this number, in place of what stood in for it.
-pub fn function(compiler: &mut Compiler, checked: &Checked, rules: Rules, number: u32) -> Function {
+/// Compiles the function that has this number, in place of what stood in for it. Gives its entry.
+pub fn function(compiler: &mut Compiler, checked: &Checked, rules: Rules, number: u32) -> u32 {
     let origin = compiler.origins[number as usize].clone();
-    let Compiled { entry, registers } = Body::new(compiler, checked, rules).compile(origin);
+    let entry = Body::new(compiler, checked, rules).compile(origin);
     if rules.freezes_calls {
         liveness::mark_live(&mut compiler.code, entry as usize);
     }
-    let function = &mut compiler.code.functions[number as usize];
-    function.entry = entry;
-    function.registers = registers;
-    *function
+    fusing::fuse(compiler, entry as usize);
+    compiler.code.functions[number as usize].entry = entry;
+    entry
 }

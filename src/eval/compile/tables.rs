@@ -128,14 +128,23 @@ impl Compiler {
             let function = self.origins.len() as u32;
             let entry = self.code.push(Op::Compile { function }, Site::default());
             self.origins.push(origin.clone());
+            self.code.make_room_for(arity);
             self.code.functions.push(Function {
                 entry,
                 arity: arity as u32,
-                registers: arity as u32,
                 is_in_library,
             });
             function
         })
+    }
+
+    /// The integer at `place`, if that is the slot of a constant.
+    pub fn integer_at(&self, place: Place) -> Option<i64> {
+        let position = (place.number() as usize).checked_sub(self.cells())?;
+        match self.slotted.get(position) {
+            Some(&Value::Int(number)) if !place.is_register() => Some(number),
+            _ => None,
+        }
     }
 
     pub fn constant(&mut self, value: Value) -> Operand {

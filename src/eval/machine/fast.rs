@@ -3,34 +3,37 @@
 use std::mem;
 
 use super::callers::Caller;
+use super::window::Window;
 use super::{Machine, Pause};
-use crate::eval::code::{Frame, Op, Operands};
+use crate::eval::code::{Frame, Op, Operands, Place, WithConstant};
 use crate::eval::number::{floor_div, floor_mod};
-use crate::eval::order::accepts;
+use crate::eval::order::{accepts, plain_order};
 use crate::eval::value::{Frozen, Value};
-use crate::layers::builtin::Builtin;
 
 impl Machine {
     /// There must be a step left.
     #[inline(never)]
     pub(super) fn run_fast(&mut self) -> Pause {
         let code = &self.compiler.code;
-        let limit = self.limit;
-        let mut steps = self.steps;
-        let ops = &code.ops[..];
-        let stack = &mut self.stack[..];
+        // SAFETY: every place that is looked up below is one of `Op::accesses`, or a register
+        // before one of those.
+        let window = unsafe { Window::open(&mut self.stack, self.base, code.reach()) };
+        let Some(mut window) = window else {
+            return Pause::Cramped { base: self.base };
+        };
+        let ops = code.fused();
         let callers = &mut self.callers;
+        let mut steps = self.steps;
         let mut pc = self.pc;
-        let mut base = self.base;
         macro_rules! at {
             ($place:expr) => {
-                stack[$place.index(base)]
+                *window.get($place)
             };
         }
         macro_rules! put {
             ($place:expr, $value:expr) => {{
                 let value = $value;
-                at!($place).set(value);
+                window.get_mut($place).set(value);
             }};
         }
         // Every loop and every recursion goes through here.
@@ -44,23 +47,11 @@ impl Machine {
                 continue;
             }};
         }
-        macro_rules! make_room {
-            ($function:expr, $base:expr) => {{
-                let function = code.functions[$function as usize];
-                if $base + function.registers as usize > stack.len() {
-                    break Pause::Cramped {
-                        needed: $base + function.registers as usize,
-                    };
-                }
-                function
-            }};
-        }
-        macro_rules! integers {
-            ($left:expr, $right:expr) => {
-                match (&at!($left), &at!($right)) {
-                    (&Value::Int(a), &Value::Int(b)) => (a, b),
-                    _ => break Pause::Unusual,
-                }
+        macro_rules! expect {
+            ($pattern:pat = $value:expr) => {
+                let $pattern = $value else {
+                    break Pause::Unusual;
+                };
             };
         }
         macro_rules! arithmetic {
@@ -72,69 +63,93 @@ impl Machine {
                 }
             };
         }
+        macro_rules! with_constant {
+            ($operands:expr, $exact:expr) => {{
+                let WithConstant { to, left, constant } = $operands;
+                expect!(Value::Int(number) = at!(left));
+                expect!(Some(result) = $exact(number, constant));
+                put!(to, Value::Int(result));
+            }};
+        }
+        // Makes the current call wait for one whose registers begin at `at`.
+        macro_rules! descend {
+            ($at:expr) => {{
+                let base = window.base();
+                let above = base + $at as usize;
+                if !window.has_room_at(above) {
+                    break Pause::Cramped { base: above };
+                }
+                callers.waiting.push(Caller {
+                    resume: pc as u32 + 1,
+                    base: base as u32,
+                });
+                window.move_to(above);
+            }};
+        }
         let pause = loop {
             match ops[pc] {
                 Op::Move { to, from } => put!(to, at!(from).copy()),
                 Op::Load { to, constant } => put!(to, code.constants[constant as usize].copy()),
                 Op::Field { to, closure, index } => {
-                    let Value::Closure(closure) = &at!(closure) else {
-                        break Pause::Unusual;
-                    };
+                    expect!(Value::Closure(closure) = &at!(closure));
                     put!(to, closure.held[index as usize].copy());
                 }
                 Op::Construct { tag, at, count } => {
-                    let first = base + at as usize;
-                    let value = Value::construct(tag, &mut stack[first..][..count as usize]);
-                    stack[first].set(value);
+                    let first = window.base() + at as usize;
+                    let fields = &mut window.stack()[first..][..count as usize];
+                    put!(Place::register(at), Value::construct(tag, fields));
                 }
                 Op::Part { to, whole, index } => {
                     put!(to, at!(whole).parts()[index as usize].copy())
                 }
+
                 Op::Add(operands) => arithmetic!(operands, i64::checked_add, +),
                 Op::Subtract(operands) => arithmetic!(operands, i64::checked_sub, -),
                 Op::Multiply(operands) => arithmetic!(operands, i64::checked_mul, *),
                 Op::Div(operands) => arithmetic!(operands, floor_div),
                 Op::Mod(operands) => arithmetic!(operands, floor_mod),
+                Op::AddConstant(operands) => with_constant!(operands, i64::checked_add),
+                Op::MultiplyByConstant(operands) => with_constant!(operands, i64::checked_mul),
+                Op::DivByConstant(operands) => with_constant!(operands, i64::checked_div_euclid),
+                Op::ModByConstant(operands) => with_constant!(operands, i64::checked_rem_euclid),
+                Op::Abs(Operands { to, left, .. }) => {
+                    expect!(Value::Int(number) = at!(left));
+                    expect!(Some(size) = number.checked_abs());
+                    put!(to, Value::Int(size));
+                }
                 Op::Compare {
                     orders,
                     operands: Operands { to, left, right },
                     ..
                 } => {
-                    let (a, b) = integers!(left, right);
-                    put!(to, Value::from(accepts(orders, a.cmp(&b))));
+                    expect!(Some(order) = plain_order(&at!(left), &at!(right)));
+                    put!(to, Value::from(accepts(orders, order)));
                 }
-                Op::Builtin {
-                    builtin: Builtin::Abs,
-                    operands,
-                } => {
-                    let Value::Int(number) = at!(operands.left) else {
-                        break Pause::Unusual;
-                    };
-                    let Some(size) = number.checked_abs() else {
-                        break Pause::Unusual;
-                    };
-                    put!(operands.to, Value::Int(size));
-                }
+
                 Op::Head(Operands { to, left, .. }) => {
-                    let Value::Cons(node) = &at!(left) else {
-                        break Pause::Unusual;
-                    };
+                    expect!(Value::Cons(node) = &at!(left));
                     put!(to, node.parts[0].copy());
                 }
                 Op::Tail(Operands { to, left, .. }) => {
-                    let Value::Cons(node) = &at!(left) else {
-                        break Pause::Unusual;
-                    };
+                    expect!(Value::Cons(node) = &at!(left));
                     put!(to, node.parts[1].copy());
                 }
                 Op::Prepend(Operands { to, left, right }) => {
-                    let tail @ (Value::Cons(_) | Value::Nil | Value::EmptyString) = &at!(right)
-                    else {
-                        break Pause::Unusual;
-                    };
-                    put!(to, Value::cons(at!(left).copy(), tail.copy()));
+                    expect!((Value::Cons(_) | Value::Nil | Value::EmptyString) = at!(right));
+                    put!(to, Value::cons(at!(left).copy(), at!(right).copy()));
                 }
+
                 Op::Jump { target } => go_to!(target),
+                Op::JumpIfWithin {
+                    subject,
+                    range,
+                    target,
+                } => {
+                    expect!(Value::Int(number) = at!(subject));
+                    if range.contains(number) {
+                        go_to!(target)
+                    }
+                }
                 Op::JumpIf {
                     when,
                     condition,
@@ -160,8 +175,8 @@ impl Machine {
                     target,
                     ..
                 } => {
-                    let (a, b) = integers!(left, right);
-                    if accepts(orders, a.cmp(&b)) {
+                    expect!(Some(order) = plain_order(&at!(left), &at!(right)));
+                    if accepts(orders, order) {
                         go_to!(target)
                     }
                 }
@@ -198,36 +213,33 @@ impl Machine {
                         go_to!(target)
                     }
                 }
+
                 Op::Close {
                     function,
                     at,
                     count,
                 } => {
-                    let held = &mut stack[base + at as usize..][..count as usize];
+                    let first = window.base() + at as usize;
+                    let held = &mut window.stack()[first..][..count as usize];
                     let closure =
                         Value::closure(function, held.len(), |index| mem::take(&mut held[index]));
-                    stack[base + at as usize].set(closure);
+                    put!(Place::register(at), closure);
                 }
                 Op::Call { function, at, .. } => {
-                    let function = make_room!(function, base + at as usize);
-                    callers.waiting.push(Caller {
-                        resume: pc as u32 + 1,
-                        base: base as u32,
-                    });
-                    base += at as usize;
-                    go_to!(function.entry)
+                    descend!(at);
+                    go_to!(code.functions[function as usize].entry)
                 }
                 Op::TailCall {
                     function,
+                    placed,
                     at,
                     count,
                 } => {
-                    let function = make_room!(function, base);
-                    for to in base..base + count as usize {
-                        let argument = mem::take(&mut stack[to + at as usize]);
-                        stack[to].set(argument);
+                    for index in 0..count {
+                        let argument = mem::take(window.get_mut(Place::register(at + index)));
+                        put!(Place::register(placed + index), argument);
                     }
-                    go_to!(function.entry)
+                    go_to!(code.functions[function as usize].entry)
                 }
                 Op::Apply {
                     frame,
@@ -236,85 +248,81 @@ impl Machine {
                     at,
                 } => match &at!(function) {
                     Value::Closure(closure) => {
-                        let is_tail = match frame {
-                            Frame::Kept => false,
-                            Frame::Dropped => true,
-                            Frame::KeptForLibrary => {
-                                !code.functions[closure.function as usize].is_in_library
-                            }
-                        };
-                        let callee_base = if is_tail { base } else { base + at as usize };
-                        let callee = make_room!(closure.function, callee_base);
+                        let callee = code.functions[closure.function as usize];
                         let held = closure.held.len();
-                        let argument = at!(argument).copy();
                         if held + 1 < callee.arity as usize {
-                            let closure = closure.with(&argument);
-                            stack[base + at as usize].set(closure);
+                            put!(Place::register(at), closure.with(&at!(argument)));
                         } else {
-                            if held > 0 {
-                                let closure = closure.clone();
-                                for (to, from) in stack[callee_base..].iter_mut().zip(&*closure.held)
-                                {
+                            let closure = (held > 0).then(|| closure.clone());
+                            let argument = at!(argument).copy();
+                            let is_tail = match frame {
+                                Frame::Kept => false,
+                                Frame::Dropped => true,
+                                Frame::KeptForLibrary => !callee.is_in_library,
+                            };
+                            if !is_tail {
+                                descend!(at);
+                            }
+                            let base = window.base();
+                            let registers = &mut window.stack()[base..];
+                            if let Some(closure) = closure {
+                                for (to, from) in registers.iter_mut().zip(closure.held.iter()) {
                                     to.set(from.copy());
                                 }
                             }
-                            stack[callee_base + held].set(argument);
-                            if !is_tail {
-                                callers.waiting.push(Caller {
-                                    resume: pc as u32 + 1,
-                                    base: base as u32,
-                                });
-                            }
-                            base = callee_base;
+                            registers[held].set(argument);
                             go_to!(callee.entry)
                         }
                     }
-                    Value::Continuation(call) => {
-                        let continuation = Value::Continuation(call.clone());
+                    Value::Continuation(_) => {
+                        let continuation = at!(function).copy();
                         let argument = at!(argument).copy();
-                        base = callers.floor;
-                        go_to!(callers.thaw(stack, continuation, argument))
+                        window.move_to(callers.floor);
+                        go_to!(callers.thaw(window.stack(), continuation, argument))
                     }
                     _ => break Pause::Unusual,
                 },
                 Op::ExpectFunction(function) => {
-                    let (Value::Closure(_) | Value::Continuation(_)) = at!(function) else {
-                        break Pause::Unusual;
-                    };
+                    expect!((Value::Closure(_) | Value::Continuation(_)) = at!(function));
                 }
                 Op::Return(result) => {
-                    let value = if result.as_register().is_some() {
-                        mem::take(&mut at!(result))
+                    let value = if result.is_register() {
+                        mem::take(window.get_mut(result))
                     } else {
                         at!(result).copy()
                     };
                     if let Some(caller) = callers.waiting.pop() {
-                        stack[base].set(value);
+                        put!(Place::register(0), value);
                         pc = caller.resume as usize;
-                        base = caller.base as usize;
+                        window.move_to(caller.base as usize);
                     } else {
                         let continuation = mem::take(&mut callers.frozen);
-                        pc = callers.thaw(stack, continuation, value);
-                        base = callers.floor;
+                        pc = callers.thaw(window.stack(), continuation, value);
+                        window.move_to(callers.floor);
                     }
                     continue;
                 }
-                Op::Capture { .. } | Op::CaptureCaller { .. } if Frozen::total_bytes() > limit => {
+
+                Op::Capture { .. } | Op::CaptureCaller { .. }
+                    if Frozen::total_bytes() > self.limit =>
+                {
                     break Pause::Unusual;
                 }
                 Op::Capture { to, at, target } => {
-                    put!(
-                        to,
-                        callers.capture(&stack[..base + at as usize], base, target, &code.sites)
-                    )
+                    let base = window.base();
+                    let stack = &window.stack()[..base + at as usize];
+                    put!(to, callers.capture(stack, base, target, &code.sites));
                 }
-                Op::CaptureCaller { to } => put!(to, callers.freeze(&stack[..base], &code.sites)),
+                Op::CaptureCaller { to } => {
+                    let base = window.base();
+                    put!(to, callers.freeze(&window.stack()[..base], &code.sites));
+                }
                 _ => break Pause::Unusual,
             }
             pc += 1;
         };
         self.pc = pc;
-        self.base = base;
+        self.base = window.base();
         self.steps = steps;
         pause
     }

@@ -6,6 +6,7 @@ mod continuations;
 mod fast;
 mod tracing;
 mod turns;
+mod window;
 
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -66,9 +67,9 @@ struct Choice {
 /// Why the inner loop stopped. The instruction at `pc` has not been started.
 enum Pause {
     Unusual,
-    /// The stack must have `needed` values.
+    /// The stack has no room for a call at `base`.
     Cramped {
-        needed: usize,
+        base: usize,
     },
     OutOfSteps,
 }
@@ -139,7 +140,7 @@ impl Machine {
         while self.steps > 0 {
             let outcome = match self.run_fast() {
                 Pause::OutOfSteps => break,
-                Pause::Cramped { needed } => self.grow(needed, host),
+                Pause::Cramped { base } => self.grow(base, host),
                 Pause::Unusual => match self.compiler.code.ops[self.pc] {
                     Op::Answer => {
                         return Ok(Ending::Value(self.bindings.reify(&self.stack[self.base])));
@@ -273,7 +274,10 @@ impl Machine {
             Op::Detach { to, at, target } => self.set(to, self.detach(at, target)),
             Op::Trace { point, left, right } => self.trace(point, left, right, host),
             Op::Watched { builtin, operands } => self.watch(builtin, operands, host)?,
-            Op::Compile { function } => return self.compile(function, host),
+            Op::Compile { function } => {
+                self.compile(function);
+                return Ok(());
+            }
             _ => {
                 if let Some((builtin, operands)) = op.as_builtin() {
                     let result = self.builtin(builtin, operands, host)?;
@@ -310,22 +314,18 @@ impl Machine {
         }
     }
 
-    fn compile(&mut self, function: u32, host: &dyn Host) -> Result<(), Fault> {
+    fn compile(&mut self, function: u32) {
         let known = self.compiler.slotted.len();
-        let function = compile::function(&mut self.compiler, &self.checked, self.rules, function);
+        let entry = compile::function(&mut self.compiler, &self.checked, self.rules, function);
         let new = &self.compiler.slotted[known..];
         self.stack[self.compiler.cells() + known..][..new.len()].clone_from_slice(new);
-        self.pc = function.entry as usize;
-        self.grow(self.base + function.registers as usize, host)
+        self.pc = entry as usize;
     }
 
-    /// Makes the stack hold at least `needed` values.
-    fn grow(&mut self, needed: usize, host: &dyn Host) -> Result<(), Fault> {
-        if needed <= self.stack.len() {
-            return Ok(());
-        }
+    /// Makes room on the stack for a call at `base`.
+    fn grow(&mut self, base: usize, host: &dyn Host) -> Result<(), Fault> {
         const MARGIN: usize = 1 << 10;
-        let length = needed + MARGIN;
+        let length = base + self.compiler.code.reach().registers + MARGIN;
         self.check_limit(length)?;
         if length > u32::MAX as usize {
             return Err(self.too_deep().into());

@@ -1,0 +1,66 @@
+//! Finds quicker instructions for the inner loop.
+
+use super::tables::Compiler;
+use crate::eval::code::{Op, Operands, Range, WithConstant};
+
+/// Goes through the function that starts at `entry` and ends the code.
+pub fn fuse(compiler: &mut Compiler, entry: usize) {
+    for index in entry..compiler.code.ops.len() {
+        if let Some(op) = with_constant(compiler, compiler.code.ops[index]) {
+            compiler.code.fuse(index, op);
+        }
+    }
+}
+
+/// An instruction that has its integer constant in it.
+fn with_constant(compiler: &Compiler, op: Op) -> Option<Op> {
+    let second = |Operands { to, left, right }| {
+        let constant = compiler.integer_at(right)?;
+        Some(WithConstant { to, left, constant })
+    };
+    let either = |operands: Operands| {
+        second(operands).or(second(Operands {
+            left: operands.right,
+            right: operands.left,
+            ..operands
+        }))
+    };
+    let positive = |operands| second(operands).filter(|own| own.constant > 0);
+    Some(match op {
+        Op::Add(operands) => Op::AddConstant(either(operands)?),
+        Op::Subtract(operands) => Op::AddConstant(WithConstant {
+            constant: second(operands)?.constant.checked_neg()?,
+            ..second(operands)?
+        }),
+        Op::Multiply(operands) => Op::MultiplyByConstant(either(operands)?),
+        Op::Div(operands) => Op::DivByConstant(positive(operands)?),
+        Op::Mod(operands) => Op::ModByConstant(positive(operands)?),
+        Op::JumpIfOrdered {
+            orders,
+            left,
+            right,
+            target,
+            ..
+        } => Op::JumpIfWithin {
+            subject: left,
+            range: so_ordered(orders, compiler.integer_at(right)?)?,
+            target,
+        },
+        _ => return None,
+    })
+}
+
+/// The integers whose order to `constant` is among `orders`. See `order::accepted_orders`.
+fn so_ordered(orders: u8, constant: i64) -> Option<Range> {
+    let below = constant.checked_sub(1)?;
+    let above = constant.checked_add(1)?;
+    Some(match orders & 0b111 {
+        0b001 => Range::new(i64::MIN, below),
+        0b011 => Range::new(i64::MIN, constant),
+        0b010 => Range::new(constant, constant),
+        0b101 => Range::new(above, below),
+        0b110 => Range::new(constant, i64::MAX),
+        0b100 => Range::new(above, i64::MAX),
+        _ => return None,
+    })
+}
