@@ -248,16 +248,14 @@ impl<'a> Body<'a> {
                 self.apply(delayed, delayed, at, goal);
             }
             Node::Sequence { ref steps, result } => {
-                for step in steps {
-                    self.step(step);
-                }
+                self.steps(steps);
                 self.expr(result, goal);
             }
             _ => self.control(id, goal),
         }
     }
 
-    fn step(&mut self, step: &Step) {
+    pub fn step(&mut self, step: &Step) {
         match *step {
             Step::Do(statement) => self.expr(statement, Goal::Discard),
             Step::Val { name, value } => {
@@ -386,17 +384,25 @@ impl<'a> Body<'a> {
                 closure: Place::register(0),
                 index,
             }),
+            (Operand::Packed(packed), _) => {
+                let to = self.place_for(goal);
+                self.unpack(packed, to);
+                self.deliver(Operand::Place(to), goal);
+            }
         }
     }
 
     /// Emits an instruction that writes its result where it is told to.
     pub fn produce(&mut self, goal: Goal, op: impl FnOnce(Place) -> Op) {
-        let to = if let Goal::Into(place) = goal {
-            place
-        } else {
-            self.free()
-        };
+        let to = self.place_for(goal);
         self.emit(op(to));
         self.deliver(Operand::Place(to), goal);
+    }
+
+    fn place_for(&self, goal: Goal) -> Place {
+        match goal {
+            Goal::Into(place) => place,
+            Goal::Return | Goal::Discard => self.free(),
+        }
     }
 }

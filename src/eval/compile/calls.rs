@@ -199,11 +199,9 @@ impl Body<'_> {
     fn ignores(&self, id: NodeId, register: u32, depth: u32) -> bool {
         match self.checked.program[id] {
             Node::Literal(_) => true,
-            Node::Variable(binder) => match self.look_up(Name::Variable(binder)) {
-                Operand::Place(place) => place != Place::register(register),
-                Operand::Constant(_) => true,
-                Operand::Field(_) => register != 0,
-            },
+            Node::Variable(binder) => {
+                self.look_up(Name::Variable(binder)).register() != Some(register)
+            }
             Node::Builtin { ref arguments, .. } if depth > 0 => {
                 let mut parts = arguments.iter();
                 parts.all(|&part| self.ignores(part, register, depth - 1))

@@ -10,6 +10,7 @@ mod instance;
 mod liveness;
 mod loops;
 mod matching;
+mod packing;
 mod tables;
 mod tracing;
 

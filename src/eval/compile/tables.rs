@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::captures::Captures;
 use super::instance::Instance;
+use super::packing::Packed;
 use crate::core::{BinderId, DefinitionId, NodeId, Program};
 use crate::eval::code::{Code, Function, Op, Place, Site};
 use crate::eval::value::Value;
@@ -71,6 +72,19 @@ pub enum Operand {
     Constant(u32),
     /// Among what the functions of the current `let` share.
     Field(u32),
+    Packed(Packed),
+}
+
+impl Operand {
+    /// The register that it is in, or is reached from.
+    pub fn register(self) -> Option<u32> {
+        match self {
+            Self::Place(place) => place.as_register(),
+            Self::Constant(_) => None,
+            Self::Field(_) => Some(0),
+            Self::Packed(packed) => Some(packed.record),
+        }
+    }
 }
 
 impl Compiler {
