@@ -97,7 +97,8 @@ impl Op {
             } => of(&[function, argument], Some(Place::register(at))),
             Op::Return(result) => of(&[result], Some(Place::register(0))),
             Op::Answer => of(&[Place::register(0)], None),
-            Op::Fork { at, .. } => of(&[], Some(Place::register(at))),
+            Op::Delimiter => of(&[Place::register(0), Place::register(1)], None),
+            Op::Fork { at, .. } | Op::Shift { at, .. } => of(&[], Some(Place::register(at))),
             Op::Jump { .. } | Op::Compile { .. } => of(&[], None),
         }
     }

@@ -201,6 +201,14 @@ pub enum Op {
         at: u32,
         target: u32,
     },
+    /// Moves the calls up to the nearest delimiter into a continuation, and leaves that at `at`. It
+    /// goes on at `target`, or without one where the current call returns to.
+    Shift {
+        at: u32,
+        target: Option<u32>,
+    },
+    /// Hands the second register to the first call of the continuation in the first, if there is one.
+    Delimiter,
     /// Copies all references, for `Restore` to put back.
     Save {
         to: Place,
@@ -386,6 +394,7 @@ impl Op {
             | Op::Capture { target, .. }
             | Op::Detach { target, .. }
             | Op::Fork { target, .. } => Some(target),
+            Op::Shift { target, .. } => target.as_mut(),
             _ => None,
         }
     }

@@ -3,22 +3,27 @@
 use crate::core::Checked;
 use crate::layers::{Dialect, Layer};
 
-/// The layers that the machine has instructions for, in the one order that it has them.
-const LAYERS: [Layer; 5] = [
-    Layer::Errors,
-    Layer::Continuations,
-    Layer::Nondeterminism,
-    Layer::Stores,
-    Layer::Streams,
+/// The orders of layers that the machine has instructions for. Any part of one will do.
+const ORDERS: [&[Layer]; 2] = [
+    &[
+        Layer::Errors,
+        Layer::Continuations,
+        Layer::Nondeterminism,
+        Layer::Stores,
+        Layer::Streams,
+    ],
+    &[Layer::Shifts, Layer::Stores, Layer::Streams],
 ];
 
 /// Whether the machine must leave the effects to `eval::layered`.
 pub fn is_layered(dialect: &Dialect) -> bool {
-    let mut left = LAYERS.iter();
-    let is_in_order = |layer: &Layer| {
-        matches!(layer, Layer::ByValue | Layer::ByName) || left.any(|own| own == layer)
+    let is_part_of = |order: &[Layer]| {
+        let mut left = order.iter();
+        dialect.layers.iter().all(|layer| {
+            matches!(layer, Layer::ByValue | Layer::ByName) || left.any(|own| own == layer)
+        })
     };
-    dialect.named.is_none() && !dialect.layers.iter().all(is_in_order)
+    dialect.named.is_none() && !ORDERS.into_iter().any(is_part_of)
 }
 
 #[derive(Clone, Copy)]
@@ -26,6 +31,8 @@ pub struct Rules {
     pub mode: Mode,
     pub is_layered: bool,
     pub is_traced: bool,
+    /// Whether the machine's own continuations are those of `shift`, and so return.
+    pub delimits: bool,
     /// For `try` and `throw`.
     pub catching: Recovery,
     /// For `amb` and `fail`.
@@ -84,10 +91,12 @@ impl Rules {
             },
             undoes_writes: dialect.undoes_writes(layer),
         };
+        let delimits = dialect.layers.contains(&Layer::Shifts) && !is_layered(dialect);
         Self {
             mode: Mode::of(checked),
             is_layered: is_layered(dialect),
             is_traced: false,
+            delimits,
             catching: recovery(dialect.catching_layer()),
             choosing: recovery(dialect.failing_layer()),
             throws_misuse: dialect.can_fail(),
@@ -98,6 +107,7 @@ impl Rules {
             },
             freezes_calls: dialect.has_continuations()
                 || dialect.has_choice()
+                || delimits
                 || is_layered(dialect),
         }
     }

@@ -230,7 +230,7 @@ impl Body<'_> {
             Builtin::Callcc | Builtin::Shift => {
                 return self.pass_continuation(builtin, arguments[0], goal);
             }
-            Builtin::Reset => return self.with_branches(Effect::Reset, self.top, arguments, goal),
+            Builtin::Reset => return self.reset(arguments[0], goal),
             Builtin::Pause => {
                 self.expr(arguments[0], Goal::Discard);
                 return self.hand_over(Effect::Pause, self.top, goal);

@@ -333,7 +333,7 @@ impl Body<'_> {
         inside: impl FnOnce(&mut Self, Place, Goal),
     ) {
         match builtin {
-            Builtin::Shift => self.with_continuation(Effect::Shift, goal, inside),
+            Builtin::Shift => self.shift(goal, inside),
             _ => self.capturing(goal, inside),
         }
     }

@@ -11,6 +11,7 @@ mod liveness;
 mod loops;
 mod matching;
 mod packing;
+mod shifts;
 mod tables;
 mod tracing;
 

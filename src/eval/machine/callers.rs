@@ -17,6 +17,8 @@ pub struct Callers {
     pub frozen: Value,
     /// Where the stack begins.
     pub floor: usize,
+    /// The latest `shift`, once one has been outside every `reset`.
+    pub stray_shift: Option<u32>,
 }
 
 #[derive(Clone, Copy)]
@@ -36,25 +38,9 @@ impl Callers {
     /// The continuation of the current call. `stack` ends where the registers of that begin.
     #[inline(never)]
     pub fn freeze(&mut self, stack: &[Value], sites: &[Site]) -> Value {
-        for (index, caller) in self.waiting.iter().enumerate() {
-            let end = self
-                .waiting
-                .get(index + 1)
-                .map_or(stack.len(), |callee| callee.base as usize);
-            let after_return = &sites[caller.resume as usize].live;
-            let after_error =
-                handler_of(sites, caller.resume).map(|handler| &sites[handler as usize].live);
-            let call = Frozen::continuation(
-                caller.resume,
-                &stack[caller.base as usize..end],
-                |register| {
-                    after_return.contains(register)
-                        || after_error.is_some_and(|live| live.contains(register))
-                },
-                mem::take(&mut self.frozen),
-            );
-            self.frozen.set(call);
-        }
+        let rest = mem::take(&mut self.frozen);
+        self.frozen
+            .set(frozen_onto(rest, &self.waiting, stack, sites));
         self.waiting.clear();
         self.frozen.copy()
     }
@@ -71,24 +57,50 @@ impl Callers {
         )
     }
 
-    /// Drops the stack, and puts the first call of `continuation` at its floor, with `value` as
-    /// what that was waiting for. Tells where the call goes on.
+    /// Drops the stack, and puts the first call of `continuation` at its floor. Tells where the call
+    /// goes on. The stack never shrinks, and the call has been on it before, so there is room.
     #[inline(never)]
-    pub fn thaw(&mut self, stack: &mut [Value], continuation: Value, value: Value) -> usize {
-        let Value::Continuation(call) = continuation else {
-            unreachable!("only a continuation is thawed")
-        };
-        // The stack never shrinks, and this call has been on it before, so there is room.
-        let registers = &mut stack[self.floor..];
-        let saved = call.registers();
-        for (register, saved) in registers.iter_mut().zip(saved) {
-            register.set(saved.copy());
-        }
-        registers[saved.len()].set(value);
+    pub fn thaw(&mut self, stack: &mut [Value], mut continuation: Value, value: Value) -> usize {
+        let (resume, caller) = copy_back(&continuation, value, &mut stack[self.floor..]);
         self.waiting.clear();
-        self.frozen.set(call.caller().copy());
-        call.resume as usize
+        self.frozen.set(caller);
+        continuation.set(Value::Unit);
+        resume as usize
     }
+}
+
+/// The continuation that returns to `callers`, newest first, and then to `rest`. `stack` ends with
+/// the registers of the newest.
+#[inline(always)]
+pub fn frozen_onto(mut rest: Value, callers: &[Caller], stack: &[Value], sites: &[Site]) -> Value {
+    for (index, caller) in callers.iter().enumerate() {
+        let callee = callers.get(index + 1);
+        let end = callee.map_or(stack.len(), |callee| callee.base as usize);
+        let live = &sites[caller.resume as usize].live;
+        let registers = &stack[caller.base as usize..end];
+        let after_error =
+            handler_of(sites, caller.resume).map(|handler| &sites[handler as usize].live);
+        let is_live = |register| {
+            live.contains(register) || after_error.is_some_and(|live| live.contains(register))
+        };
+        rest = Frozen::continuation(caller.resume, registers, is_live, rest);
+    }
+    rest
+}
+
+/// Gives the first call of `continuation` its registers, and `value` as what it was waiting for.
+/// Tells where it goes on, and what it returns to.
+#[inline(always)]
+pub fn copy_back(continuation: &Value, value: Value, registers: &mut [Value]) -> (u32, Value) {
+    let call = continuation
+        .as_call()
+        .expect("only a continuation is thawed");
+    let saved = call.registers();
+    for (register, saved) in registers.iter_mut().zip(saved) {
+        register.set(saved.copy());
+    }
+    registers[saved.len()].set(value);
+    (call.resume, call.caller().copy())
 }
 
 /// The handler around the call that returns to `resume`.

@@ -3,8 +3,9 @@
 use std::mem;
 
 use super::callers::Caller;
+use super::shifts::Shift;
 use super::window::Window;
-use super::{Machine, Pause};
+use super::{DELIMITER, Machine, Pause};
 use crate::eval::code::{Frame, Op, Operands, Place, WithConstant};
 use crate::eval::number::{floor_div, floor_mod};
 use crate::eval::order::{accepts, plain_order};
@@ -274,6 +275,18 @@ impl Machine {
                             go_to!(callee.entry)
                         }
                     }
+                    Value::Continuation(_) if self.rules.delimits => {
+                        let continuation = at!(function).copy();
+                        let argument = at!(argument).copy();
+                        if frame == Frame::Kept {
+                            descend!(at);
+                        } else if let Some(base) = callers.drop_empty_delimiter(window.stack()) {
+                            window.move_to(base);
+                        }
+                        put!(Place::register(0), continuation);
+                        put!(Place::register(1), argument);
+                        go_to!(DELIMITER)
+                    }
                     Value::Continuation(_) => {
                         let continuation = at!(function).copy();
                         let argument = at!(argument).copy();
@@ -303,7 +316,7 @@ impl Machine {
                     continue;
                 }
 
-                Op::Capture { .. } | Op::CaptureCaller { .. }
+                Op::Capture { .. } | Op::CaptureCaller { .. } | Op::Shift { .. }
                     if Frozen::total_bytes() > self.limit =>
                 {
                     break Pause::Unusual;
@@ -316,6 +329,27 @@ impl Machine {
                 Op::CaptureCaller { to } => {
                     let base = window.base();
                     put!(to, callers.freeze(&window.stack()[..base], &code.sites));
+                }
+                Op::Shift { at, target } => {
+                    let shift = Shift {
+                        pc: pc as u32,
+                        base: window.base(),
+                        at: at as usize,
+                        target,
+                    };
+                    let base = callers.shift(window.stack(), shift, &code.sites);
+                    window.move_to(base);
+                }
+                Op::Delimiter => {
+                    if let Value::Continuation(_) = at!(Place::register(0)) {
+                        let base = window.base();
+                        if !window.has_room_at(base + 1) {
+                            break Pause::Cramped { base: base + 1 };
+                        }
+                        pc = callers.thaw_delimited(window.stack(), base) as usize;
+                        window.move_to(base + 1);
+                        continue;
+                    }
                 }
                 _ => break Pause::Unusual,
             }

@@ -4,6 +4,7 @@ mod builtins;
 mod callers;
 mod continuations;
 mod fast;
+mod shifts;
 mod tracing;
 mod turns;
 mod window;
@@ -31,6 +32,27 @@ use super::value::{Frozen, Value};
 use crate::core::{Checked, DefinitionId, Origin};
 use crate::source::Span;
 
+// The instructions that belong to no function, by their indices in `OPENING`.
+const ANSWER: u32 = 0;
+/// Applies the first register to the second.
+const APPLICATION: u32 = 1;
+const DELIMITER: u32 = 2;
+/// The continuation that does nothing.
+const PASS_ON: u32 = 4;
+
+const OPENING: [Op; 5] = [
+    Op::Answer,
+    Op::Apply {
+        frame: Frame::Dropped,
+        function: Place::register(0),
+        argument: Place::register(1),
+        at: 0,
+    },
+    Op::Delimiter,
+    Op::Return(Place::register(1)),
+    Op::Return(Place::register(0)),
+];
+
 pub struct Machine {
     pub checked: Rc<Checked>,
     main_span: Span,
@@ -49,8 +71,6 @@ pub struct Machine {
     callers: Callers,
     /// The continuation that takes a value as an answer.
     root: Value,
-    /// The instruction that applies the first register to the second.
-    application: usize,
     pc: usize,
     base: usize,
     /// The ways that have not been tried yet.
@@ -99,17 +119,12 @@ pub enum Ending {
 impl Machine {
     pub fn new(checked: Rc<Checked>, main: DefinitionId, limit: usize) -> Self {
         let mut compiler = Compiler::new(&checked.program);
-        let answer = compiler.code.push(Op::Answer, Site::default());
-        let frozen = Frozen::continuation(answer, &[], |_| false, Value::Unit);
-        let application = Op::Apply {
-            frame: Frame::Dropped,
-            function: Place::register(0),
-            argument: Place::register(1),
-            at: 0,
-        };
-        let application = compiler.code.push(application, Site::default()) as usize;
+        for op in OPENING {
+            compiler.code.push(op, Site::default());
+        }
+        let frozen = Frozen::continuation(ANSWER, &[], |_| false, Value::Unit);
         let base = compiler.slots();
-        Self {
+        let mut machine = Self {
             main_span: checked.program.definitions[main].span,
             rules: Rules::of(&checked),
             checked,
@@ -119,7 +134,6 @@ impl Machine {
             output: Output::default(),
             log: Vec::new(),
             root: frozen.clone(),
-            application,
             steps: 0,
             limit,
             stack: vec![Value::Unit; base + 2],
@@ -127,12 +141,17 @@ impl Machine {
                 waiting: Vec::new(),
                 frozen,
                 floor: base,
+                stray_shift: None,
             },
             base,
             choices: VecDeque::new(),
             bindings: Bindings::default(),
             tracer: Tracer::default(),
+        };
+        if machine.rules.delimits {
+            machine.delimit_program();
         }
+        machine
     }
 
     /// Runs to the end of the current way through the program.
@@ -143,6 +162,7 @@ impl Machine {
                 Pause::Cramped { base } => self.grow(base, host),
                 Pause::Unusual => match self.compiler.code.ops[self.pc] {
                     Op::Answer => {
+                        self.check_reset().map_err(Halt::Error)?;
                         return Ok(Ending::Value(self.bindings.reify(&self.stack[self.base])));
                     }
                     Op::Effect {
@@ -267,7 +287,9 @@ impl Machine {
                 return Err(RunError::misuse("Function expected").into());
             }
             // These get here only once the frozen calls have passed the limit.
-            Op::Capture { .. } | Op::CaptureCaller { .. } => return Err(self.too_deep().into()),
+            Op::Capture { .. } | Op::CaptureCaller { .. } | Op::Shift { .. } => {
+                return Err(self.too_deep().into());
+            }
             Op::Fork { at, target } => self.fork(at, target)?,
             Op::Save { to } => self.set(to, self.references()),
             Op::Restore { from } => self.restore_references(&self.get(from).clone()),

@@ -2,7 +2,7 @@
 
 use std::mem;
 
-use super::{Ending, Machine};
+use super::{APPLICATION, Ending, Machine};
 use crate::eval::code::{Effect, RECORD};
 use crate::eval::error::RunError;
 use crate::eval::value::{Frozen, Value};
@@ -20,7 +20,7 @@ impl Machine {
         self.stack[self.base].set(function);
         self.stack[self.base + 1].set(argument);
         self.callers.frozen.set(self.root.clone());
-        self.pc = self.application;
+        self.pc = APPLICATION as usize;
     }
 
     /// The values of all references.
@@ -40,12 +40,12 @@ impl Machine {
     pub(super) fn detach(&self, at: u32, target: u32) -> Value {
         let live = &self.compiler.code.sites[target as usize].live;
         let registers = &self.stack[self.base..][..at as usize];
-        Frozen::continuation(
-            target,
-            registers,
-            |register| live.contains(register),
-            self.root.clone(),
-        )
+        let caller = if self.rules.delimits {
+            Value::Unit
+        } else {
+            self.root.clone()
+        };
+        Frozen::continuation(target, registers, |index| live.contains(index), caller)
     }
 
     /// Ends this turn with an effect, whose operands are in the `count` registers from `at`.

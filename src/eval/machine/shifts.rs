@@ -1,0 +1,104 @@
+//! Delimited continuations, in a dialect that has no other kind.
+//!
+//! Calling one puts a delimiter on the stack. That is a call of `Op::Delimiter` with one register,
+//! which holds the frozen calls that are still to be returned to. The whole program runs above such
+//! a delimiter too. A `shift` freezes the calls down to the nearest, and empties its register.
+
+use std::mem;
+
+use super::callers::{Caller, Callers, copy_back, frozen_onto};
+use super::{DELIMITER, Machine, PASS_ON};
+use crate::eval::code::Site;
+use crate::eval::error::RunError;
+use crate::eval::value::{Frozen, Value};
+
+impl Machine {
+    pub(super) fn delimit_program(&mut self) {
+        self.stack[self.base].set(self.root.clone());
+        self.callers.waiting.push(delimiter(self.base));
+        self.base += 1;
+    }
+
+    /// A program that has shifted outside every `reset` has no answer.
+    pub(super) fn check_reset(&self) -> Result<(), RunError> {
+        let Some(shift) = self.callers.stray_shift else {
+            return Ok(());
+        };
+        let span = self.compiler.code.sites[shift as usize].span;
+        Err(RunError::NoReset {
+            last_shift: span.unwrap_or(self.main_span),
+        })
+    }
+}
+
+fn delimiter(base: usize) -> Caller {
+    Caller {
+        resume: DELIMITER,
+        base: base as u32,
+    }
+}
+
+/// A `shift` that is being run.
+pub struct Shift {
+    pub pc: u32,
+    pub base: usize,
+    pub at: usize,
+    pub target: Option<u32>,
+}
+
+impl Callers {
+    /// Moves the current call down to the delimiter, and tells where its registers then begin.
+    #[inline(never)]
+    pub fn shift(&mut self, stack: &mut [Value], shift: Shift, sites: &[Site]) -> usize {
+        let Shift {
+            pc,
+            base,
+            at,
+            target,
+        } = shift;
+        let is_delimiter = |caller: &Caller| caller.resume == DELIMITER;
+        let nearest = self.waiting.iter().rposition(is_delimiter).unwrap_or(0);
+        if nearest == 0 || self.stray_shift.is_some() {
+            self.stray_shift = Some(pc);
+        }
+        let bottom = self.waiting[nearest].base as usize;
+        let rest = mem::take(&mut stack[bottom]);
+        let mut continuation =
+            frozen_onto(rest, &self.waiting[nearest + 1..], &stack[..base], sites);
+        self.waiting.truncate(nearest + 1);
+        if let Some(target) = target {
+            let live = &sites[target as usize].live;
+            let is_live = |register| live.contains(register);
+            continuation =
+                Frozen::continuation(target, &stack[base..][..at], is_live, continuation);
+        } else if continuation.as_call().is_none() {
+            continuation = Frozen::continuation(PASS_ON, &[], |_| false, continuation);
+        }
+        for register in 0..at {
+            stack.swap(bottom + 1 + register, base + register);
+        }
+        stack[bottom + 1 + at].set(continuation);
+        bottom + 1
+    }
+
+    /// Drops a delimiter that a tail call has no use for, so that a loop of them does not grow.
+    /// Tells where it was.
+    pub fn drop_empty_delimiter(&mut self, stack: &[Value]) -> Option<usize> {
+        let caller = self.waiting.pop_if(|caller| {
+            caller.resume == DELIMITER && stack[caller.base as usize].as_call().is_none()
+        })?;
+        Some(caller.base as usize)
+    }
+
+    /// Puts the first call of the delimiter at `base` on the stack, and tells where it goes on.
+    #[inline(never)]
+    pub fn thaw_delimited(&mut self, stack: &mut [Value], base: usize) -> u32 {
+        let mut continuation = mem::take(&mut stack[base]);
+        let value = mem::take(&mut stack[base + 1]);
+        let (resume, caller) = copy_back(&continuation, value, &mut stack[base + 1..]);
+        stack[base].set(caller);
+        continuation.set(Value::Unit);
+        self.waiting.push(delimiter(base));
+        resume
+    }
+}
