@@ -99,7 +99,7 @@ impl Op {
             Op::Answer => of(&[Place::register(0)], None),
             Op::Delimiter => of(&[Place::register(0), Place::register(1)], None),
             Op::Fork { at, .. } | Op::Shift { at, .. } => of(&[], Some(Place::register(at))),
-            Op::Jump { .. } | Op::Compile { .. } => of(&[], None),
+            Op::Jump { .. } | Op::Compile { .. } | Op::End => of(&[], None),
         }
     }
 }

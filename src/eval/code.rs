@@ -262,6 +262,8 @@ pub enum Op {
         range: Range,
         target: u32,
     },
+    /// Comes after the last instruction.
+    End,
 }
 
 /// What becomes of the current call when it applies a function.
@@ -442,7 +444,8 @@ impl Code {
     pub fn push(&mut self, op: Op, site: Site) -> u32 {
         self.ops.push(op);
         self.sites.push(site);
-        self.fused.push(op);
+        self.fused.pop();
+        self.fused.extend([op, Op::End]);
         self.admit(op);
         self.ops.len() as u32 - 1
     }

@@ -34,6 +34,22 @@ pub fn floor_mod(a: i64, b: i64) -> Option<i64> {
     })
 }
 
+/// Below zero, the complement of `a` has the complement of its quotient, and is not negative.
+#[inline(always)]
+pub fn div_by_positive(a: i64, b: i64) -> Option<i64> {
+    let sign = a >> 63;
+    let quotient = ((a ^ sign) as u64).checked_div(b as u64)?;
+    Some(quotient as i64 ^ sign)
+}
+
+#[inline(always)]
+pub fn mod_by_positive(a: i64, b: i64) -> Option<i64> {
+    match u64::try_from(a) {
+        Ok(a) => Some(a.checked_rem(b as u64)? as i64),
+        Err(_) => floor_mod(a, b),
+    }
+}
+
 pub fn is_integer(value: &Value) -> bool {
     matches!(value, Value::Int(_) | Value::Big(_))
 }

@@ -33,6 +33,7 @@ pub fn accepts(orders: u8, order: Ordering) -> bool {
 #[inline(always)]
 pub fn plain_order(a: &Value, b: &Value) -> Option<Ordering> {
     #[cold]
+    #[inline(never)]
     fn of_others(a: &Value, b: &Value) -> Option<Ordering> {
         match (a, b) {
             (Value::Char(a), Value::Char(b)) => Some(a.cmp(b)),

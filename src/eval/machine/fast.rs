@@ -3,11 +3,12 @@
 use std::mem;
 
 use super::callers::Caller;
+use super::cursor::Cursor;
 use super::shifts::Shift;
 use super::window::Window;
 use super::{DELIMITER, Machine, Pause};
 use crate::eval::code::{Frame, Op, Operands, Place, WithConstant};
-use crate::eval::number::{floor_div, floor_mod};
+use crate::eval::number::{div_by_positive, floor_div, floor_mod, mod_by_positive};
 use crate::eval::order::{accepts, plain_order};
 use crate::eval::value::{Frozen, Value};
 
@@ -22,10 +23,9 @@ impl Machine {
         let Some(mut window) = window else {
             return Pause::Cramped { base: self.base };
         };
-        let ops = code.fused();
+        let mut cursor = Cursor::new(code.fused(), self.pc);
         let callers = &mut self.callers;
         let mut steps = self.steps;
-        let mut pc = self.pc;
         macro_rules! at {
             ($place:expr) => {
                 *window.get($place)
@@ -40,7 +40,7 @@ impl Machine {
         // Every loop and every recursion goes through here.
         macro_rules! go_to {
             ($target:expr) => {{
-                pc = $target as usize;
+                cursor.jump($target as usize);
                 steps -= 1;
                 if steps == 0 {
                     break Pause::OutOfSteps;
@@ -81,14 +81,14 @@ impl Machine {
                     break Pause::Cramped { base: above };
                 }
                 callers.waiting.push(Caller {
-                    resume: pc as u32 + 1,
+                    resume: cursor.pc() as u32 + 1,
                     base: base as u32,
                 });
                 window.move_to(above);
             }};
         }
         let pause = loop {
-            match ops[pc] {
+            match *cursor.op() {
                 Op::Move { to, from } => put!(to, at!(from).copy()),
                 Op::Load { to, constant } => put!(to, code.constants[constant as usize].copy()),
                 Op::Field { to, closure, index } => {
@@ -111,8 +111,8 @@ impl Machine {
                 Op::Mod(operands) => arithmetic!(operands, floor_mod),
                 Op::AddConstant(operands) => with_constant!(operands, i64::checked_add),
                 Op::MultiplyByConstant(operands) => with_constant!(operands, i64::checked_mul),
-                Op::DivByConstant(operands) => with_constant!(operands, i64::checked_div_euclid),
-                Op::ModByConstant(operands) => with_constant!(operands, i64::checked_rem_euclid),
+                Op::DivByConstant(operands) => with_constant!(operands, div_by_positive),
+                Op::ModByConstant(operands) => with_constant!(operands, mod_by_positive),
                 Op::Abs(Operands { to, left, .. }) => {
                     expect!(Value::Int(number) = at!(left));
                     expect!(Some(size) = number.checked_abs());
@@ -210,7 +210,7 @@ impl Machine {
                     count,
                 } => {
                     let position = at!(subject).tag().0.wrapping_sub(first.0).min(count);
-                    if let Op::Jump { target } = ops[pc + 1 + position as usize] {
+                    if let Op::Jump { target } = code.fused()[cursor.pc() + 1 + position as usize] {
                         go_to!(target)
                     }
                 }
@@ -306,11 +306,11 @@ impl Machine {
                     };
                     if let Some(caller) = callers.waiting.pop() {
                         put!(Place::register(0), value);
-                        pc = caller.resume as usize;
+                        cursor.jump(caller.resume as usize);
                         window.move_to(caller.base as usize);
                     } else {
                         let continuation = mem::take(&mut callers.frozen);
-                        pc = callers.thaw(window.stack(), continuation, value);
+                        cursor.jump(callers.thaw(window.stack(), continuation, value));
                         window.move_to(callers.floor);
                     }
                     continue;
@@ -332,7 +332,7 @@ impl Machine {
                 }
                 Op::Shift { at, target } => {
                     let shift = Shift {
-                        pc: pc as u32,
+                        pc: cursor.pc() as u32,
                         base: window.base(),
                         at: at as usize,
                         target,
@@ -346,16 +346,31 @@ impl Machine {
                         if !window.has_room_at(base + 1) {
                             break Pause::Cramped { base: base + 1 };
                         }
-                        pc = callers.thaw_delimited(window.stack(), base) as usize;
+                        cursor.jump(callers.thaw_delimited(window.stack(), base) as usize);
                         window.move_to(base + 1);
                         continue;
                     }
                 }
-                _ => break Pause::Unusual,
+
+                // With a wildcard here, every instruction would pay for a test of its range.
+                Op::Builtin { .. }
+                | Op::NoMatch { .. }
+                | Op::ExpectInteger(_)
+                | Op::Fork { .. }
+                | Op::Save { .. }
+                | Op::Restore { .. }
+                | Op::Detach { .. }
+                | Op::Effect { .. }
+                | Op::Trace { .. }
+                | Op::Watched { .. }
+                | Op::Compile { .. }
+                | Op::Answer
+                | Op::End => break Pause::Unusual,
             }
-            pc += 1;
+            // SAFETY: `Op::End` has left the loop.
+            unsafe { cursor.advance() };
         };
-        self.pc = pc;
+        self.pc = cursor.pc();
         self.base = window.base();
         self.steps = steps;
         pause

@@ -3,6 +3,7 @@
 mod builtins;
 mod callers;
 mod continuations;
+mod cursor;
 mod fast;
 mod shifts;
 mod tracing;

@@ -33,7 +33,9 @@ impl Value {
     /// Assignment, which makes a call only if there is something to free.
     #[inline(always)]
     pub fn set(&mut self, value: Value) {
-        if let Some(last) = mem::replace(self, value).let_go() {
+        if with_count!(self, _pointer => false, _ => true) {
+            mem::forget(mem::replace(self, value));
+        } else if let Some(last) = mem::replace(self, value).let_go() {
             free(last);
         }
     }

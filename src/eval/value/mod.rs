@@ -22,6 +22,16 @@ use super::error::RunError;
 /// registers, where with any other layout it copies it through memory, at half the speed.
 #[derive(Clone, Default)]
 pub enum Value {
+    // Those with a count come first, so that one comparison tells them from the rest.
+    /// Never one that fits an `Int`.
+    Big(Rc<IBig>),
+    Cons(Rc<Node>),
+    Pair(Rc<Node>),
+    Data(Rc<Data>),
+    Term(Rc<Value>),
+    Closure(Rc<Closure>),
+    Continuation(Rc<Frozen>),
+
     #[default]
     Unit,
     False,
@@ -38,14 +48,6 @@ pub enum Value {
     Variable(usize),
     /// A constructor without fields, by the number of its [`Tag`].
     Bare(usize),
-    /// Never one that fits an `Int`.
-    Big(Rc<IBig>),
-    Cons(Rc<Node>),
-    Pair(Rc<Node>),
-    Data(Rc<Data>),
-    Term(Rc<Value>),
-    Closure(Rc<Closure>),
-    Continuation(Rc<Frozen>),
 }
 
 #[derive(Clone, Copy)]
