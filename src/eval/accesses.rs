@@ -96,7 +96,8 @@ impl Op {
                 ..
             } => of(&[function, argument], Some(Place::register(at))),
             Op::Return(result) => of(&[result], Some(Place::register(0))),
-            Op::Answer => of(&[Place::register(0)], None),
+            Op::PrependAndLeave { head, tail } => of(&[head, tail], Some(Place::register(0))),
+            Op::Answer | Op::Leave => of(&[Place::register(0)], None),
             Op::Delimiter => of(&[Place::register(0), Place::register(1)], None),
             Op::Fork { at, .. } | Op::Shift { at, .. } => of(&[], Some(Place::register(at))),
             Op::Jump { .. } | Op::Compile { .. } | Op::End => of(&[], None),

@@ -262,6 +262,13 @@ pub enum Op {
         range: Range,
         target: u32,
     },
+    /// A `Return` of the first register.
+    Leave,
+    /// A `Prepend` and a `Return` of that. It moves two registers into the list, and copies nothing.
+    PrependAndLeave {
+        head: Place,
+        tail: Place,
+    },
     /// Comes after the last instruction.
     End,
 }

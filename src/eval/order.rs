@@ -29,21 +29,14 @@ pub fn accepts(orders: u8, order: Ordering) -> bool {
     orders >> (order as i8 + 1) & 1 == 1
 }
 
-/// The order of two small integers, two characters, or two Doubles that have one.
-#[inline(always)]
+/// The order of two characters, or of two Doubles that have one.
+#[cold]
+#[inline(never)]
 pub fn plain_order(a: &Value, b: &Value) -> Option<Ordering> {
-    #[cold]
-    #[inline(never)]
-    fn of_others(a: &Value, b: &Value) -> Option<Ordering> {
-        match (a, b) {
-            (Value::Char(a), Value::Char(b)) => Some(a.cmp(b)),
-            (Value::Double(a), Value::Double(b)) => a.get().partial_cmp(&b.get()),
-            _ => None,
-        }
-    }
     match (a, b) {
-        (Value::Int(a), Value::Int(b)) => Some(a.cmp(b)),
-        _ => of_others(a, b),
+        (Value::Char(a), Value::Char(b)) => Some(a.cmp(b)),
+        (Value::Double(a), Value::Double(b)) => a.get().partial_cmp(&b.get()),
+        _ => None,
     }
 }
 

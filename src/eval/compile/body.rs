@@ -402,7 +402,8 @@ impl<'a> Body<'a> {
     fn place_for(&self, goal: Goal) -> Place {
         match goal {
             Goal::Into(place) => place,
-            Goal::Return | Goal::Discard => self.free(),
+            Goal::Return => Place::register(0),
+            Goal::Discard => self.free(),
         }
     }
 }

@@ -1,14 +1,38 @@
 //! Finds quicker instructions for the inner loop.
 
 use super::tables::Compiler;
-use crate::eval::code::{Op, Operands, Range, WithConstant};
+use crate::eval::code::{Op, Operands, Place, Range, WithConstant};
 
 /// Goes through the function that starts at `entry` and ends the code.
 pub fn fuse(compiler: &mut Compiler, entry: usize) {
     for index in entry..compiler.code.ops.len() {
-        if let Some(op) = with_constant(compiler, compiler.code.ops[index]) {
+        let ops = &compiler.code.ops[index..];
+        if let Some(op) = leaving(ops).or_else(|| with_constant(compiler, ops[0])) {
             compiler.code.fuse(index, op);
         }
+    }
+}
+
+/// An instruction that ends the call, in place of those at the start of `ops`.
+fn leaving(ops: &[Op]) -> Option<Op> {
+    match *ops {
+        [Op::Return(result), ..] if result == Place::register(0) => Some(Op::Leave),
+        [
+            Op::Prepend(Operands { to, left, right }),
+            Op::Return(result),
+            ..,
+        ] if to == result
+            && to.is_register()
+            && left.is_register()
+            && right.is_register()
+            && left != right =>
+        {
+            Some(Op::PrependAndLeave {
+                head: left,
+                tail: right,
+            })
+        }
+        _ => None,
     }
 }
 

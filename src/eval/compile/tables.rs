@@ -113,7 +113,7 @@ impl Compiler {
     pub fn is_continuation(&self, function: &Value) -> bool {
         match function {
             Value::Closure(closure) => {
-                self.origins.get(closure.function as usize) == Some(&Origin::Invoke)
+                self.origins.get(closure.label as usize) == Some(&Origin::Invoke)
             }
             _ => matches!(function, Value::Continuation(_)),
         }

@@ -7,7 +7,7 @@
 use std::{iter, mem};
 
 use crate::eval::code::Site;
-use crate::eval::value::{Frozen, Value};
+use crate::eval::value::{Record, Value};
 
 /// What the current call returns to.
 pub struct Callers {
@@ -32,7 +32,7 @@ impl Callers {
     pub fn resumes(&self) -> impl Iterator<Item = u32> {
         let waiting = self.waiting.iter().rev().map(|caller| caller.resume);
         let frozen = iter::successors(self.frozen.as_call(), |call| call.caller().as_call());
-        waiting.chain(frozen.map(|call| call.resume))
+        waiting.chain(frozen.map(|call| call.label))
     }
 
     /// The continuation of the current call. `stack` ends where the registers of that begin.
@@ -49,7 +49,7 @@ impl Callers {
     #[inline(never)]
     pub fn capture(&mut self, stack: &[Value], base: usize, target: u32, sites: &[Site]) -> Value {
         let live = &sites[target as usize].live;
-        Frozen::continuation(
+        Record::frozen(
             target,
             &stack[base..],
             |register| live.contains(register),
@@ -83,7 +83,7 @@ pub fn frozen_onto(mut rest: Value, callers: &[Caller], stack: &[Value], sites: 
         let is_live = |register| {
             live.contains(register) || after_error.is_some_and(|live| live.contains(register))
         };
-        rest = Frozen::continuation(caller.resume, registers, is_live, rest);
+        rest = Record::frozen(caller.resume, registers, is_live, rest);
     }
     rest
 }
@@ -95,12 +95,12 @@ pub fn copy_back(continuation: &Value, value: Value, registers: &mut [Value]) ->
     let call = continuation
         .as_call()
         .expect("only a continuation is thawed");
-    let saved = call.registers();
+    let (caller, saved) = call.caller_and_registers();
     for (register, saved) in registers.iter_mut().zip(saved) {
         register.set(saved.copy());
     }
     registers[saved.len()].set(value);
-    (call.resume, call.caller().copy())
+    (call.label, caller.copy())
 }
 
 /// The handler around the call that returns to `resume`.

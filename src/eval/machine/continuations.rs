@@ -22,7 +22,7 @@ impl Machine {
         while handler.is_none()
             && let Value::Continuation(call) = continuation
         {
-            handler = handler_of(sites, call.resume);
+            handler = handler_of(sites, call.label);
             if handler.is_some() {
                 self.resume(continuation.clone(), Value::Unit);
                 break;

@@ -10,7 +10,7 @@ use super::{DELIMITER, Machine, Pause};
 use crate::eval::code::{Frame, Op, Operands, Place, WithConstant};
 use crate::eval::number::{div_by_positive, floor_div, floor_mod, mod_by_positive};
 use crate::eval::order::{accepts, plain_order};
-use crate::eval::value::{Frozen, Value};
+use crate::eval::value::{Record, Value, frozen_bytes};
 
 impl Machine {
     /// There must be a step left.
@@ -72,19 +72,47 @@ impl Machine {
                 put!(to, Value::Int(result));
             }};
         }
+        macro_rules! order {
+            ($left:expr, $right:expr) => {
+                match (&at!($left), &at!($right)) {
+                    (Value::Int(a), Value::Int(b)) => a.cmp(b),
+                    (a, b) if let Some(order) = plain_order(a, b) => order,
+                    _ => break Pause::Unusual,
+                }
+            };
+        }
+        macro_rules! make_room {
+            ($at:expr) => {
+                let base = window.base() + $at as usize;
+                if !window.has_room_at(base) {
+                    break Pause::Cramped { base };
+                }
+            };
+        }
         // Makes the current call wait for one whose registers begin at `at`.
         macro_rules! descend {
             ($at:expr) => {{
                 let base = window.base();
-                let above = base + $at as usize;
-                if !window.has_room_at(above) {
-                    break Pause::Cramped { base: above };
-                }
+                window.move_to(base + $at as usize);
                 callers.waiting.push(Caller {
                     resume: cursor.pc() as u32 + 1,
                     base: base as u32,
                 });
-                window.move_to(above);
+            }};
+        }
+        // Ends the current call, whose result is in its first register.
+        macro_rules! leave {
+            () => {{
+                if let Some(caller) = callers.waiting.pop() {
+                    cursor.jump(caller.resume as usize);
+                    window.move_to(caller.base as usize);
+                } else {
+                    let value = mem::take(window.get_mut(Place::register(0)));
+                    let continuation = mem::take(&mut callers.frozen);
+                    cursor.jump(callers.thaw(window.stack(), continuation, value));
+                    window.move_to(callers.floor);
+                }
+                continue;
             }};
         }
         let pause = loop {
@@ -93,7 +121,7 @@ impl Machine {
                 Op::Load { to, constant } => put!(to, code.constants[constant as usize].copy()),
                 Op::Field { to, closure, index } => {
                     expect!(Value::Closure(closure) = &at!(closure));
-                    put!(to, closure.held[index as usize].copy());
+                    put!(to, closure.values()[index as usize].copy());
                 }
                 Op::Construct { tag, at, count } => {
                     let first = window.base() + at as usize;
@@ -123,8 +151,7 @@ impl Machine {
                     operands: Operands { to, left, right },
                     ..
                 } => {
-                    expect!(Some(order) = plain_order(&at!(left), &at!(right)));
-                    put!(to, Value::from(accepts(orders, order)));
+                    put!(to, Value::from(accepts(orders, order!(left, right))));
                 }
 
                 Op::Head(Operands { to, left, .. }) => {
@@ -162,13 +189,16 @@ impl Machine {
                     Value::True | Value::False => {}
                     _ => break Pause::Unusual,
                 },
-                Op::JumpIfNull { when, list, target } => match (&at!(list), when) {
-                    (Value::Nil | Value::EmptyString, true) | (Value::Cons(_), false) => {
+                Op::JumpIfNull { when, list, target } => {
+                    let is_null = match at!(list) {
+                        Value::Cons(_) => false,
+                        Value::Nil | Value::EmptyString => true,
+                        _ => break Pause::Unusual,
+                    };
+                    if is_null == when {
                         go_to!(target)
                     }
-                    (Value::Nil | Value::EmptyString | Value::Cons(_), _) => {}
-                    _ => break Pause::Unusual,
-                },
+                }
                 Op::JumpIfOrdered {
                     orders,
                     left,
@@ -176,8 +206,7 @@ impl Machine {
                     target,
                     ..
                 } => {
-                    expect!(Some(order) = plain_order(&at!(left), &at!(right)));
-                    if accepts(orders, order) {
+                    if accepts(orders, order!(left, right)) {
                         go_to!(target)
                     }
                 }
@@ -227,6 +256,7 @@ impl Machine {
                     put!(Place::register(at), closure);
                 }
                 Op::Call { function, at, .. } => {
+                    make_room!(at);
                     descend!(at);
                     go_to!(code.functions[function as usize].entry)
                 }
@@ -249,33 +279,37 @@ impl Machine {
                     at,
                 } => match &at!(function) {
                     Value::Closure(closure) => {
-                        let callee = code.functions[closure.function as usize];
-                        let held = closure.held.len();
+                        let callee = &code.functions[closure.label as usize];
+                        let held = closure.values().len();
+                        let is_tail = match frame {
+                            Frame::Kept => false,
+                            Frame::Dropped => true,
+                            Frame::KeptForLibrary => !callee.is_in_library,
+                        };
                         if held + 1 < callee.arity as usize {
-                            put!(Place::register(at), closure.with(&at!(argument)));
+                            put!(
+                                Place::register(at),
+                                Value::extended(closure, &at!(argument))
+                            );
+                        } else if held == 0 && !is_tail {
+                            make_room!(at);
+                            put!(Place::register(at), at!(argument).copy());
+                            descend!(at);
+                            go_to!(callee.entry)
                         } else {
-                            let closure = (held > 0).then(|| closure.clone());
+                            make_room!(at);
+                            let closure = closure.clone();
                             let argument = at!(argument).copy();
-                            let is_tail = match frame {
-                                Frame::Kept => false,
-                                Frame::Dropped => true,
-                                Frame::KeptForLibrary => !callee.is_in_library,
-                            };
                             if !is_tail {
                                 descend!(at);
                             }
                             let base = window.base();
-                            let registers = &mut window.stack()[base..];
-                            if let Some(closure) = closure {
-                                for (to, from) in registers.iter_mut().zip(closure.held.iter()) {
-                                    to.set(from.copy());
-                                }
-                            }
-                            registers[held].set(argument);
+                            pass_arguments(&closure, argument, &mut window.stack()[base..]);
                             go_to!(callee.entry)
                         }
                     }
                     Value::Continuation(_) if self.rules.delimits => {
+                        make_room!(at);
                         let continuation = at!(function).copy();
                         let argument = at!(argument).copy();
                         if frame == Frame::Kept {
@@ -304,20 +338,20 @@ impl Machine {
                     } else {
                         at!(result).copy()
                     };
-                    if let Some(caller) = callers.waiting.pop() {
-                        put!(Place::register(0), value);
-                        cursor.jump(caller.resume as usize);
-                        window.move_to(caller.base as usize);
-                    } else {
-                        let continuation = mem::take(&mut callers.frozen);
-                        cursor.jump(callers.thaw(window.stack(), continuation, value));
-                        window.move_to(callers.floor);
-                    }
-                    continue;
+                    put!(Place::register(0), value);
+                    leave!()
+                }
+                Op::Leave => leave!(),
+                Op::PrependAndLeave { head, tail } => {
+                    expect!((Value::Cons(_) | Value::Nil | Value::EmptyString) = at!(tail));
+                    let head = mem::take(window.get_mut(head));
+                    let tail = mem::take(window.get_mut(tail));
+                    put!(Place::register(0), Value::cons(head, tail));
+                    leave!()
                 }
 
                 Op::Capture { .. } | Op::CaptureCaller { .. } | Op::Shift { .. }
-                    if Frozen::total_bytes() > self.limit =>
+                    if frozen_bytes() > self.limit =>
                 {
                     break Pause::Unusual;
                 }
@@ -342,10 +376,8 @@ impl Machine {
                 }
                 Op::Delimiter => {
                     if let Value::Continuation(_) = at!(Place::register(0)) {
+                        make_room!(1);
                         let base = window.base();
-                        if !window.has_room_at(base + 1) {
-                            break Pause::Cramped { base: base + 1 };
-                        }
                         cursor.jump(callers.thaw_delimited(window.stack(), base) as usize);
                         window.move_to(base + 1);
                         continue;
@@ -375,4 +407,13 @@ impl Machine {
         self.steps = steps;
         pause
     }
+}
+
+#[inline(never)]
+fn pass_arguments(closure: &Record, last: Value, registers: &mut [Value]) {
+    let held = closure.values();
+    for (register, value) in registers.iter_mut().zip(held) {
+        register.set(value.copy());
+    }
+    registers[held.len()].set(last);
 }

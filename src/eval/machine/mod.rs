@@ -29,7 +29,7 @@ use super::order::Comparer;
 use super::output::Output;
 use super::rules::Rules;
 use super::show::Shower;
-use super::value::{Frozen, Value};
+use super::value::{Record, Value, frozen_bytes};
 use crate::core::{Checked, DefinitionId, Origin};
 use crate::source::Span;
 
@@ -123,7 +123,7 @@ impl Machine {
         for op in OPENING {
             compiler.code.push(op, Site::default());
         }
-        let frozen = Frozen::continuation(ANSWER, &[], |_| false, Value::Unit);
+        let frozen = Record::frozen(ANSWER, &[], |_| false, Value::Unit);
         let base = compiler.slots();
         let mut machine = Self {
             main_span: checked.program.definitions[main].span,
@@ -364,7 +364,7 @@ impl Machine {
     fn check_limit(&self, stack_length: usize) -> Result<(), RunError> {
         let waiting =
             size_of_val(&self.callers.waiting[..]) + self.choices.len() * size_of::<Choice>();
-        let bytes = stack_length * size_of::<Value>() + waiting + Frozen::total_bytes();
+        let bytes = stack_length * size_of::<Value>() + waiting + frozen_bytes();
         if bytes > self.limit {
             Err(self.too_deep())
         } else {

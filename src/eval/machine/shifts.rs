@@ -10,7 +10,7 @@ use super::callers::{Caller, Callers, copy_back, frozen_onto};
 use super::{DELIMITER, Machine, PASS_ON};
 use crate::eval::code::Site;
 use crate::eval::error::RunError;
-use crate::eval::value::{Frozen, Value};
+use crate::eval::value::{Record, Value};
 
 impl Machine {
     pub(super) fn delimit_program(&mut self) {
@@ -69,10 +69,9 @@ impl Callers {
         if let Some(target) = target {
             let live = &sites[target as usize].live;
             let is_live = |register| live.contains(register);
-            continuation =
-                Frozen::continuation(target, &stack[base..][..at], is_live, continuation);
+            continuation = Record::frozen(target, &stack[base..][..at], is_live, continuation);
         } else if continuation.as_call().is_none() {
-            continuation = Frozen::continuation(PASS_ON, &[], |_| false, continuation);
+            continuation = Record::frozen(PASS_ON, &[], |_| false, continuation);
         }
         for register in 0..at {
             stack.swap(bottom + 1 + register, base + register);

@@ -5,7 +5,7 @@ use std::mem;
 use super::{APPLICATION, Ending, Machine};
 use crate::eval::code::{Effect, RECORD};
 use crate::eval::error::RunError;
-use crate::eval::value::{Frozen, Value};
+use crate::eval::value::{Record, Value};
 
 impl Machine {
     /// Drops what it is doing, and gets ready to go on with `continuation`.
@@ -32,7 +32,7 @@ impl Machine {
 
     pub fn restore_references(&mut self, saved: &Value) {
         if let Value::Closure(saved) = saved {
-            self.stack[..saved.held.len()].clone_from_slice(&saved.held);
+            self.stack[..saved.values().len()].clone_from_slice(saved.values());
         }
     }
 
@@ -45,7 +45,7 @@ impl Machine {
         } else {
             self.root.clone()
         };
-        Frozen::continuation(target, registers, |index| live.contains(index), caller)
+        Record::frozen(target, registers, |index| live.contains(index), caller)
     }
 
     /// Ends this turn with an effect, whose operands are in the `count` registers from `at`.

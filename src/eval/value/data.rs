@@ -1,19 +1,12 @@
 //! Values of declared types, tuples, and the tags by which patterns tell values apart.
 
 use std::mem;
-use std::rc::Rc;
 
 use cranelift_entity::EntityRef;
 
-use super::{Value, Values};
+use super::{Record, Value};
 use crate::core::ConstructorId;
 use crate::limits::TUPLE_SIZE;
-
-/// A constructor with its fields, or a tuple of more than two parts.
-pub struct Data {
-    pub tag: Tag,
-    pub fields: Values,
-}
 
 /// What the outermost part of a value is. The built-in shapes come first, then the tuples, and then
 /// the constructors in the order of their ids. So `Just` has the same tag in every program.
@@ -49,26 +42,32 @@ impl Value {
     /// A tuple, or a value of a declared type. It takes the fields, and leaves `()` in their place.
     #[inline(never)]
     pub fn construct(tag: Tag, fields: &mut [Value]) -> Self {
-        let fields = match fields {
-            [] => return Self::Bare(tag.0 as usize),
-            [first, second] if tag == Tag::PAIR => {
-                return Self::pair(mem::take(first), mem::take(second));
-            }
-            _ => Values::from_fn(fields.len(), |index| mem::take(&mut fields[index])),
-        };
-        Self::Data(Rc::new(Data { tag, fields }))
+        match fields {
+            [] => Self::Bare(tag.0 as usize),
+            [first, second] if tag == Tag::PAIR => Self::pair(mem::take(first), mem::take(second)),
+            _ => Self::Data(Record::new(tag.0, fields.len(), |index| {
+                mem::take(&mut fields[index])
+            })),
+        }
     }
 
     #[inline(always)]
     pub fn tag(&self) -> Tag {
         match self {
-            Self::Data(data) => data.tag,
+            Self::Data(data) => Tag(data.label),
             Self::Bare(number) => Tag(*number as u32),
+            Self::Cons(_) => Tag::CONS,
+            other => other.rarer_tag(),
+        }
+    }
+
+    #[inline(never)]
+    fn rarer_tag(&self) -> Tag {
+        match self {
             Self::Unit => Tag::UNIT,
             Self::False => Tag::FALSE,
             Self::True => Tag::TRUE,
             Self::Nil | Self::EmptyString => Tag::NIL,
-            Self::Cons(_) => Tag::CONS,
             Self::Pair(_) => Tag::PAIR,
             _ => Tag::OTHER,
         }
@@ -78,7 +77,7 @@ impl Value {
     #[inline(always)]
     pub fn parts(&self) -> &[Value] {
         match self {
-            Self::Data(data) => &data.fields,
+            Self::Data(data) => data.values(),
             Self::Cons(node) | Self::Pair(node) => &*node.parts,
             _ => &[],
         }

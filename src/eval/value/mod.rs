@@ -2,19 +2,17 @@
 
 mod data;
 mod free;
-mod frozen;
 mod lists;
-mod values;
+mod record;
 
 use std::mem::ManuallyDrop;
 use std::rc::Rc;
 
 use dashu_int::IBig;
 
-pub use data::{Data, Tag};
-pub use frozen::Frozen;
+pub use data::Tag;
 pub use lists::Items;
-use values::Values;
+pub use record::{Record, frozen_bytes};
 
 use super::error::RunError;
 
@@ -23,14 +21,16 @@ use super::error::RunError;
 #[derive(Clone, Default)]
 pub enum Value {
     // Those with a count come first, so that one comparison tells them from the rest.
-    /// Never one that fits an `Int`.
-    Big(Rc<IBig>),
     Cons(Rc<Node>),
     Pair(Rc<Node>),
-    Data(Rc<Data>),
+    /// A constructor with its fields, or a tuple of more than two parts.
+    Data(Rc<Record>),
+    /// A function with its first few arguments. What a lambda captures is such an argument.
+    Closure(Rc<Record>),
+    Continuation(Rc<Record>),
+    /// Never one that fits an `Int`.
+    Big(Rc<IBig>),
     Term(Rc<Value>),
-    Closure(Rc<Closure>),
-    Continuation(Rc<Frozen>),
 
     #[default]
     Unit,
@@ -77,22 +77,6 @@ pub struct Node {
     pub parts: ManuallyDrop<[Value; 2]>,
 }
 
-/// A function with its first few arguments. The variables that a lambda captures are such arguments.
-pub struct Closure {
-    pub function: u32,
-    pub held: Values,
-}
-
-impl Closure {
-    /// The same function with one more argument.
-    #[inline(never)]
-    pub fn with(&self, argument: &Value) -> Value {
-        Value::closure(self.function, self.held.len() + 1, |index| {
-            self.held.get(index).unwrap_or(argument).copy()
-        })
-    }
-}
-
 impl Value {
     #[inline(always)]
     pub fn cons(head: Value, tail: Value) -> Self {
@@ -110,8 +94,15 @@ impl Value {
     /// `value` is asked for each of the `count` that it holds.
     #[inline(never)]
     pub fn closure(function: u32, count: usize, value: impl FnMut(usize) -> Value) -> Self {
-        let held = Values::from_fn(count, value);
-        Self::Closure(Rc::new(Closure { function, held }))
+        Self::Closure(Record::new(function, count, value))
+    }
+
+    /// The closure with one more argument.
+    #[inline(never)]
+    pub fn extended(closure: &Record, argument: &Value) -> Self {
+        let held = closure.values();
+        let value = |index| held.get(index).unwrap_or(argument).copy();
+        Self::Closure(Record::new(closure.label, held.len() + 1, value))
     }
 
     pub fn as_bool(&self) -> Result<bool, RunError> {
@@ -147,7 +138,7 @@ impl Value {
     }
 
     /// The first call of a continuation.
-    pub fn as_call(&self) -> Option<&Frozen> {
+    pub fn as_call(&self) -> Option<&Record> {
         if let Self::Continuation(call) = self {
             Some(call)
         } else {

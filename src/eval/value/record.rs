@@ -1,0 +1,123 @@
+//! What is inside a constructor, a closure or a continuation. With one type for the three, copying
+//! or dropping a value need not ask which it is.
+
+use std::cell::Cell;
+use std::mem::{self, ManuallyDrop};
+use std::rc::Rc;
+
+use super::Value;
+use super::free::dismantle;
+
+/// How many values fit in the record's own allocation.
+const FEW: usize = 4;
+
+pub struct Record {
+    /// A constructor's `Tag`, a closure's function, or the instruction at which a call goes on.
+    pub label: u32,
+    /// How much it adds to `frozen_bytes`.
+    charge: u32,
+    count: usize,
+    /// `dismantle` leaves nothing in them to drop.
+    few: ManuallyDrop<[Value; FEW]>,
+    many: Option<Box<[Value]>>,
+}
+
+thread_local! {
+    static FROZEN_BYTES: Cell<usize> = const { Cell::new(0) };
+}
+
+/// The memory that all frozen calls take, which counts as recursion.
+pub fn frozen_bytes() -> usize {
+    FROZEN_BYTES.get()
+}
+
+impl Record {
+    /// `value` is asked for each index in turn.
+    #[inline(always)]
+    pub fn new(label: u32, count: usize, mut value: impl FnMut(usize) -> Value) -> Rc<Self> {
+        let mut record = Self::blank(label, count);
+        let blank = Rc::get_mut(&mut record).expect("nothing else has the new record");
+        for (index, unit) in blank.values_mut().iter_mut().enumerate() {
+            mem::forget(mem::replace(unit, value(index)));
+        }
+        record
+    }
+
+    /// A call that has been moved off the stack, so that it can be resumed any number of times. It
+    /// has `()` for each register that is not live, and last the continuation that it returns to.
+    #[inline(always)]
+    pub fn frozen(
+        resume: u32,
+        registers: &[Value],
+        is_live: impl Fn(usize) -> bool,
+        caller: Value,
+    ) -> Value {
+        let mut record = Self::blank(resume, registers.len() + 1);
+        let call = Rc::get_mut(&mut record).expect("nothing else has the new record");
+        let spilled = call.many.as_ref().map_or(0, |many| size_of_val(&**many));
+        call.charge = (2 * size_of::<usize>() + size_of::<Self>() + spilled) as u32;
+        FROZEN_BYTES.set(FROZEN_BYTES.get() + call.charge as usize);
+        let values = call.values_mut();
+        mem::forget(mem::replace(&mut values[registers.len()], caller));
+        for (index, (unit, register)) in values.iter_mut().zip(registers).enumerate() {
+            if is_live(index) {
+                mem::forget(mem::replace(unit, register.copy()));
+            }
+        }
+        Value::Continuation(record)
+    }
+
+    #[inline(always)]
+    fn blank(label: u32, count: usize) -> Rc<Self> {
+        let many = (count > FEW).then(|| vec![Value::Unit; count].into());
+        Rc::new(Self {
+            label,
+            charge: 0,
+            count,
+            few: ManuallyDrop::new([const { Value::Unit }; FEW]),
+            many,
+        })
+    }
+
+    #[inline(always)]
+    pub fn values(&self) -> &[Value] {
+        match self.few.get(..self.count) {
+            Some(few) => few,
+            None => self.many.as_deref().unwrap_or_default(),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn values_mut(&mut self) -> &mut [Value] {
+        match self.few.get_mut(..self.count) {
+            Some(few) => few,
+            None => self.many.as_deref_mut().unwrap_or_default(),
+        }
+    }
+
+    /// Says that its values have been taken, so that dropping it need not look at them.
+    #[inline(always)]
+    pub(super) fn mark_empty(&mut self) {
+        self.count = 0;
+    }
+
+    /// The continuation that a frozen call returns to, and its registers.
+    #[inline(always)]
+    pub fn caller_and_registers(&self) -> (&Value, &[Value]) {
+        self.values().split_last().expect("a call has a caller")
+    }
+
+    pub fn caller(&self) -> &Value {
+        self.caller_and_registers().0
+    }
+}
+
+impl Drop for Record {
+    #[inline(always)]
+    fn drop(&mut self) {
+        FROZEN_BYTES.set(FROZEN_BYTES.get() - self.charge as usize);
+        if self.count > 0 {
+            dismantle(self.values_mut());
+        }
+    }
+}
