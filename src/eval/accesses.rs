@@ -4,7 +4,7 @@
 
 use smallvec::SmallVec;
 
-use super::code::{Op, Operands, Place, WithConstant};
+use super::code::{Comparison, Op, Operands, Place, WithConstant};
 use super::trace::Point;
 
 pub struct Accesses {
@@ -66,6 +66,8 @@ impl Op {
             | Op::ExpectFunction(from)
             | Op::Restore { from } => of(&[from], None),
             Op::JumpIfOrdered { left, right, .. }
+            | Op::JumpIfLess(Comparison { left, right, .. })
+            | Op::JumpIfEqual(Comparison { left, right, .. })
             | Op::JumpUnlessEqual {
                 subject: left,
                 literal: right,
@@ -99,8 +101,10 @@ impl Op {
             Op::PrependAndLeave { head, tail } => of(&[head, tail], Some(Place::register(0))),
             Op::Answer | Op::Leave => of(&[Place::register(0)], None),
             Op::Delimiter => of(&[Place::register(0), Place::register(1)], None),
-            Op::Fork { at, .. } | Op::Shift { at, .. } => of(&[], Some(Place::register(at))),
-            Op::Jump { .. } | Op::Compile { .. } | Op::End => of(&[], None),
+            Op::Fork { at, .. } | Op::Choose { at, .. } | Op::Shift { at, .. } => {
+                of(&[], Some(Place::register(at)))
+            }
+            Op::Jump { .. } | Op::Compile { .. } | Op::Backtrack | Op::End => of(&[], None),
         }
     }
 }

@@ -197,6 +197,11 @@ pub enum Op {
         to: Place,
     },
     /// Leaves `target` as a choice to come back to.
+    Choose {
+        at: u32,
+        target: u32,
+    },
+    /// The same in a breadth-first search, where the way that follows waits too.
     Fork {
         at: u32,
         target: u32,
@@ -262,6 +267,10 @@ pub enum Op {
         range: Range,
         target: u32,
     },
+    JumpIfLess(Comparison),
+    JumpIfEqual(Comparison),
+    /// A `fail` that goes straight to the latest choice.
+    Backtrack,
     /// A `Return` of the first register.
     Leave,
     /// A `Prepend` and a `Return` of that. It moves two registers into the list, and copies nothing.
@@ -330,6 +339,15 @@ pub struct WithConstant {
     pub to: Place,
     pub left: Place,
     pub constant: i64,
+}
+
+/// Jumps if a test of two numbers or characters comes out as `when`.
+#[derive(Clone, Copy)]
+pub struct Comparison {
+    pub when: bool,
+    pub left: Place,
+    pub right: Place,
+    pub target: u32,
 }
 
 /// The integers from `first` to `first + width`, where the lowest comes after the highest.
@@ -402,6 +420,7 @@ impl Op {
             | Op::JumpUnlessEqual { target, .. }
             | Op::Capture { target, .. }
             | Op::Detach { target, .. }
+            | Op::Choose { target, .. }
             | Op::Fork { target, .. } => Some(target),
             Op::Shift { target, .. } => target.as_mut(),
             _ => None,
@@ -418,6 +437,8 @@ pub struct Site {
     pub handler: Option<u32>,
     /// The registers whose values may be read from here on. Only continuations and choices need it.
     pub live: Registers,
+    /// Those that may be read once the call before this instruction has returned, or has thrown.
+    pub kept: Registers,
 }
 
 #[derive(Clone, Copy)]

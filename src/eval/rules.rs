@@ -81,6 +81,13 @@ pub enum Search {
 }
 
 impl Rules {
+    /// Whether there is nothing more to a `fail` than going back to the latest choice.
+    pub fn fails_plainly(self) -> bool {
+        let is_backtracking =
+            self.choosing.route == Route::Backtrack && self.search == Search::DepthFirst;
+        is_backtracking && !self.is_layered && !self.is_traced
+    }
+
     pub fn of(checked: &Checked) -> Self {
         let dialect = &checked.dialect;
         let recovery = |layer| Recovery {

@@ -110,7 +110,7 @@ impl Body<'_> {
             }
             _ => {
                 let at = self.top;
-                let function = self.operand(function);
+                let function = self.operand_before(function, arguments[0]);
                 self.apply_each(function, at, arguments, goal);
             }
         }
@@ -259,12 +259,16 @@ impl Body<'_> {
         let &[left, right] = operands else {
             return [self.last_operand(operands[0]); 2];
         };
-        let left = if self.is_harmless(right, 4) {
-            self.last_operand(left)
+        [self.operand_before(left, right), self.last_operand(right)]
+    }
+
+    /// The place of `id`, for an instruction that comes once `next` has been computed.
+    fn operand_before(&mut self, id: NodeId, next: NodeId) -> Place {
+        if self.is_harmless(next, 4) {
+            self.last_operand(id)
         } else {
-            self.operand(left)
-        };
-        [left, self.last_operand(right)]
+            self.operand(id)
+        }
     }
 
     /// Like `operand`, where nothing can write to a reference before the place is read.

@@ -7,7 +7,7 @@ use super::tables::Operand;
 use crate::core::{BinderId, BranchKind, Conditional, ExitId, JumpKind, Node, NodeId, Segment};
 use crate::eval::code::{Effect, Op, Place};
 use crate::eval::order::accepted_orders;
-use crate::eval::rules::{Mode, Recovery, Route};
+use crate::eval::rules::{Mode, Recovery, Route, Search};
 use crate::eval::trace::Point;
 use crate::eval::value::Value;
 use crate::layers::builtin::Builtin;
@@ -263,9 +263,11 @@ impl Body<'_> {
         }
         let first = |body: &mut Self| {
             if recovery.route == Route::Backtrack {
-                body.emit(Op::Fork {
-                    at: body.top,
-                    target: otherwise.0,
+                let at = body.top;
+                let target = otherwise.0;
+                body.emit(match body.rules.search {
+                    Search::DepthFirst => Op::Choose { at, target },
+                    Search::BreadthFirst => Op::Fork { at, target },
                 });
                 return body.expr(first, goal);
             }

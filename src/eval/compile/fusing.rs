@@ -1,16 +1,68 @@
 //! Finds quicker instructions for the inner loop.
 
 use super::tables::Compiler;
-use crate::eval::code::{Op, Operands, Place, Range, WithConstant};
+use crate::eval::code::{Comparison, Op, Operands, Place, Range, WithConstant};
+use crate::eval::rules::Rules;
+use crate::layers::builtin::Builtin;
 
 /// Goes through the function that starts at `entry` and ends the code.
-pub fn fuse(compiler: &mut Compiler, entry: usize) {
+pub fn fuse(compiler: &mut Compiler, rules: Rules, entry: usize) {
     for index in entry..compiler.code.ops.len() {
         let ops = &compiler.code.ops[index..];
-        if let Some(op) = leaving(ops).or_else(|| with_constant(compiler, ops[0])) {
+        let quicker = leaving(ops)
+            .or_else(|| with_constant(compiler, ops[0]))
+            .or_else(|| comparing(ops[0]))
+            .or_else(|| jumping(compiler, rules, ops[0]));
+        if let Some(op) = quicker {
             compiler.code.fuse(index, op);
         }
     }
+}
+
+/// An instruction that needs to look nothing up to know where it goes.
+fn jumping(compiler: &Compiler, rules: Rules, op: Op) -> Option<Op> {
+    match op {
+        Op::TailCall {
+            function, count: 0, ..
+        } => {
+            let target = compiler.code.functions[function as usize].entry;
+            let is_compiled = !matches!(compiler.code.ops[target as usize], Op::Compile { .. });
+            is_compiled.then_some(Op::Jump { target })
+        }
+        Op::Builtin {
+            builtin: Builtin::Fail,
+            ..
+        } if rules.fails_plainly() => Some(Op::Backtrack),
+        _ => None,
+    }
+}
+
+/// A jump that makes one test, in place of finding an order.
+fn comparing(op: Op) -> Option<Op> {
+    let Op::JumpIfOrdered {
+        orders,
+        left,
+        right,
+        target,
+        ..
+    } = op
+    else {
+        return None;
+    };
+    let test = |when, left, right| Comparison {
+        when,
+        left,
+        right,
+        target,
+    };
+    Some(match orders & 0b111 {
+        0b001 => Op::JumpIfLess(test(true, left, right)),
+        0b110 => Op::JumpIfLess(test(false, left, right)),
+        0b100 => Op::JumpIfLess(test(true, right, left)),
+        0b011 => Op::JumpIfLess(test(false, right, left)),
+        0b010 => Op::JumpIfEqual(test(true, left, right)),
+        _ => Op::JumpIfEqual(test(false, left, right)),
+    })
 }
 
 /// An instruction that ends the call, in place of those at the start of `ops`.

@@ -9,7 +9,7 @@ use crate::eval::accesses::Accesses;
 use crate::eval::code::{Code, Frame, Op, Place};
 use crate::eval::registers::Registers;
 
-/// Fills in `Site::live` for the function that starts at `entry` and ends the code.
+/// Fills in `Site::live` and `Site::kept` for the function that starts at `entry` and ends the code.
 pub fn mark_live(code: &mut Code, entry: usize) {
     let node = |index: usize| NodeIndex::new(index - entry);
     let mut flow = DiGraph::<(), ()>::new();
@@ -32,6 +32,13 @@ pub fn mark_live(code: &mut Code, entry: usize) {
         if update(code, entry + instruction.index()) {
             pending.extend(leading_to(instruction));
         }
+    }
+    for index in entry + 1..code.ops.len() {
+        let live = &code.sites[index].live;
+        code.sites[index].kept = match code.sites[index - 1].handler {
+            Some(handler) => live.union(&code.sites[handler as usize].live),
+            None => live.clone(),
+        };
     }
 }
 

@@ -28,7 +28,7 @@ pub fn function(compiler: &mut Compiler, checked: &Checked, rules: Rules, number
     if rules.freezes_calls {
         liveness::mark_live(&mut compiler.code, entry as usize);
     }
-    fusing::fuse(compiler, entry as usize);
     compiler.code.functions[number as usize].entry = entry;
+    fusing::fuse(compiler, rules, entry as usize);
     entry
 }

@@ -52,7 +52,7 @@ impl Callers {
         Record::frozen(
             target,
             &stack[base..],
-            |register| live.contains(register),
+            live,
             self.freeze(&stack[..base], sites),
         )
     }
@@ -60,11 +60,11 @@ impl Callers {
     /// Drops the stack, and puts the first call of `continuation` at its floor. Tells where the call
     /// goes on. The stack never shrinks, and the call has been on it before, so there is room.
     #[inline(never)]
-    pub fn thaw(&mut self, stack: &mut [Value], mut continuation: Value, value: Value) -> usize {
+    pub fn thaw(&mut self, stack: &mut [Value], continuation: Value, value: Value) -> usize {
         let (resume, caller) = copy_back(&continuation, value, &mut stack[self.floor..]);
         self.waiting.clear();
         self.frozen.set(caller);
-        continuation.set(Value::Unit);
+        continuation.release();
         resume as usize
     }
 }
@@ -76,14 +76,9 @@ pub fn frozen_onto(mut rest: Value, callers: &[Caller], stack: &[Value], sites: 
     for (index, caller) in callers.iter().enumerate() {
         let callee = callers.get(index + 1);
         let end = callee.map_or(stack.len(), |callee| callee.base as usize);
-        let live = &sites[caller.resume as usize].live;
+        let kept = &sites[caller.resume as usize].kept;
         let registers = &stack[caller.base as usize..end];
-        let after_error =
-            handler_of(sites, caller.resume).map(|handler| &sites[handler as usize].live);
-        let is_live = |register| {
-            live.contains(register) || after_error.is_some_and(|live| live.contains(register))
-        };
-        rest = Record::frozen(caller.resume, registers, is_live, rest);
+        rest = Record::frozen(caller.resume, registers, kept, rest);
     }
     rest
 }

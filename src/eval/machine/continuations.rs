@@ -4,7 +4,6 @@ use super::callers::handler_of;
 use super::{Choice, Machine};
 use crate::eval::fault::Fault;
 use crate::eval::host::Host;
-use crate::eval::rules::Search;
 use crate::eval::value::Value;
 
 impl Machine {
@@ -34,19 +33,15 @@ impl Machine {
         true
     }
 
+    /// Breadth first: both ways wait behind all others, and this one gives up its turn.
     pub(super) fn fork(&mut self, at: u32, target: u32) -> Result<(), Fault> {
         self.check_limit(self.base)?;
         let stack = &self.stack[..self.base + at as usize];
         let sites = &self.compiler.code.sites;
         let mut choice = |target: u32| Choice {
             continuation: self.callers.capture(stack, self.base, target, sites),
-            bindings: self.bindings.clone(),
+            bindings: Some(self.bindings.clone()),
         };
-        if self.rules.search == Search::DepthFirst {
-            self.choices.push_front(choice(target));
-            return Ok(());
-        }
-        // Breadth first: both ways wait behind all others, and this one gives up its turn.
         self.choices
             .extend([self.pc as u32 + 1, target].map(choice));
         Err(Fault::Failure)
@@ -61,7 +56,9 @@ impl Machine {
         else {
             return false;
         };
-        self.bindings = bindings;
+        if let Some(bindings) = bindings {
+            self.bindings = bindings;
+        }
         self.resume(continuation, Value::Unit);
         self.use_step();
         self.heed(host);

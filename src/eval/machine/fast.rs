@@ -1,12 +1,13 @@
 //! The inner loop. It does the common cases of the common instructions, and stops at any other.
 
+use std::cmp::Ordering::Equal;
 use std::mem;
 
 use super::callers::Caller;
 use super::cursor::Cursor;
 use super::shifts::Shift;
 use super::window::Window;
-use super::{DELIMITER, Machine, Pause};
+use super::{Choice, DELIMITER, Machine, Pause};
 use crate::eval::code::{Frame, Op, Operands, Place, WithConstant};
 use crate::eval::number::{div_by_positive, floor_div, floor_mod, mod_by_positive};
 use crate::eval::order::{accepts, plain_order};
@@ -21,7 +22,7 @@ impl Machine {
         // before one of those.
         let window = unsafe { Window::open(&mut self.stack, self.base, code.reach()) };
         let Some(mut window) = window else {
-            return Pause::Cramped { base: self.base };
+            return Pause::Cramped;
         };
         let mut cursor = Cursor::new(code.fused(), self.pc);
         let callers = &mut self.callers;
@@ -72,20 +73,22 @@ impl Machine {
                 put!(to, Value::Int(result));
             }};
         }
-        macro_rules! order {
-            ($left:expr, $right:expr) => {
-                match (&at!($left), &at!($right)) {
-                    (Value::Int(a), Value::Int(b)) => a.cmp(b),
-                    (a, b) if let Some(order) = plain_order(a, b) => order,
+        macro_rules! jump_if {
+            ($comparison:expr, $test:tt) => {{
+                let holds = match (&at!($comparison.left), &at!($comparison.right)) {
+                    (Value::Int(a), Value::Int(b)) => a $test b,
+                    (a, b) if let Some(order) = plain_order(a, b) => order $test Equal,
                     _ => break Pause::Unusual,
+                };
+                if holds == $comparison.when {
+                    go_to!($comparison.target)
                 }
-            };
+            }};
         }
         macro_rules! make_room {
             ($at:expr) => {
-                let base = window.base() + $at as usize;
-                if !window.has_room_at(base) {
-                    break Pause::Cramped { base };
+                if !window.has_room_at(window.base() + $at as usize) {
+                    break Pause::Cramped;
                 }
             };
         }
@@ -151,7 +154,12 @@ impl Machine {
                     operands: Operands { to, left, right },
                     ..
                 } => {
-                    put!(to, Value::from(accepts(orders, order!(left, right))));
+                    let order = match (&at!(left), &at!(right)) {
+                        (Value::Int(a), Value::Int(b)) => a.cmp(b),
+                        (a, b) if let Some(order) = plain_order(a, b) => order,
+                        _ => break Pause::Unusual,
+                    };
+                    put!(to, Value::from(accepts(orders, order)));
                 }
 
                 Op::Head(Operands { to, left, .. }) => {
@@ -189,6 +197,8 @@ impl Machine {
                     Value::True | Value::False => {}
                     _ => break Pause::Unusual,
                 },
+                Op::JumpIfLess(comparison) => jump_if!(comparison, <),
+                Op::JumpIfEqual(comparison) => jump_if!(comparison, ==),
                 Op::JumpIfNull { when, list, target } => {
                     let is_null = match at!(list) {
                         Value::Cons(_) => false,
@@ -196,17 +206,6 @@ impl Machine {
                         _ => break Pause::Unusual,
                     };
                     if is_null == when {
-                        go_to!(target)
-                    }
-                }
-                Op::JumpIfOrdered {
-                    orders,
-                    left,
-                    right,
-                    target,
-                    ..
-                } => {
-                    if accepts(orders, order!(left, right)) {
                         go_to!(target)
                     }
                 }
@@ -344,13 +343,15 @@ impl Machine {
                 Op::Leave => leave!(),
                 Op::PrependAndLeave { head, tail } => {
                     expect!((Value::Cons(_) | Value::Nil | Value::EmptyString) = at!(tail));
-                    let head = mem::take(window.get_mut(head));
-                    let tail = mem::take(window.get_mut(tail));
-                    put!(Place::register(0), Value::cons(head, tail));
+                    let take = |index| mem::take(window.get_mut([head, tail][index]));
+                    put!(Place::register(0), Value::cons_by(take));
                     leave!()
                 }
 
-                Op::Capture { .. } | Op::CaptureCaller { .. } | Op::Shift { .. }
+                Op::Capture { .. }
+                | Op::CaptureCaller { .. }
+                | Op::Shift { .. }
+                | Op::Choose { .. }
                     if frozen_bytes() > self.limit =>
                 {
                     break Pause::Unusual;
@@ -363,6 +364,19 @@ impl Machine {
                 Op::CaptureCaller { to } => {
                     let base = window.base();
                     put!(to, callers.freeze(&window.stack()[..base], &code.sites));
+                }
+                Op::Choose { at, target } => {
+                    let base = window.base();
+                    let stack = &window.stack()[..base + at as usize];
+                    self.choices.push_front(Choice {
+                        continuation: callers.capture(stack, base, target, &code.sites),
+                        bindings: None,
+                    });
+                }
+                Op::Backtrack => {
+                    expect!(Some(choice) = self.choices.pop_front());
+                    window.move_to(callers.floor);
+                    go_to!(callers.thaw(window.stack(), choice.continuation, Value::Unit))
                 }
                 Op::Shift { at, target } => {
                     let shift = Shift {
@@ -386,6 +400,7 @@ impl Machine {
 
                 // With a wildcard here, every instruction would pay for a test of its range.
                 Op::Builtin { .. }
+                | Op::JumpIfOrdered { .. }
                 | Op::NoMatch { .. }
                 | Op::ExpectInteger(_)
                 | Op::Fork { .. }

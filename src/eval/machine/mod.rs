@@ -27,6 +27,7 @@ use super::logic::Bindings;
 use super::number;
 use super::order::Comparer;
 use super::output::Output;
+use super::registers::Registers;
 use super::rules::Rules;
 use super::show::Shower;
 use super::value::{Record, Value, frozen_bytes};
@@ -82,16 +83,15 @@ pub struct Machine {
 
 struct Choice {
     continuation: Value,
-    bindings: Bindings,
+    /// Only a breadth-first search has logic variables.
+    bindings: Option<Bindings>,
 }
 
 /// Why the inner loop stopped. The instruction at `pc` has not been started.
 enum Pause {
     Unusual,
-    /// The stack has no room for a call at `base`.
-    Cramped {
-        base: usize,
-    },
+    /// The stack has no room for a call.
+    Cramped,
     OutOfSteps,
 }
 
@@ -123,7 +123,7 @@ impl Machine {
         for op in OPENING {
             compiler.code.push(op, Site::default());
         }
-        let frozen = Record::frozen(ANSWER, &[], |_| false, Value::Unit);
+        let frozen = Record::frozen(ANSWER, &[], &Registers::default(), Value::Unit);
         let base = compiler.slots();
         let mut machine = Self {
             main_span: checked.program.definitions[main].span,
@@ -160,7 +160,7 @@ impl Machine {
         while self.steps > 0 {
             let outcome = match self.run_fast() {
                 Pause::OutOfSteps => break,
-                Pause::Cramped { base } => self.grow(base, host),
+                Pause::Cramped => self.grow(host),
                 Pause::Unusual => match self.compiler.code.ops[self.pc] {
                     Op::Answer => {
                         self.check_reset().map_err(Halt::Error)?;
@@ -288,7 +288,10 @@ impl Machine {
                 return Err(RunError::misuse("Function expected").into());
             }
             // These get here only once the frozen calls have passed the limit.
-            Op::Capture { .. } | Op::CaptureCaller { .. } | Op::Shift { .. } => {
+            Op::Capture { .. }
+            | Op::CaptureCaller { .. }
+            | Op::Shift { .. }
+            | Op::Choose { .. } => {
                 return Err(self.too_deep().into());
             }
             Op::Fork { at, target } => self.fork(at, target)?,
@@ -345,10 +348,10 @@ impl Machine {
         self.pc = entry as usize;
     }
 
-    /// Makes room on the stack for a call at `base`.
-    fn grow(&mut self, base: usize, host: &dyn Host) -> Result<(), Fault> {
+    /// Makes room on the stack for the current call, and for one that it makes.
+    fn grow(&mut self, host: &dyn Host) -> Result<(), Fault> {
         const MARGIN: usize = 1 << 10;
-        let length = base + self.compiler.code.reach().registers + MARGIN;
+        let length = self.base + 2 * self.compiler.code.reach().registers + MARGIN;
         self.check_limit(length)?;
         if length > u32::MAX as usize {
             return Err(self.too_deep().into());

@@ -10,6 +10,7 @@ use super::callers::{Caller, Callers, copy_back, frozen_onto};
 use super::{DELIMITER, Machine, PASS_ON};
 use crate::eval::code::Site;
 use crate::eval::error::RunError;
+use crate::eval::registers::Registers;
 use crate::eval::value::{Record, Value};
 
 impl Machine {
@@ -68,13 +69,13 @@ impl Callers {
         self.waiting.truncate(nearest + 1);
         if let Some(target) = target {
             let live = &sites[target as usize].live;
-            let is_live = |register| live.contains(register);
-            continuation = Record::frozen(target, &stack[base..][..at], is_live, continuation);
+            continuation = Record::frozen(target, &stack[base..][..at], live, continuation);
         } else if continuation.as_call().is_none() {
-            continuation = Record::frozen(PASS_ON, &[], |_| false, continuation);
+            continuation = Record::frozen(PASS_ON, &[], &Registers::default(), continuation);
         }
         for register in 0..at {
-            stack.swap(bottom + 1 + register, base + register);
+            let value = stack[base + register].copy();
+            stack[bottom + 1 + register].set(value);
         }
         stack[bottom + 1 + at].set(continuation);
         bottom + 1
@@ -92,11 +93,11 @@ impl Callers {
     /// Puts the first call of the delimiter at `base` on the stack, and tells where it goes on.
     #[inline(never)]
     pub fn thaw_delimited(&mut self, stack: &mut [Value], base: usize) -> u32 {
-        let mut continuation = mem::take(&mut stack[base]);
+        let continuation = mem::take(&mut stack[base]);
         let value = mem::take(&mut stack[base + 1]);
         let (resume, caller) = copy_back(&continuation, value, &mut stack[base + 1..]);
         stack[base].set(caller);
-        continuation.set(Value::Unit);
+        continuation.release();
         self.waiting.push(delimiter(base));
         resume
     }

@@ -45,7 +45,7 @@ impl Machine {
         } else {
             self.root.clone()
         };
-        Record::frozen(target, registers, |index| live.contains(index), caller)
+        Record::frozen(target, registers, live, caller)
     }
 
     /// Ends this turn with an effect, whose operands are in the `count` registers from `at`.

@@ -1,9 +1,12 @@
-//! Counts references, and frees values in a loop, so that no depth of data overflows the stack.
+//! Counts references, and frees values so that no depth of data overflows the stack.
 
 use std::mem::{self, ManuallyDrop};
 use std::rc::Rc;
 
-use super::{Node, Value};
+use super::{Node, Record, Value};
+
+/// Freeing by recursion is quicker than by a loop, and goes this deep.
+const LEVELS: usize = 32;
 
 impl Value {
     #[inline(always)]
@@ -39,32 +42,46 @@ impl Value {
     /// Assignment, which makes a call only if there may be something to free.
     #[inline(always)]
     pub fn set(&mut self, value: Value) {
-        if !self.is_counted() {
+        if self.is_counted() {
+            mem::replace(self, value).release();
+        } else {
             mem::forget(mem::replace(self, value));
-        } else if let Some(last) = mem::replace(self, value).let_go() {
-            free(last);
         }
     }
 
-    /// Drops a counted value if something else has it too, and otherwise gives it back.
+    /// `drop`, with its common case in line.
     #[inline(always)]
-    fn let_go(self) -> Option<Value> {
-        let is_shared = match &self {
-            Self::Cons(node) | Self::Pair(node) => Rc::strong_count(node) > 1,
-            Self::Data(record) | Self::Closure(record) | Self::Continuation(record) => {
-                Rc::strong_count(record) > 1
-            }
-            _ => false,
-        };
-        if !is_shared {
-            return Some(self);
-        }
+    pub fn release(self) {
+        self.release_within(LEVELS);
+    }
+
+    #[inline(always)]
+    fn release_within(self, levels: usize) {
         match self {
-            Self::Cons(node) | Self::Pair(node) => drop(node),
-            Self::Data(record) | Self::Closure(record) | Self::Continuation(record) => drop(record),
-            other => mem::forget(other),
+            Self::Cons(node) | Self::Pair(node) => match Rc::strong_count(&node) {
+                1 => free_nodes(node, levels),
+                _ => drop(node),
+            },
+            Self::Data(record) | Self::Closure(record) | Self::Continuation(record) => {
+                match Rc::strong_count(&record) {
+                    1 => free_record(record, levels),
+                    _ => drop(record),
+                }
+            }
+            other => free_in_a_loop(other),
         }
-        None
+    }
+
+    /// The values inside, if nothing else refers to them.
+    fn sole_parts(&mut self) -> Option<&mut [Value]> {
+        Some(match self {
+            Self::Cons(node) | Self::Pair(node) => &mut *Rc::get_mut(node)?.parts,
+            Self::Data(record) | Self::Closure(record) | Self::Continuation(record) => {
+                Rc::get_mut(record)?.values_mut()
+            }
+            Self::Term(inside) => std::slice::from_mut(Rc::get_mut(inside)?),
+            _ => return None,
+        })
     }
 }
 
@@ -74,56 +91,59 @@ impl Drop for Node {
     }
 }
 
-/// Frees values without recursion, and leaves `()` in their place.
+/// Frees values, and leaves nothing in their place that has a count.
 #[inline(never)]
 pub fn dismantle(values: &mut [Value]) {
-    for value in values {
-        value.set(Value::Unit);
+    for value in values.iter_mut().filter(|value| value.is_counted()) {
+        mem::take(value).release();
     }
 }
 
-/// Each value is emptied before it is dropped, and what only it held is freed afterwards.
-#[inline(never)]
-fn free(mut value: Value) {
-    let mut others = Vec::new();
-    loop {
-        let mut next = None;
-        match value {
-            Value::Cons(node) | Value::Pair(node) => {
-                if let Some(node) = Rc::into_inner(node) {
-                    let mut node = ManuallyDrop::new(node);
-                    next = orphans(&mut *node.parts, &mut others);
-                }
-            }
-            Value::Data(mut record)
-            | Value::Closure(mut record)
-            | Value::Continuation(mut record) => {
-                if let Some(record) = Rc::get_mut(&mut record) {
-                    next = orphans(record.values_mut(), &mut others);
-                    record.mark_empty();
-                }
-            }
-            Value::Term(inside) => next = Rc::into_inner(inside),
-            other => drop(other),
-        }
-        let Some(next) = next.or_else(|| others.pop()) else {
-            return;
-        };
-        value = next;
-    }
-}
-
-/// Lets go of `parts`. Of those that nothing else has, it gives one, and adds the rest to `others`.
 #[inline(always)]
-fn orphans(parts: &mut [Value], others: &mut Vec<Value>) -> Option<Value> {
-    let mut found = None;
-    for part in parts {
-        if part.is_counted()
-            && let Some(last) = mem::take(part).let_go()
-            && let Some(earlier) = found.replace(last)
-        {
-            others.push(earlier);
+fn release_part(part: &mut Value, levels: usize) {
+    if !part.is_counted() {
+        return;
+    }
+    match levels.checked_sub(1) {
+        Some(levels) => mem::take(part).release_within(levels),
+        None => free_in_a_loop(mem::take(part)),
+    }
+}
+
+/// Goes along a list for as long as nothing else has the rest of it.
+#[inline(never)]
+fn free_nodes(mut node: Rc<Node>, levels: usize) {
+    while let Some(last) = Rc::into_inner(node) {
+        let mut last = ManuallyDrop::new(last);
+        let [head, tail] = &mut *last.parts;
+        release_part(head, levels);
+        match mem::take(tail) {
+            Value::Cons(rest) => node = rest,
+            mut end => return release_part(&mut end, levels),
         }
     }
-    found
+}
+
+#[inline(never)]
+fn free_record(mut record: Rc<Record>, levels: usize) {
+    if let Some(record) = Rc::get_mut(&mut record) {
+        for value in record.values_mut() {
+            release_part(value, levels);
+        }
+        record.mark_empty();
+    }
+}
+
+/// Each value is emptied before it is dropped, so this takes no stack.
+#[inline(never)]
+fn free_in_a_loop(value: Value) {
+    let mut next = Some(value);
+    let mut others = Vec::new();
+    while let Some(mut value) = next.take().or_else(|| others.pop()) {
+        for part in value.sole_parts().unwrap_or_default() {
+            if part.is_counted() {
+                others.extend(next.replace(mem::take(part)));
+            }
+        }
+    }
 }

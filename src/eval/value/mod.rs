@@ -85,6 +85,19 @@ impl Value {
         }))
     }
 
+    /// The same as `cons`, but it takes the two from where they are, and only once it has the
+    /// memory. To read them sooner stalls the processor, as they have just been written.
+    #[inline(always)]
+    pub fn cons_by(mut take: impl FnMut(usize) -> Value) -> Self {
+        let mut node = Rc::new(Node {
+            parts: ManuallyDrop::new([Self::Unit, Self::Unit]),
+        });
+        if let Some(node) = Rc::get_mut(&mut node) {
+            node.parts = ManuallyDrop::new([take(0), take(1)]);
+        }
+        Self::Cons(node)
+    }
+
     pub fn pair(first: Value, second: Value) -> Self {
         Self::Pair(Rc::new(Node {
             parts: ManuallyDrop::new([first, second]),

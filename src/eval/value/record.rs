@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 use super::Value;
 use super::free::dismantle;
+use crate::eval::registers::Registers;
 
 /// How many values fit in the record's own allocation.
 const FEW: usize = 4;
@@ -46,12 +47,7 @@ impl Record {
     /// A call that has been moved off the stack, so that it can be resumed any number of times. It
     /// has `()` for each register that is not live, and last the continuation that it returns to.
     #[inline(always)]
-    pub fn frozen(
-        resume: u32,
-        registers: &[Value],
-        is_live: impl Fn(usize) -> bool,
-        caller: Value,
-    ) -> Value {
+    pub fn frozen(resume: u32, registers: &[Value], live: &Registers, caller: Value) -> Value {
         let mut record = Self::blank(resume, registers.len() + 1);
         let call = Rc::get_mut(&mut record).expect("nothing else has the new record");
         let spilled = call.many.as_ref().map_or(0, |many| size_of_val(&**many));
@@ -60,7 +56,7 @@ impl Record {
         let values = call.values_mut();
         mem::forget(mem::replace(&mut values[registers.len()], caller));
         for (index, (unit, register)) in values.iter_mut().zip(registers).enumerate() {
-            if is_live(index) {
+            if live.contains(index) {
                 mem::forget(mem::replace(unit, register.copy()));
             }
         }
