@@ -164,14 +164,17 @@ pub enum Op {
         at: u32,
         count: u32,
     },
+    /// `entry` is that of `function`, which is quicker to have here than to look up.
     Call {
         function: u32,
+        entry: u32,
         at: u32,
         count: u32,
     },
     /// The first `placed` arguments are in their registers already, and `count` more are at `at`.
     TailCall {
         function: u32,
+        entry: u32,
         placed: u32,
         at: u32,
         count: u32,

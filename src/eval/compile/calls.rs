@@ -164,6 +164,7 @@ impl Body<'_> {
         } else {
             Op::Call {
                 function,
+                entry: self.compiler.code.functions[function as usize].entry,
                 at,
                 count,
             }
@@ -189,6 +190,7 @@ impl Body<'_> {
         }
         self.emit(Op::TailCall {
             function,
+            entry: self.compiler.code.functions[function as usize].entry,
             placed,
             at,
             count: self.top - at,

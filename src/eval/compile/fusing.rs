@@ -5,36 +5,47 @@ use crate::eval::code::{Comparison, Op, Operands, Place, Range, WithConstant};
 use crate::eval::rules::Rules;
 use crate::layers::builtin::Builtin;
 
-/// Goes through the function that starts at `entry` and ends the code.
-pub fn fuse(compiler: &mut Compiler, rules: Rules, entry: usize) {
-    for index in entry..compiler.code.ops.len() {
-        let ops = &compiler.code.ops[index..];
-        let quicker = leaving(ops)
-            .or_else(|| with_constant(compiler, ops[0]))
-            .or_else(|| comparing(ops[0]))
-            .or_else(|| jumping(compiler, rules, ops[0]));
+/// Goes through a function that has just been compiled, and the calls that have waited for it.
+pub fn fuse(compiler: &mut Compiler, rules: Rules, function: u32) {
+    let entry = compiler.code.functions[function as usize].entry as usize;
+    let early_calls = compiler.early_calls.remove(&function).unwrap_or_default();
+    for index in (entry..compiler.code.ops.len()).chain(early_calls) {
+        let quicker = calling(compiler, index).or_else(|| {
+            let ops = &compiler.code.ops[index..];
+            leaving(ops)
+                .or_else(|| with_constant(compiler, ops[0]))
+                .or_else(|| comparing(ops[0]))
+                .or_else(|| failing(rules, ops[0]))
+        });
         if let Some(op) = quicker {
             compiler.code.fuse(index, op);
         }
     }
 }
 
-/// An instruction that needs to look nothing up to know where it goes.
-fn jumping(compiler: &Compiler, rules: Rules, op: Op) -> Option<Op> {
-    match op {
-        Op::TailCall {
-            function, count: 0, ..
-        } => {
-            let target = compiler.code.functions[function as usize].entry;
-            let is_compiled = !matches!(compiler.code.ops[target as usize], Op::Compile { .. });
-            is_compiled.then_some(Op::Jump { target })
-        }
-        Op::Builtin {
-            builtin: Builtin::Fail,
-            ..
-        } if rules.fails_plainly() => Some(Op::Backtrack),
-        _ => None,
+/// A call with the entry that its function now has.
+fn calling(compiler: &mut Compiler, index: usize) -> Option<Op> {
+    let mut op = compiler.code.ops[index];
+    let (Op::Call {
+        function, entry, ..
     }
+    | Op::TailCall {
+        function, entry, ..
+    }) = &mut op
+    else {
+        return None;
+    };
+    *entry = compiler.code.functions[*function as usize].entry;
+    if let Op::Compile { .. } = compiler.code.ops[*entry as usize] {
+        let calls = compiler.early_calls.entry(*function).or_default();
+        calls.push(index);
+    }
+    Some(op)
+}
+
+fn failing(rules: Rules, op: Op) -> Option<Op> {
+    let (builtin, _) = op.as_builtin()?;
+    (builtin == Builtin::Fail && rules.fails_plainly()).then_some(Op::Backtrack)
 }
 
 /// A jump that makes one test, in place of finding an order.

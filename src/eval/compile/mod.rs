@@ -29,6 +29,6 @@ pub fn function(compiler: &mut Compiler, checked: &Checked, rules: Rules, number
         liveness::mark_live(&mut compiler.code, entry as usize);
     }
     compiler.code.functions[number as usize].entry = entry;
-    fusing::fuse(compiler, rules, entry as usize);
+    fusing::fuse(compiler, rules, number);
     entry
 }

@@ -23,6 +23,8 @@ pub struct Compiler {
     /// For each function of the code.
     pub origins: Vec<Origin>,
     numbers: FxHashMap<Origin, u32>,
+    /// The calls of each function that has not been compiled yet.
+    pub early_calls: FxHashMap<u32, Vec<usize>>,
     /// The slot of each declared reference.
     pub references: FxHashMap<BinderId, u32>,
     /// The constants that top-level definitions name, by their bodies.
@@ -95,6 +97,7 @@ impl Compiler {
             code: Code::default(),
             origins: Vec::new(),
             numbers: FxHashMap::default(),
+            early_calls: FxHashMap::default(),
             references: program
                 .references()
                 .map(|(_, own)| own.function.name)

@@ -38,7 +38,7 @@ impl Machine {
         self.check_limit(self.base)?;
         let stack = &self.stack[..self.base + at as usize];
         let sites = &self.compiler.code.sites;
-        let mut choice = |target: u32| Choice {
+        let choice = |target: u32| Choice {
             continuation: self.callers.capture(stack, self.base, target, sites),
             bindings: Some(self.bindings.clone()),
         };

@@ -254,22 +254,23 @@ impl Machine {
                         Value::closure(function, held.len(), |index| mem::take(&mut held[index]));
                     put!(Place::register(at), closure);
                 }
-                Op::Call { function, at, .. } => {
+                Op::Call { entry, at, .. } => {
                     make_room!(at);
                     descend!(at);
-                    go_to!(code.functions[function as usize].entry)
+                    go_to!(entry)
                 }
                 Op::TailCall {
-                    function,
+                    entry,
                     placed,
                     at,
                     count,
+                    ..
                 } => {
                     for index in 0..count {
                         let argument = mem::take(window.get_mut(Place::register(at + index)));
                         put!(Place::register(placed + index), argument);
                     }
-                    go_to!(code.functions[function as usize].entry)
+                    go_to!(entry)
                 }
                 Op::Apply {
                     frame,
