@@ -172,7 +172,7 @@ impl Machine {
                 }
                 Op::Prepend(Operands { to, left, right }) => {
                     expect!((Value::Cons(_) | Value::Nil | Value::EmptyString) = at!(right));
-                    put!(to, Value::cons(at!(left).copy(), at!(right).copy()));
+                    put!(to, Value::cons_by(|index| at!([left, right][index]).copy()));
                 }
 
                 Op::Jump { target } => go_to!(target),

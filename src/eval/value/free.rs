@@ -3,6 +3,7 @@
 use std::mem::{self, ManuallyDrop};
 use std::rc::Rc;
 
+use super::spare::recycle;
 use super::{Node, Record, Value};
 
 /// Freeing by recursion is quicker than by a loop, and goes this deep.
@@ -111,19 +112,23 @@ fn release_part(part: &mut Value, levels: usize) {
 }
 
 /// Goes along a list for as long as nothing else has the rest of it.
+#[cold]
 #[inline(never)]
 fn free_nodes(mut node: Rc<Node>, levels: usize) {
-    while let Some(last) = Rc::into_inner(node) {
-        let mut last = ManuallyDrop::new(last);
-        let [head, tail] = &mut *last.parts;
+    while let Some(cell) = Rc::get_mut(&mut node) {
+        let [head, tail] = &mut *cell.parts;
         release_part(head, levels);
         match mem::take(tail) {
-            Value::Cons(rest) => node = rest,
-            mut end => return release_part(&mut end, levels),
+            Value::Cons(rest) => recycle(mem::replace(&mut node, rest)),
+            end => {
+                recycle(node);
+                return release_part(&mut ManuallyDrop::new(end), levels);
+            }
         }
     }
 }
 
+#[cold]
 #[inline(never)]
 fn free_record(mut record: Rc<Record>, levels: usize) {
     if let Some(record) = Rc::get_mut(&mut record) {
@@ -135,6 +140,7 @@ fn free_record(mut record: Rc<Record>, levels: usize) {
 }
 
 /// Each value is emptied before it is dropped, so this takes no stack.
+#[cold]
 #[inline(never)]
 fn free_in_a_loop(value: Value) {
     let mut next = Some(value);

@@ -4,8 +4,9 @@ mod data;
 mod free;
 mod lists;
 mod record;
+mod spare;
 
-use std::mem::ManuallyDrop;
+use std::mem::{self, ManuallyDrop};
 use std::rc::Rc;
 
 use dashu_int::IBig;
@@ -13,6 +14,7 @@ use dashu_int::IBig;
 pub use data::Tag;
 pub use lists::Items;
 pub use record::{Record, frozen_bytes};
+use spare::new_node;
 
 use super::error::RunError;
 
@@ -77,31 +79,25 @@ pub struct Node {
     pub parts: ManuallyDrop<[Value; 2]>,
 }
 
+#[inline(always)]
+fn node_of(parts: [Value; 2]) -> Rc<Node> {
+    let mut parts = ManuallyDrop::new(parts);
+    new_node(|index| mem::take(&mut parts[index]))
+}
+
 impl Value {
-    #[inline(always)]
     pub fn cons(head: Value, tail: Value) -> Self {
-        Self::Cons(Rc::new(Node {
-            parts: ManuallyDrop::new([head, tail]),
-        }))
+        Self::Cons(node_of([head, tail]))
     }
 
-    /// The same as `cons`, but it takes the two from where they are, and only once it has the
-    /// memory. To read them sooner stalls the processor, as they have just been written.
+    /// The list with the head `part(0)` and the tail `part(1)`.
     #[inline(always)]
-    pub fn cons_by(mut take: impl FnMut(usize) -> Value) -> Self {
-        let mut node = Rc::new(Node {
-            parts: ManuallyDrop::new([Self::Unit, Self::Unit]),
-        });
-        if let Some(node) = Rc::get_mut(&mut node) {
-            node.parts = ManuallyDrop::new([take(0), take(1)]);
-        }
-        Self::Cons(node)
+    pub fn cons_by(part: impl FnMut(usize) -> Value) -> Self {
+        Self::Cons(new_node(part))
     }
 
     pub fn pair(first: Value, second: Value) -> Self {
-        Self::Pair(Rc::new(Node {
-            parts: ManuallyDrop::new([first, second]),
-        }))
+        Self::Pair(node_of([first, second]))
     }
 
     /// `value` is asked for each of the `count` that it holds.
