@@ -310,6 +310,43 @@ fn a_callcc_loop_runs_in_constant_memory_in_any_function() {
 }
 
 #[test]
+fn each_of_a_long_run_of_vals_may_make_a_choice() {
+    let count = LONG / 5;
+    let vals = repeat(count, |n| match n % 3 {
+        _ if n == 17 => "val v17 = amb 17 or 18 in\n".to_owned(),
+        0 => format!("val v{n} = amb {n} or fail () in\n"),
+        1 => format!("val w = v{} in val v{n} = w + 1 in\n", n - 1),
+        _ => format!("let next k = v{} + k in val v{n} = next 2 in\n", n - 2),
+    });
+    let sum = repeat(count, |n| format!(" + v{n} * {n}"));
+    let squares: usize = (0..count).map(|n| n * n).sum();
+    assert_eq!(
+        capped(
+            GIB,
+            &["run", "--stack-limit", "16"],
+            &format!("{vals}0{sum}")
+        )
+        .quietly(),
+        format!("[{squares},{}]\n", squares + 17)
+    );
+}
+
+#[test]
+fn a_loop_of_shifts_runs_in_constant_memory() {
+    for source in [
+        "go n = if n == 0 then 0 else go (shift (\\k -> k (n - 1)))\nreset (go 50000)",
+        "go n = if n == 0 then 0 else reset (go (n - 1))\ngo 200000",
+    ] {
+        assert_eq!(
+            capped(160, &["run", "--stack-limit", "1"], source).quietly(),
+            "0\n"
+        );
+    }
+    let endless = "go n = 1 + reset (go n)\ngo 0";
+    capped(160, &["run", "--stack-limit", "1"], endless).refused(1, "--stack-limit");
+}
+
+#[test]
 fn a_continuation_keeps_what_it_needs_of_many_registers() {
     let count = LONG / 5;
     let vals = repeat(count, |n| format!("val v{n} = get xP + {n} in\n"));

@@ -1,7 +1,8 @@
 //! Keeps the frame of a long run of `val`s small.
 //!
-//! A choice or a continuation copies the frame, so a choice in each `val` would take quadratic time.
-//! Instead every 16 registers are packed into a record, every 16 of those into another, and so on.
+//! A choice copies the frame, so one in each `val` would take quadratic time. Instead every 16
+//! registers are packed into a record, every 16 of those into another, and so on. A record keeps all
+//! its values for as long as any is needed, so only long runs in a dialect with choice have any.
 
 use super::body::Body;
 use super::captures::{Name, Owner};
@@ -11,7 +12,6 @@ use crate::eval::code::{Op, Place, RECORD};
 
 const WIDTH: u32 = 16;
 
-/// A record keeps all its values alive for as long as any is needed, so shorter runs have none.
 const WORTH_PACKING: usize = 128;
 
 /// A value inside records. The digits of `position`, in base `WIDTH`, lead to it.
@@ -32,11 +32,12 @@ struct Holder {
 
 impl Body<'_> {
     pub fn steps(&mut self, steps: &[Step]) {
+        let is_packed = self.checked.dialect.has_choice() && steps.len() >= WORTH_PACKING;
         let first = self.top;
         let mut holders = Vec::new();
         for step in steps {
             self.step(step);
-            if self.rules.freezes_calls && steps.len() >= WORTH_PACKING {
+            if is_packed {
                 holders.resize_with((self.top - first) as usize, Holder::default);
                 self.note_holder(step, first, &mut holders);
                 self.pack(&mut holders);
