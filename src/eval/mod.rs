@@ -3,7 +3,6 @@
 //! It is the second opinion on the translation to Haskell, so it shares no code with `comp` or
 //! the simplifier. It touches nothing outside: its caller makes a [`Run`], and calls it in a loop.
 
-mod accesses;
 mod answer;
 mod code;
 mod compile;

@@ -5,8 +5,7 @@ use petgraph::Direction::Incoming;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::{DfsPostOrder, Walker};
 
-use crate::eval::accesses::Accesses;
-use crate::eval::code::{Code, Frame, Op, Place};
+use crate::eval::code::{Accesses, Code, Frame, Op, Place};
 use crate::eval::registers::Registers;
 
 /// Fills in `Site::live` and `Site::kept` for the function that starts at `entry` and ends the code.

@@ -1,62 +1,11 @@
-//! The instructions of the evaluator.
-//!
-//! There is one array of values. It starts with the references and the common constants, and goes
-//! on as the stack. A call's registers begin at its first argument, and its result is left there.
+//! The instructions.
 
-use super::accesses::Accesses;
-use super::order::accepted_orders;
-use super::registers::Registers;
-use super::trace::Point;
-use super::value::{Tag, Value};
+use super::{Comparison, Effect, Frame, Operands, Place, Range, WithConstant};
 use crate::core::DefinitionId;
+use crate::eval::order::accepted_orders;
+use crate::eval::trace::Point;
+use crate::eval::value::Tag;
 use crate::layers::builtin::Builtin;
-use crate::source::Span;
-
-/// In place of a function, for a closure that only holds values together.
-pub const RECORD: u32 = u32::MAX;
-
-/// A register of the current call, or a fixed slot. An operand may be either, so reading a
-/// reference or a constant takes no instruction of its own.
-///
-/// It is the value's offset in bytes, plus one for a register.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Place(u32);
-
-const VALUE_BYTES: u32 = size_of::<Value>() as u32;
-
-impl Place {
-    pub const fn register(number: u32) -> Self {
-        Self(number * VALUE_BYTES + 1)
-    }
-
-    pub const fn slot(number: u32) -> Self {
-        Self(number * VALUE_BYTES)
-    }
-
-    #[inline(always)]
-    pub fn is_register(self) -> bool {
-        self.0 % 2 == 1
-    }
-
-    /// Among the registers, or among the slots.
-    pub fn number(self) -> u32 {
-        self.0 / VALUE_BYTES
-    }
-
-    pub fn as_register(self) -> Option<u32> {
-        self.is_register().then_some(self.number())
-    }
-
-    /// Its index in the array, when the current call's registers begin at `base`.
-    pub fn index(self, base: usize) -> usize {
-        self.number() as usize + if self.is_register() { base } else { 0 }
-    }
-
-    #[inline(always)]
-    pub fn bytes(self) -> usize {
-        self.0 as usize
-    }
-}
 
 /// In each, `at` is a register above all those in use, and `target` is an index into the code.
 #[derive(Clone, Copy)]
@@ -285,93 +234,6 @@ pub enum Op {
     End,
 }
 
-/// What becomes of the current call when it applies a function.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Frame {
-    Kept,
-    /// A tail call.
-    Dropped,
-    /// A tail call in the program's own code. A fault in the library is reported at the call that
-    /// led there, so that call has to stay.
-    KeptForLibrary,
-}
-
-/// What the machine leaves to the layers. See `eval/layered/driver.util`.
-#[derive(Clone, Copy)]
-pub enum Effect {
-    Catch,
-    Amb,
-    Par,
-    Pause,
-    Elet,
-    Evar,
-    Callcc,
-    Reset,
-    Shift,
-    /// Calls a continuation that the layers have captured.
-    Invoke,
-}
-
-impl Effect {
-    /// Its constructor in Util.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Catch => "Catch",
-            Self::Amb => "Amb",
-            Self::Par => "Par",
-            Self::Pause => "Pause",
-            Self::Elet => "Elet",
-            Self::Evar => "Evar",
-            Self::Callcc => "Callcc",
-            Self::Reset => "Reset",
-            Self::Shift => "Shift",
-            Self::Invoke => "Invoke",
-        }
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct Operands {
-    pub to: Place,
-    pub left: Place,
-    pub right: Place,
-}
-
-#[derive(Clone, Copy)]
-pub struct WithConstant {
-    pub to: Place,
-    pub left: Place,
-    pub constant: i64,
-}
-
-/// Jumps if a test of two numbers or characters comes out as `when`.
-#[derive(Clone, Copy)]
-pub struct Comparison {
-    pub when: bool,
-    pub left: Place,
-    pub right: Place,
-    pub target: u32,
-}
-
-/// The integers from `first` to `first + width`, where the lowest comes after the highest.
-#[derive(Clone, Copy)]
-pub struct Range {
-    first: i64,
-    width: u64,
-}
-
-impl Range {
-    pub fn new(first: i64, last: i64) -> Self {
-        let width = last.wrapping_sub(first) as u64;
-        Self { first, width }
-    }
-
-    #[inline(always)]
-    pub fn contains(self, number: i64) -> bool {
-        number.wrapping_sub(self.first) as u64 <= self.width
-    }
-}
-
 impl Op {
     pub fn builtin(builtin: Builtin, operands: Operands) -> Self {
         match builtin {
@@ -427,87 +289,6 @@ impl Op {
             | Op::Fork { target, .. } => Some(target),
             Op::Shift { target, .. } => target.as_mut(),
             _ => None,
-        }
-    }
-}
-
-/// What is known of an instruction, beside what it does.
-#[derive(Default)]
-pub struct Site {
-    /// `None` outside the program's own code.
-    pub span: Option<Span>,
-    /// Where the `catch` of the nearest `try` in the same function starts.
-    pub handler: Option<u32>,
-    /// The registers whose values may be read from here on. Only continuations and choices need it.
-    pub live: Registers,
-    /// Those that may be read once the call before this instruction has returned, or has thrown.
-    pub kept: Registers,
-}
-
-#[derive(Clone, Copy)]
-pub struct Function {
-    pub entry: u32,
-    pub arity: u32,
-    pub is_in_library: bool,
-}
-
-#[derive(Default)]
-pub struct Code {
-    pub ops: Vec<Op>,
-    pub sites: Vec<Site>,
-    /// What the inner loop runs: `ops`, with quicker instructions in place of some. Where one of
-    /// those meets an unusual value, the machine goes by `ops`.
-    fused: Vec<Op>,
-    reach: Reach,
-    pub functions: Vec<Function>,
-    pub constants: Vec<Value>,
-}
-
-/// How many slots and registers it takes for every instruction to find its places.
-#[derive(Clone, Copy, Default)]
-pub struct Reach {
-    pub slots: usize,
-    pub registers: usize,
-}
-
-impl Code {
-    /// Appends an instruction, and gives its index.
-    pub fn push(&mut self, op: Op, site: Site) -> u32 {
-        self.ops.push(op);
-        self.sites.push(site);
-        self.fused.pop();
-        self.fused.extend([op, Op::End]);
-        self.admit(op);
-        self.ops.len() as u32 - 1
-    }
-
-    pub fn fuse(&mut self, index: usize, op: Op) {
-        self.fused[index] = op;
-        self.admit(op);
-    }
-
-    /// A function's arguments are put in their registers before it has any instructions.
-    pub fn make_room_for(&mut self, arguments: usize) {
-        self.reach.registers = self.reach.registers.max(arguments);
-    }
-
-    pub fn fused(&self) -> &[Op] {
-        &self.fused
-    }
-
-    pub fn reach(&self) -> Reach {
-        self.reach
-    }
-
-    fn admit(&mut self, op: Op) {
-        let Accesses { reads, written } = op.accesses();
-        for place in reads.into_iter().chain(written) {
-            let count = if place.is_register() {
-                &mut self.reach.registers
-            } else {
-                &mut self.reach.slots
-            };
-            *count = (place.number() as usize + 1).max(*count);
         }
     }
 }

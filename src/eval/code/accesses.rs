@@ -4,8 +4,8 @@
 
 use smallvec::SmallVec;
 
-use super::code::{Comparison, Op, Operands, Place, WithConstant};
-use super::trace::Point;
+use super::{Comparison, Op, Operands, Place, WithConstant};
+use crate::eval::trace::Point;
 
 pub struct Accesses {
     pub reads: SmallVec<[Place; 4]>,
