@@ -3,6 +3,8 @@
 //! The program is known to be well typed, so it does not matter which type a slot holds: only
 //! whether it is determined, and whether anything depends on that.
 
+use std::ops::Range;
+
 use ena::unify::{InPlaceUnificationTable, NoError, UnifyKey, UnifyValue};
 use rustc_hash::FxHashSet;
 use smallvec::{SmallVec, smallvec};
@@ -53,18 +55,38 @@ pub enum State {
     },
 }
 
+impl State {
+    /// Its indices in `Knowledge::arguments`.
+    fn arguments(self) -> Range<usize> {
+        match self {
+            State::Built { start, count, .. } => start as usize..(start + count) as usize,
+            State::Known | State::Open { .. } => 0..0,
+        }
+    }
+}
+
 pub struct Knowledge {
     table: InPlaceUnificationTable<Slot>,
     arguments: Vec<Slot>,
 }
 
 impl Knowledge {
-    pub fn new() -> Self {
+    /// With room for about `slots` types.
+    pub fn new(slots: usize) -> Self {
         let mut table = InPlaceUnificationTable::new();
+        table.reserve(slots);
         table.new_key(State::Known);
         Self {
             table,
-            arguments: Vec::new(),
+            arguments: Vec::with_capacity(slots),
+        }
+    }
+
+    #[inline]
+    fn state(&mut self, slot: Slot) -> State {
+        match slot {
+            KNOWN => State::Known,
+            _ => self.table.probe_value(slot),
         }
     }
 
@@ -87,7 +109,7 @@ impl Knowledge {
 
     /// The arguments of a type that is now seen to have `count` of them.
     pub fn arguments(&mut self, slot: Slot, count: usize) -> Slots {
-        match self.table.probe_value(slot) {
+        match self.state(slot) {
             State::Known => smallvec![KNOWN; count],
             State::Open { demands } => {
                 let arguments: Slots = (0..count).map(|_| self.open_with(demands)).collect();
@@ -101,6 +123,9 @@ impl Knowledge {
 
     /// The parameter and the result of a function, or the monad and the result of a computation.
     pub fn split(&mut self, slot: Slot) -> (Slot, Slot) {
+        if slot == KNOWN {
+            return (KNOWN, KNOWN);
+        }
         match self.arguments(slot, 2)[..] {
             [first, second] => (first, second),
             _ => (KNOWN, KNOWN),
@@ -108,7 +133,7 @@ impl Knowledge {
     }
 
     pub fn unify(&mut self, one: Slot, other: Slot) {
-        match (self.table.probe_value(one), self.table.probe_value(other)) {
+        match (self.state(one), self.state(other)) {
             (State::Known, _) => self.settle(other),
             (_, State::Known) => self.settle(one),
             _ if self.table.unioned(one, other) => {}
@@ -119,19 +144,15 @@ impl Knowledge {
             (_, State::Open { .. }) => self.unify(other, one),
             (ones, others) => {
                 self.table.union(one, other);
-                for (one, other) in self
-                    .arguments_in(ones)
-                    .into_iter()
-                    .zip(self.arguments_in(others))
-                {
-                    deeper(|| self.unify(one, other));
+                for (one, other) in ones.arguments().zip(others.arguments()) {
+                    deeper(|| self.unify(self.arguments[one], self.arguments[other]));
                 }
             }
         }
     }
 
     pub fn demand(&mut self, slot: Slot, more: Demands) {
-        let mut state = self.table.probe_value(slot);
+        let mut state = self.state(slot);
         let (State::Open { demands } | State::Built { demands, .. }) = &mut state else {
             return;
         };
@@ -140,23 +161,26 @@ impl Knowledge {
         }
         demands.insert(more);
         self.table.union_value(slot, state);
-        for argument in self.arguments_in(state) {
-            deeper(|| self.demand(argument, more));
+        for index in state.arguments() {
+            deeper(|| self.demand(self.arguments[index], more));
         }
     }
 
     /// Records that a type is determined.
     pub fn settle(&mut self, slot: Slot) {
-        let state = self.table.probe_value(slot);
+        let state = self.state(slot);
+        if let State::Known = state {
+            return;
+        }
         self.table.union_value(slot, State::Known);
-        for argument in self.arguments_in(state) {
-            deeper(|| self.settle(argument));
+        for index in state.arguments() {
+            deeper(|| self.settle(self.arguments[index]));
         }
     }
 
     /// A quick test, which may miss a type whose arguments were settled one by one.
     pub fn is_settled(&mut self, slot: Slot) -> bool {
-        slot == KNOWN || matches!(self.table.probe_value(slot), State::Known)
+        matches!(self.state(slot), State::Known)
     }
 
     pub fn is_known(&mut self, slot: Slot) -> bool {
@@ -168,7 +192,7 @@ impl Knowledge {
         let mut seen = FxHashSet::default();
         let mut pending = vec![slot];
         while let Some(slot) = pending.pop() {
-            match self.table.probe_value(slot) {
+            match self.state(slot) {
                 State::Open { demands } if !demands.contains(Demands::NUMBER) => return true,
                 state if seen.insert(slot.0) => pending.extend(self.arguments_in(state)),
                 _ => {}
@@ -185,17 +209,12 @@ impl Knowledge {
 
     /// Settles a type and gives `true`, unless `objects` holds for an open part of it.
     fn settle_unless(&mut self, slot: Slot, objects: fn(Demands) -> bool) -> bool {
-        let is_fine = match self.table.probe_value(slot) {
+        let is_fine = match self.state(slot) {
             State::Known => return true,
             State::Open { demands } => !objects(demands),
-            state @ State::Built { .. } => {
-                let arguments = self.arguments_in(state);
-                deeper(|| {
-                    arguments
-                        .into_iter()
-                        .all(|argument| self.settle_unless(argument, objects))
-                })
-            }
+            state @ State::Built { .. } => state
+                .arguments()
+                .all(|index| deeper(|| self.settle_unless(self.arguments[index], objects))),
         };
         if is_fine {
             self.table.union_value(slot, State::Known);
@@ -214,12 +233,7 @@ impl Knowledge {
     }
 
     fn arguments_in(&self, state: State) -> Slots {
-        match state {
-            State::Built { start, count, .. } => {
-                Slots::from_slice(&self.arguments[start as usize..][..count as usize])
-            }
-            State::Known | State::Open { .. } => Slots::new(),
-        }
+        Slots::from_slice(&self.arguments[state.arguments()])
     }
 }
 

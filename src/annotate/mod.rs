@@ -38,11 +38,13 @@ pub fn annotate(checked: &Checked, id: DefinitionId, target: &mut Target) {
     if !doubts::may_have_any(checked, name, target) {
         return;
     }
+    let mut variables = SecondaryMap::with_default(KNOWN);
+    variables.resize(target.variables.len());
     let mut flow = Flow {
         checked,
         target,
-        known: Knowledge::new(),
-        variables: SecondaryMap::with_default(KNOWN),
+        known: Knowledge::new(target.terms.len()),
+        variables,
         functions: FxHashMap::default(),
         rigid: checked.typing.quantified(name).iter().copied().collect(),
         candidates: Vec::new(),
