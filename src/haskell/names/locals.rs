@@ -1,5 +1,7 @@
 //! The names within one definition. A variable is renamed only if it hides something that is used.
 
+use std::ptr;
+
 use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::format_smolstr;
@@ -43,6 +45,7 @@ impl Locals {
             entered: Vec::with_capacity(USUAL_NAMES),
             in_the_way: Vec::new(),
             borrowed: Vec::with_capacity(USUAL_NAMES),
+            borrowed_keys: Vec::with_capacity(USUAL_NAMES),
         };
         scopes.states.resize(target.variables.len());
         scopes.term(target.root);
@@ -50,7 +53,7 @@ impl Locals {
             renamed: scopes.new_names(),
             spellings: scopes.spellings,
             states: scopes.states,
-            borrowed: scopes.borrowed.iter().map(|&(name, _)| name).collect(),
+            borrowed: scopes.borrowed,
         }
     }
 
@@ -128,7 +131,9 @@ struct Scopes<'a> {
     /// The variables in scope, innermost last.
     entered: Vec<VariableId>,
     in_the_way: Vec<VariableId>,
-    borrowed: Vec<(&'static str, KeyId)>,
+    borrowed: Vec<&'static str>,
+    /// For each of those, its key if a variable could hide it.
+    borrowed_keys: Vec<Option<KeyId>>,
 }
 
 impl<'a> Scopes<'a> {
@@ -286,23 +291,22 @@ impl<'a> Scopes<'a> {
             .or_insert_with(|| self.innermost.push(None))
     }
 
+    #[inline]
     fn borrow(&mut self, name: &'static str) {
         // Addresses are quick to compare, and a name that is listed twice does no harm.
-        let listed = self
-            .borrowed
-            .iter()
-            .find(|(one, _)| std::ptr::eq(*one, name));
-        let key = match listed {
-            Some(&(_, key)) => key,
-            None => {
-                let key = self.number(Key::written(name));
-                self.borrowed.push((name, key));
-                key
-            }
-        };
-        if name.starts_with(|first: char| first.is_ascii_lowercase()) {
+        let listed = self.borrowed.iter().position(|&one| ptr::eq(one, name));
+        let index = listed.unwrap_or_else(|| self.list_as_borrowed(name));
+        if let Some(key) = self.borrowed_keys[index] {
             self.reach(key, None);
         }
+    }
+
+    fn list_as_borrowed(&mut self, name: &'static str) -> usize {
+        let can_be_hidden = name.starts_with(|first: char| first.is_ascii_lowercase());
+        let key = can_be_hidden.then(|| self.number(Key::written(name)));
+        self.borrowed.push(name);
+        self.borrowed_keys.push(key);
+        self.borrowed.len() - 1
     }
 
     fn outside(&mut self, name: &'a str) {
@@ -311,12 +315,15 @@ impl<'a> Scopes<'a> {
     }
 
     /// Marks every variable that hides `meaning` here as in the way.
-    #[inline]
+    #[inline(always)]
     fn reach(&mut self, key: KeyId, meaning: Option<VariableId>) {
-        let innermost = &mut self.innermost[key];
-        if *innermost == meaning {
-            return;
+        if self.innermost[key] != meaning {
+            self.uncover(key, meaning);
         }
+    }
+
+    fn uncover(&mut self, key: KeyId, meaning: Option<VariableId>) {
+        let innermost = &mut self.innermost[key];
         let first = self.in_the_way.len();
         while *innermost != meaning
             && let Some(hider) = *innermost

@@ -33,11 +33,20 @@ fn is_word(expr: &Expr) -> bool {
 }
 
 impl Printer<'_> {
+    #[inline(always)]
     pub(super) fn expr(&mut self, expr: &Expr, level: Level) {
         match expr {
+            // Most expressions are names, which are not worth a call.
             Expr::Name(name) if !is_operator(name) => self.text(name),
-            _ if level <= level_of(expr) => self.bare(expr),
-            _ => self.parenthesised(|this| this.bare(expr)),
+            _ => self.compound(expr, level),
+        }
+    }
+
+    fn compound(&mut self, expr: &Expr, level: Level) {
+        if level <= level_of(expr) {
+            self.bare(expr);
+        } else {
+            self.parenthesised(|this| this.bare(expr));
         }
     }
 

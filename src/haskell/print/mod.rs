@@ -153,7 +153,7 @@ impl Printer<'_> {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn is_operator(name: &str) -> bool {
     matches!(
         name.as_bytes().last(),
