@@ -1,7 +1,8 @@
 -- | The layers @continuations2@ and @continuations@: @(a -> m r) -> m r@. They differ in what an
 -- @amb@ or @try@ further in does with the continuation.
 module Util.Layer.Continuations
-  (ContT, evalContT, callCC, branchContinuations, runDelimited, branchDelimited) where
+  ( ContT (ContT), runContT, evalContT, callCC, branchContinuations, runDelimited, branchDelimited
+  ) where
 
 import Control.Monad.Trans.Class (lift)
 import Control.Monad.Trans.Cont (ContT (ContT), callCC, evalContT, runContT)

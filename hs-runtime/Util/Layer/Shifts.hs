@@ -5,9 +5,8 @@ module Util.Layer.Shifts
 
 import Control.Monad (join)
 import Control.Monad.Trans.Class (lift)
-import Control.Monad.Trans.Cont (ContT (ContT), runContT)
 import Util.Layer (CallCC, Reset, Shift)
-import Util.Layer.Continuations (branchContinuations)
+import Util.Layer.Continuations (ContT (ContT), runContT, branchContinuations)
 
 runShifts :: Monad m => (Either d a -> r) -> (r -> Either d a) -> ContT r m a -> m a
 runShifts wrap unwrap m = runContT m (return . wrap . Right) >>= either noReset return . unwrap
