@@ -3,7 +3,7 @@
 use std::mem::{self, ManuallyDrop};
 use std::rc::Rc;
 
-use super::spare::recycle;
+use super::spare::{NODES, RECORDS};
 use super::{Node, Record, Value};
 
 /// Freeing by recursion is quicker than by a loop, and goes this deep.
@@ -115,6 +115,7 @@ fn release_part(part: &mut Value, levels: usize) {
 #[cold]
 #[inline(never)]
 fn free_nodes(mut node: Rc<Node>, levels: usize) {
+    let recycle = |node| NODES.with(|spare| spare.keep(node));
     while let Some(cell) = Rc::get_mut(&mut node) {
         let [head, tail] = &mut *cell.parts;
         release_part(head, levels);
@@ -131,12 +132,12 @@ fn free_nodes(mut node: Rc<Node>, levels: usize) {
 #[cold]
 #[inline(never)]
 fn free_record(mut record: Rc<Record>, levels: usize) {
-    if let Some(record) = Rc::get_mut(&mut record) {
-        for value in record.values_mut() {
-            release_part(value, levels);
-        }
-        record.mark_empty();
+    let last = Rc::get_mut(&mut record).expect("nothing else has the record");
+    for value in last.values_mut() {
+        release_part(value, levels);
     }
+    last.clear();
+    RECORDS.with(|spare| spare.keep(record));
 }
 
 /// Each value is emptied before it is dropped, so this takes no stack.

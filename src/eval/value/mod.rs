@@ -14,7 +14,7 @@ use dashu_int::IBig;
 pub use data::Tag;
 pub use lists::Items;
 pub use record::{Record, frozen_bytes};
-use spare::new_node;
+use spare::{NODES, Spare};
 
 use super::error::RunError;
 
@@ -74,9 +74,20 @@ impl From<bool> for Value {
 }
 
 /// A pair, or the head and the tail of a list.
+#[derive(Default)]
 pub struct Node {
     /// `dismantle` leaves nothing in them to drop.
     pub parts: ManuallyDrop<[Value; 2]>,
+}
+
+/// A cell with `part(0)` and `part(1)`. They are asked for last, since it stalls the processor to
+/// move a value that has only just been written.
+#[inline(always)]
+fn new_node(mut part: impl FnMut(usize) -> Value) -> Rc<Node> {
+    let mut node = NODES.with(Spare::take).unwrap_or_default();
+    let cell = Rc::get_mut(&mut node).expect("nothing else has a new cell");
+    cell.parts = ManuallyDrop::new([part(0), part(1)]);
+    node
 }
 
 #[inline(always)]

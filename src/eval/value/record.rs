@@ -7,11 +7,13 @@ use std::rc::Rc;
 
 use super::Value;
 use super::free::dismantle;
+use super::spare::{RECORDS, Spare};
 use crate::eval::registers::Registers;
 
 /// How many values fit in the record's own allocation.
 const FEW: usize = 4;
 
+#[derive(Default)]
 pub struct Record {
     /// A constructor's `Tag`, a closure's function, or the instruction at which a call goes on.
     pub label: u32,
@@ -36,43 +38,43 @@ impl Record {
     /// `value` is asked for each index in turn.
     #[inline(always)]
     pub fn new(label: u32, count: usize, mut value: impl FnMut(usize) -> Value) -> Rc<Self> {
-        let mut record = Self::blank(label, count);
-        let blank = Rc::get_mut(&mut record).expect("nothing else has the new record");
-        for (index, unit) in blank.values_mut().iter_mut().enumerate() {
-            mem::forget(mem::replace(unit, value(index)));
+        let mut record = RECORDS.with(Spare::take).unwrap_or_default();
+        let blank = Self::prepare(&mut record, label, count);
+        for (index, place) in blank.values_mut().iter_mut().enumerate() {
+            mem::forget(mem::replace(place, value(index)));
         }
         record
     }
 
     /// A call that has been moved off the stack, so that it can be resumed any number of times. It
-    /// has `()` for each register that is not live, and last the continuation that it returns to.
+    /// has the registers that are live, and last the continuation that it returns to.
     #[inline(always)]
     pub fn frozen(resume: u32, registers: &[Value], live: &Registers, caller: Value) -> Value {
-        let mut record = Self::blank(resume, registers.len() + 1);
-        let call = Rc::get_mut(&mut record).expect("nothing else has the new record");
+        let mut record = RECORDS.with(Spare::take).unwrap_or_default();
+        let call = Self::prepare(&mut record, resume, registers.len() + 1);
         let spilled = call.many.as_ref().map_or(0, |many| size_of_val(&**many));
         call.charge = (2 * size_of::<usize>() + size_of::<Self>() + spilled) as u32;
         FROZEN_BYTES.set(FROZEN_BYTES.get() + call.charge as usize);
         let values = call.values_mut();
         mem::forget(mem::replace(&mut values[registers.len()], caller));
-        for (index, (unit, register)) in values.iter_mut().zip(registers).enumerate() {
+        for (index, (place, register)) in values.iter_mut().zip(registers).enumerate() {
             if live.contains(index) {
-                mem::forget(mem::replace(unit, register.copy()));
+                mem::forget(mem::replace(place, register.copy()));
             }
         }
         Value::Continuation(record)
     }
 
+    /// Makes room in an empty record. What is left in it has no count, and can be forgotten.
     #[inline(always)]
-    fn blank(label: u32, count: usize) -> Rc<Self> {
-        let many = (count > FEW).then(|| vec![Value::Unit; count].into());
-        Rc::new(Self {
-            label,
-            charge: 0,
-            count,
-            few: ManuallyDrop::new([const { Value::Unit }; FEW]),
-            many,
-        })
+    fn prepare(record: &mut Rc<Self>, label: u32, count: usize) -> &mut Self {
+        let record = Rc::get_mut(record).expect("nothing else has a new record");
+        record.label = label;
+        record.count = count;
+        if count > FEW {
+            record.many = Some(vec![Value::Unit; count].into());
+        }
+        record
     }
 
     #[inline(always)]
@@ -91,10 +93,13 @@ impl Record {
         }
     }
 
-    /// Says that its values have been taken, so that dropping it need not look at them.
+    /// Makes it empty, once no value in it has a count.
     #[inline(always)]
-    pub(super) fn mark_empty(&mut self) {
+    pub(super) fn clear(&mut self) {
+        FROZEN_BYTES.set(FROZEN_BYTES.get() - self.charge as usize);
+        self.charge = 0;
         self.count = 0;
+        self.many = None;
     }
 
     /// The continuation that a frozen call returns to, and its registers.
@@ -109,11 +114,8 @@ impl Record {
 }
 
 impl Drop for Record {
-    #[inline(always)]
     fn drop(&mut self) {
-        FROZEN_BYTES.set(FROZEN_BYTES.get() - self.charge as usize);
-        if self.count > 0 {
-            dismantle(self.values_mut());
-        }
+        dismantle(self.values_mut());
+        self.clear();
     }
 }

@@ -1,61 +1,46 @@
-//! Keeps some freed list cells for the next lists, which is quicker than asking the allocator.
+//! Keeps some freed cells for the next values, which is quicker than asking the allocator.
 
 use std::cell::Cell;
 use std::mem::{self, ManuallyDrop};
 use std::rc::Rc;
 
-use super::{Node, Value};
+use super::{Node, Record};
 
-const MOST: usize = 1 << 14;
+const MOST: usize = 4096;
 
 thread_local! {
-    /// The cells, as a list. With a destructor, each use would have to ask if the thread is ending.
-    static SPARE: Cell<ManuallyDrop<Option<Rc<Node>>>> = const { Cell::new(ManuallyDrop::new(None)) };
-    static COUNT: Cell<usize> = const { Cell::new(0) };
+    pub static NODES: Spare<Node> = const { Spare::new() };
+    pub static RECORDS: Spare<Record> = const { Spare::new() };
 }
 
-#[inline(always)]
-fn exchange(cells: Option<Rc<Node>>) -> Option<Rc<Node>> {
-    ManuallyDrop::into_inner(SPARE.with(|spare| spare.replace(ManuallyDrop::new(cells))))
+/// Nothing else has these cells, and no value in them has a count.
+pub struct Spare<T> {
+    count: Cell<usize>,
+    /// With a destructor, each use would have to ask whether the thread is ending.
+    cells: ManuallyDrop<[Cell<Option<Rc<T>>>; MOST]>,
 }
 
-/// A cell with `part(0)` and `part(1)`. They are asked for last, since it stalls the processor to
-/// move a value that has only just been written.
-#[inline(always)]
-pub fn new_node(mut part: impl FnMut(usize) -> Value) -> Rc<Node> {
-    let mut node = exchange(None).unwrap_or_else(allocate);
-    let parts = &mut Rc::get_mut(&mut node)
-        .expect("nothing has a spare cell")
-        .parts;
-    match mem::take(&mut parts[1]) {
-        Value::Cons(rest) => mem::forget(exchange(Some(rest))),
-        end => mem::forget(end),
+impl<T> Spare<T> {
+    const fn new() -> Self {
+        Self {
+            count: Cell::new(0),
+            cells: ManuallyDrop::new([const { Cell::new(None) }; MOST]),
+        }
     }
-    COUNT.set(COUNT.get() - 1);
-    *parts = ManuallyDrop::new([part(0), part(1)]);
-    node
-}
 
-#[inline(never)]
-fn allocate() -> Rc<Node> {
-    COUNT.set(1);
-    Rc::new(Node {
-        parts: ManuallyDrop::new([Value::Unit, Value::Unit]),
-    })
-}
+    #[inline(always)]
+    pub fn take(&self) -> Option<Rc<T>> {
+        let last = self.count.get().wrapping_sub(1);
+        let cell = self.cells.get(last)?;
+        self.count.set(last);
+        cell.take()
+    }
 
-/// Takes a cell that nothing else has, and in which nothing has a count.
-#[inline(always)]
-pub fn recycle(mut node: Rc<Node>) {
-    if COUNT.get() < MOST
-        && let Some(cell) = Rc::get_mut(&mut node)
-    {
-        let rest = exchange(None).map_or(Value::Nil, Value::Cons);
-        mem::forget(mem::replace(&mut cell.parts[1], rest));
-        mem::forget(exchange(Some(node)));
-        COUNT.set(COUNT.get() + 1);
-    } else {
-        // Its `Drop` would find nothing to do.
-        mem::forget(Rc::into_inner(node));
+    #[inline(always)]
+    pub fn keep(&self, cell: Rc<T>) {
+        if let Some(empty) = self.cells.get(self.count.get()) {
+            mem::forget(empty.replace(Some(cell)));
+            self.count.set(self.count.get() + 1);
+        }
     }
 }
