@@ -34,19 +34,36 @@ pub fn floor_mod(a: i64, b: i64) -> Option<i64> {
     })
 }
 
-/// Below zero, the complement of `a` has the complement of its quotient, and is not negative.
-#[inline(always)]
-pub fn div_by_positive(a: i64, b: i64) -> Option<i64> {
-    let sign = a >> 63;
-    let quotient = ((a ^ sign) as u64).checked_div(b as u64)?;
-    Some(quotient as i64 ^ sign)
+/// A positive integer, with what it takes to divide by it with a multiplication.
+#[derive(Clone, Copy)]
+pub struct Divisor {
+    value: u64,
+    /// In units of 2^-64, rounded down.
+    reciprocal: u64,
 }
 
-#[inline(always)]
-pub fn mod_by_positive(a: i64, b: i64) -> Option<i64> {
-    match u64::try_from(a) {
-        Ok(a) => Some(a.checked_rem(b as u64)? as i64),
-        Err(_) => floor_mod(a, b),
+impl Divisor {
+    pub fn new(value: i64) -> Option<Self> {
+        let value = u64::try_from(value).ok()?;
+        let reciprocal = u64::MAX.checked_div(value)?;
+        Some(Self { value, reciprocal })
+    }
+
+    /// Haskell's `div`. The complement of a negative number has the complement of its quotient.
+    #[inline(always)]
+    pub fn quotient(self, number: i64) -> i64 {
+        let sign = number >> 63;
+        let natural = (number ^ sign) as u64;
+        // Below 2^63, this is right or one too small.
+        let estimate = ((u128::from(natural) * u128::from(self.reciprocal)) >> 64) as u64;
+        let is_short = natural - estimate * self.value >= self.value;
+        (estimate + u64::from(is_short)) as i64 ^ sign
+    }
+
+    /// Haskell's `mod`.
+    #[inline(always)]
+    pub fn remainder(self, number: i64) -> i64 {
+        number.wrapping_sub(self.quotient(number).wrapping_mul(self.value as i64))
     }
 }
 

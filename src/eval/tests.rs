@@ -3,6 +3,7 @@
 use std::fs;
 use std::rc::Rc;
 
+use super::number::Divisor;
 use super::{Run, RunError, Settings, Status};
 use crate::check::dialect::LanguageOptions;
 use crate::pipeline::{self, check};
@@ -132,4 +133,18 @@ fn a_run_that_has_ended_does_nothing_more() {
         assert_eq!(run.run(100, &mut output), Status::Finished);
     }
     assert_eq!(output, "1\n2\n");
+}
+
+#[test]
+fn a_constant_divisor_gives_what_any_other_does() {
+    let edges = [0, 1, 2, 3, 7, 10, 1_000_003, 1 << 32, 1 << 62, i64::MAX - 1];
+    let near = |edge: i64| [edge - 1, edge, edge + 1, -edge, -edge - 1, -edge - 2];
+    let numbers: Vec<i64> = edges.into_iter().flat_map(near).collect();
+    for &b in &numbers {
+        assert_eq!(Divisor::new(b).is_some(), b > 0);
+        for (&a, divisor) in numbers.iter().filter_map(|a| Some((a, Divisor::new(b)?))) {
+            assert_eq!(divisor.quotient(a), a.div_euclid(b), "{a} // {b}");
+            assert_eq!(divisor.remainder(a), a.rem_euclid(b), "{a} % {b}");
+        }
+    }
 }

@@ -2,6 +2,7 @@
 
 use super::{Comparison, Effect, Frame, Operands, Place, Range, WithConstant};
 use crate::core::DefinitionId;
+use crate::eval::number::Divisor;
 use crate::eval::order::accepted_orders;
 use crate::eval::trace::Point;
 use crate::eval::value::Tag;
@@ -210,9 +211,8 @@ pub enum Op {
     // The rest are only in `Code::fused`. Each does the work of the instruction in its place.
     AddConstant(WithConstant),
     MultiplyByConstant(WithConstant),
-    /// The constant is positive, here and in the next.
-    DivByConstant(WithConstant),
-    ModByConstant(WithConstant),
+    DivByConstant(WithConstant<Divisor>),
+    ModByConstant(WithConstant<Divisor>),
     /// Any comparison of an integer with a constant.
     JumpIfWithin {
         subject: Place,

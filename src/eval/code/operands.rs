@@ -55,10 +55,10 @@ pub struct Operands {
 }
 
 #[derive(Clone, Copy)]
-pub struct WithConstant {
+pub struct WithConstant<Constant = i64> {
     pub to: Place,
     pub left: Place,
-    pub constant: i64,
+    pub constant: Constant,
 }
 
 /// Jumps if a test of two numbers or characters comes out as `when`.

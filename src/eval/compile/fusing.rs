@@ -2,6 +2,7 @@
 
 use super::tables::Compiler;
 use crate::eval::code::{Comparison, Op, Operands, Place, Range, WithConstant};
+use crate::eval::number::Divisor;
 use crate::eval::rules::Rules;
 use crate::layers::builtin::Builtin;
 
@@ -112,7 +113,10 @@ fn with_constant(compiler: &Compiler, op: Op) -> Option<Op> {
             ..operands
         }))
     };
-    let positive = |operands| second(operands).filter(|own| own.constant > 0);
+    let positive = |Operands { to, left, right }| {
+        let constant = Divisor::new(compiler.integer_at(right)?)?;
+        Some(WithConstant { to, left, constant })
+    };
     Some(match op {
         Op::Add(operands) => Op::AddConstant(either(operands)?),
         Op::Subtract(operands) => Op::AddConstant(WithConstant {

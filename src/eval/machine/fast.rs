@@ -9,7 +9,7 @@ use super::shifts::Shift;
 use super::window::Window;
 use super::{Choice, DELIMITER, Machine, Pause};
 use crate::eval::code::{Frame, Op, Operands, Place, WithConstant};
-use crate::eval::number::{div_by_positive, floor_div, floor_mod, mod_by_positive};
+use crate::eval::number::{Divisor, floor_div, floor_mod};
 use crate::eval::order::{accepts, plain_order};
 use crate::eval::value::{Record, Value, frozen_bytes};
 
@@ -142,8 +142,12 @@ impl Machine {
                 Op::Mod(operands) => arithmetic!(operands, floor_mod),
                 Op::AddConstant(operands) => with_constant!(operands, i64::checked_add),
                 Op::MultiplyByConstant(operands) => with_constant!(operands, i64::checked_mul),
-                Op::DivByConstant(operands) => with_constant!(operands, div_by_positive),
-                Op::ModByConstant(operands) => with_constant!(operands, mod_by_positive),
+                Op::DivByConstant(operands) => {
+                    with_constant!(operands, |a, b| Some(Divisor::quotient(b, a)))
+                }
+                Op::ModByConstant(operands) => {
+                    with_constant!(operands, |a, b| Some(Divisor::remainder(b, a)))
+                }
                 Op::Abs(Operands { to, left, .. }) => {
                     expect!(Value::Int(number) = at!(left));
                     expect!(Some(size) = number.checked_abs());
