@@ -84,13 +84,15 @@ impl Op {
             },
             Op::TailCall {
                 placed, at, count, ..
-            } => Accesses {
-                reads: (0..placed)
-                    .chain(at..at + count)
-                    .map(Place::register)
-                    .collect(),
-                written: None,
-            },
+            } => {
+                // So it moves each argument to a register before one that it reads.
+                assert!(placed <= at);
+                let arguments = (0..placed).chain(at..at + count);
+                Accesses {
+                    reads: arguments.map(Place::register).collect(),
+                    written: None,
+                }
+            }
             Op::Apply {
                 function,
                 argument,
