@@ -1,18 +1,13 @@
 //! Drives the evaluator: hands it input, writes its output, and stops it when that is called for.
 
 use std::io::{self, ErrorKind, Read, Write};
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::thread;
-use std::time::Duration;
 
+use super::clock::with_clock;
 use super::memory::{self, BACKLOG, BUFFER_BYTES, REQUESTS};
 use super::signals;
 use super::trace::Printer;
 use crate::eval::trace::Event;
 use crate::eval::{Host, Run, RunError, Status, Stopped};
-
-/// Output is buffered, but for no longer than this.
-const FLUSH_EVERY: Duration = Duration::from_millis(30);
 
 /// So few that they fit in the memory that is kept in reserve, and so many that a pause costs little.
 const STEPS_AT_A_TIME: usize = 2000;
@@ -43,20 +38,6 @@ pub fn evaluate<'io>(
     REQUESTS.clear();
     let outcome = with_clock(|| memory::with_reserve(|| drive(run, input, &mut console)));
     outcome.and(console.flush())
-}
-
-/// Runs `work` with a thread beside it that asks for a pause every so often.
-fn with_clock<T>(work: impl FnOnce() -> T) -> T {
-    thread::scope(|scope| {
-        let (_working, end) = mpsc::channel::<()>();
-        // Without the thread, output still comes when the buffer is full and before each read.
-        _ = thread::Builder::new().spawn_scoped(scope, move || {
-            while end.recv_timeout(FLUSH_EVERY) == Err(RecvTimeoutError::Timeout) {
-                REQUESTS.ask_for_pause();
-            }
-        });
-        work()
-    })
 }
 
 fn drive(run: &mut Run, input: &mut dyn Read, console: &mut Console) -> Result<(), Stop> {

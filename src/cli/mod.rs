@@ -1,6 +1,7 @@
 //! The command line. No other code touches files, processes or the terminal.
 
 mod args;
+mod clock;
 mod columns;
 mod compare;
 mod compile;

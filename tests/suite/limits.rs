@@ -408,13 +408,17 @@ mod without_memory {
 
     #[test]
     fn the_prompt_goes_on() {
-        let ran = Folder::new()
-            .command("sh", &["-c", "ulimit -d 100000 && exec \"$0\" repl", UTILC])
-            .given(format!(
-                "{DOUBLING}n = 6\ngrow [1] + 0\ngrow [2] + 0\nn * 7\n"
-            ));
-        assert_eq!(ran.stderr.matches("no memory left").count(), 2, "{ran:?}");
-        assert!(ran.stdout.contains("42"), "{ran:?}");
+        // What a run leaves over depends on the cap, and may be too little to start a thread.
+        for kibibytes in [100_000, 100_500, 101_000] {
+            let script = format!("ulimit -d {kibibytes} && exec \"$0\" repl");
+            let ran = Folder::new()
+                .command("sh", &["-c", &script, UTILC])
+                .given(format!(
+                    "{DOUBLING}n = 6\ngrow [1] + 0\ngrow [2] + 0\nn * 7\n"
+                ));
+            assert_eq!(ran.stderr.matches("no memory left").count(), 2, "{ran:?}");
+            assert!(ran.stdout.contains("42"), "{ran:?}");
+        }
     }
 }
 
