@@ -1,7 +1,7 @@
 //! Lowers the terms that chain to the right: binds, `let` and `if`. Each chain becomes one flat node.
 
 use super::Lowering;
-use crate::core::Head;
+use crate::core::{Head, Origin};
 use crate::haskell::tree::{
     Branch, Declaration, Expr, Fixity, Grouping, Notation, Pattern, Statement,
 };
@@ -130,9 +130,16 @@ impl Lowering<'_> {
         variable.uses == 0 && (variable.is_generated || matches!(variable.name, "_" | "()"))
     }
 
-    /// In the list monad, GHC takes a list that is dropped for a computation that was never run.
+    /// Where the monad is a type that Util has too, GHC takes a value of it that is dropped for a
+    /// computation that was never run.
     fn looks_like_computation(&self, result: VariableId, action: TermId) -> bool {
-        let is_list = self.checked.typing.types.head(self.target[result].ty) == Head::List
+        let head = self.checked.typing.types.head(self.target[result].ty);
+        if let Head::Data(id) = head {
+            let data = &self.checked.program.data_types[id];
+            return data.origin == Origin::Library
+                && data.name == self.checked.dialect.monad().name;
+        }
+        let is_list = head == Head::List
             || matches!(
                 self.target.get(action),
                 Term::Unwrap {
