@@ -11,6 +11,9 @@ use super::value::{Tag, Value};
 use crate::core::Program;
 use crate::layers::builtin::Builtin;
 
+/// GHC derives `<` for a type of at most this many constructors, and else only `compare`.
+const SMALL_TYPE: usize = 3;
+
 /// For a comparison, a bit for each of less, equal and greater that makes it true.
 pub fn accepted_orders(builtin: Builtin) -> Option<u8> {
     Some(match builtin {
@@ -51,9 +54,8 @@ impl Comparer<'_> {
         let is_typed = self.mode == Mode::Typed;
         let order = match (self.order(a, b)?, a) {
             (Some(order), _) => order,
-            // Haskell orders lists by `compare`, to which NaN is greater, and tuples and declared
-            // types by `<` alone.
-            (None, Value::Cons(_)) if is_typed => Greater,
+            (None, _) if is_typed && self.is_ordered_by_compare(a) => Greater,
+            // Haskell's `a <= b` is `not (b < a)` here, and `<` is false with NaN.
             (None, Value::Pair(_) | Value::Data(_))
                 if is_typed && matches!(comparison, Builtin::AtMost | Builtin::AtLeast) =>
             {
@@ -62,6 +64,16 @@ impl Comparer<'_> {
             (None, _) => return Ok(comparison == Builtin::Unequal),
         };
         Ok(accepted_orders(comparison).is_some_and(|orders| accepts(orders, order)))
+    }
+
+    /// Whether Haskell defines the operators on this value's type by `compare`, to which NaN is
+    /// greater than anything. Tuples and smaller types have them defined by `<`.
+    fn is_ordered_by_compare(self, value: &Value) -> bool {
+        let Some(constructor) = value.tag().constructor() else {
+            return matches!(value, Value::Cons(_));
+        };
+        let data = self.program.constructors[constructor].data;
+        self.program.data_types[data].constructors.len() > SMALL_TYPE
     }
 
     /// Whether a value matches the integer or the character of a pattern.
