@@ -6,7 +6,7 @@ module Util.Dynamic
   , equal, unequal, less, atMost, greater, atLeast, smaller, larger
   ) where
 
-import Data.List (intercalate)
+import Data.List (intercalate, isPrefixOf)
 import Data.Maybe (fromMaybe)
 
 -- | The types of functions, @f@, and of references or terms, @o@, depend on the monad.
@@ -42,7 +42,7 @@ instance Show (Dynamic f o) where
     Data _ _ name fields -> showParen (level > 10) $ \rest ->
       name ++ foldr (\field -> showChar ' ' . showsPrec 11 field) rest fields
     Function _ -> showString "<function>"
-    Other text _ -> showString text
+    Other text _ -> showParen (level > 6 && "-" `isPrefixOf` text) (showString text)
 
 string :: String -> Dynamic f o
 string = List . map Char
