@@ -4,15 +4,16 @@
 //! its names in the same places by whichever way it is reached, and is compiled only once.
 //!
 //! A tree can be exponentially larger than its patterns. Where this one outgrows its budget, it
-//! goes on by trying the alternatives in order.
+//! goes on by trying the alternatives in order. So it does where a value may pass two of its tests.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::body::{Body, Goal, Label};
 use super::captures::Name;
 use super::tables::Operand;
 use crate::core::{Case, Coverage, Pattern, PatternTable, Piece, Pieces, Test};
 use crate::eval::code::{Op, Place};
+use crate::eval::number;
 use crate::eval::rules::Mode;
 use crate::eval::value::{Tag, Value};
 use crate::limits::deeper;
@@ -218,7 +219,7 @@ impl Matcher<'_, '_> {
     }
 
     /// A branch for each test of `place`, and the rows for a value that passes none. `None` if the
-    /// budget runs out.
+    /// budget runs out, or if the tests do not exclude each other.
     fn split(&mut self, rows: Vec<Row>, place: Place) -> Option<(Vec<Branch>, Vec<Row>)> {
         let mut branches: Vec<Branch> = Vec::new();
         let mut numbers = FxHashMap::default();
@@ -256,7 +257,7 @@ impl Matcher<'_, '_> {
             }
             branch.rows.push(row);
         }
-        Some((branches, others))
+        (!may_overlap(&branches)).then_some((branches, others))
     }
 
     fn spend(&mut self, cost: usize) -> Option<()> {
@@ -361,6 +362,16 @@ impl Matcher<'_, '_> {
     fn jump(&mut self, label: Label) {
         self.body.emit(Op::Jump { target: label.0 });
     }
+}
+
+/// Whether one value may pass the tests of two branches. An integer pattern fits a Double too, and
+/// 2^54 and 2^54 + 1 are the same Double.
+fn may_overlap(branches: &[Branch]) -> bool {
+    let mut doubles = FxHashSet::default();
+    branches.iter().any(|branch| match &branch.test {
+        Test::Integer(integer) => !doubles.insert(number::nearest(integer).to_bits()),
+        _ => false,
+    })
 }
 
 /// What the machine looks for in a value, to tell whether it passes a test.
