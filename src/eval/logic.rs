@@ -100,20 +100,54 @@ impl Bindings {
 
     /// Resolves the terms in an answer, and numbers the variables that are left from 0.
     pub fn reify(&self, answer: &Value) -> Value {
-        if self.made == 0 {
-            answer.clone()
-        } else {
-            self.resolved(answer, &mut FxHashMap::default())
-        }
+        self.reifier(usize::MAX).reify(answer)
     }
 
-    fn resolved(&self, value: &Value, numbers: &mut FxHashMap<usize, usize>) -> Value {
+    /// One that resolves only the first `limit` parts of each value, for a brief look at it.
+    pub fn reifier(&self, limit: usize) -> Reifier<'_> {
+        Reifier {
+            bindings: self,
+            numbers: FxHashMap::default(),
+            limit,
+            parts_left: limit,
+        }
+    }
+}
+
+/// Puts in place of each bound variable what it stands for. An unbound one has the same number in
+/// all the values that one reifier is given.
+pub struct Reifier<'a> {
+    bindings: &'a Bindings,
+    numbers: FxHashMap<usize, usize>,
+    limit: usize,
+    parts_left: usize,
+}
+
+impl Reifier<'_> {
+    pub fn reify(&mut self, value: &Value) -> Value {
+        if self.bindings.made == 0 {
+            return value.clone();
+        }
+        self.parts_left = self.limit;
+        self.resolved(value)
+    }
+
+    fn resolved(&mut self, value: &Value) -> Value {
+        if self.parts_left == 0 {
+            return value.clone();
+        }
+        self.parts_left -= 1;
+        let Self {
+            bindings, limit, ..
+        } = *self;
         let mut heads = Vec::new();
-        let mut rest = self.walk(value);
-        let mut part = |value: &Value| deeper(|| self.resolved(value, numbers));
-        while let Value::Cons(node) = rest {
+        let mut rest = bindings.walk(value);
+        let mut part = |value: &Value| deeper(|| self.resolved(value));
+        while let Value::Cons(node) = rest
+            && heads.len() < limit
+        {
             heads.push(part(&node.parts[0]));
-            rest = self.walk(&node.parts[1]);
+            rest = bindings.walk(&node.parts[1]);
         }
         let end = match rest {
             Value::Pair(_) | Value::Data(_) => {
@@ -122,8 +156,8 @@ impl Bindings {
             }
             Value::Term(inside) => Value::Term(Rc::new(part(inside))),
             Value::Variable(variable) => {
-                let next = numbers.len();
-                Value::Variable(*numbers.entry(*variable).or_insert(next))
+                let next = self.numbers.len();
+                Value::Variable(*self.numbers.entry(*variable).or_insert(next))
             }
             other => other.clone(),
         };

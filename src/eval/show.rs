@@ -17,12 +17,17 @@ pub const ARGUMENT: u8 = 11;
 /// About how many characters of a value a message shows.
 const BRIEF: usize = 60;
 
+/// No more parts of a value than this bear on what [`Shower::briefly`] shows of it.
+pub const BRIEF_PARTS: usize = 8 * BRIEF;
+
 #[derive(Clone, Copy)]
 pub struct Shower<'a> {
     /// Without types, no empty list is known to be a string.
     mode: Mode,
     program: &'a Program,
     pub unicode: Unicode,
+    /// How many items of a list are looked at, to tell whether it is a string and how it ends.
+    lookahead: usize,
 }
 
 /// What is still to be written. These wait in a list, since data may be too deep for recursion.
@@ -57,6 +62,7 @@ impl<'a> Shower<'a> {
             mode: Mode::of(checked),
             program: &checked.program,
             unicode: Unicode::Escape,
+            lookahead: usize::MAX,
         }
     }
 
@@ -78,7 +84,8 @@ impl<'a> Shower<'a> {
     }
 
     /// The start of some values, for a message. Several are written as arguments.
-    pub fn briefly(self, values: &[Value]) -> String {
+    pub fn briefly(mut self, values: &[Value]) -> String {
+        self.lookahead = BRIEF;
         let precedence = if values.len() == 1 { 0 } else { ARGUMENT };
         let mut text = String::new();
         for value in values {
@@ -164,7 +171,7 @@ impl<'a> Shower<'a> {
             Value::Char(code) => quoted([*code as u32], '\'', self.unicode, out),
             Value::EmptyString if self.mode == Mode::Typed => out.push_str("\"\""),
             Value::Nil | Value::EmptyString => out.push_str("[]"),
-            Value::Cons(_) => begin_list(value, self.unicode, tasks, out),
+            Value::Cons(_) => self.begin_list(value, tasks, out),
             Value::Pair(_) | Value::Bare(_) | Value::Data(_) => match value.tag().constructor() {
                 Some(id) => {
                     let name = &self.program.constructors[id].name;
@@ -185,27 +192,34 @@ impl<'a> Shower<'a> {
             out.push(')');
         }
     }
-}
 
-/// `list` is not empty. In a logic term it may end in a variable.
-fn begin_list<'v>(list: &'v Value, unicode: Unicode, tasks: &mut Vec<Task<'v>>, out: &mut String) {
-    if let Some(characters) = list.characters() {
-        return quoted(characters, '"', unicode, out);
+    /// `list` is not empty. In a logic term it may end in a variable.
+    fn begin_list<'v>(&self, list: &'v Value, tasks: &mut Vec<Task<'v>>, out: &mut String) {
+        let mut items = list.items();
+        let mut is_text = true;
+        for item in items.by_ref().take(self.lookahead) {
+            is_text &= matches!(item, Value::Char(_));
+        }
+        let is_open = items.rest.as_list().is_err();
+        if is_text && !is_open {
+            let start = list.items().take(self.lookahead);
+            let characters = start.filter_map(|item| item.as_char().ok());
+            return quoted(characters, '"', self.unicode, out);
+        }
+        let (opening, separator, closing) = if is_open {
+            ("(", " : ", ")")
+        } else {
+            ("[", ",", "]")
+        };
+        let parts = list.parts();
+        out.push_str(opening);
+        tasks.push(Task::Text(closing));
+        tasks.push(Task::Rest {
+            list: &parts[1],
+            separator,
+        });
+        tasks.push(Task::whole(&parts[0]));
     }
-    let mut items = list.items();
-    while items.next().is_some() {}
-    let (opening, separator, closing) = match items.rest {
-        Value::Nil | Value::EmptyString => ("[", ",", "]"),
-        _ => ("(", " : ", ")"),
-    };
-    let parts = list.parts();
-    out.push_str(opening);
-    tasks.push(Task::Text(closing));
-    tasks.push(Task::Rest {
-        list: &parts[1],
-        separator,
-    });
-    tasks.push(Task::whole(&parts[0]));
 }
 
 fn begin_tuple<'v>(parts: &'v [Value], tasks: &mut Vec<Task<'v>>, out: &mut String) {

@@ -10,7 +10,7 @@ use super::Machine;
 use crate::eval::code::{Op, Operands, Place};
 use crate::eval::fault::Fault;
 use crate::eval::host::Host;
-use crate::eval::show::Shower;
+use crate::eval::show::{BRIEF_PARTS, Shower};
 use crate::eval::trace::{Choice, Event, Happening, Point, Reference, Shown};
 use crate::eval::value::Value;
 use crate::layers::Layer;
@@ -116,13 +116,10 @@ impl Machine {
                 value: self.shown(left),
             },
             Builtin::Unify => {
-                // As a pair, so that a variable has the same number on both sides.
-                let both = self
-                    .bindings
-                    .reify(&Value::pair(left.clone(), right.clone()));
+                let mut reifier = self.bindings.reifier(BRIEF_PARTS);
                 Happening::Unify {
-                    left: self.as_it_is(&both.parts()[0]),
-                    right: self.as_it_is(&both.parts()[1]),
+                    left: self.as_it_is(&reifier.reify(left)),
+                    right: self.as_it_is(&reifier.reify(right)),
                 }
             }
             _ => return None,
@@ -236,7 +233,7 @@ impl Machine {
     }
 
     fn shown(&self, value: &Value) -> Shown {
-        self.as_it_is(&self.bindings.reify(value))
+        self.as_it_is(&self.bindings.reifier(BRIEF_PARTS).reify(value))
     }
 
     fn as_it_is(&self, value: &Value) -> Shown {
