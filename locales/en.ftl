@@ -617,6 +617,11 @@ trace-choose =
         [first] first
        *[second] second
     } branch
+trace-choose-item =
+    choice { $choice }{ $parent ->
+        [0] {""}
+       *[other] {" "}in { $parent }
+    }: takes { $value }
 trace-fail =
     { $choice ->
         [0] fails

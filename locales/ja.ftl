@@ -647,6 +647,11 @@ trace-choose =
         [first] 1 つ目
        *[second] 2 つ目
     }の選択肢
+trace-choose-item =
+    選択 { $choice }{ $parent ->
+        [0] {""}
+       *[other] {" "}(選択 { $parent } の中)
+    }: { $value } を選ぶ
 trace-fail =
     { $choice ->
         [0] 失敗

@@ -75,6 +75,8 @@ pub enum Happening {
     Choose {
         side: Side,
         parent: Choice,
+        /// The value of a branch that is only a variable, as each item of `oneOf` is.
+        item: Option<Shown>,
     },
     /// The event's choice is given up.
     Fail,
@@ -125,6 +127,8 @@ pub enum Point {
     Catch,
     /// Has the choice that the `amb` was in.
     Choose(Side),
+    /// A `Choose` whose branch is only a variable. Has that variable too.
+    ChooseItem(Side),
     Break,
     Continue,
     Goto,

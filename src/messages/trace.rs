@@ -13,9 +13,9 @@ impl Event {
         audience.say(&self.phrase())
     }
 
-    /// Its name in every language, such as `set`.
+    /// Its name in every language, such as `set`: the second word of its entry's id.
     pub fn kind(&self) -> &'static str {
-        self.phrase().id.trim_start_matches("trace-")
+        self.phrase().id.split('-').nth(1).unwrap_or_default()
     }
 
     /// Its details are the arguments of its phrase.
@@ -69,10 +69,16 @@ impl Event {
             Happening::Try => phrase("trace-try"),
             Happening::Throw { value } => phrase("trace-throw").with("value", value.as_str()),
             Happening::Catch => phrase("trace-catch"),
-            Happening::Choose { side, parent } => phrase("trace-choose")
-                .with("choice", self.choice)
-                .with("side", *side)
-                .with("parent", *parent),
+            Happening::Choose { side, parent, item } => {
+                let choice = match item {
+                    Some(item) => phrase("trace-choose-item").with("value", item.as_str()),
+                    None => phrase("trace-choose"),
+                };
+                choice
+                    .with("choice", self.choice)
+                    .with("side", *side)
+                    .with("parent", *parent)
+            }
             Happening::Fail => phrase("trace-fail").with("choice", self.choice),
             Happening::Unify { left, right } => phrase("trace-unify")
                 .with("left", left.as_str())

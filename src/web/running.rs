@@ -79,9 +79,9 @@ impl Running {
     }
 
     fn event(&self, Noted { event, written }: &Noted) -> Json {
-        let parent = match event.happening {
-            Happening::Choose { parent, .. } => Some(parent),
-            _ => None,
+        let (parent, item) = match &event.happening {
+            Happening::Choose { parent, item, .. } => (Some(parent), item.as_deref()),
+            _ => (None, None),
         };
         let references = event.references.iter().map(|reference| {
             json!({ "name": reference.name.as_str(), "value": reference.value.as_str() })
@@ -91,6 +91,7 @@ impl Running {
             "message": event.message(self.subject.audience),
             "choice": event.choice,
             "parent": parent,
+            "item": item,
             "references": Json::from_iter(references),
             "written": written,
         });

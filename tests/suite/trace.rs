@@ -29,6 +29,7 @@ fn each_kind_of_effect() {
             "list",
             "val n = amb 1 or (amb 2 or 3) in if n == 2 then fail () else n",
         ),
+        ("list", "oneOf [10, 20]"),
         ("lst", "begin amb set xP 5 or (); get xP end"),
         (
             "myio",
@@ -168,4 +169,33 @@ fn an_endless_trace_streams_in_order_with_the_output() {
         last_words,
         ["the program starts", "writes 7", "7", "writes 7", "7"]
     );
+}
+
+#[test]
+fn a_choice_of_an_item_has_its_value_in_any_stack() {
+    for dialect in ["list", "stores,nondeterminism", "logic"] {
+        let (events, _) = events("oneOf \"ab\"", dialect);
+        let choices = events.iter().filter(|event| event["event"] == "choose");
+        let items: Vec<_> = choices
+            .filter_map(|event| event["value"].as_str())
+            .collect();
+        assert_eq!(items, ["'a'", "'b'"], "{dialect}");
+    }
+}
+
+#[test]
+fn a_long_value_is_shown_by_its_start() {
+    let numbers = format!("[{}...", &"7,".repeat(30)[..59]);
+    let letters = format!("\"{}...", "a".repeat(59));
+    for (value, shown) in [
+        ("replicate 5000 7", &numbers),
+        ("replicate 5000 'a'", &letters),
+        (
+            "val x = fresh () in begin x === term 7; replicate 5000 x end",
+            &numbers,
+        ),
+    ] {
+        let (events, _) = events(value, "logic");
+        assert_eq!(events.last().unwrap()["value"], shown.as_str(), "{value}");
+    }
 }

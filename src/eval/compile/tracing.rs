@@ -42,7 +42,7 @@ impl Body<'_> {
     /// Compiles `id`, with a report of the effect that it has itself.
     pub fn traced_form(&mut self, id: NodeId, goal: Goal) {
         if let Some(opening) = self.openings.remove(&id) {
-            self.trace_with(opening.point, [opening.outer_choice; 2]);
+            self.start_branch(id, opening);
         }
         match self.checked.program[id] {
             Node::Builtin {
@@ -77,6 +77,16 @@ impl Body<'_> {
             _ => {}
         }
         self.form(id, goal);
+    }
+
+    fn start_branch(&mut self, id: NodeId, opening: Opening) {
+        match (opening.point, &self.checked.program[id]) {
+            (Point::Choose(side), Node::Variable(_)) => {
+                let item = self.operand(id);
+                self.trace_with(Point::ChooseItem(side), [opening.outer_choice, item]);
+            }
+            (point, _) => self.trace_with(point, [opening.outer_choice; 2]),
+        }
     }
 
     fn traced_pause(&mut self, id: NodeId, goal: Goal) {

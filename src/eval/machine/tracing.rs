@@ -58,13 +58,15 @@ impl Machine {
                 }
                 Happening::Catch
             }
-            Point::Choose(side) => {
+            Point::Choose(side) | Point::ChooseItem(side) => {
+                let has_item = matches!(point, Point::ChooseItem(_));
                 self.report_undoings(host);
                 self.tracer.choices_tried += 1;
                 self.tracer.choice = self.tracer.choices_tried;
                 Happening::Choose {
                     side,
                     parent: self.noted_choice(left),
+                    item: has_item.then(|| self.shown(self.get(right))),
                 }
             }
             Point::Break => Happening::Break,

@@ -101,6 +101,8 @@ export interface TraceEvent extends Range {
   choice: number;
   /** The event that begins a choice names the choice that it is a branch of. */
   parent: number | null;
+  /** The value that such a branch takes, if it is only a variable, as in `oneOf`. */
+  item: string | null;
   references: { name: string; value: string }[];
   /** How much of the output, in UTF-16 units, had been written before it. */
   written: number;

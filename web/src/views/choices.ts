@@ -40,7 +40,11 @@ interface Drawn {
 
 /** The start of a piece of source, on one line. */
 export function excerpt(source: string, { from, to }: Range, longest: number): string {
-  const characters = Array.from(source.slice(from, to).replace(/\s+/g, " "));
+  return shortened(source.slice(from, to).replace(/\s+/g, " "), longest);
+}
+
+function shortened(text: string, longest: number): string {
+  const characters = Array.from(text);
   return characters.length > longest ? `${characters.slice(0, longest - 1).join("")}…` : characters.join("");
 }
 
@@ -107,7 +111,7 @@ function grow(events: TraceEvent[], source: string): Map<number, Branch> {
   for (const [begins, event] of events.entries()) {
     const parent = event.parent === null ? undefined : branches.get(event.parent);
     if (parent !== undefined) {
-      const label = excerpt(source, event, LABEL);
+      const label = event.item === null ? excerpt(source, event, LABEL) : shortened(event.item, LABEL);
       const branch: Branch = { parent, children: [], label, begins, depth: parent.depth + 1, column: 0, width: 1 };
       parent.children.push(branch);
       branches.set(event.choice, branch);
