@@ -351,6 +351,20 @@ fn a_loop_of_shifts_runs_in_constant_memory() {
 }
 
 #[test]
+fn a_loop_of_shifts_runs_in_constant_memory_in_any_stack() {
+    let source = "go n = if n == 0 then 0 else reset (go (shift (\\k -> k (n - 1))))\n\
+                  reset begin for n in [1 .. 100000] do shift (\\k -> k ()); go 20000 end";
+    for (stack, answer) in [
+        ("errors,shifts", "Right 0\n"),
+        ("stores,shifts", "0\n"),
+        ("shifts,continuations2", "0\n"),
+    ] {
+        let ran = capped(64, &["run", "--monad", stack], source);
+        assert_eq!(ran.quietly(), answer, "{stack}");
+    }
+}
+
+#[test]
 fn a_continuation_keeps_what_it_needs_of_many_registers() {
     let count = LONG / 5;
     let vals = repeat(count, |n| format!("val v{n} = get xP + {n} in\n"));
