@@ -10,8 +10,8 @@ const URI: &str = "file:///a.util";
 
 /// What an editor sends. Requests are numbered from 0, which is `initialize`.
 #[derive(Default)]
-struct Script {
-    input: String,
+pub struct Script {
+    pub input: String,
     requests: u32,
     version: u32,
 }
@@ -20,7 +20,7 @@ struct Script {
 struct Replies(Vec<Value>);
 
 impl Script {
-    fn opening(text: &str) -> Self {
+    pub fn opening(text: &str) -> Self {
         Self::with(json!({}), text)
     }
 

@@ -54,7 +54,8 @@ pub fn serve(session: &Session) -> Outcome {
         stage: Stage::Starting,
         files: Files::new(session.audience),
     };
-    let ended = server.run(&inbox, &mut io::stdout().lock());
+    // Standard output stays unlocked, since a thread that runs out of memory must flush it.
+    let ended = server.run(&inbox, &mut io::stdout());
     session.or_report(ended.map_err(|cause| CliError::Unprintable { cause }))?;
     match server.stage {
         Stage::ShutDown => Ok(()),

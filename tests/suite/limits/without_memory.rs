@@ -55,3 +55,17 @@ fn the_prompt_goes_on() {
         assert!(ran.stdout.contains("42"), "{ran:?}");
     }
 }
+
+#[test]
+fn the_language_server_ends_with_a_message() {
+    let text = format!("f n = n{}\n", " + 1".repeat(50)).repeat(LONG / 2);
+    let input = crate::lsp::Script::opening(&text).input;
+    // The cap decides which thread runs out.
+    for kibibytes in (40_000..100_000).step_by(5_000) {
+        let script = format!("ulimit -d {kibibytes} && exec timeout 100 \"$0\" lsp");
+        Folder::new()
+            .command("sh", &["-c", &script, UTILC])
+            .given(&input)
+            .refused(1, "no memory left");
+    }
+}
