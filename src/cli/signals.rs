@@ -18,7 +18,7 @@ static FLAGS: LazyLock<Flags> = LazyLock::new(|| {
         acts_at_once: Arc::new(true.into()),
         caught: Arc::default(),
     };
-    for signal in [SIGINT, SIGTERM].into_iter().chain(terminal_signals()) {
+    for signal in ending_signals() {
         // If this fails, the signal ends the process as it always would.
         _ = flag::register_conditional_default(signal, flags.acts_at_once.clone())
             .and_then(|_| flag::register(signal, flags.acts_at_once.clone()))
@@ -27,9 +27,10 @@ static FLAGS: LazyLock<Flags> = LazyLock::new(|| {
     flags
 });
 
-/// A closed terminal and Ctrl-\, unless the process was started to ignore them, as by `nohup`.
+/// The signals that end this process. It may have been started to ignore some: `nohup` does that
+/// to a closed terminal, and `&` in a script to Ctrl-C.
 #[cfg(unix)]
-fn terminal_signals() -> Vec<i32> {
+fn ending_signals() -> Vec<i32> {
     let is_ignored = |signal: i32| {
         // SAFETY: zeros are a valid `sigaction`, and a call with no new action only fills in the old one.
         unsafe {
@@ -38,15 +39,15 @@ fn terminal_signals() -> Vec<i32> {
             action.sa_sigaction == libc::SIG_IGN
         }
     };
-    [libc::SIGHUP, libc::SIGQUIT]
+    [SIGINT, SIGTERM, libc::SIGHUP, libc::SIGQUIT]
         .into_iter()
         .filter(|&signal| !is_ignored(signal))
         .collect()
 }
 
 #[cfg(not(unix))]
-fn terminal_signals() -> Vec<i32> {
-    Vec::new()
+fn ending_signals() -> Vec<i32> {
+    vec![SIGINT, SIGTERM]
 }
 
 /// What Ctrl-C ends.

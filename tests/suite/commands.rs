@@ -255,6 +255,7 @@ fn a_signal_also_leaves_nothing_behind() {
     assert_eq!(status_after_signal("true", "TERM"), None);
     assert_eq!(status_after_signal("true", "HUP"), None);
     assert_eq!(status_after_signal("trap '' HUP", "HUP"), Some(0));
+    assert_eq!(status_after_signal("trap '' INT", "INT"), Some(0));
 }
 
 #[test]
