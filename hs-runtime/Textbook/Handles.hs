@@ -1,7 +1,12 @@
 -- | Standard output, set up to write the same in any locale.
 module Textbook.Handles (prepareOutput) where
 
-import System.IO (hSetEncoding, stdout, utf8)
+import Control.Monad (unless)
+import System.IO (hIsTerminalDevice, hSetEncoding, stdout, utf8)
+import System.Info (os)
 
+-- | Text is UTF-8, but a Windows console keeps its own code page.
 prepareOutput :: IO ()
-prepareOutput = hSetEncoding stdout utf8
+prepareOutput = do
+  isTerminal <- hIsTerminalDevice stdout
+  unless (os == "mingw32" && isTerminal) (hSetEncoding stdout utf8)

@@ -16,8 +16,7 @@ newtype MyIO s a = MyIO (WithIO s -> (a, WithIO s))
 unMyIO :: MyIO s a -> WithIO s -> (a, WithIO s)
 unMyIO (MyIO m) = m
 
-instance Functor (MyIO s) where
-  fmap = liftM
+instance Functor (MyIO s) where fmap = liftM
 
 instance Applicative (MyIO s) where
   pure a = MyIO (\world -> (a, world))

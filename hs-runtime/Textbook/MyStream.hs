@@ -1,7 +1,9 @@
 -- | The monads that have input and output, and running one on the console.
 module Textbook.MyStream (WithIO, MyStream (..), write, console) where
 
-import System.IO (hSetEncoding, mkTextEncoding, stdin, stdout)
+import Control.Monad (forM_, unless)
+import System.IO (hIsTerminalDevice, hSetEncoding, mkTextEncoding, stdin, stdout)
+import System.Info (os)
 
 type WithIO s = (s, String, String)
 
@@ -15,7 +17,7 @@ write = writeStr . show
 
 console :: Show a => (WithIO s -> (a, WithIO s)) -> s -> IO ()
 console run start = do
-  mkTextEncoding "UTF-8//TRANSLIT" >>= \code -> mapM_ (`hSetEncoding` code) [stdin, stdout]
-  input <- dropWhile (== '\xFEFF') <$> getContents -- A byte-order mark is not input.
-  let (answer, (_, _, output)) = run (start, input, "")
-  putStr (if show answer == "()" then output else unlines (lines output ++ [show answer]))
+  forM_ [stdin, stdout] $ \h -> hIsTerminalDevice h >>= \isTerminal -> -- Windows has code pages.
+    unless (isTerminal && os == "mingw32") (mkTextEncoding "UTF-8//TRANSLIT" >>= hSetEncoding h)
+  interact $ \i -> case run (start, dropWhile (== '\xFEFF') i, "") of -- Skips a byte-order mark.
+    (answer, (_, _, o)) -> if show answer == "()" then o else unlines (lines o ++ [show answer])
