@@ -89,8 +89,12 @@ impl Code {
     }
 
     fn admit(&mut self, op: Op) {
-        let Accesses { reads, written } = op.accesses();
-        for place in reads.into_iter().chain(written) {
+        let Accesses {
+            reads,
+            written,
+            passed,
+        } = op.accesses();
+        for place in reads.into_iter().chain(written).chain(passed) {
             let count = if place.is_register() {
                 &mut self.reach.registers
             } else {

@@ -43,7 +43,7 @@ pub fn mark_live(code: &mut Code, entry: usize) {
 
 /// Works out what is live at an instruction from where it leads. Tells whether that has changed.
 fn update(code: &mut Code, index: usize) -> bool {
-    let Accesses { reads, written } = code.ops[index].accesses();
+    let Accesses { reads, written, .. } = code.ops[index].accesses();
     let mut live = following(code, index)
         .map_or_else(Registers::default, |next| code.sites[next].live.clone());
     if let Some(register) = written.and_then(Place::as_register) {

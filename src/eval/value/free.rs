@@ -10,13 +10,29 @@ use super::{Node, Record, Value};
 const LEVELS: usize = 32;
 
 impl Value {
+    /// Whether it holds an `Rc`. `copy` is sound only if every payload is that or plain data, so
+    /// each must pass one of the two functions here, and a new variant cannot be left out.
     #[inline(always)]
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn is_counted(&self) -> bool {
         use Value::*;
-        matches!(
-            self,
-            Cons(_) | Pair(_) | Data(_) | Closure(_) | Continuation(_) | Big(_) | Term(_)
-        )
+        fn counted<T>(_: &Rc<T>) -> bool {
+            true
+        }
+        fn plain(_: &impl Copy) -> bool {
+            false
+        }
+        match self {
+            Cons(node) | Pair(node) => counted(node),
+            Data(record) | Closure(record) | Continuation(record) => counted(record),
+            Big(number) => counted(number),
+            Term(inside) => counted(inside),
+            Unit | False | True | Nil | EmptyString => false,
+            Int(number) => plain(number),
+            Double(bits) => plain(bits),
+            Char(code) => plain(code),
+            Reference(number) | Variable(number) | Bare(number) => plain(number),
+        }
     }
 
     /// `clone` in a few instructions, where the derived one goes through a table of jumps.
@@ -36,7 +52,7 @@ impl Value {
                 other => count_other(other),
             }
         }
-        // SAFETY: all that a value can own is one `Rc`, and that has just counted the copy.
+        // SAFETY: by `is_counted`, a value owns at most one `Rc`, and that has just counted the copy.
         unsafe { std::ptr::read(self) }
     }
 
@@ -73,15 +89,20 @@ impl Value {
         }
     }
 
-    /// The values inside, if nothing else refers to them.
+    /// The values inside, if nothing else refers to them. A variant that was left out here would
+    /// be freed by recursion, however deep.
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn sole_parts(&mut self) -> Option<&mut [Value]> {
+        use Value::*;
         Some(match self {
-            Self::Cons(node) | Self::Pair(node) => &mut *Rc::get_mut(node)?.parts,
-            Self::Data(record) | Self::Closure(record) | Self::Continuation(record) => {
+            Cons(node) | Pair(node) => &mut *Rc::get_mut(node)?.parts,
+            Data(record) | Closure(record) | Continuation(record) => {
                 Rc::get_mut(record)?.values_mut()
             }
-            Self::Term(inside) => std::slice::from_mut(Rc::get_mut(inside)?),
-            _ => return None,
+            Term(inside) => std::slice::from_mut(Rc::get_mut(inside)?),
+            Unit | False | True | Nil | EmptyString => return None,
+            Big(_) | Int(_) | Double(_) | Char(_) => return None,
+            Reference(_) | Variable(_) | Bare(_) => return None,
         })
     }
 }
