@@ -528,7 +528,8 @@ ended-in-pause = a jump ended the program during a pause
 input-ended = the input has ended
 input-ended-after-space = the input has ended after some white space, which `eof` does not skip
 input-not-a-number = the input is not a number: found `{ $word }`
-input-in-utf16 = the input is in UTF-16; save it as UTF-8
+malformed-input = the input has bytes that are not UTF-8, and the program reads each as U+FFFD
+    .help = if it is in Shift_JIS or another encoding, save it as UTF-8
 input-unreadable = cannot read the input: { $cause }
 interrupted = interrupted
 

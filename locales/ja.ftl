@@ -543,7 +543,8 @@ ended-in-pause = 中断している間に、ジャンプによってプログラ
 input-ended = 入力はもう終わっています
 input-ended-after-space = 入力は空白の後で終わっています。`eof` は空白を読み飛ばしません
 input-not-a-number = 入力が数ではありません: `{ $word }`
-input-in-utf16 = 入力が UTF-16 です。UTF-8 で保存してください
+malformed-input = 入力に UTF-8 ではないバイトがあります。プログラムはそれぞれを U+FFFD として読みます
+    .help = Shift_JIS など別の文字コードの場合は、UTF-8 で保存してください
 input-unreadable = 入力を読み込めません: { $cause }
 interrupted = 中断しました
 

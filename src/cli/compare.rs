@@ -8,6 +8,7 @@ use unicode_width::UnicodeWidthStr;
 use super::args::Compare;
 use super::columns::{Palette, padded, printable};
 use super::errors::CliError;
+use super::input::ProgramInput;
 use super::memory::{self, BUFFER_BYTES, REQUESTS};
 use super::session::{Outcome, Reported, Session};
 use crate::eval::Settings;
@@ -74,7 +75,10 @@ fn dialects(session: &Session, arguments: &Compare) -> Outcome<Vec<Dialect>> {
 }
 
 fn run_all(session: &Session, dialects: Vec<Dialect>, options: Options) -> Vec<Group> {
-    let mut process = Process::default();
+    let mut process = Process {
+        source: ProgramInput::new(session),
+        input: Vec::new(),
+    };
     let mut groups = Vec::new();
     for dialect in dialects {
         REQUESTS.clear();
@@ -87,19 +91,17 @@ fn run_all(session: &Session, dialects: Vec<Dialect>, options: Options) -> Vec<G
 }
 
 /// Keeps as much of standard input as any run has asked for.
-#[derive(Default)]
 struct Process {
+    source: ProgramInput,
     input: Vec<u8>,
-    has_input_ended: bool,
 }
 
 impl Surroundings for Process {
     fn input(&mut self, offset: usize) -> io::Result<&[u8]> {
-        if offset == self.input.len() && !self.has_input_ended {
+        if offset == self.input.len() {
             let mut buffer = [0; BUFFER_BYTES];
-            let count = io::stdin().read(&mut buffer)?;
+            let count = self.source.read(&mut buffer)?;
             self.input.extend(&buffer[..count]);
-            self.has_input_ended = count == 0;
         }
         Ok(&self.input[offset..])
     }

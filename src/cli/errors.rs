@@ -66,6 +66,8 @@ pub enum CliError {
         status: ExitStatus,
     },
     GhcFailed,
+    /// Only a warning.
+    MalformedInput,
     OutOfMemory,
     /// Only a warning.
     Interrupted,
@@ -112,7 +114,7 @@ pub enum Meant {
 }
 
 /// Why GHC is needed.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub enum Purpose {
     Build,
     /// `--ghc` asks for it.

@@ -4,17 +4,28 @@ use std::env;
 use std::ffi::OsString;
 use std::io::{self, ErrorKind};
 use std::path::Path;
-use std::process::{Command, ExitStatus, Stdio};
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
 use super::errors::{Access, CliError, Purpose};
+use super::input::ProgramInput;
 use super::signals::{self, Interrupt};
 
 const SOURCE: &str = "Main.hs";
+const LAUNCHER: &str = "Launcher.hs";
 const EXECUTABLE: &str = "program.exe";
 
 /// No `.ghci`, no search path for modules, no package environment, and no chatter.
-const ISOLATED: [&str; 5] = ["-ignore-dot-ghci", "-i", "-package-env=-", "-v0", "-w"];
+const ISOLATED: [&str; 6] = [
+    "-ignore-dot-ghci",
+    "-i",
+    "-package-env=-",
+    "-v0",
+    "-w",
+    // With `-w` alone, GHC 9.10 finds no instance for `Just 1 < Just 2`.
+    "-Wdeprecations",
+];
 
 const OPTIMISED: [&str; 7] = [
     "-O2",
@@ -30,13 +41,26 @@ const OPTIMISED: [&str; 7] = [
     "-with-rtsopts=-A4m -ki256k",
 ];
 
-/// Interprets a program. Tells whether it ended well; if not, it has said why.
-pub fn run(haskell: &str) -> Result<bool, CliError> {
+/// Interprets a program. Tells whether it ended well; if not, it has said why. Without `input`, it
+/// reads standard input itself.
+pub fn run(haskell: &str, input: Option<ProgramInput>) -> Result<bool, CliError> {
     in_folder(haskell, |folder| {
-        let status = wait(
-            ghc(folder).args(["-e", ":set prog utilc", "-e", ":main", SOURCE]),
-            &Purpose::Requested,
-        )?;
+        let mut command = ghc(folder);
+        command.args(["-e", ":set prog utilc", "-e", ":main", LAUNCHER, SOURCE]);
+        if input.is_some() {
+            command.stdin(Stdio::piped());
+        }
+        let mut child = start(&mut command, Purpose::Requested)?;
+        let feeder = input
+            .zip(child.stdin.take())
+            .map(|(mut input, mut pipe)| thread::spawn(move || io::copy(&mut input, &mut pipe)));
+        let status = wait(child)?;
+        if let Some(feeder) = feeder.filter(JoinHandle::is_finished)
+            && let Ok(Err(error)) = feeder.join()
+            && error.kind() != ErrorKind::BrokenPipe
+        {
+            return Err(Access::Read.failed(Path::new("<stdin>"), error));
+        }
         if status.code().is_none() && !signals::is_pending() {
             return Err(CliError::GhcStopped { status });
         }
@@ -50,10 +74,10 @@ pub fn build(haskell: &str) -> Result<Vec<u8>, CliError> {
         let mut command = ghc(folder);
         command
             .args(OPTIMISED)
-            .args([SOURCE, "-o", EXECUTABLE])
+            .args(["-main-is", "Launcher", LAUNCHER, SOURCE, "-o", EXECUTABLE])
             .stdin(Stdio::null())
             .stdout(io::stderr());
-        if !wait(&mut command, &Purpose::Build)?.success() {
+        if !wait(start(&mut command, Purpose::Build)?)?.success() {
             return Err(CliError::GhcFailed);
         }
         let path = folder.join(EXECUTABLE);
@@ -61,7 +85,7 @@ pub fn build(haskell: &str) -> Result<Vec<u8>, CliError> {
     })
 }
 
-/// Does `work` in a temporary folder that holds the source, and is removed even after a signal.
+/// Does `work` in a temporary folder that holds the sources, and is removed even after a signal.
 fn in_folder<T>(
     haskell: &str,
     work: impl FnOnce(&Path) -> Result<T, CliError>,
@@ -73,19 +97,21 @@ fn in_folder<T>(
             .prefix("utilc")
             .tempdir()
             .map_err(unusable)?;
-        std::fs::write(folder.path().join(SOURCE), haskell).map_err(unusable)?;
+        for (name, text) in [(SOURCE, haskell), (LAUNCHER, include_str!("Launcher.hs"))] {
+            std::fs::write(folder.path().join(name), text).map_err(unusable)?;
+        }
         work(folder.path())
     })
 }
 
 fn ghc(folder: &Path) -> Command {
     let mut command = Command::new("ghc");
+    command.current_dir(folder).args(ISOLATED);
     // GHC's own temporary files go there too. It hands their paths to the C compiler, and a
-    // relative one has nothing in it that could be misread.
-    command
-        .current_dir(folder)
-        .env("TMPDIR", ".")
-        .args(ISOLATED);
+    // relative one has nothing in it that could be misread. Windows has the last two variables.
+    for variable in ["TMPDIR", "TMP", "TEMP"] {
+        command.env(variable, ".");
+    }
     if let Some(path) = absolute_search_path() {
         command.env("PATH", path);
     }
@@ -99,22 +125,26 @@ fn absolute_search_path() -> Option<OsString> {
     env::join_paths(env::split_paths(&path).map(|folder| here.join(folder))).ok()
 }
 
-fn wait(command: &mut Command, purpose: &Purpose) -> Result<ExitStatus, CliError> {
-    let failure = |error: io::Error| match error.kind() {
-        ErrorKind::NotFound => CliError::GhcMissing {
-            purpose: purpose.clone(),
-        },
-        _ => Access::Run.failed(Path::new("ghc"), error),
-    };
-    let mut child = command.spawn().map_err(failure)?;
+fn start(command: &mut Command, purpose: Purpose) -> Result<Child, CliError> {
+    command.spawn().map_err(|error| match error.kind() {
+        ErrorKind::NotFound => CliError::GhcMissing { purpose },
+        _ => cannot_run(error),
+    })
+}
+
+fn cannot_run(error: io::Error) -> CliError {
+    Access::Run.failed(Path::new("ghc"), error)
+}
+
+fn wait(mut child: Child) -> Result<ExitStatus, CliError> {
     loop {
         if signals::is_pending() {
             // It may have ended already.
             _ = child.kill();
         }
-        if let Some(status) = child.try_wait().map_err(failure)? {
+        if let Some(status) = child.try_wait().map_err(cannot_run)? {
             return Ok(status);
         }
-        std::thread::sleep(Duration::from_millis(5));
+        thread::sleep(Duration::from_millis(5));
     }
 }

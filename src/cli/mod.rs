@@ -10,6 +10,7 @@ mod evaluate;
 mod files;
 mod format;
 mod ghc;
+mod input;
 mod language;
 mod lsp;
 mod manual;

@@ -9,6 +9,7 @@ use super::errors::CliError;
 use super::evaluate::{Stop, evaluate};
 use super::files::{self, Kind};
 use super::ghc;
+use super::input::ProgramInput;
 use super::parallel::Parallel;
 use super::session::{Outcome, Reported, Session};
 use super::trace::Printer;
@@ -44,7 +45,8 @@ pub fn run(
     };
     let mut run = pipeline::start(Rc::new(checked), main, settings);
     let printer = trace.then(|| Printer::new(session));
-    let outcome = evaluate(&mut run, &mut io::stdin(), &mut io::stdout(), printer);
+    let mut input = ProgramInput::new(session);
+    let outcome = evaluate(&mut run, &mut input, &mut io::stdout(), printer);
     let is_mid_line = run.is_mid_line();
     let wants_hint = shows_escapes(&run);
     // Making a message takes memory, of which the program may hold the last.
@@ -66,7 +68,10 @@ pub fn shows_escapes(run: &eval::Run) -> bool {
 
 fn through_ghc(session: &Session, checked: &Checked, style: Style) -> Outcome {
     let haskell = pipeline::module(checked, "Main", style, &Parallel);
-    let has_ended_well = session.or_report(ghc::run(&haskell))?;
+    // Handing the input on reads ahead, which would take it from whatever runs next in a script.
+    let is_handed_on = checked.program.reads_input() && !io::stdin().is_terminal();
+    let input = is_handed_on.then(|| ProgramInput::new(session));
+    let has_ended_well = session.or_report(ghc::run(&haskell, input))?;
     if has_ended_well {
         Ok(())
     } else {

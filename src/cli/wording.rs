@@ -72,6 +72,7 @@ impl From<CliError> for Diagnostic {
                 error("ghc-stopped").with("status", status.to_string())
             }
             CliError::GhcFailed => error("ghc-failed").help(".help"),
+            CliError::MalformedInput => warning("malformed-input").help(".help"),
             CliError::OutOfMemory => error("memory-exhausted").help(".help"),
             CliError::Interrupted => warning("interrupted"),
 

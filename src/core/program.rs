@@ -164,6 +164,13 @@ impl Program {
         self.builtins.contains(&builtin)
     }
 
+    pub fn reads_input(&self) -> bool {
+        use Builtin::{Eof, ReadChar, ReadInt, ReadLine};
+        [ReadChar, ReadLine, ReadInt, Eof]
+            .into_iter()
+            .any(|builtin| self.uses(builtin))
+    }
+
     /// Whether `id` is a literal, or a list, a tuple or a constructor of constants.
     pub fn is_constant(&self, id: NodeId) -> bool {
         match &self[id] {

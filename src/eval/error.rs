@@ -66,7 +66,6 @@ pub enum RunError {
     InputNotANumber {
         word: String,
     },
-    InputInUtf16,
     /// `reason` is the system's.
     InputUnreadable {
         kind: std::io::ErrorKind,

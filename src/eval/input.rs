@@ -12,8 +12,7 @@ use super::fault::Fault;
 /// How many characters of a word that is not a number are shown.
 const SHOWN_CHARACTERS: usize = 20;
 
-const UTF8_MARK: &[u8] = "\u{feff}".as_bytes();
-const UTF16_MARKS: [&[u8]; 2] = [b"\xff\xfe", b"\xfe\xff"];
+const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
 #[derive(Default)]
 pub struct Input {
@@ -148,17 +147,12 @@ impl Input {
         }))
     }
 
-    /// Deals with a byte-order mark. It waits for more input only while that may complete one.
+    /// Skips a byte-order mark. It waits for more input only while that may complete one.
     fn begin(&mut self) -> Result<(), Fault> {
-        let is_begun = |mark: &[u8]| mark.len() > self.bytes.len() && mark.starts_with(&self.bytes);
-        if !self.has_ended && (is_begun(UTF8_MARK) || UTF16_MARKS.into_iter().any(is_begun)) {
+        if self.bytes.starts_with(BYTE_ORDER_MARK) {
+            self.used = BYTE_ORDER_MARK.len();
+        } else if BYTE_ORDER_MARK.starts_with(&self.bytes) && !self.has_ended {
             return Err(Fault::NeedsInput);
-        }
-        if UTF16_MARKS.iter().any(|mark| self.bytes.starts_with(mark)) {
-            return Err(RunError::InputInUtf16.into());
-        }
-        if self.bytes.starts_with(UTF8_MARK) {
-            self.used = UTF8_MARK.len();
         }
         self.has_begun = true;
         Ok(())

@@ -56,7 +56,6 @@ fn describe(fault: RunError) -> Diagnostic {
         RunError::InputEnded => error("input-ended"),
         RunError::InputEndedAfterSpace => error("input-ended-after-space"),
         RunError::InputNotANumber { word } => error("input-not-a-number").with("word", word),
-        RunError::InputInUtf16 => error("input-in-utf16"),
         RunError::InputUnreadable { kind, reason } => {
             error("input-unreadable").with("cause", system_cause(kind, &reason))
         }

@@ -51,3 +51,28 @@ fn a_surrogate_ends_the_program_and_keeps_the_output_so_far() {
         },
     );
 }
+
+#[test]
+fn a_run_time_error_is_one_line_after_the_output() {
+    let source = "begin write 1; write (if readInt () == 0 then head [] else 1 // 0) end";
+    let folder = Folder::with("p.util", source);
+    let mut build = folder.utilc(&["build", "p.util", "-o", "p.exe"]);
+    build.run().quietly();
+    for (input, words) in [("0", "empty list"), ("1", "zero"), ("", "has ended")] {
+        for mut program in [
+            folder.utilc(&["run", "--ghc", "p.util"]),
+            folder.command(folder.path("p.exe"), &[]),
+        ] {
+            let ran = program.given(input).refused(1, words);
+            assert_eq!((ran.stdout.as_str(), ran.stderr.lines().count()), ("1", 1));
+        }
+    }
+}
+
+#[test]
+#[cfg(unix)]
+fn a_program_that_reads_nothing_leaves_the_input_to_the_next() {
+    let script = "\"$0\" run --ghc -e 'write 1' && cat";
+    let mut shell = crate::support::command("sh", &["-c", script, crate::support::UTILC]);
+    assert_eq!(shell.given("next").quietly(), "1next");
+}

@@ -31,21 +31,33 @@ fn a_byte_order_mark_is_skipped_only_at_the_start() {
     assert_eq!(run("eof ()", "\u{feff}"), "True\n");
 }
 
+/// The ways to run a program that take its input from `utilc`.
+const RUNNERS: [&[&str]; 3] = [&["run"], &["run", "--ghc"], &["compare"]];
+
 #[test]
-fn utf16_is_named() {
-    for input in [b"\xff\xfe4\0", b"\xfe\xff\x004"] {
-        for source in ["readInt ()", "readLine ()", "readChar ()", "eof ()"] {
-            utilc(&["run", "-e", source])
-                .given(input)
-                .refused(1, "UTF-16");
+fn input_in_utf16_is_read() {
+    let source = "begin write (readInt () + 1); writeStr (readLine ()) end";
+    for to_bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+        let text = format!("\u{feff}{}41値😀\r\n", " ".repeat(50_000));
+        let input: Vec<u8> = text.encode_utf16().flat_map(to_bytes).collect();
+        for runner in RUNNERS {
+            let output = utilc(runner).args(["-e", source]).given(&input).quietly();
+            assert!(output.contains("42値😀"), "{runner:?}: {output}");
         }
     }
-    assert_eq!(
-        utilc(&["run", "-e", "ord (readChar ())"])
-            .given(b"\xff")
-            .quietly(),
-        "65533\n"
-    );
+}
+
+#[test]
+fn input_that_is_not_utf8_gets_one_warning() {
+    let source = "begin write (ord (readChar ())); while not (eof ()) do readLine () end";
+    let lines = "日本語\n".repeat(20_000);
+    for input in [&encoding_rs::SHIFT_JIS.encode(&lines).0[..], b"\xff"] {
+        for runner in RUNNERS {
+            let ran = utilc(runner).args(["-e", source]).given(input);
+            assert!(ran.status == Some(0) && ran.stdout.contains("65533"));
+            assert_eq!(ran.stderr.matches("not UTF-8").count(), 1, "{ran:?}");
+        }
+    }
 }
 
 #[test]

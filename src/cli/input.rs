@@ -1,0 +1,69 @@
+//! Standard input as a running program gets it: in UTF-8, if it was saved in UTF-16.
+
+use std::collections::VecDeque;
+use std::io::{self, Read, Write};
+
+use encoding_rs::{Decoder, UTF_8};
+
+use super::errors::CliError;
+use super::memory::BUFFER_BYTES;
+use super::session::Session;
+
+pub struct ProgramInput {
+    /// Takes the input for UTF-8, unless it starts with the byte-order mark of UTF-16.
+    decoder: Decoder,
+    /// The bytes that have been read, and do not yet make a character.
+    held: Vec<u8>,
+    ready: VecDeque<u8>,
+    has_ended: bool,
+    /// What to say of malformed bytes, until it has been said.
+    warning: Option<String>,
+}
+
+impl ProgramInput {
+    pub fn new(session: &Session) -> Self {
+        Self {
+            decoder: UTF_8.new_decoder(),
+            held: Vec::new(),
+            ready: VecDeque::new(),
+            has_ended: false,
+            warning: Some(session.render(&[CliError::MalformedInput.into()])),
+        }
+    }
+
+    /// Reads once, so that a line from a terminal is passed on without waiting for the next.
+    fn refill(&mut self) -> io::Result<()> {
+        let mut buffer = [0; BUFFER_BYTES];
+        let count = io::stdin().read(&mut buffer)?;
+        self.has_ended = count == 0;
+        let bytes = &buffer[..count];
+        let room = self.decoder.max_utf8_buffer_length(count);
+        let mut text = String::with_capacity(room.expect("the buffer is small"));
+        let (_, _, is_malformed) = self
+            .decoder
+            .decode_to_string(bytes, &mut text, self.has_ended);
+        if is_malformed && let Some(warning) = self.warning.take() {
+            _ = io::stderr().write_all(warning.as_bytes());
+        }
+        if self.decoder.encoding() != UTF_8 {
+            self.ready.extend(text.as_bytes());
+            return Ok(());
+        }
+        // The bytes go on as they are: a program reads a U+FFFD for each bad one, where the
+        // decoder gives one for several.
+        self.held.extend(bytes);
+        if !text.is_empty() || self.has_ended {
+            self.ready.extend(self.held.drain(..));
+        }
+        Ok(())
+    }
+}
+
+impl Read for ProgramInput {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while self.ready.is_empty() && !self.has_ended {
+            self.refill()?;
+        }
+        self.ready.read(buffer)
+    }
+}
