@@ -2,14 +2,13 @@
 
 use crate::samples::samples;
 use crate::support::batch::Batch;
-use crate::support::{Folder, Run, cases, utilc};
+use crate::support::{Folder, Run, cases, dialect_of, utilc};
 
 const TEXTBOOK: [&str; 2] = ["--runtime", "textbook"];
 
 pub fn is_taught(source: &str, flags: &[&str]) -> bool {
-    let listing = utilc(&["check", "-", "--types"]).args(flags).given(source);
-    let dialect = listing.stdout.split([' ', ',', '\n']).nth(2);
-    ["i", "st", "myio", "maybe", "list", "kst", "est"].contains(&dialect.unwrap_or(""))
+    let dialect = dialect_of(source, flags);
+    ["i", "st", "myio", "maybe", "list", "kst", "est"].contains(&dialect.as_str())
 }
 
 #[test]

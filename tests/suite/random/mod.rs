@@ -21,12 +21,14 @@ use generator::{Program, program};
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
+use regex::Regex;
 
-use crate::support::batch::{Batch, build, evaluate};
+use crate::support::batch::{Batch, TAKE, build, evaluate, is_within_steps};
 use crate::textbook::is_taught;
 
 const INPUT: &str = "12 -7 3\nsecond line\r\nλ値\n";
 const PROGRAMS_PER_BATCH: usize = 50;
+const MOST_STEPS: usize = 2_000_000;
 
 fn setting(name: &str, default: usize) -> usize {
     std::env::var(name).map_or(default, |value| value.parse().unwrap())
@@ -36,8 +38,12 @@ fn stride() -> usize {
     setting("UTILC_RANDOM_STRIDE", 1)
 }
 
+fn builds() -> usize {
+    setting("UTILC_RANDOM_BUILDS", 6)
+}
+
 fn programs(count: usize) -> Vec<Program> {
-    let rng_seed = RngSeed::Fixed(setting("UTILC_RANDOM_SEED", 31) as u64);
+    let rng_seed = RngSeed::Fixed(setting("UTILC_RANDOM_SEED", 1) as u64);
     let mut runner = TestRunner::new(Config {
         rng_seed,
         ..Config::default()
@@ -48,9 +54,20 @@ fn programs(count: usize) -> Vec<Program> {
         .collect()
 }
 
+/// A few programs have millions of choices that all fail, which GHC would take minutes over. They
+/// are told by the evaluator's steps, so that the same ones are set aside on any machine.
+fn quick_programs(count: usize) -> Vec<Program> {
+    let mut programs = programs(count);
+    programs.retain(|program| is_within_steps(&program.source, INPUT, MOST_STEPS));
+    let slow = count - programs.len();
+    println!("{count} programs: {slow} too slow");
+    assert!(slow <= count.div_ceil(500));
+    programs
+}
+
 #[test]
 fn every_way_of_running_agrees() {
-    let programs = programs(setting("UTILC_RANDOM_PROGRAMS", 200));
+    let programs = quick_programs(setting("UTILC_RANDOM_PROGRAMS", 200));
     let threads = std::thread::available_parallelism().unwrap().get();
     let outputs: Vec<_> = std::thread::scope(|scope| {
         let shares = programs.chunks(programs.len().div_ceil(threads));
@@ -74,16 +91,9 @@ fn every_way_of_running_agrees() {
             .flat_map(|thread| thread.join().unwrap())
             .collect()
     });
-    let count = |wanted: &str| {
-        outputs
-            .iter()
-            .flatten()
-            .filter(|(way, _)| way == wanted)
-            .count()
-    };
-    let [restacked, slow] = ["as a stack", "too slow"].map(count);
-    let all = programs.len();
-    println!("{all} programs: {restacked} also as a stack, {slow} too slow");
+    let ways = outputs.iter().flatten();
+    let restacked = ways.filter(|(way, _)| way == "as a stack").count();
+    println!("{restacked} also as a stack");
     let differ = |ways: &[(String, String)]| {
         ways.iter()
             .any(|(_, output)| *output != ways[0].1 || output.ends_with("<error>"))
@@ -102,13 +112,13 @@ fn every_way_of_running_agrees() {
         differences[..differences.len().min(3)].join("\n")
     );
     let named = programs.iter().filter(|program| program.stack.is_some());
-    assert!(restacked >= named.count() / 2 / stride() && slow <= all / 500);
+    assert!(restacked >= named.count() / 2 / stride());
 }
 
 /// Each build takes GHC some seconds, so these are few.
 #[test]
 fn built_programs_agree() {
-    let (programs, mut batch) = (programs(setting("UTILC_RANDOM_BUILDS", 6)), Batch::new());
+    let (programs, mut batch) = (quick_programs(builds()), Batch::new());
     programs.iter().for_each(|program| {
         _ = batch.add(
             &program.source,
@@ -124,6 +134,26 @@ fn built_programs_agree() {
             program.source
         );
     }
+}
+
+/// Only these two ways are strict, and so stop at the same point of the output.
+#[test]
+fn built_programs_stop_where_the_evaluator_does() {
+    let guard = Regex::new(r"if null \S+ then").unwrap();
+    let mut compared = 0;
+    for program in quick_programs(40 * builds()) {
+        let unguarded = guard.replace_all(&program.source, "if False then");
+        let source = unguarded.replace(") !! 0", ") !! 2");
+        if compared == builds() || !is_within_steps(&source, INPUT, MOST_STEPS) {
+            continue;
+        }
+        let evaluated = evaluate(&source, &TAKE, INPUT);
+        if evaluated.ends_with("<error>") && evaluated != "<error>" {
+            assert_eq!(build(&source, &TAKE, INPUT), evaluated, "{source}");
+            compared += 1;
+        }
+    }
+    assert_eq!(compared, builds());
 }
 
 /// For each program, the ways that it was run and what it printed.
@@ -163,10 +193,6 @@ fn run_all(programs: &[Program]) -> Vec<Vec<(String, String)>> {
             .into_iter()
             .map(|(way, index)| (way.to_owned(), outputs[index].clone()))
             .collect();
-        // A few programs have millions of choices that all fail. They are counted, and not compared.
-        if ways.iter().all(|(_, output)| output.ends_with("<endless>")) {
-            return vec![("too slow".to_owned(), String::new())];
-        }
         ways.push((
             "evaluator".to_owned(),
             evaluate(&program.source, &TAKE, INPUT),
@@ -175,5 +201,3 @@ fn run_all(programs: &[Program]) -> Vec<Vec<(String, String)>> {
     };
     programs.iter().zip(places).map(gather).collect()
 }
-
-const TAKE: [&str; 2] = ["--take", "30"];

@@ -1,6 +1,6 @@
 //! Runs many programs in one GHC, which takes longer to start than to run one.
 
-use super::{Folder, Run};
+use super::{Folder, Run, dialect_of};
 
 /// Comes between the outputs of two programs.
 const SEPARATOR: &str = "\u{1}\u{2}\u{3}";
@@ -113,7 +113,21 @@ pub fn evaluate(source: &str, flags: &[&str], input: &str) -> String {
     }
 }
 
-/// What the executable of `utilc build` prints.
+/// Whether the evaluator is done with a program within `steps`, and within `TAKE` answers.
+pub fn is_within_steps(source: &str, input: &str, steps: usize) -> bool {
+    let ran = Folder::with("program.util", source)
+        .utilc(&["compare", "program.util", "--steps", &steps.to_string()])
+        .args(["--monad", &dialect_of(source, &[])])
+        .args(TAKE)
+        .given(input);
+    let is_library = ran.status == Some(1) && ran.stderr.contains("nothing to run");
+    assert!(ran.status == Some(0) || is_library, "{source}\n{ran:#?}");
+    !ran.stdout.contains("has not ended within")
+}
+
+pub const TAKE: [&str; 2] = ["--take", "30"];
+
+/// What the executable of `utilc build` prints, in the same form.
 pub fn build(source: &str, flags: &[&str], input: &str) -> String {
     let folder = Folder::new();
     let built = folder
@@ -121,8 +135,10 @@ pub fn build(source: &str, flags: &[&str], input: &str) -> String {
         .args(flags)
         .given(source);
     assert_eq!(built.status, Some(0), "{source}\n{}", built.stderr);
-    folder
-        .command(folder.path("program"), &[])
-        .given(input)
-        .quietly()
+    let ran = folder.command(folder.path("program"), &[]).given(input);
+    match (ran.status, ran.stderr.lines().count()) {
+        (Some(0), 0) => ran.stdout,
+        (Some(1), 1) => ran.stdout + "<error>",
+        _ => panic!("{flags:?}\n{source}\n{ran:#?}"),
+    }
 }

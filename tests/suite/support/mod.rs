@@ -145,3 +145,10 @@ pub fn library_functions() -> Vec<&'static str> {
         .filter(|&name| name != "data")
         .collect()
 }
+
+/// The dialect that a program is compiled in. It is empty if the program has errors.
+pub fn dialect_of(source: &str, flags: &[&str]) -> String {
+    let listing = utilc(&["check", "-", "--types"]).args(flags).given(source);
+    let word = listing.stdout.split_whitespace().nth(2).unwrap_or_default();
+    word.trim_end_matches(',').to_owned()
+}
