@@ -1,10 +1,12 @@
-//! Whatever the text, the compiler neither panics nor points outside it.
+//! Whatever the text, the compiler neither panics nor points outside it. What it accepts, the
+//! evaluator runs without a panic.
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::samples::samples;
+use crate::support::batch::is_within_steps;
 use crate::support::{Run, utilc};
 
 #[rustfmt::skip]
@@ -18,6 +20,9 @@ const TOKENS: &[&str] = &[
     "data T =", "case x of", "for x in", "f (Just x) =",
 ];
 
+/// How many of the first tokens are keywords.
+const KEYWORDS: usize = 23;
+
 fn config(cases: u32) -> Config {
     Config {
         cases,
@@ -29,6 +34,8 @@ fn config(cases: u32) -> Config {
 
 fn survives(source: &str) {
     let Err(error) = utilc::compile(source, &utilc::Options::default()) else {
+        // It may end in any way but by a panic or a signal, which fail the test in here.
+        is_within_steps(source, "7 words\n", 20_000);
         return;
     };
     let text = source.replace("\r\n", "\n");
@@ -72,6 +79,23 @@ proptest! {
 
 proptest! {
     #![proptest_config(config(300))]
+
+    /// Without types, most programs with a word in the wrong place are accepted.
+    #[test]
+    fn untyped_samples_with_words_exchanged(
+        source in select(samples().into_iter().map(|sample| sample.source).collect::<Vec<_>>()),
+        exchanges in prop::collection::vec((any::<Index>(), any::<Index>()), 1..4),
+    ) {
+        let mut pieces: Vec<&str> = source.split(' ').collect();
+        let is_operand = |&place: &usize| {
+            pieces[place].chars().all(char::is_alphanumeric) && !TOKENS[..KEYWORDS].contains(&pieces[place])
+        };
+        let operands: Vec<usize> = (0..pieces.len()).filter(is_operand).collect();
+        for (one, other) in exchanges {
+            pieces.swap(*one.get(&operands), *other.get(&operands));
+        }
+        survives(&format!("{{-# UNTYPED #-}}\n{}", pieces.join(" ")));
+    }
 
     #[test]
     fn random_bytes(bytes in prop::collection::vec(any::<u8>(), 0..60)) {
