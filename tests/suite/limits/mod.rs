@@ -22,7 +22,7 @@ fn repeat(count: usize, piece: impl Fn(usize) -> String) -> String {
     (0..count).map(piece).collect()
 }
 
-/// Checks that a program runs, and compiles to text in proportion to its own.
+/// Checks that a program runs, and compiles to a module in proportion to its own text.
 #[track_caller]
 fn works(source: &str, output: impl ToString) {
     assert_eq!(
@@ -31,6 +31,7 @@ fn works(source: &str, output: impl ToString) {
     );
     for flags in [&[][..], &["--do", "--untyped"]] {
         let haskell = capped(4 * GIB, flags, source).quietly();
+        assert!(haskell.contains("\nprogram =") && haskell.contains("\nmain ="));
         assert!(
             haskell.len() < 20_000 + 150 * source.len(),
             "{flags:?}: {} bytes",

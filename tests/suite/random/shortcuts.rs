@@ -12,6 +12,7 @@ fn agree(source: &str) -> usize {
     for section in explained.split("\nResult\n").skip(1) {
         let lines = section.lines().map_while(|line| line.strip_prefix("    "));
         let result = lines.collect::<Vec<_>>().join("\n");
+        assert!(result.contains(" ="), "{source}\n{section}");
         assert!(compiled.contains(&result), "{source}\n{result}\n{compiled}");
         count += 1;
     }
