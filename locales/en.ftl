@@ -571,6 +571,7 @@ option-before-command = '{ $option }' must come after the command: utilc { $comm
 unknown-definition = there is no definition of `{ $name }`
 list-definitions = `utilc check --types` lists the definitions
 no-such-operation = `{ $dialect }` has no operation `{ $name }` to unfold
+    .let = the `let` in figure 1.20 of Espinosa's thesis is `bind` here
 list-operations = it has { $operations }
 nothing-to-run = there is nothing to run: the file has only definitions
     .help =

@@ -602,6 +602,7 @@ option-before-command = '{ $option }' はコマンドの後に書いてくださ
 unknown-definition = `{ $name }` の定義はありません
 list-definitions = 定義の一覧は `utilc check --types` で表示できます
 no-such-operation = `{ $dialect }` には、展開できる `{ $name }` という操作はありません
+    .let = Espinosa の学位論文の図 1.20 にある `let` は、ここでは `bind` です
 list-operations = 使える操作は { $operations } です
 nothing-to-run = ファイルには定義しかないので、実行するものがありません
     .help =

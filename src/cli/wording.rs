@@ -100,6 +100,7 @@ impl From<NoSuchOperation> for Diagnostic {
             .with("name", clip(&fault.name))
             .with("dialect", fault.dialect.to_string())
             .maybe_help(fault.meant.map(did_you_mean))
+            .maybe_help((fault.name == "let").then_some(".let"))
             .help(phrase("list-operations").with("operations", offered))
     }
 }

@@ -61,6 +61,7 @@ fn a_missing_operation_is_answered_with_those_there_are() {
     refusal("st", "amb").refused(1, "it has `return`, `bind`, `get` and `set`");
     refusal("kst", "calcc").refused(1, "did you mean `callcc`");
     refusal("kst", "break").refused(1, "did you mean `callcc`");
+    refusal("st", "let").refused(1, "figure 1.20 of Espinosa's thesis is `bind`");
     refusal("resumptions", "par").refused(1, "has no operation `par`");
 }
 

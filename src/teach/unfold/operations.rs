@@ -122,7 +122,7 @@ pub fn of(dialect: &Dialect) -> Vec<Operation> {
 pub fn behind(word: &str) -> Option<&'static str> {
     match word {
         "try" => Some("catch"),
-        ">>=" => Some("bind"),
+        ">>=" | "let" | "val" => Some("bind"),
         "break" | "continue" | "goto" => Some("callcc"),
         "getX" | "getY" => Some("get"),
         "setX" | "setY" => Some("set"),
