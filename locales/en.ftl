@@ -265,7 +265,10 @@ clause-length = the clauses of `{ $name }` have different numbers of parameters
 missing-alternative = this `case` has no alternative for `{ $example }`
     .help = add one, or end with `_ -> ...`; as it is, such a value stops the program
 missing-clause = this function has no clause for `{ $example }`
-    .help = add one; as it is, such a call stops the program
+    .help = add one{ $interface ->
+        [prompt] , on the same line and after a `;`
+       *[other] {""}
+    }; as it is, such a call stops the program
 refutable-pattern = this pattern does not match `{ $example }`
     .help = such a value stops the program; `case` can deal with it
 unreachable-alternative = this alternative is never taken
@@ -693,6 +696,7 @@ unknown-prompt-command = there is no command `{ $word }`
 list-prompt-commands = `:help` lists the commands
 missing-prompt-argument = `{ $command }` needs an argument
     .help = write `{ $command } { $argument }`
+replaced = the earlier `{ $name }` is replaced; to keep both clauses, give them on one line: `{ $name } ... = ...; { $name } ... = ...`
 escaped = to see characters in place of their numbers, use `--unescaped` or `{"{"}-# UNESCAPED #-{"}"}`
 
 nothing-to-reload = there is no file to reload

@@ -260,7 +260,10 @@ clause-length = `{ $name }` の引数の個数が、節によって違います
 missing-alternative = この `case` には `{ $example }` に対する分岐がありません
     .help = 分岐を足すか、最後に `_ -> ...` を書いてください。このままでは、その値が来るとプログラムが止まります
 missing-clause = この関数には `{ $example }` に対する節がありません
-    .help = 節を足してください。このままでは、そのように呼び出すとプログラムが止まります
+    .help = { $interface ->
+        [prompt] 同じ行に `;` で続けて、
+       *[other] {""}
+    }節を足してください。このままでは、そのように呼び出すとプログラムが止まります
 refutable-pattern = このパターンは `{ $example }` にマッチしません
     .help = その値が来るとプログラムが止まります。`case` を使えば場合分けできます
 unreachable-alternative = この分岐が選ばれることはありません
@@ -716,6 +719,7 @@ unknown-prompt-command = `{ $word }` というコマンドはありません
 list-prompt-commands = コマンドの一覧は `:help` で表示できます
 missing-prompt-argument = `{ $command }` には引数が必要です
     .help = `{ $command } { $argument }` と書いてください
+replaced = 前の `{ $name }` は置き換えられました。両方の節を残すには、`{ $name } ... = ...; { $name } ... = ...` のように 1 行で入力してください
 escaped = 番号ではなく文字のまま表示するには、`--unescaped` か `{"{-#"} UNESCAPED {"#-}"}` を使ってください
 nothing-to-reload = 読み込み直すファイルがありません
     .help = `:load FILE` でファイルを読み込んでください

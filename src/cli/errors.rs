@@ -86,6 +86,10 @@ pub enum CliError {
         argument: &'static str,
     },
     NothingToReload,
+    /// Only a note: what looks like one more clause of a function has taken its place.
+    Replaced {
+        name: String,
+    },
     /// Only a note: the output has escapes that `--unescaped` would spare.
     Escaped,
 }

@@ -87,6 +87,7 @@ impl From<CliError> for Diagnostic {
                     .with("argument", argument)
                     .help(".help")
             }
+            CliError::Replaced { name } => note("replaced").with("name", clip(&name)),
             CliError::Escaped => note("escaped"),
             CliError::NothingToReload => error("nothing-to-reload").help(".help"),
         }

@@ -232,7 +232,7 @@ fn browse_lists_types_before_definitions() {
 fn the_clauses_of_a_function_are_one_input() {
     let input =
         "size [] = 0; size (_ : xs) = 1 + size xs\nsize \"abc\"\nsize _ = 7\nsize \"abc\"\n";
-    assert_eq!(repl(input).quietly(), "3\n7\n");
+    assert_eq!(repl(input).refused(0, "is replaced").stdout, "3\n7\n");
 }
 
 #[test]
@@ -261,4 +261,14 @@ fn a_definition_is_warned_of_only_when_it_is_entered() {
     let ran = repl("open (Just x) = x\nopen (Just 1)\nopen (Just 2)\n");
     assert_eq!(ran.stdout, "1\n2\n");
     assert_eq!(ran.stderr.matches("warning:").count(), 1);
+}
+
+#[test]
+fn a_clause_on_a_line_of_its_own_is_said_to_replace() {
+    let ran = repl("f 0 = 1\nf n = 2\nf 0\n")
+        .refused(0, "on the same line and after a `;`")
+        .refused(0, "the earlier `f` is replaced");
+    assert_eq!(ran.stdout, "2\n");
+    let mended = "g n = 1\ng n = 2\ng 0 = 1; g n = 2\ng 0\n";
+    assert_eq!(repl(mended).quietly(), "1\n");
 }

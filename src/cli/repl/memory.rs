@@ -5,7 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use rustc_hash::FxHashMap;
 
 use crate::source::{Role, Sources};
-use crate::syntax::ast::{Expr, ExprId, ItemKind, Pragma};
+use crate::syntax::ast::{Expr, ExprId, ItemKind, Pattern, PatternId, Pragma};
+use crate::syntax::literal::Literal;
 use crate::syntax::parse;
 
 #[derive(Clone, Default)]
@@ -21,6 +22,8 @@ pub struct Input {
     text: String,
     /// The names that it defines, or tries to.
     names: Vec<String>,
+    /// The functions among those that have a pattern for a parameter, as `f 0 = 1` has.
+    matching: Vec<String>,
     /// The text of each `data` in it, with the name of the type.
     data: Vec<(String, String)>,
     pub has_expression: bool,
@@ -50,10 +53,23 @@ impl Memory {
             ItemKind::Data(data) => Some((owned(data.name), owned(item.span))),
             _ => None,
         });
+        let is_plain = |&pattern: &PatternId| {
+            matches!(
+                tree[pattern],
+                Pattern::Name | Pattern::Wildcard | Pattern::Literal(Literal::Unit)
+            )
+        };
+        let matching = items().filter_map(|item| match &item.kind {
+            ItemKind::Definition(clause) if !clause.parameters.iter().all(is_plain) => {
+                Some(owned(clause.name))
+            }
+            _ => None,
+        });
         Input {
             origin: origin.to_owned(),
             text: text.to_owned(),
             names: items().filter_map(|item| item.name().map(owned)).collect(),
+            matching: matching.collect(),
             data: data.collect(),
             has_expression: items().any(|item| matches!(item.kind, ItemKind::Expression(_))),
             names_dialect: tree
@@ -62,6 +78,16 @@ impl Memory {
                 .any(|pragma| matches!(pragma, Pragma::Monad { .. })),
             has_pragma: !tree.pragmas.is_empty(),
         }
+    }
+
+    /// The function that `input` replaces, if `input` looks like one more clause of it.
+    pub fn replaced_by_clause<'i>(&self, input: &'i Input) -> Option<&'i str> {
+        let [name] = &input.names[..] else {
+            return None;
+        };
+        let earlier = self.inputs.iter().rfind(|own| own.names.contains(name))?;
+        let has_pattern = earlier.matching.contains(name) || input.matching.contains(name);
+        has_pattern.then_some(name)
     }
 
     /// The latest declaration of each type.

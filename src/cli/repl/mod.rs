@@ -175,6 +175,10 @@ impl Prompt<'_> {
         };
         let session = self.program(&self.memory, &input, role);
         let checked = session.check(&self.language_for(&input, self.language.clone()))?;
+        if let Some(name) = self.memory.replaced_by_clause(&input) {
+            let name = name.to_owned();
+            session.report(&[CliError::Replaced { name }.into()]);
+        }
         self.memory.keep(&input);
         self.keep_pragmas(&input, &checked);
         match checked.program.main {
