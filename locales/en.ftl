@@ -430,6 +430,8 @@ slip-negative-argument = a negative argument needs parentheses, as in `f (-1)`
 slip-not-reference = only `xP`, `yP` and names declared with `ref` are references
 slip-term-as-value = a term is compared with `===`, and shown only as part of the answer
 slip-value-as-term = make a term of it with `term`
+slip-beside-term = beside a term, the others must be terms too: `term { $value }`
+slip-library-type = the library's `{ $library }` is another type than the `{ $own }` that this program declares; remove that `data` to use the library's
 slip-call-in-operand = a call binds tighter than an operator, so its argument may need parentheses, as in `write (a + b)`
 slip-branch-value = to drop the value of a branch, write it as `begin ...; () end`
 slip-number-as-truth = a number is not a truth value; compare it, as in `n /= 0`

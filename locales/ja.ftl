@@ -428,6 +428,8 @@ slip-negative-argument = 負の引数には、`f (-1)` のように括弧が必�
 slip-not-reference = 参照は、`xP`、`yP` と、`ref` で宣言した名前だけです
 slip-term-as-value = 項は `===` で比べます。表示できるのは、答えの一部としてだけです
 slip-value-as-term = `term` で項にしてください
+slip-beside-term = 項と並べるものは、`term { $value }` のようにすべて項にしてください
+slip-library-type = ライブラリの `{ $library }` は、このプログラムで宣言した `{ $own }` とは別の型です。ライブラリのものを使うには、その `data` を削除してください
 slip-call-in-operand = 関数適用は演算子より強く結合するので、`write (a + b)` のように引数に括弧が必要かもしれません
 slip-branch-value = 分岐の値を捨てるには `begin ...; () end` と書いてください
 slip-number-as-truth = 数は真偽値ではありません。`n /= 0` のように比較してください

@@ -189,6 +189,10 @@ fn advice(slip: Slip) -> Phrase {
             phrase("slip-missing-get").with("reference", clip(&reference))
         }
         Slip::BareCall { function } => phrase("slip-bare-call").with("function", clip(&function)),
+        Slip::BesideTerm { value } => phrase("slip-beside-term").with("value", clip(&value)),
+        Slip::LibraryType { own, library } => phrase("slip-library-type")
+            .with("own", clip(&own))
+            .with("library", library),
         Slip::ArgumentsInPair => phrase("slip-arguments-in-pair"),
         Slip::HandlerFunction => phrase("slip-handler-function"),
         Slip::Unstorable => phrase("slip-unstorable"),

@@ -169,6 +169,8 @@ pub enum Slip {
     MissingArgument { call: String },
     MissingGet { reference: String },
     BareCall { function: String },
+    BesideTerm { value: String },
+    LibraryType { own: String, library: String },
     ArgumentsInPair,
     HandlerFunction,
     Unstorable,

@@ -158,7 +158,9 @@ impl Explainer<'_> {
             } => self.origins(span, &[variable, culprit]),
             _ => Vec::new(),
         };
-        let slip = is_list.then_some(Slip::ListAsPattern);
+        let slip = is_list
+            .then_some(Slip::ListAsPattern)
+            .or_else(|| self.namesakes(conflict));
         TypeError::Mismatch {
             found,
             wanted,

@@ -1,11 +1,15 @@
 //! Recognises the usual slips behind a type error.
 
+use rustc_hash::FxHashSet;
+
 use super::Explainer;
 use crate::check::types::errors::{Slip, TypeError};
 use crate::check::types::fault::{Clash, Reason};
 use crate::check::types::spine::{Callee, Spine, bare_builtin};
 use crate::check::types::unify::Conflict;
-use crate::core::{BranchKind, Conditional, Head, Node, NodeId, Position, TypeId};
+use crate::core::{
+    BranchKind, Conditional, DataType, Head, Node, NodeId, Origin, Position, TypeId,
+};
 use crate::layers::builtin::{Builtin, Classes};
 use crate::source::Span;
 
@@ -94,6 +98,10 @@ impl Explainer<'_> {
                 ..
             }
         );
+        let is_other_type = match conflict {
+            Conflict::Class { class, .. } => class == Classes::NUMBER,
+            _ => matches!(conflict, Conflict::Mismatch { .. }),
+        };
         let slip = match (self.ty(found), self.ty(expected)) {
             _ if matches!(conflict, Conflict::Class { class: Classes::STORABLE | Classes::ZERO, culprit, .. } if matches!(self.ty(culprit), Head::Data(_))) => {
                 Slip::UnstorableData
@@ -107,9 +115,8 @@ impl Explainer<'_> {
             }
             (Head::Function, Head::Function) if is_unstorable => Slip::Unstorable,
             _ if matches!(reason, Reason::State(_)) => Slip::SharedState,
-            _ if matches!(reason, Reason::Delimited { .. } | Reason::Main)
-                && matches!(conflict, Conflict::Mismatch { .. }) =>
-            {
+            _ if let Some(slip) = self.namesakes(conflict) => slip,
+            _ if matches!(reason, Reason::Delimited { .. } | Reason::Main) && is_other_type => {
                 Slip::Delimited
             }
             _ if callee == Some(Builtin::Reset) => Slip::Reset,
@@ -147,7 +154,16 @@ impl Explainer<'_> {
                 Slip::MissingElse
             }
             (_, Head::Reference) => Slip::NotReference,
-            (Head::Term, _) if matches!(conflict, Conflict::Class { .. }) => Slip::TermAsValue,
+            (Head::Term, _)
+                if let Reason::Item { first }
+                | Reason::Branch { first, .. }
+                | Reason::Clause { first } = reason =>
+            {
+                Slip::BesideTerm {
+                    value: self.as_argument(first),
+                }
+            }
+            (Head::Term, _) => Slip::TermAsValue,
             (_, Head::Term) => Slip::ValueAsTerm,
             (Head::Unit, _) if matches!(reason, Reason::Operand { .. }) && self.is_call(at) => {
                 Slip::CallInOperand
@@ -174,6 +190,48 @@ impl Explainer<'_> {
             },
         };
         Some(slip)
+    }
+
+    /// A type of the program's own meets one of the library that it was meant to be, as a second
+    /// `data Maybe` meets the result of `lookup`.
+    pub(super) fn namesakes(&self, conflict: Conflict) -> Option<Slip> {
+        let Conflict::Mismatch { found, expected } = conflict else {
+            return None;
+        };
+        let data_of = |origin: Origin| {
+            [found, expected]
+                .into_iter()
+                .find_map(|side| match self.ty(side) {
+                    Head::Data(id) => {
+                        Some(&self.program.data_types[id]).filter(|data| data.origin == origin)
+                    }
+                    _ => None,
+                })
+        };
+        let own = data_of(Origin::Program)?;
+        let library = data_of(Origin::Library)?;
+        let names = |data: &DataType| -> FxHashSet<&str> {
+            let constructors = data.constructors.iter();
+            constructors
+                .map(|&id| self.program.constructors[id].name.as_str())
+                .collect()
+        };
+        let is_alike = own.name == library.name || !names(own).is_disjoint(&names(library));
+        is_alike.then(|| Slip::LibraryType {
+            own: own.name.to_string(),
+            library: library.name.to_string(),
+        })
+    }
+
+    /// The source of `id`, in parentheses unless it is one word or one literal.
+    fn as_argument(&self, id: NodeId) -> String {
+        let source = self.text(self.program.span(id));
+        let is_atom = matches!(self.program[id], Node::Literal(_)) || !source.contains(' ');
+        if is_atom && !source.starts_with('-') {
+            source
+        } else {
+            format!("({source})")
+        }
     }
 
     /// Whether a function of several parameters is called as in `f(a, b)`, at or around `at`.
