@@ -457,6 +457,23 @@ repeated-effects = `{ $name }` runs again, with its effects, each time it is use
     .again = it runs again here
     .once = to run it once, start the main expression with `val { $name } = ... in`
     .each-time = if it is meant to run each time, make it a function: `{ $name } () = ...`
+stray-statement = this statement is indented under the `{ $word }`, but is not part of it
+    .here = this runs after the whole `{ $word }`
+    .form = this `{ $word }` ends at the first `;`
+    .help = put several statements in `begin ... end`; or, if this one is meant to come after, indent it less
+stray-else = this `else` is lined up with one `if`, but belongs to another
+    .lined-up = this `if` has no `else`
+    .owner = an `else` goes with the nearest `if`, which is this one
+    .help = to give it to the outer `if`, put the inner one in `begin ... end`
+function-as-handler = the function after this `catch` is never called
+    .here = after an error this function is made, and then dropped
+arrow-as-comparison = this statement compares, and assigns nothing
+    .here = this is read as `<` and then a minus sign
+    .help = name a value with `val name = ... in`, or change a reference with `set`
+val-as-assignment = this `{ $name }` is never used, and a `val` does not assign
+    .here = this is a new name, known only after its `in`
+    .hidden = this one keeps its value
+    .help = for a value that changes, put `ref { $name } = 0` at the top level, and write `set { $name } (...)`
 function-named-where = this defines a function named `where`
     .here = `where` is not a keyword of Util
 

@@ -455,6 +455,23 @@ repeated-effects = `{ $name }` は、使うたびに副作用も含めて実行�
     .again = ここでもう一度実行されます
     .once = 一度だけ実行するには、メインの式を `val { $name } = ... in` で始めてください
     .each-time = 毎回実行するつもりなら、関数にしてください: `{ $name } () = ...`
+stray-statement = この文は `{ $word }` の下に字下げされていますが、その一部ではありません
+    .here = これは `{ $word }` 全体のあとで実行されます
+    .form = この `{ $word }` は最初の `;` で終わります
+    .help = 複数の文は `begin ... end` で囲んでください。あとで実行するつもりなら、字下げを戻してください
+stray-else = この `else` は、位置のそろった `if` とは別の `if` に対応します
+    .lined-up = この `if` には `else` がありません
+    .owner = `else` は最も近いこの `if` に対応します
+    .help = 外側の `if` に対応させるには、内側の `if` を `begin ... end` で囲んでください
+function-as-handler = この `catch` のあとの関数は、呼び出されることがありません
+    .here = エラーが起きると、この関数は作られるだけで捨てられます
+arrow-as-comparison = この文は比較をするだけで、何も代入しません
+    .here = これは `<` とマイナス記号として読まれます
+    .help = 値に名前を付けるには `val name = ... in`、参照を書き換えるには `set` を使ってください
+val-as-assignment = この `{ $name }` は一度も使われません。`val` は代入ではありません
+    .here = これは新しい名前で、`in` のあとでしか使えません
+    .hidden = こちらの値は変わりません
+    .help = 値を変えたいときは、トップレベルに `ref { $name } = 0` を置いて、`set { $name } (...)` と書いてください
 function-named-where = これは `where` という名前の関数の定義になります
     .here = `where` は Util のキーワードではありません
 

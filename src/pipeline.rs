@@ -62,6 +62,7 @@ fn analyse_with(
     let mut type_errors = Vec::new();
     let language = dialect::with_pragmas(sources, &tree, options, &mut check_errors);
     let (program, effects) = lower::lower(sources, &tree, language.is_untyped, &mut check_errors);
+    let indentation = traps::in_indentation(sources, &tree);
     // Inference can use its memory.
     drop(tree);
     let dialect = dialect::choose(&language, &effects, &mut check_errors);
@@ -79,6 +80,8 @@ fn analyse_with(
     let is_whole = !diagnostics.iter().any(Diagnostic::is_error) && check_errors.is_empty();
     if is_whole && !type_errors.iter().any(TypeError::is_error) {
         diagnostics.extend(gather(matches::check(sources, &mut checked)));
+        diagnostics.extend(gather(indentation));
+        diagnostics.extend(gather(traps::in_unused(sources, &checked.program)));
     }
     if checked.dialect.is_by_name() {
         by_name::rewrite(sources, &mut checked);

@@ -36,6 +36,8 @@ pub struct Program {
     pub constructors: PrimaryMap<ConstructorId, Constructor>,
     pub field_types: PrimaryMap<AppliedId, Applied>,
     pub binders: PrimaryMap<BinderId, Binder>,
+    /// The `val`s that hide another variable, so that checking them needs no scopes.
+    pub shadowings: Vec<Shadowing>,
     pub exits: PrimaryMap<ExitId, Exit>,
     pub dynamics: PrimaryMap<DynamicId, SmolStr>,
     /// The comments inside definitions, by the statement or the branch that they are about. For a
@@ -94,6 +96,11 @@ pub enum BinderKind {
     /// A name that has been reported as missing or broken. It is taken to have any type, so that
     /// the rest can be checked.
     Assumed,
+}
+
+pub struct Shadowing {
+    pub inner: BinderId,
+    pub hidden: BinderId,
 }
 
 /// The jumps to a loop or to a block with labels.

@@ -26,6 +26,35 @@ impl From<Trap> for Diagnostic {
             Trap::FunctionNamedWhere { span } => warning("function-named-where")
                 .label(span, ".here")
                 .help(phrase("hint-where")),
+            Trap::StrayStatement {
+                statement,
+                keyword,
+                word,
+            } => warning("stray-statement")
+                .with("word", word.as_str())
+                .label(statement, ".here")
+                .label(keyword, ".form")
+                .help(".help"),
+            Trap::StrayElse {
+                word,
+                lined_up,
+                owner,
+            } => warning("stray-else")
+                .mark(word)
+                .label(lined_up, ".lined-up")
+                .label(owner, ".owner")
+                .help(".help"),
+            Trap::FunctionAsHandler { span } => warning("function-as-handler")
+                .label(span, ".here")
+                .help(phrase("slip-handler-function")),
+            Trap::Arrow { span } => warning("arrow-as-comparison")
+                .label(span, ".here")
+                .help(".help"),
+            Trap::ValAsAssignment { name, span, hidden } => warning("val-as-assignment")
+                .with("name", clip(&name))
+                .label(span, ".here")
+                .label(hidden, ".hidden")
+                .help(".help"),
             Trap::AutomaticDialect {
                 dialect,
                 other,

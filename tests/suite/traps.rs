@@ -71,6 +71,70 @@ fn an_indented_where_is_named() {
 }
 
 #[test]
+fn a_statement_that_is_indented_under_a_form_is_named() {
+    for (statements, keyword) in [
+        ("for n in [1] do\n  write n;\n  write 2", "for"),
+        ("while False do write 1;\n  write 2", "while"),
+        ("\tif True then\n\t\twrite 1;\n\t\twrite 2", "if"),
+        ("if True then\n  write 0\nelse\n  write 1;\n  write 2", "if"),
+        (
+            "case 1 of\n  0 -> ()\n  _ ->\n    write 1;\n    write 2",
+            "case",
+        ),
+        ("try\n  throw 0\ncatch\n  write 1;\n  write 2", "try"),
+        ("val 値 = 1 in if 値 > 1 then\n  write 1;\n  write 2", "if"),
+        (
+            "while False do\n  if True then\n    write 1;\n    write 2",
+            "if",
+        ),
+        (
+            "while False do\n  if True then begin\n    write 1\n  end;\n  write 2",
+            "while",
+        ),
+    ] {
+        let said = remarks(&format!("begin\n{statements}\nend"));
+        let title = format!("indented under the `{keyword}`");
+        assert_eq!(said.matches(&title).count(), 1, "{statements}\n{said}");
+    }
+}
+
+#[test]
+fn an_else_under_the_wrong_if_is_named() {
+    for source in [
+        "if True then if False then write 1\nelse write 2",
+        "f a = if a then\n  for n in [1] do\n    if a then write 1\nelse write 2",
+        "if False then ()\nelse if True then\n  if False then write 1\nelse write 2",
+    ] {
+        assert!(remarks(source).contains("belongs to another"), "{source}");
+    }
+}
+
+#[test]
+fn what_is_worked_out_and_dropped_is_named() {
+    for (source, words) in [
+        ("while False do try throw 1 catch print", "never called"),
+        (
+            "{-# UNTYPED #-} begin if True then try 1 // 0 catch \\e -> 0; 1 end",
+            "never called",
+        ),
+        (
+            "f found = begin if True then val found = True in (); found end",
+            "does not assign",
+        ),
+        (
+            "limit = 1\nbegin let limit = limit + 1 in () end",
+            "does not assign",
+        ),
+        (
+            "val n = 0 in begin n <- readInt (); n end",
+            "assigns nothing",
+        ),
+    ] {
+        assert!(remarks(source).contains(words), "{source}");
+    }
+}
+
+#[test]
 fn another_meaning_gets_one_line() {
     for (source, chosen, other) in [
         ("try 1 catch 2", "maybe", "list"),
@@ -118,6 +182,15 @@ fn what_is_no_trap_gets_no_remark() {
         "f x = x\n  where x = x\nwhere 1",
         "try 1 // 0 catch 2",
         "amb getX or 1",
+        "begin if True then write 1;\n      write 2 end",
+        "begin write 0; while False do write 1;\n      write 2 end",
+        "begin\n    if True then write 1;\n\twrite 2\nend",
+        "begin\n  if True then begin write 1 end;\n    write 2\nend",
+        "if True then\n  if False then write 1\n  else write 2",
+        "if True then\n  begin if False then write 1 end\nelse write 2",
+        "(try throw 1 catch \\n -> n) 2",
+        "val unused = 1 in val sum = 2 in 3",
+        "begin 1 < -2; 1 <-2 end",
         "begin setX 1; throw 1 end",
     ] {
         assert_eq!(remarks(source), "", "{source}");

@@ -4,7 +4,8 @@ use super::patterns::Parameter;
 use super::{Lowering, Meaning};
 use crate::check::errors::CheckError;
 use crate::core::{
-    BinderId, BinderKind, Exit, ExitId, JumpKind, Literal, Node, NodeId, PatternId, Segment, Step,
+    BinderId, BinderKind, Exit, ExitId, JumpKind, Literal, Node, NodeId, PatternId, Segment,
+    Shadowing, Step,
 };
 use crate::layers::Need;
 use crate::source::Span;
@@ -151,10 +152,15 @@ impl Lowering<'_> {
         };
         self.definition.defining.pop();
         self.annotate(value, comments);
-        Step::Val {
-            name: self.declare(declaration.name, kind),
-            value,
+        let hidden = self.names.get(self.text(declaration.name));
+        let name = self.declare(declaration.name, kind);
+        if let Some(Meaning::Binder(hidden)) = hidden
+            && self.program.arity(hidden).is_none()
+        {
+            let inner = name;
+            self.program.shadowings.push(Shadowing { inner, hidden });
         }
+        Step::Val { name, value }
     }
 
     pub(super) fn while_loop(&mut self, condition: ExprId, body: ExprId) -> Node {

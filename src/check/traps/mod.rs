@@ -1,11 +1,14 @@
 //! Finds what is allowed, but is likely to mean something that its author did not intend.
 
 mod endless;
+mod indentation;
 mod repeats;
+mod unused;
 
+pub use indentation::misleading as in_indentation;
 use smol_str::SmolStr;
 
-use crate::core::{Binder, BinderKind, BranchKind, Checked, DefinitionId, Node};
+use crate::core::{Binder, BinderKind, BranchKind, Checked, DefinitionId, Node, Program};
 use crate::layers::builtin::Builtin;
 use crate::layers::{Dialect, Layer, Needs};
 use crate::source::{Sources, Span};
@@ -23,6 +26,31 @@ pub enum Trap {
     },
     FunctionNamedWhere {
         span: Span,
+    },
+    /// `statement` is indented under the form that starts with `keyword`, but comes after it.
+    StrayStatement {
+        statement: Span,
+        keyword: Span,
+        word: SmolStr,
+    },
+    /// The `else` at `word` stands under the `if` at `lined_up`, but goes with that at `owner`.
+    StrayElse {
+        word: Span,
+        lined_up: Span,
+        owner: Span,
+    },
+    /// `catch \e -> ...`
+    FunctionAsHandler {
+        span: Span,
+    },
+    /// `x <- e`, which is read as `x < -e`.
+    Arrow {
+        span: Span,
+    },
+    ValAsAssignment {
+        name: SmolStr,
+        span: Span,
+        hidden: Span,
     },
     /// `dialect` was chosen for the user, and the program would mean something else in `other`.
     AutomaticDialect {
@@ -66,6 +94,13 @@ pub fn in_definitions(sources: &Sources, checked: &Checked) -> Vec<Trap> {
     for span in where_clauses(sources, checked) {
         warnings.push(Trap::FunctionNamedWhere { span });
     }
+    warnings
+}
+
+/// The warnings about values that are never used. An error would make some seem so.
+pub fn in_unused(sources: &Sources, program: &Program) -> Vec<Trap> {
+    let mut warnings = unused::shadowing_vals(program);
+    warnings.extend(unused::idle_statements(sources, program));
     warnings
 }
 

@@ -47,6 +47,8 @@ fn formatting_keeps_the_tree_and_the_comments_and_is_done_at_once() {
             .map(|found| found[1].parse::<usize>().unwrap());
         assert!(numbers.eq(1..=count), "{once}");
         assert_eq!(formatted(&once), once);
+        let said = utilc(&["check", "-", "--message-format", "json"]).given(&once);
+        assert!(!said.stderr.contains("\"stray-"), "{once}\n{}", said.stderr);
         all_comments += count;
     }
     assert!(all_comments > 300);

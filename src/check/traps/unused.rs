@@ -1,0 +1,88 @@
+//! Finds what is worked out and then never used, in the shapes that a habit from elsewhere has.
+
+use cranelift_entity::EntitySet;
+
+use super::Trap;
+use crate::core::{BranchKind, Node, NodeId, Program, Step};
+use crate::layers::builtin::Builtin;
+use crate::source::{Sources, Span};
+
+/// The `val`s that hide a variable and are never used, as in `val n = n + 1 in ()`.
+pub fn shadowing_vals(program: &Program) -> Vec<Trap> {
+    if program.shadowings.is_empty() {
+        return Vec::new();
+    }
+    let mut used = EntitySet::new();
+    for node in program.nodes.values() {
+        if let Node::Variable(binder) = *node {
+            used.insert(binder);
+        }
+    }
+    let shadowings = program.shadowings.iter();
+    shadowings
+        .filter(|shadowing| !used.contains(shadowing.inner))
+        .map(|shadowing| Trap::ValAsAssignment {
+            name: program[shadowing.inner].name.clone(),
+            span: program[shadowing.inner].span,
+            hidden: program[shadowing.hidden].span,
+        })
+        .collect()
+}
+
+/// The statements that only make a function or a comparison, where an effect was meant.
+pub fn idle_statements(sources: &Sources, program: &Program) -> Vec<Trap> {
+    let mut traps = Vec::new();
+    for id in dropped_values(program) {
+        match program[id] {
+            Node::Branch {
+                kind: BranchKind::Try,
+                second,
+                ..
+            } if matches!(program[second], Node::Lambda { .. } | Node::Function(_)) => {
+                traps.push(Trap::FunctionAsHandler {
+                    span: program.span(second),
+                })
+            }
+            Node::Builtin {
+                builtin: Builtin::Less,
+                word,
+                ..
+            } => {
+                let span = Span::new(word.start, word.end + 1);
+                let rest = sources.text(Span::new(word.start, program.span(id).end));
+                traps.extend(rest.starts_with("<-").then_some(Trap::Arrow { span }));
+            }
+            _ => {}
+        }
+    }
+    traps
+}
+
+/// The statements and the bodies of loops, and the branches that give those their values.
+fn dropped_values(program: &Program) -> Vec<NodeId> {
+    let mut dropped = Vec::new();
+    for node in program.nodes.values() {
+        match node {
+            Node::Sequence { steps, .. } => {
+                dropped.extend(steps.iter().filter_map(|step| match step {
+                    Step::Do(statement) => Some(*statement),
+                    _ => None,
+                }))
+            }
+            Node::While { body, .. } | Node::For { body, .. } => dropped.push(*body),
+            _ => {}
+        }
+    }
+    let mut next = 0;
+    while let Some(&id) = dropped.get(next) {
+        match &program[id] {
+            Node::Sequence { result, .. } => dropped.push(*result),
+            Node::If { yes, no, .. } => dropped.extend([*yes, *no]),
+            Node::Branch { first, second, .. } => dropped.extend([*first, *second]),
+            Node::Case(case) => dropped.extend(case.alternatives.iter().map(|own| own.body)),
+            _ => {}
+        }
+        next += 1;
+    }
+    dropped
+}
