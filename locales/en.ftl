@@ -50,6 +50,9 @@ not-one-character = a character literal holds exactly one character
 # $sort is one of the `sort-` entries.
 look-alike = `{ $character }` ({ $number }) is { $sort }, which only looks like `{ $ascii }`
     .help = type the ASCII `{ $ascii }` in its place
+full-width-word = `{ $word }` has full-width letters, and only looks like `{ $ascii }`
+    .help = switch the input method off, and type `{ $ascii }`
+hint-whole-line = the line has more such characters; in ASCII that part is `{ $ascii }`
 sort-full-width = a full-width character
 sort-full-width-quote = a full-width quotation mark
 sort-curly-quote = a curly quotation mark
@@ -129,6 +132,11 @@ not-a-definition = this is not the start of a definition
 handler-parameter = a handler does not receive the error
     .help = write `try ... catch ...`, with an expression on each side
 no-where = Util has no `where`
+no-arrow = Util has no `<-`
+    .val = to name the result of a statement, write `val { $name } = ... in`
+    .set = to change a reference, write `set { $name } (...)`
+no-type-synonym = Util has no type synonyms
+    .help = write the type out where a field needs it, or wrap it in a new one: `data Name = Name String`
 counting-for = `for` goes through a list, and does not count by itself
     .help = write `for i in [1 .. 10] do ...`
 assignment-to-reference = `=` does not assign
@@ -155,6 +163,7 @@ hint-line-comment = a comment starts with `--`
 hint-block-comment = a comment is written `{"{- ... -}"}`
 hint-slashes = `//` divides; a comment starts with `--`
 hint-where = local definitions go first: `let ... in ...`
+hint-as-pattern = a pattern has no `@`; name the whole, and take that apart: `case xs of x : _ -> ...`
 hint-dollar = for `f $ g x`, write `f (g x)`
 hint-range = a range is written `[1 .. 10]`, with both ends and no step
 hint-full-stop = a program needs no full stop, and a fraction is written `1.0`

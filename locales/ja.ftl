@@ -53,6 +53,9 @@ not-one-character = 文字リテラルに書けるのはちょうど 1 文字で
 # $sort には `sort-` で始まる項目が入ります。
 look-alike = `{ $character }` ({ $number }) は{ $sort }で、`{ $ascii }` に似ていますが別の文字です
     .help = 代わりに半角の `{ $ascii }` を入力してください
+full-width-word = `{ $word }` には全角文字が含まれていて、`{ $ascii }` に似ていますが別の語です
+    .help = 日本語入力をオフにして、`{ $ascii }` と入力してください
+hint-whole-line = この行にはほかにも全角文字があります。その部分を半角にすると `{ $ascii }` です
 sort-full-width = 全角文字
 sort-full-width-quote = 全角の引用符
 sort-curly-quote = 向きのある引用符
@@ -132,6 +135,11 @@ not-a-definition = 定義をこの形で始めることはできません
 handler-parameter = ハンドラーはエラーを受け取りません
     .help = `try ... catch ...` の両側に式を書いてください
 no-where = Util に `where` はありません
+no-arrow = Util に `<-` はありません
+    .val = 文の結果に名前を付けるには、`val { $name } = ... in` と書いてください
+    .set = 参照を書き換えるには、`set { $name } (...)` と書いてください
+no-type-synonym = Util に型の別名はありません
+    .help = フィールドに型をそのまま書くか、`data Name = Name String` のように新しい型で包んでください
 counting-for = `for` はリストの要素を順にたどるもので、自分では数を数えません
     .help = `for i in [1 .. 10] do ...` と書いてください
 assignment-to-reference = `=` は代入ではありません
@@ -158,6 +166,7 @@ hint-line-comment = コメントは `--` で始めます
 hint-block-comment = コメントは `{"{- ... -}"}` と書きます
 hint-slashes = `//` は割り算です。コメントは `--` で始めます
 hint-where = 局所的な定義は先に書きます: `let ... in ...`
+hint-as-pattern = パターンに `@` は使えません。全体に名前を付けてから、`case xs of x : _ -> ...` のように分解してください
 hint-dollar = `f $ g x` の代わりに `f (g x)` と書いてください
 hint-range = 範囲は `[1 .. 10]` のように両端を書きます。刻み幅は指定できません
 hint-full-stop = プログラムの終わりにピリオドは要りません。小数は `1.0` のように書きます

@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 
 use crate::annotate::annotate;
 use crate::check::dialect::LanguageOptions;
+use crate::check::misreadings::{self, Misreading};
 use crate::check::types::errors::TypeError;
 use crate::check::{by_name, dialect, lower, matches, traps, types};
 use crate::comp::{Route, comp};
@@ -25,7 +26,7 @@ use crate::messages::Diagnostic;
 use crate::monadic::Target;
 use crate::schedule::{InTurn, Schedule};
 use crate::simplify::{Observer, simplify};
-use crate::source::{Role, Sources};
+use crate::source::{Role, Sources, Span};
 use crate::syntax::{Ending, Parsed, parse, parse_with};
 use crate::untyped;
 
@@ -63,6 +64,7 @@ fn analyse_with(
     let language = dialect::with_pragmas(sources, &tree, options, &mut check_errors);
     let (program, effects) = lower::lower(sources, &tree, language.is_untyped, &mut check_errors);
     let indentation = traps::in_indentation(sources, &tree);
+    let items: Vec<Span> = tree.items.iter().map(|item| item.span).collect();
     // Inference can use its memory.
     drop(tree);
     let dialect = dialect::choose(&language, &effects, &mut check_errors);
@@ -89,6 +91,10 @@ fn analyse_with(
     diagnostics.extend(gather(check_errors));
     diagnostics.extend(gather(type_errors));
     diagnostics.extend(gather(traps::in_definitions(sources, &checked)));
+    if diagnostics.iter().any(Diagnostic::is_error) {
+        let causes = misreadings::find(sources, &items, &checked.program);
+        trace_to_causes(&mut diagnostics, causes);
+    }
     diagnostics.sort_by_key(Diagnostic::span);
     if language.dialect.is_none() && !diagnostics.iter().any(Diagnostic::is_error) {
         diagnostics.extend(gather(traps::in_dialect(&checked, effects.needs)));
@@ -97,6 +103,18 @@ fn analyse_with(
         checked: Some(checked),
         diagnostics,
     }
+}
+
+/// Where a misreading has led to errors, it is reported in the place of them all.
+fn trace_to_causes(diagnostics: &mut Vec<Diagnostic>, mut causes: Vec<Misreading>) {
+    let follows_from = |diagnostic: &Diagnostic, cause: &Misreading| {
+        let place = diagnostic.span();
+        place.is_some_and(|place| cause.extent.contains(place.start))
+    };
+    let errors = || diagnostics.iter().filter(|own| own.is_error());
+    causes.retain(|cause| errors().any(|error| follows_from(error, cause)));
+    diagnostics.retain(|own| !causes.iter().any(|cause| follows_from(own, cause)));
+    diagnostics.extend(causes.into_iter().map(|cause| cause.error.into()));
 }
 
 /// Each stage has its own enum of errors. This gives them the one form in which they are shown.

@@ -54,7 +54,7 @@ pub enum CheckError {
         meant: Option<String>,
         is_type: bool,
     },
-    /// `data point = Point ...` or `type N = Integer`, which is read as a function.
+    /// `data point = Point ...` or `newtype N = N Integer`, which is read as a function.
     NotADeclaration {
         span: Span,
     },

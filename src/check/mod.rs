@@ -5,5 +5,6 @@ pub mod dialect;
 pub mod errors;
 pub mod lower;
 pub mod matches;
+pub mod misreadings;
 pub mod traps;
 pub mod types;

@@ -170,16 +170,10 @@ fn unknown_name(name: &str, span: Span, clue: Clue) -> Diagnostic {
                 Reach::Local => ".local",
             })
         }
-        Clue::AfterWord { word, span } => {
-            let unknown = unknown
-                .with("word", word.as_str())
-                .label(span, ".after-word");
-            if word == "where" {
-                unknown.help(advice(Habit::Where))
-            } else {
-                unknown.help(".after-word-help")
-            }
-        }
+        Clue::AfterWord { word, span } => unknown
+            .with("word", word.as_str())
+            .label(span, ".after-word")
+            .help(".after-word-help"),
         Clue::AfterSlashes { meant } => unknown.help(phrase("hint-slashes")).suggest(span, meant),
         Clue::Foreign(habit) => unknown.help(advice(habit)),
     }

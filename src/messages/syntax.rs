@@ -5,6 +5,7 @@ use super::phrase::{Phrase, any_of, clip, code, phrase};
 use crate::limits;
 use crate::source::Span;
 use crate::syntax::errors::{Hint, Kind, LookAlike, Opener, SyntaxError, Wanted};
+use crate::syntax::full_width::Mended;
 
 impl From<SyntaxError> for Diagnostic {
     fn from(SyntaxError { span, kind, hint }: SyntaxError) -> Self {
@@ -31,6 +32,7 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
             character,
             sort,
             ascii,
+            line,
         } => error("look-alike")
             .with("character", character.to_string())
             .with("number", code_point(character))
@@ -38,7 +40,13 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
             .with("ascii", ascii.as_str())
             .mark(span)
             .help(".help")
-            .fix(span, ascii),
+            .mend(span, line.unwrap_or(Mended { span, ascii })),
+        Kind::FullWidthWord { word, ascii, line } => error("full-width-word")
+            .with("word", clip(&word))
+            .with("ascii", clip(&ascii))
+            .mark(span)
+            .help(".help")
+            .mend(span, line),
         Kind::StrayCharacter { character } if is_visible(character) => error("stray-character")
             .with("character", character.to_string())
             .with("number", code_point(character))
@@ -118,6 +126,12 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
         Kind::Pattern => error("not-a-definition").label(span, ".here").help(".help"),
         Kind::HandlerParameter => error("handler-parameter").mark(span).help(".help"),
         Kind::Where => error("no-where").mark(span).help(phrase("hint-where")),
+        Kind::Arrow { name } => error("no-arrow")
+            .with("name", clip(&name))
+            .mark(span)
+            .help(".val")
+            .help(".set"),
+        Kind::TypeSynonym => error("no-type-synonym").mark(span).help(".help"),
         Kind::CountingFor => error("counting-for").mark(span).help(".help"),
         Kind::AssignmentToReference { name } => error("assignment-to-reference")
             .with("name", clip(&name))
@@ -134,6 +148,16 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
             .with("example", example)
             .mark(span)
             .help(".help"),
+    }
+}
+
+impl Diagnostic {
+    /// Offers the line in ASCII, and shows it if more has changed than the `fault` itself.
+    fn mend(self, fault: Span, Mended { span, ascii }: Mended) -> Self {
+        let has_others = span.start < fault.start || span.end > fault.end;
+        let others = phrase("hint-whole-line").with("ascii", clip(&ascii));
+        self.maybe_help(has_others.then_some(others))
+            .fix(span, ascii)
     }
 }
 
@@ -219,6 +243,7 @@ fn advice(hint: Hint) -> Phrase {
         Hint::LineComment => phrase("hint-line-comment"),
         Hint::BlockComment => phrase("hint-block-comment"),
         Hint::Dollar => phrase("hint-dollar"),
+        Hint::AsPattern => phrase("hint-as-pattern"),
         Hint::Range => phrase("hint-range"),
         Hint::FullStop => phrase("hint-full-stop"),
         Hint::Fraction => phrase("hint-fraction"),

@@ -133,6 +133,15 @@ fn fixes_mend_their_programs() {
     let cases = [
         ("lenght [1]", "length [1]"),
         ("1 ＋ 2", "1 + 2"),
+        (
+            "ｌｅｎｇｔｈ　\"全角、ＯＫ\"　＋　１ -- ＯＫ",
+            "length \"全角、ＯＫ\" + 1 -- ＯＫ",
+        ),
+        (
+            "ｉｆ　Ｔｒｕｅ　ｔｈｅｎ　’Ａ’　ｅｌｓｅ　'Ｂ'",
+            "if True then 'Ａ' else 'Ｂ'",
+        ),
+        ("（１、　「あ、い」）", "(1, \"あ、い\")"),
         ("1 ≦ 2", "1 <= 2"),
         ("val total = 1 in Total", "val total = 1 in total"),
         ("if 1 = 2 then 3 else 4", "if 1 == 2 then 3 else 4"),

@@ -1,6 +1,7 @@
 //! Tells what is wrong with text that is no word of Util.
 
 use super::errors::{Hint, Kind, LookAlike, SyntaxError};
+use super::full_width::{mended_line, narrow};
 use super::scan::Word;
 use super::token::Token;
 use crate::source::{Sources, Span};
@@ -21,6 +22,7 @@ pub fn diagnose(sources: &Sources, word: Word) -> SyntaxError {
                 character,
                 sort,
                 ascii,
+                line: (narrow(character) != character).then(|| mended_line(sources, at)),
             }
             .at(at),
             None => {
@@ -37,12 +39,9 @@ pub fn diagnose(sources: &Sources, word: Word) -> SyntaxError {
 
 fn look_alike(character: char) -> Option<(LookAlike, String)> {
     let (sort, ascii) = match character {
-        '！'..='～' => {
-            let ascii = char::from_u32(character as u32 - 0xfee0)?;
-            return Some((LookAlike::FullWidth, ascii.into()));
+        '！'..='～' | '￥' | '、' => {
+            return Some((LookAlike::FullWidth, narrow(character).into()));
         }
-        '￥' => (LookAlike::FullWidth, "\\"),
-        '、' => (LookAlike::FullWidth, ","),
         '「' | '」' => (LookAlike::FullWidthQuote, "\""),
         '“' | '”' | '„' | '«' | '»' => (LookAlike::CurlyQuote, "\""),
         '‘' | '’' | '′' | '´' => (LookAlike::CurlyQuote, "'"),
@@ -68,6 +67,7 @@ fn foreign_habit(before: &str, character: char, after: &str) -> Option<Hint> {
         '&' => Hint::Ampersand,
         '#' => Hint::LineComment,
         '$' => Hint::Dollar,
+        '@' => Hint::AsPattern,
         '.' if after.trim().is_empty() => Hint::FullStop,
         '.' if before.ends_with(is_digit) || after.starts_with(is_digit) => Hint::Fraction,
         '.' if after.starts_with(char::is_alphabetic) && !before.ends_with(' ') => Hint::Method,

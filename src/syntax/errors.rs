@@ -1,5 +1,6 @@
 //! What can be wrong with the text of a program.
 
+use super::full_width::Mended;
 use crate::source::Span;
 
 /// An error or a warning.
@@ -24,6 +25,13 @@ pub enum Kind {
         character: char,
         sort: LookAlike,
         ascii: String,
+        /// The whole line in ASCII, if the character is one that an input method types.
+        line: Option<Mended>,
+    },
+    FullWidthWord {
+        word: String,
+        ascii: String,
+        line: Mended,
     },
     StrayCharacter {
         character: char,
@@ -84,6 +92,11 @@ pub enum Kind {
     Pattern,
     HandlerParameter,
     Where,
+    /// `name <- ...`
+    Arrow {
+        name: String,
+    },
+    TypeSynonym,
     CountingFor,
     AssignmentToReference {
         name: String,
@@ -151,6 +164,7 @@ pub enum Hint {
     LineComment,
     BlockComment,
     Dollar,
+    AsPattern,
     Range,
     FullStop,
     Fraction,

@@ -5,6 +5,7 @@ mod bad_words;
 mod build;
 pub mod dump;
 pub mod errors;
+pub mod full_width;
 mod layout;
 mod letters;
 pub mod literal;
@@ -30,6 +31,7 @@ use layout::Layout;
 use scan::Scanner;
 pub use scan::Word;
 use soft::TakenWords;
+pub use soft::soft_keyword;
 pub use stop::follows_slashes;
 use token::Token;
 

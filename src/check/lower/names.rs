@@ -19,9 +19,7 @@ pub struct Unknown {
 }
 
 /// Other languages put these before a name to define it.
-const FOREIGN_WORDS: [&str; 8] = [
-    "where", "def", "fun", "fn", "function", "var", "int", "const",
-];
+const FOREIGN_WORDS: [&str; 7] = ["def", "fun", "fn", "function", "var", "int", "const"];
 
 impl Lowering<'_> {
     pub(super) fn binder(&mut self, name: &str, span: Span, kind: BinderKind) -> BinderId {
