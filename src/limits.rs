@@ -19,6 +19,10 @@ pub const MATCH_STEPS: usize = 2_000_000;
 /// How many parts a tuple may have.
 pub const TUPLE_SIZE: usize = 7;
 
+/// How many brackets may be open where a line ends inside the parameters of a definition. The parser
+/// looks ahead from each line for an `=`, which without a limit would take quadratic time.
+pub const BRACKETS_AT_BREAK: usize = 8;
+
 /// The largest integer that the evaluator computes.
 pub const INTEGER_BITS: usize = 1 << 30;
 

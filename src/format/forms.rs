@@ -63,13 +63,24 @@ impl<'a> Formatter<'a> {
         if self.is_block(id) {
             return self.words.gap(Gap::Space) + self.expr(id);
         }
-        (self.words.gap(Gap::Line) + self.expr(id))
+        (self.words.gap(Gap::Joint) + self.expr(id))
             .nest(INDENT)
             .group()
     }
 
     pub(super) fn is_block(&self, id: ExprId) -> bool {
         matches!(self.tree[id], Expr::Block { .. })
+    }
+
+    /// Whether it is a block that has a line for each statement, by rule or by its author's choice.
+    fn is_spread_block(&self, id: ExprId) -> bool {
+        let Expr::Block { statements } = &self.tree[id] else {
+            return false;
+        };
+        let opening = self.tree.span(id).start;
+        let starts_line =
+            |first: &Statement| self.has_line_break(opening, self.tree.span(first.body).start);
+        is_tall(statements) || statements.first().is_some_and(starts_line)
     }
 
     fn is_binding(&self, id: ExprId) -> bool {
@@ -98,7 +109,7 @@ impl<'a> Formatter<'a> {
             };
             text += (before + body).nest(INDENT);
         }
-        (text + self.words.closing(Gap::Line)).group()
+        (text + self.words.closing(Gap::Joint)).group()
     }
 
     /// The words before `subject`, then that, and then the keyword that follows it.
@@ -129,12 +140,15 @@ impl<'a> Formatter<'a> {
                 text += self.words.word();
                 &parts[..]
             };
+            let was_before_else = self.is_before_else;
+            self.is_before_else |= parts.len() == 3;
             text += self.branch(branches[0]);
+            self.is_before_else = was_before_else;
             let Some(&last) = branches.get(1) else { break };
-            let follows_end = matches!(&self.tree[branches[0]], Expr::Block { statements } if is_tall(statements));
+            let follows_end = self.is_spread_block(branches[0]) && !self.words.next_starts_line();
             text += self
                 .words
-                .after(if follows_end { Gap::Space } else { Gap::Line });
+                .after(if follows_end { Gap::Space } else { Gap::Joint });
             if !matches!(self.tree[last], Expr::Form { keyword: next, .. } if next == *keyword) {
                 text += self.branch(last);
                 break;
@@ -150,7 +164,7 @@ impl<'a> Formatter<'a> {
         let mut lines = self.arena.nil();
         for alternative in alternatives {
             lines += self.words.gap(Gap::Break);
-            lines += self.words_before(alternative.body) + self.branch(alternative.body);
+            lines += self.alternative_head(alternative.body) + self.branch(alternative.body);
         }
         heading + lines.nest(INDENT)
     }
@@ -174,18 +188,21 @@ impl<'a> Formatter<'a> {
                 }
                 _ => return (text + self.body(id)).group(),
             };
-            text += binding + self.words.gap(gap);
+            text += binding;
+            // As in Haskell, an `in` that starts a line may have the body after it.
+            let is_after_leading_in =
+                self.words.latest_starts_line && !self.words.next_starts_line();
+            text += self
+                .words
+                .gap(if is_after_leading_in { Gap::Space } else { gap });
             id = *body;
         }
     }
 
     fn single(&mut self, value: ExprId) -> Text<'a> {
         let definition = self.definition(value);
-        let gap = if self.is_block(value) {
-            Gap::Space
-        } else {
-            Gap::Line
-        };
+        let follows_end = self.is_block(value) && !self.words.next_starts_line();
+        let gap = if follows_end { Gap::Space } else { Gap::Joint };
         (definition + self.words.after(gap)).group()
     }
 

@@ -2,11 +2,13 @@
 
 mod forms;
 mod operands;
+mod patterns;
 mod words;
 
 use std::mem::discriminant;
 
-use pretty::{Arena, DocAllocator};
+use pretty::Arena;
+use unicode_width::UnicodeWidthStr;
 use words::{Gap, INDENT, Text, Words};
 
 use crate::source::{Sources, Span};
@@ -30,6 +32,7 @@ pub fn layout(sources: &Sources, tree: &Tree) -> String {
         sources,
         tree,
         words,
+        is_before_else: false,
     };
     let text = formatter.file().pretty(WIDTH).to_string();
     if text.is_empty() { text } else { text + "\n" }
@@ -49,6 +52,8 @@ struct Formatter<'a> {
     sources: &'a Sources,
     tree: &'a Tree,
     words: Words<'a>,
+    /// Whether this is inside the first branch of an `if` that has an `else`.
+    is_before_else: bool,
 }
 
 impl<'a> Formatter<'a> {
@@ -93,42 +98,32 @@ impl<'a> Formatter<'a> {
     fn data(&mut self, data: &Data, span: Span) -> Text<'a> {
         let name = data.parameters.last().unwrap_or(&data.name);
         let head = self.plain_words(name.end);
-        let mut rest = self.words.after(Gap::Line) + self.words.gap(Gap::Space);
+        let mut rest = self.words.after(Gap::Joint) + self.words.gap(Gap::Space);
         for next in &data.constructors[1..] {
-            rest += self.plain_words(next.name.start);
-            rest += self.words.gap(Gap::Line) + "| ";
+            rest += self.constructor(next.name.start);
+            rest += self.words.gap(Gap::Joint) + "| ";
         }
         let written = Span::new(self.words.next_start(), span.end);
         let mut words = Scanner::new(self.sources, written);
         let deriving = words.find(|word| self.sources.text(word.span) == "deriving");
         if let Some(deriving) = deriving {
-            rest += self.plain_words(deriving.span.start);
-            rest += self.words.gap(Gap::Line);
+            rest += self.constructor(deriving.span.start);
+            rest += self.words.gap(Gap::Joint);
         }
-        rest += self.plain_words(span.end);
+        rest += self.constructor(span.end);
         (head + rest.nest(INDENT)).group()
     }
 
-    /// The keywords, names and patterns that stand before an expression.
-    fn words_before(&mut self, id: ExprId) -> Text<'a> {
-        self.plain_words(self.tree.span(id).start)
+    fn has_line_break(&self, start: u32, end: u32) -> bool {
+        self.sources.text(Span::new(start, end)).contains('\n')
     }
 
-    /// The words that start before `end`, on one line. Any minus among them is a sign.
-    fn plain_words(&mut self, end: u32) -> Text<'a> {
-        use Token::*;
-        let mut text = self.arena.nil();
-        let mut previous = None;
-        while let Some(word) = self.words.peek().filter(|word| word.span.start < end) {
-            text += match (previous, word.token) {
-                (None, _) => self.arena.nil(),
-                (Some(OpenParen | OpenBracket | Minus | Backslash), _)
-                | (_, CloseParen | CloseBracket | Comma) => self.words.gap(Gap::Nothing),
-                _ => self.words.gap(Gap::Space),
-            };
-            text += self.words.word();
-            previous = Some(word.token);
-        }
-        text
+    /// Whether the words in `span` have more than `limit` characters, however they are spaced.
+    fn is_wider(&self, span: Span, limit: usize) -> bool {
+        let mut width = 0;
+        Scanner::new(self.sources, span).any(|word| {
+            width += self.sources.text(word.span).width();
+            width > limit
+        })
     }
 }

@@ -7,6 +7,9 @@ use super::words::{Gap, INDENT, Text};
 use crate::syntax::ast::{Expr, ExprId};
 use crate::syntax::token::Token;
 
+/// The most characters, without spaces, of an item such as `(1, 'a')` that shares a line.
+const SMALL_ITEM: usize = 14;
+
 impl<'a> Formatter<'a> {
     pub(super) fn application(&mut self, function: ExprId, arguments: &[ExprId]) -> Text<'a> {
         let mut text = self.expr(function);
@@ -83,15 +86,21 @@ impl<'a> Formatter<'a> {
         text + self.words.after(Gap::Nothing)
     }
 
-    /// A list or a tuple: on one line, or an item to a line. Single words fill their lines.
+    /// A list or a tuple: on one line, or an item to a line. Small items fill their lines, unless
+    /// the author has given each its own.
     pub(super) fn bracketed(&mut self, items: &[ExprId]) -> Text<'a> {
-        let is_word = |&item: &ExprId| {
-            matches!(
+        let is_small = |&item: &ExprId| {
+            let is_word = matches!(
                 self.tree[item],
                 Expr::Literal(_) | Expr::Name | Expr::Constructor | Expr::Negate { .. }
-            )
+            );
+            is_word || !self.is_wider(self.tree.span(item), SMALL_ITEM)
         };
-        let fills_lines = items.iter().all(is_word);
+        let fills_lines = items.iter().all(is_small);
+        let is_column = items.windows(2).all(|pair| {
+            self.has_line_break(self.tree.span(pair[0]).end, self.tree.span(pair[1]).start)
+        });
+        let gap = if is_column { Gap::Break } else { Gap::Item };
         let open = self.words.word();
         let mut inside = self.arena.nil();
         for (index, &item) in items.iter().enumerate() {
@@ -100,7 +109,7 @@ impl<'a> Formatter<'a> {
                 continue;
             }
             inside += self.words.after(Gap::Nothing);
-            let next = self.words.gap(Gap::Step) + self.expr(item);
+            let next = self.words.gap(gap) + self.expr(item);
             inside += if fills_lines { next.group() } else { next };
         }
         (open + inside.nest(INDENT) + self.words.closing(Gap::Bend)).group()

@@ -25,7 +25,11 @@ pub enum Gap {
     Bend,
     /// A line break if the group around it is broken, and else a space.
     Line,
-    /// A `Line` that keeps a blank line.
+    /// A `Line` between the items of a list, which keeps a blank line.
+    Item,
+    /// A `Line` between the parts of a form, as before `catch`, which keeps the author's line break.
+    Joint,
+    /// A `Joint` between statements, which also keeps a blank line.
     Step,
     /// Always a line break, which keeps a blank line.
     Break,
@@ -39,6 +43,8 @@ pub struct Words<'a> {
     /// Where the latest word or comment ends.
     position: u32,
     end: u32,
+    /// Whether the author has put the latest word on a new line.
+    pub latest_starts_line: bool,
 }
 
 impl<'a> Words<'a> {
@@ -60,6 +66,7 @@ impl<'a> Words<'a> {
             comments: comments.into_iter().peekable(),
             position: span.start,
             end: span.end,
+            latest_starts_line: false,
         }
     }
 
@@ -76,12 +83,18 @@ impl<'a> Words<'a> {
         self.peek().map_or(self.end, |word| word.span.start)
     }
 
+    /// Whether the author has put the next word on a new line.
+    pub fn next_starts_line(&mut self) -> bool {
+        self.peek().is_some_and(|word| word.starts_line)
+    }
+
     /// The next word, as it is spelt. A gap must have been asked for since the one before.
     pub fn word(&mut self) -> Text<'a> {
         let Some(word) = self.words.next() else {
             return self.arena.nil();
         };
         self.position = word.span.end;
+        self.latest_starts_line = word.starts_line;
         self.arena.text(self.sources.text(word.span))
     }
 
@@ -156,8 +169,10 @@ impl<'a> Words<'a> {
             _ if has_comment && blank.contains('\n') => self.line_break(blank),
             _ if is_on_own_line => arena.space(),
             Gap::Break => self.line_break(blank),
-            Gap::Step if has_blank_line(blank) => self.line_break(blank),
-            Gap::Line | Gap::Step => arena.line(),
+            Gap::Item if has_blank_line(blank) => self.line_break(blank),
+            Gap::Joint if blank.contains('\n') => arena.hardline(),
+            Gap::Step if blank.contains('\n') => self.line_break(blank),
+            Gap::Line | Gap::Item | Gap::Joint | Gap::Step => arena.line(),
             Gap::Bend => arena.line_(),
             Gap::Space => arena.space(),
             Gap::Nothing if has_comment => arena.space(),

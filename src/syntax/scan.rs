@@ -5,6 +5,7 @@ use logos::{Lexer, Logos};
 use super::ast::Comment;
 use super::letters::next_token;
 use super::token::Token;
+use crate::limits;
 use crate::source::{Sources, Span};
 
 #[derive(Clone, Copy)]
@@ -67,7 +68,7 @@ impl<'s> Scanner<'s> {
         first.starts_pattern() && self.sees_patterns(first, last, &[Token::Colon, Token::Minus])
     }
 
-    /// Outside brackets, only `signs` may stand between the words of the patterns.
+    /// Outside brackets, only `signs` may stand between the words of the patterns, and no line end.
     fn sees_patterns(&self, first: Token, last: Token, signs: &[Token]) -> bool {
         use Token::*;
         let mut tokens = self
@@ -79,6 +80,7 @@ impl<'s> Scanner<'s> {
                 OpenParen | OpenBracket => depth += 1,
                 CloseParen | CloseBracket if depth > 0 => depth -= 1,
                 Comma | Colon | Minus if depth > 0 || signs.contains(&token) => {}
+                Newline if (1..=limits::BRACKETS_AT_BREAK).contains(&depth) => {}
                 Newline => return depth == 0 && tokens.find(|&next| next != Newline) == Some(last),
                 _ if token == Reserved || (token.starts_pattern() && token != Minus) => {}
                 _ => return depth == 0 && token == last,

@@ -53,3 +53,23 @@ fn formatting_keeps_the_tree_and_the_comments_and_is_done_at_once() {
     }
     assert!(all_comments > 300);
 }
+
+#[test]
+fn formatting_keeps_the_tree_and_is_done_at_once_wherever_lines_are_broken() {
+    let places = Regex::new(r#""(\\.|[^"\\])*"|[^\w']'(\\[^']*|.)'|(?<word> (then|else|do|begin|end|catch|or|in)\b|[;,] )"#).unwrap();
+    for (seed, program) in programs(60).iter().enumerate() {
+        let mut seen = seed;
+        let source = places.replace_all(&program.source, |found: &Captures| {
+            seen += 1;
+            let new_line = format!("\n{:200}", "");
+            match (found.name("word"), seen % 5) {
+                (Some(word), 0) => format!("{}{new_line}", word.as_str()),
+                (Some(word), 2) if word.as_str().starts_with(' ') => new_line + word.as_str(),
+                _ => found[0].to_owned(),
+            }
+        });
+        let once = formatted(&source);
+        assert_eq!(tree(&once), tree(&source), "{source}");
+        assert_eq!(formatted(&once), once);
+    }
+}

@@ -1,0 +1,72 @@
+//! The layout of the words that are no expression: patterns, types, and the keywords among them.
+
+use std::ops::RangeInclusive;
+
+use pretty::DocAllocator;
+
+use super::Formatter;
+use super::words::{Gap, INDENT, Text};
+use crate::limits;
+use crate::source::Span;
+use crate::syntax::ast::ExprId;
+use crate::syntax::token::Token;
+
+/// Words with fewer characters than this stay on one line, even if what follows makes that too long.
+const LONG_RUN: usize = 40;
+
+/// How many brackets may be open at a line break. Outside all, a break would end a definition's head.
+const IN_BRACKETS: RangeInclusive<usize> = 1..=limits::BRACKETS_AT_BREAK;
+const ANYWHERE: RangeInclusive<usize> = 0..=limits::BRACKETS_AT_BREAK;
+
+impl<'a> Formatter<'a> {
+    /// The keywords, names and patterns that stand before an expression.
+    pub(super) fn words_before(&mut self, id: ExprId) -> Text<'a> {
+        self.plain_words(self.tree.span(id).start)
+    }
+
+    pub(super) fn plain_words(&mut self, end: u32) -> Text<'a> {
+        self.filled(end, IN_BRACKETS)
+    }
+
+    /// A constructor of a `data`, with the types of its fields.
+    pub(super) fn constructor(&mut self, end: u32) -> Text<'a> {
+        self.filled(end, ANYWHERE)
+    }
+
+    /// The pattern and the arrow before `body`. The parser needs to see that arrow if the line
+    /// could be something else: a subtraction, or more of an `if`.
+    pub(super) fn alternative_head(&mut self, body: ExprId) -> Text<'a> {
+        if self.is_before_else || self.words.next_is(Token::Minus) {
+            return self.words_before(body);
+        }
+        self.filled(self.tree.span(body).start, ANYWHERE)
+    }
+
+    /// The words that start before `end`, with as many on each line as fit. Any minus is a sign.
+    fn filled(&mut self, end: u32, breakable: RangeInclusive<usize>) -> Text<'a> {
+        use Token::*;
+        let start = self.words.next_start().min(end);
+        let is_long = self.is_wider(Span::new(start, end), LONG_RUN);
+        let mut text = self.arena.nil();
+        let mut previous = None;
+        let mut brackets = 0;
+        while let Some(word) = self.words.peek().filter(|word| word.span.start < end) {
+            text += match (previous, word.token) {
+                (None, _) => self.words.word(),
+                (Some(OpenParen | OpenBracket | Minus | Backslash), _)
+                | (_, CloseParen | CloseBracket | Comma) => self.words.after(Gap::Nothing),
+                _ if is_long && word.token != Arrow && breakable.contains(&brackets) => {
+                    self.words.after(Gap::Line).nest(2 * INDENT).group()
+                }
+                _ => self.words.after(Gap::Space),
+            };
+            match word.token {
+                OpenParen | OpenBracket => brackets += 1,
+                CloseParen | CloseBracket => brackets -= 1,
+                _ => {}
+            }
+            previous = Some(word.token);
+        }
+        text
+    }
+}
