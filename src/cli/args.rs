@@ -76,6 +76,9 @@ pub enum Command {
         /// Some editors pass this; there is no other way to connect
         #[arg(long, hide = true)]
         stdio: bool,
+        /// Some editors pass this too; the server ends when its input does
+        #[arg(long = "clientProcessId", hide = true, value_name = "ID")]
+        client_process_id: Option<u32>,
     },
     /// Try expressions and definitions at a prompt
     Repl(Repl),

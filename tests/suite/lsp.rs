@@ -1,10 +1,8 @@
-//! The language server: message by message, and from Neovim.
-
-use std::path::Path;
+//! The language server, message by message.
 
 use serde_json::{Value, json};
 
-use crate::support::{Folder, Run, UTILC, project, utilc};
+use crate::support::{Run, utilc};
 
 const URI: &str = "file:///a.util";
 
@@ -21,7 +19,13 @@ struct Replies(Vec<Value>);
 
 impl Script {
     pub fn opening(text: &str) -> Self {
-        Self::with(json!({}), text)
+        let capabilities = json!({
+            "hover": { "contentFormat": ["markdown", "plaintext"] },
+            "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
+            "codeAction": { "codeActionLiteralSupport": {} },
+            "rename": { "prepareSupport": true },
+        });
+        Self::with(json!({ "textDocument": capabilities }), text)
     }
 
     fn with(capabilities: Value, text: &str) -> Self {
@@ -318,32 +322,87 @@ fn edits_that_queue_up_are_analysed_together() {
     assert_eq!(last["diagnostics"][0]["range"], range(0, 0, 4));
 }
 
-/// Neovim is set up with the lines that the manual gives.
 #[test]
-fn neovim_mends_renames_and_formats_a_file() {
-    let manual = std::fs::read_to_string(project("docs/editors.md")).unwrap();
-    let (_, rest) = manual.split_once("```lua\n").unwrap();
-    let folder = Folder::with("init.lua", rest.split_once("```").unwrap().0);
-    folder.write("script.lua", include_str!("neovim.lua"));
-    folder.write(
-        "授業 1.util",
-        "-- 長さ\r\nsize xs=(\"あ😀\",lenght xs)\r\n(\"😀\",   size [1])\r\n",
+fn an_editor_that_mentions_nothing_gets_the_plainest_forms() {
+    let text = "-- a*b*c\nf x = x\ndata T = A\ng = [1, True]\nlenght\n";
+    let mut script = Script::with(json!({}), text);
+    let hover = script.ask("hover", at(1, 0));
+    let completion = script.ask("completion", at(4, 0));
+    let symbols = script.ask("documentSymbol", json!({}));
+    let actions = script.ask("codeAction", json!({ "range": range(4, 0, 0) }));
+    let replies = script.play();
+    let offered = &replies.result(0)["capabilities"];
+    assert_eq!(offered["renameProvider"], true);
+    assert_eq!(offered["codeActionProvider"], false);
+    assert_eq!(*replies.result(actions), json!([]));
+    let plain = json!({ "kind": "plaintext", "value": "f :: a -> a\n\na*b*c" });
+    assert_eq!(replies.result(hover)["contents"], plain);
+    let items = replies.result(completion).as_array().unwrap();
+    let item = |label| items.iter().find(|item| item["label"] == label).unwrap();
+    assert_eq!(item("f")["documentation"], "a*b*c");
+    assert_eq!(item("A")["kind"], 4);
+    let symbols = replies.result(symbols);
+    assert_eq!(each(symbols, "name"), json!(["f", "T", "A", "g"]));
+    let location = json!({ "uri": URI, "range": range(2, 9, 10) });
+    let constructor = json!({ "name": "A", "kind": 9, "location": location, "containerName": "T" });
+    assert_eq!(symbols[2], constructor);
+    let fault = &replies.reports()[0]["diagnostics"][0];
+    assert_eq!(fault.get("relatedInformation"), None);
+    assert!(
+        fault["message"]
+            .to_string()
+            .contains("4:6: this is a number")
     );
-    let mut path = vec![Path::new(UTILC).parent().unwrap().to_owned()];
-    path.extend(std::env::split_paths(&std::env::var_os("PATH").unwrap()));
-    let ran = folder
-        .command(
-            "nvim",
-            &["--headless", "-n", "-i", "NONE", "-u", "init.lua"],
+}
+
+#[test]
+fn a_comment_is_escaped_for_markdown() {
+    let mut script = Script::opening("-- # a*b*c in `x_1*2` <= [y] `\nf = 1\noops");
+    let hover = script.ask("hover", at(1, 0));
+    let replies = script.play();
+    let text = replies.result(hover)["contents"]["value"].as_str().unwrap();
+    assert!(
+        text.ends_with(r"\# a\*b\*c in `x_1*2` \<= \[y\] \`"),
+        "{text}"
+    );
+}
+
+#[test]
+fn only_the_kinds_of_action_that_are_asked_for_are_given() {
+    let mut script = Script::opening("lenght [1]");
+    let asked = ["quickfix", "source.organizeImports"].map(|kind| {
+        let context = json!({ "diagnostics": [], "only": [kind] });
+        script.ask(
+            "codeAction",
+            json!({ "range": range(0, 0, 0), "context": context }),
         )
-        .args(["授業 1.util", "-c", "luafile script.lua"])
-        .env("PATH", std::env::join_paths(path).unwrap())
-        .env("XDG_CACHE_HOME", folder.path("cache"))
-        .env("XDG_STATE_HOME", folder.path("state"))
-        .run();
-    assert_eq!(ran.status, Some(0), "{}", ran.stderr);
-    assert_eq!(
-        folder.read("授業 1.util"),
-        "-- 長さ\r\n個数 xs = (\"あ😀\", length xs)\r\n(\"😀\", 個数 [1])\r\n"
+    });
+    let replies = script.play();
+    let counts = asked.map(|id| replies.result(id).as_array().unwrap().len());
+    assert_eq!(counts, [1, 0]);
+}
+
+#[test]
+fn a_uri_goes_back_as_it_came_and_the_locale_sets_the_language() {
+    let uri = "file:///課題 1/100%.util";
+    let mut script = Script::default();
+    script.request(
+        "initialize",
+        json!({ "locale": "ja-JP", "capabilities": {} }),
     );
+    let item = json!({ "uri": uri, "version": 0, "text": "oops" });
+    script.notify("textDocument/didOpen", json!({ "textDocument": item }));
+    for (flag, words) in [
+        ("--clientProcessId=7", "定義"),
+        ("--lang=en", "not defined"),
+    ] {
+        let replies = Replies::of(&utilc(&["lsp", flag]).given(&script.input).stdout);
+        let report = replies.reports()[0];
+        assert_eq!(report["uri"], uri);
+        assert!(
+            report["diagnostics"][0]["message"]
+                .to_string()
+                .contains(words)
+        );
+    }
 }

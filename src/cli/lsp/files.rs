@@ -1,25 +1,28 @@
 //! The files that the editor has open, and places in them as the protocol writes them.
+//!
+//! A URI is only a key here, and goes back as it came. `lsp_types` would refuse one that is not
+//! strictly valid, such as that of `100%.util`, so the messages that hold one are plain JSON.
 
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
 use lsp_server::ErrorCode;
-use lsp_types::{
-    DidChangeTextDocumentParams, DidCloseTextDocumentParams, DidOpenTextDocumentParams, Location,
-    Position, PublishDiagnosticsParams, Range, TextDocumentContentChangeEvent, TextEdit, Uri,
-};
-use serde_json::{Value, from_value};
+use lsp_types::{Position, Range, TextDocumentContentChangeEvent, TextEdit};
+use serde_json::{Value, from_value, json};
 
+use super::client::Client;
 use super::{Answer, diagnostics, fail};
 use crate::ide::{self, Document, Unit};
 use crate::limits;
 use crate::messages::{Audience, Diagnostic};
 use crate::source::Span;
 
+type Uri = String;
+
 pub struct Files {
-    pub unit: Unit,
-    audience: Audience,
-    open: BTreeMap<String, File>,
+    pub client: Client,
+    pub audience: Audience,
+    open: BTreeMap<Uri, File>,
     /// Those that have changed since their diagnostics were last sent.
     unreported: Vec<Uri>,
 }
@@ -37,14 +40,14 @@ pub struct View<'a> {
     pub uri: Uri,
     pub text: &'a str,
     pub document: &'a Document,
-    pub unit: Unit,
+    pub client: &'a Client,
     pub audience: Audience,
 }
 
 impl Files {
     pub fn new(audience: Audience) -> Self {
         Self {
-            unit: Unit::Utf16,
+            client: Client::new(&Value::Null),
             audience,
             open: BTreeMap::new(),
             unreported: Vec::new(),
@@ -53,88 +56,98 @@ impl Files {
 
     /// Follows a notification. The protocol has a server pass over those that it does not know.
     pub fn update(&mut self, method: &str, params: Value) -> Answer<()> {
-        let uri = match method {
-            "textDocument/didOpen" => self.open(from_value(params)?),
-            "textDocument/didChange" => self.change(from_value(params)?)?,
-            "textDocument/didClose" => self.close(from_value(params)?),
+        let follow = match method {
+            "textDocument/didOpen" => Self::open,
+            "textDocument/didChange" => Self::change,
+            "textDocument/didClose" => Self::close,
             _ => return Ok(()),
         };
+        let uri = uri_in(&params)?;
+        follow(self, &uri, &params)?;
         if !self.unreported.contains(&uri) {
             self.unreported.push(uri);
         }
         Ok(())
     }
 
-    fn open(&mut self, params: DidOpenTextDocumentParams) -> Uri {
-        let item = params.text_document;
+    fn open(&mut self, uri: &Uri, params: &Value) -> Answer<()> {
         let file = File {
-            text: item.text,
-            version: item.version,
+            text: from_value(params["textDocument"]["text"].clone())?,
+            version: version_in(params)?,
             document: OnceCell::new(),
         };
-        self.open.insert(item.uri.to_string(), file);
-        item.uri
+        self.open.insert(uri.clone(), file);
+        Ok(())
     }
 
-    fn change(&mut self, params: DidChangeTextDocumentParams) -> Answer<Uri> {
-        let uri = params.text_document.uri;
-        let Some(file) = self.open.get_mut(uri.as_str()) else {
-            return not_open(&uri);
+    fn change(&mut self, uri: &Uri, params: &Value) -> Answer<()> {
+        let Some(file) = self.open.get_mut(uri) else {
+            return not_open(uri);
         };
-        for change in params.content_changes {
-            file.apply(change, self.unit);
+        let changes: Vec<_> = from_value(params["contentChanges"].clone())?;
+        file.version = version_in(params)?;
+        for change in changes {
+            file.apply(change, self.client.unit);
         }
-        file.version = params.text_document.version;
         file.document.take();
-        Ok(uri)
+        Ok(())
     }
 
-    fn close(&mut self, params: DidCloseTextDocumentParams) -> Uri {
-        self.open.remove(params.text_document.uri.as_str());
-        params.text_document.uri
+    fn close(&mut self, uri: &Uri, _: &Value) -> Answer<()> {
+        self.open.remove(uri);
+        Ok(())
     }
 
     pub fn view(&self, uri: Uri) -> Answer<View<'_>> {
-        let Some(file) = self.open.get(uri.as_str()) else {
+        let Some(file) = self.open.get(&uri) else {
             return not_open(&uri);
         };
         if file.text.len() > limits::SOURCE_BYTES {
             let fault = Diagnostic::from(limits::SourceTooLarge);
             return fail(ErrorCode::RequestFailed, fault.message(self.audience));
         }
-        let analyse = || Document::new(uri.as_str(), &file.text, &Default::default());
+        let analyse = || Document::new(&uri, &file.text, &Default::default());
         Ok(View {
             document: file.document.get_or_init(analyse),
             uri,
             text: &file.text,
-            unit: self.unit,
+            client: &self.client,
             audience: self.audience,
         })
     }
 
     /// The diagnostics of each file that has changed. One that was closed has none.
-    pub fn take_reports(&mut self) -> Vec<PublishDiagnosticsParams> {
+    pub fn take_reports(&mut self) -> Vec<Value> {
         let mut reports = Vec::new();
         for uri in std::mem::take(&mut self.unreported) {
-            let version = self.open.get(uri.as_str()).map(|file| file.version);
+            let version = self.open.get(&uri).map(|file| file.version);
             let diagnostics = match self.view(uri.clone()) {
                 Ok(view) => diagnostics::all(&view),
                 Err(_) if version.is_none() => Vec::new(),
                 Err(failure) => {
-                    vec![lsp_types::Diagnostic::new_simple(
-                        Range::default(),
-                        failure.reason,
-                    )]
+                    vec![json!({ "range": Range::default(), "message": failure.reason })]
                 }
             };
-            reports.push(PublishDiagnosticsParams::new(uri, diagnostics, version));
+            let mut report = json!({ "uri": uri, "diagnostics": diagnostics });
+            if let Some(version) = version {
+                report["version"] = version.into();
+            }
+            reports.push(report);
         }
         reports
     }
 }
 
+pub fn uri_in(params: &Value) -> Answer<Uri> {
+    Ok(from_value(params["textDocument"]["uri"].clone())?)
+}
+
+fn version_in(params: &Value) -> Answer<i32> {
+    Ok(from_value(params["textDocument"]["version"].clone())?)
+}
+
 fn not_open<T>(uri: &Uri) -> Answer<T> {
-    let reason = format!("{} is not open", uri.as_str());
+    let reason = format!("{uri} is not open");
     fail(ErrorCode::InvalidParams, reason)
 }
 
@@ -160,27 +173,27 @@ fn plain(position: Position) -> ide::Position {
 
 impl View<'_> {
     pub fn offset(&self, position: Position) -> u32 {
-        self.document.offset(plain(position), self.unit)
+        self.document.offset(plain(position), self.client.unit)
     }
 
     pub fn range(&self, span: Span) -> Range {
         Range::new(self.position(span.start), self.position(span.end))
     }
 
-    pub fn location(&self, span: Span) -> Location {
-        Location::new(self.uri.clone(), self.range(span))
+    pub fn location(&self, span: Span) -> Value {
+        json!({ "uri": self.uri, "range": self.range(span) })
     }
 
     pub fn edit(&self, span: Span, text: &str) -> TextEdit {
         TextEdit::new(self.range(span), text.to_owned())
     }
 
-    pub fn workspace_edit(&self, edits: Vec<TextEdit>) -> lsp_types::WorkspaceEdit {
-        lsp_types::WorkspaceEdit::new([(self.uri.clone(), edits)].into())
+    pub fn workspace_edit(&self, edits: Vec<TextEdit>) -> Value {
+        json!({ "changes": { &self.uri: edits } })
     }
 
     fn position(&self, offset: u32) -> Position {
-        let position = self.document.position(offset, self.unit);
+        let position = self.document.position(offset, self.client.unit);
         Position::new(position.line, position.column)
     }
 }

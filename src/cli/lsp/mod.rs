@@ -1,7 +1,9 @@
 //! `utilc lsp`: a language server on standard input and output. `ide` has the answers.
 
+mod client;
 mod diagnostics;
 mod files;
+mod markup;
 mod requests;
 mod tokens;
 mod transport;
@@ -10,6 +12,7 @@ use std::io::{self, Write};
 use std::sync::mpsc::{self, Receiver};
 use std::thread;
 
+use client::Client;
 use files::Files;
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
 use lsp_types::{LogMessageParams, MessageType};
@@ -18,11 +21,13 @@ use transport::Malformed;
 
 use super::errors::CliError;
 use super::session::{Outcome, Reported, Session};
-use crate::ide::Unit;
+use crate::messages::Language;
 
 struct Server {
     stage: Stage,
     files: Files,
+    /// Whether `--lang` has chosen the language, so that the editor's locale does not.
+    has_language: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -53,6 +58,7 @@ pub fn serve(session: &Session) -> Outcome {
     let mut server = Server {
         stage: Stage::Starting,
         files: Files::new(session.audience),
+        has_language: session.messages.lang.is_some(),
     };
     // Standard output stays unlocked, since a thread that runs out of memory must flush it.
     let ended = server.run(&inbox, &mut io::stdout());
@@ -132,16 +138,20 @@ impl Server {
     }
 
     fn initialize(&mut self, params: &Value) -> Value {
-        let offered = params["capabilities"]["general"]["positionEncodings"].as_array();
-        let mut names = offered.into_iter().flatten().filter_map(Value::as_str);
-        let known = names.find_map(|name| match name {
-            "utf-8" => Some((name, Unit::Utf8)),
-            "utf-16" => Some((name, Unit::Utf16)),
-            "utf-32" => Some((name, Unit::Utf32)),
-            _ => None,
-        });
-        let (encoding, unit) = known.unwrap_or(("utf-16", Unit::Utf16));
-        self.files.unit = unit;
+        if let Some(locale) = params["locale"].as_str().filter(|_| !self.has_language) {
+            self.files.audience.language = Language::of_locale(locale);
+        }
+        let client = Client::new(&params["capabilities"]);
+        let encoding = client.encoding;
+        let renaming = match client.prepares_renames {
+            true => json!({ "prepareProvider": true }),
+            false => json!(true),
+        };
+        let actions = match client.applies_actions {
+            true => json!({ "codeActionKinds": ["quickfix"] }),
+            false => json!(false),
+        };
+        self.files.client = client;
         self.stage = Stage::Serving;
         json!({
             "serverInfo": { "name": "utilc", "version": env!("CARGO_PKG_VERSION") },
@@ -154,11 +164,11 @@ impl Server {
                 "hoverProvider": true,
                 "definitionProvider": true,
                 "referencesProvider": true,
-                "renameProvider": { "prepareProvider": true },
+                "renameProvider": renaming,
                 "completionProvider": {},
                 "documentSymbolProvider": true,
                 "documentFormattingProvider": true,
-                "codeActionProvider": { "codeActionKinds": ["quickfix"] },
+                "codeActionProvider": actions,
                 "semanticTokensProvider": { "legend": tokens::legend(), "full": true },
             },
         })

@@ -2,19 +2,19 @@
 
 use lsp_server::ErrorCode;
 use lsp_types::{
-    CompletionItem, CompletionItemKind, DocumentSymbol, Documentation, Hover, HoverContents,
-    Location, MarkupContent, MarkupKind, SymbolKind, TextEdit,
+    CompletionItem, CompletionItemKind, Documentation, Hover, HoverContents, SymbolKind, TextEdit,
 };
 use serde_json::{Value, from_value, json};
 
-use super::files::{Files, View};
+use super::files::{Files, View, uri_in};
+use super::markup::Format;
 use super::{Answer, diagnostics, fail, tokens};
 use crate::ide::{Heading, Kind};
 use crate::messages::Diagnostic;
 use crate::pipeline;
 
 pub fn answer(files: &Files, method: &str, params: Value) -> Answer {
-    let view = || files.view(from_value(params["textDocument"]["uri"].clone())?);
+    let view = || files.view(uri_in(&params)?);
     let cursor = || -> Answer<(View, u32)> {
         let view = view()?;
         let offset = view.offset(from_value(params["position"].clone())?);
@@ -33,14 +33,12 @@ pub fn answer(files: &Files, method: &str, params: Value) -> Answer {
             json!(rename(cursor()?, &name)?)
         }
         "textDocument/completion" => json!(completions(cursor()?)),
-        "textDocument/documentSymbol" => {
-            let view = view()?;
-            json!(symbols(&view, view.document.outline()))
-        }
+        "textDocument/documentSymbol" => json!(symbols(&view()?)),
         "textDocument/formatting" => json!(formatting(&view()?)),
         "textDocument/codeAction" => {
             let range = from_value(params["range"].clone())?;
-            json!(diagnostics::quick_fixes(&view()?, range))
+            let only = from_value(params["context"]["only"].clone())?;
+            json!(diagnostics::quick_fixes(&view()?, range, only))
         }
         "textDocument/semanticTokens/full" => json!(tokens::all(&view()?)),
         _ => {
@@ -54,27 +52,21 @@ pub fn answer(files: &Files, method: &str, params: Value) -> Answer {
 
 fn hover((view, offset): (View, u32)) -> Option<Hover> {
     let hover = view.document.hover(offset)?;
-    let mut paragraphs = vec![format!("```util\n{}\n```", hover.signature)];
-    paragraphs.extend(hover.comment);
-    paragraphs.extend(hover.haskell.map(|code| format!("```haskell\n{code}\n```")));
+    let format = view.client.hover_format;
+    let mut paragraphs = vec![format.code("util", &hover.signature)];
+    paragraphs.extend(hover.comment.map(|text| format.comment(&text)));
+    paragraphs.extend(hover.haskell.map(|code| format.code("haskell", &code)));
     Some(Hover {
-        contents: HoverContents::Markup(markdown(paragraphs.join("\n\n"))),
+        contents: HoverContents::Markup(format.content(paragraphs.join("\n\n"))),
         range: Some(view.range(hover.span)),
     })
 }
 
-fn markdown(value: String) -> MarkupContent {
-    MarkupContent {
-        kind: MarkupKind::Markdown,
-        value,
-    }
-}
-
-fn definition((view, offset): (View, u32)) -> Option<Location> {
+fn definition((view, offset): (View, u32)) -> Option<Value> {
     Some(view.location(view.document.definition(offset)?))
 }
 
-fn references((view, offset): (View, u32), with_definition: bool) -> Vec<Location> {
+fn references((view, offset): (View, u32), with_definition: bool) -> Vec<Value> {
     let definition = view.document.definition(offset);
     let spans = view.document.references(offset).into_iter();
     spans
@@ -88,7 +80,7 @@ fn prepare_rename((view, offset): (View, u32)) -> Answer<lsp_types::Range> {
     Ok(view.range(span))
 }
 
-fn rename((view, offset): (View, u32), name: &str) -> Answer<lsp_types::WorkspaceEdit> {
+fn rename((view, offset): (View, u32), name: &str) -> Answer {
     let places = or_refuse(&view, view.document.rename(offset, name))?;
     let edits = places.into_iter().map(|span| view.edit(span, name));
     Ok(view.workspace_edit(edits.collect()))
@@ -101,21 +93,16 @@ fn or_refuse<T>(view: &View, result: Result<T, Diagnostic>) -> Answer<T> {
 fn completions((view, offset): (View, u32)) -> Vec<CompletionItem> {
     let mut items = Vec::new();
     for completion in view.document.completions(offset) {
-        let kind = match completion.kind {
-            None => CompletionItemKind::KEYWORD,
-            Some(Kind::Function | Kind::Builtin(_)) => CompletionItemKind::FUNCTION,
-            Some(Kind::Constructor) => CompletionItemKind::ENUM_MEMBER,
-            Some(Kind::Type) => CompletionItemKind::ENUM,
-            Some(Kind::TypeVariable) => CompletionItemKind::TYPE_PARAMETER,
-            Some(Kind::Label) => CompletionItemKind::REFERENCE,
-            Some(_) => CompletionItemKind::VARIABLE,
-        };
-        let comment = completion.comment.map(markdown);
+        let format = view.client.completion_format;
+        let documentation = completion.comment.map(|text| match format {
+            Format::Plain => Documentation::String(text),
+            Format::Markdown => Documentation::MarkupContent(format.content(format.comment(&text))),
+        });
         items.push(CompletionItem {
             label: completion.word,
-            kind: Some(kind),
+            kind: completion_kind(&view, completion.kind),
             detail: completion.ty,
-            documentation: comment.map(Documentation::MarkupContent),
+            documentation,
             sort_text: Some(format!("{:07}", items.len())),
             ..CompletionItem::default()
         });
@@ -123,25 +110,71 @@ fn completions((view, offset): (View, u32)) -> Vec<CompletionItem> {
     items
 }
 
-fn symbols(view: &View, headings: Vec<Heading>) -> Vec<DocumentSymbol> {
-    #[expect(deprecated, reason = "the struct cannot be made without that field")]
-    let symbol = |heading: Heading| DocumentSymbol {
-        name: heading.name,
-        detail: heading.ty,
-        kind: match heading.kind {
-            Kind::Function => SymbolKind::FUNCTION,
-            Kind::Reference => SymbolKind::VARIABLE,
-            Kind::Type => SymbolKind::ENUM,
-            Kind::Constructor => SymbolKind::ENUM_MEMBER,
-            _ => SymbolKind::CONSTANT,
-        },
-        tags: None,
-        deprecated: None,
-        range: view.range(heading.whole),
-        selection_range: view.range(heading.name_span),
-        children: Some(symbols(view, heading.children)),
+/// The best of the fitting kinds that the editor knows.
+fn completion_kind(view: &View, kind: Option<Kind>) -> Option<CompletionItemKind> {
+    use CompletionItemKind as Item;
+    let fitting: &[Item] = match kind {
+        None => &[Item::KEYWORD],
+        Some(Kind::Function | Kind::Builtin(_)) => &[Item::FUNCTION],
+        Some(Kind::Constructor) => &[Item::ENUM_MEMBER, Item::CONSTRUCTOR],
+        Some(Kind::Type) => &[Item::ENUM],
+        Some(Kind::TypeVariable) => &[Item::TYPE_PARAMETER, Item::VARIABLE],
+        Some(Kind::Label) => &[Item::REFERENCE],
+        Some(_) => &[Item::VARIABLE],
     };
-    headings.into_iter().map(symbol).collect()
+    let is_known = |kind: &Item| view.client.completion_kinds.has(json!(kind));
+    fitting.iter().copied().find(is_known)
+}
+
+fn symbols(view: &View) -> Vec<Value> {
+    let headings = view.document.outline();
+    if view.client.nests_symbols {
+        return headings
+            .iter()
+            .map(|own| nested_symbol(view, own))
+            .collect();
+    }
+    let flat_symbol = |heading: &Heading| {
+        json!({
+            "name": heading.name,
+            "kind": symbol_kind(view, heading.kind),
+            "location": view.location(heading.whole),
+        })
+    };
+    let mut symbols = Vec::new();
+    for heading in &headings {
+        symbols.push(flat_symbol(heading));
+        for child in &heading.children {
+            let mut symbol = flat_symbol(child);
+            symbol["containerName"] = json!(heading.name);
+            symbols.push(symbol);
+        }
+    }
+    symbols
+}
+
+fn nested_symbol(view: &View, heading: &Heading) -> Value {
+    let children = heading.children.iter();
+    json!({
+        "name": heading.name,
+        "detail": heading.ty.as_deref().unwrap_or_default(),
+        "kind": symbol_kind(view, heading.kind),
+        "range": view.range(heading.whole),
+        "selectionRange": view.range(heading.name_span),
+        "children": Value::from_iter(children.map(|child| nested_symbol(view, child))),
+    })
+}
+
+fn symbol_kind(view: &View, kind: Kind) -> SymbolKind {
+    let knows_members = view.client.symbol_kinds.has(json!(SymbolKind::ENUM_MEMBER));
+    match kind {
+        Kind::Function => SymbolKind::FUNCTION,
+        Kind::Reference => SymbolKind::VARIABLE,
+        Kind::Type => SymbolKind::ENUM,
+        Kind::Constructor if knows_members => SymbolKind::ENUM_MEMBER,
+        Kind::Constructor => SymbolKind::CONSTRUCTOR,
+        _ => SymbolKind::CONSTANT,
+    }
 }
 
 /// A file with a syntax error is left alone. Its diagnostics say why.
