@@ -8,6 +8,7 @@ mod diagnostics;
 // The examples are written for a Unix shell.
 #[cfg(unix)]
 mod docs;
+mod editors;
 mod evaluator;
 mod files;
 mod format;

@@ -1,7 +1,15 @@
--- Works on the open file through Neovim's own client, and saves it. `lsp.rs` starts this.
+-- Works on the open file through Neovim's own client, and saves it. `editors.rs` starts this.
 -- luacheck: read globals vim
 
 local PATIENCE_MS = 60000
+
+local get_clients = vim.lsp.get_clients or vim.lsp.get_active_clients
+
+--- What the columns count, as the editor and the server have agreed.
+---@return string
+local function encoding()
+  return get_clients()[1].offset_encoding
+end
 
 ---@param what string
 ---@param is_done fun(): boolean
@@ -20,7 +28,7 @@ end
 ---@param more table?
 ---@return table
 local function ask(method, more)
-  local params = vim.tbl_extend("force", vim.lsp.util.make_position_params(0, "utf-16"), more or {})
+  local params = vim.tbl_extend("force", vim.lsp.util.make_position_params(0, encoding()), more or {})
   local _, reply = next(vim.lsp.buf_request_sync(0, "textDocument/" .. method, params, PATIENCE_MS))
   return assert(reply.result, method .. ": " .. vim.inspect(reply))
 end
@@ -30,8 +38,8 @@ local function mend()
   local fault = vim.diagnostic.get(0)[1]
   assert(vim.fn.getline(fault.lnum + 1):sub(fault.col + 1, fault.end_col) == "lenght")
   move_to(2, "lenght")
-  local actions = ask("codeAction", { range = vim.lsp.util.make_range_params(0, "utf-16").range })
-  vim.lsp.util.apply_workspace_edit(actions[1].edit, "utf-16")
+  local actions = ask("codeAction", { range = vim.lsp.util.make_range_params(0, encoding()).range })
+  vim.lsp.util.apply_workspace_edit(actions[1].edit, encoding())
   await("end of the diagnostic", function() return #vim.diagnostic.get(0) == 0 end)
 end
 
@@ -47,12 +55,20 @@ local function look_around()
 end
 
 local function tidy()
-  vim.lsp.util.apply_workspace_edit(ask("rename", { newName = "個数" }), "utf-16")
-  vim.lsp.util.apply_text_edits(ask("formatting"), vim.api.nvim_get_current_buf(), "utf-16")
+  vim.lsp.util.apply_workspace_edit(ask("rename", { newName = "個数" }), encoding())
+  vim.lsp.util.apply_text_edits(ask("formatting"), vim.api.nvim_get_current_buf(), encoding())
   vim.cmd("write")
 end
 
-for _, step in ipairs({ mend, look_around, tidy }) do
+local function outlive_server()
+  vim.lsp.stop_client(get_clients())
+  await("end of the server", function() return #get_clients() == 0 end)
+  vim.fn.writefile({ "oops" }, "next.util")
+  vim.cmd("edit next.util")
+  await("diagnostic from a new server", function() return #vim.diagnostic.get(0) == 1 end)
+end
+
+for _, step in ipairs({ mend, look_around, tidy, outlive_server }) do
   local succeeded, reason = pcall(step)
   if not succeeded then
     io.stderr:write(tostring(reason), "\n")
