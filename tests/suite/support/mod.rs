@@ -8,7 +8,11 @@ use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-pub const UTILC: &str = env!("CARGO_BIN_EXE_utilc");
+/// The program under test. `UTILC_PROGRAM` names another build of it, such as the release build.
+pub const UTILC: &str = match option_env!("UTILC_PROGRAM") {
+    Some(path) => path,
+    None => env!("CARGO_BIN_EXE_utilc"),
+};
 
 #[derive(Debug, PartialEq)]
 pub struct Ran {
