@@ -29,7 +29,8 @@ impl<'a> Formatter<'a> {
                 alternatives,
             } => self.case(*subject, alternatives),
             Expr::Val { .. } | Expr::Let { .. } | Expr::Elet { .. } => self.bindings(id, Gap::Step),
-            Expr::Lambda { body, .. } => self.words_before(*body) + self.branch(*body),
+            // A kept break inside a lambda would put each call around it on lines of its own.
+            Expr::Lambda { body, .. } => self.words_before(*body) + self.indented(*body, Gap::Line),
             Expr::Parenthesised { inner } => self.parenthesised(*inner),
             Expr::Tuple { parts: items } | Expr::List { items } => self.bracketed(items),
             Expr::Range { from, to } => self.range(*from, *to),
@@ -60,12 +61,14 @@ impl<'a> Formatter<'a> {
 
     /// What follows a keyword. A block opens on the same line, and all else may move to the next.
     pub(super) fn branch(&mut self, id: ExprId) -> Text<'a> {
+        self.indented(id, Gap::Joint)
+    }
+
+    fn indented(&mut self, id: ExprId, gap: Gap) -> Text<'a> {
         if self.is_block(id) {
             return self.words.gap(Gap::Space) + self.expr(id);
         }
-        (self.words.gap(Gap::Joint) + self.expr(id))
-            .nest(INDENT)
-            .group()
+        (self.words.gap(gap) + self.expr(id)).nest(INDENT).group()
     }
 
     pub(super) fn is_block(&self, id: ExprId) -> bool {

@@ -100,7 +100,6 @@ impl<'a> Formatter<'a> {
         let is_column = items.windows(2).all(|pair| {
             self.has_line_break(self.tree.span(pair[0]).end, self.tree.span(pair[1]).start)
         });
-        let gap = if is_column { Gap::Break } else { Gap::Item };
         let open = self.words.word();
         let mut inside = self.arena.nil();
         for (index, &item) in items.iter().enumerate() {
@@ -108,6 +107,9 @@ impl<'a> Formatter<'a> {
                 inside += self.words.gap(Gap::Bend) + self.expr(item);
                 continue;
             }
+            // After a comment, the comma has opened the item's line already.
+            let needs_line = is_column && !self.words.next_has_comment();
+            let gap = if needs_line { Gap::Break } else { Gap::Item };
             inside += self.words.after(Gap::Nothing);
             let next = self.words.gap(gap) + self.expr(item);
             inside += if fills_lines { next.group() } else { next };

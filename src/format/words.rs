@@ -83,6 +83,14 @@ impl<'a> Words<'a> {
         self.peek().map_or(self.end, |word| word.span.start)
     }
 
+    /// Whether a comment comes before the next word.
+    pub fn next_has_comment(&mut self) -> bool {
+        let next = self.next_start();
+        self.comments
+            .peek()
+            .is_some_and(|comment| comment.start < next)
+    }
+
     /// Whether the author has put the next word on a new line.
     pub fn next_starts_line(&mut self) -> bool {
         self.peek().is_some_and(|word| word.starts_line)
