@@ -437,6 +437,7 @@ slip-delimited = under `continuations`, an inner `amb` or `try` has the type of 
 slip-reset = every `reset` of a program, and the body of every `shift`, has the same type; a `data` type can hold several
 slip-negative-argument = a negative argument needs parentheses, as in `f (-1)`
 slip-not-reference = only `xP`, `yP` and names declared with `ref` are references
+slip-hidden-reference = a `val` does not assign, and this one hides the reference; write `set { $name } (...)` in its place
 slip-term-as-value = a term is compared with `===`, and shown only as part of the answer
 slip-value-as-term = make a term of it with `term`
 slip-beside-term = beside a term, the others must be terms too: `term { $value }`

@@ -435,6 +435,7 @@ slip-delimited = `continuations` では、内側の `amb` や `try` は答えと
 slip-reset = プログラム中の `reset` と `shift` の本体は、すべて同じ型になります。`data` で宣言した型なら、複数の型の値を扱えます
 slip-negative-argument = 負の引数には、`f (-1)` のように括弧が必要です
 slip-not-reference = 参照は、`xP`、`yP` と、`ref` で宣言した名前だけです
+slip-hidden-reference = `val` は代入ではなく、ここでは参照を隠しています。代わりに `set { $name } (...)` と書いてください
 slip-term-as-value = 項は `===` で比べます。表示できるのは、答えの一部としてだけです
 slip-value-as-term = `term` で項にしてください
 slip-beside-term = 項と並べるものは、`term { $value }` のようにすべて項にしてください

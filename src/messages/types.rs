@@ -189,6 +189,7 @@ fn advice(slip: Slip) -> Phrase {
             phrase("slip-missing-get").with("reference", clip(&reference))
         }
         Slip::BareCall { function } => phrase("slip-bare-call").with("function", clip(&function)),
+        Slip::HiddenReference { name } => phrase("slip-hidden-reference").with("name", clip(&name)),
         Slip::BesideTerm { value } => phrase("slip-beside-term").with("value", clip(&value)),
         Slip::LibraryType { own, library } => phrase("slip-library-type")
             .with("own", clip(&own))

@@ -169,6 +169,7 @@ pub enum Slip {
     MissingArgument { call: String },
     MissingGet { reference: String },
     BareCall { function: String },
+    HiddenReference { name: String },
     BesideTerm { value: String },
     LibraryType { own: String, library: String },
     ArgumentsInPair,

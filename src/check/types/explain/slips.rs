@@ -8,7 +8,7 @@ use crate::check::types::fault::{Clash, Reason};
 use crate::check::types::spine::{Callee, Spine, bare_builtin};
 use crate::check::types::unify::Conflict;
 use crate::core::{
-    BranchKind, Conditional, DataType, Head, Node, NodeId, Origin, Position, TypeId,
+    BranchKind, Conditional, DataType, DefinitionKind, Head, Node, NodeId, Origin, Position, TypeId,
 };
 use crate::layers::builtin::{Builtin, Classes};
 use crate::source::Span;
@@ -113,6 +113,9 @@ impl Explainer<'_> {
             _ if matches!(self.program[at], Node::Branch { kind: BranchKind::Try, second, .. } if self.is_lambda(second)) => {
                 Slip::HandlerFunction
             }
+            _ if is_lambda && matches!(reason, Reason::Branch { keyword: "try", .. }) => {
+                Slip::HandlerFunction
+            }
             (Head::Function, Head::Function) if is_unstorable => Slip::Unstorable,
             _ if matches!(reason, Reason::State(_)) => Slip::SharedState,
             _ if let Some(slip) = self.namesakes(conflict) => slip,
@@ -152,6 +155,9 @@ impl Explainer<'_> {
                 ) =>
             {
                 Slip::MissingElse
+            }
+            (_, Head::Reference) if self.hides_reference(at) => {
+                Slip::HiddenReference { name: source }
             }
             (_, Head::Reference) => Slip::NotReference,
             (Head::Term, _)
@@ -247,6 +253,14 @@ impl Explainer<'_> {
                 && self.ty(result) == Head::Function
         };
         is_such(at) || matches!(reason, Reason::Argument { call, .. } if is_such(call))
+    }
+
+    /// Whether `id` is the name of a `val` that a declared reference has too.
+    fn hides_reference(&self, id: NodeId) -> bool {
+        self.program.shadowings.iter().any(|shadowing| {
+            matches!(self.program[id], Node::Variable(own) if own == shadowing.inner)
+                && self.program.definition_kind(shadowing.hidden) == Some(DefinitionKind::Reference)
+        })
     }
 
     fn is_lambda(&self, id: NodeId) -> bool {
