@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::core::{BinderKind, Program};
+use crate::core::{BinderKind, Node, Program};
 use crate::limits;
 use crate::source::{Sources, Span};
 use crate::syntax::errors::{Kind, SyntaxError};
@@ -50,6 +50,10 @@ impl Text<'_> {
             use BinderKind::{Let, Parameter, Val};
             binder.name == "where" && matches!(binder.kind, Parameter | Val | Let)
         });
+        let is_called =
+            self.program.nodes.values().any(
+                |node| matches!(*node, Node::Function(own) if self.program[own].name == "where"),
+            );
         let mut found = Vec::new();
         for pair in self.words.windows(2) {
             let word = pair[1].span;
@@ -57,7 +61,7 @@ impl Text<'_> {
                 continue;
             }
             let is_at_edge = self.sources.line_at(word.start).start == word.start;
-            if is_variable || is_at_edge || !pair[0].token.ends_expression() {
+            if is_variable || (is_at_edge && is_called) || !pair[0].token.ends_expression() {
                 // The program has taken the word as a name.
                 return Vec::new();
             }
@@ -65,7 +69,9 @@ impl Text<'_> {
             let Some(&owner) = items.first() else {
                 continue;
             };
-            let is_under = |item: &&Span| self.indentation(**item) > self.indentation(owner);
+            let is_under = |item: &&Span| {
+                item.start == word.start || self.indentation(**item) > self.indentation(owner)
+            };
             let last = items[1..].iter().take_while(is_under).last();
             found.push(Misreading {
                 error: Kind::Where.at(word),
@@ -80,7 +86,10 @@ impl Text<'_> {
         use Token::*;
         let starts_statement = |index: usize| {
             self.words[index].starts_line
-                || matches!(self.words[index - 1].token, Begin | Semicolon | Do | In)
+                || matches!(
+                    self.words[index - 1].token,
+                    Begin | Semicolon | Do | In | Val | Let
+                )
         };
         let windows = self.words.windows(3).enumerate();
         windows.filter_map(move |(index, words)| {
@@ -145,7 +154,6 @@ impl Text<'_> {
             } else if found.len() < limits::ERRORS {
                 let kind = Kind::FullWidthWord {
                     word: text.to_owned(),
-                    ascii,
                     line: full_width::mended_line(self.sources, word.span),
                 };
                 let error = kind.at(word.span);

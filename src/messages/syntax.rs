@@ -5,7 +5,7 @@ use super::phrase::{Phrase, any_of, clip, code, phrase};
 use crate::limits;
 use crate::source::Span;
 use crate::syntax::errors::{Hint, Kind, LookAlike, Opener, SyntaxError, Wanted};
-use crate::syntax::full_width::Mended;
+use crate::syntax::full_width::{Mended, narrowed};
 
 impl From<SyntaxError> for Diagnostic {
     fn from(SyntaxError { span, kind, hint }: SyntaxError) -> Self {
@@ -41,9 +41,9 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
             .mark(span)
             .help(".help")
             .mend(span, line.unwrap_or(Mended { span, ascii })),
-        Kind::FullWidthWord { word, ascii, line } => error("full-width-word")
+        Kind::FullWidthWord { word, line } => error("full-width-word")
             .with("word", clip(&word))
-            .with("ascii", clip(&ascii))
+            .with("ascii", clip(&narrowed(&word)))
             .mark(span)
             .help(".help")
             .mend(span, line),

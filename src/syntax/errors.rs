@@ -30,7 +30,6 @@ pub enum Kind {
     },
     FullWidthWord {
         word: String,
-        ascii: String,
         line: Mended,
     },
     StrayCharacter {
