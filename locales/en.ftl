@@ -98,6 +98,8 @@ bad-data = this is not how a type is declared
 misaligned-alternative = this alternative does not line up with the first one
     .first = the first one starts in this column
     .help = start each alternative in the same column, or put `|` before it
+alternative-after-semicolon = a `;` has ended the `case` before this alternative
+    .help = there is no `;` between alternatives
 taken-keyword = `{ $word }` is not a keyword here, because this program also uses it as a name
     .binder = it becomes a name here
     .help = rename that one, and `{ $word }` is a keyword again
@@ -181,6 +183,7 @@ hint-trailing-comma = remove the `,` after the last item
 hint-empty-branch = `()` is the expression that does nothing
 hint-local-reference = a reference is declared at the top level of the file
 hint-several-statements = several statements go in `begin ... end`
+hint-several-before-else = a `;` ends an `if`, so several statements before its `else` go in `begin ... end`
 hint-several-names = `val` defines one name, and `let` several
 hint-top-level-keyword = a function at the top level needs no keyword: `name x = ...`
 hint-local-definition = write `{ $keyword } name = ... in`, with no `;`, and then what uses the name

@@ -101,6 +101,8 @@ bad-data = 型の宣言の書き方が違います
 misaligned-alternative = この分岐は、最初の分岐と桁がそろっていません
     .first = 最初の分岐はこの桁から始まっています
     .help = どの分岐も同じ桁から始めるか、前に `|` を付けてください
+alternative-after-semicolon = この選択肢の前で、`;` が `case` を終わらせています
+    .help = 選択肢の間に `;` は書きません
 taken-keyword = このプログラムは `{ $word }` を名前としても使っているため、ここではキーワードになりません
     .binder = ここで名前になっています
     .help = その名前を変えれば、`{ $word }` はキーワードに戻ります
@@ -184,6 +186,7 @@ hint-trailing-comma = 最後の要素の後の `,` を取り除いてくださ�
 hint-empty-branch = 何もしない式は `()` です
 hint-local-reference = 参照はファイルのトップレベルで宣言します
 hint-several-statements = 複数の文は `begin ... end` で囲みます
+hint-several-before-else = `;` で `if` が終わるので、`else` の前の複数の文は `begin ... end` で囲んでください
 hint-several-names = `val` で定義できる名前は 1 つです。複数なら `let` を使います
 hint-top-level-keyword = トップレベルの関数にキーワードは要りません: `name x = ...`
 hint-local-definition = `;` を付けずに `{ $keyword } name = ... in` と書き、その名前を使う式を続けてください

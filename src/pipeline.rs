@@ -63,7 +63,10 @@ fn analyse_with(
     let mut type_errors = Vec::new();
     let language = dialect::with_pragmas(sources, &tree, options, &mut check_errors);
     let (program, effects) = lower::lower(sources, &tree, language.is_untyped, &mut check_errors);
-    let indentation = traps::in_indentation(sources, &tree);
+    let is_parsed = !diagnostics.iter().any(Diagnostic::is_error);
+    if is_parsed {
+        diagnostics.extend(gather(traps::in_indentation(sources, &tree)));
+    }
     let items: Vec<Span> = tree.items.iter().map(|item| item.span).collect();
     // Inference can use its memory.
     drop(tree);
@@ -79,10 +82,9 @@ fn analyse_with(
         is_unescaped: language.is_unescaped,
     };
     // A clause with a syntax error is left out, and must not be reported as missing.
-    let is_whole = !diagnostics.iter().any(Diagnostic::is_error) && check_errors.is_empty();
+    let is_whole = is_parsed && check_errors.is_empty();
     if is_whole && !type_errors.iter().any(TypeError::is_error) {
         diagnostics.extend(gather(matches::check(sources, &mut checked)));
-        diagnostics.extend(gather(indentation));
         diagnostics.extend(gather(traps::in_unused(sources, &checked.program)));
     }
     if checked.dialect.is_by_name() {

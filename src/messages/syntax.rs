@@ -92,6 +92,10 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
             .mark(span)
             .label(first, ".first")
             .help(".help"),
+        Kind::AlternativeAfterSemicolon => error("alternative-after-semicolon")
+            .mark(span)
+            .help(".help")
+            .help(phrase("hint-several-statements")),
         Kind::TakenKeyword { word, binder } => error("taken-keyword")
             .with("word", word)
             .mark(span)
@@ -260,6 +264,7 @@ fn advice(hint: Hint) -> Phrase {
         Hint::EmptyBranch => phrase("hint-empty-branch"),
         Hint::LocalReference => phrase("hint-local-reference"),
         Hint::SeveralStatements => phrase("hint-several-statements"),
+        Hint::SeveralBeforeElse => phrase("hint-several-before-else"),
         Hint::SeveralNames => phrase("hint-several-names"),
         Hint::TopLevelKeyword => phrase("hint-top-level-keyword"),
         Hint::LastDefinition => phrase("hint-last-definition"),

@@ -68,6 +68,7 @@ pub enum Kind {
     Misaligned {
         first: Span,
     },
+    AlternativeAfterSemicolon,
     /// A soft keyword is used as one, but the program binds it at `binder`.
     TakenKeyword {
         word: String,
@@ -182,6 +183,7 @@ pub enum Hint {
     EmptyBranch,
     LocalReference,
     SeveralStatements,
+    SeveralBeforeElse,
     SeveralNames,
     TopLevelKeyword,
     LocalDefinition { keyword: String },

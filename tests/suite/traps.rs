@@ -102,6 +102,7 @@ fn a_statement_that_is_indented_under_a_form_is_named() {
 fn an_else_under_the_wrong_if_is_named() {
     for source in [
         "if True then if False then write 1\nelse write 2",
+        "if True\n  then if False\n    then write 1\n  else write 2",
         "f a = if a then\n  for n in [1] do\n    if a then write 1\nelse write 2",
         "if False then ()\nelse if True then\n  if False then write 1\nelse write 2",
     ] {

@@ -91,14 +91,17 @@ impl Page<'_> {
     fn stray_else(&self, outer: ExprId) -> Option<Trap> {
         let mut inner_forms = self.open_ends(outer).skip(1).take(NESTED_FORMS);
         inner_forms.find_map(|inner| {
-            let word = self.else_of(inner)?;
+            let word = self.keyword_after(inner, 1)?;
             let margin = self.margin_if_first(word.start)?;
-            let is_under_keyword = margin == self.margin(self.start(outer));
+            let is_under = |form: ExprId| {
+                let then = self.keyword_after(form, 0).map(|word| word.start);
+                let mut keywords = iter::once(self.start(form)).chain(then);
+                keywords.any(|keyword| margin == self.margin(keyword))
+            };
             // In `else if c then`, an `else` is lined up with the start of the line.
             let is_under_line = margin == self.indentation(self.start(outer))
                 && self.indentation(self.start(inner)).is_wider_than(&margin);
-            let is_in_place = margin == self.margin(self.start(inner));
-            (!is_in_place && (is_under_keyword || is_under_line)).then_some(Trap::StrayElse {
+            (!is_under(inner) && (is_under(outer) || is_under_line)).then_some(Trap::StrayElse {
                 word,
                 lined_up: self.first_word(self.tree.span(outer))?,
                 owner: self.first_word(self.tree.span(inner))?,
@@ -133,13 +136,13 @@ impl Page<'_> {
         is_control && !self.last_part(id).is_some_and(is_block)
     }
 
-    fn else_of(&self, id: ExprId) -> Option<Span> {
-        match &self.tree[id] {
-            Expr::Form { parts, .. } if let [_, yes, no] = parts[..] => {
-                self.first_word(Span::new(self.tree.span(yes).end, self.start(no)))
-            }
-            _ => None,
-        }
+    /// The `then` after part 0 of an `if`, or the `else` after part 1.
+    fn keyword_after(&self, id: ExprId, part: usize) -> Option<Span> {
+        let Expr::Form { parts, .. } = &self.tree[id] else {
+            return None;
+        };
+        let next = self.start(*parts.get(part + 1)?);
+        self.first_word(Span::new(self.tree.span(parts[part]).end, next))
     }
 
     fn start(&self, id: ExprId) -> u32 {

@@ -95,7 +95,7 @@ fn capitalised_keyword(sources: &Sources, words: &[Word], place: Span) -> Option
     })
 }
 
-/// A line that is an alternative, but not under the one that starts at `first`.
+/// A line that is an alternative, but does not go on from the one that starts at `first`.
 pub fn misaligned(sources: &Sources, found: Word, first: u32) -> Option<SyntaxError> {
     let line = sources.line_at(found.span.start);
     let mut scanner = Scanner::new(sources, line);
@@ -105,12 +105,14 @@ pub fn misaligned(sources: &Sources, found: Word, first: u32) -> Option<SyntaxEr
         .contains("->");
     let is_alternative =
         line.start > first && is_in_pattern && scanner.sees_pattern(start.token, Token::Arrow);
-    is_alternative.then(|| {
-        Kind::Misaligned {
-            first: Span::new(first, first + 1),
-        }
-        .at(start.span)
-    })
+    let first = Span::new(first, first + 1);
+    let column = |word: Span| sources.locate(word.start).column;
+    // One that is in its column is cut off by a `;`.
+    let kind = match column(first) == column(start.span) {
+        true => Kind::AlternativeAfterSemicolon,
+        false => Kind::Misaligned { first },
+    };
+    is_alternative.then(|| kind.at(start.span))
 }
 
 /// A `case` or a `for` that could not be read, since the program has taken one of its words.

@@ -312,9 +312,12 @@ impl Stop<'_> {
     /// A reminder of how the open form goes on.
     fn whole_form(&self, open: Open) -> Option<Hint> {
         Some(match open.awaits {
-            Token::CloseParen if self.found_token() == Some(Token::Semicolon) => {
+            Token::CloseParen | Token::Catch | Token::Or | Token::And
+                if self.found_token() == Some(Token::Semicolon) =>
+            {
                 Hint::SeveralStatements
             }
+            Token::End if self.found_token() == Some(Token::Else) => Hint::SeveralBeforeElse,
             Token::End => Hint::BlockForm,
             _ if open.opener.token == Token::For => Hint::WholeForm {
                 form: "for x in xs do ...",
