@@ -1,7 +1,7 @@
 //! The places that each instruction reads and writes.
 //!
 //! The inner loop checks no bounds on places, so every place of an instruction must be listed here.
-//! No pattern below has `..`, so that a new field or instruction does not compile until it is.
+//! No pattern below has `..`, so that a new field or instruction does not compile until it is listed.
 
 use smallvec::SmallVec;
 
