@@ -59,3 +59,11 @@ test("choices are a tree of current, failed and succeeded branches", async ({ pa
   await expect(page.locator(".branch.ahead")).toHaveText(["3"]);
   await expect(page.locator(".happening")).toContainText("choice 3 in 2");
 });
+
+test("a branch of oneOf is labelled with its item", async ({ page, playground }) => {
+  await playground.write("oneOf [10, 20]");
+  await playground.show("Trace");
+  await playground.run();
+  await playground.button("Last event").click();
+  await expect(page.locator(".branch.succeeded")).toHaveText(["10✓", "20✓"]);
+});
