@@ -1,7 +1,7 @@
 //! Standard input as a running program gets it: in UTF-8, if it was saved in UTF-16.
 
 use std::collections::VecDeque;
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
 
 use encoding_rs::{Decoder, UTF_8};
 
@@ -16,8 +16,8 @@ pub struct ProgramInput {
     held: Vec<u8>,
     ready: VecDeque<u8>,
     has_ended: bool,
-    /// What to say of malformed bytes, until it has been said.
-    warning: Option<String>,
+    /// Who is to be told of malformed bytes, until they have been.
+    unwarned: Option<Session>,
 }
 
 impl ProgramInput {
@@ -27,7 +27,7 @@ impl ProgramInput {
             held: Vec::new(),
             ready: VecDeque::new(),
             has_ended: false,
-            warning: Some(session.render(&[CliError::MalformedInput.into()])),
+            unwarned: Some(Session::new(session.messages)),
         }
     }
 
@@ -42,8 +42,8 @@ impl ProgramInput {
         let (_, _, is_malformed) = self
             .decoder
             .decode_to_string(bytes, &mut text, self.has_ended);
-        if is_malformed && let Some(warning) = self.warning.take() {
-            _ = io::stderr().write_all(warning.as_bytes());
+        if is_malformed && let Some(session) = self.unwarned.take() {
+            session.report(&[CliError::MalformedInput.into()]);
         }
         if self.decoder.encoding() != UTF_8 {
             self.ready.extend(text.as_bytes());
