@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::core::{BinderKind, Node, Program};
+use crate::core::{BinderKind, Program};
 use crate::limits;
 use crate::source::{Sources, Span};
 use crate::syntax::errors::{Kind, SyntaxError};
@@ -50,10 +50,7 @@ impl Text<'_> {
             use BinderKind::{Let, Parameter, Val};
             binder.name == "where" && matches!(binder.kind, Parameter | Val | Let)
         });
-        let is_called =
-            self.program.nodes.values().any(
-                |node| matches!(*node, Node::Function(own) if self.program[own].name == "where"),
-            );
+        let is_called = self.program.mentions_function("where");
         let mut found = Vec::new();
         for pair in self.words.windows(2) {
             let word = pair[1].span;
@@ -69,8 +66,9 @@ impl Text<'_> {
             let Some(&owner) = items.first() else {
                 continue;
             };
+            let margin = self.sources.indentation_at(owner.start);
             let is_under = |item: &&Span| {
-                item.start == word.start || self.indentation(**item) > self.indentation(owner)
+                item.start == word.start || self.sources.indentation_at(item.start) > margin
             };
             let last = items[1..].iter().take_while(is_under).last();
             found.push(Misreading {
@@ -171,10 +169,5 @@ impl Text<'_> {
 
     fn rest_of_item(&self, word: Span) -> Span {
         word.to(*self.items_from(word.start).first().unwrap_or(&word))
-    }
-
-    fn indentation(&self, item: Span) -> usize {
-        let line = self.sources.text(self.sources.line_at(item.start));
-        line.len() - line.trim_start().len()
     }
 }

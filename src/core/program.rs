@@ -171,6 +171,12 @@ impl Program {
         self.builtins.contains(&builtin)
     }
 
+    /// Whether a function of this name is called or passed anywhere.
+    pub fn mentions_function(&self, name: &str) -> bool {
+        let mut nodes = self.nodes.values();
+        nodes.any(|node| matches!(*node, Node::Function(binder) if self[binder].name == name))
+    }
+
     pub fn reads_input(&self) -> bool {
         use Builtin::{Eof, ReadChar, ReadInt, ReadLine};
         [ReadChar, ReadLine, ReadInt, Eof]

@@ -130,6 +130,12 @@ impl Sources {
         Span::new(start, offset + length as u32)
     }
 
+    /// How many bytes of white space open the line that holds `offset`.
+    pub fn indentation_at(&self, offset: u32) -> usize {
+        let line = self.text(self.line_at(offset));
+        line.len() - line.trim_start().len()
+    }
+
     pub fn locate(&self, offset: u32) -> Location<'_> {
         let part = self.part_at(offset);
         let place = self.line_col(offset);

@@ -107,14 +107,8 @@ pub fn in_unused(sources: &Sources, program: &Program) -> Vec<Trap> {
 /// The functions named `where` that are indented and never used.
 fn where_clauses(sources: &Sources, checked: &Checked) -> Vec<Span> {
     let program = &checked.program;
-    let is_used = |binder| {
-        program
-            .nodes
-            .values()
-            .any(|node| matches!(node, Node::Function(own) if *own == binder))
-    };
     let mut found = Vec::new();
-    for (id, binder) in &program.binders {
+    for binder in program.binders.values() {
         if binder.name != "where"
             || !matches!(
                 binder.kind,
@@ -123,7 +117,7 @@ fn where_clauses(sources: &Sources, checked: &Checked) -> Vec<Span> {
         {
             continue;
         }
-        if is_used(id) {
+        if program.mentions_function("where") {
             return Vec::new();
         }
         let before = sources.text(Span::new(

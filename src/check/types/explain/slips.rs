@@ -17,10 +17,6 @@ impl Explainer<'_> {
     /// A statement that runs on into the next line, which is then read as its argument.
     pub(super) fn missing_semicolon(&self, call: NodeId, index: usize) -> Option<TypeError> {
         let spine = Spine::of(self.program, call);
-        let indentation = |span: Span| {
-            let line = self.sources.text(self.sources.line_at(span.start));
-            line.len() - line.trim_start().len()
-        };
         let spans = || {
             [spine.span].into_iter().chain(
                 spine.arguments[..=index]
@@ -32,7 +28,8 @@ impl Explainer<'_> {
             self.sources
                 .text(Span::new(before.end, after.start))
                 .contains('\n')
-                && indentation(after) <= self.sources.locate(self.program.span(call).start).column
+                && self.sources.indentation_at(after.start)
+                    <= self.sources.locate(self.program.span(call).start).column
         })?;
         let rest = self.sources.text(Span::new(before.end, after.start));
         let end = before.end + (rest.len() - rest.trim_start_matches(')').len()) as u32;
