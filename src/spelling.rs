@@ -7,25 +7,25 @@ pub fn nearest<'a>(wrong: &str, candidates: impl IntoIterator<Item = &'a str>) -
         return None;
     }
     let wrong = wrong.to_lowercase();
-    let with_distance = |name: &'a str| Some((distance(&wrong, &name.to_lowercase())?, name));
-    let (_, nearest) = candidates.into_iter().filter_map(with_distance).min()?;
-    Some(nearest)
-}
-
-/// How many slips of the finger lie between two names, if so few that one may be meant as the other.
-fn distance(wrong: &str, name: &str) -> Option<usize> {
     let length = wrong.chars().count();
     let allowed = match length {
         0..=2 => 0,
-        // With one letter of three changed, `sin` is `min`. So the letters may only be swapped.
-        3 => usize::from(sorted_letters(wrong) == sorted_letters(name)),
-        4..=5 => 1,
+        3..=5 => 1,
         _ => length.div_ceil(4),
     };
-    if name.chars().count().abs_diff(length) > allowed {
-        return None;
-    }
-    Some(strsim::osa_distance(wrong, name)).filter(|&slips| slips <= allowed)
+    let with_distance = |candidate: &'a str| {
+        let name = candidate.to_lowercase();
+        let distance = strsim::osa_distance(&wrong, &name);
+        // With one letter of three changed, `sin` is `min`. So three letters may only be swapped.
+        let is_plausible = length != 3 || sorted_letters(&wrong) == sorted_letters(&name);
+        (distance <= allowed && is_plausible).then_some((distance, candidate))
+    };
+    candidates
+        .into_iter()
+        .filter(|candidate| candidate.chars().count().abs_diff(length) <= allowed)
+        .filter_map(with_distance)
+        .min()
+        .map(|(_, candidate)| candidate)
 }
 
 fn sorted_letters(name: &str) -> Vec<char> {

@@ -5,6 +5,7 @@ use std::io::{self, Read};
 
 use encoding_rs::{Decoder, UTF_8};
 
+use super::args::Messages;
 use super::errors::CliError;
 use super::memory::BUFFER_BYTES;
 use super::session::Session;
@@ -16,8 +17,8 @@ pub struct ProgramInput {
     held: Vec<u8>,
     ready: VecDeque<u8>,
     has_ended: bool,
-    /// Who is to be told of malformed bytes, until they have been.
-    unwarned: Option<Session>,
+    /// The options for the warning about malformed bytes. `None` once that has been given.
+    warning_options: Option<Messages>,
 }
 
 impl ProgramInput {
@@ -27,7 +28,7 @@ impl ProgramInput {
             held: Vec::new(),
             ready: VecDeque::new(),
             has_ended: false,
-            unwarned: Some(Session::new(session.messages)),
+            warning_options: Some(session.messages),
         }
     }
 
@@ -42,8 +43,8 @@ impl ProgramInput {
         let (_, _, is_malformed) = self
             .decoder
             .decode_to_string(bytes, &mut text, self.has_ended);
-        if is_malformed && let Some(session) = self.unwarned.take() {
-            session.report(&[CliError::MalformedInput.into()]);
+        if is_malformed && let Some(options) = self.warning_options.take() {
+            Session::new(options).report(&[CliError::MalformedInput.into()]);
         }
         if self.decoder.encoding() != UTF_8 {
             self.ready.extend(text.as_bytes());
