@@ -2,7 +2,7 @@
 -- Left to itself, GHC adds a call stack from 9.6 on, and its own backtrace from 9.10 on.
 module Launcher (main) where
 
-import Control.Exception (AsyncException (UserInterrupt), SomeException (..), catch, fromException, throwIO)
+import Control.Exception (AsyncException, SomeException (..), catch, fromException, throwIO)
 import GHC.IO.Encoding (getForeignEncoding)
 import qualified Main
 import System.Environment (getProgName)
@@ -15,7 +15,8 @@ main = (Main.main >> hFlush stdout) `catch` stop
 
 stop :: SomeException -> IO ()
 stop exception@(SomeException cause)
-  | fromException exception == Just UserInterrupt = throwIO UserInterrupt
+  -- Ctrl-C and a stack overflow are left to GHC, which gives each an exit status of its own.
+  | Just interruption <- fromException exception = throwIO (interruption :: AsyncException)
   | isUnread = exitSuccess
   | otherwise = complain (takeWhile (/= '\n') (show cause)) >> exitFailure
   where
