@@ -8,6 +8,7 @@ fn agreed(source: &str, flags: &[&str], input: &str) -> String {
     let mut batch = Batch::new();
     batch.add(source, flags, input);
     let plain = batch.run().remove(0);
+    assert!(!plain.ends_with("<error>"), "{flags:?}\n{source}");
     assert!(
         build(source, flags, input) == plain,
         "built: {flags:?}\n{source}"

@@ -127,6 +127,7 @@ fn built_programs_agree() {
         )
     });
     for (program, plain) in programs.iter().zip(batch.run()) {
+        assert!(!plain.ends_with("<error>"), "{}", program.source);
         assert_eq!(
             build(&program.source, &TAKE, INPUT),
             plain,
@@ -141,7 +142,7 @@ fn built_programs_agree() {
 fn built_programs_stop_where_the_evaluator_does() {
     let guard = Regex::new(r"if null \S+ then").unwrap();
     let mut compared = 0;
-    for program in quick_programs(40 * builds()) {
+    for program in programs(40 * builds()) {
         let unguarded = guard.replace_all(&program.source, "if False then");
         let source = unguarded.replace(") !! 0", ") !! 2");
         if compared == builds() || !is_within_steps(&source, INPUT, MOST_STEPS) {
