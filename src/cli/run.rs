@@ -68,7 +68,8 @@ pub fn shows_escapes(run: &eval::Run) -> bool {
 
 fn through_ghc(session: &Session, checked: &Checked, style: Style) -> Outcome {
     let haskell = pipeline::module(checked, "Main", style, &Parallel);
-    // Handing the input on reads ahead, which would take it from whatever runs next in a script.
+    // Piping the input to GHC reads it ahead. For a program that reads nothing, that would take it
+    // from the next command of a script.
     let is_handed_on = checked.program.reads_input() && !io::stdin().is_terminal();
     let input = is_handed_on.then(|| ProgramInput::new(session));
     let has_ended_well = session.or_report(ghc::run(&haskell, input))?;

@@ -98,6 +98,7 @@ pub enum BinderKind {
     Assumed,
 }
 
+/// A `val` that hides a variable of the same name, as the second does in `val n = 1 in val n = 2 in n`.
 pub struct Shadowing {
     pub inner: BinderId,
     pub hidden: BinderId,

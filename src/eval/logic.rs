@@ -103,7 +103,7 @@ impl Bindings {
         self.reifier(usize::MAX).reify(answer)
     }
 
-    /// One that resolves only the first `limit` parts of each value, for a brief look at it.
+    /// A reifier that resolves only the first `limit` parts of each value, for a brief look at it.
     pub fn reifier(&self, limit: usize) -> Reifier<'_> {
         Reifier {
             bindings: self,

@@ -55,7 +55,7 @@ impl Comparer<'_> {
         let order = match (self.order(a, b)?, a) {
             (Some(order), _) => order,
             (None, _) if is_typed && self.is_ordered_by_compare(a) => Greater,
-            // Haskell's `a <= b` is `not (b < a)` here, and `<` is false with NaN.
+            // For a tuple or a small type, Haskell's `a <= b` is `not (b < a)`, so NaN makes it true.
             (None, Value::Pair(_) | Value::Data(_))
                 if is_typed && matches!(comparison, Builtin::AtMost | Builtin::AtLeast) =>
             {

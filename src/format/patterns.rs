@@ -14,7 +14,8 @@ use crate::syntax::token::Token;
 /// Words with fewer characters than this stay on one line, even if what follows makes that too long.
 const LONG_RUN: usize = 40;
 
-/// How many brackets may be open at a line break. Outside all, a break would end a definition's head.
+/// How many brackets may be open at a line break. Outside brackets, a break among the parameters of
+/// a definition would keep the parser from seeing that it is one.
 const IN_BRACKETS: RangeInclusive<usize> = 1..=limits::BRACKETS_AT_BREAK;
 const ANYWHERE: RangeInclusive<usize> = 0..=limits::BRACKETS_AT_BREAK;
 

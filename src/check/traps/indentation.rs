@@ -1,4 +1,4 @@
-//! Finds indentation that tells another story than the grammar does.
+//! Finds misleading indentation: a statement or an `else` that looks as if it belonged to a form.
 
 use std::iter;
 

@@ -97,7 +97,8 @@ pub fn in_definitions(sources: &Sources, checked: &Checked) -> Vec<Trap> {
     warnings
 }
 
-/// The warnings about values that are never used. An error would make some seem so.
+/// The warnings about values that are never used. The program must have no errors, since a
+/// definition with an error loses its uses of names.
 pub fn in_unused(sources: &Sources, program: &Program) -> Vec<Trap> {
     let mut warnings = unused::shadowing_vals(program);
     warnings.extend(unused::idle_statements(sources, program));

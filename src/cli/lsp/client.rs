@@ -1,4 +1,4 @@
-//! What the editor has said that it understands. What it has not mentioned, it does not.
+//! The editor's capabilities, from its `initialize` request. One that is not listed counts as absent.
 
 use serde_json::{Value, json};
 

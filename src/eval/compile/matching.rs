@@ -4,7 +4,7 @@
 //! its names in the same places by whichever way it is reached, and is compiled only once.
 //!
 //! A tree can be exponentially larger than its patterns. Where this one outgrows its budget, it
-//! goes on by trying the alternatives in order. So it does where a value may pass two of its tests.
+//! goes on by trying the alternatives in order. It does the same where one value could pass two tests.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 

@@ -107,7 +107,7 @@ pub fn misaligned(sources: &Sources, found: Word, first: u32) -> Option<SyntaxEr
         line.start > first && is_in_pattern && scanner.sees_pattern(start.token, Token::Arrow);
     let first = Span::new(first, first + 1);
     let column = |word: Span| sources.locate(word.start).column;
-    // One that is in its column is cut off by a `;`.
+    // If the alternative does line up with the first, then a `;` has ended the `case` before it.
     let kind = match column(first) == column(start.span) {
         true => Kind::AlternativeAfterSemicolon,
         false => Kind::Misaligned { first },
