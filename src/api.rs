@@ -6,12 +6,12 @@ use crate::check::dialect::LanguageOptions;
 use crate::haskell::link::Linkage;
 use crate::haskell::{Style, module_name};
 use crate::layers::Dialect;
-use crate::limits;
 use crate::messages::{Audience, Diagnostic, render_all};
 use crate::pipeline;
-use crate::schedule::InTurn;
 use crate::simplify::Notation;
 use crate::source::{Role, Sources};
+use crate::support::limits;
+use crate::support::schedule::InTurn;
 
 /// How to compile. Each field is the command-line option of the same name.
 #[derive(Clone, Debug, Default)]

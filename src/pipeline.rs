@@ -24,9 +24,9 @@ use crate::haskell::purity::pure_functions;
 use crate::haskell::{self, Printed, Setting, Style};
 use crate::messages::Diagnostic;
 use crate::monadic::Target;
-use crate::schedule::{InTurn, Schedule};
 use crate::simplify::{Observer, simplify};
 use crate::source::{Role, Sources, Span};
+use crate::support::schedule::{InTurn, Schedule};
 use crate::syntax::{Ending, Parsed, parse, parse_with};
 use crate::untyped;
 

@@ -9,7 +9,7 @@ use ena::unify::{InPlaceUnificationTable, NoError, UnifyKey, UnifyValue};
 use rustc_hash::FxHashSet;
 use smallvec::{SmallVec, smallvec};
 
-use crate::limits::deeper;
+use crate::support::limits::deeper;
 
 /// A type, as far as GHC knows it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,8 +3,8 @@
 use super::Flow;
 use super::knowledge::{Slot, Slots};
 use crate::core::{self, Literal};
-use crate::limits::deeper;
 use crate::monadic::{Annotation, Form, Match, PatternId, Term, TermId};
+use crate::support::limits::deeper;
 
 impl Flow<'_, '_> {
     pub(super) fn case(&mut self, subjects: &[TermId], choices: &Match, expected: Slot) {

@@ -19,11 +19,11 @@ use knowledge::{Demands, KNOWN, Knowledge, Slot, Slots};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::core::{BinderId, Checked, DefinitionId, Head, Literal, Node, TypeId};
-use crate::limits::deeper;
 use crate::monadic::{
     Annotation, Binding, BindingKind, Constant, Construction, Target, Term, TermId, Variable,
     VariableId,
 };
+use crate::support::limits::deeper;
 
 /// Annotates the translation of the definition `id`, which will have a signature.
 pub fn annotate(checked: &Checked, id: DefinitionId, target: &mut Target) {

@@ -7,8 +7,8 @@ use super::Flow;
 use super::knowledge::{Demands, KNOWN, Slot, Slots};
 use crate::core::{BinderId, Checked, ConstructorId, DefinitionKind, Head, TypeId};
 use crate::layers::builtin::{Classes, Operation, Shape};
-use crate::limits::deeper;
 use crate::monadic::{Annotation, TermId};
+use crate::support::limits::deeper;
 
 /// The type variables of an operation, at one use of it.
 struct Variables {

@@ -9,8 +9,8 @@ use crate::core::{
     TypeId,
 };
 use crate::layers::builtin::Builtin;
-use crate::limits::deeper;
 use crate::source::{Sources, Span};
+use crate::support::limits::deeper;
 
 pub fn rewrite(sources: &Sources, checked: &mut Checked) {
     let mut pass = Pass { checked };

@@ -4,8 +4,8 @@
 use super::errors::{CheckError, Effect, MissingEffect};
 use super::lower::Effects;
 use crate::layers::{Dialect, Needs};
-use crate::limits;
 use crate::source::{Sources, Span};
+use crate::support::limits;
 use crate::syntax::ast::{Pragma, Tree};
 
 /// What is asked for, by options or by pragmas.

@@ -6,8 +6,8 @@
 use rustc_hash::FxHashMap;
 
 use crate::core::{Alternative, Case, Checked, Coverage, Matching, Node, Piece, Program, Test};
-use crate::limits::{self, deeper};
 use crate::source::{Sources, Span};
+use crate::support::limits::{self, deeper};
 
 /// What there is to say about a match. None of it is an error.
 pub enum MatchFault {

@@ -6,8 +6,8 @@
 use rustc_hash::FxHashSet;
 
 use crate::core::{BinderKind, Program};
-use crate::limits;
 use crate::source::{Sources, Span};
+use crate::support::limits;
 use crate::syntax::errors::{Kind, SyntaxError};
 use crate::syntax::scan::Scanner;
 use crate::syntax::token::{KEYWORDS, Token};

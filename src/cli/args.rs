@@ -18,7 +18,7 @@ use crate::haskell::{Style, module_name};
 use crate::layers::Dialect;
 use crate::messages::Language;
 use crate::simplify::Notation;
-use crate::spelling::nearest;
+use crate::support::spelling::nearest;
 
 const USAGE: &str = "utilc [OPTIONS] FILE\n       utilc COMMAND [OPTIONS] ...";
 

@@ -15,7 +15,7 @@ use crate::haskell::{module_name, textbook};
 use crate::messages::Diagnostic;
 use crate::pipeline;
 use crate::simplify::Observer;
-use crate::spelling::nearest;
+use crate::support::spelling::nearest;
 use crate::teach::explain;
 use crate::{monadic, syntax};
 

@@ -4,11 +4,11 @@ use std::io;
 use std::path::Path;
 
 use super::errors::{Access, CliError, Meant, Purpose};
-use crate::limits;
 use crate::messages::{
     Diagnostic, Phrase, all_of, clip, code, did_you_mean, error, note, phrase, system_cause,
     warning,
 };
+use crate::support::limits;
 use crate::teach::unfold::NoSuchOperation;
 
 impl From<CliError> for Diagnostic {

@@ -2,11 +2,11 @@
 
 use super::Comp;
 use crate::core::{self, Case, ConstructorId, Coverage, NodeId, TypeId};
-use crate::limits::deeper;
 use crate::monadic::operations::STOP;
 use crate::monadic::{
     Alternative, Constant, Construction, Form, Match, Pattern, PatternId, Term, TermId,
 };
+use crate::support::limits::deeper;
 
 impl<'s> Comp<'s> {
     /// `C a b` is `a' >>= \_x -> b' >>= \_y -> return (C _x _y)`.

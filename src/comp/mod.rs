@@ -21,8 +21,8 @@ use crate::core::{
     BinderId, Checked, DefinitionId, DefinitionKind, ExitId, Node, NodeId, Position, TypeId,
 };
 use crate::layers::builtin::Builtin;
-use crate::limits::deeper;
 use crate::monadic::{Target, TermId, VariableId};
+use crate::support::limits::deeper;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Route {

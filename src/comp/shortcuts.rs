@@ -10,8 +10,8 @@ use super::Comp;
 use super::calls::Callee;
 use crate::core::{Node, NodeId, Position};
 use crate::layers::builtin::Builtin;
-use crate::limits::deeper;
 use crate::monadic::{Term, TermId, VariableId};
+use crate::support::limits::deeper;
 
 type Few<T> = SmallVec<[T; 4]>;
 

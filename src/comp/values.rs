@@ -2,8 +2,8 @@
 
 use super::Comp;
 use crate::core::{BinderId, Function, Literal, Node, NodeId, TypeId};
-use crate::limits::deeper;
 use crate::monadic::{Constant, Term, TermId};
+use crate::support::limits::deeper;
 
 impl Comp<'_> {
     /// A constant or a variable `x` is `return x`, and `\x -> e` is `return (\x -> e')`.

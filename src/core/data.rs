@@ -3,8 +3,8 @@
 use smol_str::SmolStr;
 
 use super::types::{DataId, Head};
-use crate::ids::id;
 use crate::source::Span;
+use crate::support::ids::id;
 
 id!(ConstructorId);
 id!(AppliedId);

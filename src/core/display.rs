@@ -5,7 +5,7 @@ use super::program::{DefinitionId, DefinitionKind, Program};
 use super::types::{Head, TypeId, Types};
 use super::typing::Typing;
 use crate::layers::builtin::{Cell, Classes};
-use crate::limits::deeper;
+use crate::support::limits::deeper;
 
 /// The classes that a signature shows, each with any stronger one that makes it needless.
 const SHOWN_CLASSES: [(Classes, &str, Classes); 5] = [

@@ -19,7 +19,7 @@ pub use types::*;
 pub use typing::*;
 
 use crate::layers::Dialect;
-use crate::limits::deeper;
+use crate::support::limits::deeper;
 
 /// A program with its dialect and its types.
 pub struct Checked {

@@ -4,9 +4,9 @@ use smallvec::{SmallVec, smallvec};
 
 use super::data::{CommentLine, ConstructorId};
 use super::pattern::{BinderId, Patterns};
-use crate::ids::id;
 use crate::layers::builtin::Builtin;
 use crate::source::Span;
+use crate::support::ids::id;
 pub use crate::syntax::literal::Literal;
 
 id!(NodeId);

@@ -4,7 +4,7 @@ use dashu_int::IBig;
 use smallvec::{SmallVec, smallvec};
 
 use super::data::ConstructorId;
-use crate::ids::id;
+use crate::support::ids::id;
 use crate::syntax::literal::{Literal, integer};
 
 id!(PatternId);

@@ -12,10 +12,10 @@ use super::data::{
 use super::node::{DynamicId, ExitId, Function, Node, NodeId};
 use super::pattern::{BinderId, Pattern, PatternId, PatternTable};
 use super::types::{DataId, Head};
-use crate::ids::id;
 use crate::layers::builtin::Builtin;
-use crate::limits::deeper;
 use crate::source::Span;
+use crate::support::ids::id;
+use crate::support::limits::deeper;
 
 id!(DefinitionId);
 

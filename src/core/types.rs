@@ -7,10 +7,10 @@ use std::ops::{Index, IndexMut};
 
 use cranelift_entity::PrimaryMap;
 
-use crate::ids::id;
 use crate::layers::builtin::Classes;
-use crate::limits::deeper;
 use crate::source::Span;
+use crate::support::ids::id;
+use crate::support::limits::deeper;
 
 id!(TypeId);
 id! {

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::error::RunError;
 use super::value::Value;
-use crate::limits::deeper;
+use crate::support::limits::deeper;
 
 /// What the variables stand for along one way through the search. A copy shares its tree.
 #[derive(Clone, Default)]

@@ -8,7 +8,7 @@ use dashu_int::ops::{Abs, BitTest, DivRem, UnsignedAbs};
 use super::error::RunError;
 use super::value::Value;
 use crate::layers::builtin::{Builtin, DIVISION_MESSAGE};
-use crate::limits;
+use crate::support::limits;
 
 impl From<IBig> for Value {
     fn from(number: IBig) -> Self {

@@ -4,7 +4,7 @@ use pretty::DocAllocator;
 
 use super::Formatter;
 use super::words::{Gap, INDENT, Text};
-use crate::limits::deeper;
+use crate::support::limits::deeper;
 use crate::syntax::ast::{Alternative, Expr, ExprId, Local, Statement};
 use crate::syntax::token::Token;
 

@@ -6,8 +6,8 @@ use pretty::DocAllocator;
 
 use super::Formatter;
 use super::words::{Gap, INDENT, Text};
-use crate::limits;
 use crate::source::Span;
+use crate::support::limits;
 use crate::syntax::ast::ExprId;
 use crate::syntax::token::Token;
 

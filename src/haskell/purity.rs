@@ -6,8 +6,8 @@
 use cranelift_entity::{EntitySet, SecondaryMap};
 
 use crate::core::{Checked, DefinitionId, DefinitionKind};
-use crate::limits::deeper;
 use crate::monadic::{BindingKind, Target, Term, TermId, VariableId, operations};
+use crate::support::limits::deeper;
 
 /// The pure functions of a program, given the way to translate a definition.
 pub fn pure_functions<'a>(

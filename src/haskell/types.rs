@@ -8,7 +8,7 @@ use crate::haskell::data::type_name;
 use crate::haskell::monad::{Monad, StateShape};
 use crate::haskell::tree::{Name, Scheme, Type};
 use crate::layers::builtin::Classes;
-use crate::limits::deeper;
+use crate::support::limits::deeper;
 
 /// The state that types are written over.
 pub enum Over {

@@ -9,8 +9,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::symbol::{Kind, Namespace, Symbol, SymbolId};
 use crate::check::lower::PRIMITIVE_TYPES;
 use crate::layers::builtin::Builtin;
-use crate::limits::deeper;
 use crate::source::{Sources, Span};
+use crate::support::limits::deeper;
 use crate::syntax::Word;
 use crate::syntax::ast::{
     Data, Declaration, Expr, ExprId, Item, ItemKind, Local, Pattern, PatternId, Statement, Tree,

@@ -2,9 +2,9 @@
 
 use smol_str::SmolStr;
 
-use crate::ids::id;
 use crate::layers::builtin::Builtin;
 use crate::source::{Sources, Span};
+use crate::support::ids::id;
 
 id!(SymbolId);
 

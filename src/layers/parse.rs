@@ -5,7 +5,7 @@ use std::str::FromStr;
 use super::dialect::Dialect;
 use super::each::Layer;
 use super::presets::{PRESETS, Preset};
-use crate::spelling::nearest;
+use crate::support::spelling::nearest;
 
 /// Why a text names no dialect.
 #[derive(Debug)]

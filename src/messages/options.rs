@@ -6,7 +6,7 @@ use crate::format::WouldChange;
 use crate::haskell::module_name::ModuleError;
 use crate::haskell::textbook::{self, NotInTextbook};
 use crate::layers::DialectError;
-use crate::limits::{self, SourceTooLarge};
+use crate::support::limits::{self, SourceTooLarge};
 
 impl From<DialectError> for Diagnostic {
     fn from(fault: DialectError) -> Self {

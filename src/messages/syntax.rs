@@ -2,8 +2,8 @@
 
 use super::diagnostic::{Diagnostic, error, warning};
 use super::phrase::{Phrase, any_of, clip, code, phrase};
-use crate::limits;
 use crate::source::Span;
+use crate::support::limits;
 use crate::syntax::errors::{Hint, Kind, LookAlike, Opener, SyntaxError, Wanted};
 use crate::syntax::full_width::{Mended, narrowed};
 

@@ -5,7 +5,7 @@ use super::phrase::{Argument, Phrase, clip, code, phrase};
 use crate::check::types::errors::{
     Ability, Demand, Described, Slip, Sort, Thing, TypeError, Typed,
 };
-use crate::limits;
+use crate::support::limits;
 
 impl From<TypeError> for Diagnostic {
     fn from(fault: TypeError) -> Self {

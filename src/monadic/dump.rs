@@ -4,9 +4,9 @@ use pretty::Arena;
 
 use super::{Constant, Form, PatternId, Target, Term, TermId, VariableId};
 use crate::core::{BinderId, Program};
-use crate::limits::deeper;
-use crate::outline::{self, Outline};
 use crate::source::Sources;
+use crate::support::limits::deeper;
+use crate::support::sexpr::{self, Sexpr};
 
 /// One S-expression. A variable that `comp` made up carries a number, which tells it from the rest.
 pub fn definition(sources: &Sources, program: &Program, name: BinderId, target: &Target) -> String {
@@ -22,7 +22,7 @@ pub fn definition(sources: &Sources, program: &Program, name: BinderId, target: 
         name => name,
     };
     let value = dump.term(target.root, 1);
-    outline::render(outline::node(
+    sexpr::render(sexpr::node(
         &arena,
         0,
         format!("Define {name}"),
@@ -96,7 +96,7 @@ impl<'a> Dump<'a, '_> {
         text
     }
 
-    fn term(&self, id: TermId, depth: usize) -> Outline<'a> {
+    fn term(&self, id: TermId, depth: usize) -> Sexpr<'a> {
         let term = self.target.get(id);
         let head = match term {
             Term::Constant { constant, .. } => {
@@ -144,6 +144,6 @@ impl<'a> Dump<'a, '_> {
             .target
             .children(term)
             .map(|child| deeper(|| self.term(child, depth + 1)));
-        outline::node(self.arena, depth, head, children.collect())
+        sexpr::node(self.arena, depth, head, children.collect())
     }
 }

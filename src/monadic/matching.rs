@@ -2,7 +2,7 @@
 
 use super::term::{TermId, VariableId};
 use crate::core::{self, ConstructorId, Coverage, Matching, TypeId};
-use crate::ids::id;
+use crate::support::ids::id;
 
 id!(MatchId);
 id!(PatternId);

@@ -2,8 +2,8 @@
 
 use super::matching::MatchId;
 use crate::core::{BinderId, ConstructorId, DynamicId, NodeId, TypeId};
-use crate::ids::id;
 use crate::layers::builtin::Operation;
+use crate::support::ids::id;
 
 id!(TermId);
 id!(ConstructionId);

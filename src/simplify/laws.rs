@@ -3,8 +3,8 @@
 use super::{Observer, Simplifier};
 use crate::core::{Node, TypeId};
 use crate::layers::builtin::Shape;
-use crate::limits::deeper;
 use crate::monadic::{Constant, Tag, Target, Term, TermId, VariableId, operations};
+use crate::support::limits::deeper;
 use crate::syntax::literal::{Literal, integer};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -14,8 +14,8 @@ use laws::Standing;
 
 use crate::core::Checked;
 use crate::layers::builtin::{Builtin, Shape};
-use crate::limits::deeper;
 use crate::monadic::{Run, Target, Term, TermId, VariableId, operations};
+use crate::support::limits::deeper;
 
 /// GHC is slow on a deep nest of lambdas. Under this many, a statement keeps its binds to itself.
 const OPEN_LAMBDAS: u32 = 32;

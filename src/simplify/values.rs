@@ -5,8 +5,8 @@
 
 use super::{Law, Observer, Simplifier, Unfinished};
 use crate::core::Node;
-use crate::limits::deeper;
 use crate::monadic::{Constant, Term, TermId, VariableId};
+use crate::support::limits::deeper;
 use crate::syntax::literal::Literal;
 
 /// An integer of more digits than this is named, not copied.

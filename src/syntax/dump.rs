@@ -9,9 +9,9 @@ use super::bad_words;
 use super::errors::SyntaxError;
 use super::scan::Scanner;
 use super::token::Token;
-use crate::limits::deeper;
-use crate::outline::{self, Outline};
 use crate::source::{Sources, Span};
+use crate::support::limits::deeper;
+use crate::support::sexpr::{self, Sexpr};
 
 /// One line for each token: its place, kind and text.
 pub fn tokens(sources: &Sources) -> Result<String, SyntaxError> {
@@ -47,7 +47,7 @@ pub fn ast(sources: &Sources, tree: &Tree) -> String {
             sources,
             tree,
         };
-        out += &outline::render(match &item.kind {
+        out += &sexpr::render(match &item.kind {
             ItemKind::Definition(declaration) => dump.declaration("Define", declaration, 0),
             ItemKind::Reference(declaration) => dump.declaration("Reference", declaration, 0),
             ItemKind::Expression(body) => dump.expr(*body, 0),
@@ -57,7 +57,7 @@ pub fn ast(sources: &Sources, tree: &Tree) -> String {
                     .constructors
                     .iter()
                     .map(|own| arena.text(sources.text(own.name)));
-                outline::node(&arena, 0, head, constructors.collect())
+                sexpr::node(&arena, 0, head, constructors.collect())
             }
             ItemKind::Broken { .. } => arena.text("Broken"),
         });
@@ -90,8 +90,8 @@ impl<'a> Dump<'a> {
         self.head(kind, &spans).replace('\n', " ")
     }
 
-    fn matching(&self, pattern: PatternId, body: ExprId, depth: usize) -> Outline<'a> {
-        outline::node(
+    fn matching(&self, pattern: PatternId, body: ExprId, depth: usize) -> Sexpr<'a> {
+        sexpr::node(
             self.arena,
             depth,
             self.with_patterns("Match", &[pattern]),
@@ -99,12 +99,12 @@ impl<'a> Dump<'a> {
         )
     }
 
-    fn declaration(&self, kind: &str, declaration: &Declaration, depth: usize) -> Outline<'a> {
+    fn declaration(&self, kind: &str, declaration: &Declaration, depth: usize) -> Sexpr<'a> {
         let head = self.with_patterns(
             &self.head(kind, &[declaration.name]),
             &declaration.parameters,
         );
-        outline::node(
+        sexpr::node(
             self.arena,
             depth,
             head,
@@ -112,7 +112,7 @@ impl<'a> Dump<'a> {
         )
     }
 
-    fn expr(&self, id: ExprId, depth: usize) -> Outline<'a> {
+    fn expr(&self, id: ExprId, depth: usize) -> Sexpr<'a> {
         let expr = &self.tree[id];
         let child = |child: ExprId| deeper(|| self.expr(child, depth + 1));
         let declared = |local: &Local| {
@@ -172,6 +172,6 @@ impl<'a> Dump<'a> {
                 return self.arena.text(lines.join(" "));
             }
         };
-        outline::node(self.arena, depth, head, children)
+        sexpr::node(self.arena, depth, head, children)
     }
 }

@@ -35,9 +35,9 @@ pub use soft::soft_keyword;
 pub use stop::follows_slashes;
 use token::Token;
 
-use crate::limits;
-use crate::schedule::{InTurn, Schedule};
 use crate::source::{Part, Role, Sources, Span};
+use crate::support::limits;
+use crate::support::schedule::{InTurn, Schedule};
 
 /// What could be read of a program.
 pub struct Parsed {

@@ -3,7 +3,7 @@
 use super::ast::Pragma;
 use super::errors::{Kind, SyntaxError};
 use crate::source::{Sources, Span};
-use crate::spelling::nearest;
+use crate::support::spelling::nearest;
 
 /// What the comment at `span` asks for. A pragma that is not ours is only a comment.
 pub fn read(sources: &Sources, span: Span) -> Option<Pragma> {

@@ -10,7 +10,7 @@ use super::scan::Scanner;
 use super::soft::TakenWords;
 use super::token::Token;
 use super::{Parser, Part, Sources, Span};
-use crate::schedule::Schedule;
+use crate::support::schedule::Schedule;
 
 /// Text has at most two expressions to a byte. The other rows allow for a start at a new page.
 const ROWS_PER_BYTE: usize = 4;

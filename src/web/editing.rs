@@ -8,7 +8,7 @@ use crate::haskell::module_name;
 use crate::ide::{Kind, Style};
 use crate::messages::reported;
 use crate::pipeline;
-use crate::schedule::InTurn;
+use crate::support::schedule::InTurn;
 
 pub fn analyse(subject: &Subject) -> Json {
     let analysis = &subject.document.analysis;

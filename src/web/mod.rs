@@ -15,8 +15,8 @@ use serde_json::{Value as Json, json};
 
 use crate::layers::presets::PRESETS;
 use crate::layers::{Dialect, Layer};
-use crate::limits;
 use crate::messages::page;
+use crate::support::limits;
 use running::Running;
 use subject::{About, Subject, audience};
 

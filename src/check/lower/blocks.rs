@@ -9,7 +9,7 @@ use crate::core::{
 };
 use crate::layers::Need;
 use crate::source::Span;
-use crate::spelling::nearest;
+use crate::support::spelling::nearest;
 use crate::syntax::ast::{self, Declaration, Expr, ExprId, Local, Statement};
 
 /// Where a jump goes.

@@ -6,9 +6,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Lowering;
 use crate::check::errors::CheckError;
 use crate::core::{Constructor, ConstructorId, DataId, DataType, FieldType, Head, Origin};
-use crate::limits::deeper;
 use crate::source::Span;
-use crate::spelling::nearest;
+use crate::support::limits::deeper;
+use crate::support::spelling::nearest;
 use crate::syntax::ast::{Data, Item, ItemKind, Type, TypeId};
 use crate::syntax::token::KEYWORDS;
 

@@ -9,8 +9,8 @@ use crate::core::{
     NodeId, Origin,
 };
 use crate::layers::Need;
-use crate::limits::deeper;
 use crate::source::{Role, Span};
+use crate::support::limits::deeper;
 use crate::syntax::ast::{Declaration, Expr, ExprId, Item, ItemKind};
 
 /// What becomes a definition: one item, or the clauses of a function.

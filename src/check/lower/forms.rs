@@ -4,8 +4,8 @@ use super::Lowering;
 use crate::core::{BranchKind, CommentLine, Conditional, JumpKind, Literal, Node, NodeId};
 use crate::layers::Need;
 use crate::layers::builtin::Builtin;
-use crate::limits::deeper;
 use crate::source::Span;
+use crate::support::limits::deeper;
 use crate::syntax::ast::{Expr, ExprId, Operator};
 use crate::syntax::token::Token;
 

@@ -3,9 +3,9 @@
 use super::{Lowering, Meaning};
 use crate::check::errors::{CheckError, Clue, Habit, Reach};
 use crate::core::{Binder, BinderId, BinderKind, DynamicId, Node, NodeId};
-use crate::limits;
 use crate::source::Span;
-use crate::spelling::nearest;
+use crate::support::limits;
+use crate::support::spelling::nearest;
 use crate::syntax::follows_slashes;
 use crate::syntax::token::KEYWORDS;
 

@@ -2,7 +2,7 @@
 
 use crate::core::{DefinitionId, DefinitionKind, Node, NodeId, Program, Step};
 use crate::layers::builtin::Builtin;
-use crate::limits::deeper;
+use crate::support::limits::deeper;
 
 /// In the order of the source.
 pub fn computations(program: &Program) -> Vec<DefinitionId> {

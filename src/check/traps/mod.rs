@@ -128,7 +128,7 @@ fn where_clauses(sources: &Sources, checked: &Checked) -> Vec<Span> {
         if !before.is_empty() && before.trim().is_empty() {
             found.push(binder.span);
         }
-        if found.len() > crate::limits::ERRORS {
+        if found.len() > crate::support::limits::ERRORS {
             break;
         }
     }

@@ -6,8 +6,8 @@ use crate::core::{
     Case, ConstructorId, FieldType, Head, Literal, Matching, Pattern, PatternId, TypeId,
 };
 use crate::layers::builtin::Classes;
-use crate::limits::deeper;
 use crate::source::Span;
+use crate::support::limits::deeper;
 
 /// One use of a constructor.
 pub struct Constructed {

@@ -13,9 +13,9 @@ use serde_json::{Value, from_value, json};
 use super::client::Client;
 use super::{Answer, diagnostics, fail};
 use crate::ide::{self, Document, Unit};
-use crate::limits;
 use crate::messages::{Audience, Diagnostic};
 use crate::source::Span;
+use crate::support::limits;
 
 type Uri = String;
 

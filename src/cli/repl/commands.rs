@@ -3,7 +3,7 @@
 use super::wording::{Status, purpose};
 use crate::cli::errors::CliError;
 use crate::messages::Audience;
-use crate::spelling::nearest;
+use crate::support::spelling::nearest;
 
 #[derive(Clone, Copy)]
 pub enum Command {

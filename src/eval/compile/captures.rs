@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::core::{BinderId, ExitId, Function, Node, NodeId, Pattern, PatternId, Program, Step};
-use crate::limits::deeper;
+use crate::support::limits::deeper;
 
 /// Something that lives in a register.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

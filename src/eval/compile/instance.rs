@@ -9,8 +9,8 @@ use rustc_hash::FxHashMap;
 use crate::core::{Checked, DefinitionId, Function, Head, Node, NodeId, TypeId, Typing};
 use crate::eval::number;
 use crate::eval::value::{Tag, Value};
-use crate::limits::deeper;
 use crate::source::Span;
+use crate::support::limits::deeper;
 use crate::syntax::literal::{Literal, integer};
 
 #[derive(Clone, PartialEq, Eq, Hash)]

@@ -16,7 +16,7 @@ use crate::eval::code::{Op, Place};
 use crate::eval::number;
 use crate::eval::rules::Mode;
 use crate::eval::value::{Tag, Value};
-use crate::limits::deeper;
+use crate::support::limits::deeper;
 
 /// How many rows and demands the tree may look at for each test that the patterns have.
 const BUDGET_PER_TEST: usize = 64;

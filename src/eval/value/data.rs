@@ -6,7 +6,7 @@ use cranelift_entity::EntityRef;
 
 use super::{Record, Value};
 use crate::core::ConstructorId;
-use crate::limits::TUPLE_SIZE;
+use crate::support::limits::TUPLE_SIZE;
 
 /// What the outermost part of a value is. The built-in shapes come first, then the tuples, and then
 /// the constructors in the order of their ids. So `Just` has the same tag in every program.

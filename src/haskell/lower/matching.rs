@@ -7,9 +7,9 @@ use crate::haskell::data::{constructor_name, synonym_name};
 use crate::haskell::tree::{
     Alternative, Clause, Declaration, Expr, Name, Parts, Pattern, Statement,
 };
-use crate::limits::deeper;
 use crate::monadic::{Form, MatchId, PatternId, Run, Term, TermId, VariableId};
 use crate::simplify::Evaluation;
+use crate::support::limits::deeper;
 
 impl Lowering<'_> {
     pub(super) fn constructor(&self, id: ConstructorId) -> Name {

@@ -11,9 +11,9 @@ use super::literal::{self, Digits};
 use crate::core::Head;
 use crate::haskell::tree::{Expr, Fixity, Grouping, Name, Operand, Parts};
 use crate::layers::builtin::{Associativity, Builtin, Operation};
-use crate::limits::deeper;
 use crate::monadic::{Annotation, Tag, Term, TermId};
 use crate::simplify::Evaluation;
+use crate::support::limits::deeper;
 use crate::syntax::literal::integer;
 
 /// An operator with its two operands.

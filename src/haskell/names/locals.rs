@@ -11,9 +11,9 @@ use super::globals::Globals;
 use super::spelling::is_reserved;
 use crate::core::Checked;
 use crate::haskell::tree::Name;
-use crate::ids::id;
-use crate::limits::deeper;
 use crate::monadic::{Alternative, Run, Target, Term, TermId, VariableId};
+use crate::support::ids::id;
+use crate::support::limits::deeper;
 
 /// Room for the different names of a usual definition.
 const USUAL_NAMES: usize = 28;

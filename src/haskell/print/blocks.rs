@@ -6,7 +6,7 @@ use super::{APPLICATION, BIND, Height, LEFT_OF_BIND, OPEN, Printer, is_operator,
 use crate::haskell::tree::{
     Alternative, Branch, Declaration, Expr, Grouping, Notation, Pattern, Statement,
 };
-use crate::limits::deeper;
+use crate::support::limits::deeper;
 
 pub fn is_do_block(expr: &Expr) -> bool {
     matches!(

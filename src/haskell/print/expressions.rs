@@ -7,7 +7,7 @@ use super::{
     is_operator, patterns, prefix,
 };
 use crate::haskell::tree::{Expr, Fixity, Grouping, Operand};
-use crate::limits::deeper;
+use crate::support::limits::deeper;
 
 /// The tightest context in which an expression needs no parentheses.
 fn level_of(expr: &Expr) -> Level {

@@ -16,7 +16,7 @@ pub use header::header;
 use page::Page;
 
 use super::tree::{Declaration, Expr};
-use crate::limits::deeper;
+use crate::support::limits::deeper;
 
 pub const WIDTH: usize = 100;
 

@@ -1,7 +1,7 @@
 //! Prints patterns, each on one line.
 
 use crate::haskell::tree::Pattern;
-use crate::limits::deeper;
+use crate::support::limits::deeper;
 
 /// Where a pattern stands, which decides whether it needs parentheses.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]

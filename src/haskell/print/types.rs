@@ -1,7 +1,7 @@
 //! Prints types, each on one line.
 
 use crate::haskell::tree::{Scheme, Type};
-use crate::limits::deeper;
+use crate::support::limits::deeper;
 
 /// Where a type stands, which decides whether it needs parentheses.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]

@@ -3,7 +3,7 @@
 use std::mem::take;
 use std::ops::{Deref, DerefMut};
 
-use crate::limits::deeper;
+use crate::support::limits::deeper;
 
 /// It is empty only while it is dropped.
 #[derive(Debug)]

@@ -3,7 +3,7 @@
 use super::{
     Constructor, Data, Declaration, Expr, Name, Pattern, Scheme, Space, Statement, Symbol, Type,
 };
-use crate::limits::deeper;
+use crate::support::limits::deeper;
 
 impl Declaration {
     /// The functions, types, constructors and fields that it defines.

@@ -1,6 +1,6 @@
 //! Follows which brackets and keyword forms are open.
 
-use crate::limits;
+use crate::support::limits;
 use crate::syntax::scan::Word;
 use crate::syntax::token::Token;
 

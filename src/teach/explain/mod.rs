@@ -15,9 +15,9 @@ use crate::haskell::tree::{Declaration, Field, Pattern};
 use crate::haskell::{Printed, Setting, Style};
 use crate::monadic::Target;
 use crate::pipeline;
-use crate::schedule::InTurn;
 use crate::simplify::Notation;
 use crate::source::Sources;
+use crate::support::schedule::InTurn;
 
 #[derive(Clone, Copy)]
 pub struct Options {

@@ -23,7 +23,8 @@ use crate::layers::Dialect;
 use crate::layers::builtin::Builtin;
 use crate::layers::description::Shown;
 use crate::layers::terms::BRANCHING;
-use crate::{pipeline, spelling};
+use crate::pipeline;
+use crate::support::spelling;
 
 /// The dialect has no such operation to unfold.
 #[derive(Debug)]

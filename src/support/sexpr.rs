@@ -2,7 +2,7 @@
 
 use pretty::{Arena, DocAllocator, DocBuilder};
 
-pub type Outline<'a> = DocBuilder<'a, Arena<'a>>;
+pub type Sexpr<'a> = DocBuilder<'a, Arena<'a>>;
 
 /// Deeper nodes are not indented further, which keeps the size of the text linear.
 const INDENTED_DEPTH: usize = 40;
@@ -12,8 +12,8 @@ pub fn node<'a>(
     arena: &'a Arena<'a>,
     depth: usize,
     head: String,
-    children: Vec<Outline<'a>>,
-) -> Outline<'a> {
+    children: Vec<Sexpr<'a>>,
+) -> Sexpr<'a> {
     if children.is_empty() && !head.contains(' ') {
         return arena.text(head);
     }
@@ -31,6 +31,6 @@ pub fn node<'a>(
         .group()
 }
 
-pub fn render(outline: Outline) -> String {
+pub fn render(outline: Sexpr) -> String {
     format!("{}\n", outline.pretty(100))
 }

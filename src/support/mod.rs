@@ -1,0 +1,7 @@
+//! Small helpers that know nothing of Util, and that any stage may use.
+
+pub mod ids;
+pub mod limits;
+pub mod schedule;
+pub mod sexpr;
+pub mod spelling;
