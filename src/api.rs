@@ -9,9 +9,9 @@ use crate::layers::Dialect;
 use crate::messages::{Audience, Diagnostic, render_all};
 use crate::pipeline;
 use crate::simplify::Notation;
-use crate::source::{Role, Sources};
 use crate::support::limits;
 use crate::support::schedule::InTurn;
+use crate::syntax::source::{Role, Sources};
 
 /// How to compile. Each field is the command-line option of the same name.
 #[derive(Clone, Debug, Default)]

@@ -25,8 +25,8 @@ use crate::haskell::{self, Printed, Setting, Style};
 use crate::messages::Diagnostic;
 use crate::monadic::Target;
 use crate::simplify::{Observer, simplify};
-use crate::source::{Role, Sources, Span};
 use crate::support::schedule::{InTurn, Schedule};
+use crate::syntax::source::{Role, Sources, Span};
 use crate::syntax::{Ending, Parsed, parse, parse_with};
 use crate::untyped;
 

@@ -9,8 +9,8 @@ use crate::core::{
     TypeId,
 };
 use crate::layers::builtin::Builtin;
-use crate::source::{Sources, Span};
 use crate::support::limits::deeper;
+use crate::syntax::source::{Sources, Span};
 
 pub fn rewrite(sources: &Sources, checked: &mut Checked) {
     let mut pass = Pass { checked };

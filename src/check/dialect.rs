@@ -4,9 +4,9 @@
 use super::errors::{CheckError, Effect, MissingEffect};
 use super::lower::Effects;
 use crate::layers::{Dialect, Needs};
-use crate::source::{Sources, Span};
 use crate::support::limits;
 use crate::syntax::ast::{Pragma, Tree};
+use crate::syntax::source::{Sources, Span};
 
 /// What is asked for, by options or by pragmas.
 #[derive(Clone, Default)]

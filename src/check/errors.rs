@@ -3,7 +3,7 @@
 use smol_str::SmolStr;
 
 use crate::layers::{Dialect, DialectError, Need};
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 #[derive(Debug)]
 pub enum CheckError {

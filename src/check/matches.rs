@@ -6,8 +6,8 @@
 use rustc_hash::FxHashMap;
 
 use crate::core::{Alternative, Case, Checked, Coverage, Matching, Node, Piece, Program, Test};
-use crate::source::{Sources, Span};
 use crate::support::limits::{self, deeper};
+use crate::syntax::source::{Sources, Span};
 
 /// What there is to say about a match. None of it is an error.
 pub enum MatchFault {
@@ -296,7 +296,12 @@ impl<'a> Search<'a> {
             Test::Bool(truth) => Example::atom(if *truth { "True" } else { "False" }),
             Test::Char(code) => {
                 let mut text = String::new();
-                crate::show::quoted([*code], '\'', crate::show::Unicode::KeepLetters, &mut text);
+                crate::syntax::escapes::quoted(
+                    [*code],
+                    '\'',
+                    crate::syntax::escapes::Unicode::KeepLetters,
+                    &mut text,
+                );
                 Example::atom(&text)
             }
             Test::Integer(number) => Example {

@@ -6,10 +6,10 @@
 use rustc_hash::FxHashSet;
 
 use crate::core::{BinderKind, Program};
-use crate::source::{Sources, Span};
 use crate::support::limits;
 use crate::syntax::errors::{Kind, SyntaxError};
 use crate::syntax::scan::Scanner;
+use crate::syntax::source::{Sources, Span};
 use crate::syntax::token::{KEYWORDS, Token};
 use crate::syntax::{Word, full_width, soft_keyword};
 

@@ -354,7 +354,7 @@ fn module(text: &str) -> Result<String, Reason> {
 }
 
 fn encoding(text: &str) -> Result<&'static Encoding, Reason> {
-    crate::source::decode::encoding_named(text)
+    crate::syntax::source::decode::encoding_named(text)
         .ok_or_else(|| Reason::new(CliError::UnknownEncoding))
 }
 

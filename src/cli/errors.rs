@@ -4,7 +4,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::process::ExitStatus;
 
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 #[derive(Debug)]
 pub enum CliError {

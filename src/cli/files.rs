@@ -10,9 +10,9 @@ use tempfile::NamedTempFile;
 use super::args;
 use super::errors::{Access, CliError, Meant};
 use super::wording::display;
-use crate::source::decode::{Certainty, Decoded, decode};
-use crate::source::{Role, Sources, Span};
 use crate::support::limits;
+use crate::syntax::source::decode::{Certainty, Decoded, decode};
+use crate::syntax::source::{Role, Sources, Span};
 
 /// A source as it was saved.
 pub struct Saved {

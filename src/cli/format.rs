@@ -7,8 +7,8 @@ use super::errors::CliError;
 use super::files::{self, Kind};
 use super::session::{Outcome, Reported, Session};
 use crate::pipeline;
-use crate::source::Sources;
-use crate::source::encode::encode_like;
+use crate::syntax::source::Sources;
+use crate::syntax::source::encode::encode_like;
 
 /// A file with an error does not keep the others from being formatted.
 pub fn format(session: &mut Session, arguments: &Fmt) -> Outcome {

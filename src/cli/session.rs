@@ -15,7 +15,7 @@ use crate::check::dialect::LanguageOptions;
 use crate::core::{Checked, DefinitionId};
 use crate::messages::{Audience, Diagnostic, render_all};
 use crate::pipeline::check_with;
-use crate::source::{Role, Sources, Span};
+use crate::syntax::source::{Role, Sources, Span};
 
 /// Something went wrong, and the user has been told.
 pub struct Reported;

@@ -10,7 +10,7 @@ use super::args::Format;
 use super::columns::{Palette, padded, printable};
 use super::session::Session;
 use crate::eval::trace::{Event, Happening};
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 // The lines stream, so the widths cannot depend on those that are still to come.
 const CODE_WIDTH: usize = 22;

@@ -9,7 +9,7 @@ use clap::error::{ContextKind, ContextValue, ErrorKind};
 use super::errors::CliError;
 use super::language::early_audience;
 use crate::messages::{Diagnostic, Language, Phrase, clip, did_you_mean, error, phrase};
-use crate::source::Sources;
+use crate::syntax::source::Sources;
 
 const WRONG_COMMAND_LINE: i32 = 2;
 

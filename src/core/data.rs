@@ -3,8 +3,8 @@
 use smol_str::SmolStr;
 
 use super::types::{DataId, Head};
-use crate::source::Span;
 use crate::support::ids::id;
+use crate::syntax::source::Span;
 
 id!(ConstructorId);
 id!(AppliedId);

@@ -5,9 +5,9 @@ use smallvec::{SmallVec, smallvec};
 use super::data::{CommentLine, ConstructorId};
 use super::pattern::{BinderId, Patterns};
 use crate::layers::builtin::Builtin;
-use crate::source::Span;
 use crate::support::ids::id;
 pub use crate::syntax::literal::Literal;
+use crate::syntax::source::Span;
 
 id!(NodeId);
 id! {

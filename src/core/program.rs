@@ -13,9 +13,9 @@ use super::node::{DynamicId, ExitId, Function, Node, NodeId};
 use super::pattern::{BinderId, Pattern, PatternId, PatternTable};
 use super::types::{DataId, Head};
 use crate::layers::builtin::Builtin;
-use crate::source::Span;
 use crate::support::ids::id;
 use crate::support::limits::deeper;
+use crate::syntax::source::Span;
 
 id!(DefinitionId);
 

@@ -8,9 +8,9 @@ use std::ops::{Index, IndexMut};
 use cranelift_entity::PrimaryMap;
 
 use crate::layers::builtin::Classes;
-use crate::source::Span;
 use crate::support::ids::id;
 use crate::support::limits::deeper;
+use crate::syntax::source::Span;
 
 id!(TypeId);
 id! {

@@ -8,7 +8,7 @@ use super::output::Output;
 use super::show::{ARGUMENT, Shower};
 use super::value::Value;
 use crate::core::{Checked, Head};
-use crate::show::{Unicode, quoted};
+use crate::syntax::escapes::{Unicode, quoted};
 
 pub struct Answer {
     shape: Shape,

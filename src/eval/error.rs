@@ -2,7 +2,7 @@
 
 use dashu_int::IBig;
 
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 /// A run-time error, with the source of the instruction that met it.
 #[derive(Clone, Debug, PartialEq)]

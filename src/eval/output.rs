@@ -2,7 +2,7 @@
 
 use super::error::RunError;
 use super::host::Host;
-use crate::show::has_printable_escape;
+use crate::syntax::escapes::has_printable_escape;
 
 #[derive(Default)]
 pub struct Output {

@@ -8,7 +8,7 @@ use super::host::Host;
 use super::layered::Layered;
 use super::machine::{Halt, Machine};
 use crate::core::{Checked, DefinitionId};
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 #[derive(Clone, Copy)]
 pub struct Settings {

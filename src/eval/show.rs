@@ -9,7 +9,7 @@ use super::number;
 use super::rules::Mode;
 use super::value::Value;
 use crate::core::{Checked, Program};
-use crate::show::{Unicode, quoted};
+use crate::syntax::escapes::{Unicode, quoted};
 
 /// The precedence of a constructor's argument, where a negative number needs parentheses.
 pub const ARGUMENT: u8 = 11;

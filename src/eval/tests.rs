@@ -7,7 +7,7 @@ use super::number::Divisor;
 use super::{Run, RunError, Settings, Status};
 use crate::check::dialect::LanguageOptions;
 use crate::pipeline::{self, check};
-use crate::source::{Role, Sources};
+use crate::syntax::source::{Role, Sources};
 
 fn start(source: &str) -> Run {
     let mut sources = Sources::default();

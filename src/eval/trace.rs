@@ -2,7 +2,7 @@
 
 use smol_str::SmolStr;
 
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 /// A value as `show` writes it, cut short if it is long.
 pub type Shown = SmolStr;

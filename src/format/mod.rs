@@ -11,9 +11,9 @@ use pretty::Arena;
 use unicode_width::UnicodeWidthStr;
 use words::{Gap, INDENT, Text, Words};
 
-use crate::source::{Sources, Span};
 use crate::syntax::ast::{Data, Expr, ExprId, Item, ItemKind, Tree};
 use crate::syntax::scan::Scanner;
+use crate::syntax::source::{Sources, Span};
 use crate::syntax::token::Token;
 
 const WIDTH: usize = 100;

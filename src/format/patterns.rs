@@ -6,9 +6,9 @@ use pretty::DocAllocator;
 
 use super::Formatter;
 use super::words::{Gap, INDENT, Text};
-use crate::source::Span;
 use crate::support::limits;
 use crate::syntax::ast::ExprId;
+use crate::syntax::source::Span;
 use crate::syntax::token::Token;
 
 /// Words with fewer characters than this stay on one line, even if what follows makes that too long.

@@ -8,8 +8,8 @@ use std::vec;
 
 use pretty::{Arena, Doc, DocAllocator, DocBuilder};
 
-use crate::source::{Sources, Span};
 use crate::syntax::scan::{Scanner, Word};
+use crate::syntax::source::{Sources, Span};
 use crate::syntax::token::Token;
 
 pub type Text<'a> = DocBuilder<'a, Arena<'a>>;

@@ -9,13 +9,13 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::symbol::{Kind, Namespace, Symbol, SymbolId};
 use crate::check::lower::PRIMITIVE_TYPES;
 use crate::layers::builtin::Builtin;
-use crate::source::{Sources, Span};
 use crate::support::limits::deeper;
 use crate::syntax::Word;
 use crate::syntax::ast::{
     Data, Declaration, Expr, ExprId, Item, ItemKind, Local, Pattern, PatternId, Statement, Tree,
     Type,
 };
+use crate::syntax::source::{Sources, Span};
 use crate::syntax::token::Token;
 
 /// A name that is still to be tied to its symbol.

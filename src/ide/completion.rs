@@ -6,8 +6,8 @@ use rustc_hash::FxHashSet;
 
 use super::Document;
 use super::symbol::{Kind, Namespace, Symbol};
-use crate::source::Span;
 use crate::syntax::Word;
+use crate::syntax::source::Span;
 use crate::syntax::token::{KEYWORDS, SOFT_KEYWORDS, Token};
 
 #[derive(Debug)]

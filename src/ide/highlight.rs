@@ -2,8 +2,8 @@
 
 use super::Document;
 use super::symbol::Kind;
-use crate::source::Span;
 use crate::syntax::Word;
+use crate::syntax::source::Span;
 use crate::syntax::token::Token;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -6,7 +6,7 @@ use super::symbol::{Kind, Symbol};
 use crate::check::lower::CommentReader;
 use crate::core::CommentLine;
 use crate::layers::builtin::Builtin;
-use crate::source::Span;
+use crate::syntax::source::Span;
 use crate::teach::explain::translation;
 
 #[derive(Debug)]

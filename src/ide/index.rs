@@ -5,8 +5,8 @@ use rustc_hash::FxHashMap;
 
 use super::binding::{Bindings, Use};
 use super::symbol::{Namespace, Symbol, SymbolId};
-use crate::source::{Sources, Span};
 use crate::syntax::ast::Comment;
+use crate::syntax::source::{Sources, Span};
 use crate::syntax::{Word, parse, words};
 
 pub struct Index {

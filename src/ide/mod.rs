@@ -29,7 +29,7 @@ pub use symbol::Kind;
 use crate::check::dialect::LanguageOptions;
 use crate::core::BinderId;
 use crate::pipeline::{Analysis, analyse};
-use crate::source::{Role, Sources, Span};
+use crate::syntax::source::{Role, Sources, Span};
 
 /// One version of one file.
 pub struct Document {

@@ -2,7 +2,7 @@
 
 use super::Document;
 use super::symbol::Kind;
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 #[derive(Debug)]
 pub struct Heading {

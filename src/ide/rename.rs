@@ -4,7 +4,7 @@ use super::Document;
 use super::symbol::SymbolId;
 use crate::format::is_same_shape;
 use crate::messages::{Diagnostic, Refusal};
-use crate::source::{Role, Sources, Span};
+use crate::syntax::source::{Role, Sources, Span};
 use crate::syntax::token::Token;
 use crate::syntax::{parse, words};
 

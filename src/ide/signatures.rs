@@ -9,8 +9,8 @@ use super::symbol::{Kind, Symbol};
 use crate::core::display::{self, TypeWriter};
 use crate::core::{BinderId, Checked, DefinitionId, Head, TypeId, Types};
 use crate::layers::builtin::{Builtin, Shape};
-use crate::source::{Sources, Span};
 use crate::support::limits;
+use crate::syntax::source::{Sources, Span};
 
 impl Document {
     /// `None` if it has no type, or if an error has left that unknown.

@@ -3,8 +3,8 @@
 use smol_str::SmolStr;
 
 use crate::layers::builtin::Builtin;
-use crate::source::{Sources, Span};
 use crate::support::ids::id;
+use crate::syntax::source::{Sources, Span};
 
 id!(SymbolId);
 

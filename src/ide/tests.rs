@@ -2,7 +2,7 @@
 
 use super::{Document, Position, Unit};
 use crate::core::Node;
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 fn at(marked: &str) -> (Document, u32) {
     let document = Document::new("a.util", &marked.replace('^', ""), &Default::default());

@@ -4,7 +4,7 @@ use super::diagnostic::{Diagnostic, error};
 use super::phrase::{Phrase, all_of, clip, code, phrase, series};
 use crate::check::errors::{CheckError, Clue, Habit, MissingEffect, Reach};
 use crate::layers::{DialectError, Layer, Need};
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 impl From<CheckError> for Diagnostic {
     fn from(fault: CheckError) -> Self {

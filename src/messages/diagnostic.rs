@@ -1,7 +1,7 @@
 //! What the compiler says about a program: what is wrong, where, and how to mend it.
 
 use super::phrase::{Argument, Phrase, phrase};
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 #[derive(Clone, Debug)]
 pub struct Diagnostic {

@@ -6,8 +6,8 @@ use serde_json::json;
 use super::catalogue::Audience;
 use super::diagnostic::{Diagnostic, Severity, Text, warning};
 use super::phrase::phrase;
-use crate::source::{Sources, Span};
 use crate::support::limits;
+use crate::syntax::source::{Sources, Span};
 
 /// A line of more bytes than this is shown only around the fault.
 const LONG_LINE: u32 = 400;

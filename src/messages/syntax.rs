@@ -2,10 +2,10 @@
 
 use super::diagnostic::{Diagnostic, error, warning};
 use super::phrase::{Phrase, any_of, clip, code, phrase};
-use crate::source::Span;
 use crate::support::limits;
 use crate::syntax::errors::{Hint, Kind, LookAlike, Opener, SyntaxError, Wanted};
 use crate::syntax::full_width::{Mended, narrowed};
+use crate::syntax::source::Span;
 
 impl From<SyntaxError> for Diagnostic {
     fn from(SyntaxError { span, kind, hint }: SyntaxError) -> Self {

@@ -8,7 +8,7 @@ use fluent_bundle::FluentResource;
 
 use super::catalogue::Language;
 use crate::pipeline::analyse;
-use crate::source::{Role, Sources};
+use crate::syntax::source::{Role, Sources};
 
 /// The text of every file that names entries of the catalogue.
 fn wording_files() -> Vec<String> {

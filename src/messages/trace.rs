@@ -5,7 +5,7 @@ use serde_json::{Value as Json, json};
 use super::catalogue::Audience;
 use super::phrase::{Argument, Phrase, phrase};
 use crate::eval::trace::{Event, Happening, Side};
-use crate::source::Sources;
+use crate::syntax::source::Sources;
 
 impl Event {
     /// What has happened, in a few words.

@@ -4,9 +4,9 @@ use pretty::Arena;
 
 use super::{Constant, Form, PatternId, Target, Term, TermId, VariableId};
 use crate::core::{BinderId, Program};
-use crate::source::Sources;
 use crate::support::limits::deeper;
 use crate::support::sexpr::{self, Sexpr};
+use crate::syntax::source::Sources;
 
 /// One S-expression. A variable that `comp` made up carries a number, which tells it from the rest.
 pub fn definition(sources: &Sources, program: &Program, name: BinderId, target: &Target) -> String {

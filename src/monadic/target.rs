@@ -12,7 +12,7 @@ use super::term::{
 };
 use crate::core::{CommentLine, Program, TypeId};
 use crate::layers::builtin::Operation;
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 #[derive(Clone, Default)]
 pub struct Target<'s> {

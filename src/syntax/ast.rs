@@ -9,8 +9,8 @@ use smallvec::SmallVec;
 use super::literal::Literal;
 use super::pages::Pages;
 use super::token::Token;
-use crate::source::Span;
 use crate::support::ids::id;
+use crate::syntax::source::Span;
 
 id!(ExprId);
 id!(PatternId);

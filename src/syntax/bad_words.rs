@@ -4,7 +4,7 @@ use super::errors::{Hint, Kind, LookAlike, SyntaxError};
 use super::full_width::{mended_line, narrow};
 use super::scan::Word;
 use super::token::Token;
-use crate::source::{Sources, Span};
+use crate::syntax::source::{Sources, Span};
 
 pub fn diagnose(sources: &Sources, word: Word) -> SyntaxError {
     let text = sources.text(word.span);

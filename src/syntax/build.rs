@@ -3,8 +3,8 @@
 use super::ast::{Expr, ExprId, Pattern, Tree};
 use super::errors::{Kind, SyntaxError};
 use super::literal::{Literal, unescape};
-use crate::source::{Sources, Span};
 use crate::support::limits;
+use crate::syntax::source::{Sources, Span};
 
 pub struct Builder<'s> {
     pub sources: &'s Sources,

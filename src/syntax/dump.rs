@@ -9,9 +9,9 @@ use super::bad_words;
 use super::errors::SyntaxError;
 use super::scan::Scanner;
 use super::token::Token;
-use crate::source::{Sources, Span};
 use crate::support::limits::deeper;
 use crate::support::sexpr::{self, Sexpr};
+use crate::syntax::source::{Sources, Span};
 
 /// One line for each token: its place, kind and text.
 pub fn tokens(sources: &Sources) -> Result<String, SyntaxError> {

@@ -1,7 +1,7 @@
 //! What can be wrong with the text of a program.
 
 use super::full_width::Mended;
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 /// An error or a warning.
 #[derive(Debug)]

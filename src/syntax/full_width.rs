@@ -1,6 +1,6 @@
 //! Full-width characters, which a Japanese input method types in place of ASCII ones.
 
-use crate::source::{Sources, Span};
+use crate::syntax::source::{Sources, Span};
 
 /// What to write in place of a stretch of one line.
 #[derive(Debug)]

@@ -5,6 +5,7 @@ mod bad_words;
 mod build;
 pub mod dump;
 pub mod errors;
+pub mod escapes;
 pub mod full_width;
 mod layout;
 mod letters;
@@ -14,6 +15,7 @@ pub mod pragmas;
 mod runs;
 pub mod scan;
 mod soft;
+pub mod source;
 mod stop;
 pub mod token;
 
@@ -35,9 +37,9 @@ pub use soft::soft_keyword;
 pub use stop::follows_slashes;
 use token::Token;
 
-use crate::source::{Part, Role, Sources, Span};
 use crate::support::limits;
 use crate::support::schedule::{InTurn, Schedule};
+use crate::syntax::source::{Part, Role, Sources, Span};
 
 /// What could be read of a program.
 pub struct Parsed {

@@ -2,8 +2,8 @@
 
 use super::ast::Pragma;
 use super::errors::{Kind, SyntaxError};
-use crate::source::{Sources, Span};
 use crate::support::spelling::nearest;
+use crate::syntax::source::{Sources, Span};
 
 /// What the comment at `span` asks for. A pragma that is not ours is only a comment.
 pub fn read(sources: &Sources, span: Span) -> Option<Pragma> {

@@ -81,7 +81,7 @@ fn starts_definition(sources: &Sources, rest: Span) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::source::Role;
+    use crate::syntax::source::Role;
     use crate::syntax::{self, Parsed, dump};
 
     /// Makes a run of every piece.

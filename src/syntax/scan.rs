@@ -5,8 +5,8 @@ use logos::{Lexer, Logos};
 use super::ast::Comment;
 use super::letters::next_token;
 use super::token::Token;
-use crate::source::{Sources, Span};
 use crate::support::limits;
+use crate::syntax::source::{Sources, Span};
 
 #[derive(Clone, Copy)]
 pub struct Word {

@@ -2,7 +2,7 @@
 
 use super::scan::{Scanner, Word};
 use super::token::{SOFT_KEYWORDS, Token};
-use crate::source::{Sources, Span};
+use crate::syntax::source::{Sources, Span};
 
 /// The soft keywords that a program has taken for itself.
 #[derive(Clone, Default)]

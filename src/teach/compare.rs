@@ -10,7 +10,7 @@ use crate::eval::{Host, Run, RunError, Settings, Status, Stopped};
 use crate::layers::{Dialect, Layer, Need};
 use crate::messages::{Audience, Diagnostic};
 use crate::pipeline;
-use crate::source::Sources;
+use crate::syntax::source::Sources;
 
 /// How many orders are worth trying unasked. Five layers have this many.
 pub const MOST_ORDERS: usize = 120;

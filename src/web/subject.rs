@@ -9,7 +9,7 @@ use crate::haskell::Style;
 use crate::ide::Document;
 use crate::messages::{Audience, Diagnostic, Interface, Language, Severity};
 use crate::simplify::Notation;
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 pub const FILE: &str = "program.util";
 

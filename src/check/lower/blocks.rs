@@ -8,9 +8,9 @@ use crate::core::{
     Shadowing, Step,
 };
 use crate::layers::Need;
-use crate::source::Span;
 use crate::support::spelling::nearest;
 use crate::syntax::ast::{self, Declaration, Expr, ExprId, Local, Statement};
+use crate::syntax::source::Span;
 
 /// Where a jump goes.
 #[derive(Clone, Copy)]

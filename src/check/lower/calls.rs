@@ -5,8 +5,8 @@ use super::{Lowering, Meaning};
 use crate::check::errors::CheckError;
 use crate::core::{BinderId, BinderKind, DefinitionKind, Node, NodeId, Nodes, Position};
 use crate::layers::builtin::Builtin;
-use crate::source::Span;
 use crate::syntax::ast::{Expr, ExprId};
+use crate::syntax::source::Span;
 
 impl Lowering<'_> {
     /// `function arguments` at `span`. There may be no arguments.

@@ -1,9 +1,9 @@
 //! Hands out the comments of the source, as the code that they are about is reached.
 
 use crate::core::CommentLine;
-use crate::source::{Sources, Span};
 use crate::syntax::ast::Comment;
 use crate::syntax::pragmas;
+use crate::syntax::source::{Sources, Span};
 
 #[derive(Clone)]
 pub struct Reader<'a> {

@@ -6,10 +6,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Lowering;
 use crate::check::errors::CheckError;
 use crate::core::{Constructor, ConstructorId, DataId, DataType, FieldType, Head, Origin};
-use crate::source::Span;
 use crate::support::limits::deeper;
 use crate::support::spelling::nearest;
 use crate::syntax::ast::{Data, Item, ItemKind, Type, TypeId};
+use crate::syntax::source::Span;
 use crate::syntax::token::KEYWORDS;
 
 /// The types that a field can name without their being declared.

@@ -9,9 +9,9 @@ use crate::core::{
     NodeId, Origin,
 };
 use crate::layers::Need;
-use crate::source::{Role, Span};
 use crate::support::limits::deeper;
 use crate::syntax::ast::{Declaration, Expr, ExprId, Item, ItemKind};
+use crate::syntax::source::{Role, Span};
 
 /// What becomes a definition: one item, or the clauses of a function.
 pub struct Planned<'a> {

@@ -4,9 +4,9 @@ use super::Lowering;
 use crate::core::{BranchKind, CommentLine, Conditional, JumpKind, Literal, Node, NodeId};
 use crate::layers::Need;
 use crate::layers::builtin::Builtin;
-use crate::source::Span;
 use crate::support::limits::deeper;
 use crate::syntax::ast::{Expr, ExprId, Operator};
+use crate::syntax::source::Span;
 use crate::syntax::token::Token;
 
 impl Lowering<'_> {

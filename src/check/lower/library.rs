@@ -7,7 +7,7 @@ use super::definitions::Planned;
 use super::{Effect, Lowering};
 use crate::core::{BinderId, BinderKind, DefinitionId, Origin};
 use crate::layers::Need;
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 #[derive(Default)]
 pub struct Library {

@@ -21,8 +21,8 @@ use crate::check::errors::{CheckError, Effect};
 use crate::core::{BinderId, DynamicId, Node, NodeId, Program};
 use crate::layers::builtin::Builtin;
 use crate::layers::{Need, Needs};
-use crate::source::{Sources, Span};
 use crate::syntax::ast::Tree;
+use crate::syntax::source::{Sources, Span};
 
 /// What a program needs of its dialect.
 #[derive(Default)]

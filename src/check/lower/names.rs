@@ -3,10 +3,10 @@
 use super::{Lowering, Meaning};
 use crate::check::errors::{CheckError, Clue, Habit, Reach};
 use crate::core::{Binder, BinderId, BinderKind, DynamicId, Node, NodeId};
-use crate::source::Span;
 use crate::support::limits;
 use crate::support::spelling::nearest;
 use crate::syntax::follows_slashes;
+use crate::syntax::source::Span;
 use crate::syntax::token::KEYWORDS;
 
 /// The use of a name that is not defined, with what was known there.

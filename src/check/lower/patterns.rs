@@ -9,9 +9,9 @@ use crate::core::{
     Alternative, BinderId, BinderKind, Case, Coverage, Function, Literal, Matching, Node, NodeId,
     Nodes, Pattern, PatternId, Patterns,
 };
-use crate::source::Span;
 use crate::support::limits::deeper;
 use crate::syntax::ast::{self, Declaration, Expr, ExprId};
+use crate::syntax::source::Span;
 
 /// A parameter. If it is written as a pattern, the binder is one of our own that the pattern matches.
 #[derive(Clone, Copy)]

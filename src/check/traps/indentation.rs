@@ -5,9 +5,9 @@ use std::iter;
 use unicode_width::UnicodeWidthChar;
 
 use super::Trap;
-use crate::source::{Sources, Span};
 use crate::syntax::ast::{Expr, ExprId, Statement, Tree};
 use crate::syntax::scan::Scanner;
+use crate::syntax::source::{Sources, Span};
 use crate::syntax::token::Token;
 
 /// How many forms deep an `else` is looked for. Without a limit, nested `if`s take quadratic time.

@@ -11,7 +11,7 @@ use smol_str::SmolStr;
 use crate::core::{Binder, BinderKind, BranchKind, Checked, DefinitionId, Node, Program};
 use crate::layers::builtin::Builtin;
 use crate::layers::{Dialect, Layer, Needs};
-use crate::source::{Sources, Span};
+use crate::syntax::source::{Sources, Span};
 
 #[derive(Debug)]
 pub enum Trap {

@@ -6,8 +6,8 @@ use crate::core::{
     BranchKind, Checked, DefinitionId, DefinitionKind, Head, Node, NodeId, Program, Step,
 };
 use crate::layers::builtin::Builtin;
-use crate::source::Span;
 use crate::support::limits::deeper;
+use crate::syntax::source::Span;
 
 /// Each comes with a place where it runs again.
 pub fn computations(checked: &Checked) -> Vec<(DefinitionId, Span)> {

@@ -5,7 +5,7 @@ use cranelift_entity::EntitySet;
 use super::Trap;
 use crate::core::{BranchKind, Node, NodeId, Program, Step};
 use crate::layers::builtin::Builtin;
-use crate::source::{Sources, Span};
+use crate::syntax::source::{Sources, Span};
 
 /// The `val`s that hide a variable and are never used, as in `val n = n + 1 in ()`.
 pub fn shadowing_vals(program: &Program) -> Vec<Trap> {

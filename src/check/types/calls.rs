@@ -7,7 +7,7 @@ use super::spine::{Callee, Spine};
 use super::unify::Variables;
 use crate::core::{Head, NodeId, TypeId};
 use crate::layers::builtin::{Builtin, Classes};
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 impl Inference<'_> {
     /// New types for a builtin's variables.

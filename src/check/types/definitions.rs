@@ -9,7 +9,7 @@ use crate::core::{
 };
 use crate::layers::Dialect;
 use crate::layers::builtin::{Cell, Classes};
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 pub fn infer(program: &Program, dialect: &Dialect) -> (Typing, Vec<Fault>) {
     let mut inference = Inference {

@@ -1,6 +1,6 @@
 //! What can be wrong with types, in the terms of the source.
 
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 #[derive(Debug)]
 pub enum TypeError {

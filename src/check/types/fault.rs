@@ -3,7 +3,7 @@
 use super::unify::Conflict;
 use crate::core::{BinderId, DynamicId, NodeId, TypeId};
 use crate::layers::builtin::{Builtin, Cell};
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 pub enum Fault {
     Clash(Clash),

@@ -9,8 +9,8 @@ use crate::core::{
 };
 use crate::layers::builtin::{Cell, Classes};
 use crate::layers::{Dialect, Layer};
-use crate::source::Span;
 use crate::support::limits::{self, deeper};
+use crate::syntax::source::Span;
 
 pub struct Inference<'a> {
     pub program: &'a Program,

@@ -16,8 +16,8 @@ use fault::Fault;
 
 use crate::core::{Head, Node, Program, TypeId, Types, Typing};
 use crate::layers::Dialect;
-use crate::source::Sources;
 use crate::support::limits::{self, deeper};
+use crate::syntax::source::Sources;
 
 /// Infers every definition, and reports the first error in each.
 pub fn infer(

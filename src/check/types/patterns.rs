@@ -6,8 +6,8 @@ use crate::core::{
     Case, ConstructorId, FieldType, Head, Literal, Matching, Pattern, PatternId, TypeId,
 };
 use crate::layers::builtin::Classes;
-use crate::source::Span;
 use crate::support::limits::deeper;
+use crate::syntax::source::Span;
 
 /// One use of a constructor.
 pub struct Constructed {

@@ -2,7 +2,7 @@
 
 use crate::core::{ConstructorId, Node, NodeId, Nodes, Position, Program};
 use crate::layers::builtin::Builtin;
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 pub struct Spine {
     pub callee: Callee,

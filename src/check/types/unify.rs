@@ -8,8 +8,8 @@ use smallvec::SmallVec;
 
 use crate::core::{DataId, Head, TypeId, Types};
 use crate::layers::builtin::{Classes, Shape};
-use crate::source::Span;
 use crate::support::limits::{self, deeper};
+use crate::syntax::source::Span;
 
 /// Why two types cannot be made equal.
 #[derive(Clone, Copy)]

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use super::files::View;
 use crate::messages::{Diagnostic, Severity};
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 const QUICK_FIX: &str = "quickfix";
 

@@ -14,8 +14,8 @@ use super::client::Client;
 use super::{Answer, diagnostics, fail};
 use crate::ide::{self, Document, Unit};
 use crate::messages::{Audience, Diagnostic};
-use crate::source::Span;
 use crate::support::limits;
+use crate::syntax::source::Span;
 
 type Uri = String;
 

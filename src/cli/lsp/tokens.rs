@@ -5,7 +5,7 @@ use lsp_types::{SemanticTokens, SemanticTokensLegend};
 
 use super::files::View;
 use crate::ide::{Kind, Style};
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 const LABEL: Type = Type::new("label");
 

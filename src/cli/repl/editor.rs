@@ -17,8 +17,8 @@ use super::terminal::{Terminal, can_edit_lines};
 use crate::layers::Layer;
 use crate::layers::builtin::Builtin;
 use crate::layers::presets::PRESETS;
-use crate::source::{Role, Sources};
 use crate::syntax::ast::ItemKind;
+use crate::syntax::source::{Role, Sources};
 use crate::syntax::token::{KEYWORDS, SOFT_KEYWORDS};
 use crate::syntax::{Ending, Parsed, parse};
 

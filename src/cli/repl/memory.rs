@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
-use crate::source::{Role, Sources};
 use crate::syntax::ast::{Expr, ExprId, ItemKind, Pattern, PatternId, Pragma};
 use crate::syntax::literal::Literal;
 use crate::syntax::parse;
+use crate::syntax::source::{Role, Sources};
 
 #[derive(Clone, Default)]
 pub struct Memory {

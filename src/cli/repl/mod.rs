@@ -31,7 +31,7 @@ use crate::layers::Dialect;
 use crate::messages::Interface;
 use crate::pipeline::{self, check};
 use crate::simplify::Notation;
-use crate::source::{Role, Sources};
+use crate::syntax::source::{Role, Sources};
 use crate::teach::explain;
 
 const PROMPT: &str = "<prompt>";

@@ -15,7 +15,7 @@ pub use place::Place;
 
 use super::registers::Registers;
 use super::value::Value;
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 /// In place of a function, for a closure that only holds values together.
 pub const RECORD: u32 = u32::MAX;

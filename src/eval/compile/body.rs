@@ -10,8 +10,8 @@ use crate::core::{BinderId, Checked, DefinitionId, DefinitionKind, ExitId, Node,
 use crate::eval::code::{Op, Operands, Place, Site};
 use crate::eval::rules::Rules;
 use crate::eval::value::{Tag, Value};
-use crate::source::Span;
 use crate::support::limits::deeper;
+use crate::syntax::source::Span;
 
 /// What to do with the value of an expression.
 #[derive(Clone, Copy, PartialEq)]

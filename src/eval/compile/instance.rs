@@ -9,9 +9,9 @@ use rustc_hash::FxHashMap;
 use crate::core::{Checked, DefinitionId, Function, Head, Node, NodeId, TypeId, Typing};
 use crate::eval::number;
 use crate::eval::value::{Tag, Value};
-use crate::source::Span;
 use crate::support::limits::deeper;
 use crate::syntax::literal::{Literal, integer};
+use crate::syntax::source::Span;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Instance {

@@ -7,7 +7,7 @@ use crate::eval::host::Host;
 use crate::eval::machine::Machine;
 use crate::eval::show::{ARGUMENT, Shower};
 use crate::eval::value::Value;
-use crate::show::quoted;
+use crate::syntax::escapes::quoted;
 
 pub fn print(
     answer: &Value,

@@ -19,7 +19,7 @@ use super::machine::{Ending, Halt, Machine};
 use super::value::Value;
 use crate::core::Checked;
 use crate::layers::Dialect;
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 /// The Util program that gives `dialect` its meaning, and looks for `take` answers.
 pub fn source(dialect: &Dialect, take: Option<usize>) -> String {

@@ -32,7 +32,7 @@ use super::rules::Rules;
 use super::show::Shower;
 use super::value::{Record, Value, frozen_bytes};
 use crate::core::{Checked, DefinitionId, Origin};
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 // The instructions that belong to no function, by their indices in `OPENING`.
 const ANSWER: u32 = 0;

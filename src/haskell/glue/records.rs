@@ -10,8 +10,8 @@ use crate::haskell::monad::StateShape;
 use crate::haskell::names::Globals;
 use crate::haskell::tree::{Constructor, DataKeyword, Expr, Field, Name, Pattern, Type, own};
 use crate::haskell::types::{Over, TypeWriter};
-use crate::show::{Unicode, quoted};
 use crate::support::limits::deeper;
+use crate::syntax::escapes::{Unicode, quoted};
 
 impl Glue<'_> {
     /// The records, and a position for each name of `elet`.

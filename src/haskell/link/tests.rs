@@ -10,8 +10,8 @@ use crate::haskell::assemble::Assembly;
 use crate::haskell::tree::{Constructor, Data, DataKeyword, Declaration, Expr, Type, own};
 use crate::haskell::{Printed, Style, textbook};
 use crate::pipeline;
-use crate::source::{Role, Sources};
 use crate::support::schedule::InTurn;
+use crate::syntax::source::{Role, Sources};
 
 const STACK: &str =
     "exp-environments,resumptions,stores,monoids,continuations,nondeterminism,errors,streams";

@@ -6,7 +6,7 @@ use crate::core::{Head, Literal, Node, Program};
 use crate::haskell::tree::{Expr, Name, Pattern};
 use crate::layers::builtin::DIVISION_MESSAGE;
 use crate::monadic::Constant;
-use crate::show::{Unicode, quoted};
+use crate::syntax::escapes::{Unicode, quoted};
 use crate::syntax::literal::integer;
 
 /// How to write an integer literal.

@@ -4,8 +4,8 @@ use unicode_width::UnicodeWidthChar;
 
 use super::Layout;
 use super::nesting::Nesting;
-use crate::source::Span;
 use crate::syntax::scan::Word;
+use crate::syntax::source::Span;
 use crate::syntax::token::Token;
 
 /// What starts at a word.

@@ -16,8 +16,8 @@ use super::errors::{Kind, SyntaxError};
 use super::scan::{Scanner, Word};
 use super::soft::TakenWords;
 use super::token::Token;
-use crate::source::{Sources, Span};
 use crate::support::limits;
+use crate::syntax::source::{Sources, Span};
 
 /// An iterator over the tokens of one top-level item at a time.
 pub struct Layout<'s> {

@@ -1,9 +1,9 @@
 //! Recognises what someone would write who knows Haskell, C or Python.
 
-use crate::source::{Sources, Span};
 use crate::syntax::errors::{Hint, Kind, SyntaxError};
 use crate::syntax::layout::{Layout, Open};
 use crate::syntax::scan::{Scanner, Word};
+use crate::syntax::source::{Sources, Span};
 use crate::syntax::token::{KEYWORDS, SOFT_KEYWORDS, Token};
 
 /// The words of a line that come before `place`.

@@ -9,7 +9,7 @@ use super::errors::{Hint, Kind, Opener, SyntaxError, Wanted};
 use super::layout::{Layout, Open};
 use super::scan::Word;
 use super::token::Token;
-use crate::source::{Sources, Span};
+use crate::syntax::source::{Sources, Span};
 
 /// What is wrong with the item that starts with `first`.
 pub fn diagnose(

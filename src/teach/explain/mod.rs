@@ -16,8 +16,8 @@ use crate::haskell::{Printed, Setting, Style};
 use crate::monadic::Target;
 use crate::pipeline;
 use crate::simplify::Notation;
-use crate::source::Sources;
 use crate::support::schedule::InTurn;
+use crate::syntax::source::Sources;
 
 #[derive(Clone, Copy)]
 pub struct Options {

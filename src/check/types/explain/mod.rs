@@ -9,7 +9,7 @@ use super::unify::Conflict;
 use crate::core::display::TypeWriter;
 use crate::core::{BinderId, Head, Node, NodeId, Program, TypeId, Typing};
 use crate::layers::builtin::{Builtin, Cell, Classes};
-use crate::source::{Sources, Span};
+use crate::syntax::source::{Sources, Span};
 
 pub struct Explainer<'a> {
     pub sources: &'a Sources,

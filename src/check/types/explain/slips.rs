@@ -11,7 +11,7 @@ use crate::core::{
     BranchKind, Conditional, DataType, DefinitionKind, Head, Node, NodeId, Origin, Position, TypeId,
 };
 use crate::layers::builtin::{Builtin, Classes};
-use crate::source::Span;
+use crate::syntax::source::Span;
 
 impl Explainer<'_> {
     /// A statement that runs on into the next line, which is then read as its argument.

@@ -59,7 +59,7 @@ impl Default for Sources {
         };
         sources.add(
             "<library>",
-            include_str!("../../library/library.util"),
+            include_str!("../../../library/library.util"),
             Role::Kept,
         );
         sources
