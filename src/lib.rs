@@ -9,7 +9,6 @@
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 // `pipeline` calls the stages in order, and is the place to start reading.
-mod annotate;
 mod check;
 #[cfg(feature = "cli")]
 mod cli;
@@ -23,11 +22,9 @@ mod layers;
 mod messages;
 mod monadic;
 mod pipeline;
-mod simplify;
 mod support;
 mod syntax;
 mod teach;
-mod untyped;
 #[cfg(feature = "web")]
 mod web;
 

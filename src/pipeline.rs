@@ -5,7 +5,6 @@ use std::rc::Rc;
 use cranelift_entity::EntitySet;
 use rustc_hash::FxHashSet;
 
-use crate::annotate::annotate;
 use crate::check::dialect::LanguageOptions;
 use crate::check::misreadings::{self, Misreading};
 use crate::check::types::errors::TypeError;
@@ -14,6 +13,7 @@ use crate::comp::{Route, comp};
 use crate::core::{Checked, DataId, DefinitionId, DefinitionKind, Origin, Program};
 use crate::eval::{self, Run, Settings};
 use crate::format;
+use crate::haskell::annotate::annotate;
 use crate::haskell::assemble::{self, Assembly};
 use crate::haskell::glue::{Glue, Paragraph};
 use crate::haskell::link::Linkage;
@@ -24,11 +24,11 @@ use crate::haskell::purity::pure_functions;
 use crate::haskell::{self, Printed, Setting, Style};
 use crate::messages::Diagnostic;
 use crate::monadic::Target;
-use crate::simplify::{Observer, simplify};
+use crate::monadic::simplify::{Observer, simplify};
+use crate::monadic::untyped;
 use crate::support::schedule::{InTurn, Schedule};
 use crate::syntax::source::{Role, Sources, Span};
 use crate::syntax::{Ending, Parsed, parse, parse_with};
-use crate::untyped;
 
 /// All that the front end finds, which is much even if some definitions have errors.
 pub struct Analysis {

@@ -17,7 +17,7 @@ use crate::haskell::link::Linkage;
 use crate::haskell::{Style, module_name};
 use crate::layers::Dialect;
 use crate::messages::Language;
-use crate::simplify::Notation;
+use crate::monadic::simplify::Notation;
 use crate::support::spelling::nearest;
 
 const USAGE: &str = "utilc [OPTIONS] FILE\n       utilc COMMAND [OPTIONS] ...";

@@ -6,7 +6,7 @@ use super::tree::{Constructor, Data, DataKeyword, Declaration, Name, Pattern, Ty
 use super::types::{Over, TypeWriter};
 use crate::core::display::variable_name;
 use crate::core::{Checked, ConstructorId, DataId, Head, Origin, Program};
-use crate::simplify::Evaluation;
+use crate::monadic::simplify::Evaluation;
 use crate::syntax::escapes::{Unicode, quoted};
 
 /// The library's types are those of Prelude.

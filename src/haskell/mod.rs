@@ -3,6 +3,7 @@
 //! `names` spells, `lower` makes a `tree`, and `print` writes it. `glue` makes the declarations that
 //! go round the program, `link` picks from the runtime, and `assemble` puts them all together.
 
+pub mod annotate;
 pub mod assemble;
 pub mod data;
 pub mod glue;

@@ -6,7 +6,7 @@ use super::link::Linkage;
 use super::monad::Monad;
 use super::names::Globals;
 use crate::core::{Checked, DefinitionId};
-use crate::simplify::{Evaluation, Notation};
+use crate::monadic::simplify::{Evaluation, Notation};
 
 /// How to write a program.
 #[derive(Clone, Copy)]

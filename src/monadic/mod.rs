@@ -6,8 +6,10 @@
 pub mod dump;
 mod matching;
 pub mod operations;
+pub mod simplify;
 mod target;
 mod term;
+pub mod untyped;
 
 pub use matching::*;
 pub use target::Target;

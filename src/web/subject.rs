@@ -8,7 +8,7 @@ use crate::core::Checked;
 use crate::haskell::Style;
 use crate::ide::Document;
 use crate::messages::{Audience, Diagnostic, Interface, Language, Severity};
-use crate::simplify::Notation;
+use crate::monadic::simplify::Notation;
 use crate::syntax::source::Span;
 
 pub const FILE: &str = "program.util";

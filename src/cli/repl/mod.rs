@@ -29,8 +29,8 @@ use crate::core::{Checked, DefinitionId};
 use crate::eval::Settings;
 use crate::layers::Dialect;
 use crate::messages::Interface;
+use crate::monadic::simplify::Notation;
 use crate::pipeline::{self, check};
-use crate::simplify::Notation;
 use crate::syntax::source::{Role, Sources};
 use crate::teach::explain;
 

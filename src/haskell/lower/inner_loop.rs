@@ -6,8 +6,8 @@
 use super::Lowering;
 use crate::core::{BinderId, Head};
 use crate::haskell::tree::{Declaration, Expr, Notation, Pattern, Statement};
+use crate::monadic::simplify::Evaluation;
 use crate::monadic::{Term, VariableId};
-use crate::simplify::Evaluation;
 
 impl Lowering<'_> {
     /// The equations of a top-level function, as an inner loop if they can be one.

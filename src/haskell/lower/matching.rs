@@ -7,8 +7,8 @@ use crate::haskell::data::{constructor_name, synonym_name};
 use crate::haskell::tree::{
     Alternative, Clause, Declaration, Expr, Name, Parts, Pattern, Statement,
 };
+use crate::monadic::simplify::Evaluation;
 use crate::monadic::{Form, MatchId, PatternId, Run, Term, TermId, VariableId};
-use crate::simplify::Evaluation;
 use crate::support::limits::deeper;
 
 impl Lowering<'_> {

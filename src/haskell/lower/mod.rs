@@ -20,8 +20,8 @@ use super::setting::Setting;
 use super::tree::{Declaration, Expr, Field, Name, Notation, Pattern};
 use super::types::{Over, TypeWriter};
 use crate::core::{BinderId, Checked, CommentLine, DefinitionId, DefinitionKind};
+use crate::monadic::simplify::{self, Evaluation};
 use crate::monadic::{Target, Term, TermId, VariableId};
-use crate::simplify::{self, Evaluation};
 
 pub struct Lowered {
     /// A signature and an equation. A reference that starts at a constant has neither.

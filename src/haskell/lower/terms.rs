@@ -11,8 +11,8 @@ use super::literal::{self, Digits};
 use crate::core::Head;
 use crate::haskell::tree::{Expr, Fixity, Grouping, Name, Operand, Parts};
 use crate::layers::builtin::{Associativity, Builtin, Operation};
+use crate::monadic::simplify::Evaluation;
 use crate::monadic::{Annotation, Tag, Term, TermId};
-use crate::simplify::Evaluation;
 use crate::support::limits::deeper;
 use crate::syntax::literal::integer;
 

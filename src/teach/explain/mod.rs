@@ -14,8 +14,8 @@ use crate::haskell::assemble::Assembly;
 use crate::haskell::tree::{Declaration, Field, Pattern};
 use crate::haskell::{Printed, Setting, Style};
 use crate::monadic::Target;
+use crate::monadic::simplify::Notation;
 use crate::pipeline;
-use crate::simplify::Notation;
 use crate::support::schedule::InTurn;
 use crate::syntax::source::Sources;
 

@@ -7,8 +7,8 @@ use crate::haskell::assemble::Assembly;
 use crate::haskell::names::Locals;
 use crate::haskell::tree::{Declaration, Pattern};
 use crate::haskell::{Setting, lower, print};
+use crate::monadic::simplify::{Law, Observer};
 use crate::monadic::{Target, Term, TermId};
-use crate::simplify::{Law, Observer};
 
 /// How many terms one explanation may walk. Each step walks a whole definition.
 const BUDGET: usize = 2_000_000;
