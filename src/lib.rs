@@ -15,16 +15,14 @@ mod cli;
 mod comp;
 mod core;
 mod eval;
-mod format;
 mod haskell;
-mod ide;
 mod layers;
 mod messages;
 mod monadic;
 mod pipeline;
 mod support;
 mod syntax;
-mod teach;
+mod tools;
 #[cfg(feature = "web")]
 mod web;
 

@@ -12,7 +12,6 @@ use crate::check::{by_name, dialect, lower, matches, traps, types};
 use crate::comp::{Route, comp};
 use crate::core::{Checked, DataId, DefinitionId, DefinitionKind, Origin, Program};
 use crate::eval::{self, Run, Settings};
-use crate::format;
 use crate::haskell::annotate::annotate;
 use crate::haskell::assemble::{self, Assembly};
 use crate::haskell::glue::{Glue, Paragraph};
@@ -29,6 +28,7 @@ use crate::monadic::untyped;
 use crate::support::schedule::{InTurn, Schedule};
 use crate::syntax::source::{Role, Sources, Span};
 use crate::syntax::{Ending, Parsed, parse, parse_with};
+use crate::tools::format;
 
 /// All that the front end finds, which is much even if some definitions have errors.
 pub struct Analysis {

@@ -15,7 +15,7 @@ use crate::eval::Settings;
 use crate::layers::Dialect;
 use crate::messages::{Diagnostic, Remark};
 use crate::pipeline;
-use crate::teach::compare::{self, Ending, Group, MOST_ORDERS, Options, Output, Surroundings};
+use crate::tools::compare::{self, Ending, Group, MOST_ORDERS, Options, Output, Surroundings};
 
 pub fn compare(session: &mut Session, arguments: &Compare) -> Outcome {
     let source = arguments.source();

@@ -16,7 +16,7 @@ use crate::messages::Diagnostic;
 use crate::monadic::simplify::Observer;
 use crate::pipeline;
 use crate::support::spelling::nearest;
-use crate::teach::explain;
+use crate::tools::explain;
 use crate::{monadic, syntax};
 
 pub fn compile(session: &mut Session, arguments: &Compile) -> Outcome {

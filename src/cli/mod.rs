@@ -32,7 +32,7 @@ pub use memory::Allocator;
 use session::{Outcome, Session};
 
 use crate::layers::describe;
-use crate::teach::unfold::unfold;
+use crate::tools::unfold::unfold;
 
 pub fn main() -> ExitCode {
     // A Windows console shows colour codes as text until it is asked to obey them.

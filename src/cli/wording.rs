@@ -9,7 +9,7 @@ use crate::messages::{
     warning,
 };
 use crate::support::limits;
-use crate::teach::unfold::NoSuchOperation;
+use crate::tools::unfold::NoSuchOperation;
 
 impl From<CliError> for Diagnostic {
     fn from(fault: CliError) -> Self {

@@ -2,11 +2,11 @@
 
 use super::diagnostic::{Diagnostic, did_you_mean, error};
 use super::phrase::{all_of, clip, code, phrase};
-use crate::format::WouldChange;
 use crate::haskell::module_name::ModuleError;
 use crate::haskell::textbook::{self, NotInTextbook};
 use crate::layers::DialectError;
 use crate::support::limits::{self, SourceTooLarge};
+use crate::tools::format::WouldChange;
 
 impl From<DialectError> for Diagnostic {
     fn from(fault: DialectError) -> Self {

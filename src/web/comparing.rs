@@ -7,7 +7,7 @@ use serde_json::{Value as Json, json};
 use super::subject::Subject;
 use super::{describe, memory};
 use crate::messages::{Audience, Remark};
-use crate::teach::compare::{self, Ending, Group, MOST_ORDERS, Options, Surroundings};
+use crate::tools::compare::{self, Ending, Group, MOST_ORDERS, Options, Surroundings};
 
 /// The budget of each run.
 const STEPS: usize = 1_000_000;

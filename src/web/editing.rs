@@ -5,10 +5,10 @@ use serde_json::{Value as Json, json};
 use super::describe;
 use super::subject::{FILE, Subject};
 use crate::haskell::module_name;
-use crate::ide::{Kind, Style};
 use crate::messages::reported;
 use crate::pipeline;
 use crate::support::schedule::InTurn;
+use crate::tools::ide::{Kind, Style};
 
 pub fn analyse(subject: &Subject) -> Json {
     let analysis = &subject.document.analysis;

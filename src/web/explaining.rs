@@ -4,8 +4,8 @@ use serde_json::{Value as Json, json};
 
 use super::subject::Subject;
 use crate::messages::{Audience, page};
-use crate::teach::explain::difference::{Word, difference};
-use crate::teach::explain::{Options, Step, explanations};
+use crate::tools::explain::difference::{Word, difference};
+use crate::tools::explain::{Options, Step, explanations};
 
 /// How many words each side of a change may have.
 const MOST_WORDS: usize = 200;

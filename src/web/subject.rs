@@ -6,10 +6,10 @@ use serde_json::{Value as Json, json};
 use crate::check::dialect::LanguageOptions;
 use crate::core::Checked;
 use crate::haskell::Style;
-use crate::ide::Document;
 use crate::messages::{Audience, Diagnostic, Interface, Language, Severity};
 use crate::monadic::simplify::Notation;
 use crate::syntax::source::Span;
+use crate::tools::ide::Document;
 
 pub const FILE: &str = "program.util";
 

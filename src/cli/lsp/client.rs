@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::markup::Format;
-use crate::ide::Unit;
+use crate::tools::ide::Unit;
 
 pub struct Client {
     /// The name of the position encoding, and what its columns count.

@@ -12,10 +12,10 @@ use serde_json::{Value, from_value, json};
 
 use super::client::Client;
 use super::{Answer, diagnostics, fail};
-use crate::ide::{self, Document, Unit};
 use crate::messages::{Audience, Diagnostic};
 use crate::support::limits;
 use crate::syntax::source::Span;
+use crate::tools::ide::{self, Document, Unit};
 
 type Uri = String;
 

@@ -9,9 +9,9 @@ use serde_json::{Value, from_value, json};
 use super::files::{Files, View, uri_in};
 use super::markup::Format;
 use super::{Answer, diagnostics, fail, tokens};
-use crate::ide::{Heading, Kind};
 use crate::messages::Diagnostic;
 use crate::pipeline;
+use crate::tools::ide::{Heading, Kind};
 
 pub fn answer(files: &Files, method: &str, params: Value) -> Answer {
     let view = || files.view(uri_in(&params)?);

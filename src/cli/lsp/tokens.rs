@@ -4,8 +4,8 @@ use lsp_types::{Position, SemanticToken, SemanticTokenModifier, SemanticTokenTyp
 use lsp_types::{SemanticTokens, SemanticTokensLegend};
 
 use super::files::View;
-use crate::ide::{Kind, Style};
 use crate::syntax::source::Span;
+use crate::tools::ide::{Kind, Style};
 
 const LABEL: Type = Type::new("label");
 

@@ -32,7 +32,7 @@ use crate::messages::Interface;
 use crate::monadic::simplify::Notation;
 use crate::pipeline::{self, check};
 use crate::syntax::source::{Role, Sources};
-use crate::teach::explain;
+use crate::tools::explain;
 
 const PROMPT: &str = "<prompt>";
 

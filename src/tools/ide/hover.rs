@@ -7,7 +7,7 @@ use crate::check::lower::CommentReader;
 use crate::core::CommentLine;
 use crate::layers::builtin::Builtin;
 use crate::syntax::source::Span;
-use crate::teach::explain::translation;
+use crate::tools::explain::translation;
 
 #[derive(Debug)]
 pub struct Hover {

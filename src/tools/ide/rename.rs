@@ -2,11 +2,11 @@
 
 use super::Document;
 use super::symbol::SymbolId;
-use crate::format::is_same_shape;
 use crate::messages::{Diagnostic, Refusal};
 use crate::syntax::source::{Role, Sources, Span};
 use crate::syntax::token::Token;
 use crate::syntax::{parse, words};
+use crate::tools::format::is_same_shape;
 
 impl Document {
     /// The name at `offset`, if the program itself defines it.
