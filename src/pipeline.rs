@@ -9,7 +9,7 @@ use crate::check::dialect::LanguageOptions;
 use crate::check::misreadings::{self, Misreading};
 use crate::check::types::errors::TypeError;
 use crate::check::{by_name, dialect, lower, matches, traps, types};
-use crate::comp::{Route, comp};
+use crate::comp::comp;
 use crate::core::{Checked, DataId, DefinitionId, DefinitionKind, Origin, Program};
 use crate::eval::{self, Run, Settings};
 use crate::haskell::annotate::annotate;
@@ -255,18 +255,13 @@ fn print_definition(
 }
 
 /// From one definition to its `Target`. The observer is shown each use of a law.
-pub fn translate<'a, O: Observer>(
+pub fn translate<'a>(
     checked: &'a Checked,
     id: DefinitionId,
     style: Style,
-    observer: &mut O,
+    observer: &mut impl Observer,
 ) -> Target<'a> {
-    let route = if style.is_simplified && !O::IS_WATCHING && !checked.is_untyped() {
-        Route::WithShortcuts
-    } else {
-        Route::ByTheRules
-    };
-    let mut target = comp(checked, id, route);
+    let mut target = comp(checked, id);
     untyped::add_checks(checked, id, &mut target);
     if style.is_simplified {
         simplify(

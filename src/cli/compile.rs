@@ -13,7 +13,6 @@ use crate::core::{Checked, Definition, DefinitionId};
 use crate::haskell::link::{self, Linkage};
 use crate::haskell::{module_name, textbook};
 use crate::messages::Diagnostic;
-use crate::monadic::simplify::Observer;
 use crate::pipeline;
 use crate::support::spelling::nearest;
 use crate::tools::explain;
@@ -77,7 +76,7 @@ fn emit(
                 sources,
                 program,
                 definition.function.name,
-                &pipeline::translate(&checked, index, style, &mut EveryStep),
+                &pipeline::translate(&checked, index, style, &mut ()),
             )
         };
         return Ok(program.definitions.iter().map(dump).collect());
@@ -92,11 +91,6 @@ fn emit(
     std::mem::forget(checked);
     Ok(text)
 }
-
-/// Rules out the shortcuts of `comp`, so that a variable has one number, simplified or not.
-struct EveryStep;
-
-impl Observer for EveryStep {}
 
 pub fn check(session: &mut Session, source: &Source, lists_types: bool) -> Outcome {
     session.load(source)?;

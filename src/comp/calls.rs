@@ -9,7 +9,7 @@ use crate::layers::builtin::Builtin;
 use crate::monadic::{Tag, Term, TermId, VariableId};
 
 #[derive(Clone, Copy)]
-pub enum Callee {
+enum Callee {
     Builtin {
         builtin: Builtin,
         result: TypeId,
@@ -125,8 +125,7 @@ impl Comp<'_> {
         !self.checked.is_untyped()
     }
 
-    #[inline]
-    pub(super) fn is_delayed(&self, id: NodeId) -> bool {
+    fn is_delayed(&self, id: NodeId) -> bool {
         matches!(self.checked.program[id], Node::Delay { .. })
     }
 
@@ -166,7 +165,7 @@ impl Comp<'_> {
         }
     }
 
-    pub(super) fn named_function(&mut self, binder: BinderId, ty: TypeId) -> TermId {
+    fn named_function(&mut self, binder: BinderId, ty: TypeId) -> TermId {
         match self.variables.get(&binder) {
             Some(&variable) => self.add(Term::Local { variable, ty }),
             None => self.global(binder, ty),
@@ -174,8 +173,7 @@ impl Comp<'_> {
     }
 
     /// The variable at `id`, if it is one that the front end made up.
-    #[inline]
-    pub(super) fn generated(&self, id: NodeId) -> Option<VariableId> {
+    fn generated(&self, id: NodeId) -> Option<VariableId> {
         let program = &self.checked.program;
         match program[id] {
             Node::Variable(binder) if program[binder].is_generated => Some(self.variables[&binder]),

@@ -10,7 +10,6 @@ mod control;
 mod for_loops;
 mod kst_jumps;
 mod matching;
-mod shortcuts;
 mod stack_jumps;
 mod terms;
 mod values;
@@ -24,22 +23,13 @@ use crate::layers::builtin::Builtin;
 use crate::monadic::{Target, TermId, VariableId};
 use crate::support::limits::deeper;
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Route {
-    ByTheRules,
-    /// Only for a typed program whose translation no one will see until it is simplified.
-    WithShortcuts,
-}
-
 /// Translates one top-level definition.
-pub fn comp(checked: &Checked, id: DefinitionId, route: Route) -> Target<'_> {
+pub fn comp(checked: &Checked, id: DefinitionId) -> Target<'_> {
     let definition = &checked.program.definitions[id];
     let body = definition.function.body;
     let mut comp = Comp {
         checked,
-        route,
         target: Target::for_source(&checked.program, definition.span),
-        heads: [None; Builtin::ALL.len()],
         variables: FxHashMap::default(),
         kst_exits: FxHashMap::default(),
         stack_exits: FxHashMap::default(),
@@ -57,10 +47,7 @@ pub fn comp(checked: &Checked, id: DefinitionId, route: Route) -> Target<'_> {
 
 struct Comp<'s> {
     checked: &'s Checked,
-    route: Route,
     target: Target<'s>,
-    /// For the shortcuts, the term of each builtin that has been called.
-    heads: [Option<TermId>; Builtin::ALL.len()],
     variables: FxHashMap<BinderId, VariableId>,
     kst_exits: FxHashMap<ExitId, kst_jumps::Destination>,
     stack_exits: FxHashMap<ExitId, stack_jumps::Destination>,
@@ -69,11 +56,7 @@ struct Comp<'s> {
 impl Comp<'_> {
     /// The computation of the expression at `id`.
     fn expr(&mut self, id: NodeId) -> TermId {
-        let shortcut = match self.route {
-            Route::ByTheRules => None,
-            Route::WithShortcuts => self.shortcut(id),
-        };
-        let computation = shortcut.unwrap_or_else(|| deeper(|| self.rule(id)));
+        let computation = deeper(|| self.rule(id));
         self.commented(id, computation)
     }
 

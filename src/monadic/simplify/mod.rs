@@ -29,14 +29,10 @@ pub enum Notation {
 
 /// Is shown each term that a law is about to rewrite. `()` is the observer that costs nothing.
 pub trait Observer {
-    const IS_WATCHING: bool = true;
-
     fn before(&mut self, _target: &Target, _at: TermId, _law: Law) {}
 }
 
-impl Observer for () {
-    const IS_WATCHING: bool = false;
-}
+impl Observer for () {}
 
 /// When the result will compute a value.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -8,12 +8,12 @@
 mod coverage;
 mod data;
 mod effects;
+mod explained;
 mod forms;
 mod generator;
 mod layout;
 mod library;
 mod patterns;
-mod shortcuts;
 mod values;
 mod world;
 

@@ -1,4 +1,4 @@
-//! A plain compile takes shortcuts, and `explain` goes by the rules. Both must give the same text.
+//! The result that `explain` shows is the text that a plain compile gives.
 
 use super::layout::commented;
 use super::programs;
@@ -26,19 +26,4 @@ fn random_programs_come_out_as_explained() {
         definitions += agree(&commented(&program.source, seed).0);
     }
     assert!(definitions > 30);
-}
-
-#[test]
-fn work_that_waits_for_a_choice_is_named_as_explained() {
-    let source = "pick n = amb n or 0\n\
-                  f n = (n + 1) * pick n + max (n - 1) (pick n) + (get xP + n) * pick n\n";
-    assert_eq!(agree(source), 2);
-}
-
-#[test]
-fn a_long_block_closes_its_statements_where_explained() {
-    for statement in ["set xP (get xP + get yP * n)", "get xP + get yP - get xP"] {
-        let source = format!("f n = begin {}n end", format!("{statement}; ").repeat(20));
-        assert_eq!(agree(&source), 1);
-    }
 }
