@@ -29,10 +29,7 @@ impl Printed {
     pub fn add_comments(&mut self, lines: &[CommentLine]) {
         for line in lines {
             if let CommentLine::Text(text) = line {
-                print::append_declarations(
-                    &[Declaration::Comment(text.to_string())],
-                    &mut self.text,
-                );
+                self.text += &print::declarations(&[Declaration::Comment(text.to_string())]);
             }
             self.text.push('\n');
         }
@@ -46,7 +43,7 @@ impl Printed {
 
     pub fn add_paragraph(&mut self, declarations: &[Declaration]) {
         if !declarations.is_empty() {
-            print::append_declarations(declarations, &mut self.text);
+            self.text += &print::declarations(declarations);
             self.text += "\n\n";
         }
     }

@@ -1,11 +1,12 @@
 //! Prints what takes several lines: statements, `let`, `if` and `case`. A chain has one step to a
 //! line, and all at one indentation.
 
-use super::patterns::Place;
-use super::{APPLICATION, BIND, Height, LEFT_OF_BIND, OPEN, Printer, is_operator, patterns};
-use crate::haskell::tree::{
-    Alternative, Branch, Declaration, Expr, Grouping, Notation, Pattern, Statement,
+use pretty::DocAllocator;
+
+use super::{
+    APPLICATION, BIND, Doc, Height, LEFT_OF_BIND, Level, OPEN, Printer, is_operator, patterns,
 };
+use crate::haskell::tree::{Alternative, Branch, Declaration, Expr, Grouping, Notation, Statement};
 use crate::support::limits::deeper;
 
 pub fn is_do_block(expr: &Expr) -> bool {
@@ -46,9 +47,23 @@ fn has_flat_else(branches: &[Branch]) -> bool {
         .all(is_comment)
 }
 
-impl Printer<'_> {
+/// Whether a `let` ends in a plain value, as `let x = 1` does. Its `in` then stays on that line.
+fn ends_in_value(declarations: &[Declaration]) -> bool {
+    matches!(declarations.last(), Some(Declaration::Binding { pattern, .. }) if patterns::is_plain(pattern))
+}
+
+/// Haskell needs no parentheses round an `mplus` before `>>=`, but a reader does.
+fn level_before_bind(action: &Expr) -> Level {
+    if is_choice(action) {
+        APPLICATION
+    } else {
+        LEFT_OF_BIND
+    }
+}
+
+impl<'a> Printer<'a> {
     /// An expression with nothing after it.
-    pub(super) fn body(&mut self, expr: &Expr, height: Height) {
+    pub(super) fn body(self, expr: &'a Expr, height: Height) -> Doc<'a> {
         match expr {
             Expr::Block {
                 notation: Notation::Do,
@@ -60,229 +75,172 @@ impl Printer<'_> {
                 statements,
                 last,
             } => {
-                self.steps(statements, *notation, last, height);
-                deeper(|| self.body(last, height));
+                self.steps(statements, *notation, last, height) + deeper(|| self.body(last, height))
             }
             Expr::If {
                 branches,
                 otherwise,
-            } => self.group(|this| this.conditional(branches, otherwise, height)),
+            } => self.conditional(branches, otherwise, height).group(),
             Expr::Case {
                 subject,
                 alternatives,
             } => self.case(subject, alternatives, height),
             Expr::Commented { lines, body } => {
-                self.comments(lines);
-                deeper(|| self.body(body, height));
+                self.comments(lines) + deeper(|| self.body(body, height))
             }
             _ => self.expr(expr, OPEN),
         }
     }
 
-    pub(super) fn comments(&mut self, lines: &[String]) {
-        for line in lines {
-            self.comment(line);
-            self.page.new_line();
-        }
-    }
-
     /// Statements in bind notation, each with the line break after it. `last` comes after them.
-    fn steps(&mut self, statements: &[Statement], notation: Notation, last: &Expr, height: Height) {
+    fn steps(
+        self,
+        statements: &'a [Statement],
+        notation: Notation,
+        last: &Expr,
+        height: Height,
+    ) -> Doc<'a> {
+        let end = || match height {
+            Height::Tall => self.hardline(),
+            Height::Fitted => self.line(),
+        };
+        let mut doc = self.nil();
         for (index, statement) in statements.iter().enumerate() {
-            match statement {
-                Statement::Comment(line) => {
-                    self.comment(line);
-                    self.page.new_line();
-                }
+            doc += match statement {
+                Statement::Comment(line) => self.comment(line) + self.hardline(),
                 Statement::Run(action) => {
-                    self.before_bind(action);
-                    self.text(" >>");
-                    self.end_step(height);
+                    self.expr(action, level_before_bind(action)) + " >>" + end()
                 }
                 Statement::Bind { pattern, action } => {
-                    self.before_bind(action);
-                    self.text(" ");
-                    self.text(notation.bind_operator());
-                    self.text(" ");
-                    patterns::write_lambda(pattern, &mut self.page.flat);
-                    self.end_step(height);
+                    let bind = [
+                        " ",
+                        notation.bind_operator(),
+                        " ",
+                        &patterns::lambda(pattern),
+                    ];
+                    self.expr(action, level_before_bind(action)) + bind.concat() + end()
                 }
                 Statement::Let(declarations) => {
-                    self.let_block(declarations);
-                    if matches!(declarations.last(), Some(Declaration::Binding { pattern, .. }) if patterns::is_plain(pattern))
-                    {
-                        self.text(" in");
-                        self.end_step(height);
+                    let block = self.let_block(declarations);
+                    if ends_in_value(declarations) {
+                        block + " in" + end()
                     } else if index + 1 < statements.len() || is_chain(last) {
-                        self.end_step(height);
-                        self.text("in");
-                        self.end_step(height);
+                        block + end() + "in" + end()
                     } else {
-                        self.end_step(height);
-                        self.text("in ");
+                        block + end() + "in "
                     }
                 }
-            }
+            };
         }
+        doc
     }
 
-    fn end_step(&mut self, height: Height) {
-        match height {
-            Height::Tall => self.page.new_line(),
-            Height::Fitted => self.page.space(),
-        }
-    }
-
-    /// Haskell needs no parentheses round an `mplus` here, but a reader does.
-    fn before_bind(&mut self, action: &Expr) {
-        let level = if is_choice(action) {
-            APPLICATION
-        } else {
-            LEFT_OF_BIND
-        };
-        self.expr(action, level);
-    }
-
-    fn do_block(&mut self, statements: &[Statement], last: &Expr) {
+    fn do_block(self, statements: &'a [Statement], last: &'a Expr) -> Doc<'a> {
         let (open, separator, close) = if self.has_braces() {
             ("do {", ";", " }")
         } else {
             ("do", "", "")
         };
-        self.text(open);
-        self.nested(2, |this| {
-            this.statements(statements, separator);
-            match last {
+        let inside = self.nested(2, |this| {
+            let last = match last {
                 Expr::If { .. } => this.body(last, Height::Tall),
                 _ => this.action(last),
-            }
+            };
+            this.statements(statements, separator) + last
         });
-        self.text(close);
+        self.text(open) + inside + close
     }
 
     /// Statements in `do` notation, with a line break before and after each.
-    fn statements(&mut self, statements: &[Statement], separator: &str) {
-        self.page.new_line();
+    fn statements(self, statements: &'a [Statement], separator: &'a str) -> Doc<'a> {
+        let mut doc = self.hardline();
         for statement in statements {
-            match statement {
+            doc += match statement {
                 Statement::Comment(line) => self.comment(line),
-                Statement::Run(action) => self.action(action),
+                Statement::Run(action) => self.action(action) + separator,
                 Statement::Bind { pattern, action } => {
-                    self.introduce_pattern(pattern, " <-", action, Height::Tall)
+                    self.introduce(patterns::text(pattern) + " <-", action, Height::Tall)
+                        + separator
                 }
-                Statement::Let(declarations) => self.let_block(declarations),
-            }
-            if !is_comment(statement) {
-                self.text(separator);
-            }
-            self.page.new_line();
+                Statement::Let(declarations) => self.let_block(declarations) + separator,
+            };
+            doc += self.hardline();
         }
+        doc
     }
 
     /// An expression that is a statement of a `do` block.
-    fn action(&mut self, action: &Expr) {
+    fn action(self, action: &'a Expr) -> Doc<'a> {
         deeper(|| match action {
-            Expr::Commented { lines, body } => {
-                self.comments(lines);
-                self.action(body);
-            }
+            Expr::Commented { lines, body } => self.comments(lines) + self.action(body),
             // Later lines of these would otherwise be read as statements of the block around them.
             Expr::If { branches, .. } if has_flat_else(branches) => self.expr(action, LEFT_OF_BIND),
             Expr::Block { .. } if !is_do_block(action) => self.expr(action, LEFT_OF_BIND),
             _ => self.body(action, Height::Tall),
-        });
+        })
     }
 
     /// A `let` that takes more than a line always has only ASCII before it, so GHC, which counts
     /// characters, sees the same alignment as the printer, which counts their widths.
-    fn let_block(&mut self, declarations: &[Declaration]) {
+    fn let_block(self, declarations: &'a [Declaration]) -> Doc<'a> {
         // Inside a block with braces, this one needs them too: no indentation would end it.
         if self.has_braces() {
-            self.text("let { ");
-            self.nested(2, |this| this.declarations(declarations, ";"));
-            self.text(" }");
-            return;
+            return self.text("let { ")
+                + self.nested(2, |this| this.declarations(declarations, ";"))
+                + " }";
         }
-        self.text("let ");
-        let alignment = self.page.align();
-        self.indent += "let ".len();
-        deeper(|| self.declarations(declarations, ""));
-        self.indent -= "let ".len();
-        self.page.end_alignment(alignment);
+        let inside = deeper(|| self.indented("let ".len()).declarations(declarations, ""));
+        self.text("let ") + inside.align()
     }
 
-    /// A keyword, and what stands between it and the next.
-    fn subject(&mut self, keyword: &str, expr: &Expr) {
+    /// `if` or `case`, and the expression that it looks at.
+    fn subject(self, keyword: &'a str, expr: &'a Expr) -> Doc<'a> {
         let level = if is_chain(expr) { LEFT_OF_BIND } else { OPEN };
-        self.text(keyword);
-        self.nested(keyword.len(), |this| this.expr(expr, level));
+        self.text(keyword) + self.nested(keyword.len(), |this| this.expr(expr, level))
     }
 
-    fn conditional(&mut self, branches: &[Branch], otherwise: &Expr, height: Height) {
-        let mut open_braces = 0;
+    /// `if a then b else if c then d else otherwise`, with each `else` below the first `if`.
+    fn conditional(self, branches: &'a [Branch], otherwise: &'a Expr, height: Height) -> Doc<'a> {
+        let mut doc = self.nil();
+        let mut closing_braces = self.nil();
         for (index, branch) in branches.iter().enumerate() {
             let mut setup = &branch.setup[..];
             while let [Statement::Comment(line), rest @ ..] = setup {
-                self.comment(line);
-                self.page.new_line();
+                doc += self.comment(line) + self.hardline();
                 setup = rest;
             }
             if index > 0 {
-                self.text("else ");
+                doc += "else ";
             }
             if setup.is_empty() || branch.notation != Notation::Do {
-                self.steps(setup, branch.notation, &branch.condition, height);
+                doc += self.steps(setup, branch.notation, &branch.condition, height);
             } else if self.has_braces() {
-                self.text("do {");
-                self.statements(setup, ";");
-                open_braces += 1;
+                doc += self.text("do {") + self.statements(setup, ";");
+                closing_braces += self.filled(self.text("}"));
             } else {
-                self.text("do");
-                self.statements(setup, "");
+                doc += self.text("do") + self.statements(setup, "");
             }
-            self.subject("if ", &branch.condition);
-            self.introduce(|out| out.push_str(" then"), &branch.body, height);
-            self.page.space();
+            doc += self.subject("if ", &branch.condition);
+            doc += self.introduce(" then", &branch.body, height) + self.line();
         }
-        self.introduce(|out| out.push_str("else"), otherwise, height);
-        for _ in 0..open_braces {
-            self.filled(|this| this.text("}"));
-        }
+        doc + self.introduce("else", otherwise, height) + closing_braces
     }
 
-    fn case(&mut self, subject: &Expr, alternatives: &[Alternative], height: Height) {
+    fn case(self, subject: &'a Expr, alternatives: &'a [Alternative], height: Height) -> Doc<'a> {
         let (open, separator, close) = if self.has_braces() {
             (" of {", ";", " }")
         } else {
             (" of", "", "")
         };
-        self.subject("case ", subject);
-        self.text(open);
-        self.nested(2, |this| {
-            for (index, alternative) in alternatives.iter().enumerate() {
-                if index > 0 {
-                    this.text(separator);
-                }
-                this.page.new_line();
-                this.comments(&alternative.comments);
-                this.introduce_pattern(&alternative.pattern, " ->", &alternative.body, height);
-            }
+        let inside = self.nested(2, |this| {
+            let lines = alternatives.iter().map(|alternative| {
+                let opening = patterns::text(&alternative.pattern) + " ->";
+                this.hardline()
+                    + this.comments(&alternative.comments)
+                    + this.introduce(opening, &alternative.body, height)
+            });
+            this.arena.intersperse(lines, separator)
         });
-        self.text(close);
-    }
-
-    /// A pattern, a sign such as ` =`, and an expression.
-    pub(super) fn introduce_pattern(
-        &mut self,
-        pattern: &Pattern,
-        sign: &str,
-        expr: &Expr,
-        height: Height,
-    ) {
-        let opening = |out: &mut String| {
-            patterns::write(pattern, Place::Top, out);
-            out.push_str(sign);
-        };
-        self.introduce(opening, expr, height);
+        self.subject("case ", subject) + open + inside + close
     }
 }

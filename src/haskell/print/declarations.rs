@@ -1,178 +1,160 @@
 //! Prints signatures, equations, types and instances.
 
-use super::patterns::is_plain;
-use super::types::{self, Place};
-use super::{Height, Printer, WIDTH, patterns, prefix};
+use std::borrow::Cow;
+
+use pretty::DocAllocator;
+
+use super::{Doc, Height, Printer, WIDTH, patterns, prefix, types};
 use crate::haskell::tree::{Clause, Constructor, Data, DataKeyword, Declaration, Name};
 
-impl Printer<'_> {
-    /// One to a line, with `separator` between them.
-    pub(super) fn declarations(&mut self, declarations: &[Declaration], separator: &str) {
+impl<'a> Printer<'a> {
+    /// Declarations one to a line, with `separator` between them.
+    pub(super) fn declarations(
+        self,
+        declarations: &'a [Declaration],
+        separator: &'a str,
+    ) -> Doc<'a> {
+        let mut doc = self.nil();
         for (index, declaration) in declarations.iter().enumerate() {
-            self.declaration(declaration, separator);
+            doc += self.declaration(declaration, separator);
             if index + 1 < declarations.len() {
                 if !matches!(declaration, Declaration::Comment(_)) {
-                    self.text(separator);
+                    doc += separator;
                 }
-                self.page.new_line();
+                doc += self.hardline();
             }
         }
+        doc
     }
 
-    fn declaration(&mut self, declaration: &Declaration, separator: &str) {
+    fn declaration(self, declaration: &'a Declaration, separator: &'a str) -> Doc<'a> {
         match declaration {
             Declaration::Comment(line) => self.comment(line),
             Declaration::Signature { name, scheme } => {
-                self.typed(&prefix(name), " ::", &types::scheme(scheme))
+                self.typed(format!("{} ::", prefix(name)), &types::scheme(scheme))
             }
             Declaration::Function { name, clauses } => {
-                for (index, clause) in clauses.iter().enumerate() {
-                    if index > 0 {
-                        self.text(separator);
-                        self.page.new_line();
-                    }
-                    self.clause(name, clause);
-                }
+                let clauses = clauses.iter().map(|clause| self.clause(name, clause));
+                self.arena
+                    .intersperse(clauses, self.text(separator) + self.hardline())
             }
             Declaration::Binding { pattern, value } => {
-                let height = if is_plain(pattern) {
+                let height = if patterns::is_plain(pattern) {
                     Height::Fitted
                 } else {
                     Height::Tall
                 };
-                self.introduce_pattern(pattern, " =", value, height);
+                self.introduce(patterns::text(pattern) + " =", value, height)
             }
             Declaration::Data(data) => self.data(data),
             Declaration::Synonym {
                 name,
                 parameters,
                 ty,
-            } => self.typed(
-                &head("type", name, parameters),
-                " =",
-                &types::text(ty, Place::Top),
-            ),
+            } => self.typed(head("type", name, parameters) + " =", &types::text(ty)),
             Declaration::PatternSynonym {
                 name,
                 parameters,
                 meaning,
             } => {
-                self.text(&head("pattern", name, parameters));
-                self.text(" =");
-                self.continued(4, |this| {
-                    this.filled(|this| {
-                        patterns::write(meaning, patterns::Place::Top, &mut this.page.flat)
-                    })
-                });
+                self.text(head("pattern", name, parameters))
+                    + " ="
+                    + self.word(patterns::text(meaning))
             }
             Declaration::Instance { head, methods } => {
-                self.text(&format!("instance {} where", types::scheme(head)));
-                self.nested(2, |this| {
-                    this.page.new_line();
-                    this.declarations(methods, "");
-                });
+                let methods =
+                    self.nested(2, |this| this.hardline() + this.declarations(methods, ""));
+                self.text("instance ") + types::scheme(head) + " where" + methods
             }
         }
     }
 
-    fn clause(&mut self, name: &str, clause: &Clause) {
-        self.comments(&clause.comments);
-        let left = |out: &mut String| {
-            out.push_str(&prefix(name));
-            for parameter in &clause.parameters {
-                out.push(' ');
-                patterns::write(parameter, patterns::Place::Argument, out);
-            }
-            out.push_str(" =");
-        };
-        self.introduce(left, &clause.body, Height::Tall);
+    fn clause(self, name: &str, clause: &'a Clause) -> Doc<'a> {
+        let mut opening = prefix(name).into_owned();
+        for parameter in &clause.parameters {
+            opening += " ";
+            opening += &patterns::argument(parameter);
+        }
+        self.comments(&clause.comments) + self.introduce(opening + " =", &clause.body, Height::Tall)
     }
 
-    /// Some text, ` ::` or ` =`, and then a type, which breaks after arrows and commas.
-    fn typed(&mut self, left: &str, sign: &str, ty: &str) {
-        self.text(left);
-        self.text(sign);
-        if self.indent + left.len() + sign.len() + ty.len() < WIDTH {
-            self.text(" ");
-            self.text(ty);
-            return;
+    /// Text that ends in `::` or `=`, and then a type, which breaks after arrows and commas.
+    fn typed(self, opening: String, ty: &str) -> Doc<'a> {
+        if self.indent + opening.len() + ty.len() < WIDTH {
+            return self.text(opening + " " + ty);
         }
+        let mut doc = self.text(opening);
         for piece in ty.split_inclusive(['>', ',']).map(str::trim) {
             // What is too long for a line of its own breaks at any space.
             let is_too_long = self.indent + 4 + piece.len() > WIDTH;
             for part in piece.split(|character| is_too_long && character == ' ') {
-                self.word(part);
+                doc += self.word(part.to_owned());
             }
         }
+        doc
     }
 
     /// One more word of a declaration, which starts a line if it must.
-    pub(super) fn word(&mut self, word: &str) {
-        self.continued(4, |this| this.filled(|this| this.text(word)));
+    pub(super) fn word(self, word: impl Into<Cow<'a, str>>) -> Doc<'a> {
+        self.filled(self.text(word)).nest(4)
     }
 
-    fn data(&mut self, data: &Data) {
+    fn data(self, data: &'a Data) -> Doc<'a> {
         let keyword = match data.keyword {
             DataKeyword::Data => "data",
             DataKeyword::Newtype => "newtype",
         };
-        self.text(&head(keyword, &data.name, &data.parameters));
-        if matches!(data.constructors[..], [Constructor::Record { .. }]) {
-            self.constructors(data, |this| this.text(" "));
-        } else {
-            self.continued(2, |this| {
-                this.group(|this| this.constructors(data, |this| this.page.space()))
-            });
-        }
+        let constructors = match data.constructors[..] {
+            [Constructor::Record { .. }] => self.constructors(data, self.text(" ")),
+            _ => self.constructors(data, self.line()).group().nest(2),
+        };
+        self.text(head(keyword, &data.name, &data.parameters)) + constructors
     }
 
     /// The constructors and then the derived classes, each after a `gap`.
-    fn constructors(&mut self, data: &Data, gap: fn(&mut Self)) {
+    fn constructors(self, data: &'a Data, gap: Doc<'a>) -> Doc<'a> {
+        let mut doc = self.nil();
         for (index, constructor) in data.constructors.iter().enumerate() {
-            gap(self);
-            self.text(if index == 0 { "= " } else { "| " });
-            self.constructor(constructor);
+            let sign = if index == 0 { "= " } else { "| " };
+            doc += gap.clone() + sign + self.constructor(constructor);
         }
         if !data.deriving.is_empty() {
-            gap(self);
-            self.text(&format!("deriving ({})", data.deriving.join(", ")));
+            doc += gap + format!("deriving ({})", data.deriving.join(", "));
         }
+        doc
     }
 
-    fn constructor(&mut self, constructor: &Constructor) {
+    fn constructor(self, constructor: &'a Constructor) -> Doc<'a> {
         match constructor {
             Constructor::Plain { name, fields } => {
-                self.text(name);
-                for field in fields {
-                    self.word(&types::text(field, Place::Argument));
-                }
+                let fields = fields.iter().map(|field| self.word(types::argument(field)));
+                self.text(name.as_str()) + self.arena.concat(fields)
             }
             Constructor::Record { name, fields } => {
-                self.text(name);
-                self.braces(fields, |this, field| {
-                    this.typed(&field.name, " ::", &types::text(&field.content, Place::Top))
+                let fields = self.braces(fields, |this, field| {
+                    this.typed(format!("{} ::", field.name), &types::text(&field.content))
                 });
+                self.text(name.as_str()) + fields
             }
         }
     }
 
     /// The fields of a record. If there are several, each has a line to itself.
-    pub(super) fn braces<T>(&mut self, fields: &[T], print: impl Fn(&mut Self, &T)) {
+    pub(super) fn braces<T>(
+        self,
+        fields: &'a [T],
+        print: impl Fn(Self, &'a T) -> Doc<'a>,
+    ) -> Doc<'a> {
         match fields {
-            [] => {}
-            [only] => {
-                self.text(" {");
-                self.nested(2, |this| print(this, only));
-                self.text("}");
-            }
+            [] => self.nil(),
+            [only] => self.text(" {") + self.nested(2, |this| print(this, only)) + "}",
             _ => self.nested(2, |this| {
+                let mut doc = this.nil();
                 for (index, field) in fields.iter().enumerate() {
-                    this.page.new_line();
-                    this.text(if index == 0 { "{ " } else { ", " });
-                    this.nested(2, |this| print(this, field));
+                    let sign = if index == 0 { "{ " } else { ", " };
+                    doc += this.hardline() + sign + this.nested(2, |this| print(this, field));
                 }
-                this.page.new_line();
-                this.text("}");
+                doc + this.hardline() + "}"
             }),
         }
     }

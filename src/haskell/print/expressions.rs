@@ -1,10 +1,13 @@
 //! Prints calls, operators, lambdas and brackets.
 
+use std::borrow::Cow;
+
+use pretty::DocAllocator;
+
 use super::blocks::{is_choice, is_do_block};
-use super::types::{self, Place};
 use super::{
-    APPLICATION, ARGUMENT, BIND, Height, LEFT_OF_BIND, Level, NEGATION, OPEN, Printer, WIDTH,
-    is_operator, patterns, prefix,
+    APPLICATION, ARGUMENT, BIND, Doc, Height, LEFT_OF_BIND, Level, NEGATION, OPEN, Printer, WIDTH,
+    infix, patterns, prefix, types,
 };
 use crate::haskell::tree::{Expr, Fixity, Grouping, Operand};
 use crate::support::limits::deeper;
@@ -32,155 +35,116 @@ fn is_word(expr: &Expr) -> bool {
     }
 }
 
-impl Printer<'_> {
-    #[inline(always)]
-    pub(super) fn expr(&mut self, expr: &Expr, level: Level) {
-        match expr {
-            // Most expressions are names, which are not worth a call.
-            Expr::Name(name) if !is_operator(name) => self.text(name),
-            _ => self.compound(expr, level),
-        }
-    }
-
-    fn compound(&mut self, expr: &Expr, level: Level) {
+impl<'a> Printer<'a> {
+    /// An expression, in parentheses if it binds less tightly than `level` asks.
+    pub(super) fn expr(self, expr: &'a Expr, level: Level) -> Doc<'a> {
         if level <= level_of(expr) {
-            self.bare(expr);
+            self.bare(expr)
         } else {
-            self.parenthesised(|this| this.bare(expr));
+            self.parenthesised(|this| this.bare(expr))
         }
     }
 
-    fn parenthesised(&mut self, inside: impl FnOnce(&mut Self)) {
-        self.text("(");
-        self.nested(1, inside);
-        self.gap_at_bracket();
-        self.text(")");
+    fn parenthesised(self, inside: impl FnOnce(Self) -> Doc<'a>) -> Doc<'a> {
+        self.text("(") + self.nested(1, inside) + self.gap_at_bracket() + ")"
     }
 
-    fn bare(&mut self, expr: &Expr) {
+    fn bare(self, expr: &'a Expr) -> Doc<'a> {
         match expr {
-            Expr::Name(name) => self.text(&prefix(name)),
-            Expr::Literal(text) => self.text(text),
+            Expr::Name(name) => self.text(prefix(name)),
+            Expr::Literal(text) => self.text(text.as_str()),
             Expr::Apply {
                 function,
                 arguments,
             } => self.call(function, arguments),
-            Expr::Negate(operand) => {
-                self.text("-");
-                deeper(|| self.expr(operand, NEGATION + 1));
-            }
+            Expr::Negate(operand) => self.text("-") + deeper(|| self.expr(operand, NEGATION + 1)),
             Expr::Operators {
                 fixity,
                 first,
                 rest,
-            } => self.group(|this| this.operators(*fixity, first, rest)),
+            } => self.operators(*fixity, first, rest).group(),
             Expr::Lambda { parameter, body } => {
-                let opening = |out: &mut String| patterns::write_lambda(parameter, out);
-                self.introduce(opening, body, Height::Fitted);
+                self.introduce(patterns::lambda(parameter), body, Height::Fitted)
             }
             Expr::Tuple(parts) => self.bracket("(", parts, ")"),
             Expr::List(items) => self.bracket("[", items, "]"),
             Expr::Range { from, to } => self.range(from, to),
             Expr::Record { base, fields } => {
-                deeper(|| self.expr(base, ARGUMENT));
-                self.braces(fields, |this, field| {
-                    let opening = |out: &mut String| out.extend([&field.name, " ="]);
-                    this.introduce(opening, &field.content, Height::Fitted);
+                let fields = self.braces(fields, |this, field| {
+                    this.introduce(format!("{} =", field.name), &field.content, Height::Fitted)
                 });
+                deeper(|| self.expr(base, ARGUMENT)) + fields
             }
             Expr::Annotated { value, ty } => self.parenthesised(|this| {
-                this.expr(value, LEFT_OF_BIND);
-                this.filled(|this| {
-                    this.text(":: ");
-                    this.text(&types::text(ty, Place::Top));
-                });
+                this.expr(value, LEFT_OF_BIND) + this.filled(this.text(":: ") + types::text(ty))
             }),
             Expr::If { .. } | Expr::Case { .. } | Expr::Block { .. } | Expr::Commented { .. } => {
-                self.group(|this| this.body(expr, Height::Fitted))
+                self.body(expr, Height::Fitted).group()
             }
         }
     }
 
     /// Text that ends in `=`, `->` or the like, and then an expression, on the same line if it fits.
+    /// The heads of lambdas stay with the opening, as in `f = \x ->`.
     pub(super) fn introduce(
-        &mut self,
-        opening: impl FnOnce(&mut String),
-        mut expr: &Expr,
+        self,
+        opening: impl Into<Cow<'a, str>>,
+        mut expr: &'a Expr,
         height: Height,
-    ) {
-        let out = &mut self.page.flat;
-        let start = out.len();
-        opening(out);
+    ) -> Doc<'a> {
+        let mut opening = opening.into();
         while let Expr::Lambda { parameter, body } = expr
-            && out.len() - start < WIDTH / 2
+            && opening.len() < WIDTH / 2
         {
-            out.push(' ');
-            patterns::write_lambda(parameter, out);
+            opening = format!("{opening} {}", patterns::lambda(parameter)).into();
             expr = body;
         }
         if is_do_block(expr) || matches!(expr, Expr::Record { .. }) {
-            self.text(" ");
-            self.body(expr, height);
+            self.text(opening) + " " + self.body(expr, height)
         } else {
-            self.nested(2, |this| this.filled(|this| this.body(expr, height)));
+            self.text(opening) + self.nested(2, |this| this.filled(this.body(expr, height)))
         }
     }
 
-    fn call(&mut self, function: &Expr, arguments: &[Expr]) {
-        deeper(|| self.expr(function, APPLICATION));
+    fn call(self, function: &'a Expr, arguments: &'a [Expr]) -> Doc<'a> {
         // A lambda after plain words starts on the line of the call, and its body hangs below.
         let (others, hanging) = match arguments {
             [others @ .., last @ Expr::Lambda { .. }] if others.iter().all(is_word) => {
-                (others, Some(last))
+                (others, self.text(" (") + deeper(|| self.bare(last)) + ")")
             }
-            _ => (arguments, None),
+            _ => (arguments, self.nil()),
         };
-        self.nested(2, |this| {
-            for argument in others {
-                this.filled(|this| this.expr(argument, ARGUMENT));
-            }
+        let others = self.nested(2, |this| {
+            let filled = |argument| this.filled(this.expr(argument, ARGUMENT));
+            this.arena.concat(others.iter().map(filled))
         });
-        if let Some(lambda) = hanging {
-            self.text(" (");
-            deeper(|| self.bare(lambda));
-            self.text(")");
-        }
+        deeper(|| self.expr(function, APPLICATION)) + others + hanging
     }
 
-    fn range(&mut self, from: &Expr, to: &Expr) {
-        self.text("[");
-        self.nested(1, |this| {
-            this.expr(from, BIND);
-            this.filled(|this| {
-                this.text(".. ");
-                this.expr(to, BIND);
-            });
+    fn range(self, from: &'a Expr, to: &'a Expr) -> Doc<'a> {
+        let inside = self.nested(1, |this| {
+            this.expr(from, BIND) + this.filled(this.text(".. ") + this.expr(to, BIND))
         });
-        self.text("]");
+        self.text("[") + inside + "]"
     }
 
-    fn bracket(&mut self, open: &str, items: &[Expr], close: &str) {
-        self.text(open);
-        self.gap_at_bracket();
-        self.nested(1, |this| {
+    /// A tuple or a list, with as many items on each line as fit.
+    fn bracket(self, open: &'a str, items: &'a [Expr], close: &'a str) -> Doc<'a> {
+        let inside = self.nested(1, |this| {
+            let mut doc = this.nil();
             for (index, item) in items.iter().enumerate() {
-                this.group(|this| {
-                    if index > 0 {
-                        this.page.space();
-                    }
-                    this.expr(item, OPEN);
-                    if index + 1 < items.len() {
-                        this.text(",");
-                    }
-                });
+                let gap = if index > 0 { this.line() } else { this.nil() };
+                let comma = if index + 1 < items.len() { "," } else { "" };
+                doc += (gap + this.expr(item, OPEN) + comma).group();
             }
+            doc
         });
-        self.gap_at_bracket();
-        self.text(close);
+        self.text(open) + self.gap_at_bracket() + inside + self.gap_at_bracket() + close
     }
 
-    /// A run of operators, filled into lines. It is one group, however long.
-    fn operators(&mut self, fixity: Fixity, first: &Expr, rest: &[Operand]) {
+    /// A run of operators, filled into lines. The run is flat in the tree, since a group round each
+    /// step of `((a + b) + c) + d` would take quadratic time.
+    fn operators(self, fixity: Fixity, first: &'a Expr, rest: &'a [Operand]) -> Doc<'a> {
         let tighter = fixity.precedence + 1;
         let first_level = if fixity.precedence == BIND && is_choice(first) {
             APPLICATION
@@ -189,57 +153,42 @@ impl Printer<'_> {
         } else {
             tighter
         };
-        deeper(|| self.expr(first, first_level));
-        self.nested(2, |this| {
+        let rest = self.nested(2, |this| {
             if fixity.grouping == Grouping::Bracketed {
                 return this.bracketed(rest, tighter);
             }
+            let mut doc = this.nil();
             for Operand { operator, value } in rest {
-                if fixity.precedence <= BIND {
-                    // What passes a value on ends its line, as in a block.
-                    this.text(" ");
-                    this.infix(operator);
-                    this.filled(|this| this.expr(value, tighter));
+                let value = this.expr(value, tighter);
+                doc += if fixity.precedence <= BIND {
+                    // An operator such as `>>=` ends its line, as it does in a block.
+                    this.text(" ") + infix(operator) + this.filled(value)
                 } else {
-                    this.filled(|this| {
-                        this.infix(operator);
-                        this.text(" ");
-                        this.expr(value, tighter);
-                    });
-                }
+                    this.filled(this.text(infix(operator)) + " " + value)
+                };
             }
+            doc
         });
+        deeper(|| self.expr(first, first_level)) + rest
     }
 
     /// `` `mplus` (b `mplus` c) ``
-    fn bracketed(&mut self, operands: &[Operand], level: Level) {
+    fn bracketed(self, operands: &'a [Operand], level: Level) -> Doc<'a> {
+        let mut doc = self.nil();
+        let mut closing = self.nil();
         for (index, Operand { operator, value }) in operands.iter().enumerate() {
-            self.page.space();
-            let mut value = value;
             // A comment on a branch stands above its operator.
-            if let Expr::Commented { lines, body } = value {
-                self.comments(lines);
-                value = body;
+            let (comments, value) = match value {
+                Expr::Commented { lines, body } => (self.comments(lines), &**body),
+                _ => (self.nil(), value),
+            };
+            doc += self.line() + comments + infix(operator) + " ";
+            if index + 1 < operands.len() {
+                doc += "(";
+                closing += self.arena.softline_() + ")";
             }
-            self.infix(operator);
-            self.text(if index + 1 < operands.len() {
-                " ("
-            } else {
-                " "
-            });
-            self.expr(value, level);
+            doc += self.expr(value, level);
         }
-        for _ in 1..operands.len() {
-            self.group(|this| this.page.seam());
-            self.text(")");
-        }
-    }
-
-    fn infix(&mut self, name: &str) {
-        if is_operator(name) {
-            self.text(name);
-        } else {
-            self.page.flat.extend(["`", name, "`"]);
-        }
+        doc + closing
     }
 }

@@ -1,6 +1,8 @@
 //! Prints the pragmas, the name and the imports of a module.
 
-use super::{prefix, print};
+use pretty::Arena;
+
+use super::{Printer, prefix, render};
 use crate::haskell::tree::{Header, Import, Imported, Item, Name};
 
 /// With no line end after the last line.
@@ -42,14 +44,13 @@ fn words(names: &[Name]) -> Vec<String> {
 
 /// `opening (a, b)`, with as many items on each line as fit. With none it is `opening` alone.
 fn listing(opening: String, items: Vec<String>) -> String {
-    let mut text = String::new();
-    print(&mut text, |printer| {
-        printer.text(&opening);
-        for (index, item) in items.iter().enumerate() {
-            let before = if index == 0 { "(" } else { "" };
-            let after = if index + 1 == items.len() { ")" } else { "," };
-            printer.word(&[before, item, after].concat());
-        }
-    });
-    text
+    let arena = Arena::new();
+    let printer = Printer::new(&arena);
+    let mut doc = printer.text(opening);
+    for (index, item) in items.iter().enumerate() {
+        let before = if index == 0 { "(" } else { "" };
+        let after = if index + 1 == items.len() { ")" } else { "," };
+        doc += printer.word([before, item, after].concat());
+    }
+    render(doc)
 }

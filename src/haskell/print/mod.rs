@@ -1,10 +1,13 @@
 //! From a Haskell tree to text, with hardly more parentheses than Haskell needs.
+//!
+//! Each form becomes a document of the `pretty` crate, which is Wadler's "prettier printer". A
+//! `line` is a space if its `group` fits on the line, and else a line break. A `hardline` is always
+//! a line break. Patterns and types never break, so they are plain strings.
 
 mod blocks;
 mod declarations;
 mod expressions;
 mod header;
-mod page;
 mod patterns;
 #[cfg(test)]
 mod tests;
@@ -13,7 +16,7 @@ mod types;
 use std::borrow::Cow;
 
 pub use header::header;
-use page::Page;
+use pretty::{Arena, DocAllocator, DocBuilder};
 
 use super::tree::{Declaration, Expr};
 use crate::support::limits::deeper;
@@ -28,33 +31,25 @@ const DEEPEST_INDENT: usize = 64;
 
 /// Declarations one below the other, with no line end after the last.
 pub fn declarations(declarations: &[Declaration]) -> String {
-    let mut text = String::new();
-    append_declarations(declarations, &mut text);
-    text
-}
-
-/// The same, at the end of `out`.
-pub fn append_declarations(declarations: &[Declaration], out: &mut String) {
-    print(out, |printer| printer.declarations(declarations, ""));
+    let arena = Arena::new();
+    render(Printer::new(&arena).declarations(declarations, ""))
 }
 
 /// An expression that has no comments, on one line. It is for people to read, not for GHC.
 pub fn excerpt(expr: &Expr) -> String {
-    let mut text = String::new();
-    print(&mut text, |printer| {
-        printer.group(|this| this.body(expr, Height::Fitted))
-    });
+    let arena = Arena::new();
+    let text = render(Printer::new(&arena).body(expr, Height::Fitted).group());
     let lines: Vec<&str> = text.lines().map(str::trim).collect();
     lines.join(" ")
 }
 
-fn print(out: &mut String, content: impl FnOnce(&mut Printer)) {
-    let mut printer = Printer {
-        page: Page::new(out),
-        indent: 0,
-    };
-    content(&mut printer);
-    printer.page.finish();
+type Doc<'a> = DocBuilder<'a, Arena<'a>>;
+
+fn render(doc: Doc) -> String {
+    let mut text = String::new();
+    doc.render_fmt(WIDTH, &mut text)
+        .expect("writing to a string cannot fail");
+    text
 }
 
 /// How tightly the context of an expression binds. Between these lie Haskell's precedences.
@@ -75,85 +70,89 @@ enum Height {
     Tall,
 }
 
+#[derive(Clone, Copy)]
 struct Printer<'a> {
-    page: Page<'a>,
+    arena: &'a Arena<'a>,
     /// The indentation of what is being printed.
     indent: usize,
 }
 
-impl Printer<'_> {
-    #[inline]
-    fn text(&mut self, text: &str) {
-        self.page.flat.push_str(text);
+impl<'a> Printer<'a> {
+    fn new(arena: &'a Arena<'a>) -> Self {
+        Self { arena, indent: 0 }
     }
 
-    /// The gaps right inside it are all spaces if it then fits on the line, and else all break.
-    #[inline(always)]
-    fn group(&mut self, inside: impl FnOnce(&mut Self)) {
-        let group = self.page.open();
-        inside(self);
-        self.page.close(group);
+    fn nil(self) -> Doc<'a> {
+        self.arena.nil()
     }
 
-    /// A space if what follows then fits on the line, and else a line break.
-    #[inline(always)]
-    fn filled(&mut self, following: impl FnOnce(&mut Self)) {
-        self.group(|this| {
-            this.page.space();
-            following(this);
-        });
+    fn text(self, text: impl Into<Cow<'a, str>>) -> Doc<'a> {
+        self.arena.text(text)
     }
 
-    fn nested(&mut self, by: usize, inside: impl FnOnce(&mut Self)) {
+    fn line(self) -> Doc<'a> {
+        self.arena.line()
+    }
+
+    fn hardline(self) -> Doc<'a> {
+        self.arena.hardline()
+    }
+
+    /// Puts a space before `doc` if it then fits on the line, and else a line break.
+    fn filled(self, doc: Doc<'a>) -> Doc<'a> {
+        (self.line() + doc).group()
+    }
+
+    /// The printer for code that stands `by` columns further right.
+    fn indented(self, by: usize) -> Self {
+        Self {
+            indent: self.indent + by,
+            ..self
+        }
+    }
+
+    /// Indents the later lines of what `inside` prints, up to [`DEEPEST_INDENT`].
+    fn nested(self, by: usize, inside: impl FnOnce(Self) -> Doc<'a>) -> Doc<'a> {
         let by = if self.indent < DEEPEST_INDENT { by } else { 0 };
-        self.indent += by;
-        self.page.nesting += by;
-        deeper(|| inside(self));
-        self.page.nesting -= by;
-        self.indent -= by;
+        deeper(|| inside(self.indented(by))).nest(by as isize)
     }
 
-    /// Indents the later lines of something that has no expression inside, however deep it stands.
-    fn continued(&mut self, by: usize, inside: impl FnOnce(&mut Self)) {
-        self.page.nesting += by;
-        inside(self);
-        self.page.nesting -= by;
-    }
-
-    fn has_braces(&self) -> bool {
+    fn has_braces(self) -> bool {
         self.indent >= BRACES_FROM
     }
 
     /// Where indentation has stopped, a long run of brackets needs somewhere to break.
-    fn gap_at_bracket(&mut self) {
+    fn gap_at_bracket(self) -> Doc<'a> {
         if self.indent >= DEEPEST_INDENT {
-            self.group(|this| this.page.seam());
+            self.arena.softline_()
+        } else {
+            self.nil()
         }
     }
 
     /// A line comment, which nothing inside it can end or turn into a pragma.
     /// The caller ends the line.
-    fn comment(&mut self, line: &str) {
+    fn comment(self, line: &str) -> Doc<'a> {
         // Dashes with a symbol right after them would be an operator.
-        let after_dashes = line.trim_start_matches('-').chars().next();
-        self.text(if matches!(after_dashes, None | Some(' ')) {
-            "--"
-        } else {
-            "-- "
-        });
-        for character in line.chars() {
-            // GHC warns of the characters that change the direction of text.
-            let is_layout = matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-            self.page.flat.push(if is_layout || character.is_control() {
-                ' '
-            } else {
-                character
-            });
-        }
+        let dashes = match line.trim_start_matches('-').chars().next() {
+            None | Some(' ') => "--",
+            Some(_) => "-- ",
+        };
+        // GHC warns of the characters that change the direction of text.
+        let is_unwanted = |character: char| {
+            character.is_control()
+                || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+        };
+        self.text(dashes) + line.replace(is_unwanted, " ")
+    }
+
+    /// Line comments, each with the line break after it.
+    fn comments(self, lines: &[String]) -> Doc<'a> {
+        let ended = |line: &String| self.comment(line) + self.hardline();
+        self.arena.concat(lines.iter().map(ended))
     }
 }
 
-#[inline(always)]
 fn is_operator(name: &str) -> bool {
     matches!(
         name.as_bytes().last(),
@@ -161,11 +160,20 @@ fn is_operator(name: &str) -> bool {
     )
 }
 
-/// A name as it is written in front of its arguments.
+/// A name as it is written in front of its arguments: `max`, or `(+)`.
 fn prefix(name: &str) -> Cow<'_, str> {
     if is_operator(name) {
         format!("({name})").into()
     } else {
         name.into()
+    }
+}
+
+/// A name as it is written between its arguments: `` `max` ``, or `+`.
+fn infix(name: &str) -> Cow<'_, str> {
+    if is_operator(name) {
+        name.into()
+    } else {
+        format!("`{name}`").into()
     }
 }

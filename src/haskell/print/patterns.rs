@@ -5,25 +5,38 @@ use crate::support::limits::deeper;
 
 /// Where a pattern stands, which decides whether it needs parentheses.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub enum Place {
+enum Place {
     Top,
     LeftOfCons,
     Argument,
 }
 
+/// A pattern that stands by itself, as the `x : xs` of a `case` does.
+pub fn text(pattern: &Pattern) -> String {
+    let mut out = String::new();
+    write(pattern, Place::Top, &mut out);
+    out
+}
+
+/// A pattern as a parameter: `(x : xs)`.
+pub fn argument(pattern: &Pattern) -> String {
+    let mut out = String::new();
+    write(pattern, Place::Argument, &mut out);
+    out
+}
+
 /// `\pattern ->`
-pub fn write_lambda(parameter: &Pattern, out: &mut String) {
+pub fn lambda(parameter: &Pattern) -> String {
     // `\!` would be an operator.
-    out.push_str(if matches!(parameter, Pattern::Strict(_)) {
+    let backslash = if matches!(parameter, Pattern::Strict(_)) {
         "\\ "
     } else {
         "\\"
-    });
-    write(parameter, Place::Argument, out);
-    out.push_str(" ->");
+    };
+    [backslash, &argument(parameter), " ->"].concat()
 }
 
-pub fn write(pattern: &Pattern, place: Place, out: &mut String) {
+fn write(pattern: &Pattern, place: Place, out: &mut String) {
     let needs_parentheses = match pattern {
         Pattern::Constructor { fields, .. } => place == Place::Argument && !fields.is_empty(),
         Pattern::Literal(text) => place > Place::Top && text.starts_with('-'),

@@ -5,15 +5,23 @@ use crate::support::limits::deeper;
 
 /// Where a type stands, which decides whether it needs parentheses.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub enum Place {
+enum Place {
     Top,
     LeftOfArrow,
     Argument,
 }
 
-pub fn text(ty: &Type, place: Place) -> String {
+/// A type that stands by itself: `Maybe a`.
+pub fn text(ty: &Type) -> String {
     let mut out = String::new();
-    write(ty, place, &mut out);
+    write(ty, Place::Top, &mut out);
+    out
+}
+
+/// A type as a field of a constructor: `(Maybe a)`.
+pub fn argument(ty: &Type) -> String {
+    let mut out = String::new();
+    write(ty, Place::Argument, &mut out);
     out
 }
 
