@@ -171,7 +171,7 @@ pub fn start(checked: Rc<Checked>, main: DefinitionId, settings: Settings) -> Ru
     Run::new(checked, main, meaning, settings)
 }
 
-/// The core of a text about layers, such as `Dialect::meaning` gives.
+/// The core of a text about layers, such as `layers::meanings` gives.
 pub fn meaning(text: &str) -> Checked {
     let mut sources = Sources::default();
     sources.add("<layers>", text, Role::File);

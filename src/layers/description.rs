@@ -15,12 +15,14 @@ pub struct Description {
     pub meets: Needs,
     /// What a computation is, over the monad inside.
     pub computation: Type,
-    /// A simpler way to show it, where no layer is inside.
-    pub innermost: Option<Shown>,
-    /// `None` for a layer that leaves the monad inside as it is.
-    pub meaning: Option<Meaning>,
-    /// `None` if `meaning` has the type `computation`, and all the layer's operations.
+    /// The layer in Util: the text of its file in `each`. `layers/monads.util` explains the form.
+    pub meaning: &'static str,
+    /// The function of that text which the evaluator runs, unless the layer needs none.
+    pub function: Option<&'static str>,
+    /// What `utilc monads` shows, if that is not `function` with the type `computation`.
     pub shown: Option<Shown>,
+    /// What it shows where no layer is inside, if that is simpler still.
+    pub innermost: Option<Shown>,
     pub haskell: Haskell,
     pub operations: &'static [Operation],
 }
@@ -34,18 +36,11 @@ pub enum Rank {
     Last,
 }
 
-/// A layer as a function in Util, from the monad inside to its own. See `layers/monads.util`.
-#[derive(Clone, Copy)]
-pub struct Meaning {
-    pub function: &'static str,
-    /// The definition of that function, and of its helpers.
-    pub text: &'static str,
-}
-
-/// A layer as a textbook gives it, for `teach::unfold`. It may call on any [`Meaning`] that runs.
+/// A layer as a textbook gives it, for `tools::unfold`.
 #[derive(Clone, Copy)]
 pub struct Shown {
-    pub meaning: Meaning,
+    /// Its name in the layers' Util files.
+    pub function: &'static str,
     pub computation: Type,
     pub own_type: Option<OwnType>,
 }
@@ -63,9 +58,9 @@ pub struct OwnType {
 }
 
 impl Shown {
-    pub const fn plain(meaning: Meaning, computation: Type) -> Self {
+    pub const fn plain(function: &'static str, computation: Type) -> Self {
         Self {
-            meaning,
+            function,
             computation,
             own_type: None,
         }

@@ -229,21 +229,6 @@ impl Dialect {
         self.delimiting_layer()
             .is_some_and(|outer| self.wraps(outer, layer))
     }
-}
-
-/// Its meaning.
-impl Dialect {
-    /// Util that defines `stack t`, which is its layers over the monad `t`.
-    pub fn meaning(&self) -> String {
-        let meaning = |layer: &Layer| layer.description().meaning;
-        let mut text = include_str!("monads.util").to_owned();
-        text.extend(Layer::ALL.iter().filter_map(meaning).map(|own| own.text));
-        let mut stack = "t".to_owned();
-        for own in self.layers.iter().rev().filter_map(meaning) {
-            stack = format!("{} ({stack})", own.function);
-        }
-        format!("{text}\nstack t = {stack}\n")
-    }
 
     /// Whether the items of its list of answers are the program's values, with nothing around them.
     pub fn lists_bare_values(&self) -> bool {

@@ -6,6 +6,7 @@ pub mod describe;
 pub mod description;
 mod dialect;
 mod each;
+mod meanings;
 mod needs;
 mod parse;
 pub mod presets;
@@ -14,5 +15,6 @@ pub mod terms;
 
 pub use dialect::Dialect;
 pub use each::Layer;
+pub use meanings::meanings;
 pub use needs::{Need, Needs};
 pub use parse::DialectError;

@@ -18,14 +18,15 @@ use super::host::Host;
 use super::machine::{Ending, Halt, Machine};
 use super::value::Value;
 use crate::core::Checked;
-use crate::layers::Dialect;
+use crate::layers::{Dialect, meanings};
 use crate::syntax::source::Span;
 
 /// The Util program that gives `dialect` its meaning, and looks for `take` answers.
 pub fn source(dialect: &Dialect, take: Option<usize>) -> String {
     let wanted = take.unwrap_or(isize::MAX as usize);
-    let driver = include_str!("driver.util");
-    format!("{}\nwanted = {wanted}\n{driver}", dialect.meaning())
+    let layers = dialect.layers.iter();
+    let functions = layers.filter_map(|layer| layer.description().function);
+    meanings(functions, wanted) + include_str!("driver.util")
 }
 
 pub struct Layered {

@@ -1,7 +1,7 @@
 //! Jumps: `(a -> T r) -> T r`. The two layers differ in how they pass on `amb` and `try`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Meaning, Operation, Passing, Rank, Run, Transformer,
+    Answer, Description, Haskell, Operation, Passing, Rank, Run, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Value, Whole};
@@ -26,7 +26,8 @@ pub const WHOLE: Description = Description {
     meets: Needs::CONTINUATIONS,
     computation: Function(&[Function(&[Value], &REST)], &REST),
     innermost: None,
-    meaning: Some(WHOLE_MEANING),
+    meaning: include_str!("continuations2.util"),
+    function: Some("continuations2"),
     shown: None,
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
@@ -60,7 +61,8 @@ pub const DELIMITED: Description = Description {
     summary: "jumps, which an inner `amb` or `try` delimits",
     rivals: &["continuations2"],
     automatic_place: None,
-    meaning: Some(DELIMITED_MEANING),
+    meaning: include_str!("continuations.util"),
+    function: Some("continuations"),
     haskell: Haskell::Transformer(&Transformer {
         answer: Answer::Delimited,
         settle: Some(Run {
@@ -72,31 +74,4 @@ pub const DELIMITED: Description = Description {
         ..TRANSFORMER
     }),
     ..WHOLE
-};
-
-const WHOLE_MEANING: Meaning = Meaning {
-    function: "continuations2",
-    text: r#"
-continuations2 t (Return a) = \k -> k a
-continuations2 t (Bind m f) = \k -> m (\a -> f a k)
-continuations2 t (Proceed task f) = \k -> t (Proceed task (\event -> f event k))
-continuations2 t (Callcc f) = \k -> f (\a _ -> k a) k
-continuations2 t (Amb x y) = \k -> t (Amb (x k) (y k))
-continuations2 t (Catch x y) = \k -> t (Catch (x k) (y k))
-continuations2 t (Run m) = t (Run (ended t m))
-continuations2 t (Present f) = t (Present f)
-continuations2 t other = \k -> t (Bind (t other) k)
-
--- Runs with the identity continuation.
-ended t m = m (\a -> t (Return a))
-"#,
-};
-
-const DELIMITED_MEANING: Meaning = Meaning {
-    function: "continuations",
-    text: r#"
-continuations t (Amb x y) = \k -> t (Bind (t (Amb (ended t x) (ended t y))) k)
-continuations t (Catch x y) = \k -> t (Bind (t (Catch (ended t x) (ended t y))) k)
-continuations t other = continuations2 t other
-"#,
 };

@@ -1,7 +1,7 @@
 //! Errors with messages: `T (Either String a)`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Meaning, Operation, Passing, Rank, Run, Transformer,
+    Answer, Description, Haskell, Operation, Passing, Rank, Run, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Value, Variable, Whole};
@@ -18,7 +18,8 @@ pub const LAYER: Description = Description {
     meets: Needs::RAISING.union(Needs::FAILURE),
     computation: Inner(&OUTCOME),
     innermost: None,
-    meaning: Some(MEANING),
+    meaning: include_str!("errors.util"),
+    function: Some("errors"),
     shown: None,
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
@@ -52,25 +53,4 @@ const TRANSFORMER: Transformer = Transformer {
     callcc: Some(code!(callccErrors)),
     reset: Some(code!(mapExceptT)),
     shift: Some(code!(shiftErrors)),
-};
-
-const MEANING: Meaning = Meaning {
-    function: "errors",
-    text: r#"
-errors t (Return a) = t (Return (Right a))
-errors t (Bind m k) =
-  t (Bind m (\outcome -> case outcome of Right a -> k a | Left e -> t (Return (Left e))))
-errors t (Proceed task k) = t (Proceed task k)
-errors t (Throw e) = t (Return (Left e))
-errors t (Catch m handler) =
-  t (Bind m (\outcome -> case outcome of Right a -> t (Return (Right a)) | Left _ -> handler))
-errors t (Amb x y) = t (Amb x y)
-errors t (Callcc f) = t (Callcc (\k -> f (\a -> k (Right a))))
-errors t (Reset m) = t (Reset m)
-errors t (Shift f) = t (Shift (\k -> f (\a -> k (Right a))))
-errors t (Run m) = t (Run m)
-errors t (Present f) =
-  t (Present (\outcome -> case outcome of Right a -> Right (f a) | Left e -> Left (Message e)))
-errors t other = mapping t Right (t other)
-"#,
 };

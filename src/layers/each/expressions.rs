@@ -1,7 +1,7 @@
 //! Expressions that are bound dynamically: `Env -> T a`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Meaning, Operation, OwnType, Rank, Run, Shown, Transformer,
+    Answer, Description, Haskell, Operation, OwnType, Rank, Run, Shown, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Environment, Function, Inner, InnerMonad, Named, Value, Whole};
@@ -21,7 +21,8 @@ pub const LAYER: Description = Description {
     meets: Needs::EXPRESSIONS,
     computation: COMPUTATION,
     innermost: None,
-    meaning: Some(MEANING),
+    meaning: include_str!("expressions.util"),
+    function: Some("expressions"),
     shown: Some(SHOWN),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
@@ -59,41 +60,8 @@ const TRANSFORMER: Transformer = Transformer {
     shift: Some(code!(shiftExpressions)),
 };
 
-const MEANING: Meaning = Meaning {
-    function: "expressions",
-    text: r#"
-expressions t (Return a) = \e -> t (Return a)
-expressions t (Bind m k) = \e -> t (Bind (m e) (\a -> k a e))
-expressions t (Proceed task k) = \e -> t (Proceed task (\event -> k event e))
-expressions t (Elet name m body) = \e -> body ((name, m) : filter (\(own, _) -> own /= name) e)
-expressions t (Evar name) = \e -> case lookup name e of
-  Just m -> m e
-  Nothing -> t (Proceed (Unbound name) id)
-expressions t (Amb x y) = \e -> t (Amb (x e) (y e))
-expressions t (Catch x y) = \e -> t (Catch (x e) (y e))
-expressions t (Par x y) = \e -> t (Par (x e) (y e))
-expressions t (Callcc f) = \e -> t (Callcc (\k -> f (\a _ -> k a) e))
-expressions t (Reset m) = \e -> t (Reset (m e))
-expressions t (Shift f) = \e -> t (Shift (\k -> f (\a _ -> k a) e))
-expressions t (Run m) = t (Run (m []))
-expressions t (Present f) = t (Present f)
-expressions t other = \e -> t other
-"#,
-};
-
 const SHOWN: Shown = Shown {
-    meaning: Meaning {
-        function: "shownExpressions",
-        text: r#"
-data Environment = EEnv bindings
-
-shownExpressions t (Elet name m body) = \(EEnv bindings) -> body (EEnv ((name, m) : bindings))
-shownExpressions t (Evar name) = \(EEnv bindings) -> case haskell "lookup" name bindings of
-  Just m -> m (EEnv bindings)
-  Nothing -> haskell "error" ("no elet has bound " ++ name)
-shownExpressions t other = expressions t other
-"#,
-    },
+    function: "shownExpressions",
     computation: COMPUTATION,
     own_type: Some(OwnType {
         name: "EEnv",

@@ -1,8 +1,7 @@
 //! Computations that pause: `fix X. T (Either a X)`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Meaning, Operation, OwnType, Passing, Rank, Run, Shown,
-    Transformer,
+    Answer, Description, Haskell, Operation, OwnType, Passing, Rank, Run, Shown, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Fix, Inner, InnerMonad, Named, Value, Variable, Whole};
@@ -17,7 +16,8 @@ pub const LAYER: Description = Description {
     meets: Needs::PAUSES,
     computation: Fix("X", &Inner(&Named("Either", &[Value, Variable("X")]))),
     innermost: None,
-    meaning: Some(MEANING),
+    meaning: include_str!("resumptions.util"),
+    function: Some("resumptions"),
     shown: Some(SHOWN),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
@@ -48,44 +48,9 @@ const TRANSFORMER: Transformer = Transformer {
     shift: None,
 };
 
-const MEANING: Meaning = Meaning {
-    function: "resumptions",
-    text: r#"
-data Progress = Done a | Paused rest
-
-resumptions t (Return a) = t (Return (Done a))
-resumptions t (Bind m k) = t (Bind m (\progress -> case progress of
-  Done a -> k a
-  Paused rest -> t (Return (Paused (resumptions t (Bind rest k))))))
-resumptions t (Proceed task k) = t (Proceed task k)
-resumptions t Pause = t (Return (Paused (t (Return (Done ())))))
-resumptions t (Par x y) = t (Amb (stepBeside t y x) (stepBeside t x y))
-resumptions t (Amb x y) = t (Amb x y)
-resumptions t (Catch m handler) =
-  let cover (Paused rest) = Paused (resumptions t (Catch rest handler))
-      cover (Done a) = Done a
-  in t (Catch (mapping t cover m) handler)
-resumptions t (Callcc f) = t (Callcc (\k -> f (\a -> k (Done a))))
-resumptions t (Run m) = t (Run (throughPauses t m))
-resumptions t (Present f) =
-  t (Present (\progress -> case progress of Done a -> f a | Paused _ -> CutShort))
-resumptions t other = mapping t Done (t other)
-
--- One step of `x`, while `y` waits.
-stepBeside t x y =
-  let next (Done _) = Paused y
-      next (Paused rest) = Paused (resumptions t (Par rest y))
-  in mapping t next x
-
-throughPauses t m = t (Bind m (\progress -> case progress of
-  Done a -> t (Return (Done a))
-  Paused rest -> throughPauses t rest))
-"#,
-};
-
 /// `Progress a` is `Either a X`.
 const SHOWN: Shown = Shown {
-    meaning: MEANING,
+    function: "resumptions",
     computation: Inner(&Named("Progress", &[Value])),
     own_type: Some(OwnType {
         name: "Progress",

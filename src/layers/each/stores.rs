@@ -1,8 +1,6 @@
 //! References: `Sto -> T (a, Sto)`.
 
-use crate::layers::description::{
-    Answer, Description, Haskell, Meaning, Operation, Rank, Run, Shown, Transformer,
-};
+use crate::layers::description::{Answer, Description, Haskell, Operation, Rank, Run, Transformer};
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, State, Tuple, Value, Whole};
 use crate::layers::terms::{A, Type, UNIT, code};
@@ -20,8 +18,9 @@ pub const LAYER: Description = Description {
     meets: Needs::STORES,
     computation: COMPUTATION,
     innermost: None,
-    meaning: Some(MEANING),
-    shown: Some(SHOWN),
+    meaning: include_str!("stores.util"),
+    function: Some("stores"),
+    shown: None,
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
         Operation::lifted(
@@ -60,33 +59,3 @@ const TRANSFORMER: Transformer = Transformer {
     reset: Some(code!(mapStateT)),
     shift: Some(code!(shiftStores)),
 };
-
-const MEANING: Meaning = Meaning {
-    function: "stores",
-    text: r#"
-stores t (Return a) = \s -> t (Return (a, s))
-stores t (Bind m k) = \s -> t (Bind (m s) (\(a, now) -> k a now))
-stores t (Proceed task k) = \s -> t (Proceed (WithReferences s task) (\(event, now) -> k event now))
-stores t (Amb x y) = \s -> t (Amb (x s) (y s))
-stores t (Catch x y) = \s -> t (Catch (x s) (y s))
-stores t (Callcc f) = \s -> t (Callcc (\k -> f (\a now -> k (a, now)) s))
-stores t (Reset m) = \s -> t (Reset (m s))
-stores t (Shift f) = \s -> t (Shift (\k -> f (\a now -> k (a, now)) s))
--- The program itself gives the references their first values.
-stores t (Run m) = t (Run (m ()))
-stores t (Present f) = t (Present (\(a, _) -> f a))
-stores t other = \s -> mapping t (\a -> (a, s)) (t other)
-"#,
-};
-
-const SHOWN: Shown = Shown::plain(
-    Meaning {
-        function: "shownStores",
-        text: r#"
-shownStores t (Get p) = \s -> t (Return (fst (p s), s))
-shownStores t (Set p v) = \s -> t (Return ((), snd (p s) v))
-shownStores t other = stores t other
-"#,
-    },
-    COMPUTATION,
-);

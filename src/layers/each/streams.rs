@@ -1,6 +1,6 @@
 //! Input and output. The builtins that read and write are made of its two operations.
 
-use crate::layers::description::{Description, Haskell, Meaning, Operation, Rank, Shown};
+use crate::layers::description::{Description, Haskell, Operation, Rank, Shown};
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Named, Tuple, Value, Whole};
 use crate::layers::terms::{A, STRING, Type, UNIT, code};
@@ -17,8 +17,9 @@ pub const LAYER: Description = Description {
     meets: Needs::STREAMS,
     computation: COMPUTATION,
     innermost: None,
-    meaning: None,
-    shown: Some(SHOWN),
+    meaning: include_str!("streams.util"),
+    function: None,
+    shown: Some(Shown::plain("streams", COMPUTATION)),
     haskell: Haskell::Base {
         module: "Layer.Streams",
         monad: "Streams",
@@ -39,17 +40,3 @@ pub const LAYER: Description = Description {
         ),
     ],
 };
-
-const SHOWN: Shown = Shown::plain(
-    Meaning {
-        function: "streams",
-        text: r#"
-streams t (Return a) = \i -> (a, i, "")
-streams t (Bind m k) = \i -> case m i of
-  (a, i, o) -> case k a i of (b, i, more) -> (b, i, o ++ more)
-streams t (Write text) = \i -> ((), i, text)
-streams t (Scan scan) = \i -> case scan i of (a, rest) -> (a, rest, "")
-"#,
-    },
-    COMPUTATION,
-);

@@ -94,7 +94,7 @@ impl<'a> Evaluator<'a> {
         let [inner, Value::Data { tag, fields }] = given else {
             return None;
         };
-        let is_called = |part: &Shown| part.meaning.function == self.program[function.name].name;
+        let is_called = |part: &Shown| part.function == self.program[function.name].name;
         let position = self.stack.iter().position(is_called)?;
         let own_type = self.stack[position].own_type?;
         if !own_type.recursive.contains(&tag.as_str()) {

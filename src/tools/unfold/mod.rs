@@ -19,10 +19,10 @@ use value::Value;
 
 use crate::haskell::print;
 use crate::haskell::tree::{Declaration, Name, Scheme};
-use crate::layers::Dialect;
 use crate::layers::builtin::Builtin;
 use crate::layers::description::Shown;
 use crate::layers::terms::BRANCHING;
+use crate::layers::{Dialect, meanings};
 use crate::pipeline;
 use crate::support::spelling;
 
@@ -58,7 +58,7 @@ pub fn unfold(dialect: &Dialect, name: &str) -> Result<String, NoSuchOperation> 
         Some(given) => general.answering(given),
     };
 
-    let checked = pipeline::meaning(&source(dialect, &stack, &operation));
+    let checked = pipeline::meaning(&source(&stack, &operation));
     let program = &checked.program;
     let root = program.own_definitions().next_back();
     let root = &program.definitions[root.expect("the source ends with it")].function;
@@ -118,14 +118,10 @@ fn find(dialect: &Dialect, name: &str) -> Result<Operation, NoSuchOperation> {
 }
 
 /// Util whose last definition is the operation. It takes `()` first, so that it is a function.
-fn source(dialect: &Dialect, stack: &[Shown], operation: &Operation) -> String {
-    let mut monad = "identity".to_owned();
-    for part in stack.iter().rev() {
-        monad = format!("{} ({monad})", part.meaning.function);
-    }
+fn source(stack: &[Shown], operation: &Operation) -> String {
     format!(
-        "{}\nunfolded () {} = {monad} ({})\n",
-        dialect.shown_meaning(),
+        "{}\nunfolded () {} = stack identity ({})\n",
+        meanings(stack.iter().map(|part| part.function), 0),
         operation.parameters.join(" "),
         operation.request
     )
