@@ -24,7 +24,7 @@ pub struct Description {
     /// What it shows where no layer is inside, if that is simpler still.
     pub innermost: Option<Shown>,
     pub haskell: Haskell,
-    pub operations: &'static [Operation],
+    pub operations: &'static [LayerOperation],
 }
 
 /// Layers of a lower rank come first. Those of equal rank go in any order.
@@ -127,16 +127,23 @@ pub struct Run {
     pub gives: Type,
 }
 
-/// An operation of a layer, before the layers outside have passed it on.
-pub struct Operation {
+/// An operation of a layer. Its row serves both the Haskell of a stack and `utilc monads`.
+#[derive(Clone, Copy)]
+pub struct LayerOperation {
     pub name: &'static str,
-    /// The type variable that must be in `Show`, if there is one.
-    pub shown: Option<&'static str>,
-    pub ty: Type,
     pub parameters: &'static [&'static str],
-    /// It may mention `amb`, which is that of an inner layer as this layer has passed it on.
-    pub body: Code,
+    pub ty: Type,
+    /// Its Haskell, before the layers outside have passed it on. That of `write` comes from the
+    /// table of builtins instead. It may mention the `amb` of an inner layer.
+    pub body: Option<Code>,
     pub passing: Passing,
+    /// What it asks of the layers' Util: an `Operation` of `layers/monads.util`, such as `Get p`.
+    /// Without one it cannot be unfolded.
+    pub request: Option<&'static str>,
+    /// Its type once unfolded, if that is plainer than `ty`.
+    pub unfolded_ty: Option<Type>,
+    /// The variable of `ty` that must be in `Show`, if there is one.
+    pub showable: Option<&'static str>,
 }
 
 /// How an operation gets through the layers outside its own.
@@ -152,31 +159,42 @@ pub enum Passing {
     Finished,
 }
 
-impl Operation {
-    pub const fn lifted(
-        name: &'static str,
-        ty: Type,
-        parameters: &'static [&'static str],
-        body: Code,
-    ) -> Self {
+impl LayerOperation {
+    pub const fn new(name: &'static str, parameters: &'static [&'static str], ty: Type) -> Self {
         Self {
             name,
-            shown: None,
-            ty,
             parameters,
-            body,
+            ty,
+            body: None,
             passing: Passing::Lift,
+            request: None,
+            unfolded_ty: None,
+            showable: None,
         }
     }
 
-    pub const fn passed(name: &'static str, ty: Type, body: Code, passing: Passing) -> Self {
-        Self {
-            name,
-            shown: None,
-            ty,
-            parameters: &[],
-            body,
-            passing,
-        }
+    pub const fn lifted(self, body: Code) -> Self {
+        self.passed(body, Passing::Lift)
+    }
+
+    pub const fn passed(mut self, body: Code, passing: Passing) -> Self {
+        self.body = Some(body);
+        self.passing = passing;
+        self
+    }
+
+    pub const fn asks(mut self, request: &'static str) -> Self {
+        self.request = Some(request);
+        self
+    }
+
+    pub const fn unfolded_at(mut self, ty: Type) -> Self {
+        self.unfolded_ty = Some(ty);
+        self
+    }
+
+    pub const fn showing(mut self, variable: &'static str) -> Self {
+        self.showable = Some(variable);
+        self
     }
 }

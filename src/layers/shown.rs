@@ -1,10 +1,11 @@
 //! The monads as a textbook gives them, which is how `utilc monads DIALECT OPERATION` shows them.
 
-use super::description::{OwnType, Shown};
+use super::description::{LayerOperation, OwnType, Shown};
 use super::dialect::Dialect;
 use super::each::Layer;
 use super::presets::{BINDINGS, Named};
 use super::terms::Type::{self, Function, Inner, Tuple, Value, Whole};
+use super::terms::{A, SEQUENCING, UNIT};
 
 impl Layer {
     /// `None` for a layer that leaves the monad inside as it is.
@@ -44,6 +45,25 @@ impl Dialect {
         stack
     }
 
+    /// The operations that can be unfolded: `return`, `bind`, and those of its layers.
+    pub fn shown_operations(&self) -> Vec<&'static LayerOperation> {
+        let mut operations = vec![&RETURN, &BIND];
+        for &layer in &self.layers {
+            let is_offered = |operation: &&LayerOperation| match operation.name {
+                // Errors and choice both have these three.
+                "throw" | "catch" => layer == self.catching_layer(),
+                "fail" => layer == self.failing_layer(),
+                "par" => self.has_choice(),
+                _ => operation.request.is_some(),
+            };
+            operations.extend(layer.description().operations.iter().filter(is_offered));
+        }
+        if self.has_logic() {
+            operations.extend([&FRESH, &UNIFY]);
+        }
+        operations
+    }
+
     /// Whether the answer of a delimited branch holds computations, and so mentions its own type.
     pub fn has_recursive_answer(&self) -> bool {
         let is_recursive = |layer: &Layer| matches!(layer.description().computation, Type::Fix(..));
@@ -51,6 +71,16 @@ impl Dialect {
             .is_some_and(|layer| self.outside(layer).iter().any(is_recursive))
     }
 }
+
+const RETURN: LayerOperation =
+    LayerOperation::new("return", &["a"], Function(&[A], &Whole(&A))).asks("Return a");
+const BIND: LayerOperation = LayerOperation::new("bind", &["m", "f"], SEQUENCING).asks("Bind m f");
+
+const TERM: Type = Type::Named("Term", &[]);
+const FRESH: LayerOperation = LayerOperation::new("fresh", &[], Whole(&TERM)).asks("Fresh");
+const UNIFY: LayerOperation =
+    LayerOperation::new("===", &["x", "y"], Function(&[TERM, TERM], &Whole(&UNIT)))
+        .asks("Unify x y");
 
 const WITH_IO: Type = Type::Named("WithIO", &[Type::State]);
 const MYIO_TYPE: Type = Function(&[WITH_IO], &Tuple(&[Value, WITH_IO]));

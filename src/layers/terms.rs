@@ -33,6 +33,15 @@ pub const B: Type = Type::Variable("b");
 pub const UNIT: Type = Type::Tuple(&[]);
 pub const STRING: Type = Type::Named("String", &[]);
 
+/// The type of `>>=`.
+pub const SEQUENCING: Type = {
+    use Type::{Function, Whole};
+    Function(&[Whole(&A), Function(&[A], &Whole(&B))], &Whole(&B))
+};
+
+/// The type of `throw` and `fail`, with a string for the message.
+pub const RAISING: Type = Type::Function(&[STRING], &Type::Whole(&A));
+
 /// The type of `amb`, `try` and `par`.
 pub const BRANCHING: Type = {
     const BRANCH: Type = Type::Whole(&Type::Value);

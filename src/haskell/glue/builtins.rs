@@ -61,7 +61,7 @@ impl Glue<'_> {
                     .copied()
                     .zip(arguments)
                     .collect();
-                let body = expr(&operation.body, &variables);
+                let body = expr(&owned.body, &variables);
                 return pass_on(body, Passing::Lift, self.dialect().outside(owned.layer));
             }
         }

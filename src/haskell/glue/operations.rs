@@ -3,14 +3,45 @@
 use super::base::{Glue, Paragraph, expr, function, wrap};
 use crate::haskell::tree::{Expr, Scheme, Type};
 use crate::layers::Layer;
-use crate::layers::description::{Operation, Passing};
-use crate::layers::terms::code;
+use crate::layers::description::{LayerOperation, Passing};
+use crate::layers::terms::{Code, code};
 
-/// An operation, and the layer that it belongs to.
+/// An operation that a stack defines in Haskell, and the layer that it belongs to.
 #[derive(Clone, Copy)]
 pub struct Owned {
     pub layer: Layer,
-    pub operation: &'static Operation,
+    pub operation: &'static LayerOperation,
+    pub body: Code,
+}
+
+impl Owned {
+    fn all_of(layer: Layer) -> impl Iterator<Item = Self> {
+        let operations = layer.description().operations.iter();
+        operations.filter_map(move |operation| {
+            Some(Self {
+                layer,
+                operation,
+                body: operation.body?,
+            })
+        })
+    }
+
+    /// The parameters that its body mentions. The others are left off by the eta law.
+    pub fn parameters(&self) -> &'static [&'static str] {
+        let parameters = self.operation.parameters;
+        if parameters.iter().any(|name| self.mentions(name)) {
+            parameters
+        } else {
+            &[]
+        }
+    }
+
+    fn mentions(&self, name: &str) -> bool {
+        self.body
+            .arguments
+            .iter()
+            .any(|argument| argument.function == name)
+    }
 }
 
 /// Hands an operation out through these layers, which are listed outermost first.
@@ -28,32 +59,15 @@ pub fn pass_on(inner: Expr, passing: Passing, layers: &[Layer]) -> Expr {
     wrap(inner, steps)
 }
 
-fn is_made_of_amb(operation: &Operation) -> bool {
-    operation
-        .body
-        .arguments
-        .iter()
-        .any(|argument| argument.function == "amb")
-}
-
 impl Glue<'_> {
     /// The operations of the dialect's layers, in an order that does not depend on theirs.
     pub(super) fn operations(&self) -> Vec<Owned> {
-        let mut all = Vec::new();
-        for &layer in Layer::ALL
+        let layers = Layer::ALL
             .iter()
-            .filter(|&&layer| self.dialect().has(layer))
-        {
-            all.extend(
-                layer
-                    .description()
-                    .operations
-                    .iter()
-                    .map(|operation| Owned { layer, operation }),
-            );
-        }
-        // One that is made of another comes after it.
-        all.sort_by_key(|Owned { operation, .. }| (operation.passing, is_made_of_amb(operation)));
+            .filter(|&&layer| self.dialect().has(layer));
+        let mut all: Vec<Owned> = layers.copied().flat_map(Owned::all_of).collect();
+        // `par` is made of `amb`, and so comes after it.
+        all.sort_by_key(|owned| (owned.operation.passing, owned.mentions("amb")));
         all
     }
 
@@ -73,20 +87,22 @@ impl Glue<'_> {
         others.map(|owned| self.operation(owned)).collect()
     }
 
-    fn operation(&self, Owned { layer, operation }: Owned) -> Paragraph {
+    fn operation(&self, owned: Owned) -> Paragraph {
+        let Owned {
+            layer,
+            operation,
+            body,
+        } = owned;
         let dialect = self.dialect();
         let mut variables = Vec::new();
         let mut chooser = layer;
-        if let Some(amb) = self.inner_amb(layer).filter(|_| is_made_of_amb(operation)) {
+        if let Some(amb) = self.inner_amb(layer).filter(|_| owned.mentions("amb")) {
             let between = &dialect.outside(amb.layer)[dialect.outside(layer).len()..];
-            variables.push((
-                "amb",
-                pass_on(expr(&amb.operation.body, &[]), Passing::Amb, between),
-            ));
+            variables.push(("amb", pass_on(expr(&amb.body, &[]), Passing::Amb, between)));
             chooser = amb.layer;
         }
         let body = pass_on(
-            expr(&operation.body, &variables),
+            expr(&body, &variables),
             operation.passing,
             dialect.outside(layer),
         );
@@ -96,18 +112,17 @@ impl Glue<'_> {
             Type::variable("a")
         };
         let mut scheme = Scheme::from(self.ty(&operation.ty, &value, dialect.inside(layer)));
-        if let Some(variable) = operation.shown {
+        if let Some(variable) = operation.showable {
             scheme = scheme.given("Show", variable);
         }
-        function(operation.name, scheme, operation.parameters, body)
+        function(operation.name, scheme, owned.parameters(), body)
     }
 
     /// The `amb` of a layer inside this one.
     fn inner_amb(&self, outer: Layer) -> Option<Owned> {
-        self.dialect().inside(outer).iter().find_map(|&layer| {
-            let operations = layer.description().operations;
-            let operation = operations.iter().find(|own| own.passing == Passing::Amb)?;
-            Some(Owned { layer, operation })
-        })
+        let inside = self.dialect().inside(outer).iter().copied();
+        inside
+            .flat_map(Owned::all_of)
+            .find(|owned| owned.operation.passing == Passing::Amb)
     }
 }

@@ -1,7 +1,7 @@
 //! Jumps: `(a -> T r) -> T r`. The two layers differ in how they pass on `amb` and `try`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Operation, Passing, Rank, Run, Transformer,
+    Answer, Description, Haskell, LayerOperation, Passing, Rank, Run, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Value, Whole};
@@ -31,8 +31,11 @@ pub const WHOLE: Description = Description {
     shown: None,
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
-        Operation::passed("callcc", CALLCC, code!(callCC), Passing::Callcc),
-        Operation::passed("block", BLOCK, code!(blockWith callcc), Passing::Finished),
+        LayerOperation::new("callcc", &["f"], CALLCC)
+            .passed(code!(callCC), Passing::Callcc)
+            .asks("Callcc f"),
+        LayerOperation::new("block", &["f"], BLOCK)
+            .passed(code!(blockWith callcc), Passing::Finished),
     ],
 };
 

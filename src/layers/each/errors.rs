@@ -1,11 +1,11 @@
 //! Errors with messages: `T (Either String a)`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Operation, Passing, Rank, Run, Transformer,
+    Answer, Description, Haskell, LayerOperation, Passing, Rank, Run, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Value, Variable, Whole};
-use crate::layers::terms::{A, BRANCHING, STRING, Type, code};
+use crate::layers::terms::{A, BRANCHING, RAISING, STRING, Type, code};
 
 const OUTCOME: Type = Named("Either", &[STRING, Value]);
 
@@ -23,16 +23,15 @@ pub const LAYER: Description = Description {
     shown: None,
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
-        Operation {
-            shown: Some("e"),
-            ..Operation::lifted(
-                "throw",
-                Function(&[Variable("e")], &Whole(&A)),
-                &["e"],
-                code!(throwErrors e),
-            )
-        },
-        Operation::passed("catch", BRANCHING, code!(catchErrors), Passing::Catch),
+        LayerOperation::new("throw", &["e"], Function(&[Variable("e")], &Whole(&A)))
+            .showing("e")
+            .lifted(code!(throwErrors e))
+            .asks("Throw e")
+            .unfolded_at(RAISING),
+        LayerOperation::new("catch", &["x", "y"], BRANCHING)
+            .passed(code!(catchErrors), Passing::Catch)
+            .asks("Catch x y"),
+        LayerOperation::new("fail", &["e"], RAISING).asks("Throw e"),
     ],
 };
 

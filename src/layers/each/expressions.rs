@@ -1,7 +1,7 @@
 //! Expressions that are bound dynamically: `Env -> T a`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Operation, OwnType, Rank, Run, Shown, Transformer,
+    Answer, Description, Haskell, LayerOperation, OwnType, Rank, Run, Shown, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Environment, Function, Inner, InnerMonad, Named, Value, Whole};
@@ -9,7 +9,10 @@ use crate::layers::terms::{A, B, STRING, Type, code};
 
 /// A name is a position in the environment.
 const NAME: Type = Named("Pos", &[Environment, Whole(&A)]);
-const BINDING: Type = Type::Tuple(&[STRING, Whole(&Type::Variable("v"))]);
+const ELET: Type = Function(&[NAME, Whole(&A), Whole(&B)], &Whole(&B));
+/// Once unfolded, a name is a string, and all that `elet` binds has this one type.
+const BOUND: Type = Whole(&Type::Variable("v"));
+const BINDING: Type = Type::Tuple(&[STRING, BOUND]);
 const COMPUTATION: Type = Function(&[Environment], &Inner(&Value));
 
 pub const LAYER: Description = Description {
@@ -26,18 +29,14 @@ pub const LAYER: Description = Description {
     shown: Some(SHOWN),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
-        Operation::lifted(
-            "elet",
-            Function(&[NAME, Whole(&A), Whole(&B)], &Whole(&B)),
-            &[],
-            code!(eletExpressions),
-        ),
-        Operation::lifted(
-            "evar",
-            Function(&[NAME], &Whole(&A)),
-            &[],
-            code!(evarExpressions),
-        ),
+        LayerOperation::new("elet", &["name", "m", "body"], ELET)
+            .lifted(code!(eletExpressions))
+            .asks("Elet name m body")
+            .unfolded_at(Function(&[STRING, BOUND, Whole(&A)], &Whole(&A))),
+        LayerOperation::new("evar", &["name"], Function(&[NAME], &Whole(&A)))
+            .lifted(code!(evarExpressions))
+            .asks("Evar name")
+            .unfolded_at(Function(&[STRING], &BOUND)),
     ],
 };
 

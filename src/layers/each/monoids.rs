@@ -1,7 +1,7 @@
 //! A log: `T (a, String)`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Operation, Rank, Run, Shown, Transformer,
+    Answer, Description, Haskell, LayerOperation, Rank, Run, Shown, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Tuple, Value, Whole};
@@ -23,12 +23,11 @@ pub const LAYER: Description = Description {
     function: Some("monoids"),
     shown: Some(Shown::plain("shownMonoids", Inner(&WITH_TEXT))),
     haskell: Haskell::Transformer(&TRANSFORMER),
-    operations: &[Operation::lifted(
-        "tell",
-        Function(&[STRING], &Whole(&UNIT)),
-        &["text"],
-        code!(tellMonoids text),
-    )],
+    operations: &[
+        LayerOperation::new("tell", &["text"], Function(&[STRING], &Whole(&UNIT)))
+            .lifted(code!(tellMonoids text))
+            .asks("Tell text"),
+    ],
 };
 
 const TRANSFORMER: Transformer = Transformer {

@@ -1,13 +1,13 @@
 //! Depth-first choice: a lazy stream of answers, `fix L. T (Maybe (a, L))`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Operation, OwnType, Passing, Rank, Run, Shown, Transformer,
+    Answer, Description, Haskell, LayerOperation, OwnType, Passing, Rank, Run, Shown, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{
     Fix, Inner, InnerMonad, List, Named, Tuple, Value, Variable, Whole,
 };
-use crate::layers::terms::{A, BRANCHING, code};
+use crate::layers::terms::{A, BRANCHING, RAISING, code};
 
 pub const LAYER: Description = Description {
     names: &["nondeterminism", "lists"],
@@ -26,8 +26,13 @@ pub const LAYER: Description = Description {
     shown: Some(SHOWN),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
-        Operation::lifted("mzero", Whole(&A), &[], code!(failChoices)),
-        Operation::passed("mplus", BRANCHING, code!(ambChoices), Passing::Amb),
+        LayerOperation::new("mzero", &[], Whole(&A)).lifted(code!(failChoices)),
+        LayerOperation::new("mplus", &["x", "y"], BRANCHING)
+            .passed(code!(ambChoices), Passing::Amb),
+        LayerOperation::new("throw", &["e"], RAISING).asks("Fail"),
+        LayerOperation::new("catch", &["x", "y"], BRANCHING).asks("Amb x y"),
+        LayerOperation::new("fail", &["e"], RAISING).asks("Fail"),
+        LayerOperation::new("amb", &["x", "y"], BRANCHING).asks("Amb x y"),
     ],
 };
 

@@ -1,7 +1,7 @@
 //! Computations that pause: `fix X. T (Either a X)`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Operation, OwnType, Passing, Rank, Run, Shown, Transformer,
+    Answer, Description, Haskell, LayerOperation, OwnType, Passing, Rank, Run, Shown, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Fix, Inner, InnerMonad, Named, Value, Variable, Whole};
@@ -21,8 +21,12 @@ pub const LAYER: Description = Description {
     shown: Some(SHOWN),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
-        Operation::lifted("pause", Whole(&UNIT), &[], code!(pausePauses)),
-        Operation::passed("par", BRANCHING, code!(parPauses amb), Passing::Amb),
+        LayerOperation::new("pause", &[], Whole(&UNIT))
+            .lifted(code!(pausePauses))
+            .asks("Pause"),
+        LayerOperation::new("par", &["x", "y"], BRANCHING)
+            .passed(code!(parPauses amb), Passing::Amb)
+            .asks("Par x y"),
     ],
 };
 

@@ -3,7 +3,7 @@
 //! `r` is a sum: `Left` of what a `reset` gives, or `Right` of what the whole program gives.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, Operation, Passing, Rank, Run, Shown, Transformer,
+    Answer, Description, Haskell, LayerOperation, Passing, Rank, Run, Shown, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Value, Whole};
@@ -32,18 +32,12 @@ pub const LAYER: Description = Description {
     shown: Some(Shown::plain("shownShifts", COMPUTATION)),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
-        Operation::passed(
-            "reset",
-            RESET,
-            code!(resetShifts Answer unAnswer),
-            Passing::Reset,
-        ),
-        Operation::passed(
-            "shift",
-            SHIFT,
-            code!(shiftShifts Answer unAnswer),
-            Passing::Shift,
-        ),
+        LayerOperation::new("reset", &["m"], RESET)
+            .passed(code!(resetShifts Answer unAnswer), Passing::Reset)
+            .asks("Reset m"),
+        LayerOperation::new("shift", &["f"], SHIFT)
+            .passed(code!(shiftShifts Answer unAnswer), Passing::Shift)
+            .asks("Shift f"),
     ],
 };
 

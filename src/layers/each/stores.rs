@@ -1,6 +1,8 @@
 //! References: `Sto -> T (a, Sto)`.
 
-use crate::layers::description::{Answer, Description, Haskell, Operation, Rank, Run, Transformer};
+use crate::layers::description::{
+    Answer, Description, Haskell, LayerOperation, Rank, Run, Transformer,
+};
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, State, Tuple, Value, Whole};
 use crate::layers::terms::{A, Type, UNIT, code};
@@ -8,6 +10,8 @@ use crate::layers::terms::{A, Type, UNIT, code};
 const WITH_STATE: Type = Tuple(&[Value, State]);
 const COMPUTATION: Type = Function(&[State], &Inner(&WITH_STATE));
 const POSITION: Type = Named("Pos", &[State, A]);
+const GET: Type = Function(&[POSITION], &Whole(&A));
+const SET: Type = Function(&[POSITION, A], &Whole(&UNIT));
 
 pub const LAYER: Description = Description {
     names: &["stores"],
@@ -23,18 +27,12 @@ pub const LAYER: Description = Description {
     shown: None,
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
-        Operation::lifted(
-            "get",
-            Function(&[POSITION], &Whole(&A)),
-            &["p"],
-            code!(getStores p),
-        ),
-        Operation::lifted(
-            "set",
-            Function(&[POSITION, A], &Whole(&UNIT)),
-            &["p", "v"],
-            code!(setStores p v),
-        ),
+        LayerOperation::new("get", &["p"], GET)
+            .lifted(code!(getStores p))
+            .asks("Get p"),
+        LayerOperation::new("set", &["p", "v"], SET)
+            .lifted(code!(setStores p v))
+            .asks("Set p v"),
     ],
 };
 

@@ -1,6 +1,6 @@
-//! Input and output. The builtins that read and write are made of its two operations.
+//! Input and output. In Haskell, all its operations are made of `writeStr` and `scanning`.
 
-use crate::layers::description::{Description, Haskell, Operation, Rank, Shown};
+use crate::layers::description::{Description, Haskell, LayerOperation, Rank, Shown};
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Named, Tuple, Value, Whole};
 use crate::layers::terms::{A, STRING, Type, UNIT, code};
@@ -26,17 +26,24 @@ pub const LAYER: Description = Description {
         main: code!(interactStreams isQuiet m),
     },
     operations: &[
-        Operation::lifted(
-            "writeStr",
-            Function(&[STRING], &Whole(&UNIT)),
-            &["text"],
-            code!(writeStreams text),
-        ),
-        Operation::lifted(
+        LayerOperation::new("write", &["a"], Function(&[A], &Whole(&UNIT)))
+            .showing("a")
+            .asks("Write (show a)"),
+        LayerOperation::new("writeStr", &["text"], Function(&[STRING], &Whole(&UNIT)))
+            .lifted(code!(writeStreams text))
+            .asks("Write text"),
+        LayerOperation::new(
             "scanning",
-            Function(&[Named("Scan", &[A])], &Whole(&A)),
             &["scan"],
-            code!(scanStreams scan),
-        ),
+            Function(&[Named("Scan", &[A])], &Whole(&A)),
+        )
+        .lifted(code!(scanStreams scan)),
+        LayerOperation::new("readChar", &[], Whole(&Named("Char", &[])))
+            .asks(r"Scan (\i -> (head i, tail i))"),
+        LayerOperation::new("readLine", &[], Whole(&STRING)).asks(r#"Scan (haskell "scanLine")"#),
+        LayerOperation::new("readInt", &[], Whole(&Named("Integer", &[])))
+            .asks(r#"Scan (haskell "scanInt")"#),
+        LayerOperation::new("eof", &[], Whole(&Named("Bool", &[])))
+            .asks(r"Scan (\i -> (null i, i))"),
     ],
 };

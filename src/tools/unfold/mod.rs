@@ -5,14 +5,12 @@
 //! defines.
 
 mod evaluate;
-mod operations;
 mod spell;
 mod term;
 mod types;
 mod value;
 
 use evaluate::Evaluator;
-use operations::Operation;
 use term::{Term, Variable};
 use types::Types;
 use value::Value;
@@ -20,9 +18,9 @@ use value::Value;
 use crate::haskell::print;
 use crate::haskell::tree::{Declaration, Name, Scheme};
 use crate::layers::builtin::Builtin;
-use crate::layers::description::Shown;
-use crate::layers::terms::BRANCHING;
-use crate::layers::{Dialect, meanings};
+use crate::layers::description::{LayerOperation, Shown};
+use crate::layers::terms::{BRANCHING, SEQUENCING};
+use crate::layers::{Dialect, Layer, meanings};
 use crate::pipeline;
 use crate::support::spelling;
 
@@ -48,7 +46,8 @@ pub fn unfold(dialect: &Dialect, name: &str) -> Result<String, NoSuchOperation> 
     let stack = dialect.shown();
     let general = Types::new(&stack);
     let mut declarations = general.declarations();
-    let types = match operation.answer {
+    let answer = answer_variable(dialect, operation.name);
+    let types = match answer {
         None => general.clone(),
         Some(given) if dialect.has_recursive_answer() => {
             let (types, answer) = general.answering_recursively(given);
@@ -58,16 +57,12 @@ pub fn unfold(dialect: &Dialect, name: &str) -> Result<String, NoSuchOperation> 
         Some(given) => general.answering(given),
     };
 
-    let checked = pipeline::meaning(&source(&stack, &operation));
+    let checked = pipeline::meaning(&source(&stack, operation));
     let program = &checked.program;
     let root = program.own_definitions().next_back();
     let root = &program.definitions[root.expect("the source ends with it")].function;
     let evaluator = Evaluator::new(program, &stack);
-    let equations = equations(
-        &evaluator,
-        &operation,
-        evaluator.function(root, &Vec::new()),
-    );
+    let equations = equations(&evaluator, operation, evaluator.function(root, &Vec::new()));
 
     let mut paragraphs = vec![print::declarations(&declarations)];
     for Equation {
@@ -77,12 +72,12 @@ pub fn unfold(dialect: &Dialect, name: &str) -> Result<String, NoSuchOperation> 
     } in &equations
     {
         let scheme = match evaluator.helper(name) {
-            None => Some(scheme(&types, &operation)),
+            None => Some(scheme(&types, operation)),
             Some(helper) if helper.operation == "Bind" => {
-                Some(general.signature(&operations::BIND, helper.position).into())
+                Some(general.signature(&SEQUENCING, helper.position).into())
             }
             // Where it is delimited, its type depends on the layers around it. GHC infers that.
-            Some(helper) if operation.answer.is_some() && helper.operation != "Amb" => None,
+            Some(helper) if answer.is_some() && helper.operation != "Amb" => None,
             Some(helper) => Some(general.signature(&BRANCHING, helper.position).into()),
         };
         let mut lines = Vec::from_iter(scheme.map(|own| Declaration::signature(name.clone(), own)));
@@ -97,15 +92,15 @@ pub fn unfold(dialect: &Dialect, name: &str) -> Result<String, NoSuchOperation> 
     Ok(paragraphs.join("\n\n") + "\n")
 }
 
-fn find(dialect: &Dialect, name: &str) -> Result<Operation, NoSuchOperation> {
+fn find(dialect: &Dialect, name: &str) -> Result<&'static LayerOperation, NoSuchOperation> {
     let builtin = Builtin::named().find(|&(own, _)| own == name);
     let usual = builtin.map_or(name, |(_, builtin)| builtin.row().names[0]);
-    let mut all = operations::of(dialect);
-    if let Some(index) = all.iter().position(|own| own.name == usual) {
-        return Ok(all.swap_remove(index));
+    let all = dialect.shown_operations();
+    if let Some(found) = all.iter().find(|own| own.name == usual) {
+        return Ok(found);
     }
     let offered: Vec<&str> = all.iter().map(|own| own.name).collect();
-    let meant = operations::behind(name).filter(|meant| offered.contains(meant));
+    let meant = operation_behind(name).filter(|meant| offered.contains(meant));
     match meant {
         Some(same) if matches!(name, "try" | ">>=") => find(dialect, same),
         _ => Err(NoSuchOperation {
@@ -117,28 +112,52 @@ fn find(dialect: &Dialect, name: &str) -> Result<Operation, NoSuchOperation> {
     }
 }
 
+/// The operation that a word of Util is, or is made of.
+fn operation_behind(word: &str) -> Option<&'static str> {
+    match word {
+        "try" => Some("catch"),
+        ">>=" | "let" | "val" => Some("bind"),
+        "break" | "continue" | "goto" => Some("callcc"),
+        "getX" | "getY" => Some("get"),
+        "setX" | "setY" => Some("set"),
+        _ => None,
+    }
+}
+
+/// The variable of an operation's type that must also be the answer of the continuations, because
+/// the operation runs a computation to its end.
+fn answer_variable(dialect: &Dialect, operation: &str) -> Option<&'static str> {
+    match operation {
+        "reset" | "shift" => Some("b"),
+        "catch" if dialect.delimits(dialect.catching_layer()) => Some("a"),
+        "amb" | "par" if dialect.delimits(Layer::Nondeterminism) => Some("a"),
+        _ => None,
+    }
+}
+
 /// Util whose last definition is the operation. It takes `()` first, so that it is a function.
-fn source(stack: &[Shown], operation: &Operation) -> String {
+fn source(stack: &[Shown], operation: &LayerOperation) -> String {
     format!(
         "{}\nunfolded () {} = stack identity ({})\n",
         meanings(stack.iter().map(|part| part.function), 0),
         operation.parameters.join(" "),
-        operation.request
+        operation.request.expect("a shown operation has a request")
     )
 }
 
-fn scheme(types: &Types, operation: &Operation) -> Scheme {
-    let scheme = Scheme::from(types.signature(&operation.ty, 0));
-    match operation.name {
-        "write" => scheme.given("Show", "a"),
-        _ => scheme,
+fn scheme(types: &Types, operation: &LayerOperation) -> Scheme {
+    let scheme = |ty| Scheme::from(types.signature(ty, 0));
+    match (&operation.unfolded_ty, operation.showable) {
+        (Some(plainer), _) => scheme(plainer),
+        (None, Some(variable)) => scheme(&operation.ty).given("Show", variable),
+        (None, None) => scheme(&operation.ty),
     }
 }
 
 /// The operation, and then the helpers that it reaches.
 fn equations<'a>(
     evaluator: &Evaluator<'a>,
-    operation: &Operation,
+    operation: &LayerOperation,
     root: Value<'a>,
 ) -> Vec<Equation> {
     let root = root.apply(Value::data(value::TUPLE, Vec::new()));
