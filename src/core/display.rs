@@ -4,8 +4,9 @@ use super::data::ConstructorId;
 use super::program::{DefinitionId, DefinitionKind, Program};
 use super::types::{Head, TypeId, Types};
 use super::typing::Typing;
-use crate::layers::builtin::{Cell, Classes};
+use crate::layers::builtin::{Builtin, Cell, Classes, Shape};
 use crate::support::limits::deeper;
+use crate::syntax::written::{Scheme, Type};
 
 /// The classes that a signature shows, each with any stronger one that makes it needless.
 const SHOWN_CLASSES: [(Classes, &str, Classes); 5] = [
@@ -16,27 +17,14 @@ const SHOWN_CLASSES: [(Classes, &str, Classes); 5] = [
     (Classes::LOGICAL, "Logical", Classes::NONE),
 ];
 
-/// The names of the classes that a signature shows for a variable.
-pub fn shown_classes(classes: Classes) -> impl Iterator<Item = &'static str> {
-    SHOWN_CLASSES
-        .into_iter()
-        .filter(move |&(class, _, stronger)| {
-            classes.intersects(class) && !classes.intersects(stronger)
-        })
-        .map(|(_, name, _)| name)
-}
-
-/// The start of a signature, such as `(Num a, Ord a) => `, for these named variables.
-pub fn context<'a>(variables: impl Iterator<Item = (&'a str, Classes)>) -> String {
-    let mut constraints = Vec::new();
-    for (name, classes) in variables {
-        constraints.extend(shown_classes(classes).map(|class| format!("{class} {name}")));
+/// Adds the constraints that a signature shows for a variable in `classes`, such as `Num a`.
+pub fn constrain(mut scheme: Scheme, variable: &str, classes: Classes) -> Scheme {
+    for (class, name, stronger) in SHOWN_CLASSES {
+        if classes.intersects(class) && !classes.intersects(stronger) {
+            scheme = scheme.given(name, variable);
+        }
     }
-    match constraints.as_slice() {
-        [] => String::new(),
-        [only] => format!("{only} => "),
-        _ => format!("({}) => ", constraints.join(", ")),
-    }
+    scheme
 }
 
 /// `a` to `q`, then `a1` and so on. Later letters are kept for the monad's own parameters.
@@ -49,30 +37,27 @@ pub fn variable_name(index: usize) -> String {
     }
 }
 
-/// Where a type stands, which decides whether it needs parentheses.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Place {
-    Top,
-    LeftOfArrow,
-    Argument,
-}
+/// A message cuts a type short with `...` after about this many characters.
+const LONGEST_IN_MESSAGE: usize = 100;
 
-/// Writes types, giving each variable the same name throughout.
-pub struct TypeWriter<'a> {
+/// Spells types, giving each variable the same name throughout.
+pub struct TypeSpeller<'a> {
     program: &'a Program,
     types: &'a Types,
-    /// In a signature, the variables that are not defaulted. In a message none is.
+    /// In a signature, the variables that are not defaulted. A message has no such list.
     quantified: Option<&'a [TypeId]>,
-    variables: Vec<Named>,
+    variables: Vec<NamedVariable>,
+    /// About how many characters the current type has so far.
+    length: usize,
 }
 
-struct Named {
+struct NamedVariable {
     variable: TypeId,
     name: String,
     classes: Classes,
 }
 
-impl<'a> TypeWriter<'a> {
+impl<'a> TypeSpeller<'a> {
     /// Messages write a variable that must be a number as `number`, and cut long types short.
     pub fn for_message(program: &'a Program, types: &'a Types) -> Self {
         Self {
@@ -80,23 +65,25 @@ impl<'a> TypeWriter<'a> {
             types,
             quantified: None,
             variables: Vec::new(),
+            length: 0,
+        }
+    }
+
+    fn for_signature(program: &'a Program, types: &'a Types, quantified: &'a [TypeId]) -> Self {
+        Self {
+            quantified: Some(quantified),
+            ..Self::for_message(program, types)
         }
     }
 
     pub fn show(&mut self, ty: TypeId) -> String {
-        self.show_at(ty, Place::Top)
+        self.length = 0;
+        self.spell(ty).to_string()
     }
 
-    fn show_at(&mut self, ty: TypeId, place: Place) -> String {
-        let mut out = String::new();
-        self.write(ty, place, &mut out);
-        out
-    }
-
-    fn write(&mut self, id: TypeId, place: Place, out: &mut String) {
-        const LONGEST_IN_MESSAGE: usize = 100;
-        if self.quantified.is_none() && out.len() > LONGEST_IN_MESSAGE {
-            return out.push_str("...");
+    fn spell(&mut self, id: TypeId) -> Type {
+        if self.quantified.is_none() && self.length > LONGEST_IN_MESSAGE {
+            return Type::constant("...");
         }
         let types = self.types;
         let id = types.root(id);
@@ -108,72 +95,56 @@ impl<'a> TypeWriter<'a> {
         } else {
             types.head(id)
         };
-        let (open, close) = match head {
-            Head::List if types.is_string(id) => return out.push_str("String"),
-            Head::List => ("[", "]"),
-            Head::Tuple => ("(", ")"),
-            Head::Function if place > Place::Top => ("(", ")"),
-            Head::Reference | Head::Data(_)
-                if place == Place::Argument && !types.arguments(id).is_empty() =>
-            {
-                ("(", ")")
-            }
-            _ => ("", ""),
-        };
-        out.push_str(open);
-        deeper(|| self.write_inside(id, head, place, out));
-        out.push_str(close);
-    }
-
-    fn write_inside(&mut self, id: TypeId, head: Head, place: Place, out: &mut String) {
-        let types = self.types;
-        match head {
-            Head::Variable(classes) => self.variable(id, classes, out),
+        self.length += ", ".len();
+        let arguments = types.arguments(id).iter();
+        let ty = deeper(|| match head {
+            Head::Variable(classes) => self.variable(id, classes),
             Head::Integer | Head::Double | Head::Bool | Head::Char | Head::Term => {
-                out.push_str(&format!("{head:?}"))
+                Type::named(format!("{head:?}"), [])
             }
-            Head::Unit => out.push_str("()"),
-            Head::Dynamic => out.push_str("Value"),
-            Head::Computation => self.write(types.content(id), place, out),
-            Head::List | Head::Tuple => {
-                for (index, &part) in types.arguments(id).iter().enumerate() {
-                    out.push_str(if index > 0 { ", " } else { "" });
-                    self.write(part, Place::Top, out);
-                }
-            }
+            Head::Unit | Head::Tuple => Type::tuple(arguments.map(|&part| self.spell(part))),
+            Head::Dynamic => Type::constant("Value"),
+            Head::Computation => self.spell(types.content(id)),
+            Head::List if types.is_string(id) => Type::constant("String"),
+            Head::List => Type::list(self.spell(types.content(id))),
             Head::Function => {
                 let (parameter, result) = types.split(id);
-                self.write(parameter, Place::LeftOfArrow, out);
-                out.push_str(" -> ");
-                self.write(result, Place::Top, out);
+                self.spell(parameter).to(self.spell(result))
             }
             Head::Data(data) => {
-                out.push_str(&self.program.data_types[data].name);
-                for &argument in types.arguments(id) {
-                    out.push(' ');
-                    self.write(argument, Place::Argument, out);
-                }
+                let name = self.program.data_types[data].name.clone();
+                Type::named(name, arguments.map(|&argument| self.spell(argument)))
             }
-            Head::Reference => {
-                out.push_str("Ref ");
-                self.write(types.content(id), Place::Argument, out);
-            }
+            Head::Reference => Type::named("Ref", [self.spell(types.content(id))]),
+        });
+        if let Type::Named { name, .. } | Type::Variable(name) = &ty {
+            self.length += name.len();
         }
+        ty
     }
 
-    fn variable(&mut self, variable: TypeId, classes: Classes, out: &mut String) {
+    fn variable(&mut self, variable: TypeId, classes: Classes) -> Type {
         if self.quantified.is_none() && classes.contains(Classes::NUMBER) {
-            return out.push_str("number");
+            return Type::constant("number");
         }
         let index = self.position(variable).unwrap_or(self.variables.len());
         if index == self.variables.len() {
-            self.variables.push(Named {
+            self.variables.push(NamedVariable {
                 variable,
                 name: variable_name(index),
                 classes,
             });
         }
-        out.push_str(&self.variables[index].name);
+        Type::variable(&self.variables[index].name)
+    }
+
+    /// `ty`, with the constraints on each named variable that passes `is_shown`.
+    fn scheme(&self, ty: Type, is_shown: impl Fn(&str) -> bool) -> Scheme {
+        let mut scheme = Scheme::from(ty);
+        for named in self.variables.iter().filter(|named| is_shown(&named.name)) {
+            scheme = constrain(scheme, &named.name, named.classes);
+        }
+        scheme
     }
 
     fn position(&self, variable: TypeId) -> Option<usize> {
@@ -190,13 +161,8 @@ pub fn signature(program: &Program, typing: &Typing, definition: DefinitionId) -
     }
     let name = program.definitions[definition].function.name;
     let types = &typing.types;
-    let mut writer = TypeWriter {
-        program,
-        types,
-        quantified: Some(typing.quantified(name)),
-        variables: Vec::new(),
-    };
-    let ty = writer.show(typing.binders[name]);
+    let mut speller = TypeSpeller::for_signature(program, types, typing.quantified(name));
+    let ty = speller.spell(typing.binders[name]);
     let mut cells = Vec::new();
     let state = typing.states[definition];
     let is_shared = types.root(state.x) == types.root(state.y);
@@ -204,26 +170,20 @@ pub fn signature(program: &Program, typing: &Typing, definition: DefinitionId) -
         let held = types.root(state.of(cell));
         let is_free = types.head(held) == Head::Variable(Classes::IN_STATE)
             && !is_shared
-            && writer.position(held).is_none();
+            && speller.position(held).is_none();
         if !is_free && program.definition_kind(name) != Some(DefinitionKind::Reference) {
             cells.push(format!(
                 "{cell_name} :: Ref {}",
-                writer.show_at(held, Place::Argument)
+                speller.spell(held).as_argument()
             ));
         }
     }
-    let context = context(
-        writer
-            .variables
-            .iter()
-            .map(|named| (named.name.as_str(), named.classes)),
-    );
     let with = if cells.is_empty() {
         String::new()
     } else {
         format!("  with {}", cells.join(", "))
     };
-    format!("{context}{ty}{with}")
+    format!("{}{with}", speller.scheme(ty, |_| true))
 }
 
 /// The type of something inside a definition, with the variables named as in its signature.
@@ -240,18 +200,12 @@ pub fn local_signature(
             quantified.extend(variables);
         }
     }
-    let mut writer = TypeWriter {
-        quantified: Some(&quantified),
-        ..TypeWriter::for_message(program, &typing.types)
-    };
-    writer.show(typing.binders[outer.function.name]);
-    let text = writer.show(ty);
+    let mut speller = TypeSpeller::for_signature(program, &typing.types, &quantified);
+    speller.spell(typing.binders[outer.function.name]);
+    let ty = speller.spell(ty);
+    let text = ty.to_string();
     let words: Vec<&str> = text.split(|next: char| !next.is_alphanumeric()).collect();
-    let variables = writer.variables.iter();
-    let shown = variables
-        .map(|named| (named.name.as_str(), named.classes))
-        .filter(|(name, _)| words.contains(name));
-    context(shown) + &text
+    speller.scheme(ty, |name| words.contains(&name)).to_string()
 }
 
 /// The type of a constructor, with the variables named as in its declaration.
@@ -262,23 +216,48 @@ pub fn constructor_signature(program: &Program, typing: &Typing, id: Constructor
     }
     let data = &program.data_types[constructor.data];
     let parameters = &typing.data_parameters[constructor.data];
-    let mut writer = TypeWriter {
-        quantified: Some(parameters),
-        ..TypeWriter::for_message(program, &typing.types)
-    };
-    let mut result = data.name.to_string();
+    let mut speller = TypeSpeller::for_signature(program, &typing.types, parameters);
     for (&variable, name) in parameters.iter().zip(&data.parameters) {
-        result += &format!(" {name}");
-        writer.variables.push(Named {
+        speller.variables.push(NamedVariable {
             variable,
             name: name.to_string(),
             classes: Classes::NONE,
         });
     }
-    let mut text = String::new();
-    for &field in &typing.fields[id] {
-        text += &writer.show_at(field, Place::LeftOfArrow);
-        text += " -> ";
+    let fields = typing.fields[id].iter().map(|&field| speller.spell(field));
+    let result = Type::named(
+        data.name.clone(),
+        data.parameters.iter().cloned().map(Type::Variable),
+    );
+    Type::function(fields, result).to_string()
+}
+
+/// The type of a builtin, such as `Show a => a -> ()` for `write`.
+pub fn builtin_signature(builtin: Builtin) -> String {
+    let operation = builtin.operation();
+    let ty = Type::function(
+        operation.parameters.iter().map(shape),
+        shape(&operation.result),
+    );
+    constrain(ty.into(), "a", operation.class).to_string()
+}
+
+fn shape(own: &Shape) -> Type {
+    match own {
+        Shape::A => Type::variable("a"),
+        Shape::B => Type::variable("b"),
+        Shape::R | Shape::Rest => Type::variable("r"),
+        Shape::Unit => Type::tuple([]),
+        Shape::Integer | Shape::Double | Shape::Bool | Shape::Char | Shape::Term => {
+            Type::named(format!("{own:?}"), [])
+        }
+        Shape::List(Shape::Char) => Type::constant("String"),
+        Shape::List(item) => Type::list(shape(item)),
+        Shape::Pair(first, second) => Type::tuple([shape(first), shape(second)]),
+        Shape::Function(parameter, result) | Shape::Arrow(parameter, result) => {
+            shape(parameter).to(shape(result))
+        }
+        Shape::Reference(content) => Type::named("Ref", [shape(content)]),
+        Shape::Computation(result) => shape(result),
     }
-    text + &result
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::core::display::{shown_classes, variable_name};
+use crate::core::display::{constrain, variable_name};
 use crate::core::{BinderId, Checked, DataId, DefinitionKind, Head, State, TypeId};
 use crate::haskell::data::type_name;
 use crate::haskell::monad::{Monad, StateShape};
@@ -113,9 +113,7 @@ impl<'a> TypeWriter<'a> {
         }
         self.named = scope.named_outside;
         for (name, classes) in &scope.declared {
-            for class in shown_classes(*classes) {
-                scheme = scheme.given(class, name.clone());
-            }
+            scheme = constrain(scheme, name, *classes);
         }
         if scope.is_mentioned_inside {
             self.needs_scoped_variables = true;

@@ -6,6 +6,7 @@ use super::each::Layer;
 use super::needs::Need;
 use super::presets::{Named, PRESETS};
 use super::terms::Type;
+use crate::syntax::written;
 
 /// The keyword forms, with all that each needs.
 const FORMS: [(&str, &[Need]); 9] = [
@@ -49,12 +50,12 @@ fn row(names: &[&str], summary: &str) -> String {
 impl Dialect {
     /// Its unfolded computation type.
     pub fn computation(&self) -> String {
-        let value = Written::word("a");
+        let value = written::Type::variable("a");
         let computation = match self.preset().and_then(|preset| preset.computation) {
-            Some(ty) => write(&ty, &value, &[]),
+            Some(ty) => fill(&ty, &value, &[]),
             None => unfold(&self.layers, value),
         };
-        computation.text
+        computation.to_string()
     }
 
     /// Its computation type, and the operations on offer.
@@ -125,94 +126,32 @@ impl Dialect {
     }
 }
 
-/// A type as text.
-#[derive(Clone)]
-struct Written {
-    text: String,
-    tightness: Tightness,
-}
-
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Tightness {
-    Function,
-    Application,
-    Word,
-}
-
-impl Written {
-    fn word(text: impl Into<String>) -> Self {
-        Self {
-            text: text.into(),
-            tightness: Tightness::Word,
-        }
-    }
-
-    /// In parentheses, unless it is at least this tight.
-    fn at(self, tightness: Tightness) -> String {
-        if self.tightness < tightness {
-            format!("({})", self.text)
-        } else {
-            self.text
-        }
-    }
-}
-
 /// The type of a computation of `value` in these layers.
-fn unfold(layers: &[Layer], value: Written) -> Written {
+fn unfold(layers: &[Layer], value: written::Type) -> written::Type {
     let Some((layer, inner)) = layers.split_first() else {
         return value;
     };
     let description = layer.description();
     let simpler = description.innermost.filter(|_| inner.is_empty());
     let computation = simpler.map_or(description.computation, |own| own.computation);
-    write(&computation, &value, inner)
+    fill(&computation, &value, inner)
 }
 
-fn write(ty: &Type, value: &Written, inner: &[Layer]) -> Written {
-    let part = |ty: &Type| write(ty, value, inner);
+/// A layer's type in the words of the notes, given its value and the layers inside it.
+fn fill(ty: &Type, value: &written::Type, inner: &[Layer]) -> written::Type {
+    let part = |ty: &Type| fill(ty, value, inner);
+    let word = written::Type::constant;
     match *ty {
         Type::Value => value.clone(),
-        Type::State => Written::word("Sto"),
+        Type::State => word("Sto"),
         // The answer of `shifts` is not that of the continuations inside it.
-        Type::Answer if inner.contains(&Layer::Continuations) => Written::word("q"),
-        Type::Answer => Written::word("r"),
-        Type::Reset => Written::word("R"),
-        Type::Environment => Written::word("EEnv"),
-        Type::InnerMonad => Written::word("T"),
+        Type::Answer if inner.contains(&Layer::Continuations) => word("q"),
+        Type::Answer => word("r"),
+        Type::Reset => word("R"),
+        Type::Environment => word("EEnv"),
+        Type::InnerMonad => word("T"),
         Type::Inner(given) => unfold(inner, part(given)),
-        Type::Whole(given) => application("M", vec![part(given)]),
-        Type::Variable(name) | Type::Named(name, []) => Written::word(name),
-        Type::Named(name, arguments) => application(name, arguments.iter().map(part).collect()),
-        Type::List(item) => Written::word(format!("[{}]", part(item).text)),
-        Type::Tuple(parts) => {
-            let parts: Vec<String> = parts.iter().map(|ty| part(ty).text).collect();
-            Written::word(format!("({})", parts.join(", ")))
-        }
-        Type::Function(parameters, result) => {
-            let mut parts: Vec<String> = parameters
-                .iter()
-                .map(|ty| part(ty).at(Tightness::Application))
-                .collect();
-            parts.push(part(result).text);
-            Written {
-                text: parts.join(" -> "),
-                tightness: Tightness::Function,
-            }
-        }
-        Type::Fix(name, body) => Written {
-            text: format!("fix {name}. {}", part(body).text),
-            tightness: Tightness::Function,
-        },
-    }
-}
-
-fn application(name: &str, arguments: Vec<Written>) -> Written {
-    let arguments: Vec<String> = arguments
-        .into_iter()
-        .map(|argument| argument.at(Tightness::Word))
-        .collect();
-    Written {
-        text: format!("{name} {}", arguments.join(" ")),
-        tightness: Tightness::Application,
+        Type::Whole(given) => word("M").of(part(given)),
+        _ => ty.written(part),
     }
 }

@@ -1,5 +1,7 @@
 //! The types and the code in which layers and presets are described. Both are trees, and constant.
 
+use crate::syntax::written;
+
 /// A type over the value of a computation and the monad inside a layer.
 #[derive(Clone, Copy)]
 pub enum Type {
@@ -26,6 +28,27 @@ pub enum Type {
     Function(&'static [Type], &'static Type),
     /// `fix X. body`
     Fix(&'static str, &'static Type),
+}
+
+impl Type {
+    /// The type to print, with `part` for each type inside it. The caller deals with placeholders
+    /// such as `Value` and `State`, since what they stand for depends on the use.
+    pub fn written(&self, part: impl Fn(&Type) -> written::Type) -> written::Type {
+        match *self {
+            Type::Variable(name) => written::Type::variable(name),
+            Type::Named(name, arguments) => written::Type::named(name, arguments.iter().map(part)),
+            Type::List(item) => written::Type::list(part(item)),
+            Type::Tuple(parts) => written::Type::tuple(parts.iter().map(part)),
+            Type::Function(parameters, result) => {
+                written::Type::function(parameters.iter().map(&part), part(result))
+            }
+            Type::Fix(variable, body) => written::Type::Fix {
+                variable: variable.into(),
+                body: part(body).into(),
+            },
+            _ => unreachable!("the caller fills in the placeholders"),
+        }
+    }
 }
 
 pub const A: Type = Type::Variable("a");

@@ -2,6 +2,7 @@
 
 pub mod ids;
 pub mod limits;
+pub mod parts;
 pub mod schedule;
 pub mod sexpr;
 pub mod spelling;

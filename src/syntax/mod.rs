@@ -18,6 +18,7 @@ mod soft;
 pub mod source;
 mod stop;
 pub mod token;
+pub mod written;
 
 lalrpop_util::lalrpop_mod!(
     #[allow(clippy::all)]

@@ -49,14 +49,14 @@ impl Glue<'_> {
     /// The monad that these layers make.
     pub(super) fn monad_of(&self, layers: &[Layer]) -> Type {
         let Some((layer, inside)) = layers.split_first() else {
-            return word("Identity");
+            return Type::constant("Identity");
         };
         match layer.description().haskell {
             Haskell::Absent => self.monad_of(inside),
             Haskell::Transformer(transformer) => {
                 self.ty(&transformer.monad, &Type::default(), inside)
             }
-            Haskell::Base { monad, .. } => word(monad),
+            Haskell::Base { monad, .. } => Type::constant(monad),
         }
     }
 
@@ -76,14 +76,7 @@ impl Glue<'_> {
             terms::Type::InnerMonad => self.monad_of(inside),
             terms::Type::Inner(given) => self.monad_of(inside).of(part(given)),
             terms::Type::Whole(given) => self.computation(part(given)),
-            terms::Type::Variable(name) => Type::variable(name),
-            terms::Type::Named(name, arguments) => Type::named(name, arguments.iter().map(part)),
-            terms::Type::List(item) => Type::list(part(item)),
-            terms::Type::Tuple(parts) => Type::tuple(parts.iter().map(part)),
-            terms::Type::Function(parameters, result) => {
-                arrows(parameters.iter().map(part), part(result))
-            }
-            terms::Type::Fix(name, _) => word(name),
+            _ => ty.written(part),
         }
     }
 }
@@ -107,16 +100,6 @@ pub fn wrap(mut inner: Expr, functions: impl IntoIterator<Item = Code>) -> Expr 
         inner = expr(&function, &[]).apply([inner]);
     }
     inner
-}
-
-/// A type that takes no arguments.
-pub fn word(name: &str) -> Type {
-    Type::named(name, [])
-}
-
-/// `first -> second -> result`
-pub fn arrows(parameters: impl DoubleEndedIterator<Item = Type>, result: Type) -> Type {
-    parameters.rfold(result, |rest, parameter| parameter.to(rest))
 }
 
 /// A signature and an equation.

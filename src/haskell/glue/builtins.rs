@@ -1,8 +1,8 @@
 //! The builtins whose rows say how they are made of a layer's operations.
 
-use super::base::{Glue, Paragraph, arrows, expr, function, word};
+use super::base::{Glue, Paragraph, expr, function};
 use super::operations::pass_on;
-use crate::core::display::shown_classes;
+use crate::core::display::constrain;
 use crate::haskell::link::{self, Linkage};
 use crate::haskell::tree::{Expr, Scheme, Type};
 use crate::layers::builtin::{Builtin, Operation, Shape};
@@ -80,11 +80,8 @@ impl Glue<'_> {
         } else {
             result
         };
-        let mut scheme = Scheme::from(arrows(parameters.map(|shape| self.shape(shape)), result));
-        for class in shown_classes(operation.class) {
-            scheme = scheme.given(class, "a");
-        }
-        scheme
+        let ty = Type::function(parameters.map(|shape| self.shape(shape)), result);
+        constrain(ty.into(), "a", operation.class)
     }
 
     fn shape(&self, shape: &Shape) -> Type {
@@ -92,13 +89,13 @@ impl Glue<'_> {
             Shape::A => Type::variable("a"),
             Shape::B => Type::variable("b"),
             Shape::R => self.general(self.checked.typing.reset),
-            Shape::Integer => word("Integer"),
-            Shape::Double => word("Double"),
-            Shape::Bool => word("Bool"),
-            Shape::Char => word("Char"),
-            Shape::Term => word("Term"),
+            Shape::Integer => Type::constant("Integer"),
+            Shape::Double => Type::constant("Double"),
+            Shape::Bool => Type::constant("Bool"),
+            Shape::Char => Type::constant("Char"),
+            Shape::Term => Type::constant("Term"),
             Shape::Unit | Shape::Rest => Type::tuple([]),
-            Shape::List(Shape::Char) => word("String"),
+            Shape::List(Shape::Char) => Type::constant("String"),
             Shape::List(item) => Type::list(self.shape(item)),
             Shape::Pair(first, second) => Type::tuple([self.shape(first), self.shape(second)]),
             Shape::Function(parameter, result) => self

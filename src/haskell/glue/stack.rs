@@ -1,6 +1,6 @@
 //! The monad `M` of a stack, and its runner. No order of layers is a case of its own.
 
-use super::base::{Glue, Paragraph, data, expr, function, paragraph, synonym, word, wrap};
+use super::base::{Glue, Paragraph, data, expr, function, paragraph, synonym, wrap};
 use crate::haskell::tree::{Constructor, DataKeyword, Declaration, Expr, Field, Type};
 use crate::layers::Layer;
 use crate::layers::description::{Haskell, Run, Transformer};
@@ -96,7 +96,7 @@ impl Glue<'_> {
             .last()
             .map(|layer| &layer.description().haskell)
         {
-            Some(Haskell::Base { monad, .. }) => ty = word(monad).of(ty),
+            Some(Haskell::Base { monad, .. }) => ty = Type::constant(monad).of(ty),
             _ => body = Expr::call("runIdentity", [body]),
         }
         let mut parameters = vec!["m"];

@@ -1,14 +1,14 @@
 //! Ties the knot of an untyped program: `Value` holds functions in the monad `Eval`, whose state
 //! and answer are values again.
 
-use super::base::{Glue, Paragraph, data, function, paragraph, synonym, word};
+use super::base::{Glue, Paragraph, data, function, paragraph, synonym};
 use crate::haskell::tree::{
     Clause, Constructor, DataKeyword, Declaration, Expr, Pattern, Scheme, Type,
 };
 use crate::monadic::operations::WRITE_UNESCAPED;
 
 fn value() -> Type {
-    word("Value")
+    Type::constant("Value")
 }
 
 fn eval(result: Type) -> Type {
@@ -19,7 +19,7 @@ impl Glue<'_> {
     pub(super) fn untyped(&self) -> Vec<Paragraph> {
         let state = self.monad.state(value(), value());
         let monad = self.monad.applied(self.answer(value()), state.clone());
-        let values = Type::named("Dynamic", [word("Closure"), self.other_values()]);
+        let values = Type::named("Dynamic", [Type::constant("Closure"), self.other_values()]);
         let mut paragraphs = vec![
             vec![synonym("Eval", Vec::new(), monad)],
             vec![synonym("Value", Vec::new(), values)],
@@ -33,7 +33,7 @@ impl Glue<'_> {
         paragraphs.extend(self.functions());
         paragraphs.push(function(
             "showValue",
-            value().to(word("String")),
+            value().to(Type::constant("String")),
             &[],
             Expr::name("show"),
         ));
@@ -52,9 +52,9 @@ impl Glue<'_> {
     /// The type of the values that only some dialects have.
     fn other_values(&self) -> Type {
         if self.monad.has_state {
-            word("Reference")
+            Type::constant("Reference")
         } else if self.dialect().has_logic() {
-            word("Term")
+            Type::constant("Term")
         } else {
             Type::tuple([])
         }
@@ -71,7 +71,7 @@ impl Glue<'_> {
         };
         let methods = vec![Declaration::equation("misuse", [], misuse)].into();
         Declaration::Instance {
-            head: Scheme::from(Type::named("Checked", [word("Eval")])).into(),
+            head: Scheme::from(Type::named("Checked", [Type::constant("Eval")])).into(),
             methods,
         }
     }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use pretty::DocAllocator;
 
-use super::{Doc, Height, Printer, WIDTH, patterns, prefix, types};
+use super::{Doc, Height, Printer, WIDTH, patterns, prefix};
 use crate::haskell::tree::{Clause, Constructor, Data, DataKeyword, Declaration, Name};
 
 impl<'a> Printer<'a> {
@@ -31,7 +31,7 @@ impl<'a> Printer<'a> {
         match declaration {
             Declaration::Comment(line) => self.comment(line),
             Declaration::Signature { name, scheme } => {
-                self.typed(format!("{} ::", prefix(name)), &types::scheme(scheme))
+                self.typed(format!("{} ::", prefix(name)), &scheme.to_string())
             }
             Declaration::Function { name, clauses } => {
                 let clauses = clauses.iter().map(|clause| self.clause(name, clause));
@@ -51,7 +51,7 @@ impl<'a> Printer<'a> {
                 name,
                 parameters,
                 ty,
-            } => self.typed(head("type", name, parameters) + " =", &types::text(ty)),
+            } => self.typed(head("type", name, parameters) + " =", &ty.to_string()),
             Declaration::PatternSynonym {
                 name,
                 parameters,
@@ -64,7 +64,7 @@ impl<'a> Printer<'a> {
             Declaration::Instance { head, methods } => {
                 let methods =
                     self.nested(2, |this| this.hardline() + this.declarations(methods, ""));
-                self.text("instance ") + types::scheme(head) + " where" + methods
+                self.text("instance ") + head.to_string() + " where" + methods
             }
         }
     }
@@ -127,12 +127,12 @@ impl<'a> Printer<'a> {
     fn constructor(self, constructor: &'a Constructor) -> Doc<'a> {
         match constructor {
             Constructor::Plain { name, fields } => {
-                let fields = fields.iter().map(|field| self.word(types::argument(field)));
+                let fields = fields.iter().map(|field| self.word(field.as_argument()));
                 self.text(name.as_str()) + self.arena.concat(fields)
             }
             Constructor::Record { name, fields } => {
                 let fields = self.braces(fields, |this, field| {
-                    this.typed(format!("{} ::", field.name), &types::text(&field.content))
+                    this.typed(format!("{} ::", field.name), &field.content.to_string())
                 });
                 self.text(name.as_str()) + fields
             }

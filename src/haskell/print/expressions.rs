@@ -7,7 +7,7 @@ use pretty::DocAllocator;
 use super::blocks::{is_choice, is_do_block};
 use super::{
     APPLICATION, ARGUMENT, BIND, Doc, Height, LEFT_OF_BIND, Level, NEGATION, OPEN, Printer, WIDTH,
-    infix, patterns, prefix, types,
+    infix, patterns, prefix,
 };
 use crate::haskell::tree::{Expr, Fixity, Grouping, Operand};
 use crate::support::limits::deeper;
@@ -76,7 +76,7 @@ impl<'a> Printer<'a> {
                 deeper(|| self.expr(base, ARGUMENT)) + fields
             }
             Expr::Annotated { value, ty } => self.parenthesised(|this| {
-                this.expr(value, LEFT_OF_BIND) + this.filled(this.text(":: ") + types::text(ty))
+                this.expr(value, LEFT_OF_BIND) + this.filled(this.text(":: ") + ty.to_string())
             }),
             Expr::If { .. } | Expr::Case { .. } | Expr::Block { .. } | Expr::Commented { .. } => {
                 self.body(expr, Height::Fitted).group()

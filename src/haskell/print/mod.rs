@@ -11,7 +11,6 @@ mod header;
 mod patterns;
 #[cfg(test)]
 mod tests;
-mod types;
 
 use std::borrow::Cow;
 

@@ -1,8 +1,8 @@
 //! Short ways to build a tree.
 
 use super::{
-    Clause, Constraint, Declaration, Expr, Field, Fixity, Grouping, Name, Operand, Parts, Pattern,
-    Scheme, Statement, Type,
+    Clause, Declaration, Expr, Field, Fixity, Grouping, Name, Operand, Parts, Pattern, Scheme,
+    Statement,
 };
 
 impl Declaration {
@@ -31,86 +31,11 @@ impl Declaration {
     }
 }
 
-impl From<Type> for Scheme {
-    fn from(ty: Type) -> Self {
-        Self {
-            variables: Vec::new(),
-            context: Vec::new(),
-            ty,
-        }
-    }
-}
-
-impl Scheme {
-    /// The same, with one more constraint.
-    pub fn given(mut self, class: impl Into<Name>, variable: impl Into<Name>) -> Self {
-        self.context.push(Constraint {
-            class: class.into(),
-            variable: variable.into(),
-        });
-        self
-    }
-}
-
 impl<T> Field<T> {
     pub fn new(name: impl Into<Name>, content: T) -> Self {
         Self {
             name: name.into(),
             content,
-        }
-    }
-}
-
-/// `()`
-impl Default for Type {
-    fn default() -> Self {
-        Self::Tuple(Parts::default())
-    }
-}
-
-impl Type {
-    pub fn variable(name: impl Into<Name>) -> Self {
-        Self::Variable(name.into())
-    }
-
-    pub fn named(name: impl Into<Name>, arguments: impl IntoIterator<Item = Self>) -> Self {
-        Self::Named {
-            name: name.into(),
-            arguments: arguments.into_iter().collect(),
-        }
-    }
-
-    /// A named type without arguments.
-    pub fn constant(name: &'static str) -> Self {
-        Self::Named {
-            name: Name::new_static(name),
-            arguments: Parts::default(),
-        }
-    }
-
-    pub fn list(item: Self) -> Self {
-        Self::List(item.into())
-    }
-
-    pub fn tuple(parts: impl IntoIterator<Item = Self>) -> Self {
-        Self::Tuple(parts.into_iter().collect())
-    }
-
-    /// `self -> result`
-    pub fn to(self, result: Self) -> Self {
-        Self::Function {
-            parameter: self.into(),
-            result: result.into(),
-        }
-    }
-
-    /// A named type, with one more argument. No other type takes one.
-    pub fn of(self, argument: Self) -> Self {
-        match self {
-            Self::Named { name, arguments } => {
-                Self::named(name, arguments.into_vec().into_iter().chain([argument]))
-            }
-            other => other,
         }
     }
 }

@@ -5,13 +5,14 @@
 
 mod build;
 mod header;
-mod parts;
 mod scope;
 mod symbol;
 
 pub use header::{Header, Import, Imported, Item};
-pub use parts::{Part, Parts};
 pub use symbol::{Space, Symbol, own, without_own_mark};
+
+pub use crate::support::parts::{Part, Parts};
+pub use crate::syntax::written::{Scheme, Type};
 
 /// A variable, a constructor or an operator, without brackets or backquotes.
 pub type Name = smol_str::SmolStr;
@@ -95,40 +96,6 @@ pub enum Constructor {
 pub struct Field<T> {
     pub name: Name,
     pub content: T,
-}
-
-/// `forall variables. context => ty`
-#[derive(Clone, Debug)]
-pub struct Scheme {
-    /// Empty unless the definition mentions them.
-    pub variables: Vec<Name>,
-    pub context: Vec<Constraint>,
-    pub ty: Type,
-}
-
-#[derive(Clone, Debug)]
-pub struct Constraint {
-    pub class: Name,
-    pub variable: Name,
-}
-
-#[derive(Clone, Debug)]
-pub enum Type {
-    Variable(Name),
-    /// A constructor and its arguments, if it has any.
-    Named {
-        name: Name,
-        arguments: Parts<Type>,
-    },
-    List(Part<Type>),
-    /// With no parts it is `()`.
-    Tuple(Parts<Type>),
-    Function {
-        parameter: Part<Type>,
-        result: Part<Type>,
-    },
-    /// `!ty`, in a constructor.
-    Strict(Part<Type>),
 }
 
 #[derive(Clone, Debug, Default)]

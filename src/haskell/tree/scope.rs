@@ -201,7 +201,9 @@ impl Walk<'_> {
                 self.type_name(name);
                 self.types(arguments);
             }
-            Type::List(inside) | Type::Strict(inside) => self.ty(inside),
+            Type::List(inside) | Type::Strict(inside) | Type::Fix { body: inside, .. } => {
+                self.ty(inside)
+            }
             Type::Tuple(parts) => self.types(parts),
             Type::Function { parameter, result } => {
                 self.ty(parameter);

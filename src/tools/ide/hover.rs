@@ -1,10 +1,10 @@
 //! What is here: the type of a name, and a definition's comment and Haskell.
 
 use super::Document;
-use super::signatures::builtin_type;
 use super::symbol::{Kind, Symbol};
 use crate::check::lower::CommentReader;
 use crate::core::CommentLine;
+use crate::core::display::builtin_signature;
 use crate::layers::builtin::Builtin;
 use crate::syntax::source::Span;
 use crate::tools::explain::translation;
@@ -38,7 +38,10 @@ impl Document {
         let sign = self.sources.text(word.span);
         Some(Hover {
             span: word.span,
-            signature: format!("({sign}) :: {}", builtin_type(Builtin::for_sign(sign)?)),
+            signature: format!(
+                "({sign}) :: {}",
+                builtin_signature(Builtin::for_sign(sign)?)
+            ),
             comment: None,
             haskell: None,
         })

@@ -6,9 +6,8 @@ use rustc_hash::FxHashMap;
 
 use super::Document;
 use super::symbol::{Kind, Symbol};
-use crate::core::display::{self, TypeWriter};
+use crate::core::display::{self, TypeSpeller};
 use crate::core::{BinderId, Checked, DefinitionId, Head, TypeId, Types};
-use crate::layers::builtin::{Builtin, Shape};
 use crate::support::limits;
 use crate::syntax::source::{Sources, Span};
 
@@ -16,7 +15,7 @@ impl Document {
     /// `None` if it has no type, or if an error has left that unknown.
     pub(super) fn type_of(&self, symbol: &Symbol) -> Option<String> {
         if let Kind::Builtin(builtin) = symbol.kind {
-            return Some(builtin_type(builtin));
+            return Some(display::builtin_signature(builtin));
         }
         let span = symbol.span?;
         let checked = self.analysis.checked.as_ref()?;
@@ -87,7 +86,7 @@ fn local_type(checked: &Checked, ty: TypeId, span: Span) -> Option<String> {
     Some(if is_inferred(checked, id) {
         display::local_signature(program, typing, id, ty)
     } else {
-        TypeWriter::for_message(program, &typing.types).show(ty)
+        TypeSpeller::for_message(program, &typing.types).show(ty)
     })
 }
 
@@ -123,41 +122,4 @@ fn library_type(name: &str) -> Option<String> {
         types
     });
     types.get(name).cloned()
-}
-
-pub fn builtin_type(builtin: Builtin) -> String {
-    let operation = builtin.operation();
-    let mut text = display::context([("a", operation.class)].into_iter());
-    for parameter in operation.parameters {
-        text += &operand(parameter);
-        text += " -> ";
-    }
-    text + &shape(&operation.result)
-}
-
-fn operand(own: &Shape) -> String {
-    match own {
-        Shape::Function(..) | Shape::Arrow(..) => format!("({})", shape(own)),
-        _ => shape(own),
-    }
-}
-
-fn shape(own: &Shape) -> String {
-    match own {
-        Shape::A => "a".to_owned(),
-        Shape::B => "b".to_owned(),
-        Shape::R | Shape::Rest => "r".to_owned(),
-        Shape::Unit => "()".to_owned(),
-        Shape::Integer | Shape::Double | Shape::Bool | Shape::Char | Shape::Term => {
-            format!("{own:?}")
-        }
-        Shape::List(Shape::Char) => "String".to_owned(),
-        Shape::List(item) => format!("[{}]", shape(item)),
-        Shape::Pair(first, second) => format!("({}, {})", shape(first), shape(second)),
-        Shape::Function(parameter, result) | Shape::Arrow(parameter, result) => {
-            format!("{} -> {}", operand(parameter), shape(result))
-        }
-        Shape::Reference(content) => format!("Ref {}", operand(content)),
-        Shape::Computation(result) => shape(result),
-    }
 }

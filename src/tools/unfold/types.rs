@@ -172,13 +172,7 @@ impl<'a> Types<'a> {
             Type::Named(name, arguments) if own_type.is_some_and(|own| own.name == name) => {
                 self.applied(name, position, parts(arguments))
             }
-            Type::Named(name, arguments) => tree::Type::named(name, parts(arguments)),
-            Type::List(item) => tree::Type::list(part(item)),
-            Type::Tuple(items) => tree::Type::tuple(parts(items)),
-            Type::Function(parameters, result) => parts(parameters)
-                .into_iter()
-                .rfold(part(result), |result, parameter| parameter.to(result)),
-            Type::InnerMonad | Type::Fix(..) => unreachable!("a shown type has neither"),
+            _ => ty.written(part),
         }
     }
 }

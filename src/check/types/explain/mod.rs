@@ -6,7 +6,7 @@ use super::errors::{Ability, Demand, Described, Slip, Sort, Thing, TypeError, Ty
 use super::fault::{Clash, Fault, Reason};
 use super::spine::{Spine, bare_builtin};
 use super::unify::Conflict;
-use crate::core::display::TypeWriter;
+use crate::core::display::TypeSpeller;
 use crate::core::{BinderId, Head, Node, NodeId, Program, TypeId, Typing};
 use crate::layers::builtin::{Builtin, Cell, Classes};
 use crate::syntax::source::{Sources, Span};
@@ -72,13 +72,13 @@ impl Explainer<'_> {
         self.sources.text(span).to_owned()
     }
 
-    fn writer(&self) -> TypeWriter<'_> {
-        TypeWriter::for_message(self.program, &self.typing.types)
+    fn speller(&self) -> TypeSpeller<'_> {
+        TypeSpeller::for_message(self.program, &self.typing.types)
     }
 
-    /// Types that are described with one writer share the names of their variables.
-    fn describe(&self, writer: &mut TypeWriter, ty: TypeId) -> Described {
-        let written = writer.show(ty);
+    /// Types that are described with one speller share the names of their variables.
+    fn describe(&self, speller: &mut TypeSpeller, ty: TypeId) -> Described {
+        let written = speller.show(ty);
         let sort = match self.ty(ty) {
             Head::Variable(classes) if classes.contains(Classes::NUMBER) => Sort::Number,
             Head::Function => Sort::Function,
@@ -95,18 +95,18 @@ impl Explainer<'_> {
     fn typed(&self, span: Span, ty: TypeId) -> Typed {
         Typed {
             span,
-            ty: self.describe(&mut self.writer(), ty),
+            ty: self.describe(&mut self.speller(), ty),
         }
     }
 
     fn mismatch(&self, clash: Clash) -> TypeError {
         let span = self.program.span(clash.at);
-        let mut writer = self.writer();
+        let mut speller = self.speller();
         let found = Typed {
             span,
-            ty: self.describe(&mut writer, clash.found),
+            ty: self.describe(&mut speller, clash.found),
         };
-        let wanted = self.describe(&mut writer, clash.expected);
+        let wanted = self.describe(&mut speller, clash.expected);
         let origins = match clash.conflict {
             // The first branch or item is shown instead.
             _ if matches!(
@@ -142,15 +142,15 @@ impl Explainer<'_> {
         expected: TypeId,
         conflict: Conflict,
     ) -> TypeError {
-        let mut writer = self.writer();
+        let mut speller = self.speller();
         let is_list = self.ty(found) == Head::List
             && self.sources.text(span).starts_with('[')
             && self.sources.text(span).contains(':');
         let found = Typed {
             span,
-            ty: self.describe(&mut writer, found),
+            ty: self.describe(&mut speller, found),
         };
-        let wanted = self.describe(&mut writer, expected);
+        let wanted = self.describe(&mut speller, expected);
         let origins = match conflict {
             Conflict::Mismatch { expected, .. } => self.origins(span, &[expected]),
             Conflict::Class {
@@ -264,9 +264,9 @@ impl Explainer<'_> {
     }
 
     fn infinite(&self, clash: Clash) -> TypeError {
-        let mut writer = self.writer();
-        let one = writer.show(clash.found);
-        let other = writer.show(clash.expected);
+        let mut speller = self.speller();
+        let one = speller.show(clash.found);
+        let other = speller.show(clash.expected);
         TypeError::Infinite {
             span: self.program.span(clash.at),
             one,
