@@ -25,8 +25,6 @@ pub struct Tree {
     /// In the order of the source, pragmas included.
     pub comments: Vec<Comment>,
     pub pragmas: Vec<Pragma>,
-    pub library: Vec<Item>,
-    pub library_comments: Vec<Comment>,
     patterns: Pages<PatternId, (Pattern, Span)>,
     types: Pages<TypeId, Type>,
     expressions: Pages<ExprId, (Expr, Span)>,

@@ -26,6 +26,8 @@ lalrpop_util::lalrpop_mod!(
     "/util.rs"
 );
 
+use std::sync::LazyLock;
+
 use ast::{Item, ItemKind, Tree};
 use build::Builder;
 use errors::{Kind, SyntaxError};
@@ -67,18 +69,13 @@ pub fn parse(sources: &Sources) -> Parsed {
 /// The same, with the work on a long file shared out.
 pub fn parse_with(sources: &Sources, schedule: &impl Schedule) -> Parsed {
     let mut parser = Parser::new(sources, Tree::default());
-    let library = sources.library();
-    parser.items(library, library.span, &TakenWords::default());
-    let tree = &mut parser.builder.tree;
-    tree.library = std::mem::take(&mut tree.items);
-    tree.library_comments = std::mem::take(&mut tree.comments);
     let taken = TakenWords::of(sources);
     let mut parts = sources.parts();
     if let [file, rest @ ..] = parts
         && let Some(trees) = runs::parse(sources, file, &taken, schedule)
     {
         for run in trees {
-            tree.append(run);
+            parser.builder.tree.append(run);
         }
         parts = rest;
     }
@@ -92,6 +89,19 @@ pub fn parse_with(sources: &Sources, schedule: &impl Schedule) -> Parsed {
         errors: parser.builder.errors,
         ending: parser.ending,
     }
+}
+
+/// The tree of the library, which is parsed once. Its spans hold in any [`Sources`], since they all
+/// start with its text.
+pub fn library() -> &'static Tree {
+    static TREE: LazyLock<Tree> = LazyLock::new(|| {
+        let sources = Sources::default();
+        let part = sources.library();
+        let mut parser = Parser::new(&sources, Tree::default());
+        parser.items(part, part.span, &TakenWords::default());
+        parser.builder.tree
+    });
+    &TREE
 }
 
 /// The words and the comments in `span`, whether or not they make a program.

@@ -24,7 +24,9 @@ pub struct Planned<'a> {
 
 impl<'a> Lowering<'a> {
     pub(super) fn top_level(&mut self) {
+        let own_tree = self.tree;
         let library = self.open_library();
+        self.tree = own_tree;
         let library_names = self.names.mark();
         let library_capitals = self.capitals.clone();
         self.data_types(&self.tree.items, Origin::Program);

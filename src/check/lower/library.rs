@@ -7,6 +7,7 @@ use super::definitions::Planned;
 use super::{Effect, Lowering};
 use crate::core::{BinderId, BinderKind, DefinitionId, Origin};
 use crate::layers::Need;
+use crate::syntax;
 use crate::syntax::source::Span;
 
 #[derive(Default)]
@@ -37,8 +38,9 @@ impl Library {
 impl<'a> Lowering<'a> {
     /// Brings the library's names into scope.
     pub(super) fn open_library(&mut self) -> Vec<Planned<'a>> {
-        self.data_types(&self.tree.library, Origin::Library);
-        let planned = self.plan_definitions(&self.tree.library);
+        self.tree = syntax::library();
+        self.data_types(&self.tree.items, Origin::Library);
+        let planned = self.plan_definitions(&self.tree.items);
         for own in &planned {
             self.declare(
                 own.clauses[0].name,
@@ -74,12 +76,13 @@ impl<'a> Lowering<'a> {
 
     /// Lowers the functions that have been reached, and those that they reach in turn.
     pub(super) fn close_library(&mut self, planned: &[Planned]) {
+        self.tree = syntax::library();
         let mut needs: FxHashMap<BinderId, Vec<Need>> = FxHashMap::default();
         self.groups.open(BinderId::new(0), planned.len());
         while let Some(&name) = self.library.reached.get(needs.len()) {
             let before = self.effects.uses.len();
             self.groups.enter(name.index());
-            self.comments = self.comments.of(&self.tree.library_comments);
+            self.comments = self.comments.of(&self.tree.comments);
             self.define(name, &planned[name.index()], Origin::Library);
             needs.insert(
                 name,

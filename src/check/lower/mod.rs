@@ -76,6 +76,7 @@ enum Meaning {
 
 struct Lowering<'a> {
     sources: &'a Sources,
+    /// The program's tree, or the library's while that is being read.
     tree: &'a Tree,
     errors: &'a mut Vec<CheckError>,
     program: Program,

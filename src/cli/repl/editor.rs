@@ -20,7 +20,7 @@ use crate::layers::presets::PRESETS;
 use crate::syntax::ast::ItemKind;
 use crate::syntax::source::{Role, Sources};
 use crate::syntax::token::{KEYWORDS, SOFT_KEYWORDS};
-use crate::syntax::{Ending, Parsed, parse};
+use crate::syntax::{self, Ending, Parsed, parse};
 
 const INVITATION: &str = "util> ";
 
@@ -111,7 +111,7 @@ fn goes_on(earlier: &Sources, input: &str) -> bool {
 fn defined(earlier: &Sources) -> Vec<&str> {
     let tree = parse(earlier).tree;
     let mut names = Vec::new();
-    for item in tree.library.iter().chain(&tree.items) {
+    for item in syntax::library().items.iter().chain(&tree.items) {
         match &item.kind {
             ItemKind::Data(data) => names.extend(data.constructors.iter().map(|own| own.name)),
             _ => names.extend(item.name()),

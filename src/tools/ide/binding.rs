@@ -50,8 +50,11 @@ impl<'a> Bindings<'a> {
         for (name, _) in PRIMITIVE_TYPES {
             bindings.add_global(name, Kind::Type, None, None);
         }
-        for item in tree.library.iter().chain(&tree.items) {
-            bindings.declare_item(item, words);
+        for tree in [crate::syntax::library(), tree] {
+            bindings.tree = tree;
+            for item in &tree.items {
+                bindings.declare_item(item, words);
+            }
         }
         for item in &tree.items {
             bindings.item(item, words);

@@ -40,7 +40,7 @@ impl Index {
             symbols,
             mentions,
             words,
-            comments: [tree.library_comments, comments].concat(),
+            comments: [crate::syntax::library().comments.clone(), comments].concat(),
             items: tree.items.iter().map(|item| item.span).collect(),
         }
     }

@@ -9,6 +9,8 @@ use super::symbol::{Kind, Symbol};
 use crate::core::display::{self, TypeSpeller};
 use crate::core::{BinderId, Checked, DefinitionId, Head, TypeId, Types};
 use crate::support::limits;
+use crate::syntax;
+use crate::syntax::ast::Item;
 use crate::syntax::source::{Sources, Span};
 
 impl Document {
@@ -102,19 +104,24 @@ fn fit_on_a_page(types: &Types, wholes: &[TypeId]) -> bool {
     false
 }
 
-/// A program has only the functions that it reaches, so the library is checked once by itself.
+/// A program has only the library functions that it reaches, so one that names them all is checked once.
 fn library_type(name: &str) -> Option<String> {
     static TYPES: OnceLock<FxHashMap<String, String>> = OnceLock::new();
     let types = TYPES.get_or_init(|| {
         let sources = Sources::default();
-        let text = sources.text(sources.library().span);
-        let library = Document::new("<library>", text, &Default::default());
+        let items = syntax::library().items.iter();
+        let functions = items
+            .filter(|item| item.body().is_some())
+            .filter_map(Item::name);
+        let names: Vec<&str> = functions.map(|name| sources.text(name)).collect();
+        let text = format!("begin {} end", names.join("; "));
+        let library = Document::new("<library>", &text, &Default::default());
         let mut types = FxHashMap::default();
         if let Some(Checked {
             program, typing, ..
         }) = &library.analysis.checked
         {
-            for id in program.own_definitions() {
+            for id in program.definitions.keys() {
                 let signature = display::signature(program, typing, id);
                 types.insert(program.name_of(id).to_owned(), signature);
             }
