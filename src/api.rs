@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::check::dialect::LanguageOptions;
+use crate::check::LanguageOptions;
 use crate::haskell::link::Linkage;
 use crate::haskell::{Style, module_name};
 use crate::layers::Dialect;
@@ -70,15 +70,16 @@ pub fn compile(source: &str, options: &Options) -> Result<String, Error> {
         .map(module_name::parse)
         .transpose()
         .map_err(refuse)?;
-    let (checked, diagnostics) = pipeline::check(
-        &sources,
-        &LanguageOptions {
-            dialect,
-            is_untyped: options.untyped,
-            is_unescaped: false,
-        },
-    );
-    let checked = checked.ok_or_else(|| Error::new(&sources, &diagnostics))?;
+    let language = LanguageOptions {
+        dialect,
+        is_untyped: options.untyped,
+        is_unescaped: false,
+    };
+    let analysis = pipeline::analyse(&sources, &language, &InTurn);
+    let checked = match &analysis.checked {
+        Some(checked) if analysis.first_error().is_none() => checked,
+        _ => return Err(Error::new(&sources, &analysis.diagnostics)),
+    };
     let name = module_name::choose(name.as_deref(), FILE, checked.program.main.is_some());
     let style = Style {
         is_simplified: !options.no_simplify,
@@ -95,7 +96,7 @@ pub fn compile(source: &str, options: &Options) -> Result<String, Error> {
         take: options.take,
     };
     Ok(pipeline::module(
-        &checked,
+        checked,
         &name.map_err(refuse)?,
         style,
         &InTurn,

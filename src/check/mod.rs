@@ -1,10 +1,107 @@
-//! From `Expr` to the core. Each module here is one pass, and `pipeline` runs them in turn.
+//! From `Expr` to the typed core. Each module here is one pass, and [`check`] runs them in turn.
 
-pub mod by_name;
-pub mod dialect;
+mod by_name;
+mod dialect;
 pub mod errors;
 pub mod lower;
 pub mod matches;
 pub mod misreadings;
 pub mod traps;
 pub mod types;
+
+use std::borrow::Borrow;
+
+pub use dialect::LanguageOptions;
+use errors::CheckError;
+use matches::MatchFault;
+use misreadings::Misreading;
+use traps::Trap;
+use types::errors::TypeError;
+
+use crate::core::Checked;
+use crate::syntax::errors::SyntaxError;
+use crate::syntax::source::{Sources, Span};
+use crate::syntax::{Ending, Parsed};
+
+/// What the passes find, each in its own enum. `messages::Analysis` puts it into words.
+#[derive(Default)]
+pub struct Findings {
+    /// The program, even if it has errors. There is none only if the parser gave up.
+    pub checked: Option<Checked>,
+    pub syntax: Vec<SyntaxError>,
+    pub names: Vec<CheckError>,
+    pub types: Vec<TypeError>,
+    pub matches: Vec<MatchFault>,
+    pub traps: Vec<Trap>,
+    /// Possible causes of the errors above.
+    pub misreadings: Vec<Misreading>,
+}
+
+/// Each pass goes on after the errors of those before it, so that one run reports them all.
+pub fn check(
+    sources: &Sources,
+    parsed: impl Borrow<Parsed>,
+    options: &LanguageOptions,
+) -> Findings {
+    let Parsed {
+        tree,
+        errors,
+        ending,
+    } = parsed.borrow();
+    let mut found = Findings {
+        syntax: errors.clone(),
+        ..Findings::default()
+    };
+    if *ending == Ending::Abandoned {
+        return found;
+    }
+    if !found.has_errors() {
+        found.traps.extend(traps::in_indentation(sources, tree));
+    }
+
+    let language = dialect::with_pragmas(sources, tree, options, &mut found.names);
+    let (program, effects) = lower::lower(sources, tree, language.is_untyped, &mut found.names);
+    let items: Vec<Span> = tree.items.iter().map(|item| item.span).collect();
+    // If the caller has given the tree away, inference can now use its memory.
+    drop(parsed);
+    let dialect = dialect::choose(&language, &effects, &mut found.names);
+    let typing = match language.is_untyped {
+        true => types::untyped(&program),
+        false => types::infer(sources, &program, &dialect, &mut found.types),
+    };
+    let mut checked = Checked {
+        program,
+        dialect,
+        typing,
+        is_unescaped: language.is_unescaped,
+    };
+
+    if found.has_errors() {
+        found.misreadings = misreadings::find(sources, &items, &checked.program);
+    } else {
+        // These need the whole program: a clause with an error must not be reported as missing.
+        found.matches = matches::check(sources, &mut checked);
+        found
+            .traps
+            .extend(traps::in_unused(sources, &checked.program));
+    }
+    if checked.dialect.is_by_name() {
+        by_name::rewrite(sources, &mut checked);
+    }
+    found.traps.extend(traps::in_definitions(sources, &checked));
+    if language.dialect.is_none() && !found.has_errors() {
+        found
+            .traps
+            .extend(traps::in_dialect(&checked, effects.needs));
+    }
+    found.checked = Some(checked);
+    found
+}
+
+impl Findings {
+    fn has_errors(&self) -> bool {
+        self.syntax.iter().any(SyntaxError::is_error)
+            || !self.names.is_empty()
+            || self.types.iter().any(TypeError::is_error)
+    }
+}

@@ -12,7 +12,7 @@ use encoding_rs::Encoding;
 
 use super::errors::{CliError, Meant};
 use super::usage::{self, Reason};
-use crate::check::dialect::LanguageOptions;
+use crate::check::LanguageOptions;
 use crate::haskell::link::Linkage;
 use crate::haskell::{Style, module_name};
 use crate::layers::Dialect;

@@ -11,16 +11,18 @@ use super::errors::CliError;
 use super::input::ProgramInput;
 use super::memory::{self, BUFFER_BYTES, REQUESTS};
 use super::session::{Outcome, Reported, Session};
+use crate::check::check;
 use crate::eval::Settings;
 use crate::layers::Dialect;
-use crate::messages::{Diagnostic, Remark};
-use crate::pipeline;
+use crate::messages::{Analysis, Diagnostic, Remark};
+use crate::syntax::{Parsed, parse};
 use crate::tools::compare::{self, Ending, Group, MOST_ORDERS, Options, Output, Surroundings};
 
 pub fn compare(session: &mut Session, arguments: &Compare) -> Outcome {
     let source = arguments.source();
     session.load(&source)?;
-    let mut dialects = dialects(session, arguments)?;
+    let parsed = parse(&session.sources);
+    let mut dialects = dialects(session, &parsed, arguments)?;
     let orders = dialects.len();
     if arguments.monad.is_empty() {
         dialects.truncate(MOST_ORDERS);
@@ -35,7 +37,7 @@ pub fn compare(session: &mut Session, arguments: &Compare) -> Outcome {
         },
         steps: arguments.steps.get(),
     };
-    let groups = run_all(session, dialects, options);
+    let groups = run_all(session, &parsed, dialects, options);
     let table = Table::new(session, &groups, options.steps);
     let mut text: String = groups.iter().map(|group| table.group(group)).collect();
     text += &table.footnote(Remark::Summary {
@@ -50,22 +52,23 @@ pub fn compare(session: &mut Session, arguments: &Compare) -> Outcome {
 }
 
 /// The dialects to compare. A program that is wrong in all of them, and in its own, is an error.
-fn dialects(session: &Session, arguments: &Compare) -> Outcome<Vec<Dialect>> {
-    let mut language = arguments.source().reading.language();
-    let (mut checked, mut diagnostics) = pipeline::check(&session.sources, &language);
-    for dialect in &arguments.monad {
-        language.dialect = Some(dialect.clone());
-        if checked.is_none()
-            && let (sound @ Some(_), warnings) = pipeline::check(&session.sources, &language)
-        {
-            checked = sound;
-            diagnostics = warnings;
-        }
+fn dialects(session: &Session, parsed: &Parsed, arguments: &Compare) -> Outcome<Vec<Dialect>> {
+    let analyse = |dialect: Option<&Dialect>| {
+        let mut language = arguments.source().reading.language();
+        language.dialect = dialect.cloned().or(language.dialect);
+        Analysis::from(check(&session.sources, parsed, &language))
+    };
+    let mut analysis = analyse(None);
+    if analysis.first_error().is_some() {
+        let mut others = arguments.monad.iter().map(|dialect| analyse(Some(dialect)));
+        analysis = others
+            .find(|other| other.first_error().is_none())
+            .unwrap_or(analysis);
     }
     // A note on the automatic choice of a dialect has no use here.
-    diagnostics.retain(|diagnostic| !diagnostic.is_note());
-    session.report(&diagnostics);
-    let checked = checked.ok_or(Reported)?;
+    analysis.diagnostics.retain(|own| !own.is_note());
+    session.report(&analysis.diagnostics);
+    let checked = analysis.into_sound().ok_or(Reported)?;
     session.or_report(checked.program.main.ok_or(CliError::NothingToRun))?;
     if arguments.monad.is_empty() {
         Ok(compare::orders(&checked))
@@ -74,7 +77,12 @@ fn dialects(session: &Session, arguments: &Compare) -> Outcome<Vec<Dialect>> {
     }
 }
 
-fn run_all(session: &Session, dialects: Vec<Dialect>, options: Options) -> Vec<Group> {
+fn run_all(
+    session: &Session,
+    parsed: &Parsed,
+    dialects: Vec<Dialect>,
+    options: Options,
+) -> Vec<Group> {
     let mut process = Process {
         source: ProgramInput::new(session),
         input: Vec::new(),
@@ -83,7 +91,7 @@ fn run_all(session: &Session, dialects: Vec<Dialect>, options: Options) -> Vec<G
     for dialect in dialects {
         REQUESTS.clear();
         let behaviour = memory::with_reserve(|| {
-            compare::behaviour(&session.sources, &dialect, options, &mut process)
+            compare::behaviour(&session.sources, parsed, &dialect, options, &mut process)
         });
         compare::add(&mut groups, dialect, behaviour);
     }

@@ -6,9 +6,10 @@ use super::args::Fmt;
 use super::errors::CliError;
 use super::files::{self, Kind};
 use super::session::{Outcome, Reported, Session};
-use crate::pipeline;
+use crate::syntax::parse;
 use crate::syntax::source::Sources;
 use crate::syntax::source::encode::encode_like;
+use crate::tools::format::formatted;
 
 /// A file with an error does not keep the others from being formatted.
 pub fn format(session: &mut Session, arguments: &Fmt) -> Outcome {
@@ -23,7 +24,7 @@ pub fn format(session: &mut Session, arguments: &Fmt) -> Outcome {
 fn format_file(session: &mut Session, path: &Path, arguments: &Fmt) -> Outcome {
     let saved = session.read(path, arguments.encoding)?;
     let file = session.sources.parts()[0].name.clone();
-    let text = pipeline::formatted(&session.sources).map_err(|errors| {
+    let text = formatted(&session.sources, &parse(&session.sources)).map_err(|errors| {
         session.report(&errors);
         Reported
     })?;

@@ -11,10 +11,10 @@ use super::errors::CliError;
 use super::files::{self, Saved};
 use super::language;
 use super::parallel::Parallel;
-use crate::check::dialect::LanguageOptions;
+use crate::check::LanguageOptions;
 use crate::core::{Checked, DefinitionId};
 use crate::messages::{Audience, Diagnostic, render_all};
-use crate::pipeline::check_with;
+use crate::pipeline;
 use crate::syntax::source::{Role, Sources, Span};
 
 /// Something went wrong, and the user has been told.
@@ -56,12 +56,13 @@ impl Session {
     }
 
     pub fn check(&self, language: &LanguageOptions) -> Outcome<Checked> {
-        let (checked, mut diagnostics) = check_with(&self.sources, language, &Parallel);
+        let mut analysis = pipeline::analyse(&self.sources, language, &Parallel);
+        let diagnostics = &mut analysis.diagnostics;
         // An earlier input at the prompt had its warnings when it was entered.
         let is_earlier = |span: Span| self.sources.part_at(span.start).role == Role::Kept;
         diagnostics.retain(|own| own.is_error() || !own.span().is_some_and(is_earlier));
-        self.report(&diagnostics);
-        checked.ok_or(Reported)
+        self.report(diagnostics);
+        analysis.into_sound().ok_or(Reported)
     }
 
     /// The same for a command that has no use for a library. Gives the index of the main expression.

@@ -27,5 +27,4 @@ mod value;
 
 pub use error::{RunError, Stopped};
 pub use host::Host;
-pub use rules::is_layered;
 pub use run::{Run, Settings, Status};

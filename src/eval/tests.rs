@@ -5,21 +5,14 @@ use std::rc::Rc;
 
 use super::number::Divisor;
 use super::{Run, RunError, Settings, Status};
-use crate::check::dialect::LanguageOptions;
-use crate::pipeline::{self, check};
-use crate::syntax::source::{Role, Sources};
+use crate::check::LanguageOptions;
+use crate::pipeline;
+use crate::support::schedule::InTurn;
+use crate::syntax::source::Sources;
 
 fn start(source: &str) -> Run {
-    let mut sources = Sources::default();
-    sources.add("test.util", source, Role::File);
-    let (checked, _) = check(
-        &sources,
-        &LanguageOptions {
-            dialect: None,
-            is_untyped: false,
-            is_unescaped: false,
-        },
-    );
+    let sources = Sources::of_file("test.util", source);
+    let checked = pipeline::analyse(&sources, &LanguageOptions::default(), &InTurn).into_sound();
     let checked = checked.unwrap_or_else(|| panic!("this has errors: {source}"));
     let main = checked.program.main.unwrap();
     let settings = Settings {

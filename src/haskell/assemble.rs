@@ -9,17 +9,12 @@ use super::link::{self, Linkage, Linked, Scope};
 use super::names::Globals;
 use super::print::{self, WIDTH};
 use super::printed::Printed;
+use super::setting::Setting;
 use super::tree::{Declaration, Header, Space, Symbol};
-use crate::core::Node;
-use crate::layers::Dialect;
+use crate::core::{DefinitionId, DefinitionKind, Node};
 
 /// Room for what follows the definitions, so that a long module need not be moved to make it.
 const RUNTIME_BYTES: usize = 64 << 10;
-
-/// The names that keep their meaning, whatever the program defines.
-pub fn reserved(dialect: &Dialect) -> Vec<&'static str> {
-    [&["main", "initialState"], dialect.runners()].concat()
-}
 
 /// The surroundings of a program whose names at the top level are settled.
 pub struct Assembly<'a> {
@@ -33,7 +28,14 @@ pub struct Assembly<'a> {
 }
 
 impl<'a> Assembly<'a> {
-    pub fn new(glue: Glue<'a>, globals: &'a Globals<'a>, linkage: Linkage) -> Self {
+    pub fn new(setting: &'a Setting) -> Self {
+        let globals = &setting.globals;
+        let linkage = setting.style.linkage;
+        let glue = Glue {
+            checked: setting.checked,
+            monad: &setting.monad,
+            take: setting.style.take,
+        };
         let mut paragraphs = glue.records(globals);
         let records = paragraphs
             .iter()
@@ -53,6 +55,17 @@ impl<'a> Assembly<'a> {
         }
     }
 
+    /// The position in the state that a `ref` declares, like `xP`. Any other definition has none.
+    pub fn position(&self, id: DefinitionId) -> Paragraph {
+        let definition = &self.glue.checked.program.definitions[id];
+        match definition.kind {
+            DefinitionKind::Reference => self
+                .glue
+                .position(self.globals.definition(id), definition.function.name),
+            _ => Paragraph::new(),
+        }
+    }
+
     /// Spells the types and constructors in declarations of the program, before they are printed.
     pub fn respell(&self, declarations: &mut [Declaration], borrowed: &mut FxHashSet<Symbol>) {
         // Most programs can neither hide a capitalised name nor borrow one that `uses` lacks.
@@ -64,10 +77,13 @@ impl<'a> Assembly<'a> {
         }
     }
 
-    /// The module whose definitions are those of `runs`, in order.
-    pub fn module(&self, name: &str, runs: Vec<Printed>) -> String {
+    /// The module whose definitions are those of `batches`, in order.
+    pub fn module(&self, name: &str, batches: Vec<Printed>) -> String {
         let mut printed = Printed::default();
-        let texts: Vec<String> = runs.into_iter().map(|run| printed.absorb(run)).collect();
+        let texts: Vec<String> = batches
+            .into_iter()
+            .map(|batch| printed.absorb(batch))
+            .collect();
         let library = std::mem::take(&mut printed.library);
         let mut initial_state = self.glue.initial_state(std::mem::take(&mut printed.starts));
         if let Some(declarations) = &mut initial_state {

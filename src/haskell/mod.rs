@@ -3,22 +3,27 @@
 //! `names` spells, `lower` makes a `tree`, and `print` writes it. `glue` makes the declarations that
 //! go round the program, `link` picks from the runtime, and `assemble` puts them all together.
 
-pub mod annotate;
+mod annotate;
 pub mod assemble;
-pub mod data;
+mod data;
 pub mod glue;
 pub mod link;
 pub mod lower;
+mod module;
 pub mod module_name;
 pub mod monad;
 pub mod names;
 pub mod print;
 mod printed;
-pub mod purity;
+mod purity;
 mod setting;
 pub mod textbook;
 pub mod tree;
 mod types;
 
+pub use annotate::annotate;
+pub use lower::Lowered;
+pub use module::module;
+pub use names::Locals;
 pub use printed::Printed;
 pub use setting::{Setting, Style};

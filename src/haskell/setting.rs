@@ -1,12 +1,16 @@
 //! What is settled for a whole module before any of it is written.
 
 use cranelift_entity::EntitySet;
+use rustc_hash::FxHashSet;
 
 use super::link::Linkage;
 use super::monad::Monad;
-use super::names::Globals;
+use super::names::{self, Globals};
+use super::purity::pure_functions;
 use crate::core::{Checked, DefinitionId};
+use crate::monadic::Target;
 use crate::monadic::simplify::{Evaluation, Notation};
+use crate::support::schedule::Schedule;
 
 /// How to write a program.
 #[derive(Clone, Copy)]
@@ -56,4 +60,37 @@ pub struct Setting<'a> {
     pub globals: Globals<'a>,
     /// The functions to write in the monad `Pure`. Only a tuned module has any.
     pub pure: EntitySet<DefinitionId>,
+}
+
+impl<'a> Setting<'a> {
+    /// Chooses the top-level names. Only if the program has taken one that a translation might need,
+    /// which is rare, is `translate` called to find out.
+    pub fn new(
+        checked: &'a Checked,
+        style: Style,
+        schedule: &impl Schedule,
+        translate: impl Fn(DefinitionId) -> Target<'a> + Sync,
+    ) -> Self {
+        // These keep their meaning, whatever the program defines.
+        let mut needed = [&["main", "initialState"], checked.dialect.runners()].concat();
+        if names::may_clash(&checked.program) {
+            let all: Vec<DefinitionId> = checked.program.definitions.keys().collect();
+            let borrowed = |&id: &DefinitionId| names::borrowed(&translate(id));
+            let batches = schedule.map(&all, |batch| {
+                FxHashSet::from_iter(batch.iter().flat_map(borrowed))
+            });
+            needed.extend(batches.into_iter().flatten());
+        }
+        let pure = match style.linkage {
+            Linkage::Tuned => pure_functions(checked, &translate),
+            _ => EntitySet::new(),
+        };
+        Self {
+            checked,
+            style,
+            pure,
+            monad: Monad::new(checked),
+            globals: Globals::new(checked, &needed),
+        }
+    }
 }

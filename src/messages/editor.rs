@@ -1,15 +1,16 @@
-//! What an editor shows beside the diagnostics: the names of fixes, and why a name must stay.
+//! The catalogue's entries for changes to a source: the names of fixes, and why one is refused.
 
 use super::diagnostic::{Diagnostic, Fix, error};
 use super::phrase::{Phrase, clip, phrase};
 
-/// Why something cannot be renamed.
+/// Why a name cannot be changed, or a file laid out anew.
 pub enum Refusal {
     NoName,
     NotOwn { name: String },
     NotAName { name: String },
     WrongCase { name: String },
     ChangesMeaning { name: String },
+    LayoutWouldChange { file: String },
 }
 
 impl From<Refusal> for Diagnostic {
@@ -22,6 +23,9 @@ impl From<Refusal> for Diagnostic {
             Refusal::ChangesMeaning { name } => {
                 error("rename-changes-meaning").with("name", clip(&name))
             }
+            Refusal::LayoutWouldChange { file } => error("layout-would-change")
+                .with("file", file)
+                .help(".help"),
         }
     }
 }

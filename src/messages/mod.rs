@@ -4,6 +4,7 @@
 //! [`Diagnostic`], which names entries of the catalogue and is still in no language. The words
 //! come last, from `locales/`, when it is rendered.
 
+mod analysis;
 mod catalogue;
 mod check;
 mod compare;
@@ -22,6 +23,7 @@ mod trace;
 mod traps;
 mod types;
 
+pub use analysis::Analysis;
 pub use catalogue::{Audience, Interface, Language};
 pub use compare::Remark;
 pub use diagnostic::{Diagnostic, Severity, did_you_mean, error, note, warning};

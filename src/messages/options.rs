@@ -6,7 +6,6 @@ use crate::haskell::module_name::ModuleError;
 use crate::haskell::textbook::{self, NotInTextbook};
 use crate::layers::DialectError;
 use crate::support::limits::{self, SourceTooLarge};
-use crate::tools::format::WouldChange;
 
 impl From<DialectError> for Diagnostic {
     fn from(fault: DialectError) -> Self {
@@ -67,13 +66,5 @@ impl From<NotInTextbook> for Diagnostic {
 impl From<SourceTooLarge> for Diagnostic {
     fn from(_: SourceTooLarge) -> Self {
         error("source-too-large").with("limit", limits::SOURCE_BYTES >> 20)
-    }
-}
-
-impl From<WouldChange> for Diagnostic {
-    fn from(WouldChange { file }: WouldChange) -> Self {
-        error("layout-would-change")
-            .with("file", file)
-            .help(".help")
     }
 }

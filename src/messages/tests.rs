@@ -8,6 +8,7 @@ use fluent_bundle::FluentResource;
 
 use super::catalogue::Language;
 use crate::pipeline::analyse;
+use crate::support::schedule::InTurn;
 use crate::syntax::source::{Role, Sources};
 
 /// The text of every file that names entries of the catalogue.
@@ -168,7 +169,10 @@ fn fixes_mend_their_programs() {
     let diagnose = |text: &str| {
         let mut sources = Sources::default();
         let start = sources.add("case.util", text, Role::File).start as usize;
-        (start, analyse(&sources, &Default::default()).diagnostics)
+        (
+            start,
+            analyse(&sources, &Default::default(), &InTurn).diagnostics,
+        )
     };
     for (wrong, right) in cases {
         let (start, diagnostics) = diagnose(wrong);

@@ -4,14 +4,20 @@ use super::full_width::Mended;
 use crate::syntax::source::Span;
 
 /// An error or a warning.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct SyntaxError {
     pub span: Span,
     pub kind: Kind,
     pub hint: Option<Hint>,
 }
 
-#[derive(Debug)]
+impl SyntaxError {
+    pub fn is_error(&self) -> bool {
+        !matches!(self.kind, Kind::IndentedMain | Kind::MalformedPragma { .. })
+    }
+}
+
+#[derive(Clone, Debug)]
 pub enum Kind {
     // Words and literals.
     ReservedName,
@@ -113,7 +119,7 @@ pub enum Kind {
 }
 
 /// What could have come where the parser stopped.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Wanted {
     Symbol(&'static str),
     Name,
@@ -125,7 +131,7 @@ pub enum Wanted {
 }
 
 /// The word that opened a form which is never closed.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Opener {
     pub span: Span,
     pub word: String,
@@ -146,7 +152,7 @@ pub enum LookAlike {
 }
 
 /// What the author probably meant, or needs to know.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Hint {
     // Names.
     CapitalisedKeyword { keyword: String },

@@ -3,7 +3,7 @@
 use crate::syntax::source::{Sources, Span};
 
 /// What to write in place of a stretch of one line.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Mended {
     pub span: Span,
     pub ascii: String,

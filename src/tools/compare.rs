@@ -4,12 +4,13 @@ use std::hash::{DefaultHasher, Hasher};
 use std::io;
 use std::rc::Rc;
 
-use crate::check::dialect::LanguageOptions;
+use crate::check::{LanguageOptions, check};
 use crate::core::Checked;
 use crate::eval::{Host, Run, RunError, Settings, Status, Stopped};
 use crate::layers::{Dialect, Layer, Need};
-use crate::messages::{Audience, Diagnostic};
+use crate::messages::{Analysis, Audience, Diagnostic};
 use crate::pipeline;
+use crate::syntax::Parsed;
 use crate::syntax::source::Sources;
 
 /// How many orders are worth trying unasked. Five layers have this many.
@@ -111,6 +112,7 @@ fn arrange(placed: &[Layer], left: &[Layer], orders: &mut Vec<Dialect>) {
 /// Checks and runs a program, which must have a main expression.
 pub fn behaviour(
     sources: &Sources,
+    parsed: &Parsed,
     dialect: &Dialect,
     options: Options,
     surroundings: &mut dyn Surroundings,
@@ -120,20 +122,18 @@ pub fn behaviour(
         is_untyped: options.is_untyped,
         is_unescaped: options.is_unescaped,
     };
-    let (checked, diagnostics) = pipeline::check(sources, &language);
+    let analysis = Analysis::from(check(sources, parsed, &language));
+    let refusal = analysis.first_error().cloned();
     let mut recorder = Recorder {
         output: Output::default(),
         surroundings,
     };
-    let ending = match checked {
+    let ending = match analysis.into_sound() {
         Some(checked) if let Some(main) = checked.program.main => {
             let run = pipeline::start(Rc::new(checked), main, options.settings);
             recorder.follow(run, options.steps)
         }
-        _ => diagnostics
-            .into_iter()
-            .find(Diagnostic::is_error)
-            .map_or(Ending::Finished, Ending::Refused),
+        _ => refusal.map_or(Ending::Finished, Ending::Refused),
     };
     Behaviour {
         output: recorder.output,

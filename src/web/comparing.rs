@@ -29,7 +29,13 @@ pub fn compare(subject: &Subject) -> Json {
     let tried = orders.len().min(MOST_ORDERS);
     let mut groups = Vec::new();
     for dialect in &orders[..tried] {
-        let behaviour = compare::behaviour(sources, dialect, options, &mut input);
+        let behaviour = compare::behaviour(
+            sources,
+            &subject.document.parsed,
+            dialect,
+            options,
+            &mut input,
+        );
         compare::add(&mut groups, dialect.clone(), behaviour);
     }
     let mut remarks = vec![Remark::Summary {

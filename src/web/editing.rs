@@ -67,5 +67,5 @@ pub fn hover(subject: &Subject, offset: usize) -> Json {
 }
 
 pub fn format(subject: &Subject) -> Json {
-    pipeline::formatted(&subject.document.sources).ok().into()
+    subject.document.formatted().into()
 }

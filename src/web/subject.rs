@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use serde_json::{Value as Json, json};
 
-use crate::check::dialect::LanguageOptions;
+use crate::check::LanguageOptions;
 use crate::core::Checked;
 use crate::haskell::Style;
 use crate::messages::{Audience, Diagnostic, Interface, Language, Severity};
@@ -79,8 +79,7 @@ impl Subject {
     }
 
     pub fn first_error(&self) -> Option<&Diagnostic> {
-        let mut diagnostics = self.document.analysis.diagnostics.iter();
-        let in_text = diagnostics.find(|diagnostic| diagnostic.is_error());
+        let in_text = self.document.analysis.first_error();
         self.dialect_fault.as_ref().or(in_text)
     }
 

@@ -10,7 +10,6 @@ use super::files::{Files, View, uri_in};
 use super::markup::Format;
 use super::{Answer, diagnostics, fail, tokens};
 use crate::messages::Diagnostic;
-use crate::pipeline;
 use crate::tools::ide::{Heading, Kind};
 
 pub fn answer(files: &Files, method: &str, params: Value) -> Answer {
@@ -179,7 +178,7 @@ fn symbol_kind(view: &View, kind: Kind) -> SymbolKind {
 
 /// A file with a syntax error is left alone. Its diagnostics say why.
 fn formatting(view: &View) -> Option<Vec<TextEdit>> {
-    let formatted = pipeline::formatted(&view.document.sources).ok()?;
+    let formatted = view.document.formatted()?;
     if formatted == view.document.text() {
         return Some(Vec::new());
     }

@@ -24,13 +24,14 @@ use super::evaluate::{Stop, evaluate};
 use super::session::{Outcome, Reported, Session};
 use super::signals::{self, Interrupt};
 use super::{compile, run};
-use crate::check::dialect::LanguageOptions;
+use crate::check::LanguageOptions;
 use crate::core::{Checked, DefinitionId};
 use crate::eval::Settings;
 use crate::layers::Dialect;
 use crate::messages::Interface;
 use crate::monadic::simplify::Notation;
-use crate::pipeline::{self, check};
+use crate::pipeline;
+use crate::support::schedule::InTurn;
 use crate::syntax::source::{Role, Sources};
 use crate::tools::explain;
 
@@ -330,7 +331,7 @@ impl Prompt<'_> {
             let sources = self
                 .memory
                 .program(&self.memory.input(PROMPT, &name), Role::Subject);
-            let (checked, _) = check(&sources, &self.language);
+            let checked = pipeline::analyse(&sources, &self.language, &InTurn).into_sound();
             let line = checked
                 .and_then(|checked| Some(typed(&name, &checked, index_of(&name, &checked)?)));
             let broken = Status::BrokenDefinition { name: &name };

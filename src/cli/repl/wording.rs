@@ -1,7 +1,7 @@
 //! The catalogue's entries for what the prompt says of itself.
 
 use super::commands::Command;
-use crate::check::dialect::LanguageOptions;
+use crate::check::LanguageOptions;
 use crate::messages::{Argument, Phrase, phrase};
 
 pub enum Status<'a> {

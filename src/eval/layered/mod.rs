@@ -16,17 +16,19 @@ use super::code::Effect;
 use super::error::RunError;
 use super::host::Host;
 use super::machine::{Ending, Halt, Machine};
+use super::rules::is_layered;
 use super::value::Value;
 use crate::core::Checked;
 use crate::layers::{Dialect, meanings};
 use crate::syntax::source::Span;
 
-/// The Util program that gives `dialect` its meaning, and looks for `take` answers.
-pub fn source(dialect: &Dialect, take: Option<usize>) -> String {
+/// The Util program that gives `dialect` its meaning, and looks for `take` answers. A dialect that
+/// the machine runs alone needs none.
+pub fn source(dialect: &Dialect, take: Option<usize>) -> Option<String> {
     let wanted = take.unwrap_or(isize::MAX as usize);
     let layers = dialect.layers.iter();
     let functions = layers.filter_map(|layer| layer.description().function);
-    meanings(functions, wanted) + include_str!("driver.util")
+    is_layered(dialect).then(|| meanings(functions, wanted) + include_str!("driver.util"))
 }
 
 pub struct Layered {

@@ -5,13 +5,13 @@ use std::process::Command;
 
 use super::index::MODULES;
 use super::{Linkage, files};
-use crate::check::dialect::LanguageOptions;
+use crate::check::LanguageOptions;
 use crate::haskell::assemble::Assembly;
 use crate::haskell::tree::{Constructor, Data, DataKeyword, Declaration, Expr, Type, own};
-use crate::haskell::{Printed, Style, textbook};
+use crate::haskell::{Printed, Setting, Style, textbook};
 use crate::pipeline;
 use crate::support::schedule::InTurn;
-use crate::syntax::source::{Role, Sources};
+use crate::syntax::source::Sources;
 
 const STACK: &str =
     "exp-environments,resumptions,stores,monoids,continuations,nondeterminism,errors,streams";
@@ -91,25 +91,23 @@ fn module(
     linkage: Linkage,
     names: &[String],
 ) -> String {
-    let mut sources = Sources::default();
-    sources.add("test.util", source, Role::File);
-    let checked = pipeline::check(&sources, language).0.expect(source);
+    let sources = Sources::of_file("test.util", source);
+    let checked = pipeline::analyse(&sources, language, &InTurn)
+        .into_sound()
+        .expect(source);
     let style = Style {
         linkage,
         ..Style::default()
     };
-    let mut setting = pipeline::settle(&checked, style, &InTurn);
+    let target = |id| pipeline::translate(&checked, id, style, &mut ());
+    let mut setting = Setting::new(&checked, style, &InTurn, target);
     setting.globals.capitalised = names.to_vec();
-    let assembly = Assembly::new(pipeline::glue(&setting), &setting.globals, linkage);
+    let assembly = Assembly::new(&setting);
     let mut printed = Printed::default();
     let mut paragraphs: Vec<_> = names.iter().map(|name| declare(name)).collect();
     for id in checked.program.definitions.keys() {
-        let mut tree = pipeline::tree(
-            &setting,
-            id,
-            pipeline::translate(&checked, id, style, &mut ()),
-        );
-        paragraphs.push(pipeline::position(&setting, id));
+        let mut tree = pipeline::tree(&setting, id, target(id));
+        paragraphs.push(assembly.position(id));
         paragraphs.push(std::mem::take(&mut tree.declarations));
         printed.add(tree);
     }

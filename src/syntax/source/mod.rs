@@ -67,6 +67,13 @@ impl Default for Sources {
 }
 
 impl Sources {
+    /// The library and one file.
+    pub fn of_file(name: &str, text: &str) -> Self {
+        let mut sources = Self::default();
+        sources.add(name, text, Role::File);
+        sources
+    }
+
     /// Adds a text, with every kind of line end read as `\n`.
     pub fn add(&mut self, name: &str, text: &str, role: Role) -> Span {
         let text = text.strip_prefix('\u{feff}').unwrap_or(text);

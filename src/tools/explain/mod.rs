@@ -65,7 +65,7 @@ pub fn explanations<'a>(
         notation: options.notation,
         ..Style::default()
     };
-    let simplified = pipeline::settle(checked, style, &InTurn);
+    let simplified = setting(checked, style);
     let raw = Setting {
         style: Style {
             is_simplified: false,
@@ -73,7 +73,7 @@ pub fn explanations<'a>(
         },
         ..simplified.clone()
     };
-    let assembly = pipeline::assembly(&simplified);
+    let assembly = Assembly::new(&simplified);
     let mut recorder = Recorder::new(&raw, &assembly, options.shows_all);
     let mut explanations = Vec::new();
     for &id in definitions {
@@ -93,19 +93,24 @@ pub fn explanations<'a>(
 
 /// The Haskell of one definition.
 pub fn translation(checked: &Checked, id: DefinitionId) -> String {
-    let setting = pipeline::settle(checked, Style::default(), &InTurn);
+    let setting = setting(checked, Style::default());
     text(
         &setting,
-        &pipeline::assembly(&setting),
+        &Assembly::new(&setting),
         id,
         pipeline::translate(checked, id, setting.style, &mut ()),
     )
 }
 
+fn setting(checked: &Checked, style: Style) -> Setting<'_> {
+    let translate = |id| pipeline::translate(checked, id, style, &mut ());
+    Setting::new(checked, style, &InTurn, translate)
+}
+
 /// A definition without the comments above it. A reference is followed by its first value.
 fn text(setting: &Setting, assembly: &Assembly, id: DefinitionId, target: Target) -> String {
     let mut printed = Printed::default();
-    let mut position = pipeline::position(setting, id);
+    let mut position = assembly.position(id);
     let mut tree = pipeline::tree(setting, id, target);
     let mut start = Vec::new();
     if let Some(Field { name, content }) = tree.start.take() {

@@ -11,20 +11,31 @@ use pretty::Arena;
 use unicode_width::UnicodeWidthStr;
 use words::{Gap, INDENT, Text, Words};
 
+use crate::messages::{Diagnostic, Refusal};
 use crate::syntax::ast::{Data, Expr, ExprId, Item, ItemKind, Tree};
+use crate::syntax::errors::SyntaxError;
 use crate::syntax::scan::Scanner;
 use crate::syntax::source::{Sources, Span};
 use crate::syntax::token::Token;
+use crate::syntax::{Parsed, parse};
 
 const WIDTH: usize = 100;
 
-/// The layout would make the file mean something else, as a comment in an odd place can.
-pub struct WouldChange {
-    pub file: String,
+/// The first part of `sources` in the standard layout. Only syntax errors stand in its way.
+pub fn formatted(sources: &Sources, parsed: &Parsed) -> Result<String, Vec<Diagnostic>> {
+    if parsed.errors.iter().any(SyntaxError::is_error) {
+        return Err(parsed.errors.iter().cloned().map(Into::into).collect());
+    }
+    let text = layout(sources, &parsed.tree);
+    // A comment in an odd place can make the new layout mean something else.
+    if !is_same_shape(&parsed.tree, &parse(&Sources::of_file("", &text)).tree) {
+        let file = sources.parts()[0].name.clone();
+        return Err(vec![Refusal::LayoutWouldChange { file }.into()]);
+    }
+    Ok(text)
 }
 
-/// Lays out the first part of `sources`, whose tree must have no errors.
-pub fn layout(sources: &Sources, tree: &Tree) -> String {
+fn layout(sources: &Sources, tree: &Tree) -> String {
     let arena = Arena::new();
     let words = Words::new(&arena, sources, sources.parts()[0].span);
     let mut formatter = Formatter {

@@ -5,9 +5,9 @@ use rustc_hash::FxHashMap;
 
 use super::binding::{Bindings, Use};
 use super::symbol::{Namespace, Symbol, SymbolId};
-use crate::syntax::ast::Comment;
+use crate::syntax::ast::{Comment, Tree};
 use crate::syntax::source::{Sources, Span};
-use crate::syntax::{Word, parse, words};
+use crate::syntax::{Word, words};
 
 pub struct Index {
     pub symbols: PrimaryMap<SymbolId, Symbol>,
@@ -27,10 +27,9 @@ pub struct Mention {
 }
 
 impl Index {
-    pub fn new(sources: &Sources, file: Span) -> Self {
-        let tree = parse(sources).tree;
+    pub fn new(sources: &Sources, tree: &Tree, file: Span) -> Self {
         let (words, comments) = words(sources, file);
-        let Bindings { symbols, uses, .. } = Bindings::of(sources, &tree, &words, file);
+        let Bindings { symbols, uses, .. } = Bindings::of(sources, tree, &words, file);
         let mut mentions = resolve(sources, &symbols, uses);
         for (symbol, own) in &symbols {
             mentions.extend(own.own_span(sources).map(|span| Mention { span, symbol }));

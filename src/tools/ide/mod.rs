@@ -26,14 +26,17 @@ pub use positions::{Position, Unit, offset_in};
 use rustc_hash::FxHashMap;
 pub use symbol::Kind;
 
-use crate::check::dialect::LanguageOptions;
+use crate::check::{LanguageOptions, check};
 use crate::core::BinderId;
-use crate::pipeline::{Analysis, analyse};
+use crate::messages::Analysis;
 use crate::syntax::source::{Role, Sources, Span};
+use crate::syntax::{Parsed, parse};
+use crate::tools::format::formatted;
 
 /// One version of one file.
 pub struct Document {
     pub sources: Sources,
+    pub parsed: Parsed,
     pub analysis: Analysis,
     /// Where the file is in `sources`.
     pub span: Span,
@@ -50,8 +53,10 @@ impl Document {
     pub fn new(name: &str, text: &str, options: &LanguageOptions) -> Self {
         let mut sources = Sources::default();
         let span = sources.add(name, text, Role::File);
+        let parsed = parse(&sources);
         Self {
-            analysis: analyse(&sources, options),
+            analysis: check(&sources, &parsed, options).into(),
+            parsed,
             sources,
             span,
             options: options.clone(),
@@ -65,6 +70,11 @@ impl Document {
     /// The text, with `\n` for each line end and no byte-order mark.
     pub fn text(&self) -> &str {
         self.sources.text(self.span)
+    }
+
+    /// The text in the standard layout, unless it has a syntax error.
+    pub fn formatted(&self) -> Option<String> {
+        formatted(&self.sources, &self.parsed).ok()
     }
 
     /// Where the name at `offset` is defined, if that is in this file.
@@ -88,7 +98,7 @@ impl Document {
 
     fn index(&self) -> &Index {
         self.index
-            .get_or_init(|| Index::new(&self.sources, self.span))
+            .get_or_init(|| Index::new(&self.sources, &self.parsed.tree, self.span))
     }
 
     fn error_count(&self) -> usize {

@@ -5,7 +5,7 @@ use super::symbol::SymbolId;
 use crate::messages::{Diagnostic, Refusal};
 use crate::syntax::source::{Role, Sources, Span};
 use crate::syntax::token::Token;
-use crate::syntax::{parse, words};
+use crate::syntax::words;
 use crate::tools::format::is_same_shape;
 
 impl Document {
@@ -36,7 +36,7 @@ impl Document {
         let places = self.references(offset);
         let renamed = Document::new("", &self.replaced(&places, new), &self.options);
         // A longer or shorter name can move an alternative out of its column.
-        let keeps_shape = is_same_shape(&parse(&self.sources).tree, &parse(&renamed.sources).tree);
+        let keeps_shape = is_same_shape(&self.parsed.tree, &renamed.parsed.tree);
         let means_the_same = keeps_shape
             && renamed.meanings().eq(self.meanings())
             && renamed.has_main() == self.has_main()

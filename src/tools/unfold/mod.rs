@@ -57,7 +57,7 @@ pub fn unfold(dialect: &Dialect, name: &str) -> Result<String, NoSuchOperation> 
         Some(given) => general.answering(given),
     };
 
-    let checked = pipeline::meaning(&source(&stack, operation));
+    let checked = pipeline::layers(&source(&stack, operation));
     let program = &checked.program;
     let root = program.own_definitions().next_back();
     let root = &program.definitions[root.expect("the source ends with it")].function;

@@ -1,0 +1,55 @@
+//! Gathers all that checking has found into one list of diagnostics.
+
+use super::diagnostic::Diagnostic;
+use crate::check::Findings;
+use crate::check::misreadings::Misreading;
+use crate::core::Checked;
+
+/// A program, and what there is to say about it.
+pub struct Analysis {
+    /// It may have errors, since an editor asks about such programs too.
+    pub checked: Option<Checked>,
+    /// In the order of the source, and then the notes about the whole program.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl Analysis {
+    pub fn first_error(&self) -> Option<&Diagnostic> {
+        self.diagnostics.iter().find(|own| own.is_error())
+    }
+
+    /// The program, unless it has errors.
+    pub fn into_sound(self) -> Option<Checked> {
+        let is_sound = self.first_error().is_none();
+        self.checked.filter(|_| is_sound)
+    }
+}
+
+impl From<Findings> for Analysis {
+    fn from(found: Findings) -> Self {
+        let mut diagnostics = Vec::new();
+        diagnostics.extend(found.syntax.into_iter().map(Diagnostic::from));
+        diagnostics.extend(found.names.into_iter().map(Diagnostic::from));
+        diagnostics.extend(found.types.into_iter().map(Diagnostic::from));
+        diagnostics.extend(found.matches.into_iter().map(Diagnostic::from));
+        diagnostics.extend(found.traps.into_iter().map(Diagnostic::from));
+        trace_to_causes(&mut diagnostics, found.misreadings);
+        diagnostics.sort_by_key(|own| (own.span().is_none(), own.span()));
+        Self {
+            checked: found.checked,
+            diagnostics,
+        }
+    }
+}
+
+/// Where a misreading has led to errors, it is reported in the place of them all.
+fn trace_to_causes(diagnostics: &mut Vec<Diagnostic>, mut causes: Vec<Misreading>) {
+    let follows_from = |diagnostic: &Diagnostic, cause: &Misreading| {
+        let place = diagnostic.span();
+        place.is_some_and(|place| cause.extent.contains(place.start))
+    };
+    let errors = || diagnostics.iter().filter(|own| own.is_error());
+    causes.retain(|cause| errors().any(|error| follows_from(error, cause)));
+    diagnostics.retain(|own| !causes.iter().any(|cause| follows_from(own, cause)));
+    diagnostics.extend(causes.into_iter().map(|cause| cause.error.into()));
+}
