@@ -16,18 +16,19 @@ use crate::eval::Settings;
 use crate::layers::Dialect;
 use crate::messages::{Analysis, Diagnostic, Remark};
 use crate::syntax::{Parsed, parse};
-use crate::tools::compare::{self, Ending, Group, MOST_ORDERS, Options, Output, Surroundings};
+use crate::tools::compare::{
+    self, Comparison, Ending, Group, MOST_ORDERS, Options, Output, Surroundings,
+};
 
 pub fn compare(session: &mut Session, arguments: &Compare) -> Outcome {
     let source = arguments.source();
     session.load(&source)?;
     let parsed = parse(&session.sources);
-    let mut dialects = dialects(session, &parsed, arguments)?;
-    let orders = dialects.len();
-    if arguments.monad.is_empty() {
-        dialects.truncate(MOST_ORDERS);
-    }
-    let tried = dialects.len();
+    let dialects = dialects(session, &parsed, arguments)?;
+    let most = match arguments.monad.len() {
+        0 => MOST_ORDERS,
+        named => named,
+    };
     let options = Options {
         is_untyped: source.reading.untyped,
         is_unescaped: source.reading.unescaped,
@@ -37,17 +38,20 @@ pub fn compare(session: &mut Session, arguments: &Compare) -> Outcome {
         },
         steps: arguments.steps.get(),
     };
-    let groups = run_all(session, &parsed, dialects, options);
-    let table = Table::new(session, &groups, options.steps);
+    let mut process = Process {
+        source: ProgramInput::new(session),
+        input: Vec::new(),
+    };
+    let Comparison { groups, remarks } =
+        compare::compare(&dialects, most, options.steps, |dialect| {
+            REQUESTS.clear();
+            memory::with_reserve(|| {
+                compare::behaviour(&session.sources, &parsed, dialect, options, &mut process)
+            })
+        });
+    let table = Table::new(session, &groups);
     let mut text: String = groups.iter().map(|group| table.group(group)).collect();
-    text += &table.footnote(Remark::Summary {
-        dialects: groups.iter().map(|group| group.dialects.len()).sum(),
-        results: groups.len(),
-        steps: options.steps,
-    });
-    if tried < orders {
-        text += &table.footnote(Remark::Capped { tried, orders });
-    }
+    text.extend(remarks.into_iter().map(|remark| table.footnote(remark)));
     session.print(text)
 }
 
@@ -77,27 +81,6 @@ fn dialects(session: &Session, parsed: &Parsed, arguments: &Compare) -> Outcome<
     }
 }
 
-fn run_all(
-    session: &Session,
-    parsed: &Parsed,
-    dialects: Vec<Dialect>,
-    options: Options,
-) -> Vec<Group> {
-    let mut process = Process {
-        source: ProgramInput::new(session),
-        input: Vec::new(),
-    };
-    let mut groups = Vec::new();
-    for dialect in dialects {
-        REQUESTS.clear();
-        let behaviour = memory::with_reserve(|| {
-            compare::behaviour(&session.sources, parsed, &dialect, options, &mut process)
-        });
-        compare::add(&mut groups, dialect, behaviour);
-    }
-    groups
-}
-
 /// Keeps as much of standard input as any run has asked for.
 struct Process {
     source: ProgramInput,
@@ -123,11 +106,10 @@ struct Table<'a> {
     session: &'a Session,
     palette: Palette,
     name_width: usize,
-    steps: usize,
 }
 
 impl<'a> Table<'a> {
-    fn new(session: &'a Session, groups: &[Group], steps: usize) -> Self {
+    fn new(session: &'a Session, groups: &[Group]) -> Self {
         let dialects = groups.iter().flat_map(|group| &group.dialects);
         Self {
             session,
@@ -136,7 +118,6 @@ impl<'a> Table<'a> {
                 .map(|dialect| dialect.to_string().len())
                 .max()
                 .unwrap_or(0),
-            steps,
         }
     }
 
@@ -155,27 +136,17 @@ impl<'a> Table<'a> {
         if !output.kept.is_empty() {
             text += &self.output(output);
         }
-        text += &match &group.behaviour.ending {
-            Ending::Finished if output.kept.is_empty() => {
-                self.remark(AnsiColor::Green, Remark::PrintsNothing)
-            }
-            Ending::Finished => String::new(),
-            Ending::Refused(error) => self.remark(
-                AnsiColor::Red,
-                Remark::Refuses {
-                    message: self.message(error),
-                },
-            ),
-            Ending::Stopped(error) => self.remark(
-                AnsiColor::Red,
-                Remark::Stops {
-                    message: self.message(error),
-                },
-            ),
-            Ending::OutOfSteps => {
-                self.remark(AnsiColor::Yellow, Remark::OutOfSteps { steps: self.steps })
-            }
+        let colour = match group.behaviour.ending {
+            Ending::Finished => AnsiColor::Green,
+            Ending::Refused(_) | Ending::Stopped(_) => AnsiColor::Red,
+            Ending::OutOfSteps { .. } => AnsiColor::Yellow,
         };
+        if let Some(remark) = group.behaviour.remark(|error| self.message(error)) {
+            text += &format!(
+                "  {}\n",
+                self.palette.paint(colour.on_default(), &self.say(remark))
+            );
+        }
         text + "\n"
     }
 
@@ -208,13 +179,6 @@ impl<'a> Table<'a> {
             )),
             None => message,
         }
-    }
-
-    fn remark(&self, colour: AnsiColor, remark: Remark) -> String {
-        format!(
-            "  {}\n",
-            self.palette.paint(colour.on_default(), &self.say(remark))
-        )
     }
 
     fn footnote(&self, remark: Remark) -> String {

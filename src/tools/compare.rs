@@ -8,7 +8,7 @@ use crate::check::{LanguageOptions, check};
 use crate::core::Checked;
 use crate::eval::{Host, Run, RunError, Settings, Status, Stopped};
 use crate::layers::{Dialect, Layer, Need};
-use crate::messages::{Analysis, Audience, Diagnostic};
+use crate::messages::{Analysis, Audience, Diagnostic, Remark};
 use crate::pipeline;
 use crate::syntax::Parsed;
 use crate::syntax::source::Sources;
@@ -49,7 +49,9 @@ pub enum Ending {
     /// The first error that the dialect finds in the program.
     Refused(Diagnostic),
     Stopped(Diagnostic),
-    OutOfSteps,
+    OutOfSteps {
+        steps: usize,
+    },
 }
 
 #[derive(Default)]
@@ -60,6 +62,12 @@ pub struct Output {
     line_ends: usize,
     /// Of all of it, so that a difference in the rest counts too.
     digest: DefaultHasher,
+}
+
+pub struct Comparison {
+    pub groups: Vec<Group>,
+    /// What is said below them all.
+    pub remarks: Vec<Remark>,
 }
 
 /// Dialects in which the program does the same.
@@ -141,8 +149,33 @@ pub fn behaviour(
     }
 }
 
+/// Finds what `run` gives in each of the first `most` dialects, within a budget of `steps` each.
+pub fn compare(
+    dialects: &[Dialect],
+    most: usize,
+    steps: usize,
+    mut run: impl FnMut(&Dialect) -> Behaviour,
+) -> Comparison {
+    let mut groups = Vec::new();
+    for dialect in dialects.iter().take(most) {
+        add(&mut groups, dialect.clone(), run(dialect));
+    }
+    let mut remarks = vec![Remark::Summary {
+        dialects: groups.iter().map(|group| group.dialects.len()).sum(),
+        results: groups.len(),
+        steps,
+    }];
+    if most < dialects.len() {
+        remarks.push(Remark::Capped {
+            tried: most,
+            orders: dialects.len(),
+        });
+    }
+    Comparison { groups, remarks }
+}
+
 /// Adds a dialect to the group that behaves as it does, or else as a new one.
-pub fn add(groups: &mut Vec<Group>, dialect: Dialect, behaviour: Behaviour) {
+fn add(groups: &mut Vec<Group>, dialect: Dialect, behaviour: Behaviour) {
     match groups
         .iter_mut()
         .find(|group| group.behaviour.is_like(&behaviour))
@@ -157,6 +190,20 @@ pub fn add(groups: &mut Vec<Group>, dialect: Dialect, behaviour: Behaviour) {
 }
 
 impl Behaviour {
+    /// What to say of how the run ended, if anything. `word` puts an error into words.
+    pub fn remark(&self, word: impl Fn(&Diagnostic) -> String) -> Option<Remark> {
+        match &self.ending {
+            Ending::Finished => self.output.kept.is_empty().then_some(Remark::PrintsNothing),
+            Ending::Refused(error) => Some(Remark::Refuses {
+                message: word(error),
+            }),
+            Ending::Stopped(error) => Some(Remark::Stops {
+                message: word(error),
+            }),
+            &Ending::OutOfSteps { steps } => Some(Remark::OutOfSteps { steps }),
+        }
+    }
+
     fn is_like(&self, other: &Self) -> bool {
         let prints_the_same = self.output.digest.finish() == other.output.digest.finish();
         match (&self.ending, &other.ending) {
@@ -168,7 +215,9 @@ impl Behaviour {
                     && a.message(audience) == b.message(audience)
             }
             // How far a run gets depends on what its layers cost, which is no part of their meaning.
-            (Ending::OutOfSteps, Ending::OutOfSteps) => self.output.kept == other.output.kept,
+            (Ending::OutOfSteps { .. }, Ending::OutOfSteps { .. }) => {
+                self.output.kept == other.output.kept
+            }
             _ => false,
         }
     }
@@ -189,7 +238,7 @@ impl Recorder<'_> {
                 Status::Finished => return Ending::Finished,
                 Status::Stopped(stopped) => return Ending::Stopped(stopped.into()),
                 Status::OutOfSteps if self.is_out_of_memory() => break RunError::OutOfMemory,
-                Status::OutOfSteps => return Ending::OutOfSteps,
+                Status::OutOfSteps => return Ending::OutOfSteps { steps: budget },
                 Status::NeedsInput => steps = run.steps_left(),
             }
             match self.surroundings.input(given) {

@@ -7,7 +7,8 @@ use serde_json::{Value as Json, json};
 use super::subject::Subject;
 use super::{describe, memory};
 use crate::messages::{Audience, Remark};
-use crate::tools::compare::{self, Ending, Group, MOST_ORDERS, Options, Surroundings};
+use crate::tools::compare::{self, Comparison, Ending, Group, MOST_ORDERS, Options, Surroundings};
+use crate::tools::ide::Document;
 
 /// The budget of each run.
 const STEPS: usize = 1_000_000;
@@ -23,30 +24,14 @@ pub fn compare(subject: &Subject) -> Json {
         settings: memory::SETTINGS,
         steps: STEPS,
     };
-    let sources = &subject.document.sources;
+    let Document {
+        sources, parsed, ..
+    } = &subject.document;
     let mut input = Input(&subject.program.input);
-    let orders = compare::orders(checked);
-    let tried = orders.len().min(MOST_ORDERS);
-    let mut groups = Vec::new();
-    for dialect in &orders[..tried] {
-        let behaviour = compare::behaviour(
-            sources,
-            &subject.document.parsed,
-            dialect,
-            options,
-            &mut input,
-        );
-        compare::add(&mut groups, dialect.clone(), behaviour);
-    }
-    let mut remarks = vec![Remark::Summary {
-        dialects: tried,
-        results: groups.len(),
-        steps: STEPS,
-    }];
-    if tried < orders.len() {
-        let orders = orders.len();
-        remarks.push(Remark::Capped { tried, orders });
-    }
+    let Comparison { groups, remarks } =
+        compare::compare(&compare::orders(checked), MOST_ORDERS, STEPS, |dialect| {
+            compare::behaviour(sources, parsed, dialect, options, &mut input)
+        });
     json!({
         "groups": Json::from_iter(groups.iter().map(|own| group(own, subject.audience))),
         "summary": say(remarks, subject.audience),
@@ -60,17 +45,7 @@ fn group(group: &Group, audience: Audience) -> Json {
     if output.is_cut_short {
         remarks.push(Remark::CutShort);
     }
-    match ending {
-        Ending::Finished if output.kept.is_empty() => remarks.push(Remark::PrintsNothing),
-        Ending::Finished => {}
-        Ending::Refused(error) => remarks.push(Remark::Refuses {
-            message: error.message(audience),
-        }),
-        Ending::Stopped(error) => remarks.push(Remark::Stops {
-            message: error.message(audience),
-        }),
-        Ending::OutOfSteps => remarks.push(Remark::OutOfSteps { steps: STEPS }),
-    }
+    remarks.extend(group.behaviour.remark(|error| error.message(audience)));
     json!({
         "dialects": Json::from_iter(group.dialects.iter().map(describe)),
         "output": output.kept,
