@@ -87,6 +87,8 @@ pub enum BinderKind {
     /// A function of a `let`.
     Function {
         arity: usize,
+        /// How many named definitions it is inside. The top-level one counts, so this is 1 or more.
+        depth: u32,
     },
     Definition {
         id: DefinitionId,
@@ -216,7 +218,7 @@ impl Program {
     /// How many parameters `binder` has, if it names a function at the top level or in a `let`.
     pub fn arity(&self, binder: BinderId) -> Option<usize> {
         match self[binder].kind {
-            BinderKind::Function { arity } => Some(arity),
+            BinderKind::Function { arity, .. } => Some(arity),
             BinderKind::Definition {
                 kind: DefinitionKind::Function { arity },
                 ..

@@ -317,6 +317,7 @@ impl<'a> Lowering<'a> {
                 clauses[0],
                 BinderKind::Function {
                     arity: self.arity(clauses[0]),
+                    depth: self.groups.depth(),
                 },
                 first,
             );

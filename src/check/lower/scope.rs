@@ -83,6 +83,11 @@ impl Groups {
         });
     }
 
+    /// How many groups are open.
+    pub fn depth(&self) -> u32 {
+        self.open.len() as u32
+    }
+
     /// Starts on the body of a member of the innermost group.
     pub fn enter(&mut self, member: usize) {
         if let Some(group) = self.open.last_mut() {

@@ -6,12 +6,13 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::core::{Checked, DefinitionId, Function, Head, Node, NodeId, TypeId, Typing};
+use crate::core::{
+    BinderKind, Checked, DefinitionId, Function, Head, Node, NodeId, TypeId, Typing,
+};
 use crate::eval::number;
 use crate::eval::value::{Tag, Value};
 use crate::support::limits::deeper;
 use crate::syntax::literal::{Literal, integer};
-use crate::syntax::source::Span;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Instance {
@@ -25,8 +26,8 @@ pub struct Instance {
 struct Choice {
     variable: TypeId,
     meaning: Meaning,
-    /// The body of the function that quantifies it.
-    scope: Span,
+    /// How many definitions are around the function that quantifies it: 0 at the top level.
+    depth: u32,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -50,6 +51,10 @@ impl Instance {
             program, typing, ..
         } = checked;
         let mut pairs = vec![(typing.binders[function.name], typing.nodes[mention])];
+        let depth = match program[function.name].kind {
+            BinderKind::Function { depth, .. } => depth,
+            _ => 0,
+        };
         let mut instance = match program.definition_of(function.name) {
             Some(index) => {
                 pairs.extend(
@@ -61,11 +66,8 @@ impl Instance {
                 Self::of_definition(index)
             }
             None => {
-                let name = program[function.name].span.start as usize;
-                let around = self
-                    .choices
-                    .iter()
-                    .filter(|choice| choice.scope.range().contains(&name));
+                // A local function is in scope here, so the functions around it are around this too.
+                let around = self.choices.iter().filter(|choice| choice.depth < depth);
                 Self {
                     definition: self.definition,
                     choices: around.copied().collect(),
@@ -103,7 +105,7 @@ impl Instance {
             instance.choices.push(Choice {
                 variable,
                 meaning,
-                scope: program.span(function.body),
+                depth,
             });
         }
         instance
