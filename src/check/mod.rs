@@ -13,6 +13,7 @@ use std::borrow::Borrow;
 
 pub use dialect::LanguageOptions;
 use errors::CheckError;
+use lower::NameObserver;
 use matches::MatchFault;
 use misreadings::Misreading;
 use traps::Trap;
@@ -42,6 +43,7 @@ pub fn check(
     sources: &Sources,
     parsed: impl Borrow<Parsed>,
     options: &LanguageOptions,
+    observer: &mut dyn NameObserver,
 ) -> Findings {
     let Parsed {
         tree,
@@ -60,7 +62,13 @@ pub fn check(
     }
 
     let language = dialect::with_pragmas(sources, tree, options, &mut found.names);
-    let (program, effects) = lower::lower(sources, tree, language.is_untyped, &mut found.names);
+    let (program, effects) = lower::lower(
+        sources,
+        tree,
+        language.is_untyped,
+        &mut found.names,
+        observer,
+    );
     let items: Vec<Span> = tree.items.iter().map(|item| item.span).collect();
     // If the caller has given the tree away, inference can now use its memory.
     drop(parsed);

@@ -60,7 +60,7 @@ fn dialects(session: &Session, parsed: &Parsed, arguments: &Compare) -> Outcome<
     let analyse = |dialect: Option<&Dialect>| {
         let mut language = arguments.source().reading.language();
         language.dialect = dialect.cloned().or(language.dialect);
-        Analysis::from(check(&session.sources, parsed, &language))
+        Analysis::from(check(&session.sources, parsed, &language, &mut ()))
     };
     let mut analysis = analyse(None);
     if analysis.first_error().is_some() {

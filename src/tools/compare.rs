@@ -130,7 +130,7 @@ pub fn behaviour(
         is_untyped: options.is_untyped,
         is_unescaped: options.is_unescaped,
     };
-    let analysis = Analysis::from(check(sources, parsed, &language));
+    let analysis = Analysis::from(check(sources, parsed, &language, &mut ()));
     let refusal = analysis.first_error().cloned();
     let mut recorder = Recorder {
         output: Output::default(),

@@ -4,11 +4,12 @@ use serde_json::{Value as Json, json};
 
 use super::describe;
 use super::subject::{FILE, Subject};
+use crate::check::lower::NameKind;
 use crate::haskell::module_name;
 use crate::messages::reported;
 use crate::pipeline;
 use crate::support::schedule::InTurn;
-use crate::tools::ide::{Kind, Style};
+use crate::tools::ide::Style;
 
 pub fn analyse(subject: &Subject) -> Json {
     let analysis = &subject.document.analysis;
@@ -49,9 +50,11 @@ fn name_of(style: Style) -> Option<&'static str> {
             is_definition,
             is_standard,
         } => match kind {
-            Kind::Constructor | Kind::Type => "constructor",
+            NameKind::Constructor | NameKind::Type => "constructor",
             _ if is_standard => "standard",
-            Kind::Function | Kind::Reference | Kind::Label if is_definition => "definition",
+            NameKind::Function | NameKind::Reference | NameKind::Label if is_definition => {
+                "definition"
+            }
             _ => return None,
         },
     })

@@ -1,7 +1,7 @@
 //! Statements, local definitions, loops, labels and jumps.
 
 use super::patterns::Parameter;
-use super::{Lowering, Meaning};
+use super::{Lowering, Meaning, NameKind, Namespace};
 use crate::check::errors::CheckError;
 use crate::core::{
     BinderId, BinderKind, Exit, ExitId, JumpKind, Literal, Node, NodeId, PatternId, Segment,
@@ -46,12 +46,12 @@ impl Lowering<'_> {
             return self.labelled(statements, span);
         }
         let bodies: Vec<ExprId> = statements.iter().map(|statement| statement.body).collect();
-        self.sequence(&bodies, span)
+        self.sequence(&bodies, span, span.end)
     }
 
-    /// Statements without labels. What a `val` or `let` among them binds is known to the end.
-    pub(super) fn sequence(&mut self, statements: &[ExprId], span: Span) -> NodeId {
-        let outer = self.names.mark();
+    /// Statements without labels. What a `val` or `let` among them binds is known as far as `end`.
+    pub(super) fn sequence(&mut self, statements: &[ExprId], span: Span, end: u32) -> NodeId {
+        let outer = self.open_scope();
         let mut chain = Chain {
             steps: Vec::with_capacity(statements.len().saturating_sub(1)),
             matches: Vec::new(),
@@ -62,7 +62,7 @@ impl Lowering<'_> {
             let rest = self.local_definitions(statement, &mut chain);
             latest = Some(self.branch(rest));
         }
-        self.names.restore(outer);
+        self.close_scope(outer, Span::new(span.start, end));
         let mut result = latest.unwrap_or_else(|| self.add(Node::Literal(Literal::Unit), span));
         while let Some(Match {
             steps_before,
@@ -153,7 +153,12 @@ impl Lowering<'_> {
         self.definition.defining.pop();
         self.annotate(value, comments);
         let hidden = self.names.get(self.text(declaration.name));
-        let name = self.declare(declaration.name, kind);
+        let shown = if self.arity(declaration) > 0 {
+            NameKind::Function
+        } else {
+            NameKind::Value
+        };
+        let name = self.declare_as(declaration.name, kind, shown);
         if let Some(Meaning::Binder(hidden)) = hidden
             && self.program.arity(hidden).is_none()
         {
@@ -180,7 +185,8 @@ impl Lowering<'_> {
 
     pub(super) fn for_loop(&mut self, pattern: ast::PatternId, list: ExprId, body: ExprId) -> Node {
         let list = self.expr(list);
-        let outer_names = self.names.mark();
+        let outer_names = self.open_scope();
+        let extent = self.tree.pattern_span(pattern).to(self.tree.span(body));
         let outer_loop = self.innermost_loop;
         let bare = self.tree.bare_pattern(pattern);
         let span = self.tree.pattern_span(bare);
@@ -198,7 +204,7 @@ impl Lowering<'_> {
         self.innermost_loop = Some(self.destination(exit, Place::Body));
         let body = self.branch(body);
         self.innermost_loop = outer_loop;
-        self.names.restore(outer_names);
+        self.close_scope(outer_names, extent);
         Node::For {
             item: item.binder,
             list,
@@ -217,6 +223,7 @@ impl Lowering<'_> {
 
     fn labelled(&mut self, statements: &[Statement], span: Span) -> NodeId {
         let outer = self.labels.mark();
+        self.observer.scope_opened();
         let exit = self.program.exits.push(Exit::default());
         let runs: Vec<&[Statement]> = statements
             .chunk_by(|_, next| next.label.is_none())
@@ -230,7 +237,9 @@ impl Lowering<'_> {
             );
         }
         let mut segments = Vec::new();
-        for (run, label) in runs.into_iter().zip(labels) {
+        for (index, (run, label)) in runs.iter().zip(labels).enumerate() {
+            let next_label = runs.get(index + 1).and_then(|next| next[0].label);
+            let end = next_label.map_or(span.end, |label| label.start);
             let bodies: Vec<ExprId> = run.iter().map(|statement| statement.body).collect();
             let span = self
                 .tree
@@ -238,10 +247,11 @@ impl Lowering<'_> {
                 .to(self.tree.span(bodies[bodies.len() - 1]));
             segments.push(Segment {
                 label,
-                body: self.sequence(&bodies, span),
+                body: self.sequence(&bodies, span, end),
             });
         }
         self.labels.restore(outer);
+        self.observer.scope_closed(span);
         self.check_labels(&segments);
         if self.program.exits[exit].is_used {
             return self.add(
@@ -268,6 +278,7 @@ impl Lowering<'_> {
 
     fn declare_label(&mut self, name: Span, exit: ExitId, segment: usize) -> BinderId {
         let binder = self.binder(self.text(name), name, BinderKind::Label);
+        self.observer.declared(name, NameKind::Label, self.offset);
         let destination = self.destination(exit, Place::Label { binder, segment });
         if let Some(before) = self.labels.bind(self.text(name), destination)
             && let Place::Label { binder: first, .. } = before.place
@@ -340,6 +351,7 @@ impl Lowering<'_> {
             },
         ) = self.labels.get(name)
         else {
+            self.observer.used(label, Namespace::Labels, None);
             if self.is_worth_reporting() {
                 let meant = nearest(name, self.labels.names()).map(str::to_owned);
                 self.report(CheckError::UnknownLabel {
@@ -351,6 +363,8 @@ impl Lowering<'_> {
             }
             return self.assumed(span);
         };
+        self.observer
+            .used(label, Namespace::Labels, Some(self.program[binder].span));
         self.definition.targeted.insert(binder);
         self.need(Need::Continuations, span, "goto");
         self.jump(JumpKind::Goto { segment }, destination, span)

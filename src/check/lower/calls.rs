@@ -33,12 +33,13 @@ impl Lowering<'_> {
 
     /// A name with the arguments that it takes at once, if there are enough. Tells how many it took.
     fn named(&mut self, name: Span, arguments: &[ExprId]) -> (NodeId, usize) {
+        let tree = self.tree;
         let up_to = |count: usize| {
             arguments[..count]
                 .last()
-                .map_or(name, |&last| name.to(self.tree.span(last)))
+                .map_or(name, |&last| name.to(tree.span(last)))
         };
-        match self.names.get(self.text(name)) {
+        match self.look_up(name) {
             None => (self.unknown_name(name), 0),
             Some(Meaning::Builtin(builtin)) if builtin.arity() <= arguments.len() => {
                 let span = up_to(builtin.arity());

@@ -3,7 +3,7 @@
 use cranelift_entity::SecondaryMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Lowering;
+use super::{Lowering, NameKind, Namespace};
 use crate::check::errors::CheckError;
 use crate::core::{Constructor, ConstructorId, DataId, DataType, FieldType, Head, Origin};
 use crate::support::limits::deeper;
@@ -39,9 +39,11 @@ impl<'a> Lowering<'a> {
             match &item.kind {
                 ItemKind::Data(data) if !self.sources.is_withdrawn(data.name) => {
                     comments.skip_to(item.span);
+                    self.observer
+                        .declared(data.name, NameKind::Type, item.span.start);
                     let id = self.declare_type(data, origin);
                     self.program.data_types[id].comments = comments.take(item.span.end - 1);
-                    declared.push((id, data));
+                    declared.push((id, data, item.span));
                 }
                 ItemKind::Broken { .. } if self.text(item.span).starts_with("data") => {
                     self.excuse(item.span)
@@ -49,8 +51,18 @@ impl<'a> Lowering<'a> {
                 _ => {}
             }
         }
-        for &(id, data) in &declared {
+        for (id, data, whole) in declared {
+            for constructor in &data.constructors {
+                self.observer
+                    .declared(constructor.name, NameKind::Constructor, whole.start);
+            }
+            self.observer.scope_opened();
+            for &parameter in &data.parameters {
+                self.observer
+                    .declared(parameter, NameKind::TypeVariable, whole.start);
+            }
             self.declare_constructors(id, data);
+            self.observer.scope_closed(whole);
         }
         self.find_functions();
     }
@@ -147,11 +159,16 @@ impl<'a> Lowering<'a> {
 
     fn type_variable(&mut self, span: Span, data: &Data) -> FieldType {
         let name = self.text(span);
-        if let Some(position) = data
+        let position = data
             .parameters
             .iter()
-            .position(|&own| self.text(own) == name)
-        {
+            .position(|&own| self.text(own) == name);
+        self.observer.used(
+            span,
+            Namespace::Types,
+            position.map(|index| data.parameters[index]),
+        );
+        if let Some(position) = position {
             return FieldType::Parameter(position);
         }
         self.report(CheckError::UnknownTypeVariable {
@@ -165,8 +182,11 @@ impl<'a> Lowering<'a> {
     fn named_type(&mut self, span: Span, arguments: &[TypeId], data: &Data) -> FieldType {
         let name = self.text(span);
         let primitive = PRIMITIVE_TYPES.iter().find(|(own, _)| *own == name);
-        let (head, takes) = match (self.capitals.types.get(name), primitive) {
-            (Some(&id), _) => (Head::Data(id), self.program.data_types[id].parameters.len()),
+        let found = self.capitals.types.get(name).copied();
+        let declaration = found.map(|id| self.program.data_types[id].span);
+        self.observer.used(span, Namespace::Types, declaration);
+        let (head, takes) = match (found, primitive) {
+            (Some(id), _) => (Head::Data(id), self.program.data_types[id].parameters.len()),
             (None, Some(&(_, head))) => (head, 0),
             (None, None) => return self.unknown_type(span),
         };
@@ -253,6 +273,8 @@ impl<'a> Lowering<'a> {
     pub(super) fn constructor(&mut self, span: Span) -> Option<ConstructorId> {
         let name = self.text(span);
         let found = self.capitals.constructors.get(name).copied();
+        let declaration = found.map(|id| self.program.constructors[id].span);
+        self.observer.used(span, Namespace::Values, declaration);
         if found.is_some() || self.capitals.excused.contains(name) {
             return found;
         }

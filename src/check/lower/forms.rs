@@ -1,6 +1,6 @@
 //! What each form of `Expr` is in the core. All sugar is taken apart here.
 
-use super::Lowering;
+use super::{Lowering, NameKind, Namespace};
 use crate::core::{BranchKind, CommentLine, Conditional, JumpKind, Literal, Node, NodeId};
 use crate::layers::Need;
 use crate::layers::builtin::Builtin;
@@ -11,7 +11,9 @@ use crate::syntax::token::Token;
 
 impl Lowering<'_> {
     pub(super) fn expr(&mut self, id: ExprId) -> NodeId {
-        deeper(|| self.form(id))
+        let node = deeper(|| self.form(id));
+        self.offset = self.tree.span(id).end;
+        node
     }
 
     /// A statement, a branch or the body of a function: a place where a comment can stand.
@@ -89,9 +91,11 @@ impl Lowering<'_> {
             } => self.for_loop(*pattern, *list, *body),
             Expr::Form { keyword, parts } => self.keyword_form(*keyword, parts, span),
             Expr::Block { statements } => return self.block(statements, span),
-            Expr::Val { .. } | Expr::Let { .. } => return self.sequence(&[id], span),
+            Expr::Val { .. } | Expr::Let { .. } => return self.sequence(&[id], span, span.end),
             Expr::Elet { name, value, body } => {
                 self.keyword_needs(Need::Expressions, span, "elet");
+                self.observer
+                    .declared(*name, NameKind::Dynamic, self.offset);
                 Node::Elet {
                     name: self.dynamic(*name),
                     value: self.expr(*value),
@@ -100,6 +104,7 @@ impl Lowering<'_> {
             }
             Expr::Evar { name } => {
                 self.keyword_needs(Need::Expressions, span, "evar");
+                self.observer.used(*name, Namespace::Dynamics, None);
                 Node::Evar {
                     name: self.dynamic(*name),
                 }

@@ -9,13 +9,15 @@ mod definitions;
 mod forms;
 mod library;
 mod names;
+mod observer;
 mod patterns;
 mod scope;
 
 pub use comments::Reader as CommentReader;
 pub use data::PRIMITIVE_TYPES;
+pub use observer::{NameKind, NameObserver, Namespace};
 use rustc_hash::FxHashMap;
-use scope::{Groups, Scope};
+use scope::{Groups, Mark, Scope};
 
 use crate::check::errors::{CheckError, Effect};
 use crate::core::{BinderId, DynamicId, Node, NodeId, Program};
@@ -38,11 +40,14 @@ pub fn lower(
     tree: &Tree,
     is_untyped: bool,
     errors: &mut Vec<CheckError>,
+    observer: &mut dyn NameObserver,
 ) -> (Program, Effects) {
     let mut lowering = Lowering {
         sources,
         tree,
         errors,
+        observer,
+        offset: 0,
         program: Program::default(),
         effects: Effects::default(),
         names: Scope::default(),
@@ -79,6 +84,9 @@ struct Lowering<'a> {
     /// The program's tree, or the library's while that is being read.
     tree: &'a Tree,
     errors: &'a mut Vec<CheckError>,
+    observer: &'a mut dyn NameObserver,
+    /// Where the latest expression that has been lowered ends.
+    offset: u32,
     program: Program,
     effects: Effects,
     names: Scope<'a, Meaning>,
@@ -125,6 +133,17 @@ impl<'a> Lowering<'a> {
             self.program.cases.push(self.program.nodes.next_key());
         }
         self.program.add(node, span)
+    }
+
+    fn open_scope(&mut self) -> Mark {
+        self.observer.scope_opened();
+        self.names.mark()
+    }
+
+    /// Ends the scope that gave `outer`, and that covers `extent` of the source.
+    fn close_scope(&mut self, outer: Mark, extent: Span) {
+        self.observer.scope_closed(extent);
+        self.names.restore(outer);
     }
 
     fn report(&mut self, error: CheckError) {

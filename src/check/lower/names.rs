@@ -1,8 +1,8 @@
 //! Binding names, and what to say of one that is not bound.
 
-use super::{Lowering, Meaning};
+use super::{Lowering, Meaning, NameKind, Namespace};
 use crate::check::errors::{CheckError, Clue, Habit, Reach};
-use crate::core::{Binder, BinderId, BinderKind, DynamicId, Node, NodeId};
+use crate::core::{Binder, BinderId, BinderKind, DefinitionKind, DynamicId, Node, NodeId};
 use crate::support::limits;
 use crate::support::spelling::nearest;
 use crate::syntax::follows_slashes;
@@ -43,11 +43,43 @@ impl Lowering<'_> {
 
     /// Brings the name at `span` into scope.
     pub(super) fn declare(&mut self, span: Span, kind: BinderKind) -> BinderId {
+        let shown = match kind {
+            BinderKind::Parameter => NameKind::Parameter,
+            BinderKind::Function { .. }
+            | BinderKind::Definition {
+                kind: DefinitionKind::Function { .. },
+                ..
+            } => NameKind::Function,
+            BinderKind::Definition {
+                kind: DefinitionKind::Reference,
+                ..
+            } => NameKind::Reference,
+            _ => NameKind::Value,
+        };
+        self.declare_as(span, kind, shown)
+    }
+
+    /// The same, for a name that an editor is to show as `shown`.
+    pub(super) fn declare_as(&mut self, span: Span, kind: BinderKind, shown: NameKind) -> BinderId {
         let text = self.text(span);
         let name = if text.starts_with('(') { "()" } else { text };
         let binder = self.binder(name, span, kind);
         self.names.bind(name, Meaning::Binder(binder));
+        if !matches!(name, "_" | "()") && kind != BinderKind::Assumed {
+            self.observer.declared(span, shown, self.offset);
+        }
         binder
+    }
+
+    /// What the name at `span` stands for.
+    pub(super) fn look_up(&mut self, span: Span) -> Option<Meaning> {
+        let found = self.names.get(self.text(span));
+        let declaration = match found {
+            Some(Meaning::Binder(binder)) => Some(self.program[binder].span),
+            _ => None,
+        };
+        self.observer.used(span, Namespace::Values, declaration);
+        found
     }
 
     pub(super) fn dynamic(&mut self, name: Span) -> DynamicId {

@@ -3,7 +3,7 @@
 use cranelift_entity::EntityRef;
 use smallvec::smallvec;
 
-use super::{Lowering, Meaning};
+use super::{Lowering, Meaning, Namespace};
 use crate::check::errors::CheckError;
 use crate::core::{
     Alternative, BinderId, BinderKind, Case, Coverage, Function, Literal, Matching, Node, NodeId,
@@ -124,7 +124,7 @@ impl Lowering<'_> {
         parameters: &[ast::PatternId],
         body: ExprId,
     ) -> (Vec<Parameter>, NodeId) {
-        let outer = self.names.mark();
+        let outer = self.open_scope();
         let first = self.program.binders.next_key();
         let mut lowered = Vec::new();
         for &id in parameters {
@@ -140,12 +140,17 @@ impl Lowering<'_> {
                 },
             });
         }
+        let last = self.tree.span(body);
+        let extent = parameters
+            .first()
+            .map_or(last, |&id| self.tree.pattern_span(id).to(last));
         let body = self.function_body(body);
-        self.names.restore(outer);
+        self.close_scope(outer, extent);
         (lowered, body)
     }
 
     fn function_body(&mut self, body: ExprId) -> NodeId {
+        self.observer.parameters_ended();
         self.function_depth += 1;
         let body = self.branch(body);
         self.function_depth -= 1;
@@ -212,10 +217,11 @@ impl Lowering<'_> {
             let comments = self
                 .comments
                 .take(self.tree.pattern_span(alternative.pattern).start);
-            let outer = self.names.mark();
+            let outer = self.open_scope();
             let pattern = self.pattern(alternative.pattern, self.program.binders.next_key());
             let body = self.branch(alternative.body);
-            self.names.restore(outer);
+            let extent = self.program.pattern_spans[pattern].to(self.tree.span(alternative.body));
+            self.close_scope(outer, extent);
             lowered.push(Alternative {
                 patterns: smallvec![pattern],
                 body,
@@ -290,6 +296,10 @@ impl Lowering<'_> {
         }
         let above_all = self.comments.take(clauses[0].name.start);
         let mut alternatives = Vec::new();
+        for clause in &clauses[1..] {
+            self.observer
+                .used(clause.name, Namespace::Values, Some(clauses[0].name));
+        }
         for clause in clauses {
             if clause.parameters.len() != parameters.len() {
                 self.report(CheckError::ClauseLength {
@@ -300,10 +310,10 @@ impl Lowering<'_> {
                 continue;
             }
             let comments = self.comments.take(clause.name.start);
-            let outer = self.names.mark();
+            let outer = self.open_scope();
             let patterns = self.patterns(&clause.parameters, self.program.binders.next_key());
             let body = self.function_body(clause.body);
-            self.names.restore(outer);
+            self.close_scope(outer, clause.name.to(self.tree.span(clause.body)));
             alternatives.push(Alternative {
                 patterns,
                 body,

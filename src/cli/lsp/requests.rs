@@ -9,8 +9,9 @@ use serde_json::{Value, from_value, json};
 use super::files::{Files, View, uri_in};
 use super::markup::Format;
 use super::{Answer, diagnostics, fail, tokens};
+use crate::check::lower::NameKind;
 use crate::messages::Diagnostic;
-use crate::tools::ide::{Heading, Kind};
+use crate::tools::ide::Heading;
 
 pub fn answer(files: &Files, method: &str, params: Value) -> Answer {
     let view = || files.view(uri_in(&params)?);
@@ -110,15 +111,15 @@ fn completions((view, offset): (View, u32)) -> Vec<CompletionItem> {
 }
 
 /// The best of the fitting kinds that the editor knows.
-fn completion_kind(view: &View, kind: Option<Kind>) -> Option<CompletionItemKind> {
+fn completion_kind(view: &View, kind: Option<NameKind>) -> Option<CompletionItemKind> {
     use CompletionItemKind as Item;
     let fitting: &[Item] = match kind {
         None => &[Item::KEYWORD],
-        Some(Kind::Function | Kind::Builtin(_)) => &[Item::FUNCTION],
-        Some(Kind::Constructor) => &[Item::ENUM_MEMBER, Item::CONSTRUCTOR],
-        Some(Kind::Type) => &[Item::ENUM],
-        Some(Kind::TypeVariable) => &[Item::TYPE_PARAMETER, Item::VARIABLE],
-        Some(Kind::Label) => &[Item::REFERENCE],
+        Some(NameKind::Function | NameKind::Builtin(_)) => &[Item::FUNCTION],
+        Some(NameKind::Constructor) => &[Item::ENUM_MEMBER, Item::CONSTRUCTOR],
+        Some(NameKind::Type) => &[Item::ENUM],
+        Some(NameKind::TypeVariable) => &[Item::TYPE_PARAMETER, Item::VARIABLE],
+        Some(NameKind::Label) => &[Item::REFERENCE],
         Some(_) => &[Item::VARIABLE],
     };
     let is_known = |kind: &Item| view.client.completion_kinds.has(json!(kind));
@@ -164,14 +165,14 @@ fn nested_symbol(view: &View, heading: &Heading) -> Value {
     })
 }
 
-fn symbol_kind(view: &View, kind: Kind) -> SymbolKind {
+fn symbol_kind(view: &View, kind: NameKind) -> SymbolKind {
     let knows_members = view.client.symbol_kinds.has(json!(SymbolKind::ENUM_MEMBER));
     match kind {
-        Kind::Function => SymbolKind::FUNCTION,
-        Kind::Reference => SymbolKind::VARIABLE,
-        Kind::Type => SymbolKind::ENUM,
-        Kind::Constructor if knows_members => SymbolKind::ENUM_MEMBER,
-        Kind::Constructor => SymbolKind::CONSTRUCTOR,
+        NameKind::Function => SymbolKind::FUNCTION,
+        NameKind::Reference => SymbolKind::VARIABLE,
+        NameKind::Type => SymbolKind::ENUM,
+        NameKind::Constructor if knows_members => SymbolKind::ENUM_MEMBER,
+        NameKind::Constructor => SymbolKind::CONSTRUCTOR,
         _ => SymbolKind::CONSTANT,
     }
 }

@@ -4,8 +4,9 @@ use lsp_types::{Position, SemanticToken, SemanticTokenModifier, SemanticTokenTyp
 use lsp_types::{SemanticTokens, SemanticTokensLegend};
 
 use super::files::View;
+use crate::check::lower::NameKind;
 use crate::syntax::source::Span;
-use crate::tools::ide::{Kind, Style};
+use crate::tools::ide::Style;
 
 const LABEL: Type = Type::new("label");
 
@@ -71,14 +72,14 @@ fn type_number(style: Style) -> u32 {
         Style::Number => Type::NUMBER,
         Style::Operator => Type::OPERATOR,
         Style::Name { kind, .. } => match kind {
-            Kind::Builtin(builtin) if builtin.arity() == 0 => Type::VARIABLE,
-            Kind::Function | Kind::Builtin(_) => Type::FUNCTION,
-            Kind::Value | Kind::Reference | Kind::Dynamic => Type::VARIABLE,
-            Kind::Parameter => Type::PARAMETER,
-            Kind::Constructor => Type::ENUM_MEMBER,
-            Kind::Type => Type::TYPE,
-            Kind::TypeVariable => Type::TYPE_PARAMETER,
-            Kind::Label => LABEL,
+            NameKind::Builtin(builtin) if builtin.arity() == 0 => Type::VARIABLE,
+            NameKind::Function | NameKind::Builtin(_) => Type::FUNCTION,
+            NameKind::Value | NameKind::Reference | NameKind::Dynamic => Type::VARIABLE,
+            NameKind::Parameter => Type::PARAMETER,
+            NameKind::Constructor => Type::ENUM_MEMBER,
+            NameKind::Type => Type::TYPE,
+            NameKind::TypeVariable => Type::TYPE_PARAMETER,
+            NameKind::Label => LABEL,
         },
     };
     TYPES.iter().take_while(|&own| *own != wanted).count() as u32

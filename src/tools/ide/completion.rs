@@ -5,7 +5,8 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashSet;
 
 use super::Document;
-use super::symbol::{Kind, Namespace, Symbol};
+use super::symbol::Symbol;
+use crate::check::lower::{NameKind, Namespace};
 use crate::syntax::Word;
 use crate::syntax::source::Span;
 use crate::syntax::token::{KEYWORDS, SOFT_KEYWORDS, Token};
@@ -14,7 +15,7 @@ use crate::syntax::token::{KEYWORDS, SOFT_KEYWORDS, Token};
 pub struct Completion {
     pub word: String,
     /// A keyword has none.
-    pub kind: Option<Kind>,
+    pub kind: Option<NameKind>,
     pub ty: Option<String>,
     pub comment: Option<String>,
 }
@@ -25,7 +26,7 @@ impl Document {
         if self.is_in_prose(offset) {
             return Vec::new();
         }
-        let mut before = self.index().words_before(offset);
+        let mut before = self.index.words_before(offset);
         let mut start = offset;
         if let [rest @ .., last] = before
             && last.span.contains(offset)
@@ -49,7 +50,7 @@ impl Document {
             let is_being_typed = symbol.span.is_some_and(|span| span.start == start);
             symbol.kind.namespace() == namespace && symbol.reach.contains(place) && !is_being_typed
         };
-        let symbols = self.index().symbols.values();
+        let symbols = self.index.symbols.values();
         let mut known: Vec<&Symbol> = symbols.rev().filter(is_known).collect();
         known.sort_by_key(|symbol| Reverse(symbol.reach.start));
         let mut offered = FxHashSet::default();
@@ -77,8 +78,9 @@ impl Document {
     }
 
     fn namespace_after(&self, before: &[Word], place: u32) -> Namespace {
-        let index = self.index();
-        let item = index.items.iter().find(|item| item.contains(place));
+        let index = &self.index;
+        let mut items = self.parsed.tree.items.iter().map(|item| item.span);
+        let item = items.find(|item| item.contains(place));
         let opener = item.and_then(|item| index.words_before(item.start + 1).last());
         match before.last().map(|word| word.token) {
             Some(Token::Goto) => Namespace::Labels,
@@ -90,7 +92,7 @@ impl Document {
 
     /// Whether `offset` is in a comment or between quotes.
     fn is_in_prose(&self, offset: u32) -> bool {
-        let index = self.index();
+        let index = &self.index;
         let is_inside = |span: Span| span.start < offset && offset < span.end;
         let in_comment = index.comments.iter().any(|comment| {
             let is_line = self.sources.text(comment.span).starts_with("--");

@@ -1,7 +1,7 @@
 //! What each word is, for an editor to colour it by.
 
 use super::Document;
-use super::symbol::Kind;
+use crate::check::lower::NameKind;
 use crate::syntax::Word;
 use crate::syntax::source::Span;
 use crate::syntax::token::Token;
@@ -15,7 +15,7 @@ pub enum Style {
     Number,
     Operator,
     Name {
-        kind: Kind,
+        kind: NameKind,
         is_definition: bool,
         /// Whether it is built in, or the library's.
         is_standard: bool,
@@ -25,7 +25,7 @@ pub enum Style {
 impl Document {
     /// In order. A comment or a string may cover several lines. Punctuation is left out.
     pub fn highlights(&self) -> Vec<(Span, Style)> {
-        let index = self.index();
+        let index = &self.index;
         let mut highlights = Vec::new();
         for word in &index.words {
             highlights.extend(self.style_of(word).map(|style| (word.span, style)));

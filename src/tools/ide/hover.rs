@@ -1,8 +1,9 @@
 //! What is here: the type of a name, and a definition's comment and Haskell.
 
 use super::Document;
-use super::symbol::{Kind, Symbol};
+use super::symbol::Symbol;
 use crate::check::lower::CommentReader;
+use crate::check::lower::NameKind;
 use crate::core::CommentLine;
 use crate::core::display::builtin_signature;
 use crate::layers::builtin::Builtin;
@@ -27,11 +28,11 @@ impl Document {
     }
 
     fn hover_on_operator(&self, offset: u32) -> Option<Hover> {
-        let word = self.index().words_before(offset + 1).last()?;
+        let word = self.index.words_before(offset + 1).last()?;
         let ends_label = self
-            .index()
+            .index
             .mention_at(word.span.start)
-            .is_some_and(|before| self.index().symbols[before.symbol].kind == Kind::Label);
+            .is_some_and(|before| self.index.symbols[before.symbol].kind == NameKind::Label);
         if !word.token.is_operator() || word.span.end <= offset || ends_label {
             return None;
         }
@@ -48,12 +49,12 @@ impl Document {
     }
 
     fn hover_on_name(&self, offset: u32) -> Option<Hover> {
-        let mention = self.index().mention_at(offset)?;
-        let symbol = &self.index().symbols[mention.symbol];
+        let mention = self.index.mention_at(offset)?;
+        let symbol = &self.index.symbols[mention.symbol];
         let name = &symbol.name;
         let signature = match (symbol.kind, symbol.item, self.type_of(symbol)) {
-            (Kind::Type, Some(item), _) => self.sources.text(item).to_owned(),
-            (Kind::Label, ..) => format!("{name}:"),
+            (NameKind::Type, Some(item), _) => self.sources.text(item).to_owned(),
+            (NameKind::Label, ..) => format!("{name}:"),
             (.., Some(ty)) => format!("{name} :: {ty}"),
             (.., None) => name.to_string(),
         };
@@ -68,7 +69,7 @@ impl Document {
     /// The comment right above its definition. One that a blank line sets apart is not about it.
     pub(super) fn comment_on(&self, symbol: &Symbol) -> Option<String> {
         let start = symbol.item?.start;
-        let comments = &self.index().comments;
+        let comments = &self.index.comments;
         let first = comments.partition_point(|comment| comment.subject < start);
         let mut paragraph = Vec::new();
         for line in CommentReader::new(&self.sources, &comments[first..]).take(start) {

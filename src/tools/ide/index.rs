@@ -3,11 +3,11 @@
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
 
-use super::binding::{Bindings, Use};
-use super::symbol::{Namespace, Symbol, SymbolId};
-use crate::syntax::ast::{Comment, Tree};
-use crate::syntax::source::{Sources, Span};
-use crate::syntax::{Word, words};
+use super::guesses::guess_unread;
+use super::symbol::{Symbol, SymbolId, SymbolTable, Use};
+use crate::syntax::ast::{Comment, ItemKind, Tree};
+use crate::syntax::source::Span;
+use crate::syntax::{self, Word, words};
 
 pub struct Index {
     pub symbols: PrimaryMap<SymbolId, Symbol>,
@@ -16,8 +16,6 @@ pub struct Index {
     pub words: Vec<Word>,
     /// The library's, and then the file's.
     pub comments: Vec<Comment>,
-    /// Where each top-level item is.
-    pub items: Vec<Span>,
 }
 
 #[derive(Clone, Copy)]
@@ -27,20 +25,37 @@ pub struct Mention {
 }
 
 impl Index {
-    pub fn new(sources: &Sources, tree: &Tree, file: Span) -> Self {
-        let (words, comments) = words(sources, file);
-        let Bindings { symbols, uses, .. } = Bindings::of(sources, tree, &words, file);
-        let mut mentions = resolve(sources, &symbols, uses);
-        for (symbol, own) in &symbols {
-            mentions.extend(own.own_span(sources).map(|span| Mention { span, symbol }));
-        }
-        mentions.sort_by_key(|mention| mention.span);
-        Self {
-            symbols,
-            mentions,
+    /// `table` has listened to the check of `tree`, which is that of `file`.
+    pub fn new(mut table: SymbolTable, tree: &Tree, file: Span) -> Self {
+        let (words, comments) = words(table.sources, file);
+        guess_unread(&mut table, &tree.items, &words);
+        let mut index = Self {
+            mentions: mentions(&table),
+            symbols: table.symbols,
             words,
-            comments: [crate::syntax::library().comments.clone(), comments].concat(),
-            items: tree.items.iter().map(|item| item.span).collect(),
+            comments: [&syntax::library().comments[..], &comments].concat(),
+        };
+        index.find_items(tree);
+        index
+    }
+
+    /// Gives each top-level symbol the span of its definition, with every clause.
+    fn find_items(&mut self, tree: &Tree) {
+        let items = Vec::from_iter(syntax::library().items.iter().chain(&tree.items));
+        for whole in self.symbols.values_mut().flat_map(|own| &mut own.item) {
+            let around = items.partition_point(|item| item.span.end <= whole.start);
+            *whole = items[around].span;
+        }
+        for clause in tree
+            .items
+            .iter()
+            .filter(|item| matches!(item.kind, ItemKind::Definition(_)))
+        {
+            if let Some(name) = self.mention_at(clause.span.start)
+                && let Some(whole) = &mut self.symbols[name.symbol].item
+            {
+                whole.end = whole.end.max(clause.span.end);
+            }
         }
     }
 
@@ -59,31 +74,28 @@ impl Index {
     }
 }
 
-/// Of the symbols that reach a use, the one whose reach starts last hides the others.
-fn resolve(
-    sources: &Sources,
-    symbols: &PrimaryMap<SymbolId, Symbol>,
-    mut uses: Vec<Use>,
-) -> Vec<Mention> {
-    uses.sort_by_key(|own| own.span);
-    let mut waiting: Vec<(SymbolId, &Symbol)> = symbols.iter().collect();
-    waiting.sort_by_key(|(_, symbol)| symbol.reach.start);
-    let mut waiting = waiting.into_iter().peekable();
-    let mut started: FxHashMap<(Namespace, &str), Vec<SymbolId>> = FxHashMap::default();
+/// Each declaration in the file, and each use that has a symbol.
+fn mentions(table: &SymbolTable) -> Vec<Mention> {
     let mut mentions = Vec::new();
-    for Use { span, namespace } in uses {
-        while let Some((id, symbol)) = waiting.next_if(|(_, own)| own.reach.start <= span.start) {
-            let key = (symbol.kind.namespace(), symbol.name.as_str());
-            started.entry(key).or_default().push(id);
-        }
-        let namesakes = started.entry((namespace, sources.text(span))).or_default();
-        while let Some(&symbol) = namesakes.last() {
-            if span.start < symbols[symbol].reach.end {
-                mentions.push(Mention { span, symbol });
-                break;
-            }
-            namesakes.pop();
-        }
+    let mut declared_at = FxHashMap::default();
+    for (symbol, own) in &table.symbols {
+        declared_at.extend(own.span.map(|span| (span, symbol)));
+        mentions.extend(
+            own.own_span(table.sources)
+                .map(|span| Mention { span, symbol }),
+        );
     }
+    for &Use {
+        span,
+        namespace,
+        declaration,
+    } in &table.uses
+    {
+        let declared = declaration.and_then(|place| declared_at.get(&place).copied());
+        // What is left is a builtin, or a name whose definition has an error.
+        let symbol = declared.or_else(|| table.global(namespace, span));
+        mentions.extend(symbol.map(|symbol| Mention { span, symbol }));
+    }
+    mentions.sort_by_key(|mention| mention.span);
     mentions
 }

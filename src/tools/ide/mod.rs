@@ -3,8 +3,8 @@
 //! A place is a byte offset in [`Document::sources`], and `positions` turns it into a line and a
 //! column. Every question has an answer even if some definitions have errors.
 
-mod binding;
 mod completion;
+mod guesses;
 mod highlight;
 mod hover;
 mod index;
@@ -24,7 +24,7 @@ use line_index::LineIndex;
 pub use outline::Heading;
 pub use positions::{Position, Unit, offset_in};
 use rustc_hash::FxHashMap;
-pub use symbol::Kind;
+use symbol::SymbolTable;
 
 use crate::check::{LanguageOptions, check};
 use crate::core::BinderId;
@@ -42,9 +42,9 @@ pub struct Document {
     pub span: Span,
     options: LanguageOptions,
     has_byte_order_mark: bool,
-    // These are made at the first question that needs them, so that an edit costs only a check.
+    index: Index,
+    // These are made at the first question that needs them.
     lines: OnceCell<LineIndex>,
-    index: OnceCell<Index>,
     binders: OnceCell<FxHashMap<Span, BinderId>>,
 }
 
@@ -54,15 +54,16 @@ impl Document {
         let mut sources = Sources::default();
         let span = sources.add(name, text, Role::File);
         let parsed = parse(&sources);
+        let mut symbols = SymbolTable::new(&sources, span);
         Self {
-            analysis: check(&sources, &parsed, options).into(),
+            analysis: check(&sources, &parsed, options, &mut symbols).into(),
+            index: Index::new(symbols, &parsed.tree, span),
             parsed,
             sources,
             span,
             options: options.clone(),
             has_byte_order_mark: text.starts_with('\u{feff}'),
             lines: OnceCell::new(),
-            index: OnceCell::new(),
             binders: OnceCell::new(),
         }
     }
@@ -79,13 +80,13 @@ impl Document {
 
     /// Where the name at `offset` is defined, if that is in this file.
     pub fn definition(&self, offset: u32) -> Option<Span> {
-        let index = self.index();
+        let index = &self.index;
         index.symbols[index.mention_at(offset)?.symbol].own_span(&self.sources)
     }
 
     /// Every mention of the name at `offset`, in order and with its definition.
     pub fn references(&self, offset: u32) -> Vec<Span> {
-        let index = self.index();
+        let index = &self.index;
         let Some(here) = index.mention_at(offset) else {
             return Vec::new();
         };
@@ -94,11 +95,6 @@ impl Document {
             .filter(|mention| mention.symbol == here.symbol)
             .map(|mention| mention.span)
             .collect()
-    }
-
-    fn index(&self) -> &Index {
-        self.index
-            .get_or_init(|| Index::new(&self.sources, &self.parsed.tree, self.span))
     }
 
     fn error_count(&self) -> usize {

@@ -1,13 +1,13 @@
 //! The top-level definitions of a file, as a table of contents.
 
 use super::Document;
-use super::symbol::Kind;
+use crate::check::lower::NameKind;
 use crate::syntax::source::Span;
 
 #[derive(Debug)]
 pub struct Heading {
     pub name: String,
-    pub kind: Kind,
+    pub kind: NameKind,
     pub ty: Option<String>,
     pub name_span: Span,
     /// All of the definition, with every clause.
@@ -19,12 +19,14 @@ pub struct Heading {
 impl Document {
     pub fn outline(&self) -> Vec<Heading> {
         let mut headings: Vec<Heading> = Vec::new();
-        for symbol in self.index().symbols.values() {
+        let mut symbols = Vec::from_iter(self.index.symbols.values());
+        symbols.sort_by_key(|symbol| symbol.span);
+        for symbol in symbols {
             let (Some(name_span), Some(item)) = (symbol.own_span(&self.sources), symbol.item)
             else {
                 continue;
             };
-            let is_constructor = symbol.kind == Kind::Constructor;
+            let is_constructor = symbol.kind == NameKind::Constructor;
             let heading = Heading {
                 name: symbol.name.to_string(),
                 kind: symbol.kind,

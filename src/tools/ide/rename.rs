@@ -11,8 +11,8 @@ use crate::tools::format::is_same_shape;
 impl Document {
     /// The name at `offset`, if the program itself defines it.
     pub fn renamable(&self, offset: u32) -> Result<Span, Diagnostic> {
-        let mention = self.index().mention_at(offset).ok_or(Refusal::NoName)?;
-        let symbol = &self.index().symbols[mention.symbol];
+        let mention = self.index.mention_at(offset).ok_or(Refusal::NoName)?;
+        let symbol = &self.index.symbols[mention.symbol];
         if symbol.own_span(&self.sources).is_none() {
             let name = symbol.name.to_string();
             return Err(Refusal::NotOwn { name }.into());
@@ -60,7 +60,7 @@ impl Document {
 
     /// What each name stands for. The numbering of symbols does not depend on their spelling.
     fn meanings(&self) -> impl Iterator<Item = SymbolId> {
-        self.index().mentions.iter().map(|mention| mention.symbol)
+        self.index.mentions.iter().map(|mention| mention.symbol)
     }
 
     fn has_main(&self) -> bool {

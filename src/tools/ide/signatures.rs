@@ -5,7 +5,8 @@ use std::sync::OnceLock;
 use rustc_hash::FxHashMap;
 
 use super::Document;
-use super::symbol::{Kind, Symbol};
+use super::symbol::Symbol;
+use crate::check::lower::NameKind;
 use crate::core::display::{self, TypeSpeller};
 use crate::core::{BinderId, Checked, DefinitionId, Head, TypeId, Types};
 use crate::support::limits;
@@ -16,7 +17,7 @@ use crate::syntax::source::{Sources, Span};
 impl Document {
     /// `None` if it has no type, or if an error has left that unknown.
     pub(super) fn type_of(&self, symbol: &Symbol) -> Option<String> {
-        if let Kind::Builtin(builtin) = symbol.kind {
+        if let NameKind::Builtin(builtin) = symbol.kind {
             return Some(display::builtin_signature(builtin));
         }
         let span = symbol.span?;
@@ -25,13 +26,13 @@ impl Document {
             program, typing, ..
         } = checked;
         match symbol.kind {
-            Kind::Label | Kind::Type | Kind::TypeVariable => None,
-            Kind::Constructor => {
+            NameKind::Label | NameKind::Type | NameKind::TypeVariable => None,
+            NameKind::Constructor => {
                 let mut constructors = program.constructors.iter();
                 let (id, _) = constructors.find(|(_, own)| own.span == span)?;
                 Some(display::constructor_signature(program, typing, id))
             }
-            Kind::Dynamic => {
+            NameKind::Dynamic => {
                 let mut dynamics = program.dynamics.iter();
                 let (id, _) = dynamics.find(|(_, name)| **name == symbol.name)?;
                 local_type(checked, typing.dynamics[id], span)

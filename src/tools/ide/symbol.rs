@@ -1,7 +1,10 @@
-//! The things that a name can stand for.
+//! The things that a name can stand for, as the compiler declares them.
 
+use cranelift_entity::PrimaryMap;
+use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
+use crate::check::lower::{NameKind, NameObserver, Namespace, PRIMITIVE_TYPES};
 use crate::layers::builtin::Builtin;
 use crate::support::ids::id;
 use crate::syntax::source::{Sources, Span};
@@ -10,38 +13,13 @@ id!(SymbolId);
 
 pub struct Symbol {
     pub name: SmolStr,
-    pub kind: Kind,
+    pub kind: NameKind,
     /// Its name where it is first defined. What is built in has none.
     pub span: Option<Span>,
     /// Where it can be mentioned, unless another of that name hides it.
     pub reach: Span,
     /// The whole of its definition, if that is at the top level.
     pub item: Option<Span>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Function,
-    /// A top-level definition without parameters, or a name that `val`, `let` or `case` binds.
-    Value,
-    Parameter,
-    Reference,
-    Builtin(Builtin),
-    Label,
-    /// A name of `elet` and `evar`.
-    Dynamic,
-    Constructor,
-    Type,
-    TypeVariable,
-}
-
-/// A name hides another only if they are in the same one of these.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Namespace {
-    Values,
-    Labels,
-    Dynamics,
-    Types,
 }
 
 impl Symbol {
@@ -51,13 +29,119 @@ impl Symbol {
     }
 }
 
-impl Kind {
-    pub(super) fn namespace(self) -> Namespace {
-        match self {
-            Kind::Label => Namespace::Labels,
-            Kind::Dynamic => Namespace::Dynamics,
-            Kind::Type | Kind::TypeVariable => Namespace::Types,
-            _ => Namespace::Values,
+/// A name that the compiler looked up.
+pub struct Use {
+    pub span: Span,
+    pub namespace: Namespace,
+    pub declaration: Option<Span>,
+}
+
+/// Listens to the compiler, and keeps a symbol for each name that it declares.
+pub struct SymbolTable<'a> {
+    pub symbols: PrimaryMap<SymbolId, Symbol>,
+    pub uses: Vec<Use>,
+    pub sources: &'a Sources,
+    file: Span,
+    /// The latest symbol of each name that is known in the whole file.
+    globals: FxHashMap<(Namespace, &'a str), SymbolId>,
+    /// The symbols of each open scope, innermost last.
+    scopes: Vec<Vec<SymbolId>>,
+}
+
+impl<'a> SymbolTable<'a> {
+    pub fn new(sources: &'a Sources, file: Span) -> Self {
+        let mut table = Self {
+            symbols: PrimaryMap::new(),
+            uses: Vec::new(),
+            sources,
+            file,
+            globals: FxHashMap::default(),
+            scopes: Vec::new(),
+        };
+        for (name, builtin) in Builtin::named() {
+            table.add_global(name, NameKind::Builtin(builtin), None);
+        }
+        for (name, _) in PRIMITIVE_TYPES {
+            table.add_global(name, NameKind::Type, None);
+        }
+        table
+    }
+
+    /// The symbol that the name at `span` has at the top level.
+    pub fn global(&self, namespace: Namespace, span: Span) -> Option<SymbolId> {
+        self.globals
+            .get(&(namespace, self.sources.text(span)))
+            .copied()
+    }
+
+    pub fn add_local(&mut self, span: Span, kind: NameKind, reach: Span) -> SymbolId {
+        self.symbols.push(Symbol {
+            name: self.sources.text(span).into(),
+            kind,
+            span: Some(span),
+            reach,
+            item: None,
+        })
+    }
+
+    /// A second `elet d`, or a clause that an error has cut off from its function, adds no symbol.
+    pub fn declare_global(&mut self, span: Span, kind: NameKind) {
+        let earlier = self.global(kind.namespace(), span);
+        match earlier.and_then(|id| self.symbols[id].own_span(self.sources)) {
+            Some(first) => self.used(span, kind.namespace(), Some(first)),
+            None => self.add_global(self.sources.text(span), kind, Some(span)),
+        }
+    }
+
+    fn add_global(&mut self, name: &'a str, kind: NameKind, span: Option<Span>) {
+        let id = self.symbols.push(Symbol {
+            name: name.into(),
+            kind,
+            span,
+            reach: self.file,
+            // `Index` widens this from the name to the whole definition.
+            item: span.filter(|_| kind != NameKind::Dynamic),
+        });
+        self.globals.insert((kind.namespace(), name), id);
+    }
+}
+
+impl NameObserver for SymbolTable<'_> {
+    fn declared(&mut self, span: Span, kind: NameKind, from: u32) {
+        if self.scopes.is_empty() || kind == NameKind::Dynamic {
+            self.declare_global(span, kind);
+        } else if !self.sources.is_in_library(span) {
+            let id = self.add_local(span, kind, Span::new(from, self.file.end));
+            self.scopes.last_mut().expect("a scope is open").push(id);
+        }
+    }
+
+    fn used(&mut self, span: Span, namespace: Namespace, declaration: Option<Span>) {
+        if !self.sources.is_in_library(span) {
+            self.uses.push(Use {
+                span,
+                namespace,
+                declaration,
+            });
+        }
+    }
+
+    fn scope_opened(&mut self) {
+        self.scopes.push(Vec::new());
+    }
+
+    fn parameters_ended(&mut self) {
+        for &id in self.scopes.last().into_iter().flatten() {
+            let symbol = &mut self.symbols[id];
+            symbol.kind = NameKind::Parameter;
+            symbol.reach.start = symbol.span.map_or(0, |own| own.start);
+        }
+    }
+
+    fn scope_closed(&mut self, extent: Span) {
+        for id in self.scopes.pop().into_iter().flatten() {
+            let reach = &mut self.symbols[id].reach;
+            *reach = Span::new(reach.start.max(extent.start), extent.end);
         }
     }
 }

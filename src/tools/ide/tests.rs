@@ -1,7 +1,6 @@
 //! Each question, asked where a `^` stands in a small program.
 
 use super::{Document, Position, Unit};
-use crate::core::Node;
 use crate::syntax::source::Span;
 
 fn at(marked: &str) -> (Document, u32) {
@@ -24,37 +23,6 @@ fn renamed(marked: &str, new: &str) -> String {
         }
     }
     text
-}
-
-#[test]
-fn names_mean_what_the_compiler_takes_them_for() {
-    let mut compared = 0;
-    let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
-    let samples = root.join("samples").read_dir().unwrap();
-    let paths = samples.map(|entry| entry.unwrap().path());
-    for path in paths.chain([root.join("library/library.util")]) {
-        if path.extension().is_none_or(|own| own != "util") {
-            continue;
-        }
-        let text = std::fs::read_to_string(&path).unwrap();
-        let document = Document::new("a.util", &text, &Default::default());
-        let program = &document.analysis.checked.as_ref().unwrap().program;
-        for (id, node) in &program.nodes {
-            let span = program.span(id);
-            if let Node::Variable(own) | Node::Global(own) | Node::Function(own) | Node::Run(own) =
-                *node
-                && !document.sources.is_in_library(span)
-                && !program[own].is_generated
-                && document.sources.text(span) == program[own].name
-            {
-                let mention = document.index().mention_at(span.start).unwrap();
-                let found = document.index().symbols[mention.symbol].span;
-                assert_eq!(found, Some(program[own].span), "{path:?}: {span:?}");
-                compared += 1;
-            }
-        }
-    }
-    assert!(compared > 500, "{compared}");
 }
 
 #[test]
@@ -136,6 +104,22 @@ fn renaming_follows_the_scopes() {
             "f = evar e\nelet e = 1 in f",
         ),
         ("^f x = x\nbad = f (1 +", "g", "g x = x\nbad = g (1 +"),
+        ("^f 0 = (1 +\nf n = f 0", "g", "g 0 = (1 +\ng n = g 0"),
+        (
+            "f ^x = let g 0 = x; g 1 2 = x in g",
+            "y",
+            "f y = let g 0 = y; g 1 2 = y in g",
+        ),
+        (
+            "{-# UNTYPED #-}\ndata ^T a = C (T a)",
+            "U",
+            "{-# UNTYPED #-}\ndata U a = C (U a)",
+        ),
+        (
+            "data T = ^A | B (\nf A = A",
+            "C",
+            "data T = C | B (\nf C = C",
+        ),
         ("f ^x = x", "値", "f 値 = 値"),
         ("f ^x y = x + y", "y", "rename-changes-meaning"),
         ("f ^x = \\y -> x", "y", "rename-changes-meaning"),

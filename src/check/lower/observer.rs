@@ -1,0 +1,60 @@
+//! What lowering finds out about names, told to an editor as it goes. So scopes are worked out once,
+//! and the editor cannot disagree with the compiler.
+
+use crate::layers::builtin::Builtin;
+use crate::syntax::source::Span;
+
+/// `()` is the observer of a plain compile, which ignores it all.
+pub trait NameObserver {
+    /// The name at `span` comes into scope. In `val x = 1 in x`, it is known `from` the end of `1`.
+    fn declared(&mut self, _span: Span, _kind: NameKind, _from: u32) {}
+
+    /// The name at `span` is looked up. It has no `declaration` if it is built in or unknown.
+    fn used(&mut self, _span: Span, _namespace: Namespace, _declaration: Option<Span>) {}
+
+    fn scope_opened(&mut self) {}
+
+    /// The names of the innermost scope so far are parameters, even those inside a pattern.
+    fn parameters_ended(&mut self) {}
+
+    /// The names of the innermost scope are known nowhere outside `extent`.
+    fn scope_closed(&mut self, _extent: Span) {}
+}
+
+impl NameObserver for () {}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NameKind {
+    Function,
+    /// A top-level definition without parameters, or a name that `val`, `let` or `case` binds.
+    Value,
+    Parameter,
+    Reference,
+    Builtin(Builtin),
+    Label,
+    /// A name of `elet` and `evar`.
+    Dynamic,
+    Constructor,
+    Type,
+    TypeVariable,
+}
+
+/// A name hides another only if they are in the same one of these.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Namespace {
+    Values,
+    Labels,
+    Dynamics,
+    Types,
+}
+
+impl NameKind {
+    pub fn namespace(self) -> Namespace {
+        match self {
+            NameKind::Label => Namespace::Labels,
+            NameKind::Dynamic => Namespace::Dynamics,
+            NameKind::Type | NameKind::TypeVariable => Namespace::Types,
+            _ => Namespace::Values,
+        }
+    }
+}
