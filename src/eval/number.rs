@@ -71,19 +71,10 @@ pub fn is_integer(value: &Value) -> bool {
     matches!(value, Value::Int(_) | Value::Big(_))
 }
 
-pub fn as_integer(value: &Value) -> Result<IBig, RunError> {
-    match value {
-        Value::Int(small) => Ok(IBig::from(*small)),
-        Value::Big(big) => Ok(IBig::clone(big)),
-        Value::Double(_) => Err(RunError::misuse("Integer expected")),
-        _ => Err(RunError::misuse("Number expected")),
-    }
-}
-
 pub fn as_double(value: &Value) -> Result<f64, RunError> {
     match value {
         Value::Double(number) => Ok(number.get()),
-        _ => as_integer(value).map(|number| nearest(&number)),
+        _ => value.as_integer().map(|number| nearest(&number)),
     }
 }
 
@@ -102,8 +93,8 @@ pub fn arithmetic(operator: Builtin, a: &Value, b: &Value) -> Result<Value, RunE
             _ => a * b,
         }));
     }
-    let a = as_integer(a)?;
-    let b = as_integer(b)?;
+    let a = a.as_integer()?;
+    let b = b.as_integer()?;
     Ok(Value::from(match operator {
         Builtin::Add => a + b,
         Builtin::Subtract => a - b,
@@ -113,8 +104,8 @@ pub fn arithmetic(operator: Builtin, a: &Value, b: &Value) -> Result<Value, RunE
 
 /// `div` or `mod`.
 pub fn division(operator: Builtin, a: &Value, b: &Value) -> Result<Value, RunError> {
-    let a = as_integer(a)?;
-    let b = as_integer(b)?;
+    let a = a.as_integer()?;
+    let b = b.as_integer()?;
     if b.is_zero() {
         return Err(RunError::misuse(DIVISION_MESSAGE));
     }
@@ -128,7 +119,7 @@ pub fn division(operator: Builtin, a: &Value, b: &Value) -> Result<Value, RunErr
 }
 
 pub fn power(base: &Value, exponent: &Value) -> Result<Value, RunError> {
-    let exponent = as_integer(exponent)?;
+    let exponent = exponent.as_integer()?;
     let rough = as_double(base)?;
     if exponent < IBig::ZERO {
         return Err(RunError::NegativeExponent);
@@ -145,7 +136,7 @@ pub fn power(base: &Value, exponent: &Value) -> Result<Value, RunError> {
         }
         return Ok(Value::from(product));
     }
-    let base = as_integer(base)?;
+    let base = base.as_integer()?;
     let count = match usize::try_from(&exponent) {
         Ok(count) => count,
         // Of so large an exponent, -1, 0 and 1 need to know only whether it is odd.
@@ -171,14 +162,14 @@ pub fn negate(value: &Value) -> Result<Value, RunError> {
     if let Value::Double(number) = value {
         Ok(Value::from(-number.get()))
     } else {
-        Ok((-as_integer(value)?).into())
+        Ok((-value.as_integer()?).into())
     }
 }
 
 pub fn absolute(value: &Value) -> Result<Value, RunError> {
     match value {
         Value::Double(number) => Ok(Value::from(number.get().abs())),
-        _ => Ok(as_integer(value)?.abs().into()),
+        _ => Ok(value.as_integer()?.abs().into()),
     }
 }
 

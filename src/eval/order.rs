@@ -108,9 +108,7 @@ impl Comparer<'_> {
             (Value::Int(_) | Value::Big(_), Value::Double(b)) => {
                 mixed(b.get(), a)?.map(Ordering::reverse)
             }
-            (Value::Int(_) | Value::Big(_), _) => {
-                Some(number::as_integer(a)?.cmp(&number::as_integer(b)?))
-            }
+            (Value::Int(_) | Value::Big(_), _) => Some(a.as_integer()?.cmp(&b.as_integer()?)),
             (Value::True | Value::False, _) => Some(a.as_bool()?.cmp(&b.as_bool()?)),
             (Value::Char(_), _) => Some(a.as_char()?.cmp(&b.as_char()?)),
             (Value::Unit, Value::Unit) => Some(Equal),
@@ -141,11 +139,11 @@ impl Comparer<'_> {
 
 /// A Double against an integer, exactly.
 fn mixed(a: f64, b: &Value) -> Result<Option<Ordering>, RunError> {
-    let b = number::as_integer(b)?;
+    let b = b.as_integer()?;
     if !a.is_finite() {
         return Ok(a.partial_cmp(&0.0));
     }
-    let whole = number::as_integer(&number::floor(a))?;
+    let whole = Value::as_integer(&number::floor(a))?;
     Ok(Some(whole.cmp(&b).then(if a.fract() == 0.0 {
         Equal
     } else {

@@ -1,39 +1,14 @@
-//! The program's `data` declarations, and how its types and constructors are written.
+//! The program's `data` declarations.
 
 use super::Setting;
+use super::names::data::{constructor_name, synonym_name, type_name};
 use super::names::spelling::{is_keyword, primed};
-use super::tree::{Constructor, Data, DataKeyword, Declaration, Name, Pattern, Type, own};
+use super::tree::{Constructor, Data, DataKeyword, Declaration, Name, Pattern, Type};
 use super::types::{Over, TypeWriter};
 use crate::core::display::variable_name;
-use crate::core::{Checked, ConstructorId, DataId, Head, Origin, Program};
+use crate::core::{Checked, DataId, Head, Program};
 use crate::monadic::simplify::Evaluation;
 use crate::syntax::escapes::{Unicode, quoted};
-
-/// The library's types are those of Prelude.
-pub fn type_name(program: &Program, id: DataId) -> Name {
-    let data = &program.data_types[id];
-    match data.origin {
-        Origin::Program => own(&data.name),
-        Origin::Library => data.name.clone(),
-    }
-}
-
-pub fn constructor_name(program: &Program, id: ConstructorId) -> Name {
-    let constructor = &program.constructors[id];
-    match program.data_types[constructor.data].origin {
-        Origin::Program => own(&constructor.name),
-        Origin::Library => constructor.name.clone(),
-    }
-}
-
-/// A constructor of an untyped program, which stands for a form of `Value`.
-pub fn synonym_name(program: &Program, id: ConstructorId) -> Name {
-    let constructor = &program.constructors[id];
-    match program.data_types[constructor.data].origin {
-        Origin::Program => own(&constructor.name),
-        Origin::Library => format!("{}Value", constructor.name).into(),
-    }
-}
 
 pub fn declarations(setting: &Setting, id: DataId) -> Vec<Declaration> {
     let checked = setting.checked;

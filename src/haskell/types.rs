@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 
 use crate::core::display::{constrain, variable_name};
 use crate::core::{BinderId, Checked, DataId, DefinitionKind, Head, State, TypeId};
-use crate::haskell::data::type_name;
 use crate::haskell::monad::{Monad, StateShape};
+use crate::haskell::names::data::type_name;
 use crate::haskell::tree::{Name, Scheme, Type};
 use crate::layers::builtin::Classes;
 use crate::support::limits::deeper;

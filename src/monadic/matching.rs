@@ -4,7 +4,6 @@ use super::term::{TermId, VariableId};
 use crate::core::{self, ConstructorId, Coverage, Matching, TypeId};
 use crate::support::ids::id;
 
-id!(MatchId);
 id!(PatternId);
 
 #[derive(Clone)]

@@ -5,10 +5,10 @@ use std::ops::{Index, IndexMut};
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
 
-use super::matching::{Alternative, Form, Match, MatchId, Pattern, PatternId};
+use super::matching::{Alternative, Form, Match, Pattern, PatternId};
 use super::term::{
-    Annotation, AnnotationId, Binding, Constant, Construction, ConstructionId, GroupId, Run, Term,
-    TermId, Variable, VariableId,
+    Annotation, AnnotationId, Binding, Constant, Construction, ConstructionId, GroupId, MatchId,
+    Run, Term, TermId, Variable, VariableId,
 };
 use crate::core::{CommentLine, Program, TypeId};
 use crate::layers::builtin::Operation;

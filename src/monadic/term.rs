@@ -1,11 +1,11 @@
 //! The forms of a `Target`.
 
-use super::matching::MatchId;
 use crate::core::{BinderId, ConstructorId, DynamicId, NodeId, TypeId};
 use crate::layers::builtin::Operation;
 use crate::support::ids::id;
 
 id!(TermId);
+id!(MatchId);
 id!(ConstructionId);
 id!(AnnotationId);
 id! {

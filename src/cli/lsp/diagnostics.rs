@@ -3,7 +3,7 @@
 use lsp_types::{DiagnosticSeverity, Range};
 use serde_json::{Value, json};
 
-use super::files::View;
+use super::view::View;
 use crate::messages::{Diagnostic, Severity};
 use crate::syntax::source::Span;
 

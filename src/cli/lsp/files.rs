@@ -1,4 +1,4 @@
-//! The files that the editor has open, and places in them as the protocol writes them.
+//! The files that the editor has open.
 //!
 //! A URI is only a key here, and goes back as it came. `lsp_types` would refuse one that is not
 //! strictly valid, such as that of `100%.util`, so the messages that hold one are plain JSON.
@@ -7,17 +7,15 @@ use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
 use lsp_server::ErrorCode;
-use lsp_types::{Position, Range, TextDocumentContentChangeEvent, TextEdit};
+use lsp_types::{Range, TextDocumentContentChangeEvent};
 use serde_json::{Value, from_value, json};
 
 use super::client::Client;
+use super::view::{Uri, View, plain};
 use super::{Answer, diagnostics, fail};
 use crate::messages::{Audience, Diagnostic};
 use crate::support::limits;
-use crate::syntax::source::Span;
 use crate::tools::ide::{self, Document, Unit};
-
-type Uri = String;
 
 pub struct Files {
     pub client: Client,
@@ -33,15 +31,6 @@ struct File {
     version: i32,
     /// Made when it is first needed, so a run of edits is analysed once.
     document: OnceCell<Document>,
-}
-
-/// An analysed file, with all that it takes to tell the editor about it.
-pub struct View<'a> {
-    pub uri: Uri,
-    pub text: &'a str,
-    pub document: &'a Document,
-    pub client: &'a Client,
-    pub audience: Audience,
 }
 
 impl Files {
@@ -161,39 +150,5 @@ impl File {
         let end = ide::offset_in(&self.text, plain(range.end), unit);
         self.text
             .replace_range(start.min(end)..start.max(end), &change.text);
-    }
-}
-
-fn plain(position: Position) -> ide::Position {
-    ide::Position {
-        line: position.line,
-        column: position.character,
-    }
-}
-
-impl View<'_> {
-    pub fn offset(&self, position: Position) -> u32 {
-        self.document.offset(plain(position), self.client.unit)
-    }
-
-    pub fn range(&self, span: Span) -> Range {
-        Range::new(self.position(span.start), self.position(span.end))
-    }
-
-    pub fn location(&self, span: Span) -> Value {
-        json!({ "uri": self.uri, "range": self.range(span) })
-    }
-
-    pub fn edit(&self, span: Span, text: &str) -> TextEdit {
-        TextEdit::new(self.range(span), text.to_owned())
-    }
-
-    pub fn workspace_edit(&self, edits: Vec<TextEdit>) -> Value {
-        json!({ "changes": { &self.uri: edits } })
-    }
-
-    fn position(&self, offset: u32) -> Position {
-        let position = self.document.position(offset, self.client.unit);
-        Position::new(position.line, position.column)
     }
 }

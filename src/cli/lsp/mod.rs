@@ -7,6 +7,7 @@ mod markup;
 mod requests;
 mod tokens;
 mod transport;
+mod view;
 
 use std::io::{self, Write};
 use std::sync::mpsc::{self, Receiver};

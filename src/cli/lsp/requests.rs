@@ -6,8 +6,9 @@ use lsp_types::{
 };
 use serde_json::{Value, from_value, json};
 
-use super::files::{Files, View, uri_in};
+use super::files::{Files, uri_in};
 use super::markup::Format;
+use super::view::View;
 use super::{Answer, diagnostics, fail, tokens};
 use crate::check::lower::NameKind;
 use crate::messages::Diagnostic;

@@ -3,7 +3,7 @@
 use lsp_types::{Position, SemanticToken, SemanticTokenModifier, SemanticTokenType as Type};
 use lsp_types::{SemanticTokens, SemanticTokensLegend};
 
-use super::files::View;
+use super::view::View;
 use crate::check::lower::NameKind;
 use crate::syntax::source::Span;
 use crate::tools::ide::Style;

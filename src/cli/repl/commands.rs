@@ -1,8 +1,6 @@
-//! The prompt's commands: their names, their arguments and their help.
+//! The prompt's commands: their names and their arguments.
 
-use super::wording::{Status, purpose};
 use crate::cli::errors::CliError;
-use crate::messages::Audience;
 use crate::support::spelling::nearest;
 
 #[derive(Clone, Copy)]
@@ -20,10 +18,10 @@ pub enum Command {
 }
 
 pub struct Row {
-    command: Command,
+    pub command: Command,
     pub name: &'static str,
     /// It is in brackets if it may be left out.
-    argument: &'static str,
+    pub argument: &'static str,
 }
 
 const fn row(command: Command, name: &'static str, argument: &'static str) -> Row {
@@ -68,14 +66,4 @@ pub fn parse(input: &str) -> Result<(Command, &str), CliError> {
         });
     }
     Ok((row.command, argument.trim()))
-}
-
-pub fn help(audience: Audience) -> String {
-    let mut text = audience.say(&Status::Help.into()) + "\n\n";
-    for row in COMMANDS {
-        let usage = format!("{} {}", row.name, row.argument);
-        let purpose = audience.say(&purpose(row.command));
-        text += &format!("  {usage:<18}{purpose}\n");
-    }
-    text
 }

@@ -129,7 +129,7 @@ impl Prompt<'_> {
             }),
             Command::Haskell => self.describe(argument, translation),
             Command::Explain => self.describe(argument, explanation),
-            Command::Help => self.print(&commands::help(self.session.audience)),
+            Command::Help => self.print(&wording::help(self.session.audience)),
             Command::Monad => self.choose_dialect(argument),
             Command::Load => self.load(Path::new(argument)),
             Command::Reload => self.reload(),

@@ -1,8 +1,8 @@
 //! The catalogue's entries for what the prompt says of itself.
 
-use super::commands::Command;
+use super::commands::{COMMANDS, Command};
 use crate::check::LanguageOptions;
-use crate::messages::{Argument, Phrase, phrase};
+use crate::messages::{Argument, Audience, Phrase, phrase};
 
 pub enum Status<'a> {
     Greeting,
@@ -42,7 +42,7 @@ fn dialect(language: &LanguageOptions) -> Phrase {
     }
 }
 
-pub fn purpose(command: Command) -> Phrase {
+fn purpose(command: Command) -> Phrase {
     match command {
         Command::Type => phrase("purpose-type"),
         Command::Help => phrase("purpose-help"),
@@ -55,4 +55,14 @@ pub fn purpose(command: Command) -> Phrase {
         Command::Clear => phrase("purpose-clear"),
         Command::Quit => phrase("purpose-quit"),
     }
+}
+
+pub fn help(audience: Audience) -> String {
+    let mut text = audience.say(&Status::Help.into()) + "\n\n";
+    for row in COMMANDS {
+        let usage = format!("{} {}", row.name, row.argument);
+        let purpose = audience.say(&purpose(row.command));
+        text += &format!("  {usage:<18}{purpose}\n");
+    }
+    text
 }

@@ -5,10 +5,10 @@ use rustc_hash::FxHashMap;
 use super::captures::{Name, Named, Owner, uncurried};
 use super::instance::Instance;
 use super::tables::{Compiler, Operand, Origin};
-use super::tracing::Opening;
 use crate::core::{BinderId, Checked, DefinitionId, DefinitionKind, ExitId, Node, NodeId, Step};
 use crate::eval::code::{Op, Operands, Place, Site};
 use crate::eval::rules::Rules;
+use crate::eval::trace::Point;
 use crate::eval::value::{Tag, Value};
 use crate::support::limits::deeper;
 use crate::syntax::source::Span;
@@ -25,6 +25,14 @@ pub enum Goal {
 /// A place in the code of this function, by its index in `Body::labels`.
 #[derive(Clone, Copy)]
 pub struct Label(pub u32);
+
+/// What a branch reports when it starts.
+#[derive(Clone, Copy)]
+pub struct Opening {
+    pub point: Point,
+    /// Where the choice around the whole form is noted.
+    pub outer_choice: Place,
+}
 
 pub struct Body<'a> {
     pub compiler: &'a mut Compiler,

@@ -6,21 +6,13 @@
 
 use super::body::Body;
 use super::captures::{Name, Owner};
-use super::tables::Operand;
+use super::tables::{Operand, Packed};
 use crate::core::Step;
 use crate::eval::code::{Op, Place, RECORD};
 
 const WIDTH: u32 = 16;
 
 const WORTH_PACKING: usize = 128;
-
-/// A value inside records. The digits of `position`, in base `WIDTH`, lead to it.
-#[derive(Clone, Copy)]
-pub struct Packed {
-    pub record: u32,
-    depth: u32,
-    position: u32,
-}
 
 /// What one register of the run holds.
 #[derive(Default)]

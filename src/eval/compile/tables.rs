@@ -4,7 +4,6 @@ use rustc_hash::FxHashMap;
 
 use super::captures::Captures;
 use super::instance::Instance;
-use super::packing::Packed;
 use crate::core::{BinderId, DefinitionId, NodeId, Program};
 use crate::eval::code::{Code, Function, Op, Place, Site};
 use crate::eval::value::Value;
@@ -75,6 +74,14 @@ pub enum Operand {
     /// Among what the functions of the current `let` share.
     Field(u32),
     Packed(Packed),
+}
+
+/// A value inside records. The digits of `position`, in base `packing::WIDTH`, lead to it.
+#[derive(Clone, Copy)]
+pub struct Packed {
+    pub record: u32,
+    pub depth: u32,
+    pub position: u32,
 }
 
 impl Operand {

@@ -1,6 +1,6 @@
 //! The instructions that a traced run has beside the others.
 
-use super::body::{Body, Goal};
+use super::body::{Body, Goal, Opening};
 use super::tables::Operand;
 use crate::core::{BranchKind, JumpKind, Node, NodeId};
 use crate::eval::code::{Op, Operands, Place};
@@ -8,14 +8,6 @@ use crate::eval::rules::Route;
 use crate::eval::trace::{Point, Side};
 use crate::eval::value::Value;
 use crate::layers::builtin::Builtin;
-
-/// What a branch reports when it starts.
-#[derive(Clone, Copy)]
-pub struct Opening {
-    point: Point,
-    /// Where the choice around the whole form is noted.
-    outer_choice: Place,
-}
 
 impl Body<'_> {
     /// Reports `point`, if the run is traced.

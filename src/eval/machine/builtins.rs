@@ -41,7 +41,7 @@ impl Machine {
             Power => number::power(a, b)?,
             Negate | Negative => number::negate(a)?,
             Abs => number::absolute(a)?,
-            FromIntegral => Value::from(number::nearest(&number::as_integer(a)?)),
+            FromIntegral => Value::from(number::nearest(&a.as_integer()?)),
             Floor => number::floor(number::as_double(a)?),
             Sqrt => Value::from(number::as_double(a)?.sqrt()),
             Equal | Unequal | Less | AtMost | Greater | AtLeast => {
@@ -55,7 +55,7 @@ impl Machine {
             .clone(),
             Not => Value::from(!a.as_bool()?),
             Ord => Value::Int(a.as_char()?.into()),
-            Chr => match number::as_integer(a)? {
+            Chr => match a.as_integer()? {
                 code if let Ok(code @ ..=0x10ffff) = u64::try_from(&code) => Value::Char(code),
                 code => return Err(Fault::Error(RunError::NoSuchCharacter { code })),
             },

@@ -283,7 +283,7 @@ impl Machine {
                 let subjects = &self.stack[self.base + at as usize..][..count as usize];
                 return Err(self.no_match(definition, subjects).into());
             }
-            Op::ExpectInteger(place) => _ = number::as_integer(self.get(place))?,
+            Op::ExpectInteger(place) => _ = Value::as_integer(self.get(place))?,
             Op::Apply { .. } | Op::ExpectFunction(_) => {
                 return Err(RunError::misuse("Function expected").into());
             }

@@ -3,8 +3,8 @@
 use std::mem::{self, ManuallyDrop};
 use std::rc::Rc;
 
-use super::spare::{NODES, RECORDS};
-use super::{Node, Record, Value};
+use super::record::RECORDS;
+use super::{NODES, Node, Record, Value};
 
 /// Freeing by recursion is quicker than by a loop, and goes this deep.
 const LEVELS: usize = 32;
@@ -110,6 +110,13 @@ impl Value {
 impl Drop for Node {
     fn drop(&mut self) {
         dismantle(&mut *self.parts);
+    }
+}
+
+impl Drop for Record {
+    fn drop(&mut self) {
+        dismantle(self.values_mut());
+        self.clear();
     }
 }
 

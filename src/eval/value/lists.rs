@@ -6,7 +6,6 @@ use std::rc::Rc;
 use super::Value;
 use crate::eval::error::RunError;
 use crate::eval::host::Host;
-use crate::eval::number;
 
 impl Value {
     pub fn list(items: impl DoubleEndedIterator<Item = Value>, end: Value) -> Self {
@@ -60,8 +59,8 @@ impl Value {
         if let (&Self::Int(first), &Self::Int(last)) = (first, last) {
             return Self::long_list((first..=last).map(Self::Int), Self::Nil, host);
         }
-        let first = number::as_integer(first)?;
-        let last = number::as_integer(last)?;
+        let first = first.as_integer()?;
+        let last = last.as_integer()?;
         let upwards = iter::successors(Some(first), |number| Some(number + 1));
         let items = upwards.take_while(|number| *number <= last).map(Self::from);
         Self::long_list(items, Self::Nil, host)
@@ -69,7 +68,7 @@ impl Value {
 
     pub fn item_at(&self, index: &Value) -> Result<&Value, RunError> {
         let mut items = self.as_list()?;
-        let index = number::as_integer(index)?;
+        let index = index.as_integer()?;
         let item = usize::try_from(&index)
             .ok()
             .and_then(|index| items.nth(index));

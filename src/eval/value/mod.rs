@@ -14,7 +14,7 @@ use dashu_int::IBig;
 pub use data::Tag;
 pub use lists::Items;
 pub use record::{Record, frozen_bytes};
-use spare::{NODES, Spare};
+use spare::Spare;
 
 use super::error::RunError;
 
@@ -80,6 +80,10 @@ pub struct Node {
     pub parts: ManuallyDrop<[Value; 2]>,
 }
 
+thread_local! {
+    static NODES: Spare<Node> = const { Spare::new() };
+}
+
 /// A cell with `part(0)` and `part(1)`. They are asked for last, since it stalls the processor to
 /// move a value that has only just been written.
 #[inline(always)]
@@ -129,6 +133,15 @@ impl Value {
         match self {
             Self::True | Self::False => Ok(matches!(self, Self::True)),
             _ => Err(RunError::misuse("Boolean expected")),
+        }
+    }
+
+    pub fn as_integer(&self) -> Result<IBig, RunError> {
+        match self {
+            Self::Int(small) => Ok(IBig::from(*small)),
+            Self::Big(big) => Ok(IBig::clone(big)),
+            Self::Double(_) => Err(RunError::misuse("Integer expected")),
+            _ => Err(RunError::misuse("Number expected")),
         }
     }
 

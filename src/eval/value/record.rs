@@ -6,8 +6,7 @@ use std::mem::{self, ManuallyDrop};
 use std::rc::Rc;
 
 use super::Value;
-use super::free::dismantle;
-use super::spare::{RECORDS, Spare};
+use super::spare::Spare;
 use crate::eval::registers::Registers;
 
 /// How many values fit in the record's own allocation.
@@ -27,6 +26,7 @@ pub struct Record {
 
 thread_local! {
     static FROZEN_BYTES: Cell<usize> = const { Cell::new(0) };
+    pub static RECORDS: Spare<Record> = const { Spare::new() };
 }
 
 /// The memory that all frozen calls take, which counts as recursion.
@@ -110,12 +110,5 @@ impl Record {
 
     pub fn caller(&self) -> &Value {
         self.caller_and_registers().0
-    }
-}
-
-impl Drop for Record {
-    fn drop(&mut self) {
-        dismantle(self.values_mut());
-        self.clear();
     }
 }

@@ -4,14 +4,7 @@ use std::cell::Cell;
 use std::mem::{self, ManuallyDrop};
 use std::rc::Rc;
 
-use super::{Node, Record};
-
 const MOST: usize = 4096;
-
-thread_local! {
-    pub static NODES: Spare<Node> = const { Spare::new() };
-    pub static RECORDS: Spare<Record> = const { Spare::new() };
-}
 
 /// Nothing else has these cells, and no value in them has a count.
 pub struct Spare<T> {
@@ -21,7 +14,7 @@ pub struct Spare<T> {
 }
 
 impl<T> Spare<T> {
-    const fn new() -> Self {
+    pub const fn new() -> Self {
         Self {
             count: Cell::new(0),
             cells: ManuallyDrop::new([const { Cell::new(None) }; MOST]),

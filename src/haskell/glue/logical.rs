@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::base::{Glue, Paragraph};
 use crate::core::display::variable_name;
 use crate::core::{DataId, Head};
-use crate::haskell::data::{constructor_name, type_name};
+use crate::haskell::names::data::{constructor_name, type_name};
 use crate::haskell::tree::{Clause, Declaration, Expr, Name, Pattern, Scheme, Type};
 
 /// A type that the runtime has no instance for.

@@ -5,9 +5,9 @@
 
 use super::base::{Glue, Paragraph, data, function, paragraph};
 use crate::core::{BinderId, Head, TypeId};
-use crate::haskell::data::constructor_name;
 use crate::haskell::monad::StateShape;
 use crate::haskell::names::Globals;
+use crate::haskell::names::data::constructor_name;
 use crate::haskell::tree::{Constructor, DataKeyword, Expr, Field, Name, Pattern, Type, own};
 use crate::haskell::types::{Over, TypeWriter};
 use crate::support::limits::deeper;

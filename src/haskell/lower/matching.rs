@@ -3,7 +3,7 @@
 use super::literal::{self, Digits};
 use super::{Lowering, untyped};
 use crate::core::{self, ConstructorId, Coverage, Matching};
-use crate::haskell::data::{constructor_name, synonym_name};
+use crate::haskell::names::data::{constructor_name, synonym_name};
 use crate::haskell::tree::{
     Alternative, Clause, Declaration, Expr, Name, Parts, Pattern, Statement,
 };

@@ -2,6 +2,7 @@
 //! would hide something that is used in its scope.
 
 mod borrowed;
+pub mod data;
 mod globals;
 mod locals;
 pub(super) mod spelling;

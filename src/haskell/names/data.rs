@@ -1,0 +1,30 @@
+//! The names of the program's types and constructors.
+
+use crate::core::{ConstructorId, DataId, Origin, Program};
+use crate::haskell::tree::{Name, own};
+
+/// The library's types are those of Prelude.
+pub fn type_name(program: &Program, id: DataId) -> Name {
+    let data = &program.data_types[id];
+    match data.origin {
+        Origin::Program => own(&data.name),
+        Origin::Library => data.name.clone(),
+    }
+}
+
+pub fn constructor_name(program: &Program, id: ConstructorId) -> Name {
+    let constructor = &program.constructors[id];
+    match program.data_types[constructor.data].origin {
+        Origin::Program => own(&constructor.name),
+        Origin::Library => constructor.name.clone(),
+    }
+}
+
+/// A constructor of an untyped program, which stands for a form of `Value`.
+pub fn synonym_name(program: &Program, id: ConstructorId) -> Name {
+    let constructor = &program.constructors[id];
+    match program.data_types[constructor.data].origin {
+        Origin::Program => own(&constructor.name),
+        Origin::Library => format!("{}Value", constructor.name).into(),
+    }
+}
