@@ -34,12 +34,12 @@ pub fn check(sources: &Sources, checked: &mut Checked) -> Vec<MatchFault> {
         let Node::Case(case) = &program[id] else {
             continue;
         };
-        let mut search = Search::new(program, &case.alternatives, is_untyped);
+        let mut search = Exhaustiveness::new(program, &case.alternatives, is_untyped);
         let outcome = search.explore(rows(&case.alternatives), case.subjects.len());
         if !sources.is_in_library(case.word) {
             search.report(case, &outcome, &mut faults);
         }
-        let Search {
+        let Exhaustiveness {
             reached, can_fail, ..
         } = search;
         if let Node::Case(case) = &mut program.nodes[id]
@@ -111,7 +111,7 @@ struct Example {
 
 struct TooLarge;
 
-struct Search<'a> {
+struct Exhaustiveness<'a> {
     program: &'a Program,
     /// Without types, a value may be of a kind that no pattern names.
     is_untyped: bool,
@@ -121,7 +121,7 @@ struct Search<'a> {
     budget: usize,
 }
 
-impl<'a> Search<'a> {
+impl<'a> Exhaustiveness<'a> {
     fn new(program: &'a Program, alternatives: &[Alternative], is_untyped: bool) -> Self {
         let budget = limits::MATCH_STEPS + 100 * alternatives.len();
         Self {

@@ -23,7 +23,7 @@ pub struct Misreading {
 pub fn find(sources: &Sources, items: &[Span], program: &Program) -> Vec<Misreading> {
     let parts = sources.parts().iter();
     let words = parts.flat_map(|part| Scanner::new(sources, part.span));
-    let text = Text {
+    let text = Scanned {
         sources,
         items,
         program,
@@ -36,14 +36,14 @@ pub fn find(sources: &Sources, items: &[Span], program: &Program) -> Vec<Misread
     found
 }
 
-struct Text<'a> {
+struct Scanned<'a> {
     sources: &'a Sources,
     items: &'a [Span],
     program: &'a Program,
     words: Vec<Word>,
 }
 
-impl Text<'_> {
+impl Scanned<'_> {
     /// Each `where`, with the definition that it follows and all that is indented under that.
     fn where_clauses(&self) -> Vec<Misreading> {
         let is_variable = self.program.binders.values().any(|binder| {

@@ -56,7 +56,7 @@ pub enum Command {
         types: bool,
     },
     /// Run a program in the built-in evaluator, or through GHC
-    Run(Run),
+    Run(RunArguments),
     /// Run a program in several dialects, and group them by what it prints
     Compare(Compare),
     /// Make an optimised executable with GHC
@@ -123,7 +123,7 @@ pub struct Compile {
 }
 
 #[derive(Args)]
-pub struct Run {
+pub struct RunArguments {
     #[command(flatten)]
     pub source: Source,
     /// Compile to Haskell, and have GHC run that

@@ -5,7 +5,7 @@ use std::io::{self, ErrorKind, Read, Write};
 use super::clock::with_clock;
 use super::memory::{self, BACKLOG, BUFFER_BYTES, REQUESTS};
 use super::signals;
-use super::trace::Printer;
+use super::trace::TracePrinter;
 use crate::eval::trace::Event;
 use crate::eval::{Host, Run, RunError, Status, Stopped};
 
@@ -24,7 +24,7 @@ pub fn evaluate<'io>(
     run: &mut Run,
     input: &mut dyn Read,
     output: &'io mut dyn Write,
-    printer: Option<Printer<'io>>,
+    printer: Option<TracePrinter<'io>>,
 ) -> Result<(), Stop> {
     if printer.is_some() {
         run.start_tracing();
@@ -95,7 +95,7 @@ fn stop(run: &Run, error: RunError) -> Stop {
 /// The host of a program that runs from the command line.
 struct Console<'io> {
     output: &'io mut dyn Write,
-    printer: Option<Printer<'io>>,
+    printer: Option<TracePrinter<'io>>,
     /// Room for what is in [`BACKLOG`], while that is written.
     batch: Vec<u8>,
     /// Why some output was lost, until that has been reported.
@@ -104,14 +104,14 @@ struct Console<'io> {
 
 impl<'io> Console<'io> {
     fn flush(&mut self) -> Result<(), Stop> {
-        self.with_printer(Printer::flush);
+        self.with_printer(TracePrinter::flush);
         self.write_out("");
         self.failure
             .take()
             .map_or(Ok(()), |error| Err(Stop::Unwritable(error)))
     }
 
-    fn with_printer(&mut self, print: impl FnOnce(&mut Printer<'io>) -> io::Result<()>) {
+    fn with_printer(&mut self, print: impl FnOnce(&mut TracePrinter<'io>) -> io::Result<()>) {
         if let Some(Err(error)) = self.printer.as_mut().map(print) {
             self.failure = Some(error);
             REQUESTS.ask_for_pause();

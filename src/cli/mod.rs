@@ -31,7 +31,7 @@ use clap::CommandFactory;
 pub use memory::Allocator;
 use session::{Outcome, Session};
 
-use crate::layers::describe;
+use crate::layers::overview;
 use crate::tools::unfold::unfold;
 
 pub fn main() -> ExitCode {
@@ -68,7 +68,7 @@ fn perform(session: &mut Session, command: &Command) -> Outcome {
         Command::Fmt(arguments) => return format::format(session, arguments),
         Command::Lsp { .. } => return lsp::serve(session),
         Command::Repl(arguments) => return repl::repl(session, arguments),
-        Command::Monads { dialect: None, .. } => text = describe::overview().into(),
+        Command::Monads { dialect: None, .. } => text = overview::overview().into(),
         Command::Monads {
             dialect: Some(dialect),
             operation: None,

@@ -4,7 +4,7 @@ use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use super::args::{Form, Run, Source};
+use super::args::{Form, RunArguments, Source};
 use super::errors::CliError;
 use super::evaluate::{Stop, evaluate};
 use super::files::{self, Kind};
@@ -12,7 +12,7 @@ use super::ghc;
 use super::input::ProgramInput;
 use super::parallel::Parallel;
 use super::session::{Outcome, Reported, Session};
-use super::trace::Printer;
+use super::trace::TracePrinter;
 use crate::core::Checked;
 use crate::eval::{self, Settings};
 use crate::haskell::Style;
@@ -22,13 +22,13 @@ use crate::pipeline;
 
 pub fn run(
     session: &mut Session,
-    Run {
+    RunArguments {
         source,
         ghc,
         trace,
         form,
         limit,
-    }: &Run,
+    }: &RunArguments,
 ) -> Outcome {
     session.load(source)?;
     let (checked, main) = session.check_runnable(&source.reading.language())?;
@@ -44,7 +44,7 @@ pub fn run(
         stack_bytes: limit.bytes(),
     };
     let mut run = pipeline::start(Rc::new(checked), main, settings);
-    let printer = trace.then(|| Printer::new(session));
+    let printer = trace.then(|| TracePrinter::new(session));
     let mut input = ProgramInput::new(session);
     let outcome = evaluate(&mut run, &mut input, &mut io::stdout(), printer);
     let is_mid_line = run.is_mid_line();

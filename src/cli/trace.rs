@@ -16,7 +16,7 @@ use crate::syntax::source::Span;
 const CODE_WIDTH: usize = 22;
 const MESSAGE_WIDTH: usize = 32;
 
-pub struct Printer<'a> {
+pub struct TracePrinter<'a> {
     session: &'a Session,
     out: BufWriter<Stderr>,
     palette: Palette,
@@ -27,7 +27,7 @@ pub struct Printer<'a> {
     is_mid_line: bool,
 }
 
-impl<'a> Printer<'a> {
+impl<'a> TracePrinter<'a> {
     pub fn new(session: &'a Session) -> Self {
         let sources = &session.sources;
         let last_lines = sources

@@ -1,13 +1,13 @@
 //! A program's input, in UTF-8.
 //!
-//! A read that runs out of bytes gives `Fault::NeedsInput`. Called again, it goes on where it was.
+//! A read that runs out of bytes gives `Interruption::NeedsInput`. Called again, it goes on where it was.
 
 use std::mem;
 
 use dashu_int::IBig;
 
 use super::error::RunError;
-use super::fault::Fault;
+use super::interruption::Interruption;
 
 /// How many characters of a word that is not a number are shown.
 const SHOWN_CHARACTERS: usize = 20;
@@ -47,15 +47,15 @@ impl Input {
         self.bytes.len() - self.used
     }
 
-    pub fn is_at_end(&mut self) -> Result<bool, Fault> {
+    pub fn is_at_end(&mut self) -> Result<bool, Interruption> {
         Ok(self.peek()?.is_none())
     }
 
-    pub fn read_char(&mut self) -> Result<char, Fault> {
+    pub fn read_char(&mut self) -> Result<char, Interruption> {
         self.next_if(|_| true)?.ok_or(RunError::InputEnded.into())
     }
 
-    pub fn read_line(&mut self) -> Result<String, Fault> {
+    pub fn read_line(&mut self) -> Result<String, Interruption> {
         while self.take_if(|next| next != '\n')? {}
         let has_line_end = self.next_if(|_| true)?.is_some();
         if !has_line_end && self.taken.is_empty() {
@@ -67,7 +67,7 @@ impl Input {
         Ok(mem::take(&mut self.taken))
     }
 
-    pub fn read_integer(&mut self) -> Result<IBig, Fault> {
+    pub fn read_integer(&mut self) -> Result<IBig, Interruption> {
         if self.taken.is_empty() {
             self.skip_to_word()?;
             self.take_if(|next| matches!(next, '-' | '+'))?;
@@ -83,7 +83,7 @@ impl Input {
         Ok(number)
     }
 
-    fn skip_to_word(&mut self) -> Result<(), Fault> {
+    fn skip_to_word(&mut self) -> Result<(), Interruption> {
         while self.next_if(is_space)?.is_some() {
             self.has_skipped_space = true;
         }
@@ -95,7 +95,7 @@ impl Input {
     }
 
     /// As much of a word as a message shows. Any sign has been taken already.
-    fn finish_word(&mut self) -> Result<String, Fault> {
+    fn finish_word(&mut self) -> Result<String, Interruption> {
         let mut word = self.taken.clone();
         while let Some(next) = self.next_if(|next| !is_space(next))? {
             if word.chars().count() == SHOWN_CHARACTERS {
@@ -107,13 +107,16 @@ impl Input {
     }
 
     /// Adds the next character to `taken` if it is wanted, and tells whether it was.
-    fn take_if(&mut self, is_wanted: impl FnOnce(char) -> bool) -> Result<bool, Fault> {
+    fn take_if(&mut self, is_wanted: impl FnOnce(char) -> bool) -> Result<bool, Interruption> {
         let next = self.next_if(is_wanted)?;
         self.taken.extend(next);
         Ok(next.is_some())
     }
 
-    fn next_if(&mut self, is_wanted: impl FnOnce(char) -> bool) -> Result<Option<char>, Fault> {
+    fn next_if(
+        &mut self,
+        is_wanted: impl FnOnce(char) -> bool,
+    ) -> Result<Option<char>, Interruption> {
         let Some(next) = self.peek()?.filter(|next| is_wanted(next.character)) else {
             return Ok(None);
         };
@@ -122,7 +125,7 @@ impl Input {
     }
 
     /// Each byte that is not UTF-8 is a U+FFFD.
-    fn peek(&mut self) -> Result<Option<Next>, Fault> {
+    fn peek(&mut self) -> Result<Option<Next>, Interruption> {
         if !self.has_begun {
             self.begin()?;
         }
@@ -139,7 +142,7 @@ impl Input {
         }
         let is_malformed = str::from_utf8(ahead).is_err_and(|error| error.error_len().is_some());
         if !is_malformed && !self.has_ended {
-            return Err(Fault::NeedsInput);
+            return Err(Interruption::NeedsInput);
         }
         Ok((!ahead.is_empty()).then_some(Next {
             character: char::REPLACEMENT_CHARACTER,
@@ -148,11 +151,11 @@ impl Input {
     }
 
     /// Skips a byte-order mark. It waits for more input only while that may complete one.
-    fn begin(&mut self) -> Result<(), Fault> {
+    fn begin(&mut self) -> Result<(), Interruption> {
         if self.bytes.starts_with(BYTE_ORDER_MARK) {
             self.used = BYTE_ORDER_MARK.len();
         } else if BYTE_ORDER_MARK.starts_with(&self.bytes) && !self.has_ended {
-            return Err(Fault::NeedsInput);
+            return Err(Interruption::NeedsInput);
         }
         self.has_begun = true;
         Ok(())

@@ -143,7 +143,7 @@ fn mixed(a: f64, b: &Value) -> Result<Option<Ordering>, RunError> {
     if !a.is_finite() {
         return Ok(a.partial_cmp(&0.0));
     }
-    let whole = Value::as_integer(&number::floor(a))?;
+    let whole = number::floor(a).as_integer()?;
     Ok(Some(whole.cmp(&b).then(if a.fract() == 0.0 {
         Equal
     } else {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashSet;
 
 use super::glue::{Glue, Paragraph};
-use super::link::{self, Linkage, Linked, Scope};
+use super::link::{self, Linkage, Linked, Spellings};
 use super::names::Globals;
 use super::print::{self, WIDTH};
 use super::printed::Printed;
@@ -24,7 +24,7 @@ pub struct Assembly<'a> {
     paragraphs: Vec<Paragraph>,
     /// What the records define, which is kept whether or not it is used.
     records: Vec<Symbol>,
-    scope: Scope<'a>,
+    spellings: Spellings<'a>,
 }
 
 impl<'a> Assembly<'a> {
@@ -44,14 +44,14 @@ impl<'a> Assembly<'a> {
             .collect();
         paragraphs.extend(glue.on_demand(linkage));
         let modules = link::load(&glue.modules(linkage), linkage);
-        let scope = Scope::new(linkage, modules, &paragraphs, globals.all().collect());
+        let spellings = Spellings::new(linkage, modules, &paragraphs, globals.all().collect());
         Self {
             glue,
             globals,
             linkage,
             paragraphs,
             records,
-            scope,
+            spellings,
         }
     }
 
@@ -73,7 +73,7 @@ impl<'a> Assembly<'a> {
             return;
         }
         for declaration in declarations {
-            self.scope.respell_program(declaration, borrowed);
+            self.spellings.respell_program(declaration, borrowed);
         }
     }
 
@@ -96,7 +96,7 @@ impl<'a> Assembly<'a> {
             .main
             .map(|id| self.glue.main(self.globals.definition(id), self.linkage));
         let mut linked = link::link(
-            &self.scope,
+            &self.spellings,
             &self.paragraphs,
             main.unwrap_or_default(),
             self.uses(&printed),
@@ -175,7 +175,7 @@ impl<'a> Assembly<'a> {
             for export in module.exports {
                 // The notes have no `scanning`, so it comes only with `readLine` or `readInt`.
                 let is_extra = self.linkage == Linkage::Textbook && export.name == "scanning";
-                if !is_extra && !self.scope.is_taken(&export.name) {
+                if !is_extra && !self.spellings.is_taken(&export.name) {
                     uses.push(export.clone());
                 }
             }

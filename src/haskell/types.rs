@@ -23,7 +23,7 @@ pub struct TypeWriter<'a> {
     monad: &'a Monad,
     state: Over,
     /// The definitions around the current term, outermost first.
-    scopes: Vec<Scope>,
+    signatures: Vec<Signature>,
     variables: FxHashMap<TypeId, Variable>,
     /// Those of the `data` declaration that is being written.
     parameters: FxHashMap<TypeId, Name>,
@@ -36,7 +36,7 @@ pub struct TypeWriter<'a> {
     pub needs_scoped_variables: bool,
 }
 
-struct Scope {
+struct Signature {
     binder: BinderId,
     /// Its own variables, in the order in which they were first written.
     declared: Vec<(Name, Classes)>,
@@ -47,8 +47,8 @@ struct Scope {
 }
 
 struct Variable {
-    /// The index of the scope that it belongs to.
-    scope: usize,
+    /// The index of the signature that it belongs to.
+    signature: usize,
     /// It has one once it has been written.
     name: Option<Name>,
 }
@@ -59,7 +59,7 @@ impl<'a> TypeWriter<'a> {
             checked,
             monad,
             state,
-            scopes: Vec::new(),
+            signatures: Vec::new(),
             variables: FxHashMap::default(),
             parameters: FxHashMap::default(),
             named: 0,
@@ -79,12 +79,12 @@ impl<'a> TypeWriter<'a> {
             self.variables.insert(
                 variable,
                 Variable {
-                    scope: self.scopes.len(),
+                    signature: self.signatures.len(),
                     name: None,
                 },
             );
         }
-        self.scopes.push(Scope {
+        self.signatures.push(Signature {
             binder,
             declared: Vec::new(),
             named_outside: self.named,
@@ -105,27 +105,27 @@ impl<'a> TypeWriter<'a> {
     /// Ends the definition, and makes its signature from the type that `enter` gave.
     pub fn leave(&mut self, ty: Type) -> Scheme {
         let mut scheme = Scheme::from(ty);
-        let Some(scope) = self.scopes.pop() else {
+        let Some(signature) = self.signatures.pop() else {
             return scheme;
         };
-        for variable in self.checked.typing.quantified(scope.binder) {
+        for variable in self.checked.typing.quantified(signature.binder) {
             self.variables.remove(variable);
         }
-        self.named = scope.named_outside;
-        for (name, classes) in &scope.declared {
+        self.named = signature.named_outside;
+        for (name, classes) in &signature.declared {
             scheme = constrain(scheme, name, *classes);
         }
-        if scope.is_mentioned_inside {
+        if signature.is_mentioned_inside {
             self.needs_scoped_variables = true;
             scheme.variables.extend(
                 self.monad
                     .answer
-                    .filter(|_| scope.has_answer)
+                    .filter(|_| signature.has_answer)
                     .map(Name::from),
             );
             scheme
                 .variables
-                .extend(scope.declared.into_iter().map(|(name, _)| name));
+                .extend(signature.declared.into_iter().map(|(name, _)| name));
         }
         scheme
     }
@@ -232,8 +232,8 @@ impl<'a> TypeWriter<'a> {
         let Some(answer) = self.monad.answer else {
             return Type::default();
         };
-        let is_own_signature = self.is_declaring && self.scopes.len() == 1;
-        if let Some(top) = self.scopes.first_mut() {
+        let is_own_signature = self.is_declaring && self.signatures.len() == 1;
+        if let Some(top) = self.signatures.first_mut() {
             top.has_answer |= is_own_signature;
             top.is_mentioned_inside |= !is_own_signature && top.has_answer;
         }
@@ -244,13 +244,13 @@ impl<'a> TypeWriter<'a> {
         let Some(variable) = self.variables.get_mut(&id) else {
             return Type::default();
         };
-        let is_own_signature = self.is_declaring && variable.scope + 1 == self.scopes.len();
-        let scope = &mut self.scopes[variable.scope];
-        scope.is_mentioned_inside |= !is_own_signature;
+        let is_own_signature = self.is_declaring && variable.signature + 1 == self.signatures.len();
+        let signature = &mut self.signatures[variable.signature];
+        signature.is_mentioned_inside |= !is_own_signature;
         let name = variable.name.get_or_insert_with(|| {
             let name = Name::from(variable_name(self.named));
             self.named += 1;
-            scope.declared.push((name.clone(), classes));
+            signature.declared.push((name.clone(), classes));
             name
         });
         Type::Variable(name.clone())

@@ -89,10 +89,10 @@ pub struct Transformer {
     pub monad: Type,
     pub answer: Answer,
     /// How it is run at the end.
-    pub run: Run,
+    pub run: Runner,
     /// Delimited continuations must hold the shape that the layers outside them have while the
     /// program runs. This is the run that keeps that shape, if `run` does not.
-    pub settle: Option<Run>,
+    pub settle: Option<Runner>,
     /// Turns what a settled run gives into what `run` would have, given that for the value.
     pub finish: Option<Code>,
     /// Makes a test of the value into a test of what `run` gives: does the answer say nothing?
@@ -121,7 +121,7 @@ pub enum Answer {
 
 /// Takes a layer off the computation `m`, given the state `s` and the number of answers `wanted`.
 #[derive(Clone, Copy)]
-pub struct Run {
+pub struct Runner {
     pub code: Code,
     /// What the monad inside then gives.
     pub gives: Type,

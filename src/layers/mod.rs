@@ -2,12 +2,12 @@
 
 pub mod builtin;
 mod choose;
-pub mod describe;
 pub mod description;
 mod dialect;
 mod each;
 mod meanings;
 mod needs;
+pub mod overview;
 mod parse;
 pub mod presets;
 mod shown;

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::matching::{Alternative, Form, Match, Pattern, PatternId};
 use super::term::{
     Annotation, AnnotationId, Binding, Constant, Construction, ConstructionId, GroupId, MatchId,
-    Run, Term, TermId, Variable, VariableId,
+    Operands, Term, TermId, Variable, VariableId,
 };
 use crate::core::{CommentLine, Program, TypeId};
 use crate::layers::builtin::Operation;
@@ -70,13 +70,13 @@ impl<'s> Target<'s> {
         })
     }
 
-    pub fn add_operands(&mut self, terms: &[TermId]) -> Run {
+    pub fn add_operands(&mut self, terms: &[TermId]) -> Operands {
         let start = self.operands.len() as u32;
-        // Most runs are too short to be worth a call of `memcpy`.
+        // Most lists are too short to be worth a call of `memcpy`.
         for &term in terms {
             self.operands.push(term);
         }
-        Run {
+        Operands {
             start,
             len: terms.len() as u32,
         }
@@ -113,8 +113,8 @@ impl<'s> Target<'s> {
         }
     }
 
-    pub fn operands(&self, run: Run) -> &[TermId] {
-        &self.operands[run.indices()]
+    pub fn operands(&self, operands: Operands) -> &[TermId] {
+        &self.operands[operands.indices()]
     }
 
     pub fn bindings(&self, group: GroupId) -> &[Binding] {
@@ -234,18 +234,24 @@ impl<'s> Target<'s> {
             Term::Bind { first, next } => [Some(first), Some(next), None],
             Term::If { condition, yes, no } => [Some(condition), Some(yes), Some(no)],
         };
-        let run = match term {
-            Term::Tuple { parts: run }
-            | Term::Construct { fields: run, .. }
-            | Term::Case { subjects: run, .. }
-            | Term::List { items: run, .. }
-            | Term::Apply { operands: run, .. } => run,
-            _ => Run::EMPTY,
+        let operands = match term {
+            Term::Tuple { parts: operands }
+            | Term::Construct {
+                fields: operands, ..
+            }
+            | Term::Case {
+                subjects: operands, ..
+            }
+            | Term::List {
+                items: operands, ..
+            }
+            | Term::Apply { operands, .. } => operands,
+            _ => Operands::EMPTY,
         };
         let values = bindings.iter().map(|binding| binding.value);
         values
             .chain(fixed.into_iter().flatten())
-            .chain(self.operands(run).iter().copied())
+            .chain(self.operands(operands).iter().copied())
             .chain(alternatives.iter().map(|alternative| alternative.body))
     }
 }

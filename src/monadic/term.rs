@@ -47,25 +47,25 @@ pub enum Term {
         name: DynamicId,
     },
     Tuple {
-        parts: Run,
+        parts: Operands,
     },
     List {
-        items: Run,
+        items: Operands,
         ty: TypeId,
     },
     /// A constructor with all its fields.
     Construct {
         construction: ConstructionId,
-        fields: Run,
+        fields: Operands,
     },
     /// The first alternative whose patterns the subjects match.
     Case {
-        subjects: Run,
+        subjects: Operands,
         choices: MatchId,
     },
     Apply {
         function: TermId,
-        operands: Run,
+        operands: Operands,
     },
     Lambda {
         parameter: VariableId,
@@ -160,12 +160,12 @@ pub enum Constant {
 
 /// Terms that stand side by side in `Target::operands`.
 #[derive(Clone, Copy, Debug)]
-pub struct Run {
+pub struct Operands {
     pub(super) start: u32,
     pub len: u32,
 }
 
-impl Run {
+impl Operands {
     pub const EMPTY: Self = Self { start: 0, len: 0 };
 
     pub fn indices(self) -> std::ops::Range<usize> {

@@ -132,7 +132,7 @@ pub fn behaviour(
     };
     let analysis = Analysis::from(check(sources, parsed, &language, &mut ()));
     let refusal = analysis.first_error().cloned();
-    let mut recorder = Recorder {
+    let mut recorder = RunHost {
         output: Output::default(),
         surroundings,
     };
@@ -224,12 +224,12 @@ impl Behaviour {
 }
 
 /// The host of one run.
-struct Recorder<'a> {
+struct RunHost<'a> {
     output: Output,
     surroundings: &'a mut dyn Surroundings,
 }
 
-impl Recorder<'_> {
+impl RunHost<'_> {
     fn follow(&mut self, mut run: Run, budget: usize) -> Ending {
         let mut steps = budget;
         let mut given = 0;
@@ -260,7 +260,7 @@ impl Recorder<'_> {
     }
 }
 
-impl Host for Recorder<'_> {
+impl Host for RunHost<'_> {
     fn write(&mut self, text: &str) {
         let output = &mut self.output;
         output.digest.write(text.as_bytes());

@@ -27,7 +27,7 @@ pub fn compare(subject: &Subject) -> Json {
     let Document {
         sources, parsed, ..
     } = &subject.document;
-    let mut input = Input(&subject.program.input);
+    let mut input = TypedInput(&subject.program.input);
     let Comparison { groups, remarks } =
         compare::compare(&compare::orders(checked), MOST_ORDERS, STEPS, |dialect| {
             compare::behaviour(sources, parsed, dialect, options, &mut input)
@@ -59,9 +59,9 @@ fn say(remarks: Vec<Remark>, audience: Audience) -> Option<String> {
     sentences.reduce(|before, next| before + " " + &next)
 }
 
-struct Input<'a>(&'a str);
+struct TypedInput<'a>(&'a str);
 
-impl Surroundings for Input<'_> {
+impl Surroundings for TypedInput<'_> {
     fn input(&mut self, offset: usize) -> io::Result<&[u8]> {
         Ok(&self.0.as_bytes()[offset..])
     }

@@ -24,11 +24,11 @@ const TIMES_IN_A_SLICE: usize = 200;
 
 pub struct Running {
     subject: Subject,
-    state: State,
+    state: RunState,
     recorder: Recorder,
 }
 
-enum State {
+enum RunState {
     Going(Box<Run>),
     /// It has the reason, if the end came early.
     Over(Option<Diagnostic>),
@@ -49,19 +49,19 @@ impl Running {
         }
         let events = take(&mut self.recorder.events);
         let problem = match &self.state {
-            State::Over(Some(reason)) => Some(self.subject.problem(reason)),
+            RunState::Over(Some(reason)) => Some(self.subject.problem(reason)),
             _ => None,
         };
         json!({
             "output": take(&mut self.recorder.output),
             "events": Json::from_iter(events.iter().map(|event| self.event(event))),
-            "isOver": matches!(self.state, State::Over(_)),
+            "isOver": matches!(self.state, RunState::Over(_)),
             "problem": problem,
         })
     }
 
     fn advance(&mut self) {
-        let State::Going(run) = &mut self.state else {
+        let RunState::Going(run) = &mut self.state else {
             return;
         };
         let status = run.run(STEPS_AT_A_TIME, &mut self.recorder);
@@ -75,7 +75,7 @@ impl Running {
             })),
             Status::OutOfSteps | Status::NeedsInput => return,
         };
-        self.state = State::Over(reason);
+        self.state = RunState::Over(reason);
     }
 
     fn event(&self, Noted { event, written }: &Noted) -> Json {
@@ -99,9 +99,9 @@ impl Running {
     }
 }
 
-fn start(subject: &mut Subject, is_traced: bool) -> State {
+fn start(subject: &mut Subject, is_traced: bool) -> RunState {
     if let Some(error) = subject.first_error() {
-        return State::Over(Some(error.clone()));
+        return RunState::Over(Some(error.clone()));
     }
     match subject.document.analysis.checked.take() {
         Some(checked) if let Some(main) = checked.program.main => {
@@ -111,9 +111,9 @@ fn start(subject: &mut Subject, is_traced: bool) -> State {
             }
             run.give_input(subject.program.input.as_bytes());
             run.end_input();
-            State::Going(Box::new(run))
+            RunState::Going(Box::new(run))
         }
-        _ => State::Over(Some(Halted::NothingToRun.into())),
+        _ => RunState::Over(Some(Halted::NothingToRun.into())),
     }
 }
 

@@ -1,7 +1,7 @@
 //! Statements, local definitions, loops, labels and jumps.
 
 use super::patterns::Parameter;
-use super::{Lowering, Meaning, NameKind, Namespace};
+use super::{Lowering, NameKind, Namespace, Referent};
 use crate::check::errors::CheckError;
 use crate::core::{
     BinderId, BinderKind, Exit, ExitId, JumpKind, Literal, Node, NodeId, PatternId, Segment,
@@ -17,11 +17,11 @@ use crate::syntax::source::Span;
 pub struct Destination {
     exit: ExitId,
     function_depth: usize,
-    place: Place,
+    site: JumpSite,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Place {
+enum JumpSite {
     Condition,
     Body,
     Label { binder: BinderId, segment: usize },
@@ -159,7 +159,7 @@ impl Lowering<'_> {
             NameKind::Value
         };
         let name = self.declare_as(declaration.name, kind, shown);
-        if let Some(Meaning::Binder(hidden)) = hidden
+        if let Some(Referent::Binder(hidden)) = hidden
             && self.program.arity(hidden).is_none()
         {
             let inner = name;
@@ -171,9 +171,9 @@ impl Lowering<'_> {
     pub(super) fn while_loop(&mut self, condition: ExprId, body: ExprId) -> Node {
         let outer = self.innermost_loop;
         let exit = self.program.exits.push(Exit::default());
-        self.innermost_loop = Some(self.destination(exit, Place::Condition));
+        self.innermost_loop = Some(self.destination(exit, JumpSite::Condition));
         let condition = self.expr(condition);
-        self.innermost_loop = Some(self.destination(exit, Place::Body));
+        self.innermost_loop = Some(self.destination(exit, JumpSite::Body));
         let body = self.branch(body);
         self.innermost_loop = outer;
         Node::While {
@@ -201,7 +201,7 @@ impl Lowering<'_> {
             },
         };
         let exit = self.program.exits.push(Exit::default());
-        self.innermost_loop = Some(self.destination(exit, Place::Body));
+        self.innermost_loop = Some(self.destination(exit, JumpSite::Body));
         let body = self.branch(body);
         self.innermost_loop = outer_loop;
         self.close_scope(outer_names, extent);
@@ -213,11 +213,11 @@ impl Lowering<'_> {
         }
     }
 
-    fn destination(&self, exit: ExitId, place: Place) -> Destination {
+    fn destination(&self, exit: ExitId, site: JumpSite) -> Destination {
         Destination {
             exit,
             function_depth: self.function_depth,
-            place,
+            site,
         }
     }
 
@@ -279,9 +279,9 @@ impl Lowering<'_> {
     fn declare_label(&mut self, name: Span, exit: ExitId, segment: usize) -> BinderId {
         let binder = self.binder(self.text(name), name, BinderKind::Label);
         self.observer.declared(name, NameKind::Label, self.offset);
-        let destination = self.destination(exit, Place::Label { binder, segment });
+        let destination = self.destination(exit, JumpSite::Label { binder, segment });
         if let Some(before) = self.labels.bind(self.text(name), destination)
-            && let Place::Label { binder: first, .. } = before.place
+            && let JumpSite::Label { binder: first, .. } = before.site
             && before.exit == exit
         {
             self.report(CheckError::LabelTwice {
@@ -303,7 +303,7 @@ impl Lowering<'_> {
                 continue;
             };
             let name = &self.program[label].name;
-            let is_in_scope = matches!(self.names.get(name), Some(Meaning::Binder(own)) if !self.library.has(own));
+            let is_in_scope = matches!(self.names.get(name), Some(Referent::Binder(own)) if !self.library.has(own));
             if is_in_scope
                 || segments[..index]
                     .last()
@@ -346,7 +346,7 @@ impl Lowering<'_> {
         let name = self.text(label);
         let Some(
             destination @ Destination {
-                place: Place::Label { binder, segment },
+                site: JumpSite::Label { binder, segment },
                 ..
             },
         ) = self.labels.get(name)
@@ -376,7 +376,7 @@ impl Lowering<'_> {
         exit.breaks |= kind == JumpKind::Break;
         exit.continues |= kind == JumpKind::Continue;
         exit.continues_in_condition |=
-            kind == JumpKind::Continue && destination.place == Place::Condition;
+            kind == JumpKind::Continue && destination.site == JumpSite::Condition;
         exit.from_function |= destination.function_depth != self.function_depth;
         self.program.has_jump_from_function |= exit.from_function;
         self.add(

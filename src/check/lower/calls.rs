@@ -1,7 +1,7 @@
 //! Names and calls. This settles, once for both back ends, which calls have all their arguments.
 
 use super::patterns::Parameter;
-use super::{Lowering, Meaning};
+use super::{Lowering, Referent};
 use crate::check::errors::CheckError;
 use crate::core::{BinderId, BinderKind, DefinitionKind, Node, NodeId, Nodes, Position};
 use crate::layers::builtin::Builtin;
@@ -41,7 +41,7 @@ impl Lowering<'_> {
         };
         match self.look_up(name) {
             None => (self.unknown_name(name), 0),
-            Some(Meaning::Builtin(builtin)) if builtin.arity() <= arguments.len() => {
+            Some(Referent::Builtin(builtin)) if builtin.arity() <= arguments.len() => {
                 let span = up_to(builtin.arity());
                 self.note_use(builtin, name);
                 let arguments = self.exprs(&arguments[..builtin.arity()]);
@@ -53,12 +53,12 @@ impl Lowering<'_> {
                 };
                 (self.add(node, span), builtin.arity())
             }
-            Some(Meaning::Builtin(Builtin::Reset)) => {
+            Some(Referent::Builtin(Builtin::Reset)) => {
                 self.report(CheckError::BareReset { span: name });
                 (self.assumed(name), 0)
             }
-            Some(Meaning::Builtin(builtin)) => (self.builtin_as_value(builtin, name), 0),
-            Some(Meaning::Binder(callee)) => match self.program.arity(callee) {
+            Some(Referent::Builtin(builtin)) => (self.builtin_as_value(builtin, name), 0),
+            Some(Referent::Binder(callee)) => match self.program.arity(callee) {
                 Some(arity) if arity <= arguments.len() => {
                     let span = up_to(arity);
                     let mention = self.mention(callee, name);

@@ -2,7 +2,7 @@
 
 use cranelift_entity::EntityRef;
 
-use super::{Current, Lowering, Meaning};
+use super::{Current, Lowering, Referent};
 use crate::check::errors::CheckError;
 use crate::core::{
     BinderId, BinderKind, Definition, DefinitionId, DefinitionKind, Function, Group, Literal,
@@ -293,7 +293,7 @@ impl<'a> Lowering<'a> {
     fn declare_member(&mut self, declaration: &Declaration, kind: BinderKind, first: BinderId) {
         let before = self.names.get(self.text(declaration.name));
         self.declare(declaration.name, kind);
-        if let Some(Meaning::Binder(earlier)) = before
+        if let Some(Referent::Binder(earlier)) = before
             && earlier >= first
         {
             let is_function = self.arity(declaration) > 0;

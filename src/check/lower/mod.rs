@@ -67,14 +67,14 @@ pub fn lower(
     lowering.program.nodes.reserve(tree.size());
     lowering.program.spans.reserve(tree.size());
     for (name, builtin) in Builtin::named() {
-        lowering.names.bind(name, Meaning::Builtin(builtin));
+        lowering.names.bind(name, Referent::Builtin(builtin));
     }
     lowering.top_level();
     (lowering.program, lowering.effects)
 }
 
 #[derive(Clone, Copy)]
-enum Meaning {
+enum Referent {
     Builtin(Builtin),
     Binder(BinderId),
 }
@@ -89,7 +89,7 @@ struct Lowering<'a> {
     offset: u32,
     program: Program,
     effects: Effects,
-    names: Scope<'a, Meaning>,
+    names: Scope<'a, Referent>,
     labels: Scope<'a, blocks::Destination>,
     groups: Groups,
     dynamics: FxHashMap<&'a str, DynamicId>,

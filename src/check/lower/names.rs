@@ -1,6 +1,6 @@
 //! Binding names, and what to say of one that is not bound.
 
-use super::{Lowering, Meaning, NameKind, Namespace};
+use super::{Lowering, NameKind, Namespace, Referent};
 use crate::check::errors::{CheckError, Clue, Habit, Reach};
 use crate::core::{Binder, BinderId, BinderKind, DefinitionKind, DynamicId, Node, NodeId};
 use crate::support::limits;
@@ -64,7 +64,7 @@ impl Lowering<'_> {
         let text = self.text(span);
         let name = if text.starts_with('(') { "()" } else { text };
         let binder = self.binder(name, span, kind);
-        self.names.bind(name, Meaning::Binder(binder));
+        self.names.bind(name, Referent::Binder(binder));
         if !matches!(name, "_" | "()") && kind != BinderKind::Assumed {
             self.observer.declared(span, shown, self.offset);
         }
@@ -72,10 +72,10 @@ impl Lowering<'_> {
     }
 
     /// What the name at `span` stands for.
-    pub(super) fn look_up(&mut self, span: Span) -> Option<Meaning> {
+    pub(super) fn look_up(&mut self, span: Span) -> Option<Referent> {
         let found = self.names.get(self.text(span));
         let declaration = match found {
-            Some(Meaning::Binder(binder)) => Some(self.program[binder].span),
+            Some(Referent::Binder(binder)) => Some(self.program[binder].span),
             _ => None,
         };
         self.observer.used(span, Namespace::Values, declaration);

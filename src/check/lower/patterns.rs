@@ -3,7 +3,7 @@
 use cranelift_entity::EntityRef;
 use smallvec::smallvec;
 
-use super::{Lowering, Meaning, Namespace};
+use super::{Lowering, Namespace, Referent};
 use crate::check::errors::CheckError;
 use crate::core::{
     Alternative, BinderId, BinderKind, Case, Coverage, Function, Literal, Matching, Node, NodeId,
@@ -87,7 +87,7 @@ impl Lowering<'_> {
 
     fn declare_once(&mut self, span: Span, kind: BinderKind, first: BinderId) -> BinderId {
         let name = self.text(span);
-        if let Some(Meaning::Binder(earlier)) = self.names.get(name)
+        if let Some(Referent::Binder(earlier)) = self.names.get(name)
             && earlier >= first
             && !name.starts_with(['_', '('])
         {

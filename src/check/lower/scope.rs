@@ -60,10 +60,10 @@ impl<'s, T: Copy> Scope<'s, T> {
 /// The groups of definitions that are being read: the top level, and the functions of each `let`.
 #[derive(Default)]
 pub struct Groups {
-    open: Vec<Group>,
+    open: Vec<OpenGroup>,
 }
 
-struct Group {
+struct OpenGroup {
     /// The binders of the members are this one and those right after it.
     first: BinderId,
     size: usize,
@@ -75,7 +75,7 @@ struct Group {
 
 impl Groups {
     pub fn open(&mut self, first: BinderId, size: usize) {
-        self.open.push(Group {
+        self.open.push(OpenGroup {
             first,
             size,
             current: 0,
@@ -109,7 +109,7 @@ impl Groups {
     /// The members of the innermost group in sets that mention each other, each set after those
     /// that it mentions.
     pub fn close(&mut self) -> Vec<Vec<usize>> {
-        let Some(Group { size, mentions, .. }) = self.open.pop() else {
+        let Some(OpenGroup { size, mentions, .. }) = self.open.pop() else {
             return Vec::new();
         };
         if mentions.iter().all(|(from, to)| to <= from) {

@@ -13,7 +13,8 @@ pub fn computations(program: &Program) -> Vec<DefinitionId> {
             |index: &DefinitionId| definitions[*index].kind == DefinitionKind::Computation;
         let members: Vec<DefinitionId> = set.iter().copied().filter(is_computation).collect();
         let returns_to = |index: DefinitionId, circle: &[DefinitionId]| {
-            Search { program, circle }.course(definitions[index].function.body) == Course::Returns
+            CallSearch { program, circle }.course(definitions[index].function.body)
+                == Course::Returns
         };
         if members.iter().all(|&index| returns_to(index, &members)) {
             found.extend(members);
@@ -35,13 +36,13 @@ enum Course {
     Unknown,
 }
 
-struct Search<'a> {
+struct CallSearch<'a> {
     program: &'a Program,
     /// Some definitions, in order.
     circle: &'a [DefinitionId],
 }
 
-impl Search<'_> {
+impl CallSearch<'_> {
     fn course(&self, id: NodeId) -> Course {
         use Builtin::{Callcc, Fail, Shift, Throw};
         let node = &self.program[id];

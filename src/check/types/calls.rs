@@ -1,8 +1,8 @@
 //! The inference rules for calls and operators.
 
-use super::fault::{Fault, Reason};
 use super::infer::{Inference, Inferred};
 use super::patterns::Constructed;
+use super::raw_errors::{RawError, Reason};
 use super::spine::{Callee, Spine};
 use super::unify::Variables;
 use crate::core::{Head, NodeId, TypeId};
@@ -88,7 +88,7 @@ impl Inference<'_> {
             if let Some(inner) = spine.saturated.filter(|_| taken_at_once == Some(index)) {
                 self.typing.nodes[inner] = ty;
             }
-            let (parameter, result) = self.as_function(ty, call).ok_or(Fault::NotFunction {
+            let (parameter, result) = self.as_function(ty, call).ok_or(RawError::NotFunction {
                 call,
                 index,
                 ty,

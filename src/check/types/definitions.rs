@@ -1,7 +1,7 @@
 //! Inference of whole definitions, in the order in which they mention each other.
 
-use super::fault::{Fault, Reason};
 use super::infer::{Inference, Inferred};
+use super::raw_errors::{RawError, Reason};
 use super::unify::Unifier;
 use crate::core::{
     DefinitionId, DefinitionKind, Function, Head, Matching, Node, NodeId, Program, State, TypeId,
@@ -11,7 +11,7 @@ use crate::layers::Dialect;
 use crate::layers::builtin::{Cell, Classes};
 use crate::syntax::source::Span;
 
-pub fn infer(program: &Program, dialect: &Dialect) -> (Typing, Vec<Fault>) {
+pub fn infer(program: &Program, dialect: &Dialect) -> (Typing, Vec<RawError>) {
     let mut inference = Inference {
         program,
         dialect,
@@ -159,7 +159,7 @@ impl Inference<'_> {
             ];
             let variables = self.unifier.generalise(&types, self.level);
             let variables =
-                variables.map_err(|_| Fault::TooLarge(self.program[function.name].span))?;
+                variables.map_err(|_| RawError::TooLarge(self.program[function.name].span))?;
             self.typing.quantified.insert(function.name, variables);
         }
         Ok(())

@@ -1,6 +1,6 @@
 //! The inference rules, one for each form.
 
-use super::fault::{Clash, Fault, Reason};
+use super::raw_errors::{Clash, RawError, Reason};
 use super::spine::bare_builtin;
 use super::unify::{Conflict, Unifier};
 use crate::core::{
@@ -18,14 +18,14 @@ pub struct Inference<'a> {
     pub unifier: Unifier,
     /// Its table of types is the unifier's, once that has finished.
     pub typing: Typing,
-    pub faults: Vec<Fault>,
+    pub faults: Vec<RawError>,
     /// How many definitions enclose the current expression. A variable of level 0 is the whole
     /// program's, and is never generalised.
     pub level: u32,
     pub state: State,
 }
 
-pub type Inferred<T = TypeId> = Result<T, Box<Fault>>;
+pub type Inferred<T = TypeId> = Result<T, Box<RawError>>;
 
 impl Inference<'_> {
     #[inline]
@@ -72,10 +72,10 @@ impl Inference<'_> {
         expected: TypeId,
         conflict: Conflict,
         reason: Reason,
-    ) -> Box<Fault> {
+    ) -> Box<RawError> {
         Box::new(match conflict {
-            Conflict::TooLarge => Fault::TooLarge(self.program.span(at)),
-            _ => Fault::Clash(Clash {
+            Conflict::TooLarge => RawError::TooLarge(self.program.span(at)),
+            _ => RawError::Clash(Clash {
                 at,
                 found,
                 expected,
@@ -302,7 +302,7 @@ impl Inference<'_> {
             _ => bare_builtin(self.program, id).is_some(),
         };
         if is_call && self.unifier.head(ty) == Head::Function {
-            self.faults.push(Fault::DroppedFunction(id));
+            self.faults.push(RawError::DroppedFunction(id));
         }
         Ok(())
     }
@@ -324,7 +324,7 @@ impl Inference<'_> {
         let [ty, x, y] = types;
         // Each use of a polymorphic type copies it, so the copies together need a bound too.
         if self.unifier.count() > 16 * self.program.nodes.len() + 400 * limits::TYPE_SIZE as usize {
-            return Err(Fault::TooLarge(span).into());
+            return Err(RawError::TooLarge(span).into());
         }
         self.expect(id, x, self.state.x, Reason::State(Cell::X))?;
         self.expect(id, y, self.state.y, Reason::State(Cell::Y))?;

@@ -2,17 +2,17 @@
 
 mod calls;
 mod definitions;
+mod diagnose;
 pub mod errors;
-mod explain;
-mod fault;
 mod infer;
 mod patterns;
+mod raw_errors;
 mod spine;
 mod unify;
 
 use cranelift_entity::EntityRef;
 use errors::TypeError;
-use fault::Fault;
+use raw_errors::RawError;
 
 use crate::core::{Head, Node, Program, TypeId, Types, Typing};
 use crate::layers::Dialect;
@@ -27,16 +27,16 @@ pub fn infer(
     reported: &mut Vec<TypeError>,
 ) -> Typing {
     let (typing, mut faults) = definitions::infer(program, dialect);
-    if !faults.iter().any(Fault::is_error) {
+    if !faults.iter().any(RawError::is_error) {
         faults.extend(first_too_large(program, &typing));
     }
-    let explainer = explain::Explainer {
+    let explainer = diagnose::Explainer {
         sources,
         program,
         typing: &typing,
     };
-    let (errors, warnings): (Vec<Fault>, Vec<Fault>) =
-        faults.into_iter().partition(Fault::is_error);
+    let (errors, warnings): (Vec<RawError>, Vec<RawError>) =
+        faults.into_iter().partition(RawError::is_error);
     for faults in [errors, warnings] {
         reported.extend(
             faults
@@ -69,14 +69,14 @@ pub fn untyped(program: &Program) -> Typing {
 }
 
 /// Shared parts keep a type small in the table, but GHC has to write it out.
-fn first_too_large(program: &Program, typing: &Typing) -> Option<Fault> {
+fn first_too_large(program: &Program, typing: &Typing) -> Option<RawError> {
     let types = &typing.types;
     let mut sizes = vec![0; types.ids().len()];
     let (id, _) = typing
         .nodes
         .iter()
         .find(|&(_, &ty)| size(types, ty, &mut sizes) > limits::TYPE_SIZE)?;
-    Some(Fault::TooLarge(program.span(id)))
+    Some(RawError::TooLarge(program.span(id)))
 }
 
 /// How many parts a type has when it is written out. `sizes` holds those that are known.

@@ -1,7 +1,7 @@
 //! The inference rules for declared types, patterns and `case`.
 
-use super::fault::{Fault, Reason};
 use super::infer::{Inference, Inferred};
+use super::raw_errors::{RawError, Reason};
 use crate::core::{
     Case, ConstructorId, FieldType, Head, Literal, Matching, Pattern, PatternId, TypeId,
 };
@@ -158,7 +158,7 @@ impl Inference<'_> {
         };
         self.typing.patterns[id] = subject;
         if let Err(conflict) = self.unifier.unify(result, subject) {
-            return Err(Fault::Pattern {
+            return Err(RawError::Pattern {
                 span,
                 found: result,
                 expected: subject,

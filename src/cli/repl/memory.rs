@@ -11,13 +11,13 @@ use crate::syntax::source::{Role, Sources};
 
 #[derive(Clone, Default)]
 pub struct Memory {
-    inputs: Vec<Input>,
+    inputs: Vec<Entry>,
     pub names: BTreeSet<String>,
 }
 
 /// A text from the prompt or from a file.
 #[derive(Clone)]
-pub struct Input {
+pub struct Entry {
     pub origin: String,
     text: String,
     /// The names that it defines, or tries to.
@@ -32,7 +32,7 @@ pub struct Input {
     pub has_pragma: bool,
 }
 
-impl Input {
+impl Entry {
     fn add_to(&self, sources: &mut Sources, role: Role) {
         for name in &self.names {
             sources.withdraw(name);
@@ -43,7 +43,7 @@ impl Input {
 
 impl Memory {
     /// Reads `text` after the earlier inputs, since they may have taken `case` or `for` as a name.
-    pub fn input(&self, origin: &str, text: &str) -> Input {
+    pub fn input(&self, origin: &str, text: &str) -> Entry {
         let mut sources = self.sources();
         let start = sources.add(origin, text, Role::Subject).start;
         let tree = parse(&sources).tree;
@@ -65,7 +65,7 @@ impl Memory {
             }
             _ => None,
         });
-        Input {
+        Entry {
             origin: origin.to_owned(),
             text: text.to_owned(),
             names: items().filter_map(|item| item.name().map(owned)).collect(),
@@ -81,7 +81,7 @@ impl Memory {
     }
 
     /// The function that `input` replaces, if `input` looks like one more clause of it.
-    pub fn replaced_by_clause<'i>(&self, input: &'i Input) -> Option<&'i str> {
+    pub fn replaced_by_clause<'i>(&self, input: &'i Entry) -> Option<&'i str> {
         let [name] = &input.names[..] else {
             return None;
         };
@@ -109,7 +109,7 @@ impl Memory {
         sources
     }
 
-    pub fn keep(&mut self, input: &Input) {
+    pub fn keep(&mut self, input: &Entry) {
         if !input.names.is_empty() {
             self.names.extend(input.names.iter().cloned());
             self.inputs.push(input.clone());
@@ -126,7 +126,7 @@ impl Memory {
     }
 
     /// The input and the definitions that it leads to. The others must not affect its dialect.
-    pub fn program(&self, input: &Input, role: Role) -> Sources {
+    pub fn program(&self, input: &Entry, role: Role) -> Sources {
         let mut sources = self.sources();
         input.add_to(&mut sources, role);
         for name in unreached(&sources) {

@@ -13,7 +13,7 @@ use std::rc::Rc;
 use commands::Command;
 use cranelift_entity::EntityRef;
 use editor::Editor;
-use memory::{Input, Memory};
+use memory::{Entry, Memory};
 use rustyline::error::ReadlineError;
 use terminal::Terminal;
 use wording::Status;
@@ -63,7 +63,7 @@ pub fn repl(
         language: reading.language(),
         pragma_origin: None,
         has_hinted: false,
-        state: State::Open,
+        state: PromptState::Open,
     };
     if io::stdin().is_terminal() {
         session.print(prompt.line(Status::Greeting))?;
@@ -72,7 +72,7 @@ pub fn repl(
     if let Some(path) = file {
         _ = prompt.load(path);
     }
-    while prompt.state == State::Open {
+    while prompt.state == PromptState::Open {
         match editor.read(&prompt.terminal, &prompt.memory) {
             Ok(input) => _ = prompt.respond(input.trim()),
             Err(ReadlineError::Interrupted) => {}
@@ -83,7 +83,7 @@ pub fn repl(
             Err(error) => return session.or_report(Err(unusable(error))),
         }
     }
-    if prompt.state == State::Unwritable {
+    if prompt.state == PromptState::Unwritable {
         Err(Reported)
     } else {
         Ok(())
@@ -91,7 +91,7 @@ pub fn repl(
 }
 
 #[derive(PartialEq)]
-enum State {
+enum PromptState {
     Open,
     /// The user has left, or the reader of the output has.
     Closed,
@@ -112,7 +112,7 @@ struct Prompt<'a> {
     pragma_origin: Option<String>,
     /// Whether `--unescaped` has been pointed to, which is done only once.
     has_hinted: bool,
-    state: State,
+    state: PromptState,
 }
 
 impl Prompt<'_> {
@@ -140,7 +140,7 @@ impl Prompt<'_> {
                 Ok(())
             }
             Command::Quit => {
-                self.state = State::Closed;
+                self.state = PromptState::Closed;
                 Ok(())
             }
         }
@@ -153,10 +153,10 @@ impl Prompt<'_> {
     fn print(&mut self, text: &str) -> Outcome {
         self.session
             .print(text)
-            .inspect_err(|_| self.state = State::Unwritable)
+            .inspect_err(|_| self.state = PromptState::Unwritable)
     }
 
-    fn program(&self, memory: &Memory, input: &Input, role: Role) -> Session {
+    fn program(&self, memory: &Memory, input: &Entry, role: Role) -> Session {
         Session {
             sources: memory.program(input, role),
             ..*self.session
@@ -190,7 +190,7 @@ impl Prompt<'_> {
     }
 
     /// A pragma overrides the dialect so far, and an option overrides the pragma.
-    fn language_for(&self, input: &Input, so_far: LanguageOptions) -> LanguageOptions {
+    fn language_for(&self, input: &Entry, so_far: LanguageOptions) -> LanguageOptions {
         if input.names_dialect {
             LanguageOptions {
                 dialect: self.reading.monad.clone(),
@@ -201,7 +201,7 @@ impl Prompt<'_> {
         }
     }
 
-    fn keep_pragmas(&mut self, input: &Input, checked: &Checked) {
+    fn keep_pragmas(&mut self, input: &Entry, checked: &Checked) {
         self.language.is_untyped = checked.is_untyped();
         self.language.is_unescaped = checked.is_unescaped;
         if input.names_dialect {
@@ -224,9 +224,9 @@ impl Prompt<'_> {
         drop(run);
         match &outcome {
             Err(Stop::Unwritable(error)) if error.kind() == ErrorKind::BrokenPipe => {
-                self.state = State::Closed
+                self.state = PromptState::Closed
             }
-            Err(Stop::Unwritable(_)) => self.state = State::Unwritable,
+            Err(Stop::Unwritable(_)) => self.state = PromptState::Unwritable,
             Err(Stop::Interrupted) => self.print("\n")?,
             _ if is_mid_line => self.print("\n")?,
             _ => {}
@@ -271,7 +271,7 @@ impl Prompt<'_> {
         self.add_file(&input, self.memory.without(&input.origin), language)
     }
 
-    fn read(&self, path: &Path) -> Outcome<Input> {
+    fn read(&self, path: &Path) -> Outcome<Entry> {
         let mut file = Session {
             sources: Sources::default(),
             ..*self.session
@@ -282,7 +282,7 @@ impl Prompt<'_> {
     }
 
     /// If all is well, the prompt goes on from `memory` and `language` with the file added.
-    fn add_file(&mut self, input: &Input, memory: Memory, language: LanguageOptions) -> Outcome {
+    fn add_file(&mut self, input: &Entry, memory: Memory, language: LanguageOptions) -> Outcome {
         let session = self.program(&memory, input, Role::Subject);
         let language = self.language_for(input, language);
         let checked = session.check(&language)?;

@@ -47,14 +47,14 @@ pub struct Code {
     /// What the inner loop runs: `ops`, with quicker instructions in place of some. Where one of
     /// those meets an unusual value, the machine goes by `ops`.
     fused: Vec<Op>,
-    reach: Reach,
+    extent: Extent,
     pub functions: Vec<Function>,
     pub constants: Vec<Value>,
 }
 
 /// How many slots and registers it takes for every instruction to find its places.
 #[derive(Clone, Copy, Default)]
-pub struct Reach {
+pub struct Extent {
     pub slots: usize,
     pub registers: usize,
 }
@@ -77,15 +77,15 @@ impl Code {
 
     /// A function's arguments are put in their registers before it has any instructions.
     pub fn make_room_for(&mut self, arguments: usize) {
-        self.reach.registers = self.reach.registers.max(arguments);
+        self.extent.registers = self.extent.registers.max(arguments);
     }
 
     pub fn fused(&self) -> &[Op] {
         &self.fused
     }
 
-    pub fn reach(&self) -> Reach {
-        self.reach
+    pub fn extent(&self) -> Extent {
+        self.extent
     }
 
     fn admit(&mut self, op: Op) {
@@ -96,9 +96,9 @@ impl Code {
         } = op.accesses();
         for place in reads.into_iter().chain(written).chain(passed) {
             let count = if place.is_register() {
-                &mut self.reach.registers
+                &mut self.extent.registers
             } else {
-                &mut self.reach.slots
+                &mut self.extent.slots
             };
             *count = (place.number() as usize + 1).max(*count);
         }

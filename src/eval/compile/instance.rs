@@ -18,20 +18,20 @@ use crate::syntax::literal::{Literal, integer};
 pub struct Instance {
     /// The top-level definition that the code is in.
     pub definition: DefinitionId,
-    choices: Vec<Choice>,
+    arguments: Vec<TypeArgument>,
 }
 
 /// A type variable that stands for `Double` or for `Char`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Choice {
+struct TypeArgument {
     variable: TypeId,
-    meaning: Meaning,
+    concrete: Concrete,
     /// How many definitions are around the function that quantifies it: 0 at the top level.
     depth: u32,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Meaning {
+enum Concrete {
     Double,
     Char,
 }
@@ -41,7 +41,7 @@ impl Instance {
     pub fn of_definition(definition: DefinitionId) -> Self {
         Self {
             definition,
-            choices: Vec::new(),
+            arguments: Vec::new(),
         }
     }
 
@@ -67,19 +67,22 @@ impl Instance {
             }
             None => {
                 // A local function is in scope here, so the functions around it are around this too.
-                let around = self.choices.iter().filter(|choice| choice.depth < depth);
+                let around = self
+                    .arguments
+                    .iter()
+                    .filter(|argument| argument.depth < depth);
                 Self {
                     definition: self.definition,
-                    choices: around.copied().collect(),
+                    arguments: around.copied().collect(),
                 }
             }
         };
         let quantified = typing.quantified(function.name);
-        let mut meanings = FxHashMap::default();
+        let mut matched = FxHashMap::default();
         while !quantified.is_empty()
             && let Some((general, special)) = pairs.pop()
         {
-            if meanings
+            if matched
                 .insert(typing.types.root(general), special)
                 .is_none()
             {
@@ -97,14 +100,14 @@ impl Instance {
             .iter()
             .map(|&variable| typing.types.root(variable))
         {
-            let meaning = match meanings.get(&variable).map(|&ty| self.get(typing, ty)) {
-                Some(Head::Double) => Meaning::Double,
-                Some(Head::Char) => Meaning::Char,
+            let concrete = match matched.get(&variable).map(|&ty| self.get(typing, ty)) {
+                Some(Head::Double) => Concrete::Double,
+                Some(Head::Char) => Concrete::Char,
                 _ => continue,
             };
-            instance.choices.push(Choice {
+            instance.arguments.push(TypeArgument {
                 variable,
-                meaning,
+                concrete,
                 depth,
             });
         }
@@ -113,11 +116,11 @@ impl Instance {
 
     fn get(&self, typing: &Typing, ty: TypeId) -> Head {
         match self
-            .choices
+            .arguments
             .iter()
-            .find(|choice| choice.variable == typing.types.root(ty))
+            .find(|argument| argument.variable == typing.types.root(ty))
         {
-            Some(choice) if choice.meaning == Meaning::Double => Head::Double,
+            Some(argument) if argument.concrete == Concrete::Double => Head::Double,
             Some(_) => Head::Char,
             None => typing.types.head(ty).defaulted(),
         }

@@ -5,13 +5,13 @@ mod calls;
 mod captures;
 mod control;
 mod effects;
-mod fusing;
 mod instance;
 mod liveness;
 mod loops;
 mod matching;
 mod packing;
 mod shifts;
+mod superinstructions;
 mod tables;
 mod tracing;
 
@@ -29,6 +29,6 @@ pub fn function(compiler: &mut Compiler, checked: &Checked, rules: Rules, number
         liveness::mark_live(&mut compiler.code, entry as usize);
     }
     compiler.code.functions[number as usize].entry = entry;
-    fusing::fuse(compiler, rules, number);
+    superinstructions::fuse(compiler, rules, number);
     entry
 }

@@ -18,7 +18,7 @@ pub fn print(
     let checked = &program.checked;
     let has_streams = checked.dialect.has_streams();
     let gives_characters = checked.typing.types.head(checked.typing.answer) == Head::Char;
-    let mut printer = Printer {
+    let mut printer = AnswerPrinter {
         words,
         shower: Shower::for_output(checked),
         lists_are_text: gives_characters && checked.dialect.lists_bare_values(),
@@ -40,7 +40,7 @@ pub fn print(
     Ok(())
 }
 
-struct Printer<'a> {
+struct AnswerPrinter<'a> {
     words: &'a Words,
     shower: Shower<'a>,
     lists_are_text: bool,
@@ -49,7 +49,7 @@ struct Printer<'a> {
     is_quiet: bool,
 }
 
-impl Printer<'_> {
+impl AnswerPrinter<'_> {
     fn write(&mut self, answer: &Value, precedence: u8) -> Result<(), RunError> {
         match answer {
             Value::Pair(node) => self.several(['(', ')'], node.parts.iter()),

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use super::Machine;
 use crate::eval::code::Operands;
 use crate::eval::error::RunError;
-use crate::eval::fault::Fault;
 use crate::eval::host::Host;
+use crate::eval::interruption::Interruption;
 use crate::eval::show::Shower;
 use crate::eval::value::Value;
 use crate::eval::{logic, number};
@@ -18,7 +18,7 @@ impl Machine {
         builtin: Builtin,
         operands: Operands,
         host: &mut dyn Host,
-    ) -> Result<Value, Fault> {
+    ) -> Result<Value, Interruption> {
         use Builtin::*;
         let a = &self.stack[operands.left.index(self.base)];
         let b = &self.stack[operands.right.index(self.base)];
@@ -57,7 +57,7 @@ impl Machine {
             Ord => Value::Int(a.as_char()?.into()),
             Chr => match a.as_integer()? {
                 code if let Ok(code @ ..=0x10ffff) = u64::try_from(&code) => Value::Char(code),
-                code => return Err(Fault::Error(RunError::NoSuchCharacter { code })),
+                code => return Err(Interruption::Error(RunError::NoSuchCharacter { code })),
             },
             Show => string(&shower.show(a), host)?,
 
@@ -70,7 +70,7 @@ impl Machine {
             Head | Tail => {
                 let mut items = a.as_list()?;
                 let empty = || {
-                    Fault::Error(RunError::EmptyList {
+                    Interruption::Error(RunError::EmptyList {
                         operation: builtin.operation().name,
                     })
                 };
@@ -115,15 +115,15 @@ impl Machine {
             ReadLine => string(&self.input.read_line()?, host)?,
             ReadInt => self.input.read_integer()?.into(),
             Eof => Value::from(self.input.is_at_end()?),
-            Throw => return Err(Fault::raised(rules.catching.route, a.clone())),
-            Fail => return Err(Fault::raised(rules.choosing.route, a.clone())),
+            Throw => return Err(Interruption::raised(rules.catching.route, a.clone())),
+            Fail => return Err(Interruption::raised(rules.choosing.route, a.clone())),
 
             Fresh => term(self.bindings.fresh()),
             Nil => term(Value::Nil),
             Cons => term(Value::cons(a.as_term()?.clone(), b.as_term()?.clone())),
             Term => term(logic::term_of(a)?),
             Unify if self.bindings.unify(a.as_term()?, b.as_term()?) => Value::Unit,
-            Unify => return Err(Fault::Failure),
+            Unify => return Err(Interruption::Failure),
 
             XP | YP | GetX | GetY | SetX | SetY | Callcc | Reset | Shift | Pause => {
                 unreachable!("this has instructions of its own")

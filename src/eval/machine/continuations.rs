@@ -2,8 +2,8 @@
 
 use super::callers::handler_of;
 use super::{Choice, Machine};
-use crate::eval::fault::Fault;
 use crate::eval::host::Host;
+use crate::eval::interruption::Interruption;
 use crate::eval::value::Value;
 
 impl Machine {
@@ -34,7 +34,7 @@ impl Machine {
     }
 
     /// Breadth first: both ways wait behind all others, and this one gives up its turn.
-    pub(super) fn fork(&mut self, at: u32, target: u32) -> Result<(), Fault> {
+    pub(super) fn fork(&mut self, at: u32, target: u32) -> Result<(), Interruption> {
         self.check_limit(self.base)?;
         let stack = &self.stack[..self.base + at as usize];
         let sites = &self.compiler.code.sites;
@@ -44,7 +44,7 @@ impl Machine {
         };
         self.choices
             .extend([self.pc as u32 + 1, target].map(choice));
-        Err(Fault::Failure)
+        Err(Interruption::Failure)
     }
 
     /// Takes up the next way through the program. Tells whether there is one.

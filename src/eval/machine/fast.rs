@@ -20,7 +20,7 @@ impl Machine {
         let code = &self.compiler.code;
         // SAFETY: every place that is looked up below is one of `Op::accesses`, or a register
         // before one of those.
-        let window = unsafe { Window::open(&mut self.stack, self.base, code.reach()) };
+        let window = unsafe { Window::open(&mut self.stack, self.base, code.extent()) };
         let Some(mut window) = window else {
             return Pause::Cramped;
         };

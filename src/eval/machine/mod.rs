@@ -20,11 +20,10 @@ use tracing::Tracer;
 use super::code::{Effect, Frame, Op, Place, Site};
 use super::compile::{self, Compiler};
 use super::error::RunError;
-use super::fault::Fault;
 use super::host::Host;
 use super::input::Input;
+use super::interruption::Interruption;
 use super::logic::Bindings;
-use super::number;
 use super::order::Comparer;
 use super::output::Output;
 use super::registers::Registers;
@@ -179,8 +178,8 @@ impl Machine {
                     op => self.perform(op, host),
                 },
             };
-            if let Err(fault) = outcome
-                && let Some(ending) = self.recover(fault, host)?
+            if let Err(interruption) = outcome
+                && let Some(ending) = self.recover(interruption, host)?
             {
                 return Ok(ending);
             }
@@ -190,10 +189,14 @@ impl Machine {
     }
 
     /// Goes to the handler of `fault`. Without one, this way through the program has an ending.
-    fn recover(&mut self, fault: Fault, host: &mut dyn Host) -> Result<Option<Ending>, Halt> {
-        let fault = match fault {
-            Fault::Error(RunError::Misuse { message }) if self.rules.throws_misuse => {
-                Fault::raised(
+    fn recover(
+        &mut self,
+        interruption: Interruption,
+        host: &mut dyn Host,
+    ) -> Result<Option<Ending>, Halt> {
+        let interruption = match interruption {
+            Interruption::Error(RunError::Misuse { message }) if self.rules.throws_misuse => {
+                Interruption::raised(
                     self.rules.catching.route,
                     Value::string(message.bytes().map(u32::from)),
                 )
@@ -201,14 +204,14 @@ impl Machine {
             other => other,
         };
         if self.rules.is_traced {
-            self.trace_fault(&fault, host);
+            self.trace_fault(&interruption, host);
         }
-        match fault {
-            Fault::Thrown(_) if !self.rules.is_layered && self.unwind() => Ok(None),
-            Fault::Thrown(value) => Ok(Some(Ending::Error(value))),
-            Fault::Failure => Ok(Some(Ending::Failure)),
-            Fault::NeedsInput => Err(Halt::NeedsInput),
-            Fault::Error(error) => Err(Halt::Error(error)),
+        match interruption {
+            Interruption::Thrown(_) if !self.rules.is_layered && self.unwind() => Ok(None),
+            Interruption::Thrown(value) => Ok(Some(Ending::Error(value))),
+            Interruption::Failure => Ok(Some(Ending::Failure)),
+            Interruption::NeedsInput => Err(Halt::NeedsInput),
+            Interruption::Error(error) => Err(Halt::Error(error)),
         }
     }
 
@@ -245,7 +248,7 @@ impl Machine {
     }
 
     /// Does an instruction that the inner loop has left.
-    fn perform(&mut self, op: Op, host: &mut dyn Host) -> Result<(), Fault> {
+    fn perform(&mut self, op: Op, host: &mut dyn Host) -> Result<(), Interruption> {
         match op {
             // These two get here only with an operand of the wrong kind.
             Op::JumpIf { condition, .. } => _ = self.get(condition).as_bool()?,
@@ -283,7 +286,7 @@ impl Machine {
                 let subjects = &self.stack[self.base + at as usize..][..count as usize];
                 return Err(self.no_match(definition, subjects).into());
             }
-            Op::ExpectInteger(place) => _ = Value::as_integer(self.get(place))?,
+            Op::ExpectInteger(place) => _ = self.get(place).as_integer()?,
             Op::Apply { .. } | Op::ExpectFunction(_) => {
                 return Err(RunError::misuse("Function expected").into());
             }
@@ -315,7 +318,7 @@ impl Machine {
         Ok(())
     }
 
-    fn jump(&mut self, target: u32) -> Result<(), Fault> {
+    fn jump(&mut self, target: u32) -> Result<(), Interruption> {
         self.pc = target as usize;
         self.use_step();
         Ok(())
@@ -349,9 +352,9 @@ impl Machine {
     }
 
     /// Makes room on the stack for the current call, and for one that it makes.
-    fn grow(&mut self, host: &dyn Host) -> Result<(), Fault> {
+    fn grow(&mut self, host: &dyn Host) -> Result<(), Interruption> {
         const MARGIN: usize = 1 << 10;
-        let length = self.base + 2 * self.compiler.code.reach().registers + MARGIN;
+        let length = self.base + 2 * self.compiler.code.extent().registers + MARGIN;
         self.check_limit(length)?;
         if length > u32::MAX as usize {
             return Err(self.too_deep().into());

@@ -8,8 +8,8 @@ use std::slice;
 
 use super::Machine;
 use crate::eval::code::{Op, Operands, Place};
-use crate::eval::fault::Fault;
 use crate::eval::host::Host;
+use crate::eval::interruption::Interruption;
 use crate::eval::show::{BRIEF_PARTS, Shower};
 use crate::eval::trace::{Choice, Event, Happening, Point, Reference, Shown};
 use crate::eval::value::Value;
@@ -95,7 +95,7 @@ impl Machine {
         builtin: Builtin,
         operands: Operands,
         host: &mut dyn Host,
-    ) -> Result<(), Fault> {
+    ) -> Result<(), Interruption> {
         self.report_undoings(host);
         let operand = self.get(operands.left).clone();
         if let Some(happening) = self.intent(builtin, &operand, self.get(operands.right)) {
@@ -152,14 +152,16 @@ impl Machine {
         })
     }
 
-    pub(super) fn trace_fault(&mut self, fault: &Fault, host: &mut dyn Host) {
-        let happening = match fault {
-            Fault::Thrown(value) => Happening::Throw {
+    pub(super) fn trace_fault(&mut self, interruption: &Interruption, host: &mut dyn Host) {
+        let happening = match interruption {
+            Interruption::Thrown(value) => Happening::Throw {
                 value: self.shown(value),
             },
             // A breadth-first search has only given up its turn.
-            Fault::Failure if matches!(self.compiler.code.ops[self.pc], Op::Fork { .. }) => return,
-            Fault::Failure => Happening::Fail,
+            Interruption::Failure if matches!(self.compiler.code.ops[self.pc], Op::Fork { .. }) => {
+                return;
+            }
+            Interruption::Failure => Happening::Fail,
             _ => return,
         };
         self.report_undoings(host);

@@ -1,6 +1,6 @@
 //! The inner loop's view of the stack, which checks no bounds on places.
 //!
-//! The invariant is that every place in the code lies inside the stack. `Code` keeps the `Reach` of
+//! The invariant is that every place in the code lies inside the stack. `Code` keeps the `Extent` of
 //! all its instructions, and a window checks that against the stack whenever it is opened or moved.
 //! So there is one check for each call, where there would be three for each instruction.
 
@@ -8,7 +8,7 @@ use std::hint::select_unpredictable;
 use std::marker::PhantomData;
 use std::slice;
 
-use crate::eval::code::{Place, Reach};
+use crate::eval::code::{Extent, Place};
 use crate::eval::value::Value;
 
 pub struct Window<'a> {
@@ -26,15 +26,15 @@ impl<'a> Window<'a> {
     /// # Safety
     /// Only places within `reach` may be looked up in it.
     #[inline(always)]
-    pub unsafe fn open(stack: &'a mut [Value], base: usize, reach: Reach) -> Option<Self> {
+    pub unsafe fn open(stack: &'a mut [Value], base: usize, extent: Extent) -> Option<Self> {
         let mut window = Self {
             length: stack.len(),
-            highest_base: stack.len().checked_sub(reach.registers)?,
+            highest_base: stack.len().checked_sub(extent.registers)?,
             registers: std::ptr::null_mut(),
             stack: stack.as_mut_ptr(),
             borrowed: PhantomData,
         };
-        if reach.slots > window.length || !window.has_room_at(base) {
+        if extent.slots > window.length || !window.has_room_at(base) {
             return None;
         }
         window.move_to(base);

@@ -41,7 +41,7 @@ impl Demands {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum State {
+pub enum SlotState {
     Known,
     Open {
         demands: Demands,
@@ -55,12 +55,12 @@ pub enum State {
     },
 }
 
-impl State {
+impl SlotState {
     /// Its indices in `Knowledge::arguments`.
     fn arguments(self) -> Range<usize> {
         match self {
-            State::Built { start, count, .. } => start as usize..(start + count) as usize,
-            State::Known | State::Open { .. } => 0..0,
+            SlotState::Built { start, count, .. } => start as usize..(start + count) as usize,
+            SlotState::Known | SlotState::Open { .. } => 0..0,
         }
     }
 }
@@ -75,7 +75,7 @@ impl Knowledge {
     pub fn new(slots: usize) -> Self {
         let mut table = InPlaceUnificationTable::new();
         table.reserve(slots);
-        table.new_key(State::Known);
+        table.new_key(SlotState::Known);
         Self {
             table,
             arguments: Vec::with_capacity(slots),
@@ -83,9 +83,9 @@ impl Knowledge {
     }
 
     #[inline]
-    fn state(&mut self, slot: Slot) -> State {
+    fn state(&mut self, slot: Slot) -> SlotState {
         match slot {
-            KNOWN => State::Known,
+            KNOWN => SlotState::Known,
             _ => self.table.probe_value(slot),
         }
     }
@@ -95,7 +95,7 @@ impl Knowledge {
     }
 
     pub fn open_with(&mut self, demands: Demands) -> Slot {
-        self.table.new_key(State::Open { demands })
+        self.table.new_key(SlotState::Open { demands })
     }
 
     /// A constructor with these arguments.
@@ -110,14 +110,14 @@ impl Knowledge {
     /// The arguments of a type that is now seen to have `count` of them.
     pub fn arguments(&mut self, slot: Slot, count: usize) -> Slots {
         match self.state(slot) {
-            State::Known => smallvec![KNOWN; count],
-            State::Open { demands } => {
+            SlotState::Known => smallvec![KNOWN; count],
+            SlotState::Open { demands } => {
                 let arguments: Slots = (0..count).map(|_| self.open_with(demands)).collect();
                 let state = self.built(&arguments, demands);
                 self.table.union_value(slot, state);
                 arguments
             }
-            state @ State::Built { .. } => self.arguments_in(state),
+            state @ SlotState::Built { .. } => self.arguments_in(state),
         }
     }
 
@@ -134,14 +134,14 @@ impl Knowledge {
 
     pub fn unify(&mut self, one: Slot, other: Slot) {
         match (self.state(one), self.state(other)) {
-            (State::Known, _) => self.settle(other),
-            (_, State::Known) => self.settle(one),
+            (SlotState::Known, _) => self.settle(other),
+            (_, SlotState::Known) => self.settle(one),
             _ if self.table.unioned(one, other) => {}
-            (State::Open { demands }, _) => {
+            (SlotState::Open { demands }, _) => {
                 self.table.union(one, other);
                 self.demand(other, demands);
             }
-            (_, State::Open { .. }) => self.unify(other, one),
+            (_, SlotState::Open { .. }) => self.unify(other, one),
             (ones, others) => {
                 self.table.union(one, other);
                 for (one, other) in ones.arguments().zip(others.arguments()) {
@@ -153,7 +153,7 @@ impl Knowledge {
 
     pub fn demand(&mut self, slot: Slot, more: Demands) {
         let mut state = self.state(slot);
-        let (State::Open { demands } | State::Built { demands, .. }) = &mut state else {
+        let (SlotState::Open { demands } | SlotState::Built { demands, .. }) = &mut state else {
             return;
         };
         if demands.contains(more) {
@@ -169,10 +169,10 @@ impl Knowledge {
     /// Records that a type is determined.
     pub fn settle(&mut self, slot: Slot) {
         let state = self.state(slot);
-        if let State::Known = state {
+        if let SlotState::Known = state {
             return;
         }
-        self.table.union_value(slot, State::Known);
+        self.table.union_value(slot, SlotState::Known);
         for index in state.arguments() {
             deeper(|| self.settle(self.arguments[index]));
         }
@@ -180,7 +180,7 @@ impl Knowledge {
 
     /// A quick test, which may miss a type whose arguments were settled one by one.
     pub fn is_settled(&mut self, slot: Slot) -> bool {
-        matches!(self.state(slot), State::Known)
+        matches!(self.state(slot), SlotState::Known)
     }
 
     pub fn is_known(&mut self, slot: Slot) -> bool {
@@ -193,7 +193,7 @@ impl Knowledge {
         let mut pending = vec![slot];
         while let Some(slot) = pending.pop() {
             match self.state(slot) {
-                State::Open { demands } if !demands.contains(Demands::NUMBER) => return true,
+                SlotState::Open { demands } if !demands.contains(Demands::NUMBER) => return true,
                 state if seen.insert(slot.0) => pending.extend(self.arguments_in(state)),
                 _ => {}
             }
@@ -210,35 +210,35 @@ impl Knowledge {
     /// Settles a type and gives `true`, unless `objects` holds for an open part of it.
     fn settle_unless(&mut self, slot: Slot, objects: fn(Demands) -> bool) -> bool {
         let is_fine = match self.state(slot) {
-            State::Known => return true,
-            State::Open { demands } => !objects(demands),
-            state @ State::Built { .. } => state
+            SlotState::Known => return true,
+            SlotState::Open { demands } => !objects(demands),
+            state @ SlotState::Built { .. } => state
                 .arguments()
                 .all(|index| deeper(|| self.settle_unless(self.arguments[index], objects))),
         };
         if is_fine {
-            self.table.union_value(slot, State::Known);
+            self.table.union_value(slot, SlotState::Known);
         }
         is_fine
     }
 
-    fn built(&mut self, arguments: &[Slot], demands: Demands) -> State {
+    fn built(&mut self, arguments: &[Slot], demands: Demands) -> SlotState {
         let start = self.arguments.len() as u32;
         self.arguments.extend(arguments);
-        State::Built {
+        SlotState::Built {
             start,
             count: arguments.len() as u32,
             demands,
         }
     }
 
-    fn arguments_in(&self, state: State) -> Slots {
+    fn arguments_in(&self, state: SlotState) -> Slots {
         Slots::from_slice(&self.arguments[state.arguments()])
     }
 }
 
 impl UnifyKey for Slot {
-    type Value = State;
+    type Value = SlotState;
 
     fn index(&self) -> u32 {
         self.0
@@ -254,7 +254,7 @@ impl UnifyKey for Slot {
 }
 
 /// `Knowledge` merges states itself, so the table only keeps the one that it is given last.
-impl UnifyValue for State {
+impl UnifyValue for SlotState {
     type Error = NoError;
 
     fn unify_values(_: &Self, last: &Self) -> Result<Self, NoError> {

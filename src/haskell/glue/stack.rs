@@ -3,9 +3,9 @@
 use super::base::{Glue, Paragraph, data, expr, function, paragraph, synonym, wrap};
 use crate::haskell::tree::{Constructor, DataKeyword, Declaration, Expr, Field, Type};
 use crate::layers::Layer;
-use crate::layers::description::{Haskell, Run, Transformer};
+use crate::layers::description::{Haskell, Runner, Transformer};
 
-fn settling(transformer: &Transformer) -> Run {
+fn settling(transformer: &Transformer) -> Runner {
     transformer.settle.unwrap_or(transformer.run)
 }
 
@@ -34,7 +34,7 @@ impl Glue<'_> {
     }
 
     /// What is left of a computation of `value` once these layers are taken off in this way.
-    fn after(&self, layers: &[Layer], way: fn(&Transformer) -> Run, mut value: Type) -> Type {
+    fn after(&self, layers: &[Layer], way: fn(&Transformer) -> Runner, mut value: Type) -> Type {
         for &layer in layers {
             if let Some(transformer) = layer.transformer() {
                 value = self.ty(

@@ -3,36 +3,36 @@
 use rustc_hash::FxHashSet;
 
 use super::modules::Linkage;
-use super::scope::{Place, Scope};
+use super::spellings::{Home, Spellings};
 use crate::haskell::tree::{Declaration, Space, Symbol};
 
 #[derive(Default)]
 pub struct Gathered {
-    pub kept: FxHashSet<Place>,
+    pub kept: FxHashSet<Home>,
     /// Every name in the program's uses and in what is kept.
     pub mentioned: FxHashSet<Symbol>,
 }
 
 /// An instance or a fixity. It is kept if all that it is about is there.
 struct Attachment {
-    place: Place,
+    place: Home,
     subjects: Vec<Symbol>,
 }
 
-pub fn gather(scope: &Scope, glue: &[Vec<Declaration>], uses: Vec<Symbol>) -> Gathered {
-    let attachments = attachments(scope, glue);
+pub fn gather(spellings: &Spellings, glue: &[Vec<Declaration>], uses: Vec<Symbol>) -> Gathered {
+    let attachments = attachments(spellings, glue);
     let mut gathered = Gathered::default();
     let mut pending = uses;
     loop {
         let mut places = Vec::new();
         for symbol in pending.drain(..) {
-            let place = scope.place(&symbol);
+            let place = spellings.place(&symbol);
             if gathered.mentioned.insert(symbol) {
                 places.extend(place);
             }
         }
         let is_there = |symbol| {
-            scope
+            spellings
                 .place(symbol)
                 .is_none_or(|place| gathered.kept.contains(&place))
         };
@@ -43,7 +43,7 @@ pub fn gather(scope: &Scope, glue: &[Vec<Declaration>], uses: Vec<Symbol>) -> Ga
         }
         for place in places {
             if gathered.kept.insert(place) {
-                pending.extend(mentions(scope, glue, place));
+                pending.extend(mentions(spellings, glue, place));
             }
         }
         if pending.is_empty() {
@@ -52,14 +52,14 @@ pub fn gather(scope: &Scope, glue: &[Vec<Declaration>], uses: Vec<Symbol>) -> Ga
     }
 }
 
-fn mentions(scope: &Scope, glue: &[Vec<Declaration>], place: Place) -> Vec<Symbol> {
+fn mentions(spellings: &Spellings, glue: &[Vec<Declaration>], place: Home) -> Vec<Symbol> {
     match place {
-        Place::Glue { paragraph } => glue[paragraph].iter().flat_map(mentions_in_tree).collect(),
-        Place::Runtime {
+        Home::Glue { paragraph } => glue[paragraph].iter().flat_map(mentions_in_tree).collect(),
+        Home::Runtime {
             module,
             declaration,
         } => {
-            let module = scope.modules[module];
+            let module = spellings.modules[module];
             module.declarations[declaration]
                 .mentions
                 .iter()
@@ -80,25 +80,25 @@ pub fn mentions_in_tree(declaration: &Declaration) -> Vec<Symbol> {
     symbols
 }
 
-fn attachments(scope: &Scope, glue: &[Vec<Declaration>]) -> Vec<Attachment> {
+fn attachments(spellings: &Spellings, glue: &[Vec<Declaration>]) -> Vec<Attachment> {
     let mut found = Vec::new();
     for (paragraph, declarations) in glue.iter().enumerate() {
         if let [instance @ Declaration::Instance { .. }] = &declarations[..] {
             let mut subjects = mentions_in_tree(instance);
             subjects.retain(|symbol| symbol.space == Space::Type);
             found.push(Attachment {
-                place: Place::Glue { paragraph },
+                place: Home::Glue { paragraph },
                 subjects,
             });
         }
     }
-    if scope.linkage == Linkage::Import {
+    if spellings.linkage == Linkage::Import {
         return found;
     }
-    for (index, module) in scope.modules.iter().enumerate() {
+    for (index, module) in spellings.modules.iter().enumerate() {
         for (number, declaration) in module.declarations.iter().enumerate() {
             if !declaration.subjects.is_empty() {
-                let place = Place::Runtime {
+                let place = Home::Runtime {
                     module: index,
                     declaration: number,
                 };

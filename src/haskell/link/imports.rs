@@ -5,17 +5,17 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::gather::Gathered;
 use super::modules::Linkage;
 use super::prelude;
-use super::scope::{Meaning, Scope};
+use super::spellings::{Provider, Spellings};
 use crate::haskell::tree::{Import, Imported, Item, Name, Symbol};
 
 /// In the order of the modules' names.
-pub fn imports(scope: &Scope, gathered: &Gathered) -> Vec<Import> {
-    let mut imports = qualified(scope, gathered);
-    let mut hidden = clashes_with_prelude(scope, gathered);
-    if scope.linkage == Linkage::Import {
-        imports.extend(of_runtime(scope, gathered, &mut hidden));
+pub fn imports(spellings: &Spellings, gathered: &Gathered) -> Vec<Import> {
+    let mut imports = qualified(spellings, gathered);
+    let mut hidden = clashes_with_prelude(spellings, gathered);
+    if spellings.linkage == Linkage::Import {
+        imports.extend(of_runtime(spellings, gathered, &mut hidden));
     } else {
-        imports.extend(of_libraries(scope, gathered));
+        imports.extend(of_libraries(spellings, gathered));
     }
     // Any import of Prelude takes the place of the implicit one.
     if !hidden.is_empty() || imports.iter().any(|import| import.module == "Prelude") {
@@ -34,15 +34,15 @@ pub fn imports(scope: &Scope, gathered: &Gathered) -> Vec<Import> {
 }
 
 /// The names of Prelude that the output defines for itself.
-fn clashes_with_prelude(scope: &Scope, gathered: &Gathered) -> BTreeSet<Name> {
-    let mut names: BTreeSet<Name> = scope
+fn clashes_with_prelude(spellings: &Spellings, gathered: &Gathered) -> BTreeSet<Name> {
+    let mut names: BTreeSet<Name> = spellings
         .taken
         .iter()
         .filter(|name| prelude::has_name(name))
         .map(Name::new)
         .collect();
-    for (symbol, meaning) in &scope.meanings {
-        if matches!(meaning, Meaning::Declared(place) if gathered.kept.contains(place))
+    for (symbol, provider) in &spellings.providers {
+        if matches!(provider, Provider::Declared(place) if gathered.kept.contains(place))
             && prelude::has(symbol)
         {
             names.insert(symbol.name.clone());
@@ -52,16 +52,16 @@ fn clashes_with_prelude(scope: &Scope, gathered: &Gathered) -> BTreeSet<Name> {
 }
 
 /// The modules of the names that the linker has qualified, or that the runtime itself does.
-fn qualified(scope: &Scope, gathered: &Gathered) -> Vec<Import> {
+fn qualified(spellings: &Spellings, gathered: &Gathered) -> Vec<Import> {
     let mut pairs = BTreeSet::new();
     for module in gathered
         .mentioned
         .iter()
-        .filter_map(|symbol| scope.qualifier(symbol))
+        .filter_map(|symbol| spellings.qualifier(symbol))
     {
         pairs.insert((module, module));
     }
-    for import in scope.modules.iter().flat_map(|module| module.imports) {
+    for import in spellings.modules.iter().flat_map(|module| module.imports) {
         let Some(alias) = import.qualifier else {
             continue;
         };
@@ -85,14 +85,18 @@ fn qualified(scope: &Scope, gathered: &Gathered) -> Vec<Import> {
 
 /// The runtime's modules that are in use, each whole but for the names that the output defines.
 /// What they export in place of Prelude is added to `hidden`.
-fn of_runtime(scope: &Scope, gathered: &Gathered, hidden: &mut BTreeSet<Name>) -> Vec<Import> {
+fn of_runtime(
+    spellings: &Spellings,
+    gathered: &Gathered,
+    hidden: &mut BTreeSet<Name>,
+) -> Vec<Import> {
     let mut imports = Vec::new();
-    for module in &scope.modules {
-        let is_used = |symbol: &Symbol| match scope.meanings[symbol] {
-            Meaning::Imported { module: origin, .. } => {
+    for module in &spellings.modules {
+        let is_used = |symbol: &Symbol| match spellings.providers[symbol] {
+            Provider::Imported { module: origin, .. } => {
                 origin == module.name && gathered.mentioned.contains(symbol)
             }
-            Meaning::Declared(_) => false,
+            Provider::Declared(_) => false,
         };
         if !module.exports.iter().any(is_used) {
             continue;
@@ -102,7 +106,7 @@ fn of_runtime(scope: &Scope, gathered: &Gathered, hidden: &mut BTreeSet<Name>) -
             if prelude::has(symbol) {
                 hidden.insert(symbol.name.clone());
             }
-            let is_defined = scope.is_taken(&symbol.name) || scope.place(symbol).is_some();
+            let is_defined = spellings.is_taken(&symbol.name) || spellings.place(symbol).is_some();
             if is_defined && !clashes.contains(&symbol.name) {
                 clashes.push(symbol.name.clone());
             }
@@ -116,14 +120,14 @@ fn of_runtime(scope: &Scope, gathered: &Gathered, hidden: &mut BTreeSet<Name>) -
 }
 
 /// What the inlined declarations take from Haskell's libraries.
-fn of_libraries(scope: &Scope, gathered: &Gathered) -> Vec<Import> {
+fn of_libraries(spellings: &Spellings, gathered: &Gathered) -> Vec<Import> {
     let mut lists: BTreeMap<&str, BTreeMap<Name, BTreeSet<Name>>> = BTreeMap::new();
     for symbol in gathered
         .mentioned
         .iter()
-        .filter(|symbol| scope.qualifier(symbol).is_none())
+        .filter(|symbol| spellings.qualifier(symbol).is_none())
     {
-        let Some(&Meaning::Imported { module, parent }) = scope.meanings.get(symbol) else {
+        let Some(&Provider::Imported { module, parent }) = spellings.providers.get(symbol) else {
             continue;
         };
         let item = parent.map_or(symbol.name.clone(), Name::new_static);

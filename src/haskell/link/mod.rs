@@ -6,15 +6,15 @@ mod imports;
 mod index;
 mod modules;
 mod prelude;
-mod scope;
+mod spellings;
 #[cfg(test)]
 mod tests;
 
 use gather::{Gathered, gather, mentions_in_tree};
 use index::Module;
 pub use modules::{Linkage, files, find, is_imported, load};
-use scope::Place;
-pub use scope::Scope;
+use spellings::Home;
+pub use spellings::Spellings;
 
 use super::tree::{Declaration, Import, Symbol};
 
@@ -34,20 +34,20 @@ pub struct Inlined {
     pub declarations: Vec<String>,
 }
 
-/// `glue` is what the scope was made with, `entry` is kept whole, and `uses` are the names that
+/// `glue` is what `spellings` was made with, `entry` is kept whole, and `uses` are the names that
 /// the program takes from the runtime and the glue.
 pub fn link(
-    scope: &Scope,
+    spellings: &Spellings,
     glue: &[Vec<Declaration>],
     mut entry: Vec<Declaration>,
     mut uses: Vec<Symbol>,
 ) -> Linked {
     for declaration in &mut entry {
         uses.extend(mentions_in_tree(declaration));
-        scope.respell_glue(declaration);
+        spellings.respell_glue(declaration);
     }
-    let gathered = gather(scope, glue, uses);
-    let imports = imports::imports(scope, &gathered);
+    let gathered = gather(spellings, glue, uses);
+    let imports = imports::imports(spellings, &gathered);
     let mut linked = Linked {
         pragmas: Vec::new(),
         imports,
@@ -56,16 +56,16 @@ pub fn link(
         runtime: Vec::new(),
     };
     for (paragraph, declarations) in glue.iter().enumerate() {
-        if gathered.kept.contains(&Place::Glue { paragraph }) {
+        if gathered.kept.contains(&Home::Glue { paragraph }) {
             let mut declarations = declarations.clone();
             for declaration in &mut declarations {
-                scope.respell_glue(declaration);
+                spellings.respell_glue(declaration);
             }
             linked.glue.push(declarations);
         }
     }
-    for (index, module) in scope.modules.iter().enumerate() {
-        let declarations = kept_of(scope, &gathered, index);
+    for (index, module) in spellings.modules.iter().enumerate() {
+        let declarations = kept_of(spellings, &gathered, index);
         if !declarations.is_empty() {
             linked.pragmas.extend(module.pragmas);
             linked.runtime.push(Inlined {
@@ -77,26 +77,26 @@ pub fn link(
     linked
 }
 
-fn kept_of(scope: &Scope, gathered: &Gathered, index: usize) -> Vec<String> {
-    let module = scope.modules[index];
+fn kept_of(spellings: &Spellings, gathered: &Gathered, index: usize) -> Vec<String> {
+    let module = spellings.modules[index];
     let mut texts = Vec::new();
     for (number, declaration) in module.declarations.iter().enumerate() {
-        if gathered.kept.contains(&Place::Runtime {
+        if gathered.kept.contains(&Home::Runtime {
             module: index,
             declaration: number,
         }) {
-            texts.push(respelt(scope, module, declaration));
+            texts.push(respelt(spellings, module, declaration));
         }
     }
     texts
 }
 
-/// The text of a declaration, with each name as the scope spells it.
-fn respelt(scope: &Scope, module: &Module, declaration: &index::Declaration) -> String {
+/// The text of a declaration, with each name as `spellings` has it.
+fn respelt(spellings: &Spellings, module: &Module, declaration: &index::Declaration) -> String {
     let mut text = String::new();
     let mut copied = declaration.range.start;
     for mention in declaration.mentions {
-        if let Some(spelling) = scope.spelling(&module.symbol(mention), mention.role) {
+        if let Some(spelling) = spellings.spelling(&module.symbol(mention), mention.role) {
             text += &module.text[copied..mention.range().start];
             text += &spelling;
             copied = mention.range().end;

@@ -8,7 +8,7 @@ use crate::haskell::tree::{
     Alternative, Clause, Declaration, Expr, Name, Parts, Pattern, Statement,
 };
 use crate::monadic::simplify::Evaluation;
-use crate::monadic::{Form, MatchId, PatternId, Run, Term, TermId, VariableId};
+use crate::monadic::{Form, MatchId, Operands, PatternId, Term, TermId, VariableId};
 use crate::support::limits::deeper;
 
 impl Lowering<'_> {
@@ -20,7 +20,7 @@ impl Lowering<'_> {
         }
     }
 
-    pub(super) fn case(&mut self, subjects: Run, choices: MatchId) -> Expr {
+    pub(super) fn case(&mut self, subjects: Operands, choices: MatchId) -> Expr {
         self.examine(subjects, choices);
         let subject = self.subject(subjects);
         let mut alternatives = Vec::new();
@@ -38,7 +38,7 @@ impl Lowering<'_> {
     }
 
     /// `let (a, b) = subject`
-    pub(super) fn let_pattern(&mut self, subjects: Run, choices: MatchId) -> Statement {
+    pub(super) fn let_pattern(&mut self, subjects: Operands, choices: MatchId) -> Statement {
         self.examine(subjects, choices);
         let pattern = self.row(&self.target[choices].alternatives[0].patterns);
         let binding = Declaration::Binding {
@@ -122,7 +122,7 @@ impl Lowering<'_> {
     }
 
     /// The subjects, if each is a variable.
-    fn variables(&self, subjects: Run) -> Option<Vec<VariableId>> {
+    fn variables(&self, subjects: Operands) -> Option<Vec<VariableId>> {
         let variable = |&id| match self.target.get(id) {
             Term::Variable { variable } => Some(variable),
             _ => None,
@@ -133,7 +133,7 @@ impl Lowering<'_> {
 
     /// GHC warns of an alternative that what it knows of the subject rules out. It knows nothing
     /// only of the parameter of a lambda, the first time that this is matched.
-    fn examine(&mut self, subjects: Run, choices: MatchId) {
+    fn examine(&mut self, subjects: Operands, choices: MatchId) {
         let choices = &self.target[choices];
         let mut is_news = choices.coverage != Coverage::Unchecked;
         for &subject in self.target.operands(subjects) {
@@ -146,7 +146,7 @@ impl Lowering<'_> {
     }
 
     /// Several subjects are matched as one tuple.
-    fn subject(&mut self, subjects: Run) -> Expr {
+    fn subject(&mut self, subjects: Operands) -> Expr {
         match self.target.operands(subjects) {
             &[only] => self.expr(only),
             several => Expr::Tuple(self.exprs(several)),

@@ -11,7 +11,7 @@ use super::globals::Globals;
 use super::spelling::is_reserved;
 use crate::core::Checked;
 use crate::haskell::tree::Name;
-use crate::monadic::{Alternative, Run, Target, Term, TermId, VariableId};
+use crate::monadic::{Alternative, Operands, Target, Term, TermId, VariableId};
 use crate::support::ids::id;
 use crate::support::limits::deeper;
 
@@ -26,7 +26,7 @@ id! {
 pub struct Locals {
     /// Those of the names that some variable has.
     spellings: SecondaryMap<KeyId, Name>,
-    states: SecondaryMap<VariableId, State>,
+    states: SecondaryMap<VariableId, VariableState>,
     renamed: FxHashMap<VariableId, Name>,
     /// The names from Prelude and the runtime that the definition uses.
     pub borrowed: Vec<&'static str>,
@@ -60,10 +60,12 @@ impl Locals {
     pub fn spelling(&self, target: &Target, id: VariableId) -> Name {
         let variable = &target[id];
         match self.states[id] {
-            State::Named { key, .. } => self.spellings[key].clone(),
-            State::Renamed => self.renamed[&id].clone(),
-            State::Unseen if variable.is_generated && variable.uses == 0 => Name::new_static("_"),
-            State::Unseen => Key::of(target, id).spelling(),
+            VariableState::Named { key, .. } => self.spellings[key].clone(),
+            VariableState::Renamed => self.renamed[&id].clone(),
+            VariableState::Unseen if variable.is_generated && variable.uses == 0 => {
+                Name::new_static("_")
+            }
+            VariableState::Unseen => Key::of(target, id).spelling(),
         }
     }
 }
@@ -107,7 +109,7 @@ impl<'a> Key<'a> {
 }
 
 #[derive(Clone, Copy, Default)]
-enum State {
+enum VariableState {
     #[default]
     Unseen,
     /// In scope under its own name.
@@ -127,7 +129,7 @@ struct Scopes<'a> {
     spellings: SecondaryMap<KeyId, Name>,
     /// The variable that each name now means.
     innermost: PrimaryMap<KeyId, Option<VariableId>>,
-    states: SecondaryMap<VariableId, State>,
+    states: SecondaryMap<VariableId, VariableState>,
     /// The variables in scope, innermost last.
     entered: Vec<VariableId>,
     in_the_way: Vec<VariableId>,
@@ -170,7 +172,7 @@ impl<'a> Scopes<'a> {
         match term {
             Term::Constant { .. } | Term::Operation { .. } => {}
             Term::Variable { variable } | Term::Local { variable, .. } => {
-                if let State::Named { key, .. } = self.states[variable] {
+                if let VariableState::Named { key, .. } = self.states[variable] {
                     self.reach(key, Some(variable));
                 }
             }
@@ -241,7 +243,7 @@ impl<'a> Scopes<'a> {
     }
 
     #[inline]
-    fn terms(&mut self, run: Run) {
+    fn terms(&mut self, run: Operands) {
         for &id in self.target.operands(run) {
             self.term(id);
         }
@@ -259,7 +261,7 @@ impl<'a> Scopes<'a> {
             return;
         }
         if !key.is_generated && is_reserved(self.checked, key.name) {
-            self.states[id] = State::Renamed;
+            self.states[id] = VariableState::Renamed;
             self.in_the_way.push(id);
         } else {
             let key = self.number(key);
@@ -267,7 +269,7 @@ impl<'a> Scopes<'a> {
                 self.spellings[key] = Key::of(self.target, id).spelling();
             }
             let hides = self.innermost[key].replace(id);
-            self.states[id] = State::Named { key, hides };
+            self.states[id] = VariableState::Named { key, hides };
             self.entered.push(id);
         }
     }
@@ -278,7 +280,7 @@ impl<'a> Scopes<'a> {
         while self.entered.len() > count
             && let Some(id) = self.entered.pop()
         {
-            if let State::Named { key, hides } = self.states[id] {
+            if let VariableState::Named { key, hides } = self.states[id] {
                 self.innermost[key] = hides;
             }
         }
@@ -327,9 +329,9 @@ impl<'a> Scopes<'a> {
         let first = self.in_the_way.len();
         while *innermost != meaning
             && let Some(hider) = *innermost
-            && let State::Named { hides, .. } = self.states[hider]
+            && let VariableState::Named { hides, .. } = self.states[hider]
         {
-            self.states[hider] = State::Renamed;
+            self.states[hider] = VariableState::Renamed;
             self.in_the_way.push(hider);
             *innermost = hides;
         }

@@ -5,7 +5,7 @@ use crate::support::limits::deeper;
 
 /// Where a pattern stands, which decides whether it needs parentheses.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Place {
+enum Context {
     Top,
     LeftOfCons,
     Argument,
@@ -14,14 +14,14 @@ enum Place {
 /// A pattern that stands by itself, as the `x : xs` of a `case` does.
 pub fn text(pattern: &Pattern) -> String {
     let mut out = String::new();
-    write(pattern, Place::Top, &mut out);
+    write(pattern, Context::Top, &mut out);
     out
 }
 
 /// A pattern as a parameter: `(x : xs)`.
 pub fn argument(pattern: &Pattern) -> String {
     let mut out = String::new();
-    write(pattern, Place::Argument, &mut out);
+    write(pattern, Context::Argument, &mut out);
     out
 }
 
@@ -36,11 +36,11 @@ pub fn lambda(parameter: &Pattern) -> String {
     [backslash, &argument(parameter), " ->"].concat()
 }
 
-fn write(pattern: &Pattern, place: Place, out: &mut String) {
+fn write(pattern: &Pattern, context: Context, out: &mut String) {
     let needs_parentheses = match pattern {
-        Pattern::Constructor { fields, .. } => place == Place::Argument && !fields.is_empty(),
-        Pattern::Literal(text) => place > Place::Top && text.starts_with('-'),
-        Pattern::Cons { .. } => place > Place::Top,
+        Pattern::Constructor { fields, .. } => context == Context::Argument && !fields.is_empty(),
+        Pattern::Literal(text) => context > Context::Top && text.starts_with('-'),
+        Pattern::Cons { .. } => context > Context::Top,
         _ => false,
     };
     if needs_parentheses {
@@ -60,21 +60,21 @@ fn write_bare(pattern: &Pattern, out: &mut String) {
             out.push_str(name);
             for field in fields.iter() {
                 out.push(' ');
-                write(field, Place::Argument, out);
+                write(field, Context::Argument, out);
             }
         }
         Pattern::Tuple(parts) => write_items('(', parts, ')', out),
         Pattern::List(items) => write_items('[', items, ']', out),
         Pattern::Cons { heads, tail } => {
             for head in heads.iter() {
-                write(head, Place::LeftOfCons, out);
+                write(head, Context::LeftOfCons, out);
                 out.push_str(" : ");
             }
-            write(tail, Place::Top, out);
+            write(tail, Context::Top, out);
         }
         Pattern::Strict(inside) => {
             out.push('!');
-            write(inside, Place::Argument, out);
+            write(inside, Context::Argument, out);
         }
     }
 }
@@ -85,7 +85,7 @@ fn write_items(open: char, items: &[Pattern], close: char, out: &mut String) {
         if index > 0 {
             out.push_str(", ");
         }
-        write(item, Place::Top, out);
+        write(item, Context::Top, out);
     }
     out.push(close);
 }

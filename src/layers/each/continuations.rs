@@ -1,7 +1,7 @@
 //! Jumps: `(a -> T r) -> T r`. The two layers differ in how they pass on `amb` and `try`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, LayerOperation, Passing, Rank, Run, Transformer,
+    Answer, Description, Haskell, LayerOperation, Passing, Rank, Runner, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Value, Whole};
@@ -44,7 +44,7 @@ const TRANSFORMER: Transformer = Transformer {
     module_without_control: None,
     monad: Named("ContT", &[Type::Answer, InnerMonad]),
     answer: Answer::Free,
-    run: Run {
+    run: Runner {
         code: code!(evalContT m),
         gives: Value,
     },
@@ -68,7 +68,7 @@ pub const DELIMITED: Description = Description {
     function: Some("continuations"),
     haskell: Haskell::Transformer(&Transformer {
         answer: Answer::Delimited,
-        settle: Some(Run {
+        settle: Some(Runner {
             code: code!(runDelimited Answer unAnswer m),
             gives: Value,
         }),

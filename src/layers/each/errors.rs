@@ -1,7 +1,7 @@
 //! Errors with messages: `T (Either String a)`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, LayerOperation, Passing, Rank, Run, Transformer,
+    Answer, Description, Haskell, LayerOperation, Passing, Rank, Runner, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Value, Variable, Whole};
@@ -40,7 +40,7 @@ const TRANSFORMER: Transformer = Transformer {
     module_without_control: None,
     monad: Named("ExceptT", &[STRING, InnerMonad]),
     answer: Answer::Absent,
-    run: Run {
+    run: Runner {
         code: code!(runExceptT m),
         gives: OUTCOME,
     },

@@ -1,7 +1,7 @@
 //! Expressions that are bound dynamically: `Env -> T a`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, LayerOperation, OwnType, Rank, Run, Shown, Transformer,
+    Answer, Description, Haskell, LayerOperation, OwnType, Rank, Runner, Shown, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Environment, Function, Inner, InnerMonad, Named, Value, Whole};
@@ -45,7 +45,7 @@ const TRANSFORMER: Transformer = Transformer {
     module_without_control: None,
     monad: Named("ReaderT", &[Environment, InnerMonad]),
     answer: Answer::Absent,
-    run: Run {
+    run: Runner {
         code: code!(runReaderT m emptyEnv),
         gives: Value,
     },

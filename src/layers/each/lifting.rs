@@ -1,6 +1,6 @@
 //! Two layers that add no effect, and only change the type: `() -> T a` and `T (() -> a)`.
 
-use crate::layers::description::{Answer, Description, Haskell, Rank, Run, Transformer};
+use crate::layers::description::{Answer, Description, Haskell, Rank, Runner, Transformer};
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Value};
 use crate::layers::terms::{Type, UNIT, code};
@@ -28,7 +28,7 @@ const FIRST_TRANSFORMER: Transformer = Transformer {
     module_without_control: None,
     monad: Named("DelayT", &[InnerMonad]),
     answer: Answer::Absent,
-    run: Run {
+    run: Runner {
         code: code!(runDelayT m),
         gives: Value,
     },
@@ -55,11 +55,11 @@ pub const SECOND: Description = Description {
 const SECOND_TRANSFORMER: Transformer = Transformer {
     module: "Layer.Lifting2",
     monad: Named("ThunkT", &[InnerMonad]),
-    run: Run {
+    run: Runner {
         code: code!(evalThunkT m),
         gives: Value,
     },
-    settle: Some(Run {
+    settle: Some(Runner {
         code: code!(runThunkT m),
         gives: THUNK,
     }),

@@ -1,7 +1,7 @@
 //! A log: `T (a, String)`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, LayerOperation, Rank, Run, Shown, Transformer,
+    Answer, Description, Haskell, LayerOperation, Rank, Runner, Shown, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Tuple, Value, Whole};
@@ -35,11 +35,11 @@ const TRANSFORMER: Transformer = Transformer {
     module_without_control: None,
     monad: Named("WriterT", &[LOG, InnerMonad]),
     answer: Answer::Absent,
-    run: Run {
+    run: Runner {
         code: code!(runLog m),
         gives: WITH_TEXT,
     },
-    settle: Some(Run {
+    settle: Some(Runner {
         code: code!(runWriterT m),
         gives: Tuple(&[Value, LOG]),
     }),

@@ -1,7 +1,8 @@
 //! Depth-first choice: a lazy stream of answers, `fix L. T (Maybe (a, L))`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, LayerOperation, OwnType, Passing, Rank, Run, Shown, Transformer,
+    Answer, Description, Haskell, LayerOperation, OwnType, Passing, Rank, Runner, Shown,
+    Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{
@@ -41,11 +42,11 @@ const TRANSFORMER: Transformer = Transformer {
     module_without_control: Some("Layer.Search"),
     monad: Named("ChoiceT", &[InnerMonad]),
     answer: Answer::Absent,
-    run: Run {
+    run: Runner {
         code: code!(runChoiceT wanted m),
         gives: List(&Value),
     },
-    settle: Some(Run {
+    settle: Some(Runner {
         code: code!(settleChoices wanted m),
         gives: Named("Answers", &[InnerMonad, Value]),
     }),

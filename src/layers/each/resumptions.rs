@@ -1,7 +1,8 @@
 //! Computations that pause: `fix X. T (Either a X)`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, LayerOperation, OwnType, Passing, Rank, Run, Shown, Transformer,
+    Answer, Description, Haskell, LayerOperation, OwnType, Passing, Rank, Runner, Shown,
+    Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Fix, Inner, InnerMonad, Named, Value, Variable, Whole};
@@ -35,11 +36,11 @@ const TRANSFORMER: Transformer = Transformer {
     module_without_control: None,
     monad: Named("PauseT", &[InnerMonad]),
     answer: Answer::Absent,
-    run: Run {
+    run: Runner {
         code: code!(runPauseT m),
         gives: Value,
     },
-    settle: Some(Run {
+    settle: Some(Runner {
         code: code!(settlePauses m),
         gives: Named("Progress", &[InnerMonad, Value]),
     }),

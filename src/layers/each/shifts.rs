@@ -3,7 +3,7 @@
 //! `r` is a sum: `Left` of what a `reset` gives, or `Right` of what the whole program gives.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, LayerOperation, Passing, Rank, Run, Shown, Transformer,
+    Answer, Description, Haskell, LayerOperation, Passing, Rank, Runner, Shown, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Value, Whole};
@@ -46,7 +46,7 @@ const TRANSFORMER: Transformer = Transformer {
     module_without_control: None,
     monad: Named("ContT", &[Type::Answer, InnerMonad]),
     answer: Answer::Sum,
-    run: Run {
+    run: Runner {
         code: code!(runShifts Answer unAnswer m),
         gives: Value,
     },

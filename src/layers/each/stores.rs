@@ -1,7 +1,7 @@
 //! References: `Sto -> T (a, Sto)`.
 
 use crate::layers::description::{
-    Answer, Description, Haskell, LayerOperation, Rank, Run, Transformer,
+    Answer, Description, Haskell, LayerOperation, Rank, Runner, Transformer,
 };
 use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, State, Tuple, Value, Whole};
@@ -41,11 +41,11 @@ const TRANSFORMER: Transformer = Transformer {
     module_without_control: None,
     monad: Named("StateT", &[State, InnerMonad]),
     answer: Answer::Absent,
-    run: Run {
+    run: Runner {
         code: code!(evalStateT m s),
         gives: Value,
     },
-    settle: Some(Run {
+    settle: Some(Runner {
         code: code!(runStateT m s),
         gives: WITH_STATE,
     }),

@@ -14,7 +14,7 @@ use laws::Standing;
 
 use crate::core::Checked;
 use crate::layers::builtin::{Builtin, Shape};
-use crate::monadic::{Run, Target, Term, TermId, VariableId, operations};
+use crate::monadic::{Operands, Target, Term, TermId, VariableId, operations};
 use crate::support::limits::deeper;
 
 /// GHC is slow on a deep nest of lambdas. Under this many, a statement keeps its binds to itself.
@@ -143,8 +143,8 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     }
 
     #[inline]
-    fn simplify_each(&mut self, run: Run) {
-        for index in run.indices() {
+    fn simplify_each(&mut self, operands: Operands) {
+        for index in operands.indices() {
             self.simplify(self.target.operands[index]);
         }
     }

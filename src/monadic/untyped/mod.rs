@@ -23,7 +23,7 @@ use builtins::{is, stand_in, tag_of};
 
 use crate::core::{Checked, DefinitionId, DefinitionKind, Literal, Node, Program, TypeId};
 use crate::layers::builtin::{Builtin, Operation, Shape};
-use crate::monadic::{Constant, Run, Tag, Target, Term, TermId, Variable, VariableId};
+use crate::monadic::{Constant, Operands, Tag, Target, Term, TermId, Variable, VariableId};
 
 /// Rewrites the translation of the definition `id`, if the program is untyped.
 pub fn add_checks(checked: &Checked, id: DefinitionId, target: &mut Target) {
@@ -65,7 +65,7 @@ struct Call {
     operation: &'static Operation,
     /// Where the operation itself stands.
     head: TermId,
-    operands: Run,
+    operands: Operands,
 }
 
 /// `asBool outside >>= \inside -> ...`
@@ -186,7 +186,7 @@ impl<'s> Pass<'_, 's> {
     fn call(&self, id: TermId) -> Option<Call> {
         let (head, operands) = match self.target[id] {
             Term::Apply { function, operands } => (function, operands),
-            _ => (id, Run::EMPTY),
+            _ => (id, Operands::EMPTY),
         };
         let operation = self.target.operation(head)?;
         Some(Call {

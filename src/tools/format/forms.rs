@@ -3,7 +3,7 @@
 use pretty::DocAllocator;
 
 use super::Formatter;
-use super::words::{Gap, INDENT, Text};
+use super::words::{Doc, Gap, INDENT};
 use crate::support::limits::deeper;
 use crate::syntax::ast::{Alternative, Expr, ExprId, Local, Statement};
 use crate::syntax::token::Token;
@@ -15,7 +15,7 @@ const INLINE_STATEMENTS: usize = 2;
 const LET_WIDTH: isize = "let ".len() as isize;
 
 impl<'a> Formatter<'a> {
-    pub(super) fn expr(&mut self, id: ExprId) -> Text<'a> {
+    pub(super) fn expr(&mut self, id: ExprId) -> Doc<'a> {
         deeper(|| match &self.tree[id] {
             Expr::Block { statements } => self.block(statements, is_tall(statements)),
             Expr::Form {
@@ -52,7 +52,7 @@ impl<'a> Formatter<'a> {
     }
 
     /// The body of a definition or a binding, where a block has a line for each statement.
-    pub(super) fn body(&mut self, id: ExprId) -> Text<'a> {
+    pub(super) fn body(&mut self, id: ExprId) -> Doc<'a> {
         match &self.tree[id] {
             Expr::Block { statements } => deeper(|| self.block(statements, statements.len() > 1)),
             _ => self.expr(id),
@@ -60,11 +60,11 @@ impl<'a> Formatter<'a> {
     }
 
     /// What follows a keyword. A block opens on the same line, and all else may move to the next.
-    pub(super) fn branch(&mut self, id: ExprId) -> Text<'a> {
+    pub(super) fn branch(&mut self, id: ExprId) -> Doc<'a> {
         self.indented(id, Gap::Joint)
     }
 
-    fn indented(&mut self, id: ExprId, gap: Gap) -> Text<'a> {
+    fn indented(&mut self, id: ExprId, gap: Gap) -> Doc<'a> {
         if self.is_block(id) {
             return self.words.gap(Gap::Space) + self.expr(id);
         }
@@ -93,7 +93,7 @@ impl<'a> Formatter<'a> {
         )
     }
 
-    fn block(&mut self, statements: &[Statement], is_tall: bool) -> Text<'a> {
+    fn block(&mut self, statements: &[Statement], is_tall: bool) -> Doc<'a> {
         let gap = if is_tall { Gap::Break } else { Gap::Step };
         let mut text = self.words.word();
         for (index, statement) in statements.iter().enumerate() {
@@ -116,12 +116,12 @@ impl<'a> Formatter<'a> {
     }
 
     /// The words before `subject`, then that, and then the keyword that follows it.
-    fn heading(&mut self, subject: ExprId) -> Text<'a> {
+    fn heading(&mut self, subject: ExprId) -> Doc<'a> {
         let before = self.words_before(subject) + self.words.gap(Gap::Space);
         before + self.expr(subject).nest(INDENT) + self.words.after(Gap::Space)
     }
 
-    fn looping(&mut self, subject: ExprId, body: ExprId) -> Text<'a> {
+    fn looping(&mut self, subject: ExprId, body: ExprId) -> Doc<'a> {
         let heading = self.heading(subject);
         match &self.tree[body] {
             Expr::Block { statements } => {
@@ -133,7 +133,7 @@ impl<'a> Formatter<'a> {
     }
 
     /// `if`, `try`, `amb` or `par`, and any more of the same that its last branch starts.
-    fn chain(&mut self, mut id: ExprId) -> Text<'a> {
+    fn chain(&mut self, mut id: ExprId) -> Doc<'a> {
         let mut text = self.arena.nil();
         while let Expr::Form { keyword, parts } = &self.tree[id] {
             let branches = if *keyword == Token::If {
@@ -162,7 +162,7 @@ impl<'a> Formatter<'a> {
         text.group()
     }
 
-    fn case(&mut self, subject: ExprId, alternatives: &[Alternative]) -> Text<'a> {
+    fn case(&mut self, subject: ExprId, alternatives: &[Alternative]) -> Doc<'a> {
         let heading = self.heading(subject);
         let mut lines = self.arena.nil();
         for alternative in alternatives {
@@ -173,7 +173,7 @@ impl<'a> Formatter<'a> {
     }
 
     /// A run of `val`, `let` and `elet`, and then the body, none of them indented.
-    fn bindings(&mut self, mut id: ExprId, gap: Gap) -> Text<'a> {
+    fn bindings(&mut self, mut id: ExprId, gap: Gap) -> Doc<'a> {
         let mut text = self.arena.nil();
         loop {
             let (binding, body) = match &self.tree[id] {
@@ -202,14 +202,14 @@ impl<'a> Formatter<'a> {
         }
     }
 
-    fn single(&mut self, value: ExprId) -> Text<'a> {
+    fn single(&mut self, value: ExprId) -> Doc<'a> {
         let definition = self.definition(value);
         let follows_end = self.is_block(value) && !self.words.next_starts_line();
         let gap = if follows_end { Gap::Space } else { Gap::Joint };
         (definition + self.words.after(gap)).group()
     }
 
-    fn several(&mut self, locals: &[Local]) -> Text<'a> {
+    fn several(&mut self, locals: &[Local]) -> Doc<'a> {
         let keyword = self.words.word() + self.words.gap(Gap::Space);
         let mut lines = self.definition(locals[0].value());
         for local in &locals[1..] {

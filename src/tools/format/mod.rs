@@ -9,7 +9,7 @@ use std::mem::discriminant;
 
 use pretty::Arena;
 use unicode_width::UnicodeWidthStr;
-use words::{Gap, INDENT, Text, Words};
+use words::{Doc, Gap, INDENT, Words};
 
 use crate::messages::{Diagnostic, Refusal};
 use crate::syntax::ast::{Data, Expr, ExprId, Item, ItemKind, Tree};
@@ -68,7 +68,7 @@ struct Formatter<'a> {
 }
 
 impl<'a> Formatter<'a> {
-    fn file(&mut self) -> Text<'a> {
+    fn file(&mut self) -> Doc<'a> {
         let mut text = self.words.opening();
         for (index, item) in self.tree.items.iter().enumerate() {
             if index > 0 {
@@ -83,7 +83,7 @@ impl<'a> Formatter<'a> {
         text + self.words.ending()
     }
 
-    fn item(&mut self, item: &Item) -> Text<'a> {
+    fn item(&mut self, item: &Item) -> Doc<'a> {
         match &item.kind {
             ItemKind::Definition(declaration) | ItemKind::Reference(declaration) => {
                 self.definition(declaration.body)
@@ -95,7 +95,7 @@ impl<'a> Formatter<'a> {
     }
 
     /// Whatever stands before the `=`, and then `body`.
-    fn definition(&mut self, body: ExprId) -> Text<'a> {
+    fn definition(&mut self, body: ExprId) -> Doc<'a> {
         let head = self.words_before(body);
         match &self.tree[body] {
             Expr::Block { .. } => head + self.words.gap(Gap::Space) + self.body(body),
@@ -106,7 +106,7 @@ impl<'a> Formatter<'a> {
         }
     }
 
-    fn data(&mut self, data: &Data, span: Span) -> Text<'a> {
+    fn data(&mut self, data: &Data, span: Span) -> Doc<'a> {
         let name = data.parameters.last().unwrap_or(&data.name);
         let head = self.plain_words(name.end);
         let mut rest = self.words.after(Gap::Joint) + self.words.gap(Gap::Space);

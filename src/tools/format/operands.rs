@@ -3,7 +3,7 @@
 use pretty::DocAllocator;
 
 use super::Formatter;
-use super::words::{Gap, INDENT, Text};
+use super::words::{Doc, Gap, INDENT};
 use crate::syntax::ast::{Expr, ExprId};
 use crate::syntax::token::Token;
 
@@ -11,7 +11,7 @@ use crate::syntax::token::Token;
 const SMALL_ITEM: usize = 14;
 
 impl<'a> Formatter<'a> {
-    pub(super) fn application(&mut self, function: ExprId, arguments: &[ExprId]) -> Text<'a> {
+    pub(super) fn application(&mut self, function: ExprId, arguments: &[ExprId]) -> Doc<'a> {
         let mut text = self.expr(function);
         for (index, &argument) in arguments.iter().enumerate() {
             let is_lambda = matches!(self.tree[self.tree.bare(argument)], Expr::Lambda { .. });
@@ -36,7 +36,7 @@ impl<'a> Formatter<'a> {
     }
 
     /// A run of operators that bind alike. It fills its lines, and each starts with an operator.
-    pub(super) fn operators(&mut self, id: ExprId, sign: Token) -> Text<'a> {
+    pub(super) fn operators(&mut self, id: ExprId, sign: Token) -> Doc<'a> {
         let mut operands = Vec::new();
         let mut pending = vec![id];
         while let Some(id) = pending.pop() {
@@ -59,7 +59,7 @@ impl<'a> Formatter<'a> {
         text
     }
 
-    pub(super) fn negation(&mut self, operand: ExprId) -> Text<'a> {
+    pub(super) fn negation(&mut self, operand: ExprId) -> Doc<'a> {
         let sign = self.words.word();
         // Two signs together would start a comment.
         let gap = if self.words.next_is(Token::Minus) {
@@ -70,7 +70,7 @@ impl<'a> Formatter<'a> {
         sign + self.words.gap(gap) + self.expr(operand)
     }
 
-    pub(super) fn parenthesised(&mut self, inner: ExprId) -> Text<'a> {
+    pub(super) fn parenthesised(&mut self, inner: ExprId) -> Doc<'a> {
         let open = self.words.word() + self.words.gap(Gap::Nothing);
         let is_aligned = !matches!(
             self.tree[inner],
@@ -80,7 +80,7 @@ impl<'a> Formatter<'a> {
         open + inside + self.words.after(Gap::Nothing)
     }
 
-    pub(super) fn range(&mut self, from: ExprId, to: ExprId) -> Text<'a> {
+    pub(super) fn range(&mut self, from: ExprId, to: ExprId) -> Doc<'a> {
         let mut text = self.words.word() + self.words.gap(Gap::Nothing) + self.expr(from);
         text += self.words.after(Gap::Space) + self.words.gap(Gap::Space) + self.expr(to);
         text + self.words.after(Gap::Nothing)
@@ -88,7 +88,7 @@ impl<'a> Formatter<'a> {
 
     /// A list or a tuple: on one line, or an item to a line. Small items fill their lines, unless
     /// the author has given each its own.
-    pub(super) fn bracketed(&mut self, items: &[ExprId]) -> Text<'a> {
+    pub(super) fn bracketed(&mut self, items: &[ExprId]) -> Doc<'a> {
         let is_small = |&item: &ExprId| {
             let is_word = matches!(
                 self.tree[item],

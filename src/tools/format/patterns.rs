@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use pretty::DocAllocator;
 
 use super::Formatter;
-use super::words::{Gap, INDENT, Text};
+use super::words::{Doc, Gap, INDENT};
 use crate::support::limits;
 use crate::syntax::ast::ExprId;
 use crate::syntax::source::Span;
@@ -21,22 +21,22 @@ const ANYWHERE: RangeInclusive<usize> = 0..=limits::BRACKETS_AT_BREAK;
 
 impl<'a> Formatter<'a> {
     /// The keywords, names and patterns that stand before an expression.
-    pub(super) fn words_before(&mut self, id: ExprId) -> Text<'a> {
+    pub(super) fn words_before(&mut self, id: ExprId) -> Doc<'a> {
         self.plain_words(self.tree.span(id).start)
     }
 
-    pub(super) fn plain_words(&mut self, end: u32) -> Text<'a> {
+    pub(super) fn plain_words(&mut self, end: u32) -> Doc<'a> {
         self.filled(end, IN_BRACKETS)
     }
 
     /// A constructor of a `data`, with the types of its fields.
-    pub(super) fn constructor(&mut self, end: u32) -> Text<'a> {
+    pub(super) fn constructor(&mut self, end: u32) -> Doc<'a> {
         self.filled(end, ANYWHERE)
     }
 
     /// The pattern and the arrow before `body`. The parser needs to see that arrow if the line
     /// could be something else: a subtraction, or more of an `if`.
-    pub(super) fn alternative_head(&mut self, body: ExprId) -> Text<'a> {
+    pub(super) fn alternative_head(&mut self, body: ExprId) -> Doc<'a> {
         if self.is_before_else || self.words.next_is(Token::Minus) {
             return self.words_before(body);
         }
@@ -44,7 +44,7 @@ impl<'a> Formatter<'a> {
     }
 
     /// The words that start before `end`, with as many on each line as fit. Any minus is a sign.
-    fn filled(&mut self, end: u32, breakable: RangeInclusive<usize>) -> Text<'a> {
+    fn filled(&mut self, end: u32, breakable: RangeInclusive<usize>) -> Doc<'a> {
         use Token::*;
         let start = self.words.next_start().min(end);
         let is_long = self.is_wider(Span::new(start, end), LONG_RUN);

@@ -6,13 +6,13 @@
 use std::iter::Peekable;
 use std::vec;
 
-use pretty::{Arena, Doc, DocAllocator, DocBuilder};
+use pretty::{Arena, DocAllocator, DocBuilder};
 
 use crate::syntax::scan::{Scanner, Word};
 use crate::syntax::source::{Sources, Span};
 use crate::syntax::token::Token;
 
-pub type Text<'a> = DocBuilder<'a, Arena<'a>>;
+pub type Doc<'a> = DocBuilder<'a, Arena<'a>>;
 
 pub const INDENT: isize = 2;
 
@@ -97,7 +97,7 @@ impl<'a> Words<'a> {
     }
 
     /// The next word, as it is spelt. A gap must have been asked for since the one before.
-    pub fn word(&mut self) -> Text<'a> {
+    pub fn word(&mut self) -> Doc<'a> {
         let Some(word) = self.words.next() else {
             return self.arena.nil();
         };
@@ -107,12 +107,12 @@ impl<'a> Words<'a> {
     }
 
     /// A gap, and then the next word.
-    pub fn after(&mut self, gap: Gap) -> Text<'a> {
+    pub fn after(&mut self, gap: Gap) -> Doc<'a> {
         self.gap(gap) + self.word()
     }
 
     /// All that stands before the next word.
-    pub fn gap(&mut self, gap: Gap) -> Text<'a> {
+    pub fn gap(&mut self, gap: Gap) -> Doc<'a> {
         let (comments, rest) = self.gap_in_parts(gap);
         match gap {
             // Only a comment can break the line here, and then the line goes on further in. A line is
@@ -123,13 +123,13 @@ impl<'a> Words<'a> {
     }
 
     /// A gap and then a closing word or a label. The comments before it are indented further.
-    pub fn closing(&mut self, gap: Gap) -> Text<'a> {
+    pub fn closing(&mut self, gap: Gap) -> Doc<'a> {
         let (comments, rest) = self.gap_in_parts(gap);
         comments.nest(INDENT) + rest + self.word()
     }
 
     /// The comments that open the file.
-    pub fn opening(&mut self) -> Text<'a> {
+    pub fn opening(&mut self) -> Doc<'a> {
         let start = self.next_start();
         match self.comments.next_if(|comment| comment.start < start) {
             Some(first) => {
@@ -150,12 +150,12 @@ impl<'a> Words<'a> {
     }
 
     /// The comments that end the file.
-    pub fn ending(&mut self) -> Text<'a> {
+    pub fn ending(&mut self) -> Doc<'a> {
         self.gap_in_parts(Gap::Break).0
     }
 
     /// The comments before the next word, and what separates it from them.
-    fn gap_in_parts(&mut self, gap: Gap) -> (Text<'a>, Text<'a>) {
+    fn gap_in_parts(&mut self, gap: Gap) -> (Doc<'a>, Doc<'a>) {
         let arena = self.arena;
         let next = self.next_start();
         let mut comments = arena.nil();
@@ -190,21 +190,21 @@ impl<'a> Words<'a> {
     }
 
     /// A comment takes no room, so that a long one does not break the code before it.
-    fn comment(&mut self, span: Span) -> Text<'a> {
+    fn comment(&mut self, span: Span) -> Doc<'a> {
         self.position = span.end;
         self.unmeasured(self.sources.text(span).trim_end())
     }
 
-    fn unmeasured(&self, text: &'a str) -> Text<'a> {
-        let text = self.arena.alloc(Doc::BorrowedText(text));
-        DocBuilder(self.arena, Doc::RenderLen(0, text).into())
+    fn unmeasured(&self, text: &'a str) -> Doc<'a> {
+        let text = self.arena.alloc(pretty::Doc::BorrowedText(text));
+        DocBuilder(self.arena, pretty::Doc::RenderLen(0, text).into())
     }
 
     fn blank_until(&self, end: u32) -> &'a str {
         self.sources.text(Span::new(self.position, end))
     }
 
-    fn line_break(&self, blank: &str) -> Text<'a> {
+    fn line_break(&self, blank: &str) -> Doc<'a> {
         // A line end as text is not followed by indentation.
         let empty_line = if has_blank_line(blank) { "\n" } else { "" };
         self.arena.text(empty_line) + self.arena.hardline()

@@ -20,7 +20,7 @@ use crate::layers::description::Shown;
 /// How many recursive calls are unfolded, to see whether the recursion comes to an end.
 const PATIENCE: usize = 8;
 
-type Scope<'a> = Vec<(BinderId, Value<'a>)>;
+type Environment<'a> = Vec<(BinderId, Value<'a>)>;
 
 /// A recursive operation of one layer, which stays a function with a name.
 #[derive(Clone)]
@@ -65,7 +65,7 @@ impl<'a> Evaluator<'a> {
         self.helpers.take();
     }
 
-    pub fn function(&self, function: &'a Function, scope: &Scope<'a>) -> Value<'a> {
+    pub fn function(&self, function: &'a Function, scope: &Environment<'a>) -> Value<'a> {
         let hints = function.parameters.iter().map(|&own| self.hint(own));
         let this = self.clone();
         let scope = scope.clone();
@@ -73,7 +73,12 @@ impl<'a> Evaluator<'a> {
         Value::curried(hints.collect(), Vec::new(), Rc::new(call))
     }
 
-    fn call(&self, function: &'a Function, scope: &Scope<'a>, given: Vec<Value<'a>>) -> Value<'a> {
+    fn call(
+        &self,
+        function: &'a Function,
+        scope: &Environment<'a>,
+        given: Vec<Value<'a>>,
+    ) -> Value<'a> {
         let unfold = || self.enter(function, scope, given.clone());
         match (self.helper_for(function, &given), given.last()) {
             (Some(helper), Some(Value::Data { fields, .. })) if !self.comes_to_an_end(unfold) => {
@@ -83,7 +88,12 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    fn enter(&self, function: &Function, scope: &Scope<'a>, given: Vec<Value<'a>>) -> Value<'a> {
+    fn enter(
+        &self,
+        function: &Function,
+        scope: &Environment<'a>,
+        given: Vec<Value<'a>>,
+    ) -> Value<'a> {
         let mut scope = scope.clone();
         scope.extend(function.parameters.iter().copied().zip(given));
         self.value(function.body, &scope)
@@ -112,7 +122,7 @@ impl<'a> Evaluator<'a> {
             let operation = tag.clone();
             let body = move |fields| {
                 let given = vec![inner.clone(), Value::data(operation.clone(), fields)];
-                this.enter(function, &Scope::new(), given)
+                this.enter(function, &Environment::new(), given)
             };
             self.helpers.borrow_mut().push(Helper {
                 name: name.clone(),
@@ -136,7 +146,7 @@ impl<'a> Evaluator<'a> {
         self.patience.take() != Some(0)
     }
 
-    fn value(&self, id: NodeId, scope: &Scope<'a>) -> Value<'a> {
+    fn value(&self, id: NodeId, scope: &Environment<'a>) -> Value<'a> {
         let values = |ids: &[NodeId]| -> Vec<Value<'a>> {
             ids.iter().map(|&id| self.value(id, scope)).collect()
         };
@@ -182,15 +192,15 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    fn named(&self, name: BinderId, scope: &Scope<'a>) -> Value<'a> {
+    fn named(&self, name: BinderId, scope: &Environment<'a>) -> Value<'a> {
         if let Some(id) = self.program.definition_of(name) {
-            return self.function(&self.program.definitions[id].function, &Scope::new());
+            return self.function(&self.program.definitions[id].function, &Environment::new());
         }
         let found = scope.iter().rfind(|(own, _)| *own == name);
         found.expect("no local function recurses").1.clone()
     }
 
-    fn lambda(&self, parameter: BinderId, body: NodeId, scope: Scope<'a>) -> Value<'a> {
+    fn lambda(&self, parameter: BinderId, body: NodeId, scope: Environment<'a>) -> Value<'a> {
         let this = self.clone();
         let body = move |argument| {
             let mut scope = scope.clone();
@@ -203,7 +213,7 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    fn after(&self, steps: &'a [Step], scope: &Scope<'a>) -> Scope<'a> {
+    fn after(&self, steps: &'a [Step], scope: &Environment<'a>) -> Environment<'a> {
         let mut scope = scope.clone();
         for step in steps {
             match step {
@@ -221,7 +231,12 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Takes the first alternative that matches, or else leaves a `case` on what is unknown.
-    fn choose(&self, case: &'a Case, subjects: Vec<Value<'a>>, outer: &Scope<'a>) -> Value<'a> {
+    fn choose(
+        &self,
+        case: &'a Case,
+        subjects: Vec<Value<'a>>,
+        outer: &Environment<'a>,
+    ) -> Value<'a> {
         'alternatives: for alternative in &case.alternatives {
             let mut scope = outer.clone();
             for (column, &pattern) in alternative.patterns.iter().enumerate() {
@@ -247,7 +262,7 @@ impl<'a> Evaluator<'a> {
         case: &'a Case,
         subjects: &[Value<'a>],
         column: usize,
-        scope: &Scope<'a>,
+        scope: &Environment<'a>,
     ) -> Value<'a> {
         let mut branches = Vec::new();
         for alternative in &case.alternatives {
@@ -276,7 +291,7 @@ impl<'a> Evaluator<'a> {
         subjects[column].clone().select(branches)
     }
 
-    fn bind(&self, pattern: PatternId, value: &Value<'a>, scope: &mut Scope<'a>) {
+    fn bind(&self, pattern: PatternId, value: &Value<'a>, scope: &mut Environment<'a>) {
         if let Pattern::Name(name) = self.program.patterns[pattern] {
             scope.push((name, value.clone()));
         }

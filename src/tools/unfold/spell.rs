@@ -14,16 +14,16 @@ const LIST_OPERATOR: Fixity = Fixity {
 
 /// The variables in scope, with their names.
 #[derive(Clone, Default)]
-struct Scope(Vec<(usize, Name)>);
+struct NamesInUse(Vec<(usize, Name)>);
 
 /// `name parameters = body`
 pub fn equation(name: &str, parameters: &[Variable], body: &Term) -> Declaration {
-    let mut scope = Scope::default();
+    let mut scope = NamesInUse::default();
     let patterns: Vec<Pattern> = parameters.iter().map(|own| scope.bind(own, body)).collect();
     Declaration::equation(name, patterns, scope.expr(body))
 }
 
-impl Scope {
+impl NamesInUse {
     fn bind(&mut self, variable: &Variable, body: &Term) -> Pattern {
         if body.uses(variable) == 0 {
             return Pattern::Wildcard;

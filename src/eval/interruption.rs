@@ -4,7 +4,7 @@ use super::error::RunError;
 use super::rules::Route;
 use super::value::Value;
 
-pub enum Fault {
+pub enum Interruption {
     /// The nearest `try` takes this value.
     Thrown(Value),
     /// The current choice has no answer.
@@ -14,7 +14,7 @@ pub enum Fault {
     Error(RunError),
 }
 
-impl Fault {
+impl Interruption {
     /// What `throw` or `fail` does with `value`.
     pub fn raised(route: Route, value: Value) -> Self {
         match route {
@@ -24,7 +24,7 @@ impl Fault {
     }
 }
 
-impl From<RunError> for Fault {
+impl From<RunError> for Interruption {
     fn from(error: RunError) -> Self {
         Self::Error(error)
     }

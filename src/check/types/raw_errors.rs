@@ -5,7 +5,7 @@ use crate::core::{BinderId, DynamicId, NodeId, TypeId};
 use crate::layers::builtin::{Builtin, Cell};
 use crate::syntax::source::Span;
 
-pub enum Fault {
+pub enum RawError {
     Clash(Clash),
     /// What `call` gives before the argument at `index` has type `ty`, which is no function.
     NotFunction {
@@ -77,8 +77,8 @@ pub enum Reason {
     Main,
 }
 
-impl Fault {
+impl RawError {
     pub fn is_error(&self) -> bool {
-        !matches!(self, Fault::DroppedFunction(_))
+        !matches!(self, RawError::DroppedFunction(_))
     }
 }

@@ -9,18 +9,18 @@ use super::modules::Linkage;
 use super::prelude;
 use crate::haskell::tree::{Declaration, Name, Space, Symbol, without_own_mark};
 
-pub struct Scope<'a> {
+pub struct Spellings<'a> {
     pub(super) linkage: Linkage,
     pub(super) modules: Vec<&'static Module>,
-    pub(super) meanings: FxHashMap<Symbol, Meaning>,
+    pub(super) providers: FxHashMap<Symbol, Provider>,
     /// The program's names at the top level. A name is taken for types and values alike, since
     /// `hiding` does not tell them apart.
     pub(super) taken: FxHashSet<&'a str>,
 }
 
 #[derive(Clone, Copy)]
-pub enum Meaning {
-    Declared(Place),
+pub enum Provider {
+    Declared(Home),
     Imported {
         module: &'static str,
         /// The type or class that an import must name with it.
@@ -30,12 +30,12 @@ pub enum Meaning {
 
 /// A declaration that can be written into the output.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Place {
+pub enum Home {
     Glue { paragraph: usize },
     Runtime { module: usize, declaration: usize },
 }
 
-impl<'a> Scope<'a> {
+impl<'a> Spellings<'a> {
     /// Where two have the same name, the glue wins, and then the earlier module.
     pub fn new(
         linkage: Linkage,
@@ -43,37 +43,37 @@ impl<'a> Scope<'a> {
         glue: &[Vec<Declaration>],
         taken: FxHashSet<&'a str>,
     ) -> Self {
-        let mut scope = Self {
+        let mut spellings = Self {
             linkage,
             modules: modules.clone(),
-            meanings: FxHashMap::default(),
+            providers: FxHashMap::default(),
             taken,
         };
         for (paragraph, declarations) in glue.iter().enumerate() {
             for symbol in declarations.iter().flat_map(Declaration::symbols) {
-                scope.add(&symbol, Meaning::Declared(Place::Glue { paragraph }));
+                spellings.add(&symbol, Provider::Declared(Home::Glue { paragraph }));
             }
         }
         if linkage == Linkage::Import {
             for module in &modules {
                 for symbol in module.exports {
-                    scope.add(
+                    spellings.add(
                         symbol,
-                        Meaning::Imported {
+                        Provider::Imported {
                             module: module.name,
                             parent: None,
                         },
                     );
                 }
             }
-            return scope;
+            return spellings;
         }
         for (index, module) in modules.iter().enumerate() {
             for (number, declaration) in module.declarations.iter().enumerate() {
                 for symbol in declaration.defines {
-                    scope.add(
+                    spellings.add(
                         symbol,
-                        Meaning::Declared(Place::Runtime {
+                        Provider::Declared(Home::Runtime {
                             module: index,
                             declaration: number,
                         }),
@@ -84,29 +84,29 @@ impl<'a> Scope<'a> {
         let imports = modules.iter().flat_map(|module| module.imports);
         for import in imports.filter(|import| short_name(import.module).is_none()) {
             for listed in import.names {
-                scope.add(
+                spellings.add(
                     &listed.symbol,
-                    Meaning::Imported {
+                    Provider::Imported {
                         module: import.module,
                         parent: listed.parent,
                     },
                 );
             }
         }
-        scope
+        spellings
     }
 
-    fn add(&mut self, symbol: &Symbol, meaning: Meaning) {
-        self.meanings.entry(symbol.clone()).or_insert(meaning);
+    fn add(&mut self, symbol: &Symbol, provider: Provider) {
+        self.providers.entry(symbol.clone()).or_insert(provider);
     }
 
     pub fn is_taken(&self, name: &str) -> bool {
         self.taken.contains(name)
     }
 
-    pub(super) fn place(&self, symbol: &Symbol) -> Option<Place> {
-        match self.meanings.get(symbol) {
-            Some(&Meaning::Declared(place)) => Some(place),
+    pub(super) fn place(&self, symbol: &Symbol) -> Option<Home> {
+        match self.providers.get(symbol) {
+            Some(&Provider::Declared(place)) => Some(place),
             _ => None,
         }
     }
@@ -114,9 +114,9 @@ impl<'a> Scope<'a> {
     /// The module that an imported name must be qualified with, if it must be.
     pub(super) fn qualifier(&self, symbol: &Symbol) -> Option<&'static str> {
         let is_taken = self.is_taken(&symbol.name);
-        match self.meanings.get(symbol) {
-            Some(Meaning::Declared(_)) => None,
-            Some(&Meaning::Imported { module, parent }) => {
+        match self.providers.get(symbol) {
+            Some(Provider::Declared(_)) => None,
+            Some(&Provider::Imported { module, parent }) => {
                 (is_taken || parent.is_some_and(|parent| self.is_taken(parent))).then_some(module)
             }
             None => (is_taken && prelude::has(symbol)).then_some("Prelude"),

@@ -3,7 +3,7 @@
 mod slips;
 
 use super::errors::{Ability, Demand, Described, Slip, Sort, Thing, TypeError, Typed};
-use super::fault::{Clash, Fault, Reason};
+use super::raw_errors::{Clash, RawError, Reason};
 use super::spine::{Spine, bare_builtin};
 use super::unify::Conflict;
 use crate::core::display::TypeSpeller;
@@ -18,9 +18,9 @@ pub struct Explainer<'a> {
 }
 
 impl Explainer<'_> {
-    pub fn explain(&self, fault: Fault) -> TypeError {
+    pub fn explain(&self, fault: RawError) -> TypeError {
         match fault {
-            Fault::Clash(clash) => {
+            RawError::Clash(clash) => {
                 if let Reason::Argument { call, index } = clash.reason
                     && let Some(error) = self.missing_semicolon(call, index)
                 {
@@ -34,7 +34,7 @@ impl Explainer<'_> {
                     _ => self.mismatch(clash),
                 }
             }
-            Fault::NotFunction {
+            RawError::NotFunction {
                 call,
                 index,
                 ty,
@@ -42,14 +42,14 @@ impl Explainer<'_> {
             } => self
                 .missing_semicolon(call, index)
                 .unwrap_or_else(|| self.not_function(call, index, ty, callee)),
-            Fault::Pattern {
+            RawError::Pattern {
                 span,
                 found,
                 expected,
                 conflict,
             } => self.pattern(span, found, expected, conflict),
-            Fault::TooLarge(span) => TypeError::TooLarge { span },
-            Fault::DroppedFunction(id) => {
+            RawError::TooLarge(span) => TypeError::TooLarge { span },
+            RawError::DroppedFunction(id) => {
                 let ty = self.typing.nodes[id];
                 let found = self.typed(self.program.span(id), ty);
                 TypeError::DroppedFunction {

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::Explainer;
 use crate::check::types::errors::{Slip, TypeError};
-use crate::check::types::fault::{Clash, Reason};
+use crate::check::types::raw_errors::{Clash, Reason};
 use crate::check::types::spine::{Callee, Spine, bare_builtin};
 use crate::check::types::unify::Conflict;
 use crate::core::{
