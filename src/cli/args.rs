@@ -310,7 +310,7 @@ impl Cli {
         let matches = definition
             .try_get_matches_from_mut(std::env::args_os())
             .unwrap_or_else(|error| {
-                // A first word that is no command was read as the file, so the fault seems to be in the second.
+                // In `utilc chek a.util`, clap takes `chek` for the file and blames `a.util`.
                 let first = std::env::args_os()
                     .nth(1)
                     .filter(|word| !Path::new(word).exists());
@@ -358,7 +358,7 @@ fn encoding(text: &str) -> Result<&'static Encoding, Reason> {
         .ok_or_else(|| Reason::new(CliError::UnknownEncoding))
 }
 
-/// The command that a word which is no file may have been meant as.
+/// The command that a missing file's name may be a mistake for, such as `check` for `chek`.
 pub fn suggest_command(word: &str) -> Option<Meant> {
     let definition = Cli::command();
     let names = || definition.get_subcommands().map(clap::Command::get_name);
@@ -375,7 +375,7 @@ pub fn suggest_command(word: &str) -> Option<Meant> {
 }
 
 impl Compare {
-    /// The program, in its own dialect.
+    /// These options as a [`Source`] with no `--monad`, so the program chooses its own dialect.
     pub fn source(&self) -> Source {
         Source {
             file: self.file.clone(),

@@ -1,4 +1,4 @@
-//! Asks a running program for a pause every so often, so that its output is not held back.
+//! A timer thread, which makes a running program pause regularly to flush its output.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Barrier, OnceLock};
@@ -10,8 +10,9 @@ use super::memory::REQUESTS;
 /// Output is buffered, but for no longer than this.
 const FLUSH_EVERY: Duration = Duration::from_millis(30);
 
-/// A thread takes memory as it starts, and a program may leave none. So one serves all runs, and
-/// the first waits for it. Without it, output comes when the buffer is full and before each read.
+/// The timer thread. Starting a thread takes memory, and a program may leave none. So all runs
+/// share one thread, and the first run waits until it has started. If it cannot start, output is
+/// flushed only when the buffer is full, before each read and at the end.
 static CLOCK: OnceLock<Option<Thread>> = OnceLock::new();
 static STARTED: Barrier = Barrier::new(2);
 

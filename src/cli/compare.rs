@@ -1,4 +1,4 @@
-//! `utilc compare`: its input, and its table.
+//! `utilc compare`: runs a program in several dialects, and prints a table of the results.
 
 use std::io::{self, Read};
 
@@ -55,7 +55,8 @@ pub fn compare(session: &mut Session, arguments: &Compare) -> Outcome {
     session.print(text)
 }
 
-/// The dialects to compare. A program that is wrong in all of them, and in its own, is an error.
+/// The dialects to compare. Fails if the program has errors in its own dialect and in every
+/// dialect that `--monad` names.
 fn dialects(session: &Session, parsed: &Parsed, arguments: &Compare) -> Outcome<Vec<Dialect>> {
     let analyse = |dialect: Option<&Dialect>| {
         let mut language = arguments.source().reading.language();
@@ -81,7 +82,7 @@ fn dialects(session: &Session, parsed: &Parsed, arguments: &Compare) -> Outcome<
     }
 }
 
-/// Keeps as much of standard input as any run has asked for.
+/// Records standard input as it is read, so that the run in each dialect gets the same input.
 struct Process {
     source: ProgramInput,
     input: Vec<u8>,

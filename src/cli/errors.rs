@@ -24,7 +24,7 @@ pub enum CliError {
     OverwritesSource {
         output: PathBuf,
     },
-    /// A character that the encoding can be read with cannot be written in it.
+    /// `fmt` cannot save the file: its encoding can decode a character but cannot encode it.
     Unencodable {
         file: String,
         encoding: &'static str,
@@ -86,15 +86,15 @@ pub enum CliError {
         argument: &'static str,
     },
     NothingToReload,
-    /// Only a note: what looks like one more clause of a function has taken its place.
+    /// Only a note: `f n = 2` after `f 0 = 1` has replaced `f`, and has not added a clause.
     Replaced {
         name: String,
     },
-    /// Only a note: the output has escapes that `--unescaped` would spare.
+    /// Only a note: the output has an escape such as `\12354`, which `--unescaped` would avoid.
     Escaped,
 }
 
-/// What was to be done with a path.
+/// The operation on a path that failed.
 #[derive(Clone, Copy, Debug)]
 pub enum Access {
     Read,
@@ -104,7 +104,7 @@ pub enum Access {
     WorkIn,
 }
 
-/// What a word on the command line that is no file may have been meant as.
+/// A suggestion for an argument that names no file: `fact.util` for `fact`, `check` for `chek`.
 #[derive(Debug)]
 pub enum Meant {
     File {
@@ -113,7 +113,7 @@ pub enum Meant {
     Command {
         name: String,
     },
-    /// Compiling, which has no command.
+    /// The user wrote `utilc compile FILE`, but compiling is just `utilc FILE`.
     Compile,
 }
 
@@ -121,7 +121,7 @@ pub enum Meant {
 #[derive(Debug)]
 pub enum Purpose {
     Build,
-    /// `--ghc` asks for it.
+    /// The user wrote `utilc run --ghc`.
     Requested,
 }
 

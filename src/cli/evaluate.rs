@@ -1,4 +1,4 @@
-//! Drives the evaluator: hands it input, writes its output, and stops it when that is called for.
+//! Drives the evaluator: hands it input, writes its output, and stops it on a signal or an error.
 
 use std::io::{self, ErrorKind, Read, Write};
 
@@ -9,7 +9,8 @@ use super::trace::TracePrinter;
 use crate::eval::trace::Event;
 use crate::eval::{Host, Run, RunError, Status, Stopped};
 
-/// So few that they fit in the memory that is kept in reserve, and so many that a pause costs little.
+/// The steps between two checks of [`REQUESTS`]. They are few enough to fit in the reserve of
+/// memory, and many enough that the checks cost little.
 const STEPS_AT_A_TIME: usize = 2000;
 
 /// Why a program did not run to its end.
@@ -19,7 +20,7 @@ pub enum Stop {
     Interrupted,
 }
 
-/// Runs a program to its end. A signal that is being held stops it. With a printer, it is traced.
+/// Runs a program to its end, or until a deferred signal stops it. A `printer` turns on tracing.
 pub fn evaluate<'io>(
     run: &mut Run,
     input: &mut dyn Read,
@@ -55,7 +56,7 @@ fn drive(run: &mut Run, input: &mut dyn Read, console: &mut Console) -> Result<(
     }
 }
 
-/// Does what a pause was asked for.
+/// Handles a pause: stops the program for lack of memory or for a signal, or else flushes output.
 fn attend(run: &Run, console: &mut Console) -> Result<(), Stop> {
     if REQUESTS.is_out_of_memory() {
         Err(stop(run, RunError::OutOfMemory))
@@ -96,9 +97,9 @@ fn stop(run: &Run, error: RunError) -> Stop {
 struct Console<'io> {
     output: &'io mut dyn Write,
     printer: Option<TracePrinter<'io>>,
-    /// Room for what is in [`BACKLOG`], while that is written.
+    /// A reusable buffer, into which [`BACKLOG`] is copied to be written.
     batch: Vec<u8>,
-    /// Why some output was lost, until that has been reported.
+    /// The error of a failed write, kept until `flush` returns it.
     failure: Option<io::Error>,
 }
 
@@ -134,7 +135,7 @@ impl<'io> Console<'io> {
 
 impl Host for Console<'_> {
     fn write(&mut self, text: &str) {
-        // Beside a trace nothing waits, so that the two stay in order.
+        // While tracing, output is not buffered, so that it stays in order with the trace.
         if self.printer.is_some() || !BACKLOG.try_add(text.as_bytes()) {
             self.with_printer(|printer| printer.make_way_for(text));
             self.write_out(text);

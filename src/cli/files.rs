@@ -14,11 +14,11 @@ use crate::support::limits;
 use crate::syntax::source::decode::{Certainty, Decoded, decode};
 use crate::syntax::source::{Role, Sources, Span};
 
-/// A source as it was saved.
+/// A source file's bytes on disk, and the text decoded from them.
 pub struct Saved {
     pub bytes: Vec<u8>,
     pub decoded: Decoded,
-    /// There is one if the encoding had to be guessed.
+    /// A warning, if the encoding had to be guessed.
     pub warning: Option<CliError>,
 }
 
@@ -98,7 +98,7 @@ fn unreadable(path: &Path, cause: io::Error) -> CliError {
     }
 }
 
-/// Refuses an output that is the source under any name.
+/// Refuses to overwrite the source file, even through a link or another spelling of its path.
 pub fn guard_source(source: Option<&Path>, output: &Path) -> Result<(), CliError> {
     let handle = match source {
         // Opening a pipe would wait for its other end, and only a plain file can be lost.
@@ -117,7 +117,7 @@ pub fn guard_source(source: Option<&Path>, output: &Path) -> Result<(), CliError
     Ok(())
 }
 
-/// Writes to standard output. A reader that has gone away is no error.
+/// Writes to standard output. A broken pipe, as in `utilc a.util | head`, is not an error.
 pub fn print(bytes: &[u8]) -> Result<(), CliError> {
     let mut out = io::stdout().lock();
     quiet_if_closed(out.write_all(bytes).and_then(|()| out.flush()))
@@ -140,7 +140,7 @@ pub enum Kind {
     Executable,
 }
 
-/// Writes a file whole or not at all. A device or a pipe is written to as it is.
+/// Writes a file atomically, by renaming a temporary file. A device or a pipe is written directly.
 pub fn write(path: &Path, bytes: &[u8], kind: Kind) -> Result<(), CliError> {
     if path == Path::new("-") {
         return print(bytes);
@@ -153,7 +153,7 @@ pub fn write(path: &Path, bytes: &[u8], kind: Kind) -> Result<(), CliError> {
                 .open(path)
                 .and_then(|mut file| quiet_if_closed(file.write_all(bytes)))
         }
-        // Replacing a file needs no permission to write to it, so that is tried first.
+        // A rename would replace even a read-only file, so first check that it can be written.
         Ok(existing) => File::options()
             .append(true)
             .open(path)
@@ -196,7 +196,7 @@ fn replace(
         .filter(|folder| !folder.as_os_str().is_empty())
         .unwrap_or(Path::new("."));
     let mut file = match temporary_file(folder, kind) {
-        // A file may be open to writing in a folder that is not.
+        // A file may be writable although its folder is not. Then it is overwritten in place.
         Err(error) if error.kind() == ErrorKind::PermissionDenied && before.is_some() => {
             return fs::write(target, bytes);
         }

@@ -11,7 +11,7 @@ use crate::syntax::source::Sources;
 use crate::syntax::source::encode::encode_like;
 use crate::tools::format::formatted;
 
-/// A file with an error does not keep the others from being formatted.
+/// Formats each file. An error in one file does not stop the others from being formatted.
 pub fn format(session: &mut Session, arguments: &Fmt) -> Outcome {
     let mut outcome = Ok(());
     for path in &arguments.files {

@@ -1,4 +1,4 @@
-//! Starting GHC: without a shell, in a folder of its own, and blind to the user's files.
+//! Starts GHC: without a shell, in a temporary folder, and isolated from the user's files.
 
 use std::env;
 use std::ffi::OsString;
@@ -16,7 +16,7 @@ const SOURCE: &str = "Main.hs";
 const LAUNCHER: &str = "Launcher.hs";
 const EXECUTABLE: &str = "program.exe";
 
-/// No `.ghci`, no search path for modules, no package environment, and no chatter.
+/// GHC's options for no `.ghci`, no search path, no package environment and no progress messages.
 const ISOLATED: [&str; 6] = [
     "-ignore-dot-ghci",
     "-i",
@@ -37,12 +37,12 @@ const OPTIMISED: [&str; 7] = [
     "-fmax-worker-args=32",
     "-funbox-strict-fields",
     "-rtsopts=ignoreAll",
-    // A recursion that stays within the first part of the stack allocates no other.
+    // The first stack chunk is large, so a shallow recursion allocates no more chunks.
     "-with-rtsopts=-A4m -ki256k",
 ];
 
-/// Interprets a program. Tells whether it ended well; if not, it has said why. Without `input`, it
-/// reads standard input itself.
+/// Runs a program in GHC's interpreter, and tells whether it succeeded. If not, it has printed its
+/// own error. When `input` is `None`, the program inherits standard input.
 pub fn run(haskell: &str, input: Option<ProgramInput>) -> Result<bool, CliError> {
     in_folder(haskell, |folder| {
         let mut command = ghc(folder);
@@ -107,8 +107,8 @@ fn in_folder<T>(
 fn ghc(folder: &Path) -> Command {
     let mut command = Command::new("ghc");
     command.current_dir(folder).args(ISOLATED);
-    // GHC's own temporary files go there too. It hands their paths to the C compiler, and a
-    // relative one has nothing in it that could be misread. Windows has the last two variables.
+    // GHC's temporary files go in `folder` too. GHC hands their paths to the C compiler, and `.`
+    // has no character that could be misread. Windows reads `TMP` and `TEMP`.
     for variable in ["TMPDIR", "TMP", "TEMP"] {
         command.env(variable, ".");
     }
@@ -118,7 +118,7 @@ fn ghc(folder: &Path) -> Command {
     command
 }
 
-/// The `PATH`, with each relative folder made to mean in GHC's folder what it means in the user's.
+/// The `PATH` with its relative folders made absolute, because GHC starts in another folder.
 fn absolute_search_path() -> Option<OsString> {
     let here = env::current_dir().ok()?;
     let path = env::var_os("PATH")?;
@@ -139,7 +139,7 @@ fn cannot_run(error: io::Error) -> CliError {
 fn wait(mut child: Child) -> Result<ExitStatus, CliError> {
     loop {
         if signals::is_pending() {
-            // It may have ended already.
+            // The child may have ended already.
             _ = child.kill();
         }
         if let Some(status) = child.try_wait().map_err(cannot_run)? {

@@ -1,4 +1,4 @@
-//! Standard input as a running program gets it: in UTF-8, if it was saved in UTF-16.
+//! Standard input for a running program. Input in UTF-16 is converted to UTF-8.
 
 use std::collections::VecDeque;
 use std::io::{self, Read};
@@ -11,13 +11,13 @@ use super::memory::BUFFER_BYTES;
 use super::session::Session;
 
 pub struct ProgramInput {
-    /// Takes the input for UTF-8, unless it starts with the byte-order mark of UTF-16.
+    /// Decodes as UTF-8, unless the input starts with the byte-order mark of UTF-16.
     decoder: Decoder,
     /// The bytes that have been read, and do not yet make a character.
     held: Vec<u8>,
     ready: VecDeque<u8>,
     has_ended: bool,
-    /// The options for the warning about malformed bytes. `None` once that has been given.
+    /// How to print the warning about malformed bytes. `None` after it is printed, which is once.
     warning_options: Option<Messages>,
 }
 
@@ -50,8 +50,8 @@ impl ProgramInput {
             self.ready.extend(text.as_bytes());
             return Ok(());
         }
-        // The bytes go on as they are: a program reads a U+FFFD for each bad one, where the
-        // decoder gives one for several.
+        // UTF-8 is passed on undecoded. A program must read one U+FFFD for each bad byte, and the
+        // decoder may give only one for several.
         self.held.extend(bytes);
         if !text.is_empty() || self.has_ended {
             self.ready.extend(self.held.drain(..));

@@ -17,7 +17,7 @@ impl ValueEnum for Language {
     }
 }
 
-/// Who reads the messages, if `--lang` has named this language or none.
+/// The audience of messages. Its language is `named` by `--lang`, or else comes from the locale.
 pub fn audience(named: Option<Language>) -> Audience {
     Audience {
         language: named.unwrap_or_else(of_environment),
@@ -25,7 +25,7 @@ pub fn audience(named: Option<Language>) -> Audience {
     }
 }
 
-/// Who reads about a wrong command line, from which clap gives no `--lang`.
+/// The audience for errors in the command line. clap has no result then, so this finds `--lang`.
 pub fn early_audience() -> Audience {
     let mut named = None;
     let mut words = env::args_os().map(|word| word.to_string_lossy().into_owned());

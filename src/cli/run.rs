@@ -1,4 +1,4 @@
-//! The commands that run a program, or make one that runs.
+//! `utilc run` and `utilc build`.
 
 use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::{Path, PathBuf};
@@ -49,7 +49,7 @@ pub fn run(
     let outcome = evaluate(&mut run, &mut input, &mut io::stdout(), printer);
     let is_mid_line = run.is_mid_line();
     let wants_hint = shows_escapes(&run);
-    // Making a message takes memory, of which the program may hold the last.
+    // Free the program's memory first: it may have used it all, and a message needs some.
     drop(run);
     if (outcome.is_err() || wants_hint) && is_mid_line && io::stdout().is_terminal() {
         // The message starts a line of its own, and the program's output stays as it is.
@@ -61,15 +61,15 @@ pub fn run(
     report(session, outcome)
 }
 
-/// Whether someone at a terminal has seen numbers in place of characters.
+/// Whether the run has printed an escape such as `\12354` in place of a character, to a terminal.
 pub fn shows_escapes(run: &eval::Run) -> bool {
     run.has_escaped() && io::stdout().is_terminal()
 }
 
 fn through_ghc(session: &Session, checked: &Checked, style: Style) -> Outcome {
     let haskell = pipeline::module(checked, "Main", style, &Parallel);
-    // Piping the input to GHC reads it ahead. For a program that reads nothing, that would take it
-    // from the next command of a script.
+    // Piping reads standard input ahead. If the program reads nothing, that would steal the input
+    // of the next command in a shell script.
     let is_handed_on = checked.program.reads_input() && !io::stdin().is_terminal();
     let input = is_handed_on.then(|| ProgramInput::new(session));
     let has_ended_well = session.or_report(ghc::run(&haskell, input))?;

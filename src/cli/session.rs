@@ -1,4 +1,4 @@
-//! One run of a command: its sources, and how it tells the user about them.
+//! The state of one command: its sources, and how it prints diagnostics about them.
 
 use std::io::Write;
 use std::path::Path;
@@ -65,7 +65,7 @@ impl Session {
         analysis.into_sound().ok_or(Reported)
     }
 
-    /// The same for a command that has no use for a library. Gives the index of the main expression.
+    /// Like `check`, but also requires a main expression, and gives its definition.
     pub fn check_runnable(&self, language: &LanguageOptions) -> Outcome<(Checked, DefinitionId)> {
         let checked = self.check(language)?;
         self.or_report(
@@ -81,7 +81,7 @@ impl Session {
         if diagnostics.is_empty() {
             return;
         }
-        // With standard error gone there is nobody to tell.
+        // If standard error cannot be written, there is nowhere to report that.
         _ = std::io::stderr().write_all(self.render(diagnostics).as_bytes());
     }
 

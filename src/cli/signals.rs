@@ -1,4 +1,4 @@
-//! Holds off the signals that end a process, for as long as there is something to stop in good order.
+//! Defers the signals that end a process, such as Ctrl-C, so that work can first clean up.
 
 use std::sync::atomic::Ordering::SeqCst;
 use std::sync::atomic::{AtomicBool, AtomicUsize};
@@ -27,8 +27,8 @@ static FLAGS: LazyLock<Flags> = LazyLock::new(|| {
     flags
 });
 
-/// The signals that end this process. It may have been started to ignore some: `nohup` does that
-/// to a closed terminal, and `&` in a script to Ctrl-C.
+/// The signals that end this process, except those that it was started to ignore. `nohup` makes it
+/// ignore `SIGHUP`, and `&` in a script makes it ignore `SIGINT`.
 #[cfg(unix)]
 fn ending_signals() -> Vec<i32> {
     let is_ignored = |signal: i32| {
@@ -50,15 +50,15 @@ fn ending_signals() -> Vec<i32> {
     vec![SIGINT, SIGTERM]
 }
 
-/// What Ctrl-C ends.
+/// What Ctrl-C ends: the whole process, or only the work given to [`hold`], as at the prompt.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Interrupt {
     Process,
     Work,
 }
 
-/// Runs `work`, which must watch [`is_pending`]. Then any signal that came takes effect. Only the
-/// first is held, so a second one ends work that has stopped watching.
+/// Runs `work` with signals deferred until it returns. `work` must poll [`is_pending`] and stop.
+/// Only the first signal is deferred, so a second Ctrl-C ends work that does not poll.
 pub fn hold<T>(interrupt: Interrupt, work: impl FnOnce() -> T) -> T {
     FLAGS.acts_at_once.store(false, SeqCst);
     let result = work();

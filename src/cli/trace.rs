@@ -12,7 +12,7 @@ use super::session::Session;
 use crate::eval::trace::{Event, Happening};
 use crate::syntax::source::Span;
 
-// The lines stream, so the widths cannot depend on those that are still to come.
+// Each line is printed at once, so the widths of the columns cannot depend on later lines.
 const CODE_WIDTH: usize = 22;
 const MESSAGE_WIDTH: usize = 32;
 
@@ -20,7 +20,7 @@ pub struct TracePrinter<'a> {
     session: &'a Session,
     out: BufWriter<Stderr>,
     palette: Palette,
-    /// How many digits the last line of the source has.
+    /// The number of digits in the highest line number of the source.
     line_width: usize,
     /// Whether the program's output goes to the same terminal, pipe or file.
     is_beside_output: bool,
@@ -58,7 +58,7 @@ impl<'a> TracePrinter<'a> {
         writeln!(self.out, "{line}")
     }
 
-    /// Gets out of the way of the program, which is about to write `text`.
+    /// Flushes the trace before the program writes `text`, so that the two appear in order.
     pub fn make_way_for(&mut self, text: &str) -> io::Result<()> {
         self.is_mid_line = self.is_beside_output && !text.ends_with('\n');
         self.flush()
@@ -104,7 +104,7 @@ impl<'a> TracePrinter<'a> {
         )
     }
 
-    /// As much of the source as fits in its column.
+    /// The source text at `span`, cut to fit its column.
     fn code(&self, span: Span) -> String {
         let whole = self.session.sources.text(span);
         let start: String = whole

@@ -31,7 +31,7 @@ impl std::fmt::Display for Reason {
 
 impl std::error::Error for Reason {}
 
-/// Ends the process over what clap has found, which may also be a request for help.
+/// Prints clap's error, or the help that was asked for, and ends the process.
 pub fn exit(found: clap::Error) -> ! {
     match describe(&found) {
         Some(diagnostic) => report(&found, diagnostic),
@@ -39,7 +39,7 @@ pub fn exit(found: clap::Error) -> ! {
     }
 }
 
-/// Ends the process over a fault that clap does not see.
+/// Prints an error that clap itself does not detect, and ends the process.
 pub fn refuse(definition: &mut clap::Command, kind: ErrorKind, fault: CliError) -> ! {
     let diagnostic = Diagnostic::from(fault);
     let in_clap = definition.error(kind, diagnostic.message(early_audience()));
@@ -53,7 +53,7 @@ fn report(in_clap: &clap::Error, diagnostic: Diagnostic) -> ! {
     }
     let diagnostic = diagnostic.help(phrase("usage-help"));
     let text = diagnostic.render(&Sources::default(), audience, false);
-    // With standard error gone there is nobody to tell.
+    // If standard error cannot be written, there is nowhere to report that.
     _ = io::stderr().write_all(text.as_bytes());
     process::exit(WRONG_COMMAND_LINE)
 }
@@ -89,7 +89,7 @@ fn describe(found: &clap::Error) -> Option<Diagnostic> {
     Some(diagnostic)
 }
 
-/// A cause that is no [`Reason`] comes from one of clap's readers of numbers.
+/// Says why a value was refused. Any cause other than a [`Reason`] is from clap's integer parsers.
 fn explain(cause: &(dyn std::error::Error + 'static)) -> Phrase {
     if cause.is::<Reason>() {
         phrase("usage-reason").with("cause", cause.to_string())

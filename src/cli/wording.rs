@@ -1,4 +1,4 @@
-//! The catalogue's entries for the errors of the command line.
+//! Turns each error of the command line into a diagnostic, with its key in the message catalogue.
 
 use std::io;
 use std::path::Path;

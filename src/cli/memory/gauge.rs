@@ -1,4 +1,4 @@
-//! How much more memory Linux will let this process use. Other systems lack the files that tell.
+//! Measures how much more memory Linux will let this process use, from `/proc` and `/sys`.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -6,20 +6,20 @@ use std::path::{Path, PathBuf};
 const KIB: u64 = 1 << 10;
 const MIB: u64 = 1 << 20;
 
-/// With less than this available, a machine does little but page.
+/// With less memory than this available, a machine spends most of its time paging.
 const MACHINE_NEEDS: u64 = 64 * MIB;
 
-/// Where a version of control groups keeps its figures.
+/// The files in which one version of control groups (cgroup v1 or v2) keeps its memory figures.
 struct Hierarchy {
     controller: &'static str,
     mount: &'static str,
     limit: &'static str,
     usage: &'static str,
-    /// The lines of `memory.stat` for cached files, which count as used but give way.
+    /// The lines of `memory.stat` for the page cache, which counts as used but can be reclaimed.
     caches: [&'static str; 2],
     swap_limit: &'static str,
     swap_usage: &'static str,
-    /// Whether those two are of memory and swap together.
+    /// Whether `swap_limit` and `swap_usage` count memory and swap together.
     swap_includes_memory: bool,
 }
 
@@ -54,7 +54,7 @@ pub struct Gauge {
 }
 
 impl Gauge {
-    /// There is none if the system does not tell, or if a cap will make an allocation fail first.
+    /// `None` if the system has no `/proc`, or if a `ulimit` will make an allocation fail first.
     pub fn if_needed(root: &Path) -> Option<Self> {
         let mut gauge = Self {
             root: root.to_owned(),
@@ -69,8 +69,8 @@ impl Gauge {
         }
     }
 
-    /// Whether the process is growing, and at this pace will soon have no room. One that is not
-    /// growing is never to blame, however little is left.
+    /// Whether the process will soon run out of memory at its present rate of growth. This is false
+    /// for a process that is not growing, however little memory is left.
     pub fn is_running_out(&mut self) -> bool {
         let size = self.own_size().unwrap_or(self.size);
         let growth = size.saturating_sub(self.size);
@@ -88,7 +88,7 @@ impl Gauge {
         Some((figure(&status, "VmRSS:")? + figure(&status, "VmSwap:").unwrap_or(0)) * KIB)
     }
 
-    /// The least that is left, in the machine or in any control group around the process.
+    /// The free bytes: the minimum over the machine and every control group that holds the process.
     fn room(&self) -> Option<u64> {
         let machine = read(&self.root.join("proc/meminfo"));
         let swap = figure(&machine, "SwapFree:").unwrap_or(0) * KIB;
@@ -112,7 +112,7 @@ impl Gauge {
 }
 
 impl Hierarchy {
-    /// What is left in the group at `folder`, if it has a limit, on a machine with so much free swap.
+    /// The free bytes of the group at `folder`, if it has a limit. `free_swap` is the machine's.
     fn room(&self, folder: &Path, free_swap: u64) -> Option<u64> {
         let number = |file: &str| figure(&read(&folder.join(file)), "");
         let left = |limit: &str, usage: &str| Some(number(limit)?.saturating_sub(number(usage)?));
@@ -135,7 +135,7 @@ fn read(path: &Path) -> String {
     fs::read_to_string(path).unwrap_or_default()
 }
 
-/// The number after `name` at the start of a line. A word such as `unlimited` is none.
+/// The number after `name` at the start of a line. Gives `None` for a word such as `unlimited`.
 fn figure(text: &str, name: &str) -> Option<u64> {
     let rest = text.lines().find_map(|line| line.strip_prefix(name))?;
     rest.split_whitespace().next()?.parse().ok()

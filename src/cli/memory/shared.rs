@@ -1,5 +1,5 @@
-//! What a running program shares with the allocator and with other threads. None of it takes a
-//! lock or memory.
+//! The state that a running program shares with the allocator and with other threads. It takes no
+//! lock and never allocates, so it can be used when memory has run out.
 
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release, SeqCst};
 use std::sync::atomic::{AtomicBool, AtomicU8, AtomicUsize};
@@ -17,7 +17,7 @@ pub static BACKLOG: Backlog = Backlog {
     length: AtomicUsize::new(0),
 };
 
-/// What the program has been asked to do.
+/// Flags by which the allocator and other threads ask the running program to pause or to stop.
 pub struct Requests {
     is_pause_wanted: AtomicBool,
     is_out_of_memory: AtomicBool,
@@ -28,7 +28,7 @@ impl Requests {
         self.is_pause_wanted.store(true, SeqCst);
     }
 
-    /// Asks it to stop, because the last of the memory is in use.
+    /// Asks the program to stop, because memory has run out.
     pub fn run_out_of_memory(&self) {
         self.is_out_of_memory.store(true, SeqCst);
         self.ask_for_pause();
@@ -44,7 +44,7 @@ impl Requests {
         self.is_pause_wanted.load(Relaxed)
     }
 
-    /// Tells whether a pause was wanted, and takes it as granted.
+    /// Tells whether a pause was requested, and clears the request.
     pub fn take_pause(&self) -> bool {
         self.is_pause_wanted.swap(false, SeqCst)
     }
@@ -54,8 +54,8 @@ impl Requests {
     }
 }
 
-/// The output that is still buffered. It is here for whoever must end the process in the middle of
-/// an instruction.
+/// The program's buffered output. It is global so that it can still be written when a lack of
+/// memory ends the process in the middle of an instruction.
 pub struct Backlog {
     bytes: [AtomicU8; BUFFER_BYTES],
     length: AtomicUsize,
