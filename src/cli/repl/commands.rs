@@ -20,7 +20,7 @@ pub enum Command {
 pub struct Row {
     pub command: Command,
     pub name: &'static str,
-    /// It is in brackets if it may be left out.
+    /// The argument as `:help` shows it. Brackets mark an optional one, as in `[DIALECT]`.
     pub argument: &'static str,
 }
 
@@ -32,7 +32,7 @@ const fn row(command: Command, name: &'static str, argument: &'static str) -> Ro
     }
 }
 
-/// Of two that start alike, the first has the short form.
+/// A prefix selects the first command that it matches, so `:h` is `:help` and not `:haskell`.
 pub const COMMANDS: [Row; 10] = [
     row(Command::Type, ":type", "EXPR"),
     row(Command::Help, ":help", ""),

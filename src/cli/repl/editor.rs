@@ -37,14 +37,14 @@ impl Editor {
             .build();
         let mut lines = rustyline::Editor::with_config(config)?;
         let history = history_file().filter(|_| io::stdin().is_terminal());
-        // The prompt works as well without a history, here and below.
+        // The history is optional, so errors in loading and saving it are ignored.
         if let Some(path) = &history {
             _ = lines.load_history(path);
         }
         Ok(Self { lines, history })
     }
 
-    /// The next input, after those in `memory`.
+    /// Reads the next input. The earlier inputs in `memory` are needed to parse and to complete it.
     pub fn read(&mut self, terminal: &Terminal, memory: &Memory) -> rustyline::Result<String> {
         let earlier = memory.sources();
         let input = if can_edit_lines() {
@@ -86,7 +86,7 @@ fn read_plainly(terminal: &Terminal, earlier: &Sources) -> rustyline::Result<Str
     Ok(as_typed(text))
 }
 
-/// Saved lines as the editor would give them: with no byte-order mark, and no last line end.
+/// Makes piped lines look as if typed: with no byte-order mark, and no last line end.
 fn as_typed(lines: &str) -> String {
     lines
         .trim_start_matches('\u{feff}')
@@ -95,7 +95,8 @@ fn as_typed(lines: &str) -> String {
         .join("\n")
 }
 
-/// Unfinished code goes on in the next line, until that is left empty.
+/// Whether to read another line: the code is unfinished, or it could take an `else` or another
+/// alternative of a `case`. An empty line always ends the input.
 fn goes_on(earlier: &Sources, input: &str) -> bool {
     if input.trim_start().starts_with(':') || input.ends_with('\n') {
         return false;

@@ -20,14 +20,14 @@ pub struct Memory {
 pub struct Entry {
     pub origin: String,
     text: String,
-    /// The names that it defines, or tries to.
+    /// The names that the text defines, even by definitions with errors.
     names: Vec<String>,
-    /// The functions among those that have a pattern for a parameter, as `f 0 = 1` has.
+    /// The functions in `names` that have a pattern for a parameter, as `f 0 = 1` has.
     matching: Vec<String>,
-    /// The text of each `data` in it, with the name of the type.
+    /// The name and the text of each `data` declaration.
     data: Vec<(String, String)>,
     pub has_expression: bool,
-    /// Whether it has the pragma `MONAD`.
+    /// Whether the text has a `MONAD` pragma.
     pub names_dialect: bool,
     pub has_pragma: bool,
 }
@@ -42,7 +42,7 @@ impl Entry {
 }
 
 impl Memory {
-    /// Reads `text` after the earlier inputs, since they may have taken `case` or `for` as a name.
+    /// Parses `text` after the earlier inputs, which may have defined a soft keyword such as `for`.
     pub fn input(&self, origin: &str, text: &str) -> Entry {
         let mut sources = self.sources();
         let start = sources.add(origin, text, Role::Subject).start;
@@ -80,7 +80,7 @@ impl Memory {
         }
     }
 
-    /// The function that `input` replaces, if `input` looks like one more clause of it.
+    /// The function that `input` replaces but seems to extend, as `f n = 2` after `f 0 = 1` does.
     pub fn replaced_by_clause<'i>(&self, input: &'i Entry) -> Option<&'i str> {
         let [name] = &input.names[..] else {
             return None;
@@ -116,7 +116,7 @@ impl Memory {
         }
     }
 
-    /// What would be known if nothing had come from `origin`.
+    /// A copy without the inputs that came from `origin`.
     pub fn without(&self, origin: &str) -> Self {
         let mut rest = Self::default();
         for input in self.inputs.iter().filter(|input| input.origin != origin) {
@@ -125,7 +125,8 @@ impl Memory {
         rest
     }
 
-    /// The input and the definitions that it leads to. The others must not affect its dialect.
+    /// The sources for `input`. Definitions that it cannot reach are withdrawn, so that they do not
+    /// affect the choice of its dialect.
     pub fn program(&self, input: &Entry, role: Role) -> Sources {
         let mut sources = self.sources();
         input.add_to(&mut sources, role);
@@ -136,7 +137,7 @@ impl Memory {
     }
 }
 
-/// The kept definitions that nothing in the last part mentions, directly or not.
+/// The names of the earlier definitions that are not reachable from the newest input.
 fn unreached(sources: &Sources) -> Vec<String> {
     let tree = parse(sources).tree;
     let mut left: FxHashMap<&str, Vec<ExprId>> = FxHashMap::default();

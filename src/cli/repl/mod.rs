@@ -1,4 +1,5 @@
-//! The prompt. Each input is a program of its own, with the earlier definitions that it uses.
+//! `utilc repl`: the prompt, a read-eval-print loop. Each input is compiled as a program of its
+//! own, together with the earlier definitions that it uses.
 
 mod commands;
 mod editor;
@@ -93,7 +94,7 @@ pub fn repl(
 #[derive(PartialEq)]
 enum PromptState {
     Open,
-    /// The user has left, or the reader of the output has.
+    /// The user has quit, or standard output is a broken pipe.
     Closed,
     /// Output was lost, as on a full disk.
     Unwritable,
@@ -105,12 +106,12 @@ struct Prompt<'a> {
     settings: Settings,
     terminal: Terminal,
     memory: Memory,
-    /// What `:reload` reads, in order.
+    /// The files that `:reload` reads, in order.
     files: Vec<PathBuf>,
     language: LanguageOptions,
     /// The name of the input whose pragmas have set `language`.
     pragma_origin: Option<String>,
-    /// Whether `--unescaped` has been pointed to, which is done only once.
+    /// Whether the note about `--unescaped` has been shown. It is shown only once.
     has_hinted: bool,
     state: PromptState,
 }
@@ -163,7 +164,7 @@ impl Prompt<'_> {
         }
     }
 
-    /// Keeps the definitions and pragmas of `text` if all is well, and runs its expression.
+    /// If `text` has no errors, keeps its definitions and pragmas, and runs its expression.
     fn enter(&mut self, text: &str) -> Outcome {
         if ["help", "quit", "exit"].contains(&text) && !self.memory.names.contains(text) {
             return self.print(&self.line(Status::WayOut));
@@ -189,7 +190,8 @@ impl Prompt<'_> {
         }
     }
 
-    /// A pragma overrides the dialect so far, and an option overrides the pragma.
+    /// The options to check `input` with. Its `MONAD` pragma overrides the dialect `so_far`, and
+    /// `--monad` overrides the pragma.
     fn language_for(&self, input: &Entry, so_far: LanguageOptions) -> LanguageOptions {
         if input.names_dialect {
             LanguageOptions {
@@ -220,7 +222,7 @@ impl Prompt<'_> {
         let is_mid_line = run.is_mid_line();
         let wants_hint = !self.has_hinted && run::shows_escapes(&run);
         self.terminal.end_program(run.unused_input());
-        // Making a message takes memory, of which the program may hold the last.
+        // Free the program's memory first: it may have used it all, and a message needs some.
         drop(run);
         match &outcome {
             Err(Stop::Unwritable(error)) if error.kind() == ErrorKind::BrokenPipe => {
@@ -239,7 +241,7 @@ impl Prompt<'_> {
     }
 
     fn load(&mut self, path: &Path) -> Outcome {
-        // A file with errors counts too, since it is about to be mended and reloaded.
+        // A file with errors is remembered too, since the user will mend it and `:reload`.
         if path.is_file() {
             self.files.retain(|file| file != path);
             self.files.push(path.to_owned());
@@ -248,7 +250,7 @@ impl Prompt<'_> {
         self.add_file(&input, self.memory.clone(), self.language.clone())
     }
 
-    /// Puts each file in the place of what it held before. One with errors changes nothing.
+    /// Replaces each file's old definitions with its new ones. A file with errors changes nothing.
     fn reload(&mut self) -> Outcome {
         if self.files.is_empty() {
             return self.session.or_report(Err(CliError::NothingToReload));
@@ -281,7 +283,8 @@ impl Prompt<'_> {
         Ok(self.memory.input(&part.name, file.sources.text(part.span)))
     }
 
-    /// If all is well, the prompt goes on from `memory` and `language` with the file added.
+    /// Checks a file against `memory` and `language`. On success they become the prompt's state,
+    /// with the file added.
     fn add_file(&mut self, input: &Entry, memory: Memory, language: LanguageOptions) -> Outcome {
         let session = self.program(&memory, input, Role::Subject);
         let language = self.language_for(input, language);
@@ -297,7 +300,7 @@ impl Prompt<'_> {
         }
     }
 
-    /// Prints something about a definition, or about an expression as if it were one.
+    /// Carries out `:type`, `:haskell` or `:explain` on `subject`, a name or an expression.
     fn describe(
         &mut self,
         subject: &str,
@@ -313,7 +316,8 @@ impl Prompt<'_> {
             .map_or(Ok(()), |index| self.print(&text(&session, &checked, index)))
     }
 
-    /// Each definition is checked apart, as `:type` does, since they need not fit in one program.
+    /// Lists the definitions with their types. Each is checked alone, as by `:type`, since they may
+    /// not all fit in one program.
     fn browse(&mut self) -> Outcome {
         if self.memory.names.is_empty() {
             return self.print(&self.line(Status::NothingDefined));
@@ -360,7 +364,7 @@ impl Prompt<'_> {
     }
 }
 
-/// The definition that `subject` names, or else the last one, which is `subject` itself.
+/// The definition that `subject` names. If it names none, it was itself made the last definition.
 fn index_of(subject: &str, checked: &Checked) -> Option<DefinitionId> {
     let program = &checked.program;
     let named = program

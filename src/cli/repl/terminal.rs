@@ -9,7 +9,7 @@ use rustyline::error::ReadlineError;
 /// The values of `TERM` under which the line editor cannot move the cursor.
 const PLAIN_TERMINALS: [&str; 3] = ["dumb", "cons25", "emacs"];
 
-/// A program takes its input a line at a time, so that it leaves alone what is meant for the prompt.
+/// Gives a program its input one line at a time, so that later lines are left for the prompt.
 #[derive(Default)]
 pub struct Terminal {
     /// What a program has written since the last line end, which the editor must draw again.
@@ -34,8 +34,8 @@ impl Terminal {
         }
     }
 
-    /// Ends a program that was given `unused_bytes` more than it took. A piped line that it only
-    /// looked at, as `eof` does, is left for the prompt. One that it began to read is its own.
+    /// Cleans up after a program that left `unused_bytes` of its input unread. A piped line that it
+    /// only peeked at, as `eof` does, is left for the prompt. A partly read line is dropped.
     pub fn end_program(&self, unused_bytes: usize) {
         self.unfinished_line.take();
         let line = self.line.take();
@@ -46,7 +46,7 @@ impl Terminal {
     }
 
     fn line_for_program(&self) -> io::Result<Vec<u8>> {
-        // The editor writes the program's prompt over the one that is there, which only a screen allows.
+        // The line editor draws the unfinished line again as its prompt, which needs a terminal.
         if !can_edit_lines() || !io::stdout().is_terminal() {
             return plain_line();
         }

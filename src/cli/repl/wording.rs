@@ -1,4 +1,4 @@
-//! The catalogue's entries for what the prompt says of itself.
+//! The prompt's own messages, such as its greeting and its help, as keys in the message catalogue.
 
 use super::commands::{COMMANDS, Command};
 use crate::check::LanguageOptions;
