@@ -6,7 +6,7 @@ use super::markup::Format;
 use crate::tools::ide::Unit;
 
 pub struct Client {
-    /// The name of the position encoding, and what its columns count.
+    /// The name of the position encoding, such as `utf-16`. Columns are counted in its `unit`.
     pub encoding: &'static str,
     pub unit: Unit,
     pub hover_format: Format,
@@ -53,7 +53,7 @@ impl Client {
 }
 
 impl Kinds {
-    /// An editor that lists none knows those of the protocol's first version, which are 1 to 18.
+    /// An editor that lists no kinds knows those of LSP's first version, which are 1 to 18.
     fn new(capability: &Value) -> Self {
         let listed = capability["valueSet"].as_array().cloned();
         Self(listed.unwrap_or_else(|| (1..=18).map(|kind| json!(kind)).collect()))

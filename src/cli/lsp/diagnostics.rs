@@ -14,7 +14,7 @@ pub fn all(view: &View) -> Vec<Value> {
     diagnostics.map(|own| convert(view, own)).collect()
 }
 
-/// The fixes of the diagnostics on the lines of `asked`. `only` lists the kinds that are wanted.
+/// The fixes of the diagnostics on the lines of `asked`. `only` filters the kinds of code action.
 pub fn quick_fixes(view: &View, asked: Range, only: Option<Vec<String>>) -> Vec<Value> {
     let covers_fixes = |kind: &String| kind == QUICK_FIX || kind.is_empty();
     let is_wanted = only.is_none_or(|kinds| kinds.iter().any(covers_fixes));
@@ -42,8 +42,8 @@ pub fn quick_fixes(view: &View, asked: Range, only: Option<Vec<String>>) -> Vec<
     actions
 }
 
-/// The message has the title, the first label and the help, each on a line. The other labels join
-/// them if the editor cannot show related places.
+/// A diagnostic in LSP's form. Its message has the title, the first label and the help, each on a
+/// line. The other labels become related information, or more lines if the editor lacks that.
 fn convert(view: &View, diagnostic: &Diagnostic) -> Value {
     let say = |text| diagnostic.say(text, view.audience);
     let sources = &view.document.sources;

@@ -21,15 +21,15 @@ pub struct Files {
     pub client: Client,
     pub audience: Audience,
     open: BTreeMap<Uri, File>,
-    /// Those that have changed since their diagnostics were last sent.
+    /// The files that have changed since their diagnostics were last sent.
     unreported: Vec<Uri>,
 }
 
 struct File {
-    /// Just as the editor has it.
+    /// The editor's exact text, with its line ends unchanged.
     text: String,
     version: i32,
-    /// Made when it is first needed, so a run of edits is analysed once.
+    /// The analysis of `text`. It is made lazily, so a series of edits is analysed once.
     document: OnceCell<Document>,
 }
 
@@ -43,7 +43,7 @@ impl Files {
         }
     }
 
-    /// Follows a notification. The protocol has a server pass over those that it does not know.
+    /// Applies a notification about a file. Any other notification is ignored, as LSP allows.
     pub fn update(&mut self, method: &str, params: Value) -> Answer<()> {
         let follow = match method {
             "textDocument/didOpen" => Self::open,
@@ -105,7 +105,7 @@ impl Files {
         })
     }
 
-    /// The diagnostics of each file that has changed. One that was closed has none.
+    /// The diagnostics of each file that has changed. A closed file gets an empty list.
     pub fn take_reports(&mut self) -> Vec<Value> {
         let mut reports = Vec::new();
         for uri in std::mem::take(&mut self.unreported) {

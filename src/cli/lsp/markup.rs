@@ -32,8 +32,8 @@ impl Format {
     }
 }
 
-/// Markdown that shows a line as it is written, so `a*b*c` keeps its stars. Only `` `code` `` is
-/// left as markup, since that is what its author means by it.
+/// Escapes a line of a comment for Markdown, so that `a*b*c` keeps its stars. Only `` `code` `` is
+/// left as markup, since the comment's author means it as code.
 fn escaped(line: &str) -> String {
     let mut text = String::new();
     let mut rest = line;

@@ -1,4 +1,5 @@
-//! `utilc lsp`: a language server on standard input and output. `ide` has the answers.
+//! `utilc lsp`: a language server on standard input and output. It only speaks the Language Server
+//! Protocol (LSP); `tools::ide` computes the answers.
 
 mod client;
 mod diagnostics;
@@ -46,10 +47,11 @@ struct Failure {
 
 type Answer<T = Value> = Result<T, Failure>;
 
-/// As the protocol asks, it fails if it is ended without a `shutdown`.
+/// Serves an editor until `exit` or the end of the input. As LSP asks, this fails if no `shutdown`
+/// request came first.
 pub fn serve(session: &Session) -> Outcome {
     let (sender, inbox) = mpsc::channel();
-    // Reading goes on during an analysis, so the edits made meanwhile are all there after it.
+    // A thread queues the messages, so all edits made during an analysis come before the next one.
     thread::spawn(move || {
         let mut input = io::stdin().lock();
         while let Some(message) = transport::read(&mut input)
@@ -81,7 +83,7 @@ impl Server {
                 match message {
                     Err(malformed) => malformed.answer(output)?,
                     Ok(Message::Request(request)) => {
-                        // An answer must not overtake the diagnostics of the text that it is about.
+                        // Send the diagnostics of a text before any response about that text.
                         self.publish(output)?;
                         Message::from(self.respond(request)).write(output)?
                     }

@@ -1,4 +1,4 @@
-//! Puts each request to `ide`, and its answer into the protocol's form.
+//! Passes each request to `tools::ide`, and converts the answer to LSP's form.
 
 use lsp_server::ErrorCode;
 use lsp_types::{
@@ -111,7 +111,7 @@ fn completions((view, offset): (View, u32)) -> Vec<CompletionItem> {
     items
 }
 
-/// The best of the fitting kinds that the editor knows.
+/// The icon of a completion: the first suitable `CompletionItemKind` that the editor supports.
 fn completion_kind(view: &View, kind: Option<NameKind>) -> Option<CompletionItemKind> {
     use CompletionItemKind as Item;
     let fitting: &[Item] = match kind {

@@ -1,4 +1,4 @@
-//! Semantic tokens: the style of each word, in the protocol's numbers.
+//! Semantic tokens: the highlighting of each token, encoded in LSP's numbers.
 
 use lsp_types::{Position, SemanticToken, SemanticTokenModifier, SemanticTokenType as Type};
 use lsp_types::{SemanticTokens, SemanticTokensLegend};
@@ -35,7 +35,7 @@ pub fn legend() -> SemanticTokensLegend {
     }
 }
 
-/// Each token lies in one line, and its place is counted from the token before it.
+/// Encodes the file's tokens. Each is split at line ends, and placed relative to the one before.
 pub fn all(view: &View) -> SemanticTokens {
     let mut tokens = SemanticTokens::default();
     let mut previous = Position::default();

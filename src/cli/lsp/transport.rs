@@ -5,15 +5,15 @@ use std::io::{self, BufRead, Read, Write};
 use lsp_server::{ErrorCode, Message};
 use serde_json::{Value, json};
 
-/// Input that is no message.
+/// Input that is not a valid JSON-RPC message.
 pub struct Malformed {
-    /// Null unless the input has one.
+    /// The request's id, or null if none could be read.
     id: Value,
     code: ErrorCode,
     reason: String,
 }
 
-/// `None` at the end of the input.
+/// Reads the next message. Gives `None` at the end of the input.
 pub fn read(input: &mut impl BufRead) -> Option<Result<Message, Malformed>> {
     let Some(length) = read_header(input)? else {
         return Some(Err(unreadable("the header has no valid Content-Length")));
@@ -23,7 +23,7 @@ pub fn read(input: &mut impl BufRead) -> Option<Result<Message, Malformed>> {
     (received as u64 == length).then(|| parse(&body))
 }
 
-/// The length that the next header gives, if it gives one.
+/// Reads a header's `Content-Length`. Gives `Some(None)` if it has none, and `None` at the end.
 fn read_header(input: &mut impl BufRead) -> Option<Option<u64>> {
     let mut length = None;
     let mut has_started = false;
@@ -34,7 +34,7 @@ fn read_header(input: &mut impl BufRead) -> Option<Option<u64>> {
             return Some(length);
         }
         has_started |= !is_blank;
-        // After a wrong length, the rest of that body stands before the field.
+        // If the last length was too short, the rest of that body comes first on this line.
         if let Some((_, number)) = line.rsplit_once("content-length:") {
             length = number.trim().parse().ok();
         }
@@ -68,7 +68,7 @@ fn unreadable(reason: impl ToString) -> Malformed {
 }
 
 impl Malformed {
-    /// `lsp_server` has no response whose id is null.
+    /// Writes the error response directly, because `lsp_server` cannot make one whose id is null.
     pub fn answer(&self, output: &mut impl Write) -> io::Result<()> {
         let error = json!({ "code": self.code as i32, "message": self.reason });
         let body = json!({ "jsonrpc": "2.0", "id": self.id, "error": error }).to_string();

@@ -1,4 +1,4 @@
-//! One analysed file, and places in it as the protocol writes them.
+//! One analysed file, and the conversion between its byte offsets and LSP's positions.
 
 use lsp_types::{Position, Range, TextEdit};
 use serde_json::{Value, json};
@@ -10,7 +10,7 @@ use crate::tools::ide::{self, Document};
 
 pub type Uri = String;
 
-/// An analysed file, with all that it takes to tell the editor about it.
+/// An analysed file, with the editor's capabilities and the language for messages.
 pub struct View<'a> {
     pub uri: Uri,
     pub text: &'a str,
