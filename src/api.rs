@@ -1,4 +1,4 @@
-//! The public interface of the library. What is here can never change, so it stays small.
+//! The public interface of the library. It must stay backward compatible, so it is kept small.
 
 use std::fmt;
 
@@ -40,13 +40,13 @@ pub struct Error {
     rendered: String,
 }
 
-/// One fault.
+/// One error in the program or in the options.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Message {
     /// What is wrong, in one line.
     pub text: String,
-    /// The line and the column, from 1 and in characters. A wrong option has none.
+    /// The line and the column, from 1 and in characters. `None` for an error in the options.
     pub place: Option<(usize, usize)>,
 }
 

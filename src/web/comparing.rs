@@ -1,4 +1,4 @@
-//! Gives the page what a program does under every order of its layers.
+//! Runs a program under every order of its layers, for the page's comparison.
 
 use std::io;
 
@@ -10,7 +10,7 @@ use crate::messages::{Audience, Remark};
 use crate::tools::compare::{self, Comparison, Ending, Group, MOST_ORDERS, Options, Surroundings};
 use crate::tools::ide::Document;
 
-/// The budget of each run.
+/// How many steps each run may take before it is stopped.
 const STEPS: usize = 1_000_000;
 
 pub fn compare(subject: &Subject) -> Json {

@@ -1,4 +1,4 @@
-//! Answers the questions that come as the user types.
+//! Answers the page's editor: diagnostics, highlighting, the Haskell, hovering and formatting.
 
 use serde_json::{Value as Json, json};
 

@@ -7,7 +7,7 @@ use std::cell::RefCell;
 use super::{Playground, memory};
 
 thread_local! {
-    /// The question, and then its answer.
+    /// Holds the question as JSON, and then its answer.
     static BUFFER: RefCell<Vec<u8>> = RefCell::default();
     static PLAYGROUND: RefCell<Playground> = RefCell::default();
 }
@@ -35,7 +35,7 @@ extern "C" fn answer_length() -> usize {
     BUFFER.with_borrow(Vec::len)
 }
 
-/// After a trap, this tells whether the cause was a lack of memory.
+/// After a WebAssembly trap (a crash), tells whether the cause was a failed allocation.
 #[unsafe(no_mangle)]
 extern "C" fn was_refused_memory() -> bool {
     memory::was_refused()

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize};
 
 use crate::eval::Settings;
 
-/// A run is stopped once it has this much. `web/build` bounds the module's memory at twice that.
+/// A run is stopped when more than this is in use. `web/build` limits the module to twice as much.
 const MOST_BYTES: usize = 256 << 20;
 
 pub const SETTINGS: Settings = Settings {

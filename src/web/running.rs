@@ -1,4 +1,5 @@
-//! A run for the page, which goes on a slice at a time and is ended if it gives too much.
+//! Runs a program in time slices, so that the page sees its output while it runs. A program is
+//! stopped if it makes too much output or too many trace events, or uses too much memory.
 
 use std::mem::take;
 use std::rc::Rc;
@@ -16,10 +17,10 @@ use crate::pipeline;
 const MOST_OUTPUT_BYTES: usize = 200_000;
 const MOST_EVENTS: usize = 2000;
 
-/// The limits are looked at after this many steps.
+/// The limits are checked after this many steps.
 const STEPS_AT_A_TIME: usize = 2000;
 
-/// The page hears of the run after this many times as many.
+/// A time slice is this many times `STEPS_AT_A_TIME`. The page gets an answer after each slice.
 const TIMES_IN_A_SLICE: usize = 200;
 
 pub struct Running {
@@ -30,7 +31,7 @@ pub struct Running {
 
 enum RunState {
     Going(Box<Run>),
-    /// It has the reason, if the end came early.
+    /// The run has ended. The diagnostic says why, if the program did not finish normally.
     Over(Option<Diagnostic>),
 }
 
@@ -117,13 +118,13 @@ fn start(subject: &mut Subject, is_traced: bool) -> RunState {
     }
 }
 
-/// Keeps what the page has not yet been told, and counts all there has been.
+/// The evaluator's host. It buffers output and events for the page, and counts their totals.
 #[derive(Default)]
 struct Recorder {
     output: String,
     events: Vec<Noted>,
     output_bytes: usize,
-    /// In UTF-16 units.
+    /// The length of all the output in UTF-16 code units, as JavaScript counts it.
     output_length: usize,
     event_count: usize,
     halted: Option<Halted>,
@@ -131,7 +132,7 @@ struct Recorder {
 
 struct Noted {
     event: Event,
-    /// The length of the output before it.
+    /// The value of `output_length` when the event happened.
     written: usize,
 }
 

@@ -1,4 +1,4 @@
-//! The program that a question is about, and how its places and faults are given to the page.
+//! The program that a question is about, and the JSON form of its spans and diagnostics.
 
 use serde::Deserialize;
 use serde_json::{Value as Json, json};
@@ -40,10 +40,10 @@ enum Form {
 pub struct Subject {
     pub program: Program,
     pub document: Document,
-    /// Why the chosen stack is not allowed. The document is then checked without it.
+    /// The error in the chosen stack of layers, if any. The program then chooses its own dialect.
     pub dialect_fault: Option<Diagnostic>,
     pub audience: Audience,
-    /// For each of the editor's offsets, the place in the document's sources.
+    /// Maps each of the editor's UTF-16 offsets to a byte offset in the document's sources.
     places: Vec<u32>,
 }
 
@@ -104,7 +104,7 @@ impl Subject {
         self.places.get(offset).copied()
     }
 
-    /// Adds `from` and `to` to an object. A place outside the text counts as its nearest end.
+    /// Adds `span` to `object` as the editor's offsets `from` and `to`, clamped to the text.
     pub fn at(&self, span: Span, mut object: Json) -> Json {
         let offset = |place| {
             let before = self.places.partition_point(|&own| own < place);
@@ -142,7 +142,8 @@ impl Subject {
     }
 }
 
-/// The editor counts UTF-16 units, and a line end as one. It also counts a byte-order mark.
+/// Builds `Subject::places`. The editor counts UTF-16 code units, with one for each line end and
+/// one for a byte-order mark.
 fn places(source: &str, document: &Document) -> Vec<u32> {
     let start = document.span.start;
     let mut places = Vec::new();
