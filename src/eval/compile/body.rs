@@ -1,4 +1,7 @@
-//! The code of one function: its registers, and the forms that only compute a value.
+//! Destination-driven code generation, for the body of one function.
+//!
+//! Each expression is compiled with a `Goal`, which says where its value must go. Registers are
+//! allocated like a stack: an expression claims those from `top` on, and frees them at its end.
 
 use rustc_hash::FxHashMap;
 
@@ -16,43 +19,45 @@ use crate::syntax::source::Span;
 /// What to do with the value of an expression.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Goal {
-    /// The place is written last of all, so the expression may still read it or work in it.
+    /// Store the value. The place is written last, so the expression may still read it or use it as
+    /// a temporary.
     Into(Place),
     Return,
     Discard,
 }
 
-/// A place in the code of this function, by its index in `Body::labels`.
+/// A jump target in this function, as an index into `Body::labels`.
 #[derive(Clone, Copy)]
 pub struct Label(pub u32);
 
-/// What a branch reports when it starts.
+/// The trace event that a branch of `try`, `amb` or `par` reports when it starts.
 #[derive(Clone, Copy)]
 pub struct Opening {
     pub point: Point,
-    /// Where the choice around the whole form is noted.
+    /// The register that records which choice was current before the branches began.
     pub outer_choice: Place,
 }
 
+/// The state of the code generator while it compiles one function.
 pub struct Body<'a> {
     pub compiler: &'a mut Compiler,
     pub checked: &'a Checked,
     pub rules: Rules,
     pub instance: Instance,
-    /// Until the function is whole, a target or a handler here is the number of a label.
+    /// The code so far. Its targets and handlers are label numbers, until `finish` resolves them.
     pub ops: Vec<(Op, Site)>,
     /// For each label, its index in `ops`.
     pub labels: Vec<u32>,
     /// The labels of the loops and blocks in this function. See `control::exit_number`.
     pub exits: FxHashMap<ExitId, Vec<Label>>,
     pub scope: FxHashMap<Name, Operand>,
-    /// The `let` that this function belongs to.
+    /// The `let` that defines this function, if it is local. Register 0 holds that `let`'s record.
     group: Option<Owner>,
     /// The first register that is not in use.
     pub top: u32,
     pub span: Span,
     pub handler: Option<Label>,
-    /// In a traced run, the branches that are about to be compiled.
+    /// In a traced run, the first event of each branch that has yet to be compiled.
     pub openings: FxHashMap<NodeId, Opening>,
 }
 
@@ -75,14 +80,14 @@ impl<'a> Body<'a> {
         }
     }
 
-    /// Appends a function to the code, and tells where it starts.
+    /// Compiles a function and appends it to the code. Gives the address of its first instruction.
     pub fn compile(mut self, origin: Origin) -> u32 {
         match origin {
             Origin::Start(main) => self.start(main),
             Origin::Invoke => self.invoke(),
             Origin::Delayed { id, instance } => {
                 self.bind_captured(id);
-                // The place of an argument, which is never looked at.
+                // A thunk is called with a dummy argument, which takes one register.
                 self.claim();
                 self.returning(self.checked.program[id].children()[0], instance);
             }
@@ -117,7 +122,7 @@ impl<'a> Body<'a> {
     }
 
     fn returning(&mut self, body: NodeId, instance: Instance) {
-        // Every call moves up the stack, so that the size of the stack bounds their number.
+        // A frame has at least one register, so the limit on the stack also limits recursion.
         self.top = self.top.max(1);
         self.instance = instance;
         self.expr(body, Goal::Return);
@@ -307,7 +312,7 @@ impl<'a> Body<'a> {
         self.deliver(Operand::Place(list), goal);
     }
 
-    /// Where the value of `id` is, if it needs no code and can never change.
+    /// The operand for `id`, if `id` is a variable or a constant, and so needs no computing.
     pub fn ready(&mut self, id: NodeId) -> Option<Operand> {
         let program = &self.checked.program;
         if let Some(slot) = self.slot_named_by(id) {
@@ -346,7 +351,7 @@ impl<'a> Body<'a> {
         }
     }
 
-    /// Computes `id` into the next register, and claims that.
+    /// Compiles `id` into the first free register, and claims that register.
     pub fn push(&mut self, id: NodeId) -> Place {
         self.expr(id, Goal::Into(self.free()));
         self.claim()
@@ -357,7 +362,7 @@ impl<'a> Body<'a> {
         self.claim();
     }
 
-    /// A place that has the value of `id` until its register is freed.
+    /// A place that holds the value of `id`. No later write to a reference can change that value.
     pub fn operand(&mut self, id: NodeId) -> Place {
         match self.ready(id) {
             Some(operand) => self.place(operand),
@@ -380,6 +385,7 @@ impl<'a> Body<'a> {
         }
     }
 
+    /// Emits the code, if any, that takes the value of `operand` to `goal`.
     pub fn deliver(&mut self, operand: Operand, goal: Goal) {
         match (operand, goal) {
             (_, Goal::Discard) => {}
@@ -400,7 +406,7 @@ impl<'a> Body<'a> {
         }
     }
 
-    /// Emits an instruction that writes its result where it is told to.
+    /// Emits the instruction `op(to)`, where `to` is a place for its result that suits `goal`.
     pub fn produce(&mut self, goal: Goal, op: impl FnOnce(Place) -> Op) {
         let to = self.place_for(goal);
         self.emit(op(to));

@@ -1,4 +1,7 @@
-//! Functions and builtins: making them, and calling them.
+//! Code generation for closures and calls: direct calls, partial application and tail calls.
+//!
+//! A known function takes all its arguments in one `Op::Call`. Any other function value takes them
+//! one at a time, by `Op::Apply`. A builtin is compiled in line.
 
 use super::body::{Body, Goal};
 use super::captures::{Name, Named, Owner, uncurried};
@@ -10,7 +13,7 @@ use crate::eval::trace::Point;
 use crate::eval::value::Value;
 use crate::layers::builtin::Builtin;
 
-/// The search for arguments to compute in place is quadratic, so it stops here.
+/// The most arguments that a tail call computes in place. The check for that takes quadratic time.
 const MOST_PLACED: u32 = 8;
 
 impl Body<'_> {
@@ -53,7 +56,7 @@ impl Body<'_> {
         self.deliver(Operand::Place(Place::register(at)), goal);
     }
 
-    /// Gathers what the functions of a `let` capture. Each takes it as a hidden first argument.
+    /// Builds the record of the free variables of a `let`'s functions: their hidden first argument.
     pub fn share(&mut self, group: Owner) {
         let at = self.top;
         let captured = self.compiler.captures.names(group);
@@ -74,7 +77,8 @@ impl Body<'_> {
         self.bind_next(Name::Shared(group));
     }
 
-    /// A named function, which the node `mention` names, with any number of arguments.
+    /// Calls the named function `callee`, with any number of arguments. `mention` is the use of its
+    /// name, whose type selects the instance.
     pub fn call(&mut self, callee: BinderId, mention: NodeId, arguments: &[NodeId], goal: Goal) {
         let at = self.top;
         let result = Place::register(at);
@@ -100,7 +104,7 @@ impl Body<'_> {
     pub fn application(&mut self, function: NodeId, arguments: &[NodeId], goal: Goal) {
         match self.checked.program[function] {
             Node::Function(callee) => self.call(callee, function, arguments, goal),
-            // A function whose body is a lambda takes that argument in the same call.
+            // `(f a) b` is `f a b`, which is one call if the body of `f` is a lambda.
             Node::Call {
                 callee,
                 mention,
@@ -116,7 +120,7 @@ impl Body<'_> {
         }
     }
 
-    /// Gives a function one argument after the other. The registers from `at` on are free for that.
+    /// Applies a function value to one argument at a time, using the registers from `at` on.
     fn apply_each(&mut self, mut function: Place, at: u32, arguments: &[NodeId], goal: Goal) {
         let result = Place::register(at);
         for (index, &argument) in arguments.iter().enumerate() {
@@ -139,13 +143,13 @@ impl Body<'_> {
         }
     }
 
-    /// Calls a known function with the arguments that it wants, or holds them if there are too few.
-    /// Any hidden argument is already at `at`.
+    /// Calls a known function of `wanted` parameters. With too few arguments, it builds a closure
+    /// (a partial application). Any hidden argument is already at `at`.
     fn enter(&mut self, origin: Origin, at: u32, wanted: usize, arguments: &[NodeId], goal: Goal) {
         let function = self
             .compiler
             .declare(origin, (self.top - at) as usize + wanted);
-        // A fault in the library is reported at this call, which therefore has to stay.
+        // An error in the library is reported at this call, so it must not be a tail call.
         let enters_library =
             self.compiler.code.functions[function as usize].is_in_library && !self.is_in_library();
         if goal == Goal::Return && !enters_library && arguments.len() == wanted {
@@ -172,7 +176,8 @@ impl Body<'_> {
         self.deliver(Operand::Place(Place::register(at)), goal);
     }
 
-    /// An argument is computed straight into its register, if no later one needs what is there.
+    /// Emits a tail call. An argument is computed straight into its parameter's register, if no
+    /// later argument reads the old value there.
     fn tail_call(&mut self, function: u32, at: u32, mut arguments: &[NodeId]) {
         let has_hidden_argument = self.top > at;
         let mut placed = 0;
@@ -197,7 +202,7 @@ impl Body<'_> {
         });
     }
 
-    /// Whether a look `depth` deep shows that `id` does not read `register`, and does not jump.
+    /// Whether `id` surely neither reads `register` nor jumps. It looks only `depth` levels down.
     fn ignores(&self, id: NodeId, register: u32, depth: u32) -> bool {
         match self.checked.program[id] {
             Node::Literal(_) => true,
@@ -264,7 +269,8 @@ impl Body<'_> {
         [self.operand_before(left, right), self.last_operand(right)]
     }
 
-    /// The place of `id`, for an instruction that comes once `next` has been computed.
+    /// The place of the operand `id`, when `next` is computed before the place is read. In
+    /// `get r + f ()`, the value of `r` must be copied first, since `f` may set `r`.
     fn operand_before(&mut self, id: NodeId, next: NodeId) -> Place {
         if self.is_harmless(next, 4) {
             self.last_operand(id)
@@ -273,12 +279,13 @@ impl Body<'_> {
         }
     }
 
-    /// Like `operand`, where nothing can write to a reference before the place is read.
+    /// A place that holds the value of `id`. It may be a reference's own slot, so the place must be
+    /// read before anything can write to a reference.
     pub fn last_operand(&mut self, id: NodeId) -> Place {
         self.cell_read_by(id).unwrap_or_else(|| self.operand(id))
     }
 
-    /// Whether a look `depth` deep shows that `id` writes to no reference.
+    /// Whether `id` surely writes to no reference. It looks only `depth` levels down.
     fn is_harmless(&self, id: NodeId, depth: u32) -> bool {
         match self.checked.program[id] {
             Node::Literal(_) | Node::Variable(_) => true,
@@ -296,7 +303,7 @@ impl Body<'_> {
         }
     }
 
-    /// The slot of the reference that `id` plainly is.
+    /// The slot of the reference that `id` names directly: `xP`, `yP` or a declared reference.
     pub fn slot_named_by(&self, id: NodeId) -> Option<u32> {
         match self.checked.program[id] {
             Node::Builtin {
@@ -308,7 +315,8 @@ impl Body<'_> {
         }
     }
 
-    /// The reference that `id` reads, if that is all it does. In a traced run it also reports that.
+    /// The slot that `id` reads, if `id` is only a read such as `get xP`. Always `None` in a traced
+    /// run, where each read needs an instruction to report it.
     pub fn cell_read_by(&self, id: NodeId) -> Option<Place> {
         if self.rules.is_traced {
             return None;

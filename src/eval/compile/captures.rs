@@ -1,21 +1,25 @@
-//! Finds what each lambda, and each `let` of functions, takes from the code around it.
+//! Closure conversion, first half: finds the free variables of each local function.
+//!
+//! In `\x -> x + n`, `n` is free, so the closure must capture it. `calls.rs` builds the closures. A
+//! lambda receives its captured values as extra first arguments. The functions of one `let` share a
+//! single record of theirs, so they can call each other without a cycle of closures.
 
 use rustc_hash::FxHashMap;
 
 use crate::core::{BinderId, ExitId, Function, Node, NodeId, Pattern, PatternId, Program, Step};
 use crate::support::limits::deeper;
 
-/// Something that lives in a register.
+/// Something that a function can bind, or capture from the code around it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Name {
     Variable(BinderId),
-    /// What the functions of a `let` share.
+    /// The record of captured values that the functions of a `let` share.
     Shared(Owner),
     /// The continuation of a loop or a labelled block.
     Exit(ExitId),
 }
 
-/// Code that takes names from around it.
+/// Code that captures its free variables.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Owner {
     /// A lambda, or a delayed computation.
@@ -26,7 +30,7 @@ pub enum Owner {
 
 #[derive(Default)]
 pub struct Captures {
-    /// The names that each takes, with their positions.
+    /// The free variables of each owner, with their positions in its closure or record.
     taken: FxHashMap<Owner, FxHashMap<Name, u32>>,
     pub locals: FxHashMap<BinderId, Named>,
 }
@@ -35,7 +39,7 @@ pub struct Captures {
 #[derive(Clone)]
 pub struct Named {
     pub function: Function,
-    /// Its `let`, if it is local.
+    /// The `let` that defines the function, or `None` at the top level.
     pub group: Option<Owner>,
 }
 
@@ -64,7 +68,7 @@ impl Captures {
     }
 }
 
-/// The parameters and body of a function, with those of the lambdas that it starts with.
+/// Uncurrying: treats `f x = \y -> e` as `f x y = e`. Gives all the parameters, and `e`.
 pub fn uncurried(
     program: &Program,
     parameters: &[BinderId],
@@ -87,7 +91,7 @@ struct Finder<'a> {
     found: Captures,
     /// The lambdas and `let`s whose code is being read, outermost first.
     open: Vec<Owner>,
-    /// How many were open where each name was bound. The parameters of a definition have no entry.
+    /// For each name, the length of `open` where it is bound. Top-level parameters have no entry.
     depths: FxHashMap<Name, usize>,
 }
 
@@ -189,6 +193,7 @@ impl<'a> Finder<'a> {
         self.depths.insert(name, self.open.len());
     }
 
+    /// Records a use of `name`: it is free in every owner between its binding and this use.
     fn mention(&mut self, name: Name) {
         for &owner in self.open[self.depths.get(&name).copied().unwrap_or(0)..]
             .iter()

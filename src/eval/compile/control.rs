@@ -1,4 +1,6 @@
-//! The forms that decide what runs next.
+//! Code generation for control flow: `if`, jumps, `try`, `amb` and `callcc`.
+//!
+//! A condition becomes *jumping code*: `a && b` jumps to a label, and never makes a `Bool`.
 
 use super::body::{Body, Goal, Label};
 use super::captures::Name;
@@ -12,7 +14,7 @@ use crate::eval::trace::Point;
 use crate::eval::value::Value;
 use crate::layers::builtin::Builtin;
 
-/// Which of its form's labels a jump goes to.
+/// The index of a jump's target among the labels of its loop or block, in `Body::exits`.
 fn exit_number(kind: JumpKind) -> usize {
     match kind {
         JumpKind::Continue => 0,
@@ -94,7 +96,7 @@ impl Body<'_> {
         self.labels[label.0 as usize] = self.ops.len() as u32;
     }
 
-    /// Two branches that meet again. The second starts at `otherwise`.
+    /// Emits two branches that join afterwards, as in an `if`. The second starts at `otherwise`.
     fn either(
         &mut self,
         goal: Goal,
@@ -198,9 +200,9 @@ impl Body<'_> {
         }
     }
 
-    /// Makes the labels of a form known. Another function gets to one by handing its number to a
-    /// continuation that is captured here, and captured again each time it is entered. The code that
-    /// follows must do what a jump to the label with the number `entry` does.
+    /// Records the labels of a loop or a block. An inner function cannot jump to them directly, so
+    /// it passes a label's number to a continuation. That is captured here, and again each time it
+    /// is resumed. The code that follows must act like a jump to the label with the number `entry`.
     pub fn open_exits(&mut self, exit: ExitId, labels: Vec<Label>, entry: i64) {
         if self.checked.program.exits[exit].from_function && !self.rules.is_layered {
             let again = self.label();
@@ -219,7 +221,7 @@ impl Body<'_> {
         self.exits.insert(exit, labels);
     }
 
-    /// Goes to the label that `number` names, by halving. The first of `labels` has the number `first`.
+    /// Emits a binary search that jumps to the label `number`. `labels[0]` has the number `first`.
     pub fn dispatch(&mut self, number: Place, first: usize, labels: &[Label]) {
         let (lower, upper) = labels.split_at(labels.len() / 2);
         if lower.is_empty() {
@@ -254,7 +256,7 @@ impl Body<'_> {
         self.apply(continuation, self.free(), self.top, Goal::Return);
     }
 
-    /// `try` or `amb`.
+    /// Compiles `try` or `amb`. `second` is either an exception handler or a choice point.
     fn alternatives(&mut self, recovery: Recovery, first: NodeId, second: NodeId, goal: Goal) {
         let otherwise = self.label();
         let saved = recovery.undoes_writes.then(|| self.claim());
@@ -293,7 +295,7 @@ impl Body<'_> {
         });
     }
 
-    /// `callcc receiver` or `shift receiver`.
+    /// Compiles `callcc receiver` or `shift receiver`.
     pub fn pass_continuation(&mut self, builtin: Builtin, receiver: NodeId, goal: Goal) {
         let program = &self.checked.program;
         match program[receiver] {
@@ -340,7 +342,7 @@ impl Body<'_> {
         }
     }
 
-    /// Compiles `inside` with the place of its own continuation.
+    /// Compiles a `callcc`. `inside` emits its body, and gets the place of the continuation.
     pub fn capturing(&mut self, goal: Goal, inside: impl FnOnce(&mut Self, Place, Goal)) {
         if self.rules.is_layered {
             return self.with_continuation(Effect::Callcc, goal, inside);

@@ -1,6 +1,8 @@
-//! The effects that are handed to the layers, in a dialect that the machine does not run alone.
+//! Effects as requests to a handler, for a dialect whose order of layers the machine lacks.
 //!
-//! A branch of `amb`, or the body of a `callcc`, is code in the same function. It is handed over as
+//! The machine stops at each `Op::Effect`, and the layers in `eval::layered` act as the handler.
+//!
+//! A branch of `amb`, or the body of a `callcc`, is code in the same function. The layers get it as
 //! a continuation that starts there and has no caller. Jumps capture their continuations where
 //! `comp/stack_jumps.rs` does, since a layer may undo what has happened since the capture.
 
@@ -14,7 +16,7 @@ use crate::eval::value::Value;
 use crate::layers::builtin::Builtin;
 
 impl Body<'_> {
-    /// Compiles `id` if it is such an effect, and tells whether it was.
+    /// Compiles `id` if the layers must handle it. Tells whether it did so.
     pub fn handed_over(&mut self, id: NodeId, goal: Goal) -> bool {
         let program = &self.checked.program;
         match program[id] {
@@ -54,7 +56,7 @@ impl Body<'_> {
         true
     }
 
-    /// The operands are in the registers from `at` on.
+    /// Emits a request for `effect`, whose operands are in the registers from `at` on.
     pub fn hand_over(&mut self, effect: Effect, at: u32, goal: Goal) {
         self.emit(Op::Effect {
             effect,
@@ -77,8 +79,8 @@ impl Body<'_> {
         });
     }
 
-    /// Hands over an effect whose last `count` operands are computations, which `compile` makes.
-    /// Each starts with its argument in the first free register.
+    /// Emits a request for an effect whose last `count` operands are computations. `compile` emits
+    /// the code of each computation, which finds its argument in the first free register.
     fn with_bodies(
         &mut self,
         effect: Effect,
@@ -110,7 +112,8 @@ impl Body<'_> {
         self.mark(end);
     }
 
-    /// Compiles `inside` with the place of the continuation that `effect` captures, as a function.
+    /// Compiles a `callcc` or a `shift` for the layers. `inside` gets the place of the captured
+    /// continuation, wrapped as a function.
     pub fn with_continuation(
         &mut self,
         effect: Effect,
@@ -132,13 +135,13 @@ impl Body<'_> {
         });
     }
 
-    /// The function that calls a continuation of the layers, which is its first argument.
+    /// Emits `Origin::Invoke`, which applies the continuation in register 0 to register 1.
     pub fn invoke(&mut self) {
         self.top = 2;
         self.hand_over(Effect::Invoke, 0, Goal::Return);
     }
 
-    /// Compiles a whole loop, with a way to `break`.
+    /// Compiles a whole loop. With layers, a loop that has a `break` goes inside a `callcc`.
     pub fn breakable(&mut self, exit: ExitId, goal: Goal, whole: impl FnOnce(&mut Self, Goal)) {
         let jumps = self.checked.program.exits[exit];
         if !self.rules.is_layered || !jumps.is_used {
@@ -156,7 +159,7 @@ impl Body<'_> {
         });
     }
 
-    /// Compiles one round of a loop, with a way to `continue`.
+    /// Compiles one iteration. With layers, it goes inside a `callcc` if the loop has a `continue`.
     pub fn continuable(&mut self, exit: ExitId, goal: Goal, round: impl FnOnce(&mut Self, Goal)) {
         if !self.rules.is_layered || !self.checked.program.exits[exit].continues {
             return round(self, goal);
@@ -170,7 +173,8 @@ impl Body<'_> {
         self.scope.insert(Name::Exit(exit), outer);
     }
 
-    /// With a `continue` in the condition, each round tells whether another follows.
+    /// Compiles a `while` that has a `continue` in its condition. The condition goes inside the
+    /// iteration's `callcc`, and each iteration gives a `Bool` that says whether to repeat.
     fn loop_inside_capture(
         &mut self,
         exit: ExitId,
@@ -199,7 +203,8 @@ impl Body<'_> {
         });
     }
 
-    /// A `callcc` gives its own continuation and the number of a segment. A `goto` gives it another.
+    /// Compiles a block with labels. A `callcc` gives the pair `(k, 0)`: its own continuation, and
+    /// the segment to start at. A `goto` to segment `n` calls `k (k, n)`.
     fn block(&mut self, exit: ExitId, segments: &[Segment], goal: Goal) {
         self.capturing(Goal::Into(self.free()), |body, goto, goal| {
             body.entry(goto, 0, goal)
@@ -242,7 +247,7 @@ impl Body<'_> {
         self.apply(continuation, argument, self.top, Goal::Return);
     }
 
-    /// The name of a loop's exit stands for a pair: the continuations of `break` and of `continue`.
+    /// Binds a loop's exit to a pair of continuations: `left` for `break`, `right` for `continue`.
     fn bind_exit(&mut self, exit: ExitId, left: Place, right: Place) {
         self.emit(Op::builtin(
             Builtin::Pair,

@@ -1,8 +1,8 @@
-//! What the evaluator needs of types.
+//! Monomorphisation: a polymorphic function is compiled to copies, specialised to its uses.
 //!
-//! Values carry their own tags, so a type matters only where one is made from nothing: `1` may be
-//! a Double, and `[]` a string. A polymorphic function is compiled once for each way that this
-//! comes out.
+//! Values carry their own tags, so a type matters only where a value is made from nothing: `1` may
+//! be a Double, and `[]` a string. Copies therefore differ only in which type variables are
+//! `Double` or `Char`. With `twice x = x * 2`, `twice 3` and `twice 1.5` call different copies.
 
 use rustc_hash::FxHashMap;
 
@@ -14,6 +14,7 @@ use crate::eval::value::{Tag, Value};
 use crate::support::limits::deeper;
 use crate::syntax::literal::{Literal, integer};
 
+/// The type arguments of one specialised copy of a function.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Instance {
     /// The top-level definition that the code is in.
@@ -26,7 +27,7 @@ pub struct Instance {
 struct TypeArgument {
     variable: TypeId,
     concrete: Concrete,
-    /// How many definitions are around the function that quantifies it: 0 at the top level.
+    /// The nesting depth of the function whose type scheme binds the variable: 0 at the top level.
     depth: u32,
 }
 
@@ -37,7 +38,7 @@ enum Concrete {
 }
 
 impl Instance {
-    /// For a definition that is used at one type only.
+    /// The instance with no type arguments, for a definition that is used at one type only.
     pub fn of_definition(definition: DefinitionId) -> Self {
         Self {
             definition,
@@ -45,7 +46,8 @@ impl Instance {
         }
     }
 
-    /// The instance of `function` that the expression `mention` stands for.
+    /// The instance of `function` that is needed at `mention`, a use of its name inside `self`.
+    /// Matching the function's type scheme against the type of that use gives the type arguments.
     pub fn at_mention(&self, checked: &Checked, function: &Function, mention: NodeId) -> Self {
         let Checked {
             program, typing, ..
@@ -66,7 +68,7 @@ impl Instance {
                 Self::of_definition(index)
             }
             None => {
-                // A local function is in scope here, so the functions around it are around this too.
+                // A local function inherits the type arguments of the functions around it.
                 let around = self
                     .arguments
                     .iter()
@@ -131,7 +133,7 @@ impl Instance {
         Value::nil(self.get(typing, typing.types.content(list)) == Head::Char)
     }
 
-    /// What `xP` or `yP` starts at.
+    /// The initial value of the reference `xP` or `yP`, when it holds a `ty`.
     pub fn zero(&self, checked: &Checked, ty: TypeId) -> Value {
         match self.get(&checked.typing, ty) {
             Head::Integer | Head::Dynamic => Value::Int(0),

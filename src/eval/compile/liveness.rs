@@ -1,5 +1,7 @@
-//! Finds the registers that may be read again. A continuation leaves the others out: one that kept
-//! its predecessor alive would make a loop of `callcc`s grow without end.
+//! Liveness analysis: a backward data-flow analysis over the control-flow graph of a function.
+//!
+//! A register is *live* if its value may be read again. A continuation saves only live registers.
+//! Otherwise, in a loop of `callcc`s, each continuation would keep the previous one in memory.
 
 use petgraph::Direction::Incoming;
 use petgraph::graph::{DiGraph, NodeIndex};
@@ -8,7 +10,7 @@ use petgraph::visit::{DfsPostOrder, Walker};
 use crate::eval::code::{Accesses, Code, Frame, Op, Place};
 use crate::eval::registers::Registers;
 
-/// Fills in `Site::live` and `Site::kept` for the function that starts at `entry` and ends the code.
+/// Fills in `Site::live` and `Site::kept` for the newest function, which starts at `entry`.
 pub fn mark_live(code: &mut Code, entry: usize) {
     let node = |index: usize| NodeIndex::new(index - entry);
     let mut flow = DiGraph::<(), ()>::new();
@@ -19,12 +21,13 @@ pub fn mark_live(code: &mut Code, entry: usize) {
             .chain(elsewhere(code, index));
         flow.extend_with_edges(next.map(|next| (node(index), node(next))));
     }
-    // In this order an instruction comes after those that it leads to, so one pass settles all but loops.
+    // In post-order an instruction comes after its successors, so one pass settles all but loops.
     let order: Vec<_> = DfsPostOrder::new(&flow, node(entry)).iter(&flow).collect();
     for instruction in &order {
         update(code, entry + instruction.index());
     }
-    // The jumps back to the outermost loops are on top. Each takes what it adds to all within in one go.
+    // A worklist then finds the fixed point. The back edges of the outermost loops are taken first,
+    // so that their registers reach all the inner loops in one sweep.
     let leading_to = |instruction| flow.neighbors_directed(instruction, Incoming);
     let mut pending: Vec<_> = order.into_iter().flat_map(leading_to).collect();
     while let Some(instruction) = pending.pop() {
@@ -41,7 +44,7 @@ pub fn mark_live(code: &mut Code, entry: usize) {
     }
 }
 
-/// Works out what is live at an instruction from where it leads. Tells whether that has changed.
+/// Recomputes the live registers of an instruction from its successors. Tells whether they changed.
 fn update(code: &mut Code, index: usize) -> bool {
     let Accesses { reads, written, .. } = code.ops[index].accesses();
     let mut live = following(code, index)
@@ -62,7 +65,7 @@ fn update(code: &mut Code, index: usize) -> bool {
     has_changed
 }
 
-/// The next instruction, if this one may go on to it.
+/// The next instruction, if control can fall through to it.
 fn following(code: &Code, index: usize) -> Option<usize> {
     match code.ops[index] {
         Op::Jump { .. }
@@ -78,7 +81,7 @@ fn following(code: &Code, index: usize) -> Option<usize> {
     }
 }
 
-/// Where an instruction may go without having written its result.
+/// The other successors: a target, a handler or a jump table. No result is written on these edges.
 fn elsewhere(code: &Code, index: usize) -> impl Iterator<Item = usize> {
     let mut op = code.ops[index];
     let targets = [op.target().copied(), code.sites[index].handler];

@@ -1,4 +1,6 @@
-//! `while` and `for`. Each has its test at the bottom, so that a round takes one jump.
+//! Loop rotation: `while` and `for` have their test at the bottom, so an iteration takes one jump.
+//!
+//! A *round* is one iteration. `for` over a range counts, and never builds the list.
 
 use super::body::{Body, Goal, Label};
 use super::captures::Name;
@@ -31,8 +33,8 @@ impl Body<'_> {
         });
     }
 
-    /// How far the loop has got is kept in registers. A continuation or a choice has its own copy
-    /// of those, and so may enter a round again.
+    /// Compiles a `for`. Its counter, or the rest of its list, is in a register. A continuation or
+    /// a choice point copies the registers, and so can enter the same iteration again.
     pub fn for_loop(&mut self, round: Round, list: NodeId, goal: Goal) {
         match self.checked.program[list] {
             Node::Builtin {
@@ -44,7 +46,7 @@ impl Body<'_> {
         }
     }
 
-    /// Compiles `rounds`, with the label to which they break, and gives `()` afterwards.
+    /// Compiles a loop, whose value is `()`. `rounds` emits it, given the label for `break`.
     fn all_rounds(&mut self, exit: ExitId, goal: Goal, rounds: impl FnOnce(&mut Self, Label)) {
         self.breakable(exit, goal, |body, goal| {
             let end = body.label();
@@ -123,8 +125,8 @@ impl Body<'_> {
         });
     }
 
-    /// The exits are opened in each round, since a `continue` from a function must find that
-    /// round's registers.
+    /// Compiles the body of a `for`. Its exits are opened in each iteration, since a `continue`
+    /// from an inner function must restore the registers of that iteration.
     fn round(&mut self, round: Round, item: Place, end: Label) {
         const START: i64 = 2;
         let next = self.label();

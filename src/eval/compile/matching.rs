@@ -1,10 +1,11 @@
-//! A match, as a decision tree that looks at each part of a value at most once.
+//! Decision trees: compiles a match so that it looks at each part of a value at most once.
 //!
-//! Each part that a pattern names or tests has one register for the whole match. So a body finds
-//! its names in the same places by whichever way it is reached, and is compiled only once.
+//! Each part that a pattern names or tests has one register for the whole match. So the body of an
+//! alternative finds its variables in the same places on every path, and is compiled only once.
 //!
-//! A tree can be exponentially larger than its patterns. Where this one outgrows its budget, it
-//! goes on by trying the alternatives in order. It does the same where one value could pass two tests.
+//! A tree can be exponentially larger than its patterns. Where the tree outgrows its budget, the
+//! code falls back to trying the alternatives in order. It also does so where one value could pass
+//! two tests.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -21,10 +22,10 @@ use crate::support::limits::deeper;
 /// How many rows and demands the tree may look at for each test that the patterns have.
 const BUDGET_PER_TEST: usize = 64;
 
-/// From this many tests of tags on, a table of jumps is quicker than one test after the other.
+/// The fewest tags for which a jump table is quicker than one test after another.
 const TABLE_FROM: usize = 4;
 
-/// An alternative that may still match, with what it has yet to find.
+/// A row of the pattern matrix: an alternative that may still match, and its remaining tests.
 #[derive(Clone)]
 struct Row {
     alternative: usize,
@@ -42,7 +43,7 @@ struct Demand {
 /// The rows that are left once a value has passed `test`.
 struct Branch {
     test: Test,
-    /// The parts of the value that those rows need, by their indices.
+    /// The indices of the value's fields that `rows` need.
     parts: Vec<usize>,
     rows: Vec<Row>,
 }
@@ -51,15 +52,15 @@ struct Branch {
 #[derive(Clone, Copy)]
 enum Otherwise {
     Jump(Label),
-    /// The types and the patterns rule that out.
+    /// Nowhere: the program is typed and the match is exhaustive.
     Impossible,
 }
 
 /// The body of an alternative.
 struct Leaf {
-    /// The first register above those of its names.
+    /// The first register above those of the alternative's variables.
     top: u32,
-    /// Set once it has been compiled.
+    /// The label of the body's code, once the body has been compiled.
     start: Option<Label>,
 }
 
@@ -68,11 +69,11 @@ struct Matcher<'m, 'a> {
     patterns: &'a PatternTable,
     case: &'a Case,
     goal: Goal,
-    /// The register of each part, by the place of the whole and the index in that.
+    /// The register of each part, by the place of the whole value and the index of the field.
     parts: FxHashMap<(Place, usize), Place>,
     leaves: Vec<Leaf>,
     budget: usize,
-    /// Where the alternatives are tried in order, if the tree has given up anywhere.
+    /// The label of the fallback that tries the alternatives in order, if any path needs it.
     in_order: Option<Label>,
     end: Label,
 }
@@ -123,7 +124,7 @@ impl<'a> Body<'a> {
 }
 
 impl Matcher<'_, '_> {
-    /// The row of each alternative. Gives the parts their registers, and the names their places.
+    /// Builds a row for each alternative. Gives each part a register, and each variable a place.
     fn rows(&mut self, subjects: &[Place]) -> Vec<Row> {
         let top = self.body.top;
         let mut rows = Vec::new();
@@ -182,7 +183,7 @@ impl Matcher<'_, '_> {
         })
     }
 
-    /// Goes to the body of the first of `rows` that matches. The code never runs off its end.
+    /// Emits the decision tree, which goes to the first row that matches. It never falls through.
     fn tree(&mut self, rows: Vec<Row>, otherwise: Otherwise) {
         let Some(first) = rows.first() else {
             if let Otherwise::Jump(label) = otherwise {
@@ -218,8 +219,8 @@ impl Matcher<'_, '_> {
         deeper(|| self.tree(others, otherwise));
     }
 
-    /// A branch for each test of `place`, and the rows for a value that passes none. `None` if the
-    /// budget runs out, or if the tests do not exclude each other.
+    /// Specialises the matrix on `place`: gives a branch for each test, and the default rows for a
+    /// value that passes none. `None` if the budget runs out, or if two tests overlap.
     fn split(&mut self, rows: Vec<Row>, place: Place) -> Option<(Vec<Branch>, Vec<Row>)> {
         let mut branches: Vec<Branch> = Vec::new();
         let mut numbers = FxHashMap::default();
@@ -309,8 +310,8 @@ impl Matcher<'_, '_> {
         self.jump(no_match);
     }
 
-    /// Emits a table of jumps, if the branches are many and their tags close together. Gives the
-    /// label of each branch, and last the one for any other value.
+    /// Emits a jump table, if there are many branches and their tags are close together. Gives the
+    /// label of each branch, followed by the default label.
     fn table(&mut self, subject: Place, branches: &[Branch]) -> Option<Vec<Label>> {
         let tags: Vec<Tag> = branches
             .iter()

@@ -1,4 +1,8 @@
-//! From the core to instructions, one function at a time, when it is first called.
+//! Lazy compilation from the core to bytecode: each function is compiled at its first call.
+//!
+//! `captures` (closure conversion) reads the whole program first. Then, for each function, `body`
+//! generates the code of one `instance` (monomorphisation), `liveness` finds the live registers,
+//! and `superinstructions` speeds the code up. Most other modules add methods to `Body`.
 
 mod body;
 mod calls;
@@ -21,7 +25,7 @@ pub use tables::Compiler;
 use super::rules::Rules;
 use crate::core::Checked;
 
-/// Compiles the function that has this number, in place of what stood in for it. Gives its entry.
+/// Compiles the function with this number, to replace its stub. Gives the address of its code.
 pub fn function(compiler: &mut Compiler, checked: &Checked, rules: Rules, number: u32) -> u32 {
     let origin = compiler.origins[number as usize].clone();
     let entry = Body::new(compiler, checked, rules).compile(origin);

@@ -1,8 +1,10 @@
-//! Keeps the frame of a long run of `val`s small.
+//! Register packing: keeps the frame small in a long sequence of `val`s. It is like register
+//! spilling, but the values move to records on the heap.
 //!
-//! A choice copies the frame, so one in each `val` would take quadratic time. Instead every 16
-//! registers are packed into a record, every 16 of those into another, and so on. A record keeps all
-//! its values for as long as any is needed, so only long runs in a dialect with choice have any.
+//! A choice point copies the frame, so a choice in each `val` would take quadratic time. Instead
+//! every 16 registers are packed into a record, every 16 records into another, and so on. A record
+//! keeps all its values alive while any is needed, so only long sequences in a dialect with choice
+//! are packed.
 
 use super::body::Body;
 use super::captures::{Name, Owner};
@@ -14,10 +16,10 @@ const WIDTH: u32 = 16;
 
 const WORTH_PACKING: usize = 128;
 
-/// What one register of the run holds.
+/// The variables that one register holds, directly or inside records.
 #[derive(Default)]
 struct Holder {
-    /// How many records deep its values are.
+    /// How many levels of records hold the values: 0 for a plain register.
     depth: u32,
     names: Vec<Name>,
 }
@@ -49,7 +51,7 @@ impl Body<'_> {
         }
     }
 
-    /// Packs the topmost registers, for as long as there are enough of one depth.
+    /// Packs the top `WIDTH` registers into a record, for as long as they have the same depth.
     fn pack(&mut self, holders: &mut Vec<Holder>) {
         while let Some(start) = holders.len().checked_sub(WIDTH as usize)
             && holders[start].depth == holders[holders.len() - 1].depth

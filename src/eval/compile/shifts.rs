@@ -1,4 +1,4 @@
-//! `reset` and `shift`. See `machine/shifts.rs` for how the machine runs them by itself.
+//! Delimited continuations: `reset` and `shift`. `machine/shifts.rs` runs their instructions.
 
 use super::body::{Body, Goal};
 use super::tables::Operand;
@@ -6,7 +6,8 @@ use crate::core::NodeId;
 use crate::eval::code::{Effect, Op, Place};
 
 impl Body<'_> {
-    /// The inside is a continuation with no caller, and calling any continuation delimits it.
+    /// Compiles `reset inside`. The machine pushes a delimiter whenever it calls a continuation, so
+    /// `inside` is made into a continuation with no caller, which is called at once.
     pub fn reset(&mut self, inside: NodeId, goal: Goal) {
         let at = self.top;
         if self.rules.is_layered {
@@ -29,7 +30,7 @@ impl Body<'_> {
         self.mark(end);
     }
 
-    /// Compiles `inside` with the place of the continuation up to the nearest `reset`.
+    /// Compiles a `shift`. `inside` gets the place of the continuation up to the nearest `reset`.
     pub fn shift(&mut self, goal: Goal, inside: impl FnOnce(&mut Self, Place, Goal)) {
         if self.rules.is_layered {
             return self.with_continuation(Effect::Shift, goal, inside);

@@ -1,4 +1,7 @@
-//! Finds quicker instructions for the inner loop.
+//! Superinstructions: a peephole pass that gives the inner loop quicker, specialised instructions.
+//!
+//! One may do the work of two (`Prepend`, then `Return`), or have a constant built in (`x + 1`).
+//! Each replaces one instruction in `Code::fused`, so no address changes.
 
 use super::tables::Compiler;
 use crate::eval::code::{Comparison, Op, Operands, Place, Range, WithConstant};
@@ -6,7 +9,7 @@ use crate::eval::number::Divisor;
 use crate::eval::rules::Rules;
 use crate::layers::builtin::Builtin;
 
-/// Goes through a function that has just been compiled, and the calls that have waited for it.
+/// Chooses superinstructions for a newly compiled function, and backpatches earlier calls to it.
 pub fn fuse(compiler: &mut Compiler, rules: Rules, function: u32) {
     let entry = compiler.code.functions[function as usize].entry as usize;
     let early_calls = compiler.early_calls.remove(&function).unwrap_or_default();
@@ -24,7 +27,7 @@ pub fn fuse(compiler: &mut Compiler, rules: Rules, function: u32) {
     }
 }
 
-/// A call with the entry that its function now has.
+/// Gives a call the current address of its callee. If that is a stub, notes the call for later.
 fn calling(compiler: &mut Compiler, index: usize) -> Option<Op> {
     let mut op = compiler.code.ops[index];
     let (Op::Call {
@@ -49,7 +52,7 @@ fn failing(rules: Rules, op: Op) -> Option<Op> {
     (builtin == Builtin::Fail && rules.fails_plainly()).then_some(Op::Backtrack)
 }
 
-/// A jump that makes one test, in place of finding an order.
+/// Turns a jump on a three-way comparison into a single test of `<` or `==`.
 fn comparing(op: Op) -> Option<Op> {
     let Op::JumpIfOrdered {
         orders,
@@ -77,7 +80,7 @@ fn comparing(op: Op) -> Option<Op> {
     })
 }
 
-/// An instruction that ends the call, in place of those at the start of `ops`.
+/// A superinstruction that returns, for the one or two instructions at the start of `ops`.
 fn leaving(ops: &[Op]) -> Option<Op> {
     match *ops {
         [Op::Return(result), ..] if result == Place::register(0) => Some(Op::Leave),
@@ -100,7 +103,7 @@ fn leaving(ops: &[Op]) -> Option<Op> {
     }
 }
 
-/// An instruction that has its integer constant in it.
+/// Turns a constant integer operand into an immediate one: `x - 1` becomes `AddConstant` of -1.
 fn with_constant(compiler: &Compiler, op: Op) -> Option<Op> {
     let second = |Operands { to, left, right }| {
         let constant = compiler.integer_at(right)?;
@@ -141,7 +144,7 @@ fn with_constant(compiler: &Compiler, op: Op) -> Option<Op> {
     })
 }
 
-/// The integers whose order to `constant` is among `orders`. See `order::accepted_orders`.
+/// The integers that compare with `constant` as `orders` allows. See `order::accepted_orders`.
 fn so_ordered(orders: u8, constant: i64) -> Option<Range> {
     let below = constant.checked_sub(1)?;
     let above = constant.checked_add(1)?;

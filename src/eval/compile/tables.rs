@@ -1,4 +1,4 @@
-//! What the compiler keeps from one function to the next: the code, and where things are in it.
+//! The symbol tables and the constant pool, which last from one function to the next.
 
 use rustc_hash::FxHashMap;
 
@@ -8,7 +8,7 @@ use crate::core::{BinderId, DefinitionId, NodeId, Program};
 use crate::eval::code::{Code, Function, Op, Place, Site};
 use crate::eval::value::Value;
 
-/// The slots before this are `xP` and `yP`.
+/// The slot of the first declared reference. Slots 0 and 1 are `xP` and `yP`.
 const FIRST_DECLARED: u32 = 2;
 
 /// How many constants get a slot. Any others are loaded into a register when they are used.
@@ -19,14 +19,14 @@ pub struct Compiler {
     /// How many definitions come before those of the library.
     own_definitions: usize,
     pub code: Code,
-    /// For each function of the code.
+    /// The source of each function, by the function's number.
     pub origins: Vec<Origin>,
     numbers: FxHashMap<Origin, u32>,
-    /// The calls of each function that has not been compiled yet.
+    /// For each function that is still a stub, the calls to backpatch once it is compiled.
     pub early_calls: FxHashMap<u32, Vec<usize>>,
     /// The slot of each declared reference.
     pub references: FxHashMap<BinderId, u32>,
-    /// The constants that top-level definitions name, by their bodies.
+    /// The value of each top-level constant, by its body and instance, so that it is built once.
     pub named_constants: FxHashMap<(NodeId, Instance), Operand>,
     /// The constants that have a slot, in order. The machine copies them there.
     pub slotted: Vec<Value>,
@@ -37,7 +37,7 @@ pub struct Compiler {
 pub enum Origin {
     /// Gives the references their starting values, and runs this definition.
     Start(DefinitionId),
-    /// Makes a continuation of the layers into a function.
+    /// A wrapper that lets the program call a continuation of the layers as a function.
     Invoke,
     Named {
         name: BinderId,
@@ -54,7 +54,7 @@ pub enum Origin {
 }
 
 impl Origin {
-    /// The top-level definition that it is in.
+    /// The top-level definition that contains this function.
     fn definition(&self) -> DefinitionId {
         match self {
             Self::Start(main) => *main,
@@ -71,12 +71,13 @@ impl Origin {
 pub enum Operand {
     Place(Place),
     Constant(u32),
-    /// Among what the functions of the current `let` share.
+    /// A field of the record of captured values that the functions of the current `let` share.
     Field(u32),
     Packed(Packed),
 }
 
-/// A value inside records. The digits of `position`, in base `packing::WIDTH`, lead to it.
+/// A value in nested records, `depth` levels below the register `record`. Each digit of `position`,
+/// in base `packing::WIDTH`, is the index of the field at one level.
 #[derive(Clone, Copy)]
 pub struct Packed {
     pub record: u32,
@@ -85,7 +86,7 @@ pub struct Packed {
 }
 
 impl Operand {
-    /// The register that it is in, or is reached from.
+    /// The register that holds the value, or holds the record that contains the value.
     pub fn register(self) -> Option<u32> {
         match self {
             Self::Place(place) => place.as_register(),
@@ -119,7 +120,7 @@ impl Compiler {
         definition.as_u32() as usize >= self.own_definitions
     }
 
-    /// Whether a function is a continuation, be it the machine's own or one of the layers.
+    /// Whether a function value is a continuation, either of the machine or of the layers.
     pub fn is_continuation(&self, function: &Value) -> bool {
         match function {
             Value::Closure(closure) => {
@@ -139,13 +140,13 @@ impl Compiler {
         self.cells() + CONSTANT_SLOTS
     }
 
-    /// Where to start a program with this main expression.
+    /// The address at which a program with this main definition starts.
     pub fn start(&mut self, main: DefinitionId) -> u32 {
         let function = self.declare(Origin::Start(main), 0);
         self.code.functions[function as usize].entry
     }
 
-    /// The number of a function, which is compiled when it is first entered.
+    /// The number of the function for `origin`. A new function gets an `Op::Compile` stub.
     pub fn declare(&mut self, origin: Origin, arity: usize) -> u32 {
         let is_in_library = self.is_in_library(origin.definition());
         *self.numbers.entry(origin).or_insert_with_key(|origin| {

@@ -1,4 +1,4 @@
-//! The instructions that a traced run has beside the others.
+//! Instrumentation: the extra instructions by which a traced run reports its events.
 
 use super::body::{Body, Goal, Opening};
 use super::tables::Operand;
@@ -23,7 +23,7 @@ impl Body<'_> {
         }
     }
 
-    /// Compiles the main expression.
+    /// Compiles the main expression between a `Start` event and a `Result` event.
     pub fn traced_main(&mut self, main: NodeId) {
         self.trace(Point::Start);
         let result = self.push(main);
@@ -31,7 +31,7 @@ impl Body<'_> {
         self.deliver(Operand::Place(result), Goal::Return);
     }
 
-    /// Compiles `id`, with a report of the effect that it has itself.
+    /// Compiles `id`, and reports its own effect. Its subexpressions report theirs separately.
     pub fn traced_form(&mut self, id: NodeId, goal: Goal) {
         if let Some(opening) = self.openings.remove(&id) {
             self.start_branch(id, opening);
@@ -88,7 +88,8 @@ impl Body<'_> {
         self.value(Value::Unit, goal);
     }
 
-    /// The current choice is noted in a register, so a branch finds it however late it starts.
+    /// Prepares the first event of each branch. The current choice is saved in a register, since a
+    /// branch may start much later, after other choices.
     fn open_branches(&mut self, kind: BranchKind, first: NodeId, second: NodeId) {
         let outer_choice = self.claim();
         self.trace_with(Point::Branching, [outer_choice; 2]);
@@ -111,7 +112,7 @@ impl Body<'_> {
         }
     }
 
-    /// `getX` and its like become `get` and `set` of their reference.
+    /// Compiles a builtin whose effect is reported. `getX` is reported as `get xP`, and so on.
     fn watched(&mut self, builtin: Builtin, arguments: &[NodeId], goal: Goal) {
         let mut places = Vec::new();
         if let Some(cell) = builtin.cell() {
@@ -135,7 +136,7 @@ impl Body<'_> {
     }
 }
 
-/// `throw` and `fail` are not, since the machine reports every fault.
+/// Whether a builtin needs `Op::Watched`. The machine reports `throw` and `fail` by itself.
 fn is_watched(builtin: Builtin) -> bool {
     use Builtin::*;
     matches!(
