@@ -11,7 +11,7 @@ use crate::eval::trace::Point;
 pub struct Accesses {
     pub reads: SmallVec<[Place; 4]>,
     pub written: Option<Place>,
-    /// The last of the registers that it fills for a callee, if no other access lies beyond that.
+    /// The last register that the instruction fills for a callee, if `Extent` might miss it.
     pub passed: Option<Place>,
 }
 
@@ -23,7 +23,7 @@ fn of(reads: &[Place], written: Option<Place>) -> Accesses {
     }
 }
 
-/// Reads the `count` registers from `at`, and leaves its result at `at`.
+/// The accesses of an instruction that reads `count` registers from `at`, and writes to `at`.
 fn of_run(at: u32, count: u32) -> Accesses {
     Accesses {
         reads: (at..at + count).map(Place::register).collect(),
@@ -101,7 +101,8 @@ impl Op {
             | Op::Effect { at, count, effect: _, is_tail: _ } => of_run(at, count),
 
             Op::TailCall { placed, at, count, function: _, entry: _ } => {
-                // So it moves each argument to a register before one that it reads.
+                // The arguments must move down, so that each lands in a register that is listed
+                // here or lies below one.
                 assert!(placed <= at);
                 let arguments = (0..placed).chain(at..at + count);
                 Accesses {

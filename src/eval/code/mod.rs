@@ -1,7 +1,8 @@
-//! The code that the evaluator runs.
+//! The evaluator's bytecode: the instructions of a register machine.
 //!
-//! There is one array of values. It starts with the references and the common constants, and goes
-//! on as the stack. A call's registers begin at its first argument, and its result is left there.
+//! The machine has one array of values. It starts with the fixed *slots*, which hold the references
+//! and the common constants. The rest is the stack of frames. The *registers* of a frame begin at
+//! the call's first argument, and the call leaves its result in register 0.
 
 mod accesses;
 mod op;
@@ -17,19 +18,20 @@ use super::registers::Registers;
 use super::value::Value;
 use crate::syntax::source::Span;
 
-/// In place of a function, for a closure that only holds values together.
+/// The function number of a record: a closure that only holds values, and is never called.
 pub const RECORD: u32 = u32::MAX;
 
-/// What is known of an instruction, beside what it does.
+/// Side information about one instruction, for error messages, `throw` and continuations.
 #[derive(Default)]
 pub struct Site {
-    /// `None` outside the program's own code.
+    /// The instruction's source. `None` outside the program's own code, as in the library.
     pub span: Option<Span>,
     /// Where the `catch` of the nearest `try` in the same function starts.
     pub handler: Option<u32>,
-    /// The registers whose values may be read from here on. Only continuations and choices need it.
+    /// The registers that are live before this instruction. A continuation saves only these.
     pub live: Registers,
-    /// Those that may be read once the call before this instruction has returned, or has thrown.
+    /// The registers to save for a frame that will return here: `live`, and those that the handler
+    /// of the call needs if the call throws.
     pub kept: Registers,
 }
 
@@ -44,15 +46,15 @@ pub struct Function {
 pub struct Code {
     pub ops: Vec<Op>,
     pub sites: Vec<Site>,
-    /// What the inner loop runs: `ops`, with quicker instructions in place of some. Where one of
-    /// those meets an unusual value, the machine goes by `ops`.
+    /// The copy of `ops` that the inner loop runs, with superinstructions in place of some. On a
+    /// rare case, such as an overflow, the machine falls back to the same index in `ops`.
     fused: Vec<Op>,
     extent: Extent,
     pub functions: Vec<Function>,
     pub constants: Vec<Value>,
 }
 
-/// How many slots and registers it takes for every instruction to find its places.
+/// How many slots and registers the code uses: no instruction names a place beyond these.
 #[derive(Clone, Copy, Default)]
 pub struct Extent {
     pub slots: usize,
@@ -70,12 +72,13 @@ impl Code {
         self.ops.len() as u32 - 1
     }
 
+    /// Puts the superinstruction `op` at `index`, for the inner loop only.
     pub fn fuse(&mut self, index: usize, op: Op) {
         self.fused[index] = op;
         self.admit(op);
     }
 
-    /// A function's arguments are put in their registers before it has any instructions.
+    /// Widens the extent for a function's arguments, which are passed before it is compiled.
     pub fn make_room_for(&mut self, arguments: usize) {
         self.extent.registers = self.extent.registers.max(arguments);
     }
@@ -88,6 +91,7 @@ impl Code {
         self.extent
     }
 
+    /// Widens the extent to cover every place that `op` uses.
     fn admit(&mut self, op: Op) {
         let Accesses {
             reads,

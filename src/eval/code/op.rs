@@ -8,7 +8,8 @@ use crate::eval::trace::Point;
 use crate::eval::value::Tag;
 use crate::layers::builtin::Builtin;
 
-/// In each, `at` is a register above all those in use, and `target` is an index into the code.
+/// An instruction. In every variant, `to` is the place of the result, `target` is an index into the
+/// code, and `at` is a register above all those that the frame still needs.
 #[derive(Clone, Copy)]
 pub enum Op {
     Move {
@@ -19,7 +20,7 @@ pub enum Op {
         to: Place,
         constant: u32,
     },
-    /// Reads what a closure holds.
+    /// Reads one of the values that a closure or a record holds.
     Field {
         to: Place,
         closure: Place,
@@ -32,14 +33,14 @@ pub enum Op {
         at: u32,
         count: u32,
     },
-    /// Reads one of the `Value::parts` of a value that has passed its test.
+    /// Reads a field of a tuple, a constructor or a list cell. Its tag must be known to match.
     Part {
         to: Place,
         whole: Place,
         index: u32,
     },
 
-    /// Any builtin, with its result and two operands. One that takes a single operand has it twice.
+    /// Calls any builtin. A builtin of one argument has the same place as `left` and `right`.
     Builtin {
         builtin: Builtin,
         operands: Operands,
@@ -50,7 +51,7 @@ pub enum Op {
     Multiply(Operands),
     Div(Operands),
     Mod(Operands),
-    /// `orders` is its `order::accepted_orders`.
+    /// A comparison that gives a `Bool`. `orders` is `order::accepted_orders(builtin)`.
     Compare {
         builtin: Builtin,
         orders: u8,
@@ -74,7 +75,8 @@ pub enum Op {
         list: Place,
         target: u32,
     },
-    /// `orders` has a bit for each of less, equal and greater, set if two integers so ordered jump.
+    /// Jumps if `comparison` gives `when`. `orders` says the same as a bit mask: bits 0, 1 and 2
+    /// are set if the jump is taken for less, equal and greater.
     JumpIfOrdered {
         when: bool,
         comparison: Builtin,
@@ -95,7 +97,7 @@ pub enum Op {
         literal: Place,
         target: u32,
     },
-    /// Goes to one of the jumps that follow: `count` for the tags from `first`, and one for all others.
+    /// Indexes the jump table that follows: `count` jumps for tags from `first`, then a default.
     Switch {
         subject: Place,
         first: Tag,
@@ -114,14 +116,15 @@ pub enum Op {
         at: u32,
         count: u32,
     },
-    /// `entry` is that of `function`, which is quicker to have here than to look up.
+    /// Calls a known function. `entry` caches the address of its code, to spare a look-up.
     Call {
         function: u32,
         entry: u32,
         at: u32,
         count: u32,
     },
-    /// The first `placed` arguments are in their registers already, and `count` more are at `at`.
+    /// A call that reuses the current frame. The first `placed` arguments are already in their
+    /// registers, and `count` more start at `at`.
     TailCall {
         function: u32,
         entry: u32,
@@ -129,6 +132,7 @@ pub enum Op {
         at: u32,
         count: u32,
     },
+    /// Applies a function value (a closure or a continuation) to one argument.
     Apply {
         frame: Frame,
         function: Place,
@@ -139,33 +143,34 @@ pub enum Op {
     ExpectInteger(Place),
     Return(Place),
 
-    /// Makes the continuation that goes on at `target`, with its argument in `at`.
+    /// Captures a continuation that resumes at `target`, with its argument in register `at`.
     Capture {
         to: Place,
         at: u32,
         target: u32,
     },
-    /// Makes the continuation that the current call returns to.
+    /// Captures the continuation of the current call, as for a `callcc` in tail position.
     CaptureCaller {
         to: Place,
     },
-    /// Leaves `target` as a choice to come back to.
+    /// Pushes a choice point, so that a later `fail` backtracks to `target`.
     Choose {
         at: u32,
         target: u32,
     },
-    /// The same in a breadth-first search, where the way that follows waits too.
+    /// A choice in a breadth-first search: queues both the next instruction and `target`.
     Fork {
         at: u32,
         target: u32,
     },
-    /// Moves the calls up to the nearest delimiter into a continuation, and leaves that at `at`. It
-    /// goes on at `target`, or without one where the current call returns to.
+    /// Moves the frames up to the nearest delimiter (`reset`) into a continuation, left at `at`.
+    /// The continuation resumes at `target`, or returns from the current call if that is `None`.
     Shift {
         at: u32,
         target: Option<u32>,
     },
-    /// Hands the second register to the first call of the continuation in the first, if there is one.
+    /// The code of a delimiter's frame. If register 0 holds a continuation, it resumes the top
+    /// frame of that continuation with the value in register 1.
     Delimiter,
     /// Copies all references, for `Restore` to put back.
     Save {
@@ -175,13 +180,13 @@ pub enum Op {
         from: Place,
     },
 
-    /// Makes a continuation like `Capture`'s, but with no caller.
+    /// Captures only the current frame, as a continuation that resumes at `target`.
     Detach {
         to: Place,
         at: u32,
         target: u32,
     },
-    /// Hands an effect to the layers, with the `count` values from `at`. Its result comes to `at`.
+    /// Asks the layers to perform an effect on `count` values from `at`. The result goes to `at`.
     Effect {
         effect: Effect,
         is_tail: bool,
@@ -189,31 +194,31 @@ pub enum Op {
         count: u32,
     },
 
-    /// Only a traced run has this and the next.
+    /// Reports an event. Only a traced run has this instruction.
     Trace {
         point: Point,
         left: Place,
         right: Place,
     },
-    /// A builtin whose effect is reported.
+    /// Calls a builtin and reports its effect. Only a traced run has this instruction.
     Watched {
         builtin: Builtin,
         operands: Operands,
     },
 
-    /// Stands in for a function until its first call.
+    /// A stub: the entry of a function until its first call, which compiles the function.
     Compile {
         function: u32,
     },
     /// Takes the first register as an answer of the program.
     Answer,
 
-    // The rest are only in `Code::fused`. Each does the work of the instruction in its place.
+    // The rest are only in `Code::fused`. See `compile/superinstructions.rs`.
     AddConstant(WithConstant),
     MultiplyByConstant(WithConstant),
     DivByConstant(WithConstant<Divisor>),
     ModByConstant(WithConstant<Divisor>),
-    /// Any comparison of an integer with a constant.
+    /// Jumps on a comparison of an integer with a constant: `x < 5` is the range up to 4.
     JumpIfWithin {
         subject: Place,
         range: Range,
@@ -221,16 +226,17 @@ pub enum Op {
     },
     JumpIfLess(Comparison),
     JumpIfEqual(Comparison),
-    /// A `fail` that goes straight to the latest choice.
+    /// A `fail` that goes straight to the latest choice point.
     Backtrack,
     /// A `Return` of the first register.
     Leave,
-    /// A `Prepend` and a `Return` of that. It moves two registers into the list, and copies nothing.
+    /// A `Prepend`, then a `Return` of the list. It moves its operands, so their reference counts
+    /// do not change.
     PrependAndLeave {
         head: Place,
         tail: Place,
     },
-    /// Comes after the last instruction.
+    /// A sentinel after the last instruction, so that the inner loop cannot run off the end.
     End,
 }
 

@@ -1,19 +1,19 @@
-//! The parts of instructions.
+//! The operands of instructions.
 
 use super::Place;
 
-/// What becomes of the current call when it applies a function.
+/// What happens to the caller's frame in an `Op::Apply`.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Frame {
     Kept,
     /// A tail call.
     Dropped,
-    /// A tail call in the program's own code. A fault in the library is reported at the call that
-    /// led there, so that call has to stay.
+    /// A tail call in the program's own code. The frame stays if the callee is in the library,
+    /// since a run-time error there is reported at this call.
     KeptForLibrary,
 }
 
-/// What the machine leaves to the layers. See `eval/layered/driver.util`.
+/// An effect that the machine asks the layers to perform. See `eval/layered/driver.util`.
 #[derive(Clone, Copy)]
 pub enum Effect {
     Catch,
@@ -30,7 +30,7 @@ pub enum Effect {
 }
 
 impl Effect {
-    /// Its constructor in Util.
+    /// The name of the Util constructor that describes this effect to the layers.
     pub fn name(self) -> &'static str {
         match self {
             Self::Catch => "Catch",
@@ -61,7 +61,7 @@ pub struct WithConstant<Constant = i64> {
     pub constant: Constant,
 }
 
-/// Jumps if a test of two numbers or characters comes out as `when`.
+/// The operands of a jump that is taken if comparing `left` with `right` gives `when`.
 #[derive(Clone, Copy)]
 pub struct Comparison {
     pub when: bool,
@@ -70,7 +70,8 @@ pub struct Comparison {
     pub target: u32,
 }
 
-/// The integers from `first` to `first + width`, where the lowest comes after the highest.
+/// The integers from `first` to `first + width`. A range wraps round from `i64::MAX` to `i64::MIN`,
+/// so "all but 5" is the range from 6 to 4.
 #[derive(Clone, Copy)]
 pub struct Range {
     first: i64,

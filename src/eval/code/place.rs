@@ -5,7 +5,7 @@ use crate::eval::value::Value;
 /// A register of the current call, or a fixed slot. An operand may be either, so reading a
 /// reference or a constant takes no instruction of its own.
 ///
-/// It is the value's offset in bytes, plus one for a register.
+/// The number inside is the value's offset in bytes, plus one if the place is a register.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Place(u32);
 
@@ -25,7 +25,7 @@ impl Place {
         self.0 % 2 == 1
     }
 
-    /// Among the registers, or among the slots.
+    /// The number of the register, or of the slot.
     pub fn number(self) -> u32 {
         self.0 / VALUE_BYTES
     }
@@ -34,7 +34,7 @@ impl Place {
         self.is_register().then_some(self.number())
     }
 
-    /// Its index in the array, when the current call's registers begin at `base`.
+    /// The place's index in the machine's array, when the current frame begins at `base`.
     pub fn index(self, base: usize) -> usize {
         self.number() as usize + if self.is_register() { base } else { 0 }
     }
