@@ -5,11 +5,11 @@ use crate::check::Findings;
 use crate::check::misreadings::Misreading;
 use crate::core::Checked;
 
-/// A program, and what there is to say about it.
+/// A checked program and its diagnostics.
 pub struct Analysis {
-    /// It may have errors, since an editor asks about such programs too.
+    /// The program. It may have errors, since an editor asks about such programs too.
     pub checked: Option<Checked>,
-    /// In the order of the source, and then the notes about the whole program.
+    /// Sorted by position in the source. Those about the whole program come last.
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -42,7 +42,8 @@ impl From<Findings> for Analysis {
     }
 }
 
-/// Where a misreading has led to errors, it is reported in the place of them all.
+/// Replaces follow-on errors with their cause. For example, `n <- readInt ()` parses as a
+/// comparison, and one message about `<-` says more than the errors that follow.
 fn trace_to_causes(diagnostics: &mut Vec<Diagnostic>, mut causes: Vec<Misreading>) {
     let follows_from = |diagnostic: &Diagnostic, cause: &Misreading| {
         let place = diagnostic.span();

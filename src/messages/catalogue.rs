@@ -21,7 +21,7 @@ pub enum Language {
     Japanese,
 }
 
-/// Where the reader would type a remedy. Every entry can select on it, as `$interface`.
+/// How the reader uses `utilc`, which decides how help is worded. Entries see it as `$interface`.
 #[derive(Clone, Copy, Debug, Default)]
 pub enum Interface {
     #[default]
@@ -39,7 +39,7 @@ pub(super) struct Catalogue {
     pub text: &'static str,
     /// The entries above the first heading, which every start of the command line needs.
     opening: OnceLock<Bundle>,
-    /// The whole text, which is parsed only when there is something else to say.
+    /// All the entries. They are parsed only when an entry outside `opening` is needed.
     whole: OnceLock<Bundle>,
 }
 
@@ -96,11 +96,11 @@ impl Catalogue {
     }
 
     fn parse(&self, text: &str) -> Bundle {
-        // A slip in one entry spoils only that entry, and the tests find it.
+        // A syntax error spoils only its own entry, and the tests find it.
         let parsed = FluentResource::try_new(text.to_owned());
         let resource = parsed.unwrap_or_else(|(sound_entries, _)| sound_entries);
         let mut bundle = Bundle::new_concurrent(vec![self.tag.parse().unwrap_or_default()]);
-        // Terminals show the marks that would isolate right-to-left arguments.
+        // Fluent would put Unicode isolation marks around each argument, and terminals show them.
         bundle.set_use_isolating(false);
         bundle.add_resource_overriding(resource);
         bundle
@@ -112,7 +112,7 @@ impl Audience {
         self.look_up(phrase, None)
     }
 
-    /// The words of an attribute, such as `.help`, of the phrase's entry.
+    /// The text of an attribute, such as `.help`, of the phrase's entry.
     pub(super) fn say_attribute(self, phrase: &Phrase, attribute: &str) -> String {
         self.look_up(phrase, Some(attribute))
     }
@@ -135,6 +135,7 @@ impl Audience {
         words.into_owned()
     }
 
+    /// Translates the word `number` in a type such as `[number]`, and leaves the rest as it is.
     fn say_type(self, written: &str) -> String {
         let is_mark = |character| " ,()[]".contains(character);
         let mut text = String::new();

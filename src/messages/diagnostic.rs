@@ -6,9 +6,9 @@ use crate::syntax::source::Span;
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
     pub severity: Severity,
-    /// Its id is the diagnostic's code.
+    /// The main message. The id of this phrase is the diagnostic's code.
     pub title: Phrase,
-    /// The first label is the place of the fault. A fault of a whole file has none.
+    /// The first label marks the fault itself. A diagnostic about a whole file has no labels.
     pub labels: Vec<Label>,
     pub help: Vec<Text>,
     pub fixes: Vec<Fix>,
@@ -37,7 +37,7 @@ pub enum Text {
     Shared(Phrase),
 }
 
-/// A remedy that an editor can apply by itself.
+/// A quick fix: a change to the source that an editor can apply by itself.
 #[derive(Clone, Debug)]
 pub struct Fix {
     pub span: Span,
@@ -73,7 +73,7 @@ impl Diagnostic {
         self
     }
 
-    /// Points at `span` without a word.
+    /// Adds a label with no text, which only underlines `span`.
     pub fn mark(mut self, span: Span) -> Self {
         self.labels.push(Label { span, text: None });
         self
@@ -113,7 +113,8 @@ impl Diagnostic {
         }
     }
 
-    /// Names the kind of fault, in every language and every release.
+    /// The id of this kind of diagnostic, such as `empty-list`. It is the same in every language
+    /// and every release.
     pub fn code(&self) -> &'static str {
         self.title.id
     }

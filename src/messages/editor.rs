@@ -1,9 +1,9 @@
-//! The catalogue's entries for changes to a source: the names of fixes, and why one is refused.
+//! The catalogue's entries for an editor: the titles of quick fixes, and why an edit is refused.
 
 use super::diagnostic::{Diagnostic, Fix, error};
 use super::phrase::{Phrase, clip, phrase};
 
-/// Why a name cannot be changed, or a file laid out anew.
+/// Why a name cannot be renamed, or a file cannot be formatted.
 pub enum Refusal {
     NoName,
     NotOwn { name: String },
@@ -31,7 +31,7 @@ impl From<Refusal> for Diagnostic {
 }
 
 impl Fix {
-    /// What a menu calls it.
+    /// The title of this quick fix in an editor's menu.
     pub fn title(&self) -> Phrase {
         let title = if self.span.start == self.span.end {
             phrase("fix-insert")

@@ -1,8 +1,8 @@
 //! Puts the errors of every stage into words.
 //!
-//! A stage gives an enum. The file here that is named after the stage turns it into a
-//! [`Diagnostic`], which names entries of the catalogue and is still in no language. The words
-//! come last, from `locales/`, when it is rendered.
+//! Each stage gives its errors as an enum. The file here that is named after the stage turns each
+//! error into a [`Diagnostic`], which is still in no human language. It only names entries of the
+//! *catalogue*, the Fluent file of a language in `locales/`. Rendering looks the entries up.
 
 mod analysis;
 mod catalogue;

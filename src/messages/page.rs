@@ -3,7 +3,7 @@
 use super::diagnostic::{Diagnostic, error, warning};
 use super::phrase::{Phrase, phrase};
 
-/// Why the page has ended a run, or not begun one.
+/// Why the playground stopped a run, or did not start it.
 pub enum Halted {
     NothingToRun,
     TooMuchOutput { limit_bytes: usize },
@@ -22,12 +22,12 @@ impl From<Halted> for Diagnostic {
     }
 }
 
-/// What the dialect or layer of this name is for, given its words in English.
+/// The summary of the dialect or layer `name`. `words` is the English text.
 pub fn summary(name: &str, words: &str) -> Phrase {
     phrase("summary").with("name", name).with("words", words)
 }
 
-/// The name of a law, given its words in English.
+/// The name of a law of the simplifier. `words` is the English name, such as "left identity".
 pub fn law(words: &str) -> Phrase {
     phrase("law")
         .with("name", words.replace(' ', "-"))

@@ -10,7 +10,7 @@ pub struct Phrase {
 pub enum Argument {
     /// Code or a name, which is the same in every language.
     Text(String),
-    /// A type as it is written, in which `number` is a word of the reader's language.
+    /// A type, such as `[number]`. Only the word `number` in it is translated.
     Type(String),
     Number(usize),
     /// A noun phrase, such as "a number".

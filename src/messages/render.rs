@@ -15,19 +15,19 @@ const LONG_LINE: u32 = 400;
 /// Labels further apart than this many bytes get an excerpt each.
 const NEARBY: u32 = 20_000;
 
-/// A label in words.
+/// A label whose text has been looked up in the reader's language.
 struct Caption {
     span: Span,
     kind: AnnotationKind,
     text: String,
 }
 
-/// Renders as many diagnostics as one run reports.
+/// Renders the diagnostics that `reported` keeps.
 pub fn render_all(diagnostics: &[Diagnostic], render: impl Fn(&Diagnostic) -> String) -> String {
     reported(diagnostics).iter().map(render).collect()
 }
 
-/// As many diagnostics as one run reports, and a warning if there are more.
+/// Keeps at most `limits::ERRORS` diagnostics, and adds a warning if there were more.
 pub fn reported(diagnostics: &[Diagnostic]) -> Vec<Diagnostic> {
     // Many warnings must not crowd out the reasons for a failure.
     let errors = diagnostics
@@ -125,7 +125,7 @@ impl Diagnostic {
         format!("{object}\n")
     }
 
-    /// The words of one of its labels or lines of help.
+    /// The text of a label or a line of help, in the audience's language.
     pub fn say(&self, text: &Text, audience: Audience) -> String {
         match text {
             Text::Attribute(attribute) => audience.say_attribute(&self.title, attribute),

@@ -16,7 +16,7 @@ impl From<Stopped> for Diagnostic {
     }
 }
 
-/// Why the system refused, without the number that it gives the fault.
+/// The cause of an I/O error: the system's message `words`, without its "(os error 2)".
 pub fn system_cause(kind: ErrorKind, words: &str) -> Phrase {
     let words = words.split(" (os error").next().unwrap_or_default();
     phrase("system-cause")

@@ -156,7 +156,8 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
 }
 
 impl Diagnostic {
-    /// Offers the line in ASCII, and shows it if more has changed than the `fault` itself.
+    /// Adds a quick fix that turns the line's full-width characters into ASCII. If the fix changes
+    /// more than `fault`, a line of help shows the result.
     fn mend(self, fault: Span, Mended { span, ascii }: Mended) -> Self {
         let has_others = span.start < fault.start || span.end > fault.end;
         let others = phrase("hint-whole-line").with("ascii", clip(&ascii));

@@ -1,4 +1,4 @@
-//! The catalogues agree with the code, and mechanical remedies mend what they are offered for.
+//! Tests that the catalogues agree with the code, and that quick fixes mend their programs.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;

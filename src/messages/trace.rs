@@ -13,12 +13,12 @@ impl Event {
         audience.say(&self.phrase())
     }
 
-    /// Its name in every language, such as `set`: the second word of its entry's id.
+    /// The kind of event, such as `set`. It is the second word of the entry's id, never translated.
     pub fn kind(&self) -> &'static str {
         self.phrase().id.split('-').nth(1).unwrap_or_default()
     }
 
-    /// Its details are the arguments of its phrase.
+    /// The event as a JSON object. Each argument of its phrase becomes a field.
     pub fn to_json(&self, sources: &Sources, audience: Audience) -> Json {
         let phrase = self.phrase();
         let start = sources.locate(self.span.start);

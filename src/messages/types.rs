@@ -83,7 +83,7 @@ impl From<TypeError> for Diagnostic {
 }
 
 impl Diagnostic {
-    /// Points at a place, and says what type it has.
+    /// Adds a label that says what type the code at `place` has.
     fn typed(self, place: &Typed) -> Self {
         self.label(place.span, this_is(&place.ty))
     }
