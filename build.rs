@@ -1,4 +1,5 @@
-//! Generates the parser from `grammar/util.lalrpop`, the tables of letters, and the index of `hs-runtime`.
+//! The build script. It generates the parser from `grammar/util.lalrpop`, the tables of letters,
+//! and the index of `hs-runtime`, which lets the linker pick out single Haskell declarations.
 
 mod build {
     pub mod index;

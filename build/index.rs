@@ -1,4 +1,5 @@
-//! Writes the index of the runtime, as Rust of the types in `src/haskell/link/index.rs`.
+//! Writes the index of `hs-runtime` as a Rust expression. Its types are in
+//! `src/haskell/link/index.rs`.
 
 use std::error::Error;
 use std::fs;
@@ -32,7 +33,7 @@ fn haskell_files(folder: &Path) -> std::io::Result<Vec<PathBuf>> {
     Ok(files)
 }
 
-/// The index of one module, which must have this name.
+/// The index of one module. It is an error if the module's header does not say `expected_name`.
 pub fn entry(expected_name: &str, text: &str) -> Result<String, String> {
     let text = &text
         .trim_start_matches('\u{feff}')

@@ -1,4 +1,4 @@
-//! The letters that a word may have, as tables for `syntax::letters`.
+//! Writes the tables of the Unicode characters that an identifier may have, for `syntax::letters`.
 
 use std::error::Error;
 use std::fmt::Write;
@@ -6,7 +6,8 @@ use std::path::Path;
 
 use regex_syntax::hir::{Class, HirKind};
 
-/// Names stop at Unicode 12.1, which is as far as the oldest supported GHC reads.
+/// The characters that start a variable, start a constructor, and continue either. `SMALL` and
+/// `TAIL` stop at Unicode 12.1, the latest version that the oldest supported GHC reads.
 const CLASSES: [(&str, &str); 3] = [
     ("SMALL", r"[[\p{Ll}\p{Lo}]&&\p{Age:12.1}]"),
     ("CAPITAL", r"[\p{Lu}\p{Lt}]"),

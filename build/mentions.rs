@@ -1,4 +1,5 @@
-//! Finds the names in one item of a module, and tells types from constructors by where they stand.
+//! Finds the names in one top-level item of a Haskell module. Types and constructors are both
+//! capitalised, so their position tells them apart.
 
 use super::tokens::{Kind, Token};
 
@@ -41,7 +42,7 @@ pub fn mentions<'a>(item: &[Token<'a>]) -> Vec<Mention<'a>> {
     found
 }
 
-/// In `data` all is a type but the constructors and the fields.
+/// The role of each token of a `data` declaration. Only constructors and field names are values.
 fn in_data(item: &[Token]) -> Vec<Role> {
     let mut roles = vec![Role::Type];
     for (index, pair) in item.windows(2).enumerate() {
@@ -56,7 +57,7 @@ fn in_data(item: &[Token]) -> Vec<Role> {
     roles
 }
 
-/// In code, types stand only after `::`.
+/// The role of each token of equations and signatures. There, types come only after `::`.
 fn in_code(code: &[Token]) -> Vec<Role> {
     let mut roles = vec![Role::Value; code.len()];
     let mut indentation = 0;
@@ -73,7 +74,7 @@ fn in_code(code: &[Token]) -> Vec<Role> {
     roles
 }
 
-/// How far a type goes that starts on a line with this indentation.
+/// How many tokens a type takes, from its `::`. `indentation` is that of the line where it starts.
 fn type_length(code: &[Token], indentation: usize) -> usize {
     let mut depth = 0;
     for (index, token) in code.iter().enumerate() {
@@ -90,7 +91,7 @@ fn type_length(code: &[Token], indentation: usize) -> usize {
     code.len()
 }
 
-/// `body` starts at the instance's `where`, if it has one.
+/// The role of each token of an instance's body, which starts at `where` or is empty.
 fn in_instance(body: &[Token]) -> Vec<Role> {
     let mut roles = in_code(body);
     for (index, token) in body.iter().enumerate().skip(1) {

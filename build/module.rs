@@ -1,7 +1,8 @@
-//! Takes a Haskell module apart. By the layout rule, an item starts at each token in column 0.
+//! A rough parser that splits a Haskell module into its top-level items. By the layout rule, an
+//! item starts at each token in column 0.
 //!
-//! It asks little more than Haskell does: a list of exports, imports that list their names or are
-//! qualified, and above each value its signature.
+//! The module must follow three rules. It lists its exports. Each import lists its names or is
+//! qualified. Each value has its type signature directly above it.
 
 use super::mentions::{Mention, Role, mentions};
 use super::tokens::{Kind, Token, tokens};
@@ -33,13 +34,13 @@ pub struct Import<'a> {
 /// A name in a list of imports or exports.
 pub struct Listed<'a> {
     pub name: Name<'a>,
-    /// The type or class in whose parentheses it stands.
+    /// For `Just` in `Maybe (Just)`, the type `Maybe`. For a method, its class.
     pub parent: Option<&'a str>,
 }
 
 /// A type, a class, an instance or a fixity; or a signature with its pragmas and equations.
 pub struct Declaration<'a> {
-    /// Where it starts in the module, with the comment above it.
+    /// The byte offset where the declaration starts, including the comment above it.
     pub start: usize,
     pub end: usize,
     pub defines: Vec<Name<'a>>,
@@ -49,7 +50,7 @@ pub struct Declaration<'a> {
 }
 
 impl<'a> Module<'a> {
-    /// The lines of `text` must end in LF.
+    /// Parses a module. The lines of `text` must end in LF.
     pub fn read(text: &'a str) -> Result<Self, String> {
         let mut module = Self::default();
         let mut exports = Vec::new();
@@ -172,7 +173,7 @@ impl<'a> Module<'a> {
     }
 }
 
-/// What stands before an item's first `=`, `|`, `::` or `where` outside brackets.
+/// The tokens before an item's first `=`, `|`, `::` or `where` outside brackets.
 fn head<'t, 'a>(item: &'t [Token<'a>]) -> &'t [Token<'a>] {
     let mut depth = 0;
     for (index, token) in item.iter().enumerate() {

@@ -1,10 +1,10 @@
-//! Cuts Haskell into tokens. Comments give none.
+//! A small lexer for Haskell. It skips comments.
 
 #[derive(Clone, Copy)]
 pub struct Token<'a> {
     pub text: &'a str,
     pub kind: Kind,
-    /// Its offset in the module.
+    /// The token's byte offset in the module.
     pub start: usize,
     pub column: usize,
     pub starts_line: bool,
@@ -28,7 +28,7 @@ impl Token<'_> {
         self.start + self.text.len()
     }
 
-    /// How much deeper in brackets the next token is.
+    /// The change in bracket depth: 1 for an opening bracket, -1 for a closing one, else 0.
     pub fn nesting(&self) -> i32 {
         match self.text {
             "(" | "[" | "{" => 1,
