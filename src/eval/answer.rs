@@ -14,8 +14,8 @@ pub struct Answer {
     shape: Shape,
     wrapper: Wrapper,
     checked: Rc<Checked>,
-    /// A named dialect prints each item of a list as it is found. A stack's answer is printed
-    /// whole, after any output.
+    /// Whether each answer is printed as soon as it is found, as in a named dialect such as `list`.
+    /// With a stack of layers, the answers are printed together, after any output.
     is_printed_early: bool,
     has_streams: bool,
     wanted: usize,
@@ -32,7 +32,7 @@ enum Shape {
     String,
 }
 
-/// What tells a value from an error.
+/// How a result is printed: as `1`, as `Just 1` or `Nothing`, or as `Right 1` or `Left "message"`.
 #[derive(Clone, Copy, PartialEq)]
 enum Wrapper {
     Bare,
@@ -171,7 +171,7 @@ impl Shape {
     }
 }
 
-/// How a character is written in a string depends on the one before it.
+/// Writes one character of a string. The previous one matters: `'\1234'` then `'5'` is `\1234\&5`.
 fn write_in_string(previous: Option<u32>, code: u32, unicode: Unicode, out: &mut String) {
     let mut without = String::new();
     let mut with = String::new();

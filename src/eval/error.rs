@@ -4,7 +4,7 @@ use dashu_int::IBig;
 
 use crate::syntax::source::Span;
 
-/// A run-time error, with the source of the instruction that met it.
+/// A run-time error, with the span of the instruction that caused it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Stopped {
     pub error: RunError,
@@ -13,19 +13,20 @@ pub struct Stopped {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum RunError {
-    /// A dialect that can fail would have thrown `message`, so that is part of the language.
+    /// A value of the wrong kind, or a division by zero. A dialect that can fail throws `message`
+    /// instead, so its text is part of the language.
     Misuse {
         message: &'static str,
     },
-    /// `head` or `tail`.
+    /// `head []` or `tail []`.
     EmptyList {
         operation: &'static str,
     },
-    /// `values` is how they are shown, cut short if they are long.
+    /// No pattern matches. `values` shows what was being matched, cut short if it is long.
     NoMatch {
         values: String,
     },
-    /// As in `last []`.
+    /// No pattern of a library function matches, as in `last []`.
     NoMatchInLibrary {
         function: String,
         values: String,
@@ -37,7 +38,7 @@ pub enum RunError {
     NoSuchCharacter {
         code: IBig,
     },
-    /// UTF-8 cannot hold it, so it cannot be written.
+    /// The program writes a surrogate (U+D800 to U+DFFF), which UTF-8 cannot encode.
     Surrogate {
         code: u32,
     },
@@ -53,7 +54,7 @@ pub enum RunError {
     Unbound {
         name: String,
     },
-    /// A `shift` outside every `reset`. That shows only later, when the program is somewhere else.
+    /// A `shift` ran outside every `reset`. This is found only later, so it has a span of its own.
     NoReset {
         last_shift: Span,
     },
@@ -62,11 +63,11 @@ pub enum RunError {
     InputEnded,
     /// `readInt` found white space, and then the end.
     InputEndedAfterSpace,
-    /// `word` is the start of what `readInt` found.
+    /// `readInt` found something that is not a number, and that starts with `word`.
     InputNotANumber {
         word: String,
     },
-    /// `reason` is the system's.
+    /// Reading the input failed. `reason` is the operating system's message.
     InputUnreadable {
         kind: std::io::ErrorKind,
         reason: String,

@@ -9,18 +9,19 @@ pub trait Host {
     /// Takes the next event of a traced run.
     fn trace(&mut self, _event: Event) {}
 
-    /// Whether to give up the steps that are left. One step may take long, if it is on a long list
-    /// or a huge integer, so this is asked after each that might.
+    /// Whether the run should pause now, although it has steps left. The machine asks after each
+    /// instruction of the slow path, since one on a long list or a huge integer may take long.
     fn wants_pause(&self) -> bool {
         false
     }
 
-    /// Asked now and then while one instruction builds a long list.
+    /// Whether the memory has run out. Asked now and then while a builtin builds a long list.
     fn is_out_of_memory(&self) -> bool {
         false
     }
 
-    /// Calls `allocate`, which comes to no harm if its request for memory is refused.
+    /// Calls `allocate`, which uses `try_reserve`. So the host's allocator may refuse it memory,
+    /// and need not end the process.
     fn allow_refusal(&self, allocate: &mut dyn FnMut()) {
         allocate();
     }

@@ -1,6 +1,7 @@
 //! A program's input, in UTF-8.
 //!
-//! A read that runs out of bytes gives `Interruption::NeedsInput`. Called again, it goes on where it was.
+//! A read that runs out of bytes gives `Interruption::NeedsInput`. When the read is repeated with
+//! more input, it goes on from where it stopped.
 
 use std::mem;
 
@@ -9,7 +10,7 @@ use dashu_int::IBig;
 use super::error::RunError;
 use super::interruption::Interruption;
 
-/// How many characters of a word that is not a number are shown.
+/// How many characters of the input an error shows, when `readInt` finds no number.
 const SHOWN_CHARACTERS: usize = 20;
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
@@ -94,7 +95,7 @@ impl Input {
         }
     }
 
-    /// As much of a word as a message shows. Any sign has been taken already.
+    /// Reads the word that is not a number, for the error message. Any sign is in `taken` already.
     fn finish_word(&mut self) -> Result<String, Interruption> {
         let mut word = self.taken.clone();
         while let Some(next) = self.next_if(|next| !is_space(next))? {
@@ -124,7 +125,7 @@ impl Input {
         Ok(Some(next.character))
     }
 
-    /// Each byte that is not UTF-8 is a U+FFFD.
+    /// The next character, or `None` at the end. A byte that is not valid UTF-8 reads as U+FFFD.
     fn peek(&mut self) -> Result<Option<Next>, Interruption> {
         if !self.has_begun {
             self.begin()?;
@@ -150,7 +151,7 @@ impl Input {
         }))
     }
 
-    /// Skips a byte-order mark. It waits for more input only while that may complete one.
+    /// Skips a byte-order mark. It asks for more input only if the bytes so far may begin a mark.
     fn begin(&mut self) -> Result<(), Interruption> {
         if self.bytes.starts_with(BYTE_ORDER_MARK) {
             self.used = BYTE_ORDER_MARK.len();

@@ -5,9 +5,9 @@ use super::rules::Route;
 use super::value::Value;
 
 pub enum Interruption {
-    /// The nearest `try` takes this value.
+    /// An error was thrown with this value. The nearest `try` catches it.
     Thrown(Value),
-    /// The current choice has no answer.
+    /// The current branch has failed, so the machine backtracks.
     Failure,
     /// The instruction is started again when there is more input.
     NeedsInput,

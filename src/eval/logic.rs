@@ -1,4 +1,5 @@
-//! Logic variables. Inside a `Value::Term` is plain data, in which a `Variable` may stand anywhere.
+//! Logic variables and unification. A `Value::Term` holds plain data, in which any part may be a
+//! `Value::Variable`.
 
 use std::rc::Rc;
 
@@ -8,15 +9,16 @@ use super::error::RunError;
 use super::value::Value;
 use crate::support::limits::deeper;
 
-/// What the variables stand for along one way through the search. A copy shares its tree.
+/// A substitution: what the variables are bound to in one branch of the search. It is persistent,
+/// so a choice point can keep a copy cheaply.
 #[derive(Clone, Default)]
 pub struct Bindings {
     made: usize,
     root: Option<Rc<Tree>>,
 }
 
-/// The digits of a variable's number, lowest first, are the path to its value. The numbers are
-/// dense, so this takes less than half the work of a general persistent map.
+/// A trie: the digits of a variable's number, lowest first, are the path to its value. The numbers
+/// are dense, so this takes less than half the work of a general persistent map.
 #[derive(Clone, Default)]
 struct Tree {
     value: Option<Value>,
@@ -38,7 +40,7 @@ impl Bindings {
         Value::Variable(self.made - 1)
     }
 
-    /// Follows bound variables.
+    /// Follows bindings until `term` is an unbound variable, or not a variable at all.
     fn walk<'v>(&'v self, mut term: &'v Value) -> &'v Value {
         let look_up = |variable| {
             path(variable).try_fold(self.root.as_ref()?, |tree, digit| {
@@ -72,7 +74,8 @@ impl Bindings {
         false
     }
 
-    /// Tells whether the terms can be made equal. If not, the bindings are of no further use.
+    /// Binds variables to make the terms equal, with an occurs check, and tells whether it could.
+    /// After a failure some bindings may remain, so the caller must backtrack.
     pub fn unify(&mut self, left: &Value, right: &Value) -> bool {
         let mut pending = vec![(left.clone(), right.clone())];
         while let Some((left, right)) = pending.pop() {
@@ -98,7 +101,7 @@ impl Bindings {
         true
     }
 
-    /// Resolves the terms in an answer, and numbers the variables that are left from 0.
+    /// Applies the substitution to an answer, and renames the unbound variables `_0`, `_1`, ...
     pub fn reify(&self, answer: &Value) -> Value {
         self.reifier(usize::MAX).reify(answer)
     }
@@ -114,8 +117,8 @@ impl Bindings {
     }
 }
 
-/// Puts in place of each bound variable what it stands for. An unbound one has the same number in
-/// all the values that one reifier is given.
+/// Replaces each bound variable by its value, and renumbers the unbound variables from 0. A
+/// variable gets the same number in all the values that one reifier is given.
 pub struct Reifier<'a> {
     bindings: &'a Bindings,
     numbers: FxHashMap<usize, usize>,
@@ -179,7 +182,7 @@ fn is_same_atom(a: &Value, b: &Value) -> bool {
     }
 }
 
-/// The inside of the term that `value` becomes.
+/// Converts `value` to the data inside a `Value::Term`. Functions and constructors are refused.
 pub fn term_of(value: &Value) -> Result<Value, RunError> {
     let part = |value: &Value| deeper(|| term_of(value));
     Ok(match value {

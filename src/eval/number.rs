@@ -34,11 +34,11 @@ pub fn floor_mod(a: i64, b: i64) -> Option<i64> {
     })
 }
 
-/// A positive integer, with what it takes to divide by it with a multiplication.
+/// A constant positive divisor. Multiplying by its reciprocal is quicker than dividing by it.
 #[derive(Clone, Copy)]
 pub struct Divisor {
     value: u64,
-    /// In units of 2^-64, rounded down.
+    /// About `2^64 / value`, rounded down.
     reciprocal: u64,
 }
 
@@ -49,12 +49,12 @@ impl Divisor {
         Some(Self { value, reciprocal })
     }
 
-    /// Haskell's `div`. The complement of a negative number has the complement of its quotient.
+    /// Haskell's `div`. A negative `n` uses the bitwise complement: `div n d` is `!(div (!n) d)`.
     #[inline(always)]
     pub fn quotient(self, number: i64) -> i64 {
         let sign = number >> 63;
         let natural = (number ^ sign) as u64;
-        // Below 2^63, this is right or one too small.
+        // As `natural` is below 2^63, the estimate is right or one too small.
         let estimate = ((u128::from(natural) * u128::from(self.reciprocal)) >> 64) as u64;
         let is_short = natural - estimate * self.value >= self.value;
         (estimate + u64::from(is_short)) as i64 ^ sign
@@ -125,7 +125,7 @@ pub fn power(base: &Value, exponent: &Value) -> Result<Value, RunError> {
         return Err(RunError::NegativeExponent);
     }
     if !is_integer(base) {
-        // Prelude squares from the lowest bit up, and the order decides how the result is rounded.
+        // Square and multiply in the same order as Haskell's `^`, so that the rounding is the same.
         let mut product = 1.0;
         let mut square = rough;
         for bit in 0..exponent.bit_len() {
@@ -139,7 +139,7 @@ pub fn power(base: &Value, exponent: &Value) -> Result<Value, RunError> {
     let base = base.as_integer()?;
     let count = match usize::try_from(&exponent) {
         Ok(count) => count,
-        // Of so large an exponent, -1, 0 and 1 need to know only whether it is odd.
+        // Only the bases -1, 0 and 1 can take so large an exponent, and only its parity matters.
         Err(_) => usize::MAX - usize::from(!exponent.bit(0)),
     };
     if rough.abs() <= 1.0 {
@@ -173,7 +173,7 @@ pub fn absolute(value: &Value) -> Result<Value, RunError> {
     }
 }
 
-/// As in Haskell, infinity and NaN are taken for the huge numbers that their bits spell.
+/// Haskell's `floor`. As in GHC, infinity and NaN give huge integers, made from their bits.
 pub fn floor(number: f64) -> Value {
     if number.abs() < i64::MAX as f64 {
         return Value::Int(number.floor() as i64);
@@ -187,7 +187,7 @@ pub fn floor(number: f64) -> Value {
     })
 }
 
-/// The size of a Double, as a mantissa and a power of two.
+/// The absolute value of a Double as `(mantissa, exponent)`, meaning `mantissa * 2^exponent`.
 pub fn decode(number: f64) -> (u64, i32) {
     let fraction = number.to_bits() & ((1 << 52) - 1);
     let biased = (number.to_bits() >> 52 & 0x7ff) as i32;

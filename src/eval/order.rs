@@ -14,7 +14,7 @@ use crate::layers::builtin::Builtin;
 /// GHC derives `<` for a type of at most this many constructors, and else only `compare`.
 const SMALL_TYPE: usize = 3;
 
-/// For a comparison, a bit for each of less, equal and greater that makes it true.
+/// The orderings that make a comparison true, as bits: 1 for less, 2 for equal and 4 for greater.
 pub fn accepted_orders(builtin: Builtin) -> Option<u8> {
     Some(match builtin {
         Builtin::Less => 0b001,
@@ -32,7 +32,7 @@ pub fn accepts(orders: u8, order: Ordering) -> bool {
     orders >> (order as i8 + 1) & 1 == 1
 }
 
-/// The order of two characters, or of two Doubles that have one.
+/// The order of two characters or two Doubles. `None` for other values, and for NaN.
 #[cold]
 #[inline(never)]
 pub fn plain_order(a: &Value, b: &Value) -> Option<Ordering> {
@@ -66,8 +66,8 @@ impl Comparer<'_> {
         Ok(accepted_orders(comparison).is_some_and(|orders| accepts(orders, order)))
     }
 
-    /// Whether Haskell defines the operators on this value's type by `compare`, to which NaN is
-    /// greater than anything. Tuples and smaller types have them defined by `<`.
+    /// Whether Haskell defines `<` and the like on this value's type by `compare`, which gives `GT`
+    /// for NaN. That is so for lists and large types. Tuples and small types build on `<` instead.
     fn is_ordered_by_compare(self, value: &Value) -> bool {
         let Some(constructor) = value.tag().constructor() else {
             return matches!(value, Value::Cons(_));
@@ -87,7 +87,7 @@ impl Comparer<'_> {
         }
     }
 
-    /// `None` if it hangs on a NaN.
+    /// Compares two values lexicographically. `None` if the result depends on a NaN.
     fn order(self, a: &Value, b: &Value) -> Result<Option<Ordering>, RunError> {
         let mut pending: SmallVec<[_; 4]> = smallvec![(a, b)];
         while let Some((a, b)) = pending.pop() {
@@ -123,7 +123,7 @@ impl Comparer<'_> {
         })
     }
 
-    /// `a` is the tag of a constructor or of a tuple.
+    /// Compares two tags, which must be of one type. `a` is the tag of a constructor or a tuple.
     fn tags(self, a: Tag, b: Tag) -> Result<Ordering, RunError> {
         let data_of = |tag: Tag| {
             tag.constructor()
@@ -137,7 +137,7 @@ impl Comparer<'_> {
     }
 }
 
-/// A Double against an integer, exactly.
+/// Compares a Double with an integer exactly, without rounding the integer.
 fn mixed(a: f64, b: &Value) -> Result<Option<Ordering>, RunError> {
     let b = b.as_integer()?;
     if !a.is_finite() {

@@ -6,7 +6,7 @@ use crate::syntax::escapes::has_printable_escape;
 
 #[derive(Default)]
 pub struct Output {
-    /// The latest piece. It is kept so that the next needs no new memory.
+    /// The text of the latest write. The buffer is reused, to save an allocation.
     piece: String,
     is_mid_line: bool,
     has_escaped: bool,
@@ -21,7 +21,7 @@ impl Output {
         self.has_escaped
     }
 
-    /// Writes the text of a value.
+    /// Writes the text of a value, which `compose` makes, and notes escapes such as `\233` in it.
     pub fn write_shown(&mut self, host: &mut dyn Host, compose: impl FnOnce(&mut String)) {
         self.write(host, compose);
         self.has_escaped = self.has_escaped || has_printable_escape(&self.piece);
@@ -36,7 +36,7 @@ impl Output {
         }
     }
 
-    /// Writes as far as the first character that UTF-8 cannot hold.
+    /// Writes a string. A surrogate, which UTF-8 cannot encode, ends it with an error.
     pub fn write_characters(
         &mut self,
         host: &mut dyn Host,

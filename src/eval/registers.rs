@@ -1,16 +1,18 @@
-//! Sets of registers. Every instruction has one, so a set shares most of its tree with the next.
+//! Sets of registers, for liveness. Each instruction has its own set, so sets share their memory.
 
 use std::rc::Rc;
 
-/// A tree of words of 64 bits. Word 0 is at the root, so a small function needs nothing more.
+/// A bit set, kept as a Braun tree of 64-bit words. Word 0 is at the root, so a function with at
+/// most 64 registers needs no allocation.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct Registers {
     bits: u64,
-    /// The odd words and the other even ones. Never two empty sets, so equal sets are equal trees.
+    /// The subtrees for the words 1, 3, 5, ... and 2, 4, 6, ... This is `None` if both are empty,
+    /// so that equal sets are equal trees.
     rest: Option<Rc<[Registers; 2]>>,
 }
 
-/// In which branch a word other than 0 is, and its number there.
+/// The subtree that holds a word other than 0, and the word's number within that subtree.
 fn below(word: usize) -> (usize, usize) {
     ((word - 1) % 2, (word - 1) / 2)
 }
@@ -54,7 +56,7 @@ impl Registers {
         }
     }
 
-    /// Skips what the two share, and shares with them whatever it can.
+    /// Skips the subtrees that both sets share, and reuses their subtrees in the result if it can.
     pub fn union(&self, other: &Self) -> Self {
         let rest = match (&self.rest, &other.rest) {
             (Some(left), Some(right)) if !Rc::ptr_eq(left, right) => {

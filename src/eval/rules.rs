@@ -3,7 +3,7 @@
 use crate::core::Checked;
 use crate::layers::{Dialect, Layer};
 
-/// The orders of layers that the machine has instructions for. Any part of one will do.
+/// The orders of layers, outermost first, that the machine runs alone. Any layers may be left out.
 const ORDERS: [&[Layer]; 2] = [
     &[
         Layer::Errors,
@@ -26,12 +26,14 @@ pub fn is_layered(dialect: &Dialect) -> bool {
     dialect.named.is_none() && !ORDERS.into_iter().any(is_part_of)
 }
 
+/// What the dialect means for the compiler and the machine, worked out once for a run.
 #[derive(Clone, Copy)]
 pub struct Rules {
     pub mode: Mode,
     pub is_layered: bool,
     pub is_traced: bool,
-    /// Whether the machine's own continuations are those of `shift`, and so return.
+    /// Whether the machine runs `shift` and `reset` itself. Its continuations are then delimited:
+    /// a call of one returns, as a call of a function does.
     pub delimits: bool,
     /// For `try` and `throw`.
     pub catching: Recovery,
@@ -40,7 +42,7 @@ pub struct Rules {
     /// Whether a misuse, such as dividing by zero, is thrown. If not, it stops the program.
     pub throws_misuse: bool,
     pub search: Search,
-    /// Whether calls are ever moved off the stack, for a continuation or a choice.
+    /// Whether frames are ever frozen, for a continuation or a choice point. That needs liveness.
     pub freezes_calls: bool,
 }
 
@@ -64,13 +66,15 @@ impl Mode {
 #[derive(Clone, Copy)]
 pub struct Recovery {
     pub route: Route,
-    /// Whether the second branch finds the references as the first did.
+    /// Whether the first branch's writes to references are undone before the second starts.
     pub undoes_writes: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Route {
+    /// Pop frames up to the nearest handler, as for an exception.
     Unwind,
+    /// Resume the next choice point.
     Backtrack,
 }
 
@@ -81,7 +85,7 @@ pub enum Search {
 }
 
 impl Rules {
-    /// Whether there is nothing more to a `fail` than going back to the latest choice.
+    /// Whether `fail` only resumes the latest choice point, so that `Op::Backtrack` can do it.
     pub fn fails_plainly(self) -> bool {
         let is_backtracking =
             self.choosing.route == Route::Backtrack && self.search == Search::DepthFirst;

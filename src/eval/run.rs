@@ -22,16 +22,16 @@ pub struct Settings {
 pub enum Status {
     /// The steps are used up, or the host has asked for a pause.
     OutOfSteps,
-    /// It waits for [`Run::give_input`] or [`Run::end_input`].
+    /// The program waits for [`Run::give_input`] or [`Run::end_input`].
     NeedsInput,
     /// The answer has been written.
     Finished,
     Stopped(Stopped),
 }
 
-/// Who sees to the program's effects.
+/// What carries out the program's effects.
 enum Effects {
-    /// The machine does, and finds the answers one after the other.
+    /// The program's machine runs alone, and finds the answers one after the other.
     Own(Answer),
     Layered(Box<Layered>),
 }
@@ -44,7 +44,8 @@ pub struct Run {
 }
 
 impl Run {
-    /// Starts at the definition `main`. A dialect that `is_layered` needs its `meaning`.
+    /// A run that starts at `main`. `meaning` is the checked Util of `layered::source`, for a
+    /// dialect that needs the layers' machine.
     pub fn new(
         checked: Rc<Checked>,
         main: DefinitionId,
@@ -64,13 +65,13 @@ impl Run {
         }
     }
 
-    /// Makes it tell its host of every effect. It must not have taken a step.
+    /// Makes the run report every effect to its host. Call this before the first step.
     pub fn start_tracing(&mut self) {
         self.machine.start_tracing();
     }
 
-    /// Goes on for at most `steps`. A step is a jump, a call or the end of a choice, so whatever
-    /// goes on for ever uses them up.
+    /// Runs for at most `steps`. A step is a jump, a call or a backtrack, so every endless program
+    /// uses them up.
     pub fn run(&mut self, steps: usize, host: &mut dyn Host) -> Status {
         if let Some(end) = &self.end {
             return end.clone();
@@ -95,7 +96,7 @@ impl Run {
         status
     }
 
-    /// How many of the steps that it was last given it has not taken.
+    /// How many steps are left over from the last call of [`Run::run`].
     pub fn steps_left(&self) -> usize {
         self.machine.steps
     }
@@ -119,7 +120,7 @@ impl Run {
         self.machine.output.is_mid_line()
     }
 
-    /// Whether the output so far has a number where `--unescaped` would have left a character.
+    /// Whether the output so far has an escape, such as `\233`, that `--unescaped` would avoid.
     pub fn has_escaped(&self) -> bool {
         self.machine.output.has_escaped()
     }

@@ -17,12 +17,13 @@ pub const ARGUMENT: u8 = 11;
 /// About how many characters of a value a message shows.
 const BRIEF: usize = 60;
 
-/// No more parts of a value than this bear on what [`Shower::briefly`] shows of it.
+/// [`Shower::briefly`] looks at no more parts of a value than this.
 pub const BRIEF_PARTS: usize = 8 * BRIEF;
 
+/// Writes values as text.
 #[derive(Clone, Copy)]
 pub struct Shower<'a> {
-    /// Without types, no empty list is known to be a string.
+    /// In untyped mode an empty string is written `[]`, since no type says that it is a string.
     mode: Mode,
     program: &'a Program,
     pub unicode: Unicode,
@@ -30,7 +31,7 @@ pub struct Shower<'a> {
     lookahead: usize,
 }
 
-/// What is still to be written. These wait in a list, since data may be too deep for recursion.
+/// A piece that is still to be written. A work list of these replaces recursion on deep data.
 enum Task<'v> {
     Text(&'static str),
     Value {
@@ -42,7 +43,7 @@ enum Task<'v> {
         list: &'v Value,
         separator: &'static str,
     },
-    /// The end of a logic term, inside which nothing has a type.
+    /// Restores the mode after a logic term, whose inside is written in untyped mode.
     Resume(Mode),
 }
 
@@ -56,7 +57,7 @@ impl<'v> Task<'v> {
 }
 
 impl<'a> Shower<'a> {
-    /// For messages, which no option changes.
+    /// A shower for error messages. It ignores `--unescaped`.
     pub fn of(checked: &'a Checked) -> Self {
         Self {
             mode: Mode::of(checked),
@@ -66,7 +67,7 @@ impl<'a> Shower<'a> {
         }
     }
 
-    /// For `write`, the answer and the trace.
+    /// A shower for `write`, the answer and the trace. It follows `--unescaped`.
     pub fn for_output(checked: &'a Checked) -> Self {
         let mut shower = Self::of(checked);
         if checked.is_unescaped {
@@ -75,7 +76,7 @@ impl<'a> Shower<'a> {
         shower
     }
 
-    /// The value of `show`.
+    /// The result of Util's `show`, which always escapes characters outside ASCII.
     pub fn show(mut self, value: &Value) -> String {
         self.unicode = Unicode::Escape;
         let mut text = String::new();
@@ -83,7 +84,7 @@ impl<'a> Shower<'a> {
         text
     }
 
-    /// The start of some values, for a message. Several are written as arguments.
+    /// Shows values for a message, cut short with `...`. Several look like arguments: `1 (-2)`.
     pub fn briefly(mut self, values: &[Value]) -> String {
         self.lookahead = BRIEF;
         let precedence = if values.len() == 1 { 0 } else { ARGUMENT };
@@ -118,7 +119,7 @@ impl<'a> Shower<'a> {
         self.write_up_to(usize::MAX, value, precedence, out);
     }
 
-    /// Gives up once `out` has more than `limit` bytes.
+    /// Writes `value`, but stops once `out` has more than `limit` bytes.
     fn write_up_to(mut self, limit: usize, value: &Value, precedence: u8, out: &mut String) {
         let mut tasks = Vec::new();
         self.begin(value, precedence, &mut tasks, out);
@@ -152,7 +153,7 @@ impl<'a> Shower<'a> {
         }
     }
 
-    /// Writes the start of a value, and leaves the rest as tasks, the last first.
+    /// Writes the start of a value, and pushes tasks for the rest, in reverse order.
     fn begin<'v>(
         &mut self,
         value: &'v Value,
@@ -193,7 +194,7 @@ impl<'a> Shower<'a> {
         }
     }
 
-    /// `list` is not empty. In a logic term it may end in a variable.
+    /// Starts to write a list that is not empty. A logic term may end in a variable: `(1 : _0)`.
     fn begin_list<'v>(&self, list: &'v Value, tasks: &mut Vec<Task<'v>>, out: &mut String) {
         let mut items = list.items();
         let mut is_text = true;
@@ -277,12 +278,13 @@ fn double(number: f64, out: &mut String) {
     }
 }
 
-/// The fewest digits that lie strictly nearer to the size of `number` than to its neighbours, and
-/// how many of them come before the point. Rust's own also takes those that lie halfway, so it
-/// writes 1e23 where Haskell writes 9.999999999999999e22.
+/// The shortest decimal digits that identify `number`, and how many come before the point. They
+/// must lie strictly nearer to it than to the next Doubles. Rust's formatting also allows halfway,
+/// so it writes 1e23 where Haskell writes 9.999999999999999e22.
 fn shortest_digits(number: f64) -> (String, i32) {
     let (mantissa, exponent) = number::decode(number);
-    // The value is `rest / unit`, and it stands for all from `below` less to `above` more.
+    // The number is `rest / unit`. The digits must stay strictly between `(rest - below) / unit`
+    // and `(rest + above) / unit`.
     let scale = UBig::ONE << exponent.max(0) as usize;
     let mut rest = UBig::from(mantissa) * 4_u8 * &scale;
     let mut unit = UBig::from(4_u8) << (-exponent).max(0) as usize;

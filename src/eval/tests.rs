@@ -1,4 +1,4 @@
-//! A run does the same however its steps and its input are cut up.
+//! Tests that a run gives the same result however its steps and its input are divided.
 
 use std::fs;
 use std::rc::Rc;

@@ -1,4 +1,4 @@
-//! What a traced run tells its host. `messages::trace` puts it into words.
+//! The events that a traced run reports to its host. `messages::trace` puts them into words.
 
 use smol_str::SmolStr;
 
@@ -7,18 +7,18 @@ use crate::syntax::source::Span;
 /// A value as `show` writes it, cut short if it is long.
 pub type Shown = SmolStr;
 
-/// One branch of a choice, at one time that it is tried. They count from 1, and 0 is the root of
-/// their tree.
+/// A node in the search tree. Each time a branch of an `amb` is tried, it gets the next number
+/// from 1 up. The root is 0.
 pub type Choice = usize;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Event {
-    /// In the library, it is that of the program's own call.
+    /// Where the effect happened. In a library function, this is the call in the user's program.
     pub span: Span,
     pub happening: Happening,
-    /// The choice that the run is in afterwards.
+    /// The node of the search tree that the run is at after the event.
     pub choice: Choice,
-    /// The references afterwards: `xP` and `yP` if they are used, and the declared ones.
+    /// The references after the event: `xP` and `yP` if they are used, and the declared ones.
     pub references: Vec<Reference>,
 }
 
@@ -71,14 +71,14 @@ pub enum Happening {
     },
     Catch,
 
-    /// The event's choice begins, as a child of `parent`.
+    /// A branch of an `amb` starts. Its node, `Event::choice`, is a child of `parent`.
     Choose {
         side: Side,
         parent: Choice,
         /// The value of a branch that is only a variable, as each item of `oneOf` is.
         item: Option<Shown>,
     },
-    /// The event's choice is given up.
+    /// The branch `Event::choice` fails.
     Fail,
     Unify {
         left: Shown,
@@ -113,21 +113,21 @@ pub enum Side {
     Second,
 }
 
-/// A place in the code that only a traced run has. Each is named after its [`Happening`], and has
-/// the operands that it says here.
+/// What an `Op::Trace` reports: mostly the [`Happening`] of the same name. Only a traced run has
+/// these instructions. The comments below say what their operands are.
 #[derive(Clone, Copy)]
 pub enum Point {
     Start,
-    /// Has the value.
+    /// The operand is the value of the main expression.
     Result,
-    /// Notes the current choice in its operand, for the branches that follow.
+    /// Reports nothing, but saves the current [`Choice`] in its operand, for the branches to read.
     Branching,
     Try,
-    /// Has the choice that the `try` was in.
+    /// The operand is the choice that `Branching` saved before the `try`.
     Catch,
-    /// Has the choice that the `amb` was in.
+    /// The operand is the choice that `Branching` saved before the `amb`.
     Choose(Side),
-    /// A `Choose` whose branch is only a variable. Has that variable too.
+    /// A `Choose` whose branch is only a variable. That variable is the second operand.
     ChooseItem(Side),
     Break,
     Continue,
@@ -135,7 +135,7 @@ pub enum Point {
     Capture,
     Reset,
     Shift,
-    /// Has a function and its argument. Nothing happens unless the function is a continuation.
+    /// The operands are a function and its argument. Only a call of a continuation is reported.
     Invoke,
     Thread(Side),
     Pause,
