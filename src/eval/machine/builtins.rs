@@ -1,4 +1,5 @@
-//! What each builtin does. Operands are checked from left to right, as in `Util.Dynamic`.
+//! What each builtin does. Operands are checked from left to right, as in `Util.Dynamic` of the
+//! Haskell runtime, so that both report the same error.
 
 use std::rc::Rc;
 

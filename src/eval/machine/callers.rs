@@ -1,8 +1,8 @@
-//! The calls that wait for the current one, on the stack or frozen.
+//! The frames of the calls that wait for the current call, on the stack or frozen.
 //!
-//! To capture a continuation, the calls on the stack are frozen into a list on the heap. A return
-//! thaws them one at a time. So each call is frozen once, however many continuations share it, and
-//! neither capturing nor resuming takes time in proportion to the depth.
+//! To capture a continuation, the frames on the stack are frozen: moved to a linked list on the
+//! heap. Returns thaw them (copy them back) one at a time. Continuations share the frames that are
+//! frozen already, so capturing again or resuming takes no time in proportion to the depth.
 
 use std::{iter, mem};
 
@@ -11,16 +11,17 @@ use crate::eval::value::{Record, Value};
 
 /// What the current call returns to.
 pub struct Callers {
-    /// Those whose registers are on the stack, oldest first.
+    /// The callers whose frames are on the stack, oldest first.
     pub waiting: Vec<Caller>,
-    /// The continuation of the oldest call on the stack.
+    /// The frozen frames: the continuation that the oldest frame on the stack returns to.
     pub frozen: Value,
-    /// Where the stack begins.
+    /// The index in the stack of the first frame, just above the slots.
     pub floor: usize,
-    /// The latest `shift`, once one has been outside every `reset`.
+    /// The index of the latest `Op::Shift`, once any `shift` has run outside every `reset`.
     pub stray_shift: Option<u32>,
 }
 
+/// A waiting call: its return address, and the index in the stack where its frame begins.
 #[derive(Clone, Copy)]
 pub struct Caller {
     pub resume: u32,
@@ -28,14 +29,15 @@ pub struct Caller {
 }
 
 impl Callers {
-    /// Where each goes on, from the newest to the oldest.
+    /// The return address of each caller, from the newest to the oldest.
     pub fn resumes(&self) -> impl Iterator<Item = u32> {
         let waiting = self.waiting.iter().rev().map(|caller| caller.resume);
         let frozen = iter::successors(self.frozen.as_call(), |call| call.caller().as_call());
         waiting.chain(frozen.map(|call| call.label))
     }
 
-    /// The continuation of the current call. `stack` ends where the registers of that begin.
+    /// Freezes all callers, and gives the continuation that the current call returns to. `stack`
+    /// must end where the current frame begins.
     #[inline(never)]
     pub fn freeze(&mut self, stack: &[Value], sites: &[Site]) -> Value {
         let rest = mem::take(&mut self.frozen);
@@ -45,7 +47,8 @@ impl Callers {
         self.frozen.copy()
     }
 
-    /// The continuation that goes on at `target` in the current call. `stack` ends with its registers.
+    /// Freezes the current frame too, and gives the continuation that goes on at `target` in it.
+    /// `stack` must end after the last register in use.
     #[inline(never)]
     pub fn capture(&mut self, stack: &[Value], base: usize, target: u32, sites: &[Site]) -> Value {
         let live = &sites[target as usize].live;
@@ -57,8 +60,8 @@ impl Callers {
         )
     }
 
-    /// Drops the stack, and puts the first call of `continuation` at its floor. Tells where the call
-    /// goes on. The stack never shrinks, and the call has been on it before, so there is room.
+    /// Replaces all frames on the stack by the first frame of `continuation`, and gives the
+    /// instruction to go on at. The frame fits: it was on the stack once, and that never shrinks.
     #[inline(never)]
     pub fn thaw(&mut self, stack: &mut [Value], continuation: Value, value: Value) -> usize {
         let (resume, caller) = copy_back(&continuation, value, &mut stack[self.floor..]);
@@ -69,8 +72,8 @@ impl Callers {
     }
 }
 
-/// The continuation that returns to `callers`, newest first, and then to `rest`. `stack` ends with
-/// the registers of the newest.
+/// Freezes `callers` in front of the continuation `rest`, so that the newest is returned to first.
+/// `stack` must end with the frame of the newest.
 #[inline(always)]
 pub fn frozen_onto(mut rest: Value, callers: &[Caller], stack: &[Value], sites: &[Site]) -> Value {
     for (index, caller) in callers.iter().enumerate() {
@@ -83,8 +86,8 @@ pub fn frozen_onto(mut rest: Value, callers: &[Caller], stack: &[Value], sites: 
     rest
 }
 
-/// Gives the first call of `continuation` its registers, and `value` as what it was waiting for.
-/// Tells where it goes on, and what it returns to.
+/// Copies the first frame of `continuation` into `registers`, followed by `value`, the result that
+/// the frame waits for. Gives the frame's return address, and the rest of the continuation.
 #[inline(always)]
 pub fn copy_back(continuation: &Value, value: Value, registers: &mut [Value]) -> (u32, Value) {
     let call = continuation
@@ -98,7 +101,7 @@ pub fn copy_back(continuation: &Value, value: Value, registers: &mut [Value]) ->
     (call.label, caller.copy())
 }
 
-/// The handler around the call that returns to `resume`.
+/// The handler of the `try` around the call whose return address is `resume`.
 pub fn handler_of(sites: &[Site], resume: u32) -> Option<u32> {
     sites[resume.checked_sub(1)? as usize].handler
 }

@@ -1,4 +1,4 @@
-//! Where the machine goes after an error, and how it makes and takes up choices.
+//! Unwinding to the handler of an error, and backtracking to a choice point.
 
 use super::callers::handler_of;
 use super::{Choice, Machine};
@@ -7,7 +7,7 @@ use crate::eval::interruption::Interruption;
 use crate::eval::value::Value;
 
 impl Machine {
-    /// Goes to the nearest handler. Tells whether there is one.
+    /// Pops frames, frozen ones too, up to the nearest handler. Tells whether there is a handler.
     pub(super) fn unwind(&mut self) -> bool {
         let sites = &self.compiler.code.sites;
         let mut handler = sites[self.pc].handler;
@@ -33,7 +33,8 @@ impl Machine {
         true
     }
 
-    /// Breadth first: both ways wait behind all others, and this one gives up its turn.
+    /// `amb` in a breadth-first search. Both branches join the back of the queue of choice points,
+    /// and the current way fails, so that the front of the queue runs next.
     pub(super) fn fork(&mut self, at: u32, target: u32) -> Result<(), Interruption> {
         self.check_limit(self.base)?;
         let stack = &self.stack[..self.base + at as usize];
@@ -47,7 +48,7 @@ impl Machine {
         Err(Interruption::Failure)
     }
 
-    /// Takes up the next way through the program. Tells whether there is one.
+    /// Resumes the next choice point. Tells whether there was one.
     pub fn backtrack(&mut self, host: &dyn Host) -> bool {
         let Some(Choice {
             continuation,

@@ -1,4 +1,5 @@
-//! The inner loop. It does the common cases of the common instructions, and stops at any other.
+//! The inner loop. It does the common cases of the common instructions. At any other case it stops
+//! before it has changed anything, so that the slow path can do the instruction from its start.
 
 use std::cmp::Ordering::Equal;
 use std::mem;
@@ -14,7 +15,7 @@ use crate::eval::order::{accepts, plain_order};
 use crate::eval::value::{Record, Value, frozen_bytes};
 
 impl Machine {
-    /// There must be a step left.
+    /// Runs instructions until there is a reason to pause. `self.steps` must not be 0.
     #[inline(never)]
     pub(super) fn run_fast(&mut self) -> Pause {
         let code = &self.compiler.code;
@@ -38,7 +39,7 @@ impl Machine {
                 window.get_mut($place).set(value);
             }};
         }
-        // Every loop and every recursion goes through here.
+        // Jumps, and uses up a step. Every loop and every recursion goes through here.
         macro_rules! go_to {
             ($target:expr) => {{
                 cursor.jump($target as usize);
@@ -92,7 +93,7 @@ impl Machine {
                 }
             };
         }
-        // Makes the current call wait for one whose registers begin at `at`.
+        // Pushes the return address, and starts a new frame at the register `at`.
         macro_rules! descend {
             ($at:expr) => {{
                 let base = window.base();
@@ -103,7 +104,7 @@ impl Machine {
                 });
             }};
         }
-        // Ends the current call, whose result is in its first register.
+        // Returns the value in the first register. A frozen caller is thawed first.
         macro_rules! leave {
             () => {{
                 if let Some(caller) = callers.waiting.pop() {
@@ -403,7 +404,7 @@ impl Machine {
                     }
                 }
 
-                // With a wildcard here, every instruction would pay for a test of its range.
+                // With `_` here, Rust would check the bounds of its jump table at each instruction.
                 Op::Builtin { .. }
                 | Op::JumpIfOrdered { .. }
                 | Op::NoMatch { .. }

@@ -1,4 +1,11 @@
-//! The machine that runs the instructions.
+//! The state of the machine, its outer loop and its slow path.
+//!
+//! A `Machine` is at the instruction `pc`, in the frame that begins at `stack[base]`. `callers`
+//! says where that frame returns to, and `choices` where to go after a failure. The rest is the
+//! code compiled so far, the input and output, and the bindings of logic variables.
+//!
+//! A *way* through the program is one path through its choices. `Machine::run` follows one way
+//! to its `Ending`. If it halts for want of steps or input, it can be called again to go on.
 
 mod builtins;
 mod callers;
@@ -38,7 +45,7 @@ const ANSWER: u32 = 0;
 /// Applies the first register to the second.
 const APPLICATION: u32 = 1;
 const DELIMITER: u32 = 2;
-/// The continuation that does nothing.
+/// The identity continuation, `\x -> x`.
 const PASS_ON: u32 = 4;
 
 const OPENING: [Op; 5] = [
@@ -61,25 +68,26 @@ pub struct Machine {
     compiler: Compiler,
     pub input: Input,
     pub output: Output,
-    /// What `tell` has been given in this turn.
+    /// The characters given to `tell` since the layers' last turn. See `eval::layered`.
     pub log: Vec<u32>,
-    /// How many are left before it halts.
+    /// How many steps are left before `Halt::OutOfSteps`.
     pub steps: usize,
-    /// How many bytes the stack and the frozen calls may take.
+    /// How many bytes the stack, the frozen frames and the choice points may take.
     limit: usize,
-    /// The slots, and then the registers of each unfinished call.
+    /// The slots, and then a frame of registers for each unfinished call.
     stack: Vec<Value>,
     callers: Callers,
-    /// The continuation that takes a value as an answer.
+    /// The final continuation, which takes its value as an answer of the program.
     root: Value,
     pc: usize,
     base: usize,
-    /// The ways that have not been tried yet.
+    /// The choice points, with the next to try at the front.
     choices: VecDeque<Choice>,
     bindings: Bindings,
     tracer: Tracer,
 }
 
+/// A choice point: a branch of an `amb` that has not been tried yet.
 struct Choice {
     continuation: Value,
     /// Only a breadth-first search has logic variables.
@@ -88,6 +96,7 @@ struct Choice {
 
 /// Why the inner loop stopped. The instruction at `pc` has not been started.
 enum Pause {
+    /// The instruction needs the slow path.
     Unusual,
     /// The stack has no room for a call.
     Cramped,
@@ -107,11 +116,11 @@ pub enum Ending {
     /// An error that nothing caught, with its message.
     Error(Value),
     Failure,
-    /// It waits for the layers.
+    /// The program hands an effect to the layers, and waits for its result.
     Effect {
         effect: Effect,
         operands: SmallVec<[Value; 3]>,
-        /// The continuation, unless the effect's result is the answer.
+        /// The continuation of the effect. `None` if nothing is left to do after the effect.
         rest: Option<Value>,
     },
 }
@@ -188,7 +197,7 @@ impl Machine {
         Err(Halt::OutOfSteps)
     }
 
-    /// Goes to the handler of `fault`. Without one, this way through the program has an ending.
+    /// Deals with an interruption. Gives `None` if a `try` catches it, so that the program goes on.
     fn recover(
         &mut self,
         interruption: Interruption,
@@ -219,14 +228,15 @@ impl Machine {
         self.steps = self.steps.saturating_sub(1);
     }
 
+    /// Gives up the remaining steps if the host wants a pause.
     fn heed(&mut self, host: &dyn Host) {
         if host.wants_pause() {
             self.steps = 0;
         }
     }
 
-    /// The source of the instruction that is being run. In the library, it is that of the
-    /// program's own call that has led there.
+    /// The span of the current instruction. Inside a library function, this gives the span of the
+    /// call in the user's program that led there.
     pub fn span(&self) -> Span {
         let sites = &self.compiler.code.sites;
         let calls = self
@@ -247,7 +257,7 @@ impl Machine {
         self.stack[place.index(self.base)].set(value);
     }
 
-    /// Does an instruction that the inner loop has left.
+    /// The slow path: does one instruction that the inner loop could not.
     fn perform(&mut self, op: Op, host: &mut dyn Host) -> Result<(), Interruption> {
         match op {
             // These two get here only with an operand of the wrong kind.
@@ -290,7 +300,7 @@ impl Machine {
             Op::Apply { .. } | Op::ExpectFunction(_) => {
                 return Err(RunError::misuse("Function expected").into());
             }
-            // These get here only once the frozen calls have passed the limit.
+            // These get here only once the frozen frames have passed the memory limit.
             Op::Capture { .. }
             | Op::CaptureCaller { .. }
             | Op::Shift { .. }
@@ -351,7 +361,7 @@ impl Machine {
         self.pc = entry as usize;
     }
 
-    /// Makes room on the stack for the current call, and for one that it makes.
+    /// Makes room on the stack for the current frame, and for one more.
     fn grow(&mut self, host: &dyn Host) -> Result<(), Interruption> {
         const MARGIN: usize = 1 << 10;
         let length = self.base + 2 * self.compiler.code.extent().registers + MARGIN;

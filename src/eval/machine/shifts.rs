@@ -1,8 +1,8 @@
-//! Delimited continuations, in a dialect that has no other kind.
+//! Delimited continuations (`shift` and `reset`), in a dialect that has no `callcc`.
 //!
-//! Calling one puts a delimiter on the stack. That is a call of `Op::Delimiter` with one register,
-//! which holds the frozen calls that are still to be returned to. The whole program runs above such
-//! a delimiter too. A `shift` freezes the calls down to the nearest, and empties its register.
+//! Calling such a continuation pushes a delimiter: a frame of `Op::Delimiter` with one register,
+//! which holds the frozen frames that are still to be returned to. The whole program runs above a
+//! delimiter too. A `shift` takes the frames above the nearest delimiter, and those that it holds.
 
 use std::mem;
 
@@ -48,7 +48,8 @@ pub struct Shift {
 }
 
 impl Callers {
-    /// Moves the current call down to the delimiter, and tells where its registers then begin.
+    /// Captures the continuation up to the nearest delimiter, and leaves it in the register `at`.
+    /// The current frame moves down to just above the delimiter, and its new base is returned.
     #[inline(never)]
     pub fn shift(&mut self, stack: &mut [Value], shift: Shift, sites: &[Site]) -> usize {
         let Shift {
@@ -81,8 +82,8 @@ impl Callers {
         bottom + 1
     }
 
-    /// Drops a delimiter that a tail call has no use for, so that a loop of them does not grow.
-    /// Tells where it was.
+    /// Pops the caller if it is an empty delimiter, and gives its base. So a loop that calls
+    /// continuations in tail position does not grow the stack.
     pub fn drop_empty_delimiter(&mut self, stack: &[Value]) -> Option<usize> {
         let caller = self.waiting.pop_if(|caller| {
             caller.resume == DELIMITER && stack[caller.base as usize].as_call().is_none()
@@ -90,7 +91,7 @@ impl Callers {
         Some(caller.base as usize)
     }
 
-    /// Puts the first call of the delimiter at `base` on the stack, and tells where it goes on.
+    /// Thaws the first frame that the delimiter at `base` holds, and gives its return address.
     #[inline(never)]
     pub fn thaw_delimited(&mut self, stack: &mut [Value], base: usize) -> u32 {
         let continuation = mem::take(&mut stack[base]);

@@ -1,7 +1,7 @@
 //! How a traced run reports its effects.
 //!
-//! Every write is reported. So a reference that differs from the last report has had a write
-//! undone, whichever layer has done that.
+//! Every write to a reference is reported. So if a reference differs from its last report, some
+//! layer has undone a write. The layers therefore need to know nothing about tracing.
 
 use std::rc::Rc;
 use std::slice;
@@ -23,7 +23,7 @@ pub struct Tracer {
     choices_tried: usize,
 }
 
-/// A reference as the last event had it.
+/// A reference, with the value that was last reported for it.
 struct Reported {
     slot: usize,
     value: Value,
@@ -31,7 +31,7 @@ struct Reported {
 }
 
 impl Machine {
-    /// Makes the run a traced one. It must not have taken a step.
+    /// Turns tracing on. Call this before the first step.
     pub fn start_tracing(&mut self) {
         self.rules.is_traced = true;
     }
@@ -48,7 +48,7 @@ impl Machine {
             Point::Branching => return self.set(left, Value::Int(self.tracer.choice as i64)),
             Point::Try => Happening::Try,
             Point::Catch => {
-                // In this order an error ends the choices that were made inside the `try`.
+                // With `nondeterminism` outside `errors`, an error ends the choices in the `try`.
                 if self
                     .checked
                     .dialect
@@ -109,8 +109,8 @@ impl Machine {
         Ok(())
     }
 
-    /// What is reported before a builtin. Output reads best after its report, and a unification
-    /// leaves its two sides alike.
+    /// What is reported before a builtin runs: a write, so that the report comes before the output,
+    /// or a unification, because afterwards its two sides look the same.
     fn intent(&self, builtin: Builtin, left: &Value, right: &Value) -> Option<Happening> {
         Some(match builtin {
             Builtin::WriteStr if left.characters().is_none() => return None,
@@ -191,7 +191,7 @@ impl Machine {
         }
     }
 
-    /// Brings the record of the reference in `slot` up to date, and gives it.
+    /// Records the current value of the reference in `slot` as reported, and gives its shown form.
     fn note(&mut self, slot: usize) -> Option<Reference> {
         let value = self.stack[slot].clone();
         let shown = self.shown(&value);
@@ -247,7 +247,7 @@ impl Machine {
     }
 }
 
-/// Whether one is a copy of the other. It never looks inside.
+/// Whether two values are identical. Values on the heap are compared by address, not by content.
 fn is_identical(left: &Value, right: &Value) -> bool {
     use Value::*;
     match (left, right) {

@@ -8,13 +8,13 @@ use crate::eval::error::RunError;
 use crate::eval::value::{Record, Value};
 
 impl Machine {
-    /// Drops what it is doing, and gets ready to go on with `continuation`.
+    /// Drops the current frames, so that the next `run` passes `value` to `continuation`.
     pub fn resume(&mut self, continuation: Value, value: Value) {
         self.pc = self.callers.thaw(&mut self.stack, continuation, value);
         self.base = self.callers.floor;
     }
 
-    /// Gets ready to apply a function, after a run that has ended.
+    /// Makes the next `run` apply `function` to `argument`. The last `run` must have had an ending.
     pub fn call(&mut self, function: Value, argument: Value) {
         self.base = self.callers.floor;
         self.stack[self.base].set(function);
@@ -23,7 +23,7 @@ impl Machine {
         self.pc = APPLICATION as usize;
     }
 
-    /// The values of all references.
+    /// A snapshot of the values of all references, for `restore_references`.
     pub fn references(&self) -> Value {
         Value::closure(RECORD, self.compiler.cells(), |slot| {
             self.stack[slot].copy()
@@ -36,7 +36,8 @@ impl Machine {
         }
     }
 
-    /// The continuation that starts at `target` with the registers below `at`, and has no caller.
+    /// A continuation of one frame, which starts at `target` with the registers below `at`. It does
+    /// not return to the current callers, so the layers can run a branch of an `amb` by itself.
     pub(super) fn detach(&self, at: u32, target: u32) -> Value {
         let live = &self.compiler.code.sites[target as usize].live;
         let registers = &self.stack[self.base..][..at as usize];
@@ -69,7 +70,8 @@ impl Machine {
             self.callers
                 .capture(&self.stack[..first], self.base, self.pc as u32 + 1, sites)
         };
-        // With nothing left to do there is no bind, so an effect in a tail call takes no memory.
+        // If nothing follows the effect, we hand over no continuation. The layers then need no
+        // `Bind`, so an effect in tail position takes no memory.
         let is_last =
             matches!(&rest, Value::Continuation(call) if matches!(call.caller(), Value::Unit));
         Ok(Ending::Effect {

@@ -21,10 +21,10 @@ pub struct Window<'a> {
 }
 
 impl<'a> Window<'a> {
-    /// Opens it on the registers that begin at `base`, if the stack is long enough.
+    /// Opens a window on the frame that begins at `base`, if the stack is long enough.
     ///
     /// # Safety
-    /// Only places within `reach` may be looked up in it.
+    /// Only places within `extent` may be looked up in the window.
     #[inline(always)]
     pub unsafe fn open(stack: &'a mut [Value], base: usize, extent: Extent) -> Option<Self> {
         let mut window = Self {
