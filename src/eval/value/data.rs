@@ -8,13 +8,13 @@ use super::{Record, Value};
 use crate::core::ConstructorId;
 use crate::support::limits::TUPLE_SIZE;
 
-/// What the outermost part of a value is. The built-in shapes come first, then the tuples, and then
-/// the constructors in the order of their ids. So `Just` has the same tag in every program.
+/// The number of a value's outermost constructor. The built-in ones come first, then the tuples,
+/// and then the declared ones in the order of their ids. `Just` has the same tag in every program.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Tag(pub u32);
 
 impl Tag {
-    /// That of a number, a function, or anything else that no pattern takes apart.
+    /// The tag of a number, a function, or anything else that no pattern takes apart.
     const OTHER: Self = Self(0);
     pub const UNIT: Self = Self(1);
     pub const FALSE: Self = Self(2);
@@ -39,7 +39,7 @@ impl Tag {
 }
 
 impl Value {
-    /// A tuple, or a value of a declared type. It takes the fields, and leaves `()` in their place.
+    /// Builds a tuple or a value of a declared type. The values are moved out of `fields`.
     #[inline(never)]
     pub fn construct(tag: Tag, fields: &mut [Value]) -> Self {
         match fields {

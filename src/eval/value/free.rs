@@ -1,4 +1,4 @@
-//! Counts references, and frees values so that no depth of data overflows the stack.
+//! Reference counting: copies values, and frees them without overflowing Rust's stack on deep data.
 
 use std::mem::{self, ManuallyDrop};
 use std::rc::Rc;
@@ -6,12 +6,12 @@ use std::rc::Rc;
 use super::record::RECORDS;
 use super::{NODES, Node, Record, Value};
 
-/// Freeing by recursion is quicker than by a loop, and goes this deep.
+/// How deep freeing may recurse. Deeper data is freed by `free_in_a_loop`, which is slower.
 const LEVELS: usize = 32;
 
 impl Value {
-    /// Whether it holds an `Rc`. `copy` is sound only if every payload is that or plain data, so
-    /// each must pass one of the two functions here, and a new variant cannot be left out.
+    /// Whether the value holds an `Rc`. `copy` is sound only if every payload is an `Rc` or `Copy`.
+    /// `counted` and `plain` make Rust check that, and the match must name any new variant.
     #[inline(always)]
     #[deny(clippy::wildcard_enum_match_arm)]
     fn is_counted(&self) -> bool {
@@ -35,7 +35,7 @@ impl Value {
         }
     }
 
-    /// `clone` in a few instructions, where the derived one goes through a table of jumps.
+    /// A quicker `clone`: the derived one goes through a jump table.
     #[inline(always)]
     pub fn copy(&self) -> Self {
         #[cold]
@@ -56,7 +56,7 @@ impl Value {
         unsafe { std::ptr::read(self) }
     }
 
-    /// Assignment, which makes a call only if there may be something to free.
+    /// A quicker `*self = value`, which calls no destructor unless the old value holds an `Rc`.
     #[inline(always)]
     pub fn set(&mut self, value: Value) {
         if self.is_counted() {
@@ -66,7 +66,7 @@ impl Value {
         }
     }
 
-    /// `drop`, with its common case in line.
+    /// A quicker `drop`. The common case, which only lowers a reference count, is inlined.
     #[inline(always)]
     pub fn release(self) {
         self.release_within(LEVELS);
@@ -89,8 +89,8 @@ impl Value {
         }
     }
 
-    /// The values inside, if nothing else refers to them. A variant that was left out here would
-    /// be freed by recursion, however deep.
+    /// The parts of this value, if it is their only owner. The match has no `_`, because a variant
+    /// that was left out would be freed by recursion, however deep.
     #[deny(clippy::wildcard_enum_match_arm)]
     fn sole_parts(&mut self) -> Option<&mut [Value]> {
         use Value::*;
@@ -120,7 +120,7 @@ impl Drop for Record {
     }
 }
 
-/// Frees values, and leaves nothing in their place that has a count.
+/// Releases each value that holds an `Rc`, and leaves `()` in its place.
 #[inline(never)]
 pub fn dismantle(values: &mut [Value]) {
     for value in values.iter_mut().filter(|value| value.is_counted()) {
@@ -139,7 +139,7 @@ fn release_part(part: &mut Value, levels: usize) {
     }
 }
 
-/// Goes along a list for as long as nothing else has the rest of it.
+/// Frees the nodes of a list in a loop, up to the first node that is shared.
 #[cold]
 #[inline(never)]
 fn free_nodes(mut node: Rc<Node>, levels: usize) {
@@ -168,7 +168,7 @@ fn free_record(mut record: Rc<Record>, levels: usize) {
     RECORDS.with(|spare| spare.keep(record));
 }
 
-/// Each value is emptied before it is dropped, so this takes no stack.
+/// Frees a value with a work list. Parts are moved out before each drop, so no drop recurses.
 #[cold]
 #[inline(never)]
 fn free_in_a_loop(value: Value) {

@@ -19,7 +19,7 @@ impl Value {
         )
     }
 
-    /// The same as `list`, for items that may fill the memory.
+    /// Builds a list that may be huge, such as a range. It fails if the memory runs out on the way.
     pub fn long_list(
         items: impl Iterator<Item = Value>,
         end: Value,
@@ -90,7 +90,7 @@ impl Value {
         Items { rest: self }
     }
 
-    /// The characters of a list that holds nothing else.
+    /// The character codes of a string. `None` if the value is not a list of characters.
     pub fn characters(&self) -> Option<impl Iterator<Item = u32>> {
         let code = |item: &Value| {
             if let Self::Char(code) = item {
@@ -106,7 +106,7 @@ impl Value {
     }
 }
 
-/// Fails if the memory has run out. `count` items of a list have been made.
+/// Fails if the memory has run out. It asks the host only now and then, by the `count` of items.
 #[inline(always)]
 fn watch_memory(count: usize, host: &dyn Host) -> Result<(), RunError> {
     const LOOK_EVERY: usize = 1024;
@@ -117,9 +117,9 @@ fn watch_memory(count: usize, host: &dyn Host) -> Result<(), RunError> {
     }
 }
 
-/// The items of a list.
+/// An iterator over the items of a list.
 pub struct Items<'a> {
-    /// Once the items have run out, this is what ends the list.
+    /// The part of the list that has not been visited. In a logic term it may end in a variable.
     pub rest: &'a Value,
 }
 

@@ -1,4 +1,6 @@
-//! The values of a running program. None is ever changed, so counting references frees them all.
+//! The values of a running program.
+//!
+//! Values are immutable, so they form no cycles, and reference counting (`Rc`) frees them all.
 
 mod data;
 mod free;
@@ -18,20 +20,22 @@ use spare::Spare;
 
 use super::error::RunError;
 
-/// Every payload is one integer or pointer of a machine word. Rust then passes a value in two
-/// registers, where with any other layout it copies it through memory, at half the speed.
+/// Each variant holds at most one integer or pointer: even a Double is kept as `Bits`. Rust then
+/// passes a value in two CPU registers. Any other layout goes through memory, at half the speed.
 #[derive(Clone, Default)]
 pub enum Value {
-    // Those with a count come first, so that one comparison tells them from the rest.
+    // The variants with an `Rc` come first, so that one comparison tells them from the rest.
     Cons(Rc<Node>),
     Pair(Rc<Node>),
     /// A constructor with its fields, or a tuple of more than two parts.
     Data(Rc<Record>),
-    /// A function with its first few arguments. What a lambda captures is such an argument.
+    /// A function with its first few arguments. The variables that a lambda captures count as such.
     Closure(Rc<Record>),
+    /// A linked list of frozen frames. See `Record::frozen`.
     Continuation(Rc<Record>),
-    /// Never one that fits an `Int`.
+    /// An integer that does not fit in an `Int`.
     Big(Rc<IBig>),
+    /// A logic term: data that may contain a `Variable`.
     Term(Rc<Value>),
 
     #[default]
@@ -44,7 +48,7 @@ pub enum Value {
     Nil,
     /// The empty list, where its type makes `show` write it as `""`.
     EmptyString,
-    /// With its slot.
+    /// A reference such as `xP`, by the number of the slot that holds its value.
     Reference(usize),
     /// A logic variable, which is found only inside a `Term`.
     Variable(usize),
@@ -76,7 +80,7 @@ impl From<bool> for Value {
 /// A pair, or the head and the tail of a list.
 #[derive(Default)]
 pub struct Node {
-    /// `dismantle` leaves nothing in them to drop.
+    /// `ManuallyDrop`, because `free::dismantle` frees these values itself.
     pub parts: ManuallyDrop<[Value; 2]>,
 }
 
@@ -84,8 +88,8 @@ thread_local! {
     static NODES: Spare<Node> = const { Spare::new() };
 }
 
-/// A cell with `part(0)` and `part(1)`. They are asked for last, since it stalls the processor to
-/// move a value that has only just been written.
+/// A node that holds `part(0)` and `part(1)`. It is allocated first, so that the parts go straight
+/// into it: moving a value that has only just been written stalls the processor.
 #[inline(always)]
 fn new_node(mut part: impl FnMut(usize) -> Value) -> Rc<Node> {
     let mut node = NODES.with(Spare::take).unwrap_or_default();
@@ -115,13 +119,13 @@ impl Value {
         Self::Pair(node_of([first, second]))
     }
 
-    /// `value` is asked for each of the `count` that it holds.
+    /// A closure of `function` that holds `value(0)`, ..., `value(count - 1)`.
     #[inline(never)]
     pub fn closure(function: u32, count: usize, value: impl FnMut(usize) -> Value) -> Self {
         Self::Closure(Record::new(function, count, value))
     }
 
-    /// The closure with one more argument.
+    /// Partial application: a copy of `closure` that holds one more argument.
     #[inline(never)]
     pub fn extended(closure: &Record, argument: &Value) -> Self {
         let held = closure.values();
@@ -170,7 +174,7 @@ impl Value {
         }
     }
 
-    /// The first call of a continuation.
+    /// The first frozen frame, if this value is a continuation.
     pub fn as_call(&self) -> Option<&Record> {
         if let Self::Continuation(call) = self {
             Some(call)

@@ -1,5 +1,5 @@
-//! What is inside a constructor, a closure or a continuation. With one type for the three, copying
-//! or dropping a value need not ask which it is.
+//! The heap object of a constructor, a closure or a frozen frame. The three share one type, so that
+//! copying or dropping a value need not ask which it is.
 
 use std::cell::Cell;
 use std::mem::{self, ManuallyDrop};
@@ -14,13 +14,14 @@ const FEW: usize = 4;
 
 #[derive(Default)]
 pub struct Record {
-    /// A constructor's `Tag`, a closure's function, or the instruction at which a call goes on.
+    /// A constructor's `Tag`, a closure's function number, or a frozen frame's return address.
     pub label: u32,
-    /// How much it adds to `frozen_bytes`.
+    /// How many bytes this record adds to `frozen_bytes`. It is 0 except in a frozen frame.
     charge: u32,
     count: usize,
-    /// `dismantle` leaves nothing in them to drop.
+    /// `ManuallyDrop`, because `free::dismantle` frees these values itself.
     few: ManuallyDrop<[Value; FEW]>,
+    /// Holds all the values in place of `few`, if there are more than `FEW`.
     many: Option<Box<[Value]>>,
 }
 
@@ -29,13 +30,13 @@ thread_local! {
     pub static RECORDS: Spare<Record> = const { Spare::new() };
 }
 
-/// The memory that all frozen calls take, which counts as recursion.
+/// The bytes that all frozen frames on this thread take. They count towards the limit on recursion.
 pub fn frozen_bytes() -> usize {
     FROZEN_BYTES.get()
 }
 
 impl Record {
-    /// `value` is asked for each index in turn.
+    /// A record that holds `value(0)`, ..., `value(count - 1)`.
     #[inline(always)]
     pub fn new(label: u32, count: usize, mut value: impl FnMut(usize) -> Value) -> Rc<Self> {
         let mut record = RECORDS.with(Spare::take).unwrap_or_default();
@@ -46,8 +47,8 @@ impl Record {
         record
     }
 
-    /// A call that has been moved off the stack, so that it can be resumed any number of times. It
-    /// has the registers that are live, and last the continuation that it returns to.
+    /// A frozen frame: a copy on the heap, which can be resumed any number of times. Its values are
+    /// the `registers`, of which only the `live` ones are copied, and then the `caller`.
     #[inline(always)]
     pub fn frozen(resume: u32, registers: &[Value], live: &Registers, caller: Value) -> Value {
         let mut record = RECORDS.with(Spare::take).unwrap_or_default();
@@ -65,7 +66,8 @@ impl Record {
         Value::Continuation(record)
     }
 
-    /// Makes room in an empty record. What is left in it has no count, and can be forgotten.
+    /// Makes room for `count` values in an empty record. Its old values hold no `Rc`, so they can
+    /// be overwritten without a drop.
     #[inline(always)]
     fn prepare(record: &mut Rc<Self>, label: u32, count: usize) -> &mut Self {
         let record = Rc::get_mut(record).expect("nothing else has a new record");
@@ -93,7 +95,7 @@ impl Record {
         }
     }
 
-    /// Makes it empty, once no value in it has a count.
+    /// Empties the record. Its values must have been released already.
     #[inline(always)]
     pub(super) fn clear(&mut self) {
         FROZEN_BYTES.set(FROZEN_BYTES.get() - self.charge as usize);
@@ -102,7 +104,7 @@ impl Record {
         self.many = None;
     }
 
-    /// The continuation that a frozen call returns to, and its registers.
+    /// The continuation that a frozen frame returns to, and the frame's registers.
     #[inline(always)]
     pub fn caller_and_registers(&self) -> (&Value, &[Value]) {
         self.values().split_last().expect("a call has a caller")

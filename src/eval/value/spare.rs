@@ -1,4 +1,4 @@
-//! Keeps some freed cells for the next values, which is quicker than asking the allocator.
+//! A free list: it keeps freed nodes or records for reuse, which is quicker than the allocator.
 
 use std::cell::Cell;
 use std::mem::{self, ManuallyDrop};
@@ -6,10 +6,10 @@ use std::rc::Rc;
 
 const MOST: usize = 4096;
 
-/// Nothing else has these cells, and no value in them has a count.
+/// A stack of at most `MOST` free cells. No cell is shared, and no value in a cell holds an `Rc`.
 pub struct Spare<T> {
     count: Cell<usize>,
-    /// With a destructor, each use would have to ask whether the thread is ending.
+    /// Never dropped: a thread-local with a destructor checks at each use that it is still alive.
     cells: ManuallyDrop<[Cell<Option<Rc<T>>>; MOST]>,
 }
 
