@@ -43,9 +43,11 @@ pub fn print(
 struct AnswerPrinter<'a> {
     words: &'a Words,
     shower: Shower<'a>,
+    /// Whether each answer is a bare character, so that a list of answers prints as a string.
     lists_are_text: bool,
     text: String,
-    /// Whether all so far says nothing but that the program has ended well.
+    /// Whether the answer so far is only a success with `()`, such as `Right ()`. A dialect with
+    /// input and output does not print such an answer.
     is_quiet: bool,
 }
 

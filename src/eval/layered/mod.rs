@@ -1,9 +1,35 @@
-//! Runs a program in any order of layers.
+//! Runs a program in any order of layers (monad transformers).
 //!
-//! Each layer's meaning is a function in Util, and a second machine runs those. The two machines
-//! take turns. The program's goes on at full speed until an effect, and hands it over with its
-//! continuation. The layers' works out from that what the program is to do next. References, input
-//! and output need no turn, since no layer can come between two uses of them.
+//! The order of the layers changes what a program means: for example, whether `catch` undoes a
+//! write. The machine has instructions for only a few orders (see `eval::rules`). For the others,
+//! we run the definitions of the layers, which are Util functions in `src/layers/each/*.util`.
+//!
+//! So there are two machines, which take turns. The *program's machine* runs the user's program at
+//! full speed until an effect, and hands that over with its continuation as an *event*. The
+//! *layers' machine* runs `driver.util` and the layers, and replies with the program's next *task*.
+//!
+//! Here is `(amb 1 or 2) + 10` with `--monad nondeterminism,errors`. The continuations `x` and `y`
+//! start the two branches, and `rest` adds 10.
+//!
+//! ```text
+//! task, from the layers      event, from the program
+//! Start                      Bind (Amb x y) rest
+//! Resume x ()                Return 1
+//! Resume rest 1              Return 11
+//! Resume y ()                Return 2
+//! Resume rest 2              Return 12
+//! ```
+//!
+//! 1. The program stops at an `Op::Effect`. `Layered::hand_over` builds the first event from it.
+//! 2. `respond` in `driver.util` makes `x`, `y` and `rest` into computations of the monad, and
+//!    passes the `Bind` and the `Amb` to the outermost layer.
+//! 3. The clause for `Amb` in `nondeterminism.util` runs `x` first, and keeps `y` for later.
+//! 4. To run `x`, the layers' machine ends its turn with the value `Wanted (Resume x ()) k`.
+//!    `Layered::prepare` sets the program's machine to resume `x`. The next event is given to `k`.
+//! 5. When no branch is left, the layers give `Finished answer`, which prints as `Right [11,12]`.
+//!
+//! Input, output and references need no turn: the program's machine does them itself. The `stores`
+//! layer only puts the references' values in place before each turn, and takes a copy after it.
 
 mod answer;
 mod words;
@@ -22,8 +48,8 @@ use crate::core::Checked;
 use crate::layers::{Dialect, meanings};
 use crate::syntax::source::Span;
 
-/// The Util program that gives `dialect` its meaning, and looks for `take` answers. A dialect that
-/// the machine runs alone needs none.
+/// The Util program for the layers' machine, which stops after `take` answers. `None` if the
+/// program's machine runs `dialect` alone.
 pub fn source(dialect: &Dialect, take: Option<usize>) -> Option<String> {
     let wanted = take.unwrap_or(isize::MAX as usize);
     let layers = dialect.layers.iter();
@@ -31,10 +57,12 @@ pub fn source(dialect: &Dialect, take: Option<usize>) -> Option<String> {
     is_layered(dialect).then(|| meanings(functions, wanted) + include_str!("driver.util"))
 }
 
+/// The layers' machine, and whose turn it is.
 pub struct Layered {
     layers: Machine,
     words: Words,
     turn: Turn,
+    /// Where the latest `shift` ran, for `RunError::NoReset`.
     last_shift: Span,
 }
 
@@ -43,12 +71,13 @@ enum Turn {
     Program {
         /// The function of the layers that waits for the next event.
         waiting: Value,
+        /// Whether `waiting` takes the references' values with the event, as `stores` does.
         wants_references: bool,
     },
 }
 
 impl Layered {
-    /// `meaning` is the checked form of [`source`].
+    /// `meaning` is the text from [`source`], parsed and checked.
     pub fn new(meaning: Checked, stack_bytes: usize) -> Self {
         let words = Words::of(&meaning);
         let main = meaning.program.main.expect("the driver defines `main`");
@@ -60,7 +89,7 @@ impl Layered {
         }
     }
 
-    /// Goes on until the answer has been written.
+    /// Runs the two machines in turn until the answer is written. They share the program's steps.
     pub fn run(&mut self, program: &mut Machine, host: &mut dyn Host) -> Result<(), Halt> {
         loop {
             if let Turn::Program { .. } = self.turn {
@@ -89,7 +118,7 @@ impl Layered {
         }
     }
 
-    /// Gets the program's machine ready to do a `Task`.
+    /// Gets the program's machine ready to do `task`, a `Task` of `layers/monads.util`.
     fn prepare(&self, task: &Value, program: &mut Machine) -> Result<(), RunError> {
         match self.words.split(task) {
             ("Start", []) => {}
@@ -116,7 +145,7 @@ impl Layered {
         Ok(())
     }
 
-    /// Tells the layers why the program has stopped.
+    /// Makes `ending` into an event, and gets the layers' machine ready to take it.
     fn hand_over(&mut self, ending: Ending, program: &mut Machine) {
         let words = &self.words;
         let mut event = match ending {

@@ -1,4 +1,4 @@
-//! The constructors of `monads.util` and `driver.util`, by name.
+//! Lets Rust build and match the constructors of `monads.util` and `driver.util` by name.
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
