@@ -1,4 +1,4 @@
-//! The dialect that follows from what a program needs.
+//! Chooses a dialect from the effects that a program uses.
 
 use super::dialect::Dialect;
 use super::each::Layer;
@@ -20,7 +20,7 @@ impl Need {
     }
 }
 
-/// In the automatic order, each layer that meets a need which none before it meets.
+/// The layers that meet `needs`, sorted by `automatic_place`. If two meet a need, the first wins.
 fn automatic_layers(mut needs: Needs) -> Vec<Layer> {
     let mut candidates = Layer::ALL.to_vec();
     candidates.retain(|layer| layer.description().automatic_place.is_some());
@@ -36,7 +36,8 @@ fn automatic_layers(mut needs: Needs) -> Vec<Layer> {
 }
 
 impl Dialect {
-    /// The dialect of a program that names none. In its order no write to a reference is undone.
+    /// The dialect for a program that names none. `stores` goes inside the layers that can fail,
+    /// so a failure never undoes a write to a reference.
     pub fn for_needs(mut needs: Needs) -> Self {
         use Layer::{Continuations, Errors, Nondeterminism, Stores, Streams};
         if needs.contains(Needs::LOGIC) {
@@ -62,7 +63,7 @@ impl Dialect {
         named.into()
     }
 
-    /// The same effects, where a failure of `layer` undoes the writes to references.
+    /// This dialect with `stores` moved just outside `layer`, so a failure there undoes writes.
     pub fn undoing_writes(&self, layer: Layer) -> Self {
         if self.is(Named::Stl) {
             return Named::Lst.into();

@@ -1,33 +1,46 @@
-//! All that there is to say about a layer.
+//! The description of a layer (a monad transformer), from which the compiler derives all the rest.
+//!
+//! A stack is written outermost first: `stores,errors` is `StateT s (ExceptT String Identity)`.
+//! `T` is the monad inside a layer. To add a layer, start from a copy of `each/stores.rs`.
 
 use super::needs::Needs;
 use super::terms::{Code, Type};
 
 pub struct Description {
-    /// The first is the one that messages use.
+    /// The names that `--monad` accepts: `["errors", "exceptions"]`. Messages use the first.
     pub names: &'static [&'static str],
+    /// A few words for the list that `utilc monads` prints: "references" for `stores`.
     pub summary: &'static str,
+    /// Where the layer may stand in a stack. Most layers, like `stores`, have `Rank::Free`.
     pub rank: Rank,
-    /// The layers that it cannot be stacked with. It is enough that one of two names the other.
+    /// The layers that cannot share a stack with this one: `shifts` lists `resumptions`.
+    /// Only one of the two layers has to list the other.
     pub rivals: &'static [&'static str],
-    /// Its place in the automatic order, lowest outermost, if it is ever chosen automatically.
+    /// The layer's place when the compiler chooses the stack itself: `errors` (30) goes outside
+    /// `stores` (70). A layer with `None` is used only if the user names it.
     pub automatic_place: Option<u8>,
+    /// The effects that the layer provides: `stores` meets `Needs::STORES`, which `get` needs.
     pub meets: Needs,
-    /// What a computation is, over the monad inside.
+    /// The type of a computation: `Sto -> T (a, Sto)` for `stores`.
     pub computation: Type,
-    /// The layer in Util: the text of its file in `each`. `layers/monads.util` explains the form.
+    /// The layer's definition in Util, such as the text of `each/stores.util`.
+    /// `layers/monads.util` explains how to write one.
     pub meaning: &'static str,
-    /// The function of that text which the evaluator runs, unless the layer needs none.
+    /// The function in `meaning` that the evaluator runs, such as `"stores"`.
+    /// `streams` has none, because the machine does input and output itself.
     pub function: Option<&'static str>,
-    /// What `utilc monads` shows, if that is not `function` with the type `computation`.
+    /// A simpler definition for `utilc monads` to show: `monoids` shows the textbook writer monad.
+    /// With `None`, as for `stores`, it shows `function` with the type `computation`.
     pub shown: Option<Shown>,
-    /// What it shows where no layer is inside, if that is simpler still.
+    /// The definition to show when no layer is inside this one: `[a]` for `nondeterminism`.
     pub innermost: Option<Shown>,
+    /// The layer in the generated Haskell: the transformer `StateT` for `stores`.
     pub haskell: Haskell,
+    /// The operations that the layer adds: `get` and `set` for `stores`.
     pub operations: &'static [LayerOperation],
 }
 
-/// Layers of a lower rank come first. Those of equal rank go in any order.
+/// Layers of a lower rank stand further out. Layers of equal rank may come in any order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rank {
     Environment,
@@ -36,24 +49,27 @@ pub enum Rank {
     Last,
 }
 
-/// A layer as a textbook gives it, for `tools::unfold`.
+/// A layer as a textbook defines it, for `tools::unfold`. The examples are from `nondeterminism`.
 #[derive(Clone, Copy)]
 pub struct Shown {
-    /// Its name in the layers' Util files.
+    /// The name of the Util function that defines this form: `"choices"`.
     pub function: &'static str,
     pub computation: Type,
+    /// The data type that `computation` mentions, if the output must declare one: `Step`.
     pub own_type: Option<OwnType>,
 }
 
-/// The type that a recursive layer needs, since Haskell has no `fix` for types.
+/// The data type that a recursive layer needs, because a Haskell type synonym cannot be recursive.
+/// For `nondeterminism` it is `data Step a = End | Next a (M a)`.
 #[derive(Clone, Copy)]
 pub struct OwnType {
     pub name: &'static str,
-    /// In their fields, `Whole` is a computation of this layer.
+    /// Each constructor with its fields. In a field, `Type::Whole` is a computation of this layer.
     pub constructors: &'static [(&'static str, &'static [Type])],
-    /// The name of such a computation, where the layer is not the outermost.
+    /// The name of this layer's monad when it is not outermost, and so is not `M`: `"Choices"`.
     pub monad: &'static str,
-    /// The operations whose clauses call themselves. Each has two operands.
+    /// The operations whose clauses are recursive, such as `"Bind"`, which may be shown as a
+    /// function `bindChoices`. Each must have two operands.
     pub recursive: &'static [&'static str],
 }
 
@@ -69,84 +85,98 @@ impl Shown {
 
 /// What a layer is in Haskell.
 pub enum Haskell {
-    /// Nothing: it only changes how the program is translated.
+    /// The layer adds nothing to the monad: `cbn-environments` only changes the translation.
     Absent,
     Transformer(&'static Transformer),
-    /// The innermost monad, in place of `Identity`.
+    /// The layer is the innermost monad, in place of `Identity`. Only `streams` is.
     Base {
         module: &'static str,
         monad: &'static str,
-        /// Runs `m` as `main`. `isQuiet` tells whether an answer says nothing.
+        /// The body of `main`: `interactStreams isQuiet m`. See `Transformer::quiet` for `isQuiet`.
         main: Code,
     },
 }
 
+/// A layer's monad transformer. Each piece of `Code` calls functions of the runtime.
+/// The fields from `amb` on may be `None` if no layer further in can have that operation.
 pub struct Transformer {
-    /// Its module in `hs-runtime/Util`.
+    /// The module in `hs-runtime/Util`, such as `"Layer.Stores"`.
     pub module: &'static str,
-    /// A faster one in `hs-runtime/Tuned`, which cannot pass on `try` and `callcc`.
+    /// A faster module in `hs-runtime/Tuned`, for stacks with no `try` or `callcc` further in:
+    /// `"Layer.Search"` for `nondeterminism`.
     pub module_without_control: Option<&'static str>,
+    /// The transformer applied to the monad inside: `StateT s T`.
     pub monad: Type,
+    /// Only the continuation layers have an answer type. `stores` has `Answer::Absent`.
     pub answer: Answer,
-    /// How it is run at the end.
+    /// How `runM` takes the layer off: `evalStateT m s`, which gives `a`.
     pub run: Runner,
-    /// Delimited continuations must hold the shape that the layers outside them have while the
-    /// program runs. This is the run that keeps that shape, if `run` does not.
+    /// A runner that drops nothing: `runStateT m s`, which gives `(a, s)`. A layer outside
+    /// `continuations` or `shifts` needs it, because a delimited branch must hand its state on.
+    /// `errors` has `None`, because its `run` drops nothing.
     pub settle: Option<Runner>,
-    /// Turns what a settled run gives into what `run` would have, given that for the value.
+    /// Converts the result of `settle` into the result of `run`, and maps a function over the
+    /// value: `fromStores f (a, s)` is `f a`. For `errors` only the mapping is left: `fmap`.
     pub finish: Option<Code>,
-    /// Makes a test of the value into a test of what `run` gives: does the answer say nothing?
+    /// With `streams`, `main` does not print a "quiet" answer such as `()`. This extends the test
+    /// to the result of `run`: `quietErrors isUnit` holds for `Right ()`, and not for `Left e`.
     pub quiet: Option<Code>,
-    /// How it passes on the `amb`, `try` and `callcc` of a layer inside, if one can have them.
-    /// It passes on any other operation by `lift`.
+    /// Lifts the `amb` of an inner layer through this layer. `lift` cannot, because the operands
+    /// are computations: `branchStores op a b` starts both `a` and `b` from the same state.
     pub amb: Option<Code>,
+    /// Lifts an inner `try`: in `stores,errors`, `catch = branchStores catchErrors`.
     pub catch: Option<Code>,
+    /// Lifts an inner `callcc`: with `callccStores`, a jump takes the current state along.
     pub callcc: Option<Code>,
-    /// The same for `reset` and `shift`. A layer without these cannot stand outside `shifts`.
+    /// Lifts an inner `reset`: `mapStateT`.
     pub reset: Option<Code>,
+    /// Lifts an inner `shift`: `shiftStores`. A layer with `None` cannot stand outside `shifts`.
     pub shift: Option<Code>,
 }
 
-/// Whether the type of a layer has a place for the answer of the whole program.
+/// Whether a layer has an answer type, the `r` of `(a -> T r) -> T r`, and what fixes that type.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Answer {
     Absent,
-    /// It may be any type.
+    /// `r` stays a type variable, as in `continuations2`.
     Free,
-    /// An inner `amb` or `try` runs its branches to their answers, which fixes that type.
+    /// An inner `amb` or `try` runs each branch to its end, which fixes `r`, as in `continuations`.
     Delimited,
-    /// It is either that answer, or what a `reset` gives.
+    /// `r` is an `Either` of a `reset`'s result and the program's result, as in `shifts`.
     Sum,
 }
 
-/// Takes a layer off the computation `m`, given the state `s` and the number of answers `wanted`.
+/// Haskell that takes one layer off a computation, as `runStateT m s` does.
 #[derive(Clone, Copy)]
 pub struct Runner {
+    /// May use the computation `m`, the first state `s` and the number of answers `wanted`.
     pub code: Code,
-    /// What the monad inside then gives.
+    /// The type of the value in the monad that is left: `(a, s)` for `runStateT m s`.
     pub gives: Type,
 }
 
-/// An operation of a layer. Its row serves both the Haskell of a stack and `utilc monads`.
+/// An operation of a layer, such as `set p v` with the type `Pos s a -> a -> M ()`.
+/// Both `haskell::glue` and `utilc monads` read it.
 #[derive(Clone, Copy)]
 pub struct LayerOperation {
     pub name: &'static str,
     pub parameters: &'static [&'static str],
     pub ty: Type,
-    /// Its Haskell, before the layers outside have passed it on. That of `write` comes from the
-    /// table of builtins instead. It may mention the `amb` of an inner layer.
+    /// The Haskell in the operation's own layer, before lifting: `setStores p v`. It may use the
+    /// `amb` of an inner layer, as `par` does. `write` has none, because `builtin.rs` defines it.
     pub body: Option<Code>,
     pub passing: Passing,
-    /// What it asks of the layers' Util: an `Operation` of `layers/monads.util`, such as `Get p`.
-    /// Without one it cannot be unfolded.
+    /// The operation as an `Operation` of `layers/monads.util`, such as `"Set p v"`.
+    /// Without it, `utilc monads` cannot unfold the operation.
     pub request: Option<&'static str>,
-    /// Its type once unfolded, if that is plainer than `ty`.
+    /// A simpler type for `utilc monads` to show in place of `ty`: `String -> M a` for `throw`.
     pub unfolded_ty: Option<Type>,
-    /// The variable of `ty` that must be in `Show`, if there is one.
+    /// The type variable that needs `Show`: `"e"` in `throw :: Show e => e -> M a`.
     pub showable: Option<&'static str>,
 }
 
-/// How an operation gets through the layers outside its own.
+/// How an operation is lifted ("passed on") through the layers outside its own. `Lift` uses `lift`,
+/// as in `throw e = lift (throwErrors e)`. The next five use the `Transformer` field of that name.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Passing {
     Lift,
@@ -155,7 +185,7 @@ pub enum Passing {
     Callcc,
     Reset,
     Shift,
-    /// It is made of the stack's finished operations.
+    /// No lifting: the body uses operations that are lifted already, as `blockWith callcc` does.
     Finished,
 }
 

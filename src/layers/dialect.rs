@@ -25,7 +25,7 @@ impl From<Named> for Dialect {
     }
 }
 
-/// Its layers and their order.
+/// The layers and their order.
 impl Dialect {
     pub fn stack(layers: Vec<Layer>) -> Self {
         Self {
@@ -67,7 +67,7 @@ impl Dialect {
         self.inside(outer).contains(&inner)
     }
 
-    /// Whether `layer` has to pass on an operation of this kind.
+    /// Whether `layer` must lift an inner operation of this kind: in `stores,errors`, a `Catch`.
     pub fn passes_on(&self, layer: Layer, passing: Passing) -> bool {
         let mut operations = self
             .inside(layer)
@@ -84,7 +84,7 @@ impl Dialect {
         }
     }
 
-    /// What cannot pass on a `shift` goes inside it, and `continuations2` right inside.
+    /// Moves inside `shifts` each layer that cannot lift `shift`, with `continuations2` first.
     fn make_way_for_shifts(&mut self) {
         let outside = self.outside(Layer::Shifts).to_vec();
         self.layers.sort_by_key(|layer| match layer {
@@ -95,7 +95,8 @@ impl Dialect {
         });
     }
 
-    /// Two of its layers that exclude each other, which only the automatic choice can bring together.
+    /// Two layers here that cannot share a stack. `--monad` refuses such a pair, but `for_needs`
+    /// may choose one.
     pub fn rivals(&self) -> Option<(Layer, Layer)> {
         self.layers.iter().find_map(|&first| {
             let second = self.layers.iter().find(|own| own.excludes(first))?;
@@ -111,7 +112,7 @@ impl Dialect {
     }
 }
 
-/// Its effects.
+/// The effects on offer.
 impl Dialect {
     pub fn offers(&self, need: Need) -> bool {
         let mut met = self
@@ -202,7 +203,7 @@ impl Dialect {
             || self.wraps(Layer::Continuations, Layer::Errors)
     }
 
-    /// The layer whose type has a place for just the answer of the whole program.
+    /// The layer, `continuations` or `continuations2`, whose answer type `r` is the program's.
     pub fn answering_layer(&self) -> Option<Layer> {
         self.layers
             .iter()
@@ -219,7 +220,7 @@ impl Dialect {
             .then_some(layer)
     }
 
-    /// Whether the monad mentions the type of the program, and so runs no other computation.
+    /// Whether the type `M` contains the program's result type, so that `runM` is not polymorphic.
     pub fn fixes_answer(&self) -> bool {
         self.delimiting_layer().is_some() || self.has(Layer::Shifts)
     }
@@ -230,7 +231,7 @@ impl Dialect {
             .is_some_and(|outer| self.wraps(outer, layer))
     }
 
-    /// Whether the items of its list of answers are the program's values, with nothing around them.
+    /// Whether the list of answers holds plain values: `[1,2]`, and not `[Right 1,Right 2]`.
     pub fn lists_bare_values(&self) -> bool {
         let mut outer = self
             .outside(Layer::Nondeterminism)
@@ -240,7 +241,7 @@ impl Dialect {
     }
 }
 
-/// Its Haskell.
+/// The dialect in Haskell.
 impl Dialect {
     pub fn monad(&self) -> Monad {
         if let Some(preset) = self.preset() {
@@ -253,7 +254,6 @@ impl Dialect {
         }
     }
 
-    /// Whether its monad is Prelude's list.
     pub fn is_list(&self) -> bool {
         self.is(Named::List)
     }
@@ -263,7 +263,7 @@ impl Dialect {
         self.is(Named::Kst)
     }
 
-    /// The functions that run a computation. They keep their names, whatever the program defines.
+    /// Functions such as `evalST`. They keep their names, even if the program defines them too.
     pub fn runners(&self) -> &'static [&'static str] {
         self.preset().map_or(&["runM"], |preset| preset.runners)
     }

@@ -1,13 +1,13 @@
 //! What builtins and forms need of a dialect.
 
-/// What one builtin or form needs.
+/// An effect that a builtin or a keyword needs: `get` needs `Stores`, and `amb` needs `Choice`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Need {
     Stores,
     Streams,
-    /// `throw`: errors or nondeterminism, and errors if there is a choice.
+    /// `throw`. Either `errors` or `nondeterminism` meets it, and `errors` is preferred.
     Raising,
-    /// `try` and `fail`: errors or nondeterminism.
+    /// `try` and `fail`. Either `errors` or `nondeterminism` meets it.
     Failure,
     Choice,
     Continuations,

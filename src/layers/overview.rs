@@ -8,7 +8,7 @@ use super::presets::{Named, PRESETS};
 use super::terms::Type;
 use crate::syntax::written;
 
-/// The keyword forms, with all that each needs.
+/// Each keyword that has an effect, with the effects that it needs.
 const FORMS: [(&str, &[Need]); 9] = [
     ("try", &[Need::Failure]),
     ("amb", &[Need::Choice]),
@@ -48,7 +48,7 @@ fn row(names: &[&str], summary: &str) -> String {
 }
 
 impl Dialect {
-    /// Its unfolded computation type.
+    /// The type of a computation: `Sto -> Either String (a, Sto)` for `stores,errors`.
     pub fn computation(&self) -> String {
         let value = written::Type::variable("a");
         let computation = match self.preset().and_then(|preset| preset.computation) {
@@ -58,7 +58,7 @@ impl Dialect {
         computation.to_string()
     }
 
-    /// Its computation type, and the operations on offer.
+    /// The text of `utilc monads DIALECT`: the type of a computation, and the operations on offer.
     pub fn describe(&self) -> String {
         let lines: Vec<String> = self
             .operations()
@@ -85,7 +85,7 @@ impl Dialect {
         )
     }
 
-    /// Where the runtime's type is not the one shown, by more than a `newtype`.
+    /// Notes on where the Haskell runtime's type differs from the type shown, beyond a `newtype`.
     fn runtime_differences(&self) -> Vec<&'static str> {
         match self.named {
             Some(Named::MyIo) => {
@@ -137,14 +137,14 @@ fn unfold(layers: &[Layer], value: written::Type) -> written::Type {
     fill(&computation, &value, inner)
 }
 
-/// A layer's type in the words of the notes, given its value and the layers inside it.
+/// Fills in the placeholders of a layer's type, with the names that the lecture notes use.
 fn fill(ty: &Type, value: &written::Type, inner: &[Layer]) -> written::Type {
     let part = |ty: &Type| fill(ty, value, inner);
     let word = written::Type::constant;
     match *ty {
         Type::Value => value.clone(),
         Type::State => word("Sto"),
-        // The answer of `shifts` is not that of the continuations inside it.
+        // `shifts` and an inner `continuations2` have different answer types: `q` and `r`.
         Type::Answer if inner.contains(&Layer::Continuations) => word("q"),
         Type::Answer => word("r"),
         Type::Reset => word("R"),

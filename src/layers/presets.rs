@@ -22,35 +22,36 @@ pub enum Named {
 
 pub struct Preset {
     pub named: Named,
-    /// The first is the one that messages use.
+    /// The names that `--monad` accepts. Messages use the first.
     pub names: &'static [&'static str],
     pub summary: &'static str,
     /// The stack with the same effects.
     pub layers: &'static [Layer],
-    /// What it offers beyond those layers.
+    /// The effects that no layer provides: logic variables, for `logic`.
     pub also_meets: Needs,
-    /// What a computation is, if it is not what those layers make.
+    /// The type of a computation, if `layers` would give another: `Maybe a` for `maybe`.
     pub computation: Option<Type>,
-    /// Its module in `hs-runtime/Util`.
+    /// The module in `hs-runtime/Util`, such as `"ST"`.
     pub module: &'static str,
     pub monad: Monad,
-    /// The functions that run a computation. They keep their names, whatever the program defines.
+    /// Functions such as `evalST`. They keep their names, even if the program defines them too.
     pub runners: &'static [&'static str],
     /// How `main` runs the program `m` from the state `s`.
     pub run: Code,
-    /// The same with `--runtime textbook`, if that has the dialect.
+    /// Replaces `run` under `--runtime textbook`. `None` if that runtime lacks the dialect.
     pub textbook_run: Option<Code>,
     pub report: Report,
 }
 
-/// A monad in Haskell. After these arguments it takes the state, if the dialect has references.
+/// A monad's type constructor and its arguments, as in `Either String` or `KST v s`.
+/// The state `s` comes last, if the dialect has references.
 #[derive(Clone, Copy)]
 pub struct Monad {
     /// `[]` is Prelude's list.
     pub name: &'static str,
-    /// The type of an error's message, if it takes one.
+    /// The type of an error's message: the `String` of `Either String`.
     pub message: Option<&'static str>,
-    /// The variable for the answer of the whole program, if it takes one.
+    /// The variable for the answer type of continuations: the `v` of `KST v s`.
     pub answer: Option<&'static str>,
 }
 
@@ -60,7 +61,7 @@ pub enum Report {
     Once,
     /// Each answer as soon as it is found.
     Each,
-    /// The run prints by itself.
+    /// The runner does the printing, as `interactMyIO` does.
     Itself,
 }
 

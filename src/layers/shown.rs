@@ -17,7 +17,7 @@ impl Layer {
 }
 
 impl Dialect {
-    /// What its monad is made of, outermost first, over the identity monad.
+    /// The layers in their textbook form, outermost first. The identity monad is inside the last.
     pub fn shown(&self) -> Vec<Shown> {
         match self.named {
             Some(Named::MyIo) => vec![Shown::plain("myio", MYIO_TYPE)],
@@ -50,7 +50,7 @@ impl Dialect {
         let mut operations = vec![&RETURN, &BIND];
         for &layer in &self.layers {
             let is_offered = |operation: &&LayerOperation| match operation.name {
-                // Errors and choice both have these three.
+                // `errors` and `nondeterminism` both have `throw`, `catch` and `fail`.
                 "throw" | "catch" => layer == self.catching_layer(),
                 "fail" => layer == self.failing_layer(),
                 "par" => self.has_choice(),
@@ -64,7 +64,8 @@ impl Dialect {
         operations
     }
 
-    /// Whether the answer of a delimited branch holds computations, and so mentions its own type.
+    /// Whether the answer type contains computations and so is recursive, as it is in
+    /// `resumptions,continuations,errors`.
     pub fn has_recursive_answer(&self) -> bool {
         let is_recursive = |layer: &Layer| matches!(layer.description().computation, Type::Fix(..));
         self.delimiting_layer()

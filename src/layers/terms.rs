@@ -1,15 +1,16 @@
-//! The types and the code in which layers and presets are described. Both are trees, and constant.
+//! Constant syntax trees for the types and the Haskell code in the descriptions of layers.
 
 use crate::syntax::written;
 
-/// A type over the value of a computation and the monad inside a layer.
+/// A type with placeholders, such as `Value` and `Inner`, which are filled in for each stack.
+/// `Sto -> T (a, Sto)` is `Function(&[State], &Inner(&Tuple(&[Value, State])))`.
 #[derive(Clone, Copy)]
 pub enum Type {
     /// What the computation gives: `a`.
     Value,
     /// The references: `Sto`, or `s` in Haskell.
     State,
-    /// What continuations give: `r`.
+    /// The answer type of continuations: `r`.
     Answer,
     /// What every `reset` of the program gives: `R`.
     Reset,
@@ -17,7 +18,7 @@ pub enum Type {
     Environment,
     /// The monad inside the layer: `T`.
     InnerMonad,
-    /// A computation of that monad: `T x`.
+    /// A computation of the monad inside the layer: `T x`.
     Inner(&'static Type),
     /// A computation of the whole stack: `M x`.
     Whole(&'static Type),
@@ -26,7 +27,7 @@ pub enum Type {
     List(&'static Type),
     Tuple(&'static [Type]),
     Function(&'static [Type], &'static Type),
-    /// `fix X. body`
+    /// A recursive type: `fix X. body`.
     Fix(&'static str, &'static Type),
 }
 

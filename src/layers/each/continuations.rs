@@ -1,4 +1,4 @@
-//! Jumps: `(a -> T r) -> T r`. The two layers differ in how they pass on `amb` and `try`.
+//! Jumps: `(a -> T r) -> T r`. The two layers differ in how they lift an inner `amb` or `try`.
 
 use crate::layers::description::{
     Answer, Description, Haskell, LayerOperation, Passing, Rank, Runner, Transformer,
@@ -12,7 +12,7 @@ const CALLCC: Type = Function(
     &[Function(&[Function(&[A], &Whole(&B))], &Whole(&A))],
     &Whole(&A),
 );
-/// Drops what is being done, and runs something else.
+/// The type of a jump, which drops the current continuation and runs its argument instead.
 const JUMP: Type = Function(&[Whole(&A)], &Whole(&Named("Void", &[])));
 const BLOCK: Type = Function(&[Function(&[JUMP], &Whole(&A))], &Whole(&A));
 

@@ -20,7 +20,7 @@ pub const BY_VALUE: Description = Description {
     operations: &[],
 };
 
-/// The pass `check::by_name` gives it its meaning.
+/// Call by name has no Util definition: the pass `check::by_name` rewrites the program instead.
 pub const BY_NAME: Description = Description {
     names: &["cbn-environments"],
     summary: "call by name",

@@ -1,4 +1,4 @@
-//! Expressions that are bound dynamically: `Env -> T a`.
+//! Dynamic binding of expressions, with `elet` and `evar`. It is a reader monad: `Env -> T a`.
 
 use crate::layers::description::{
     Answer, Description, Haskell, LayerOperation, OwnType, Rank, Runner, Shown, Transformer,
@@ -7,10 +7,10 @@ use crate::layers::needs::Needs;
 use crate::layers::terms::Type::{Environment, Function, Inner, InnerMonad, Named, Value, Whole};
 use crate::layers::terms::{A, B, STRING, Type, code};
 
-/// A name is a position in the environment.
+/// In the generated Haskell, a name is a position (a getter and a setter) in the environment.
 const NAME: Type = Named("Pos", &[Environment, Whole(&A)]);
 const ELET: Type = Function(&[NAME, Whole(&A), Whole(&B)], &Whole(&B));
-/// Once unfolded, a name is a string, and all that `elet` binds has this one type.
+/// In `utilc monads`, a name is a string, and every expression that `elet` binds has this type.
 const BOUND: Type = Whole(&Type::Variable("v"));
 const BINDING: Type = Type::Tuple(&[STRING, BOUND]);
 const COMPUTATION: Type = Function(&[Environment], &Inner(&Value));

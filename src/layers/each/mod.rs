@@ -64,7 +64,7 @@ impl Layer {
             .map_or(Answer::Absent, |transformer| transformer.answer)
     }
 
-    /// Whether it may stand outside `shifts`.
+    /// Whether the layer can lift `shift`, and so may stand outside `shifts`.
     pub fn passes_shifts(self) -> bool {
         match self.description().haskell {
             Haskell::Absent => true,

@@ -1,4 +1,4 @@
-//! A log: `T (a, String)`.
+//! A log, which is a writer monad: `T (a, String)`.
 
 use crate::layers::description::{
     Answer, Description, Haskell, LayerOperation, Rank, Runner, Shown, Transformer,

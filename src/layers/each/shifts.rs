@@ -1,6 +1,6 @@
-//! Continuations that reach to the nearest `reset`, and return: `(a -> T r) -> T r`.
+//! Delimited continuations, with `shift` and `reset`: `(a -> T r) -> T r`.
 //!
-//! `r` is a sum: `Left` of what a `reset` gives, or `Right` of what the whole program gives.
+//! `r` is a sum: `Left` holds the result of a `reset`, and `Right` the result of the whole program.
 
 use crate::layers::description::{
     Answer, Description, Haskell, LayerOperation, Passing, Rank, Runner, Shown, Transformer,

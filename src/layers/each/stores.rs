@@ -1,4 +1,4 @@
-//! References: `Sto -> T (a, Sto)`.
+//! References, as a state monad: `Sto -> T (a, Sto)`.
 
 use crate::layers::description::{
     Answer, Description, Haskell, LayerOperation, Rank, Runner, Transformer,
