@@ -1,4 +1,4 @@
-//! What the glue is made from, and how the terms of a layer's description become Haskell.
+//! The context and helpers of the glue. They turn `layers::terms` into the Haskell tree.
 
 use crate::core::{Checked, TypeId};
 use crate::haskell::monad::Monad;
@@ -32,13 +32,13 @@ impl Glue<'_> {
         self.monad.applied(answer, Type::variable("s")).of(value)
     }
 
-    /// A type of the program's, for any answer and state.
+    /// The Haskell for an inferred type, with the answer and the state left as type variables.
     pub(super) fn general(&self, ty: TypeId) -> Type {
         let state = Over::General(Type::variable("s"));
         TypeWriter::new(self.checked, self.monad, state).value(ty)
     }
 
-    /// One of the glue's own types that take what the monad takes.
+    /// A generated type applied to the type parameters of `M`, such as `Answer s` or `Env s`.
     pub(super) fn over_parameters(&self, name: &str) -> Type {
         Type::named(
             name,
@@ -60,14 +60,14 @@ impl Glue<'_> {
         }
     }
 
-    /// A type from the description of a layer, given its value and the layers inside it.
+    /// Fills in the placeholders of a layer's type, given the value type and the layers inside.
     pub(super) fn ty(&self, ty: &terms::Type, value: &Type, inside: &[Layer]) -> Type {
         let part = |ty: &terms::Type| self.ty(ty, value, inside);
         match *ty {
             terms::Type::Value => value.clone(),
             terms::Type::State => Type::variable("s"),
             terms::Type::Answer => match self.monad.answer {
-                // The variable belongs to the continuations, even if `shifts` is outside them.
+                // `r` is the answer of `continuations2`. A `shifts` outside it uses `Answer`.
                 Some(answer) if !inside.contains(&Layer::Continuations) => Type::variable(answer),
                 _ => self.over_parameters("Answer"),
             },
@@ -81,7 +81,7 @@ impl Glue<'_> {
     }
 }
 
-/// Code from a description, with these values for its variables.
+/// The Haskell for a layer's `Code`, with each name in `variables` replaced by its expression.
 pub fn expr(code: &Code, variables: &[(&str, Expr)]) -> Expr {
     let function = match variables.iter().find(|(name, _)| *name == code.function) {
         Some((_, value)) => value.clone(),
@@ -94,7 +94,7 @@ pub fn expr(code: &Code, variables: &[(&str, Expr)]) -> Expr {
     )
 }
 
-/// Applies each of the functions in turn.
+/// `wrap(x, [f, g])` is `g (f x)`.
 pub fn wrap(mut inner: Expr, functions: impl IntoIterator<Item = Code>) -> Expr {
     for function in functions {
         inner = expr(&function, &[]).apply([inner]);

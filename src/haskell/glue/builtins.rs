@@ -1,4 +1,4 @@
-//! The builtins whose rows say how they are made of a layer's operations.
+//! The Haskell of the builtins that `layers/builtin.rs` defines in terms of a layer's operations.
 
 use super::base::{Glue, Paragraph, expr, function};
 use super::operations::pass_on;
@@ -11,7 +11,7 @@ use crate::layers::terms::{Code, code};
 use crate::monadic::operations::WRITE_UNESCAPED;
 
 impl Glue<'_> {
-    /// Those that the dialect offers, and that its module does not define.
+    /// The builtins that the dialect offers, unless its runtime module defines them already.
     pub(super) fn builtins(&self, linkage: Linkage) -> Vec<Paragraph> {
         let module = self
             .dialect()
@@ -43,7 +43,8 @@ impl Glue<'_> {
         paragraphs
     }
 
-    /// In a stack, a call of a lifted operation is written out, which saves a declaration.
+    /// In a stack, inlines a call of a lifted operation, which saves a declaration:
+    /// `writeStr (show a)` becomes `lift (writeStreams (show a))`.
     fn unfolded(&self, call: &Code) -> Expr {
         for owned in self
             .operations()

@@ -9,7 +9,7 @@ use crate::layers::description::{Haskell, Passing};
 use crate::layers::presets::{Named, Report};
 use crate::layers::terms::code;
 
-/// That of `>>`.
+/// The fixity of `>>`.
 const THEN: Fixity = Fixity {
     precedence: 1,
     grouping: Grouping::Left,
@@ -98,7 +98,8 @@ impl Glue<'_> {
         self.dialect().named == Some(Named::Kst)
     }
 
-    /// A runner that prints the answer itself must be given one that shows unescaped.
+    /// The computation that `main` runs. If the runner prints the answer itself, `--unescaped`
+    /// must wrap the answer inside the computation: `fmap Unescaped program`.
     fn computation_to_run(&self, program: &str) -> Expr {
         let program = Expr::name(own(program));
         let preset = self.dialect().preset();
@@ -112,7 +113,7 @@ impl Glue<'_> {
         }
     }
 
-    /// An answer, wrapped so that it shows as was asked.
+    /// `Unescaped answer` under `--unescaped`, and otherwise `answer`.
     fn shown(&self, answer: Expr) -> Expr {
         if self.checked.is_unescaped {
             Expr::call("Unescaped", [answer])
@@ -121,7 +122,7 @@ impl Glue<'_> {
         }
     }
 
-    /// The same for the answers in a list or a computation.
+    /// `fmap Unescaped answers` under `--unescaped`, for a list or a computation of answers.
     fn each_shown(&self, answers: Expr) -> Expr {
         if self.checked.is_unescaped {
             Expr::call("fmap", [Expr::name("Unescaped"), answers])
@@ -130,8 +131,8 @@ impl Glue<'_> {
         }
     }
 
-    /// `show` escapes all that is not ASCII, except in the name of a constructor. A dialect with
-    /// streams sets the encoding anyway.
+    /// Whether `main` must set the output encoding. `show` gives only ASCII, except in constructor
+    /// names and under `--unescaped`. A dialect with streams sets the encoding anyway.
     fn must_set_encoding(&self) -> bool {
         let mut constructors = self.checked.program.constructors.values();
         let is_ascii = !self.checked.is_unescaped && constructors.all(|own| own.name.is_ascii());
@@ -146,7 +147,7 @@ impl Glue<'_> {
         }
     }
 
-    /// The same with nothing but Prelude.
+    /// Prints the answer with Prelude's `print` in place of `report`, for `--runtime textbook`.
     fn print(&self, report: Report, run: Expr) -> Expr {
         match report {
             Report::Itself => run,
@@ -155,7 +156,7 @@ impl Glue<'_> {
         }
     }
 
-    /// As many of the answers as were asked for.
+    /// `take n answers` under `--take n`.
     fn wanted(&self, answers: Expr) -> Expr {
         match self.take {
             Some(count) => Expr::call("take", [Expr::literal(count.to_string()), answers]),

@@ -1,4 +1,5 @@
-//! The instances that let `runLogic` reach the terms inside the data and long tuples of an answer.
+//! Instances of the class `Logical`, which let `runLogic` find the logic terms inside an answer.
+//! They are generated for the program's data types, and for tuples longer than a pair.
 
 use std::collections::BTreeSet;
 
@@ -17,7 +18,7 @@ enum Container {
     Data(DataId),
 }
 
-/// One way to make a value. A tuple has no constructor to name.
+/// One constructor, with a variable for each field. For a tuple, `constructor` is `None`.
 struct Form {
     constructor: Option<Name>,
     fields: Vec<String>,
@@ -29,7 +30,7 @@ impl Glue<'_> {
         containers.map(|own| vec![self.instance(own)]).collect()
     }
 
-    /// Those that the answer is made of.
+    /// The data types and long tuples that occur in the type of the program's answer.
     fn containers(&self) -> BTreeSet<Container> {
         let typing = &self.checked.typing;
         let mut found = BTreeSet::new();

@@ -1,5 +1,5 @@
-//! The declarations that are made to measure for a program: its `main`, its records, the monad of a
-//! stack, the builtins that the runtime leaves to them, and the values of an untyped program.
+//! The glue: Haskell that is generated for each program, because the fixed runtime cannot hold it.
+//! It has `main`, the records, a stack's `M`, some builtins, and an untyped program's `Value`.
 
 mod base;
 mod builtins;
@@ -15,7 +15,7 @@ pub use base::{Glue, Paragraph};
 use super::link::Linkage;
 
 impl Glue<'_> {
-    /// All that a program may need, besides `main` and its records. The linker drops the rest.
+    /// All the glue except `main` and the records. The linker drops what the program does not use.
     pub fn on_demand(&self, linkage: Linkage) -> Vec<Paragraph> {
         let mut paragraphs = self.cells();
         if self.checked.is_untyped() {

@@ -1,4 +1,4 @@
-//! The operations of a stack. Each belongs to one layer, and every layer further out passes it on.
+//! The operations of a stack. Each belongs to one layer, and is lifted through those further out.
 
 use super::base::{Glue, Paragraph, expr, function, wrap};
 use crate::haskell::tree::{Expr, Scheme, Type};
@@ -26,7 +26,7 @@ impl Owned {
         })
     }
 
-    /// The parameters that its body mentions. The others are left off by the eta law.
+    /// The equation's parameters. A body that uses none is point-free: `catch = catchErrors`.
     pub fn parameters(&self) -> &'static [&'static str] {
         let parameters = self.operation.parameters;
         if parameters.iter().any(|name| self.mentions(name)) {
@@ -44,7 +44,7 @@ impl Owned {
     }
 }
 
-/// Hands an operation out through these layers, which are listed outermost first.
+/// Lifts an operation through `layers`, listed outermost first: `lift (lift (throwErrors e))`.
 pub fn pass_on(inner: Expr, passing: Passing, layers: &[Layer]) -> Expr {
     let transformers = layers.iter().rev().filter_map(|layer| layer.transformer());
     let steps = transformers.filter_map(|transformer| match passing {
@@ -60,7 +60,7 @@ pub fn pass_on(inner: Expr, passing: Passing, layers: &[Layer]) -> Expr {
 }
 
 impl Glue<'_> {
-    /// The operations of the dialect's layers, in an order that does not depend on theirs.
+    /// The operations of the dialect's layers. Their order does not depend on the stack's order.
     pub(super) fn operations(&self) -> Vec<Owned> {
         let layers = Layer::ALL
             .iter()

@@ -26,7 +26,7 @@ impl Glue<'_> {
         paragraphs
     }
 
-    /// The position that a declared reference is.
+    /// A declared reference as a position (getter and setter): `n s = (_n s, \v -> s {_n = v})`.
     pub fn position(&self, name: &str, reference: BinderId) -> Paragraph {
         position(
             name,
@@ -47,7 +47,7 @@ impl Glue<'_> {
         ]
     }
 
-    /// `initialState`, given the field of each declared reference, if there is one.
+    /// `initialState`, from the first value of each declared reference. `None` if there are none.
     pub fn initial_state(&self, starts: Vec<Field<Expr>>) -> Option<Paragraph> {
         if starts.is_empty() {
             return None;
@@ -66,7 +66,7 @@ impl Glue<'_> {
         ))
     }
 
-    /// What `xP` or `yP` holds at first.
+    /// The first value of `xP` or `yP`, by its type: `0`, `False`, `[]` and so on.
     pub(super) fn zero(&self, ty: TypeId) -> Expr {
         let types = &self.checked.typing.types;
         match types.head(ty).defaulted() {

@@ -1,4 +1,4 @@
-//! The monad `M` of a stack, and its runner. No order of layers is a case of its own.
+//! A stack's monad `M` and its runner `runM`. Both are folds over the layers, in whatever order.
 
 use super::base::{Glue, Paragraph, data, expr, function, paragraph, synonym, wrap};
 use crate::haskell::tree::{Constructor, DataKeyword, Declaration, Expr, Field, Type};
@@ -28,12 +28,13 @@ impl Glue<'_> {
         paragraphs
     }
 
-    /// The type of the main expression, which is also that of a delimited `amb` or `try`.
+    /// The type of the main expression. A delimited `amb` or `try` must have this type too.
     pub(super) fn result(&self) -> Type {
         self.general(self.checked.typing.answer)
     }
 
-    /// What is left of a computation of `value` once these layers are taken off in this way.
+    /// The type that `value` becomes once `layers` are taken off, each with the runner that `way`
+    /// picks: `errors` turns `a` into `Either String a`.
     fn after(&self, layers: &[Layer], way: fn(&Transformer) -> Runner, mut value: Type) -> Type {
         for &layer in layers {
             if let Some(transformer) = layer.transformer() {
@@ -47,7 +48,7 @@ impl Glue<'_> {
         value
     }
 
-    /// What the continuations give, in a program whose value has this type.
+    /// The answer type `r` of the continuations, in a program whose result has the type `value`.
     pub(super) fn answer(&self, value: Type) -> Type {
         let dialect = self.dialect();
         let outside = dialect
@@ -56,7 +57,7 @@ impl Glue<'_> {
         self.after(outside, |transformer| transformer.run, value)
     }
 
-    /// What reaches a `reset`, or else the end of the program, as the outer layers have wrapped it.
+    /// The answer type of `shifts`: an `Either` of a `reset`'s result and the program's result.
     fn reset_or_end(&self) -> Type {
         let outside = self.dialect().outside(Layer::Shifts);
         let reset = self.after(outside, settling, self.general(self.checked.typing.reset));
@@ -64,7 +65,7 @@ impl Glue<'_> {
         Type::named("Either", [reset, end])
     }
 
-    /// The answer of delimited continuations. It is a newtype because it may mention itself.
+    /// `newtype Answer`, the answer type of delimited continuations. It may be recursive.
     fn answer_newtype(&self, content: Type) -> Paragraph {
         let fields = vec![Field::new("unAnswer", content)];
         let constructor = Constructor::Record {
@@ -111,8 +112,8 @@ impl Glue<'_> {
         function("runM", computation.to(ty), &parameters, body)
     }
 
-    /// Runs `m` through each transformer. Those up to a delimiting layer keep their shape, since
-    /// `Answer` must hold it, and are finished afterwards.
+    /// The body of `runM`, such as `runExceptT (evalStateT m s)`. Layers outside a delimiting layer
+    /// use `settle` and later `finish`, because `Answer` must hold their state.
     fn take_off_layers(&self) -> Expr {
         let dialect = self.dialect();
         let wanted = self.take.map_or(Expr::name("maxBound"), |count| {

@@ -1,5 +1,5 @@
-//! Ties the knot of an untyped program: `Value` holds functions in the monad `Eval`, whose state
-//! and answer are values again.
+//! The mutually recursive types of an untyped program: a `Value` may be a function in the monad
+//! `Eval`, and the state and the answer of `Eval` hold `Value`s.
 
 use super::base::{Glue, Paragraph, data, function, paragraph, synonym};
 use crate::haskell::tree::{
@@ -60,7 +60,7 @@ impl Glue<'_> {
         }
     }
 
-    /// What happens when a value is of the wrong kind.
+    /// `instance Checked Eval`. Its `misuse` says what a type error does at run time.
     fn checked_instance(&self) -> Declaration {
         let misuse = if self.dialect().has_messages() {
             Expr::name("throw")
@@ -121,7 +121,8 @@ fn newtype(name: &str, content: Type) -> Paragraph {
     paragraph(data(DataKeyword::Newtype, Vec::new(), constructor))
 }
 
-/// The function that checks for one kind of value, and gives the variable `inside` its pattern.
+/// A checked projection such as `asFunction`. It returns the variable `inside` if the value matches
+/// `pattern`, and otherwise calls `misuse "Function expected"`.
 fn opener(kind: &str, content: Type, pattern: Pattern, inside: &str) -> Paragraph {
     let name = format!("as{kind}");
     let complaint = Expr::literal(format!("\"{kind} expected\""));

@@ -1,4 +1,4 @@
-//! Finds the declarations that a program leads to.
+//! Dead code elimination: finds the glue and runtime declarations that a program can reach.
 
 use rustc_hash::FxHashSet;
 
@@ -9,11 +9,11 @@ use crate::haskell::tree::{Declaration, Space, Symbol};
 #[derive(Default)]
 pub struct Gathered {
     pub kept: FxHashSet<Home>,
-    /// Every name in the program's uses and in what is kept.
+    /// Every name that the program or a kept declaration mentions.
     pub mentioned: FxHashSet<Symbol>,
 }
 
-/// An instance or a fixity. It is kept if all that it is about is there.
+/// An instance or a fixity declaration. No name refers to it, so it is kept once its subjects are.
 struct Attachment {
     place: Home,
     subjects: Vec<Symbol>,

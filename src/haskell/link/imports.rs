@@ -8,7 +8,7 @@ use super::prelude;
 use super::spellings::{Provider, Spellings};
 use crate::haskell::tree::{Import, Imported, Item, Name, Symbol};
 
-/// In the order of the modules' names.
+/// All the imports, sorted by module name.
 pub fn imports(spellings: &Spellings, gathered: &Gathered) -> Vec<Import> {
     let mut imports = qualified(spellings, gathered);
     let mut hidden = clashes_with_prelude(spellings, gathered);
@@ -51,7 +51,7 @@ fn clashes_with_prelude(spellings: &Spellings, gathered: &Gathered) -> BTreeSet<
     names
 }
 
-/// The modules of the names that the linker has qualified, or that the runtime itself does.
+/// The `import qualified` lines, for names that the linker or the runtime's own text qualifies.
 fn qualified(spellings: &Spellings, gathered: &Gathered) -> Vec<Import> {
     let mut pairs = BTreeSet::new();
     for module in gathered
@@ -83,8 +83,8 @@ fn qualified(spellings: &Spellings, gathered: &Gathered) -> Vec<Import> {
         .collect()
 }
 
-/// The runtime's modules that are in use, each whole but for the names that the output defines.
-/// What they export in place of Prelude is added to `hidden`.
+/// For `--runtime import`: imports each runtime module in use, hiding the names that the output
+/// defines. Exports that clash with Prelude are added to `hidden`.
 fn of_runtime(
     spellings: &Spellings,
     gathered: &Gathered,
@@ -119,7 +119,7 @@ fn of_runtime(
     imports
 }
 
-/// What the inlined declarations take from Haskell's libraries.
+/// The imports from Haskell's libraries that the inlined declarations need.
 fn of_libraries(spellings: &Spellings, gathered: &Gathered) -> Vec<Import> {
     let mut lists: BTreeMap<&str, BTreeMap<Name, BTreeSet<Name>>> = BTreeMap::new();
     for symbol in gathered

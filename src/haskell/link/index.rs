@@ -9,7 +9,7 @@ pub static MODULES: &[Module] = include!(concat!(env!("OUT_DIR"), "/runtime_inde
 pub struct Module {
     /// As in `Util.Layer.Stores`.
     pub name: &'static str,
-    /// Its lines end in LF, whatever those of the file do.
+    /// The module's source. Lines end in LF, even if the file has CRLF.
     pub text: &'static str,
     pub pragmas: &'static [&'static str],
     /// The lines of the comment above the header.
@@ -28,16 +28,16 @@ pub struct Import {
 
 pub struct Listed {
     pub symbol: Symbol,
-    /// The type or class in whose parentheses it stands.
+    /// The type or class that the name is listed under: `ExceptT` in `ExceptT (ExceptT)`.
     pub parent: Option<&'static str>,
 }
 
 /// A type, a class, an instance or a fixity; or a signature with its pragmas and equations.
 pub struct Declaration {
-    /// Where it is in the module's text, with the comment above it.
+    /// The declaration's bytes in `Module::text`, including the comment above it.
     pub range: Range<usize>,
     pub defines: &'static [Symbol],
-    /// For an instance or a fixity, the names that it is about.
+    /// The class and types of an instance, or the operators of a fixity declaration.
     pub subjects: &'static [Symbol],
     pub mentions: &'static [Mention],
 }
@@ -76,7 +76,7 @@ impl Module {
         }
     }
 
-    /// The folder of `hs-runtime` that it is in.
+    /// The module's folder in `hs-runtime`: `Util`, `Tuned` or `Textbook`.
     pub fn folder(&self) -> &'static str {
         self.name.split('.').next().unwrap_or_default()
     }

@@ -1,5 +1,5 @@
-//! Joins a program to the runtime: picks the declarations that it needs, finds the imports, and
-//! moves the runtime's names out of the way of the program's. It reads no Haskell, only the index.
+//! The linker. It picks the runtime's declarations that a program needs, finds the imports, and
+//! renames what clashes with the program's names. It parses no Haskell, and reads only the index.
 
 mod gather;
 mod imports;
@@ -27,15 +27,15 @@ pub struct Linked {
     pub runtime: Vec<Inlined>,
 }
 
-/// What is needed of one of the runtime's modules.
+/// The part of one runtime module that is copied into the output.
 pub struct Inlined {
-    /// The lines of a comment.
+    /// The lines of the module's opening comment.
     pub description: &'static [&'static str],
     pub declarations: Vec<String>,
 }
 
-/// `glue` is what `spellings` was made with, `entry` is kept whole, and `uses` are the names that
-/// the program takes from the runtime and the glue.
+/// Keeps all of `entry`, and whatever `entry` and `uses` reach in the glue and the runtime. `uses`
+/// are the names that the program mentions there. `glue` must be the one given to `Spellings::new`.
 pub fn link(
     spellings: &Spellings,
     glue: &[Vec<Declaration>],

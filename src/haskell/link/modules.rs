@@ -39,8 +39,8 @@ pub fn find(name: &str, linkage: Linkage) -> Option<&'static Module> {
     preferred.or_else(|| namesakes.find(|module| module.folder() == PLAIN))
 }
 
-/// These modules and, if they are to be inlined, those that they import. Each comes before those
-/// that it imports, and otherwise as early as it is asked for.
+/// The named modules and, if they are inlined, all that they import. The order is topological: a
+/// module comes before its imports, and otherwise the order of `names` is kept.
 pub fn load(names: &[&str], linkage: Linkage) -> Vec<&'static Module> {
     let mut found: Vec<&Module> = names
         .iter()

@@ -12,7 +12,7 @@ const TYPES: &str = "\
     Ordering Rational Read ReadS Real RealFloat RealFrac Semigroup Show ShowS String Traversable \
     Word";
 
-/// Those of GHC 9.0, and `foldl'` and `liftA2`, which came later.
+/// The values in the Prelude of GHC 9.0, with `foldl'` and `liftA2`, which later versions add.
 const VALUES: &str = "\
     !! EQ False GT Just LT Left Nothing Right True abs acos acosh all and any appendFile asTypeOf \
     asin asinh atan atan2 atanh break ceiling compare concat concatMap const cos cosh curry \
@@ -43,7 +43,7 @@ pub fn has(symbol: &Symbol) -> bool {
     SYMBOLS.contains(symbol)
 }
 
-/// Whether it has a type or a value of this name.
+/// Whether Prelude has a type or a value of this name.
 pub fn has_name(name: &str) -> bool {
     has(&Symbol::new(name, Space::Value)) || has(&Symbol::new(name, Space::Type))
 }

@@ -1,6 +1,7 @@
-//! What each name means in the output, and how it is spelt if the program has taken it.
+//! Where each name in the output comes from, and how it is spelt if the program defines it too.
 //!
-//! A declaration that is written into the output is then primed. Any other name is qualified.
+//! On such a clash, a declaration that is copied into the output gets a prime (`report'`), and an
+//! imported name is qualified (`Prelude.show`).
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -28,7 +29,7 @@ pub enum Provider {
     },
 }
 
-/// A declaration that can be written into the output.
+/// Identifies a declaration of the glue or the runtime that can be copied into the output.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Home {
     Glue { paragraph: usize },
@@ -36,7 +37,7 @@ pub enum Home {
 }
 
 impl<'a> Spellings<'a> {
-    /// Where two have the same name, the glue wins, and then the earlier module.
+    /// If a name is defined twice, the glue's definition wins, and then that of the earlier module.
     pub fn new(
         linkage: Linkage,
         modules: Vec<&'static Module>,
@@ -123,7 +124,7 @@ impl<'a> Spellings<'a> {
         }
     }
 
-    /// How a name of the runtime, the glue or Prelude is written, if not as it is.
+    /// The new spelling of a name from the runtime, the glue or Prelude. `None` if it needs none.
     pub(super) fn spelling(&self, symbol: &Symbol, role: Role) -> Option<Name> {
         if self.place(symbol).is_some() && self.is_taken(&symbol.name) {
             let mut primed = format!("{}'", symbol.name);
@@ -156,7 +157,8 @@ impl<'a> Spellings<'a> {
         }
     }
 
-    /// Spells a declaration in which every name is borrowed, unless it is marked as the program's.
+    /// Renames the clashing names in a glue declaration. Names marked by `tree::own` are the
+    /// program's, and only lose the mark.
     pub(super) fn respell_glue(&self, declaration: &mut Declaration) {
         declaration.visit(&mut |name, space| self.respell(name, space));
         let Declaration::Instance { methods, .. } = declaration else {
@@ -172,8 +174,8 @@ impl<'a> Spellings<'a> {
         }
     }
 
-    /// Spells the types, classes and constructors in a declaration of the program, and adds to
-    /// `borrowed` those that are not its own. Its variables were chosen not to clash.
+    /// Renames the clashing types, classes and constructors in a program's declaration, and adds
+    /// to `borrowed` all that the program does not define. Variables were chosen not to clash.
     pub fn respell_program(&self, declaration: &mut Declaration, borrowed: &mut FxHashSet<Symbol>) {
         declaration.visit_capitalised(&mut |name, space| {
             if without_own_mark(name).is_none() {

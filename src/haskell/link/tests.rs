@@ -147,7 +147,7 @@ fn a_program_may_take_any_capitalised_name() {
                     is_untyped,
                     is_unescaped: false,
                 };
-                // Some modules leave out every third name, which parts types from their constructors.
+                // Some modules omit every third name, so a type may clash but not its constructor.
                 let kept = all
                     .iter()
                     .enumerate()
