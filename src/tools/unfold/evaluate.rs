@@ -1,7 +1,7 @@
-//! Evaluates the core of the layers' meanings, in which the arguments of an operation are unknown.
+//! The evaluation half of normalisation by evaluation: from the layers' core to a `Value`.
 //!
-//! It covers what the shown meanings use. Their patterns are flat, their local functions do not
-//! recurse, and a `case` on something unknown names every constructor.
+//! It covers only the Util that the `Shown` layers use. Their patterns are flat, their local
+//! functions do not recurse, and a `case` on an unknown value names every constructor.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -22,13 +22,14 @@ const PATIENCE: usize = 8;
 
 type Environment<'a> = Vec<(BinderId, Value<'a>)>;
 
-/// A recursive operation of one layer, which stays a function with a name.
+/// A recursive operation of one layer, such as `bindChoices`. Inlining it would never end, so it
+/// stays a named function.
 #[derive(Clone)]
 pub struct Helper<'a> {
     pub name: Name,
-    /// The place of its layer in the stack.
+    /// The index of the helper's layer in the stack. The outermost is 0.
     pub position: usize,
-    /// The constructor of its operation, such as `Bind`.
+    /// The constructor of `Operation` that the helper implements, such as `Bind`.
     pub operation: Name,
     pub arity: usize,
     pub value: Value<'a>,
@@ -39,7 +40,7 @@ pub struct Evaluator<'a> {
     program: &'a Program,
     stack: &'a [Shown],
     helpers: Rc<RefCell<Vec<Helper<'a>>>>,
-    /// What is left of [`PATIENCE`], during a trial.
+    /// The fuel that is left while `comes_to_an_end` tries a call, and `None` at other times.
     patience: Rc<Cell<Option<usize>>>,
     pub reader: Rc<Reader>,
 }
@@ -60,7 +61,7 @@ impl<'a> Evaluator<'a> {
         helpers.iter().find(|helper| helper.name == name).cloned()
     }
 
-    /// The helpers hold the evaluator that holds them, so they have to be dropped by hand.
+    /// Breaks a cycle of `Rc`s, which would leak: each helper's closure holds the evaluator.
     pub fn finish(self) {
         self.helpers.take();
     }
@@ -135,7 +136,7 @@ impl<'a> Evaluator<'a> {
         Some(name)
     }
 
-    /// Tries whether a recursive call unfolds to something without recursion.
+    /// Whether a recursive call can be inlined completely before [`PATIENCE`] runs out.
     fn comes_to_an_end(&self, unfold: impl Fn() -> Value<'a>) -> bool {
         if let Some(left) = self.patience.get() {
             self.patience.set(Some(left.saturating_sub(1)));
@@ -230,7 +231,7 @@ impl<'a> Evaluator<'a> {
         scope
     }
 
-    /// Takes the first alternative that matches, or else leaves a `case` on what is unknown.
+    /// Evaluates the first alternative that matches. An unknown subject gives a stuck `case`.
     fn choose(
         &self,
         case: &'a Case,
@@ -297,7 +298,7 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    /// What a pattern asks of a value, if anything.
+    /// The constructor that a pattern tests for. `None` if the pattern always matches.
     fn tag(&self, pattern: PatternId) -> Option<Name> {
         match &self.program.patterns[pattern] {
             Pattern::Wildcard | Pattern::Name(_) | Pattern::Literal(Literal::Unit) => None,

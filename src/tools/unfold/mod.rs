@@ -1,8 +1,16 @@
-//! `utilc monads DIALECT OPERATION`: what an operation means, with every layer unfolded.
+//! `utilc monads DIALECT OPERATION`: the definition of an operation, with every layer inlined.
 //!
-//! The layers' meanings are Util. `evaluate` applies them to the operation, `term` reads the value
-//! back, and `spell` and `types` make Haskell of that. `support.hs` has the little that no layer
-//! defines.
+//! The method is normalisation by evaluation. The layers are Util functions, and `evaluate` applies
+//! them to an operation whose arguments are unknown variables. Util functions become Rust closures
+//! (`value`), so running them does the beta reductions. A step that needs an unknown variable is
+//! stuck, and stays in the result. `term` then reads the result back as a term in normal form.
+//! For `bind` in `stores,errors`, the clauses of both layers become one function:
+//!
+//! ```text
+//! bind m f = \s -> case m s of Right (a, now) -> f a now; Left e -> Left e
+//! ```
+//!
+//! `spell` and `types` write the Haskell. `support.hs` has the few definitions that no layer gives.
 
 mod evaluate;
 mod spell;
@@ -76,7 +84,7 @@ pub fn unfold(dialect: &Dialect, name: &str) -> Result<String, NoSuchOperation> 
             Some(helper) if helper.operation == "Bind" => {
                 Some(general.signature(&SEQUENCING, helper.position).into())
             }
-            // Where it is delimited, its type depends on the layers around it. GHC infers that.
+            // A delimited helper's type depends on the layers around it, so GHC infers it.
             Some(helper) if answer.is_some() && helper.operation != "Amb" => None,
             Some(helper) => Some(general.signature(&BRANCHING, helper.position).into()),
         };
@@ -112,7 +120,7 @@ fn find(dialect: &Dialect, name: &str) -> Result<&'static LayerOperation, NoSuch
     }
 }
 
-/// The operation that a word of Util is, or is made of.
+/// The operation behind a keyword or a builtin: `goto` is made of `callcc`.
 fn operation_behind(word: &str) -> Option<&'static str> {
     match word {
         "try" => Some("catch"),
@@ -124,8 +132,8 @@ fn operation_behind(word: &str) -> Option<&'static str> {
     }
 }
 
-/// The variable of an operation's type that must also be the answer of the continuations, because
-/// the operation runs a computation to its end.
+/// The type variable that must equal the answer type of the continuations. There is one if the
+/// operation runs a computation to its end, as `reset` does.
 fn answer_variable(dialect: &Dialect, operation: &str) -> Option<&'static str> {
     match operation {
         "reset" | "shift" => Some("b"),
@@ -135,7 +143,8 @@ fn answer_variable(dialect: &Dialect, operation: &str) -> Option<&'static str> {
     }
 }
 
-/// Util whose last definition is the operation. It takes `()` first, so that it is a function.
+/// The Util to evaluate: the layers, and then `unfolded () m f = stack identity (Bind m f)` or the
+/// like. The `()` makes `unfolded` a function even if the operation has no parameters.
 fn source(stack: &[Shown], operation: &LayerOperation) -> String {
     format!(
         "{}\nunfolded () {} = stack identity ({})\n",
@@ -154,7 +163,7 @@ fn scheme(types: &Types, operation: &LayerOperation) -> Scheme {
     }
 }
 
-/// The operation, and then the helpers that it reaches.
+/// The equation of the operation, and then one for each recursive helper that it reaches.
 fn equations<'a>(
     evaluator: &Evaluator<'a>,
     operation: &LayerOperation,
@@ -164,7 +173,7 @@ fn equations<'a>(
     let arity = operation.parameters.len();
     let mut first = equation(evaluator, operation.name, root, arity);
 
-    // An operation that only calls a helper is that helper.
+    // If the operation only calls a helper, show the helper under the operation's name.
     let (head, arguments) = first.body.spine();
     let mut passed = arguments.iter().zip(&first.parameters);
     let mut alias = None;

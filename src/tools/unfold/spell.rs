@@ -6,7 +6,7 @@ use super::term::{self, Arm, Term, Variable};
 use super::value::{APPEND, CONS, NIL, TUPLE};
 use crate::haskell::tree::{Alternative, Declaration, Expr, Fixity, Grouping, Name, Pattern};
 
-/// That of `:` and `++`.
+/// The fixity of `:` and `++`.
 const LIST_OPERATOR: Fixity = Fixity {
     precedence: 5,
     grouping: Grouping::Right,

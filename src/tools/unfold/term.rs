@@ -1,4 +1,5 @@
-//! Reads a value back as a term, and tidies that with the eta laws.
+//! The read-back (reification) half of normalisation by evaluation: from a `Value` to a `Term`.
+//! A closure is read by applying it to a fresh variable. The eta laws then shorten the term.
 
 use std::cell::Cell;
 
@@ -35,7 +36,7 @@ pub struct Variable {
     pub hint: Name,
 }
 
-/// It numbers the variables, so that none is ever captured.
+/// Reads values back. Each variable gets a fresh number, so that none is ever captured.
 #[derive(Default)]
 pub struct Reader {
     made: Cell<usize>,
@@ -144,7 +145,7 @@ impl Term {
 }
 
 impl Pattern {
-    /// What it matches.
+    /// The pattern as an expression: the pattern `(a, s)` gives the term `(a, s)`.
     fn term(&self) -> Term {
         match self {
             Self::Variable(variable) => Term::Variable(variable.id),
@@ -175,7 +176,7 @@ impl Pattern {
 }
 
 impl Arm {
-    /// Whether it gives what it has matched.
+    /// Whether the body only rebuilds the pattern, as in `Left e -> Left e`.
     fn rebuilds(&self) -> bool {
         self.pattern.term() == self.body
     }
@@ -248,7 +249,7 @@ fn take_match(parameter: &Variable, term: &mut Term) -> Option<Arm> {
     }
 }
 
-/// A `case` that only puts together what it took apart is its subject.
+/// Builds a `case`, with its eta law: `case m of (a, s) -> (a, s)` is `m`.
 fn case(subject: Term, arms: Vec<Arm>) -> Term {
     if arms.iter().all(Arm::rebuilds) {
         subject

@@ -1,10 +1,10 @@
-//! The types of an unfolded module: `M`, what a recursive layer keeps, and the signatures.
+//! The types in the output: `M`, the data types of recursive layers, and the signatures.
 
 use crate::haskell::tree::{self, Constructor, Data, DataKeyword, Declaration, Name};
 use crate::layers::description::{OwnType, Shown};
 use crate::layers::terms::Type;
 
-/// The type of the expressions that `elet` binds.
+/// The type variable for the value of the expressions that `elet` binds.
 const BOUND: &str = "v";
 
 #[derive(Clone)]
@@ -20,7 +20,8 @@ impl<'a> Types<'a> {
         Self { stack, answer }
     }
 
-    /// The same, where the answer is a value of type `given` as the continuations see it.
+    /// These types with `r` fixed to the variable `given`, as the layers outside the continuations
+    /// wrap it: in `errors,continuations`, `a` becomes `Either String a`.
     pub fn answering(&self, given: &str) -> Self {
         let mut answer = tree::Type::variable(given);
         for (position, part) in self.stack.iter().enumerate().take(self.first_answering()) {
@@ -31,7 +32,7 @@ impl<'a> Types<'a> {
         Self { answer, ..*self }
     }
 
-    /// The same for an answer that mentions its own type, with the `newtype` that this takes.
+    /// Fixes `r` to a recursive answer type, and also gives the `newtype Answer` that declares it.
     pub fn answering_recursively(&self, given: &str) -> (Self, Declaration) {
         let mut parameters = self.parameters(0);
         parameters.retain(|name| name != "r" && name != BOUND);
@@ -109,7 +110,7 @@ impl<'a> Types<'a> {
         first.unwrap_or_default()
     }
 
-    /// The type variables of the monad that starts at `position`, but for its value.
+    /// The type parameters of the monad that starts at `position`, without the final `a`.
     fn parameters(&self, position: usize) -> Vec<Name> {
         let mut names: Vec<Name> = Vec::new();
         for (position, part) in self.stack.iter().enumerate().skip(position) {

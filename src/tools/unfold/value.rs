@@ -1,4 +1,5 @@
-//! The values of an evaluation that goes on where a variable is unknown, and the laws they obey.
+//! The semantic domain of normalisation by evaluation: values that may contain unknown variables.
+//! The operations on them also simplify, by case-of-case and the laws of `++` and `concatMap`.
 
 use std::rc::Rc;
 
@@ -13,7 +14,7 @@ pub const CONCAT_MAP: &str = "concatMap";
 
 #[derive(Clone)]
 pub enum Value<'a> {
-    /// `hint` is what its parameter was called.
+    /// A function, as a Rust closure. `hint` is the parameter's name in the source, for the output.
     Function {
         hint: Name,
         body: Rc<dyn Fn(Value<'a>) -> Value<'a> + 'a>,
@@ -23,7 +24,7 @@ pub enum Value<'a> {
         tag: Name,
         fields: Vec<Value<'a>>,
     },
-    // The others wait for something unknown.
+    // The rest are neutral values: they are stuck on an unknown variable or a Haskell function.
     Variable(usize),
     Global(Name),
     Apply(Rc<Value<'a>>, Rc<Value<'a>>),
@@ -34,7 +35,7 @@ pub enum Value<'a> {
 #[derive(Clone)]
 pub struct Branch<'a> {
     pub tag: Name,
-    /// What the fields were called.
+    /// The names of the pattern's variables in the source.
     pub hints: Vec<Name>,
     pub body: Rc<dyn Fn(Vec<Value<'a>>) -> Value<'a> + 'a>,
 }
@@ -116,7 +117,8 @@ impl<'a> Value<'a> {
     }
 }
 
-/// Does something to the result of a `case`, by doing it in each branch.
+/// Moves `then` into each branch of a stuck `case` (a commuting conversion):
+/// `(case x of A -> f) y` becomes `case x of A -> f y`.
 fn inside<'a>(
     subject: Rc<Value<'a>>,
     mut branches: Vec<Branch<'a>>,
