@@ -1,4 +1,4 @@
-//! Runs one program in several dialects, and groups those by what it does.
+//! `utilc compare`: runs one program in several dialects, and groups the dialects by the result.
 
 use std::hash::{DefaultHasher, Hasher};
 use std::io;
@@ -13,7 +13,7 @@ use crate::pipeline;
 use crate::syntax::Parsed;
 use crate::syntax::source::Sources;
 
-/// How many orders are worth trying unasked. Five layers have this many.
+/// How many orders of layers are tried by default. Five layers have 120 orders.
 pub const MOST_ORDERS: usize = 120;
 
 const KEPT_BYTES: usize = 2000;
@@ -24,13 +24,13 @@ pub struct Options {
     pub is_untyped: bool,
     pub is_unescaped: bool,
     pub settings: Settings,
-    /// The budget of each run.
+    /// The most evaluator steps that each run may take.
     pub steps: usize,
 }
 
 /// What the runs need of their caller.
 pub trait Surroundings {
-    /// Some of the input, from the byte `offset` on. Nothing means that it ends there.
+    /// The next part of the input, from the byte `offset` on. An empty slice is the end of input.
     fn input(&mut self, offset: usize) -> io::Result<&[u8]>;
 
     fn is_out_of_memory(&self) -> bool {
@@ -56,17 +56,17 @@ pub enum Ending {
 
 #[derive(Default)]
 pub struct Output {
-    /// Its start.
+    /// The start of the output, up to `KEPT_BYTES` or `KEPT_LINES`.
     pub kept: String,
     pub is_cut_short: bool,
     line_ends: usize,
-    /// Of all of it, so that a difference in the rest counts too.
+    /// A hash of the whole output, so that a difference after `kept` counts too.
     digest: DefaultHasher,
 }
 
 pub struct Comparison {
     pub groups: Vec<Group>,
-    /// What is said below them all.
+    /// The summary that is printed below the groups.
     pub remarks: Vec<Remark>,
 }
 
@@ -88,7 +88,7 @@ pub fn orders(checked: &Checked) -> Vec<Dialect> {
             .any(|builtin| builtin.row().need == Some(need))
     };
     let mut layers = dialect.layers.clone();
-    // A named dialect may have these two to spare. Any other layer may change what is printed.
+    // Drop `stores` and `streams` if they are unused. Any other layer may change what is printed.
     layers.retain(|layer| match layer {
         Layer::Stores => uses(Need::Stores) || program.references().next().is_some(),
         Layer::Streams => uses(Need::Streams),
@@ -149,7 +149,7 @@ pub fn behaviour(
     }
 }
 
-/// Finds what `run` gives in each of the first `most` dialects, within a budget of `steps` each.
+/// Calls `run` on the first `most` dialects, and groups them. `steps` is only for the summary.
 pub fn compare(
     dialects: &[Dialect],
     most: usize,
@@ -174,7 +174,7 @@ pub fn compare(
     Comparison { groups, remarks }
 }
 
-/// Adds a dialect to the group that behaves as it does, or else as a new one.
+/// Adds a dialect to the group with the same behaviour, or starts a new group.
 fn add(groups: &mut Vec<Group>, dialect: Dialect, behaviour: Behaviour) {
     match groups
         .iter_mut()
@@ -190,7 +190,7 @@ fn add(groups: &mut Vec<Group>, dialect: Dialect, behaviour: Behaviour) {
 }
 
 impl Behaviour {
-    /// What to say of how the run ended, if anything. `word` puts an error into words.
+    /// A remark on how the run ended, if one is needed. `word` gives the text of a diagnostic.
     pub fn remark(&self, word: impl Fn(&Diagnostic) -> String) -> Option<Remark> {
         match &self.ending {
             Ending::Finished => self.output.kept.is_empty().then_some(Remark::PrintsNothing),

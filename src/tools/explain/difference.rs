@@ -14,8 +14,8 @@ pub enum Word<'a> {
     Changed(&'a str),
 }
 
-/// Each line from a little before the first change to a little after the last.
-/// Only `most` words are compared, which bounds the work.
+/// A word diff of `old` and `new`, each cut down to the changes and a little context.
+/// At most `most` words of each are compared, which bounds the work.
 pub fn difference<'a>(old: &'a str, new: &'a str, most: usize) -> [Vec<Word<'a>>; 2] {
     let old: Vec<&str> = old.split(' ').collect();
     let new: Vec<&str> = new.split(' ').collect();
@@ -45,7 +45,7 @@ pub fn difference<'a>(old: &'a str, new: &'a str, most: usize) -> [Vec<Word<'a>>
     ]
 }
 
-/// The `marked` words, which are those at `middle`, with their neighbours.
+/// Adds the context on both sides of `marked`, which is the range `middle` of `words`.
 fn in_context<'a>(words: &[&'a str], middle: Range<usize>, marked: Vec<Word<'a>>) -> Vec<Word<'a>> {
     let start = middle.start.saturating_sub(CONTEXT);
     let end = words.len().min(middle.end + CONTEXT);

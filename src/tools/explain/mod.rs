@@ -107,7 +107,7 @@ fn setting(checked: &Checked, style: Style) -> Setting<'_> {
     Setting::new(checked, style, &InTurn, translate)
 }
 
-/// A definition without the comments above it. A reference is followed by its first value.
+/// The Haskell of a definition, without its comments. A reference is followed by its first value.
 fn text(setting: &Setting, assembly: &Assembly, id: DefinitionId, target: Target) -> String {
     let mut printed = Printed::default();
     let mut position = assembly.position(id);

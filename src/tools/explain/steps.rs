@@ -10,18 +10,19 @@ use crate::haskell::{Setting, lower, print};
 use crate::monadic::simplify::{Law, Observer};
 use crate::monadic::{Target, Term, TermId};
 
-/// How many terms one explanation may walk. Each step walks a whole definition.
+/// How many terms may be visited for all the definitions together. Each step visits a whole one.
 const BUDGET: usize = 2_000_000;
 
-/// However much the ones before it took, a definition may walk this many.
+/// The least budget that a definition gets, even if earlier definitions have used up `BUDGET`.
 const BUDGET_OF_EACH: usize = 50_000;
 
-/// One rewrite, or a run of them at one place.
+/// One rewrite, or several in a row at one place.
 pub struct Step {
-    /// In the order of their first use.
+    /// The laws that the step applies, in the order of their first use.
     pub laws: Vec<Uses>,
-    /// There is none if there was too much to show.
+    /// The code before and after. `None` if the budget has run out.
     pub change: Option<Change>,
+    /// Whether this is the first use of a law, which is shown with the law's equation.
     pub is_introduction: bool,
 }
 
@@ -41,7 +42,7 @@ pub struct Recorder<'a> {
     shows_all: bool,
     definition: DefinitionId,
     steps: Vec<Step>,
-    /// Where the latest step is at work.
+    /// The term that the latest step is rewriting.
     place: Option<TermId>,
     introduced: Vec<Law>,
     budget: usize,
@@ -75,7 +76,7 @@ impl<'a> Recorder<'a> {
     fn excerpt(&self, target: &Target, part: TermId) -> String {
         let locals = Locals::new(self.setting.checked, &self.setting.globals, target);
         let value = lower::excerpt(self.setting, self.definition, target, &locals, part);
-        // Only a declaration can be respelt.
+        // `respell` takes only declarations, so the expression is wrapped as `_ = value`.
         let mut wrapped = [Declaration::Binding {
             pattern: Pattern::Wildcard,
             value,

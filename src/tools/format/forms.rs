@@ -11,7 +11,7 @@ use crate::syntax::token::Token;
 /// A block with more statements than this never stands on one line.
 const INLINE_STATEMENTS: usize = 2;
 
-/// The definitions of a `let` stand under the first.
+/// The indent that aligns the later definitions of a `let` with the first.
 const LET_WIDTH: isize = "let ".len() as isize;
 
 impl<'a> Formatter<'a> {
@@ -29,7 +29,7 @@ impl<'a> Formatter<'a> {
                 alternatives,
             } => self.case(*subject, alternatives),
             Expr::Val { .. } | Expr::Let { .. } | Expr::Elet { .. } => self.bindings(id, Gap::Step),
-            // A kept break inside a lambda would put each call around it on lines of its own.
+            // The author's line break is not kept: it would break every call around the lambda.
             Expr::Lambda { body, .. } => self.words_before(*body) + self.indented(*body, Gap::Line),
             Expr::Parenthesised { inner } => self.parenthesised(*inner),
             Expr::Tuple { parts: items } | Expr::List { items } => self.bracketed(items),
@@ -59,7 +59,8 @@ impl<'a> Formatter<'a> {
         }
     }
 
-    /// What follows a keyword. A block opens on the same line, and all else may move to the next.
+    /// An expression after a keyword such as `then`. A block opens on the keyword's line. Any other
+    /// expression may move to the next line.
     pub(super) fn branch(&mut self, id: ExprId) -> Doc<'a> {
         self.indented(id, Gap::Joint)
     }
@@ -75,7 +76,7 @@ impl<'a> Formatter<'a> {
         matches!(self.tree[id], Expr::Block { .. })
     }
 
-    /// Whether it is a block that has a line for each statement, by rule or by its author's choice.
+    /// Whether `id` is a block with a line for each statement, by rule or by its author's choice.
     fn is_spread_block(&self, id: ExprId) -> bool {
         let Expr::Block { statements } = &self.tree[id] else {
             return false;
@@ -115,7 +116,7 @@ impl<'a> Formatter<'a> {
         (text + self.words.closing(Gap::Joint)).group()
     }
 
-    /// The words before `subject`, then that, and then the keyword that follows it.
+    /// The head of a form, such as `if c then` or `while c do`, where `subject` is `c`.
     fn heading(&mut self, subject: ExprId) -> Doc<'a> {
         let before = self.words_before(subject) + self.words.gap(Gap::Space);
         before + self.expr(subject).nest(INDENT) + self.words.after(Gap::Space)
@@ -132,7 +133,7 @@ impl<'a> Formatter<'a> {
         }
     }
 
-    /// `if`, `try`, `amb` or `par`, and any more of the same that its last branch starts.
+    /// `if`, `try`, `amb` or `par`. A chain such as `else if ... else if ...` is laid out flat.
     fn chain(&mut self, mut id: ExprId) -> Doc<'a> {
         let mut text = self.arena.nil();
         while let Expr::Form { keyword, parts } = &self.tree[id] {
@@ -172,7 +173,7 @@ impl<'a> Formatter<'a> {
         heading + lines.nest(INDENT)
     }
 
-    /// A run of `val`, `let` and `elet`, and then the body, none of them indented.
+    /// A series of `val`, `let` and `elet`, and then the body, none of them indented.
     fn bindings(&mut self, mut id: ExprId, gap: Gap) -> Doc<'a> {
         let mut text = self.arena.nil();
         loop {

@@ -21,7 +21,7 @@ use crate::syntax::{Parsed, parse};
 
 const WIDTH: usize = 100;
 
-/// The first part of `sources` in the standard layout. Only syntax errors stand in its way.
+/// The first file of `sources` in the standard layout. Type errors do not prevent formatting.
 pub fn formatted(sources: &Sources, parsed: &Parsed) -> Result<String, Vec<Diagnostic>> {
     if parsed.errors.iter().any(SyntaxError::is_error) {
         return Err(parsed.errors.iter().cloned().map(Into::into).collect());
@@ -49,7 +49,7 @@ fn layout(sources: &Sources, tree: &Tree) -> String {
     if text.is_empty() { text } else { text + "\n" }
 }
 
-/// Whether two trees of the same words group them in the same way.
+/// Whether two parses of the same tokens group them in the same way.
 pub fn is_same_shape(one: &Tree, other: &Tree) -> bool {
     let shapes = |tree: &Tree| -> Vec<_> {
         let shape = |id: ExprId| (discriminant(&tree[id]), tree[id].children());
@@ -63,7 +63,7 @@ struct Formatter<'a> {
     sources: &'a Sources,
     tree: &'a Tree,
     words: Words<'a>,
-    /// Whether this is inside the first branch of an `if` that has an `else`.
+    /// Whether the formatter is inside the first branch of an `if` that has an `else`.
     is_before_else: bool,
 }
 
@@ -72,7 +72,7 @@ impl<'a> Formatter<'a> {
         let mut text = self.words.opening();
         for (index, item) in self.tree.items.iter().enumerate() {
             if index > 0 {
-                // Without it, a closing expression would be read as a subtraction.
+                // Without a `;`, a main expression such as `-1` would be read as a subtraction.
                 if self.words.next_is(Token::Minus) {
                     text += ";";
                 }
@@ -94,7 +94,7 @@ impl<'a> Formatter<'a> {
         }
     }
 
-    /// Whatever stands before the `=`, and then `body`.
+    /// A definition: the tokens up to and including its `=`, and then `body`.
     fn definition(&mut self, body: ExprId) -> Doc<'a> {
         let head = self.words_before(body);
         match &self.tree[body] {
@@ -129,7 +129,7 @@ impl<'a> Formatter<'a> {
         self.sources.text(Span::new(start, end)).contains('\n')
     }
 
-    /// Whether the words in `span` have more than `limit` characters, however they are spaced.
+    /// Whether the tokens in `span` are wider than `limit` columns, not counting spaces.
     fn is_wider(&self, span: Span, limit: usize) -> bool {
         let mut width = 0;
         Scanner::new(self.sources, span).any(|word| {

@@ -7,7 +7,7 @@ use super::words::{Doc, Gap, INDENT};
 use crate::syntax::ast::{Expr, ExprId};
 use crate::syntax::token::Token;
 
-/// The most characters, without spaces, of an item such as `(1, 'a')` that shares a line.
+/// List items up to this width (without spaces), such as `(1, 'a')`, may share a line.
 const SMALL_ITEM: usize = 14;
 
 impl<'a> Formatter<'a> {
@@ -27,7 +27,7 @@ impl<'a> Formatter<'a> {
         text
     }
 
-    /// Whether it is a block, perhaps as the body of a lambda or in parentheses.
+    /// Whether `id` is a block, perhaps as the body of a lambda or in parentheses.
     pub(super) fn ends_in_block(&self, mut id: ExprId) -> bool {
         while let Expr::Lambda { body: inner, .. } | Expr::Parenthesised { inner } = self.tree[id] {
             id = inner;
@@ -35,7 +35,7 @@ impl<'a> Formatter<'a> {
         self.is_block(id)
     }
 
-    /// A run of operators that bind alike. It fills its lines, and each starts with an operator.
+    /// Operators of equal precedence, as in `a + b - c`. Lines break before an operator.
     pub(super) fn operators(&mut self, id: ExprId, sign: Token) -> Doc<'a> {
         let mut operands = Vec::new();
         let mut pending = vec![id];
@@ -118,7 +118,7 @@ impl<'a> Formatter<'a> {
     }
 }
 
-/// One operator for all those of the same precedence.
+/// A representative of the operator's precedence level: `+` for both `+` and `-`.
 fn binds_like(operator: Token) -> Token {
     use Token::*;
     match operator {

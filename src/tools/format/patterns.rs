@@ -1,4 +1,4 @@
-//! The layout of the words that are no expression: patterns, types, and the keywords among them.
+//! The layout of the tokens outside expressions: patterns, types, and the keywords among them.
 
 use std::ops::RangeInclusive;
 
@@ -11,7 +11,7 @@ use crate::syntax::ast::ExprId;
 use crate::syntax::source::Span;
 use crate::syntax::token::Token;
 
-/// Words with fewer characters than this stay on one line, even if what follows makes that too long.
+/// A series of tokens up to this width is never broken, even if the line then becomes too long.
 const LONG_RUN: usize = 40;
 
 /// How many brackets may be open at a line break. Outside brackets, a break among the parameters of
@@ -34,8 +34,8 @@ impl<'a> Formatter<'a> {
         self.filled(end, ANYWHERE)
     }
 
-    /// The pattern and the arrow before `body`. The parser needs to see that arrow if the line
-    /// could be something else: a subtraction, or more of an `if`.
+    /// The `pattern ->` of an alternative. The arrow must stay on the first line if the parser
+    /// could otherwise read that line as a subtraction, or as more of an `if`.
     pub(super) fn alternative_head(&mut self, body: ExprId) -> Doc<'a> {
         if self.is_before_else || self.words.next_is(Token::Minus) {
             return self.words_before(body);
@@ -43,7 +43,7 @@ impl<'a> Formatter<'a> {
         self.filled(self.tree.span(body).start, ANYWHERE)
     }
 
-    /// The words that start before `end`, with as many on each line as fit. Any minus is a sign.
+    /// The tokens that start before `end`, as many to a line as fit. A `-` here is always unary.
     fn filled(&mut self, end: u32, breakable: RangeInclusive<usize>) -> Doc<'a> {
         use Token::*;
         let start = self.words.next_start().min(end);

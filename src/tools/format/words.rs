@@ -1,7 +1,7 @@
-//! Hands out the words of a source in order, and lays out the comments between them.
+//! Hands out the tokens (`Word`s) of a source in order, and lays out the comments between them.
 //!
-//! The formatter prints no word of its own but `;` and `|`. So it cannot respell a literal, and it
-//! cannot pass a comment by.
+//! The formatter copies every token from the source, except `;` and `|`. So it cannot change the
+//! spelling of a literal, and it cannot lose a comment.
 
 use std::iter::Peekable;
 use std::vec;
@@ -16,7 +16,8 @@ pub type Doc<'a> = DocBuilder<'a, Arena<'a>>;
 
 pub const INDENT: isize = 2;
 
-/// What stands between two words, if no comment does.
+/// The white space between two tokens, if no comment is there. As in Wadler's pretty printer, a
+/// group is "broken" if it does not fit on one line. What a gap "keeps" comes from the source.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Gap {
     Nothing,
@@ -40,10 +41,10 @@ pub struct Words<'a> {
     sources: &'a Sources,
     words: Peekable<vec::IntoIter<Word>>,
     comments: Peekable<vec::IntoIter<Span>>,
-    /// Where the latest word or comment ends.
+    /// Where the latest token or comment ends.
     position: u32,
     end: u32,
-    /// Whether the author has put the latest word on a new line.
+    /// Whether the author has put the latest token on a new line.
     pub latest_starts_line: bool,
 }
 
@@ -78,12 +79,11 @@ impl<'a> Words<'a> {
         self.peek().is_some_and(|word| word.token == token)
     }
 
-    /// Where the next word starts.
     pub fn next_start(&mut self) -> u32 {
         self.peek().map_or(self.end, |word| word.span.start)
     }
 
-    /// Whether a comment comes before the next word.
+    /// Whether a comment comes before the next token.
     pub fn next_has_comment(&mut self) -> bool {
         let next = self.next_start();
         self.comments
@@ -91,12 +91,12 @@ impl<'a> Words<'a> {
             .is_some_and(|comment| comment.start < next)
     }
 
-    /// Whether the author has put the next word on a new line.
+    /// Whether the author has put the next token on a new line.
     pub fn next_starts_line(&mut self) -> bool {
         self.peek().is_some_and(|word| word.starts_line)
     }
 
-    /// The next word, as it is spelt. A gap must have been asked for since the one before.
+    /// The next token, as it is spelt. Call `gap` between two tokens, or comments are misplaced.
     pub fn word(&mut self) -> Doc<'a> {
         let Some(word) = self.words.next() else {
             return self.arena.nil();
@@ -106,23 +106,23 @@ impl<'a> Words<'a> {
         self.arena.text(self.sources.text(word.span))
     }
 
-    /// A gap, and then the next word.
+    /// A gap, and then the next token.
     pub fn after(&mut self, gap: Gap) -> Doc<'a> {
         self.gap(gap) + self.word()
     }
 
-    /// All that stands before the next word.
+    /// The comments and the white space before the next token.
     pub fn gap(&mut self, gap: Gap) -> Doc<'a> {
         let (comments, rest) = self.gap_in_parts(gap);
         match gap {
-            // Only a comment can break the line here, and then the line goes on further in. A line is
-            // indented as its first text is, hence the empty one.
+            // Only a comment can break the line here, and the next line is then indented. `pretty`
+            // takes a line's indent from its first text, so an empty text goes inside the `nest`.
             Gap::Nothing | Gap::Space => (comments + rest + self.unmeasured("")).nest(INDENT),
             _ => comments + rest,
         }
     }
 
-    /// A gap and then a closing word or a label. The comments before it are indented further.
+    /// A gap, and then a label or a closing token such as `end`. Comments before it are indented.
     pub fn closing(&mut self, gap: Gap) -> Doc<'a> {
         let (comments, rest) = self.gap_in_parts(gap);
         comments.nest(INDENT) + rest + self.word()
@@ -154,7 +154,7 @@ impl<'a> Words<'a> {
         self.gap_in_parts(Gap::Break).0
     }
 
-    /// The comments before the next word, and what separates it from them.
+    /// The comments before the next token, and the white space between them and that token.
     fn gap_in_parts(&mut self, gap: Gap) -> (Doc<'a>, Doc<'a>) {
         let arena = self.arena;
         let next = self.next_start();
@@ -189,7 +189,7 @@ impl<'a> Words<'a> {
         (comments, rest)
     }
 
-    /// A comment takes no room, so that a long one does not break the code before it.
+    /// A comment counts as zero columns wide, so that a long one does not break the code before it.
     fn comment(&mut self, span: Span) -> Doc<'a> {
         self.position = span.end;
         self.unmeasured(self.sources.text(span).trim_end())
@@ -205,7 +205,7 @@ impl<'a> Words<'a> {
     }
 
     fn line_break(&self, blank: &str) -> Doc<'a> {
-        // A line end as text is not followed by indentation.
+        // Unlike `hardline`, a `"\n"` in a text adds no indent, so the blank line has no spaces.
         let empty_line = if has_blank_line(blank) { "\n" } else { "" };
         self.arena.text(empty_line) + self.arena.hardline()
     }

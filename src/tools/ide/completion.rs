@@ -1,4 +1,4 @@
-//! What may follow: the names that are known at a place, and the keywords.
+//! Completion: the names that are in scope at a place, and the keywords.
 
 use std::cmp::Reverse;
 
@@ -14,7 +14,7 @@ use crate::syntax::token::{KEYWORDS, SOFT_KEYWORDS, Token};
 #[derive(Debug)]
 pub struct Completion {
     pub word: String,
-    /// A keyword has none.
+    /// `None` for a keyword.
     pub kind: Option<NameKind>,
     pub ty: Option<String>,
     pub comment: Option<String>,
@@ -38,7 +38,7 @@ impl Document {
             before = rest;
             start = last.span.start;
         }
-        // In the blank after a definition its names are still known, unless a new one starts.
+        // A definition's locals stay in scope in the blank after it, until a new one starts.
         let starts_item = self.sources.line_at(start).start == start;
         let place = match before.last() {
             Some(last) if start == offset && !starts_item => last.span.end,

@@ -1,5 +1,5 @@
-//! Guesses the names in text that the compiler has passed over, such as a definition that is only
-//! half typed. There is no tree to go by, so this looks at the words around each name.
+//! Guesses the names in text that the compiler has skipped, such as a half-written definition.
+//! There is no syntax tree for that text, so the guess uses the tokens around each name.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -10,7 +10,7 @@ use crate::syntax::ast::Item;
 use crate::syntax::source::Span;
 use crate::syntax::token::Token;
 
-/// Adds a symbol or a use for each name among `words` that `table` has not heard of.
+/// Adds a symbol or a use for each name among `words` that is not yet in `table`.
 pub fn guess_unread(table: &mut SymbolTable, items: &[Item], words: &[Word]) {
     let declared = table.symbols.values().filter_map(|symbol| symbol.span);
     let read: FxHashSet<Span> = declared
@@ -38,7 +38,8 @@ pub fn guess_unread(table: &mut SymbolTable, items: &[Item], words: &[Word]) {
     }
 }
 
-/// Each word comes with its kind and its item. One that nothing declares is local to the item.
+/// Resolves each name, given with its likely kind and the span of its top-level item. An undeclared
+/// variable becomes a local of that item.
 fn guess_locals(table: &mut SymbolTable, words: Vec<(Word, NameKind, Span)>) {
     let sources = table.sources;
     let mut namesakes: FxHashMap<_, Vec<_>> = FxHashMap::default();
@@ -68,7 +69,7 @@ fn within(words: &[Word], span: Span) -> &[Word] {
     &words[first..after]
 }
 
-/// What the word at `index` of an item was meant to define for the whole file, if anything.
+/// The kind of global that the token at `index` seems to define: `T` in `data T` is a type.
 fn seems_global(words: &[Word], index: usize) -> Option<NameKind> {
     let before = words[..index].last().map(|word| word.token);
     match (words[0].token, before, words[index].token) {
@@ -89,7 +90,7 @@ fn seems_global(words: &[Word], index: usize) -> Option<NameKind> {
     }
 }
 
-/// What any other name at `index` seems to be.
+/// The likely kind of a name that defines no global: `l` in `goto l` is a label.
 fn seeming_kind(words: &[Word], index: usize) -> NameKind {
     let before = words[..index].last().map(|word| word.token);
     let after = words.get(index + 1).map(|word| word.token);

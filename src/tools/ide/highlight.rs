@@ -1,4 +1,4 @@
-//! What each word is, for an editor to colour it by.
+//! Semantic highlighting: classifies each token, so that an editor can colour it.
 
 use super::Document;
 use crate::check::lower::NameKind;
@@ -17,13 +17,13 @@ pub enum Style {
     Name {
         kind: NameKind,
         is_definition: bool,
-        /// Whether it is built in, or the library's.
+        /// Whether the name is built in or comes from the standard library.
         is_standard: bool,
     },
 }
 
 impl Document {
-    /// In order. A comment or a string may cover several lines. Punctuation is left out.
+    /// The styled spans in source order, without punctuation. A span may cover several lines.
     pub fn highlights(&self) -> Vec<(Span, Style)> {
         let index = &self.index;
         let mut highlights = Vec::new();

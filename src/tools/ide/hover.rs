@@ -1,4 +1,4 @@
-//! What is here: the type of a name, and a definition's comment and Haskell.
+//! Hover: the type of the name under the cursor, with its definition's comment and Haskell.
 
 use super::Document;
 use super::symbol::Symbol;
@@ -12,7 +12,7 @@ use crate::tools::explain::translation;
 
 #[derive(Debug)]
 pub struct Hover {
-    /// The word that it is about.
+    /// The name or operator under the cursor.
     pub span: Span,
     /// `name :: type`, or for a type its declaration.
     pub signature: String,
@@ -66,7 +66,7 @@ impl Document {
         })
     }
 
-    /// The comment right above its definition. One that a blank line sets apart is not about it.
+    /// The comment right above the symbol's definition, with no blank line between them.
     pub(super) fn comment_on(&self, symbol: &Symbol) -> Option<String> {
         let start = symbol.item?.start;
         let comments = &self.index.comments;

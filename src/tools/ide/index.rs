@@ -11,10 +11,10 @@ use crate::syntax::{self, Word, words};
 
 pub struct Index {
     pub symbols: PrimaryMap<SymbolId, Symbol>,
-    /// In the order of the source, with the definitions. An unknown name is not among them.
+    /// Every definition and use of a name, in source order. Unknown names are left out.
     pub mentions: Vec<Mention>,
     pub words: Vec<Word>,
-    /// The library's, and then the file's.
+    /// The comments of the standard library, and then those of the file.
     pub comments: Vec<Comment>,
 }
 
@@ -25,7 +25,7 @@ pub struct Mention {
 }
 
 impl Index {
-    /// `table` has listened to the check of `tree`, which is that of `file`.
+    /// `tree` is the parse of `file`, and `table` must have observed the check of that tree.
     pub fn new(mut table: SymbolTable, tree: &Tree, file: Span) -> Self {
         let (words, comments) = words(table.sources, file);
         guess_unread(&mut table, &tree.items, &words);
@@ -68,7 +68,7 @@ impl Index {
         (offset <= latest.span.end).then_some(latest)
     }
 
-    /// The words that start before `offset`.
+    /// The tokens that start before `offset`.
     pub fn words_before(&self, offset: u32) -> &[Word] {
         &self.words[..self.words.partition_point(|word| word.span.start < offset)]
     }

@@ -1,4 +1,4 @@
-//! The questions that an editor asks about a program, in no protocol.
+//! The questions that an editor asks about a program, apart from any protocol such as LSP.
 //!
 //! A place is a byte offset in [`Document::sources`], and `positions` turns it into a line and a
 //! column. Every question has an answer even if some definitions have errors.
@@ -84,7 +84,7 @@ impl Document {
         index.symbols[index.mention_at(offset)?.symbol].own_span(&self.sources)
     }
 
-    /// Every mention of the name at `offset`, in order and with its definition.
+    /// Every mention of the name at `offset`, including its definition, in source order.
     pub fn references(&self, offset: u32) -> Vec<Span> {
         let index = &self.index;
         let Some(here) = index.mention_at(offset) else {

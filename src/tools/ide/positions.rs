@@ -4,7 +4,7 @@ use line_index::{LineIndex, WideEncoding};
 
 use super::Document;
 
-/// Both count from 0.
+/// A line and a column, both counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Position {
     pub line: u32,
@@ -29,7 +29,7 @@ impl Unit {
     }
 }
 
-/// The byte of `text` at `position`. A position past the end of a line, or of the text, is that end.
+/// The byte offset of `position` in `text`. A position past the end of a line or text is clamped.
 pub fn offset_in(text: &str, position: Position, unit: Unit) -> usize {
     let is_line_end = |byte: &u8| matches!(byte, b'\n' | b'\r');
     let mut offset = 0;
@@ -79,7 +79,7 @@ impl Document {
         }
     }
 
-    /// An editor that sends a byte-order mark also counts it.
+    /// The columns of a byte-order mark, which `text` leaves out but the editor counts.
     fn hidden_columns(&self, line: u32, unit: Unit) -> u32 {
         if self.has_byte_order_mark && line == 0 {
             unit.width('\u{feff}')

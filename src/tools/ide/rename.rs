@@ -69,7 +69,7 @@ impl Document {
     }
 }
 
-/// What `text` is read as, if it is exactly one word.
+/// The kind of token that `text` is, if it is exactly one token.
 fn only_token(text: &str) -> Option<Token> {
     let mut sources = Sources::default();
     let span = sources.add("", text, Role::File);

@@ -15,7 +15,7 @@ use crate::syntax::ast::Item;
 use crate::syntax::source::{Sources, Span};
 
 impl Document {
-    /// `None` if it has no type, or if an error has left that unknown.
+    /// The symbol's type. `None` if it has none, as for a label, or if an error left it unknown.
     pub(super) fn type_of(&self, symbol: &Symbol) -> Option<String> {
         if let NameKind::Builtin(builtin) = symbol.kind {
             return Some(display::builtin_signature(builtin));
@@ -63,7 +63,8 @@ fn definition_type(checked: &Checked, id: DefinitionId) -> Option<String> {
     is_inferred(checked, id).then(|| display::signature(&checked.program, &checked.typing, id))
 }
 
-/// A definition with a type error is given a variable that comes from nowhere in the source.
+/// Whether the definition has a type worth showing. After a type error it has only a placeholder:
+/// a quantified type variable with no origin in the source.
 fn is_inferred(checked: &Checked, id: DefinitionId) -> bool {
     let typing = &checked.typing;
     let name = checked.program.definitions[id].function.name;
@@ -93,7 +94,7 @@ fn local_type(checked: &Checked, ty: TypeId, span: Span) -> Option<String> {
     })
 }
 
-/// Shared parts can make a type far larger than its program.
+/// Whether the types are small enough to print. With sharing, a type can be exponentially large.
 fn fit_on_a_page(types: &Types, wholes: &[TypeId]) -> bool {
     let mut pending = wholes.to_vec();
     for _ in 0..limits::TYPE_SIZE {
@@ -105,7 +106,8 @@ fn fit_on_a_page(types: &Types, wholes: &[TypeId]) -> bool {
     false
 }
 
-/// A program has only the library functions that it reaches, so one that names them all is checked once.
+/// The type of a library function. A checked program holds only the functions that it uses, so this
+/// checks a program that mentions them all, and caches the types.
 fn library_type(name: &str) -> Option<String> {
     static TYPES: OnceLock<FxHashMap<String, String>> = OnceLock::new();
     let types = TYPES.get_or_init(|| {

@@ -14,16 +14,16 @@ id!(SymbolId);
 pub struct Symbol {
     pub name: SmolStr,
     pub kind: NameKind,
-    /// Its name where it is first defined. What is built in has none.
+    /// The span of the name in its first definition. `None` for a builtin.
     pub span: Option<Span>,
-    /// Where it can be mentioned, unless another of that name hides it.
+    /// The symbol's scope. Another symbol of the same name may shadow it there.
     pub reach: Span,
-    /// The whole of its definition, if that is at the top level.
+    /// The span of the whole definition, for a top-level symbol.
     pub item: Option<Span>,
 }
 
 impl Symbol {
-    /// Its name where the program itself defines it.
+    /// The span of the defining name, unless the symbol is built in or comes from the library.
     pub fn own_span(&self, sources: &Sources) -> Option<Span> {
         self.span.filter(|&span| !sources.is_in_library(span))
     }
@@ -36,7 +36,7 @@ pub struct Use {
     pub declaration: Option<Span>,
 }
 
-/// Listens to the compiler, and keeps a symbol for each name that it declares.
+/// Observes name resolution, and keeps a symbol for each name that is declared.
 pub struct SymbolTable<'a> {
     pub symbols: PrimaryMap<SymbolId, Symbol>,
     pub uses: Vec<Use>,
@@ -84,7 +84,8 @@ impl<'a> SymbolTable<'a> {
         })
     }
 
-    /// A second `elet d`, or a clause that an error has cut off from its function, adds no symbol.
+    /// Declares a top-level name. If the program has declared it already, as with a second `elet d`
+    /// or a clause that an error has cut off from its function, this records a use.
     pub fn declare_global(&mut self, span: Span, kind: NameKind) {
         let earlier = self.global(kind.namespace(), span);
         match earlier.and_then(|id| self.symbols[id].own_span(self.sources)) {
