@@ -3,10 +3,9 @@
 
 use pretty::DocAllocator;
 
-use super::{
-    APPLICATION, BIND, Doc, Height, LEFT_OF_BIND, Level, OPEN, Printer, is_operator, patterns,
-};
-use crate::haskell::tree::{Alternative, Branch, Declaration, Expr, Grouping, Notation, Statement};
+use super::levels::{BIND, LEFT_OF_BIND, OPEN, level_before_bind};
+use super::{Doc, Height, Printer, patterns};
+use crate::haskell::tree::{Alternative, Branch, Declaration, Expr, Notation, Statement};
 use crate::support::limits::deeper;
 
 pub fn is_do_block(expr: &Expr) -> bool {
@@ -27,14 +26,6 @@ fn is_chain(expr: &Expr) -> bool {
     }
 }
 
-/// Whether it joins computations, with `mplus`, `catch` or the like.
-pub fn is_choice(expr: &Expr) -> bool {
-    let Expr::Operators { fixity, rest, .. } = expr else {
-        return false;
-    };
-    fixity.grouping == Grouping::Bracketed && !is_operator(&rest[0].operator)
-}
-
 fn is_comment(statement: &Statement) -> bool {
     matches!(statement, Statement::Comment(_))
 }
@@ -50,15 +41,6 @@ fn has_flat_else(branches: &[Branch]) -> bool {
 /// Whether a `let` ends in a plain value, as `let x = 1` does. Its `in` then stays on that line.
 fn ends_in_value(declarations: &[Declaration]) -> bool {
     matches!(declarations.last(), Some(Declaration::Binding { pattern, .. }) if patterns::is_plain(pattern))
-}
-
-/// Haskell needs no parentheses round an `mplus` before `>>=`, but a reader does.
-fn level_before_bind(action: &Expr) -> Level {
-    if is_choice(action) {
-        APPLICATION
-    } else {
-        LEFT_OF_BIND
-    }
 }
 
 impl<'a> Printer<'a> {

@@ -4,27 +4,14 @@ use std::borrow::Cow;
 
 use pretty::DocAllocator;
 
-use super::blocks::{is_choice, is_do_block};
-use super::{
-    APPLICATION, ARGUMENT, BIND, Doc, Height, LEFT_OF_BIND, Level, NEGATION, OPEN, Printer, WIDTH,
-    infix, patterns, prefix,
+use super::blocks::is_do_block;
+use super::levels::{
+    APPLICATION, ARGUMENT, BIND, LEFT_OF_BIND, Level, NEGATION, OPEN, level_of, level_of_first,
 };
+use super::short::short_text;
+use super::{Doc, Height, Printer, WIDTH, infix, patterns, prefix};
 use crate::haskell::tree::{Expr, Fixity, Grouping, Operand};
 use crate::support::limits::deeper;
-
-/// The tightest context in which an expression needs no parentheses.
-fn level_of(expr: &Expr) -> Level {
-    match expr {
-        Expr::Literal(text) if text.starts_with('-') => NEGATION,
-        Expr::Name(_) | Expr::Literal(_) | Expr::Annotated { .. } => ARGUMENT,
-        Expr::Tuple(_) | Expr::List(_) | Expr::Range { .. } => ARGUMENT,
-        Expr::Apply { .. } | Expr::Record { .. } => APPLICATION,
-        Expr::Negate(_) => NEGATION,
-        Expr::Operators { fixity, .. } => fixity.precedence,
-        Expr::Lambda { .. } | Expr::If { .. } | Expr::Case { .. } => OPEN,
-        Expr::Block { .. } | Expr::Commented { .. } => OPEN,
-    }
-}
 
 fn is_word(expr: &Expr) -> bool {
     match expr {
@@ -38,7 +25,11 @@ fn is_word(expr: &Expr) -> bool {
 impl<'a> Printer<'a> {
     /// An expression, in parentheses if it binds less tightly than `level` asks.
     pub(super) fn expr(self, expr: &'a Expr, level: Level) -> Doc<'a> {
-        if level <= level_of(expr) {
+        if matches!(expr, Expr::Apply { .. } | Expr::Operators { .. })
+            && let Some(text) = short_text(expr, level, self.indent)
+        {
+            self.text(text)
+        } else if level <= level_of(expr) {
             self.bare(expr)
         } else {
             self.parenthesised(|this| this.bare(expr))
@@ -146,13 +137,6 @@ impl<'a> Printer<'a> {
     /// step of `((a + b) + c) + d` would take quadratic time.
     fn operators(self, fixity: Fixity, first: &'a Expr, rest: &'a [Operand]) -> Doc<'a> {
         let tighter = fixity.precedence + 1;
-        let first_level = if fixity.precedence == BIND && is_choice(first) {
-            APPLICATION
-        } else if fixity.grouping == Grouping::Left {
-            fixity.precedence
-        } else {
-            tighter
-        };
         let rest = self.nested(2, |this| {
             if fixity.grouping == Grouping::Bracketed {
                 return this.bracketed(rest, tighter);
@@ -169,7 +153,7 @@ impl<'a> Printer<'a> {
             }
             doc
         });
-        deeper(|| self.expr(first, first_level)) + rest
+        deeper(|| self.expr(first, level_of_first(fixity, first))) + rest
     }
 
     /// `` `mplus` (b `mplus` c) ``

@@ -8,7 +8,9 @@ mod blocks;
 mod declarations;
 mod expressions;
 mod header;
+mod levels;
 mod patterns;
+mod short;
 #[cfg(test)]
 mod tests;
 
@@ -50,16 +52,6 @@ fn render(doc: Doc) -> String {
         .expect("writing to a string cannot fail");
     text
 }
-
-/// How tightly the context of an expression binds. Between these lie Haskell's precedences.
-type Level = u8;
-/// Nothing follows, so a lambda, `let` or `if` needs no parentheses.
-const OPEN: Level = 0;
-const BIND: Level = 1;
-const LEFT_OF_BIND: Level = 2;
-const NEGATION: Level = 6;
-const APPLICATION: Level = 10;
-const ARGUMENT: Level = 11;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Height {

@@ -33,7 +33,10 @@ pub fn lambda(parameter: &Pattern) -> String {
     } else {
         "\\"
     };
-    [backslash, &argument(parameter), " ->"].concat()
+    let mut out = String::with_capacity(16);
+    out += backslash;
+    write(parameter, Context::Argument, &mut out);
+    out + " ->"
 }
 
 fn write(pattern: &Pattern, context: Context, out: &mut String) {
