@@ -10,7 +10,7 @@ use crate::layers::builtin::{Builtin, Classes};
 use crate::syntax::source::Span;
 
 impl Inference<'_> {
-    /// New types for a builtin's variables.
+    /// Instantiates the type variables `A`, `B` and `R` of a builtin's signature, for one use.
     #[inline(always)]
     fn builtin_variables(&mut self, builtin: Builtin, span: Span) -> Variables {
         let class = match builtin {
@@ -35,7 +35,8 @@ impl Inference<'_> {
         }
     }
 
-    /// A builtin with just the arguments that it takes. `reason` is given the index of one.
+    /// Infers a saturated call of a builtin: one with exactly the arguments that it takes.
+    /// `reason` maps the index of an argument to the `Reason` for an error in it.
     pub fn saturated(
         &mut self,
         builtin: Builtin,

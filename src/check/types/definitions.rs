@@ -1,4 +1,5 @@
-//! Inference of whole definitions, in the order in which they mention each other.
+//! Inference of whole definitions, in dependency order: one strongly connected component of the
+//! call graph at a time. So a function has its type scheme before its callers are inferred.
 
 use super::infer::{Inference, Inferred};
 use super::raw_errors::{RawError, Reason};
@@ -15,7 +16,7 @@ pub fn infer(program: &Program, dialect: &Dialect) -> (Typing, Vec<RawError>) {
     let mut inference = Inference {
         program,
         dialect,
-        // Few programs have more types than this, and a table that grows is copied.
+        // Few programs need more types than this, so the table is seldom reallocated.
         unifier: Unifier::new(program.nodes.len() * 3 / 2),
         typing: Typing::new(Types::new(Head::Unit)),
         faults: Vec::new(),
@@ -46,7 +47,7 @@ impl Inference<'_> {
                 self.unifier
                     .add(Head::Reference, &[content], program[name].span);
         }
-        // A reference that starts at a lambda comes last, as the lambda may call any definition.
+        // A reference whose initial value is a lambda is inferred last: it may call any definition.
         let starts_at_lambda = |id: &DefinitionId| {
             matches!(
                 program[program.definitions[*id].function.body],
@@ -91,6 +92,8 @@ impl Inference<'_> {
         }
     }
 
+    /// Infers one strongly connected component. The types in `xP` and `yP` are made at level 1, so
+    /// that they are generalised too, unless the component has the main expression.
     fn definitions(&mut self, set: &[DefinitionId]) {
         let definitions = &self.program.definitions;
         let members = || {
@@ -119,7 +122,7 @@ impl Inference<'_> {
         self.report(result);
     }
 
-    /// A definition that failed fits anywhere, so that its uses raise no further errors.
+    /// Gives a definition with an error the scheme `forall a. a`, so its uses cause no more errors.
     fn excuse(&mut self, id: DefinitionId) {
         self.level = 1;
         let name = self.program.definitions[id].function.name;
@@ -132,7 +135,8 @@ impl Inference<'_> {
             .insert(name, vec![anything, state.x, state.y]);
     }
 
-    /// Infers a set of mutually recursive functions, and generalises them.
+    /// Let-generalisation: infers mutually recursive functions one level deeper, and then
+    /// generalises their types. Inside their own bodies the functions are monomorphic.
     pub(super) fn group(&mut self, functions: &[&Function]) -> Inferred<()> {
         self.level += 1;
         let results: Vec<TypeId> = functions
@@ -165,7 +169,7 @@ impl Inference<'_> {
         Ok(())
     }
 
-    /// Gives a function the most general type for its parameters, and returns that of its result.
+    /// Gives `f x y = e` the type `a -> b -> c` before its body is inferred, and returns `c`.
     fn declare(&mut self, function: &Function) -> TypeId {
         let span = self.program[function.name].span;
         let is_main = self.program.main.is_some()
@@ -184,7 +188,7 @@ impl Inference<'_> {
         result
     }
 
-    /// The answer must be something that can be printed.
+    /// Checks that the main expression's value can be printed. An error points at its last part.
     fn answer(&mut self, main: NodeId) {
         let mut last = main;
         loop {
@@ -201,7 +205,8 @@ impl Inference<'_> {
         self.report(result);
     }
 
-    /// A library's `initialState` suits the first definition that fixes what a cell holds.
+    /// Chooses the types of `xP` and `yP` in `initialState`, for a file with no main expression.
+    /// Each comes from the first definition that fixes it, or else is a number.
     fn choose_library_start(&mut self) {
         for cell in [Cell::X, Cell::Y] {
             let is_fixed = |&id: &DefinitionId| {

@@ -1,4 +1,4 @@
-//! What can be wrong with types, in the terms of the source.
+//! Type errors, described by spans and by types as text, ready for `messages` to word.
 
 use crate::syntax::source::Span;
 
@@ -11,7 +11,8 @@ pub enum TypeError {
         origins: Vec<Typed>,
         slip: Option<Slip>,
     },
-    /// Some part of `found` is a `thing`, which lacks `ability`.
+    /// A class constraint fails: a part of `found` is a `thing` that lacks `ability`. For example,
+    /// a function cannot be compared.
     Unable {
         found: Typed,
         thing: Thing,
@@ -38,7 +39,7 @@ pub enum TypeError {
         extra: Span,
         slip: Slip,
     },
-    /// The statement at `span` is read as an argument, for want of a `;` in the `gap`.
+    /// The statement at `span` is read as an argument, because a `;` is missing at `gap`.
     RunOnStatement {
         function: String,
         span: Span,
@@ -77,20 +78,20 @@ pub struct Described {
 
 #[derive(Clone, Copy, Debug)]
 pub enum Sort {
-    /// Either kind of number.
+    /// A number that may still be an `Integer` or a `Double`.
     Number,
     Function,
     Reference,
     List,
     Pair,
     Tuple,
-    /// One with a name, such as `Bool`.
+    /// A type with a name, such as `Bool`.
     Named,
     /// `()` or a variable.
     Symbol,
 }
 
-/// What asks for a type.
+/// The context that expects a type, such as the condition of an `if`.
 #[derive(Debug)]
 pub enum Demand {
     LogicalOperand {

@@ -1,4 +1,4 @@
-//! The inference rules, one for each form.
+//! The typing rules of Hindley-Milner inference, one for each kind of `Node`.
 
 use super::raw_errors::{Clash, RawError, Reason};
 use super::spine::bare_builtin;
@@ -16,11 +16,11 @@ pub struct Inference<'a> {
     pub program: &'a Program,
     pub dialect: &'a Dialect,
     pub unifier: Unifier,
-    /// Its table of types is the unifier's, once that has finished.
+    /// The result so far. `typing.types` is a placeholder until the unifier has finished.
     pub typing: Typing,
     pub faults: Vec<RawError>,
-    /// How many definitions enclose the current expression. A variable of level 0 is the whole
-    /// program's, and is never generalised.
+    /// The level for let-generalisation: how many definitions enclose the current expression.
+    /// A type variable of level 0 belongs to the whole program, and is never generalised.
     pub level: u32,
     pub state: State,
 }
@@ -293,7 +293,7 @@ impl Inference<'_> {
         Ok(())
     }
 
-    /// An expression whose value is dropped.
+    /// Infers a statement, whose value is dropped. Warns if it is a call that lacks arguments.
     fn statement(&mut self, id: NodeId) -> Inferred<()> {
         let ty = self.expr(id)?;
         let is_call = match self.program[id] {
@@ -307,7 +307,8 @@ impl Inference<'_> {
         Ok(())
     }
 
-    /// A use of a definition, at a type of its own. Its `xP` and `yP` become those of the user.
+    /// Instantiates the type scheme of a definition for one use. The types that the definition has
+    /// for `xP` and `yP` are unified with those of the code that uses it.
     fn mention(&mut self, id: NodeId, binder: BinderId) -> Inferred {
         let ty = self.typing.binders[binder];
         let Some(variables) = self.typing.quantified.get(&binder) else {
@@ -322,7 +323,7 @@ impl Inference<'_> {
         self.unifier
             .instantiate(variables, &mut types, self.level, span);
         let [ty, x, y] = types;
-        // Each use of a polymorphic type copies it, so the copies together need a bound too.
+        // Each instantiation copies a type, so the total number of types needs a limit too.
         if self.unifier.count() > 16 * self.program.nodes.len() + 400 * limits::TYPE_SIZE as usize {
             return Err(RawError::TooLarge(span).into());
         }

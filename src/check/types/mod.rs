@@ -1,4 +1,9 @@
-//! Gives the core its types: by Hindley-Milner inference, or all the same one.
+//! Hindley-Milner type inference, with a fixed set of type classes (`Classes`).
+//!
+//! Each unknown type starts as a fresh type variable. The rules in `infer`, `calls` and `patterns`
+//! say which types must be equal, and `unify` solves each equation at once. `definitions`
+//! generalises the type of a definition to a type scheme, and each use instantiates that scheme:
+//! so `let f x = x in (f 1, f True)` is well typed. `diagnose` explains the errors.
 
 mod calls;
 mod definitions;
@@ -19,7 +24,7 @@ use crate::layers::Dialect;
 use crate::support::limits::{self, deeper};
 use crate::syntax::source::Sources;
 
-/// Infers every definition, and reports the first error in each.
+/// Infers all types. Reports the first error in each definition, or set of mutually recursive ones.
 pub fn infer(
     sources: &Sources,
     program: &Program,
@@ -48,7 +53,8 @@ pub fn infer(
     typing
 }
 
-/// The types of an untyped program. Every value has the same, and only a named function has more.
+/// The types of an untyped program. Every value is `Dynamic`, except that a named function has an
+/// arrow for each parameter: `f x y = e` has the type `Dynamic -> Dynamic -> Dynamic`.
 pub fn untyped(program: &Program) -> Typing {
     let mut typing = Typing::new(Types::new(Head::Dynamic));
     for (id, binder) in &program.binders {
@@ -68,7 +74,8 @@ pub fn untyped(program: &Program) -> Typing {
     typing
 }
 
-/// Shared parts keep a type small in the table, but GHC has to write it out.
+/// Finds the first expression whose type is too large. Sharing keeps a type small in our table,
+/// but written out for GHC it can be exponentially larger.
 fn first_too_large(program: &Program, typing: &Typing) -> Option<RawError> {
     let types = &typing.types;
     let mut sizes = vec![0; types.ids().len()];
@@ -79,7 +86,7 @@ fn first_too_large(program: &Program, typing: &Typing) -> Option<RawError> {
     Some(RawError::TooLarge(program.span(id)))
 }
 
-/// How many parts a type has when it is written out. `sizes` holds those that are known.
+/// How many parts a type has when it is written out. `sizes` memoises the results.
 #[inline(always)]
 fn size(types: &Types, id: TypeId, sizes: &mut [u32]) -> u32 {
     let root = types.root(id);

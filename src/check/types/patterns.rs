@@ -9,14 +9,14 @@ use crate::layers::builtin::Classes;
 use crate::support::limits::deeper;
 use crate::syntax::source::Span;
 
-/// One use of a constructor.
+/// A constructor's type, instantiated for one use: `Just` has the field `a` and gives `Maybe a`.
 pub struct Constructed {
     pub fields: Vec<TypeId>,
     pub result: TypeId,
 }
 
 impl Inference<'_> {
-    /// Gives each declared type its variables, and each constructor its fields in terms of them.
+    /// Builds each constructor's type scheme, and records which classes each `data` type lacks.
     pub fn data_types(&mut self) {
         let program = self.program;
         for (id, data) in &program.data_types {
@@ -108,7 +108,7 @@ impl Inference<'_> {
         Ok(result)
     }
 
-    /// Makes a pattern fit a value of the type `subject`, and gives its names their types.
+    /// Unifies the type of a pattern with `subject`, and gives the pattern's variables their types.
     fn pattern(&mut self, id: PatternId, subject: TypeId) -> Inferred<()> {
         let span = self.program.pattern_spans[id];
         let pattern = &self.program.patterns[id];

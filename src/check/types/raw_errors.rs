@@ -1,4 +1,4 @@
-//! What inference can find wrong.
+//! Type errors as inference finds them, with node and type ids. `diagnose` makes them `TypeError`s.
 
 use super::unify::Conflict;
 use crate::core::{BinderId, DynamicId, NodeId, TypeId};
@@ -7,7 +7,7 @@ use crate::syntax::source::Span;
 
 pub enum RawError {
     Clash(Clash),
-    /// What `call` gives before the argument at `index` has type `ty`, which is no function.
+    /// `call` has too many arguments: after `index` of them its type `ty` is not a function.
     NotFunction {
         call: NodeId,
         index: usize,
@@ -26,7 +26,7 @@ pub enum RawError {
     DroppedFunction(NodeId),
 }
 
-/// The node `at` has a type that is not the one expected of it.
+/// A failed unification: the node `at` has the type `found`, where `expected` is needed.
 #[derive(Clone, Copy)]
 pub struct Clash {
     pub at: NodeId,

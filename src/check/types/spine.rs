@@ -1,4 +1,5 @@
-//! A call as it was written. The core cuts `f a b c` in two where `f` has had all that it takes.
+//! The spine of a call: its callee and all its arguments, as written. If `f` has two parameters,
+//! the core splits `f a b c` into a `Call` and an `Apply`. Type errors need the whole call.
 
 use crate::core::{ConstructorId, Node, NodeId, Nodes, Position, Program};
 use crate::layers::builtin::Builtin;
@@ -9,7 +10,7 @@ pub struct Spine {
     /// Where the callee is written.
     pub span: Span,
     pub arguments: Nodes,
-    /// The node of the call that the callee makes with the arguments that it takes at once.
+    /// The node of the saturated call, if any: `f a b` in `f a b c`, when `f` has two parameters.
     pub saturated: Option<NodeId>,
 }
 
@@ -21,7 +22,7 @@ pub enum Callee {
 }
 
 impl Spine {
-    /// Anything but a call is a callee without arguments.
+    /// The spine of `id`. A node that is not a call counts as a callee with no arguments.
     pub fn of(program: &Program, id: NodeId) -> Self {
         let simple = |function: NodeId, arguments: &Nodes, saturated| Self {
             callee: Callee::Node(function),
@@ -71,7 +72,7 @@ impl Spine {
     }
 }
 
-/// Whether `function` is the first part of the call `whole`, and has no parentheses of its own.
+/// Whether lowering split `function` off the call `whole`. In `(f a) b` the author did so.
 fn is_cut_from(program: &Program, function: NodeId, whole: NodeId) -> bool {
     matches!(
         program[function],
@@ -84,7 +85,7 @@ fn is_cut_from(program: &Program, function: NodeId, whole: NodeId) -> bool {
     ) && program.span(function).start == program.span(whole).start
 }
 
-/// The builtin that `id` was written as, if it is only the name of one.
+/// The builtin, if `id` was written as only its name. Looks through the lambdas of eta-expansion.
 pub fn bare_builtin(program: &Program, mut id: NodeId) -> Option<Builtin> {
     while let Node::Lambda { parameter, body } = program[id]
         && program[parameter].is_generated

@@ -1,7 +1,13 @@
 //! Unification, generalisation and instantiation.
 //!
-//! A variable has the level of the innermost definition that can see it, so generalising needs no
-//! search of the environment. Every walk visits a shared part once.
+//! Types are the nodes of a union-find forest. Solving a variable links it to another type.
+//!
+//! Let-generalisation uses levels. A type variable's level counts the definitions around the place
+//! where it was made, and is lowered when the variable becomes part of a type from further out. A
+//! definition's own variables are then those deeper than its surroundings, so generalising needs no
+//! search of the environment.
+//!
+//! Types share their parts, and every walk over a type visits a shared part only once.
 
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 use smallvec::SmallVec;
@@ -25,6 +31,7 @@ pub enum Conflict {
         variable: TypeId,
         class: Classes,
     },
+    /// The occurs check failed, as for `f x = x x`, which needs `a` to equal `a -> b`.
     Infinite,
     TooLarge,
 }
@@ -38,25 +45,25 @@ pub struct Variables {
 }
 
 pub struct Unifier {
-    /// Until `finish`, the `root` of a type is only a link towards its root. A table of `ena`'s
-    /// beside this one would take more time and memory.
+    /// The union-find forest. Until `finish`, a type's `root` field is only a link to its parent.
+    /// A separate table from the `ena` crate would take more time and memory.
     types: Types,
     marks: PrimaryMap<TypeId, Mark>,
-    /// The classes that each declared type is not in.
+    /// The classes that each `data` type is not in.
     data: SecondaryMap<DataId, Classes>,
-    /// The number of the current walk.
+    /// The number of the current walk. A type whose `Mark` has this number is already visited.
     walk: u32,
-    /// How many more types it may visit.
+    /// How many more types the current walk may visit.
     budget: u32,
 }
 
 #[derive(Clone, Copy, Default)]
 struct Mark {
-    /// Only a variable has one.
+    /// The level of a type variable, for let-generalisation. Other types do not use it.
     level: u32,
-    /// The latest walk that came here.
+    /// The number of the latest walk that visited this type.
     walk: u32,
-    /// What that walk made of this type, if it was copying.
+    /// The copy of this type, if that walk was an instantiation.
     copy: TypeId,
 }
 
@@ -76,7 +83,7 @@ impl Unifier {
         }
     }
 
-    /// The types as they have come out.
+    /// Links every type directly to its root (full path compression), and returns the table.
     pub fn finish(mut self) -> Types {
         // Most links lead to later types, so in this order the paths are short.
         for id in self.types.ids().rev() {
@@ -109,7 +116,8 @@ impl Unifier {
         self.marks.len()
     }
 
-    /// Follows the links from `id`, and halves the way for the next time.
+    /// The "find" of union-find, with path halving: every second type on the path is linked to its
+    /// grandparent, so that the next search is shorter.
     #[inline]
     fn root(&mut self, mut id: TypeId) -> TypeId {
         loop {
@@ -144,7 +152,7 @@ impl Unifier {
         self.types[root].arity()
     }
 
-    /// The type that a builtin's `shape` has.
+    /// Builds the type for `shape`, which is a part of a builtin's signature.
     #[inline]
     pub fn shape(&mut self, shape: &Shape, variables: Variables, origin: Span) -> TypeId {
         match shape {
@@ -176,7 +184,8 @@ impl Unifier {
         self.add(head, parts, origin)
     }
 
-    /// Unifies `found` with the type of `shape`, and makes no more of that type than it must.
+    /// Unifies `found` with the type of `shape`. If both are lists or both are references, only
+    /// their contents are unified, which saves building the outer type.
     #[inline]
     pub fn unify_shape(
         &mut self,
@@ -198,6 +207,7 @@ impl Unifier {
         }
     }
 
+    /// Makes two types equal by solving their variables: `[a]` and `[Bool]` give `a = Bool`.
     pub fn unify(&mut self, found: TypeId, expected: TypeId) -> Result<(), Conflict> {
         let found = self.root(found);
         let expected = self.root(expected);
@@ -205,7 +215,7 @@ impl Unifier {
             return Ok(());
         }
         match (self.types[found].head, self.types[expected].head) {
-            // Of two variables the one that must be a number survives, since its origin says why.
+            // The numeric variable stays the root, so an error can show where the number came from.
             (Head::Variable(ours), Head::Variable(theirs))
                 if ours.contains(Classes::NUMBER) && !theirs.contains(Classes::NUMBER) =>
             {
@@ -227,7 +237,7 @@ impl Unifier {
         }
     }
 
-    /// Two equal arguments that have parts become one, so that they are never compared again.
+    /// Unifies two type arguments. Compound ones are then merged, so they are never compared again.
     #[inline]
     fn unify_arguments(&mut self, found: TypeId, expected: TypeId) -> Result<(), Conflict> {
         self.unify(found, expected)?;
@@ -239,12 +249,12 @@ impl Unifier {
         Ok(())
     }
 
-    /// Makes `variable` stand for `target`, which takes on its classes and its level.
+    /// Solves `variable` by linking it to `target`, which inherits its classes and its level.
     #[inline(always)]
     fn bind(&mut self, variable: TypeId, classes: Classes, target: TypeId) -> Result<(), Conflict> {
         match self.types[target].head {
             Head::Variable(own) => self.restrict(target, own | classes, variable),
-            // These are in every class.
+            // Numbers are in every class and contain no variables, so there is nothing to check.
             Head::Integer | Head::Double => {}
             _ => self.impose(variable, classes, target)?,
         }
@@ -252,14 +262,15 @@ impl Unifier {
         Ok(())
     }
 
-    /// Gives the variable `part` new classes, and no deeper a level than `variable` has.
+    /// Sets the classes of the variable `part`, and lowers its level to at most that of `variable`.
     #[inline]
     fn restrict(&mut self, part: TypeId, classes: Classes, variable: TypeId) {
         self.types[part].head = Head::Variable(classes);
         self.marks[part].level = self.marks[part].level.min(self.marks[variable].level);
     }
 
-    /// Asks of each part of `target` what is asked of `variable`, which must not be one of them.
+    /// The occurs check: fails if `variable` occurs in `target`. The same walk lowers levels, and
+    /// passes `classes` on to each part: to show a `[a]`, we must be able to show an `a`.
     fn impose(
         &mut self,
         variable: TypeId,
@@ -271,7 +282,7 @@ impl Unifier {
         self.start_walk();
         self.walk(target, &mut |unifier, part| {
             let head = unifier.types[part].head;
-            // Terms have pairs, but no larger tuples.
+            // Logic terms have pairs, but no larger tuples.
             if classes.contains(Classes::LOGICAL) && head == Head::Tuple && unifier.arity(part) > 2
             {
                 return Err(Conflict::Class {
@@ -303,7 +314,8 @@ impl Unifier {
         Ok(())
     }
 
-    /// The zero of a tuple is made of the zeros of its parts. That of any other type needs none.
+    /// Requires a type to have a zero: a value for `xP` or `yP` to start at. A tuple needs a zero
+    /// for each part. Other types need nothing of their parts: the zero of any list is `[]`.
     fn demand_zero(&mut self, id: TypeId, variable: TypeId) -> Result<(), Conflict> {
         let id = self.root(id);
         if std::mem::replace(&mut self.marks[id].walk, self.walk) == self.walk {
@@ -340,7 +352,8 @@ impl Unifier {
         }
     }
 
-    /// The variables of `types` that belong to a definition deeper than `level`.
+    /// Generalisation: returns the variables in `types` that are deeper than `level`. These are the
+    /// quantified variables of the type scheme.
     pub fn generalise(&mut self, types: &[TypeId], level: u32) -> Result<Vec<TypeId>, Conflict> {
         let mut variables = Vec::new();
         self.start_walk();
@@ -357,7 +370,7 @@ impl Unifier {
         Ok(variables)
     }
 
-    /// Replaces `types` by copies with new variables in place of `variables`.
+    /// Instantiation: replaces `types` by copies in which the quantified `variables` are fresh.
     pub fn instantiate(
         &mut self,
         variables: &[TypeId],

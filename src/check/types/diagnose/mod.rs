@@ -1,4 +1,4 @@
-//! Turns what inference found, which speaks of nodes and type ids, into an error about the source.
+//! Turns a `RawError`, which holds node and type ids, into a `TypeError` about the source.
 
 mod slips;
 
@@ -76,7 +76,7 @@ impl Explainer<'_> {
         TypeSpeller::for_message(self.program, &self.typing.types)
     }
 
-    /// Types that are described with one speller share the names of their variables.
+    /// Describes `ty` for a message. Types that share a `speller` share their variables' names.
     fn describe(&self, speller: &mut TypeSpeller, ty: TypeId) -> Described {
         let written = speller.show(ty);
         let sort = match self.ty(ty) {
@@ -108,7 +108,7 @@ impl Explainer<'_> {
         };
         let wanted = self.describe(&mut speller, clash.expected);
         let origins = match clash.conflict {
-            // The first branch or item is shown instead.
+            // These errors point at the first branch or item, so they need no origins.
             _ if matches!(
                 clash.reason,
                 Reason::Branch { .. }
@@ -221,7 +221,8 @@ impl Explainer<'_> {
         }
     }
 
-    /// The code that gave each side of a conflict its type, where that is not at the `fault`.
+    /// The places where the conflicting types came from, for labels such as "a number comes from
+    /// here". Leaves out places in the library, and those that overlap `fault` or each other.
     fn origins(&self, fault: Span, sides: &[TypeId]) -> Vec<Typed> {
         let mut origins: Vec<Typed> = Vec::new();
         for &side in sides {

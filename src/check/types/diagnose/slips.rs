@@ -1,4 +1,4 @@
-//! Recognises the usual slips behind a type error.
+//! Recognises common mistakes ("slips") behind a type error, to give the user a hint.
 
 use rustc_hash::FxHashSet;
 
@@ -14,7 +14,7 @@ use crate::layers::builtin::{Builtin, Classes};
 use crate::syntax::source::Span;
 
 impl Explainer<'_> {
-    /// A statement that runs on into the next line, which is then read as its argument.
+    /// Detects a missing `;`, which makes the next line an argument of the statement before it.
     pub(super) fn missing_semicolon(&self, call: NodeId, index: usize) -> Option<TypeError> {
         let spine = Spine::of(self.program, call);
         let spans = || {
@@ -62,7 +62,7 @@ impl Explainer<'_> {
         }
     }
 
-    /// The common mistake that gives such a conflict, if there is one.
+    /// The common mistake that probably caused a failed unification, if there is one.
     pub(super) fn slip(
         &self,
         Clash {
@@ -195,8 +195,8 @@ impl Explainer<'_> {
         Some(slip)
     }
 
-    /// A type of the program's own meets one of the library that it was meant to be, as a second
-    /// `data Maybe` meets the result of `lookup`.
+    /// Detects a mix-up of a program's type with a similar one in the library. For example, the
+    /// program declares its own `data Maybe`, but `lookup` still returns the library's.
     pub(super) fn namesakes(&self, conflict: Conflict) -> Option<Slip> {
         let Conflict::Mismatch { found, expected } = conflict else {
             return None;
@@ -226,7 +226,7 @@ impl Explainer<'_> {
         })
     }
 
-    /// The source of `id`, in parentheses unless it is one word or one literal.
+    /// The source of `id` as an argument: in parentheses if it is like `x + 1` or `-1`.
     fn as_argument(&self, id: NodeId) -> String {
         let source = self.text(self.program.span(id));
         let is_atom = matches!(self.program[id], Node::Literal(_)) || !source.contains(' ');
@@ -252,7 +252,7 @@ impl Explainer<'_> {
         is_such(at) || matches!(reason, Reason::Argument { call, .. } if is_such(call))
     }
 
-    /// Whether `id` is the name of a `val` that a declared reference has too.
+    /// Whether `id` is a variable that shadows a top-level `ref`.
     fn hides_reference(&self, id: NodeId) -> bool {
         self.program.shadowings.iter().any(|shadowing| {
             matches!(self.program[id], Node::Variable(own) if own == shadowing.inner)
