@@ -27,13 +27,13 @@ enum JumpSite {
     Label { binder: BinderId, segment: usize },
 }
 
-/// A sequence as far as it has been read.
+/// The part of a sequence of statements that has been lowered so far.
 struct Chain {
     steps: Vec<Step>,
     matches: Vec<Match>,
 }
 
-/// A pattern that all the rest of a sequence lies under.
+/// A binding with a pattern. `val (a, b) = e in rest` becomes `case e of (a, b) -> rest`.
 struct Match {
     steps_before: usize,
     pattern: PatternId,
@@ -49,7 +49,7 @@ impl Lowering<'_> {
         self.sequence(&bodies, span, span.end)
     }
 
-    /// Statements without labels. What a `val` or `let` among them binds is known as far as `end`.
+    /// Lowers statements without labels. A `val` or `let` among them is in scope up to `end`.
     pub(super) fn sequence(&mut self, statements: &[ExprId], span: Span, end: u32) -> NodeId {
         let outer = self.open_scope();
         let mut chain = Chain {
@@ -89,7 +89,7 @@ impl Lowering<'_> {
         )
     }
 
-    /// Adds the `val`s and `let`s that a statement starts with, and gives what follows them.
+    /// Adds a statement's leading `val`s and `let`s to `chain`, and returns what follows them.
     fn local_definitions(&mut self, mut id: ExprId, chain: &mut Chain) -> ExprId {
         loop {
             match &self.tree[id] {
@@ -106,7 +106,8 @@ impl Lowering<'_> {
         }
     }
 
-    /// Functions that stand together are one group, and any other definition is a `val`.
+    /// Lowers the definitions of a `let`. Adjacent functions form one recursive group. Any other
+    /// definition is not recursive, and is lowered like a `val`.
     fn let_in(&mut self, mut locals: &[Local], chain: &mut Chain) {
         while let Some(first) = locals.first() {
             let functions = locals.iter().map_while(|local| match local {
@@ -293,7 +294,7 @@ impl Lowering<'_> {
         binder
     }
 
-    /// A label that nothing jumps to, and that has the name of a variable, was meant as `x : xs`.
+    /// Reports an unused label with the name of a variable: `x : xs` was probably meant as a list.
     fn check_labels(&mut self, segments: &[Segment]) {
         for (index, segment) in segments.iter().enumerate() {
             let Some(label) = segment
@@ -326,7 +327,7 @@ impl Lowering<'_> {
         )
     }
 
-    /// `break` or `continue`.
+    /// Lowers `break` or `continue`.
     pub(super) fn leave_loop(&mut self, kind: JumpKind, span: Span) -> NodeId {
         let keyword = self.text(span);
         let Some(destination) = self.innermost_loop else {

@@ -1,4 +1,5 @@
-//! Names and calls. This settles, once for both back ends, which calls have all their arguments.
+//! Lowers names and calls. Decides, once for both back ends, which calls are saturated: that is,
+//! have all the arguments that the callee takes.
 
 use super::patterns::Parameter;
 use super::{Lowering, Referent};
@@ -9,7 +10,7 @@ use crate::syntax::ast::{Expr, ExprId};
 use crate::syntax::source::Span;
 
 impl Lowering<'_> {
-    /// `function arguments` at `span`. There may be no arguments.
+    /// Lowers the call `function arguments`. A name alone counts as a call with no arguments.
     pub(super) fn call(&mut self, function: ExprId, arguments: &[ExprId], span: Span) -> NodeId {
         let function = self.tree.bare(function);
         let (callee, taken) = match self.tree[function] {
@@ -31,7 +32,7 @@ impl Lowering<'_> {
         )
     }
 
-    /// A name with the arguments that it takes at once, if there are enough. Tells how many it took.
+    /// Lowers a name, as a saturated call if possible. Also returns the number of arguments used.
     fn named(&mut self, name: Span, arguments: &[ExprId]) -> (NodeId, usize) {
         let tree = self.tree;
         let up_to = |count: usize| {
@@ -97,7 +98,7 @@ impl Lowering<'_> {
         self.add(node, span)
     }
 
-    /// A builtin that lacks arguments is a lambda around one that has them: `\x -> \y -> max x y`.
+    /// Eta-expands a builtin that lacks arguments: `max` becomes `\x -> \y -> max x y`.
     fn builtin_as_value(&mut self, builtin: Builtin, word: Span) -> NodeId {
         self.note_use(builtin, word);
         self.as_value(builtin.arity(), word, |arguments| Node::Builtin {
@@ -128,7 +129,7 @@ impl Lowering<'_> {
         self.lambdas(&parameters, body)
     }
 
-    /// The same as `named`, for a constructor.
+    /// Lowers a constructor, eta-expanded if need be. Also returns the number of arguments used.
     fn construct(&mut self, word: Span, arguments: &[ExprId]) -> (NodeId, usize) {
         let Some(constructor) = self.constructor(word) else {
             return (self.assumed(word), 0);
@@ -161,7 +162,7 @@ impl Lowering<'_> {
         )
     }
 
-    /// An operator, whose sign is at `word`.
+    /// Lowers a use of an operator. `word` is the span of its symbol, such as `+`.
     pub(super) fn operator(&mut self, builtin: Builtin, word: Span, operands: &[ExprId]) -> Node {
         self.note_use(builtin, word);
         Node::Builtin {
@@ -186,7 +187,7 @@ impl Lowering<'_> {
 
     #[inline(always)]
     pub(super) fn exprs(&mut self, ids: &[ExprId]) -> Nodes {
-        // Pushing would write the short lists piece by piece, and moving them would then be slow.
+        // A short list is built in one step, which is faster than pushing each item.
         let unused = NodeId::default();
         match *ids {
             [] => Nodes::new(),

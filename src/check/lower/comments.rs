@@ -1,4 +1,4 @@
-//! Hands out the comments of the source, as the code that they are about is reached.
+//! Reads the source's comments in order, so that lowering can attach each to the code it is about.
 
 use crate::core::CommentLine;
 use crate::syntax::ast::Comment;
@@ -24,7 +24,7 @@ impl<'a> Reader<'a> {
         Self::new(self.sources, comments)
     }
 
-    /// Passes over the comments on what comes before the item at `item`.
+    /// Skips the comments that are about code before `item`.
     pub fn skip_to(&mut self, item: Span) {
         let part = self.sources.part_at(item.start).span;
         while let [first, rest @ ..] = self.unread

@@ -12,7 +12,7 @@ use crate::syntax::ast::{Data, Item, ItemKind, Type, TypeId};
 use crate::syntax::source::Span;
 use crate::syntax::token::KEYWORDS;
 
-/// The types that a field can name without their being declared.
+/// The built-in types that a `data` declaration can name.
 pub const PRIMITIVE_TYPES: [(&str, Head); 5] = [
     ("Integer", Head::Integer),
     ("Double", Head::Double),
@@ -21,12 +21,12 @@ pub const PRIMITIVE_TYPES: [(&str, Head); 5] = [
     ("String", Head::List),
 ];
 
-/// What the capitalised names mean.
+/// The symbol table for capitalised names: types and constructors.
 #[derive(Clone, Default)]
 pub struct Capitals<'s> {
     types: FxHashMap<&'s str, DataId>,
     constructors: FxHashMap<&'s str, ConstructorId>,
-    /// Those of a declaration that could not be parsed. Their uses are no further error.
+    /// The names in declarations that could not be parsed. Their uses cause no further errors.
     excused: FxHashSet<&'s str>,
 }
 
@@ -120,7 +120,7 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// A declaration may hide one of the library, or of an earlier input at the prompt.
+    /// Reports a name declared twice. Shadowing the library or an earlier input is allowed.
     fn check_not_twice(&mut self, again: Span, first: Span) {
         if self.sources.part_at(again.start).span == self.sources.part_at(first.start).span {
             self.report(CheckError::DeclaredTwice {
@@ -230,7 +230,8 @@ impl<'a> Lowering<'a> {
         FieldType::Any
     }
 
-    /// Marks each type that has a function in a field, and then each that holds such a type.
+    /// Sets `has_function` on each type that contains a function, directly or through other types.
+    /// Values of such a type cannot be compared or shown.
     fn find_functions(&mut self) {
         let mut holders: SecondaryMap<DataId, Vec<DataId>> = SecondaryMap::new();
         let mut found = Vec::new();
@@ -269,7 +270,7 @@ impl<'a> Lowering<'a> {
         Some(self.program.constructors[constructor].fields.len())
     }
 
-    /// The constructor at `span`. If there is none, that is reported.
+    /// Looks up the constructor at `span`, and reports an error if it is unknown.
     pub(super) fn constructor(&mut self, span: Span) -> Option<ConstructorId> {
         let name = self.text(span);
         let found = self.capitals.constructors.get(name).copied();
@@ -306,7 +307,7 @@ impl<'a> Lowering<'a> {
         None
     }
 
-    /// Makes the capitalised words in `span` no further error.
+    /// Suppresses later errors about unknown types and constructors whose names appear in `span`.
     fn excuse(&mut self, span: Span) {
         let is_apart = |letter: char| !letter.is_alphanumeric() && !matches!(letter, '_' | '\'');
         self.capitals

@@ -13,9 +13,9 @@ use crate::support::limits::deeper;
 use crate::syntax::ast::{Declaration, Expr, ExprId, Item, ItemKind};
 use crate::syntax::source::{Role, Span};
 
-/// What becomes a definition: one item, or the clauses of a function.
+/// A top-level definition before it is lowered: one item, or all the clauses of one function.
 pub struct Planned<'a> {
-    /// A closing expression has none.
+    /// Empty for the expression that ends a file, which has no name.
     pub clauses: Vec<&'a Declaration>,
     body: ExprId,
     pub kind: DefinitionKind,
@@ -68,7 +68,8 @@ impl<'a> Lowering<'a> {
         self.program.order = self.groups.close().into_iter().map(to_ids).collect();
     }
 
-    /// Picks the items that count, joins clauses, and finds the main expression.
+    /// Turns items into definitions: joins each function's clauses, and finds the main expression.
+    /// Skips a file's closing expression if another expression replaces it, as at the prompt.
     pub(super) fn plan_definitions(&mut self, items: &'a [Item]) -> Vec<Planned<'a>> {
         let has_override = self
             .sources
@@ -156,7 +157,7 @@ impl<'a> Lowering<'a> {
         })
     }
 
-    /// Leaves a definition out, without making an error of each use of its name.
+    /// Drops a broken or withdrawn definition. Its name stays in scope, to avoid further errors.
     fn assume(&mut self, name: Span) -> Option<Planned<'a>> {
         self.declare(name, BinderKind::Assumed);
         None
@@ -232,7 +233,7 @@ impl<'a> Lowering<'a> {
             DefinitionKind::Computation => plain(self.branch(body)),
             DefinitionKind::Constant | DefinitionKind::Reference => plain(self.expr(body)),
         };
-        // No statement follows these, so they join those above the definition.
+        // The comments left over inside the definition join the comments above it.
         comments.extend(self.comments.take(span.end - 1));
         self.report_unknown_names();
         self.program.definitions.push(Definition {
@@ -289,7 +290,7 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// Binds one name of the group whose binders start at `first`.
+    /// Declares a member of the group whose binders start at `first`, and reports a duplicate.
     fn declare_member(&mut self, declaration: &Declaration, kind: BinderKind, first: BinderId) {
         let before = self.names.get(self.text(declaration.name));
         self.declare(declaration.name, kind);
@@ -306,7 +307,7 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// The functions that stand together in a `let`. Their names stay bound.
+    /// Lowers adjacent functions of a `let` as one recursive group. Their names stay in scope.
     pub(super) fn group(&mut self, declarations: &[&Declaration]) -> Group {
         let first = self.program.binders.next_key();
         let members: Vec<&[&Declaration]> = declarations

@@ -1,4 +1,4 @@
-//! What each form of `Expr` is in the core. All sugar is taken apart here.
+//! Desugaring: translates each form of `Expr` into nodes of the core.
 
 use super::{Lowering, NameKind, Namespace};
 use crate::core::{BranchKind, CommentLine, Conditional, JumpKind, Literal, Node, NodeId};
@@ -16,7 +16,7 @@ impl Lowering<'_> {
         node
     }
 
-    /// A statement, a branch or the body of a function: a place where a comment can stand.
+    /// Lowers a statement, a branch or a function body, and attaches its comments.
     pub(super) fn branch(&mut self, id: ExprId) -> NodeId {
         let start = self.tree.span(id).start;
         let is_sequence = matches!(

@@ -1,4 +1,5 @@
-//! The library. Only the functions that a program reaches become definitions of it, after its own.
+//! Lowers the standard library on demand. Only the functions that a program can reach are added to
+//! its definitions, after its own.
 
 use cranelift_entity::EntityRef;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -12,13 +13,13 @@ use crate::syntax::source::Span;
 
 #[derive(Default)]
 pub struct Library {
-    /// The names of its functions are the first binders, and there are this many.
+    /// The number of library functions. Their names are the first `size` binders.
     size: usize,
-    /// Those that have been mentioned, in that order.
+    /// The library functions mentioned so far, in order. This is the worklist of `close_library`.
     reached: Vec<BinderId>,
     /// How many definitions the program has of its own.
     pub own_definitions: usize,
-    /// Each definition's first mention of each function.
+    /// Each definition's first mention of each library function.
     calls: Vec<Call>,
     called: FxHashSet<(BinderId, BinderId)>,
 }
@@ -108,7 +109,7 @@ impl<'a> Lowering<'a> {
         self.charge_callers(&needs);
     }
 
-    /// An effect inside the library counts as one of the call that leads to it.
+    /// Attributes the library's effects to the program's calls, so errors point at the user's code.
     fn charge_callers(&mut self, needs: &FxHashMap<BinderId, Vec<Need>>) {
         let (inner, outer): (Vec<&Call>, Vec<&Call>) = self
             .library
@@ -126,7 +127,7 @@ impl<'a> Lowering<'a> {
                     }
                 }
             }
-            // Of `fail` and `amb` together, a dialect that lacks either lacks choice.
+            // Keep one effect for each call. Prefer choice: a dialect with `amb` also has `fail`.
             let all = || {
                 functions
                     .iter()

@@ -1,5 +1,5 @@
-//! Lowers `Expr` to the core: ties each name to its binder and each jump to its target, takes the
-//! sugar apart, and gathers the effects in use.
+//! Lowers `Expr` to the core, by name resolution and desugaring. Ties each name to its binder and
+//! each jump to its target, and collects the effects that the program uses.
 
 mod blocks;
 mod calls;
@@ -34,7 +34,8 @@ pub struct Effects {
     pub uses: Vec<Effect>,
 }
 
-/// Whatever is wrong is reported and stands as an assumed name, so the rest can still be checked.
+/// Lowers a program. A faulty expression is reported and replaced by a placeholder of any type
+/// (`BinderKind::Assumed`), so that the rest can still be checked.
 pub fn lower(
     sources: &Sources,
     tree: &Tree,
@@ -85,7 +86,7 @@ struct Lowering<'a> {
     tree: &'a Tree,
     errors: &'a mut Vec<CheckError>,
     observer: &'a mut dyn NameObserver,
-    /// Where the latest expression that has been lowered ends.
+    /// The end of the last lowered expression. For the observer, a new name's scope starts here.
     offset: u32,
     program: Program,
     effects: Effects,
@@ -100,25 +101,25 @@ struct Lowering<'a> {
     comments: comments::Reader<'a>,
     /// How many names and labels could not be found.
     unknowns: usize,
-    /// Whether each builtin is in `program.builtins`, which is slower to ask.
+    /// A cache of which builtins are in `program.builtins`, to save a hash look-up at each use.
     is_used: [bool; Builtin::ALL.len()],
     capitals: data::Capitals<'a>,
     library: library::Library,
-    /// The types of fields are then not checked.
+    /// In an untyped program, the field types in `data` declarations are not checked.
     is_untyped: bool,
 }
 
-/// The top-level definition that is being read.
+/// The state of the top-level definition that is being lowered.
 #[derive(Default)]
 struct Current {
     name: BinderId,
     span: Span,
     needs: Needs,
-    /// The names of the `val`s whose values are being read.
+    /// The names of the `val`s whose values are being lowered, to explain `val x = x + 1`.
     defining: Vec<Span>,
     /// The labels that a `goto` names.
     targeted: rustc_hash::FxHashSet<BinderId>,
-    /// Its uses of names that are not defined.
+    /// The uses of undefined names so far. They are reported at the end of the definition.
     unknown: Vec<names::Unknown>,
 }
 
@@ -140,7 +141,7 @@ impl<'a> Lowering<'a> {
         self.names.mark()
     }
 
-    /// Ends the scope that gave `outer`, and that covers `extent` of the source.
+    /// Ends a scope that covers `extent` of the source. `outer` is the result of `open_scope`.
     fn close_scope(&mut self, outer: Mark, extent: Span) {
         self.observer.scope_closed(extent);
         self.names.restore(outer);
@@ -150,7 +151,7 @@ impl<'a> Lowering<'a> {
         self.errors.push(error);
     }
 
-    /// Notes that the word at `span` has an effect.
+    /// Records that `word`, at `span`, needs an effect. Only the first use in a definition is kept.
     fn need(&mut self, need: Need, span: Span, word: &str) {
         if !self.definition.needs.contains(need.into()) {
             self.definition.needs.insert(need.into());
@@ -163,7 +164,7 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// The same for the keyword that the form at `form` starts with.
+    /// Records that the `keyword` at the start of `form`, such as `amb`, needs an effect.
     fn keyword_needs(&mut self, need: Need, form: Span, keyword: &str) {
         self.need(
             need,

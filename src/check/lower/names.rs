@@ -1,4 +1,4 @@
-//! Binding names, and what to say of one that is not bound.
+//! Declares and looks up names, and finds the likely reason why a name is not defined.
 
 use super::{Lowering, NameKind, Namespace, Referent};
 use crate::check::errors::{CheckError, Clue, Habit, Reach};
@@ -9,11 +9,11 @@ use crate::syntax::follows_slashes;
 use crate::syntax::source::Span;
 use crate::syntax::token::KEYWORDS;
 
-/// The use of a name that is not defined, with what was known there.
+/// A use of an undefined name, with the clues that were in scope at that point.
 pub struct Unknown {
     span: Span,
     is_label: bool,
-    /// The `val` of that name in whose value it stands.
+    /// The binder, if the name is used in its own value, as in `val x = x + 1`.
     own: Option<Span>,
     meant: Option<String>,
 }
@@ -31,7 +31,7 @@ impl Lowering<'_> {
         })
     }
 
-    /// A variable that the source does not have.
+    /// Makes a binder for a variable that the compiler invents. Its name is not brought into scope.
     pub(super) fn generated(&mut self, name: &str, span: Span, kind: BinderKind) -> BinderId {
         self.program.binders.push(Binder {
             name: name.into(),
@@ -59,7 +59,7 @@ impl Lowering<'_> {
         self.declare_as(span, kind, shown)
     }
 
-    /// The same, for a name that an editor is to show as `shown`.
+    /// Brings the name at `span` into scope, and tells the editor that its kind is `shown`.
     pub(super) fn declare_as(&mut self, span: Span, kind: BinderKind, shown: NameKind) -> BinderId {
         let text = self.text(span);
         let name = if text.starts_with('(') { "()" } else { text };
@@ -90,13 +90,13 @@ impl Lowering<'_> {
             .or_insert_with(|| self.program.dynamics.push(name.into()))
     }
 
-    /// Stands for something at `span` that is reported as wrong.
+    /// A placeholder for a faulty expression. It has any type, so it causes no further errors.
     pub(super) fn assumed(&mut self, span: Span) -> NodeId {
         let binder = self.generated("", span, BinderKind::Assumed);
         self.add(Node::Variable(binder), span)
     }
 
-    /// Counts one more unknown word, and tells whether it could still be shown.
+    /// Counts one more unknown name, and returns whether it is within the limit on errors.
     pub(super) fn is_worth_reporting(&mut self) -> bool {
         self.unknowns += 1;
         self.unknowns <= limits::ERRORS + 1
@@ -126,7 +126,7 @@ impl Lowering<'_> {
         self.assumed(span)
     }
 
-    /// Waits for the end of the definition, since a binder further on may explain a name.
+    /// Reports a definition's undefined names at its end, since a later binder may be the clue.
     pub(super) fn report_unknown_names(&mut self) {
         for unknown in std::mem::take(&mut self.definition.unknown) {
             let span = unknown.span;
@@ -185,7 +185,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// A definition such as `def name x = ...`, which defines `def`.
+    /// Looks for a definition such as `def name x = ...`, which defines `def` and not `name`.
     fn foreign_definition(&self, name: &str) -> Option<Clue> {
         self.program.binders.values().find_map(|word| {
             if !matches!(word.kind, BinderKind::Definition { .. })

@@ -1,10 +1,10 @@
-//! What lowering finds out about names, told to an editor as it goes. So scopes are worked out once,
-//! and the editor cannot disagree with the compiler.
+//! Callbacks that tell an editor the results of name resolution. Scopes are worked out only once,
+//! so the editor cannot disagree with the compiler.
 
 use crate::layers::builtin::Builtin;
 use crate::syntax::source::Span;
 
-/// `()` is the observer of a plain compile, which ignores it all.
+/// Receives each declaration and use of a name. A plain compile passes `()`, which ignores them.
 pub trait NameObserver {
     /// The name at `span` comes into scope. In `val x = 1 in x`, it is known `from` the end of `1`.
     fn declared(&mut self, _span: Span, _kind: NameKind, _from: u32) {}
@@ -17,7 +17,7 @@ pub trait NameObserver {
     /// The names of the innermost scope so far are parameters, even those inside a pattern.
     fn parameters_ended(&mut self) {}
 
-    /// The names of the innermost scope are known nowhere outside `extent`.
+    /// The innermost scope ends. Its names are not visible outside `extent`.
     fn scope_closed(&mut self, _extent: Span) {}
 }
 
@@ -32,14 +32,14 @@ pub enum NameKind {
     Reference,
     Builtin(Builtin),
     Label,
-    /// A name of `elet` and `evar`.
+    /// A dynamically scoped variable, bound by `elet` and read by `evar`.
     Dynamic,
     Constructor,
     Type,
     TypeVariable,
 }
 
-/// A name hides another only if they are in the same one of these.
+/// A name shadows another only in the same namespace: a label `x` does not shadow a variable `x`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Namespace {
     Values,

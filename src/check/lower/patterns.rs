@@ -13,7 +13,8 @@ use crate::support::limits::deeper;
 use crate::syntax::ast::{self, Declaration, Expr, ExprId};
 use crate::syntax::source::Span;
 
-/// A parameter. If it is written as a pattern, the binder is one of our own that the pattern matches.
+/// A parameter. For a pattern, `binder` is a generated variable: `\(a, b) -> e` becomes
+/// `\p -> case p of (a, b) -> e`.
 #[derive(Clone, Copy)]
 pub struct Parameter {
     pub binder: BinderId,
@@ -21,7 +22,8 @@ pub struct Parameter {
 }
 
 impl Lowering<'_> {
-    /// Lowers a pattern, and brings its names into scope. Those from `first` on must all differ.
+    /// Lowers a pattern, and brings its names into scope. The binders from `first` on must have
+    /// different names, so `(x, x)` is an error.
     pub(super) fn pattern(&mut self, id: ast::PatternId, first: BinderId) -> PatternId {
         let span = self.tree.pattern_span(id);
         let pattern = deeper(|| match &self.tree[self.tree.bare_pattern(id)] {
@@ -157,7 +159,7 @@ impl Lowering<'_> {
         body
     }
 
-    /// `\a -> \b -> body`. Each pattern is matched as soon as its argument is there.
+    /// Builds the curried `\a -> \b -> body`. Each pattern is matched when its argument arrives.
     pub(super) fn lambdas(&mut self, parameters: &[Parameter], mut body: NodeId) -> NodeId {
         for &parameter in parameters.iter().rev() {
             let span = self.program[parameter.binder]
@@ -187,7 +189,7 @@ impl Lowering<'_> {
         self.add(Node::Variable(binder), self.program[binder].span)
     }
 
-    /// `case subject of pattern -> body`, for a pattern that stands where a name could.
+    /// Builds `case subject of pattern -> body`, for the pattern of a `val`, a lambda or a `for`.
     pub(super) fn binding(&mut self, pattern: PatternId, subject: NodeId, body: NodeId) -> NodeId {
         let span = self.program.pattern_spans[pattern];
         let alternative = Alternative {
@@ -233,7 +235,7 @@ impl Lowering<'_> {
         new_case(smallvec![subject], lowered, Matching::Case, keyword)
     }
 
-    /// A named function, from its clauses.
+    /// Lowers a named function. Several clauses become one `Case` on all the parameters.
     pub(super) fn function(&mut self, name: BinderId, clauses: &[&Declaration]) -> Function {
         let written = clauses[0].parameters.len();
         let (parameters, body) = match (clauses, &self.tree[self.tree.bare(clauses[0].body)]) {
@@ -256,7 +258,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// Only the parameters that are patterns are matched.
+    /// Lowers a function with one clause. Only the parameters that are patterns go into a `Case`.
     fn one_clause(&mut self, clause: &Declaration) -> (Vec<BinderId>, NodeId) {
         let (parameters, mut body) = self.within(&clause.parameters, clause.body);
         let matched = || {

@@ -1,4 +1,4 @@
-//! What names mean as the lowering moves in and out of scopes, and who mentions whom.
+//! The symbol table (`Scope`), and dependency analysis of recursive definitions (`Groups`).
 
 use cranelift_entity::EntityRef;
 use petgraph::algo::kosaraju_scc;
@@ -9,7 +9,7 @@ use crate::core::BinderId;
 
 pub struct Scope<'s, T> {
     meanings: FxHashMap<&'s str, T>,
-    /// Each name that has been bound, with what it meant before.
+    /// An undo log: each name that has been bound, with the meaning that it shadowed.
     hidden: Vec<(&'s str, Option<T>)>,
 }
 
@@ -35,7 +35,7 @@ impl<'s, T: Copy> Scope<'s, T> {
         self.meanings.keys().copied()
     }
 
-    /// Gives what the name meant before.
+    /// Binds `name`, and returns the meaning that it shadows, if any.
     pub fn bind(&mut self, name: &'s str, meaning: T) -> Option<T> {
         let before = self.meanings.insert(name, meaning);
         self.hidden.push((name, before));
@@ -57,19 +57,20 @@ impl<'s, T: Copy> Scope<'s, T> {
     }
 }
 
-/// The groups of definitions that are being read: the top level, and the functions of each `let`.
+/// Builds a call graph for each group of definitions that is being lowered: the top level, and the
+/// functions of each enclosing `let`.
 #[derive(Default)]
 pub struct Groups {
     open: Vec<OpenGroup>,
 }
 
 struct OpenGroup {
-    /// The binders of the members are this one and those right after it.
+    /// The binder of the first member. The members' binders have consecutive ids.
     first: BinderId,
     size: usize,
     /// The member whose body is being read.
     current: usize,
-    /// From a member to one that it mentions.
+    /// The edges of the call graph: `(from, to)` means that member `from` mentions member `to`.
     mentions: Vec<(u32, u32)>,
 }
 
@@ -106,8 +107,8 @@ impl Groups {
         }
     }
 
-    /// The members of the innermost group in sets that mention each other, each set after those
-    /// that it mentions.
+    /// Ends the innermost group, and returns the strongly connected components of its call graph:
+    /// the sets of mutually recursive members. Each set comes after the sets that it mentions.
     pub fn close(&mut self) -> Vec<Vec<usize>> {
         let Some(OpenGroup { size, mentions, .. }) = self.open.pop() else {
             return Vec::new();
