@@ -1,10 +1,10 @@
-//! Finds the named computations that call themselves whichever way they go.
+//! Finds definitions without parameters that recurse on every path, such as `n = n + 1`.
 
 use crate::core::{DefinitionId, DefinitionKind, Node, NodeId, Program, Step};
 use crate::layers::builtin::Builtin;
 use crate::support::limits::deeper;
 
-/// In the order of the source.
+/// The definitions that always recurse, in source order.
 pub fn computations(program: &Program) -> Vec<DefinitionId> {
     let definitions = &program.definitions;
     let mut found = Vec::new();
@@ -29,16 +29,16 @@ pub fn computations(program: &Program) -> Vec<DefinitionId> {
 /// What running an expression is sure to do.
 #[derive(Clone, Copy, PartialEq)]
 enum Course {
-    /// It comes back to one of the circle.
+    /// The expression recurses: it runs a definition in `CallSearch::circle`.
     Returns,
-    /// It gives a value.
+    /// The expression gives a value without recursing.
     Passes,
     Unknown,
 }
 
 struct CallSearch<'a> {
     program: &'a Program,
-    /// Some definitions, in order.
+    /// The definitions suspected of forming a cycle, sorted for binary search.
     circle: &'a [DefinitionId],
 }
 

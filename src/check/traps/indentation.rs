@@ -10,7 +10,7 @@ use crate::syntax::scan::Scanner;
 use crate::syntax::source::{Sources, Span};
 use crate::syntax::token::Token;
 
-/// How many forms deep an `else` is looked for. Without a limit, nested `if`s take quadratic time.
+/// How deep to search for a dangling `else`. Without a limit, nested `if`s take quadratic time.
 const NESTED_FORMS: usize = 32;
 
 pub fn misleading(sources: &Sources, tree: &Tree) -> Vec<Trap> {
@@ -32,8 +32,8 @@ pub fn misleading(sources: &Sources, tree: &Tree) -> Vec<Trap> {
     traps
 }
 
-/// The blanks that reach from the left edge to some place. Tabs stay tabs, so that two margins
-/// compare in the same way at any width of a tab.
+/// The white space from the start of a line to some column. Tabs stay tabs, so that comparing two
+/// margins does not depend on the width of a tab.
 #[derive(PartialEq)]
 struct Margin(String);
 
@@ -51,7 +51,7 @@ impl Margin {
     }
 }
 
-/// A program as its author sees it.
+/// The syntax tree together with its text, for questions about layout.
 struct Page<'a> {
     sources: &'a Sources,
     tree: &'a Tree,
@@ -87,7 +87,7 @@ impl Page<'_> {
         })
     }
 
-    /// `outer` has no `else`, and yet one is lined up with it. That one belongs to an inner `if`.
+    /// Detects a dangling `else`: one that is aligned with `outer`, but belongs to an inner `if`.
     fn stray_else(&self, outer: ExprId) -> Option<Trap> {
         let mut inner_forms = self.open_ends(outer).skip(1).take(NESTED_FORMS);
         inner_forms.find_map(|inner| {
@@ -126,7 +126,7 @@ impl Page<'_> {
         }
     }
 
-    /// Whether `id` decides if its last part runs, and that part has no `end` to show where it stops.
+    /// Whether `id` is a control form, such as `if` or `while`, whose last part is not a block.
     fn governs(&self, id: ExprId) -> bool {
         let is_control = matches!(
             self.tree[id],
@@ -153,7 +153,7 @@ impl Page<'_> {
         Some(Scanner::new(self.sources, span).next()?.span)
     }
 
-    /// What stands before `offset` on its line.
+    /// The text before `offset` on its line.
     fn before(&self, offset: u32) -> &str {
         let text = self.sources.text(Span::new(0, offset));
         text.rsplit_once('\n').map_or(text, |(_, line)| line)
@@ -163,14 +163,14 @@ impl Page<'_> {
         Margin::as_wide_as(self.before(offset))
     }
 
-    /// The margin of the word at `offset`, if that is the first of its line.
+    /// The margin of the token at `offset`, if that token is the first on its line.
     fn margin_if_first(&self, offset: u32) -> Option<Margin> {
         let text = self.sources.text(Span::new(0, offset));
         let blanks = &text[text.trim_end().len()..];
         blanks.contains('\n').then(|| self.margin(offset))
     }
 
-    /// The margin of the first word on the line of `offset`.
+    /// The margin of the first token on the line of `offset`.
     fn indentation(&self, offset: u32) -> Margin {
         let before = self.before(offset);
         Margin::as_wide_as(&before[..before.len() - before.trim_start().len()])

@@ -1,4 +1,4 @@
-//! Finds what is allowed, but is likely to mean something that its author did not intend.
+//! Lints ("traps"): warnings about code that is legal, but probably not what its author meant.
 
 mod endless;
 mod indentation;
@@ -33,13 +33,13 @@ pub enum Trap {
         keyword: Span,
         word: SmolStr,
     },
-    /// The `else` at `word` stands under the `if` at `lined_up`, but goes with that at `owner`.
+    /// A dangling `else`: aligned with the `if` at `lined_up`, but part of the `if` at `owner`.
     StrayElse {
         word: Span,
         lined_up: Span,
         owner: Span,
     },
-    /// `catch \e -> ...`
+    /// `catch \e -> ...`. A handler is an expression, so this function is never called.
     FunctionAsHandler {
         span: Span,
     },
@@ -52,7 +52,7 @@ pub enum Trap {
         span: Span,
         hidden: Span,
     },
-    /// `dialect` was chosen for the user, and the program would mean something else in `other`.
+    /// `dialect` was chosen automatically, and the program would behave differently in `other`.
     AutomaticDialect {
         dialect: Dialect,
         other: Dialect,
@@ -60,7 +60,7 @@ pub enum Trap {
     },
 }
 
-/// What holds in the chosen dialect, and not in the other.
+/// How the program behaves in the automatically chosen dialect, but not in the alternative.
 #[derive(Clone, Copy, Debug)]
 pub enum Difference {
     NothingToCatch,
@@ -105,7 +105,7 @@ pub fn in_unused(sources: &Sources, program: &Program) -> Vec<Trap> {
     warnings
 }
 
-/// The functions named `where` that are indented and never used.
+/// Finds Haskell's `where` clauses, which Util reads as indented, unused functions named `where`.
 fn where_clauses(sources: &Sources, checked: &Checked) -> Vec<Span> {
     let program = &checked.program;
     let mut found = Vec::new();
@@ -142,7 +142,7 @@ pub fn in_dialect(checked: &Checked, mut needs: Needs) -> Option<Trap> {
         program, dialect, ..
     } = checked;
     let uses_any = |builtins: &[Builtin]| builtins.iter().any(|&builtin| program.uses(builtin));
-    // The search is spared where nothing could be caught.
+    // A dialect without errors has nothing to catch, so the search for `try` is skipped.
     let has_try = dialect.has_errors()
         && program.nodes.values().any(|node| {
             matches!(

@@ -1,4 +1,5 @@
-//! Finds the named computations that have an effect and can run more than once.
+//! Finds definitions without parameters that have an effect and can run more than once.
+//! After `n = readInt ()`, each use of `n` reads another number.
 
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 
@@ -9,7 +10,7 @@ use crate::layers::builtin::Builtin;
 use crate::support::limits::deeper;
 use crate::syntax::source::Span;
 
-/// Each comes with a place where it runs again.
+/// Returns each such definition, with the span of a use that runs it again.
 pub fn computations(checked: &Checked) -> Vec<(DefinitionId, Span)> {
     let program = &checked.program;
     let is_suspect = |id: DefinitionId| {
@@ -26,7 +27,7 @@ pub fn computations(checked: &Checked) -> Vec<(DefinitionId, Span)> {
         .keys()
         .map(|id| Body::of(program, id))
         .collect();
-    // An effect is passed from what is called to its callers.
+    // Propagate effects up the call graph, from callees to their callers.
     for set in &program.order {
         let has_effect = set.iter().any(|&id| {
             bodies[id].has_effect
@@ -39,7 +40,7 @@ pub fn computations(checked: &Checked) -> Vec<(DefinitionId, Span)> {
             bodies[id].has_effect = has_effect;
         }
     }
-    // Repetition is passed the other way.
+    // Propagate repetition down the call graph: if a caller runs twice, so do its callees.
     let mut runs = SecondaryMap::with_default(Runs::Never);
     for set in program.order.iter().rev() {
         for &id in set {
@@ -97,7 +98,7 @@ enum Runs {
     Again(Span),
 }
 
-/// What one definition does by itself.
+/// A summary of one definition's body: whether it has an effect, and which definitions it uses.
 #[derive(Default)]
 struct Body {
     has_effect: bool,
@@ -107,7 +108,7 @@ struct Body {
 struct Mention {
     definition: DefinitionId,
     span: Span,
-    /// Whether it is in a loop or a local function, or hands on a function to be called later.
+    /// Whether this use may repeat: it is in a loop or a local function, or is a function value.
     repeats: bool,
 }
 
@@ -156,7 +157,7 @@ impl Body {
     }
 }
 
-/// Whether a second run can differ from the first, or be noticed. One that only fails cannot.
+/// Whether running `node` twice can be told from running it once. A `throw`, for example, cannot.
 fn is_effect(node: &Node) -> bool {
     match *node {
         Node::Builtin {

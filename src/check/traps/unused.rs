@@ -1,4 +1,4 @@
-//! Finds what is worked out and then never used, in the shapes that a habit from elsewhere has.
+//! Finds unused values that suggest a habit from another language, such as `val` as assignment.
 
 use cranelift_entity::EntitySet;
 
@@ -7,7 +7,7 @@ use crate::core::{BranchKind, Node, NodeId, Program, Step};
 use crate::layers::builtin::Builtin;
 use crate::syntax::source::{Sources, Span};
 
-/// The `val`s that hide a variable and are never used, as in `val n = n + 1 in ()`.
+/// The `val`s that shadow a variable and are never used, as in `val n = n + 1 in ()`.
 pub fn shadowing_vals(program: &Program) -> Vec<Trap> {
     if program.shadowings.is_empty() {
         return Vec::new();
@@ -29,7 +29,7 @@ pub fn shadowing_vals(program: &Program) -> Vec<Trap> {
         .collect()
 }
 
-/// The statements that only make a function or a comparison, where an effect was meant.
+/// Finds `x <- e` and `try a catch \e -> b` as statements. Their comparison or function is dropped.
 pub fn idle_statements(sources: &Sources, program: &Program) -> Vec<Trap> {
     let mut traps = Vec::new();
     for id in dropped_values(program) {
@@ -58,7 +58,7 @@ pub fn idle_statements(sources: &Sources, program: &Program) -> Vec<Trap> {
     traps
 }
 
-/// The statements and the bodies of loops, and the branches that give those their values.
+/// The nodes whose values are dropped: statements, loop bodies, and their last parts and branches.
 fn dropped_values(program: &Program) -> Vec<NodeId> {
     let mut dropped = Vec::new();
     for node in program.nodes.values() {
