@@ -1,5 +1,6 @@
-//! Call by name, as a rewriting of the core. An argument is delayed, and each use of a parameter
-//! runs it. Nothing after this pass needs to know which way of calling the program has.
+//! Call by name, as a rewriting of the core. Each argument becomes a thunk (`Node::Delay`), and
+//! each use of a parameter forces it (`Node::Force`): with `f x = x + x`, the call `f e` runs `e`
+//! twice. A thunk does not remember its value. Later passes need not know the evaluation strategy.
 
 use rustc_hash::FxHashMap;
 use smallvec::smallvec;
@@ -30,6 +31,7 @@ struct Pass<'a> {
 }
 
 impl Pass<'_> {
+    /// Whether the variable holds a thunk. Parameters and `let`s do, but a `val` holds a value.
     fn is_delayed(&self, binder: BinderId) -> bool {
         matches!(
             self.checked.program[binder].kind,
@@ -37,6 +39,7 @@ impl Pass<'_> {
         )
     }
 
+    /// The type of a thunk that gives a `ty`.
     fn computation(&mut self, ty: TypeId) -> TypeId {
         self.checked
             .typing
@@ -44,7 +47,8 @@ impl Pass<'_> {
             .add(Head::Computation, &[ty], Span::default())
     }
 
-    /// The library's functions take values: `f x = e` becomes `f m = val x = m in e`.
+    /// Makes library functions force each argument once, on entry, as in call by value:
+    /// `f x = e` becomes `f m = val x = m in e`.
     fn run_library_arguments(&mut self, sources: &Sources) {
         let program = &self.checked.program;
         let mut functions: Vec<(Vec<BinderId>, NodeId)> = Vec::new();
@@ -108,7 +112,7 @@ impl Pass<'_> {
         }
     }
 
-    /// An argument is not run if every clause has a name or `_` for it.
+    /// Stops a function's clauses from forcing an argument that they all match with a name or `_`.
     fn spare_unmatched_arguments(&mut self, id: NodeId) {
         let program = &mut self.checked.program;
         let Node::Case(case) = &mut program.nodes[id] else {
@@ -144,7 +148,7 @@ impl Pass<'_> {
         }
     }
 
-    /// `val name = parameter`
+    /// Builds the step `val name = parameter`.
     fn naming(&mut self, name: BinderId, parameter: BinderId) -> Step {
         let ty = self.checked.typing.binders[parameter];
         Step::Val {
@@ -178,7 +182,7 @@ impl Pass<'_> {
         )
     }
 
-    /// Every function now takes a computation, and every parameter holds one.
+    /// Changes each type `a -> b` to take a thunk of `a`, and gives delayed variables thunk types.
     fn delay_types(&mut self) {
         for function in self.checked.typing.types.ids() {
             let types = &self.checked.typing.types;
@@ -234,7 +238,8 @@ impl Pass<'_> {
         self.add(Node::Delay { body }, ty, self.checked.program.span(body))
     }
 
-    /// A continuation takes a value, so it is dressed as a function by name:
+    /// Rewrites `callcc receiver` or `shift receiver`. The continuation `k` takes a value, but
+    /// calls now pass thunks. So `k` is wrapped ("dressed") in a function that forces its argument:
     /// `val f = receiver in capture k (f (delay (\m -> resume k (force m))))`.
     fn capture(&mut self, builtin: Builtin, receiver: NodeId, word: Span, result: TypeId) -> Node {
         let receiver_type = self.checked.typing.nodes[receiver];
@@ -307,7 +312,7 @@ impl Pass<'_> {
         id
     }
 
-    /// A jump in a delayed argument now comes from inside a function.
+    /// Marks each jump inside a thunk, as in `f (break)`, as a jump from inside a function.
     fn find_delayed_jumps(&mut self) {
         for id in self.checked.program.definitions.keys() {
             self.find_jumps_in(self.checked.program.definitions[id].function.body, false);

@@ -1,5 +1,5 @@
-//! Settles the dialect, by the options, the pragmas or the effects in use, and checks that it has
-//! those effects.
+//! Chooses the dialect (the stack of monads) from the options, the pragmas or the effects in use.
+//! Then checks that the dialect has every effect that the program uses.
 
 use super::errors::{CheckError, Effect, MissingEffect};
 use super::lower::Effects;
@@ -8,7 +8,7 @@ use crate::support::limits;
 use crate::syntax::ast::{Pragma, Tree};
 use crate::syntax::source::{Sources, Span};
 
-/// What is asked for, by options or by pragmas.
+/// The variant of Util that the user asks for, on the command line or in pragmas.
 #[derive(Clone, Default)]
 pub struct LanguageOptions {
     pub dialect: Option<Dialect>,
@@ -16,7 +16,7 @@ pub struct LanguageOptions {
     pub is_unescaped: bool,
 }
 
-/// The options, with the pragmas for what they leave open.
+/// Merges the file's pragmas into `options`. If both name a dialect, `options` wins.
 pub fn with_pragmas(
     sources: &Sources,
     tree: &Tree,
@@ -77,7 +77,7 @@ pub fn choose(
     dialect
 }
 
-/// Two effects of the program that no stack has together.
+/// An error if the program uses two effects whose layers cannot be in the same stack.
 fn rival_effects(effects: &Effects) -> Option<CheckError> {
     let (first, second) = Dialect::for_needs(effects.needs).rivals()?;
     let use_of = |layer| {
@@ -91,13 +91,13 @@ fn rival_effects(effects: &Effects) -> Option<CheckError> {
     })
 }
 
-/// `dialect` lacks `effect`, in a program that has all of `needs`.
+/// Builds the error for an `effect` that `dialect` lacks. `needs` covers the whole program.
 fn missing_effect(effect: &Effect, dialect: &Dialect, needs: Needs) -> MissingEffect {
     let need = effect.need;
     let fitting = Dialect::for_needs(needs);
     let mut others: Vec<Dialect> = need.dialects().collect();
     let repeats_remedy = dialect.named.is_some() && others.iter().all(|other| *other == fitting);
-    // No named dialect has both of the effects of `par`.
+    // `par` needs both pauses and choice, and no named dialect has both.
     if repeats_remedy || effect.word == "par" {
         others.clear();
     }

@@ -126,7 +126,7 @@ pub enum CheckError {
         first: Span,
     },
     MissingEffect(MissingEffect),
-    /// The layers of the two exclude each other.
+    /// The program uses two effects whose layers cannot be in the same stack.
     RivalEffects {
         first: Effect,
         second: Effect,
@@ -151,40 +151,40 @@ pub struct MissingEffect {
     pub dialect: Dialect,
     /// A dialect that suits the whole program, if there is one.
     pub remedy: Option<Dialect>,
-    /// The named dialects that have the effect, unless the remedy says as much.
+    /// The named dialects that have the effect. Empty if they would only repeat `remedy`.
     pub others: Vec<Dialect>,
 }
 
-/// What there is to know about a name that is not defined.
+/// The likely reason why a name is not defined. It decides the hint in the diagnostic.
 #[derive(Debug)]
 pub enum Clue {
-    /// Nothing, but for the name that is spelt most like it.
+    /// Perhaps a typing mistake. `meant` is the known name with the nearest spelling.
     Spelling {
         meant: Option<String>,
     },
     Label,
-    /// It is used in its own value.
+    /// The name is used in its own value, as in `val x = x + 1 in x`.
     Recursive {
         own: Span,
     },
-    /// The same definition binds it, but elsewhere.
+    /// The same top-level definition binds the name, but the use is outside its scope.
     OutOfReach {
         binder: Span,
         reach: Reach,
     },
-    /// A definition starts with this word, and then the name.
+    /// The name follows another language's keyword: `def f x = x` defines `def`, and not `f`.
     AfterWord {
         word: SmolStr,
         span: Span,
     },
-    /// It may be a word of a `//` comment.
+    /// The name follows `//`, which is division in Util but was perhaps meant as a comment.
     AfterSlashes {
         meant: Option<String>,
     },
     Foreign(Habit),
 }
 
-/// The rule of scope that keeps a binder from a use of its name.
+/// What kind of binder the name has, when a use is outside its scope.
 #[derive(Clone, Copy, Debug)]
 pub enum Reach {
     Parameter,
@@ -192,7 +192,7 @@ pub enum Reach {
     Local,
 }
 
-/// What a name means in other languages.
+/// A name from another language that Util lacks, such as `printf` or `elif`, by its purpose.
 #[derive(Clone, Copy, Debug)]
 pub enum Habit {
     Input,

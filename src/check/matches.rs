@@ -1,7 +1,9 @@
-//! Finds the values that a match misses, and removes the alternatives that no value reaches.
+//! Exhaustiveness and redundancy checking: finds the values that a match misses, and removes the
+//! alternatives that no value reaches.
 //!
-//! This is Maranget's usefulness algorithm, run once for all rows: the values are split by their
-//! outermost constructor until the first row that is left takes them all.
+//! This is Maranget's usefulness algorithm, run once for all rows. The patterns form a matrix, with
+//! a row for each alternative and a column for each subject. It is split by the constructors
+//! in its first column, until no row is left (a missed value) or the top row matches anything.
 
 use rustc_hash::FxHashMap;
 
@@ -9,9 +11,9 @@ use crate::core::{Alternative, Case, Checked, Coverage, Matching, Node, Piece, P
 use crate::support::limits::{self, deeper};
 use crate::syntax::source::{Sources, Span};
 
-/// What there is to say about a match. None of it is an error.
+/// A warning about a match.
 pub enum MatchFault {
-    /// `example` is a value that no alternative takes, written as a pattern.
+    /// The match is not exhaustive. `example` is a pattern for missed values, such as `_ : _`.
     Missed {
         span: Span,
         written: Matching,
@@ -62,6 +64,7 @@ pub fn check(sources: &Sources, checked: &mut Checked) -> Vec<MatchFault> {
     faults
 }
 
+/// Where a failed match says it is: `FILE:LINE:COLUMN`, or the name of a library function.
 /// In the library only clauses can fail, and their `word` is the function's name.
 fn place(sources: &Sources, word: Span) -> String {
     if sources.is_in_library(word) {
@@ -71,7 +74,7 @@ fn place(sources: &Sources, word: Span) -> String {
     format!("{}:{}:{}", location.name, location.line, location.column)
 }
 
-/// What is left of an alternative. Its next piece is the last.
+/// A row of the matrix: the patterns still to test, in reverse so that `pop` gives the next one.
 #[derive(Clone)]
 struct Row {
     alternative: usize,
@@ -92,14 +95,14 @@ fn rows(alternatives: &[Alternative]) -> Vec<Row> {
     alternatives.iter().enumerate().map(row).collect()
 }
 
-/// The rows that a value which passes `test` can still match.
+/// The matrix specialised to one constructor: the rows that a value passing `test` can still match.
 struct Branch {
     test: Test,
     fields: usize,
     rows: Vec<Row>,
 }
 
-/// Values that no row matches: one for each column, the next column's last.
+/// A counterexample that no row matches: one value for each column, in reverse like a `Row`.
 type Missed = Vec<Example>;
 
 /// A value, as a pattern would write it.
@@ -113,11 +116,11 @@ struct TooLarge;
 
 struct Exhaustiveness<'a> {
     program: &'a Program,
-    /// Without types, a value may be of a kind that no pattern names.
+    /// In an untyped program a match on `True` and `False` can still fail: the value may be `1`.
     is_untyped: bool,
     reached: Vec<bool>,
     can_fail: bool,
-    /// How many more pieces may be handled.
+    /// How many more pieces of patterns may be handled. The check is exponential in the worst case.
     budget: usize,
 }
 
@@ -176,7 +179,7 @@ impl<'a> Exhaustiveness<'a> {
         Ok(())
     }
 
-    /// Marks the rows that some value reaches, and gives values that reach none.
+    /// Marks the rows that some value reaches. Returns a counterexample, if there is one.
     fn explore(&mut self, rows: Vec<Row>, columns: usize) -> Result<Option<Missed>, TooLarge> {
         self.spend(columns)?;
         let Some(first) = rows.first() else {
@@ -211,8 +214,8 @@ impl<'a> Exhaustiveness<'a> {
         Ok(found)
     }
 
-    /// Sorts the rows by the test in their next column. Those without one go everywhere, and are
-    /// also all that is left for a value that passes no test.
+    /// Splits the rows by the test in their next column. Wildcard rows join every branch.
+    /// They are also returned alone, as the default matrix, for a value that passes no test.
     fn split(&mut self, rows: Vec<Row>) -> Result<(Vec<Branch>, Vec<Row>), TooLarge> {
         let mut branches: Vec<Branch> = Vec::new();
         let mut positions = FxHashMap::default();
@@ -255,7 +258,7 @@ impl<'a> Exhaustiveness<'a> {
         Ok((branches, others))
     }
 
-    /// A value of the tested kind that passes none of the tests, if there is one.
+    /// A value that passes no branch's test, if there is one: `_ : _` if only `[]` is tested.
     fn absent(&self, branches: &[Branch]) -> Option<Example> {
         let Some(first) = branches.first() else {
             return Some(Example::atom("_"));

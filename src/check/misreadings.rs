@@ -1,7 +1,7 @@
 //! Finds text that the grammar reads in another way than its author meant.
 //!
-//! `n <- readInt ()` is a comparison, `where` is a name, and so is `ｉｆ`. Each is allowed, so it
-//! is a fault only if errors follow from it. Then one message about it says more than all of those.
+//! `n <- readInt ()` is a comparison, and `where` and the full-width `ｉｆ` are names. Such text is
+//! legal, so it is reported only if it causes errors. One diagnostic then replaces those errors.
 
 use rustc_hash::FxHashSet;
 
@@ -15,7 +15,7 @@ use crate::syntax::{Word, full_width, soft_keyword};
 
 pub struct Misreading {
     pub error: SyntaxError,
-    /// Where the errors are that may follow from it.
+    /// The part of the source in which this misreading may cause errors.
     pub extent: Span,
 }
 
@@ -44,7 +44,7 @@ struct Scanned<'a> {
 }
 
 impl Scanned<'_> {
-    /// Each `where`, with the definition that it follows and all that is indented under that.
+    /// Finds Haskell's `where`. The extent is its definition and the items indented under that.
     fn where_clauses(&self) -> Vec<Misreading> {
         let is_variable = self.program.binders.values().any(|binder| {
             use BinderKind::{Let, Parameter, Val};
@@ -59,7 +59,7 @@ impl Scanned<'_> {
             }
             let is_at_edge = self.sources.line_at(word.start).start == word.start;
             if is_variable || (is_at_edge && is_called) || !pair[0].token.ends_expression() {
-                // The program has taken the word as a name.
+                // The program really uses `where` as a name.
                 return Vec::new();
             }
             let items = self.items_from(pair[0].span.start);
@@ -79,7 +79,7 @@ impl Scanned<'_> {
         found
     }
 
-    /// Each statement that starts with `name <-`, with the rest of its item, which uses the name.
+    /// Finds statements that start with `name <-`. The extent is the rest of the top-level item.
     fn arrows(&self) -> impl Iterator<Item = Misreading> {
         use Token::*;
         let starts_statement = |index: usize| {
@@ -106,7 +106,7 @@ impl Scanned<'_> {
         })
     }
 
-    /// Each `type Name = ...`, which is read as a function of a pattern.
+    /// Finds `type Name = ...`, which the grammar reads as a clause of a function named `type`.
     fn type_synonyms(&self) -> impl Iterator<Item = Misreading> {
         self.items.iter().filter_map(|&item| {
             let mut words = Scanner::new(self.sources, item);
@@ -120,7 +120,7 @@ impl Scanned<'_> {
         })
     }
 
-    /// The first word of each line that has words in full-width letters, unless they are defined.
+    /// Finds the first keyword or undefined name in full-width letters on each line.
     fn full_width_lines(&self) -> Vec<Misreading> {
         let binders = self.program.binders.values().map(|own| own.name.as_str());
         let constructors = self.program.constructors.values();
@@ -162,7 +162,7 @@ impl Scanned<'_> {
         found
     }
 
-    /// The item that holds `offset`, and those after it.
+    /// The top-level item that contains `offset`, and all later items.
     fn items_from(&self, offset: u32) -> &[Span] {
         &self.items[self.items.partition_point(|item| item.end <= offset)..]
     }

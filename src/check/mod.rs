@@ -24,7 +24,7 @@ use crate::syntax::errors::SyntaxError;
 use crate::syntax::source::{Sources, Span};
 use crate::syntax::{Ending, Parsed};
 
-/// What the passes find, each in its own enum. `messages::Analysis` puts it into words.
+/// The errors and warnings of each pass, as data. `messages::Analysis` turns them into diagnostics.
 #[derive(Default)]
 pub struct Findings {
     /// The program, even if it has errors. There is none only if the parser gave up.
@@ -34,11 +34,11 @@ pub struct Findings {
     pub types: Vec<TypeError>,
     pub matches: Vec<MatchFault>,
     pub traps: Vec<Trap>,
-    /// Possible causes of the errors above.
+    /// Likely causes of the errors above, such as `x <- e` read as `x < -e`.
     pub misreadings: Vec<Misreading>,
 }
 
-/// Each pass goes on after the errors of those before it, so that one run reports them all.
+/// Runs the passes. An error does not stop the later ones, so the user sees many errors at once.
 pub fn check(
     sources: &Sources,
     parsed: impl Borrow<Parsed>,
@@ -70,7 +70,7 @@ pub fn check(
         observer,
     );
     let items: Vec<Span> = tree.items.iter().map(|item| item.span).collect();
-    // If the caller has given the tree away, inference can now use its memory.
+    // If `parsed` is owned, this frees the syntax tree, so that inference can reuse its memory.
     drop(parsed);
     let dialect = dialect::choose(&language, &effects, &mut found.names);
     let typing = match language.is_untyped {
@@ -87,7 +87,7 @@ pub fn check(
     if found.has_errors() {
         found.misreadings = misreadings::find(sources, &items, &checked.program);
     } else {
-        // These need the whole program: a clause with an error must not be reported as missing.
+        // These checks need an error-free program: a broken clause would look like a missing one.
         found.matches = matches::check(sources, &mut checked);
         found
             .traps
