@@ -1,4 +1,4 @@
-//! The `Expr` tree: a program just as it was written, with its parentheses and comments.
+//! The abstract syntax tree (AST): a program as it was written, with its parentheses and comments.
 //!
 //! Nothing here is resolved or desugared. A name is only a [`Span`] of the source.
 
@@ -18,7 +18,7 @@ id!(TypeId);
 
 pub type Exprs = SmallVec<[ExprId; 4]>;
 
-/// All that could be read of some sources.
+/// The syntax tree of a program. Nodes are rows of tables, and refer to each other by id.
 #[derive(Default)]
 pub struct Tree {
     pub items: Vec<Item>,
@@ -30,7 +30,7 @@ pub struct Tree {
     expressions: Pages<ExprId, (Expr, Span)>,
 }
 
-/// One thing at the top level.
+/// A top-level definition, `ref` or `data` declaration, or the closing expression.
 pub struct Item {
     pub kind: ItemKind,
     pub span: Span,
@@ -41,7 +41,7 @@ pub enum ItemKind {
     Reference(Declaration),
     Data(Data),
     Expression(ExprId),
-    /// It has a syntax error, and seems to have been meant to define `name`.
+    /// An item with a syntax error, which was probably meant to define `name`.
     Broken {
         name: Option<Span>,
     },
@@ -54,7 +54,7 @@ pub struct Declaration {
     pub body: ExprId,
 }
 
-/// What a `val` or a `let` defines.
+/// A definition in a `val` or a `let`: either `f x = e`, or a pattern as in `(q, r) = e`.
 pub enum Local {
     Named(Declaration),
     Pattern { pattern: PatternId, value: ExprId },
@@ -80,7 +80,7 @@ pub enum Type {
         name: Span,
         arguments: Box<[TypeId]>,
     },
-    /// Anything in parentheses, so it may have one part or none.
+    /// `(a, b)`. The types `(a)` and `()` are also stored here, with one part and with none.
     Tuple {
         parts: Box<[TypeId]>,
     },
@@ -95,7 +95,7 @@ pub enum Type {
 
 pub enum Pattern {
     Name,
-    /// Also stands for a literal that has been reported as wrong.
+    /// `_`. It also replaces a literal that has been reported as wrong.
     Wildcard,
     Literal(Literal),
     Parenthesised {
@@ -128,16 +128,21 @@ pub enum Expr {
     Literal(Literal),
     /// A literal that has been reported as wrong.
     BadLiteral,
+    /// `x`. The name is the text of the node's span.
     Name,
+    /// `Just`
     Constructor,
+    /// `[1 .. n]`
     Range {
         from: ExprId,
         to: ExprId,
     },
+    /// `case xs of [] -> 0 | x : _ -> x`
     Case {
         subject: ExprId,
         alternatives: Box<[Alternative]>,
     },
+    /// `for x in xs do write x`
     For {
         pattern: PatternId,
         list: ExprId,
@@ -152,10 +157,12 @@ pub enum Expr {
     List {
         items: Exprs,
     },
+    /// `f a b`
     Apply {
         function: ExprId,
         arguments: Exprs,
     },
+    /// `-x`
     Negate {
         operand: ExprId,
     },
@@ -168,28 +175,33 @@ pub enum Expr {
         parameters: Box<[PatternId]>,
         body: ExprId,
     },
-    /// Keywords with an expression after each, such as `if a then b else c` and `while a do b`.
-    /// `keyword` is the first of them.
+    /// `if a then b else c`, `if a then b`, `while a do b`, `try a catch b`, `amb a or b` or
+    /// `par a and b`. `keyword` is the first keyword, and `parts` are the expressions.
     Form {
         keyword: Token,
         parts: Exprs,
     },
+    /// `begin write 1; again: write 2 end`, where `again` is a label.
     Block {
         statements: Box<[Statement]>,
     },
+    /// `val x = 1 in x + x`
     Val {
         local: Box<Local>,
         body: ExprId,
     },
+    /// `let f x = g x; g y = y in f 1`
     Let {
         locals: Box<[Local]>,
         body: ExprId,
     },
+    /// `elet x = 1 in f ()` binds `x` with dynamic scope, so that `f` can see it.
     Elet {
         name: Span,
         value: ExprId,
         body: ExprId,
     },
+    /// `evar x` uses the variable that an `elet` has bound.
     Evar {
         name: Span,
     },
@@ -215,7 +227,8 @@ pub struct Statement {
 #[derive(Clone, Copy)]
 pub struct Comment {
     pub span: Span,
-    /// Where the code that it is about starts: the next word, or the line that it ends.
+    /// The offset of the code that the comment describes: the next token, or the first token of
+    /// the line if the comment follows a statement.
     pub subject: u32,
 }
 
@@ -261,7 +274,7 @@ impl Local {
 }
 
 impl Tree {
-    /// A tree whose expressions, patterns and types are numbered from `row` at the least.
+    /// An empty tree whose ids start at `row` or later, so that it can be appended to another.
     pub fn starting_at(row: usize) -> Self {
         Self {
             patterns: Pages::starting_at(row),
@@ -271,7 +284,7 @@ impl Tree {
         }
     }
 
-    /// Adds the tree of the text that follows, whose numbers start after those of this one.
+    /// Appends the tree of the text that follows. The ids of `later` must come after this tree's.
     pub fn append(&mut self, later: Tree) {
         self.items.extend(later.items);
         self.comments.extend(later.comments);
@@ -319,7 +332,7 @@ impl Tree {
         self.expressions[id].1
     }
 
-    /// What stands inside any parentheses.
+    /// The expression without its outer parentheses: `x` for `((x))`.
     #[inline]
     pub fn bare(&self, mut id: ExprId) -> ExprId {
         while let Expr::Parenthesised { inner } = self[id] {
@@ -330,7 +343,7 @@ impl Tree {
 }
 
 impl Item {
-    /// The name that it defines, or was meant to.
+    /// The name that the item defines, or was meant to define.
     pub fn name(&self) -> Option<Span> {
         match &self.kind {
             ItemKind::Definition(declaration) | ItemKind::Reference(declaration) => {
@@ -354,7 +367,7 @@ impl Item {
 }
 
 impl Expr {
-    /// Whether another line could add to it, with an alternative or an `else`.
+    /// Whether another line could extend the expression, with an alternative or an `else`.
     pub fn is_open_ended(&self) -> bool {
         match self {
             Expr::Form {

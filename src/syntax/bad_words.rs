@@ -1,4 +1,4 @@
-//! Tells what is wrong with text that is no word of Util.
+//! Diagnoses lexical errors: text that is not a token of Util.
 
 use super::errors::{Hint, Kind, LookAlike, SyntaxError};
 use super::full_width::{mended_line, narrow};
@@ -58,7 +58,7 @@ fn look_alike(character: char) -> Option<(LookAlike, String)> {
     Some((sort, ascii.to_owned()))
 }
 
-/// What `character` means elsewhere, given the rest of its line.
+/// A hint for a character that has a meaning in other languages, such as `!` for `not`.
 fn foreign_habit(before: &str, character: char, after: &str) -> Option<Hint> {
     let is_digit = |neighbour: char| neighbour.is_ascii_digit();
     Some(match character {

@@ -1,4 +1,4 @@
-//! What the grammar's actions need: a tree to add to, and the values of literals.
+//! Helpers for the grammar's actions. They add nodes to the tree and find the values of literals.
 
 use super::ast::{Expr, ExprId, Pattern, Tree};
 use super::errors::{Kind, SyntaxError};
@@ -61,7 +61,7 @@ impl Builder<'_> {
         ))
     }
 
-    /// The parts of the tuple from `start` to `end`, which must not be too many.
+    /// Returns `parts`, and reports an error if the tuple from `start` to `end` is too long.
     pub fn tuple<T>(&mut self, start: u32, parts: Vec<T>, end: u32) -> Vec<T> {
         if parts.len() > limits::TUPLE_SIZE {
             self.errors.push(Kind::LongTuple.at(Span::new(start, end)));

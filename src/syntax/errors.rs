@@ -1,4 +1,4 @@
-//! What can be wrong with the text of a program.
+//! Syntax errors and warnings, as data. `messages/syntax.rs` turns them into diagnostics.
 
 use super::full_width::Mended;
 use crate::syntax::source::Span;
@@ -19,7 +19,7 @@ impl SyntaxError {
 
 #[derive(Clone, Debug)]
 pub enum Kind {
-    // Words and literals.
+    // Tokens and literals.
     ReservedName,
     CapitalLetter,
     UnclosedString,
@@ -63,6 +63,7 @@ pub enum Kind {
         word: String,
         gap: Span,
     },
+    /// An argument that needs parentheses, as in `f if a then b else c`.
     BareArgument {
         word: String,
     },
@@ -70,12 +71,12 @@ pub enum Kind {
     LongTuple,
     FloatPattern,
     BadData,
-    /// An alternative that is not in the column of the one at `first`.
+    /// A `case` alternative that is not in the column of the first alternative, at `first`.
     Misaligned {
         first: Span,
     },
     AlternativeAfterSemicolon,
-    /// A soft keyword is used as one, but the program binds it at `binder`.
+    /// A soft keyword such as `for` is used as a keyword, but the program binds it at `binder`.
     TakenKeyword {
         word: String,
         binder: Span,
@@ -89,13 +90,15 @@ pub enum Kind {
         main: Span,
     },
 
-    // What other languages have.
+    // Constructs of other languages, which Util lacks.
     Import {
         keyword: String,
     },
     SlashComment,
     Comprehension,
+    /// A top-level definition of a pattern, as in `(a, b) = e`.
     Pattern,
+    /// `try a catch e -> b`
     HandlerParameter,
     Where,
     /// `name <- ...`
@@ -130,7 +133,7 @@ pub enum Wanted {
     More,
 }
 
-/// The word that opened a form which is never closed.
+/// The token that opened a form which is never closed, such as `(` or `begin`.
 #[derive(Clone, Debug)]
 pub struct Opener {
     pub span: Span,

@@ -7,11 +7,11 @@ use crate::syntax::literal::{CONTROL_LETTERS, CONTROL_NAMES};
 /// What to do with a character outside ASCII.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Unicode {
-    /// As `show` does.
+    /// Escapes them all, as Haskell's `show` does: `é` becomes `\233`.
     Escape,
-    /// As a person would, where GHC is sure to read it.
+    /// Keeps the letters and signs that any GHC accepts in source code, such as `é` and `あ`.
     KeepLetters,
-    /// As `--unescaped` does.
+    /// Keeps every printable character, as `--unescaped` asks.
     KeepPrintable,
 }
 
@@ -25,7 +25,7 @@ impl Unicode {
     }
 }
 
-/// Writes `characters` between two of `quote`.
+/// Writes `characters` as a Haskell literal, escaped and with `quote` at each end.
 pub fn quoted(
     characters: impl IntoIterator<Item = u32>,
     quote: char,
@@ -71,8 +71,8 @@ pub fn has_printable_escape(mut shown: &str) -> bool {
     false
 }
 
-/// The same as `isPrintable` in `hs-runtime/Util/Unescaped.hs`. Neither asks its library, since Rust
-/// and GHC know different versions of Unicode.
+/// Must agree with `isPrintable` in `hs-runtime/Util/Unescaped.hs`. Both list the ranges, since the
+/// libraries of Rust and GHC know different versions of Unicode.
 fn is_printable(code: u32) -> bool {
     !matches!(code,
         0..=0x9f | 0xad | 0x61c | 0x180e | 0x200b..=0x200f

@@ -2,7 +2,7 @@
 
 use crate::syntax::source::{Sources, Span};
 
-/// What to write in place of a stretch of one line.
+/// A suggested fix: replace `span`, which lies within one line, with `ascii`.
 #[derive(Clone, Debug)]
 pub struct Mended {
     pub span: Span,
@@ -27,7 +27,7 @@ pub fn narrowed(text: &str) -> String {
     text.chars().map(narrow).collect()
 }
 
-/// Puts the code on the line of `place` into ASCII, from the first character that changes to the last.
+/// The fix that turns the code on the line of `place` into ASCII. It spans only what changes.
 pub fn mended_line(sources: &Sources, place: Span) -> Mended {
     let line = sources.line_at(place.start);
     let old: Vec<char> = sources.text(line).chars().collect();
@@ -42,7 +42,7 @@ pub fn mended_line(sources: &Sources, place: Span) -> Mended {
     }
 }
 
-/// Leaves the insides of strings, characters and comments as they are.
+/// Turns a line into ASCII, except for the insides of strings, characters and comments.
 fn narrowed_code(old: &[char]) -> Vec<char> {
     let mut new: Vec<char> = old.iter().copied().map(narrow).collect();
     let mut next = 0;

@@ -1,7 +1,7 @@
-//! Words with letters outside ASCII.
+//! Lexing of names with letters outside ASCII, such as `合計`.
 //!
-//! As patterns of `Token`, Unicode's classes make a lexer that takes longer to compile than all the
-//! rest of the program. So that reads ASCII, and this goes on from where it stops.
+//! With Unicode classes in the patterns of `Token`, the lexer would take longer to compile than the
+//! rest of the program. So that lexer reads only ASCII names, and this module reads the rest.
 
 use logos::Lexer;
 
@@ -12,7 +12,7 @@ include!(concat!(env!("OUT_DIR"), "/letters.rs"));
 
 #[inline(always)]
 pub fn next_token(lexer: &mut Lexer<Token>) -> Option<Token> {
-    // The lexer would skip these too, but would start anew after them.
+    // For speed: the generated lexer would skip spaces too, but would restart after them.
     let spaces = lexer.remainder().bytes().take_while(|&byte| byte == b' ');
     lexer.bump(spaces.count());
     let token = lexer.next()?.unwrap_or(Token::Invalid);
@@ -28,7 +28,7 @@ pub fn next_token(lexer: &mut Lexer<Token>) -> Option<Token> {
     }
 }
 
-/// If `token` is only the start of a word, reads the rest.
+/// If `token` is only the start of a name, as `if` is in `ifé`, reads the rest of the name.
 #[cold]
 fn finish_word(lexer: &mut Lexer<Token>, token: Token) -> Token {
     let word = match lexer.slice().chars().next() {

@@ -1,4 +1,4 @@
-//! Literals, which are Haskell 2010's.
+//! Literals and their escapes, which follow Haskell 2010.
 
 use std::ops::Range;
 
@@ -8,7 +8,7 @@ use smol_str::SmolStr;
 /// Characters are code points, not `char`s, because Haskell's include the surrogates.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Literal {
-    /// As written, since it may be of any size and its type is not known yet. It may have a `-`.
+    /// The source text, perhaps with a `-`. The value may be of any size, and has no type yet.
     Integer(SmolStr),
     Double(f64),
     Char(u32),
@@ -24,7 +24,7 @@ pub const CONTROL_NAMES: [&str; 33] = [
     "FS", "GS", "RS", "US", "SP",
 ];
 
-/// The letters that stand for the codes from 7.
+/// The letters of the escapes `\a` to `\r`, which stand for the codes 7 to 13.
 pub const CONTROL_LETTERS: &str = "abtnvfr";
 
 /// The value of an integer literal.
@@ -50,7 +50,7 @@ impl Literal {
     }
 }
 
-/// The characters that the text between two quotes stands for, or the place of a bad escape in it.
+/// Decodes the text between two quotes into code points. The error is the range of a bad escape.
 pub fn unescape(text: &str) -> Result<Vec<u32>, Range<usize>> {
     let mut characters = Vec::new();
     let mut rest = text;

@@ -1,4 +1,7 @@
-//! From text to the `Expr` tree.
+//! The front end, from text to the `Expr` tree.
+//!
+//! `scan` makes tokens, `layout` applies the off-side rule, and `grammar/util.lalrpop` is an LR(1)
+//! grammar that builds the tree of `ast`. After a syntax error, `stop` chooses the diagnostic.
 
 pub mod ast;
 mod bad_words;
@@ -44,20 +47,20 @@ use crate::support::limits;
 use crate::support::schedule::{InTurn, Schedule};
 use crate::syntax::source::{Part, Role, Sources, Span};
 
-/// What could be read of a program.
+/// The syntax tree of a program, and its syntax errors. A broken item does not spoil the others.
 pub struct Parsed {
     pub tree: Tree,
     pub errors: Vec<SyntaxError>,
     pub ending: Ending,
 }
 
-/// How the reading ended.
+/// How parsing ended.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Ending {
     Finished,
-    /// The text stops in the middle of something, so more of it might mend it.
+    /// The text stops in the middle of an item, as `1 +` does. More input might complete it.
     Unfinished,
-    /// It was given up before the end, so later stages have nothing to go on.
+    /// The parser gave up, because of too many errors or too deep nesting. The tree is incomplete.
     Abandoned,
 }
 
@@ -66,7 +69,7 @@ pub fn parse(sources: &Sources) -> Parsed {
     parse_with(sources, &InTurn)
 }
 
-/// The same, with the work on a long file shared out.
+/// Like [`parse`], but `schedule` may parse pieces of a long file in parallel.
 pub fn parse_with(sources: &Sources, schedule: &impl Schedule) -> Parsed {
     let mut parser = Parser::new(sources, Tree::default());
     let taken = TakenWords::of(sources);
@@ -104,7 +107,7 @@ pub fn library() -> &'static Tree {
     &TREE
 }
 
-/// The words and the comments in `span`, whether or not they make a program.
+/// The tokens and the comments in `span`, whether or not they make a program.
 pub fn words(sources: &Sources, span: Span) -> (Vec<Word>, Vec<ast::Comment>) {
     let taken = TakenWords::of(sources);
     let mut scanner = Scanner::new(sources, span);
@@ -139,7 +142,7 @@ impl<'s> Parser<'s> {
         }
     }
 
-    /// Reads the items of `part` that start in `span`, and gives the first word of the next.
+    /// Parses the items of `part` that start in `span`. Returns the first token of the next item.
     fn items(&mut self, part: &Part, span: Span, taken: &TakenWords) -> Option<Word> {
         let mut layout = Layout::new(self.sources, span.to(part.span), taken);
         let mut closing = None;
@@ -181,7 +184,7 @@ impl<'s> Parser<'s> {
         next
     }
 
-    /// Nothing may follow a closing expression.
+    /// Reports an item that follows the closing (main) expression, which must come last.
     fn check_place(&mut self, kind: &ItemKind, first: Word, closing: Option<Span>) {
         let Some(main) = closing else { return };
         let fault = match kind {
@@ -191,7 +194,7 @@ impl<'s> Parser<'s> {
         self.report(fault.at(first.span));
     }
 
-    /// Reports an item with a syntax error, and passes over the rest of it.
+    /// Error recovery: reports the syntax error in an item, and skips the rest of that item.
     fn broken(
         &mut self,
         layout: &mut Layout,

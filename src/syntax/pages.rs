@@ -1,5 +1,5 @@
-//! A table that is kept in pages. It never has to be copied as it grows, and tables that were
-//! filled side by side can be joined without a change to the numbers of their rows.
+//! An arena that is kept in pages of a fixed size. It is never copied as it grows, and arenas that
+//! were filled in parallel can be joined without changing the ids of their rows.
 
 use std::marker::PhantomData;
 use std::ops::Index;
@@ -12,7 +12,7 @@ pub const ROWS: usize = 1024;
 pub struct Pages<Id, Row> {
     /// The number of the first page.
     first: usize,
-    /// Any of them may have room left, or be empty.
+    /// Any page may be partly full or empty, because `append` leaves gaps.
     pages: Vec<Vec<Row>>,
     ids: PhantomData<Id>,
 }

@@ -1,11 +1,11 @@
-//! The comments that tell the compiler something.
+//! Pragmas: comments that set an option of the compiler, such as `{-# MONAD kst #-}`.
 
 use super::ast::Pragma;
 use super::errors::{Kind, SyntaxError};
 use crate::support::spelling::nearest;
 use crate::syntax::source::{Sources, Span};
 
-/// What the comment at `span` asks for. A pragma that is not ours is only a comment.
+/// Parses the comment at `span` as a pragma. An unknown pragma is only a comment.
 pub fn read(sources: &Sources, span: Span) -> Option<Pragma> {
     let inside = sources
         .text(span)
@@ -28,7 +28,7 @@ pub fn read(sources: &Sources, span: Span) -> Option<Pragma> {
     }
 }
 
-/// A warning, if a comment that is no pragma looks as if it were meant to be one.
+/// A warning for a comment that looks like a mistyped pragma, such as `{-# MONDA kst #-}`.
 pub fn near_miss(sources: &Sources, span: Span) -> Option<SyntaxError> {
     let inside = sources.text(span).strip_prefix("{-#")?.trim_start();
     let word = inside

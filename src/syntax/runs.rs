@@ -1,8 +1,8 @@
-//! Parses a long file in several runs at once.
+//! Parses a long file in parallel, in batches of definitions. The code calls a batch a `run`.
 //!
-//! Only a parser that has read all that goes before knows where an item starts. So the cuts are
-//! guesses, and each run confirms the one at its end. If one is wrong, or there is anything to
-//! report, the work is thrown away and the file is read from start to end.
+//! Only a parser that has read all the earlier text knows where an item starts. So the cuts are
+//! guesses, and each batch confirms the cut at its end. After a wrong guess or any diagnostic, the
+//! work is thrown away and the file is parsed from start to end.
 
 use super::ast::{ItemKind, Tree};
 use super::pages::ROWS;
@@ -12,13 +12,14 @@ use super::token::Token;
 use super::{Parser, Part, Sources, Span};
 use crate::support::schedule::Schedule;
 
-/// Text has at most two expressions to a byte. The other rows allow for a start at a new page.
+/// A batch numbers its nodes from its offset times this, so that ids never clash. A byte gives at
+/// most two expressions, and the rest is slack for rounding up to a whole page.
 const ROWS_PER_BYTE: usize = 4;
 
-/// Enough that the rows of one run end before those of the next begin.
+/// The least size of a piece, large enough that the ids of one batch end before the next begin.
 const PIECE_BYTES: usize = ROWS;
 
-/// The trees of the runs, in order. There are none if `part` must be read in one go.
+/// The trees of the batches, in order. `None` if `part` must be parsed from start to end.
 pub fn parse(
     sources: &Sources,
     part: &Part,
@@ -84,7 +85,7 @@ mod tests {
     use crate::syntax::source::Role;
     use crate::syntax::{self, Parsed, dump};
 
-    /// Makes a run of every piece.
+    /// Makes a batch of every piece.
     struct Finest;
 
     impl Schedule for Finest {
@@ -104,7 +105,7 @@ mod tests {
         )
     }
 
-    /// Asserts that runs give what one reading gives, and tells whether they were used.
+    /// Asserts that parallel and sequential parsing agree, and tells whether batches were used.
     fn is_read_in_runs(text: &str) -> bool {
         let mut sources = Sources::default();
         sources.add("long.util", text, Role::File);

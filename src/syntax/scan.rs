@@ -1,4 +1,4 @@
-//! Tokens with their places, less the comments, which are set aside.
+//! The scanner. It gives each token its span, and collects the comments in a separate list.
 
 use logos::{Lexer, Logos};
 
@@ -8,20 +8,21 @@ use super::token::Token;
 use crate::support::limits;
 use crate::syntax::source::{Sources, Span};
 
+/// A token with its span.
 #[derive(Clone, Copy)]
 pub struct Word {
     pub token: Token,
     pub span: Span,
-    /// Whether it is the first word on its line.
+    /// Whether this is the first token on its line.
     pub starts_line: bool,
 }
 
 pub struct Scanner<'s> {
     lexer: Lexer<'s, Token>,
     offset: u32,
-    /// The latest word, while the scanner is still on its line.
+    /// The latest token, while the scanner is still on its line.
     latest: Option<Token>,
-    /// Where the first word of the current line starts.
+    /// Where the first token of the current line starts.
     line_start: u32,
     /// Every comment so far.
     pub comments: Vec<Comment>,
@@ -43,7 +44,7 @@ impl<'s> Scanner<'s> {
         }
     }
 
-    /// Whether the next word is `:`.
+    /// Whether the next token is `:`.
     pub fn sees_colon(&self) -> bool {
         let is_blank = |token| {
             matches!(
@@ -63,12 +64,14 @@ impl<'s> Scanner<'s> {
         self.sees_patterns(Token::Name, Token::Equals, &[])
     }
 
-    /// Whether the line starts with a pattern, and then `last`. `first` is the word that has been read.
+    /// Whether the line starts with a pattern and then `last`, as in `x : xs ->`. The line's first
+    /// token, `first`, has already been read.
     pub fn sees_pattern(&self, first: Token, last: Token) -> bool {
         first.starts_pattern() && self.sees_patterns(first, last, &[Token::Colon, Token::Minus])
     }
 
-    /// Outside brackets, only `signs` may stand between the words of the patterns, and no line end.
+    /// Looks ahead for patterns and then `last`. Outside brackets, the patterns must be on one line
+    /// and may use only the operators in `signs`.
     fn sees_patterns(&self, first: Token, last: Token, signs: &[Token]) -> bool {
         use Token::*;
         let mut tokens = self
@@ -89,7 +92,7 @@ impl<'s> Scanner<'s> {
         false
     }
 
-    /// The words that are still to come.
+    /// A copy of the scanner, for looking ahead without consuming tokens.
     pub fn fork(&self) -> Self {
         Self {
             lexer: self.lexer.clone(),
@@ -98,7 +101,7 @@ impl<'s> Scanner<'s> {
         }
     }
 
-    /// A comment after a whole statement is about its line. Any other is about the next word.
+    /// Records a comment. After a statement it describes that line, and elsewhere the next token.
     #[cold]
     fn set_aside(&mut self, span: Span) {
         const NEXT_WORD: u32 = u32::MAX;

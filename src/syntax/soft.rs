@@ -1,18 +1,18 @@
-//! `case`, `of`, `data` and `for` are keywords only in a program that does not use them as names.
+//! Soft keywords: `case`, `of`, `data` and `for` are keywords unless the program binds them.
 
 use super::scan::{Scanner, Word};
 use super::token::{SOFT_KEYWORDS, Token};
 use crate::syntax::source::{Sources, Span};
 
-/// The soft keywords that a program has taken for itself.
+/// The soft keywords that a program binds as ordinary names, as `f data = 1` does.
 #[derive(Clone, Default)]
 pub struct TakenWords {
-    /// Each with the first place that binds it.
+    /// Each keyword, with the span of its first binder.
     taken: Vec<(Token, Span)>,
 }
 
 impl TakenWords {
-    /// Looks for definitions, parameters, labels and names of `elet` that are such a word.
+    /// Finds the soft keywords that name a definition, a parameter, a label or an `elet` variable.
     pub fn of(sources: &Sources) -> Self {
         let mut found = Self::default();
         for part in sources.parts() {
@@ -32,7 +32,7 @@ impl TakenWords {
             .map(|&(_, span)| span)
     }
 
-    /// What a name with this text is read as.
+    /// The token for `name`: a soft keyword that the program has not bound, or else `Token::Name`.
     #[inline]
     pub fn token_for(&self, name: &str) -> Token {
         soft_keyword(name)
@@ -42,7 +42,7 @@ impl TakenWords {
 
     fn scan(&mut self, sources: &Sources, span: Span) {
         use Token::*;
-        // The latest run of what could be parameters, and the token before it.
+        // The latest sequence of tokens that could be parameters, and the token before it.
         let mut run: Vec<Word> = Vec::new();
         let mut before = None;
         let mut words = Scanner::new(sources, span).peekable();

@@ -1,8 +1,8 @@
-//! The words of Util.
+//! The tokens of Util. The `logos` crate generates the lexer from the patterns below.
 
 use logos::{Lexer, Logos};
 
-/// A kind of word. Its text stays in the source.
+/// A kind of token. Its text stays in the source, and `Word` pairs the kind with a span.
 ///
 /// The patterns here have only the letters of ASCII. `letters` adds the others.
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,7 +75,7 @@ pub enum Token {
     #[token("&&")] AndAlso,
     #[token("||")] OrElse,
 
-    // `layout` reads these, and the parser never sees them.
+    // `scan` consumes these, so the parser never sees them.
     #[token("\n")] Newline,
     #[token("--", line_comment)] LineComment,
     #[token("{-", block_comment)] BlockComment,
@@ -88,16 +88,16 @@ pub enum Token {
     /// The end of a `case`, or of an `if` without `else`.
     Close,
 
-    // `layout` makes these of names, where the program does not use them as names.
+    // Soft keywords. `layout` makes these from names, unless the program binds the name.
     Case,
     Of,
     Data,
     For,
     Deriving,
 
-    // These are words only so that the message about them can be a good one.
+    // No grammar rule accepts these. They exist so that the diagnostic can be precise.
     #[regex(r"_(?&tail)+")] Reserved,
-    /// Text that is no word at all.
+    /// Text that is not a token of Util, such as `$` or an unclosed string.
     Invalid,
 }
 
@@ -135,7 +135,7 @@ impl Token {
             || matches!(self, Colon | PlusPlus | AndAlso | OrElse)
     }
 
-    /// The word that must come after this one, with an expression or definitions between them.
+    /// The token that must follow this opening token later on: `)` for `(`, or `then` for `if`.
     #[inline]
     pub fn awaits(self) -> Option<Token> {
         use Token::*;
@@ -154,7 +154,7 @@ impl Token {
         })
     }
 
-    /// The word that can come next in the form that `opener` starts, once this word has come.
+    /// The token that the form of `opener` awaits after this one: in an `if`, `else` after `then`.
     pub fn goes_on_to(self, opener: Token) -> Option<Token> {
         use Token::*;
         Some(match (opener, self) {
@@ -166,7 +166,7 @@ impl Token {
         })
     }
 
-    /// Whether it can only stand after a whole expression, and so ends any form that reaches right.
+    /// Whether the token ends the expression before it, as `)`, `,`, `;` and `then` do.
     pub fn is_boundary(self) -> bool {
         use Token::*;
         let goes_on = self.ends_expression()
@@ -190,7 +190,7 @@ impl Token {
             )
     }
 
-    /// Whether it opens a form that reaches as far right as it can.
+    /// Whether the token starts a form that extends as far right as it can, as `if` and `\` do.
     pub fn opens_form(self) -> bool {
         let is_closed_by_keyword = self
             .awaits()
@@ -198,7 +198,7 @@ impl Token {
         self == Token::Backslash || is_closed_by_keyword
     }
 
-    /// How it is written, if it is a keyword.
+    /// The spelling of the token, if it is a keyword.
     pub fn keyword(self) -> Option<&'static str> {
         let soft = SOFT_KEYWORDS
             .iter()
@@ -218,7 +218,7 @@ pub const KEYWORDS: &[&str] = &[
     "catch", "amb", "or", "par", "and", "break", "continue", "goto", "ref", "elet", "evar",
 ];
 
-/// The keywords that a program may take for names of its own.
+/// The keywords that a program may also bind as ordinary names. See `soft.rs`.
 pub const SOFT_KEYWORDS: [(&str, Token); 4] = [
     ("case", Token::Case),
     ("of", Token::Of),

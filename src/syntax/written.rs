@@ -8,10 +8,10 @@ use smol_str::SmolStr;
 use crate::support::limits::deeper;
 use crate::support::parts::{Part, Parts};
 
-/// `forall variables. context => ty`
+/// A type scheme: `forall variables. context => ty`.
 #[derive(Clone, Debug)]
 pub struct Scheme {
-    /// Empty unless the definition mentions them.
+    /// The variables of an explicit `forall`. Empty unless the definition's body mentions them.
     pub variables: Vec<SmolStr>,
     pub context: Vec<Constraint>,
     pub ty: Type,
@@ -32,13 +32,13 @@ pub enum Type {
         arguments: Parts<Type>,
     },
     List(Part<Type>),
-    /// With no parts it is `()`.
+    /// A tuple with no parts is `()`.
     Tuple(Parts<Type>),
     Function {
         parameter: Part<Type>,
         result: Part<Type>,
     },
-    /// `!ty`, in a constructor.
+    /// `!ty`, a strict field of a constructor.
     Strict(Part<Type>),
     /// `fix variable. body`, a recursive type. Only `utilc monads` writes one.
     Fix {
@@ -58,7 +58,7 @@ impl From<Type> for Scheme {
 }
 
 impl Scheme {
-    /// The same, with one more constraint.
+    /// Adds the constraint `class variable`, such as `Show a`.
     pub fn given(mut self, class: impl Into<SmolStr>, variable: impl Into<SmolStr>) -> Self {
         self.context.push(Constraint {
             class: class.into(),
@@ -119,7 +119,7 @@ impl Type {
             .rfold(result, |rest, parameter| parameter.to(rest))
     }
 
-    /// A named type, with one more argument. No other type takes one.
+    /// Applies a named type to one more argument: `Maybe` to `Maybe a`. Other types stay unchanged.
     pub fn of(self, argument: Self) -> Self {
         match self {
             Self::Named { name, arguments } => {
@@ -161,7 +161,7 @@ impl Display for Type {
 }
 
 impl Type {
-    /// Its text as a field of a constructor: `(Maybe a)`.
+    /// Prints the type as an argument, in parentheses if it needs them: `(Maybe a)`.
     pub fn as_argument(&self) -> String {
         fmt::from_fn(|out| self.write(Context::Argument, out)).to_string()
     }

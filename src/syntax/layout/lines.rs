@@ -8,20 +8,21 @@ use crate::syntax::scan::Word;
 use crate::syntax::source::Span;
 use crate::syntax::token::Token;
 
-/// What starts at a word.
+/// The construct that starts at a token.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Start {
     Nothing,
     Item,
-    /// Of the innermost `let`.
+    /// Another definition of the innermost `let`.
     Definition,
-    /// Of the `case` whose keyword is at this place.
+    /// Another alternative of the `case` whose keyword has the span `case`.
     Alternative {
         case: Span,
     },
 }
 
-/// Where a word stands in its line. Editors differ over wide characters, so either count will do.
+/// A token's column, both in characters and in display width, where `値` counts as two.
+/// Editors differ, so two tokens are aligned if either measure agrees.
 #[derive(Clone, Copy, Default)]
 pub struct Column {
     characters: usize,
@@ -29,7 +30,7 @@ pub struct Column {
 }
 
 impl Layout<'_> {
-    /// `word` is a `;`, or the first of its line.
+    /// Decides what starts at `word`, which is a `;` or the first token of its line.
     #[inline(never)]
     pub(super) fn what_starts_at(&mut self, word: Word) -> Start {
         let Some(previous) = self.previous() else {
@@ -52,7 +53,7 @@ impl Layout<'_> {
         {
             return Start::Definition;
         }
-        // If something was left open, that is reported, and the next definition is still read.
+        // An outdented definition starts a new item even after an unclosed `(`, which is reported.
         if may_define
             && !is_in_let
             && self.starts_definition(word)
@@ -98,7 +99,7 @@ impl Layout<'_> {
     }
 
     pub(super) fn indentation_of(&self, word: Word) -> usize {
-        // Mostly only spaces stand before the word, and no index of the lines need be made.
+        // Fast path: usually only spaces come before the token, so the line index is not needed.
         let before = self.sources.text(Span::new(0, word.span.start));
         let above = before.trim_end_matches(' ');
         if above.is_empty() || above.ends_with('\n') {
@@ -108,12 +109,13 @@ impl Layout<'_> {
         column_after(&line[..line.len() - line.trim_start().len()]).characters
     }
 
+    /// Whether the line of `word` is indented no further than the current definition.
     pub(super) fn is_outdented(&self, word: Word) -> bool {
         self.indentation
             .is_some_and(|indentation| self.indentation_of(word) <= indentation)
     }
 
-    /// The innermost `case` that could take another alternative, and has its first above `word`.
+    /// The innermost `case` that can go on, and whose first alternative is in the column of `word`.
     fn case_aligned_with(&mut self, word: Word) -> Option<Span> {
         let sources = self.sources;
         let column_at = |offset: u32| {
@@ -178,7 +180,7 @@ impl Layout<'_> {
     }
 }
 
-/// The column that follows the start of a line. A tab goes to the next multiple of 8.
+/// The column after `text`, which starts a line. A tab goes to the next multiple of 8.
 fn column_after(text: &str) -> Column {
     let mut column = Column::default();
     for character in text.chars() {

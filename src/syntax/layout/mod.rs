@@ -1,7 +1,23 @@
-//! Finds where definitions, statements and alternatives start and end, which the grammar alone cannot.
+//! Util's layout algorithm (the off-side rule), which stands between the scanner and the parser.
 //!
-//! It follows which brackets and keyword forms are open. That also bounds the nesting before the
-//! parser has built anything, and lets a syntax error name what was left unclosed.
+//! The grammar knows nothing of lines. This pass reads line breaks and indentation, cuts the tokens
+//! into top-level items, and inserts the tokens that the programmer may leave out:
+//!
+//! ```text
+//! the source                      what the parser is given
+//!
+//! size xs = case xs of            size xs = case xs of
+//!   [] -> 0                         [] -> 0
+//!   _ : rest -> 1 + size rest       | _ : rest -> 1 + size rest <Close>
+//! size [1, 2]                     size [1, 2]      (a new item)
+//! ```
+//!
+//! An alternative in the column of the first one gets a `|`, and a new definition in a `let` gets
+//! a `;`. `Token::Close` ends a `case`, or an `if` without `else`. Unlike in Haskell's `do`,
+//! indentation never groups statements: they need `begin`, `;` and `end`.
+//!
+//! The pass keeps a stack of the open *forms*: brackets, and keyword constructs like `if ... then`.
+//! The stack also limits the depth of nesting, and lets a diagnostic name what was left unclosed.
 
 mod lines;
 mod nesting;
@@ -24,9 +40,9 @@ pub struct Layout<'s> {
     pub scanner: Scanner<'s>,
     sources: &'s Sources,
     pub taken: &'s TakenWords,
-    /// The first word that has not been handed out.
+    /// The lookahead: the first token that the parser has not been given yet.
     next: Option<Word>,
-    /// The last two words handed out in this item, the latest first.
+    /// The last two tokens of this item that the parser was given, the latest first.
     pub recent: [Option<Word>; 2],
     nesting: Nesting,
     /// The indentation of the definition being read.
@@ -34,11 +50,11 @@ pub struct Layout<'s> {
     /// Whether this item is an expression that is laid out as if it were part of the definition above.
     pub is_under_definition: bool,
     is_in_data: bool,
-    /// After an error, what is open cannot be trusted.
+    /// Whether the rest of a broken item is being skipped. `nesting` cannot be trusted then.
     is_skipping: bool,
-    /// The columns of first alternatives, by their offsets.
+    /// A cache: the column of the first alternative of each `case`, by its offset.
     columns: FxHashMap<u32, Column>,
-    /// The offset of the latest `else` that a look ahead has found.
+    /// The offset of the latest `else` that `else_follows` found, so that it need not search again.
     known_else: u32,
     /// Where the first alternative of the latest `case` starts.
     pub first_alternative: Option<u32>,
@@ -65,7 +81,7 @@ impl<'s> Layout<'s> {
         layout
     }
 
-    /// Moves to the next item, and gives its first word.
+    /// Moves to the next item, and returns its first token.
     pub fn start_item(&mut self) -> Option<Word> {
         self.is_in_data = false;
         while self.next?.token == Token::Semicolon {
@@ -94,18 +110,18 @@ impl<'s> Layout<'s> {
         Some(first)
     }
 
-    /// Passes over the rest of an item that has an error.
+    /// Skips the rest of an item that has an error.
     pub fn skip_item(&mut self) {
         self.is_skipping = true;
         while self.next_word().is_some() {}
     }
 
-    /// The innermost form that still awaits a word.
+    /// The innermost form that still needs a token, such as a `(` without its `)`.
     pub fn unclosed(&self) -> Option<Open> {
         self.nesting.waiting().copied()
     }
 
-    /// The innermost form that awaited a word just before the latest word.
+    /// The form that [`Self::unclosed`] would have returned just before the latest token.
     pub fn enclosing(&self) -> Option<Open> {
         self.nesting.enclosing().copied()
     }
@@ -121,7 +137,7 @@ impl<'s> Layout<'s> {
             .filter(|open| open.awaits == Token::In && open.opener.token != Token::For)
     }
 
-    /// What is wrong with the latest word itself, if the parser was given it as no word of Util.
+    /// The error in the latest token itself: it is invalid or reserved, or is nested too deeply.
     pub fn bad_word(&self) -> Option<SyntaxError> {
         let word = self.recent[0]?;
         match word.token {
@@ -130,7 +146,7 @@ impl<'s> Layout<'s> {
         }
     }
 
-    /// Whether the text has no more words.
+    /// Whether the text has no more tokens.
     pub fn is_finished(&self) -> bool {
         self.next.is_none()
     }
@@ -147,7 +163,7 @@ impl<'s> Layout<'s> {
         });
     }
 
-    /// Some words are keywords only in some programs, or in some places.
+    /// Turns a name into a soft keyword where it is one: `case`, say, or `deriving` after `data`.
     #[inline(always)]
     fn classify(&self, word: Word) -> Token {
         if word.token != Token::Name {
@@ -167,7 +183,7 @@ impl<'s> Layout<'s> {
         self.previous().is_some_and(Token::ends_expression)
     }
 
-    /// Whether the innermost form is an `if` or a `case` that ends before the next word.
+    /// Whether the innermost form is an `if` or a `case` that ends before the next token.
     #[inline(always)]
     fn must_close(&self, start: Start) -> bool {
         let Some(open) = self.nesting.innermost().filter(|open| open.may_end()) else {
@@ -183,7 +199,7 @@ impl<'s> Layout<'s> {
         }
     }
 
-    /// A word that is not written, right after the latest one.
+    /// Makes a virtual token, which is not in the source. Its empty span follows the latest token.
     fn implied(&self, token: Token) -> Option<Word> {
         Some(Word {
             token,
@@ -207,7 +223,7 @@ impl<'s> Layout<'s> {
         Some(word)
     }
 
-    /// The next word of the item, written or implied.
+    /// The next token of the item, written or virtual. `None` at the end of the item.
     #[inline(always)]
     fn next_word(&mut self) -> Option<Word> {
         let start = match self.next {
@@ -241,7 +257,7 @@ impl<'s> Layout<'s> {
 impl Iterator for Layout<'_> {
     type Item = (u32, Token, u32);
 
-    // This and what it calls for every word are inlined, so that the word stays in registers.
+    // This function and those it calls are inlined, so that the token stays in CPU registers.
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         let word = self.next_word()?;

@@ -1,4 +1,4 @@
-//! Follows which brackets and keyword forms are open.
+//! The stack of open forms: the brackets and keyword constructs that have begun and not yet ended.
 
 use crate::support::limits;
 use crate::syntax::scan::Word;
@@ -8,13 +8,13 @@ use crate::syntax::token::Token;
 pub struct Nesting {
     open: Vec<Open>,
     depth: Depth,
-    /// How many of the forms the latest word left as they were.
+    /// How many entries at the bottom of `open` the latest token did not change.
     untouched: usize,
-    /// The form that awaited the latest word.
+    /// The form that was waiting for the latest token: the `(`, if that token is `)`.
     answered: Option<Open>,
 }
 
-/// A form that awaits a word.
+/// An open form. After `while x`, the `opener` is `while`, and the form `awaits` a `do`.
 #[derive(Clone, Copy)]
 pub struct Open {
     pub opener: Word,
@@ -26,15 +26,15 @@ pub struct Open {
 
 #[derive(Clone, Copy, Default)]
 struct Depth {
-    /// The depth just inside the innermost form that awaits a word.
+    /// The depth just inside the innermost open form.
     base: u32,
-    /// The open-ended forms since then, such as lambdas.
+    /// How many forms without a closing token, such as lambdas, have begun inside that form.
     forms: u32,
     minus_signs: u32,
 }
 
 impl Open {
-    /// Whether it can do without the word that it awaits: an `else`, or one more alternative.
+    /// Whether the form may end here, because it awaits only an `else` or another alternative.
     pub fn may_end(&self) -> bool {
         matches!(self.awaits, Token::Else | Token::Bar)
     }
@@ -50,12 +50,12 @@ impl Nesting {
         self.open.last()
     }
 
-    /// The innermost form that cannot end before the word that it awaits.
+    /// The innermost form that must still get the token that it awaits.
     pub fn waiting(&self) -> Option<&Open> {
         self.forms().find(|open| !open.may_end())
     }
 
-    /// What was waiting just before the latest word.
+    /// The form that [`Self::waiting`] would have returned just before the latest token.
     pub fn enclosing(&self) -> Option<&Open> {
         let untouched = self.open.iter().take(self.untouched).rev();
         self.answered
@@ -82,7 +82,7 @@ impl Nesting {
         }
     }
 
-    /// Notes what `word` opens or closes. What follows `else`, `in` and the like is not nesting.
+    /// Opens or closes a form for `word`. A chain of `else if` or `val ... in` adds no depth.
     #[inline(always)]
     pub fn track(&mut self, word: Word, follows_expression: bool) {
         use Token::*;
@@ -107,7 +107,7 @@ impl Nesting {
         }
     }
 
-    /// The word has come that the innermost form awaits.
+    /// Closes the innermost form, whose token has come, or moves it on: `then` now awaits `else`.
     fn answer(&mut self) {
         let Some(open) = self.open.pop() else { return };
         self.untouched = self.open.len();

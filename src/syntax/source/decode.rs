@@ -3,7 +3,7 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{EUC_JP, Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-/// A text, and how sure its reading is.
+/// A decoded text, with its encoding and how certain that encoding is.
 pub struct Decoded {
     pub text: String,
     pub encoding: &'static Encoding,
@@ -68,7 +68,7 @@ fn detect(bytes: &[u8]) -> (&'static Encoding, Certainty) {
     }
 }
 
-/// A UTF-8 file with a damaged byte is reported, where another reading would garble all of it.
+/// Text with a few bad bytes still counts as UTF-8, since another encoding would garble all of it.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
     if std::str::from_utf8(bytes).is_ok() {
         return true;
@@ -101,8 +101,8 @@ fn guess_legacy(bytes: &[u8]) -> &'static Encoding {
     }
 }
 
-/// The hint makes `ça` or `°C` pass for Japanese. What tells them apart is that each byte outside
-/// ASCII stands alone and is a Western letter or sign.
+/// Whether each byte outside ASCII stands alone and is a Western letter or sign. Without this test,
+/// the detector's hint of Japan makes it take `ça` or `°C` for Japanese.
 fn looks_western(bytes: &[u8]) -> bool {
     bytes
         .split(u8::is_ascii)

@@ -1,11 +1,11 @@
-//! From a text back to bytes, saved as the file was that it came from.
+//! Encodes a text in the same way as the file that it came from.
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 
 use super::decode::Decoded;
 
-/// Gives `text`, whose lines end in `\n`, the encoding, the byte-order mark and the line ends of a
-/// file that had `bytes`, which were read as `old`. `None` if the encoding lacks a character.
+/// Encodes `text`, whose lines end in `\n`, with the encoding, byte-order mark and line ends of the
+/// file `bytes`, which was decoded as `old`. `None` if the encoding lacks a character.
 pub fn encode_like(text: &str, bytes: &[u8], old: &Decoded) -> Option<Vec<u8>> {
     let line_end = match old.text.find(['\r', '\n']).map(|at| &old.text[at..]) {
         Some(rest) if rest.starts_with("\r\n") => "\r\n",

@@ -14,11 +14,11 @@ pub use span::Span;
 #[derive(Clone)]
 pub struct Sources {
     text: String,
-    /// The first is the library.
+    /// The first part is the library.
     parts: Vec<Part>,
-    /// Made when it is first needed, which for most programs is never.
+    /// The index of line starts. It is built on first use, and most programs never need it.
     lines: OnceLock<LineIndex>,
-    /// Names that have been defined anew, each with the offset before which they do not count.
+    /// Names that were redefined at the prompt. A definition before the given offset is ignored.
     withdrawn: FxHashMap<String, u32>,
 }
 
@@ -36,13 +36,13 @@ pub enum Role {
     File,
     /// The main expression, which takes the place of any other.
     Main,
-    /// Something to check and not to run. An expression in it is a definition without a name.
+    /// Text to check and not to run. An expression in it counts as a definition without a name.
     Subject,
-    /// An earlier input at the prompt, of which only the definitions still count.
+    /// The library, or an earlier input at the prompt. Only its definitions count.
     Kept,
 }
 
-/// A place as people count it: from 1, with columns in characters.
+/// A position for people to read. Lines and columns start at 1, and columns count characters.
 pub struct Location<'s> {
     pub name: &'s str,
     pub line: usize,
@@ -96,7 +96,7 @@ impl Sources {
         span
     }
 
-    /// Sets aside any definition of `name` so far, so that a later text can give another.
+    /// Hides the program's definitions of `name` so far, so that a later text can redefine it.
     pub fn withdraw(&mut self, name: &str) {
         self.withdrawn
             .insert(name.to_owned(), self.text.len() as u32);
@@ -108,7 +108,7 @@ impl Sources {
             .is_some_and(|&offset| name.start < offset && !self.is_in_library(name))
     }
 
-    /// The texts of the program itself.
+    /// The texts of the program, without the library.
     pub fn parts(&self) -> &[Part] {
         &self.parts[1..]
     }
@@ -158,7 +158,7 @@ impl Sources {
         }
     }
 
-    /// From 0, through all the parts, with columns in bytes.
+    /// The line and byte column of `offset`, both from 0. Lines are counted across all the parts.
     fn line_col(&self, offset: u32) -> LineCol {
         self.lines().line_col(offset.into())
     }

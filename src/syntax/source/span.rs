@@ -24,7 +24,7 @@ impl Span {
         Self::new(self.end, self.end)
     }
 
-    /// Whether `offset` is inside it, or at either end.
+    /// Whether `offset` is inside the span, or at either end.
     pub fn contains(self, offset: u32) -> bool {
         self.start <= offset && offset <= self.end
     }

@@ -1,4 +1,4 @@
-//! Recognises what someone would write who knows Haskell, C or Python.
+//! Recognises syntax errors that come from habits of Haskell, C or Python.
 
 use crate::syntax::errors::{Hint, Kind, SyntaxError};
 use crate::syntax::layout::{Layout, Open};
@@ -6,7 +6,7 @@ use crate::syntax::scan::{Scanner, Word};
 use crate::syntax::source::{Sources, Span};
 use crate::syntax::token::{KEYWORDS, SOFT_KEYWORDS, Token};
 
-/// The words of a line that come before `place`.
+/// The tokens that come before `place` on its line.
 fn words_before(sources: &Sources, place: Span) -> Vec<Word> {
     Scanner::new(
         sources,
@@ -26,7 +26,7 @@ pub fn follows_slashes(sources: &Sources, place: Span) -> bool {
         .is_some_and(|word| word.token == Token::SlashSlash)
 }
 
-/// A line that is not meant as an expression at all.
+/// Diagnoses a line in another language's style, such as `import X`, `// note` or `If a then b`.
 pub fn whole_line(sources: &Sources, first: Word, place: Span) -> Option<SyntaxError> {
     let word = sources.text(first.span);
     if matches!(word, "import" | "module") && first.token == Token::Name {
@@ -53,7 +53,7 @@ pub fn whole_line(sources: &Sources, first: Word, place: Span) -> Option<SyntaxE
     is_comment.then(|| Kind::SlashComment.at(before[slashes].span))
 }
 
-/// `for i = 1 to 10`, `for i := 1` or `for (i = 0; ...)`.
+/// Diagnoses a counting loop: `for i = 1 to 10`, `for i := 1` or `for (i = 0; ...)`.
 fn counting_for(sources: &Sources, place: Span) -> Option<SyntaxError> {
     use Token::*;
     let words: Vec<Word> = Scanner::new(sources, sources.line_at(place.start)).collect();
@@ -75,7 +75,7 @@ fn counting_for(sources: &Sources, place: Span) -> Option<SyntaxError> {
     counts.then(|| Kind::CountingFor.at(words[at].span))
 }
 
-/// `If`, `While` and the like, which are read as constructors.
+/// Diagnoses `If`, `While` and the like, which the lexer reads as constructors.
 fn capitalised_keyword(sources: &Sources, words: &[Word], place: Span) -> Option<SyntaxError> {
     let is_second_word = matches!(sources.text(place), "then" | "do" | "in" | "catch");
     let body = words
@@ -95,7 +95,7 @@ fn capitalised_keyword(sources: &Sources, words: &[Word], place: Span) -> Option
     })
 }
 
-/// A line that is an alternative, but does not go on from the one that starts at `first`.
+/// Diagnoses an alternative that is cut off from its `case`, whose first alternative is at `first`.
 pub fn misaligned(sources: &Sources, found: Word, first: u32) -> Option<SyntaxError> {
     let line = sources.line_at(found.span.start);
     let mut scanner = Scanner::new(sources, line);
@@ -115,7 +115,7 @@ pub fn misaligned(sources: &Sources, found: Word, first: u32) -> Option<SyntaxEr
     is_alternative.then(|| kind.at(start.span))
 }
 
-/// A `case` or a `for` that could not be read, since the program has taken one of its words.
+/// Diagnoses a `case` or a `for` that failed to parse because the program binds its keyword.
 pub fn taken_keyword(sources: &Sources, layout: &Layout, first: Word) -> Option<SyntaxError> {
     let latest = layout.recent[0]?;
     let words: Vec<Word> = Scanner::new(sources, first.span.to(latest.span)).collect();
@@ -141,7 +141,7 @@ pub fn taken_keyword(sources: &Sources, layout: &Layout, first: Word) -> Option<
     None
 }
 
-/// `data T = ...` in a program that has taken the word, where it would be read as a clause.
+/// Diagnoses `data T = ...` in a program that binds `data`, where it would define a function.
 pub fn hidden_data(sources: &Sources, layout: &Layout, first: Word) -> Option<SyntaxError> {
     let binder = layout
         .taken
@@ -161,14 +161,14 @@ pub fn hidden_data(sources: &Sources, layout: &Layout, first: Word) -> Option<Sy
     })
 }
 
-/// `[x | x <- xs]`, or `[x for x in xs]`.
+/// Diagnoses a list comprehension: `[x | x <- xs]`, or `[x for x in xs]`.
 pub fn comprehension(sources: &Sources, open: Open, place: Span) -> Option<SyntaxError> {
     let is_one =
         open.opener.token == Token::OpenBracket && matches!(sources.text(place), "|" | "for");
     is_one.then(|| Kind::Comprehension.at(place))
 }
 
-/// A `let` or `val` that no `in` follows, in the item that starts with `first`.
+/// Diagnoses a `let` or `val` without an `in`, in the item that starts with `first`.
 pub fn missing_in(sources: &Sources, open: Open, first: Word) -> Option<SyntaxError> {
     let keyword = open.opener;
     let rest = Span::new(
@@ -221,7 +221,7 @@ pub fn starts_statement(sources: &Sources, place: Span) -> bool {
     matches!(tokens[..], [.., Do | Then | Else | Begin | Catch, Name])
 }
 
-/// `total = ...`, `total := ...` or `total += ...`, with its `=` at `place`.
+/// Diagnoses an assignment, `n = ...`, `n := ...` or `n += ...`, whose `=` is at `place`.
 pub fn assignment(sources: &Sources, place: Span) -> SyntaxError {
     let before = words_before(sources, place);
     let target = before.iter().rev().find(|word| !word.token.is_operator());

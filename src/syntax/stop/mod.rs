@@ -1,4 +1,4 @@
-//! Tells why the parser stopped, from the words around the place.
+//! Turns a parse error into a helpful diagnostic, by looking at the tokens around it.
 
 mod habits;
 
@@ -11,7 +11,7 @@ use super::scan::Word;
 use super::token::Token;
 use crate::syntax::source::{Sources, Span};
 
-/// What is wrong with the item that starts with `first`.
+/// Diagnoses the parse error in the item that starts with `first`.
 pub fn diagnose(
     sources: &Sources,
     layout: &Layout,
@@ -106,7 +106,7 @@ struct Stop<'a> {
     sources: &'a Sources,
     first: Word,
     previous: Option<Word>,
-    /// `None` at the end of the item.
+    /// The unexpected token, or `None` at the end of the item.
     found: Option<Word>,
     enclosing: Option<Open>,
     expected: Vec<String>,
@@ -309,7 +309,7 @@ impl Stop<'_> {
         self.wants(wanted, Some(opener)).hint(hint)
     }
 
-    /// A reminder of how the open form goes on.
+    /// A hint that shows the whole syntax of the open form, such as `while ... do ...`.
     fn whole_form(&self, open: Open) -> Option<Hint> {
         Some(match open.awaits {
             Token::CloseParen | Token::Catch | Token::Or | Token::And
