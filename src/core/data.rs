@@ -1,4 +1,4 @@
-//! Declared types.
+//! Algebraic data types, which a program declares with `data`.
 
 use smol_str::SmolStr;
 
@@ -12,14 +12,14 @@ id!(AppliedId);
 pub struct DataType {
     pub name: SmolStr,
     pub parameters: Vec<SmolStr>,
-    /// In the order of the declaration, which is also the order of their values.
+    /// In the order of the declaration, which is also how `<` orders their values.
     pub constructors: Vec<ConstructorId>,
     /// Whether a field holds a function, directly or inside another declared type.
     pub has_function: bool,
     pub origin: Origin,
     /// Where its name is declared.
     pub span: Span,
-    /// The comments above it.
+    /// The source comments above the declaration.
     pub comments: Vec<CommentLine>,
 }
 
@@ -35,6 +35,7 @@ pub struct Constructor {
 pub enum FieldType {
     /// A parameter of the declared type, by its position.
     Parameter(usize),
+    /// A type constructor with its arguments, such as `[a]` or `Integer`.
     Applied(AppliedId),
     /// The program is untyped, or the type has been reported as wrong.
     Any,
@@ -55,7 +56,7 @@ pub enum Origin {
 
 #[derive(Clone, PartialEq)]
 pub enum CommentLine {
-    /// Without its markers.
+    /// The text of a comment line, without `--`, `{-` or `-}`.
     Text(Box<str>),
     Blank,
 }

@@ -1,4 +1,4 @@
-//! Types in Util's own words.
+//! Prints types in Util's notation, for diagnostics and signatures.
 
 use super::data::ConstructorId;
 use super::program::{DefinitionId, DefinitionKind, Program};
@@ -8,7 +8,8 @@ use crate::layers::builtin::{Builtin, Cell, Classes, Shape};
 use crate::support::limits::deeper;
 use crate::syntax::written::{Scheme, Type};
 
-/// The classes that a signature shows, each with any stronger one that makes it needless.
+/// The classes that a signature shows. The third part is a class that implies the first, as `Ord a`
+/// implies `Eq a`, so that only the stronger is shown.
 const SHOWN_CLASSES: [(Classes, &str, Classes); 5] = [
     (Classes::NUMBER, "Num", Classes::NONE),
     (Classes::EQUALITY, "Eq", Classes::ORDER),
@@ -27,7 +28,7 @@ pub fn constrain(mut scheme: Scheme, variable: &str, classes: Classes) -> Scheme
     scheme
 }
 
-/// `a` to `q`, then `a1` and so on. Later letters are kept for the monad's own parameters.
+/// Names a type variable: `a` to `q`, then `a1` and so on. Later letters are kept for the monad.
 pub fn variable_name(index: usize) -> String {
     let letter = char::from(b'a' + (index % 17) as u8);
     if index < 17 {
@@ -40,11 +41,11 @@ pub fn variable_name(index: usize) -> String {
 /// A message cuts a type short with `...` after about this many characters.
 const LONGEST_IN_MESSAGE: usize = 100;
 
-/// Spells types, giving each variable the same name throughout.
+/// Prints types, giving each type variable the same name throughout.
 pub struct TypeSpeller<'a> {
     program: &'a Program,
     types: &'a Types,
-    /// In a signature, the variables that are not defaulted. A message has no such list.
+    /// For a signature, the quantified variables; any other is defaulted. `None` for a diagnostic.
     quantified: Option<&'a [TypeId]>,
     variables: Vec<NamedVariable>,
     /// About how many characters the current type has so far.
@@ -154,7 +155,7 @@ impl<'a> TypeSpeller<'a> {
     }
 }
 
-/// The type of a top-level definition, and what it needs `xP` and `yP` to hold.
+/// The type of a top-level definition, with the types that it needs `xP` and `yP` to have.
 pub fn signature(program: &Program, typing: &Typing, definition: DefinitionId) -> String {
     if typing.is_untyped() {
         return "Value".to_owned();

@@ -1,7 +1,7 @@
-//! The core: the small typed language that checking gives, and that both back ends read.
+//! The core: the typed intermediate language that `check` produces and both back ends read.
 //!
-//! In it every name is tied to its binder, sugar is gone, and a call of a builtin or of a named
-//! function has exactly the arguments that it takes.
+//! Every name is resolved to its binder, and syntactic sugar is gone. A call of a builtin or of a
+//! named function is saturated: it has exactly as many arguments as the function takes.
 
 mod data;
 pub mod display;
@@ -35,7 +35,7 @@ impl Checked {
         self.typing.is_untyped()
     }
 
-    /// Whether a function appears in a type, be it inside a declared one.
+    /// Whether `ty` contains a function type, even in a field of a `data` type.
     pub fn has_function(&self, ty: TypeId) -> bool {
         let types = &self.typing.types;
         match types.head(ty) {

@@ -1,4 +1,4 @@
-//! The forms of the core.
+//! The expressions of the core.
 
 use smallvec::{SmallVec, smallvec};
 
@@ -11,11 +11,11 @@ use crate::syntax::source::Span;
 
 id!(NodeId);
 id! {
-    /// A loop or a block with labels, as something to jump to.
+    /// The target of a jump: a loop, or a block with labels.
     ExitId
 }
 id! {
-    /// A name of `elet` and `evar`.
+    /// A dynamically scoped variable, which `elet` binds and `evar` uses.
     DynamicId
 }
 
@@ -23,13 +23,13 @@ pub type Nodes = SmallVec<[NodeId; 4]>;
 
 pub enum Node {
     Literal(Literal),
-    /// A parameter, or a name that a `val` has bound.
+    /// A local variable, such as a parameter or the `x` of `val x = 1 in x`.
     Variable(BinderId),
-    /// A constant or a reference of the top level.
+    /// A top-level constant or reference: `n` after `n = 1`, or `total` after `ref total = 0`.
     Global(BinderId),
-    /// A named function, as a value.
+    /// A named function as a value: the `f` of `map f xs`, after `f x = x + 1`.
     Function(BinderId),
-    /// Runs a named computation.
+    /// A use of a named computation: after `m = write 1`, each `m` writes again.
     Run(BinderId),
     Tuple {
         parts: Nodes,
@@ -41,45 +41,47 @@ pub enum Node {
         parameter: BinderId,
         body: NodeId,
     },
-    /// A builtin with all its arguments. `word` is its name or its sign in the source.
+    /// A builtin with all its arguments: `write x` or `a + b`. `word` spans the `write` or the `+`.
     Builtin {
         builtin: Builtin,
         arguments: Nodes,
         word: Span,
         position: Position,
     },
-    /// A constructor with all its fields. `word` is its name in the source.
+    /// A constructor with all its fields: `Just 1`. `word` is the span of `Just`.
     Construct {
         constructor: ConstructorId,
         fields: Nodes,
         word: Span,
     },
     Case(Box<Case>),
-    /// Runs `body` for each item. If `list` is the builtin `Range`, no list need be built.
+    /// `for item in list do body`. If `list` is a range such as `[1 .. n]`, no list need be built.
     For {
         item: BinderId,
         list: NodeId,
         body: NodeId,
         exit: ExitId,
     },
-    /// A named function with all its arguments. `mention` is its name there, as a `Function`.
+    /// A known call with all its arguments: `f 1 2`, after `f x y = x + y`. `mention` is the
+    /// `Function` node for the `f` in the call.
     Call {
         callee: BinderId,
         mention: NodeId,
         arguments: Nodes,
     },
-    /// Any other call, which takes one argument after the other.
+    /// Any other call, such as `g 1 2` where `g` is a parameter. It passes one argument at a time.
     Apply {
         function: NodeId,
         arguments: Nodes,
     },
+    /// `if a then b else c`, and also the desugared `a && b` and `a || b`.
     If {
         condition: NodeId,
         yes: NodeId,
         no: NodeId,
         written: Conditional,
     },
-    /// Statements and local definitions, and then what gives the value.
+    /// `begin write 1; val x = 2 in x end` has a `Do` step, a `Val` step and the result `x`.
     Sequence {
         steps: Box<[Step]>,
         result: NodeId,
@@ -89,56 +91,62 @@ pub enum Node {
         body: NodeId,
         exit: ExitId,
     },
-    /// A block that a `goto` jumps into, cut at its labels.
+    /// A block that a `goto` targets, cut at its labels: `begin a; again: b; goto again end`.
     Labelled {
         segments: Box<[Segment]>,
         exit: ExitId,
     },
+    /// `break`, `continue` or `goto again`.
     Jump {
         kind: JumpKind,
         exit: ExitId,
     },
-    /// `try`, `amb` or `par`.
+    /// `try a catch b`, `amb a or b` or `par a and b`.
     Branch {
         kind: BranchKind,
         first: NodeId,
         second: NodeId,
     },
+    /// `elet x = value in body` binds `x` with dynamic scope, and does not run `value`.
     Elet {
         name: DynamicId,
         value: NodeId,
         body: NodeId,
     },
+    /// `evar x` runs the computation that `x` is bound to now.
     Evar {
         name: DynamicId,
     },
-    /// A computation as a value, not yet run. Call by name passes these.
+    /// A thunk: a computation as a value, not yet run. Call by name makes one of `a` in `f a`.
     Delay {
         body: NodeId,
     },
-    /// Runs the computation in a variable.
+    /// Runs the thunk in a variable. Under call by name, each `x` in the body of `f x = x + x`.
     Force(BinderId),
-    /// Names the current continuation. It is not a Util function, and only `Resume` can use it.
+    /// Binds the current continuation, for `callcc f` or `shift f` under call by name. The
+    /// continuation is not a Util function, and only `Resume` can use it.
     Capture {
         /// `callcc` or `shift`.
         builtin: Builtin,
         continuation: BinderId,
         body: NodeId,
     },
+    /// Passes `value` to a continuation that `Capture` has bound.
     Resume {
         continuation: BinderId,
         value: NodeId,
     },
 }
 
-/// Where a builtin stands in the source. The notes translate an operator by a rule of its own.
+/// Whether a builtin is written as in `div a b` or as in `a // b`. The translation in the lecture
+/// notes has a separate rule for operators.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Position {
     Prefix,
     Infix,
 }
 
-/// What an `If` was written as. Only messages tell them apart.
+/// The source construct that an `If` was desugared from.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Conditional {
     If,
@@ -162,46 +170,48 @@ pub enum JumpKind {
     Goto { segment: usize },
 }
 
-/// Runs its subjects, and then the first alternative whose patterns they match.
+/// A pattern match. It evaluates its subjects, then takes the first alternative that matches them.
 pub struct Case {
-    /// There are several only in the clauses of a function, and then each is a parameter.
+    /// The values to match. Only the clauses of a function have several, which are its parameters.
     pub subjects: Nodes,
     pub alternatives: Vec<Alternative>,
     pub written: Matching,
-    /// The keyword, the function's name or the pattern, for a message about a value that is missed.
+    /// The span for a diagnostic about a missing case: the keyword, function name or pattern.
     pub word: Span,
     pub coverage: Coverage,
-    /// If it can fail, where it is: `FILE:LINE:COLUMN`, or the name of a function of the library.
+    /// For the run-time error if nothing matches: `FILE:LINE:COLUMN`, or a library function's name.
     pub place: String,
 }
 
 pub struct Alternative {
-    /// One for each subject.
+    /// One pattern for each subject.
     pub patterns: Patterns,
     pub body: NodeId,
     /// Where the patterns are.
     pub span: Span,
-    /// Those above the patterns.
+    /// The source comments above the patterns.
     pub comments: Vec<CommentLine>,
 }
 
-/// What a `Case` was written as.
+/// The source construct that a `Case` was desugared from.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Matching {
     Case,
-    /// The whole body of a function. The parameters that it matches are used nowhere else.
+    /// A function's clauses, such as `f 0 = 1` and `f n = n`. The `Case` is the whole body, and
+    /// the parameters that it matches are used nowhere else.
     Clauses,
-    /// The one pattern of a `val`, a lambda or a `for`.
+    /// The single pattern of a `val`, a lambda or a `for`, as in `val (q, r) = e in q`.
     Binding,
 }
 
+/// The result of the exhaustiveness check, which also removes redundant alternatives.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Coverage {
-    /// Every value matches, and every alternative can be taken.
+    /// The match is exhaustive, and no alternative is redundant.
     Complete,
-    /// Every alternative can be taken.
+    /// Some value matches no alternative, but no alternative is redundant.
     Partial,
-    /// It was too large to check.
+    /// The match has not been checked, because it is too large.
     Unchecked,
 }
 
@@ -218,7 +228,7 @@ pub enum Step {
 /// The functions that stand together in a `let`, and may call each other.
 pub struct Group {
     pub functions: Vec<Function>,
-    /// Their indices, in sets that call each other. A set comes after those that it mentions.
+    /// Indices into `functions`, as strongly connected components of the call graph, callees first.
     pub order: Vec<Vec<usize>>,
 }
 
@@ -226,9 +236,9 @@ pub struct Group {
 #[derive(Clone)]
 pub struct Function {
     pub name: BinderId,
-    /// For `f = \x -> e` this is `x`, and the body is `e`.
+    /// Includes those of a lambda: for `f = \x -> e` the parameter is `x`, and the body is `e`.
     pub parameters: Box<[BinderId]>,
-    /// How many of them were written left of the `=`.
+    /// How many parameters were written left of the `=`.
     pub written: usize,
     pub body: NodeId,
 }

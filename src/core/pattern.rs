@@ -9,7 +9,7 @@ use crate::syntax::literal::{Literal, integer};
 
 id!(PatternId);
 id! {
-    /// One place where a name is bound, so that no two variables are ever confused.
+    /// A binding occurrence of a name. Two variables called `x` have different ids.
     BinderId
 }
 
@@ -20,7 +20,7 @@ pub type PatternTable = cranelift_entity::PrimaryMap<PatternId, Pattern>;
 pub enum Pattern {
     Wildcard,
     Name(BinderId),
-    /// Never a float. An integer fits either kind of number.
+    /// A literal other than a float. An integer pattern matches an `Integer` or a `Double`.
     Literal(Literal),
     Tuple {
         parts: Patterns,
@@ -38,7 +38,7 @@ pub enum Pattern {
     },
 }
 
-/// What the outermost part of a value must be.
+/// A test of a value's outermost constructor: the pattern `x : xs` tests for `Cons`.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Test {
     Unit,
@@ -56,7 +56,7 @@ pub enum Test {
 pub enum Piece {
     Anything,
     Whole(PatternId),
-    /// A list or a string from the item at `from`.
+    /// The rest of a list or string pattern, from the item at index `from`.
     Rest {
         pattern: PatternId,
         from: usize,
@@ -67,7 +67,8 @@ pub enum Piece {
 pub type Pieces = SmallVec<[Piece; 2]>;
 
 impl Piece {
-    /// Its test, and what the fields of a value that passes must match. `None` if it takes any value.
+    /// Splits the piece into a test and the patterns for the fields: `[a, b]` gives `Cons`, with
+    /// `a` and `[b]`. `None` if the piece matches any value.
     pub fn split(self, patterns: &PatternTable) -> Option<(Test, Pieces)> {
         let (pattern, from) = match self {
             Piece::Anything => return None,
@@ -127,7 +128,7 @@ impl Pattern {
         }
     }
 
-    /// Whether it is a name or `_`, which never looks at the value.
+    /// Whether the pattern is a name or `_`, which never looks at the value.
     pub fn is_plain(&self) -> bool {
         matches!(self, Pattern::Wildcard | Pattern::Name(_))
     }

@@ -21,9 +21,9 @@ id!(DefinitionId);
 
 #[derive(Default)]
 pub struct Program {
-    /// In the order of the source, and then the functions of the library that they reach.
+    /// The program's definitions in source order, and then the library functions that they use.
     pub definitions: PrimaryMap<DefinitionId, Definition>,
-    /// The same, in sets that mention each other. A set comes after those that it mentions.
+    /// The strongly connected components of the definitions. Each comes after those that it uses.
     pub order: Vec<Vec<DefinitionId>>,
     pub main: Option<DefinitionId>,
     pub nodes: PrimaryMap<NodeId, Node>,
@@ -36,14 +36,14 @@ pub struct Program {
     pub constructors: PrimaryMap<ConstructorId, Constructor>,
     pub field_types: PrimaryMap<AppliedId, Applied>,
     pub binders: PrimaryMap<BinderId, Binder>,
-    /// The `val`s that hide another variable, so that checking them needs no scopes.
+    /// The `val`s that shadow another variable, so that checking them needs no scopes.
     pub shadowings: Vec<Shadowing>,
     pub exits: PrimaryMap<ExitId, Exit>,
     pub dynamics: PrimaryMap<DynamicId, SmolStr>,
     /// The comments inside definitions, by the statement or the branch that they are about. For a
     /// `val` that is its value, and for a local function its body.
     pub comments: FxHashMap<NodeId, Vec<CommentLine>>,
-    /// The builtins that it uses.
+    /// The builtins that the program uses.
     pub builtins: FxHashSet<Builtin>,
     /// Whether any [`Exit`] is jumped to from inside a function.
     pub has_jump_from_function: bool,
@@ -54,7 +54,7 @@ pub struct Definition {
     pub kind: DefinitionKind,
     pub origin: Origin,
     pub span: Span,
-    /// The comments above it.
+    /// The source comments above the definition.
     pub comments: Vec<CommentLine>,
 }
 
@@ -63,8 +63,9 @@ pub enum DefinitionKind {
     Function {
         arity: usize,
     },
+    /// `n = [1, 2]`: made only of literals, lists, tuples and constructors.
     Constant,
-    /// Runs each time it is mentioned. The main expression is one.
+    /// `m = write 1`, which runs each time `m` is used. The main expression is also of this kind.
     Computation,
     Reference,
 }
@@ -74,7 +75,7 @@ pub struct Binder {
     pub name: SmolStr,
     pub span: Span,
     pub kind: BinderKind,
-    /// Whether the compiler made it up.
+    /// Whether the compiler generated the name.
     pub is_generated: bool,
 }
 
@@ -82,12 +83,12 @@ pub struct Binder {
 pub enum BinderKind {
     Parameter,
     Val,
-    /// A `let` of something other than a function. It differs from `Val` under call by name.
+    /// The `x` of `let x = a in b`. Call by name delays this `a`, but not the `a` of a `val`.
     Let,
     /// A function of a `let`.
     Function {
         arity: usize,
-        /// How many named definitions it is inside. The top-level one counts, so this is 1 or more.
+        /// How many named definitions enclose the function, counting the top-level definition.
         depth: u32,
     },
     Definition {
@@ -100,13 +101,13 @@ pub enum BinderKind {
     Assumed,
 }
 
-/// A `val` that hides a variable of the same name, as the second does in `val n = 1 in val n = 2 in n`.
+/// A `val` that shadows a variable, as the second does in `val n = 1 in val n = 2 in n`.
 pub struct Shadowing {
     pub inner: BinderId,
     pub hidden: BinderId,
 }
 
-/// The jumps to a loop or to a block with labels.
+/// Which kinds of jump target a loop, or a block with labels.
 #[derive(Clone, Copy, Default)]
 pub struct Exit {
     pub is_used: bool,
@@ -161,7 +162,7 @@ impl Program {
         self.spans[id]
     }
 
-    /// What the Haskell says when nothing matches in the `Case` at `id`.
+    /// The run-time error of the generated Haskell when nothing matches in the `Case` at `id`.
     pub fn no_match_message(&self, id: NodeId) -> String {
         let place = match &self[id] {
             Node::Case(case) => case.place.as_str(),

@@ -1,7 +1,7 @@
 //! Types. Each is a variable, or a constructor with any number of arguments.
 //!
-//! Nothing is defaulted in place. A variable that no enclosing definition quantifies stands for
-//! [`Head::defaulted`], and later stages read it so.
+//! The table keeps undecided variables as they are. If no enclosing definition quantifies such a
+//! variable, later stages read it as its default type, [`Head::defaulted`].
 
 use std::ops::{Index, IndexMut};
 
@@ -26,28 +26,29 @@ impl TypeId {
 /// The outermost part of a type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Head {
-    /// With the classes that it must be in.
+    /// A type variable, with its class constraints, such as `Num`.
     Variable(Classes),
     Integer,
     Double,
     Bool,
     Char,
     Unit,
+    /// A term of logic programming, such as the result of `fresh ()`.
     Term,
     List,
     Tuple,
-    /// Its arguments are the parameter and the result.
+    /// `a -> b`, whose two arguments are the parameter type and the result type.
     Function,
     Reference,
     Data(DataId),
-    /// What call by name passes in place of a value.
+    /// The type of a thunk, which call by name passes in place of a value.
     Computation,
     /// Any value of an untyped program.
     Dynamic,
 }
 
 impl Head {
-    /// What a variable stands for when nothing decides it.
+    /// Type defaulting: an undecided variable is `Integer` if it must be a number, and else `()`.
     pub fn defaulted(self) -> Head {
         match self {
             Head::Variable(classes) if classes.contains(Classes::NUMBER) => Head::Integer,
@@ -57,15 +58,15 @@ impl Head {
     }
 }
 
-/// A row of the table. It describes a type only if it is its own root.
+/// A node of the union-find structure that unification works on. Only a root describes a type.
 pub struct Type {
     pub head: Head,
-    /// Where its arguments start in the table of them.
+    /// Where the type's arguments start in `Types::arguments`.
     start: u32,
     arity: u32,
-    /// The one type that stands for all those that inference found equal to this.
+    /// The representative of all the types that have been unified with this type.
     pub root: TypeId,
-    /// The code that gave rise to it.
+    /// The source code that the type was inferred from.
     origin: Span,
 }
 
@@ -163,7 +164,7 @@ impl Types {
         self.arguments[self.types[id].start as usize + index] = argument;
     }
 
-    /// What a list, a reference or a computation holds.
+    /// The `a` of `[a]`, of `Ref a`, or of a computation that gives an `a`.
     pub fn content(&self, id: TypeId) -> TypeId {
         self.arguments(id).first().copied().unwrap_or(TypeId::NONE)
     }

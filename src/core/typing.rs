@@ -10,20 +10,20 @@ use super::program::DefinitionId;
 use super::types::{DataId, Head, TypeId, Types};
 use crate::layers::builtin::Cell;
 
-/// Whatever has no entry has the type [`TypeId::NONE`].
+/// The results of type inference. Anything without an entry has the type [`TypeId::NONE`].
 pub struct Typing {
     pub types: Types,
     pub nodes: SecondaryMap<NodeId, TypeId>,
     pub binders: SecondaryMap<BinderId, TypeId>,
-    /// The variables that each polymorphic definition is general in.
+    /// The quantified variables of each type scheme: `a`, for `twin :: a -> (a, a)`.
     pub quantified: FxHashMap<BinderId, Vec<TypeId>>,
     pub patterns: SecondaryMap<PatternId, TypeId>,
-    /// The variables of each declared type, and the fields of each constructor in terms of them.
+    /// The type parameters of each `data` type. The types in `fields` are written with them.
     pub data_parameters: SecondaryMap<DataId, Vec<TypeId>>,
     pub fields: SecondaryMap<ConstructorId, Vec<TypeId>>,
     pub states: SecondaryMap<DefinitionId, State>,
     pub dynamics: SecondaryMap<DynamicId, TypeId>,
-    /// The state that the program starts in.
+    /// The types of `xP` and `yP` when the program starts.
     pub start: State,
     /// The type of the main expression.
     pub answer: TypeId,
@@ -31,7 +31,7 @@ pub struct Typing {
     pub reset: TypeId,
 }
 
-/// What `xP` and `yP` hold.
+/// The types of the values in the two built-in references, `xP` and `yP`.
 #[derive(Clone, Copy, Default)]
 pub struct State {
     pub x: TypeId,
