@@ -5,7 +5,7 @@
 //! assert!(haskell.contains("double n = return (n * 2)"));
 //! ```
 
-// Much of the core, such as the evaluator, has no caller but the command line and the page.
+// Much of the crate, such as the evaluator, is used only by the command line and the playground.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 // `pipeline` calls the stages in order, and is the place to start reading.
@@ -29,7 +29,7 @@ mod web;
 mod api;
 
 pub use api::{Error, Message, Options, compile};
-/// It is public only so that the binary can install it.
+/// The memory allocator of `utilc`. It is public only so that the binary can install it.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::Allocator;

@@ -20,11 +20,11 @@ pub enum Shape {
     Pair(&'static Shape, &'static Shape),
     Function(&'static Shape, &'static Shape),
     Reference(&'static Shape),
-    /// An operand that is passed without being run, as the branches of `mplus` are.
+    /// `M a`: an operand that is passed without being run, as the branches of `mplus` are.
     Computation(&'static Shape),
-    /// A Haskell function that gives a value, where a `Function` gives a computation.
+    /// A pure Haskell function `a -> b`, whereas a `Function` becomes `a -> M b`.
     Arrow(&'static Shape, &'static Shape),
-    /// The rest of the program, which is what a continuation of `kst` gives.
+    /// The answer type of a continuation in `kst`: what the rest of the program gives.
     Rest,
 }
 
@@ -47,20 +47,20 @@ const fn variables(shapes: &[Shape], least: u8) -> u8 {
 }
 
 bitflags::bitflags! {
-    /// A set of demands on a type, like Haskell's classes.
+    /// A set of constraints on a type variable, like Haskell's type classes.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
     pub struct Classes: u8 {
         const NUMBER = 1;
         const ORDER = 1 << 1;
         const EQUALITY = 1 << 2;
         const SHOW = 1 << 3;
-        /// Can become a logic term.
+        /// The type's values can become logic terms, by `term v`.
         const LOGICAL = 1 << 4;
-        /// Can be held by `xP` and `yP`.
+        /// The type's values can be stored in `xP` and `yP`.
         const STORABLE = 1 << 5;
-        /// Can be printed as the answer.
+        /// The type's values can be printed as the program's answer.
         const ANSWER = 1 << 6;
-        /// Has a value for `xP` and `yP` to start at.
+        /// The type has a zero, such as `0` or `[]`, for `xP` and `yP` to start at.
         const ZERO = 1 << 7;
     }
 }
@@ -68,12 +68,12 @@ bitflags::bitflags! {
 impl Classes {
     pub const NONE: Self = Self::empty();
 
-    /// Those that are classes in Haskell too.
+    /// The constraints that are type classes in the generated Haskell too.
     pub const IN_HASKELL: Self = Self::all()
         .difference(Self::IN_STATE)
         .difference(Self::ANSWER);
 
-    /// What `xP` and `yP` ask of what they hold.
+    /// The constraints on the type of the value in `xP` or `yP`.
     pub const IN_STATE: Self = Self::STORABLE.union(Self::ZERO);
 }
 
@@ -92,11 +92,11 @@ pub struct Operation {
     pub result: Shape,
     /// How many variables its type has: none, `A`, or `A` and `B`.
     pub variables: u8,
-    /// What `A` must be.
+    /// The constraints on `A`, such as `SHOW` for `write`.
     pub class: Classes,
-    /// Whether it gives a computation, not a value.
+    /// Whether the Haskell function returns a computation, `M result`, and not a plain value.
     pub is_monadic: bool,
-    /// Its precedence in Haskell, if it is written between its operands.
+    /// The precedence and associativity in Haskell, if the function is written infix.
     pub fixity: Option<(u8, Associativity)>,
 }
 
@@ -132,17 +132,19 @@ impl Operation {
     }
 }
 
+/// One builtin's entry in the table.
 pub struct Row {
-    /// Its spellings in Util.
+    /// The builtin's spellings in Util, such as `//` and `div`.
     pub names: &'static [&'static str],
-    /// Its type, and its counterpart in Haskell.
+    /// The builtin's type, and the Haskell function that it becomes.
     pub operation: Operation,
+    /// The effect that the dialect must offer: `get` needs stores.
     pub need: Option<Need>,
-    /// Its Haskell in every dialect whose module does not define it.
+    /// The Haskell definition to generate if the dialect's runtime module does not export the name.
     pub definition: Option<Definition>,
 }
 
-/// A builtin in terms of the operations of a layer, which the named dialects have too.
+/// A builtin defined by the operations of a layer, such as `write a = writeStr (show a)`.
 pub struct Definition {
     pub parameters: &'static [&'static str],
     pub body: Code,
@@ -281,7 +283,7 @@ impl Builtin {
             .filter(|(name, _)| name.starts_with(char::is_alphabetic))
     }
 
-    /// The builtin that is written as this sign between two operands.
+    /// The builtin for a binary operator, such as `Add` for `+`.
     pub fn for_sign(sign: &str) -> Option<Builtin> {
         Self::ALL
             .iter()
@@ -304,5 +306,5 @@ impl Builtin {
     }
 }
 
-/// What a division by zero throws.
+/// The message that a division by zero throws.
 pub const DIVISION_MESSAGE: &str = "Division by 0";

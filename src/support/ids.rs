@@ -1,7 +1,7 @@
-//! Trees are tables whose rows refer to each other by number. So a deep tree is freed without
-//! recursion, and a later stage can keep what it finds in a table of its own.
+//! Trees are stored in arenas: tables whose rows refer to each other by id. So a deep tree is freed
+//! without recursion, and a later stage can keep facts about the nodes in a table of its own.
 
-/// Declares a type for the numbers of one table's rows.
+/// Declares the id type of one table, so that ids of different tables cannot be mixed up.
 macro_rules! id {
     ($(#[$documentation:meta])* $name:ident) => {
         $(#[$documentation])*

@@ -1,4 +1,4 @@
-//! The bounds on input, and the guard that keeps recursive passes off the end of the stack.
+//! The limits on input, and the guard against stack overflow in recursive passes.
 
 /// The largest source file.
 pub const SOURCE_BYTES: usize = 64 << 20;
@@ -13,7 +13,7 @@ pub const NESTING: usize = if cfg!(target_family = "wasm") {
 /// How many constructors an inferred type may have when it is written out.
 pub const TYPE_SIZE: u32 = 25_000;
 
-/// How many parts of patterns the check of one match may look at, beyond a few for each alternative.
+/// How many pattern nodes one exhaustiveness check may visit, beyond a few for each alternative.
 pub const MATCH_STEPS: usize = 2_000_000;
 
 /// How many parts a tuple may have.
@@ -23,10 +23,10 @@ pub const TUPLE_SIZE: usize = 7;
 /// looks ahead from each line for an `=`, which without a limit would take quadratic time.
 pub const BRACKETS_AT_BREAK: usize = 8;
 
-/// The largest integer that the evaluator computes.
+/// The size of the largest integer that the evaluator computes.
 pub const INTEGER_BITS: usize = 1 << 30;
 
-/// How many errors one run reports.
+/// How many errors the compiler reports for one program.
 pub const ERRORS: usize = 50;
 
 /// The error for a source that is past [`SOURCE_BYTES`].
@@ -71,7 +71,7 @@ mod growing {
     #[inline(never)]
     fn with_room<T>(pass: impl FnOnce() -> T) -> T {
         if FLOOR.get() == usize::MAX {
-            // This is the thread's own stack, whose floor holds for good.
+            // The first call is on the thread's own stack, whose floor never changes.
             FLOOR.set(floor());
         }
         stacker::maybe_grow(MARGIN_BYTES, SEGMENT_BYTES, || {
@@ -87,7 +87,7 @@ mod growing {
         }
     }
 
-    /// Puts the floor back, even after a panic.
+    /// Restores `FLOOR` when a stack segment is left, even by a panic.
     struct OuterFloor(usize);
 
     impl Drop for OuterFloor {

@@ -1,11 +1,12 @@
-//! The links from a node to its parts. They copy and drop a tree of any depth within the stack.
+//! Boxes for the children of a tree node. Cloning or dropping a deep tree through them cannot
+//! overflow the stack, because each level goes through `deeper`.
 
 use std::mem::take;
 use std::ops::{Deref, DerefMut};
 
 use crate::support::limits::deeper;
 
-/// It is empty only while it is dropped.
+/// A boxed child. The `Option` is `None` only during `drop`.
 #[derive(Debug)]
 pub struct Part<T>(Option<Box<T>>);
 

@@ -1,8 +1,8 @@
-//! How the work on a program's definitions is shared out.
+//! How the work on a program's definitions is shared among threads.
 
-/// A way to do the same work on every definition. They are independent of each other.
+/// A way to do the same work on many independent items, perhaps in parallel.
 pub trait Schedule {
-    /// Cuts `all` into runs, and gives the result for each, in order.
+    /// Cuts `all` into batches, and returns the result of `work` on each batch, in order.
     fn map<I: Sync, T: Send>(&self, all: &[I], work: impl Fn(&[I]) -> T + Sync) -> Vec<T>;
 }
 

@@ -7,7 +7,7 @@ pub type Sexpr<'a> = DocBuilder<'a, Arena<'a>>;
 /// Deeper nodes are not indented further, which keeps the size of the text linear.
 const INDENTED_DEPTH: usize = 40;
 
-/// `(head children...)` on one line if it fits, else with a child on each.
+/// `(head children...)`, on one line if it fits, and else with each child on its own line.
 pub fn node<'a>(
     arena: &'a Arena<'a>,
     depth: usize,

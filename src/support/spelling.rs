@@ -16,7 +16,7 @@ pub fn nearest<'a>(wrong: &str, candidates: impl IntoIterator<Item = &'a str>) -
     let with_distance = |candidate: &'a str| {
         let name = candidate.to_lowercase();
         let distance = strsim::osa_distance(&wrong, &name);
-        // With one letter of three changed, `sin` is `min`. So three letters may only be swapped.
+        // One edit turns `sin` into `min`, so in a name of three letters only a swap counts.
         let is_plausible = length != 3 || sorted_letters(&wrong) == sorted_letters(&name);
         (distance <= allowed && is_plausible).then_some((distance, candidate))
     };
