@@ -7,7 +7,7 @@ use crate::layers::builtin::{Builtin, Shape};
 use crate::monadic::{Constant, Term, TermId, VariableId, operations};
 
 impl Comp<'_> {
-    /// The computation of `builtin`, whose result has the type `ty`.
+    /// The computation that applies `builtin` to evaluated arguments, and gives a `ty`.
     pub(super) fn perform(
         &mut self,
         builtin: Builtin,
@@ -22,7 +22,7 @@ impl Comp<'_> {
             Builtin::GetY => self.on_cell(Builtin::Get, Builtin::YP, arguments),
             Builtin::SetX => self.on_cell(Builtin::Set, Builtin::XP, arguments),
             Builtin::SetY => self.on_cell(Builtin::Set, Builtin::YP, arguments),
-            // An untyped program has `writeValue`, which the glue defines to suit.
+            // An untyped program calls `writeValue`, which itself obeys `--unescaped`.
             Builtin::Write if self.checked.is_unescaped && !self.checked.is_untyped() => {
                 let value = self.mentions(arguments);
                 self.operate(&operations::WRITE_UNESCAPED, &value)
@@ -44,7 +44,7 @@ impl Comp<'_> {
         let operation = builtin.operation();
         let mut operands = Vec::with_capacity(arguments.len());
         for (&argument, shape) in arguments.iter().zip(operation.parameters) {
-            // Haskell needs no `()` to delay an effect.
+            // Util's `()` argument only delays the effect, which Haskell does not need.
             if *shape != Shape::Unit {
                 operands.push(self.variable(argument));
             }
@@ -73,7 +73,8 @@ impl Comp<'_> {
         self.operate_at(Builtin::Throw.operation(), ty, &[message])
     }
 
-    /// `if _y == 0 then throw "Division by 0" else return (_x / _y)`
+    /// Where the dialect can fail, a division tests its divisor:
+    /// `if _y == 0 then throw "Division by 0" else return (_x / _y)`.
     fn division(&mut self, builtin: Builtin, arguments: &[VariableId], ty: TypeId) -> TermId {
         let divisor = self.variable(arguments[1]);
         let zero = self.constant(Constant::Zero);

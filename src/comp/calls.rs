@@ -14,21 +14,21 @@ enum Callee {
         builtin: Builtin,
         result: TypeId,
     },
-    /// `ty` is its type at this mention.
+    /// A function of the program. `ty` is its type at this use, since it may be polymorphic.
     Named {
         binder: BinderId,
         ty: TypeId,
     },
 }
 
-/// The types of one lambda around a callee.
+/// The types of one lambda that `curried` puts around a callee: of its parameter, and of the whole.
 struct Wrapper {
     parameter: TypeId,
     lambda: TypeId,
 }
 
 impl Comp<'_> {
-    /// `f a b` is `f a`, applied to `b`.
+    /// `f a b` is `(f a) b`: a function value takes one argument at a time.
     pub(super) fn applications(&mut self, function: NodeId, arguments: &[NodeId]) -> TermId {
         let mut computation = self.expr(function);
         let mut ty = self.type_of(function);
@@ -39,7 +39,8 @@ impl Comp<'_> {
         computation
     }
 
-    /// `f a` is `f' >>= \_f -> a' >>= \_x -> _f _x`. A delayed argument is passed as it is.
+    /// `f a` is `f' >>= \_f -> a' >>= \_x -> _f _x`.
+    /// Under call by name the argument is delayed, so it is not run: `f' >>= \_f -> _f a'`.
     fn application(&mut self, computation: TermId, ty: TypeId, argument: NodeId) -> TermId {
         let function = self.temporary("f", ty);
         self.target[function].used_as = Some(Tag::Function);
@@ -74,7 +75,7 @@ impl Comp<'_> {
         self.application(partial, TypeId::NONE, right)
     }
 
-    /// A builtin with all its arguments, whose result has the type `result`.
+    /// A builtin with all its arguments: `write a` is `a' >>= \_x -> write _x`.
     pub(super) fn builtin(
         &mut self,
         builtin: Builtin,
@@ -84,7 +85,8 @@ impl Comp<'_> {
         self.direct(Callee::Builtin { builtin, result }, arguments)
     }
 
-    /// A named function with all its arguments.
+    /// A named function with all its arguments: `f a b` is `a' >>= \_x -> b' >>= \_y -> f _x _y`.
+    /// With one argument, a typed program uses the rule of `application`, with `return f` for `f'`.
     pub(super) fn call(&mut self, binder: BinderId, ty: TypeId, arguments: &[NodeId]) -> TermId {
         if let &[argument] = arguments
             && self.are_function_values_free()
@@ -101,7 +103,8 @@ impl Comp<'_> {
         self.direct(callee, arguments)
     }
 
-    /// A named function as a value: `return f`, with lambdas around it if it takes several arguments.
+    /// A named function as a value is `return f`. If it takes several arguments, it is curried:
+    /// `return (\_x -> return (\_y -> f _x _y))`.
     pub(super) fn function_value(&mut self, binder: BinderId, ty: TypeId) -> TermId {
         let callee = Callee::Named { binder, ty };
         let arity = self.checked.program.arity(binder).unwrap_or(1);
@@ -119,8 +122,8 @@ impl Comp<'_> {
         self.curried(callee, &wrappers)
     }
 
-    /// The notes make a value even of a function that is called at once. In an untyped program
-    /// that value would be wrapped only to be checked, so there the call is direct.
+    /// Whether a function that is called at once may first be made a value, as in the notes.
+    /// An untyped program would have to wrap that value and then check it, so it calls directly.
     fn are_function_values_free(&self) -> bool {
         !self.checked.is_untyped()
     }
@@ -153,7 +156,7 @@ impl Comp<'_> {
         body
     }
 
-    /// `callee _x _y`
+    /// `callee _x _y`: a saturated call, which passes all the arguments at once.
     fn saturated(&mut self, callee: Callee, arguments: &[VariableId]) -> TermId {
         match callee {
             Callee::Builtin { builtin, result } => self.perform(builtin, arguments, result),
@@ -172,7 +175,7 @@ impl Comp<'_> {
         }
     }
 
-    /// The variable at `id`, if it is one that the front end made up.
+    /// The variable at `id`, if the front end generated it. It needs no bind of its own.
     fn generated(&self, id: NodeId) -> Option<VariableId> {
         let program = &self.checked.program;
         match program[id] {
@@ -181,7 +184,8 @@ impl Comp<'_> {
         }
     }
 
-    /// Runs `operands` from left to right, and then what `finish` makes of their values.
+    /// Binds `operands` from left to right, and ends with the term that `finish` builds from their
+    /// variables: `a' >>= \_x -> b' >>= \_y -> ...`.
     pub(super) fn evaluating(
         &mut self,
         operands: &[NodeId],
@@ -205,7 +209,7 @@ impl Comp<'_> {
         rest
     }
 
-    /// A variable for the value of `id`, named after the reference if `id` reads one.
+    /// A variable for the value of `id`, named after any reference it reads: `_x` for `get xP`.
     pub(super) fn temporary_for(&mut self, id: NodeId) -> VariableId {
         let program = &self.checked.program;
         let plain = if self.checked.dialect.has_references() {

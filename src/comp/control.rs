@@ -5,7 +5,7 @@ use crate::core::{BinderId, BranchKind, DynamicId, Function, Node, NodeId, Step,
 use crate::layers::builtin::Builtin;
 use crate::monadic::{Binding, BindingKind, Tag, Term, TermId, VariableId, operations};
 
-/// A step of a block, translated, which waits for the rest of the block.
+/// A translated step of a block, not yet joined to the steps after it.
 enum Link {
     Bind { first: TermId, variable: VariableId },
     Let { variable: VariableId, value: TermId },
@@ -22,7 +22,8 @@ impl Comp<'_> {
     }
 
     /// `begin a; b end` is `a' >>= \_ -> b'`, `val x = a in b` is `a' >>= \x -> b'`, and
-    /// `let f x = a in b` is `let f x = a' in b'`. A block may be very long, so this is a loop.
+    /// `let f x = a in b` is `let f x = a' in b'`.
+    /// A block may be very long, so this function loops and does not recurse.
     pub(super) fn sequence(&mut self, steps: &[Step], result: NodeId) -> TermId {
         let links: Vec<Link> = steps.iter().map(|step| self.link(step)).collect();
         let mut rest = self.expr(result);
@@ -89,7 +90,8 @@ impl Comp<'_> {
         self.looping(name, round)
     }
 
-    /// `c' >>= \_b -> if _b then body >>= \_ -> again else return ()`, where `body` gives a `ty`.
+    /// One round of a `while`, whose `body` gives a `ty`:
+    /// `c' >>= \_b -> if _b then body >>= \_ -> again else return ()`.
     pub(super) fn round(&mut self, test: Test, body: TermId, ty: TypeId, again: TermId) -> TermId {
         let dropped = self.temporary("", ty);
         let go_on = self.bind(body, dropped, again);
@@ -122,7 +124,8 @@ impl Comp<'_> {
         self.bind(test.computation, test.truth, choice)
     }
 
-    /// `amb a or b` is ``a' `mplus` b'``, and `try` and `par` are alike.
+    /// `amb a or b` is ``a' `mplus` b'``. `par` uses `par` in place of `mplus`, and `try` uses
+    /// `catch` where errors carry a message.
     pub(super) fn branches(&mut self, kind: BranchKind, first: NodeId, second: NodeId) -> TermId {
         let dialect = &self.checked.dialect;
         let operation = match kind {
@@ -157,7 +160,8 @@ impl Comp<'_> {
         self.operate(Builtin::Reset.operation(), &[body])
     }
 
-    /// `callcc (\k -> body')` or `shift (\k -> body')`, which gives a `ty`.
+    /// Under call by name, `callcc` binds its continuation to a variable: `callcc (\k -> body')`.
+    /// For `shift` it is `shift (\k -> body')`. The whole gives a `ty`.
     pub(super) fn capture(
         &mut self,
         builtin: Builtin,
@@ -171,7 +175,7 @@ impl Comp<'_> {
         self.operate_at(builtin.operation(), ty, &[receiver])
     }
 
-    /// `value' >>= \_x -> k _x`
+    /// Passes `value` to a continuation `k` that `capture` has bound: `value' >>= \_x -> k _x`.
     pub(super) fn resume(&mut self, continuation: BinderId, value: NodeId) -> TermId {
         self.evaluating(&[value], |comp, values| {
             let value = comp.variable(values[0]);
@@ -180,7 +184,7 @@ impl Comp<'_> {
     }
 }
 
-/// A condition, translated, and the variable that takes its value.
+/// A translated condition, and the variable that takes its value: the `c'` and `_b` of an `if`.
 pub struct Test {
     pub computation: TermId,
     pub truth: VariableId,

@@ -1,4 +1,5 @@
-//! The rules for `for`. It becomes a function of what is left to do, so a range needs no list.
+//! The rules for `for`. A loop becomes a recursive function of the remaining items, or of a
+//! counter, so that a range needs no list.
 //!
 //! ```text
 //! for x in xs do e         xs' >>= \_xs ->
@@ -28,12 +29,12 @@ pub struct ForLoop {
     item: BinderId,
     body: NodeId,
     name: VariableId,
-    /// The argument of the first round.
+    /// The first argument of `_for`: the whole list, or the lower bound of the range.
     start: VariableId,
     course: Course,
 }
 
-/// How a loop gets from one round to the next.
+/// How a loop advances: by counting through a range, or by walking along a list.
 #[derive(Clone, Copy)]
 enum Course {
     Counting {
@@ -96,7 +97,7 @@ impl Comp<'_> {
         }
     }
 
-    /// An untyped program first calls a builtin that checks the bounds or the list.
+    /// In an untyped program, puts before the loop a call that checks the bounds or the list.
     fn after_checks(&mut self, this: ForLoop, whole: TermId) -> TermId {
         if !self.checked.is_untyped() {
             return whole;
@@ -110,7 +111,7 @@ impl Comp<'_> {
         self.then(check, whole)
     }
 
-    /// The function `_for`, where `statement` translates the body of the loop.
+    /// Defines the function `_for`. `statement` is called to translate the body of the loop.
     pub(super) fn rounds(
         &mut self,
         this: ForLoop,
@@ -152,7 +153,8 @@ impl Comp<'_> {
         }
     }
 
-    /// The pattern for an item, and the body under it. One that can fail stays in the body.
+    /// The pattern for an item, and the body in its scope. In `for (a, b) in xs`, `(a, b)` goes
+    /// into the clause of `_for`. A pattern that can fail stays in the body, as a `case`.
     fn item_pattern(&mut self, this: ForLoop) -> (PatternId, NodeId) {
         let program = &self.checked.program;
         if let Node::Case(case) = &program[this.body]

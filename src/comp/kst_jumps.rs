@@ -1,5 +1,5 @@
-//! Jumps in `kst`, as in the notes. `KST` opens the monad up, so that a loop or a block can name
-//! its own continuation, and `abort` drops the current one.
+//! Jumps in `kst`, as in the notes. The constructor `KST` gives a loop or a block its own
+//! continuation, and `abort` drops the current continuation.
 //!
 //! ```text
 //! while c do e           KST (\_break ->
@@ -110,7 +110,8 @@ impl Comp<'_> {
         self.capturing(&KST, end, whole)
     }
 
-    /// Whether a label, which takes `()`, can be the continuation of this statement as it is.
+    /// Whether a statement gives `()`. The next label takes `()`, so it can then be the statement's
+    /// continuation with no lambda around it.
     fn gives_unit(&self, mut statement: NodeId) -> bool {
         let Checked {
             program, typing, ..
@@ -121,7 +122,7 @@ impl Comp<'_> {
         while let Node::Sequence { result, .. } = program[statement] {
             statement = result;
         }
-        // A jump has whatever type is asked of it.
+        // A jump never gives a value, so it fits any type.
         matches!(program[statement], Node::Jump { .. })
             || typing.types.head(self.type_of(statement)) == Head::Unit
     }

@@ -42,7 +42,7 @@ impl<'s> Comp<'s> {
 
     /// `case a of p -> b` is `a' >>= \_x -> case _x of p -> b'`.
     pub(super) fn case(&mut self, id: NodeId, case: &'s Case) -> TermId {
-        // Call by name leaves no subject if no clause looks at an argument.
+        // Under call by name, a function whose clauses inspect no argument has nothing to match.
         if case.subjects.is_empty() {
             return self.expr(case.alternatives[0].body);
         }
@@ -69,7 +69,8 @@ impl<'s> Comp<'s> {
         })
     }
 
-    /// `_ -> errorWithoutStackTrace "a.util:1:1: no alternative matches"`
+    /// The alternative that is added to a `case` that may not cover every value:
+    /// `_ -> errorWithoutStackTrace "a.util:1:1: no alternative matches"`.
     fn last_resort(&mut self, case: NodeId, subjects: usize) -> Alternative {
         let anything = self.pattern_of(Form::Wildcard, Vec::new());
         let message = self.constant(Constant::NoMatchMessage(case));
@@ -99,7 +100,7 @@ impl<'s> Comp<'s> {
         self.target.patterns.push(Pattern { form, parts, ty })
     }
 
-    /// A pattern of `comp`'s own.
+    /// Makes a pattern that is not in the source, such as the `[]` of `_for`.
     pub(super) fn pattern_of(&mut self, form: Form, parts: Vec<PatternId>) -> PatternId {
         let ty = TypeId::NONE;
         self.target.patterns.push(Pattern { form, parts, ty })

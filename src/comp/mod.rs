@@ -1,4 +1,4 @@
-//! `comp`: from the core to `Target`, by the tables of the lecture notes, which
+//! `comp`: translates the core to `Target`, by the tables of the lecture notes, which
 //! docs/translation.md repeats. Every expression becomes a computation, and no rule simplifies.
 //!
 //! [`Comp::rule`] is the table's left column. Each function that it calls shows its right column
@@ -54,7 +54,7 @@ struct Comp<'s> {
 }
 
 impl Comp<'_> {
-    /// The computation of the expression at `id`.
+    /// Translates the expression at `id` to a computation, and keeps its comments.
     fn expr(&mut self, id: NodeId) -> TermId {
         let computation = deeper(|| self.rule(id));
         self.commented(id, computation)

@@ -1,5 +1,5 @@
-//! Jumps in a stack of layers. Its monad is not opened up, so `callcc` names the continuations,
-//! and only those that some jump uses.
+//! Jumps in a stack of layers. Its monad has no constructor like `KST` to give the continuation,
+//! so `callcc` captures it. A loop captures only the continuations that its jumps use.
 //!
 //! ```text
 //! while c do e           callcc (\_break ->
@@ -26,7 +26,7 @@ use crate::monadic::{Binding, BindingKind, Constant, TermId, VariableId};
 
 /// The variables that the jumps to a loop or a block use.
 pub enum Destination {
-    /// `continue` passes `signal` to `skip`.
+    /// `break` calls the continuation `leave`. `continue` calls `skip`, with `signal` as argument.
     Loop {
         leave: VariableId,
         skip: VariableId,
@@ -112,8 +112,8 @@ impl Comp<'_> {
         }
     }
 
-    /// With a `continue` in the condition, the capture covers that too, and so each round tells
-    /// whether another follows:
+    /// One round of a loop that has a `continue` in its condition. The `callcc` must then cover the
+    /// condition too, so the round returns whether the loop goes on:
     ///
     /// ```text
     /// callcc (\_continue -> c' >>= \_b -> if _b then e' >>= \_ -> return True else return False)

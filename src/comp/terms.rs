@@ -10,7 +10,7 @@ impl<'s> Comp<'s> {
         self.target.add(term)
     }
 
-    /// A variable of `comp`'s own.
+    /// Makes a fresh variable that is not in the source, such as `_x`.
     pub(super) fn temporary(&mut self, name: &'s str, ty: TypeId) -> VariableId {
         let types = &self.checked.typing.types;
         let mut variable = Variable::generated(name, ty);
@@ -21,13 +21,13 @@ impl<'s> Comp<'s> {
         self.target.variables.push(variable)
     }
 
-    /// The variable for a name of the source.
+    /// Makes the variable for a name that the source binds, and records it for later uses.
     pub(super) fn declare(&mut self, id: BinderId) -> VariableId {
         let binder = &self.checked.program[id];
         let variable = self.temporary(&binder.name, self.checked.typing.binders[id]);
         let declared = &mut self.target[variable];
         declared.is_generated = binder.is_generated;
-        // A computation does not match the pattern `()`.
+        // A computation would not match the pattern `()`, so it is bound to `_`.
         if binder.name == "()" && declared.is_computation {
             declared.name = "_";
         }
@@ -35,7 +35,7 @@ impl<'s> Comp<'s> {
         variable
     }
 
-    /// A variable for each segment. That of a segment without a label is never used.
+    /// Makes a variable for the label of each segment. It is unused if there is no label.
     pub(super) fn labels(&mut self, segments: &[Segment]) -> Vec<VariableId> {
         let mut labels = Vec::with_capacity(segments.len());
         for segment in segments {
@@ -47,7 +47,7 @@ impl<'s> Comp<'s> {
         labels
     }
 
-    /// One more use of a variable.
+    /// Makes a term that refers to `variable`, and counts the use.
     pub(super) fn variable(&mut self, variable: VariableId) -> TermId {
         self.target.mention(variable)
     }
@@ -88,7 +88,7 @@ impl<'s> Comp<'s> {
         self.add(call)
     }
 
-    /// Calls the function in a variable.
+    /// `function argument`, where the function is held in a variable.
     pub(super) fn enter(&mut self, function: VariableId, argument: TermId) -> TermId {
         let function = self.variable(function);
         self.apply(function, &[argument])
@@ -98,7 +98,8 @@ impl<'s> Comp<'s> {
         self.operate_at(operation, TypeId::NONE, operands)
     }
 
-    /// Calls an operation whose result has the type `ty`, whatever its operands are.
+    /// Calls an operation whose operands do not decide its result type, such as `throw`. That type
+    /// is kept as `ty`, in case GHC needs an annotation.
     pub(super) fn operate_at(
         &mut self,
         operation: &'static Operation,
@@ -136,7 +137,7 @@ impl<'s> Comp<'s> {
         self.returning(unit)
     }
 
-    /// `first >>= \variable -> rest`. The comments on `first` go above the whole.
+    /// `first >>= \variable -> rest`. The comments on `first` move to the whole bind.
     pub(super) fn bind(&mut self, first: TermId, variable: VariableId, rest: TermId) -> TermId {
         let next = self.target.lambda(variable, rest);
         let whole = self.add(Term::Bind { first, next });
@@ -150,7 +151,7 @@ impl<'s> Comp<'s> {
         self.bind(first, dropped, rest)
     }
 
-    /// `let variable = value in body`. The comments on `value` go above the whole.
+    /// `let variable = value in body`. The comments on `value` move to the whole `let`.
     pub(super) fn let_value(
         &mut self,
         variable: VariableId,

@@ -12,7 +12,7 @@ impl Comp<'_> {
         self.returning(value)
     }
 
-    /// An expression that has nothing to run, as a Haskell value.
+    /// Translates an expression that has nothing to run to a Haskell value: `1`, not `return 1`.
     pub(super) fn value(&mut self, id: NodeId) -> TermId {
         let ty = self.type_of(id);
         match self.checked.program[id] {
@@ -44,7 +44,7 @@ impl Comp<'_> {
                 self.construction(constructor, &fields, ty)
             }
             Node::Delay { body } => self.expr(body),
-            // Any other form is a value only in the way that a delayed one is.
+            // Any other form is treated as if delayed: its computation is the value.
             _ => self.expr(id),
         }
     }
@@ -83,7 +83,7 @@ impl Comp<'_> {
         self.lambdas(&function.parameters, function.body, TypeId::NONE)
     }
 
-    /// The same in a `let`, where the comments on the body go above the whole function.
+    /// `let f a b = e` is `let f a b = e'`. The comments on `e` go above the whole function.
     pub(super) fn local_function(&mut self, function: &Function) -> TermId {
         self.declare_all(&function.parameters);
         let body = deeper(|| self.rule(function.body));
