@@ -8,7 +8,7 @@ use crate::support::limits::deeper;
 use crate::support::sexpr::{self, Sexpr};
 use crate::syntax::source::Sources;
 
-/// One S-expression. A variable that `comp` made up carries a number, which tells it from the rest.
+/// Prints a definition as an S-expression. A generated variable shows its id, as in `_x3`.
 pub fn definition(sources: &Sources, program: &Program, name: BinderId, target: &Target) -> String {
     let arena = Arena::new();
     let dump = Dump {
@@ -86,7 +86,7 @@ impl<'a> Dump<'a, '_> {
         format!("({head}{})", self.patterns(&pattern.parts))
     }
 
-    /// Each has a space before it.
+    /// Prints patterns, each with a space before it.
     fn patterns(&self, ids: &[PatternId]) -> String {
         let mut text = String::new();
         for &id in ids {

@@ -8,16 +8,17 @@ id!(PatternId);
 
 #[derive(Clone)]
 pub struct Match {
-    /// Some alternative takes every value: where the source has none, the last stops the program.
+    /// The alternatives cover every value. If those of the source do not, `comp` adds a last one
+    /// that stops the program.
     pub alternatives: Vec<Alternative>,
     pub written: Matching,
-    /// That of the source.
+    /// The coverage of the source's alternatives, without the one that `comp` may have added.
     pub coverage: Coverage,
 }
 
 #[derive(Clone)]
 pub struct Alternative {
-    /// One for each subject.
+    /// One pattern for each subject of the `case`.
     pub patterns: Vec<PatternId>,
     pub body: TermId,
 }
@@ -25,7 +26,7 @@ pub struct Alternative {
 #[derive(Clone)]
 pub struct Pattern {
     pub form: Form,
-    /// The patterns right inside it, from left to right.
+    /// The direct subpatterns, from left to right.
     pub parts: Vec<PatternId>,
     pub ty: TypeId,
 }
@@ -44,7 +45,8 @@ pub enum Form {
 }
 
 impl Match {
-    /// Its one alternative, if all that it does is to name the parts of a value, as a `let` may.
+    /// The only alternative, if this match just takes a value apart, as `val (a, b) = p` does.
+    /// It can then be written as the pattern of a `let` or a lambda.
     pub fn as_binding(&self) -> Option<&Alternative> {
         match &self.alternatives[..] {
             [only] if self.written != Matching::Case => Some(only),

@@ -1,7 +1,7 @@
 //! The `Target` tree: Haskell's expressions, with `return` and `>>=` as nodes of their own.
 //!
-//! Each definition has a `Target` to itself. A term is either a value or a computation, and only
-//! `comp` needs to know which.
+//! Each definition has its own `Target`. A term is either a value, such as `1`, or a computation,
+//! such as `return 1`. The tree does not record which.
 
 pub mod dump;
 mod matching;

@@ -1,4 +1,4 @@
-//! The functions of the runtime that no builtin is named after.
+//! The Haskell functions that the translation calls, other than those of the builtins.
 
 use crate::layers::builtin::Associativity::{Left, Right};
 use crate::layers::builtin::Shape::*;
@@ -39,7 +39,7 @@ pub static BLOCK: Op = Op::monadic(
 );
 pub static ABORT: Op = Op::monadic("abort", &[Computation(&Unit)], B);
 
-/// All those above. A program's definitions must keep out of the way of their names.
+/// All the operations above. A definition is renamed if it would hide one that the program needs.
 pub static ALL: &[&Op] = &[
     &MZERO,
     &MPLUS,
@@ -58,8 +58,8 @@ pub static ALL: &[&Op] = &[
     &WRITE_UNESCAPED,
 ];
 
-/// What an untyped program calls in place of an overloaded builtin. These look at the kinds of their
-/// operands, where Haskell's own go by a class.
+/// The functions that an untyped program calls in place of overloaded builtins: `plus` for `+`.
+/// They dispatch on tags at run time, where Haskell's own use a type class.
 pub static STAND_INS: &[(Builtin, Op)] = &[
     (Builtin::Add, Op::monadic("plus", &[A, A], A)),
     (Builtin::Subtract, Op::monadic("minus", &[A, A], A)),

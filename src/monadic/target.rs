@@ -1,4 +1,4 @@
-//! The tables that hold the terms of one definition.
+//! The arenas that hold the terms of one definition. Terms refer to each other by id.
 
 use std::ops::{Index, IndexMut};
 
@@ -24,7 +24,7 @@ pub struct Target<'s> {
     pub matches: PrimaryMap<MatchId, Match>,
     pub patterns: PrimaryMap<PatternId, Pattern>,
     pub variables: PrimaryMap<VariableId, Variable<'s>>,
-    /// They are kept beside the terms, so that they never stand in the way of a law.
+    /// The source's comments, kept outside the terms, so that a law need not look past them.
     comments: FxHashMap<TermId, Vec<&'s CommentLine>>,
     /// The comments above each alternative, by its first pattern.
     headings: FxHashMap<PatternId, &'s [CommentLine]>,
@@ -33,7 +33,7 @@ pub struct Target<'s> {
 }
 
 impl<'s> Target<'s> {
-    /// An empty one, with about the room that the translation of `source` will take.
+    /// An empty `Target`, with about the capacity that the translation of `source` will need.
     pub fn for_source(program: &Program, source: Span) -> Self {
         let terms = source.range().len().min(4 * program.nodes.len());
         Self {
@@ -55,13 +55,13 @@ impl<'s> Target<'s> {
         self.add(self[id])
     }
 
-    /// One more use of a variable.
+    /// Makes a term that refers to `variable`, and counts the use.
     pub fn mention(&mut self, variable: VariableId) -> TermId {
         self[variable].uses += 1;
         self.add(Term::Variable { variable })
     }
 
-    /// A lambda of the compiler's own, whose type always follows from where it stands.
+    /// Makes `\parameter -> body` with no type, for a lambda whose context always decides its type.
     pub fn lambda(&mut self, parameter: VariableId, body: TermId) -> TermId {
         self.add(Term::Lambda {
             parameter,
@@ -121,11 +121,11 @@ impl<'s> Target<'s> {
         &self.groups[group]
     }
 
-    /// The lines to write above the code that starts at `id`. On a `Bind` or a `let` they are
-    /// about its first step.
+    /// The comment lines to write above the term at `id`. On a `Bind` or a `let`, they describe its
+    /// first step.
     ///
-    /// Only these terms have any: the root, the body of a lambda or a `let`, the value of a
-    /// binding, a branch of an `If` or a `Case`, and an operand that is a computation, as those of `mplus` are.
+    /// Only these terms have comments: the root, the body of a lambda or a `let`, the value of a
+    /// binding, a branch of an `If` or a `Case`, and a computation passed to `mplus` or the like.
     #[inline]
     pub fn comments(&self, id: TermId) -> &[&'s CommentLine] {
         self.comments.get(&id).map_or(&[], Vec::as_slice)
@@ -145,12 +145,12 @@ impl<'s> Target<'s> {
         }
     }
 
-    /// Puts `lines` above the comments that `id` has.
+    /// Adds `lines` to the comments of `id`, above any that are already there.
     pub fn add_comments(&mut self, id: TermId, lines: &'s [CommentLine]) {
         self.comments.entry(id).or_default().splice(..0, lines);
     }
 
-    /// Puts the comments of `from` below those that `to` has.
+    /// Moves the comments of `from` to `to`, below any that are already there.
     #[inline]
     pub fn move_comments(&mut self, from: TermId, to: TermId) {
         if !self.comments.is_empty() {
@@ -164,7 +164,7 @@ impl<'s> Target<'s> {
         }
     }
 
-    /// The term at `id`, with any substitution carried out.
+    /// The term at `id`. A variable that the simplifier has replaced gives its replacement.
     #[inline]
     pub fn get(&self, id: TermId) -> Term {
         let mut term = self[id];

@@ -1,4 +1,4 @@
-//! The forms of a `Target`.
+//! The kinds of term in a `Target`, and its variables, constants and bindings.
 
 use crate::core::{BinderId, ConstructorId, DynamicId, NodeId, TypeId};
 use crate::layers::builtin::Operation;
@@ -9,7 +9,7 @@ id!(MatchId);
 id!(ConstructionId);
 id!(AnnotationId);
 id! {
-    /// One place where a variable is bound, so that no substitution can capture one.
+    /// A variable. Each binding has its own id, whatever its name, so substitution cannot capture.
     VariableId
 }
 id! {
@@ -17,7 +17,7 @@ id! {
     GroupId
 }
 
-/// A term that carries a `ty` is one whose type GHC may need to be told.
+/// A Haskell expression. A `ty` field holds a Util type, in case GHC needs an annotation there.
 #[derive(Clone, Copy, Debug)]
 pub enum Term {
     Constant {
@@ -32,17 +32,18 @@ pub enum Term {
         binder: BinderId,
         ty: TypeId,
     },
-    /// A function of a `let`, which may be polymorphic.
+    /// A use of a function that a `let` defines. It may be polymorphic, so `ty` is its type here.
     Local {
         variable: VariableId,
         ty: TypeId,
     },
-    /// A function of Prelude or the runtime. The type is that of its `B`.
+    /// A function of Prelude or the runtime. `ty` is the type of its result where the operands may
+    /// not decide that, as for `mzero`, and else `TypeId::NONE`.
     Operation {
         operation: &'static Operation,
         ty: TypeId,
     },
-    /// A name of `elet` and `evar`.
+    /// A dynamically scoped name: the `x` of `elet x` and `evar x`.
     Dynamic {
         name: DynamicId,
     },
@@ -58,7 +59,7 @@ pub enum Term {
         construction: ConstructionId,
         fields: Operands,
     },
-    /// The first alternative whose patterns the subjects match.
+    /// `case subjects of ...`, which takes the first alternative that matches.
     Case {
         subjects: Operands,
         choices: MatchId,
@@ -77,7 +78,7 @@ pub enum Term {
         yes: TermId,
         no: TermId,
     },
-    /// See also [`Variable::needs_signature`].
+    /// `let variable = value in body`, not recursive. See also [`Variable::needs_signature`].
     Let {
         variable: VariableId,
         value: TermId,
@@ -95,12 +96,12 @@ pub enum Term {
         first: TermId,
         next: TermId,
     },
-    /// Makes a value of an untyped program.
+    /// Tags a value in an untyped program: `Int 1`.
     Wrap {
         tag: Tag,
         value: TermId,
     },
-    /// The computation that checks and opens a value of an untyped program.
+    /// The computation that checks the tag of an untyped value and removes it: `asInteger v`.
     Unwrap {
         tag: Tag,
         value: TermId,
@@ -112,17 +113,17 @@ pub enum Term {
     },
 }
 
-// A long block has millions of terms, so what would make them larger is kept in tables.
+// A long block has millions of terms, so a term stays small: larger data is kept in side tables.
 const _: () = assert!(size_of::<Term>() <= 16);
 
-/// A constructor, and the type of what it makes here.
+/// A constructor, and the type of the value that it makes at this use.
 #[derive(Clone, Copy, Debug)]
 pub struct Construction {
     pub constructor: ConstructorId,
     pub ty: TypeId,
 }
 
-/// A Util type, and which of its counterparts in Haskell is meant.
+/// The type in a `Term::Annotated`: a Util type, and how to turn it into a Haskell type.
 #[derive(Clone, Copy, Debug)]
 pub enum Annotation {
     Value {
@@ -145,20 +146,21 @@ pub enum Constant {
     Literal(NodeId),
     Bool(bool),
     Unit,
-    /// A `()` that only passes control, and is no value of Util.
+    /// A `()` that the compiler passes to a label or to `_continue`. It is not a Util value, so an
+    /// untyped program does not tag it.
     Token,
-    /// A `True` or `False` that tells whether a loop goes on, and is no value of Util.
+    /// A `True` or `False` that tells whether a loop goes on. It is not a Util value either.
     Repeats(bool),
-    /// What a divisor is compared with.
+    /// The `0` of `_y == 0`, the test before a division.
     Zero,
-    /// What a `for` counts by.
+    /// The `1` of `i + 1`, the step of a `for` over a range.
     One,
     DivisionMessage,
-    /// What to say when nothing matches in the `Case` at this node of the source.
+    /// The error message for when no alternative matches in the `Case` at this node of the source.
     NoMatchMessage(NodeId),
 }
 
-/// Terms that stand side by side in `Target::operands`.
+/// A list of terms, stored as a range of `Target::operands`.
 #[derive(Clone, Copy, Debug)]
 pub struct Operands {
     pub(super) start: u32,
@@ -183,15 +185,16 @@ impl Operands {
 #[derive(Clone, Copy)]
 pub struct Variable<'s> {
     pub name: &'s str,
-    /// Whether the compiler made it up. It is then written with `_` in front.
+    /// Whether the compiler generated the variable. Its name is then written with `_` in front.
     pub is_generated: bool,
     /// Whether it stands for a computation of `ty`, as a parameter does under call by name.
     pub is_computation: bool,
-    /// Whether the `let` that binds it must be given its type, or GHC might choose another.
+    /// Whether its `let` needs a type signature, without which GHC might infer another type.
     pub needs_signature: bool,
-    /// Whether to write `>>= \_ ->` for it and not `>>`, which would hold on to all that follows.
+    /// Whether to write `>>= \_ ->` and not `>>` for this unused variable. In a counting `for`,
+    /// `>>` would keep all the later rounds in memory.
     pub keeps_lambda: bool,
-    /// The kind of value that it must hold, because it is called or tested.
+    /// The tag to check for in an untyped program, if the variable is called or is a condition.
     pub used_as: Option<Tag>,
     pub ty: TypeId,
     pub uses: u32,
@@ -218,7 +221,7 @@ impl<'s> Variable<'s> {
 #[derive(Clone, Copy)]
 pub struct Binding {
     pub name: VariableId,
-    /// For a function, its parameters are the lambdas at the top.
+    /// The right side. A function's parameters are the outermost lambdas of this term.
     pub value: TermId,
     pub kind: BindingKind,
 }
@@ -231,11 +234,11 @@ pub enum BindingKind {
     Plain,
     /// A `for`, which is a function of one parameter.
     Loop,
-    /// `KST name = value`.
+    /// `let KST name = value`, for a `while` with jumps in `kst`.
     InsideKst,
 }
 
-/// The kinds of value in an untyped program.
+/// The kinds of value in an untyped program. Each value carries its tag at run time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tag {
     Integer,
@@ -246,7 +249,7 @@ pub enum Tag {
     String,
     List,
     Pair,
-    /// Only for `Wrap`: three parts or more, as a list.
+    /// Only for `Wrap`: a tuple of three or more parts, which are held as a list.
     Tuple,
     Function,
     Reference,
@@ -272,7 +275,7 @@ impl Tag {
         Tag::Message,
     ];
 
-    /// The runtime's functions for `Wrap` and `Unwrap`.
+    /// The names of the runtime's functions for `Wrap` and `Unwrap`, or "" where there is none.
     pub fn names(self) -> (&'static str, &'static str) {
         match self {
             Tag::Integer => ("Int", "asInteger"),

@@ -45,28 +45,29 @@ impl Law {
     }
 }
 
-/// Where a lambda stands.
+/// Where a lambda stands, which decides whether `eta` may remove it.
 #[derive(Clone, Copy)]
 pub(super) enum Standing {
     AsValue,
-    /// Right of the `>>=` of this term.
+    /// On the right of the `>>=` at this id.
     AfterBind(TermId),
 }
 
 impl<O: Observer> Simplifier<'_, '_, O> {
-    /// Puts what `change` gives in place of the term at `id`, below the comments that are there.
+    /// Applies a law: tells the observer, and replaces the term at `id` by the result of `change`.
+    /// The comments at `id` stay.
     pub(super) fn rewrite(&mut self, law: Law, id: TermId, change: impl FnOnce(&mut Self) -> Term) {
         self.observer.before(self.target, id, law);
         self.target[id] = change(self);
     }
 
-    /// The term at `part`, which is to stand at `place` and takes its comments there.
+    /// Gives the term at `part` for the caller to put at `place`, and moves its comments there.
     pub(super) fn promote(&mut self, part: TermId, place: TermId) -> Term {
         self.target.move_comments(part, place);
         self.target[part]
     }
 
-    /// `return value >>= next`
+    /// Left identity: `return value >>= next` becomes `next value`, reduced if `next` is a lambda.
     pub(super) fn left_identity(&mut self, id: TermId, value: TermId, next: TermId) {
         self.rewrite(Law::LeftIdentity, id, |this| match this.target[next] {
             Term::Lambda {
@@ -76,7 +77,8 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         });
     }
 
-    /// `(m >>= \x -> n) >>= next`, and the same with a `let` or a pattern in place of the inner bind.
+    /// Associativity: `(m >>= \x -> n) >>= next` becomes `m >>= \x -> (n >>= next)`.
+    /// A `let` moves out too: `(let x = a in n) >>= next` becomes `let x = a in (n >>= next)`.
     pub(super) fn associativity(&mut self, id: TermId, first: TermId, next: TermId) -> bool {
         match self.target[first] {
             Term::Bind {
@@ -131,7 +133,8 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         true
     }
 
-    /// `(\x -> body) argument`, at `id`. If the argument must be shared, it is named at `place`.
+    /// Beta reduction: `(\x -> body) argument`, at `id`, becomes `body` with `argument` for `x`.
+    /// If the argument turns out to need a `let`, that goes at `place`.
     pub(super) fn beta(
         &mut self,
         id: TermId,
@@ -151,7 +154,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         true
     }
 
-    /// `first >>= \x -> return x`
+    /// Right identity: `first >>= \x -> return x` becomes `first`.
     pub(super) fn right_identity(&mut self, id: TermId, first: TermId, next: TermId) -> bool {
         let Term::Lambda {
             parameter, body, ..
@@ -172,7 +175,8 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         true
     }
 
-    /// `\_x -> f a _x`. A variable that the user named is kept, since the name says something.
+    /// Eta reduction: `\_x -> f a _x` becomes `f a`.
+    /// A lambda whose parameter the user named is kept, since the name helps the reader.
     pub(super) fn eta(&mut self, id: TermId, standing: Standing) {
         let Term::Lambda {
             parameter, body, ..
@@ -193,7 +197,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         let can_stand_alone = match (self.target[function], standing) {
             (Term::Global { .. } | Term::Local { .. }, _) => true,
             (Term::Variable { variable }, Standing::AfterBind(_)) => variable != parameter,
-            // An operation that gives any type needs its whole call, as the place for an annotation.
+            // An operation such as `throw` can give any type. It keeps its call, to be annotated.
             (Term::Operation { operation, .. }, Standing::AfterBind(_)) => {
                 operation.fixity.is_none() && operation.result != Shape::B
             }
@@ -218,7 +222,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         });
     }
 
-    /// An `if` or a `case` that only returns is a value.
+    /// `if c then return a else return b` becomes `return (if c then a else b)`. So does a `case`.
     #[inline]
     pub(super) fn pure_branches(&mut self, id: TermId) {
         if matches!(self.target[id], Term::If { .. } | Term::Case { .. })
@@ -230,7 +234,8 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         }
     }
 
-    /// The same law, where the value is one that Haskell writes with `&&` or `||`.
+    /// Two special cases of `pure_branches`: `if c then return a else return False` becomes
+    /// `return (c && a)`, and `if c then return True else return b` becomes `return (c || b)`.
     pub(super) fn connective(&mut self, id: TermId, condition: TermId, yes: TermId, no: TermId) {
         let Term::Return { value: if_true } = self.target[yes] else {
             return;
@@ -298,7 +303,8 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         applies
     }
 
-    /// In an untyped program, a value that was just made needs no check.
+    /// In an untyped program, a value that was just tagged needs no check: `asBool (Bool b)`
+    /// becomes `return b`.
     pub(super) fn known_kind(&mut self, id: TermId, wanted: Tag, wrapped: TermId) -> bool {
         let Term::Wrap { tag, value } = self.resolve(wrapped) else {
             return false;
@@ -332,7 +338,7 @@ fn only_returns(target: &Target, id: TermId) -> bool {
     }
 }
 
-/// The value of a computation that only returns. Each branch keeps its comments.
+/// Removes the `return` from each branch of a computation that `only_returns`. Comments are kept.
 fn returned(target: &mut Target, id: TermId) -> TermId {
     let value = match target[id] {
         Term::If { condition, yes, no } => {

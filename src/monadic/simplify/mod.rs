@@ -3,7 +3,7 @@
 //! A bind is rewritten before its parts are, so each node is visited once. Only values are ever
 //! moved or dropped, so effects keep their number and order.
 //!
-//! No law looks at a comment. When a step goes, its comments pass to the one that takes its place.
+//! No law depends on comments. When a step is removed, its comments pass to the step in its place.
 
 mod laws;
 mod values;
@@ -17,7 +17,8 @@ use crate::layers::builtin::{Builtin, Shape};
 use crate::monadic::{Operands, Target, Term, TermId, VariableId, operations};
 use crate::support::limits::deeper;
 
-/// GHC is slow on a deep nest of lambdas. Under this many, a statement keeps its binds to itself.
+/// GHC is slow on deeply nested lambdas. Inside this many, a statement is no longer flattened by
+/// associativity, so its own lambdas end with it.
 const OPEN_LAMBDAS: u32 = 32;
 
 /// How the result will be printed.
@@ -27,18 +28,19 @@ pub enum Notation {
     Do,
 }
 
-/// Is shown each term that a law is about to rewrite. `()` is the observer that costs nothing.
+/// A hook that sees each term just before a law rewrites it. `utilc explain` records the steps
+/// in this way, and the observer `()` does nothing.
 pub trait Observer {
     fn before(&mut self, _target: &Target, _at: TermId, _law: Law) {}
 }
 
 impl Observer for () {}
 
-/// When the result will compute a value.
+/// The evaluation strategy of the generated Haskell. It is strict for `utilc build`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Evaluation {
     Lazy,
-    /// Work is not moved past a call, which would keep its operands alive for all of the call.
+    /// Work such as `x + 1` is not moved past a call, during which `x` would stay in memory.
     Strict,
 }
 
@@ -79,20 +81,22 @@ struct Simplifier<'a, 's, O> {
     target: &'a mut Target<'s>,
     observer: &'a mut O,
     notation: Notation,
-    /// This holds where evaluation is strict, or what follows a call can run more than once.
+    /// Whether work, such as `x + 1`, must not be moved past a call. That is so if evaluation is
+    /// strict, or if the code after a call can run more than once, as with `amb` or `callcc`.
     keeps_work_before_calls: bool,
     visited: SecondaryMap<TermId, bool>,
     unfinished: Vec<Unfinished>,
-    /// How many of the constructs around the current term can run it many times.
+    /// How many constructs around the current term may run it many times, such as loops.
     repetitions: u32,
-    /// For each variable, the most `repetitions` under which it may be replaced by its value.
+    /// For each variable, the highest `repetitions` at which its value may be inlined. Any deeper,
+    /// the value would be computed more often than in the source.
     repetition_limits: SecondaryMap<VariableId, u32>,
     /// How many lambdas around the current term bind a variable that is used.
     open_lambdas: u32,
 }
 
-/// What is left to do once the rest of a chain is simple. A chain may be very long, so these
-/// wait in a vector and not on the stack.
+/// A step to finish after the rest of its chain of binds and `let`s has been simplified.
+/// A chain may be very long, so these steps wait in a vector and not on the call stack.
 enum Unfinished {
     Bind {
         id: TermId,
@@ -114,7 +118,7 @@ enum Unfinished {
 impl<O: Observer> Simplifier<'_, '_, O> {
     #[inline(always)]
     fn simplify(&mut self, start: TermId) {
-        // Most terms are words, which are not worth a call.
+        // Most terms are leaves, so they are dealt with here, without a call.
         match self.target[start] {
             Term::Constant { .. } | Term::Operation { .. } | Term::Global { .. } => {}
             Term::Variable { variable } if self.target[variable].replacement.is_none() => {
@@ -149,7 +153,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         }
     }
 
-    /// Works on the term at `id`, and gives the term that the chain goes on with.
+    /// Simplifies one step of a chain, at `id`. Gives the term to go on with, or `None` at the end.
     #[inline(always)]
     fn advance(&mut self, id: TermId) -> Option<TermId> {
         self.expose(id, id);
@@ -213,7 +217,8 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         None
     }
 
-    /// Rewrites `id` until its outermost node is the one that will stay.
+    /// Reduces the term at `id` until its outermost node is final, so that a law can match on it.
+    /// `place` is where a `let` goes, if a value must be shared.
     #[inline(always)]
     fn expose(&mut self, id: TermId, place: TermId) {
         let may_change = match self.target[id] {
@@ -282,7 +287,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         Some(body)
     }
 
-    /// Whether the statement before `next` keeps its binds to itself.
+    /// Whether to leave the statement before `next` unflattened. See [`OPEN_LAMBDAS`].
     fn stays_closed(&self, next: TermId) -> bool {
         self.notation == Notation::Bind
             && self.open_lambdas >= OPEN_LAMBDAS
@@ -329,7 +334,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         self.repetitions -= 1;
     }
 
-    /// Whether a computation is plainly one that does not come back a second time.
+    /// Whether a computation is sure to return at most once. An `amb` may return twice.
     fn returns_at_most_once(&self, id: TermId) -> bool {
         match self.target[id] {
             Term::If { yes, no, .. } => self.is_primitive(yes) && self.is_primitive(no),

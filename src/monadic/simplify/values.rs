@@ -1,4 +1,4 @@
-//! What becomes of a value that is bound to a variable: it is dropped, substituted or named.
+//! Inlining: a value that is bound to a variable is dropped, substituted, or named by a `let`.
 //!
 //! Substitution takes constant time. The variable only records its replacement, which is put in
 //! place when the walk reaches a use.
@@ -13,8 +13,11 @@ use crate::syntax::literal::Literal;
 const LONGEST_COPIED_NUMBER: usize = 20;
 
 impl<O: Observer> Simplifier<'_, '_, O> {
-    /// `body`, with `value` for `variable`, to stand at `id`. A value that must be shared after all
-    /// is named at `place`.
+    /// Gives the term to put at `id`: `body`, with `value` for `variable`.
+    ///
+    /// An unused value is dropped, and an atom is copied to each use. Any other value is inlined
+    /// only if the variable is generated and used once. Otherwise it gets a `let`. If inlining
+    /// later proves to repeat work, `finish_substitution` puts a `let` at `place`.
     pub(super) fn substitute(
         &mut self,
         id: TermId,
@@ -41,7 +44,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
                 body,
             };
         } else if self.is_work(value) {
-            // Whether its one use can run many times is only known on getting there.
+            // The one use may be inside a loop or a lambda. `resolve` finds out when it gets there.
             self.repetition_limits[variable] = self.repetitions;
             self.unfinished.push(Unfinished::Substitution {
                 place,
@@ -53,7 +56,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         self.promote(body, id)
     }
 
-    /// A name that the user chose is worth more than one that was made up for the same value.
+    /// Keeps the user's name where `variable` is replaced by a generated variable: `_x` is renamed.
     fn pass_name_on(&mut self, variable: VariableId, value: TermId) {
         let bound = self.target[variable];
         let Term::Variable { variable: other } = self.target[value] else {
@@ -66,7 +69,8 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         }
     }
 
-    /// Carries out any substitution at `id`, unless that would repeat work.
+    /// Puts a variable's replacement at `id`, and gives the term there. If that would repeat work,
+    /// as inside a loop, the substitution is cancelled.
     #[inline]
     pub(super) fn resolve(&mut self, id: TermId) -> Term {
         while let Term::Variable { variable } = self.target[id]
@@ -81,7 +85,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         self.target[id]
     }
 
-    /// Names a value after all, if `resolve` found that it must be.
+    /// Binds the value with a `let` at `place`, if `resolve` has cancelled its substitution.
     pub(super) fn finish_substitution(
         &mut self,
         place: TermId,
@@ -110,7 +114,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         }
     }
 
-    /// The core of a value that is as cheap to copy as a variable.
+    /// The term at `id`, without any `Wrap`, if it is an atom: as cheap to copy as a variable.
     fn atom(&mut self, id: TermId) -> Option<Term> {
         let term = self.resolve(id);
         let is_atom = match term {
@@ -134,6 +138,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         is_atom.then_some(term)
     }
 
+    /// Whether a value takes work to compute, as `x + 1` does. A lambda or a constant takes none.
     fn is_work(&self, id: TermId) -> bool {
         match self.target[id] {
             Term::Wrap { value: inside, .. } => self.is_work(inside),
@@ -153,7 +158,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         }
     }
 
-    /// Takes the uses in a dropped value off the counts, and leaves its comments at `place`.
+    /// Drops a value: lowers the use counts of its variables, and moves its comments to `place`.
     fn release(&mut self, id: TermId, place: TermId) {
         if let Term::Case { choices, .. } = self.target.get(id) {
             for alternative in self.target[choices].alternatives.clone() {

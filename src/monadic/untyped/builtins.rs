@@ -11,12 +11,12 @@ pub fn stand_in(operation: &Operation) -> Option<&'static Operation> {
     Some(stand_in)
 }
 
-/// Whether `operation` is the one in the row of `builtin`.
+/// Whether `operation` is the operation of `builtin`. It compares addresses, not names.
 pub fn is(operation: &Operation, builtin: Builtin) -> bool {
     std::ptr::eq(operation, builtin.operation())
 }
 
-/// The kind of untyped value that has this shape. Any value fits a type variable.
+/// The tag of the values that have this shape. A type variable has none, since any value fits it.
 pub fn tag_of(shape: &Shape) -> Option<Tag> {
     Some(match shape {
         Shape::Integer => Tag::Integer,

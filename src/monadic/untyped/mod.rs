@@ -1,7 +1,7 @@
-//! The untyped mode, as a pass over what `comp` gives.
+//! The untyped mode: a pass that adds dynamic type checks to the output of `comp`.
 //!
-//! Every value of an untyped program has the one Haskell type `Value`. So a value is wrapped where
-//! it is made, and is checked and opened where its kind matters:
+//! Every value of an untyped program has the one Haskell type `Value`. So a value is wrapped in a
+//! tag where it is made, and is checked and unwrapped where its kind matters:
 //!
 //! ```text
 //! 1                       Int 1
@@ -55,20 +55,20 @@ pub fn add_checks(checked: &Checked, id: DefinitionId, target: &mut Target) {
 struct Pass<'a, 's> {
     program: &'a Program,
     target: &'a mut Target<'s>,
-    /// Only terms that `comp` made get in here, so nothing is rewritten twice.
+    /// The work list. It only holds terms that `comp` made, so nothing is rewritten twice.
     unvisited: Vec<TermId>,
 }
 
-/// An operation with its operands, of which those that give a Util value are variables.
+/// A call of an operation. Each operand that is a Util value is a variable.
 #[derive(Clone, Copy)]
 struct Call {
     operation: &'static Operation,
-    /// Where the operation itself stands.
+    /// The `Term::Operation` that is called.
     head: TermId,
     operands: Operands,
 }
 
-/// `asBool outside >>= \inside -> ...`
+/// A check of a tag: `asBool outside >>= \inside -> ...`.
 struct Check {
     tag: Tag,
     outside: TermId,
@@ -117,7 +117,8 @@ impl<'s> Pass<'_, 's> {
         }
     }
 
-    /// A function or a reference is wrapped only where it is a value of Util, as it is here.
+    /// Visits a term that is used as a Util value. Only here is a function or a reference wrapped:
+    /// the `f` of `return f` is, but not the `f` of `f _x`.
     fn value(&mut self, id: TermId) {
         let inside = match self.target[id] {
             Term::Lambda { .. } | Term::Local { .. } => self.wrap(id, Tag::Function),
@@ -155,7 +156,7 @@ impl<'s> Pass<'_, 's> {
         }
     }
 
-    /// A value that will be called or tested is checked as soon as it is there.
+    /// Checks a parameter that will be called or tested, at the start of its lambda.
     fn check_parameter(&mut self, lambda: TermId, inside: VariableId, body: TermId) {
         let Variable {
             name,
@@ -196,7 +197,7 @@ impl<'s> Pass<'_, 's> {
         })
     }
 
-    /// The call in `return (not _x)`.
+    /// The call at `id`, if it is a pure operation under a `return`, as in `return (not _x)`.
     fn pure_call(&self, id: TermId) -> Option<Call> {
         let Term::Return { value } = self.target[id] else {
             return None;
@@ -294,7 +295,8 @@ impl<'s> Pass<'_, 's> {
         self.target[id] = Term::Bind { first, next };
     }
 
-    /// The test of a divisor comes after the checks of both operands, and looks at the opened one.
+    /// Rewrites a division. Both operands are checked first, and the test for zero then uses the
+    /// unwrapped divisor.
     fn division(&mut self, id: TermId, divisor: TermId, quotient: TermId, call: Call) {
         let checks = self.operation(quotient, call);
         if let Term::Variable { variable: outside } = self.target[divisor]
@@ -323,7 +325,7 @@ impl<'s> Pass<'_, 's> {
         Term::Bind { first, next }
     }
 
-    /// Wraps the term at `id`, and tells where it is now.
+    /// Wraps the term at `id` in `tag`, and gives the new id of the term inside.
     fn wrap(&mut self, id: TermId, tag: Tag) -> TermId {
         let value = self.target.relocate(id);
         self.target[id] = Term::Wrap { tag, value };
