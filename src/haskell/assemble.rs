@@ -13,16 +13,16 @@ use super::setting::Setting;
 use super::tree::{Declaration, Header, Space, Symbol};
 use crate::core::{DefinitionId, DefinitionKind, Node};
 
-/// Room for what follows the definitions, so that a long module need not be moved to make it.
+/// Spare capacity for the glue and the runtime, so that appending them does not copy a long module.
 const RUNTIME_BYTES: usize = 64 << 10;
 
-/// The surroundings of a program whose names at the top level are settled.
+/// The parts of a module around the program's definitions, once the top-level names are chosen.
 pub struct Assembly<'a> {
     glue: Glue<'a>,
     globals: &'a Globals<'a>,
     linkage: Linkage,
     paragraphs: Vec<Paragraph>,
-    /// What the records define, which is kept whether or not it is used.
+    /// The names that the glue's records define. They are kept even if they are unused.
     records: Vec<Symbol>,
     spellings: Spellings<'a>,
 }
@@ -66,9 +66,10 @@ impl<'a> Assembly<'a> {
         }
     }
 
-    /// Spells the types and constructors in declarations of the program, before they are printed.
+    /// Gives the types and constructors in `declarations` their final names, before printing.
+    /// Those that come from Prelude or the runtime are added to `borrowed`.
     pub fn respell(&self, declarations: &mut [Declaration], borrowed: &mut FxHashSet<Symbol>) {
-        // Most programs can neither hide a capitalised name nor borrow one that `uses` lacks.
+        // A typed program with no `data` hides no capitalised name, and `uses` lists its needs.
         if self.globals.capitalised.is_empty() && !self.glue.checked.is_untyped() {
             return;
         }
@@ -136,7 +137,8 @@ impl<'a> Assembly<'a> {
         out + "\n"
     }
 
-    /// What the definitions take, what their signatures may, and what is kept for GHCi's prompt.
+    /// The roots for the linker: the names that the definitions use, the types that their
+    /// signatures may use, and the names that are kept for use in GHCi.
     fn uses(&self, printed: &Printed) -> Vec<Symbol> {
         let dialect = &self.glue.checked.dialect;
         let is_untyped = self.glue.checked.is_untyped();
@@ -201,13 +203,13 @@ impl<'a> Assembly<'a> {
                 "{-# LANGUAGE NondecreasingIndentation #-}",
                 printed.needs_flat_do,
             ),
-            // The standard rules default no number that must also be `Logical`.
+            // Haskell's standard defaulting fails for a number that must also be `Logical`.
             (
                 "{-# LANGUAGE ExtendedDefaultRules #-}",
                 checked.dialect.has_logic(),
             ),
             ("{-# LANGUAGE FlexibleInstances #-}", checked.is_untyped()),
-            // The type that GHC infers for `_for` may ask that a partly known monad be `Checked`.
+            // The type that GHC infers for `_for` may need `Checked` of a partly known monad.
             (
                 "{-# LANGUAGE FlexibleContexts #-}",
                 checked.is_untyped() && checked.program.nodes.values().any(is_for),
@@ -236,7 +238,7 @@ impl<'a> Assembly<'a> {
                 .chain(pragmas)
                 .collect(),
             name: name.into(),
-            // What is not exported, GHC may specialise and then drop.
+            // If a function is not exported, GHC may specialise it and drop the original.
             exports: if is_tuned {
                 vec!["main".into()]
             } else {

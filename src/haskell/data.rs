@@ -19,7 +19,8 @@ pub fn declarations(setting: &Setting, id: DataId) -> Vec<Declaration> {
     }
 }
 
-/// `pattern Node a b = Data "Tree" 1 "Node" [a, b]`, for each constructor.
+/// An untyped program has a pattern synonym for each constructor:
+/// `pattern Node a b = Data "Tree" 1 "Node" [a, b]`.
 fn synonyms(program: &Program, id: DataId) -> Vec<Declaration> {
     let data = &program.data_types[id];
     let mut declarations = Vec::new();
@@ -55,7 +56,8 @@ fn string(name: &str) -> Pattern {
     Pattern::Literal(text.into())
 }
 
-/// A type that holds a function takes the monad's parameters before its own, and derives nothing.
+/// The `data` declaration in a typed program. A type that holds a function takes the monad's
+/// parameters before its own, and derives nothing.
 fn declaration(setting: &Setting, id: DataId) -> Declaration {
     let Setting { checked, monad, .. } = setting;
     let Checked {
@@ -81,7 +83,7 @@ fn declaration(setting: &Setting, id: DataId) -> Declaration {
     }
     let is_strict = setting.style.evaluation() == Evaluation::Strict;
     let mut field = |ty| match typing.types.head(ty) {
-        // GHC keeps a strict number in the constructor itself.
+        // GHC can unbox a strict field, and so store the number in the constructor itself.
         Head::Integer | Head::Double if is_strict => Type::Strict(writer.value(ty).into()),
         _ => writer.value(ty),
     };

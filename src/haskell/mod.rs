@@ -1,7 +1,8 @@
 //! From the `Target` of each definition to the text of a Haskell module.
 //!
-//! `names` spells, `lower` makes a `tree`, and `print` writes it. `glue` makes the declarations that
-//! go round the program, `link` picks from the runtime, and `assemble` puts them all together.
+//! `annotate` adds the types that GHC needs, `names` chooses the names, `lower` makes a `tree`, and
+//! `print` writes it. `glue` makes the declarations around the program, `link` picks what is needed
+//! from the runtime, and `assemble` puts them all together.
 
 mod annotate;
 pub mod assemble;

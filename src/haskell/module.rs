@@ -38,7 +38,7 @@ enum Item {
     Definition(DefinitionId),
 }
 
-/// The definitions, and among them the program's types, each where the source has it.
+/// The program's definitions and `data` declarations, in the order of the source.
 fn items(program: &Program) -> Vec<Item> {
     let mut types = program
         .data_types

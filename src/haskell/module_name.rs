@@ -6,7 +6,7 @@ pub enum ModuleError {
         name: String,
         valid: String,
     },
-    /// The output may import a module of that name.
+    /// The name clashes with a module that the output may import, such as `Prelude`.
     Imported {
         name: String,
     },
@@ -35,7 +35,7 @@ pub fn parse(name: &str) -> Result<String, ModuleError> {
     Ok(name.to_owned())
 }
 
-/// The name that was asked for, else `Main` for a program, else one made from the file's.
+/// The name from `--module`, else `Main` for a program, else a name made from that of the file.
 pub fn choose(requested: Option<&str>, file: &str, has_main: bool) -> Result<String, ModuleError> {
     match requested {
         Some("Main") if !has_main => Err(ModuleError::NoMainExpression),

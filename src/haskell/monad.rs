@@ -5,9 +5,9 @@ use crate::core::Checked;
 
 #[derive(Clone)]
 pub struct Monad {
-    /// With any fixed arguments, as in `Either String`.
+    /// The monad's type constructor, with any fixed arguments, as in `Either String`.
     pub constructor: Type,
-    /// The variable for the answer of the whole program, if the monad takes one.
+    /// The type variable for the answer type of continuations, if the monad takes one.
     pub answer: Option<&'static str>,
     pub has_state: bool,
     pub shape: StateShape,
@@ -19,7 +19,7 @@ pub enum StateShape {
     Pair,
     /// `State x y`, where references are declared.
     Record,
-    /// `State r x y`, where one of them holds a function and the monad takes an answer.
+    /// `State r x y`, where a reference holds a function and the monad takes an answer type `r`.
     RecordWithAnswer,
 }
 
@@ -50,14 +50,14 @@ impl Monad {
         }
     }
 
-    /// The variables that it takes: for the answer, and for the state.
+    /// The monad's type parameters: the answer type and then the state, where it has them.
     pub fn parameters(&self) -> Vec<Name> {
         let state = self.has_state.then_some("s");
         let variables = self.answer.into_iter().chain(state);
         variables.map(Name::from).collect()
     }
 
-    /// The state in which `xP` and `yP` hold these.
+    /// The type of the state in which `xP` holds an `x` and `yP` holds a `y`.
     pub fn state(&self, x: Type, y: Type) -> Type {
         match (self.shape, self.answer) {
             (StateShape::Pair, _) => Type::tuple([x, y]),
@@ -68,7 +68,7 @@ impl Monad {
         }
     }
 
-    /// The monad over an answer and a state, whichever of them it takes.
+    /// Applies the monad's constructor to `answer` and `state`, where it takes them.
     pub fn applied(&self, answer: Type, state: Type) -> Type {
         let mut monad = self.constructor.clone();
         if self.answer.is_some() {

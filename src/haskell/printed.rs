@@ -7,18 +7,18 @@ use super::print;
 use super::tree::{Declaration, Expr, Field, Symbol};
 use crate::core::CommentLine;
 
-/// Some definitions, and what they ask of the module around them.
+/// A batch of printed definitions, and the names and extensions that they need from the module.
 #[derive(Default)]
 pub struct Printed {
-    /// Each paragraph has a blank line after it.
+    /// The program's own definitions. Each paragraph has a blank line after it.
     pub text: String,
-    /// The same for the functions of the library.
+    /// The definitions that come from Util's library, in the same format as `text`.
     pub library: String,
     /// For each declared reference, its field in `initialState`.
     pub starts: Vec<Field<Expr>>,
-    /// The values that they take from Prelude and the runtime.
+    /// The functions and values that the definitions use from Prelude and the runtime.
     pub borrowed: Vec<&'static str>,
-    /// The types and constructors that they take besides.
+    /// The types and constructors that the definitions use from Prelude and the runtime.
     pub borrowed_capitals: FxHashSet<Symbol>,
     pub needs_scoped_variables: bool,
     pub needs_flat_do: bool,
@@ -35,7 +35,7 @@ impl Printed {
         }
     }
 
-    /// Sets the text from the byte `start` on apart, as the library's.
+    /// Moves the end of `text`, from the byte `start` on, to `library`.
     pub fn move_to_library(&mut self, start: usize) {
         self.library += &self.text[start..];
         self.text.truncate(start);
@@ -57,7 +57,7 @@ impl Printed {
         self.may_overlap |= definition.may_overlap;
     }
 
-    /// Takes over all of `other` but its text, which is given back so that it is copied only once.
+    /// Merges `other` into `self`, except for its text. That is returned, to be copied only once.
     pub fn absorb(&mut self, other: Self) -> String {
         self.library += &other.library;
         self.starts.extend(other.starts);

@@ -1,7 +1,7 @@
 //! Finds the functions that have no effects, which `utilc build` writes in the monad `Pure`.
 //!
-//! Such a function only computes, matches, and calls others of its kind by name. A function that
-//! is a value always runs in the program's monad, so a pure one neither makes nor calls any.
+//! A pure function only computes, matches, and calls other pure functions by name. A function
+//! value always runs in the program's monad, so a pure function neither makes nor calls one.
 
 use cranelift_entity::{EntitySet, SecondaryMap};
 
@@ -9,7 +9,7 @@ use crate::core::{Checked, DefinitionId, DefinitionKind};
 use crate::monadic::{BindingKind, Target, Term, TermId, VariableId, operations};
 use crate::support::limits::deeper;
 
-/// The pure functions of a program, given the way to translate a definition.
+/// Finds the pure functions of a program. Impurity spreads from each function to its callers.
 pub fn pure_functions<'a>(
     checked: &'a Checked,
     translate: impl Fn(DefinitionId) -> Target<'a>,
@@ -65,7 +65,7 @@ struct Walk<'a> {
 }
 
 impl Walk<'_> {
-    /// Whether a computation has no effect of its own, once it is given any arguments that it lacks.
+    /// Whether a computation or a function has no effect, apart from its calls of `callees`.
     fn is_pure(&mut self, id: TermId) -> bool {
         let target = self.target;
         deeper(|| match target.get(id) {
@@ -105,7 +105,7 @@ impl Walk<'_> {
                 self.callees.extend(callee);
                 callee.is_some()
             }
-            // Its body is looked at where it is defined.
+            // The body of a local function is checked at its `LetRec`.
             Term::Local { .. } => true,
             Term::Variable { variable } => self.loops.contains(variable),
             Term::Operation { operation, .. } => *operation == operations::STOP,

@@ -1,4 +1,4 @@
-//! What is settled for a whole module before any of it is written.
+//! The choices that hold for a whole module, made before any of it is written.
 
 use cranelift_entity::EntitySet;
 use rustc_hash::FxHashSet;
@@ -12,7 +12,7 @@ use crate::monadic::Target;
 use crate::monadic::simplify::{Evaluation, Notation};
 use crate::support::schedule::Schedule;
 
-/// How to write a program.
+/// The options that decide how a program is written in Haskell.
 #[derive(Clone, Copy)]
 pub struct Style {
     pub is_simplified: bool,
@@ -42,7 +42,8 @@ impl Style {
         }
     }
 
-    /// No one reads a tuned module, and only the bind notation has a strict form.
+    /// The notation that is really used. A tuned module, for `utilc build`, always uses `>>=`: no
+    /// one reads it, and `do` has no strict form here.
     pub fn usable_notation(&self) -> Notation {
         if self.linkage == Linkage::Tuned {
             Notation::Bind
@@ -63,15 +64,15 @@ pub struct Setting<'a> {
 }
 
 impl<'a> Setting<'a> {
-    /// Chooses the top-level names. Only if the program has taken one that a translation might need,
-    /// which is rare, is `translate` called to find out.
+    /// Chooses the top-level names, and finds the pure functions of a tuned module. For the names,
+    /// `translate` is called only if a definition may clash with Prelude or the runtime.
     pub fn new(
         checked: &'a Checked,
         style: Style,
         schedule: &impl Schedule,
         translate: impl Fn(DefinitionId) -> Target<'a> + Sync,
     ) -> Self {
-        // These keep their meaning, whatever the program defines.
+        // A definition with one of these names is renamed.
         let mut needed = [&["main", "initialState"], checked.dialect.runners()].concat();
         if names::may_clash(&checked.program) {
             let all: Vec<DefinitionId> = checked.program.definitions.keys().collect();

@@ -1,4 +1,4 @@
-//! Which dialects `--runtime textbook` has.
+//! Which dialects `--runtime textbook` supports.
 
 use crate::layers::Dialect;
 use crate::layers::presets::PRESETS;
@@ -8,7 +8,7 @@ pub struct NotInTextbook {
     pub dialect: Dialect,
 }
 
-/// The names of those that it has.
+/// The names of the supported dialects.
 pub fn dialects() -> impl Iterator<Item = &'static str> {
     let taught = PRESETS
         .iter()

@@ -10,10 +10,10 @@ use crate::haskell::tree::{Name, Scheme, Type};
 use crate::layers::builtin::Classes;
 use crate::support::limits::deeper;
 
-/// The state that types are written over.
+/// The state type that the monad is applied to in the types being written.
 pub enum Over {
     Typed(State),
-    /// In a declaration that is general in the state.
+    /// A type variable, for a declaration such as `data` that must work with any state.
     General(Type),
 }
 
@@ -22,12 +22,12 @@ pub struct TypeWriter<'a> {
     checked: &'a Checked,
     monad: &'a Monad,
     state: Over,
-    /// The definitions around the current term, outermost first.
+    /// The signatures of the definitions around the current term, outermost first.
     signatures: Vec<Signature>,
     variables: FxHashMap<TypeId, Variable>,
-    /// Those of the `data` declaration that is being written.
+    /// The names of the type parameters of the `data` declaration that is being written.
     parameters: FxHashMap<TypeId, Name>,
-    /// How many variables in scope have a name.
+    /// How many type variables in scope have been given a name.
     named: usize,
     /// Whether a signature is being written, and not something inside its definition.
     is_declaring: bool,
@@ -38,18 +38,18 @@ pub struct TypeWriter<'a> {
 
 struct Signature {
     binder: BinderId,
-    /// Its own variables, in the order in which they were first written.
+    /// The type variables that it quantifies, in the order in which they were first written.
     declared: Vec<(Name, Classes)>,
-    /// How many variables had a name before it.
+    /// The value of `TypeWriter::named` before this signature, to restore at its end.
     named_outside: usize,
     has_answer: bool,
     is_mentioned_inside: bool,
 }
 
 struct Variable {
-    /// The index of the signature that it belongs to.
+    /// The index in `TypeWriter::signatures` of the signature that binds this type variable.
     signature: usize,
-    /// It has one once it has been written.
+    /// The name, such as `a`, which is chosen when the type variable is first written.
     name: Option<Name>,
 }
 
@@ -70,7 +70,7 @@ impl<'a> TypeWriter<'a> {
     }
 
     /// Brings a definition's type variables into scope, and gives its type.
-    /// A reference stands for its first value.
+    /// For a reference, this is the type of its initial value.
     pub fn enter(&mut self, binder: BinderId) -> Type {
         let Checked {
             program, typing, ..
@@ -167,7 +167,7 @@ impl<'a> TypeWriter<'a> {
         })
     }
 
-    /// A type with a function inside takes what the monad takes, and then its own arguments.
+    /// Writes a `data` type. If it holds a function, the monad's arguments come before its own.
     fn declared(&mut self, id: DataId, own: &[TypeId]) -> Type {
         let program = &self.checked.program;
         let has_function = program.data_types[id].has_function;
@@ -190,7 +190,7 @@ impl<'a> TypeWriter<'a> {
         self.effectful(ty)
     }
 
-    /// The same in the program's monad, whatever that of the definition is.
+    /// The type of a computation in the program's monad, even inside a `Pure` definition.
     fn effectful(&mut self, ty: TypeId) -> Type {
         if self.checked.is_untyped() && matches!(self.state, Over::Typed(_)) {
             return Type::named("Eval", [self.value(ty)]);
@@ -227,7 +227,7 @@ impl<'a> TypeWriter<'a> {
         self.monad.state(x, y)
     }
 
-    /// The variable for the answer, which belongs to the top-level definition.
+    /// The type variable for the monad's answer type. The top-level signature binds it.
     fn answer(&mut self) -> Type {
         let Some(answer) = self.monad.answer else {
             return Type::default();

@@ -1,4 +1,4 @@
-//! A quick look at the terms of a definition, which often shows that no type in it can be in doubt.
+//! A quick test, which often shows that a definition has no ambiguous type and can skip the pass.
 
 use super::{is_default_number, is_number};
 use crate::core::{BinderId, Checked, Literal, Node, TypeId};

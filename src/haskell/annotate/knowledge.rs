@@ -11,7 +11,7 @@ use smallvec::{SmallVec, smallvec};
 
 use crate::support::limits::deeper;
 
-/// A type, as far as GHC knows it.
+/// A type as far as GHC has inferred it: a node of the union-find graph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Slot(u32);
 
@@ -21,14 +21,14 @@ pub type Slots = SmallVec<[Slot; 4]>;
 pub const KNOWN: Slot = Slot(0);
 
 bitflags::bitflags! {
-    /// Why an open type matters.
+    /// The constraints on an open type, which is a type variable that is not yet determined.
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     pub struct Demands: u8 {
-        /// It is in a class, so GHC rejects it unless it can default it.
+        /// It has a class constraint, so GHC rejects it as ambiguous unless it can be defaulted.
         const CLASS = 1;
         /// It is a number, which GHC defaults to `Integer`.
         const NUMBER = 1 << 1;
-        /// No default is right for it.
+        /// GHC must infer exactly this type: defaulting would fail or would choose another.
         const EXACT = 1 << 2;
     }
 }
@@ -46,8 +46,8 @@ pub enum SlotState {
     Open {
         demands: Demands,
     },
-    /// Any constructor, `m a` among them, with `count` of `Knowledge::arguments` from `start` on.
-    /// The demands have been passed on to those.
+    /// A type constructor applied to arguments, which includes `m a`. The arguments are `count`
+    /// slots of `Knowledge::arguments`, from `start` on. The demands have been passed on to them.
     Built {
         start: u32,
         count: u32,
@@ -56,7 +56,7 @@ pub enum SlotState {
 }
 
 impl SlotState {
-    /// Its indices in `Knowledge::arguments`.
+    /// The indices of this type's arguments in `Knowledge::arguments`.
     fn arguments(self) -> Range<usize> {
         match self {
             SlotState::Built { start, count, .. } => start as usize..(start + count) as usize,
@@ -71,7 +71,7 @@ pub struct Knowledge {
 }
 
 impl Knowledge {
-    /// With room for about `slots` types.
+    /// Makes an empty graph, with capacity for about `slots` types.
     pub fn new(slots: usize) -> Self {
         let mut table = InPlaceUnificationTable::new();
         table.reserve(slots);
@@ -98,7 +98,7 @@ impl Knowledge {
         self.table.new_key(SlotState::Open { demands })
     }
 
-    /// A constructor with these arguments.
+    /// Makes the slot for a type constructor applied to `arguments`.
     pub fn build(&mut self, arguments: &[Slot]) -> Slot {
         if arguments.iter().all(|&argument| self.is_settled(argument)) {
             return KNOWN;
@@ -107,7 +107,7 @@ impl Knowledge {
         self.table.new_key(state)
     }
 
-    /// The arguments of a type that is now seen to have `count` of them.
+    /// Gives the `count` type arguments of `slot`. An open type is first given fresh ones.
     pub fn arguments(&mut self, slot: Slot, count: usize) -> Slots {
         match self.state(slot) {
             SlotState::Known => smallvec![KNOWN; count],
@@ -178,7 +178,8 @@ impl Knowledge {
         }
     }
 
-    /// A quick test, which may miss a type whose arguments were settled one by one.
+    /// Whether a type is marked as determined. This quick test does not look at the type's
+    /// arguments, so it may miss a type that `is_known` accepts.
     pub fn is_settled(&mut self, slot: Slot) -> bool {
         matches!(self.state(slot), SlotState::Known)
     }
@@ -187,7 +188,8 @@ impl Knowledge {
         self.settle_unless(slot, |_| true)
     }
 
-    /// Whether a `let` may generalise a part of the type. It never does so for a number.
+    /// Whether a `let` may generalise a part of the type. It never generalises a number, because
+    /// of the monomorphism restriction.
     pub fn has_general_part(&mut self, slot: Slot) -> bool {
         let mut seen = FxHashSet::default();
         let mut pending = vec![slot];
@@ -202,7 +204,7 @@ impl Knowledge {
     }
 
     /// Whether GHC would reject an open part of the type, or choose wrongly for it.
-    /// Only to be asked once inference is over.
+    /// Call this only when inference is over, since it settles the parts that are not in doubt.
     pub fn is_in_doubt(&mut self, slot: Slot) -> bool {
         !self.settle_unless(slot, Demands::cause_doubt)
     }

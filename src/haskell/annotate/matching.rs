@@ -23,7 +23,7 @@ impl Flow<'_, '_> {
         }
     }
 
-    /// A binding may be written as a `let`, whose variables GHC would generalise.
+    /// Marks the subject of a `let` pattern for annotation, if GHC would generalise it.
     fn keep_to_one_type(&mut self, subject: TermId, pattern: PatternId, slot: Slot) {
         let is_variable = matches!(self.target.get(subject), Term::Variable { .. });
         if !is_variable && self.known.has_general_part(slot) {

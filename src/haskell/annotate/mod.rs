@@ -2,12 +2,12 @@
 //!
 //! Simplifying can remove the code that decided a type, and Haskell leaves open some types that
 //! Util settles. No rule that looks at one term can tell where: in `let xs = [] in write xs >> m`,
-//! the `[]` needs a type unless `m`, however long, happens to decide it. Such a rule has to annotate
-//! `[]`, `throw`, `abort` and polymorphic calls that are fine as they are.
+//! the `[]` needs a type unless `m`, however long, happens to decide it. A local rule would have to
+//! annotate uses of `[]`, `throw`, `abort` and polymorphic functions that are fine as they are.
 //!
 //! So this pass follows how types flow through the final term, as GHC will. It checks nothing, and
 //! tracks only whether each type is determined. Where one is not, and it matters, the innermost
-//! term that brought it in is annotated.
+//! term that introduced the type is annotated.
 
 mod doubts;
 mod knowledge;
@@ -28,7 +28,7 @@ use crate::support::limits::deeper;
 /// Annotates the translation of the definition `id`, which will have a signature.
 pub fn annotate(checked: &Checked, id: DefinitionId, target: &mut Target) {
     if checked.is_untyped() {
-        // All values have one type, so only the monad of a named computation can be in doubt.
+        // All values have one type, so only the monad of a named computation can be ambiguous.
         for variable in target.variables.values_mut() {
             variable.needs_signature = variable.is_computation;
         }
@@ -89,7 +89,8 @@ fn is_default_number(checked: &Checked, ty: TypeId, is_rigid: impl Fn(&TypeId) -
     }
 }
 
-/// Haskell's monomorphism restriction already keeps a number to one type.
+/// Whether a variable holds a number. The monomorphism restriction keeps it to one type, so its
+/// `let` needs no signature.
 fn is_number(checked: &Checked, variable: &Variable) -> bool {
     let head = checked.typing.types.head(variable.ty).defaulted();
     !variable.is_computation && matches!(head, Head::Integer | Head::Double)
@@ -100,15 +101,15 @@ struct Flow<'a, 's> {
     target: &'a Target<'s>,
     known: Knowledge,
     variables: SecondaryMap<VariableId, Slot>,
-    /// The source of each local function.
+    /// The binder in the core of each local function, by which its type is found.
     functions: FxHashMap<VariableId, BinderId>,
-    /// The type variables of the signatures around.
+    /// The rigid type variables: those that the enclosing signatures bind.
     rigid: FxHashSet<TypeId>,
-    /// Innermost first.
+    /// The terms to annotate if their types stay ambiguous, innermost first.
     candidates: Vec<Candidate>,
     /// The variables whose `let` GHC might generalise.
     open_lets: Vec<VariableId>,
-    /// The same for the values that a `let` takes apart.
+    /// The values that a `let` pattern takes apart and GHC might generalise.
     open_subjects: Vec<(TermId, Annotation)>,
 }
 
@@ -120,7 +121,7 @@ struct Candidate {
 }
 
 impl Flow<'_, '_> {
-    /// Notes what follows from the term at `id` having the type `expected`.
+    /// Infers types for the term at `id`, given that it has the type `expected`.
     fn expect(&mut self, id: TermId, expected: Slot) {
         deeper(|| {
             let mut next = Some(id);
@@ -136,7 +137,8 @@ impl Flow<'_, '_> {
         }
     }
 
-    /// Gives the rest of a chain, which has the same type and may be very long.
+    /// Infers types for one term. Returns the rest of its chain, such as the body of a `let`, which
+    /// has the same type. The caller loops, since a chain may be very long.
     fn term(&mut self, id: TermId, expected: Slot) -> Option<TermId> {
         let target = self.target;
         match target.get(id) {
@@ -281,7 +283,8 @@ impl Flow<'_, '_> {
         }
     }
 
-    /// A function of the source has a signature. A loop or a label has none.
+    /// Infers types for a recursive `let`. A function of the source has a signature, but the type
+    /// of a loop or a label must be inferred.
     fn bindings(&mut self, bindings: &[Binding]) {
         for binding in bindings {
             if let BindingKind::Function { binder, .. } = binding.kind {
@@ -303,7 +306,7 @@ impl Flow<'_, '_> {
         }
     }
 
-    /// What a number of the type `ty` demands: nothing more, if GHC's default is the right type.
+    /// The demand of a number of type `ty`: `NUMBER` if GHC's default is right, else `EXACT`.
     fn number(&self, ty: TypeId) -> Demands {
         if is_default_number(self.checked, ty, |variable| self.rigid.contains(variable)) {
             Demands::NUMBER
@@ -312,7 +315,7 @@ impl Flow<'_, '_> {
         }
     }
 
-    /// The monad and the result of a computation.
+    /// Splits the type of a computation into its monad, which cannot be defaulted, and its result.
     fn computation(&mut self, slot: Slot) -> (Slot, Slot) {
         let (monad, result) = self.known.split(slot);
         self.known.demand(monad, Demands::EXACT);

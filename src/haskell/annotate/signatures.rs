@@ -1,4 +1,4 @@
-//! What GHC learns from the mention of something that has a signature.
+//! What GHC learns from a use of an operation, a definition or a constructor, whose type it knows.
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -17,15 +17,15 @@ struct Variables {
     monad: Slot,
 }
 
-/// One use of a definition's type.
+/// One instantiation of a definition's type scheme.
 struct Instance {
-    /// The slots of its variables, and of the parts that have been copied.
+    /// The slots for the scheme's type variables, and for the parts of it that have been copied.
     slots: FxHashMap<TypeId, Slot>,
     monad: Slot,
 }
 
 impl Flow<'_, '_> {
-    /// A function of Prelude or the runtime, with all its operands or some.
+    /// Infers types for a call of a Prelude or runtime function, which may lack some operands.
     pub(super) fn operation(
         &mut self,
         id: TermId,
@@ -48,7 +48,7 @@ impl Flow<'_, '_> {
         if operation.is_monadic {
             result = self.known.build(&[variables.monad, result]);
         } else if let Shape::Reference(_) = operation.result {
-            // What `xP` holds is known as soon as the monad is.
+            // The type of what `xP` holds is known as soon as the monad is.
             self.known.settle(result);
         }
         let shapes: SmallVec<[&Shape; 4]> = operation
@@ -95,7 +95,7 @@ impl Flow<'_, '_> {
         self.known.build(arguments)
     }
 
-    /// A definition or a local function, which has the type `actual` here.
+    /// Infers types for a use of a definition or a local function, at the type `actual`.
     pub(super) fn mention(&mut self, id: TermId, binder: BinderId, actual: TypeId, expected: Slot) {
         let Checked {
             program, typing, ..
@@ -170,7 +170,8 @@ impl Flow<'_, '_> {
             .collect()
     }
 
-    /// The monad of a definition is open as far as the types of `xP` and `yP` are.
+    /// Gives fresh slots to the type variables of a definition. Its monad is determined only when
+    /// the types in `xP` and `yP` are.
     fn instance(&mut self, binder: BinderId) -> Instance {
         let Checked {
             program,
@@ -196,7 +197,7 @@ impl Flow<'_, '_> {
         instance
     }
 
-    /// The slot for a part of a signature, which stands for `actual` here.
+    /// Instantiates `declared`, a part of a signature, as a slot. `actual` is its type here.
     fn copy(&mut self, declared: TypeId, actual: TypeId, instance: &mut Instance) -> Slot {
         let types = &self.checked.typing.types;
         let declared = types.root(declared);
@@ -216,7 +217,7 @@ impl Flow<'_, '_> {
                 .unwrap_or(TypeId::NONE);
             arguments.push(deeper(|| self.copy(argument, actual, instance)));
         }
-        // In Haskell these mention the monad.
+        // In Haskell, these types also contain the monad.
         match head {
             Head::Computation => arguments.insert(0, instance.monad),
             Head::Data(data) if self.checked.program.data_types[data].has_function => {

@@ -7,7 +7,7 @@ use crate::haskell::tree::{
 };
 use crate::monadic::{BindingKind, GroupId, Tag, Term, TermId, VariableId};
 
-/// That of `>>=`.
+/// The fixity of `>>=`: `infixl 1`.
 const BIND: Fixity = Fixity {
     precedence: 1,
     grouping: Grouping::Left,
@@ -44,7 +44,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// How many binds and `let`s a term starts with. A long block cannot afford a vector that grows.
+    /// How many binds and `let`s a term starts with, so that their vector is allocated only once.
     fn chain_length(&self, mut id: TermId) -> usize {
         let mut length = 0;
         loop {
@@ -130,8 +130,8 @@ impl Lowering<'_> {
         variable.uses == 0 && (variable.is_generated || matches!(variable.name, "_" | "()"))
     }
 
-    /// Where the monad is a type that Util has too, GHC takes a value of it that is dropped for a
-    /// computation that was never run.
+    /// Whether a dropped result has the monad's own type, such as a list in the list monad. In a
+    /// `do` block GHC would warn that it was never run, so it needs `_ <-`.
     fn looks_like_computation(&self, result: VariableId, action: TermId) -> bool {
         let head = self.checked.typing.types.head(self.target[result].ty);
         if let Head::Data(id) = head {
@@ -193,8 +193,8 @@ impl Lowering<'_> {
                 BindingKind::Plain => {
                     declarations.push(Declaration::equation(name, [], self.term(binding.value)))
                 }
-                // As a lambda it keeps to one monad. With a parameter on the left, GHC would infer
-                // a context such as `Monad (m (x, y))`, which Haskell 2010 does not allow.
+                // As a lambda, the loop stays monomorphic. With a parameter on the left, GHC would
+                // infer a context such as `Monad (m (x, y))`, which Haskell 2010 forbids.
                 BindingKind::Loop if self.has_state_class => {
                     declarations.push(self.equations(name, binding.value, 0, Vec::new()))
                 }

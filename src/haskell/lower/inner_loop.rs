@@ -10,7 +10,8 @@ use crate::monadic::simplify::Evaluation;
 use crate::monadic::{Term, VariableId};
 
 impl Lowering<'_> {
-    /// The equations of a top-level function, as an inner loop if they can be one.
+    /// Rewrites the equations of a top-level function as an inner loop, if it has a fixed function
+    /// parameter. This is the static argument transformation.
     pub(super) fn with_inner_loop(&self, binder: BinderId, equations: Declaration) -> Declaration {
         let Some(fixed) = self.fixed_function(binder) else {
             return equations;

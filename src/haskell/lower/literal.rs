@@ -13,7 +13,7 @@ use crate::syntax::literal::integer;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Digits {
     AsGiven,
-    /// As a fraction if it is long, since only then does every GHC round it to the nearest Double.
+    /// With `.0` added if it is long. Only then does every GHC round it to the nearest `Double`.
     Exactly,
     AsFraction,
 }

@@ -48,7 +48,8 @@ impl Lowering<'_> {
         Statement::Let(vec![binding].into())
     }
 
-    /// The pattern and the body of a lambda that does nothing with its parameter but take it apart.
+    /// The pattern and the body of a lambda that only takes its parameter apart:
+    /// `\_x -> case _x of (a, b) -> e` is written `\(a, b) -> e`.
     #[inline]
     pub(super) fn taken_apart(
         &mut self,
@@ -67,7 +68,7 @@ impl Lowering<'_> {
             .then(|| (self.row(&only.patterns), only.body))
     }
 
-    /// The equations of a function. The `comments` open the body of the first.
+    /// The equations of a function. The `comments` go at the start of the first body.
     pub(super) fn clauses(
         &mut self,
         parameters: &[VariableId],
@@ -100,7 +101,8 @@ impl Lowering<'_> {
         clauses
     }
 
-    /// If `body` is the clauses of a function, which of its parameters each subject is.
+    /// If `body` is a match that was written as clauses, gives the index in `parameters` of each
+    /// subject, and the match.
     fn matched_parameters(
         &self,
         parameters: &[VariableId],
@@ -131,8 +133,8 @@ impl Lowering<'_> {
         subjects.iter().map(variable).collect()
     }
 
-    /// GHC warns of an alternative that what it knows of the subject rules out. It knows nothing
-    /// only of the parameter of a lambda, the first time that this is matched.
+    /// Sets `may_overlap` if GHC may know enough about a subject to warn of an unreachable
+    /// alternative. It knows nothing only when a lambda's parameter is matched for the first time.
     fn examine(&mut self, subjects: Operands, choices: MatchId) {
         let choices = &self.target[choices];
         let mut is_news = choices.coverage != Coverage::Unchecked;
@@ -160,7 +162,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// A pattern that computes its subject at once, if evaluation is strict.
+    /// Lowers a whole pattern. If evaluation is strict, a plain variable or `_` gets a bang.
     fn outermost(&mut self, id: PatternId) -> Pattern {
         match self.source_pattern(id) {
             plain @ (Pattern::Wildcard | Pattern::Variable(_)) => self.forced(plain),

@@ -24,16 +24,17 @@ use crate::monadic::simplify::{self, Evaluation};
 use crate::monadic::{Target, Term, TermId, VariableId};
 
 pub struct Lowered {
-    /// A signature and an equation. A reference that starts at a constant has neither.
+    /// A signature and its equations. Empty for a reference whose initial value is a constant.
     pub declarations: Vec<Declaration>,
     /// For a reference, its field in `initialState`.
     pub start: Option<Field<Expr>>,
-    /// The names that it takes from Prelude and the runtime.
+    /// The names that the definition uses from Prelude and the runtime.
     pub borrowed: Vec<&'static str>,
     pub needs_scoped_variables: bool,
-    /// Whether a `do` block stands no further in than the one around it.
+    /// Whether a `do` block is indented no further than the one around it, which GHC allows only
+    /// with `NondecreasingIndentation`.
     pub needs_flat_do: bool,
-    /// Whether GHC may find an alternative that is never taken.
+    /// Whether GHC may warn of an alternative that is never taken.
     pub may_overlap: bool,
 }
 
@@ -85,7 +86,7 @@ pub fn definition(
     }
 }
 
-/// One part of a definition, without its comments.
+/// Lowers one subterm of a definition, without its comments, for `utilc explain`.
 pub fn excerpt(
     setting: &Setting,
     id: DefinitionId,
@@ -161,7 +162,7 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// A signature, and its equations.
+    /// Lowers a function to its signature and its equations.
     fn function(
         &mut self,
         name: Name,
@@ -176,8 +177,8 @@ impl<'a> Lowering<'a> {
         [Declaration::signature(name, scheme), equations]
     }
 
-    /// Equations with the first `written` lambdas moved to their left side.
-    /// The `comments` open the first body.
+    /// Lowers a function to equations. Its first `written` lambdas become parameters, so that
+    /// `f = \x -> e` is `f x = e`. The `comments` go at the start of the first body.
     fn equations(
         &mut self,
         name: Name,
@@ -233,7 +234,7 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// The pattern of a parameter or a `let`, with a bang if its value should be computed at once.
+    /// The pattern of a parameter or a `let`, with a bang, `!x`, if evaluation is strict.
     fn evaluated(&self, variable: VariableId) -> Pattern {
         let pattern = self.pattern(variable);
         if self.evaluation == Evaluation::Strict && !self.target[variable].is_computation {
@@ -242,7 +243,7 @@ impl<'a> Lowering<'a> {
         pattern
     }
 
-    /// The pattern of a lambda, which computes only a value that it uses.
+    /// The pattern of a lambda's parameter. An unused parameter gets no bang.
     fn parameter(&self, variable: VariableId) -> Pattern {
         if self.target[variable].uses > 0 {
             self.evaluated(variable)

@@ -1,7 +1,7 @@
 //! Writes the values of `utilc build` so that evaluating one evaluates all of it.
 //!
-//! Every variable there is bound to an evaluated value. If constructors also evaluate what they are
-//! given, no value can hold unfinished work, and with it the values of earlier rounds of a loop.
+//! Every variable there is bound to an evaluated value. If constructors also evaluate their fields,
+//! no value can hold a thunk. A thunk could keep the values of a loop's earlier rounds in memory.
 
 use super::Lowering;
 use crate::core::{BinderId, Head};
@@ -10,7 +10,7 @@ use crate::layers::builtin::{Builtin, Operation, Shape};
 use crate::monadic::{Term, TermId, VariableId};
 
 impl Lowering<'_> {
-    /// The strict form of a term, if the usual one would leave work for later.
+    /// The strict form of a term, or `None` if the usual form will do.
     pub(super) fn strict_form(&mut self, term: Term) -> Option<Expr> {
         let target = self.target;
         let has_work = || !target.children(term).all(|part| self.is_word(part));
@@ -65,7 +65,7 @@ impl Lowering<'_> {
     }
 
     /// The pattern of a named function's parameter. The caller has evaluated the argument, so a
-    /// bang is worth its test only where it may let GHC unbox the value.
+    /// bang is worth its cost only where it may let GHC unbox the value.
     pub(super) fn argument(&self, variable: VariableId) -> Pattern {
         let head = self.checked.typing.types.head(self.target[variable].ty);
         let stays_boxed = match head {
@@ -80,7 +80,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// A pure function as one of the program's monad: `\a -> ($?) (f a)`, if it takes two arguments.
+    /// Lifts a pure function into the program's monad: `\a -> ($?) (f a)` for two arguments.
     fn lifted(&self, binder: BinderId) -> Option<Expr> {
         let program = &self.checked.program;
         let id = program
@@ -116,7 +116,7 @@ impl Lowering<'_> {
         self.strict_apply(Expr::name(function), operands)
     }
 
-    /// `($!) (($!) f a) b`, but for operands that have no work in them.
+    /// Applies `call` strictly: `($!) (($!) f a) b`. A variable or a constant needs no `$!`.
     fn strict_apply(&mut self, mut call: Expr, operands: &[TermId]) -> Expr {
         for &operand in operands {
             call = if self.is_word(operand) {
@@ -129,7 +129,7 @@ impl Lowering<'_> {
     }
 }
 
-/// Whether an operation builds data, which may hold its operands without having looked at them.
+/// Whether an operation builds data, which may hold its operands unevaluated.
 fn keeps_operands(operation: &Operation) -> bool {
     !operation.is_monadic && matches!(operation.result, Shape::List(_) | Shape::Term)
 }

@@ -39,10 +39,10 @@ impl Lowering<'_> {
         self.term(id).opened_by(lines)
     }
 
-    /// The same without the comments above it.
+    /// Lowers a term without the comments above it. `expr` includes them.
     #[inline(always)]
     pub(super) fn term(&mut self, id: TermId) -> Expr {
-        // The commonest words are not worth a call.
+        // An operation is the commonest leaf, so it is lowered here, without a call.
         match self.target[id] {
             Term::Operation { operation, .. } => Expr::Name(Name::new_static(operation.name)),
             _ => deeper(|| self.form(id)),
@@ -165,7 +165,7 @@ impl Lowering<'_> {
         })
     }
 
-    /// The whole run of operators of one fixity that starts with `outermost`.
+    /// Flattens a chain of operators of one fixity, such as `a + b - c`, from `outermost` inwards.
     fn operators(&mut self, outermost: Infix) -> Expr {
         let fixity = outermost.fixity;
         let inward = |infix: &Infix| {
@@ -213,7 +213,7 @@ impl Lowering<'_> {
     }
 }
 
-/// GHC warns of a range that is plainly empty, but not of the call that it stands for.
+/// `[from .. to]`. GHC warns of an empty range such as `[3 .. 1]`, so that is `enumFromTo 3 1`.
 fn range(from: Expr, to: Expr) -> Expr {
     if let (Some(first), Some(last)) = (whole_number(&from), whole_number(&to))
         && first > last
@@ -237,7 +237,7 @@ fn whole_number(bound: &Expr) -> Option<IBig> {
 fn fixity(operation: &Operation) -> Option<Fixity> {
     let (precedence, associativity) = operation.fixity?;
     let grouping = match associativity {
-        // `mplus` and its kin lean left in Haskell, and Util's forms lean right.
+        // `mplus` and the like are left-associative in Haskell, but Util's forms nest to the right.
         _ if operation.is_monadic => Grouping::Bracketed,
         Associativity::Left => Grouping::Left,
         Associativity::Right => Grouping::Right,

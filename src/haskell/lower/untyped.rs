@@ -4,7 +4,7 @@ use super::literal::{self, Digits};
 use crate::core::Literal;
 use crate::haskell::tree::Pattern;
 
-/// `Number 1`, `Char 'a'` and so on. A string is a list of characters.
+/// The pattern for a literal: `Number 1`, `Char 'a'` and so on. A string is a list of characters.
 pub fn literal(written: &Literal) -> Pattern {
     let kind = match written {
         Literal::Unit => return Pattern::constructor("Unit", []),
@@ -19,7 +19,8 @@ pub fn literal(written: &Literal) -> Pattern {
     Pattern::constructor(kind, [literal::pattern(written, Digits::AsGiven)])
 }
 
-/// The counterpart of a typed pattern, whose parts are untyped already.
+/// Adds the tag to the outermost level of a pattern: `(a, b)` becomes `Pair (a, b)`.
+/// The subpatterns must have their tags already.
 pub fn outermost(typed: Pattern) -> Pattern {
     match typed {
         Pattern::Tuple(ref parts) if parts.len() == 2 => Pattern::constructor("Pair", [typed]),

@@ -1,4 +1,4 @@
-//! The names that a translation takes from Prelude and the runtime.
+//! The names that a translation borrows: those that it uses from Prelude and the runtime.
 
 use std::sync::LazyLock;
 
@@ -25,7 +25,7 @@ static BORROWABLE: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
             .iter()
             .flat_map(|tag| <[&str; 2]>::from(tag.names())),
     );
-    // A closing expression has the empty name, and so has the half of a tag that does not exist.
+    // Remove the empty name: a main expression has it, and `Tag::names` uses it for "none".
     names.remove("");
     names
 });
@@ -38,7 +38,7 @@ pub fn may_clash(program: &Program) -> bool {
         .any(|id| BORROWABLE.contains(program.name_of(id)))
 }
 
-/// The name that a term itself borrows.
+/// The name that a term borrows, not counting its subterms.
 #[inline]
 pub fn borrowed_by(term: Term) -> Option<&'static str> {
     let name = match term {

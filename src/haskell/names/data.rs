@@ -3,7 +3,7 @@
 use crate::core::{ConstructorId, DataId, Origin, Program};
 use crate::haskell::tree::{Name, own};
 
-/// The library's types are those of Prelude.
+/// The Haskell name of a type. A type of Util's library, such as `Maybe`, is Prelude's type.
 pub fn type_name(program: &Program, id: DataId) -> Name {
     let data = &program.data_types[id];
     match data.origin {
@@ -20,7 +20,7 @@ pub fn constructor_name(program: &Program, id: ConstructorId) -> Name {
     }
 }
 
-/// A constructor of an untyped program, which stands for a form of `Value`.
+/// The name of the pattern synonym for a constructor in an untyped program, such as `JustValue`.
 pub fn synonym_name(program: &Program, id: ConstructorId) -> Name {
     let constructor = &program.constructors[id];
     match program.data_types[constructor.data].origin {

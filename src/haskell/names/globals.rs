@@ -11,16 +11,17 @@ use crate::core::{BinderId, Checked, DefinitionId, Origin, Program};
 #[derive(Clone)]
 pub struct Globals<'s> {
     definitions: PrimaryMap<DefinitionId, Cow<'s, str>>,
-    /// For each name of `elet`.
+    /// The Haskell name for each name that `elet` binds: `xE` for `x`.
     pub dynamics: Vec<String>,
     /// The types and constructors that the program declares. They always keep their names.
     pub capitalised: Vec<String>,
-    /// For each reference that starts at a lambda, the name of that lambda.
+    /// For each reference whose initial value is a lambda, that lambda's name: `fStart` for `f`.
     starts: FxHashMap<DefinitionId, String>,
 }
 
 impl<'s> Globals<'s> {
-    /// `needed` are the names that the output has other uses for.
+    /// Names every definition. The output itself uses the names in `needed`, so a definition with
+    /// such a name gets a prime.
     pub fn new(checked: &'s Checked, needed: &[&str]) -> Self {
         let program = &checked.program;
         let mut taken = Taken::new(program, needed);

@@ -1,4 +1,5 @@
-//! The names within one definition. A variable is renamed only if it hides something that is used.
+//! The names within one definition. A variable is renamed only if it is a Haskell keyword, or if it
+//! shadows something that is used in its scope.
 
 use std::ptr;
 
@@ -15,16 +16,16 @@ use crate::monadic::{Alternative, Operands, Target, Term, TermId, VariableId};
 use crate::support::ids::id;
 use crate::support::limits::deeper;
 
-/// Room for the different names of a usual definition.
+/// The initial capacity of the tables: enough for the distinct names of a usual definition.
 const USUAL_NAMES: usize = 28;
 
 id! {
-    /// One for each different [`Key`], so that a name is not looked up at each of its uses.
+    /// An interned [`Key`], so that a name is not hashed at each of its uses.
     KeyId
 }
 
 pub struct Locals {
-    /// Those of the names that some variable has.
+    /// The text of each name that some variable has.
     spellings: SecondaryMap<KeyId, Name>,
     states: SecondaryMap<VariableId, VariableState>,
     renamed: FxHashMap<VariableId, Name>,
@@ -99,7 +100,7 @@ impl<'a> Key<'a> {
         }
     }
 
-    /// `x'`, `x''`, `x3` and so on. The compiler's own names get only numbers.
+    /// A new name to try: `x'`, `x''`, `x3` and so on. A generated name gets only numbers.
     fn variant(self, number: usize) -> Name {
         match number {
             1 | 2 if !self.is_generated => format_smolstr!("{}{}", self.name, "'".repeat(number)),
@@ -112,7 +113,7 @@ impl<'a> Key<'a> {
 enum VariableState {
     #[default]
     Unseen,
-    /// In scope under its own name.
+    /// The variable keeps its own name. `hides` is the outer variable that it shadows.
     Named {
         key: KeyId,
         hides: Option<VariableId>,
@@ -124,7 +125,7 @@ struct Scopes<'a> {
     checked: &'a Checked,
     globals: &'a Globals<'a>,
     target: &'a Target<'a>,
-    /// Every name so far.
+    /// The id of every name that has been seen so far.
     keys: FxHashMap<Key<'a>, KeyId>,
     spellings: SecondaryMap<KeyId, Name>,
     /// The variable that each name now means.
@@ -134,14 +135,14 @@ struct Scopes<'a> {
     entered: Vec<VariableId>,
     in_the_way: Vec<VariableId>,
     borrowed: Vec<&'static str>,
-    /// For each of those, its key if a variable could hide it.
+    /// For each name in `borrowed`, its key if a variable could shadow it.
     borrowed_keys: Vec<Option<KeyId>>,
 }
 
 impl<'a> Scopes<'a> {
     #[inline(always)]
     fn term(&mut self, id: TermId) {
-        // Most terms are words, which open no scope.
+        // Most terms are leaves, which open no scope.
         match self.target[id] {
             Term::Constant { .. } => {}
             Term::Operation { operation, .. } => self.borrow(operation.name),
@@ -149,7 +150,8 @@ impl<'a> Scopes<'a> {
         }
     }
 
-    /// A term, and the scopes that it opens. A chain may be very long, so it is followed in a loop.
+    /// Visits a term, and then closes the scopes that it opened. A chain of binds may be very long,
+    /// so it is followed in a loop.
     fn chain(&mut self, id: TermId) {
         let outer = self.entered.len();
         deeper(|| {
@@ -161,7 +163,7 @@ impl<'a> Scopes<'a> {
         self.leave_all_but(outer);
     }
 
-    /// Goes through the term at `id` up to its last part, and gives that.
+    /// Visits the term at `id`, except for its last subterm, which is returned to `chain`.
     #[inline(always)]
     fn advance(&mut self, id: TermId) -> Option<TermId> {
         let target = self.target;
@@ -204,7 +206,7 @@ impl<'a> Scopes<'a> {
                 return Some(body);
             }
             Term::Case { subjects, choices } => {
-                // This may be written as a `let`, which has its subjects in its scope.
+                // This may be written as a `let`, whose variables are in scope in the subjects.
                 if let Some(only) = target[choices].as_binding() {
                     self.enter_patterns(only);
                     self.terms(subjects);
@@ -316,7 +318,8 @@ impl<'a> Scopes<'a> {
         self.reach(key, None);
     }
 
-    /// Marks every variable that hides `meaning` here as in the way.
+    /// Notes a use of the name `key` for `meaning`, which is `None` for a top-level name. Every
+    /// variable that shadows `meaning` here goes into `in_the_way`, to be renamed.
     #[inline(always)]
     fn reach(&mut self, key: KeyId, meaning: Option<VariableId>) {
         if self.innermost[key] != meaning {
@@ -338,7 +341,7 @@ impl<'a> Scopes<'a> {
         self.in_the_way[first..].reverse();
     }
 
-    /// For each variable that is in the way, a name that appears nowhere else in the definition.
+    /// Gives each variable of `in_the_way` a name that appears nowhere else in the definition.
     fn new_names(&self) -> FxHashMap<VariableId, Name> {
         let mut names = FxHashMap::default();
         let mut variants_tried: FxHashMap<Key, usize> = FxHashMap::default();

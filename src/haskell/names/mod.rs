@@ -1,5 +1,5 @@
-//! Gives spelling back to variables. A name changes only if it is a Haskell keyword, or if it
-//! would hide something that is used in its scope.
+//! Chooses the Haskell name of each variable. A name changes only if it is a Haskell keyword, or if
+//! it would shadow something that is used in its scope.
 
 mod borrowed;
 pub mod data;

@@ -1,8 +1,8 @@
-//! What a Haskell name may not be, and the way round that.
+//! Haskell's reserved words, and the primes that avoid a clash: `type` becomes `type'`.
 
 use crate::core::Checked;
 
-/// `name`, with as many primes as it takes.
+/// Adds primes to `name` until it is not taken.
 pub fn primed(mut name: String, is_taken: impl Fn(&str) -> bool) -> String {
     while is_taken(&name) {
         name.push('\'');
@@ -10,7 +10,7 @@ pub fn primed(mut name: String, is_taken: impl Fn(&str) -> bool) -> String {
     name
 }
 
-/// Haskell's keywords, less those that are Util's too.
+/// Whether `name` is a Haskell keyword. The list omits some that Util also has, such as `if`.
 pub fn is_keyword(name: &str) -> bool {
     matches!(
         name,
@@ -34,7 +34,8 @@ pub fn is_keyword(name: &str) -> bool {
     )
 }
 
-/// The same, with `pattern`, which the extension that untyped programs use makes one.
+/// Whether `name` is a keyword in this module. An untyped program also reserves `pattern`, because
+/// of the extension `PatternSynonyms`.
 pub fn is_reserved(checked: &Checked, name: &str) -> bool {
     is_keyword(name) || (name == "pattern" && checked.is_untyped())
 }

@@ -44,7 +44,7 @@ fn ends_in_value(declarations: &[Declaration]) -> bool {
 }
 
 impl<'a> Printer<'a> {
-    /// An expression with nothing after it.
+    /// Prints an expression that nothing follows, so that it needs no parentheses.
     pub(super) fn body(self, expr: &'a Expr, height: Height) -> Doc<'a> {
         match expr {
             Expr::Block {
@@ -155,17 +155,17 @@ impl<'a> Printer<'a> {
     fn action(self, action: &'a Expr) -> Doc<'a> {
         deeper(|| match action {
             Expr::Commented { lines, body } => self.comments(lines) + self.action(body),
-            // Later lines of these would otherwise be read as statements of the block around them.
+            // Without parentheses, their later lines would be read as outer statements.
             Expr::If { branches, .. } if has_flat_else(branches) => self.expr(action, LEFT_OF_BIND),
             Expr::Block { .. } if !is_do_block(action) => self.expr(action, LEFT_OF_BIND),
             _ => self.body(action, Height::Tall),
         })
     }
 
-    /// A `let` that takes more than a line always has only ASCII before it, so GHC, which counts
-    /// characters, sees the same alignment as the printer, which counts their widths.
+    /// Prints `let` and its aligned declarations. GHC counts characters and the printer counts
+    /// their widths. The two agree, because only ASCII stands before a `let` of several lines.
     fn let_block(self, declarations: &'a [Declaration]) -> Doc<'a> {
-        // Inside a block with braces, this one needs them too: no indentation would end it.
+        // Inside a block with braces, a `let` needs braces too: no indentation would end it.
         if self.has_braces() {
             return self.text("let { ")
                 + self.nested(2, |this| this.declarations(declarations, ";"))
@@ -175,7 +175,7 @@ impl<'a> Printer<'a> {
         self.text("let ") + inside.align()
     }
 
-    /// `if` or `case`, and the expression that it looks at.
+    /// Prints `if` with its condition, or `case` with its subject.
     fn subject(self, keyword: &'a str, expr: &'a Expr) -> Doc<'a> {
         let level = if is_chain(expr) { LEFT_OF_BIND } else { OPEN };
         self.text(keyword) + self.nested(keyword.len(), |this| this.expr(expr, level))

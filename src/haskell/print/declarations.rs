@@ -78,14 +78,14 @@ impl<'a> Printer<'a> {
         self.comments(&clause.comments) + self.introduce(opening + " =", &clause.body, Height::Tall)
     }
 
-    /// Text that ends in `::` or `=`, and then a type, which breaks after arrows and commas.
+    /// Prints an `opening` such as `f ::`, and a type, which may break after arrows and commas.
     fn typed(self, opening: String, ty: &str) -> Doc<'a> {
         if self.indent + opening.len() + ty.len() < WIDTH {
             return self.text(opening + " " + ty);
         }
         let mut doc = self.text(opening);
         for piece in ty.split_inclusive(['>', ',']).map(str::trim) {
-            // What is too long for a line of its own breaks at any space.
+            // A piece that is too long for a line of its own breaks at any space.
             let is_too_long = self.indent + 4 + piece.len() > WIDTH;
             for part in piece.split(|character| is_too_long && character == ' ') {
                 doc += self.word(part.to_owned());
@@ -94,7 +94,7 @@ impl<'a> Printer<'a> {
         doc
     }
 
-    /// One more word of a declaration, which starts a line if it must.
+    /// Appends a piece of a declaration after a space, or on a new line if it does not fit.
     pub(super) fn word(self, word: impl Into<Cow<'a, str>>) -> Doc<'a> {
         self.filled(self.text(word)).nest(4)
     }

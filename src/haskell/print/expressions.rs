@@ -75,7 +75,7 @@ impl<'a> Printer<'a> {
         }
     }
 
-    /// Text that ends in `=`, `->` or the like, and then an expression, on the same line if it fits.
+    /// Prints an `opening` such as `f x =`, and then an expression, on the same line if it fits.
     /// The heads of lambdas stay with the opening, as in `f = \x ->`.
     pub(super) fn introduce(
         self,
@@ -98,7 +98,7 @@ impl<'a> Printer<'a> {
     }
 
     fn call(self, function: &'a Expr, arguments: &'a [Expr]) -> Doc<'a> {
-        // A lambda after plain words starts on the line of the call, and its body hangs below.
+        // A lambda after names or literals starts on the line of the call, with its body below.
         let (others, hanging) = match arguments {
             [others @ .., last @ Expr::Lambda { .. }] if others.iter().all(is_word) => {
                 (others, self.text(" (") + deeper(|| self.bare(last)) + ")")
@@ -133,8 +133,8 @@ impl<'a> Printer<'a> {
         self.text(open) + self.gap_at_bracket() + inside + self.gap_at_bracket() + close
     }
 
-    /// A run of operators, filled into lines. The run is flat in the tree, since a group round each
-    /// step of `((a + b) + c) + d` would take quadratic time.
+    /// Prints a chain of operators, filled into lines. The chain is flat in the tree, since a group
+    /// round each step of `((a + b) + c) + d` would take quadratic time.
     fn operators(self, fixity: Fixity, first: &'a Expr, rest: &'a [Operand]) -> Doc<'a> {
         let tighter = fixity.precedence + 1;
         let rest = self.nested(2, |this| {

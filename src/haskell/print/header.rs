@@ -5,7 +5,7 @@ use pretty::Arena;
 use super::{Printer, prefix, render};
 use crate::haskell::tree::{Header, Import, Imported, Item, Name};
 
-/// With no line end after the last line.
+/// Prints the header, with no line end after its last line.
 pub fn header(header: &Header) -> String {
     let name = format!("module {}", header.name);
     let exports: Vec<String> = header
@@ -42,7 +42,7 @@ fn words(names: &[Name]) -> Vec<String> {
     names.iter().map(|name| prefix(name).into_owned()).collect()
 }
 
-/// `opening (a, b)`, with as many items on each line as fit. With none it is `opening` alone.
+/// Prints `opening (a, b)`, with as many items on each line as fit. With no items, only `opening`.
 fn listing(opening: String, items: Vec<String>) -> String {
     let arena = Arena::new();
     let printer = Printer::new(&arena);

@@ -3,7 +3,7 @@
 use super::is_operator;
 use crate::haskell::tree::{Expr, Fixity, Grouping};
 
-/// How tightly the context of an expression binds. Between these lie Haskell's precedences.
+/// How tightly the context of an expression binds. Levels up to 9 are Haskell's precedences.
 pub type Level = u8;
 /// Nothing follows, so a lambda, `let` or `if` needs no parentheses.
 pub const OPEN: Level = 0;
@@ -47,7 +47,7 @@ pub fn level_before_bind(action: &Expr) -> Level {
     }
 }
 
-/// Whether it joins computations, with `mplus`, `catch` or the like.
+/// Whether an expression joins computations with `mplus`, `catch` or `par`.
 fn is_choice(expr: &Expr) -> bool {
     let Expr::Operators { fixity, rest, .. } = expr else {
         return false;

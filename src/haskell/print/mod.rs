@@ -24,19 +24,19 @@ use crate::support::limits::deeper;
 
 pub const WIDTH: usize = 100;
 
-/// From this indentation on, blocks have braces, because layout needs room that is running out.
+/// From this indentation on, blocks have braces, since the layout rule needs too much room.
 const BRACES_FROM: usize = 48;
 
 /// Deeper code is not indented further, which keeps the size of the output linear.
 const DEEPEST_INDENT: usize = 64;
 
-/// Declarations one below the other, with no line end after the last.
+/// Prints declarations one below the other, with no line end after the last.
 pub fn declarations(declarations: &[Declaration]) -> String {
     let arena = Arena::new();
     render(Printer::new(&arena).declarations(declarations, ""))
 }
 
-/// An expression that has no comments, on one line. It is for people to read, not for GHC.
+/// Prints an expression that has no comments on one line. This is for people to read, not for GHC.
 pub fn excerpt(expr: &Expr) -> String {
     let arena = Arena::new();
     let text = render(Printer::new(&arena).body(expr, Height::Fitted).group());
@@ -112,7 +112,7 @@ impl<'a> Printer<'a> {
         self.indent >= BRACES_FROM
     }
 
-    /// Where indentation has stopped, a long run of brackets needs somewhere to break.
+    /// An optional line break beside a bracket, so that code past [`DEEPEST_INDENT`] can wrap.
     fn gap_at_bracket(self) -> Doc<'a> {
         if self.indent >= DEEPEST_INDENT {
             self.arena.softline_()
@@ -121,7 +121,7 @@ impl<'a> Printer<'a> {
         }
     }
 
-    /// A line comment, which nothing inside it can end or turn into a pragma.
+    /// Prints a line comment, made safe so that its text cannot end it or turn it into a pragma.
     /// The caller ends the line.
     fn comment(self, line: &str) -> Doc<'a> {
         // Dashes with a symbol right after them would be an operator.

@@ -93,7 +93,8 @@ fn write_items(open: char, items: &[Pattern], close: char, out: &mut String) {
     out.push(close);
 }
 
-/// Whether binding it is laid out as a value. The `KST _while` of a loop is laid out as a function.
+/// Whether a binding of this pattern is laid out as a value. The `KST _while` of a loop is laid
+/// out as a function.
 pub fn is_plain(pattern: &Pattern) -> bool {
     !matches!(pattern, Pattern::Constructor { name, .. } if name == "KST")
 }

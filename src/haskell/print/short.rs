@@ -1,5 +1,5 @@
-//! A tuning, which a reader may skip: a short call or sum, such as `set xP (_x + 1)`, is one piece of
-//! text. `pretty` then has one document to lay out where it would have had twenty.
+//! An optimisation, which a reader may skip: a short call or sum, such as `set xP (_x + 1)`, is one
+//! piece of text. `pretty` then has one document to lay out where it would have had twenty.
 
 use super::levels::{ARGUMENT, BIND, Level, level_of, level_of_first};
 use super::{infix, prefix};
@@ -16,7 +16,8 @@ pub fn short_text(expr: &Expr, level: Level, indent: usize) -> Option<String> {
     Some(text)
 }
 
-/// Each part has one column less of `room` than the whole, which bounds the recursion.
+/// Appends `expr` to `out`, or gives `None` if it is too long or not a simple form. `room` shrinks
+/// by one at each level, which bounds the recursion.
 fn write(expr: &Expr, level: Level, room: usize, out: &mut String) -> Option<()> {
     let room = room.checked_sub(1)?;
     let has_parentheses = level > level_of(expr);

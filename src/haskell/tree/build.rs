@@ -69,7 +69,7 @@ impl Expr {
         Self::Literal(text.into())
     }
 
-    /// With no arguments it is the function itself.
+    /// Applies `self` to `arguments`. With no arguments, the result is `self`.
     pub fn apply(self, arguments: impl IntoIterator<Item = Self>) -> Self {
         let arguments: Parts<Self> = arguments.into_iter().collect();
         if arguments.is_empty() {
@@ -121,7 +121,7 @@ impl Expr {
         Self::Tuple(parts.into_iter().collect())
     }
 
-    /// The same, under some comment lines.
+    /// Puts comment lines above the expression.
     #[inline]
     pub fn under(self, lines: Vec<String>) -> Self {
         if lines.is_empty() {
@@ -140,7 +140,7 @@ impl Expr {
         }
     }
 
-    /// The same, starting with some comment lines. A block has them above its first statement.
+    /// Puts comment lines at the start of the expression. In a block they become statements.
     pub fn opened_by(self, lines: Vec<String>) -> Self {
         match self {
             Self::Block {
@@ -159,7 +159,7 @@ impl Expr {
         }
     }
 
-    /// The comment lines that it is under, and the rest of it.
+    /// Splits the expression into the comment lines above it and the rest.
     #[inline]
     pub fn apart_from_comments(self) -> (Vec<String>, Self) {
         match self {

@@ -6,7 +6,7 @@ pub struct Header {
     /// Whole lines, such as `{-# LANGUAGE RankNTypes #-}`.
     pub pragmas: Vec<&'static str>,
     pub name: Name,
-    /// With none, everything is exported.
+    /// The export list. If it is empty, everything is exported.
     pub exports: Vec<Name>,
     pub imports: Vec<Import>,
 }
@@ -18,7 +18,7 @@ pub struct Import {
 
 pub enum Imported {
     Listed(Vec<Item>),
-    /// All but these.
+    /// `import M hiding (a, b)`
     Hiding(Vec<Name>),
     Qualified {
         alias: &'static str,

@@ -1,7 +1,7 @@
 //! Haskell's syntax, as much of it as the output uses.
 //!
-//! A tree holds no parentheses and no line breaks: the printer adds those. What a long program
-//! makes long is flat here: statements, operands, and the branches of `if ... else if`.
+//! A tree holds no parentheses and no line breaks: the printer adds those. Statements, operands and
+//! the branches of `if ... else if` are flat lists, so a long program does not make a deep tree.
 
 mod build;
 mod header;
@@ -58,7 +58,7 @@ pub enum Declaration {
 /// One equation of a function.
 #[derive(Clone, Debug)]
 pub struct Clause {
-    /// The lines above it, without their dashes.
+    /// The comment lines above the equation, without their dashes.
     pub comments: Vec<String>,
     pub parameters: Vec<Pattern>,
     pub body: Expr,
@@ -131,7 +131,7 @@ pub enum Expr {
         arguments: Parts<Expr>,
     },
     Negate(Part<Expr>),
-    /// A run of operators that have one fixity.
+    /// A chain of operators that have one fixity, such as `a + b - c`.
     Operators {
         fixity: Fixity,
         first: Part<Expr>,
@@ -180,7 +180,7 @@ pub enum Expr {
     },
 }
 
-/// An operator, and what stands right of it.
+/// An operator and its right operand: the `+ b` of `a + b`.
 #[derive(Clone, Debug)]
 pub struct Operand {
     pub operator: Name,
@@ -197,18 +197,18 @@ pub struct Fixity {
 pub enum Grouping {
     Left,
     Right,
-    /// To the right by parentheses, where Haskell would group to the left.
+    /// Nested to the right with parentheses, where Haskell would group to the left, as for `mplus`.
     Bracketed,
-    /// There is only one operator, as with `==`.
+    /// Non-associative, as `==` is, so the chain has only one operator.
     Alone,
 }
 
 /// `setup if condition then body else`
 #[derive(Clone, Debug)]
 pub struct Branch {
-    /// What works out the condition of an `else if`. The first branch has none.
+    /// The statements that compute the condition of an `else if`. The first branch has none.
     pub setup: Vec<Statement>,
-    /// That of the setup.
+    /// The notation in which `setup` is written.
     pub notation: Notation,
     pub condition: Expr,
     pub body: Expr,
@@ -216,7 +216,7 @@ pub struct Branch {
 
 #[derive(Clone, Debug)]
 pub struct Alternative {
-    /// The lines above it, without their dashes.
+    /// The comment lines above the alternative, without their dashes.
     pub comments: Vec<String>,
     pub pattern: Pattern,
     pub body: Expr,
@@ -227,7 +227,7 @@ pub struct Alternative {
 pub enum Notation {
     /// By `>>=`, `>>` and `in`.
     Bind,
-    /// The same with the runtime's `>>-` for `>>=`.
+    /// As `Bind`, but with the runtime's `>>-` in place of `>>=`.
     OwnBind,
     Do,
 }

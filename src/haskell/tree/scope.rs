@@ -30,7 +30,7 @@ impl Declaration {
         names
     }
 
-    /// The same, each in its space.
+    /// The names that the declaration defines, each with its namespace.
     pub fn symbols(&self) -> Vec<Symbol> {
         let mut symbols: Vec<Symbol> = self
             .defines()
@@ -112,7 +112,7 @@ impl Walk<'_> {
         (self.change)(name, Space::Type);
     }
 
-    /// Forgets afterwards the variables that `inside` binds.
+    /// Runs `inside` in a new scope, so that the variables that it binds are forgotten afterwards.
     fn scope(&mut self, inside: impl FnOnce(&mut Self)) {
         let outer = self.locals.len();
         deeper(|| inside(self));

@@ -1,4 +1,4 @@
-//! Names at the top level, where types and values do not clash with each other.
+//! Top-level names with their namespaces. In Haskell, a type and a value may have the same name.
 
 use smol_str::format_smolstr;
 
@@ -29,14 +29,14 @@ impl Symbol {
 
 const OWN_QUALIFIER: &str = "Own.";
 
-/// A name of the program, qualified to tell it from one that the runtime or Prelude may have.
-/// The program's types and constructors are always written so, and in the glue all its names are.
-/// The linker takes the qualifier off.
+/// Marks a name as the program's own, as in `Own.Tree`, since the runtime or Prelude may have it
+/// too. The program's types and constructors are always marked, and so are all its names in the
+/// glue. The linker removes the mark.
 pub fn own(name: &str) -> Name {
     format_smolstr!("{OWN_QUALIFIER}{name}")
 }
 
-/// The name that [`own`] was given, if this is one of its.
+/// Removes the mark that [`own`] adds. Gives `None` if the name has no mark.
 pub fn without_own_mark(name: &str) -> Option<Name> {
     name.strip_prefix(OWN_QUALIFIER).map(Name::new)
 }
