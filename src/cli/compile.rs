@@ -94,7 +94,7 @@ fn emit(
 
 pub fn check(session: &mut Session, source: &Source, lists_types: bool) -> Outcome {
     session.load(source)?;
-    // The process is about to end, and need not free this first.
+    // The process is about to end, so the tree need not be freed.
     let checked = ManuallyDrop::new(session.check(&source.reading.language())?);
     if !lists_types {
         return Ok(());
@@ -118,7 +118,7 @@ pub fn check(session: &mut Session, source: &Source, lists_types: bool) -> Outco
     ))
 }
 
-/// The type of the definition at `index`, in Util's words.
+/// The type of the definition at `index`, written in Util's syntax.
 pub fn type_of(checked: &Checked, index: DefinitionId) -> String {
     signature(&checked.program, &checked.typing, index)
 }

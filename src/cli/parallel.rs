@@ -9,7 +9,7 @@ use crate::support::schedule::Schedule;
 /// Fewer definitions than this are not worth a thread.
 const DEFINITIONS_PER_THREAD: usize = 200;
 
-/// With several runs for each core, one that falls behind leaves the rest of its share to others.
+/// Each core gets several batches (`runs` below), so that others can take over from a slow thread.
 const RUNS_PER_CORE: usize = 16;
 
 pub struct Parallel;
@@ -37,7 +37,7 @@ impl Schedule for Parallel {
             }
         };
         let mut results = thread::scope(|scope| {
-            // If the system has no thread to spare, the others take its runs.
+            // If a thread cannot be started, the other threads take its batches.
             let threads: Vec<_> = (1..cores.min(runs.len()))
                 .filter_map(|_| Builder::new().spawn_scoped(scope, take_runs).ok())
                 .collect();

@@ -1,8 +1,8 @@
-//! Says that memory has run out, before the system ends the process without a word.
+//! Reports that memory has run out, before the system kills the process with no message.
 //!
-//! Under a cap such as `ulimit -v`, an allocation fails. Without one, Linux grants them all and
-//! later kills the process, so a thread watches what is left. Either way a running program is first
-//! asked to stop, and the process ends only if that does not help.
+//! Under a cap such as `ulimit -v`, an allocation fails. Without a cap, Linux grants every request
+//! and later kills the process, so a thread watches the free memory. Either way a running program
+//! is first asked to stop, and the process ends only if that does not help.
 
 mod gauge;
 mod shared;
@@ -25,7 +25,7 @@ use super::session::Session;
 
 const LOOK_EVERY: Duration = Duration::from_millis(10);
 
-/// Enough for a program to finish its instruction, and for the message to be made.
+/// The size of the reserve: enough to finish the current instruction and to build the message.
 const RESERVE_BYTES: usize = 2 << 20;
 
 thread_local! {
@@ -36,19 +36,19 @@ thread_local! {
 /// Memory that is set aside while a program runs, and given up when there is no other.
 static RESERVE: Mutex<Option<Vec<u8>>> = Mutex::new(None);
 
-/// The message to end with, made while there is memory to make it.
+/// The out-of-memory message, built in advance while there is still memory.
 static LAST_WORDS: OnceLock<String> = OnceLock::new();
 
 /// The allocator of the `utilc` program. Both the compiler and the evaluator make many small
 /// objects, and mimalloc is faster at that than the system's.
 pub struct Allocator;
 
-// SAFETY: each method hands its arguments to mimalloc unchanged, and gives what that gives. A
-// request is repeated only after it has failed, which leaves any old block as it was.
+// SAFETY: each method passes its arguments to mimalloc unchanged, and returns mimalloc's result.
+// A request is repeated only after it has failed, which leaves any old block as it was.
 unsafe impl GlobalAlloc for Allocator {
     #[inline]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        // Every block is aligned for a word, and asking for no more than that is faster.
+        // mimalloc aligns every block to a machine word, and its plain call is faster.
         if layout.align() <= align_of::<usize>() {
             insist(move || unsafe { mimalloc::mi_malloc(layout.size()) })
         } else {
@@ -97,7 +97,7 @@ fn try_again(allocate: impl Fn() -> *mut c_void) -> *mut u8 {
     }
 }
 
-/// From here on, running out of memory ends in a message in the format of `session`.
+/// Installs the handlers that report a lack of memory, in the message format of `session`.
 pub fn guard(session: &Session) {
     // The first use of standard output allocates its buffer.
     _ = io::stdout();
@@ -133,7 +133,7 @@ pub fn guard(session: &Session) {
     }
 }
 
-/// Runs a program that watches [`REQUESTS`].
+/// Runs `program` with the reserve set aside. It must poll [`REQUESTS`], and stop when asked.
 pub fn with_reserve<T>(program: impl FnOnce() -> T) -> T {
     swap_reserve(Some(Vec::with_capacity(RESERVE_BYTES)));
     let outcome = program();
@@ -141,7 +141,7 @@ pub fn with_reserve<T>(program: impl FnOnce() -> T) -> T {
     outcome
 }
 
-/// Lets the request that `allocate` makes fail, where any other would end the process.
+/// Runs `allocate`, in which a failed allocation is returned to the caller, as `try_reserve` needs.
 pub fn allow_refusal(allocate: &mut dyn FnMut()) {
     TAKES_REFUSAL.set(true);
     allocate();
@@ -164,7 +164,7 @@ fn run_short() {
 /// Ends the process, and allocates nothing on the way.
 fn give_up() -> ! {
     let Some(words) = LAST_WORDS.get() else {
-        // So early, it may be standard output itself that could not be set up.
+        // `guard` has not finished, so standard output may not be set up. Leave it alone.
         _ = io::stderr().write_all(b"error: there is no memory left\n");
         process::exit(1)
     };

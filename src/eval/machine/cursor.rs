@@ -1,7 +1,7 @@
-//! The inner loop's place in the code, which checks bounds only at a jump.
+//! The inner loop's instruction pointer, which checks bounds only at a jump.
 //!
-//! The invariant is that it points at an instruction. The code is checked to end in `Op::End`,
-//! and the loop never goes on from that.
+//! The invariant is that the cursor points at an instruction. `new` checks that the code ends in
+//! `Op::End`, and the loop never advances past that instruction.
 
 use crate::eval::code::Op;
 
@@ -25,7 +25,7 @@ impl<'a> Cursor<'a> {
     #[inline(always)]
     pub fn op(&self) -> &'a Op {
         debug_assert!(self.pc() < self.ops.len());
-        // SAFETY: this is the invariant.
+        // SAFETY: by the invariant, `current` points at an instruction of `ops`.
         unsafe { &*self.current }
     }
 
@@ -41,7 +41,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// # Safety
-    /// It must not be at `Op::End`.
+    /// The cursor must not be at `Op::End`.
     #[inline(always)]
     pub unsafe fn advance(&mut self) {
         self.current = self.current.wrapping_add(1);
