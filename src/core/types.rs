@@ -130,7 +130,7 @@ impl Types {
         })
     }
 
-    pub fn ids(&self) -> impl ExactSizeIterator<Item = TypeId> + DoubleEndedIterator + use<> {
+    pub fn ids(&self) -> impl ExactSizeIterator<Item = TypeId> + use<> {
         self.types.keys()
     }
 

@@ -1,4 +1,4 @@
-//! Small helpers that know nothing of Util, and that any stage may use.
+//! Small helpers that any stage may use, and that use no stage.
 
 pub mod ids;
 pub mod limits;
@@ -6,3 +6,4 @@ pub mod parts;
 pub mod schedule;
 pub mod sexpr;
 pub mod spelling;
+pub mod union_find;

@@ -15,6 +15,7 @@ use smallvec::SmallVec;
 use crate::core::{DataId, Head, TypeId, Types};
 use crate::layers::builtin::{Classes, Shape};
 use crate::support::limits::{self, deeper};
+use crate::support::union_find::UnionFind;
 use crate::syntax::source::Span;
 
 /// Why two types cannot be made equal.
@@ -45,9 +46,10 @@ pub struct Variables {
 }
 
 pub struct Unifier {
-    /// The union-find forest. Until `finish`, a type's `root` field is only a link to its parent.
-    /// A separate table from the `ena` crate would take more time and memory.
     types: Types,
+    /// The sets of types that are equal, each with its root: the member that describes them all.
+    /// `finish` copies the roots into `types`.
+    roots: UnionFind<TypeId, TypeId>,
     marks: PrimaryMap<TypeId, Mark>,
     /// The classes that each `data` type is not in.
     data: SecondaryMap<DataId, Classes>,
@@ -74,8 +76,11 @@ impl Unifier {
         types.reserve(count);
         let mut marks = PrimaryMap::with_capacity(count);
         marks.push(Mark::default());
+        let mut roots = UnionFind::with_capacity(count);
+        roots.add(TypeId::NONE);
         Self {
             types,
+            roots,
             marks,
             data: SecondaryMap::new(),
             walk: 0,
@@ -83,10 +88,9 @@ impl Unifier {
         }
     }
 
-    /// Links every type directly to its root (full path compression), and returns the table.
+    /// The table of types, in which each now points straight at its root.
     pub fn finish(mut self) -> Types {
-        // Most links lead to later types, so in this order the paths are short.
-        for id in self.types.ids().rev() {
+        for id in self.types.ids() {
             let root = self.root(id);
             self.types[id].root = root;
         }
@@ -95,17 +99,15 @@ impl Unifier {
 
     #[inline]
     pub fn add(&mut self, head: Head, arguments: &[TypeId], origin: Span) -> TypeId {
+        let id = self.types.add(head, arguments, origin);
         self.marks.push(Mark::default());
-        self.types.add(head, arguments, origin)
+        self.roots.add(id)
     }
 
-    #[inline]
     pub fn variable(&mut self, classes: Classes, level: u32, origin: Span) -> TypeId {
-        self.marks.push(Mark {
-            level,
-            ..Mark::default()
-        });
-        self.types.add(Head::Variable(classes), &[], origin)
+        let id = self.add(Head::Variable(classes), &[], origin);
+        self.marks[id].level = level;
+        id
     }
 
     pub fn exclude(&mut self, data: DataId, classes: Classes) {
@@ -116,22 +118,8 @@ impl Unifier {
         self.marks.len()
     }
 
-    /// The "find" of union-find, with path halving: every second type on the path is linked to its
-    /// grandparent, so that the next search is shorter.
-    #[inline]
-    fn root(&mut self, mut id: TypeId) -> TypeId {
-        loop {
-            let next = self.types.root(id);
-            if next == id {
-                return id;
-            }
-            let after = self.types.root(next);
-            if after == next {
-                return next;
-            }
-            self.types[id].root = after;
-            id = after;
-        }
+    fn root(&mut self, id: TypeId) -> TypeId {
+        self.roots.get(id)
     }
 
     #[inline]
@@ -244,7 +232,7 @@ impl Unifier {
         let found = self.root(found);
         if self.arity(found) > 0 {
             let expected = self.root(expected);
-            self.types[found].root = expected;
+            self.roots.union(found, expected);
         }
         Ok(())
     }
@@ -258,7 +246,7 @@ impl Unifier {
             Head::Integer | Head::Double => {}
             _ => self.impose(variable, classes, target)?,
         }
-        self.types[variable].root = target;
+        self.roots.union(variable, target);
         Ok(())
     }
 

@@ -5,15 +5,17 @@
 
 use std::ops::Range;
 
-use ena::unify::{InPlaceUnificationTable, NoError, UnifyKey, UnifyValue};
 use rustc_hash::FxHashSet;
 use smallvec::{SmallVec, smallvec};
 
+use crate::support::ids::id;
 use crate::support::limits::deeper;
+use crate::support::union_find::UnionFind;
 
-/// A type as far as GHC has inferred it: a node of the union-find graph.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Slot(u32);
+id! {
+    /// A type as far as GHC has inferred it: a node of the union-find graph.
+    Slot
+}
 
 pub type Slots = SmallVec<[Slot; 4]>;
 
@@ -66,28 +68,23 @@ impl SlotState {
 }
 
 pub struct Knowledge {
-    table: InPlaceUnificationTable<Slot>,
+    table: UnionFind<Slot, SlotState>,
     arguments: Vec<Slot>,
 }
 
 impl Knowledge {
     /// Makes an empty graph, with capacity for about `slots` types.
     pub fn new(slots: usize) -> Self {
-        let mut table = InPlaceUnificationTable::new();
-        table.reserve(slots);
-        table.new_key(SlotState::Known);
+        let mut table = UnionFind::with_capacity(slots);
+        table.add(SlotState::Known);
         Self {
             table,
             arguments: Vec::with_capacity(slots),
         }
     }
 
-    #[inline]
     fn state(&mut self, slot: Slot) -> SlotState {
-        match slot {
-            KNOWN => SlotState::Known,
-            _ => self.table.probe_value(slot),
-        }
+        self.table.get(slot)
     }
 
     pub fn open(&mut self) -> Slot {
@@ -95,7 +92,7 @@ impl Knowledge {
     }
 
     pub fn open_with(&mut self, demands: Demands) -> Slot {
-        self.table.new_key(SlotState::Open { demands })
+        self.table.add(SlotState::Open { demands })
     }
 
     /// Makes the slot for a type constructor applied to `arguments`.
@@ -104,7 +101,7 @@ impl Knowledge {
             return KNOWN;
         }
         let state = self.built(arguments, Demands::empty());
-        self.table.new_key(state)
+        self.table.add(state)
     }
 
     /// Gives the `count` type arguments of `slot`. An open type is first given fresh ones.
@@ -114,7 +111,7 @@ impl Knowledge {
             SlotState::Open { demands } => {
                 let arguments: Slots = (0..count).map(|_| self.open_with(demands)).collect();
                 let state = self.built(&arguments, demands);
-                self.table.union_value(slot, state);
+                self.table.set(slot, state);
                 arguments
             }
             state @ SlotState::Built { .. } => self.arguments_in(state),
@@ -136,7 +133,7 @@ impl Knowledge {
         match (self.state(one), self.state(other)) {
             (SlotState::Known, _) => self.settle(other),
             (_, SlotState::Known) => self.settle(one),
-            _ if self.table.unioned(one, other) => {}
+            _ if self.table.find(one) == self.table.find(other) => {}
             (SlotState::Open { demands }, _) => {
                 self.table.union(one, other);
                 self.demand(other, demands);
@@ -160,7 +157,7 @@ impl Knowledge {
             return;
         }
         demands.insert(more);
-        self.table.union_value(slot, state);
+        self.table.set(slot, state);
         for index in state.arguments() {
             deeper(|| self.demand(self.arguments[index], more));
         }
@@ -172,7 +169,7 @@ impl Knowledge {
         if let SlotState::Known = state {
             return;
         }
-        self.table.union_value(slot, SlotState::Known);
+        self.table.set(slot, SlotState::Known);
         for index in state.arguments() {
             deeper(|| self.settle(self.arguments[index]));
         }
@@ -196,7 +193,7 @@ impl Knowledge {
         while let Some(slot) = pending.pop() {
             match self.state(slot) {
                 SlotState::Open { demands } if !demands.contains(Demands::NUMBER) => return true,
-                state if seen.insert(slot.0) => pending.extend(self.arguments_in(state)),
+                state if seen.insert(slot) => pending.extend(self.arguments_in(state)),
                 _ => {}
             }
         }
@@ -219,7 +216,7 @@ impl Knowledge {
                 .all(|index| deeper(|| self.settle_unless(self.arguments[index], objects))),
         };
         if is_fine {
-            self.table.union_value(slot, SlotState::Known);
+            self.table.set(slot, SlotState::Known);
         }
         is_fine
     }
@@ -236,30 +233,5 @@ impl Knowledge {
 
     fn arguments_in(&self, state: SlotState) -> Slots {
         Slots::from_slice(&self.arguments[state.arguments()])
-    }
-}
-
-impl UnifyKey for Slot {
-    type Value = SlotState;
-
-    fn index(&self) -> u32 {
-        self.0
-    }
-
-    fn from_index(index: u32) -> Self {
-        Self(index)
-    }
-
-    fn tag() -> &'static str {
-        "Slot"
-    }
-}
-
-/// `Knowledge` merges states itself, so the table only keeps the one that it is given last.
-impl UnifyValue for SlotState {
-    type Error = NoError;
-
-    fn unify_values(_: &Self, last: &Self) -> Result<Self, NoError> {
-        Ok(*last)
     }
 }
