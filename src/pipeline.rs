@@ -21,7 +21,7 @@ use crate::{comp, syntax};
 /// From text to the typed core, with the errors and warnings on the way.
 pub fn analyse(sources: &Sources, options: &LanguageOptions, schedule: &impl Schedule) -> Analysis {
     let parsed = syntax::parse_with(sources, schedule);
-    check::check(sources, parsed, options, &mut ()).into()
+    check::check(sources, &parsed, options, &mut ()).into()
 }
 
 /// From one definition of the core to its `Target`. The observer is shown each use of a law.

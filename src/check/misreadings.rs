@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 
 use crate::core::{BinderKind, Program};
 use crate::support::limits;
+use crate::syntax::ast::Item;
 use crate::syntax::errors::{Kind, SyntaxError};
 use crate::syntax::scan::Scanner;
 use crate::syntax::source::{Sources, Span};
@@ -19,8 +20,7 @@ pub struct Misreading {
     pub extent: Span,
 }
 
-/// `items` has the span of each item of the top level.
-pub fn find(sources: &Sources, items: &[Span], program: &Program) -> Vec<Misreading> {
+pub fn find(sources: &Sources, items: &[Item], program: &Program) -> Vec<Misreading> {
     let parts = sources.parts().iter();
     let words = parts.flat_map(|part| Scanner::new(sources, part.span));
     let text = Scanned {
@@ -38,7 +38,7 @@ pub fn find(sources: &Sources, items: &[Span], program: &Program) -> Vec<Misread
 
 struct Scanned<'a> {
     sources: &'a Sources,
-    items: &'a [Span],
+    items: &'a [Item],
     program: &'a Program,
     words: Vec<Word>,
 }
@@ -62,18 +62,18 @@ impl Scanned<'_> {
                 // The program really uses `where` as a name.
                 return Vec::new();
             }
-            let items = self.items_from(pair[0].span.start);
-            let Some(&owner) = items.first() else {
+            let mut items = self.items_from(pair[0].span.start);
+            let Some(owner) = items.next() else {
                 continue;
             };
             let margin = self.sources.indentation_at(owner.start);
-            let is_under = |item: &&Span| {
+            let is_under = |item: &Span| {
                 item.start == word.start || self.sources.indentation_at(item.start) > margin
             };
-            let last = items[1..].iter().take_while(is_under).last();
+            let last = items.take_while(is_under).last();
             found.push(Misreading {
                 error: Kind::Where.at(word),
-                extent: owner.to(*last.unwrap_or(&owner)),
+                extent: owner.to(last.unwrap_or(owner)),
             });
         }
         found
@@ -108,7 +108,7 @@ impl Scanned<'_> {
 
     /// Finds `type Name = ...`, which the grammar reads as a clause of a function named `type`.
     fn type_synonyms(&self) -> impl Iterator<Item = Misreading> {
-        self.items.iter().filter_map(|&item| {
+        self.items_from(0).filter_map(|item| {
             let mut words = Scanner::new(self.sources, item);
             let first = words.next()?.span;
             let is_one =
@@ -163,11 +163,12 @@ impl Scanned<'_> {
     }
 
     /// The top-level item that contains `offset`, and all later items.
-    fn items_from(&self, offset: u32) -> &[Span] {
-        &self.items[self.items.partition_point(|item| item.end <= offset)..]
+    fn items_from(&self, offset: u32) -> impl Iterator<Item = Span> {
+        let first = self.items.partition_point(|item| item.span.end <= offset);
+        self.items[first..].iter().map(|item| item.span)
     }
 
     fn rest_of_item(&self, word: Span) -> Span {
-        word.to(*self.items_from(word.start).first().unwrap_or(&word))
+        word.to(self.items_from(word.start).next().unwrap_or(word))
     }
 }

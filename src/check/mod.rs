@@ -9,8 +9,6 @@ pub mod misreadings;
 pub mod traps;
 pub mod types;
 
-use std::borrow::Borrow;
-
 pub use dialect::LanguageOptions;
 use errors::CheckError;
 use lower::NameObserver;
@@ -21,7 +19,7 @@ use types::errors::TypeError;
 
 use crate::core::Checked;
 use crate::syntax::errors::SyntaxError;
-use crate::syntax::source::{Sources, Span};
+use crate::syntax::source::Sources;
 use crate::syntax::{Ending, Parsed};
 
 /// The errors and warnings of each pass, as data. `messages::Analysis` turns them into diagnostics.
@@ -41,7 +39,7 @@ pub struct Findings {
 /// Runs the passes. An error does not stop the later ones, so the user sees many errors at once.
 pub fn check(
     sources: &Sources,
-    parsed: impl Borrow<Parsed>,
+    parsed: &Parsed,
     options: &LanguageOptions,
     observer: &mut dyn NameObserver,
 ) -> Findings {
@@ -49,7 +47,7 @@ pub fn check(
         tree,
         errors,
         ending,
-    } = parsed.borrow();
+    } = parsed;
     let mut found = Findings {
         syntax: errors.clone(),
         ..Findings::default()
@@ -69,9 +67,6 @@ pub fn check(
         &mut found.names,
         observer,
     );
-    let items: Vec<Span> = tree.items.iter().map(|item| item.span).collect();
-    // If `parsed` is owned, this frees the syntax tree, so that inference can reuse its memory.
-    drop(parsed);
     let dialect = dialect::choose(&language, &effects, &mut found.names);
     let typing = match language.is_untyped {
         true => types::untyped(&program),
@@ -85,7 +80,7 @@ pub fn check(
     };
 
     if found.has_errors() {
-        found.misreadings = misreadings::find(sources, &items, &checked.program);
+        found.misreadings = misreadings::find(sources, &tree.items, &checked.program);
     } else {
         // These checks need an error-free program: a broken clause would look like a missing one.
         found.matches = matches::check(sources, &mut checked);

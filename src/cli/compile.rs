@@ -1,6 +1,5 @@
 //! The commands that translate or check a program.
 
-use std::mem::ManuallyDrop;
 use std::path::Path;
 
 use super::args::{Compile, Explain, Runtime, Source, Stage, notation};
@@ -86,16 +85,12 @@ fn emit(
         &sources.parts()[0].name,
         program.main.is_some(),
     ))?;
-    let text = pipeline::module(&checked, &name, style, &Parallel);
-    // The process is about to end, which frees a large tree faster than dropping it does.
-    std::mem::forget(checked);
-    Ok(text)
+    Ok(pipeline::module(&checked, &name, style, &Parallel))
 }
 
 pub fn check(session: &mut Session, source: &Source, lists_types: bool) -> Outcome {
     session.load(source)?;
-    // The process is about to end, so the tree need not be freed.
-    let checked = ManuallyDrop::new(session.check(&source.reading.language())?);
+    let checked = session.check(&source.reading.language())?;
     if !lists_types {
         return Ok(());
     }
