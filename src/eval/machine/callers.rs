@@ -44,7 +44,7 @@ impl Callers {
         self.frozen
             .set(frozen_onto(rest, &self.waiting, stack, sites));
         self.waiting.clear();
-        self.frozen.copy()
+        self.frozen.clone()
     }
 
     /// Freezes the current frame too, and gives the continuation that goes on at `target` in it.
@@ -95,10 +95,10 @@ pub fn copy_back(continuation: &Value, value: Value, registers: &mut [Value]) ->
         .expect("only a continuation is thawed");
     let (caller, saved) = call.caller_and_registers();
     for (register, saved) in registers.iter_mut().zip(saved) {
-        register.set(saved.copy());
+        register.set(saved.clone());
     }
     registers[saved.len()].set(value);
-    (call.label, caller.copy())
+    (call.label, caller.clone())
 }
 
 /// The handler of the `try` around the call whose return address is `resume`.

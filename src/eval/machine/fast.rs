@@ -121,11 +121,11 @@ impl Machine {
         }
         let pause = loop {
             match *cursor.op() {
-                Op::Move { to, from } => put!(to, at!(from).copy()),
-                Op::Load { to, constant } => put!(to, code.constants[constant as usize].copy()),
+                Op::Move { to, from } => put!(to, at!(from).clone()),
+                Op::Load { to, constant } => put!(to, code.constants[constant as usize].clone()),
                 Op::Field { to, closure, index } => {
                     expect!(Value::Closure(closure) = &at!(closure));
-                    put!(to, closure.values()[index as usize].copy());
+                    put!(to, closure.values()[index as usize].clone());
                 }
                 Op::Construct { tag, at, count } => {
                     let first = window.base() + at as usize;
@@ -133,7 +133,7 @@ impl Machine {
                     put!(Place::register(at), Value::construct(tag, fields));
                 }
                 Op::Part { to, whole, index } => {
-                    put!(to, at!(whole).parts()[index as usize].copy())
+                    put!(to, at!(whole).parts()[index as usize].clone())
                 }
 
                 Op::Add(operands) => arithmetic!(operands, i64::checked_add, +),
@@ -169,15 +169,18 @@ impl Machine {
 
                 Op::Head(Operands { to, left, .. }) => {
                     expect!(Value::Cons(node) = &at!(left));
-                    put!(to, node.parts[0].copy());
+                    put!(to, node.parts[0].clone());
                 }
                 Op::Tail(Operands { to, left, .. }) => {
                     expect!(Value::Cons(node) = &at!(left));
-                    put!(to, node.parts[1].copy());
+                    put!(to, node.parts[1].clone());
                 }
                 Op::Prepend(Operands { to, left, right }) => {
                     expect!((Value::Cons(_) | Value::Nil | Value::EmptyString) = at!(right));
-                    put!(to, Value::cons_by(|index| at!([left, right][index]).copy()));
+                    put!(
+                        to,
+                        Value::cons_by(|index| at!([left, right][index]).clone())
+                    );
                 }
 
                 Op::Jump { target } => go_to!(target),
@@ -298,13 +301,13 @@ impl Machine {
                             );
                         } else if held == 0 && !is_tail {
                             make_room!(at);
-                            put!(Place::register(at), at!(argument).copy());
+                            put!(Place::register(at), at!(argument).clone());
                             descend!(at);
                             go_to!(callee.entry)
                         } else {
                             make_room!(at);
                             let closure = closure.clone();
-                            let argument = at!(argument).copy();
+                            let argument = at!(argument).clone();
                             if !is_tail {
                                 descend!(at);
                             }
@@ -315,8 +318,8 @@ impl Machine {
                     }
                     Value::Continuation(_) if self.rules.delimits => {
                         make_room!(at);
-                        let continuation = at!(function).copy();
-                        let argument = at!(argument).copy();
+                        let continuation = at!(function).clone();
+                        let argument = at!(argument).clone();
                         if frame == Frame::Kept {
                             descend!(at);
                         } else if let Some(base) = callers.drop_empty_delimiter(window.stack()) {
@@ -327,8 +330,8 @@ impl Machine {
                         go_to!(DELIMITER)
                     }
                     Value::Continuation(_) => {
-                        let continuation = at!(function).copy();
-                        let argument = at!(argument).copy();
+                        let continuation = at!(function).clone();
+                        let argument = at!(argument).clone();
                         window.move_to(callers.floor);
                         go_to!(callers.thaw(window.stack(), continuation, argument))
                     }
@@ -341,7 +344,7 @@ impl Machine {
                     let value = if result.is_register() {
                         mem::take(window.get_mut(result))
                     } else {
-                        at!(result).copy()
+                        at!(result).clone()
                     };
                     put!(Place::register(0), value);
                     leave!()
@@ -434,7 +437,7 @@ impl Machine {
 fn pass_arguments(closure: &Record, last: Value, registers: &mut [Value]) {
     let held = closure.values();
     for (register, value) in registers.iter_mut().zip(held) {
-        register.set(value.copy());
+        register.set(value.clone());
     }
     registers[held.len()].set(last);
 }

@@ -75,7 +75,7 @@ impl Callers {
             continuation = Record::frozen(PASS_ON, &[], &Registers::default(), continuation);
         }
         for register in 0..at {
-            let value = stack[base + register].copy();
+            let value = stack[base + register].clone();
             stack[bottom + 1 + register].set(value);
         }
         stack[bottom + 1 + at].set(continuation);

@@ -26,7 +26,7 @@ impl Machine {
     /// A snapshot of the values of all references, for `restore_references`.
     pub fn references(&self) -> Value {
         Value::closure(RECORD, self.compiler.cells(), |slot| {
-            self.stack[slot].copy()
+            self.stack[slot].clone()
         })
     }
 

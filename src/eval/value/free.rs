@@ -10,50 +10,16 @@ use super::{NODES, Node, Record, Value};
 const LEVELS: usize = 32;
 
 impl Value {
-    /// Whether the value holds an `Rc`. `copy` is sound only if every payload is an `Rc` or `Copy`.
-    /// `counted` and `plain` make Rust check that, and the match must name any new variant.
+    /// Whether the value holds an `Rc`. One that was left out here would never be freed.
     #[inline(always)]
     #[deny(clippy::wildcard_enum_match_arm)]
     fn is_counted(&self) -> bool {
         use Value::*;
-        fn counted<T>(_: &Rc<T>) -> bool {
-            true
-        }
-        fn plain(_: &impl Copy) -> bool {
-            false
-        }
         match self {
-            Cons(node) | Pair(node) => counted(node),
-            Data(record) | Closure(record) | Continuation(record) => counted(record),
-            Big(number) => counted(number),
-            Term(inside) => counted(inside),
+            Cons(_) | Pair(_) | Data(_) | Closure(_) | Continuation(_) | Big(_) | Term(_) => true,
             Unit | False | True | Nil | EmptyString => false,
-            Int(number) => plain(number),
-            Double(bits) => plain(bits),
-            Char(code) => plain(code),
-            Reference(number) | Variable(number) | Bare(number) => plain(number),
+            Int(_) | Double(_) | Char(_) | Reference(_) | Variable(_) | Bare(_) => false,
         }
-    }
-
-    /// A quicker `clone`: the derived one goes through a jump table.
-    #[inline(always)]
-    pub fn copy(&self) -> Self {
-        #[cold]
-        #[inline(never)]
-        fn count_other(value: &Value) {
-            mem::forget(value.clone());
-        }
-        if self.is_counted() {
-            match self {
-                Self::Cons(node) | Self::Pair(node) => mem::forget(node.clone()),
-                Self::Data(record) | Self::Closure(record) | Self::Continuation(record) => {
-                    mem::forget(record.clone())
-                }
-                other => count_other(other),
-            }
-        }
-        // SAFETY: by `is_counted`, a value owns at most one `Rc`, and that has just counted the copy.
-        unsafe { std::ptr::read(self) }
     }
 
     /// A quicker `*self = value`, which calls no destructor unless the old value holds an `Rc`.

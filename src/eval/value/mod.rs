@@ -129,7 +129,7 @@ impl Value {
     #[inline(never)]
     pub fn extended(closure: &Record, argument: &Value) -> Self {
         let held = closure.values();
-        let value = |index| held.get(index).unwrap_or(argument).copy();
+        let value = |index| held.get(index).unwrap_or(argument).clone();
         Self::Closure(Record::new(closure.label, held.len() + 1, value))
     }
 

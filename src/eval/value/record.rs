@@ -60,7 +60,7 @@ impl Record {
         mem::forget(mem::replace(&mut values[registers.len()], caller));
         for (index, (place, register)) in values.iter_mut().zip(registers).enumerate() {
             if live.contains(index) {
-                mem::forget(mem::replace(place, register.copy()));
+                mem::forget(mem::replace(place, register.clone()));
             }
         }
         Value::Continuation(record)
