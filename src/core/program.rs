@@ -135,7 +135,6 @@ impl Index<BinderId> for Program {
 }
 
 impl Program {
-    #[inline(always)]
     pub fn add(&mut self, node: Node, span: Span) -> NodeId {
         self.spans.push(span);
         self.nodes.push(node)
@@ -157,7 +156,6 @@ impl Program {
             .filter(|&id| self.definitions[id].origin == Origin::Program)
     }
 
-    #[inline]
     pub fn span(&self, id: NodeId) -> Span {
         self.spans[id]
     }

@@ -77,7 +77,6 @@ pub struct Types {
 }
 
 impl Type {
-    #[inline]
     pub fn arity(&self) -> usize {
         self.arity as usize
     }
@@ -86,14 +85,12 @@ impl Type {
 impl Index<TypeId> for Types {
     type Output = Type;
 
-    #[inline]
     fn index(&self, id: TypeId) -> &Type {
         &self.types[id]
     }
 }
 
 impl IndexMut<TypeId> for Types {
-    #[inline]
     fn index_mut(&mut self, id: TypeId) -> &mut Type {
         &mut self.types[id]
     }
@@ -116,7 +113,6 @@ impl Types {
         self.arguments.reserve(count);
     }
 
-    #[inline]
     pub fn add(&mut self, head: Head, arguments: &[TypeId], origin: Span) -> TypeId {
         let start = self.arguments.len() as u32;
         self.arguments.extend(arguments);
@@ -134,17 +130,14 @@ impl Types {
         self.types.keys()
     }
 
-    #[inline]
     pub fn root(&self, id: TypeId) -> TypeId {
         self.types[id].root
     }
 
-    #[inline]
     pub fn head(&self, id: TypeId) -> Head {
         self.types[self.root(id)].head
     }
 
-    #[inline]
     pub fn arguments(&self, id: TypeId) -> &[TypeId] {
         let Type { start, arity, .. } = self.types[self.root(id)];
         &self.arguments[start as usize..][..arity as usize]
@@ -155,7 +148,6 @@ impl Types {
     }
 
     /// One argument of a type that is its own root.
-    #[inline]
     pub fn argument(&self, root: TypeId, index: usize) -> TypeId {
         self.arguments[self.types[root].start as usize + index]
     }

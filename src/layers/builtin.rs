@@ -260,17 +260,14 @@ pub enum Cell {
 }
 
 impl Builtin {
-    #[inline]
     pub fn row(self) -> &'static Row {
         &TABLE[self as usize]
     }
 
-    #[inline]
     pub fn operation(self) -> &'static Operation {
         &self.row().operation
     }
 
-    #[inline]
     pub fn arity(self) -> usize {
         self.operation().parameters.len()
     }
@@ -292,7 +289,6 @@ impl Builtin {
     }
 
     /// The reference that this builtin is, or works on.
-    #[inline]
     pub fn cell(self) -> Option<Cell> {
         match self {
             Self::XP | Self::GetX | Self::SetX => Some(Cell::X),

@@ -44,7 +44,6 @@ impl<'s> Target<'s> {
         }
     }
 
-    #[inline]
     pub fn add(&mut self, term: Term) -> TermId {
         self.terms.push(term)
     }
@@ -72,10 +71,7 @@ impl<'s> Target<'s> {
 
     pub fn add_operands(&mut self, terms: &[TermId]) -> Operands {
         let start = self.operands.len() as u32;
-        // Most lists are too short to be worth a call of `memcpy`.
-        for &term in terms {
-            self.operands.push(term);
-        }
+        self.operands.extend(terms);
         Operands {
             start,
             len: terms.len() as u32,
@@ -126,7 +122,6 @@ impl<'s> Target<'s> {
     ///
     /// Only these terms have comments: the root, the body of a lambda or a `let`, the value of a
     /// binding, a branch of an `If` or a `Case`, and a computation passed to `mplus` or the like.
-    #[inline]
     pub fn comments(&self, id: TermId) -> &[&'s CommentLine] {
         self.comments.get(&id).map_or(&[], Vec::as_slice)
     }
@@ -151,7 +146,7 @@ impl<'s> Target<'s> {
     }
 
     /// Moves the comments of `from` to `to`, below any that are already there.
-    #[inline]
+    #[inline(always)] // It runs for every rewrite.
     pub fn move_comments(&mut self, from: TermId, to: TermId) {
         if !self.comments.is_empty() {
             self.move_any_comments(from, to);
@@ -165,7 +160,6 @@ impl<'s> Target<'s> {
     }
 
     /// The term at `id`. A variable that the simplifier has replaced gives its replacement.
-    #[inline]
     pub fn get(&self, id: TermId) -> Term {
         let mut term = self[id];
         while let Term::Variable { variable } = term

@@ -242,7 +242,6 @@ pub enum Pragma {
 impl Index<ExprId> for Tree {
     type Output = Expr;
 
-    #[inline]
     fn index(&self, id: ExprId) -> &Expr {
         &self.expressions[id].0
     }
@@ -313,7 +312,6 @@ impl Tree {
         id
     }
 
-    #[inline]
     pub fn add(&mut self, expr: Expr, span: Span) -> ExprId {
         self.expressions.push((expr, span))
     }
@@ -327,13 +325,11 @@ impl Tree {
         self.expressions.len()
     }
 
-    #[inline]
     pub fn span(&self, id: ExprId) -> Span {
         self.expressions[id].1
     }
 
     /// The expression without its outer parentheses: `x` for `((x))`.
-    #[inline]
     pub fn bare(&self, mut id: ExprId) -> ExprId {
         while let Expr::Parenthesised { inner } = self[id] {
             id = inner;

@@ -13,7 +13,6 @@ pub struct Builder<'s> {
 }
 
 impl Builder<'_> {
-    #[inline]
     pub fn node(&mut self, start: u32, expr: Expr, end: u32) -> ExprId {
         self.tree.add(expr, Span::new(start, end))
     }

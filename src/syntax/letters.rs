@@ -10,7 +10,7 @@ use super::token::Token;
 // The classes `SMALL`, `CAPITAL` and `TAIL`, as sorted ranges. The build script defines them.
 include!(concat!(env!("OUT_DIR"), "/letters.rs"));
 
-#[inline(always)]
+#[inline(always)] // It runs for every token.
 pub fn next_token(lexer: &mut Lexer<Token>) -> Option<Token> {
     // For speed: the generated lexer would skip spaces too, but would restart after them.
     let spaces = lexer.remainder().bytes().take_while(|&byte| byte == b' ');

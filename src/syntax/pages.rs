@@ -27,7 +27,6 @@ impl<Id: EntityRef, Row> Pages<Id, Row> {
         }
     }
 
-    #[inline]
     pub fn push(&mut self, row: Row) -> Id {
         if self.pages.last().is_none_or(|page| page.len() == ROWS) {
             self.add_page();
@@ -71,7 +70,6 @@ impl<Id: EntityRef, Row> Default for Pages<Id, Row> {
 impl<Id: EntityRef, Row> Index<Id> for Pages<Id, Row> {
     type Output = Row;
 
-    #[inline]
     fn index(&self, id: Id) -> &Row {
         &self.pages[id.index() / ROWS - self.first][id.index() % ROWS]
     }

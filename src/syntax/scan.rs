@@ -127,7 +127,7 @@ impl<'s> Scanner<'s> {
 impl Iterator for Scanner<'_> {
     type Item = Word;
 
-    #[inline(always)]
+    #[inline(always)] // It runs for every token.
     fn next(&mut self) -> Option<Word> {
         let first_comment = self.comments.len();
         loop {

@@ -33,7 +33,6 @@ impl TakenWords {
     }
 
     /// The token for `name`: a soft keyword that the program has not bound, or else `Token::Name`.
-    #[inline]
     pub fn token_for(&self, name: &str) -> Token {
         soft_keyword(name)
             .filter(|&keyword| self.binder_of(keyword).is_none())
@@ -82,7 +81,6 @@ impl TakenWords {
     }
 }
 
-#[inline]
 pub fn soft_keyword(name: &str) -> Option<Token> {
     SOFT_KEYWORDS
         .iter()

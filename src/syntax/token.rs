@@ -102,7 +102,6 @@ pub enum Token {
 }
 
 impl Token {
-    #[inline]
     pub fn ends_expression(self) -> bool {
         use Token::*;
         self.is_literal()
@@ -136,7 +135,6 @@ impl Token {
     }
 
     /// The token that must follow this opening token later on: `)` for `(`, or `then` for `if`.
-    #[inline]
     pub fn awaits(self) -> Option<Token> {
         use Token::*;
         Some(match self {

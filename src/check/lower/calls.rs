@@ -173,29 +173,14 @@ impl Lowering<'_> {
         }
     }
 
-    #[inline(always)]
     fn note_use(&mut self, builtin: Builtin, word: Span) {
-        if !std::mem::replace(&mut self.is_used[builtin as usize], true) {
-            self.program.builtins.insert(builtin);
-        }
-        if let Some(need) = builtin.row().need
-            && !self.definition.needs.contains(need.into())
-        {
+        self.program.builtins.insert(builtin);
+        if let Some(need) = builtin.row().need {
             self.need(need, word, self.text(word));
         }
     }
 
-    #[inline(always)]
     pub(super) fn exprs(&mut self, ids: &[ExprId]) -> Nodes {
-        // A short list is built in one step, which is faster than pushing each item.
-        let unused = NodeId::default();
-        match *ids {
-            [] => Nodes::new(),
-            [only] => Nodes::from_buf_and_len([self.expr(only), unused, unused, unused], 1),
-            [one, two] => {
-                Nodes::from_buf_and_len([self.expr(one), self.expr(two), unused, unused], 2)
-            }
-            _ => ids.iter().map(|&id| self.expr(id)).collect(),
-        }
+        ids.iter().map(|&id| self.expr(id)).collect()
     }
 }

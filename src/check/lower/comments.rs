@@ -35,7 +35,6 @@ impl<'a> Reader<'a> {
     }
 
     /// Whether `take` would find a comment.
-    #[inline]
     pub fn has_any(&self, offset: u32) -> bool {
         self.unread
             .first()

@@ -60,7 +60,6 @@ pub fn lower(
         definition: Current::default(),
         comments: comments::Reader::new(sources, &tree.comments),
         unknowns: 0,
-        is_used: [false; Builtin::ALL.len()],
         capitals: data::Capitals::default(),
         library: library::Library::default(),
         is_untyped,
@@ -101,8 +100,6 @@ struct Lowering<'a> {
     comments: comments::Reader<'a>,
     /// How many names and labels could not be found.
     unknowns: usize,
-    /// A cache of which builtins are in `program.builtins`, to save a hash look-up at each use.
-    is_used: [bool; Builtin::ALL.len()],
     capitals: data::Capitals<'a>,
     library: library::Library,
     /// In an untyped program, the field types in `data` declarations are not checked.
@@ -128,7 +125,6 @@ impl<'a> Lowering<'a> {
         self.sources.text(span)
     }
 
-    #[inline(always)]
     fn add(&mut self, node: Node, span: Span) -> NodeId {
         if matches!(node, Node::Case(_)) {
             self.program.cases.push(self.program.nodes.next_key());

@@ -11,7 +11,6 @@ use crate::syntax::source::Span;
 
 impl Inference<'_> {
     /// Instantiates the type variables `A`, `B` and `R` of a builtin's signature, for one use.
-    #[inline(always)]
     fn builtin_variables(&mut self, builtin: Builtin, span: Span) -> Variables {
         let class = match builtin {
             Builtin::Throw if !self.dialect.keeps_message(self.dialect.catching_layer()) => {

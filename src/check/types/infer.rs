@@ -28,7 +28,6 @@ pub struct Inference<'a> {
 pub type Inferred<T = TypeId> = Result<T, Box<RawError>>;
 
 impl Inference<'_> {
-    #[inline]
     pub fn variable(&mut self, classes: Classes, origin: Span) -> TypeId {
         self.unifier.variable(classes, self.level, origin)
     }
@@ -90,7 +89,6 @@ impl Inference<'_> {
         self.expect(id, found, expected, reason)
     }
 
-    #[inline]
     pub fn expr(&mut self, id: NodeId) -> Inferred {
         let ty = deeper(|| self.form(id))?;
         self.typing.nodes[id] = ty;

@@ -87,16 +87,11 @@ fn first_too_large(program: &Program, typing: &Typing) -> Option<RawError> {
 }
 
 /// How many parts a type has when it is written out. `sizes` memoises the results.
-#[inline(always)]
 fn size(types: &Types, id: TypeId, sizes: &mut [u32]) -> u32 {
     let root = types.root(id);
-    match types[root].arity() {
-        0 => 1,
-        _ => compound_size(types, root, sizes),
+    if types[root].arity() == 0 {
+        return 1;
     }
-}
-
-fn compound_size(types: &Types, root: TypeId, sizes: &mut [u32]) -> u32 {
     if sizes[root.index()] == 0 {
         let parts = types.arguments(root).iter();
         let parts = parts.map(|&part| size(types, part, sizes));

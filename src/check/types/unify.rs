@@ -97,7 +97,7 @@ impl Unifier {
         self.types
     }
 
-    #[inline]
+    #[inline(always)] // It runs for every type.
     pub fn add(&mut self, head: Head, arguments: &[TypeId], origin: Span) -> TypeId {
         let id = self.types.add(head, arguments, origin);
         self.marks.push(Mark::default());
@@ -122,26 +122,23 @@ impl Unifier {
         self.roots.get(id)
     }
 
-    #[inline]
     pub fn head(&mut self, id: TypeId) -> Head {
         let root = self.root(id);
         self.types[root].head
     }
 
-    #[inline(always)]
     pub fn argument(&mut self, id: TypeId, index: usize) -> TypeId {
         let root = self.root(id);
         self.types.argument(root, index)
     }
 
     /// How many arguments the type `root` has.
-    #[inline]
     fn arity(&self, root: TypeId) -> usize {
         self.types[root].arity()
     }
 
     /// Builds the type for `shape`, which is a part of a builtin's signature.
-    #[inline]
+    #[inline(always)] // It runs for every type.
     pub fn shape(&mut self, shape: &Shape, variables: Variables, origin: Span) -> TypeId {
         match shape {
             Shape::A => variables.a,
@@ -174,7 +171,6 @@ impl Unifier {
 
     /// Unifies `found` with the type of `shape`. If both are lists or both are references, only
     /// their contents are unified, which saves building the outer type.
-    #[inline]
     pub fn unify_shape(
         &mut self,
         found: TypeId,
@@ -226,7 +222,6 @@ impl Unifier {
     }
 
     /// Unifies two type arguments. Compound ones are then merged, so they are never compared again.
-    #[inline]
     fn unify_arguments(&mut self, found: TypeId, expected: TypeId) -> Result<(), Conflict> {
         self.unify(found, expected)?;
         let found = self.root(found);
@@ -238,7 +233,7 @@ impl Unifier {
     }
 
     /// Solves `variable` by linking it to `target`, which inherits its classes and its level.
-    #[inline(always)]
+    #[inline(always)] // It runs for every type.
     fn bind(&mut self, variable: TypeId, classes: Classes, target: TypeId) -> Result<(), Conflict> {
         match self.types[target].head {
             Head::Variable(own) => self.restrict(target, own | classes, variable),
@@ -251,7 +246,6 @@ impl Unifier {
     }
 
     /// Sets the classes of the variable `part`, and lowers its level to at most that of `variable`.
-    #[inline]
     fn restrict(&mut self, part: TypeId, classes: Classes, variable: TypeId) {
         self.types[part].head = Head::Variable(classes);
         self.marks[part].level = self.marks[part].level.min(self.marks[variable].level);

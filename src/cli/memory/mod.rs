@@ -46,7 +46,6 @@ pub struct Allocator;
 // SAFETY: each method passes its arguments to mimalloc unchanged, and returns mimalloc's result.
 // A request is repeated only after it has failed, which leaves any old block as it was.
 unsafe impl GlobalAlloc for Allocator {
-    #[inline]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // mimalloc aligns every block to a machine word, and its plain call is faster.
         if layout.align() <= align_of::<usize>() {
@@ -56,23 +55,19 @@ unsafe impl GlobalAlloc for Allocator {
         }
     }
 
-    #[inline]
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
         insist(move || unsafe { mimalloc::mi_zalloc_aligned(layout.size(), layout.align()) })
     }
 
-    #[inline]
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         insist(move || unsafe { mimalloc::mi_realloc_aligned(block.cast(), size, layout.align()) })
     }
 
-    #[inline]
     unsafe fn dealloc(&self, block: *mut u8, _: Layout) {
         unsafe { mimalloc::mi_free(block.cast()) }
     }
 }
 
-#[inline(always)]
 fn insist(allocate: impl Fn() -> *mut c_void) -> *mut u8 {
     let block = allocate();
     if block.is_null() {

@@ -256,7 +256,6 @@ impl Lowering<'_> {
     }
 }
 
-#[inline]
 fn add_comments(lines: Vec<String>, statements: &mut Vec<Statement>) {
     for line in lines {
         statements.push(Statement::Comment(line));

@@ -50,7 +50,6 @@ impl Lowering<'_> {
 
     /// The pattern and the body of a lambda that only takes its parameter apart:
     /// `\_x -> case _x of (a, b) -> e` is written `\(a, b) -> e`.
-    #[inline]
     pub(super) fn taken_apart(
         &mut self,
         parameter: VariableId,

@@ -201,7 +201,6 @@ impl<'a> Lowering<'a> {
     }
 
     /// The lines of the comments above a term.
-    #[inline]
     fn comments(&self, id: TermId) -> Vec<String> {
         match self.target.comments(id) {
             [] => Vec::new(),

@@ -25,36 +25,18 @@ struct Infix {
 }
 
 impl Lowering<'_> {
-    #[inline(always)]
     pub(super) fn expr(&mut self, id: TermId) -> Expr {
-        if self.target.comments(id).is_empty() {
-            self.term(id)
-        } else {
-            self.commented(id)
-        }
-    }
-
-    fn commented(&mut self, id: TermId) -> Expr {
         let lines = self.comments(id);
         self.term(id).opened_by(lines)
     }
 
     /// Lowers a term without the comments above it. `expr` includes them.
-    #[inline(always)]
     pub(super) fn term(&mut self, id: TermId) -> Expr {
-        // An operation is the commonest leaf, so it is lowered here, without a call.
-        match self.target[id] {
-            Term::Operation { operation, .. } => Expr::Name(Name::new_static(operation.name)),
-            _ => deeper(|| self.form(id)),
-        }
+        deeper(|| self.form(id))
     }
 
     pub(super) fn exprs(&mut self, ids: &[TermId]) -> Parts<Expr> {
-        let mut exprs = Vec::with_capacity(ids.len());
-        for &id in ids {
-            exprs.push(self.expr(id));
-        }
-        exprs.into()
+        ids.iter().map(|&id| self.expr(id)).collect()
     }
 
     fn annotated(&mut self, id: TermId, annotation: Annotation) -> Expr {
@@ -148,7 +130,6 @@ impl Lowering<'_> {
         }
     }
 
-    #[inline]
     fn infix(&self, id: TermId) -> Option<Infix> {
         let Term::Apply { function, operands } = self.target.get(id) else {
             return None;

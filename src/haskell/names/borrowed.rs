@@ -39,7 +39,6 @@ pub fn may_clash(program: &Program) -> bool {
 }
 
 /// The name that a term borrows, not counting its subterms.
-#[inline]
 pub fn borrowed_by(term: Term) -> Option<&'static str> {
     let name = match term {
         Term::Operation { operation, .. } => operation.name,

@@ -140,7 +140,6 @@ struct Scopes<'a> {
 }
 
 impl<'a> Scopes<'a> {
-    #[inline(always)]
     fn term(&mut self, id: TermId) {
         // Most terms are leaves, which open no scope.
         match self.target[id] {
@@ -164,7 +163,6 @@ impl<'a> Scopes<'a> {
     }
 
     /// Visits the term at `id`, except for its last subterm, which is returned to `chain`.
-    #[inline(always)]
     fn advance(&mut self, id: TermId) -> Option<TermId> {
         let target = self.target;
         let term = target.get(id);
@@ -244,7 +242,6 @@ impl<'a> Scopes<'a> {
         None
     }
 
-    #[inline]
     fn terms(&mut self, run: Operands) {
         for &id in self.target.operands(run) {
             self.term(id);
@@ -277,7 +274,6 @@ impl<'a> Scopes<'a> {
     }
 
     /// Ends the scopes of the variables that were entered after the first `count`.
-    #[inline]
     fn leave_all_but(&mut self, count: usize) {
         while self.entered.len() > count
             && let Some(id) = self.entered.pop()
@@ -295,7 +291,6 @@ impl<'a> Scopes<'a> {
             .or_insert_with(|| self.innermost.push(None))
     }
 
-    #[inline]
     fn borrow(&mut self, name: &'static str) {
         // Addresses are quick to compare, and a name that is listed twice does no harm.
         let listed = self.borrowed.iter().position(|&one| ptr::eq(one, name));
@@ -320,7 +315,6 @@ impl<'a> Scopes<'a> {
 
     /// Notes a use of the name `key` for `meaning`, which is `None` for a top-level name. Every
     /// variable that shadows `meaning` here goes into `in_the_way`, to be renamed.
-    #[inline(always)]
     fn reach(&mut self, key: KeyId, meaning: Option<VariableId>) {
         if self.innermost[key] != meaning {
             self.uncover(key, meaning);

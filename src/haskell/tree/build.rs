@@ -122,16 +122,10 @@ impl Expr {
     }
 
     /// Puts comment lines above the expression.
-    #[inline]
-    pub fn under(self, lines: Vec<String>) -> Self {
+    pub fn under(self, mut lines: Vec<String>) -> Self {
         if lines.is_empty() {
-            self
-        } else {
-            self.under_some(lines)
+            return self;
         }
-    }
-
-    fn under_some(self, mut lines: Vec<String>) -> Self {
         let (own, body) = self.apart_from_comments();
         lines.extend(own);
         Self::Commented {
@@ -160,7 +154,6 @@ impl Expr {
     }
 
     /// Splits the expression into the comment lines above it and the rest.
-    #[inline]
     pub fn apart_from_comments(self) -> (Vec<String>, Self) {
         match self {
             Self::Commented { lines, mut body } => (lines.into_vec(), std::mem::take(&mut *body)),

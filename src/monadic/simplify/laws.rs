@@ -223,7 +223,6 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     }
 
     /// `if c then return a else return b` becomes `return (if c then a else b)`. So does a `case`.
-    #[inline]
     pub(super) fn pure_branches(&mut self, id: TermId) {
         if matches!(self.target[id], Term::If { .. } | Term::Case { .. })
             && only_returns(self.target, id)

@@ -116,7 +116,7 @@ enum Unfinished {
 }
 
 impl<O: Observer> Simplifier<'_, '_, O> {
-    #[inline(always)]
+    #[inline(always)] // It runs for every term.
     fn simplify(&mut self, start: TermId) {
         // Most terms are leaves, so they are dealt with here, without a call.
         match self.target[start] {
@@ -146,7 +146,6 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         });
     }
 
-    #[inline]
     fn simplify_each(&mut self, operands: Operands) {
         for index in operands.indices() {
             self.simplify(self.target.operands[index]);
@@ -154,7 +153,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     }
 
     /// Simplifies one step of a chain, at `id`. Gives the term to go on with, or `None` at the end.
-    #[inline(always)]
+    #[inline(always)] // It runs for every term.
     fn advance(&mut self, id: TermId) -> Option<TermId> {
         self.expose(id, id);
         match self.target[id] {
@@ -219,7 +218,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
 
     /// Reduces the term at `id` until its outermost node is final, so that a law can match on it.
     /// `place` is where a `let` goes, if a value must be shared.
-    #[inline(always)]
+    #[inline(always)] // It runs for every term.
     fn expose(&mut self, id: TermId, place: TermId) {
         let may_change = match self.target[id] {
             Term::Apply { function, .. } => {

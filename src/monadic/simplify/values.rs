@@ -71,7 +71,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
 
     /// Puts a variable's replacement at `id`, and gives the term there. If that would repeat work,
     /// as inside a loop, the substitution is cancelled.
-    #[inline]
+    #[inline(always)] // It runs for every term.
     pub(super) fn resolve(&mut self, id: TermId) -> Term {
         while let Term::Variable { variable } = self.target[id]
             && let Some(replacement) = self.target[variable].replacement

@@ -155,7 +155,6 @@ impl<'s> Layout<'s> {
         self.nesting.depth() > limits::NESTING
     }
 
-    #[inline(always)]
     fn advance(&mut self) {
         self.next = self.scanner.next().map(|word| Word {
             token: self.classify(word),
@@ -164,7 +163,6 @@ impl<'s> Layout<'s> {
     }
 
     /// Turns a name into a soft keyword where it is one: `case`, say, or `deriving` after `data`.
-    #[inline(always)]
     fn classify(&self, word: Word) -> Token {
         if word.token != Token::Name {
             return word.token;
@@ -184,7 +182,6 @@ impl<'s> Layout<'s> {
     }
 
     /// Whether the innermost form is an `if` or a `case` that ends before the next token.
-    #[inline(always)]
     fn must_close(&self, start: Start) -> bool {
         let Some(open) = self.nesting.innermost().filter(|open| open.may_end()) else {
             return false;
@@ -208,7 +205,6 @@ impl<'s> Layout<'s> {
         })
     }
 
-    #[inline(always)]
     fn take_next(&mut self) -> Option<Word> {
         let mut word = self.next?;
         let starts_statement = matches!(self.previous(), Some(Token::Begin | Token::Semicolon))
@@ -224,7 +220,7 @@ impl<'s> Layout<'s> {
     }
 
     /// The next token of the item, written or virtual. `None` at the end of the item.
-    #[inline(always)]
+    #[inline(always)] // It runs for every token.
     fn next_word(&mut self) -> Option<Word> {
         let start = match self.next {
             None => Start::Item,
@@ -258,7 +254,6 @@ impl Iterator for Layout<'_> {
     type Item = (u32, Token, u32);
 
     // This function and those it calls are inlined, so that the token stays in CPU registers.
-    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         let word = self.next_word()?;
         let token = if self.is_too_deep() {

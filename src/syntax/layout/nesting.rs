@@ -64,7 +64,6 @@ impl Nesting {
             .find(|open| !open.may_end())
     }
 
-    #[inline]
     pub fn depth(&self) -> usize {
         (self.depth.base + self.depth.forms + self.depth.minus_signs) as usize
     }
@@ -83,7 +82,7 @@ impl Nesting {
     }
 
     /// Opens or closes a form for `word`. A chain of `else if` or `val ... in` adds no depth.
-    #[inline(always)]
+    #[inline(always)] // It runs for every token.
     pub fn track(&mut self, word: Word, follows_expression: bool) {
         use Token::*;
         self.untouched = self.open.len();

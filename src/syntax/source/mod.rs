@@ -121,7 +121,6 @@ impl Sources {
         span.start <= self.library().span.end
     }
 
-    #[inline]
     pub fn text(&self, span: Span) -> &str {
         &self.text[span.range()]
     }
