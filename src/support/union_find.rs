@@ -1,48 +1,41 @@
-//! Union-find with a value for each set. Type inference and `haskell::annotate` both use it.
+//! Union-find, for both type inference and `haskell::annotate`.
+//!
+//! The crates `ena` and `petgraph` choose the root of a union themselves. Here the caller must, since
+//! the root describes the whole set, and working round that was slower and no shorter.
 
 use cranelift_entity::{EntityRef, PrimaryMap};
-use petgraph::unionfind;
 
-/// Disjoint sets of ids. For inference, a set holds the types that have been found equal.
-pub struct UnionFind<Id: EntityRef, Value> {
-    sets: unionfind::UnionFind<u32>,
-    /// Only the entry of a set's representative counts.
-    values: PrimaryMap<Id, Value>,
+/// Disjoint sets of ids, each kept as a tree. For inference, a set holds types that are equal.
+pub struct UnionFind<Id: EntityRef> {
+    /// A root is its own parent.
+    parents: PrimaryMap<Id, Id>,
 }
 
-impl<Id: EntityRef, Value: Copy> UnionFind<Id, Value> {
+impl<Id: EntityRef> UnionFind<Id> {
     pub fn with_capacity(count: usize) -> Self {
         Self {
-            sets: unionfind::UnionFind::with_capacity(count),
-            values: PrimaryMap::with_capacity(count),
+            parents: PrimaryMap::with_capacity(count),
         }
     }
 
     /// Adds a set that holds one new id.
-    pub fn add(&mut self, value: Value) -> Id {
-        self.sets.new_set();
-        self.values.push(value)
+    pub fn add(&mut self) -> Id {
+        self.parents.push(self.parents.next_key())
     }
 
-    /// The representative of the set that holds `id`.
-    pub fn find(&mut self, id: Id) -> Id {
-        Id::new(self.sets.find_mut(id.index() as u32) as usize)
+    /// The root of the set that holds `id`. Path halving makes the next search shorter.
+    pub fn find(&mut self, mut id: Id) -> Id {
+        while self.parents[id] != id {
+            let grandparent = self.parents[self.parents[id]];
+            self.parents[id] = grandparent;
+            id = grandparent;
+        }
+        id
     }
 
-    pub fn get(&mut self, id: Id) -> Value {
-        let representative = self.find(id);
-        self.values[representative]
-    }
-
-    pub fn set(&mut self, id: Id, value: Value) {
-        let representative = self.find(id);
-        self.values[representative] = value;
-    }
-
-    /// Joins two sets. The value of `kept` becomes the value of both.
+    /// Joins two sets. The root of `kept` becomes the root of both.
     pub fn union(&mut self, lost: Id, kept: Id) {
-        let value = self.get(kept);
-        self.sets.union(lost.index() as u32, kept.index() as u32);
-        self.set(kept, value);
+        let lost = self.find(lost);
+        self.parents[lost] = self.find(kept);
     }
 }

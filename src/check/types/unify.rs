@@ -49,7 +49,7 @@ pub struct Unifier {
     types: Types,
     /// The sets of types that are equal, each with its root: the member that describes them all.
     /// `finish` copies the roots into `types`.
-    roots: UnionFind<TypeId, TypeId>,
+    roots: UnionFind<TypeId>,
     marks: PrimaryMap<TypeId, Mark>,
     /// The classes that each `data` type is not in.
     data: SecondaryMap<DataId, Classes>,
@@ -77,7 +77,7 @@ impl Unifier {
         let mut marks = PrimaryMap::with_capacity(count);
         marks.push(Mark::default());
         let mut roots = UnionFind::with_capacity(count);
-        roots.add(TypeId::NONE);
+        roots.add();
         Self {
             types,
             roots,
@@ -99,9 +99,9 @@ impl Unifier {
 
     #[inline(always)] // It runs for every type.
     pub fn add(&mut self, head: Head, arguments: &[TypeId], origin: Span) -> TypeId {
-        let id = self.types.add(head, arguments, origin);
+        self.roots.add();
         self.marks.push(Mark::default());
-        self.roots.add(id)
+        self.types.add(head, arguments, origin)
     }
 
     pub fn variable(&mut self, classes: Classes, level: u32, origin: Span) -> TypeId {
@@ -119,7 +119,7 @@ impl Unifier {
     }
 
     fn root(&mut self, id: TypeId) -> TypeId {
-        self.roots.get(id)
+        self.roots.find(id)
     }
 
     pub fn head(&mut self, id: TypeId) -> Head {

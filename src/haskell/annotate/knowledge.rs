@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashSet;
 use smallvec::{SmallVec, smallvec};
 
@@ -68,23 +69,35 @@ impl SlotState {
 }
 
 pub struct Knowledge {
-    table: UnionFind<Slot, SlotState>,
+    sets: UnionFind<Slot>,
+    /// Only the state of a root counts.
+    states: PrimaryMap<Slot, SlotState>,
     arguments: Vec<Slot>,
 }
 
 impl Knowledge {
     /// Makes an empty graph, with capacity for about `slots` types.
     pub fn new(slots: usize) -> Self {
-        let mut table = UnionFind::with_capacity(slots);
-        table.add(SlotState::Known);
-        Self {
-            table,
+        let mut knowledge = Self {
+            sets: UnionFind::with_capacity(slots),
+            states: PrimaryMap::with_capacity(slots),
             arguments: Vec::with_capacity(slots),
-        }
+        };
+        knowledge.add(SlotState::Known);
+        knowledge
+    }
+
+    fn add(&mut self, state: SlotState) -> Slot {
+        self.sets.add();
+        self.states.push(state)
     }
 
     fn state(&mut self, slot: Slot) -> SlotState {
-        self.table.get(slot)
+        self.states[self.sets.find(slot)]
+    }
+
+    fn set_state(&mut self, slot: Slot, state: SlotState) {
+        self.states[self.sets.find(slot)] = state;
     }
 
     pub fn open(&mut self) -> Slot {
@@ -92,7 +105,7 @@ impl Knowledge {
     }
 
     pub fn open_with(&mut self, demands: Demands) -> Slot {
-        self.table.add(SlotState::Open { demands })
+        self.add(SlotState::Open { demands })
     }
 
     /// Makes the slot for a type constructor applied to `arguments`.
@@ -101,7 +114,7 @@ impl Knowledge {
             return KNOWN;
         }
         let state = self.built(arguments, Demands::empty());
-        self.table.add(state)
+        self.add(state)
     }
 
     /// Gives the `count` type arguments of `slot`. An open type is first given fresh ones.
@@ -111,7 +124,7 @@ impl Knowledge {
             SlotState::Open { demands } => {
                 let arguments: Slots = (0..count).map(|_| self.open_with(demands)).collect();
                 let state = self.built(&arguments, demands);
-                self.table.set(slot, state);
+                self.set_state(slot, state);
                 arguments
             }
             state @ SlotState::Built { .. } => self.arguments_in(state),
@@ -133,14 +146,14 @@ impl Knowledge {
         match (self.state(one), self.state(other)) {
             (SlotState::Known, _) => self.settle(other),
             (_, SlotState::Known) => self.settle(one),
-            _ if self.table.find(one) == self.table.find(other) => {}
+            _ if self.sets.find(one) == self.sets.find(other) => {}
             (SlotState::Open { demands }, _) => {
-                self.table.union(one, other);
+                self.sets.union(one, other);
                 self.demand(other, demands);
             }
             (_, SlotState::Open { .. }) => self.unify(other, one),
             (ones, others) => {
-                self.table.union(one, other);
+                self.sets.union(one, other);
                 for (one, other) in ones.arguments().zip(others.arguments()) {
                     deeper(|| self.unify(self.arguments[one], self.arguments[other]));
                 }
@@ -157,7 +170,7 @@ impl Knowledge {
             return;
         }
         demands.insert(more);
-        self.table.set(slot, state);
+        self.set_state(slot, state);
         for index in state.arguments() {
             deeper(|| self.demand(self.arguments[index], more));
         }
@@ -169,7 +182,7 @@ impl Knowledge {
         if let SlotState::Known = state {
             return;
         }
-        self.table.set(slot, SlotState::Known);
+        self.set_state(slot, SlotState::Known);
         for index in state.arguments() {
             deeper(|| self.settle(self.arguments[index]));
         }
@@ -216,7 +229,7 @@ impl Knowledge {
                 .all(|index| deeper(|| self.settle_unless(self.arguments[index], objects))),
         };
         if is_fine {
-            self.table.set(slot, SlotState::Known);
+            self.set_state(slot, SlotState::Known);
         }
         is_fine
     }
