@@ -138,7 +138,7 @@ pub struct RunArguments {
     pub limit: Limit,
 }
 
-/// It has the options of [`Source`], but takes any number of dialects.
+/// `utilc compare` has the options of [`Source`], but takes any number of dialects.
 #[derive(Args)]
 pub struct Compare {
     /// The Util source, or `-` for standard input

@@ -9,8 +9,8 @@ use crate::support::schedule::Schedule;
 /// Fewer definitions than this are not worth a thread.
 const DEFINITIONS_PER_THREAD: usize = 200;
 
-/// Each core gets several batches (`runs` below), so that others can take over from a slow thread.
-const RUNS_PER_CORE: usize = 16;
+/// Each core gets several batches, so that others can take over from a slow thread.
+const BATCHES_PER_CORE: usize = 16;
 
 pub struct Parallel;
 
@@ -23,25 +23,25 @@ impl Schedule for Parallel {
         if cores == 1 {
             return vec![work(all)];
         }
-        let length = all.len().div_ceil(cores * RUNS_PER_CORE);
-        let runs: Vec<&[I]> = all.chunks(length.max(DEFINITIONS_PER_THREAD)).collect();
+        let length = all.len().div_ceil(cores * BATCHES_PER_CORE);
+        let batches: Vec<&[I]> = all.chunks(length.max(DEFINITIONS_PER_THREAD)).collect();
         let next = AtomicUsize::new(0);
-        let take_runs = || {
+        let take_batches = || {
             let mut results = Vec::new();
             loop {
                 let index = next.fetch_add(1, Ordering::Relaxed);
-                match runs.get(index) {
-                    Some(run) => results.push((index, work(run))),
+                match batches.get(index) {
+                    Some(batch) => results.push((index, work(batch))),
                     None => return results,
                 }
             }
         };
         let mut results = thread::scope(|scope| {
             // If a thread cannot be started, the other threads take its batches.
-            let threads: Vec<_> = (1..cores.min(runs.len()))
-                .filter_map(|_| Builder::new().spawn_scoped(scope, take_runs).ok())
+            let threads: Vec<_> = (1..cores.min(batches.len()))
+                .filter_map(|_| Builder::new().spawn_scoped(scope, take_batches).ok())
                 .collect();
-            let mut results = take_runs();
+            let mut results = take_batches();
             for thread in threads {
                 results.extend(thread.join().unwrap_or_else(|panic| resume_unwind(panic)));
             }

@@ -63,7 +63,7 @@ impl Comp<'_> {
             builtin,
             result: self.type_of(left),
         };
-        if !self.are_function_values_free() {
+        if !self.calls_through_values() {
             return self.direct(callee, &[left, right]);
         }
         let wrappers = [left, right].map(|operand| Wrapper {
@@ -89,7 +89,7 @@ impl Comp<'_> {
     /// With one argument, a typed program uses the rule of `application`, with `return f` for `f'`.
     pub(super) fn call(&mut self, binder: BinderId, ty: TypeId, arguments: &[NodeId]) -> TermId {
         if let &[argument] = arguments
-            && self.are_function_values_free()
+            && self.calls_through_values()
         {
             let function = self.function_value(binder, ty);
             return self.application(function, ty, argument);
@@ -124,7 +124,7 @@ impl Comp<'_> {
 
     /// Whether a function that is called at once may first be made a value, as in the notes.
     /// An untyped program would have to wrap that value and then check it, so it calls directly.
-    fn are_function_values_free(&self) -> bool {
+    fn calls_through_values(&self) -> bool {
         !self.checked.is_untyped()
     }
 

@@ -5,6 +5,7 @@
 
 pub mod ast;
 mod bad_words;
+mod batches;
 mod build;
 pub mod dump;
 pub mod errors;
@@ -15,7 +16,6 @@ mod letters;
 pub mod literal;
 mod pages;
 pub mod pragmas;
-mod runs;
 pub mod scan;
 mod soft;
 pub mod source;
@@ -75,10 +75,10 @@ pub fn parse_with(sources: &Sources, schedule: &impl Schedule) -> Parsed {
     let taken = TakenWords::of(sources);
     let mut parts = sources.parts();
     if let [file, rest @ ..] = parts
-        && let Some(trees) = runs::parse(sources, file, &taken, schedule)
+        && let Some(trees) = batches::parse(sources, file, &taken, schedule)
     {
-        for run in trees {
-            parser.builder.tree.append(run);
+        for batch in trees {
+            parser.builder.tree.append(batch);
         }
         parts = rest;
     }

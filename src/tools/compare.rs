@@ -132,19 +132,19 @@ pub fn behaviour(
     };
     let analysis = Analysis::from(check(sources, parsed, &language, &mut ()));
     let refusal = analysis.first_error().cloned();
-    let mut recorder = RunHost {
+    let mut host = RunHost {
         output: Output::default(),
         surroundings,
     };
     let ending = match analysis.into_sound() {
         Some(checked) if let Some(main) = checked.program.main => {
             let run = pipeline::start(Rc::new(checked), main, options.settings);
-            recorder.follow(run, options.steps)
+            host.follow(run, options.steps)
         }
         _ => refusal.map_or(Ending::Finished, Ending::Refused),
     };
     Behaviour {
-        output: recorder.output,
+        output: host.output,
         ending,
     }
 }

@@ -148,7 +148,8 @@ impl Lowering<'_> {
         let value = if declaration.parameters.is_empty() {
             self.expr(declaration.body)
         } else {
-            let (parameters, body) = self.within(&declaration.parameters, declaration.body);
+            let (parameters, body) =
+                self.parameters_and_body(&declaration.parameters, declaration.body);
             self.lambdas(&parameters, body)
         };
         self.definition.defining.pop();

@@ -122,7 +122,7 @@ impl<'a> Lowering<'a> {
             && latest
                 .clauses
                 .last()
-                .is_some_and(|clause| self.continues(clause, next))
+                .is_some_and(|clause| self.is_next_clause(clause, next))
     }
 
     fn plan_definition(&mut self, item: &'a Item) -> Option<Planned<'a>> {
@@ -311,7 +311,7 @@ impl<'a> Lowering<'a> {
     pub(super) fn group(&mut self, declarations: &[&Declaration]) -> Group {
         let first = self.program.binders.next_key();
         let members: Vec<&[&Declaration]> = declarations
-            .chunk_by(|latest, next| self.continues(latest, next))
+            .chunk_by(|latest, next| self.is_next_clause(latest, next))
             .collect();
         for clauses in &members {
             self.declare_member(

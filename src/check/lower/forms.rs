@@ -74,7 +74,7 @@ impl Lowering<'_> {
                 right,
             } => self.binary(*left, *operator, *right),
             Expr::Lambda { parameters, body } => {
-                let (parameters, body) = self.within(parameters, *body);
+                let (parameters, body) = self.parameters_and_body(parameters, *body);
                 let lambda = self.lambdas(&parameters, body);
                 self.program.spans[lambda] = span;
                 return lambda;

@@ -121,7 +121,7 @@ impl Lowering<'_> {
     }
 
     /// Binds `parameters`, and lowers the body of a function.
-    pub(super) fn within(
+    pub(super) fn parameters_and_body(
         &mut self,
         parameters: &[ast::PatternId],
         body: ExprId,
@@ -240,7 +240,7 @@ impl Lowering<'_> {
         let written = clauses[0].parameters.len();
         let (parameters, body) = match (clauses, &self.tree[self.tree.bare(clauses[0].body)]) {
             ([_], Expr::Lambda { parameters, body }) if written == 0 => {
-                let (parameters, body) = self.within(parameters, *body);
+                let (parameters, body) = self.parameters_and_body(parameters, *body);
                 let body = self.lambdas(&parameters[1..], body);
                 (
                     vec![parameters[0].binder],
@@ -260,7 +260,7 @@ impl Lowering<'_> {
 
     /// Lowers a function with one clause. Only the parameters that are patterns go into a `Case`.
     fn one_clause(&mut self, clause: &Declaration) -> (Vec<BinderId>, NodeId) {
-        let (parameters, mut body) = self.within(&clause.parameters, clause.body);
+        let (parameters, mut body) = self.parameters_and_body(&clause.parameters, clause.body);
         let matched = || {
             parameters
                 .iter()
@@ -341,7 +341,7 @@ impl Lowering<'_> {
     }
 
     /// Whether `next` is one more clause of the function whose latest clause is `latest`.
-    pub(super) fn continues(&self, latest: &Declaration, next: &Declaration) -> bool {
+    pub(super) fn is_next_clause(&self, latest: &Declaration, next: &Declaration) -> bool {
         self.text(latest.name) == self.text(next.name)
             && !latest.parameters.iter().all(|&id| self.is_plain(id))
     }

@@ -14,7 +14,7 @@ pub fn computations(program: &Program) -> Vec<DefinitionId> {
         let members: Vec<DefinitionId> = set.iter().copied().filter(is_computation).collect();
         let returns_to = |index: DefinitionId, circle: &[DefinitionId]| {
             CallSearch { program, circle }.course(definitions[index].function.body)
-                == Course::Returns
+                == Course::Recurses
         };
         if members.iter().all(|&index| returns_to(index, &members)) {
             found.extend(members);
@@ -30,7 +30,7 @@ pub fn computations(program: &Program) -> Vec<DefinitionId> {
 #[derive(Clone, Copy, PartialEq)]
 enum Course {
     /// The expression recurses: it runs a definition in `CallSearch::circle`.
-    Returns,
+    Recurses,
     /// The expression gives a value without recursing.
     Passes,
     Unknown,
@@ -57,7 +57,7 @@ impl CallSearch<'_> {
                     .definition_of(binder)
                     .is_some_and(|own| self.is_in_circle(own)) =>
             {
-                Course::Returns
+                Course::Recurses
             }
             Node::Call { .. }
             | Node::Apply { .. }
@@ -65,7 +65,7 @@ impl CallSearch<'_> {
                 builtin: Throw | Fail | Callcc | Shift,
                 ..
             } => match self.in_turn(node.children()) {
-                Course::Returns => Course::Returns,
+                Course::Recurses => Course::Recurses,
                 _ => Course::Unknown,
             },
             Node::Builtin { .. }

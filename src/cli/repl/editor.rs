@@ -12,7 +12,7 @@ use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{CompletionType, Config, Context};
 
 use super::commands::COMMANDS;
-use super::memory::Memory;
+use super::kept::Kept;
 use super::terminal::{Terminal, can_edit_lines};
 use crate::layers::Layer;
 use crate::layers::builtin::Builtin;
@@ -45,8 +45,8 @@ impl Editor {
     }
 
     /// Reads the next input. The earlier inputs in `memory` are needed to parse and to complete it.
-    pub fn read(&mut self, terminal: &Terminal, memory: &Memory) -> rustyline::Result<String> {
-        let earlier = memory.sources();
+    pub fn read(&mut self, terminal: &Terminal, kept: &Kept) -> rustyline::Result<String> {
+        let earlier = kept.sources();
         let input = if can_edit_lines() {
             self.lines.set_helper(Some(Helper { earlier }));
             self.lines.readline(INVITATION)?

@@ -3,7 +3,7 @@
 
 mod commands;
 mod editor;
-mod memory;
+mod kept;
 mod terminal;
 mod wording;
 
@@ -14,7 +14,7 @@ use std::rc::Rc;
 use commands::Command;
 use cranelift_entity::EntityRef;
 use editor::Editor;
-use memory::{Entry, Memory};
+use kept::{Entry, Kept};
 use rustyline::error::ReadlineError;
 use terminal::Terminal;
 use wording::Status;
@@ -59,7 +59,7 @@ pub fn repl(
             stack_bytes: limit.bytes(),
         },
         terminal: Terminal::default(),
-        memory: Memory::default(),
+        kept: Kept::default(),
         files: Vec::new(),
         language: reading.language(),
         pragma_origin: None,
@@ -74,7 +74,7 @@ pub fn repl(
         _ = prompt.load(path);
     }
     while prompt.state == PromptState::Open {
-        match editor.read(&prompt.terminal, &prompt.memory) {
+        match editor.read(&prompt.terminal, &prompt.kept) {
             Ok(input) => _ = prompt.respond(input.trim()),
             Err(ReadlineError::Interrupted) => {}
             Err(ReadlineError::Eof) => break,
@@ -105,7 +105,7 @@ struct Prompt<'a> {
     reading: &'a Reading,
     settings: Settings,
     terminal: Terminal,
-    memory: Memory,
+    kept: Kept,
     /// The files that `:reload` reads, in order.
     files: Vec<PathBuf>,
     language: LanguageOptions,
@@ -136,7 +136,7 @@ impl Prompt<'_> {
             Command::Reload => self.reload(),
             Command::Browse => self.browse(),
             Command::Clear => {
-                self.memory = Memory::default();
+                self.kept = Kept::default();
                 self.files.clear();
                 Ok(())
             }
@@ -157,31 +157,31 @@ impl Prompt<'_> {
             .inspect_err(|_| self.state = PromptState::Unwritable)
     }
 
-    fn program(&self, memory: &Memory, input: &Entry, role: Role) -> Session {
+    fn program(&self, kept: &Kept, input: &Entry, role: Role) -> Session {
         Session {
-            sources: memory.program(input, role),
+            sources: kept.program(input, role),
             ..*self.session
         }
     }
 
     /// If `text` has no errors, keeps its definitions and pragmas, and runs its expression.
     fn enter(&mut self, text: &str) -> Outcome {
-        if ["help", "quit", "exit"].contains(&text) && !self.memory.names.contains(text) {
+        if ["help", "quit", "exit"].contains(&text) && !self.kept.names.contains(text) {
             return self.print(&self.line(Status::WayOut));
         }
-        let input = self.memory.input(PROMPT, text);
+        let input = self.kept.input(PROMPT, text);
         let role = if input.has_expression {
             Role::Main
         } else {
             Role::Subject
         };
-        let session = self.program(&self.memory, &input, role);
+        let session = self.program(&self.kept, &input, role);
         let checked = session.check(&self.language_for(&input, self.language.clone()))?;
-        if let Some(name) = self.memory.replaced_by_clause(&input) {
+        if let Some(name) = self.kept.replaced_by_clause(&input) {
             let name = name.to_owned();
             session.report(&[CliError::Replaced { name }.into()]);
         }
-        self.memory.keep(&input);
+        self.kept.keep(&input);
         self.keep_pragmas(&input, &checked);
         match checked.program.main {
             Some(main) => self.run(&session, checked, main),
@@ -247,7 +247,7 @@ impl Prompt<'_> {
             self.files.push(path.to_owned());
         }
         let input = self.read(path)?;
-        self.add_file(&input, self.memory.clone(), self.language.clone())
+        self.add_file(&input, self.kept.clone(), self.language.clone())
     }
 
     /// Replaces each file's old definitions with its new ones. A file with errors changes nothing.
@@ -270,7 +270,7 @@ impl Prompt<'_> {
         } else {
             self.language.clone()
         };
-        self.add_file(&input, self.memory.without(&input.origin), language)
+        self.add_file(&input, self.kept.without(&input.origin), language)
     }
 
     fn read(&self, path: &Path) -> Outcome<Entry> {
@@ -280,18 +280,18 @@ impl Prompt<'_> {
         };
         file.read(path, self.reading.encoding)?;
         let part = &file.sources.parts()[0];
-        Ok(self.memory.input(&part.name, file.sources.text(part.span)))
+        Ok(self.kept.input(&part.name, file.sources.text(part.span)))
     }
 
     /// Checks a file against `memory` and `language`. On success they become the prompt's state,
     /// with the file added.
-    fn add_file(&mut self, input: &Entry, memory: Memory, language: LanguageOptions) -> Outcome {
-        let session = self.program(&memory, input, Role::Subject);
+    fn add_file(&mut self, input: &Entry, kept: Kept, language: LanguageOptions) -> Outcome {
+        let session = self.program(&kept, input, Role::Subject);
         let language = self.language_for(input, language);
         let checked = session.check(&language)?;
         self.language = language;
-        self.memory = memory;
-        self.memory.keep(input);
+        self.kept = kept;
+        self.kept.keep(input);
         self.keep_pragmas(input, &checked);
         if input.has_pragma {
             self.show_dialect()
@@ -306,11 +306,7 @@ impl Prompt<'_> {
         subject: &str,
         text: impl FnOnce(&Session, &Checked, DefinitionId) -> String,
     ) -> Outcome {
-        let session = self.program(
-            &self.memory,
-            &self.memory.input(PROMPT, subject),
-            Role::Subject,
-        );
+        let session = self.program(&self.kept, &self.kept.input(PROMPT, subject), Role::Subject);
         let checked = session.check(&self.language)?;
         index_of(subject, &checked)
             .map_or(Ok(()), |index| self.print(&text(&session, &checked, index)))
@@ -319,22 +315,22 @@ impl Prompt<'_> {
     /// Lists the definitions with their types. Each is checked alone, as by `:type`, since they may
     /// not all fit in one program.
     fn browse(&mut self) -> Outcome {
-        if self.memory.names.is_empty() {
+        if self.kept.names.is_empty() {
             return self.print(&self.line(Status::NothingDefined));
         }
-        for declaration in self.memory.data_declarations() {
+        for declaration in self.kept.data_declarations() {
             self.print(&format!("{declaration}\n"))?;
         }
         for name in self
-            .memory
+            .kept
             .names
             .clone()
             .into_iter()
             .filter(|name| !name.starts_with(char::is_uppercase))
         {
             let sources = self
-                .memory
-                .program(&self.memory.input(PROMPT, &name), Role::Subject);
+                .kept
+                .program(&self.kept.input(PROMPT, &name), Role::Subject);
             let checked = pipeline::analyse(&sources, &self.language, &InTurn).into_sound();
             let line = checked
                 .and_then(|checked| Some(typed(&name, &checked, index_of(&name, &checked)?)));

@@ -11,7 +11,7 @@ mod place;
 
 pub use accesses::Accesses;
 pub use op::Op;
-pub use operands::{Comparison, Effect, Frame, Operands, Range, WithConstant};
+pub use operands::{CallerFrame, Comparison, Effect, Operands, Range, WithConstant};
 pub use place::Place;
 
 use super::registers::Registers;

@@ -1,6 +1,6 @@
 //! The instructions.
 
-use super::{Comparison, Effect, Frame, Operands, Place, Range, WithConstant};
+use super::{CallerFrame, Comparison, Effect, Operands, Place, Range, WithConstant};
 use crate::core::DefinitionId;
 use crate::eval::number::Divisor;
 use crate::eval::order::accepted_orders;
@@ -134,7 +134,7 @@ pub enum Op {
     },
     /// Applies a function value (a closure or a continuation) to one argument.
     Apply {
-        frame: Frame,
+        frame: CallerFrame,
         function: Place,
         argument: Place,
         at: u32,

@@ -4,7 +4,7 @@ use super::Place;
 
 /// What happens to the caller's frame in an `Op::Apply`.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Frame {
+pub enum CallerFrame {
     Kept,
     /// A tail call.
     Dropped,

@@ -180,7 +180,7 @@ impl<'a> Body<'a> {
     }
 
     /// The first register that is not in use.
-    pub fn free(&self) -> Place {
+    pub fn first_free(&self) -> Place {
         Place::register(self.top)
     }
 
@@ -353,12 +353,12 @@ impl<'a> Body<'a> {
 
     /// Compiles `id` into the first free register, and claims that register.
     pub fn push(&mut self, id: NodeId) -> Place {
-        self.expr(id, Goal::Into(self.free()));
+        self.expr(id, Goal::Into(self.first_free()));
         self.claim()
     }
 
     pub fn push_name(&mut self, name: Name) {
-        self.deliver(self.look_up(name), Goal::Into(self.free()));
+        self.deliver(self.look_up(name), Goal::Into(self.first_free()));
         self.claim();
     }
 
@@ -374,7 +374,7 @@ impl<'a> Body<'a> {
         if let Operand::Place(place) = operand {
             return place;
         }
-        self.deliver(operand, Goal::Into(self.free()));
+        self.deliver(operand, Goal::Into(self.first_free()));
         self.claim()
     }
 
@@ -417,7 +417,7 @@ impl<'a> Body<'a> {
         match goal {
             Goal::Into(place) => place,
             Goal::Return => Place::register(0),
-            Goal::Discard => self.free(),
+            Goal::Discard => self.first_free(),
         }
     }
 }

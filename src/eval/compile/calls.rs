@@ -7,7 +7,7 @@ use super::body::{Body, Goal};
 use super::captures::{Name, Named, Owner, uncurried};
 use super::tables::{Operand, Origin};
 use crate::core::{BinderId, Node, NodeId, Position};
-use crate::eval::code::{Effect, Frame, Op, Operands, Place, RECORD};
+use crate::eval::code::{CallerFrame, Effect, Op, Operands, Place, RECORD};
 use crate::eval::rules::Mode;
 use crate::eval::trace::Point;
 use crate::eval::value::Value;
@@ -219,9 +219,9 @@ impl Body<'_> {
 
     pub fn apply(&mut self, function: Place, argument: Place, at: u32, goal: Goal) {
         let frame = match goal {
-            Goal::Return if self.is_in_library() => Frame::Dropped,
-            Goal::Return => Frame::KeptForLibrary,
-            _ => Frame::Kept,
+            Goal::Return if self.is_in_library() => CallerFrame::Dropped,
+            Goal::Return => CallerFrame::KeptForLibrary,
+            _ => CallerFrame::Kept,
         };
         self.emit(Op::Apply {
             frame,

@@ -211,7 +211,7 @@ impl Body<'_> {
             self.value(Value::Int(entry), Goal::Into(number));
             self.mark(again);
             self.emit(Op::Capture {
-                to: self.free(),
+                to: self.first_free(),
                 at,
                 target: again.0,
             });
@@ -228,7 +228,7 @@ impl Body<'_> {
             return self.emit(Op::Jump { target: upper[0].0 });
         }
         let above = self.label();
-        let right = self.free();
+        let right = self.first_free();
         let comparison = Builtin::AtLeast;
         self.value(Value::Int((first + lower.len()) as i64), Goal::Into(right));
         let orders = accepted_orders(comparison).unwrap_or_default();
@@ -252,8 +252,8 @@ impl Body<'_> {
             });
         }
         let continuation = self.place(self.look_up(Name::Exit(exit)));
-        self.value(Value::Int(number as i64), Goal::Into(self.free()));
-        self.apply(continuation, self.free(), self.top, Goal::Return);
+        self.value(Value::Int(number as i64), Goal::Into(self.first_free()));
+        self.apply(continuation, self.first_free(), self.top, Goal::Return);
     }
 
     /// Compiles `try` or `amb`. `second` is either an exception handler or a choice point.
@@ -277,14 +277,14 @@ impl Body<'_> {
             body.expr(
                 first,
                 if goal == Goal::Return {
-                    Goal::Into(body.free())
+                    Goal::Into(body.first_free())
                 } else {
                     goal
                 },
             );
             body.handler = outer;
             if goal == Goal::Return {
-                body.emit(Op::Return(body.free()));
+                body.emit(Op::Return(body.first_free()));
             }
         };
         self.either(goal, otherwise, first, |body| {

@@ -69,7 +69,7 @@ impl Body<'_> {
 
     fn push_dynamic(&mut self, name: DynamicId) {
         let spelling = self.checked.program.dynamics[name].chars().map(u32::from);
-        self.value(Value::string(spelling), Goal::Into(self.free()));
+        self.value(Value::string(spelling), Goal::Into(self.first_free()));
         self.claim();
     }
 
@@ -184,7 +184,7 @@ impl Body<'_> {
     ) {
         self.breakable(exit, goal, |body, goal| {
             let round = body.label();
-            let repeats = body.free();
+            let repeats = body.first_free();
             body.mark(round);
             body.continuable(exit, Goal::Into(repeats), |body, goal| {
                 let stop = body.label();
@@ -206,7 +206,7 @@ impl Body<'_> {
     /// Compiles a block with labels. A `callcc` gives the pair `(k, 0)`: its own continuation, and
     /// the segment to start at. A `goto` to segment `n` calls `k (k, n)`.
     fn block(&mut self, exit: ExitId, segments: &[Segment], goal: Goal) {
-        self.capturing(Goal::Into(self.free()), |body, goto, goal| {
+        self.capturing(Goal::Into(self.first_free()), |body, goto, goal| {
             body.entry(goto, 0, goal)
         });
         self.bind_next(Name::Exit(exit));
@@ -252,7 +252,7 @@ impl Body<'_> {
         self.emit(Op::builtin(
             Builtin::Pair,
             Operands {
-                to: self.free(),
+                to: self.first_free(),
                 left,
                 right,
             },

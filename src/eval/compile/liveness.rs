@@ -7,7 +7,7 @@ use petgraph::Direction::Incoming;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::{DfsPostOrder, Walker};
 
-use crate::eval::code::{Accesses, Code, Frame, Op, Place};
+use crate::eval::code::{Accesses, CallerFrame, Code, Op, Place};
 use crate::eval::registers::Registers;
 
 /// Fills in `Site::live` and `Site::kept` for the newest function, which starts at `entry`.
@@ -74,7 +74,7 @@ fn following(code: &Code, index: usize) -> Option<usize> {
         | Op::TailCall { .. }
         | Op::NoMatch { .. }
         | Op::Apply {
-            frame: Frame::Dropped | Frame::KeptForLibrary,
+            frame: CallerFrame::Dropped | CallerFrame::KeptForLibrary,
             ..
         } => None,
         _ => Some(index + 1).filter(|&next| next < code.ops.len()),

@@ -15,7 +15,7 @@ impl Body<'_> {
         }
         let start = self.label();
         let end = self.label();
-        let to = self.free();
+        let to = self.first_free();
         self.emit(Op::Detach {
             to,
             at,

@@ -1,6 +1,6 @@
 //! Prints the answer that the layers have wrapped in their lists, pairs and `Either`s.
 
-use super::words::Words;
+use super::constructors::Constructors;
 use crate::core::Head;
 use crate::eval::error::RunError;
 use crate::eval::host::Host;
@@ -11,7 +11,7 @@ use crate::syntax::escapes::quoted;
 
 pub fn print(
     answer: &Value,
-    words: &Words,
+    constructors: &Constructors,
     program: &mut Machine,
     host: &mut dyn Host,
 ) -> Result<(), RunError> {
@@ -19,7 +19,7 @@ pub fn print(
     let has_streams = checked.dialect.has_streams();
     let gives_characters = checked.typing.types.head(checked.typing.answer) == Head::Char;
     let mut printer = AnswerPrinter {
-        words,
+        constructors,
         shower: Shower::for_output(checked),
         lists_are_text: gives_characters && checked.dialect.lists_bare_values(),
         text: String::new(),
@@ -41,7 +41,7 @@ pub fn print(
 }
 
 struct AnswerPrinter<'a> {
-    words: &'a Words,
+    constructors: &'a Constructors,
     shower: Shower<'a>,
     /// Whether each answer is a bare character, so that a list of answers prints as a string.
     lists_are_text: bool,
@@ -61,7 +61,7 @@ impl AnswerPrinter<'_> {
     }
 
     fn constructed(&mut self, answer: &Value, precedence: u8) -> Result<(), RunError> {
-        match self.words.split(answer) {
+        match self.constructors.split(answer) {
             ("Value", [value]) => {
                 self.is_quiet &= matches!(value, Value::Unit);
                 self.shower.write(value, precedence, &mut self.text);
@@ -94,8 +94,8 @@ impl AnswerPrinter<'_> {
         if !self.lists_are_text {
             return self.several(['[', ']'], answers.items());
         }
-        let words = self.words;
-        self.string(answers.items().flat_map(|leaf| words.split(leaf).1));
+        let constructors = self.constructors;
+        self.string(answers.items().flat_map(|leaf| constructors.split(leaf).1));
         Ok(())
     }
 

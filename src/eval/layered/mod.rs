@@ -32,11 +32,11 @@
 //! layer only puts the references' values in place before each turn, and takes a copy after it.
 
 mod answer;
-mod words;
+mod constructors;
 
 use std::rc::Rc;
 
-use words::Words;
+use constructors::Constructors;
 
 use super::code::Effect;
 use super::error::RunError;
@@ -60,7 +60,7 @@ pub fn source(dialect: &Dialect, take: Option<usize>) -> Option<String> {
 /// The layers' machine, and whose turn it is.
 pub struct Layered {
     layers: Machine,
-    words: Words,
+    constructors: Constructors,
     turn: Turn,
     /// Where the latest `shift` ran, for `RunError::NoReset`.
     last_shift: Span,
@@ -79,11 +79,11 @@ enum Turn {
 impl Layered {
     /// `meaning` is the text from [`source`], parsed and checked.
     pub fn new(meaning: Checked, stack_bytes: usize) -> Self {
-        let words = Words::of(&meaning);
+        let constructors = Constructors::of(&meaning);
         let main = meaning.program.main.expect("the driver defines `main`");
         Self {
             layers: Machine::new(Rc::new(meaning), main, stack_bytes),
-            words,
+            constructors,
             turn: Turn::Layers,
             last_shift: Span::default(),
         }
@@ -102,16 +102,17 @@ impl Layered {
             let Ending::Value(request) = ending? else {
                 unreachable!("the layers' own dialect has no effects")
             };
-            match self.words.split(&request) {
+            match self.constructors.split(&request) {
                 ("Wanted", [task, waiting]) => {
                     self.turn = Turn::Program {
                         waiting: waiting.clone(),
-                        wants_references: self.words.split(task).0 == "WithReferences",
+                        wants_references: self.constructors.split(task).0 == "WithReferences",
                     };
                     self.prepare(task, program).map_err(Halt::Error)?;
                 }
                 ("Finished", [answer]) => {
-                    return answer::print(answer, &self.words, program, host).map_err(Halt::Error);
+                    return answer::print(answer, &self.constructors, program, host)
+                        .map_err(Halt::Error);
                 }
                 _ => unreachable!("the driver has no other request"),
             }
@@ -120,7 +121,7 @@ impl Layered {
 
     /// Gets the program's machine ready to do `task`, a `Task` of `layers/monads.util`.
     fn prepare(&self, task: &Value, program: &mut Machine) -> Result<(), RunError> {
-        match self.words.split(task) {
+        match self.constructors.split(task) {
             ("Start", []) => {}
             ("Resume", [continuation, value]) => {
                 program.resume(continuation.clone(), value.clone())
@@ -147,11 +148,11 @@ impl Layered {
 
     /// Makes `ending` into an event, and gets the layers' machine ready to take it.
     fn hand_over(&mut self, ending: Ending, program: &mut Machine) {
-        let words = &self.words;
+        let constructors = &self.constructors;
         let mut event = match ending {
-            Ending::Value(value) => words.build("Return", [value]),
-            Ending::Error(thrown) => words.build("Throw", [thrown]),
-            Ending::Failure => words.build("Fail", []),
+            Ending::Value(value) => constructors.build("Return", [value]),
+            Ending::Error(thrown) => constructors.build("Throw", [thrown]),
+            Ending::Failure => constructors.build("Fail", []),
             Ending::Effect {
                 effect,
                 operands,
@@ -160,15 +161,15 @@ impl Layered {
                 if let Effect::Shift = effect {
                     self.last_shift = program.span();
                 }
-                let operation = words.build(effect.name(), operands);
+                let operation = constructors.build(effect.name(), operands);
                 match rest {
-                    Some(rest) => words.build("Bind", [operation, rest]),
+                    Some(rest) => constructors.build("Bind", [operation, rest]),
                     None => operation,
                 }
             }
         };
         if !program.log.is_empty() {
-            event = words.build("Logged", [Value::string(program.log.drain(..)), event]);
+            event = constructors.build("Logged", [Value::string(program.log.drain(..)), event]);
         }
         if let Turn::Program {
             waiting,

@@ -32,7 +32,9 @@ impl Callers {
     /// The return address of each caller, from the newest to the oldest.
     pub fn resumes(&self) -> impl Iterator<Item = u32> {
         let waiting = self.waiting.iter().rev().map(|caller| caller.resume);
-        let frozen = iter::successors(self.frozen.as_call(), |call| call.caller().as_call());
+        let frozen = iter::successors(self.frozen.as_frozen_frame(), |call| {
+            call.caller().as_frozen_frame()
+        });
         waiting.chain(frozen.map(|call| call.label))
     }
 
@@ -91,7 +93,7 @@ pub fn frozen_onto(mut rest: Value, callers: &[Caller], stack: &[Value], sites: 
 #[inline(always)]
 pub fn copy_back(continuation: &Value, value: Value, registers: &mut [Value]) -> (u32, Value) {
     let call = continuation
-        .as_call()
+        .as_frozen_frame()
         .expect("only a continuation is thawed");
     let (caller, saved) = call.caller_and_registers();
     for (register, saved) in registers.iter_mut().zip(saved) {

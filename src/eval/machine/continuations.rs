@@ -1,7 +1,7 @@
 //! Unwinding to the handler of an error, and backtracking to a choice point.
 
 use super::callers::handler_of;
-use super::{Choice, Machine};
+use super::{ChoicePoint, Machine};
 use crate::eval::host::Host;
 use crate::eval::interruption::Interruption;
 use crate::eval::value::Value;
@@ -39,7 +39,7 @@ impl Machine {
         self.check_limit(self.base)?;
         let stack = &self.stack[..self.base + at as usize];
         let sites = &self.compiler.code.sites;
-        let choice = |target: u32| Choice {
+        let choice = |target: u32| ChoicePoint {
             continuation: self.callers.capture(stack, self.base, target, sites),
             bindings: Some(self.bindings.clone()),
         };
@@ -50,7 +50,7 @@ impl Machine {
 
     /// Resumes the next choice point. Tells whether there was one.
     pub fn backtrack(&mut self, host: &dyn Host) -> bool {
-        let Some(Choice {
+        let Some(ChoicePoint {
             continuation,
             bindings,
         }) = self.choices.pop_front()

@@ -8,8 +8,8 @@ use super::callers::Caller;
 use super::cursor::Cursor;
 use super::shifts::Shift;
 use super::window::Window;
-use super::{Choice, DELIMITER, Machine, Pause};
-use crate::eval::code::{Frame, Op, Operands, Place, WithConstant};
+use super::{ChoicePoint, DELIMITER, Machine, Pause};
+use crate::eval::code::{CallerFrame, Op, Operands, Place, WithConstant};
 use crate::eval::number::{Divisor, floor_div, floor_mod};
 use crate::eval::order::{accepts, plain_order};
 use crate::eval::value::{Record, Value, frozen_bytes};
@@ -290,9 +290,9 @@ impl Machine {
                         let callee = &code.functions[closure.label as usize];
                         let held = closure.values().len();
                         let is_tail = match frame {
-                            Frame::Kept => false,
-                            Frame::Dropped => true,
-                            Frame::KeptForLibrary => !callee.is_in_library,
+                            CallerFrame::Kept => false,
+                            CallerFrame::Dropped => true,
+                            CallerFrame::KeptForLibrary => !callee.is_in_library,
                         };
                         if held + 1 < callee.arity as usize {
                             put!(
@@ -320,7 +320,7 @@ impl Machine {
                         make_room!(at);
                         let continuation = at!(function).clone();
                         let argument = at!(argument).clone();
-                        if frame == Frame::Kept {
+                        if frame == CallerFrame::Kept {
                             descend!(at);
                         } else if let Some(base) = callers.drop_empty_delimiter(window.stack()) {
                             window.move_to(base);
@@ -377,7 +377,7 @@ impl Machine {
                 Op::Choose { at, target } => {
                     let base = window.base();
                     let stack = &window.stack()[..base + at as usize];
-                    self.choices.push_front(Choice {
+                    self.choices.push_front(ChoicePoint {
                         continuation: callers.capture(stack, base, target, &code.sites),
                         bindings: None,
                     });

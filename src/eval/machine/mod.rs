@@ -24,7 +24,7 @@ use callers::Callers;
 use smallvec::SmallVec;
 use tracing::Tracer;
 
-use super::code::{Effect, Frame, Op, Place, Site};
+use super::code::{CallerFrame, Effect, Op, Place, Site};
 use super::compile::{self, Compiler};
 use super::error::RunError;
 use super::host::Host;
@@ -51,7 +51,7 @@ const PASS_ON: u32 = 4;
 const OPENING: [Op; 5] = [
     Op::Answer,
     Op::Apply {
-        frame: Frame::Dropped,
+        frame: CallerFrame::Dropped,
         function: Place::register(0),
         argument: Place::register(1),
         at: 0,
@@ -82,13 +82,13 @@ pub struct Machine {
     pc: usize,
     base: usize,
     /// The choice points, with the next to try at the front.
-    choices: VecDeque<Choice>,
+    choices: VecDeque<ChoicePoint>,
     bindings: Bindings,
     tracer: Tracer,
 }
 
 /// A choice point: a branch of an `amb` that has not been tried yet.
-struct Choice {
+struct ChoicePoint {
     continuation: Value,
     /// Only a breadth-first search has logic variables.
     bindings: Option<Bindings>,
@@ -213,7 +213,7 @@ impl Machine {
             other => other,
         };
         if self.rules.is_traced {
-            self.trace_fault(&interruption, host);
+            self.trace_interruption(&interruption, host);
         }
         match interruption {
             Interruption::Thrown(_) if !self.rules.is_layered && self.unwind() => Ok(None),
@@ -379,7 +379,7 @@ impl Machine {
 
     fn check_limit(&self, stack_length: usize) -> Result<(), RunError> {
         let waiting =
-            size_of_val(&self.callers.waiting[..]) + self.choices.len() * size_of::<Choice>();
+            size_of_val(&self.callers.waiting[..]) + self.choices.len() * size_of::<ChoicePoint>();
         let bytes = stack_length * size_of::<Value>() + waiting + frozen_bytes();
         if bytes > self.limit {
             Err(self.too_deep())

@@ -71,7 +71,7 @@ impl Callers {
         if let Some(target) = target {
             let live = &sites[target as usize].live;
             continuation = Record::frozen(target, &stack[base..][..at], live, continuation);
-        } else if continuation.as_call().is_none() {
+        } else if continuation.as_frozen_frame().is_none() {
             continuation = Record::frozen(PASS_ON, &[], &Registers::default(), continuation);
         }
         for register in 0..at {
@@ -86,7 +86,7 @@ impl Callers {
     /// continuations in tail position does not grow the stack.
     pub fn drop_empty_delimiter(&mut self, stack: &[Value]) -> Option<usize> {
         let caller = self.waiting.pop_if(|caller| {
-            caller.resume == DELIMITER && stack[caller.base as usize].as_call().is_none()
+            caller.resume == DELIMITER && stack[caller.base as usize].as_frozen_frame().is_none()
         })?;
         Some(caller.base as usize)
     }

@@ -152,7 +152,7 @@ impl Machine {
         })
     }
 
-    pub(super) fn trace_fault(&mut self, interruption: &Interruption, host: &mut dyn Host) {
+    pub(super) fn trace_interruption(&mut self, interruption: &Interruption, host: &mut dyn Host) {
         let happening = match interruption {
             Interruption::Thrown(value) => Happening::Throw {
                 value: self.shown(value),

@@ -175,7 +175,7 @@ impl Value {
     }
 
     /// The first frozen frame, if this value is a continuation.
-    pub fn as_call(&self) -> Option<&Record> {
+    pub fn as_frozen_frame(&self) -> Option<&Record> {
         if let Self::Continuation(call) = self {
             Some(call)
         } else {

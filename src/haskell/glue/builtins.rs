@@ -26,7 +26,7 @@ impl Glue<'_> {
             let name = row.operation.name;
             let is_offered = row.need.is_none_or(|need| self.dialect().offers(need));
             if is_offered && !exports.iter().any(|export| export.name == name) {
-                let body = self.unfolded(&definition.body);
+                let body = self.inlined(&definition.body);
                 paragraphs.push(function(
                     name,
                     self.signature(&row.operation),
@@ -36,7 +36,7 @@ impl Glue<'_> {
             }
         }
         if self.checked.is_unescaped && self.dialect().has_streams() {
-            let body = self.unfolded(&code!(writeStr (showUnescaped a)));
+            let body = self.inlined(&code!(writeStr (showUnescaped a)));
             let signature = self.signature(&WRITE_UNESCAPED);
             paragraphs.push(function(WRITE_UNESCAPED.name, signature, &["a"], body));
         }
@@ -45,7 +45,7 @@ impl Glue<'_> {
 
     /// In a stack, inlines a call of a lifted operation, which saves a declaration:
     /// `writeStr (show a)` becomes `lift (writeStreams (show a))`.
-    fn unfolded(&self, call: &Code) -> Expr {
+    fn inlined(&self, call: &Code) -> Expr {
         for owned in self
             .operations()
             .into_iter()

@@ -26,14 +26,14 @@ pub fn gather(spellings: &Spellings, glue: &[Vec<Declaration>], uses: Vec<Symbol
     loop {
         let mut places = Vec::new();
         for symbol in pending.drain(..) {
-            let place = spellings.place(&symbol);
+            let place = spellings.home(&symbol);
             if gathered.mentioned.insert(symbol) {
                 places.extend(place);
             }
         }
         let is_there = |symbol| {
             spellings
-                .place(symbol)
+                .home(symbol)
                 .is_none_or(|place| gathered.kept.contains(&place))
         };
         for attachment in &attachments {

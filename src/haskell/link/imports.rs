@@ -106,7 +106,7 @@ fn of_runtime(
             if prelude::has(symbol) {
                 hidden.insert(symbol.name.clone());
             }
-            let is_defined = spellings.is_taken(&symbol.name) || spellings.place(symbol).is_some();
+            let is_defined = spellings.is_taken(&symbol.name) || spellings.home(symbol).is_some();
             if is_defined && !clashes.contains(&symbol.name) {
                 clashes.push(symbol.name.clone());
             }

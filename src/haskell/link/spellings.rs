@@ -105,7 +105,7 @@ impl<'a> Spellings<'a> {
         self.taken.contains(name)
     }
 
-    pub(super) fn place(&self, symbol: &Symbol) -> Option<Home> {
+    pub(super) fn home(&self, symbol: &Symbol) -> Option<Home> {
         match self.providers.get(symbol) {
             Some(&Provider::Declared(place)) => Some(place),
             _ => None,
@@ -126,7 +126,7 @@ impl<'a> Spellings<'a> {
 
     /// The new spelling of a name from the runtime, the glue or Prelude. `None` if it needs none.
     pub(super) fn spelling(&self, symbol: &Symbol, role: Role) -> Option<Name> {
-        if self.place(symbol).is_some() && self.is_taken(&symbol.name) {
+        if self.home(symbol).is_some() && self.is_taken(&symbol.name) {
             let mut primed = format!("{}'", symbol.name);
             while self.is_taken(&primed) || self.is_in_runtime(&primed) {
                 primed.push('\'');

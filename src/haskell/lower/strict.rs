@@ -13,7 +13,7 @@ impl Lowering<'_> {
     /// The strict form of a term, or `None` if the usual form will do.
     pub(super) fn strict_form(&mut self, term: Term) -> Option<Expr> {
         let target = self.target;
-        let has_work = || !target.children(term).all(|part| self.is_word(part));
+        let has_work = || !target.children(term).all(|part| self.is_leaf(part));
         match term {
             Term::Apply { function, operands } if target.operation(function).is_none() => {
                 (self.evaluates_arguments() && has_work()).then(|| {
@@ -105,9 +105,9 @@ impl Lowering<'_> {
             .then(|| Expr::call(operator, self.exprs(operands).into_vec()))
     }
 
-    fn is_word(&self, id: TermId) -> bool {
+    fn is_leaf(&self, id: TermId) -> bool {
         match self.target.get(id) {
-            Term::Annotated { term, .. } => self.is_word(term),
+            Term::Annotated { term, .. } => self.is_leaf(term),
             term => self.target.children(term).next().is_none(),
         }
     }
@@ -119,7 +119,7 @@ impl Lowering<'_> {
     /// Applies `call` strictly: `($!) (($!) f a) b`. A variable or a constant needs no `$!`.
     fn strict_apply(&mut self, mut call: Expr, operands: &[TermId]) -> Expr {
         for &operand in operands {
-            call = if self.is_word(operand) {
+            call = if self.is_leaf(operand) {
                 call.apply([self.expr(operand)])
             } else {
                 Expr::call("$!", [call, self.expr(operand)])

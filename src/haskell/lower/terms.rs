@@ -157,23 +157,23 @@ impl Lowering<'_> {
             }
         };
         let mut inner = inward(&outermost);
-        let mut run: SmallVec<[Infix; 4]> = smallvec![outermost];
+        let mut chain: SmallVec<[Infix; 4]> = smallvec![outermost];
         while fixity.grouping != Grouping::Alone
             && let Some(next) = self.infix(inner).filter(|next| next.fixity == fixity)
         {
             inner = inward(&next);
-            run.push(next);
+            chain.push(next);
         }
         if fixity.grouping == Grouping::Left {
-            run.reverse();
+            chain.reverse();
         }
-        let opening = self.comments(run[0].left);
-        let first = self.term(run[0].left);
-        let mut rest = Vec::with_capacity(run.len());
-        for (index, infix) in run.iter().enumerate() {
+        let opening = self.comments(chain[0].left);
+        let first = self.term(chain[0].left);
+        let mut rest = Vec::with_capacity(chain.len());
+        for (index, infix) in chain.iter().enumerate() {
             let mut comments = self.comments(infix.right);
             let mut operand = infix.right;
-            if let Some(next) = run
+            if let Some(next) = chain
                 .get(index + 1)
                 .filter(|_| fixity.grouping != Grouping::Left)
             {

@@ -222,9 +222,13 @@ impl<'a> Scopes<'a> {
                 self.term(function);
                 self.terms(operands);
             }
-            Term::Tuple { parts: run }
-            | Term::List { items: run, .. }
-            | Term::Construct { fields: run, .. } => self.terms(run),
+            Term::Tuple { parts: operands }
+            | Term::List {
+                items: operands, ..
+            }
+            | Term::Construct {
+                fields: operands, ..
+            } => self.terms(operands),
             Term::If { condition, yes, no } => {
                 self.term(condition);
                 self.term(yes);
@@ -242,8 +246,8 @@ impl<'a> Scopes<'a> {
         None
     }
 
-    fn terms(&mut self, run: Operands) {
-        for &id in self.target.operands(run) {
+    fn terms(&mut self, operands: Operands) {
+        for &id in self.target.operands(operands) {
             self.term(id);
         }
     }

@@ -13,11 +13,11 @@ use super::{Doc, Height, Printer, WIDTH, infix, patterns, prefix};
 use crate::haskell::tree::{Expr, Fixity, Grouping, Operand};
 use crate::support::limits::deeper;
 
-fn is_word(expr: &Expr) -> bool {
+fn is_leaf(expr: &Expr) -> bool {
     match expr {
         Expr::Name(_) | Expr::Literal(_) => true,
         Expr::Tuple(items) | Expr::List(items) => items.is_empty(),
-        Expr::Annotated { value, .. } => is_word(value),
+        Expr::Annotated { value, .. } => is_leaf(value),
         _ => false,
     }
 }
@@ -100,7 +100,7 @@ impl<'a> Printer<'a> {
     fn call(self, function: &'a Expr, arguments: &'a [Expr]) -> Doc<'a> {
         // A lambda after names or literals starts on the line of the call, with its body below.
         let (others, hanging) = match arguments {
-            [others @ .., last @ Expr::Lambda { .. }] if others.iter().all(is_word) => {
+            [others @ .., last @ Expr::Lambda { .. }] if others.iter().all(is_leaf) => {
                 (others, self.text(" (") + deeper(|| self.bare(last)) + ")")
             }
             _ => (arguments, self.nil()),

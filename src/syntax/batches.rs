@@ -1,4 +1,4 @@
-//! Parses a long file in parallel, in batches of definitions. The code calls a batch a `run`.
+//! Parses a long file in parallel, in batches of definitions.
 //!
 //! Only a parser that has read all the earlier text knows where an item starts. So the cuts are
 //! guesses, and each batch confirms the cut at its end. After a wrong guess or any diagnostic, the
@@ -27,8 +27,8 @@ pub fn parse(
     schedule: &impl Schedule,
 ) -> Option<Vec<Tree>> {
     let pieces = pieces(sources, part.span);
-    let trees = schedule.map(&pieces, |run| {
-        let span = run.first()?.to(*run.last()?);
+    let trees = schedule.map(&pieces, |batch| {
+        let span = batch.first()?.to(*batch.last()?);
         if span == part.span {
             return None;
         }
@@ -106,7 +106,7 @@ mod tests {
     }
 
     /// Asserts that parallel and sequential parsing agree, and tells whether batches were used.
-    fn is_read_in_runs(text: &str) -> bool {
+    fn is_read_in_batches(text: &str) -> bool {
         let mut sources = Sources::default();
         sources.add("long.util", text, Role::File);
         sources.add("<expression>", "f [1]", Role::Main);
@@ -124,18 +124,18 @@ mod tests {
     }
 
     #[test]
-    fn runs_give_the_same_tree() {
+    fn batches_give_the_same_tree() {
         let items =
             "-- above\nf (x : _) = if x then g 1 -- beside\n{-# UNTYPED #-}\ndata T = T [T]\n";
-        assert!(is_read_in_runs(&format!("{}f 2", items.repeat(200))));
-        assert!(is_read_in_runs(
+        assert!(is_read_in_batches(&format!("{}f 2", items.repeat(200))));
+        assert!(is_read_in_batches(
             &format!("f = {}\n", "1a+".repeat(400) + "1").repeat(9)
         ));
     }
 
     #[test]
-    fn a_run_may_start_with_a_type() {
-        assert!(is_read_in_runs(
+    fn a_batch_may_start_with_a_type() {
+        assert!(is_read_in_batches(
             &"data T a = T a deriving Show\n".repeat(200)
         ));
     }
@@ -143,9 +143,14 @@ mod tests {
     #[test]
     fn a_wrong_guess_or_an_error_does_no_harm() {
         let lines = "f x = x + 1\n".repeat(300);
-        assert!(!is_read_in_runs(&format!("{{-\n{lines}-}}\n{lines}")));
-        assert!(!is_read_in_runs(&format!("g = let\n{lines}in 1\n{lines}")));
-        assert!(!is_read_in_runs(&format!("{lines}g = (\n{lines}")));
-        assert!(!is_read_in_runs(&format!("{}1\n{lines}", " ".repeat(2000))));
+        assert!(!is_read_in_batches(&format!("{{-\n{lines}-}}\n{lines}")));
+        assert!(!is_read_in_batches(&format!(
+            "g = let\n{lines}in 1\n{lines}"
+        )));
+        assert!(!is_read_in_batches(&format!("{lines}g = (\n{lines}")));
+        assert!(!is_read_in_batches(&format!(
+            "{}1\n{lines}",
+            " ".repeat(2000)
+        )));
     }
 }

@@ -10,7 +10,7 @@ use crate::syntax::parse;
 use crate::syntax::source::{Role, Sources};
 
 #[derive(Clone, Default)]
-pub struct Memory {
+pub struct Kept {
     inputs: Vec<Entry>,
     pub names: BTreeSet<String>,
 }
@@ -41,7 +41,7 @@ impl Entry {
     }
 }
 
-impl Memory {
+impl Kept {
     /// Parses `text` after the earlier inputs, which may have defined a soft keyword such as `for`.
     pub fn input(&self, origin: &str, text: &str) -> Entry {
         let mut sources = self.sources();

@@ -7,13 +7,13 @@ use smol_str::SmolStr;
 use crate::core::Checked;
 use crate::eval::value::{Tag, Value};
 
-pub struct Words {
+pub struct Constructors {
     tags: FxHashMap<SmolStr, Tag>,
     /// In the order of the constructors' ids.
     names: Vec<SmolStr>,
 }
 
-impl Words {
+impl Constructors {
     pub fn of(meaning: &Checked) -> Self {
         let constructors = &meaning.program.constructors;
         Self {
