@@ -1,4 +1,4 @@
-//! Parses a long file in parallel, in batches of definitions.
+//! An optimisation, which a reader may skip: parses a long file in parallel, in batches of items.
 //!
 //! Only a parser that has read all the earlier text knows where an item starts. So the cuts are
 //! guesses, and each batch confirms the cut at its end. After a wrong guess or any diagnostic, the

@@ -155,6 +155,14 @@ fn a_library_loads_in_ghci_with_its_runners() {
 }
 
 #[test]
+fn a_long_file_compiles_the_same_on_one_core_as_on_all() {
+    let function = |n| format!("-- Number {n}.\nf{n} x = map (\\y -> y + get xP) [x, {n}]\n");
+    let source = (0..1000).map(function).collect::<String>() + "f7 1";
+    let on_one_core = utilc::compile(&source, &utilc::Options::default());
+    assert_eq!(on_one_core.unwrap(), utilc(&["-"]).given(source).quietly());
+}
+
+#[test]
 fn the_library_gives_what_the_command_line_does() {
     let mut options = utilc::Options::default();
     (options.monad, options.do_notation) = (Some("kst".to_owned()), true);

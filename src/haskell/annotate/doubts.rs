@@ -1,6 +1,7 @@
-//! A quick test, which often shows that a definition has no ambiguous type and can skip the pass.
+//! An optimisation, which a reader may skip: a quick test, which often shows that a definition has
+//! no ambiguous type. Such a definition is spared the whole pass.
 
-use super::{is_default_number, is_number};
+use super::{add_annotations, is_default_number, is_number};
 use crate::core::{BinderId, Checked, Literal, Node, TypeId};
 use crate::monadic::{BindingKind, Constant, Target, Term};
 
@@ -48,4 +49,12 @@ pub fn may_have_any(checked: &Checked, name: BinderId, target: &Target) -> bool 
         | Term::Annotated { .. } => false,
     }
     })
+}
+
+/// Whether the whole pass would indeed change nothing. A debug build asks this of every definition
+/// that is spared, so each test and each random program checks `may_have_any`.
+pub fn are_rightly_none(checked: &Checked, name: BinderId, target: &Target) -> bool {
+    let mut copy = target.clone();
+    add_annotations(checked, name, &mut copy);
+    copy.annotations.is_empty() && !copy.variables.values().any(|own| own.needs_signature)
 }

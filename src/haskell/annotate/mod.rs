@@ -35,9 +35,14 @@ pub fn annotate(checked: &Checked, id: DefinitionId, target: &mut Target) {
         return;
     }
     let name = checked.program.definitions[id].function.name;
-    if !doubts::may_have_any(checked, name, target) {
-        return;
+    if doubts::may_have_any(checked, name, target) {
+        add_annotations(checked, name, target);
+    } else {
+        debug_assert!(doubts::are_rightly_none(checked, name, target));
     }
+}
+
+fn add_annotations(checked: &Checked, name: BinderId, target: &mut Target) {
     let mut variables = SecondaryMap::with_default(KNOWN);
     variables.resize(target.variables.len());
     let mut flow = Flow {

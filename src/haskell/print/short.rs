@@ -6,7 +6,7 @@ use super::{infix, prefix};
 use crate::haskell::tree::{Expr, Grouping, Operand};
 
 /// Text that ends by this column leaves room for what follows it, such as `>>= \x ->`.
-const LAST_COLUMN: usize = 60;
+pub const LAST_COLUMN: usize = 60;
 
 /// The text of `expr` at `level`, if it is known to fit on a line that starts at `indent`.
 pub fn short_text(expr: &Expr, level: Level, indent: usize) -> Option<String> {

@@ -1,6 +1,10 @@
 //! The layout of each form, from trees built by hand.
 
-use super::declarations;
+use pretty::Arena;
+
+use super::levels::{ARGUMENT, OPEN};
+use super::short::{LAST_COLUMN, short_text};
+use super::{Printer, declarations, render};
 use crate::haskell::tree::{
     Alternative, Branch, Clause, Constructor, Data, DataKeyword, Declaration, Expr, Fixity,
     Grouping, Notation, Pattern, Statement, Type,
@@ -221,4 +225,38 @@ fn a_deep_tree_is_copied_printed_and_dropped() {
     let text = equation(expr.clone());
     assert_eq!(text.matches("case x of").count(), DEPTH);
     assert!(text.lines().all(|line| line.len() <= super::WIDTH));
+}
+
+#[test]
+fn a_short_expression_is_the_text_that_its_document_gives() {
+    let mut exprs = vec![name("x"), name("+"), Expr::literal("-1")];
+    for _ in 0..2 {
+        for (left, right) in exprs
+            .clone()
+            .into_iter()
+            .zip(exprs.clone().into_iter().rev())
+        {
+            exprs.push(Expr::call("f", [left.clone(), right.clone()]));
+            for (operator, precedence, grouping) in [
+                ("==", 4, Grouping::Alone),
+                (":", 5, Grouping::Right),
+                ("-", 6, Grouping::Left),
+                ("div", 7, Grouping::Left),
+            ] {
+                let fixity = Fixity {
+                    precedence,
+                    grouping,
+                };
+                exprs.push(left.clone().infix(operator, fixity, right.clone()));
+            }
+        }
+    }
+    for expr in &exprs {
+        for level in OPEN..=ARGUMENT {
+            let arena = Arena::new();
+            let without_shortcut = Printer::new(&arena).indented(LAST_COLUMN);
+            let expected = render(without_shortcut.expr(expr, level));
+            assert_eq!(short_text(expr, level, 0), Some(expected));
+        }
+    }
 }
