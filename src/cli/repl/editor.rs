@@ -44,7 +44,7 @@ impl Editor {
         Ok(Self { lines, history })
     }
 
-    /// Reads the next input. The earlier inputs in `memory` are needed to parse and to complete it.
+    /// Reads the next input. The earlier inputs in `kept` are needed to parse and to complete it.
     pub fn read(&mut self, terminal: &Terminal, kept: &Kept) -> rustyline::Result<String> {
         let earlier = kept.sources();
         let input = if can_edit_lines() {

@@ -283,7 +283,7 @@ impl Prompt<'_> {
         Ok(self.kept.input(&part.name, file.sources.text(part.span)))
     }
 
-    /// Checks a file against `memory` and `language`. On success they become the prompt's state,
+    /// Checks a file against `kept` and `language`. On success they become the prompt's state,
     /// with the file added.
     fn add_file(&mut self, input: &Entry, kept: Kept, language: LanguageOptions) -> Outcome {
         let session = self.program(&kept, input, Role::Subject);
