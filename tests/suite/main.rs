@@ -16,6 +16,7 @@ mod index;
 mod japanese;
 // They cap memory with `ulimit -d`, which holds for all of it only on Linux.
 #[cfg(target_os = "linux")]
+mod layout;
 mod limits;
 mod lsp;
 #[cfg(target_os = "linux")]
