@@ -18,7 +18,7 @@ impl Comp<'_> {
         let test = self.test(condition);
         let yes = self.expr(yes);
         let no = self.expr(no);
-        self.choose(test, yes, no)
+        self.if_then_else(test, yes, no)
     }
 
     /// `begin a; b end` is `a' >>= \_ -> b'`, `val x = a in b` is `a' >>= \x -> b'`, and
@@ -96,7 +96,7 @@ impl Comp<'_> {
         let dropped = self.temporary("", ty);
         let go_on = self.bind(body, dropped, again);
         let stop = self.return_unit();
-        self.choose(test, go_on, stop)
+        self.if_then_else(test, go_on, stop)
     }
 
     /// `let name = round in name`
@@ -118,7 +118,7 @@ impl Comp<'_> {
     }
 
     /// `computation >>= \truth -> if truth then yes else no`
-    pub(super) fn choose(&mut self, test: Test, yes: TermId, no: TermId) -> TermId {
+    pub(super) fn if_then_else(&mut self, test: Test, yes: TermId, no: TermId) -> TermId {
         let condition = self.variable(test.truth);
         let choice = self.add(Term::If { condition, yes, no });
         self.bind(test.computation, test.truth, choice)

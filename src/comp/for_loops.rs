@@ -127,7 +127,7 @@ impl Comp<'_> {
                 let go_on = self.bind(number, item, go_on);
                 let stop = self.return_unit();
                 let test = self.is_at_most(counter, last);
-                let round = self.choose(test, go_on, stop);
+                let round = self.if_then_else(test, go_on, stop);
                 self.target.lambda(counter, round)
             }
             Course::Walking { rest } => {

@@ -129,13 +129,13 @@ impl Comp<'_> {
         let go_on = self.then_return(body, Constant::Repeats(true));
         let stop = self.constant(Constant::Repeats(false));
         let stop = self.returning(stop);
-        let round = self.choose(test, go_on, stop);
+        let round = self.if_then_else(test, go_on, stop);
         let repeats = Test {
             computation: self.capturing(Builtin::Callcc.operation(), skip, round),
             truth: self.temporary("b", TypeId::NONE),
         };
         let done = self.return_unit();
-        self.choose(repeats, again, done)
+        self.if_then_else(repeats, again, done)
     }
 
     pub(super) fn stack_block(&mut self, exit: ExitId, segments: &[Segment]) -> TermId {

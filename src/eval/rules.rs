@@ -7,7 +7,7 @@ use crate::layers::{Dialect, Layer};
 const ORDERS: [&[Layer]; 2] = [
     &[
         Layer::Errors,
-        Layer::Continuations,
+        Layer::Continuations2,
         Layer::Nondeterminism,
         Layer::Stores,
         Layer::Streams,
@@ -34,7 +34,7 @@ pub struct Rules {
     pub is_traced: bool,
     /// Whether the machine runs `shift` and `reset` itself. Its continuations are then delimited:
     /// a call of one returns, as a call of a function does.
-    pub delimits: bool,
+    pub runs_shifts: bool,
     /// For `try` and `throw`.
     pub catching: Recovery,
     /// For `amb` and `fail`.
@@ -102,12 +102,12 @@ impl Rules {
             },
             undoes_writes: dialect.undoes_writes(layer),
         };
-        let delimits = dialect.layers.contains(&Layer::Shifts) && !is_layered(dialect);
+        let runs_shifts = dialect.layers.contains(&Layer::Shifts) && !is_layered(dialect);
         Self {
             mode: Mode::of(checked),
             is_layered: is_layered(dialect),
             is_traced: false,
-            delimits,
+            runs_shifts,
             catching: recovery(dialect.catching_layer()),
             choosing: recovery(dialect.failing_layer()),
             throws_misuse: dialect.can_fail(),
@@ -118,7 +118,7 @@ impl Rules {
             },
             freezes_calls: dialect.has_continuations()
                 || dialect.has_choice()
-                || delimits
+                || runs_shifts
                 || is_layered(dialect),
         }
     }

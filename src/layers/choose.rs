@@ -39,7 +39,7 @@ impl Dialect {
     /// The dialect for a program that names none. `stores` goes inside the layers that can fail,
     /// so a failure never undoes a write to a reference.
     pub fn for_needs(mut needs: Needs) -> Self {
-        use Layer::{Continuations, Errors, Nondeterminism, Stores, Streams};
+        use Layer::{Continuations2, Errors, Nondeterminism, Stores, Streams};
         if needs.contains(Needs::LOGIC) {
             return Named::Logic.into();
         }
@@ -55,9 +55,9 @@ impl Dialect {
             [Errors] => Named::Maybe,
             [Nondeterminism] => Named::List,
             [Nondeterminism, Stores] => Named::Stl,
-            [Continuations]
-            | [Continuations, Stores | Streams]
-            | [Continuations, Stores, Streams] => Named::Kst,
+            [Continuations2]
+            | [Continuations2, Stores | Streams]
+            | [Continuations2, Stores, Streams] => Named::Kst,
             _ => return Self::stack(layers),
         };
         named.into()

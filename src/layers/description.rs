@@ -123,15 +123,15 @@ pub struct Transformer {
     pub quiet: Option<Code>,
     /// Lifts the `amb` of an inner layer through this layer. `lift` cannot, because the operands
     /// are computations: `branchStores op a b` starts both `a` and `b` from the same state.
-    pub amb: Option<Code>,
+    pub pass_amb: Option<Code>,
     /// Lifts an inner `try`: in `stores,errors`, `catch = branchStores catchErrors`.
-    pub catch: Option<Code>,
+    pub pass_catch: Option<Code>,
     /// Lifts an inner `callcc`: with `callccStores`, a jump takes the current state along.
-    pub callcc: Option<Code>,
+    pub pass_callcc: Option<Code>,
     /// Lifts an inner `reset`: `mapStateT`.
-    pub reset: Option<Code>,
+    pub pass_reset: Option<Code>,
     /// Lifts an inner `shift`: `shiftStores`. A layer with `None` cannot stand outside `shifts`.
-    pub shift: Option<Code>,
+    pub pass_shift: Option<Code>,
 }
 
 /// Whether a layer has an answer type, the `r` of `(a -> T r) -> T r`, and what fixes that type.
@@ -213,7 +213,7 @@ impl LayerOperation {
         self
     }
 
-    pub const fn asks(mut self, request: &'static str) -> Self {
+    pub const fn unfolds_as(mut self, request: &'static str) -> Self {
         self.request = Some(request);
         self
     }

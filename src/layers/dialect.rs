@@ -90,7 +90,7 @@ impl Dialect {
         self.layers.sort_by_key(|layer| match layer {
             _ if outside.contains(layer) && layer.passes_shifts() => 0,
             Layer::Shifts => 1,
-            Layer::Continuations => 2,
+            Layer::Continuations2 => 2,
             _ => 3,
         });
     }
@@ -200,7 +200,7 @@ impl Dialect {
     pub fn reenters(&self) -> bool {
         self.has_choice()
             || self.has(Layer::Shifts)
-            || self.wraps(Layer::Continuations, Layer::Errors)
+            || self.wraps(Layer::Continuations2, Layer::Errors)
     }
 
     /// The layer, `continuations` or `continuations2`, whose answer type `r` is the program's.

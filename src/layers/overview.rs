@@ -145,7 +145,7 @@ fn fill(ty: &Type, value: &written::Type, inner: &[Layer]) -> written::Type {
         Type::Value => value.clone(),
         Type::State => word("Sto"),
         // `shifts` and an inner `continuations2` have different answer types: `q` and `r`.
-        Type::Answer if inner.contains(&Layer::Continuations) => word("q"),
+        Type::Answer if inner.contains(&Layer::Continuations2) => word("q"),
         Type::Answer => word("r"),
         Type::Reset => word("R"),
         Type::Environment => word("EEnv"),

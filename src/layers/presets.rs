@@ -1,6 +1,6 @@
 //! The named dialects: the monads of the lecture notes, each with a Haskell module of its own.
 
-use super::each::Layer::{self, Continuations, Errors, Nondeterminism, Stores, Streams};
+use super::each::Layer::{self, Continuations2, Errors, Nondeterminism, Stores, Streams};
 use super::needs::Needs;
 use super::terms::Type::{self, Answer, Function, State, Tuple, Value};
 use super::terms::{Code, code};
@@ -160,7 +160,7 @@ pub static PRESETS: &[Preset] = &[
         named: Named::Kst,
         names: &["kst", "UtilCont", "cont"],
         summary: "jumps, references, input and output",
-        layers: &[Continuations, Stores, Streams],
+        layers: &[Continuations2, Stores, Streams],
         also_meets: Needs::empty(),
         computation: Some(Function(
             &[Function(&[Value, WITH_IO], &ENDED), WITH_IO],

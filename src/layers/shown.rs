@@ -74,14 +74,15 @@ impl Dialect {
 }
 
 const RETURN: LayerOperation =
-    LayerOperation::new("return", &["a"], Function(&[A], &Whole(&A))).asks("Return a");
-const BIND: LayerOperation = LayerOperation::new("bind", &["m", "f"], SEQUENCING).asks("Bind m f");
+    LayerOperation::new("return", &["a"], Function(&[A], &Whole(&A))).unfolds_as("Return a");
+const BIND: LayerOperation =
+    LayerOperation::new("bind", &["m", "f"], SEQUENCING).unfolds_as("Bind m f");
 
 const TERM: Type = Type::Named("Term", &[]);
-const FRESH: LayerOperation = LayerOperation::new("fresh", &[], Whole(&TERM)).asks("Fresh");
+const FRESH: LayerOperation = LayerOperation::new("fresh", &[], Whole(&TERM)).unfolds_as("Fresh");
 const UNIFY: LayerOperation =
     LayerOperation::new("===", &["x", "y"], Function(&[TERM, TERM], &Whole(&UNIT)))
-        .asks("Unify x y");
+        .unfolds_as("Unify x y");
 
 const WITH_IO: Type = Type::Named("WithIO", &[Type::State]);
 const MYIO_TYPE: Type = Function(&[WITH_IO], &Tuple(&[Value, WITH_IO]));

@@ -175,14 +175,14 @@ impl Lowering<'_> {
                 written: Conditional::OneArmed,
             },
             (Token::While, &[condition, body]) => self.while_loop(condition, body),
-            (Token::Try, &[first, second]) => self.two_ways(BranchKind::Try, first, second, span),
-            (Token::Amb, &[first, second]) => self.two_ways(BranchKind::Amb, first, second, span),
-            (Token::Par, &[first, second]) => self.two_ways(BranchKind::Par, first, second, span),
+            (Token::Try, &[first, second]) => self.branches(BranchKind::Try, first, second, span),
+            (Token::Amb, &[first, second]) => self.branches(BranchKind::Amb, first, second, span),
+            (Token::Par, &[first, second]) => self.branches(BranchKind::Par, first, second, span),
             _ => unreachable!("the grammar has no other form"),
         }
     }
 
-    fn two_ways(&mut self, kind: BranchKind, first: ExprId, second: ExprId, span: Span) -> Node {
+    fn branches(&mut self, kind: BranchKind, first: ExprId, second: ExprId, span: Span) -> Node {
         let needs: &[Need] = match kind {
             BranchKind::Try => &[Need::Failure],
             BranchKind::Amb => &[Need::Choice],

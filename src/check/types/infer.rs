@@ -170,7 +170,7 @@ impl Inference<'_> {
                 written: Conditional::If,
             } => {
                 self.condition(condition, "if")?;
-                self.branches("if", yes, no)
+                self.same_type("if", yes, no)
             }
             Node::If {
                 condition,
@@ -208,7 +208,7 @@ impl Inference<'_> {
                 kind,
                 first,
                 second,
-            } => self.two_ways(id, kind, first, second),
+            } => self.branches(id, kind, first, second),
             Node::Elet { name, value, body } => {
                 self.check(value, self.typing.dynamics[name], Reason::Dynamic(name))?;
                 self.expr(body)
@@ -250,13 +250,13 @@ impl Inference<'_> {
         Ok(ty)
     }
 
-    fn branches(&mut self, keyword: &'static str, first: NodeId, second: NodeId) -> Inferred {
+    fn same_type(&mut self, keyword: &'static str, first: NodeId, second: NodeId) -> Inferred {
         let ty = self.expr(first)?;
         self.check(second, ty, Reason::Branch { keyword, first })?;
         Ok(ty)
     }
 
-    fn two_ways(
+    fn branches(
         &mut self,
         id: NodeId,
         kind: BranchKind,
@@ -264,7 +264,7 @@ impl Inference<'_> {
         second: NodeId,
     ) -> Inferred {
         let keyword = kind.keyword();
-        let ty = self.branches(keyword, first, second)?;
+        let ty = self.same_type(keyword, first, second)?;
         let layer = if kind == BranchKind::Try {
             self.dialect.catching_layer()
         } else {

@@ -240,7 +240,7 @@ impl Body<'_> {
             Builtin::Reset => return self.reset(arguments[0], goal),
             Builtin::Pause => {
                 self.expr(arguments[0], Goal::Discard);
-                return self.hand_over(Effect::Pause, self.top, goal);
+                return self.emit_effect(Effect::Pause, self.top, goal);
             }
             Builtin::Get if let Some(slot) = self.slot_named_by(arguments[0]) => {
                 return self.deliver(Operand::Place(Place::slot(slot)), goal);

@@ -25,7 +25,7 @@ fn exit_number(kind: JumpKind) -> usize {
 
 impl Body<'_> {
     pub fn control(&mut self, id: NodeId, goal: Goal) {
-        if self.rules.is_layered && self.handed_over(id, goal) {
+        if self.rules.is_layered && self.compile_as_effect(id, goal) {
             return;
         }
         match self.checked.program[id] {
@@ -59,14 +59,14 @@ impl Body<'_> {
                 first,
                 second,
             } => {
-                self.alternatives(self.rules.catching, first, second, goal);
+                self.branches(self.rules.catching, first, second, goal);
             }
             Node::Branch {
                 kind: BranchKind::Amb,
                 first,
                 second,
             } => {
-                self.alternatives(self.rules.choosing, first, second, goal);
+                self.branches(self.rules.choosing, first, second, goal);
             }
             Node::Capture {
                 builtin,
@@ -257,7 +257,7 @@ impl Body<'_> {
     }
 
     /// Compiles `try` or `amb`. `second` is either an exception handler or a choice point.
-    fn alternatives(&mut self, recovery: Recovery, first: NodeId, second: NodeId, goal: Goal) {
+    fn branches(&mut self, recovery: Recovery, first: NodeId, second: NodeId, goal: Goal) {
         let otherwise = self.label();
         let saved = recovery.undoes_writes.then(|| self.claim());
         if let Some(to) = saved {

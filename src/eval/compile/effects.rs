@@ -17,7 +17,7 @@ use crate::layers::builtin::Builtin;
 
 impl Body<'_> {
     /// Compiles `id` if the layers must handle it. Tells whether it did so.
-    pub fn handed_over(&mut self, id: NodeId, goal: Goal) -> bool {
+    pub fn compile_as_effect(&mut self, id: NodeId, goal: Goal) -> bool {
         let program = &self.checked.program;
         match program[id] {
             Node::Branch {
@@ -30,17 +30,17 @@ impl Body<'_> {
                     BranchKind::Try | BranchKind::Amb => Effect::Amb,
                     BranchKind::Par => Effect::Par,
                 };
-                self.with_branches(effect, self.top, &[first, second], goal);
+                self.effect_with_branches(effect, self.top, &[first, second], goal);
             }
             Node::Elet { name, value, body } => {
                 let at = self.top;
                 self.push_dynamic(name);
-                self.with_branches(Effect::Elet, at, &[value, body], goal);
+                self.effect_with_branches(Effect::Elet, at, &[value, body], goal);
             }
             Node::Evar { name } => {
                 let at = self.top;
                 self.push_dynamic(name);
-                self.hand_over(Effect::Evar, at, goal);
+                self.emit_effect(Effect::Evar, at, goal);
             }
             Node::While {
                 condition,
@@ -57,7 +57,7 @@ impl Body<'_> {
     }
 
     /// Emits a request for `effect`, whose operands are in the registers from `at` on.
-    pub fn hand_over(&mut self, effect: Effect, at: u32, goal: Goal) {
+    pub fn emit_effect(&mut self, effect: Effect, at: u32, goal: Goal) {
         self.emit(Op::Effect {
             effect,
             is_tail: goal == Goal::Return,
@@ -73,7 +73,13 @@ impl Body<'_> {
         self.claim();
     }
 
-    pub fn with_branches(&mut self, effect: Effect, at: u32, branches: &[NodeId], goal: Goal) {
+    pub fn effect_with_branches(
+        &mut self,
+        effect: Effect,
+        at: u32,
+        branches: &[NodeId],
+        goal: Goal,
+    ) {
         self.with_bodies(effect, at, branches.len(), goal, |body, index| {
             body.expr(branches[index], Goal::Return);
         });
@@ -99,7 +105,7 @@ impl Body<'_> {
                 target: start.0,
             });
         }
-        self.hand_over(effect, at, goal);
+        self.emit_effect(effect, at, goal);
         if goal != Goal::Return {
             self.emit(Op::Jump { target: end.0 });
         }
@@ -138,7 +144,7 @@ impl Body<'_> {
     /// Emits `Origin::Invoke`, which applies the continuation in register 0 to register 1.
     pub fn invoke(&mut self) {
         self.top = 2;
-        self.hand_over(Effect::Invoke, 0, Goal::Return);
+        self.emit_effect(Effect::Invoke, 0, Goal::Return);
     }
 
     /// Compiles a whole loop. With layers, a loop that has a `break` goes inside a `callcc`.

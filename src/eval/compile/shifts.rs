@@ -11,7 +11,7 @@ impl Body<'_> {
     pub fn reset(&mut self, inside: NodeId, goal: Goal) {
         let at = self.top;
         if self.rules.is_layered {
-            return self.with_branches(Effect::Reset, at, &[inside], goal);
+            return self.effect_with_branches(Effect::Reset, at, &[inside], goal);
         }
         let start = self.label();
         let end = self.label();

@@ -316,7 +316,7 @@ impl Machine {
                             go_to!(callee.entry)
                         }
                     }
-                    Value::Continuation(_) if self.rules.delimits => {
+                    Value::Continuation(_) if self.rules.runs_shifts => {
                         make_room!(at);
                         let continuation = at!(function).clone();
                         let argument = at!(argument).clone();

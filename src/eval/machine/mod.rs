@@ -9,9 +9,9 @@
 
 mod builtins;
 mod callers;
-mod continuations;
 mod cursor;
 mod fast;
+mod recovery;
 mod shifts;
 mod tracing;
 mod turns;
@@ -157,7 +157,7 @@ impl Machine {
             bindings: Bindings::default(),
             tracer: Tracer::default(),
         };
-        if machine.rules.delimits {
+        if machine.rules.runs_shifts {
             machine.delimit_program();
         }
         machine

@@ -41,7 +41,7 @@ impl Machine {
     pub(super) fn detach(&self, at: u32, target: u32) -> Value {
         let live = &self.compiler.code.sites[target as usize].live;
         let registers = &self.stack[self.base..][..at as usize];
-        let caller = if self.rules.delimits {
+        let caller = if self.rules.runs_shifts {
             Value::Unit
         } else {
             self.root.clone()

@@ -68,7 +68,7 @@ impl Glue<'_> {
             terms::Type::State => Type::variable("s"),
             terms::Type::Answer => match self.monad.answer {
                 // `r` is the answer of `continuations2`. A `shifts` outside it uses `Answer`.
-                Some(answer) if !inside.contains(&Layer::Continuations) => Type::variable(answer),
+                Some(answer) if !inside.contains(&Layer::Continuations2) => Type::variable(answer),
                 _ => self.over_parameters("Answer"),
             },
             terms::Type::Reset => self.general(self.checked.typing.reset),

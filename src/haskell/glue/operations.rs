@@ -49,11 +49,11 @@ pub fn pass_on(inner: Expr, passing: Passing, layers: &[Layer]) -> Expr {
     let transformers = layers.iter().rev().filter_map(|layer| layer.transformer());
     let steps = transformers.filter_map(|transformer| match passing {
         Passing::Lift => Some(code!(lift)),
-        Passing::Catch => transformer.catch,
-        Passing::Amb => transformer.amb,
-        Passing::Callcc => transformer.callcc,
-        Passing::Reset => transformer.reset,
-        Passing::Shift => transformer.shift,
+        Passing::Catch => transformer.pass_catch,
+        Passing::Amb => transformer.pass_amb,
+        Passing::Callcc => transformer.pass_callcc,
+        Passing::Reset => transformer.pass_reset,
+        Passing::Shift => transformer.pass_shift,
         Passing::Finished => None,
     });
     wrap(inner, steps)

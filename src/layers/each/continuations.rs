@@ -33,7 +33,7 @@ pub const WHOLE: Description = Description {
     operations: &[
         LayerOperation::new("callcc", &["f"], CALLCC)
             .passed(code!(callCC), Passing::Callcc)
-            .asks("Callcc f"),
+            .unfolds_as("Callcc f"),
         LayerOperation::new("block", &["f"], BLOCK)
             .passed(code!(blockWith callcc), Passing::Finished),
     ],
@@ -51,11 +51,11 @@ const TRANSFORMER: Transformer = Transformer {
     settle: None,
     finish: None,
     quiet: None,
-    amb: Some(code!(branchContinuations)),
-    catch: Some(code!(branchContinuations)),
-    callcc: None,
-    reset: None,
-    shift: None,
+    pass_amb: Some(code!(branchContinuations)),
+    pass_catch: Some(code!(branchContinuations)),
+    pass_callcc: None,
+    pass_reset: None,
+    pass_shift: None,
 };
 
 /// An inner `amb` or `try` runs its branches with the identity continuation.
@@ -72,8 +72,8 @@ pub const DELIMITED: Description = Description {
             code: code!(runDelimited Answer unAnswer m),
             gives: Value,
         }),
-        amb: Some(code!(branchDelimited Answer unAnswer)),
-        catch: Some(code!(branchDelimited Answer unAnswer)),
+        pass_amb: Some(code!(branchDelimited Answer unAnswer)),
+        pass_catch: Some(code!(branchDelimited Answer unAnswer)),
         ..TRANSFORMER
     }),
     ..WHOLE

@@ -26,12 +26,12 @@ pub const LAYER: Description = Description {
         LayerOperation::new("throw", &["e"], Function(&[Variable("e")], &Whole(&A)))
             .showing("e")
             .lifted(code!(throwErrors e))
-            .asks("Throw e")
+            .unfolds_as("Throw e")
             .unfolded_at(RAISING),
         LayerOperation::new("catch", &["x", "y"], BRANCHING)
             .passed(code!(catchErrors), Passing::Catch)
-            .asks("Catch x y"),
-        LayerOperation::new("fail", &["e"], RAISING).asks("Throw e"),
+            .unfolds_as("Catch x y"),
+        LayerOperation::new("fail", &["e"], RAISING).unfolds_as("Throw e"),
     ],
 };
 
@@ -47,9 +47,9 @@ const TRANSFORMER: Transformer = Transformer {
     settle: None,
     finish: Some(code!(fmap)),
     quiet: Some(code!(quietErrors)),
-    amb: Some(code!(branchErrors)),
-    catch: None,
-    callcc: Some(code!(callccErrors)),
-    reset: Some(code!(mapExceptT)),
-    shift: Some(code!(shiftErrors)),
+    pass_amb: Some(code!(branchErrors)),
+    pass_catch: None,
+    pass_callcc: Some(code!(callccErrors)),
+    pass_reset: Some(code!(mapExceptT)),
+    pass_shift: Some(code!(shiftErrors)),
 };

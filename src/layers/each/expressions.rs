@@ -31,11 +31,11 @@ pub const LAYER: Description = Description {
     operations: &[
         LayerOperation::new("elet", &["name", "m", "body"], ELET)
             .lifted(code!(eletExpressions))
-            .asks("Elet name m body")
+            .unfolds_as("Elet name m body")
             .unfolded_at(Function(&[STRING, BOUND, Whole(&A)], &Whole(&A))),
         LayerOperation::new("evar", &["name"], Function(&[NAME], &Whole(&A)))
             .lifted(code!(evarExpressions))
-            .asks("Evar name")
+            .unfolds_as("Evar name")
             .unfolded_at(Function(&[STRING], &BOUND)),
     ],
 };
@@ -52,11 +52,11 @@ const TRANSFORMER: Transformer = Transformer {
     settle: None,
     finish: None,
     quiet: None,
-    amb: Some(code!(branchExpressions)),
-    catch: Some(code!(branchExpressions)),
-    callcc: Some(code!(callccExpressions)),
-    reset: Some(code!(mapReaderT)),
-    shift: Some(code!(shiftExpressions)),
+    pass_amb: Some(code!(branchExpressions)),
+    pass_catch: Some(code!(branchExpressions)),
+    pass_callcc: Some(code!(callccExpressions)),
+    pass_reset: Some(code!(mapReaderT)),
+    pass_shift: Some(code!(shiftExpressions)),
 };
 
 const SHOWN: Shown = Shown {

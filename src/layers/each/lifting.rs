@@ -35,11 +35,11 @@ const FIRST_TRANSFORMER: Transformer = Transformer {
     settle: None,
     finish: None,
     quiet: None,
-    amb: Some(code!(branchDelay)),
-    catch: Some(code!(branchDelay)),
-    callcc: Some(code!(callccDelay)),
-    reset: None,
-    shift: None,
+    pass_amb: Some(code!(branchDelay)),
+    pass_catch: Some(code!(branchDelay)),
+    pass_callcc: Some(code!(callccDelay)),
+    pass_reset: None,
+    pass_shift: None,
 };
 
 pub const SECOND: Description = Description {
@@ -64,8 +64,8 @@ const SECOND_TRANSFORMER: Transformer = Transformer {
         gives: THUNK,
     }),
     finish: Some(code!(fromThunk)),
-    amb: Some(code!(branchThunk)),
-    catch: Some(code!(branchThunk)),
-    callcc: Some(code!(callccThunk)),
+    pass_amb: Some(code!(branchThunk)),
+    pass_catch: Some(code!(branchThunk)),
+    pass_callcc: Some(code!(callccThunk)),
     ..FIRST_TRANSFORMER
 };

@@ -39,8 +39,8 @@ layers! {
     Errors = errors::LAYER,
     Nondeterminism = nondeterminism::LAYER,
     Monoids = monoids::LAYER,
-    Continuations = continuations::WHOLE,
-    Delimited = continuations::DELIMITED,
+    Continuations2 = continuations::WHOLE,
+    Continuations = continuations::DELIMITED,
     Shifts = shifts::LAYER,
     Lifting1 = lifting::FIRST,
     Lifting2 = lifting::SECOND,
@@ -68,7 +68,7 @@ impl Layer {
     pub fn passes_shifts(self) -> bool {
         match self.description().haskell {
             Haskell::Absent => true,
-            Haskell::Transformer(transformer) => transformer.shift.is_some(),
+            Haskell::Transformer(transformer) => transformer.pass_shift.is_some(),
             Haskell::Base { .. } => false,
         }
     }

@@ -26,7 +26,7 @@ pub const LAYER: Description = Description {
     operations: &[
         LayerOperation::new("tell", &["text"], Function(&[STRING], &Whole(&UNIT)))
             .lifted(code!(tellMonoids text))
-            .asks("Tell text"),
+            .unfolds_as("Tell text"),
     ],
 };
 
@@ -45,9 +45,9 @@ const TRANSFORMER: Transformer = Transformer {
     }),
     finish: Some(code!(fromMonoids)),
     quiet: Some(code!(quietMonoids)),
-    amb: Some(code!(branchMonoids)),
-    catch: Some(code!(branchMonoids)),
-    callcc: Some(code!(callccMonoids)),
-    reset: None,
-    shift: None,
+    pass_amb: Some(code!(branchMonoids)),
+    pass_catch: Some(code!(branchMonoids)),
+    pass_callcc: Some(code!(callccMonoids)),
+    pass_reset: None,
+    pass_shift: None,
 };

@@ -30,10 +30,10 @@ pub const LAYER: Description = Description {
         LayerOperation::new("mzero", &[], Whole(&A)).lifted(code!(failChoices)),
         LayerOperation::new("mplus", &["x", "y"], BRANCHING)
             .passed(code!(ambChoices), Passing::Amb),
-        LayerOperation::new("throw", &["e"], RAISING).asks("Fail"),
-        LayerOperation::new("catch", &["x", "y"], BRANCHING).asks("Amb x y"),
-        LayerOperation::new("fail", &["e"], RAISING).asks("Fail"),
-        LayerOperation::new("amb", &["x", "y"], BRANCHING).asks("Amb x y"),
+        LayerOperation::new("throw", &["e"], RAISING).unfolds_as("Fail"),
+        LayerOperation::new("catch", &["x", "y"], BRANCHING).unfolds_as("Amb x y"),
+        LayerOperation::new("fail", &["e"], RAISING).unfolds_as("Fail"),
+        LayerOperation::new("amb", &["x", "y"], BRANCHING).unfolds_as("Amb x y"),
     ],
 };
 
@@ -52,11 +52,11 @@ const TRANSFORMER: Transformer = Transformer {
     }),
     finish: Some(code!(fromChoices)),
     quiet: Some(code!(quietChoices)),
-    amb: None,
-    catch: Some(code!(catchChoices)),
-    callcc: Some(code!(callccChoices)),
-    reset: None,
-    shift: None,
+    pass_amb: None,
+    pass_catch: Some(code!(catchChoices)),
+    pass_callcc: Some(code!(callccChoices)),
+    pass_reset: None,
+    pass_shift: None,
 };
 
 /// `Step a` is `Maybe (a, L)`.

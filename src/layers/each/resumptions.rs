@@ -24,10 +24,10 @@ pub const LAYER: Description = Description {
     operations: &[
         LayerOperation::new("pause", &[], Whole(&UNIT))
             .lifted(code!(pausePauses))
-            .asks("Pause"),
+            .unfolds_as("Pause"),
         LayerOperation::new("par", &["x", "y"], BRANCHING)
             .passed(code!(parPauses amb), Passing::Amb)
-            .asks("Par x y"),
+            .unfolds_as("Par x y"),
     ],
 };
 
@@ -46,11 +46,11 @@ const TRANSFORMER: Transformer = Transformer {
     }),
     finish: Some(code!(fromPauses)),
     quiet: None,
-    amb: Some(code!(branchPauses)),
-    catch: Some(code!(catchPauses)),
-    callcc: Some(code!(callccPauses)),
-    reset: None,
-    shift: None,
+    pass_amb: Some(code!(branchPauses)),
+    pass_catch: Some(code!(catchPauses)),
+    pass_callcc: Some(code!(callccPauses)),
+    pass_reset: None,
+    pass_shift: None,
 };
 
 /// `Progress a` is `Either a X`.

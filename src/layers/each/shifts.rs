@@ -34,10 +34,10 @@ pub const LAYER: Description = Description {
     operations: &[
         LayerOperation::new("reset", &["m"], RESET)
             .passed(code!(resetShifts Answer unAnswer), Passing::Reset)
-            .asks("Reset m"),
+            .unfolds_as("Reset m"),
         LayerOperation::new("shift", &["f"], SHIFT)
             .passed(code!(shiftShifts Answer unAnswer), Passing::Shift)
-            .asks("Shift f"),
+            .unfolds_as("Shift f"),
     ],
 };
 
@@ -53,9 +53,9 @@ const TRANSFORMER: Transformer = Transformer {
     settle: None,
     finish: None,
     quiet: None,
-    amb: Some(code!(branchContinuations)),
-    catch: Some(code!(branchContinuations)),
-    callcc: Some(code!(callccShifts)),
-    reset: None,
-    shift: None,
+    pass_amb: Some(code!(branchContinuations)),
+    pass_catch: Some(code!(branchContinuations)),
+    pass_callcc: Some(code!(callccShifts)),
+    pass_reset: None,
+    pass_shift: None,
 };

@@ -29,10 +29,10 @@ pub const LAYER: Description = Description {
     operations: &[
         LayerOperation::new("get", &["p"], GET)
             .lifted(code!(getStores p))
-            .asks("Get p"),
+            .unfolds_as("Get p"),
         LayerOperation::new("set", &["p", "v"], SET)
             .lifted(code!(setStores p v))
-            .asks("Set p v"),
+            .unfolds_as("Set p v"),
     ],
 };
 
@@ -51,9 +51,9 @@ const TRANSFORMER: Transformer = Transformer {
     }),
     finish: Some(code!(fromStores)),
     quiet: None,
-    amb: Some(code!(branchStores)),
-    catch: Some(code!(branchStores)),
-    callcc: Some(code!(callccStores)),
-    reset: Some(code!(mapStateT)),
-    shift: Some(code!(shiftStores)),
+    pass_amb: Some(code!(branchStores)),
+    pass_catch: Some(code!(branchStores)),
+    pass_callcc: Some(code!(callccStores)),
+    pass_reset: Some(code!(mapStateT)),
+    pass_shift: Some(code!(shiftStores)),
 };

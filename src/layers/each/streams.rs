@@ -28,10 +28,10 @@ pub const LAYER: Description = Description {
     operations: &[
         LayerOperation::new("write", &["a"], Function(&[A], &Whole(&UNIT)))
             .showing("a")
-            .asks("Write (show a)"),
+            .unfolds_as("Write (show a)"),
         LayerOperation::new("writeStr", &["text"], Function(&[STRING], &Whole(&UNIT)))
             .lifted(code!(writeStreams text))
-            .asks("Write text"),
+            .unfolds_as("Write text"),
         LayerOperation::new(
             "scanning",
             &["scan"],
@@ -39,11 +39,12 @@ pub const LAYER: Description = Description {
         )
         .lifted(code!(scanStreams scan)),
         LayerOperation::new("readChar", &[], Whole(&Named("Char", &[])))
-            .asks(r"Scan (\i -> (head i, tail i))"),
-        LayerOperation::new("readLine", &[], Whole(&STRING)).asks(r#"Scan (haskell "scanLine")"#),
+            .unfolds_as(r"Scan (\i -> (head i, tail i))"),
+        LayerOperation::new("readLine", &[], Whole(&STRING))
+            .unfolds_as(r#"Scan (haskell "scanLine")"#),
         LayerOperation::new("readInt", &[], Whole(&Named("Integer", &[])))
-            .asks(r#"Scan (haskell "scanInt")"#),
+            .unfolds_as(r#"Scan (haskell "scanInt")"#),
         LayerOperation::new("eof", &[], Whole(&Named("Bool", &[])))
-            .asks(r"Scan (\i -> (null i, i))"),
+            .unfolds_as(r"Scan (\i -> (null i, i))"),
     ],
 };
