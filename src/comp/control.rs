@@ -91,7 +91,7 @@ impl Comp<'_> {
     }
 
     /// One round of a `while`, whose `body` gives a `ty`:
-    /// `c' >>= \_b -> if _b then body >>= \_ -> again else return ()`.
+    /// `test >>= \_b -> if _b then body >>= \_ -> again else return ()`.
     pub(super) fn round(&mut self, test: Test, body: TermId, ty: TypeId, again: TermId) -> TermId {
         let dropped = self.temporary("", ty);
         let go_on = self.bind(body, dropped, again);

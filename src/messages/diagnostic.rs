@@ -31,7 +31,8 @@ pub struct Label {
 /// What a label or a line of help says.
 #[derive(Clone, Debug)]
 pub enum Text {
-    /// An attribute of the title's entry, such as `.help`. It has the title's arguments.
+    /// A line below the title's own entry in `locales/en.ftl`, such as its `.help = ...`. Fluent
+    /// calls that an attribute. It has the title's arguments.
     Attribute(&'static str),
     /// An entry of its own, which several diagnostics can use.
     Shared(Phrase),

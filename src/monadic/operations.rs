@@ -1,4 +1,8 @@
 //! The Haskell functions that the translation calls, other than those of the builtins.
+//!
+//! Only their names and types are here, and the dialect defines them. For `--monad list`, `mplus`
+//! comes from `hs-runtime/Util/List.hs`. For a stack, `haskell/glue/operations.rs` makes it from the
+//! row of that name in `layers/each`.
 
 use crate::layers::builtin::Associativity::{Left, Right};
 use crate::layers::builtin::Shape::*;

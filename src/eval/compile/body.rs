@@ -19,8 +19,8 @@ use crate::syntax::source::Span;
 /// What to do with the value of an expression.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Goal {
-    /// Store the value. The place is written last, so the expression may still read it or use it as
-    /// a temporary.
+    /// Store the value here. If the place is in use, it is written only once the value is complete:
+    /// in `set xP (get xP + get xP)`, both operands still read the old `xP`.
     Into(Place),
     Return,
     Discard,

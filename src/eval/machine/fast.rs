@@ -374,6 +374,7 @@ impl Machine {
                     let base = window.base();
                     put!(to, callers.freeze(&window.stack()[..base], &code.sites));
                 }
+                // `amb`: saves the second branch as a choice point, and goes on into the first.
                 Op::Choose { at, target } => {
                     let base = window.base();
                     let stack = &window.stack()[..base + at as usize];

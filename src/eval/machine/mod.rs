@@ -300,7 +300,8 @@ impl Machine {
             Op::Apply { .. } | Op::ExpectFunction(_) => {
                 return Err(RunError::misuse("Function expected").into());
             }
-            // These get here only once the frozen frames have passed the memory limit.
+            // `run_fast` does all of these, and leaves one only when the frozen frames have passed
+            // the memory limit.
             Op::Capture { .. }
             | Op::CaptureCaller { .. }
             | Op::Shift { .. }

@@ -1,4 +1,5 @@
-//! The context and helpers of the glue. They turn `layers::terms` into the Haskell tree.
+//! `Glue`, which the other files of this folder add to, and its helpers. They fill in the templates
+//! of a layer's description, such as `code!(runStateT m s)`, to make Haskell types and expressions.
 
 use crate::core::{Checked, TypeId};
 use crate::haskell::monad::Monad;

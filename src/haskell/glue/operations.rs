@@ -1,4 +1,13 @@
 //! The operations of a stack. Each belongs to one layer, and is lifted through those further out.
+//!
+//! Take `amb` in `stores,nondeterminism`, which `comp` has made a call of `mplus`. The row `"mplus"`
+//! of `layers/each/nondeterminism.rs` has the body `ambChoices`, and is passed on as an `amb`. Outside
+//! it is `stores`, whose `pass_amb` is `branchStores`. Both functions are in `hs-runtime/Util/Layer`.
+//!
+//! ```text
+//! mplus :: M s a -> M s a -> M s a
+//! mplus = branchStores ambChoices
+//! ```
 
 use super::base::{Glue, Paragraph, expr, function, wrap};
 use crate::haskell::tree::{Expr, Scheme, Type};

@@ -30,7 +30,8 @@ fn is_comment(statement: &Statement) -> bool {
     matches!(statement, Statement::Comment(_))
 }
 
-/// Whether an `else` has statements, which go on at the indentation of the `if`.
+/// Whether the condition of an `else if` must first be computed, as in `else get xP >>= \_x -> if ...`.
+/// Those statements go on at the indentation of the first `if`.
 fn has_flat_else(branches: &[Branch]) -> bool {
     !branches
         .iter()

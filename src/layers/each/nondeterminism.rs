@@ -27,9 +27,11 @@ pub const LAYER: Description = Description {
     shown: Some(SHOWN),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
+        // In Haskell, `fail` is `mzero` and `amb` is `mplus`.
         LayerOperation::new("mzero", &[], Whole(&A)).lifted(code!(failChoices)),
         LayerOperation::new("mplus", &["x", "y"], BRANCHING)
             .passed(code!(ambChoices), Passing::Amb),
+        // These four are only for `utilc monads`, which goes by Util's names.
         LayerOperation::new("throw", &["e"], RAISING).unfolds_as("Fail"),
         LayerOperation::new("catch", &["x", "y"], BRANCHING).unfolds_as("Amb x y"),
         LayerOperation::new("fail", &["e"], RAISING).unfolds_as("Fail"),
@@ -52,6 +54,7 @@ const TRANSFORMER: Transformer = Transformer {
     }),
     finish: Some(code!(fromChoices)),
     quiet: Some(code!(quietChoices)),
+    // No layer inside this one can have an `amb` to pass on.
     pass_amb: None,
     pass_catch: Some(code!(catchChoices)),
     pass_callcc: Some(code!(callccChoices)),
