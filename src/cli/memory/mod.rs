@@ -47,12 +47,7 @@ pub struct Allocator;
 // A request is repeated only after it has failed, which leaves any old block as it was.
 unsafe impl GlobalAlloc for Allocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        // mimalloc aligns every block to a machine word, and its plain call is faster.
-        if layout.align() <= align_of::<usize>() {
-            insist(move || unsafe { mimalloc::mi_malloc(layout.size()) })
-        } else {
-            insist(move || unsafe { mimalloc::mi_malloc_aligned(layout.size(), layout.align()) })
-        }
+        insist(move || unsafe { mimalloc::mi_malloc_aligned(layout.size(), layout.align()) })
     }
 
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
