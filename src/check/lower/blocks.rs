@@ -60,7 +60,7 @@ impl Lowering<'_> {
         for &statement in statements {
             chain.steps.extend(latest.map(Step::Do));
             let rest = self.local_definitions(statement, &mut chain);
-            latest = Some(self.branch(rest));
+            latest = Some(self.statement(rest));
         }
         self.close_scope(outer, Span::new(span.start, end));
         let mut result = latest.unwrap_or_else(|| self.add(Node::Literal(Literal::Unit), span));
@@ -129,7 +129,7 @@ impl Lowering<'_> {
         match *local {
             Local::Named(ref declaration) => chain.steps.push(self.val(declaration, kind)),
             Local::Pattern { pattern, value } => {
-                let value = self.branch(value);
+                let value = self.statement(value);
                 match self.tree[self.tree.bare_pattern(pattern)] {
                     ast::Pattern::Wildcard => chain.steps.push(Step::Do(value)),
                     _ => chain.matches.push(Match {
@@ -176,7 +176,7 @@ impl Lowering<'_> {
         self.innermost_loop = Some(self.destination(exit, JumpSite::Condition));
         let condition = self.expr(condition);
         self.innermost_loop = Some(self.destination(exit, JumpSite::Body));
-        let body = self.branch(body);
+        let body = self.statement(body);
         self.innermost_loop = outer;
         Node::While {
             condition,
@@ -204,7 +204,7 @@ impl Lowering<'_> {
         };
         let exit = self.program.exits.push(Exit::default());
         self.innermost_loop = Some(self.destination(exit, JumpSite::Body));
-        let body = self.branch(body);
+        let body = self.statement(body);
         self.innermost_loop = outer_loop;
         self.close_scope(outer_names, extent);
         Node::For {

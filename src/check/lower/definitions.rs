@@ -230,7 +230,7 @@ impl<'a> Lowering<'a> {
         };
         let function = match kind {
             DefinitionKind::Function { .. } => self.function(name, &planned.clauses),
-            DefinitionKind::Computation => plain(self.branch(body)),
+            DefinitionKind::Computation => plain(self.statement(body)),
             DefinitionKind::Constant | DefinitionKind::Reference => plain(self.expr(body)),
         };
         // The comments left over inside the definition join the comments above it.

@@ -17,7 +17,7 @@ impl Lowering<'_> {
     }
 
     /// Lowers a statement, a branch or a function body, and attaches its comments.
-    pub(super) fn branch(&mut self, id: ExprId) -> NodeId {
+    pub(super) fn statement(&mut self, id: ExprId) -> NodeId {
         let start = self.tree.span(id).start;
         let is_sequence = matches!(
             self.tree[id],
@@ -99,7 +99,7 @@ impl Lowering<'_> {
                 Node::Elet {
                     name: self.dynamic(*name),
                     value: self.expr(*value),
-                    body: self.branch(*body),
+                    body: self.statement(*body),
                 }
             }
             Expr::Evar { name } => {
@@ -163,14 +163,14 @@ impl Lowering<'_> {
         match (keyword, parts) {
             (Token::If, &[condition, yes, no]) => Node::If {
                 condition: self.expr(condition),
-                yes: self.branch(yes),
-                no: self.branch(no),
+                yes: self.statement(yes),
+                no: self.statement(no),
                 written: Conditional::If,
             },
             // `if c then a` is `if c then a else ()`.
             (Token::If, &[condition, yes]) => Node::If {
                 condition: self.expr(condition),
-                yes: self.branch(yes),
+                yes: self.statement(yes),
                 no: self.add(Node::Literal(Literal::Unit), span.after()),
                 written: Conditional::OneArmed,
             },
@@ -193,8 +193,8 @@ impl Lowering<'_> {
         }
         Node::Branch {
             kind,
-            first: self.branch(first),
-            second: self.branch(second),
+            first: self.statement(first),
+            second: self.statement(second),
         }
     }
 }

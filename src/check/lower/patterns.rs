@@ -154,7 +154,7 @@ impl Lowering<'_> {
     fn function_body(&mut self, body: ExprId) -> NodeId {
         self.observer.parameters_ended();
         self.function_depth += 1;
-        let body = self.branch(body);
+        let body = self.statement(body);
         self.function_depth -= 1;
         body
     }
@@ -221,7 +221,7 @@ impl Lowering<'_> {
                 .take(self.tree.pattern_span(alternative.pattern).start);
             let outer = self.open_scope();
             let pattern = self.pattern(alternative.pattern, self.program.binders.next_key());
-            let body = self.branch(alternative.body);
+            let body = self.statement(alternative.body);
             let extent = self.program.pattern_spans[pattern].to(self.tree.span(alternative.body));
             self.close_scope(outer, extent);
             lowered.push(Alternative {

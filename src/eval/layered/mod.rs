@@ -99,10 +99,10 @@ impl Layered {
             self.layers.steps = program.steps;
             let ending = self.layers.run(host);
             program.steps = self.layers.steps;
-            let Ending::Value(request) = ending? else {
+            let Ending::Value(reply) = ending? else {
                 unreachable!("the layers' own dialect has no effects")
             };
-            match self.constructors.split(&request) {
+            match self.constructors.split(&reply) {
                 ("Wanted", [task, waiting]) => {
                     self.turn = Turn::Program {
                         waiting: waiting.clone(),
@@ -114,7 +114,7 @@ impl Layered {
                     return answer::print(answer, &self.constructors, program, host)
                         .map_err(Halt::Error);
                 }
-                _ => unreachable!("the driver has no other request"),
+                _ => unreachable!("the driver has no other reply"),
             }
         }
     }
