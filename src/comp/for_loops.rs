@@ -192,7 +192,7 @@ impl Comp<'_> {
         self.target.lambda(items, round)
     }
 
-    /// `body >>= \_ -> _for _rest`
+    /// `body >>= \_ -> _for _rest`, or `body >>= \_ -> _for (i + 1)` in a loop that counts.
     fn then_next_round(&mut self, this: ForLoop, body: TermId) -> TermId {
         let dropped = self.temporary("", self.type_of(this.body));
         self.target[dropped].keeps_lambda = matches!(this.course, Course::Counting { .. });

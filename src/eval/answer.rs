@@ -1,4 +1,5 @@
-//! Prints the answer of a program, in the form that the dialect gives it.
+//! Runs the machine to the answer of a program, and prints it in the form that the dialect gives it.
+//! With choice there are many answers: `Answer::find` backtracks after each, to get the next.
 
 use std::rc::Rc;
 

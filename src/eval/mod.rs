@@ -19,11 +19,12 @@
 //!   `throw` pops frames until it finds a handler.
 //! - Continuations: `callcc` *freezes* the frames, that is, moves them to a list on the heap.
 //!   Calling the continuation drops the current frames, and *thaws* (copies back) the frozen ones.
-//! - Choice: `amb a or b` saves a choice point, a continuation that starts at `b`, and runs `a`.
-//!   After a `fail` or an answer, the machine backtracks: it resumes the latest choice point.
+//! - Choice: `amb a or b` is an `Op::Choose`, which saves a choice point, a continuation that starts
+//!   at `b`. Then `a` runs. A `fail` backtracks: it resumes the latest choice point. So does
+//!   `Answer::find`, after each answer.
 //!
 //! The inner loop, `Machine::run_fast`, does only the common cases, such as adding small integers.
-//! It leaves any other instruction to the slow path, `Machine::perform`, and then starts again.
+//! It leaves the others to the slow path, `Machine::run` and `Machine::perform`, and then starts again.
 //!
 //! A *step* is a jump, a call or a backtrack. The caller gives a [`Run`] some steps at a time, so
 //! it can stop an endless program. It also supplies the input, and a [`Host`] to take the output.
@@ -31,7 +32,7 @@
 //! Start at `run`. Then `code` has the instructions, `compile` makes them, and `machine` runs them
 //! on the values of `value`. `rules` says which dialects the machine runs alone, and `layered` runs
 //! the others. `number`, `order`, `show`, `logic`, `input` and `output` do the work of builtins.
-//! `answer` prints the result, and `error` and `trace` are what a run reports to its caller.
+//! `answer` finds and prints the result. `error` and `trace` are what a run reports to its caller.
 
 mod answer;
 mod code;

@@ -98,7 +98,7 @@ pub enum Haskell {
 }
 
 /// A layer's monad transformer. Each piece of `Code` calls functions of the runtime.
-/// The fields from `amb` on may be `None` if no layer further in can have that operation.
+/// A `pass_` field may be `None` if no layer further in can have that operation.
 pub struct Transformer {
     /// The module in `hs-runtime/Util`, such as `"Layer.Stores"`.
     pub module: &'static str,
@@ -176,7 +176,7 @@ pub struct LayerOperation {
 }
 
 /// How an operation is lifted ("passed on") through the layers outside its own. `Lift` uses `lift`,
-/// as in `throw e = lift (throwErrors e)`. The next five use the `Transformer` field of that name.
+/// as in `throw e = lift (throwErrors e)`. The next five use `Transformer::pass_catch` and its like.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Passing {
     Lift,

@@ -85,7 +85,7 @@ impl Dialect {
         )
     }
 
-    /// Notes on where the Haskell runtime's type differs from the type shown, beyond a `newtype`.
+    /// How the runtime's monad differs from `Self::computation`. A mere `newtype` does not count.
     fn runtime_differences(&self) -> Vec<&'static str> {
         match self.named {
             Some(Named::MyIo) => {

@@ -63,8 +63,8 @@ fn narrowed_code(old: &[char]) -> Vec<char> {
     new
 }
 
-/// The index of the quote that closes the one at `opening`. In a string that is opened in ASCII,
-/// `「` and its like are text.
+/// The index of the quote that closes the one at `opening`, or the length of the line if none does.
+/// Only `"` closes a `"`. Any double quote closes a full-width one, such as `「`.
 fn closing_quote(line: &[char], opening: usize) -> usize {
     let mut next = opening + 1;
     while let Some(&character) = line.get(next) {

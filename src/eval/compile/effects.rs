@@ -1,4 +1,4 @@
-//! Effects as requests to a handler, for a dialect whose order of layers the machine lacks.
+//! Effects as events for the layers to handle, for a dialect whose order of layers the machine lacks.
 //!
 //! The machine stops at each `Op::Effect`, and the layers in `eval::layered` act as the handler.
 //!
@@ -56,7 +56,7 @@ impl Body<'_> {
         true
     }
 
-    /// Emits a request for `effect`, whose operands are in the registers from `at` on.
+    /// Emits an `Op::Effect` for `effect`, whose operands are in the registers from `at` on.
     pub fn emit_effect(&mut self, effect: Effect, at: u32, goal: Goal) {
         self.emit(Op::Effect {
             effect,
@@ -85,7 +85,7 @@ impl Body<'_> {
         });
     }
 
-    /// Emits a request for an effect whose last `count` operands are computations. `compile` emits
+    /// Emits an effect whose last `count` operands are computations. `compile` emits
     /// the code of each computation, which finds its argument in the first free register.
     fn with_bodies(
         &mut self,

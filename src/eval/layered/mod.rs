@@ -20,7 +20,8 @@
 //! Resume rest 2              Return 12
 //! ```
 //!
-//! 1. The program stops at an `Op::Effect`. `Layered::hand_over` builds the first event from it.
+//! 1. An `Op::Detach` makes each of `x` and `y`. The program then stops at an `Op::Effect`, where
+//!    `Machine::suspend` captures `rest`. `Layered::hand_over` builds the first event from these.
 //! 2. `respond` in `driver.util` makes `x`, `y` and `rest` into computations of the monad, and
 //!    passes the `Bind` and the `Amb` to the outermost layer.
 //! 3. The clause for `Amb` in `nondeterminism.util` runs `x` first, and keeps `y` for later.

@@ -157,7 +157,8 @@ impl Machine {
             Interruption::Thrown(value) => Happening::Throw {
                 value: self.shown(value),
             },
-            // A breadth-first search has only given up its turn.
+            // `Fork` queues both branches and then fails, so that the front of the queue runs.
+            // That is no `fail` of the program's.
             Interruption::Failure if matches!(self.compiler.code.ops[self.pc], Op::Fork { .. }) => {
                 return;
             }

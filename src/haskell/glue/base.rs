@@ -33,7 +33,7 @@ impl Glue<'_> {
         self.monad.applied(answer, Type::variable("s")).of(value)
     }
 
-    /// The Haskell for an inferred type, with the answer and the state left as type variables.
+    /// The Haskell for an inferred type, with the monad's answer type `r` and state `s` left as variables.
     pub(super) fn general(&self, ty: TypeId) -> Type {
         let state = Over::General(Type::variable("s"));
         TypeWriter::new(self.checked, self.monad, state).value(ty)

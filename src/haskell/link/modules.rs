@@ -5,8 +5,10 @@ use super::index::{MODULES, Module, short_name};
 /// How a program is joined to the runtime.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Linkage {
+    /// The declarations in use are copied into the output.
     #[default]
     Inline,
+    /// The output imports the modules of `hs-runtime/Util`.
     Import,
     /// Inline, with the tuned modules in place of the plain ones.
     Tuned,

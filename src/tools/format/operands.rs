@@ -107,7 +107,7 @@ impl<'a> Formatter<'a> {
                 inside += self.words.gap(Gap::Bend) + self.expr(item);
                 continue;
             }
-            // After a comment, the comma has opened the item's line already.
+            // A comment before the comma pushes the comma to a new line, and the item stays beside it.
             let needs_line = is_column && !self.words.next_has_comment();
             let gap = if needs_line { Gap::Break } else { Gap::Item };
             inside += self.words.after(Gap::Nothing);

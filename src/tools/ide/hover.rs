@@ -14,7 +14,7 @@ use crate::tools::explain::translation;
 pub struct Hover {
     /// The name or operator under the cursor.
     pub span: Span,
-    /// `name :: type`, or for a type its declaration.
+    /// `name :: type`. A type has its declaration, a label `name:`, and a name of unknown type only itself.
     pub signature: String,
     pub comment: Option<String>,
     /// Only for a top-level definition, in a program without errors.
