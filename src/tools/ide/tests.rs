@@ -1,6 +1,7 @@
 //! Each question, asked where a `^` stands in a small program.
 
 use super::{Document, Position, Unit};
+use crate::core::Node;
 use crate::syntax::source::Span;
 
 fn at(marked: &str) -> (Document, u32) {
@@ -23,6 +24,37 @@ fn renamed(marked: &str, new: &str) -> String {
         }
     }
     text
+}
+
+#[test]
+fn names_mean_what_the_compiler_takes_them_for() {
+    let mut compared = 0;
+    let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
+    let samples = root.join("samples").read_dir().unwrap();
+    let paths = samples.map(|entry| entry.unwrap().path());
+    for path in paths.chain([root.join("library/library.util")]) {
+        if path.extension().is_none_or(|own| own != "util") {
+            continue;
+        }
+        let text = std::fs::read_to_string(&path).unwrap();
+        let document = Document::new("a.util", &text, &Default::default());
+        let program = &document.analysis.checked.as_ref().unwrap().program;
+        for (id, node) in &program.nodes {
+            let span = program.span(id);
+            if let Node::Variable(own) | Node::Global(own) | Node::Function(own) | Node::Run(own) =
+                *node
+                && !document.sources.is_in_library(span)
+                && !program[own].is_generated
+                && document.sources.text(span) == program[own].name
+            {
+                let mention = document.index.mention_at(span.start).unwrap();
+                let found = document.index.symbols[mention.symbol].span;
+                assert_eq!(found, Some(program[own].span), "{path:?}: {span:?}");
+                compared += 1;
+            }
+        }
+    }
+    assert!(compared > 500, "{compared}");
 }
 
 #[test]

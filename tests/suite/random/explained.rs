@@ -27,3 +27,18 @@ fn random_programs_come_out_as_explained() {
     }
     assert!(definitions > 30);
 }
+
+#[test]
+fn work_that_waits_for_a_choice_is_named_as_explained() {
+    let source = "pick n = amb n or 0\n\
+                  f n = (n + 1) * pick n + max (n - 1) (pick n) + (get xP + n) * pick n\n";
+    assert_eq!(agree(source), 2);
+}
+
+#[test]
+fn a_long_block_closes_its_statements_where_explained() {
+    for statement in ["set xP (get xP + get yP * n)", "get xP + get yP - get xP"] {
+        let source = format!("f n = begin {}n end", format!("{statement}; ").repeat(20));
+        assert_eq!(agree(&source), 1);
+    }
+}
