@@ -9,7 +9,9 @@ use super::symbol::Symbol;
 use crate::check::lower::NameKind;
 use crate::core::display::{self, TypeSpeller};
 use crate::core::{BinderId, Checked, DefinitionId, Head, TypeId, Types};
+use crate::pipeline;
 use crate::support::limits;
+use crate::support::schedule::InTurn;
 use crate::syntax;
 use crate::syntax::ast::Item;
 use crate::syntax::source::{Sources, Span};
@@ -118,11 +120,12 @@ fn library_type(name: &str) -> Option<String> {
             .filter_map(Item::name);
         let names: Vec<&str> = functions.map(|name| sources.text(name)).collect();
         let text = format!("begin {} end", names.join("; "));
-        let library = Document::new("<library>", &text, &Default::default());
+        let sources = Sources::of_file("<library>", &text);
+        let analysis = pipeline::analyse(&sources, &Default::default(), &InTurn);
         let mut types = FxHashMap::default();
         if let Some(Checked {
             program, typing, ..
-        }) = &library.analysis.checked
+        }) = &analysis.checked
         {
             for id in program.definitions.keys() {
                 let signature = display::signature(program, typing, id);
