@@ -14,9 +14,9 @@ mod files;
 mod format;
 mod index;
 mod japanese;
+mod layout;
 // They cap memory with `ulimit -d`, which holds for all of it only on Linux.
 #[cfg(target_os = "linux")]
-mod layout;
 mod limits;
 mod lsp;
 #[cfg(target_os = "linux")]
