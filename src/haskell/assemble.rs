@@ -177,7 +177,7 @@ impl<'a> Assembly<'a> {
             for export in module.exports {
                 // The notes have no `scanning`, so it comes only with `readLine` or `readInt`.
                 let is_extra = self.linkage == Linkage::Textbook && export.name == "scanning";
-                if !is_extra && !self.spellings.is_taken(&export.name) {
+                if !is_extra && !self.spellings.is_taken(export) {
                     uses.push(export.clone());
                 }
             }

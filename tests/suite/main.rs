@@ -18,6 +18,7 @@ mod layout;
 // They cap memory with `ulimit -d`, which holds for all of it only on Linux.
 #[cfg(target_os = "linux")]
 mod limits;
+mod listings;
 mod lsp;
 #[cfg(target_os = "linux")]
 mod memory;

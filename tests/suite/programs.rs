@@ -3,9 +3,14 @@
 use crate::support::batch::{Batch, evaluate};
 use crate::support::{Folder, Run, cases, files_in, utilc};
 
+fn all_cases() -> Vec<cases::Case> {
+    let files = ["programs", "listings"];
+    files.into_iter().flat_map(cases::read).collect()
+}
+
 #[test]
 fn under_ghc() {
-    let (cases, mut batch) = (cases::read("programs"), Batch::new());
+    let (cases, mut batch) = (all_cases(), Batch::new());
     let styles = [&[][..], &["--do"], &["--no-simplify"]];
     for (case, style) in cases
         .iter()
@@ -26,7 +31,7 @@ fn under_ghc() {
 
 #[test]
 fn in_the_evaluator() {
-    for case in cases::read("programs") {
+    for case in all_cases() {
         let output = evaluate(&case.source, &case.flags(), &case.input);
         assert_eq!(output.trim_end_matches('\n'), case.output, "{}", case.title);
     }

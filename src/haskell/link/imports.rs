@@ -38,8 +38,9 @@ fn clashes_with_prelude(spellings: &Spellings, gathered: &Gathered) -> BTreeSet<
     let mut names: BTreeSet<Name> = spellings
         .taken
         .iter()
-        .filter(|name| prelude::has_name(name))
-        .map(Name::new)
+        .map(|&(space, name)| Symbol::new(name, space))
+        .filter(prelude::has)
+        .map(|symbol| symbol.name)
         .collect();
     for (symbol, provider) in &spellings.providers {
         if matches!(provider, Provider::Declared(place) if gathered.kept.contains(place))
@@ -106,7 +107,7 @@ fn of_runtime(
             if prelude::has(symbol) {
                 hidden.insert(symbol.name.clone());
             }
-            let is_defined = spellings.is_taken(&symbol.name) || spellings.home(symbol).is_some();
+            let is_defined = spellings.is_taken(symbol) || spellings.home(symbol).is_some();
             if is_defined && !clashes.contains(&symbol.name) {
                 clashes.push(symbol.name.clone());
             }

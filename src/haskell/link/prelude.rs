@@ -42,8 +42,3 @@ static SYMBOLS: LazyLock<FxHashSet<Symbol>> = LazyLock::new(|| {
 pub fn has(symbol: &Symbol) -> bool {
     SYMBOLS.contains(symbol)
 }
-
-/// Whether Prelude has a type or a value of this name.
-pub fn has_name(name: &str) -> bool {
-    has(&Symbol::new(name, Space::Value)) || has(&Symbol::new(name, Space::Type))
-}

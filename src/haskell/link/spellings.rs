@@ -14,9 +14,8 @@ pub struct Spellings<'a> {
     pub(super) linkage: Linkage,
     pub(super) modules: Vec<&'static Module>,
     pub(super) providers: FxHashMap<Symbol, Provider>,
-    /// The program's names at the top level. A name is taken for types and values alike, since
-    /// `hiding` does not tell them apart.
-    pub(super) taken: FxHashSet<&'a str>,
+    /// The program's names at the top level. A constructor `Num` leaves the class `Num` free.
+    pub(super) taken: FxHashSet<(Space, &'a str)>,
 }
 
 #[derive(Clone, Copy)]
@@ -42,7 +41,7 @@ impl<'a> Spellings<'a> {
         linkage: Linkage,
         modules: Vec<&'static Module>,
         glue: &[Vec<Declaration>],
-        taken: FxHashSet<&'a str>,
+        taken: FxHashSet<(Space, &'a str)>,
     ) -> Self {
         let mut spellings = Self {
             linkage,
@@ -101,8 +100,16 @@ impl<'a> Spellings<'a> {
         self.providers.entry(symbol.clone()).or_insert(provider);
     }
 
-    pub fn is_taken(&self, name: &str) -> bool {
-        self.taken.contains(name)
+    pub fn is_taken(&self, symbol: &Symbol) -> bool {
+        self.taken.contains(&(symbol.space, &symbol.name))
+    }
+
+    /// Whether an import must leave out this name. `hiding (ST)` hides both the type and the
+    /// constructor, so a clash with either counts.
+    fn is_hidden(&self, name: &str) -> bool {
+        let symbols = [Space::Type, Space::Value].map(|space| Symbol::new(name, space));
+        let clashes = |symbol| self.is_taken(symbol) && self.providers.contains_key(symbol);
+        symbols.iter().any(clashes)
     }
 
     pub(super) fn home(&self, symbol: &Symbol) -> Option<Home> {
@@ -114,21 +121,21 @@ impl<'a> Spellings<'a> {
 
     /// The module that an imported name must be qualified with, if it must be.
     pub(super) fn qualifier(&self, symbol: &Symbol) -> Option<&'static str> {
-        let is_taken = self.is_taken(&symbol.name);
         match self.providers.get(symbol) {
             Some(Provider::Declared(_)) => None,
             Some(&Provider::Imported { module, parent }) => {
-                (is_taken || parent.is_some_and(|parent| self.is_taken(parent))).then_some(module)
+                let is_parent_hidden = parent.is_some_and(|parent| self.is_hidden(parent));
+                (self.is_hidden(&symbol.name) || is_parent_hidden).then_some(module)
             }
-            None => (is_taken && prelude::has(symbol)).then_some("Prelude"),
+            None => (self.is_taken(symbol) && prelude::has(symbol)).then_some("Prelude"),
         }
     }
 
     /// The new spelling of a name from the runtime, the glue or Prelude. `None` if it needs none.
     pub(super) fn spelling(&self, symbol: &Symbol, role: Role) -> Option<Name> {
-        if self.home(symbol).is_some() && self.is_taken(&symbol.name) {
+        if self.home(symbol).is_some() && self.is_taken(symbol) {
             let mut primed = format!("{}'", symbol.name);
-            while self.is_taken(&primed) || self.is_in_runtime(&primed) {
+            while self.taken.contains(&(symbol.space, &primed)) || self.is_in_runtime(&primed) {
                 primed.push('\'');
             }
             return Some(primed.into());

@@ -7,7 +7,9 @@ use super::index::MODULES;
 use super::{Linkage, files};
 use crate::check::LanguageOptions;
 use crate::haskell::assemble::Assembly;
-use crate::haskell::tree::{Constructor, Data, DataKeyword, Declaration, Expr, Type, own};
+use crate::haskell::tree::{
+    Constructor, Data, DataKeyword, Declaration, Expr, Space, Symbol, Type, own,
+};
 use crate::haskell::{Printed, Setting, Style, textbook};
 use crate::pipeline;
 use crate::support::schedule::InTurn;
@@ -62,25 +64,51 @@ fn capitals() -> BTreeSet<String> {
     names
 }
 
-/// `data Name = Name`, and a use of both.
-fn declare(name: &str) -> Vec<Declaration> {
-    let constructors = vec![Constructor::Plain {
-        name: own(name),
-        fields: Vec::new(),
-    }];
-    let keyword = DataKeyword::Data;
-    let data = Data {
-        keyword,
-        name: own(name),
-        parameters: Vec::new(),
-        constructors,
-        deriving: vec!["Show".into()],
-    };
-    vec![
-        Declaration::Data(data.into()),
-        Declaration::signature(format!("my{name}"), Type::named(own(name), [])),
-        Declaration::equation(format!("my{name}"), [], Expr::name(own(name))),
-    ]
+/// A `data` declaration with one constructor.
+struct Declared {
+    ty: String,
+    constructor: String,
+}
+
+impl Declared {
+    /// Takes `name` for the type, for the constructor or for both, as `turn` decides.
+    fn new(name: &str, turn: usize) -> Self {
+        let spelt = |is_spared| match is_spared {
+            true => format!("My{name}"),
+            false => name.to_owned(),
+        };
+        Self {
+            ty: spelt(turn % 3 == 1),
+            constructor: spelt(turn % 3 == 2),
+        }
+    }
+
+    fn symbols(&self) -> [Symbol; 2] {
+        [
+            Symbol::new(&self.ty, Space::Type),
+            Symbol::new(&self.constructor, Space::Value),
+        ]
+    }
+
+    /// The declaration, and a use of both its names.
+    fn with_use(&self) -> Vec<Declaration> {
+        let Self { ty, constructor } = self;
+        let data = Data {
+            keyword: DataKeyword::Data,
+            name: own(ty),
+            parameters: Vec::new(),
+            constructors: vec![Constructor::Plain {
+                name: own(constructor),
+                fields: Vec::new(),
+            }],
+            deriving: vec!["Show".into()],
+        };
+        vec![
+            Declaration::Data(data.into()),
+            Declaration::signature(format!("my{ty}"), Type::named(own(ty), [])),
+            Declaration::equation(format!("my{ty}"), [], Expr::name(own(constructor))),
+        ]
+    }
 }
 
 /// The module of a program that also declares these names.
@@ -89,7 +117,7 @@ fn module(
     source: &str,
     language: &LanguageOptions,
     linkage: Linkage,
-    names: &[String],
+    names: &[Declared],
 ) -> String {
     let sources = Sources::of_file("test.util", source);
     let checked = pipeline::analyse(&sources, language, &InTurn)
@@ -101,10 +129,10 @@ fn module(
     };
     let target = |id| pipeline::translate(&checked, id, style, &mut ());
     let mut setting = Setting::new(&checked, style, &InTurn, target);
-    setting.globals.capitalised = names.to_vec();
+    setting.globals.capitalised = names.iter().flat_map(Declared::symbols).collect();
     let assembly = Assembly::new(&setting);
     let mut printed = Printed::default();
-    let mut paragraphs: Vec<_> = names.iter().map(|name| declare(name)).collect();
+    let mut paragraphs: Vec<_> = names.iter().map(Declared::with_use).collect();
     for id in checked.program.definitions.keys() {
         let mut tree = pipeline::tree(&setting, id, target(id));
         paragraphs.push(assembly.position(id));
@@ -147,19 +175,19 @@ fn a_program_may_take_any_capitalised_name() {
                     is_untyped,
                     is_unescaped: false,
                 };
-                // Some modules omit every third name, so a type may clash but not its constructor.
+                // Some modules omit every third name, so that some clash while their neighbours do not.
                 let kept = all
                     .iter()
                     .enumerate()
                     .filter(|(index, _)| index % 3 != modules.len() % 5);
-                let names: Vec<String> = kept.map(|(_, name)| name.clone()).collect();
+                let names: Vec<Declared> = kept
+                    .map(|(index, name)| Declared::new(name, index / 3 + modules.len()))
+                    .collect();
                 let name = format!("P{}", modules.len());
                 let text = module(&name, source, &language, linkage, &names);
-                assert!(
-                    names
-                        .iter()
-                        .all(|own| text.contains(&format!("\ndata {own} = {own} deriving")))
-                );
+                assert!(names.iter().all(|Declared { ty, constructor }| {
+                    text.contains(&format!("\ndata {ty} = {constructor} deriving"))
+                }));
                 write(&format!("{name}.hs"), &text);
                 modules.push(name);
             }

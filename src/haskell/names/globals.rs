@@ -7,6 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::spelling::{is_keyword, is_reserved, primed};
 use crate::core::{BinderId, Checked, DefinitionId, Origin, Program};
+use crate::haskell::tree::{Space, Symbol};
 
 #[derive(Clone)]
 pub struct Globals<'s> {
@@ -14,7 +15,7 @@ pub struct Globals<'s> {
     /// The Haskell name for each name that `elet` binds: `xE` for `x`.
     pub dynamics: Vec<String>,
     /// The types and constructors that the program declares. They always keep their names.
-    pub capitalised: Vec<String>,
+    pub capitalised: Vec<Symbol>,
     /// For each reference whose initial value is a lambda, that lambda's name: `fStart` for `f`.
     starts: FxHashMap<DefinitionId, String>,
 }
@@ -77,26 +78,26 @@ impl<'s> Globals<'s> {
             .map_or("", |id| self.definition(id))
     }
 
-    pub fn all(&self) -> impl Iterator<Item = &str> {
-        let others = self
-            .dynamics
-            .iter()
-            .chain(self.starts.values())
-            .chain(&self.capitalised);
-        self.definitions
-            .values()
-            .map(Cow::as_ref)
-            .chain(others.map(String::as_str))
+    /// Every name that the program defines at the top level, with its namespace.
+    pub fn all(&self) -> impl Iterator<Item = (Space, &str)> {
+        let definitions = self.definitions.values().map(Cow::as_ref);
+        let others = self.dynamics.iter().chain(self.starts.values());
+        let values = definitions.chain(others.map(String::as_str));
+        let capitalised = self.capitalised.iter();
+        values
+            .map(|name| (Space::Value, name))
+            .chain(capitalised.map(|symbol| (symbol.space, symbol.name.as_str())))
     }
 }
 
-fn capitalised(program: &Program) -> Vec<String> {
+fn capitalised(program: &Program) -> Vec<Symbol> {
     let mut names = Vec::new();
     for data in program.data_types.values() {
         if data.origin == Origin::Program {
-            names.push(data.name.to_string());
+            names.push(Symbol::new(data.name.clone(), Space::Type));
             for &constructor in &data.constructors {
-                names.push(program.constructors[constructor].name.to_string());
+                let name = program.constructors[constructor].name.clone();
+                names.push(Symbol::new(name, Space::Value));
             }
         }
     }

@@ -1,0 +1,40 @@
+//! The Haskell that students read. Each case of `listings.txt` shows one point of style, and
+//! `programs.rs` also runs it.
+
+use crate::support::{Run, cases, utilc};
+
+/// The pragmas and the definitions of a program, without the imports, `main` and the runtime.
+fn listing(source: &str, flags: &[&str]) -> String {
+    let haskell = utilc(&["-"]).args(flags).given(source).quietly();
+    let is_below = |paragraph: &str| {
+        paragraph.starts_with("-- The runtime") || paragraph.starts_with("-- The monad of")
+    };
+    let is_shown = |paragraph: &&str| {
+        let is_frame = |opening| paragraph.starts_with(opening);
+        let frame = ["module ", "import ", "main ::"];
+        *paragraph != "{-# LANGUAGE Haskell2010 #-}" && !frame.into_iter().any(is_frame)
+    };
+    let paragraphs = haskell.split("\n\n").take_while(|text| !is_below(text));
+    paragraphs.filter(is_shown).collect::<Vec<_>>().join("\n\n")
+}
+
+fn all_listings(style: &[&str]) -> String {
+    let mut text = String::new();
+    for case in cases::read("listings") {
+        let flags = [&case.flags()[..], style, &["--runtime", "import"]].concat();
+        let haskell = listing(&case.source, &flags);
+        let title = format!("== {} ", case.title);
+        text += &format!("{title:=<100}\n{}\n\n", haskell.trim_end());
+    }
+    text
+}
+
+#[test]
+fn with_binds() {
+    insta::assert_snapshot!(all_listings(&[]));
+}
+
+#[test]
+fn in_do_notation() {
+    insta::assert_snapshot!(all_listings(&["--do"]));
+}
