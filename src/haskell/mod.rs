@@ -18,6 +18,7 @@ pub mod print;
 mod printed;
 mod purity;
 mod setting;
+mod state;
 pub mod textbook;
 pub mod tree;
 mod types;

@@ -7,6 +7,7 @@ use super::link::Linkage;
 use super::monad::Monad;
 use super::names::{self, Globals};
 use super::purity::pure_functions;
+use super::state::in_any_state;
 use crate::core::{Checked, DefinitionId};
 use crate::monadic::Target;
 use crate::monadic::simplify::{Evaluation, Notation};
@@ -61,6 +62,8 @@ pub struct Setting<'a> {
     pub globals: Globals<'a>,
     /// The functions to write in the monad `Pure`. Only a tuned module has any.
     pub pure: EntitySet<DefinitionId>,
+    /// The definitions whose signatures have `s` for the state.
+    pub in_any_state: EntitySet<DefinitionId>,
 }
 
 impl<'a> Setting<'a> {
@@ -90,6 +93,7 @@ impl<'a> Setting<'a> {
             checked,
             style,
             pure,
+            in_any_state: in_any_state(checked),
             monad: Monad::new(checked),
             globals: Globals::new(checked, &needed),
         }

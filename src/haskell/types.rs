@@ -13,6 +13,8 @@ use crate::support::limits::deeper;
 /// The state type that the monad is applied to in the types being written.
 pub enum Over {
     Typed(State),
+    /// The variable `s`, which the signature of the top-level definition binds.
+    Any,
     /// A type variable, for a declaration such as `data` that must work with any state.
     General(Type),
 }
@@ -42,7 +44,8 @@ struct Signature {
     declared: Vec<(Name, Classes)>,
     /// The value of `TypeWriter::named` before this signature, to restore at its end.
     named_outside: usize,
-    has_answer: bool,
+    /// Those of the monad's own type variables that it has: the `v` and `s` of `KST v s`.
+    of_monad: Vec<&'static str>,
     is_mentioned_inside: bool,
 }
 
@@ -88,7 +91,7 @@ impl<'a> TypeWriter<'a> {
             binder,
             declared: Vec::new(),
             named_outside: self.named,
-            has_answer: false,
+            of_monad: Vec::new(),
             is_mentioned_inside: false,
         });
         self.is_declaring = true;
@@ -117,12 +120,8 @@ impl<'a> TypeWriter<'a> {
         }
         if signature.is_mentioned_inside {
             self.needs_scoped_variables = true;
-            scheme.variables.extend(
-                self.monad
-                    .answer
-                    .filter(|_| signature.has_answer)
-                    .map(Name::from),
-            );
+            let of_monad = signature.of_monad.into_iter().map(Name::from);
+            scheme.variables.extend(of_monad);
             scheme
                 .variables
                 .extend(signature.declared.into_iter().map(|(name, _)| name));
@@ -217,6 +216,7 @@ impl<'a> TypeWriter<'a> {
     pub fn state(&mut self) -> Type {
         let state = match &self.state {
             Over::General(state) => return state.clone(),
+            Over::Any => return self.monad_variable("s"),
             Over::Typed(state) => *state,
         };
         if self.monad.shape == StateShape::RecordWithAnswer {
@@ -227,17 +227,25 @@ impl<'a> TypeWriter<'a> {
         self.monad.state(x, y)
     }
 
-    /// The type variable for the monad's answer type. The top-level signature binds it.
+    /// The type variable for the monad's answer type, if it has one.
     fn answer(&mut self) -> Type {
-        let Some(answer) = self.monad.answer else {
-            return Type::default();
-        };
+        match self.monad.answer {
+            Some(answer) => self.monad_variable(answer),
+            None => Type::default(),
+        }
+    }
+
+    /// A type variable that the monad is applied to. The top-level signature binds it.
+    fn monad_variable(&mut self, name: &'static str) -> Type {
         let is_own_signature = self.is_declaring && self.signatures.len() == 1;
         if let Some(top) = self.signatures.first_mut() {
-            top.has_answer |= is_own_signature;
-            top.is_mentioned_inside |= !is_own_signature && top.has_answer;
+            let is_bound = top.of_monad.contains(&name);
+            if is_own_signature && !is_bound {
+                top.of_monad.push(name);
+            }
+            top.is_mentioned_inside |= !is_own_signature && is_bound;
         }
-        Type::variable(answer)
+        Type::variable(name)
     }
 
     fn variable(&mut self, id: TypeId, classes: Classes) -> Type {

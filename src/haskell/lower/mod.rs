@@ -132,6 +132,7 @@ impl<'a> Lowering<'a> {
             monad,
             globals,
             pure,
+            in_any_state,
         } = setting;
         let evaluation = style.evaluation();
         let is_textbook = style.linkage == Linkage::Textbook;
@@ -142,7 +143,11 @@ impl<'a> Lowering<'a> {
             simplify::Notation::Bind => Notation::Bind,
             simplify::Notation::Do => Notation::Do,
         };
-        let mut types = TypeWriter::new(checked, monad, Over::Typed(checked.typing.states[id]));
+        let state = match in_any_state.contains(id) {
+            true => Over::Any,
+            false => Over::Typed(checked.typing.states[id]),
+        };
+        let mut types = TypeWriter::new(checked, monad, state);
         types.is_pure = pure.contains(id);
         Self {
             checked,
