@@ -9,6 +9,7 @@ import System.IO
   )
 import System.IO.Unsafe (unsafeInterleaveIO)
 import System.Info (os)
+import Util.Output (writable)
 
 isWindowsConsole :: Handle -> IO Bool
 isWindowsConsole handle = if os == "mingw32" then hIsTerminalDevice handle else pure False
@@ -38,7 +39,7 @@ lazyInput beforeRead = do
     remaining = unsafeInterleaveIO $ do
       ended <- beforeRead >> isEOF
       if ended then pure [] else (:) <$> getChar <*> remaining
-    replaceBadByte c = if isSurrogate c then '\xFFFD' else c
+    replaceBadByte c = if '\xDC00' <= c && c <= '\xDCFF' then '\xFFFD' else c
 
 dropByteOrderMark :: String -> String
 dropByteOrderMark text = case text of
@@ -47,12 +48,3 @@ dropByteOrderMark text = case text of
   '\xDCFE' : '\xDCFF' : _ -> refusal
   _ -> text
   where refusal = errorWithoutStackTrace "the input is in UTF-16; save it as UTF-8"
-
-isSurrogate :: Char -> Bool
-isSurrogate c = '\xD800' <= c && c <= '\xDFFF'
-
--- | The same character, if UTF-8 can hold it.
-writable :: Char -> Char
-writable c
-  | isSurrogate c = errorWithoutStackTrace (show c ++ " is a surrogate, which UTF-8 cannot hold")
-  | otherwise = c

@@ -1,15 +1,18 @@
 -- | Continuations, state, input and output. A computation is handed its continuation, the rest
 -- of the program, and a jump is a computation that ignores it.
 module Util.KST
-  ( KST (..), WithIO, unKST, evalKST, evalKSTIO, interactKST, abort, callcc
+  ( KST (..), WithIO, unKST, evalKST, evalKSTIO, printKST, interactKST, abort, callcc
   , get, set, write, writeStr, scanning, readChar, readLine, readInt, eof
   ) where
 
 import Control.Monad (ap, liftM)
 import Data.IORef (newIORef, readIORef, writeIORef)
+import System.IO
+  (BufferMode (NoBuffering), hSetBuffering, hSetNewlineMode, noNewlineTranslation, stdout)
 import System.IO.Unsafe (unsafePerformIO)
-import Util.Console (announce, announcement, emit, isUnit, withConsole)
+import Util.Console (withConsole)
 import Util.Input (Scan, scanChar, scanEnd, scanInt, scanLine)
+import Util.Output (announce, announcement, emit, isUnit)
 import Util.Pos (Pos, store)
 
 -- | A state, the input, and the output.
@@ -29,14 +32,21 @@ evalKST m s = fst (unKST m (,) (s, "", ""))
 evalKSTIO :: KST a s a -> s -> String
 evalKSTIO m s = outputKST (unKST m (,) (s, "", ""))
 
--- | Runs on standard input and output, and prints the answer. The last continuation puts the
--- answer aside, since holding on to the result would keep all the output in memory.
-interactKST :: Show a => KST a s a -> s -> IO ()
-interactKST m s = withConsole $ \input -> do
+-- | Runs on a state and an input, and prints the output and the answer. The last continuation puts
+-- the answer aside, since holding on to the result would keep all the output in memory.
+printKST :: Show a => KST a s a -> s -> String -> IO ()
+printKST m s input = do
+  hSetNewlineMode stdout noNewlineTranslation
+  -- All the output is one lazy text, so there is no end of a write at which to flush.
+  hSetBuffering stdout NoBuffering
   aside <- newIORef ""
   let finish a end = unsafePerformIO ((a, end) <$ writeIORef aside (announcement isUnit a))
   isEmpty <- emit True (outputKST (unKST m finish (s, input, "")))
   readIORef aside >>= announce isEmpty
+
+-- | Runs on standard input and output.
+interactKST :: Show a => KST a s a -> s -> IO ()
+interactKST m s = withConsole (printKST m s)
 
 outputKST :: (v, WithIO s) -> String
 outputKST (_, (_, _, o)) = o

@@ -1,24 +1,23 @@
 {-# LANGUAGE RankNTypes #-}
 
--- | State, input and output. A computation is handed what follows it, so that its output can
--- be seen before it ends.
+-- | State, input and output. A computation is handed what follows it, so output can come early.
 module Util.MyIO
-  ( MyIO, unMyIO, interactMyIO
+  ( MyIO, unMyIO, printMyIO, interactMyIO
   , get, set, write, writeStr, scanning, readChar, readLine, readInt, eof
   ) where
 
 import Control.Monad (ap, liftM)
-import Util.Console (announce, announcement, emit, isUnit, withConsole)
+import System.IO (hSetNewlineMode, noNewlineTranslation, stdout)
+import Util.Console (withConsole)
 import Util.Input (Scan, scanChar, scanEnd, scanInt, scanLine)
+import Util.Output (announce, announcement, emit, isUnit)
 import Util.Pos (Pos, store)
 
-newtype MyIO s a = MyIO (forall r. (a -> s -> String -> Trace r) -> s -> String -> Trace r)
+newtype MyIO s a =
+  MyIO {continueMyIO :: forall r. (a -> s -> String -> Trace r) -> s -> String -> Trace r}
 
 -- | The texts that a run writes, and then its result.
 data Trace r = Wrote String (Trace r) | Ended r
-
-continueMyIO :: MyIO s a -> (a -> s -> String -> Trace r) -> s -> String -> Trace r
-continueMyIO (MyIO m) = m
 
 -- | Runs on a state, the input, and the output so far.
 unMyIO :: MyIO s a -> (s, String, String) -> (a, (s, String, String))
@@ -27,15 +26,20 @@ unMyIO m (start, input, o) = go [o] (continueMyIO m (\a s i -> Ended (a, s, i)) 
     go texts (Wrote text rest) = go (text : texts) rest
     go texts (Ended (a, s, i)) = (a, (s, i, concat (reverse texts)))
 
--- | Runs on standard input and output, and prints the answer.
-interactMyIO :: Show a => MyIO s a -> s -> IO ()
-interactMyIO m s = withConsole (output True . continueMyIO m (\a _ _ -> Ended a) s)
+-- | Runs on a state and an input, and prints the output and the answer.
+printMyIO :: Show a => MyIO s a -> s -> String -> IO ()
+printMyIO m s input = do
+  () <- hSetNewlineMode stdout noNewlineTranslation -- With >>, main would hold on to the trace.
+  output True (continueMyIO m (\a _ _ -> Ended a) s input)
   where
     output wasEmpty (Wrote text rest) = emit wasEmpty text >>= \isEmpty -> output isEmpty rest
     output isEmpty (Ended a) = announce isEmpty (announcement isUnit a)
 
-instance Functor (MyIO s) where
-  fmap = liftM
+-- | Runs on standard input and output.
+interactMyIO :: Show a => MyIO s a -> s -> IO ()
+interactMyIO m s = withConsole (printMyIO m s)
+
+instance Functor (MyIO s) where fmap = liftM
 
 instance Applicative (MyIO s) where
   pure a = MyIO (\c -> c a)

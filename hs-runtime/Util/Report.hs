@@ -5,6 +5,7 @@ import System.IO
   ( BufferMode (LineBuffering, NoBuffering), hFlush, hSetBuffering, hSetNewlineMode
   , noNewlineTranslation, stdout
   )
+import Util.Output (isUnit, showWhole)
 
 report :: Show a => a -> IO ()
 report a = startReport LineBuffering >> putStrLn (showWhole a)
@@ -21,11 +22,3 @@ reportEach found = case found of
 
 startReport :: BufferMode -> IO ()
 startReport mode = hSetBuffering stdout mode >> hSetNewlineMode stdout noNewlineTranslation
-
--- | Shows all of a value, or none of it if an error lurks inside.
-showWhole :: Show a => a -> String
-showWhole a = foldr seq text text where text = show a
-
--- | Whether a value is @()@, which says nothing.
-isUnit :: Show a => a -> Bool
-isUnit a = show a == "()"

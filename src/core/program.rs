@@ -9,7 +9,7 @@ use smol_str::SmolStr;
 use super::data::{
     Applied, AppliedId, CommentLine, Constructor, ConstructorId, DataType, FieldType, Origin,
 };
-use super::node::{DynamicId, ExitId, Function, Node, NodeId};
+use super::node::{DynamicId, ExitId, Function, Literal, Node, NodeId};
 use super::pattern::{BinderId, Pattern, PatternId, PatternTable};
 use super::types::{DataId, Head};
 use crate::layers::builtin::Builtin;
@@ -184,6 +184,19 @@ impl Program {
         [ReadChar, ReadLine, ReadInt, Eof]
             .into_iter()
             .any(|builtin| self.uses(builtin))
+    }
+
+    /// Whether the program makes no character outside ASCII, by a literal or by `chr`.
+    pub fn has_only_ascii_text(&self) -> bool {
+        let is_ascii = |code: &u32| *code < 0x80;
+        let has_only_ascii = |node: &Node| match node {
+            Node::Literal(Literal::Char(code)) => is_ascii(code),
+            Node::Literal(Literal::String(codes)) => codes.iter().all(is_ascii),
+            // The message for a failed match names the file.
+            Node::Case(case) => case.place.is_ascii(),
+            _ => true,
+        };
+        !self.uses(Builtin::Chr) && self.nodes.values().all(has_only_ascii)
     }
 
     /// Whether `id` is a literal, or a list, a tuple or a constructor of constants.

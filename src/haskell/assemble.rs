@@ -170,19 +170,34 @@ impl<'a> Assembly<'a> {
                 uses.extend(names.iter().map(|&name| Symbol::new(name, space)));
             }
         }
-        if let Some(module) = dialect
-            .preset()
-            .and_then(|preset| link::find(preset.module, self.linkage))
-        {
-            for export in module.exports {
-                // The notes have no `scanning`, so it comes only with `readLine` or `readInt`.
-                let is_extra = self.linkage == Linkage::Textbook && export.name == "scanning";
-                if !is_extra && !self.spellings.is_taken(export) {
-                    uses.push(export.clone());
-                }
-            }
-        }
+        // A library is for GHCi, and the textbook's output for Haskell that students paste in.
+        let keeps_all =
+            self.glue.checked.program.main.is_none() || self.linkage == Linkage::Textbook;
+        let is_kept = |operation: &Symbol| keeps_all || matches!(&*operation.name, "get" | "set");
+        uses.extend(self.all_operations().into_iter().filter(is_kept));
         uses
+    }
+
+    /// Everything that the dialect offers, but for the names that the program has taken.
+    fn all_operations(&self) -> Vec<Symbol> {
+        let dialect = &self.glue.checked.dialect;
+        let mut operations: Vec<Symbol> = match dialect.preset() {
+            Some(preset) => {
+                let module = link::find(preset.module, self.linkage);
+                module.map_or(Vec::new(), |module| module.exports.to_vec())
+            }
+            None => {
+                let layers = dialect.layers.iter();
+                let rows = layers.flat_map(|layer| layer.description().operations);
+                rows.map(|row| Symbol::new(row.name, Space::Value))
+                    .collect()
+            }
+        };
+        // The notes have no `scanning`, so it comes only with `readLine` or `readInt`.
+        let is_extra =
+            |symbol: &Symbol| self.linkage == Linkage::Textbook && symbol.name == "scanning";
+        operations.retain(|symbol| !is_extra(symbol) && !self.spellings.is_taken(symbol));
+        operations
     }
 
     fn header(&self, name: &str, printed: &Printed, linked: &mut Linked) -> Header {

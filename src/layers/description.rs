@@ -94,6 +94,8 @@ pub enum Haskell {
         monad: &'static str,
         /// The body of `main`: `interactStreams isQuiet m`. See `Transformer::quiet` for `isQuiet`.
         main: Code,
+        /// Replaces `main` in a program that reads nothing.
+        without_input: Code,
     },
 }
 

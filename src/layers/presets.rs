@@ -62,7 +62,10 @@ pub enum Report {
     /// Each answer as soon as it is found.
     Each,
     /// The runner does the printing, as `interactMyIO` does.
-    Itself,
+    Itself {
+        /// Replaces `run` in a program that reads nothing, and so needs no code for reading.
+        without_input: Code,
+    },
 }
 
 impl Monad {
@@ -126,7 +129,9 @@ pub static PRESETS: &[Preset] = &[
         runners: &["unMyIO"],
         run: code!(interactMyIO m s),
         textbook_run: Some(code!(console (unMyIO m) s)),
-        report: Report::Itself,
+        report: Report::Itself {
+            without_input: code!(printMyIO m s noInput),
+        },
     },
     Preset {
         named: Named::Maybe,
@@ -174,7 +179,9 @@ pub static PRESETS: &[Preset] = &[
         runners: &["unKST", "evalKST", "evalKSTIO"],
         run: code!(interactKST m s),
         textbook_run: Some(code!(console (runKST m) s)),
-        report: Report::Itself,
+        report: Report::Itself {
+            without_input: code!(printKST m s noInput),
+        },
     },
     Preset {
         named: Named::Either,

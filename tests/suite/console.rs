@@ -1,6 +1,10 @@
 //! The input and output of compiled programs, in the plain runtime and in the tuned one.
 
-use std::process::Command;
+use std::io::Read;
+use std::process::{Command, Stdio};
+use std::sync::mpsc;
+use std::thread;
+use std::time::Duration;
 
 use crate::support::{Folder, Run};
 
@@ -75,4 +79,36 @@ fn a_program_that_reads_nothing_leaves_the_input_to_the_next() {
     let script = "\"$0\" run --ghc -e 'write 1' && cat";
     let mut shell = crate::support::command("sh", &["-c", script, crate::support::UTILC]);
     assert_eq!(shell.given("next").quietly(), "1next");
+}
+
+#[test]
+fn text_is_utf8_in_any_locale() {
+    for source in [
+        "writeStr \"語\"",
+        "writeStr [chr 35486]",
+        "writeStr \"\\35486\"",
+    ] {
+        let folder = Folder::with("p.util", source);
+        folder.utilc(&["p.util", "-o", "Main.hs"]).run().quietly();
+        let mut ghc = folder.command("ghc", &["-ignore-dot-ghci", "-e", "main", "Main.hs"]);
+        assert_eq!(ghc.env("LC_ALL", "C").run().quietly(), "語", "{source}");
+    }
+}
+
+/// The program never ends, so its output is seen only if it comes at once, even through a pipe.
+#[test]
+fn output_appears_as_it_is_written() {
+    let source = "spin n = if n < 0 then n else spin (n + 1)\nbegin write 7; write (spin 0) end";
+    in_each_runtime(source, |program| {
+        let mut running = program().stdout(Stdio::piped()).spawn().unwrap();
+        let mut output = running.stdout.take().unwrap();
+        let (sender, receiver) = mpsc::channel();
+        thread::spawn(move || {
+            let mut first = [0];
+            sender.send(output.read_exact(&mut first).ok().map(|()| first))
+        });
+        let first = receiver.recv_timeout(Duration::from_secs(120));
+        running.kill().and_then(|()| running.wait()).unwrap();
+        assert_eq!(first, Ok(Some(*b"7")));
+    });
 }

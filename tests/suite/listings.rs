@@ -38,3 +38,36 @@ fn with_binds() {
 fn in_do_notation() {
     insta::assert_snapshot!(all_listings(&["--do"]));
 }
+
+#[test]
+fn a_program_that_only_writes_has_no_code_for_reading() {
+    let haskell = |dialect| {
+        utilc(&["-e", "write 1", "--monad", dialect])
+            .run()
+            .quietly()
+    };
+    for dialect in ["myio", "kst", "stores,streams"] {
+        let haskell = haskell(dialect);
+        assert!(
+            haskell.contains("\nget ::") && haskell.contains("\nset ::"),
+            "{haskell}"
+        );
+        for unwanted in ["readLine", "stdin", "forkIO", "unsafeInterleaveIO"] {
+            assert!(!haskell.contains(unwanted), "{unwanted} in {haskell}");
+        }
+    }
+    assert!(haskell("myio").lines().count() <= 110);
+}
+
+#[test]
+fn a_library_keeps_every_operation() {
+    for dialect in ["kst", "continuations2,stores,streams"] {
+        let haskell = utilc(&["-", "--monad", dialect]).given("one = 1").quietly();
+        for operation in ["get", "set", "write", "readLine", "callcc"] {
+            assert!(
+                haskell.contains(&format!("\n{operation} ::")),
+                "{operation} in {haskell}"
+            );
+        }
+    }
+}

@@ -49,7 +49,7 @@ impl Glue<'_> {
             ("Report", true),
             ("UnescapedKST", self.checked.is_unescaped && self.is_kst()),
             ("Unescaped", self.checked.is_unescaped),
-            ("Handles", self.must_set_encoding()),
+            ("Handles", self.must_set_encoding(linkage)),
         ];
         modules.extend(
             others
@@ -76,7 +76,11 @@ impl Glue<'_> {
 
     /// `main`, given the name of the main expression.
     pub fn main(&self, program: &str, linkage: Linkage) -> Paragraph {
-        let variables = [("m", self.computation_to_run(program)), ("s", self.start())];
+        let variables = [
+            ("m", self.computation_to_run(program)),
+            ("s", self.start()),
+            no_input(),
+        ];
         let mut body = match self.dialect().preset() {
             Some(preset)
                 if linkage == Linkage::Textbook
@@ -84,11 +88,19 @@ impl Glue<'_> {
             {
                 self.print(preset.report, expr(run, &variables))
             }
+            Some(preset)
+                if let Report::Itself { without_input } = &preset.report
+                    && !self.opens_console(linkage) =>
+            {
+                expr(without_input, &variables)
+            }
             Some(preset) => self.report(preset.report, expr(&preset.run, &variables)),
-            None if self.monad.has_state => self.report_stack(expr(&code!(runM m s), &variables)),
-            None => self.report_stack(expr(&code!(runM m), &variables)),
+            None if self.monad.has_state => {
+                self.report_stack(expr(&code!(runM m s), &variables), linkage)
+            }
+            None => self.report_stack(expr(&code!(runM m), &variables), linkage),
         };
-        if self.must_set_encoding() {
+        if self.must_set_encoding(linkage) {
             body = Expr::name("prepareOutput").infix(">>", THEN, body);
         }
         function("main", Type::named("IO", [Type::tuple([])]), &[], body)
@@ -103,7 +115,8 @@ impl Glue<'_> {
     fn computation_to_run(&self, program: &str) -> Expr {
         let program = Expr::name(own(program));
         let preset = self.dialect().preset();
-        let prints_itself = preset.is_some_and(|preset| matches!(preset.report, Report::Itself));
+        let prints_itself =
+            preset.is_some_and(|preset| matches!(preset.report, Report::Itself { .. }));
         if !prints_itself {
             program
         } else if self.checked.is_unescaped && self.is_kst() {
@@ -131,17 +144,26 @@ impl Glue<'_> {
         }
     }
 
-    /// Whether `main` must set the output encoding. `show` gives only ASCII, except in constructor
-    /// names and under `--unescaped`. A dialect with streams sets the encoding anyway.
-    fn must_set_encoding(&self) -> bool {
-        let mut constructors = self.checked.program.constructors.values();
-        let is_ascii = !self.checked.is_unescaped && constructors.all(|own| own.name.is_ascii());
-        !self.dialect().has_streams() && !is_ascii
+    /// Whether `main` has a runner that sets up both input and output, such as `interactMyIO`. The
+    /// tuned runtime and the textbook's have no other kind.
+    fn opens_console(&self, linkage: Linkage) -> bool {
+        let has_no_other = matches!(linkage, Linkage::Tuned | Linkage::Textbook);
+        self.dialect().has_streams() && (has_no_other || self.checked.program.reads_input())
+    }
+
+    /// Whether `main` must set the output encoding, because more than ASCII may be printed. `show`
+    /// gives only ASCII, except in constructor names and under `--unescaped`.
+    fn must_set_encoding(&self, linkage: Linkage) -> bool {
+        let program = &self.checked.program;
+        let mut constructors = program.constructors.values();
+        let shows_more = self.checked.is_unescaped || constructors.any(|own| !own.name.is_ascii());
+        let writes_more = || self.dialect().has_streams() && !program.has_only_ascii_text();
+        !self.opens_console(linkage) && (shows_more || writes_more())
     }
 
     fn report(&self, report: Report, run: Expr) -> Expr {
         match report {
-            Report::Itself => run,
+            Report::Itself { .. } => run,
             Report::Once => Expr::call("report", [self.shown(run)]),
             Report::Each => Expr::call("reportEach", [self.each_shown(self.wanted(run))]),
         }
@@ -150,7 +172,7 @@ impl Glue<'_> {
     /// Prints the answer with Prelude's `print` in place of `report`, for `--runtime textbook`.
     fn print(&self, report: Report, run: Expr) -> Expr {
         match report {
-            Report::Itself => run,
+            Report::Itself { .. } => run,
             Report::Once => Expr::call("print", [self.shown(run)]),
             Report::Each => Expr::call("print", [self.each_shown(self.wanted(run))]),
         }
@@ -164,10 +186,13 @@ impl Glue<'_> {
         }
     }
 
-    fn report_stack(&self, run: Expr) -> Expr {
+    fn report_stack(&self, run: Expr, linkage: Linkage) -> Expr {
         let layers = &self.dialect().layers;
-        let Some(Haskell::Base { main, .. }) =
-            layers.last().map(|layer| &layer.description().haskell)
+        let Some(Haskell::Base {
+            main,
+            without_input,
+            ..
+        }) = layers.last().map(|layer| &layer.description().haskell)
         else {
             return self.report(Report::Once, run);
         };
@@ -176,7 +201,19 @@ impl Glue<'_> {
         if self.checked.is_unescaped {
             is_quiet = is_quiet.after(Expr::name("escaped"));
         }
-        expr(main, &[("isQuiet", is_quiet), ("m", self.each_shown(run))])
+        let runner = if self.opens_console(linkage) {
+            main
+        } else {
+            without_input
+        };
+        expr(
+            runner,
+            &[
+                ("isQuiet", is_quiet),
+                ("m", self.each_shown(run)),
+                no_input(),
+            ],
+        )
     }
 
     /// The state that the program starts in.
@@ -192,4 +229,9 @@ impl Glue<'_> {
             StateShape::Record | StateShape::RecordWithAnswer => Expr::name("initialState"),
         }
     }
+}
+
+/// The placeholder `noInput` of a runner's `Code`, and the `""` that it stands for.
+fn no_input() -> (&'static str, Expr) {
+    ("noInput", Expr::literal("\"\""))
 }

@@ -24,6 +24,7 @@ pub const LAYER: Description = Description {
         module: "Layer.Streams",
         monad: "Streams",
         main: code!(interactStreams isQuiet m),
+        without_input: code!(printStreams isQuiet m noInput),
     },
     operations: &[
         LayerOperation::new("write", &["a"], Function(&[A], &Whole(&UNIT)))
