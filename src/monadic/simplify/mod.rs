@@ -5,6 +5,7 @@
 //!
 //! No law depends on comments. When a step is removed, its comments pass to the step in its place.
 
+mod branches;
 mod laws;
 mod values;
 
