@@ -71,3 +71,18 @@ fn a_library_keeps_every_operation() {
         }
     }
 }
+
+#[test]
+fn a_very_long_chain_of_computed_tests_stays_flat() {
+    let deepest = |count: usize| {
+        let tests: String = (0..count)
+            .map(|n| format!("if getX == {n} then 1 else "))
+            .collect();
+        let haskell = listing(&format!("{tests}0"), &[]);
+        let indents = haskell
+            .lines()
+            .map(|line| line.len() - line.trim_start().len());
+        indents.max().unwrap()
+    };
+    assert_eq!([deepest(3), deepest(21), deepest(22)], [6, 42, 2]);
+}

@@ -13,6 +13,10 @@ const BIND: Fixity = Fixity {
     grouping: Grouping::Left,
 };
 
+/// An `else` that must compute its condition first is indented. A chain with more of them than this
+/// would run off the page, so it stays flat.
+const MOST_INDENTED_TESTS: usize = 20;
+
 impl Lowering<'_> {
     pub(super) fn block(&mut self, id: TermId) -> Expr {
         let mut statements = Vec::with_capacity(self.chain_length(id));
@@ -210,9 +214,11 @@ impl Lowering<'_> {
         statements.push(Statement::Let(declarations.into()));
     }
 
+    /// Lowers an `if` together with each `else if` after it.
     pub(super) fn conditional(&mut self, mut id: TermId) -> Expr {
+        let is_flat = self.has_many_computed_tests(id);
         let mut branches = Vec::with_capacity(1);
-        while self.leads_to_test(id) {
+        while self.next_test(id).is_some_and(|test| test == id || is_flat) {
             let mut setup = Vec::new();
             if !branches.is_empty() {
                 add_comments(self.comments(id), &mut setup);
@@ -236,8 +242,20 @@ impl Lowering<'_> {
         }
     }
 
-    /// Whether a term only works out a condition and then tests it, as `if get xP ...` does.
-    fn leads_to_test(&self, mut id: TermId) -> bool {
+    /// Whether more than [`MOST_INDENTED_TESTS`] conditions in a chain must first be computed.
+    fn has_many_computed_tests(&self, mut id: TermId) -> bool {
+        let mut computed = 0;
+        while let Some(test) = self.next_test(id)
+            && let Term::If { no, .. } = self.target.get(test)
+        {
+            computed += usize::from(test != id);
+            id = no;
+        }
+        computed > MOST_INDENTED_TESTS
+    }
+
+    /// The `if` at the end of a term that only works out its condition: `get xP >>= \_x -> if ...`.
+    fn next_test(&self, mut id: TermId) -> Option<TermId> {
         loop {
             id = match self.target.get(id) {
                 Term::Bind { next, .. }
@@ -250,7 +268,7 @@ impl Lowering<'_> {
                     body
                 }
                 Term::Let { variable, body, .. } if self.target[variable].is_generated => body,
-                term => return matches!(term, Term::If { .. }),
+                term => return matches!(term, Term::If { .. }).then_some(id),
             };
         }
     }

@@ -31,7 +31,7 @@ fn is_comment(statement: &Statement) -> bool {
 }
 
 /// Whether the condition of an `else if` must first be computed, as in `else get xP >>= \_x -> if ...`.
-/// Those statements go on at the indentation of the first `if`.
+/// In a very long chain, those statements go on at the indentation of the first `if`.
 fn has_flat_else(branches: &[Branch]) -> bool {
     !branches
         .iter()
@@ -204,9 +204,17 @@ impl<'a> Printer<'a> {
                 doc += self.text("do") + self.statements(setup, "");
             }
             doc += self.subject("if ", &branch.condition);
-            doc += self.introduce(" then", &branch.body, height) + self.line();
+            doc += self.consequent(&branch.body, height) + self.line();
         }
         doc + self.introduce("else", otherwise, height) + closing_braces
+    }
+
+    /// `then` and its branch. An inner `if` starts a line, so that it is clear whose each `else` is.
+    fn consequent(self, branch: &'a Expr, height: Height) -> Doc<'a> {
+        if !matches!(branch, Expr::If { .. }) {
+            return self.introduce(" then", branch, height);
+        }
+        self.text(" then") + self.nested(2, |this| this.hardline() + this.body(branch, height))
     }
 
     fn case(self, subject: &'a Expr, alternatives: &'a [Alternative], height: Height) -> Doc<'a> {

@@ -206,7 +206,8 @@ pub enum Grouping {
 /// `setup if condition then body else`
 #[derive(Clone, Debug)]
 pub struct Branch {
-    /// The statements that compute the condition of an `else if`. The first branch has none.
+    /// The comments above an `else if`, and in a very long chain the statements that compute its
+    /// condition. The first branch has none.
     pub setup: Vec<Statement>,
     /// The notation in which `setup` is written.
     pub notation: Notation,
