@@ -22,6 +22,8 @@ pub fn may_have_any(checked: &Checked, name: BinderId, target: &Target) -> bool 
             matches!(program[literal], Node::Literal(Literal::Integer(_)))
                 && !is_default_number(checked, ty, |variable| rigid.contains(variable))
         }
+        // It may be the condition of a `while True`.
+        Term::Constant { constant: Constant::Bool(truth), .. } => truth,
         Term::Global { binder, .. } => is_polymorphic(binder),
         Term::LetRec { bindings, .. } => target.bindings(bindings).iter().any(|binding| {
             matches!(binding.kind, BindingKind::Function { binder, .. } if is_polymorphic(binder))

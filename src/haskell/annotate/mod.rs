@@ -308,6 +308,11 @@ impl Flow<'_, '_> {
                 slot = self.known.build(&[rest, value]);
             }
             self.expect(binding.value, slot);
+            // A `while True` has lost the `return ()` that decided its type.
+            if self.target[binding.name].is_generated && binding.kind != BindingKind::Loop {
+                let unit = Annotation::Computation { ty: TypeId::NONE };
+                self.offer(binding.value, slot, unit);
+            }
         }
     }
 

@@ -2,7 +2,9 @@
 
 use super::{Law, Observer, Simplifier};
 use crate::core::{Node, TypeId};
-use crate::monadic::{Constant, Target, Term, TermId, operations};
+use crate::layers::builtin::Operation;
+use crate::monadic::operations::{AND, OR};
+use crate::monadic::{Constant, Tag, Target, Term, TermId};
 use crate::support::limits::deeper;
 use crate::syntax::literal::{Literal, integer};
 
@@ -20,43 +22,105 @@ impl<O: Observer> Simplifier<'_, '_, O> {
 
     /// Two special cases of `pure_branches`: `if c then return a else return False` becomes
     /// `return (c && a)`, and `if c then return True else return b` becomes `return (c || b)`.
-    pub(super) fn connective(&mut self, id: TermId, condition: TermId, yes: TermId, no: TermId) {
-        let Term::Return { value: if_true } = self.target[yes] else {
-            return;
+    pub(super) fn connective(
+        &mut self,
+        id: TermId,
+        condition: TermId,
+        yes: TermId,
+        no: TermId,
+    ) -> bool {
+        let (Some(if_true), Some(if_false)) = (self.given_by(yes), self.given_by(no)) else {
+            return false;
         };
-        let Term::Return { value: if_false } = self.target[no] else {
-            return;
-        };
-        let (operation, other) = match (self.target[if_true], self.target[if_false]) {
-            (Term::Constant { .. }, Term::Constant { .. }) => return,
-            (
-                _,
-                Term::Constant {
-                    constant: Constant::Bool(false),
-                    ..
-                },
-            ) => (&operations::AND, if_true),
-            (
-                Term::Constant {
-                    constant: Constant::Bool(true),
-                    ..
-                },
-                _,
-            ) => (&operations::OR, if_false),
-            _ => return,
+        let (operation, other) = match (self.truth(if_true), self.truth(if_false)) {
+            (None, Some(false)) => (&AND, if_true),
+            (Some(true), None) => (&OR, if_false),
+            _ => return false,
         };
         self.rewrite(Law::PureBranches, id, |this| {
             this.target.move_comments(yes, id);
             this.target.move_comments(no, id);
-            let operator = this.target.add(Term::Operation {
-                operation,
-                ty: TypeId::NONE,
-            });
-            let value = this.target.apply(operator, &[condition, other]);
             Term::Return {
-                value: this.target.add(value),
+                value: this.joined(operation, condition, other),
             }
         });
+        true
+    }
+
+    /// Undoes the staircase that `a && b && m` is: `if a then (if b then m else return False) else
+    /// return False` becomes `if a && b then m else return False`. Likewise for `||`.
+    pub(super) fn nested_tests(&mut self, id: TermId, outer: TermId, yes: TermId, no: TermId) {
+        let gives = |branch, truth| {
+            self.given_by(branch).and_then(|value| self.truth(value)) == Some(truth)
+        };
+        // Of the two branches that give the same constant, the inner one is kept.
+        let (operation, nested, dropped, kept) = match (self.target[yes], self.target[no]) {
+            (Term::If { no: inner, .. }, _) if gives(no, false) && gives(inner, false) => {
+                (&AND, yes, no, inner)
+            }
+            (_, Term::If { yes: inner, .. }) if gives(yes, true) && gives(inner, true) => {
+                (&OR, no, yes, inner)
+            }
+            _ => return,
+        };
+        let Term::If { condition, yes, no } = self.target[nested] else {
+            return;
+        };
+        self.rewrite(Law::NestedTests, id, |this| {
+            this.target.move_comments(nested, id);
+            this.target.move_comments(dropped, kept);
+            let condition = this.joined(operation, outer, condition);
+            Term::If { condition, yes, no }
+        });
+    }
+
+    /// The test of a `while True` is needless: `if True then m else return ()` becomes `m`.
+    pub(super) fn true_condition(
+        &mut self,
+        id: TermId,
+        condition: TermId,
+        yes: TermId,
+        no: TermId,
+    ) -> bool {
+        let is_idle = |value| is_unit(self.target, value);
+        let applies = self.truth(condition) == Some(true) && self.given_by(no).is_some_and(is_idle);
+        if applies {
+            self.rewrite(Law::TrueCondition, id, |this| {
+                let kept = this.promote(yes, id);
+                this.target.move_comments(no, id);
+                kept
+            });
+        }
+        applies
+    }
+
+    /// The `a` of a branch that is just `return a`.
+    fn given_by(&self, branch: TermId) -> Option<TermId> {
+        match self.target[branch] {
+            Term::Return { value } => Some(value),
+            _ => None,
+        }
+    }
+
+    /// The value of a term that is `True` or `False`.
+    fn truth(&self, id: TermId) -> Option<bool> {
+        match self.target.get(id) {
+            Term::Constant {
+                constant: Constant::Bool(truth),
+                ..
+            } => Some(truth),
+            _ => None,
+        }
+    }
+
+    /// `left && right` or `left || right`
+    fn joined(&mut self, operation: &'static Operation, left: TermId, right: TermId) -> TermId {
+        let operator = self.target.add(Term::Operation {
+            operation,
+            ty: TypeId::NONE,
+        });
+        let both = self.target.apply(operator, &[left, right]);
+        self.target.add(both)
     }
 
     /// The test before a division is needless when the divisor is a literal other than zero.
@@ -86,6 +150,17 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         }
         applies
     }
+}
+
+/// Whether a value is `()`, with its tag in an untyped program.
+fn is_unit(target: &Target, id: TermId) -> bool {
+    matches!(
+        target[id],
+        Term::Constant {
+            constant: Constant::Unit,
+            ..
+        } | Term::Wrap { tag: Tag::Unit, .. }
+    )
 }
 
 fn only_returns(target: &Target, id: TermId) -> bool {

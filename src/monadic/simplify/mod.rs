@@ -185,7 +185,9 @@ impl<O: Observer> Simplifier<'_, '_, O> {
                 self.simplify(condition);
                 self.simplify(yes);
                 self.simplify(no);
-                self.connective(id, condition, yes, no);
+                if !self.connective(id, condition, yes, no) {
+                    self.nested_tests(id, condition, yes, no);
+                }
             }
             Term::Case { subjects, choices } => {
                 self.simplify_each(subjects);
@@ -241,7 +243,10 @@ impl<O: Observer> Simplifier<'_, '_, O> {
                 {
                     self.beta(id, function, argument, place)
                 }
-                Term::If { condition, no, .. } => self.known_divisor(id, condition, no),
+                Term::If { condition, yes, no } => {
+                    self.known_divisor(id, condition, no)
+                        || self.true_condition(id, condition, yes, no)
+                }
                 Term::Unwrap { tag, value } => self.known_kind(id, tag, value),
                 _ => false,
             };
