@@ -10,7 +10,7 @@ use std::rc::Rc;
 use crate::check::{self, LanguageOptions};
 use crate::core::{Checked, DefinitionId};
 use crate::eval::{self, Run, Settings};
-use crate::haskell::{self, Locals, Lowered, Setting, Style};
+use crate::haskell::{self, Lowered, Setting, Style};
 use crate::messages::Analysis;
 use crate::monadic::simplify::{Observer, simplify};
 use crate::monadic::{Target, untyped};
@@ -43,7 +43,7 @@ pub fn translate<'a>(
 /// From a `Target` to its Haskell tree.
 pub fn tree(setting: &Setting, id: DefinitionId, mut target: Target) -> Lowered {
     haskell::annotate(setting.checked, id, &mut target);
-    let locals = Locals::new(setting.checked, &setting.globals, &target);
+    let locals = setting.locals(&target);
     haskell::lower::definition(setting, id, &target, &locals)
 }
 

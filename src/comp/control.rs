@@ -82,7 +82,7 @@ impl Comp<'_> {
     /// `while c do e` is
     /// `let _while = c' >>= \_b -> if _b then e' >>= \_ -> _while else return () in _while`.
     pub(super) fn plain_loop(&mut self, condition: NodeId, body: NodeId) -> TermId {
-        let name = self.temporary("while", TypeId::NONE);
+        let name = self.control("while");
         let test = self.test(condition);
         let statement = self.expr(body);
         let again = self.variable(name);

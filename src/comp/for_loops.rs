@@ -76,7 +76,7 @@ impl Comp<'_> {
                 exit,
                 item,
                 body,
-                name: comp.temporary("for", TypeId::NONE),
+                name: comp.control("for"),
                 start: values[0],
                 course,
             };

@@ -36,8 +36,8 @@ pub enum Destination {
 
 impl Comp<'_> {
     pub(super) fn kst_loop(&mut self, exit: ExitId, condition: NodeId, body: NodeId) -> TermId {
-        let name = self.temporary("while", TypeId::NONE);
-        let leave = self.temporary("break", TypeId::NONE);
+        let name = self.control("while");
+        let leave = self.control("break");
         self.kst_exits
             .insert(exit, Destination::Loop { name, leave });
 
@@ -58,7 +58,7 @@ impl Comp<'_> {
     }
 
     pub(super) fn kst_for(&mut self, this: ForLoop) -> TermId {
-        let leave = self.temporary("break", TypeId::NONE);
+        let leave = self.control("break");
         self.kst_exits
             .insert(this.exit, Destination::For { this, leave });
 
@@ -70,7 +70,7 @@ impl Comp<'_> {
     }
 
     pub(super) fn kst_block(&mut self, exit: ExitId, segments: &[Segment]) -> TermId {
-        let end = self.temporary("end", TypeId::NONE);
+        let end = self.control("end");
         let labels = self.labels(segments);
         self.kst_exits.insert(
             exit,

@@ -42,9 +42,9 @@ impl Comp<'_> {
     pub(super) fn stack_loop(&mut self, exit: ExitId, condition: NodeId, body: NodeId) -> TermId {
         let jumps = self.checked.program.exits[exit];
         let callcc = Builtin::Callcc.operation();
-        let name = self.temporary("while", TypeId::NONE);
-        let leave = self.temporary("break", TypeId::NONE);
-        let skip = self.temporary("continue", TypeId::NONE);
+        let name = self.control("while");
+        let leave = self.control("break");
+        let skip = self.control("continue");
         let signal = if jumps.continues_in_condition {
             Constant::Repeats(true)
         } else {
@@ -83,8 +83,8 @@ impl Comp<'_> {
     pub(super) fn stack_for(&mut self, this: ForLoop) -> TermId {
         let jumps = self.checked.program.exits[this.exit];
         let callcc = Builtin::Callcc.operation();
-        let leave = self.temporary("break", TypeId::NONE);
-        let skip = self.temporary("continue", TypeId::NONE);
+        let leave = self.control("break");
+        let skip = self.control("continue");
         let signal = Constant::Token;
         self.stack_exits.insert(
             this.exit,
@@ -139,7 +139,7 @@ impl Comp<'_> {
     }
 
     pub(super) fn stack_block(&mut self, exit: ExitId, segments: &[Segment]) -> TermId {
-        let goto = self.temporary("goto", TypeId::NONE);
+        let goto = self.control("goto");
         let labels = self.labels(segments);
         self.stack_exits.insert(
             exit,

@@ -21,6 +21,13 @@ impl<'s> Comp<'s> {
         self.target.variables.push(variable)
     }
 
+    /// Makes a fresh variable for a loop or a jump, such as `_while` or `_break`.
+    pub(super) fn control(&mut self, name: &'s str) -> VariableId {
+        let variable = self.temporary(name, TypeId::NONE);
+        self.target[variable].is_control = true;
+        variable
+    }
+
     /// Makes the variable for a name that the source binds, and records it for later uses.
     pub(super) fn declare(&mut self, id: BinderId) -> VariableId {
         let binder = &self.checked.program[id];

@@ -26,6 +26,5 @@ mod types;
 pub use annotate::annotate;
 pub use lower::Lowered;
 pub use module::module;
-pub use names::Locals;
 pub use printed::Printed;
 pub use setting::{Setting, Style};

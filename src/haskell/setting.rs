@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::link::Linkage;
 use super::monad::Monad;
-use super::names::{self, Globals};
+use super::names::{self, Globals, Locals};
 use super::purity::pure_functions;
 use super::state::in_any_state;
 use crate::core::{Checked, DefinitionId};
@@ -97,5 +97,15 @@ impl<'a> Setting<'a> {
             monad: Monad::new(checked),
             globals: Globals::new(checked, &needed),
         }
+    }
+
+    /// Chooses the names within one definition.
+    pub fn locals(&self, target: &Target) -> Locals {
+        Locals::new(
+            self.checked,
+            &self.globals,
+            target,
+            self.style.is_simplified,
+        )
     }
 }

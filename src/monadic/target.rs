@@ -102,6 +102,22 @@ impl<'s> Target<'s> {
         variables
     }
 
+    /// The one alternative of a lambda that only takes its parameter apart, so that
+    /// `\_x -> case _x of (a, b) -> e` can be written `\(a, b) -> e`.
+    pub fn taken_apart(&self, parameter: VariableId, body: TermId) -> Option<&Alternative> {
+        let Term::Case { subjects, choices } = self.get(body) else {
+            return None;
+        };
+        let &[subject] = self.operands(subjects) else {
+            return None;
+        };
+        let is_only_matched = self[parameter].is_generated
+            && self[parameter].uses == 1
+            && matches!(self.get(subject), Term::Variable { variable } if variable == parameter);
+        let only = self[choices].as_binding()?;
+        (is_only_matched && self.comments(body).is_empty()).then_some(only)
+    }
+
     pub fn apply(&mut self, function: TermId, operands: &[TermId]) -> Term {
         Term::Apply {
             function,

@@ -194,6 +194,9 @@ pub struct Variable<'s> {
     /// Whether to write `>>= \_ ->` and not `>>` for this unused variable. In a counting `for`,
     /// `>>` would keep all the later rounds in memory.
     pub keeps_lambda: bool,
+    /// Whether it belongs to a loop or to a block with labels, as `_while` and `_break` do. Such a
+    /// variable never shadows another.
+    pub is_control: bool,
     /// The tag to check for in an untyped program, if the variable is called or is a condition.
     pub used_as: Option<Tag>,
     pub ty: TypeId,
@@ -210,6 +213,7 @@ impl<'s> Variable<'s> {
             is_computation: false,
             needs_signature: false,
             keeps_lambda: false,
+            is_control: false,
             used_as: None,
             ty,
             uses: 0,

@@ -73,6 +73,10 @@ impl Lowering<'_> {
                         parameter, body, ..
                     } = self.target.get(next) =>
                 {
+                    // In `_x1 <- m` the name is read before `m`, so it gets its number first.
+                    if self.notation == Notation::Do {
+                        self.name(parameter);
+                    }
                     let mut action = self.expr(first);
                     if let Expr::Commented { .. } = action {
                         let (comments, rest) = action.apart_from_comments();
@@ -111,7 +115,7 @@ impl Lowering<'_> {
         }
     }
 
-    fn action(&self, variable: VariableId, id: TermId, action: Expr) -> Statement {
+    fn action(&mut self, variable: VariableId, id: TermId, action: Expr) -> Statement {
         let is_dropped = self.is_dropped(variable) && !self.target[variable].keeps_lambda;
         match self.notation {
             Notation::Do if is_dropped && self.looks_like_computation(variable, id) => {

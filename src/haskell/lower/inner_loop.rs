@@ -12,7 +12,11 @@ use crate::monadic::{Term, VariableId};
 impl Lowering<'_> {
     /// Rewrites the equations of a top-level function as an inner loop, if it has a fixed function
     /// parameter. This is the static argument transformation.
-    pub(super) fn with_inner_loop(&self, binder: BinderId, equations: Declaration) -> Declaration {
+    pub(super) fn with_inner_loop(
+        &mut self,
+        binder: BinderId,
+        equations: Declaration,
+    ) -> Declaration {
         let Some(fixed) = self.fixed_function(binder) else {
             return equations;
         };

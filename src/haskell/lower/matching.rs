@@ -24,13 +24,16 @@ impl Lowering<'_> {
         self.examine(subjects, choices);
         let subject = self.subject(subjects);
         let mut alternatives = Vec::new();
+        let mut fork = self.numbering.fork();
         for alternative in &self.target[choices].alternatives {
+            self.numbering.restart(&mut fork);
             alternatives.push(Alternative {
                 comments: self.lines(self.target.heading(alternative)),
                 pattern: self.row(&alternative.patterns),
                 body: self.expr(alternative.body),
             });
         }
+        self.numbering.join(fork);
         Expr::Case {
             subject: subject.into(),
             alternatives: alternatives.into(),
@@ -48,23 +51,14 @@ impl Lowering<'_> {
         Statement::Let(vec![binding].into())
     }
 
-    /// The pattern and the body of a lambda that only takes its parameter apart:
-    /// `\_x -> case _x of (a, b) -> e` is written `\(a, b) -> e`.
+    /// The pattern and the body of a lambda that only takes its parameter apart: `\(a, b) -> e`.
     pub(super) fn taken_apart(
         &mut self,
         parameter: VariableId,
         body: TermId,
     ) -> Option<(Pattern, TermId)> {
-        let target = self.target;
-        let Term::Case { subjects, choices } = target.get(body) else {
-            return None;
-        };
-        let only = target[choices].as_binding()?;
-        let is_only_matched = target[parameter].is_generated
-            && target[parameter].uses == 1
-            && self.variables(subjects)? == [parameter];
-        (is_only_matched && target.comments(body).is_empty())
-            .then(|| (self.row(&only.patterns), only.body))
+        let only = self.target.taken_apart(parameter, body)?;
+        Some((self.row(&only.patterns), only.body))
     }
 
     /// The equations of a function. The `comments` go at the start of the first body.
@@ -74,17 +68,22 @@ impl Lowering<'_> {
         body: TermId,
         mut comments: Vec<String>,
     ) -> Vec<Clause> {
-        let plain: Vec<Pattern> = parameters.iter().map(|&one| self.argument(one)).collect();
         let Some((columns, choices)) = self.matched_parameters(parameters, body) else {
             return vec![Clause {
                 comments: Vec::new(),
-                parameters: plain,
+                parameters: parameters.iter().map(|&one| self.argument(one)).collect(),
                 body: self.term(body).opened_by(comments),
             }];
         };
         self.may_overlap |= self.target[choices].coverage == Coverage::Unchecked;
+        let mut plain = vec![Pattern::Wildcard; parameters.len()];
+        for column in (0..parameters.len()).filter(|column| !columns.contains(column)) {
+            plain[column] = self.argument(parameters[column]);
+        }
         let mut clauses = Vec::new();
+        let mut fork = self.numbering.fork();
         for alternative in &self.target[choices].alternatives {
+            self.numbering.restart(&mut fork);
             let mut parameters = plain.clone();
             for (&column, &pattern) in columns.iter().zip(&alternative.patterns) {
                 parameters[column] = self.outermost(pattern);
@@ -97,6 +96,7 @@ impl Lowering<'_> {
                 body: body.opened_by(std::mem::take(&mut comments)),
             });
         }
+        self.numbering.join(fork);
         clauses
     }
 

@@ -15,7 +15,7 @@ use cranelift_entity::EntitySet;
 use rustc_hash::FxHashSet;
 
 use super::link::Linkage;
-use super::names::{Globals, Locals};
+use super::names::{Globals, Locals, Numbering};
 use super::setting::Setting;
 use super::tree::{Declaration, Expr, Field, Name, Notation, Pattern};
 use super::types::{Over, TypeWriter};
@@ -105,6 +105,7 @@ struct Lowering<'a> {
     pure: &'a EntitySet<DefinitionId>,
     target: &'a Target<'a>,
     locals: &'a Locals,
+    numbering: Numbering,
     types: TypeWriter<'a>,
     notation: Notation,
     evaluation: Evaluation,
@@ -155,6 +156,7 @@ impl<'a> Lowering<'a> {
             pure,
             target,
             locals,
+            numbering: Numbering::default(),
             types,
             notation,
             evaluation,
@@ -225,11 +227,12 @@ impl<'a> Lowering<'a> {
         lines
     }
 
-    fn name(&self, variable: VariableId) -> Name {
-        self.locals.spelling(self.target, variable)
+    fn name(&mut self, variable: VariableId) -> Name {
+        self.locals
+            .spelling(self.target, variable, &mut self.numbering)
     }
 
-    fn pattern(&self, variable: VariableId) -> Pattern {
+    fn pattern(&mut self, variable: VariableId) -> Pattern {
         let name = self.name(variable);
         match name.as_str() {
             "_" => Pattern::Wildcard,
@@ -239,7 +242,7 @@ impl<'a> Lowering<'a> {
     }
 
     /// The pattern of a parameter or a `let`, with a bang, `!x`, if evaluation is strict.
-    fn evaluated(&self, variable: VariableId) -> Pattern {
+    fn evaluated(&mut self, variable: VariableId) -> Pattern {
         let pattern = self.pattern(variable);
         if self.evaluation == Evaluation::Strict && !self.target[variable].is_computation {
             return Pattern::Strict(pattern.into());
@@ -248,7 +251,7 @@ impl<'a> Lowering<'a> {
     }
 
     /// The pattern of a lambda's parameter. An unused parameter gets no bang.
-    fn parameter(&self, variable: VariableId) -> Pattern {
+    fn parameter(&mut self, variable: VariableId) -> Pattern {
         if self.target[variable].uses > 0 {
             self.evaluated(variable)
         } else {

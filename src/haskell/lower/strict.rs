@@ -66,7 +66,7 @@ impl Lowering<'_> {
 
     /// The pattern of a named function's parameter. The caller has evaluated the argument, so a
     /// bang is worth its cost only where it may let GHC unbox the value.
-    pub(super) fn argument(&self, variable: VariableId) -> Pattern {
+    pub(super) fn argument(&mut self, variable: VariableId) -> Pattern {
         let head = self.checked.typing.types.head(self.target[variable].ty);
         let stays_boxed = match head {
             Head::List | Head::Function => true,

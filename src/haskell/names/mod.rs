@@ -5,8 +5,12 @@ mod borrowed;
 pub mod data;
 mod globals;
 mod locals;
+mod numbering;
+mod scopes;
 pub(super) mod spelling;
+mod walk;
 
 pub use borrowed::{borrowed, may_clash};
 pub use globals::Globals;
 pub use locals::Locals;
+pub use numbering::Numbering;

@@ -4,7 +4,6 @@ use rustc_hash::FxHashSet;
 
 use crate::core::DefinitionId;
 use crate::haskell::assemble::Assembly;
-use crate::haskell::names::Locals;
 use crate::haskell::tree::{Declaration, Pattern};
 use crate::haskell::{Setting, lower, print};
 use crate::monadic::simplify::{Law, Observer};
@@ -74,7 +73,7 @@ impl<'a> Recorder<'a> {
     }
 
     fn excerpt(&self, target: &Target, part: TermId) -> String {
-        let locals = Locals::new(self.setting.checked, &self.setting.globals, target);
+        let locals = self.setting.locals(target);
         let value = lower::excerpt(self.setting, self.definition, target, &locals, part);
         // `respell` takes only declarations, so the expression is wrapped as `_ = value`.
         let mut wrapped = [Declaration::Binding {
