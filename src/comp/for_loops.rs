@@ -19,7 +19,8 @@ use super::control::Test;
 use crate::core::{BinderId, Coverage, ExitId, Matching, Node, NodeId, TypeId};
 use crate::layers::builtin::Builtin;
 use crate::monadic::{
-    Alternative, Binding, BindingKind, Constant, Form, Match, PatternId, Tag, TermId, VariableId,
+    Alternative, Binding, BindingKind, Constant, Form, Iteration, Match, PatternId, Tag, TermId,
+    VariableId,
 };
 
 /// A `for` of the source, and the function that it becomes.
@@ -87,8 +88,7 @@ impl Comp<'_> {
 
     fn with_jumps(&mut self, this: ForLoop) -> TermId {
         if !self.checked.program.exits[this.exit].is_used {
-            let binding = self.rounds(this, Self::expr);
-            let start = self.first_round(this);
+            let (binding, start) = self.rounds(this, Self::expr);
             self.let_rec(&[binding], start)
         } else if self.checked.dialect.exposes_continuations() {
             self.kst_for(this)
@@ -111,37 +111,54 @@ impl Comp<'_> {
         self.then(check, whole)
     }
 
-    /// Defines the function `_for`. `statement` is called to translate the body of the loop.
+    /// Defines the function `_for`, and makes the call that starts it. `statement` is called to
+    /// translate the body of the loop.
     pub(super) fn rounds(
         &mut self,
         this: ForLoop,
         statement: impl FnOnce(&mut Self, NodeId) -> TermId,
-    ) -> Binding {
-        let value = match this.course {
+    ) -> (Binding, TermId) {
+        let (item, body) = self.item_pattern(this);
+        let body = statement(self, body);
+        let round = self.then_next_round(this, body);
+        let (value, last) = match this.course {
             Course::Counting { counter, last } => {
-                let item = self.declare(this.item);
-                let body = statement(self, this.body);
-                let go_on = self.then_next_round(this, body);
-                let number = self.variable(counter);
-                let number = self.returning(number);
-                let go_on = self.bind(number, item, go_on);
-                let stop = self.return_unit();
-                let test = self.is_at_most(counter, last);
-                let round = self.if_then_else(test, go_on, stop);
-                self.target.lambda(counter, round)
+                let item = self.variables[&this.item];
+                (self.over_range(item, counter, last, round), Some(last))
             }
-            Course::Walking { rest } => {
-                let (item, body) = self.item_pattern(this);
-                let body = statement(self, body);
-                let go_on = self.then_next_round(this, body);
-                self.over_list(item, rest, go_on)
-            }
+            Course::Walking { rest } => (self.over_list(item, rest, round), None),
         };
-        Binding {
+        let start = self.round_at(this, this.start);
+        let parts = Iteration {
+            item,
+            round,
+            start,
+            last,
+        };
+        self.target.iterations.insert(this.name, parts);
+        let binding = Binding {
             name: this.name,
             value,
             kind: BindingKind::Loop,
-        }
+        };
+        (binding, start)
+    }
+
+    /// `\counter -> if counter <= last then return counter >>= \item -> go_on else return ()`
+    fn over_range(
+        &mut self,
+        item: VariableId,
+        counter: VariableId,
+        last: VariableId,
+        go_on: TermId,
+    ) -> TermId {
+        let number = self.variable(counter);
+        let number = self.returning(number);
+        let go_on = self.bind(number, item, go_on);
+        let stop = self.return_unit();
+        let test = self.is_at_most(counter, last);
+        let round = self.if_then_else(test, go_on, stop);
+        self.target.lambda(counter, round)
     }
 
     fn is_at_most(&mut self, counter: VariableId, last: VariableId) -> Test {
@@ -158,6 +175,7 @@ impl Comp<'_> {
     fn item_pattern(&mut self, this: ForLoop) -> (PatternId, NodeId) {
         let program = &self.checked.program;
         if let Node::Case(case) = &program[this.body]
+            && matches!(this.course, Course::Walking { .. })
             && program[this.item].is_generated
             && case.coverage == Coverage::Complete
             && !program.comments.contains_key(&this.body)
@@ -198,10 +216,6 @@ impl Comp<'_> {
         self.target[dropped].keeps_lambda = matches!(this.course, Course::Counting { .. });
         let again = self.next_round(this);
         self.bind(body, dropped, again)
-    }
-
-    pub(super) fn first_round(&mut self, this: ForLoop) -> TermId {
-        self.round_at(this, this.start)
     }
 
     /// `_for (i + 1)` or `_for _rest`

@@ -62,8 +62,7 @@ impl Comp<'_> {
         self.kst_exits
             .insert(this.exit, Destination::For { this, leave });
 
-        let binding = self.rounds(this, Self::expr);
-        let first = self.first_round(this);
+        let (binding, first) = self.rounds(this, Self::expr);
         let start = self.leaving_after(first, leave);
         let whole = self.let_rec(&[binding], start);
         self.capturing(&KST, leave, whole)

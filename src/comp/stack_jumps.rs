@@ -95,7 +95,7 @@ impl Comp<'_> {
             },
         );
 
-        let binding = self.rounds(this, |comp, body| {
+        let (binding, start) = self.rounds(this, |comp, body| {
             let statement = comp.expr(body);
             if !jumps.continues {
                 return statement;
@@ -103,7 +103,6 @@ impl Comp<'_> {
             let statement = comp.then_return(statement, signal);
             comp.capturing(callcc, skip, statement)
         });
-        let start = self.first_round(this);
         let whole = self.let_rec(&[binding], start);
         if jumps.breaks {
             self.capturing(callcc, leave, whole)

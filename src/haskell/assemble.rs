@@ -69,8 +69,13 @@ impl<'a> Assembly<'a> {
     /// Gives the types and constructors in `declarations` their final names, before printing.
     /// Those that come from Prelude or the runtime are added to `borrowed`.
     pub fn respell(&self, declarations: &mut [Declaration], borrowed: &mut FxHashSet<Symbol>) {
-        // A typed program with no `data` hides no capitalised name, and `uses` lists its needs.
-        if self.globals.capitalised.is_empty() && !self.glue.checked.is_untyped() {
+        // A typed program with no `data` seldom hides a name, and `uses` lists its needs.
+        let Globals {
+            capitalised,
+            hidden,
+            ..
+        } = self.globals;
+        if capitalised.is_empty() && hidden.is_empty() && !self.glue.checked.is_untyped() {
             return;
         }
         for declaration in declarations {

@@ -1,10 +1,7 @@
 //! The alternatives of a `case`, and their patterns.
 
-use super::term::{TermId, VariableId};
+use super::term::{PatternId, TermId, VariableId};
 use crate::core::{self, ConstructorId, Coverage, Matching, TypeId};
-use crate::support::ids::id;
-
-id!(PatternId);
 
 #[derive(Clone)]
 pub struct Match {

@@ -30,6 +30,14 @@ pub static STOP: Op = Op::monadic("errorWithoutStackTrace", &[List(&Char)], B);
 pub static AND: Op = Op::pure("&&", &[Bool, Bool], Bool).infix(3, Right);
 pub static OR: Op = Op::pure("||", &[Bool, Bool], Bool).infix(2, Right);
 
+// Loops. They are not in `ALL`, since they give way to a definition of the same name.
+pub static FOR_EACH: Op = Op::monadic("forM_", &[List(&A), Function(&A, &B)], Unit);
+pub static FOR_RANGE: Op = Op::monadic(
+    "forRange",
+    &[Integer, Integer, Function(&Integer, &B)],
+    Unit,
+);
+
 // Jumps in `kst`.
 pub static KST: Op = Op::monadic("KST", &[Arrow(&Arrow(&A, &Rest), &Rest)], A);
 pub static UN_KST: Op = Op::pure("unKST", &[Computation(&A), Arrow(&A, &Rest)], Rest);
@@ -43,7 +51,7 @@ pub static BLOCK: Op = Op::monadic(
 );
 pub static ABORT: Op = Op::monadic("abort", &[Computation(&Unit)], B);
 
-/// All the operations above. A definition is renamed if it would hide one that the program needs.
+/// A definition is renamed if it would hide one of these operations that the program needs.
 pub static ALL: &[&Op] = &[
     &MZERO,
     &MPLUS,

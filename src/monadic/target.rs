@@ -5,10 +5,10 @@ use std::ops::{Index, IndexMut};
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
 
-use super::matching::{Alternative, Form, Match, Pattern, PatternId};
+use super::matching::{Alternative, Form, Match, Pattern};
 use super::term::{
-    Annotation, AnnotationId, Binding, Constant, Construction, ConstructionId, GroupId, MatchId,
-    Operands, Term, TermId, Variable, VariableId,
+    Annotation, AnnotationId, Binding, Constant, Construction, ConstructionId, GroupId, Iteration,
+    MatchId, Operands, PatternId, Term, TermId, Variable, VariableId,
 };
 use crate::core::{CommentLine, Program, TypeId};
 use crate::layers::builtin::Operation;
@@ -24,6 +24,8 @@ pub struct Target<'s> {
     pub matches: PrimaryMap<MatchId, Match>,
     pub patterns: PrimaryMap<PatternId, Pattern>,
     pub variables: PrimaryMap<VariableId, Variable<'s>>,
+    /// Each `for`, by the variable that names its function.
+    pub iterations: FxHashMap<VariableId, Iteration>,
     /// The source's comments, kept outside the terms, so that a law need not look past them.
     comments: FxHashMap<TermId, Vec<&'s CommentLine>>,
     /// The comments above each alternative, by its first pattern.

@@ -6,6 +6,7 @@ use crate::support::ids::id;
 
 id!(TermId);
 id!(MatchId);
+id!(PatternId);
 id!(ConstructionId);
 id!(AnnotationId);
 id! {
@@ -240,6 +241,18 @@ pub enum BindingKind {
     Loop,
     /// `let KST name = value`, for a `while` with jumps in `kst`.
     InsideKst,
+}
+
+/// The parts of a `for`, so that a law need not dig them out of its recursive function.
+#[derive(Clone, Copy)]
+pub struct Iteration {
+    pub item: PatternId,
+    /// The bind of the body and the next round: `e' >>= \_ -> _for _rest`.
+    pub round: TermId,
+    /// The call that starts the loop: `_for _xs`, or `_for _first` over a range.
+    pub start: TermId,
+    /// The upper bound, if the loop is over a range.
+    pub last: Option<VariableId>,
 }
 
 /// The kinds of value in an untyped program. Each value carries its tag at run time.

@@ -99,7 +99,7 @@ fn an_empty_log_takes_no_room() {
     );
 }
 
-/// What the plain output prints in GHC's interpreter, whose stack is kept to 2 MiB.
+/// What the plain output prints in GHC's interpreter, with 2 MiB of stack and 120 MiB of heap.
 fn interpreted(source: &str, flags: &[&str]) -> String {
     let folder = Folder::with("p.util", source);
     assert_eq!(
@@ -114,6 +114,7 @@ fn interpreted(source: &str, flags: &[&str]) -> String {
         "-ignore-dot-ghci",
         "+RTS",
         "-K2m",
+        "-M120m",
         "-RTS",
         "-e",
         "main",
@@ -141,4 +142,24 @@ fn lst_looks_no_further_than_it_is_asked() {
         interpreted(source, &["--monad", "lst", "--take", "1"]),
         "[2]\n"
     );
+}
+
+/// A loop that kept its rounds would need several times the heap that it is given.
+#[test]
+fn an_interpreted_range_keeps_no_rounds() {
+    let quiet = "begin for i in [1 .. 2000000] do setX i; getX end";
+    let loud = "for _ in [1 .. 2000000] do writeStr \"\"";
+    for (source, dialect, answer) in [
+        (quiet, "st", "2000000\n"),
+        (quiet, "errors,stores", "Right 2000000\n"),
+        (loud, "myio", ""),
+        (loud, "kst", ""),
+        (loud, "stores,streams", ""),
+    ] {
+        assert_eq!(
+            interpreted(source, &["--monad", dialect]),
+            answer,
+            "{dialect}"
+        );
+    }
 }

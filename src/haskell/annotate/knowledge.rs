@@ -131,6 +131,14 @@ impl Knowledge {
         }
     }
 
+    /// The type of the items of a list. A list is `[] a`, and it takes two slots, since GHC may know
+    /// the items of a `Foldable` container without knowing that it is a list.
+    pub fn items(&mut self, list: Slot) -> Slot {
+        let (container, item) = self.split(list);
+        self.settle(container);
+        item
+    }
+
     /// The parameter and the result of a function, or the monad and the result of a computation.
     pub fn split(&mut self, slot: Slot) -> (Slot, Slot) {
         if slot == KNOWN {

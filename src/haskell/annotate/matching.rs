@@ -57,11 +57,11 @@ impl Flow<'_, '_> {
                 self.patterns(parts, &slots);
             }
             Form::List => {
-                let content = self.known.arguments(slot, 1)[0];
+                let content = self.known.items(slot);
                 self.patterns(parts, &vec![content; parts.len()]);
             }
             Form::Cons => {
-                let content = self.known.arguments(slot, 1)[0];
+                let content = self.known.items(slot);
                 self.patterns(parts, &[content, slot]);
             }
             Form::Constructor(constructor) => {

@@ -206,7 +206,7 @@ impl Flow<'_, '_> {
                 self.case(target.operands(subjects), &target[choices], expected)
             }
             Term::List { items, ty } => {
-                let content = self.known.arguments(expected, 1)[0];
+                let content = self.known.items(expected);
                 for &item in target.operands(items) {
                     self.expect(item, content);
                 }

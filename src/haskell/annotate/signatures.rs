@@ -7,6 +7,7 @@ use super::Flow;
 use super::knowledge::{Demands, KNOWN, Slot, Slots};
 use crate::core::{BinderId, Checked, ConstructorId, DefinitionKind, Head, TypeId};
 use crate::layers::builtin::{Classes, Operation, Shape};
+use crate::monadic::operations::FOR_EACH;
 use crate::monadic::{Annotation, TermId};
 use crate::support::limits::deeper;
 
@@ -15,6 +16,8 @@ struct Variables {
     a: Slot,
     b: Slot,
     monad: Slot,
+    /// The `[]` of a list. It is open for `forM_`, which takes any `Foldable`.
+    container: Slot,
 }
 
 /// One instantiation of a definition's type scheme.
@@ -43,6 +46,10 @@ impl Flow<'_, '_> {
             a: self.known.open_with(class),
             b: self.known.open(),
             monad: self.known.open_with(Demands::EXACT),
+            container: match *operation == FOR_EACH {
+                true => self.known.open_with(Demands::EXACT),
+                false => KNOWN,
+            },
         };
         let mut result = self.shape(&operation.result, &variables);
         if operation.is_monadic {
@@ -83,7 +90,8 @@ impl Flow<'_, '_> {
             | Shape::Char
             | Shape::Unit
             | Shape::Term => &[],
-            Shape::List(content) | Shape::Reference(content) => &[slot(content)],
+            Shape::List(item) => &[variables.container, slot(item)],
+            Shape::Reference(content) => &[slot(content)],
             Shape::Pair(first, second) | Shape::Arrow(first, second) => {
                 &[slot(first), slot(second)]
             }
@@ -217,8 +225,9 @@ impl Flow<'_, '_> {
                 .unwrap_or(TypeId::NONE);
             arguments.push(deeper(|| self.copy(argument, actual, instance)));
         }
-        // In Haskell, these types also contain the monad.
         match head {
+            Head::List => arguments.insert(0, KNOWN),
+            // In Haskell, these types also contain the monad.
             Head::Computation => arguments.insert(0, instance.monad),
             Head::Data(data) if self.checked.program.data_types[data].has_function => {
                 arguments.push(instance.monad)

@@ -44,6 +44,7 @@ impl Glue<'_> {
                 dialect.has_references() && self.monad.shape == StateShape::Pair,
             ),
             ("Pos", true),
+            ("Loops", true),
             ("Builtins", true),
             ("Input", dialect.has_streams()),
             ("Report", true),

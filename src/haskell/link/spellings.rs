@@ -8,7 +8,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::index::{Module, Role, short_name};
 use super::modules::Linkage;
 use super::prelude;
-use crate::haskell::tree::{Declaration, Name, Space, Symbol, without_own_mark};
+use crate::haskell::tree::{
+    Declaration, Name, Space, Symbol, without_borrowed_mark, without_own_mark,
+};
 
 pub struct Spellings<'a> {
     pub(super) linkage: Linkage,
@@ -182,9 +184,13 @@ impl<'a> Spellings<'a> {
     }
 
     /// Renames the clashing types, classes and constructors in a program's declaration, and adds
-    /// to `borrowed` all that the program does not define. Variables were chosen not to clash.
+    /// to `borrowed` all that the program does not define. Of the functions, only those marked by
+    /// `tree::borrowed` can clash.
     pub fn respell_program(&self, declaration: &mut Declaration, borrowed: &mut FxHashSet<Symbol>) {
         declaration.visit_capitalised(&mut |name, space| {
+            if let Some(unmarked) = without_borrowed_mark(name) {
+                *name = unmarked;
+            }
             if without_own_mark(name).is_none() {
                 borrowed.insert(Symbol::new(name.clone(), space));
             }

@@ -11,6 +11,7 @@ use super::literal::{self, Digits};
 use crate::core::Head;
 use crate::haskell::tree::{Expr, Fixity, Grouping, Name, Operand, Parts};
 use crate::layers::builtin::{Associativity, Builtin, Operation};
+use crate::monadic::operations::{FOR_EACH, FOR_RANGE};
 use crate::monadic::simplify::Evaluation;
 use crate::monadic::{Annotation, Tag, Term, TermId};
 use crate::support::limits::deeper;
@@ -79,7 +80,7 @@ impl Lowering<'_> {
                 Expr::Name(self.name(variable))
             }
             Term::Global { binder, .. } => Expr::name(self.globals.of(self.checked, binder)),
-            Term::Operation { operation, .. } => Expr::Name(Name::new_static(operation.name)),
+            Term::Operation { operation, .. } => Expr::Name(self.globals.borrowed(operation.name)),
             Term::Dynamic { name } => Expr::name(&self.globals.dynamics[name.index()]),
             Term::Wrap { tag: Tag::Unit, .. } => Expr::name("Unit"),
             Term::Wrap { tag, value } => Expr::call(tag.names().0, [self.expr(value)]),
@@ -123,6 +124,17 @@ impl Lowering<'_> {
             && is(Builtin::Range)
         {
             return range(self.expr(from), self.expr(to));
+        }
+        if let [others @ .., step] = arguments
+            && operation.is_some_and(|one| ptr::eq(one, &FOR_EACH) || ptr::eq(one, &FOR_RANGE))
+        {
+            return Expr::Loop {
+                head: self
+                    .expr(function)
+                    .apply(self.exprs(others).into_vec())
+                    .into(),
+                step: self.expr(*step).into(),
+            };
         }
         Expr::Apply {
             function: self.expr(function).into(),

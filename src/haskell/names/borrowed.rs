@@ -8,7 +8,7 @@ use crate::core::Program;
 use crate::layers::builtin::Builtin;
 use crate::monadic::{Tag, Target, Term, operations};
 
-/// Every name that some translation borrows.
+/// The borrowed names that a definition must not have: a program's own `mplus` becomes `mplus'`.
 static BORROWABLE: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
     let mut names = FxHashSet::from_iter(["return"]);
     for &builtin in Builtin::ALL {
@@ -30,7 +30,20 @@ static BORROWABLE: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
     names
 });
 
-/// Whether a definition has a name that some translation borrows.
+/// The borrowed names that give way to a definition: beside its own `forM_`, a program's loops use
+/// `Control.Monad.forM_`.
+static YIELDING: LazyLock<FxHashSet<&str>> =
+    LazyLock::new(|| FxHashSet::from_iter([operations::FOR_EACH.name, operations::FOR_RANGE.name]));
+
+/// The program's own names that a borrowed one must give way to.
+pub fn hidden(program: &Program) -> Vec<&'static str> {
+    let names = program.own_definitions().map(|id| program.name_of(id));
+    names
+        .filter_map(|name| YIELDING.get(name).copied())
+        .collect()
+}
+
+/// Whether a definition has a name that it may have to give up.
 pub fn may_clash(program: &Program) -> bool {
     program
         .definitions
@@ -48,19 +61,19 @@ pub fn borrowed_by(term: Term) -> Option<&'static str> {
         _ => return None,
     };
     debug_assert!(
-        name.is_empty() || BORROWABLE.contains(name),
+        name.is_empty() || BORROWABLE.contains(name) || YIELDING.contains(name),
         "`{name}` belongs in `operations::ALL`"
     );
     Some(name)
 }
 
-/// The names that a definition borrows.
+/// The names that a definition borrows, and that no definition may have.
 pub fn borrowed(target: &Target) -> FxHashSet<&'static str> {
     let mut names = FxHashSet::default();
     let mut pending = vec![target.root];
     while let Some(id) = pending.pop() {
         let term = target.get(id);
-        names.extend(borrowed_by(term));
+        names.extend(borrowed_by(term).filter(|name| BORROWABLE.contains(name)));
         pending.extend(target.children(term));
     }
     names

@@ -5,9 +5,10 @@ use std::borrow::Cow;
 use cranelift_entity::PrimaryMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::borrowed::hidden;
 use super::spelling::{is_keyword, is_reserved, primed};
 use crate::core::{BinderId, Checked, DefinitionId, Origin, Program};
-use crate::haskell::tree::{Space, Symbol};
+use crate::haskell::tree::{self, Name, Space, Symbol};
 
 #[derive(Clone)]
 pub struct Globals<'s> {
@@ -16,6 +17,8 @@ pub struct Globals<'s> {
     pub dynamics: Vec<String>,
     /// The types and constructors that the program declares. They always keep their names.
     pub capitalised: Vec<Symbol>,
+    /// The program's names that hide a function that the output may use, such as `forM_`.
+    pub hidden: Vec<&'static str>,
     /// For each reference whose initial value is a lambda, that lambda's name: `fStart` for `f`.
     starts: FxHashMap<DefinitionId, String>,
 }
@@ -59,7 +62,17 @@ impl<'s> Globals<'s> {
             definitions,
             dynamics,
             capitalised: capitalised(program),
+            hidden: hidden(program),
             starts,
+        }
+    }
+
+    /// How to write a function of Haskell or the runtime, which the program may have hidden.
+    pub fn borrowed(&self, name: &'static str) -> Name {
+        if self.hidden.contains(&name) {
+            tree::borrowed(name)
+        } else {
+            Name::new_static(name)
         }
     }
 

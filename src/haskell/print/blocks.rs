@@ -58,7 +58,8 @@ impl<'a> Printer<'a> {
                 statements,
                 last,
             } => {
-                self.steps(statements, *notation, last, height) + deeper(|| self.body(last, height))
+                let steps = self.steps(statements, *notation, last, height);
+                steps + deeper(|| self.after(statements, last, height))
             }
             Expr::If {
                 branches,
@@ -72,6 +73,16 @@ impl<'a> Printer<'a> {
                 self.comments(lines) + deeper(|| self.body(body, height))
             }
             _ => self.expr(expr, OPEN),
+        }
+    }
+
+    /// The end of a block in bind notation. `m >> f $ x` would be read as `(m >> f) $ x`, so a loop
+    /// after `>>` has no `$`.
+    fn after(self, statements: &[Statement], last: &'a Expr, height: Height) -> Doc<'a> {
+        let previous = statements.iter().rfind(|statement| !is_comment(statement));
+        match (previous, last) {
+            (Some(Statement::Run(_)), Expr::Loop { .. }) => self.expr(last, LEFT_OF_BIND),
+            _ => self.body(last, height),
         }
     }
 

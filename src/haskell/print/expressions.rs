@@ -29,10 +29,15 @@ impl<'a> Printer<'a> {
             && let Some(text) = short_text(expr, level, self.indent)
         {
             self.text(text)
+        } else if let (Expr::Loop { head, step }, OPEN) = (expr, level) {
+            self.expr(head, APPLICATION) + self.introduce(" $", step, Height::Tall)
         } else if level <= level_of(expr) {
             self.bare(expr)
         } else {
-            self.parenthesised(|this| this.bare(expr))
+            self.parenthesised(|this| match expr {
+                Expr::Loop { .. } => this.expr(expr, OPEN),
+                _ => this.bare(expr),
+            })
         }
     }
 
@@ -48,6 +53,9 @@ impl<'a> Printer<'a> {
                 function,
                 arguments,
             } => self.call(function, arguments),
+            Expr::Loop { head, step } => {
+                self.expr(head, APPLICATION) + self.introduce(" (", step, Height::Tall) + ")"
+            }
             Expr::Negate(operand) => self.text("-") + deeper(|| self.expr(operand, NEGATION + 1)),
             Expr::Operators {
                 fixity,
@@ -87,7 +95,8 @@ impl<'a> Printer<'a> {
         while let Expr::Lambda { parameter, body } = expr
             && opening.len() < WIDTH / 2
         {
-            opening = format!("{opening} {}", patterns::lambda(parameter)).into();
+            let gap = if opening.ends_with('(') { "" } else { " " };
+            opening = format!("{opening}{gap}{}", patterns::lambda(parameter)).into();
             expr = body;
         }
         if is_do_block(expr) || matches!(expr, Expr::Record { .. }) {

@@ -19,7 +19,7 @@ pub fn level_of(expr: &Expr) -> Level {
         Expr::Literal(text) if text.starts_with('-') => NEGATION,
         Expr::Name(_) | Expr::Literal(_) | Expr::Annotated { .. } => ARGUMENT,
         Expr::Tuple(_) | Expr::List(_) | Expr::Range { .. } => ARGUMENT,
-        Expr::Apply { .. } | Expr::Record { .. } => APPLICATION,
+        Expr::Apply { .. } | Expr::Loop { .. } | Expr::Record { .. } => APPLICATION,
         Expr::Negate(_) => NEGATION,
         Expr::Operators { fixity, .. } => fixity.precedence,
         Expr::Lambda { .. } | Expr::If { .. } | Expr::Case { .. } => OPEN,

@@ -9,7 +9,7 @@ mod scope;
 mod symbol;
 
 pub use header::{Header, Import, Imported, Item};
-pub use symbol::{Space, Symbol, own, without_own_mark};
+pub use symbol::{Space, Symbol, borrowed, own, without_borrowed_mark, without_own_mark};
 
 pub use crate::support::parts::{Part, Parts};
 pub use crate::syntax::written::{Scheme, Type};
@@ -129,6 +129,12 @@ pub enum Expr {
     Apply {
         function: Part<Expr>,
         arguments: Parts<Expr>,
+    },
+    /// A call whose last argument is the body of a loop: `head $ step`, as in `forM_ xs $ \x -> e`.
+    /// Where something follows, it is `head (step)`.
+    Loop {
+        head: Part<Expr>,
+        step: Part<Expr>,
     },
     Negate(Part<Expr>),
     /// A chain of operators that have one fixity, such as `a + b - c`.

@@ -299,6 +299,10 @@ impl Walk<'_> {
                 this.expr(body);
             }
             Expr::Tuple(parts) | Expr::List(parts) => this.exprs(parts),
+            Expr::Loop { head, step } => {
+                this.expr(head);
+                this.expr(step);
+            }
             Expr::Range { from, to } => {
                 this.expr(from);
                 this.expr(to);

@@ -40,3 +40,16 @@ pub fn own(name: &str) -> Name {
 pub fn without_own_mark(name: &str) -> Option<Name> {
     name.strip_prefix(OWN_QUALIFIER).map(Name::new)
 }
+
+const BORROWED_QUALIFIER: &str = "Borrowed.";
+
+/// Marks a function as that of Haskell or the runtime, as in `Borrowed.map`, where the program has
+/// one of the same name. The linker turns the mark into a qualifier or a prime.
+pub fn borrowed(name: &str) -> Name {
+    format_smolstr!("{BORROWED_QUALIFIER}{name}")
+}
+
+/// Removes the mark that [`borrowed`] adds. Gives `None` if the name has no mark.
+pub fn without_borrowed_mark(name: &str) -> Option<Name> {
+    name.strip_prefix(BORROWED_QUALIFIER).map(Name::new)
+}

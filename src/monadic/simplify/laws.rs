@@ -15,6 +15,7 @@ pub enum Law {
     PureBranches,
     NestedTests,
     TrueCondition,
+    Iteration,
     KnownDivisor,
     KnownKind,
     Sharing,
@@ -42,6 +43,10 @@ impl Law {
                 "if a then (if b then m else n) else n  =  if a && b then m else n",
             ),
             Law::TrueCondition => ("true condition", "if True then m else return ()  =  m"),
+            Law::Iteration => (
+                "iteration",
+                "let _for ... in _for xs  =  forM_ xs (\\x -> e)",
+            ),
             Law::KnownDivisor => ("known divisor", "if 2 == 0 then m else n  =  n"),
             Law::KnownKind => ("known kind", "asBool (Bool b)  =  return b"),
             Law::Sharing => ("sharing", "e with a for x  =  let x = a in e"),

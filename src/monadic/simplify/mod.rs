@@ -7,6 +7,7 @@
 
 mod branches;
 mod laws;
+mod loops;
 mod values;
 
 use cranelift_entity::SecondaryMap;
@@ -65,6 +66,7 @@ pub fn simplify(
     let mut simplifier = Simplifier {
         checked,
         notation,
+        evaluation,
         keeps_work_before_calls: has_reentry || evaluation == Evaluation::Strict,
         visited,
         repetition_limits,
@@ -82,6 +84,7 @@ struct Simplifier<'a, 's, O> {
     target: &'a mut Target<'s>,
     observer: &'a mut O,
     notation: Notation,
+    evaluation: Evaluation,
     /// Whether work, such as `x + 1`, must not be moved past a call. That is so if evaluation is
     /// strict, or if the code after a call can run more than once, as with `amb` or `callcc`.
     keeps_work_before_calls: bool,
@@ -172,6 +175,9 @@ impl<O: Observer> Simplifier<'_, '_, O> {
                 return Some(body);
             }
             Term::LetRec { bindings, body } => {
+                if self.iteration(id, bindings, body) {
+                    return Some(id);
+                }
                 for index in 0..self.target.bindings(bindings).len() {
                     self.repeatable(self.target.bindings(bindings)[index].value);
                 }
