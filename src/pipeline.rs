@@ -35,7 +35,7 @@ pub fn translate<'a>(
     untyped::add_checks(checked, id, &mut target);
     if style.is_simplified {
         let (notation, evaluation) = (style.usable_notation(), style.evaluation());
-        simplify(checked, &mut target, notation, evaluation, observer);
+        simplify(checked, id, &mut target, notation, evaluation, observer);
     }
     target
 }

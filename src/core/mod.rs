@@ -35,6 +35,23 @@ impl Checked {
         self.typing.is_untyped()
     }
 
+    /// Whether the fields of a constructor decide all of its type. Those of `Just` do, and those of
+    /// `Left` do not.
+    pub fn is_typed_by_fields(&self, constructor: ConstructorId) -> bool {
+        let data = self.program.constructors[constructor].data;
+        let Typing {
+            types,
+            fields,
+            data_parameters,
+            ..
+        } = &self.typing;
+        let is_field = |&parameter: &TypeId| {
+            let mut fields = fields[constructor].iter();
+            fields.any(|&field| types.root(field) == types.root(parameter))
+        };
+        !self.program.data_types[data].has_function && data_parameters[data].iter().all(is_field)
+    }
+
     /// Whether `ty` contains a function type, even in a field of a `data` type.
     pub fn has_function(&self, ty: TypeId) -> bool {
         let types = &self.typing.types;

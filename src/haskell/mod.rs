@@ -19,6 +19,7 @@ mod printed;
 mod purity;
 mod setting;
 mod state;
+mod survey;
 pub mod textbook;
 pub mod tree;
 mod types;

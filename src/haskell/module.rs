@@ -5,7 +5,7 @@ use super::data;
 use super::lower::Lowered;
 use super::printed::Printed;
 use super::setting::Setting;
-use crate::core::{DataId, DefinitionId, Origin, Program};
+use crate::core::{DataId, DefinitionId, Origin};
 use crate::support::schedule::Schedule;
 
 /// The text of a module. Each definition is printed as soon as `tree` has made it, so few trees are
@@ -17,7 +17,7 @@ pub fn module(
     tree: impl Fn(DefinitionId) -> Lowered + Sync,
 ) -> String {
     let assembly = Assembly::new(setting);
-    let batches = schedule.map(&items(&setting.checked.program), |batch| {
+    let batches = schedule.map(&items(setting), |batch| {
         let mut printed = Printed::default();
         for &item in batch {
             match item {
@@ -39,7 +39,8 @@ enum Item {
 }
 
 /// The program's definitions and `data` declarations, in the order of the source.
-fn items(program: &Program) -> Vec<Item> {
+fn items(setting: &Setting) -> Vec<Item> {
+    let program = &setting.checked.program;
     let mut types = program
         .data_types
         .iter()
@@ -51,7 +52,9 @@ fn items(program: &Program) -> Vec<Item> {
         {
             items.push(Item::Data(id));
         }
-        items.push(Item::Definition(id));
+        if setting.globals.is_written(id) {
+            items.push(Item::Definition(id));
+        }
     }
     items.extend(types.map(|(id, _)| Item::Data(id)));
     items

@@ -1,13 +1,13 @@
 //! The choices that hold for a whole module, made before any of it is written.
 
 use cranelift_entity::EntitySet;
-use rustc_hash::FxHashSet;
 
 use super::link::Linkage;
 use super::monad::Monad;
-use super::names::{self, Globals, Locals};
+use super::names::{Globals, Locals};
 use super::purity::pure_functions;
 use super::state::in_any_state;
+use super::survey::Survey;
 use crate::core::{Checked, DefinitionId};
 use crate::monadic::Target;
 use crate::monadic::simplify::{Evaluation, Notation};
@@ -67,8 +67,7 @@ pub struct Setting<'a> {
 }
 
 impl<'a> Setting<'a> {
-    /// Chooses the top-level names, and finds the pure functions of a tuned module. For the names,
-    /// `translate` is called only if a definition may clash with Prelude or the runtime.
+    /// Chooses the top-level names, and finds the pure functions of a tuned module.
     pub fn new(
         checked: &'a Checked,
         style: Style,
@@ -77,14 +76,8 @@ impl<'a> Setting<'a> {
     ) -> Self {
         // A definition with one of these names is renamed.
         let mut needed = [&["main", "initialState"], checked.dialect.runners()].concat();
-        if names::may_clash(&checked.program) {
-            let all: Vec<DefinitionId> = checked.program.definitions.keys().collect();
-            let borrowed = |&id: &DefinitionId| names::borrowed(&translate(id));
-            let batches = schedule.map(&all, |batch| {
-                FxHashSet::from_iter(batch.iter().flat_map(borrowed))
-            });
-            needed.extend(batches.into_iter().flatten());
-        }
+        let survey = Survey::new(&checked.program, schedule, &translate);
+        needed.extend(survey.borrowed);
         let pure = match style.linkage {
             Linkage::Tuned => pure_functions(checked, &translate),
             _ => EntitySet::new(),
@@ -95,7 +88,7 @@ impl<'a> Setting<'a> {
             pure,
             in_any_state: in_any_state(checked),
             monad: Monad::new(checked),
-            globals: Globals::new(checked, &needed),
+            globals: Globals::new(checked, &needed, &survey.library),
         }
     }
 

@@ -35,6 +35,8 @@ pub struct TypeWriter<'a> {
     is_declaring: bool,
     /// Whether the definition is written in the monad `Pure`.
     pub is_pure: bool,
+    /// Whether the definition is written with no monad at all.
+    pub is_plain: bool,
     pub needs_scoped_variables: bool,
 }
 
@@ -68,6 +70,7 @@ impl<'a> TypeWriter<'a> {
             named: 0,
             is_declaring: false,
             is_pure: false,
+            is_plain: false,
             needs_scoped_variables: false,
         }
     }
@@ -191,6 +194,9 @@ impl<'a> TypeWriter<'a> {
 
     /// The type of a computation in the program's monad, even inside a `Pure` definition.
     fn effectful(&mut self, ty: TypeId) -> Type {
+        if self.is_plain {
+            return self.value(ty);
+        }
         if self.checked.is_untyped() && matches!(self.state, Over::Typed(_)) {
             return Type::named("Eval", [self.value(ty)]);
         }

@@ -104,6 +104,7 @@ impl<'a> Dump<'a, '_> {
             }
             Term::Variable { variable } | Term::Local { variable, .. } => self.variable(variable),
             Term::Global { binder, .. } => self.program[binder].name.to_string(),
+            Term::Library { counterpart, .. } => counterpart.name().to_owned(),
             Term::Operation { operation, .. } => operation.name.to_owned(),
             Term::Dynamic { name } => self.program.dynamics[name].to_string(),
             Term::Lambda {

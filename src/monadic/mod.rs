@@ -4,6 +4,7 @@
 //! such as `return 1`. The tree does not record which.
 
 pub mod dump;
+pub mod library;
 mod matching;
 pub mod operations;
 pub mod simplify;

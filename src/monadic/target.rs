@@ -32,6 +32,8 @@ pub struct Target<'s> {
     headings: FxHashMap<PatternId, &'s [CommentLine]>,
     /// The definition's value, with its parameters as lambdas.
     pub root: TermId,
+    /// Whether the definition is plain Haskell, with no monad. Its functions then give values.
+    pub is_plain: bool,
 }
 
 impl<'s> Target<'s> {
@@ -54,6 +56,11 @@ impl<'s> Target<'s> {
     /// The comments stay at `id`.
     pub fn relocate(&mut self, id: TermId) -> TermId {
         self.add(self[id])
+    }
+
+    /// Makes a fresh variable that is not in the source, such as `_x`.
+    pub fn temporary(&mut self, name: &'s str, ty: TypeId) -> VariableId {
+        self.variables.push(Variable::generated(name, ty))
     }
 
     /// Makes a term that refers to `variable`, and counts the use.
@@ -228,6 +235,7 @@ impl<'s> Target<'s> {
             Term::Constant { .. }
             | Term::Variable { .. }
             | Term::Global { .. }
+            | Term::Library { .. }
             | Term::Local { .. }
             | Term::Operation { .. }
             | Term::Dynamic { .. }

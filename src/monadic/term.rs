@@ -1,5 +1,6 @@
 //! The kinds of term in a `Target`, and its variables, constants and bindings.
 
+use super::library::Counterpart;
 use crate::core::{BinderId, ConstructorId, DynamicId, NodeId, TypeId};
 use crate::layers::builtin::Operation;
 use crate::support::ids::id;
@@ -30,6 +31,12 @@ pub enum Term {
     },
     /// A top-level definition.
     Global {
+        binder: BinderId,
+        ty: TypeId,
+    },
+    /// The Haskell function that the simplifier has put in the place of one of the library's.
+    Library {
+        counterpart: Counterpart,
         binder: BinderId,
         ty: TypeId,
     },

@@ -34,7 +34,7 @@ pub fn may_have_any(checked: &Checked, name: BinderId, target: &Target) -> bool 
             let data = program.constructors[constructor].data;
             !typing.data_parameters[data].is_empty() || program.data_types[data].has_function
         }
-        Term::List { .. } => true,
+        Term::List { .. } | Term::Library { .. } => true,
         Term::Let { variable, .. } => !is_number(checked, &target[variable]),
         Term::Case { choices, .. } => target[choices].as_binding().is_some(),
         Term::Constant { .. }

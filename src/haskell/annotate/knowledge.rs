@@ -117,6 +117,14 @@ impl Knowledge {
         self.add(state)
     }
 
+    /// Makes the slot for `a -> b -> result`, where `a` and `b` are the `parameters`.
+    pub fn function(&mut self, parameters: &[Slot], mut result: Slot) -> Slot {
+        for &parameter in parameters.iter().rev() {
+            result = self.build(&[parameter, result]);
+        }
+        result
+    }
+
     /// Gives the `count` type arguments of `slot`. An open type is first given fresh ones.
     pub fn arguments(&mut self, slot: Slot, count: usize) -> Slots {
         match self.state(slot) {

@@ -11,6 +11,7 @@
 
 mod doubts;
 mod knowledge;
+mod library;
 mod matching;
 mod signatures;
 
@@ -169,6 +170,11 @@ impl Flow<'_, '_> {
             }
             Term::Variable { variable } => self.known.unify(self.variables[variable], expected),
             Term::Global { binder, ty } => self.mention(id, binder, ty, expected),
+            Term::Library {
+                counterpart,
+                binder,
+                ty,
+            } => self.counterpart(counterpart, binder, ty, expected),
             Term::Local { variable, ty } => {
                 self.mention(id, self.functions[&variable], ty, expected)
             }
@@ -194,14 +200,12 @@ impl Flow<'_, '_> {
             Term::Construct {
                 construction,
                 fields,
-            } => {
-                let Construction { constructor, ty } = target.constructions[construction];
-                let slots = self.fields(constructor, expected);
-                for (&field, slot) in target.operands(fields).iter().zip(slots) {
-                    self.expect(field, slot);
-                }
-                self.offer(id, expected, Annotation::Value { ty });
-            }
+            } => self.construct(
+                id,
+                target.constructions[construction],
+                target.operands(fields),
+                expected,
+            ),
             Term::Case { subjects, choices } => {
                 self.case(target.operands(subjects), &target[choices], expected)
             }
@@ -266,12 +270,31 @@ impl Flow<'_, '_> {
         None
     }
 
+    /// Infers types for a constructor, which lacks its last fields after eta, as in `map Just xs`.
+    fn construct(
+        &mut self,
+        id: TermId,
+        construction: Construction,
+        given: &[TermId],
+        expected: Slot,
+    ) {
+        let Construction { constructor, ty } = construction;
+        let whole = self.known.open();
+        let slots = self.fields(constructor, whole);
+        let missing = &slots[given.len()..];
+        let function = self.known.function(missing, whole);
+        self.known.unify(function, expected);
+        for (&field, &slot) in given.iter().zip(&slots) {
+            self.expect(field, slot);
+        }
+        if missing.is_empty() {
+            self.offer(id, expected, Annotation::Value { ty });
+        }
+    }
+
     fn application(&mut self, function: TermId, operands: &[TermId], expected: Slot) {
         let parameters: Slots = operands.iter().map(|_| self.known.open()).collect();
-        let mut ty = expected;
-        for &parameter in parameters.iter().rev() {
-            ty = self.known.build(&[parameter, ty]);
-        }
+        let ty = self.known.function(&parameters, expected);
         self.expect(function, ty);
         for (&operand, parameter) in operands.iter().zip(parameters) {
             self.expect(operand, parameter);

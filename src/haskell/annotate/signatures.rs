@@ -21,10 +21,10 @@ struct Variables {
 }
 
 /// One instantiation of a definition's type scheme.
-struct Instance {
+pub(super) struct Instance {
     /// The slots for the scheme's type variables, and for the parts of it that have been copied.
     slots: FxHashMap<TypeId, Slot>,
-    monad: Slot,
+    pub monad: Slot,
 }
 
 impl Flow<'_, '_> {
@@ -53,7 +53,7 @@ impl Flow<'_, '_> {
         };
         let mut result = self.shape(&operation.result, &variables);
         if operation.is_monadic {
-            result = self.known.build(&[variables.monad, result]);
+            result = self.giving(variables.monad, result);
         } else if let Shape::Reference(_) = operation.result {
             // The type of what `xP` holds is known as soon as the monad is.
             self.known.settle(result);
@@ -132,7 +132,7 @@ impl Flow<'_, '_> {
             self.known.unify(result, expected_rest);
             self.offer(id, expected, Annotation::Value { ty: actual });
         } else {
-            let computation = self.known.build(&[instance.monad, result]);
+            let computation = self.giving(instance.monad, result);
             self.known.unify(computation, expected_rest);
             self.offer(
                 id,
@@ -180,7 +180,7 @@ impl Flow<'_, '_> {
 
     /// Gives fresh slots to the type variables of a definition. Its monad is determined only when
     /// the types in `xP` and `yP` are.
-    fn instance(&mut self, binder: BinderId) -> Instance {
+    pub(super) fn instance(&mut self, binder: BinderId) -> Instance {
         let Checked {
             program,
             typing,
@@ -205,8 +205,21 @@ impl Flow<'_, '_> {
         instance
     }
 
+    /// The type of a computation in `monad` that gives a `result`. With no monad, it is `result`.
+    fn giving(&mut self, monad: Slot, result: Slot) -> Slot {
+        if self.target.is_plain {
+            return result;
+        }
+        self.known.build(&[monad, result])
+    }
+
     /// Instantiates `declared`, a part of a signature, as a slot. `actual` is its type here.
-    fn copy(&mut self, declared: TypeId, actual: TypeId, instance: &mut Instance) -> Slot {
+    pub(super) fn copy(
+        &mut self,
+        declared: TypeId,
+        actual: TypeId,
+        instance: &mut Instance,
+    ) -> Slot {
         let types = &self.checked.typing.types;
         let declared = types.root(declared);
         let head = types.head(declared);
@@ -232,7 +245,7 @@ impl Flow<'_, '_> {
             Head::Data(data) if self.checked.program.data_types[data].has_function => {
                 arguments.push(instance.monad)
             }
-            Head::Function => arguments[1] = self.known.build(&[instance.monad, arguments[1]]),
+            Head::Function => arguments[1] = self.giving(instance.monad, arguments[1]),
             _ => {}
         }
         let slot = self.known.build(&arguments);

@@ -45,6 +45,7 @@ impl Glue<'_> {
             ),
             ("Pos", true),
             ("Loops", true),
+            ("Library", true),
             ("Builtins", true),
             ("Input", dialect.has_streams()),
             ("Report", true),

@@ -133,13 +133,19 @@ impl Lowering<'_> {
     }
 
     /// Sets `may_overlap` if GHC may know enough about a subject to warn of an unreachable
-    /// alternative. It knows nothing only when a lambda's parameter is matched for the first time.
+    /// alternative. It knows nothing only the first time that a lambda's parameter is matched,
+    /// or the result of a function of the library.
     fn examine(&mut self, subjects: Operands, choices: MatchId) {
         let choices = &self.target[choices];
         let mut is_news = choices.coverage != Coverage::Unchecked;
         for &subject in self.target.operands(subjects) {
             is_news &= match self.target.get(subject) {
                 Term::Variable { variable } => self.examined.insert(variable),
+                Term::Apply { function, .. }
+                    if let Term::Library { binder, .. } = self.target.get(function) =>
+                {
+                    self.examined_calls.insert(binder)
+                }
                 _ => false,
             };
         }

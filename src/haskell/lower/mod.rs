@@ -118,6 +118,8 @@ struct Lowering<'a> {
     may_overlap: bool,
     /// The variables whose values GHC may know something of, from a `let` or a match.
     examined: FxHashSet<VariableId>,
+    /// The functions of the library whose results have been matched.
+    examined_calls: FxHashSet<BinderId>,
 }
 
 impl<'a> Lowering<'a> {
@@ -150,6 +152,7 @@ impl<'a> Lowering<'a> {
         };
         let mut types = TypeWriter::new(checked, monad, state);
         types.is_pure = pure.contains(id);
+        types.is_plain = target.is_plain;
         Self {
             checked,
             globals,
@@ -166,6 +169,7 @@ impl<'a> Lowering<'a> {
             needs_flat_do: false,
             may_overlap: false,
             examined: FxHashSet::default(),
+            examined_calls: FxHashSet::default(),
         }
     }
 

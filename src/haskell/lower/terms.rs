@@ -81,6 +81,14 @@ impl Lowering<'_> {
             }
             Term::Global { binder, .. } => Expr::name(self.globals.of(self.checked, binder)),
             Term::Operation { operation, .. } => Expr::Name(self.globals.borrowed(operation.name)),
+            Term::Library {
+                binder,
+                counterpart,
+                ..
+            } => match counterpart.in_base() {
+                Some(name) => Expr::Name(self.globals.borrowed(name)),
+                None => Expr::name(self.globals.of_text(self.checked, binder)),
+            },
             Term::Dynamic { name } => Expr::name(&self.globals.dynamics[name.index()]),
             Term::Wrap { tag: Tag::Unit, .. } => Expr::name("Unit"),
             Term::Wrap { tag, value } => Expr::call(tag.names().0, [self.expr(value)]),
@@ -94,8 +102,8 @@ impl Lowering<'_> {
             Term::Lambda {
                 parameter, body, ..
             } => match self.taken_apart(parameter, body) {
-                Some((pattern, body)) => Expr::lambda(pattern, self.expr(body)),
-                None => Expr::lambda(self.parameter(parameter), self.expr(body)),
+                Some((pattern, body)) => Expr::joined_lambda(pattern, self.expr(body)),
+                None => Expr::joined_lambda(self.parameter(parameter), self.expr(body)),
             },
             Term::Construct {
                 construction,

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use crate::core::Program;
 use crate::layers::builtin::Builtin;
-use crate::monadic::{Tag, Target, Term, operations};
+use crate::monadic::{Tag, Term, library, operations};
 
 /// The borrowed names that a definition must not have: a program's own `mplus` becomes `mplus'`.
 static BORROWABLE: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
@@ -30,10 +30,12 @@ static BORROWABLE: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
     names
 });
 
-/// The borrowed names that give way to a definition: beside its own `forM_`, a program's loops use
-/// `Control.Monad.forM_`.
-static YIELDING: LazyLock<FxHashSet<&str>> =
-    LazyLock::new(|| FxHashSet::from_iter([operations::FOR_EACH.name, operations::FOR_RANGE.name]));
+/// The borrowed names that give way to a definition: if the program has a `map` of its own, the
+/// library's `replicate` uses `Prelude.map`.
+static YIELDING: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
+    let loops = [operations::FOR_EACH.name, operations::FOR_RANGE.name];
+    library::names_in_base().chain(loops).collect()
+});
 
 /// The program's own names that a borrowed one must give way to.
 pub fn hidden(program: &Program) -> Vec<&'static str> {
@@ -55,6 +57,7 @@ pub fn may_clash(program: &Program) -> bool {
 pub fn borrowed_by(term: Term) -> Option<&'static str> {
     let name = match term {
         Term::Operation { operation, .. } => operation.name,
+        Term::Library { counterpart, .. } => counterpart.in_base()?,
         Term::Return { .. } => "return",
         Term::Wrap { tag, .. } => tag.names().0,
         Term::Unwrap { tag, .. } => tag.names().1,
@@ -67,14 +70,7 @@ pub fn borrowed_by(term: Term) -> Option<&'static str> {
     Some(name)
 }
 
-/// The names that a definition borrows, and that no definition may have.
-pub fn borrowed(target: &Target) -> FxHashSet<&'static str> {
-    let mut names = FxHashSet::default();
-    let mut pending = vec![target.root];
-    while let Some(id) = pending.pop() {
-        let term = target.get(id);
-        names.extend(borrowed_by(term).filter(|name| BORROWABLE.contains(name)));
-        pending.extend(target.children(term));
-    }
-    names
+/// The name that a term borrows, if no definition may have it.
+pub fn reserved_by(term: Term) -> Option<&'static str> {
+    borrowed_by(term).filter(|name| BORROWABLE.contains(name))
 }

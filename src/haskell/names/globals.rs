@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use cranelift_entity::PrimaryMap;
+use cranelift_entity::{EntityRef, PrimaryMap};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::borrowed::hidden;
@@ -13,6 +13,10 @@ use crate::haskell::tree::{self, Name, Space, Symbol};
 #[derive(Clone)]
 pub struct Globals<'s> {
     definitions: PrimaryMap<DefinitionId, Cow<'s, str>>,
+    /// The definitions of the library that are written, and the name of each there: `allM` for `all`.
+    library: FxHashMap<DefinitionId, String>,
+    /// How many definitions are the program's own. They come first.
+    own_count: usize,
     /// The Haskell name for each name that `elet` binds: `xE` for `x`.
     pub dynamics: Vec<String>,
     /// The types and constructors that the program declares. They always keep their names.
@@ -25,11 +29,16 @@ pub struct Globals<'s> {
 
 impl<'s> Globals<'s> {
     /// Names every definition. The output itself uses the names in `needed`, so a definition with
-    /// such a name gets a prime.
-    pub fn new(checked: &'s Checked, needed: &[&str]) -> Self {
+    /// such a name gets a prime. `used` is what `Survey::library` has found.
+    pub fn new(
+        checked: &'s Checked,
+        needed: &[&str],
+        used: &FxHashMap<DefinitionId, Option<&str>>,
+    ) -> Self {
         let program = &checked.program;
         let mut taken = Taken::new(program, needed);
-        let mut definitions = PrimaryMap::with_capacity(program.definitions.len());
+        let mut definitions: PrimaryMap<DefinitionId, Cow<str>> =
+            PrimaryMap::with_capacity(program.definitions.len());
         let is_own = |name| {
             program
                 .own_definitions()
@@ -48,6 +57,14 @@ impl<'s> Globals<'s> {
                 name => name.into(),
             });
         }
+        let mut library = FxHashMap::default();
+        for (&id, &wanted) in used {
+            let name = match wanted {
+                Some(name) if name != program.name_of(id) => taken.fresh(name.to_owned()),
+                _ => definitions[id].to_string(),
+            };
+            library.insert(id, name);
+        }
         let mut dynamics = Vec::new();
         for name in program.dynamics.values() {
             dynamics.push(taken.fresh(format!("{name}E")));
@@ -60,6 +77,8 @@ impl<'s> Globals<'s> {
         }
         Self {
             definitions,
+            library,
+            own_count: program.own_definitions().count(),
             dynamics,
             capitalised: capitalised(program),
             hidden: hidden(program),
@@ -80,21 +99,42 @@ impl<'s> Globals<'s> {
         self.starts.get(&id).map(String::as_str)
     }
 
-    pub fn definition(&self, id: DefinitionId) -> &str {
-        &self.definitions[id]
+    /// Whether a definition is in the output. The library's are, unless `base` stands in for them.
+    pub fn is_written(&self, id: DefinitionId) -> bool {
+        id.index() < self.own_count || self.library.contains_key(&id)
     }
 
+    /// The name under which a definition is written.
+    pub fn definition(&self, id: DefinitionId) -> &str {
+        self.library
+            .get(&id)
+            .map_or(&self.definitions[id], String::as_str)
+    }
+
+    /// The name of a `Term::Global`.
     pub fn of(&self, checked: &Checked, binder: BinderId) -> &str {
-        checked
-            .program
-            .definition_of(binder)
-            .map_or("", |id| self.definition(id))
+        let id = checked.program.definition_of(binder);
+        id.map_or("", |id| &self.definitions[id])
+    }
+
+    /// The name of a `Term::Library` that is written from the library's text.
+    pub fn of_text(&self, checked: &Checked, binder: BinderId) -> &str {
+        let id = checked.program.definition_of(binder);
+        id.map_or("", |id| self.definition(id))
     }
 
     /// Every name that the program defines at the top level, with its namespace.
     pub fn all(&self) -> impl Iterator<Item = (Space, &str)> {
-        let definitions = self.definitions.values().map(Cow::as_ref);
-        let others = self.dynamics.iter().chain(self.starts.values());
+        let definitions = self
+            .definitions
+            .values()
+            .take(self.own_count)
+            .map(Cow::as_ref);
+        let others = self
+            .dynamics
+            .iter()
+            .chain(self.starts.values())
+            .chain(self.library.values());
         let values = definitions.chain(others.map(String::as_str));
         let capitalised = self.capitalised.iter();
         values

@@ -10,7 +10,7 @@ mod scopes;
 pub(super) mod spelling;
 mod walk;
 
-pub use borrowed::{borrowed, may_clash};
+pub use borrowed::{may_clash, reserved_by};
 pub use globals::Globals;
 pub use locals::Locals;
 pub use numbering::Numbering;

@@ -41,6 +41,15 @@ impl<'a> Scopes<'a> {
             Term::Constant { .. } | Term::Operation { .. } => {}
             Term::Variable { variable } | Term::Local { variable, .. } => self.mention(variable),
             Term::Global { binder, .. } => self.outside(self.globals.of(self.checked, binder)),
+            Term::Library {
+                binder,
+                counterpart,
+                ..
+            } => {
+                if counterpart.in_base().is_none() {
+                    self.outside(self.globals.of_text(self.checked, binder));
+                }
+            }
             Term::Dynamic { name } => self.outside(&self.globals.dynamics[name.index()]),
             Term::Lambda {
                 parameter, body, ..

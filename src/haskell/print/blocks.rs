@@ -110,7 +110,7 @@ impl<'a> Printer<'a> {
                         " ",
                         notation.bind_operator(),
                         " ",
-                        &patterns::lambda(pattern),
+                        &patterns::lambda(std::slice::from_ref(pattern)),
                     ];
                     self.expr(action, level_before_bind(action)) + bind.concat() + end()
                 }

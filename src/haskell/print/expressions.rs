@@ -62,8 +62,8 @@ impl<'a> Printer<'a> {
                 first,
                 rest,
             } => self.operators(*fixity, first, rest).group(),
-            Expr::Lambda { parameter, body } => {
-                self.introduce(patterns::lambda(parameter), body, Height::Fitted)
+            Expr::Lambda { parameters, body } => {
+                self.introduce(patterns::lambda(parameters), body, Height::Fitted)
             }
             Expr::Tuple(parts) => self.bracket("(", parts, ")"),
             Expr::List(items) => self.bracket("[", items, "]"),
@@ -92,11 +92,11 @@ impl<'a> Printer<'a> {
         height: Height,
     ) -> Doc<'a> {
         let mut opening = opening.into();
-        while let Expr::Lambda { parameter, body } = expr
+        while let Expr::Lambda { parameters, body } = expr
             && opening.len() < WIDTH / 2
         {
             let gap = if opening.ends_with('(') { "" } else { " " };
-            opening = format!("{opening}{gap}{}", patterns::lambda(parameter)).into();
+            opening = format!("{opening}{gap}{}", patterns::lambda(parameters)).into();
             expr = body;
         }
         if is_do_block(expr) || matches!(expr, Expr::Record { .. }) {

@@ -25,18 +25,19 @@ pub fn argument(pattern: &Pattern) -> String {
     out
 }
 
-/// `\pattern ->`
-pub fn lambda(parameter: &Pattern) -> String {
-    // `\!` would be an operator.
-    let backslash = if matches!(parameter, Pattern::Strict(_)) {
-        "\\ "
-    } else {
-        "\\"
-    };
+/// `\a b ->`
+pub fn lambda(parameters: &[Pattern]) -> String {
     let mut out = String::with_capacity(16);
-    out += backslash;
-    write(parameter, Context::Argument, &mut out);
-    out + " ->"
+    out.push('\\');
+    // `\!` would be an operator.
+    if matches!(parameters, [Pattern::Strict(_), ..]) {
+        out.push(' ');
+    }
+    for parameter in parameters {
+        write(parameter, Context::Argument, &mut out);
+        out.push(' ');
+    }
+    out + "->"
 }
 
 fn write(pattern: &Pattern, context: Context, out: &mut String) {

@@ -112,8 +112,26 @@ impl Expr {
 
     pub fn lambda(parameter: Pattern, body: Self) -> Self {
         Self::Lambda {
-            parameter: parameter.into(),
+            parameters: vec![parameter].into(),
             body: body.into(),
+        }
+    }
+
+    /// As `lambda`, but `\a -> \b -> e` becomes `\a b -> e`, unless a name would be bound twice.
+    pub fn joined_lambda(parameter: Pattern, body: Self) -> Self {
+        match body {
+            Self::Lambda { parameters, body }
+                if !parameters.iter().any(|inner| inner.shadows(&parameter)) =>
+            {
+                Self::Lambda {
+                    parameters: [parameter]
+                        .into_iter()
+                        .chain(parameters.into_vec())
+                        .collect(),
+                    body,
+                }
+            }
+            other => Self::lambda(parameter, other),
         }
     }
 

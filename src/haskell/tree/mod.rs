@@ -144,7 +144,7 @@ pub enum Expr {
         rest: Parts<Operand>,
     },
     Lambda {
-        parameter: Part<Pattern>,
+        parameters: Parts<Pattern>,
         body: Part<Expr>,
     },
     /// With no parts it is `()`.

@@ -65,6 +65,16 @@ impl Declaration {
     }
 }
 
+impl Pattern {
+    /// Whether this pattern binds a name that `outer` binds too.
+    pub fn shadows(&self, outer: &Self) -> bool {
+        let (mut own, mut others) = (Vec::new(), Vec::new());
+        variables(self, &mut own);
+        variables(outer, &mut others);
+        own.iter().any(|name| others.contains(name))
+    }
+}
+
 fn variables(pattern: &Pattern, names: &mut Vec<Name>) {
     deeper(|| match pattern {
         Pattern::Wildcard | Pattern::Literal(_) => {}
@@ -294,10 +304,7 @@ impl Walk<'_> {
                     this.expr(&mut operand.value);
                 }
             }
-            Expr::Lambda { parameter, body } => {
-                this.bind(parameter);
-                this.expr(body);
-            }
+            Expr::Lambda { parameters, body } => this.under(parameters, body),
             Expr::Tuple(parts) | Expr::List(parts) => this.exprs(parts),
             Expr::Loop { head, step } => {
                 this.expr(head);

@@ -1,21 +1,23 @@
 //! The laws about `if` and `case`.
 
+use super::tails::{remove_returns, returned_values};
 use super::{Law, Observer, Simplifier};
 use crate::core::{Node, TypeId};
 use crate::layers::builtin::Operation;
 use crate::monadic::operations::{AND, OR};
 use crate::monadic::{Constant, Tag, Target, Term, TermId};
-use crate::support::limits::deeper;
 use crate::syntax::literal::{Literal, integer};
 
 impl<O: Observer> Simplifier<'_, '_, O> {
     /// `if c then return a else return b` becomes `return (if c then a else b)`. So does a `case`.
     pub(super) fn pure_branches(&mut self, id: TermId) {
         if matches!(self.target[id], Term::If { .. } | Term::Case { .. })
-            && only_returns(self.target, id)
+            && returned_values(self.target, id).is_some()
         {
-            self.rewrite(Law::PureBranches, id, |this| Term::Return {
-                value: returned(this.target, id),
+            self.rewrite(Law::PureBranches, id, |this| {
+                let value = this.target.relocate(id);
+                remove_returns(this.target, value);
+                Term::Return { value }
             });
         }
     }
@@ -40,8 +42,10 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         self.rewrite(Law::PureBranches, id, |this| {
             this.target.move_comments(yes, id);
             this.target.move_comments(no, id);
-            Term::Return {
-                value: this.joined(operation, condition, other),
+            let value = this.joined(operation, condition, other);
+            match this.target.is_plain {
+                true => this.target[value],
+                false => Term::Return { value },
             }
         });
         true
@@ -94,11 +98,11 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         applies
     }
 
-    /// The `a` of a branch that is just `return a`.
+    /// The `a` of a branch that is just `return a`. With no monad, that is any branch.
     fn given_by(&self, branch: TermId) -> Option<TermId> {
         match self.target[branch] {
             Term::Return { value } => Some(value),
-            _ => None,
+            _ => self.target.is_plain.then_some(branch),
         }
     }
 
@@ -161,44 +165,4 @@ fn is_unit(target: &Target, id: TermId) -> bool {
             ..
         } | Term::Wrap { tag: Tag::Unit, .. }
     )
-}
-
-fn only_returns(target: &Target, id: TermId) -> bool {
-    match target[id] {
-        Term::If { yes, no, .. } => {
-            deeper(|| only_returns(target, yes) && only_returns(target, no))
-        }
-        Term::Case { choices, .. } => {
-            let alternatives = &target[choices].alternatives;
-            deeper(|| {
-                alternatives
-                    .iter()
-                    .all(|one| only_returns(target, one.body))
-            })
-        }
-        term => matches!(term, Term::Return { .. }),
-    }
-}
-
-/// Removes the `return` from each branch of a computation that `only_returns`. Comments are kept.
-fn returned(target: &mut Target, id: TermId) -> TermId {
-    let value = match target[id] {
-        Term::If { condition, yes, no } => {
-            let yes = deeper(|| returned(target, yes));
-            let no = deeper(|| returned(target, no));
-            target.add(Term::If { condition, yes, no })
-        }
-        Term::Case { subjects, choices } => {
-            let mut choices = target[choices].clone();
-            for alternative in &mut choices.alternatives {
-                alternative.body = deeper(|| returned(target, alternative.body));
-            }
-            let choices = target.matches.push(choices);
-            target.add(Term::Case { subjects, choices })
-        }
-        Term::Return { value } => value,
-        _ => return id,
-    };
-    target.move_comments(id, value);
-    value
 }

@@ -4,6 +4,7 @@
 use super::{Observer, Simplifier};
 use crate::layers::builtin::Shape;
 use crate::monadic::{Tag, Term, TermId, VariableId};
+use crate::support::limits::deeper;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Law {
@@ -16,6 +17,9 @@ pub enum Law {
     NestedTests,
     TrueCondition,
     Iteration,
+    PureCall,
+    MonadicCall,
+    IdentityMonad,
     KnownDivisor,
     KnownKind,
     Sharing,
@@ -47,6 +51,12 @@ impl Law {
                 "iteration",
                 "let _for ... in _for xs  =  forM_ xs (\\x -> e)",
             ),
+            Law::PureCall => (
+                "pure call",
+                "map (\\x -> return e) xs  =  return (map (\\x -> e) xs)",
+            ),
+            Law::MonadicCall => ("monadic call", "map f xs  =  mapM f xs"),
+            Law::IdentityMonad => ("identity monad", "return a  =  a,  m >>= k  =  k m"),
             Law::KnownDivisor => ("known divisor", "if 2 == 0 then m else n  =  n"),
             Law::KnownKind => ("known kind", "asBool (Bool b)  =  return b"),
             Law::Sharing => ("sharing", "e with a for x  =  let x = a in e"),
@@ -61,6 +71,8 @@ pub(super) enum Standing {
     AsValue,
     /// On the right of the `>>=` at this id.
     AfterBind(TermId),
+    /// As the function that a call of the library is given, whose list decides its type.
+    InCall,
 }
 
 impl<O: Observer> Simplifier<'_, '_, O> {
@@ -152,6 +164,10 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         argument: TermId,
         place: TermId,
     ) -> bool {
+        // With no monad, `f a b` has no bind between its two calls.
+        if self.target.is_plain {
+            deeper(|| self.expose(function, place));
+        }
         let Term::Lambda {
             parameter, body, ..
         } = self.resolve(function)
@@ -194,7 +210,11 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         else {
             return;
         };
-        let Term::Apply { function, operands } = self.target[body] else {
+        let (Term::Apply { operands, .. }
+        | Term::Construct {
+            fields: operands, ..
+        }) = self.target[body]
+        else {
             return;
         };
         let Some(&last) = self.target.operands(operands).last() else {
@@ -204,32 +224,52 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         if !self.is_variable(last, parameter) || !variable.is_generated || variable.uses != 1 {
             return;
         }
-        let can_stand_alone = match (self.target[function], standing) {
-            (Term::Global { .. } | Term::Local { .. }, _) => true,
-            (Term::Variable { variable }, Standing::AfterBind(_)) => variable != parameter,
-            // An operation such as `throw` can give any type. It keeps its call, to be annotated.
-            (Term::Operation { operation, .. }, Standing::AfterBind(_)) => {
-                operation.fixity.is_none() && operation.result != Shape::B
-            }
-            _ => false,
-        };
-        if !can_stand_alone {
+        if !self.can_stand_alone(self.target[body], standing) {
             return;
         }
         let step = match standing {
-            Standing::AsValue => id,
+            Standing::AsValue | Standing::InCall => id,
             Standing::AfterBind(bind) => bind,
         };
         self.rewrite(Law::Eta, id, |this| {
             this.target.move_comments(body, step);
-            match operands.len {
-                1 => this.target[function],
-                _ => Term::Apply {
-                    function,
-                    operands: operands.without_last(),
+            let others = operands.without_last();
+            match this.target[body] {
+                Term::Construct { construction, .. } => Term::Construct {
+                    construction,
+                    fields: others,
                 },
+                Term::Apply { function, .. } if others.len > 0 => Term::Apply {
+                    function,
+                    operands: others,
+                },
+                Term::Apply { function, .. } => this.target[function],
+                other => other,
             }
         });
+    }
+
+    /// Whether a call can do without its last argument, and so without the lambda around it. That
+    /// lambda may be the only term that can be annotated with a type.
+    fn can_stand_alone(&self, call: Term, standing: Standing) -> bool {
+        let is_typed_by_context = !matches!(standing, Standing::AsValue);
+        match call {
+            Term::Apply { function, .. } => match self.target[function] {
+                Term::Global { .. } | Term::Local { .. } => true,
+                Term::Variable { .. } | Term::Library { .. } => is_typed_by_context,
+                Term::Operation { operation, .. } => {
+                    // An operation such as `throw` can give any type.
+                    let gives_any = operation.is_monadic && operation.result == Shape::B;
+                    is_typed_by_context && operation.fixity.is_none() && !gives_any
+                }
+                _ => false,
+            },
+            Term::Construct { construction, .. } => {
+                let constructor = self.target.constructions[construction].constructor;
+                is_typed_by_context && self.checked.is_typed_by_fields(constructor)
+            }
+            _ => false,
+        }
     }
 
     /// In an untyped program, a value that was just tagged needs no check: `asBool (Bool b)`

@@ -3,9 +3,7 @@
 use super::{Evaluation, Law, Observer, Simplifier};
 use crate::core::{Coverage, Matching, TypeId};
 use crate::monadic::operations::{FOR_EACH, FOR_RANGE};
-use crate::monadic::{
-    Alternative, Form, GroupId, Iteration, Match, PatternId, Term, TermId, Variable,
-};
+use crate::monadic::{Alternative, Form, GroupId, Iteration, Match, PatternId, Term, TermId};
 
 impl<O: Observer> Simplifier<'_, '_, O> {
     /// Iteration: `let _for ... in _for xs`, at `id`, becomes `forM_ xs (\x -> e)`. Over a range it
@@ -66,8 +64,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         if let Form::Variable(variable) = self.target[item].form {
             return self.target.lambda(variable, statement);
         }
-        let whole = Variable::generated("x", self.target[item].ty);
-        let whole = self.target.variables.push(whole);
+        let whole = self.target.temporary("x", self.target[item].ty);
         let subject = self.target.mention(whole);
         let choices = Match {
             alternatives: vec![Alternative {

@@ -7,15 +7,19 @@
 
 mod branches;
 mod laws;
+mod library;
 mod loops;
+mod plain;
+mod tails;
 mod values;
 
 use cranelift_entity::SecondaryMap;
 pub use laws::Law;
 use laws::Standing;
 
-use crate::core::Checked;
+use crate::core::{Checked, DefinitionId};
 use crate::layers::builtin::{Builtin, Shape};
+use crate::monadic::library::{Counterpart, Version};
 use crate::monadic::{Operands, Target, Term, TermId, VariableId, operations};
 use crate::support::limits::deeper;
 
@@ -46,8 +50,10 @@ pub enum Evaluation {
     Strict,
 }
 
+/// Simplifies the translation of the definition `id`.
 pub fn simplify(
     checked: &Checked,
+    id: DefinitionId,
     target: &mut Target,
     notation: Notation,
     evaluation: Evaluation,
@@ -58,6 +64,8 @@ pub fn simplify(
     } = checked;
     let has_reentry =
         dialect.reenters() || program.uses(Builtin::Callcc) || program.has_jump_from_function;
+    let has_counterparts =
+        evaluation == Evaluation::Lazy && !checked.is_untyped() && !dialect.is_by_name();
     let root = target.root;
     let mut repetition_limits = SecondaryMap::with_default(u32::MAX);
     repetition_limits.resize(target.variables.len());
@@ -67,6 +75,7 @@ pub fn simplify(
         checked,
         notation,
         evaluation,
+        has_counterparts,
         keeps_work_before_calls: has_reentry || evaluation == Evaluation::Strict,
         visited,
         repetition_limits,
@@ -76,6 +85,14 @@ pub fn simplify(
         repetitions: 0,
         open_lambdas: 0,
     };
+    let plain = Counterpart::of(
+        checked,
+        program.definitions[id].function.name,
+        Version::Plain,
+    );
+    if has_counterparts && plain.is_some_and(|version| version.in_base().is_none()) {
+        simplifier.identity_monad();
+    }
     simplifier.simplify(root);
 }
 
@@ -85,6 +102,9 @@ struct Simplifier<'a, 's, O> {
     observer: &'a mut O,
     notation: Notation,
     evaluation: Evaluation,
+    /// Whether Haskell's functions can stand in for the library's. They are lazy, and take neither
+    /// tagged values nor the computations of call by name.
+    has_counterparts: bool,
     /// Whether work, such as `x + 1`, must not be moved past a call. That is so if evaluation is
     /// strict, or if the code after a call can run more than once, as with `amb` or `callcc`.
     keeps_work_before_calls: bool,
@@ -124,7 +144,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
     fn simplify(&mut self, start: TermId) {
         // Most terms are leaves, so they are dealt with here, without a call.
         match self.target[start] {
-            Term::Constant { .. } | Term::Operation { .. } | Term::Global { .. } => {}
+            Term::Constant { .. } | Term::Operation { .. } => {}
             Term::Variable { variable } if self.target[variable].replacement.is_none() => {
                 self.visited[start] = true
             }
@@ -206,8 +226,18 @@ impl<O: Observer> Simplifier<'_, '_, O> {
             }
             Term::Construct { fields, .. } => self.simplify_each(fields),
             Term::Apply { function, operands } => {
-                self.simplify(function);
-                self.simplify_each(operands);
+                if let Some(mention) = self.library_mention(function) {
+                    self.simplify_each(operands);
+                    self.library_call(id, mention, operands);
+                } else {
+                    self.simplify(function);
+                    self.simplify_each(operands);
+                }
+            }
+            Term::Global { .. } => {
+                if let Some(mention) = self.library_mention(id) {
+                    self.library_value(id, mention);
+                }
             }
             Term::Tuple { parts } => self.simplify_each(parts),
             Term::List { items, .. } => self.simplify_each(items),
@@ -217,7 +247,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
             Term::Annotated { term, .. } => self.simplify(term),
             Term::Constant { .. }
             | Term::Variable { .. }
-            | Term::Global { .. }
+            | Term::Library { .. }
             | Term::Local { .. }
             | Term::Operation { .. }
             | Term::Dynamic { .. } => {}

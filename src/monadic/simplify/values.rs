@@ -131,6 +131,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
             Term::Constant { .. }
             | Term::Variable { .. }
             | Term::Global { .. }
+            | Term::Library { .. }
             | Term::Local { .. }
             | Term::Operation { .. } => true,
             _ => false,
