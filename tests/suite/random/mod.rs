@@ -24,6 +24,7 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 use regex::Regex;
 
 use crate::support::batch::{Batch, TAKE, build, evaluate, is_within_steps};
+use crate::support::{Run, utilc};
 use crate::textbook::is_taught;
 
 const INPUT: &str = "12 -7 3\nsecond line\r\nλ値\n";
@@ -145,7 +146,10 @@ fn built_programs_stop_where_the_evaluator_does() {
     for program in programs(40 * builds()) {
         let unguarded = guard.replace_all(&program.source, "if False then");
         let source = unguarded.replace(") !! 0", ") !! 2");
-        if compared == builds() || !is_within_steps(&source, INPUT, MOST_STEPS) {
+        if compared == builds()
+            || drops_a_fault(&source)
+            || !is_within_steps(&source, INPUT, MOST_STEPS)
+        {
             continue;
         }
         let evaluated = evaluate(&source, &TAKE, INPUT);
@@ -155,6 +159,14 @@ fn built_programs_stop_where_the_evaluator_does() {
         }
     }
     assert_eq!(compared, builds());
+}
+
+/// Whether a `head` or an index that may fail is in a value that is never used. The Haskell leaves
+/// such a value out, as the manual says, and so misses its error.
+fn drops_a_fault(source: &str) -> bool {
+    let fault = Regex::new(r"\bhead\b|!! 2\b").unwrap();
+    let haskell = utilc(&["-", "--runtime", "import"]).given(source).stdout;
+    fault.find_iter(&haskell).count() < fault.find_iter(source).count()
 }
 
 /// For each program, the ways that it was run and what it printed.
