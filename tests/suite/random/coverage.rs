@@ -2,6 +2,7 @@
 
 use regex::Regex;
 
+use super::library::{Arguments, LibraryCall};
 use super::programs;
 use crate::support::{Run, library_functions, utilc};
 
@@ -37,6 +38,7 @@ const FORMS: &[(&str, &str)] = &[
     ("a range", r"\(\[1 \.\. "),
     ("a loop over a range", r"\(for \w+ in \[1 ?\.\."),
     ("a jump out of a for", r"\(for \w+ in [^;]* do begin [^;]*(break|continue)"),
+    ("a while True", r"while True do"),
     ("an index", r" !! "),
     ("an if without else", r"; \(\) end\)"),
     ("a function with an effect for the library", r"\((map|filter|fold.) \(\\\w+ -> [^;]{0,40}(write|set|amb|throw|callcc)"),
@@ -83,6 +85,61 @@ fn the_programs_have_every_form() {
             .filter(|form| !occurs(form, "{-# UNTYPED #-}")),
     );
     assert!(missing.is_empty(), "{missing:?}");
+}
+
+#[test]
+fn each_function_of_the_library_gets_pure_and_effectful_arguments() {
+    let calls: Vec<LibraryCall> = programs(5000)
+        .into_iter()
+        .flat_map(|program| program.library_calls)
+        .collect();
+    let mut missing = Vec::new();
+    for name in library_functions() {
+        for arguments in [Arguments::Pure, Arguments::Effectful] {
+            let is_it = |call: &LibraryCall| {
+                call.arguments == arguments
+                    && call
+                        .text
+                        .trim_start_matches("toString (")
+                        .starts_with(&format!("{name} "))
+            };
+            if !calls.iter().any(is_it) {
+                missing.push((name, arguments));
+            }
+        }
+    }
+    assert!(missing.is_empty(), "{missing:?}");
+}
+
+#[test]
+fn the_programs_reach_each_counterpart_in_haskell() {
+    let mut missing = vec![
+        "mapM",
+        "filterM",
+        "foldM",
+        "foldrM",
+        "foldrCurried",
+        "zipWithM",
+        "concatMapM",
+        "takeWhileM",
+        "dropWhileM",
+        "allM",
+        "anyM",
+        "sortOnM",
+        "forM_",
+        "forRange",
+    ];
+    for program in programs(5000) {
+        let is_own = |name: &str| program.source.contains(name);
+        let options = utilc::Options::default();
+        let haskell = utilc::compile(&program.source, &options).unwrap();
+        let own = haskell.split("\nmain ::").next().unwrap();
+        missing.retain(|name| is_own(name) || !own.contains(&format!(" {name} ")));
+        if missing.is_empty() {
+            return;
+        }
+    }
+    panic!("{missing:?}");
 }
 
 #[test]

@@ -142,7 +142,11 @@ impl Generator {
                     self.spend(scope),
                     self.block(&data, &inner, depth),
                 );
-                if self.tape.one_in(4) {
+                if self.dialect.has_jumps() && self.tape.one_in(4) {
+                    format!(
+                        "while True do begin (if {has_fuel} then {spend} else break); {body} end"
+                    )
+                } else if self.tape.one_in(4) {
                     format!(
                         "while {has_fuel} && begin {spend}; {} end do {body}",
                         self.expr(&Type::Bool, &inner, depth)

@@ -4,6 +4,7 @@
 //! is a reference that only ever grows, and each recursion counts down.
 
 use super::data::Declaration;
+use super::library::LibraryCall;
 use super::world::{Dialect, Tape, Type};
 
 #[derive(Clone, Debug)]
@@ -11,14 +12,16 @@ pub struct Program {
     pub source: String,
     /// A stack that must print the same as the program's named dialect.
     pub stack: Option<&'static str>,
+    pub library_calls: Vec<LibraryCall>,
 }
 
 /// Names that could be confused with one another, with Haskell's words or with the runtime's.
 #[rustfmt::skip]
-const NAMES: [&str; 44] = [
+const NAMES: [&str; 48] = [
     "a", "b", "x", "y", "f", "k", "x'", "x1", "値", "é", "return", "case", "of", "where", "data", "forall", "mplus",
     "mzero", "abort", "lift", "unKST", "map", "id", "fmap", "report", "plus", "function", "block", "store", "take",
     "initialState", "runM", "show", "get", "set", "write", "div", "mod", "fail", "eof", "for", "sum", "foldl", "print",
+    "mapM", "allM", "forM_", "forRange",
 ];
 
 /// Each is a keyword in some programs, and a name in others.
@@ -98,6 +101,8 @@ pub struct Generator {
     pub hook: Option<&'static str>,
     pub fuel: &'static str,
     pub dynamics: Vec<(&'static str, Type)>,
+    /// The calls that have been written, of which some may not end up in the program.
+    pub library_calls: Vec<LibraryCall>,
     serial: usize,
 }
 
@@ -126,10 +131,15 @@ pub fn program(tape: Vec<u16>) -> Program {
         hook: None,
         fuel: "yP",
         dynamics,
+        library_calls: Vec::new(),
         serial: 0,
     };
+    let source = generator.items().join(";\n");
+    let mut library_calls = generator.library_calls;
+    library_calls.retain(|call| source.contains(&call.text));
     Program {
-        source: generator.items().join(";\n"),
+        source,
+        library_calls,
         stack: generator.dialect.stack,
     }
 }

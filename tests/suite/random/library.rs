@@ -3,6 +3,22 @@
 use super::generator::{Generator, Scope};
 use super::world::Type::{self, *};
 
+/// The kind of arguments that a call has, which decides what it becomes in Haskell.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Arguments {
+    Any,
+    /// Small expressions and lambdas that seldom have an effect.
+    Pure,
+    /// Each has an effect. A function has it when it is called.
+    Effectful,
+}
+
+#[derive(Clone, Debug)]
+pub struct LibraryCall {
+    pub arguments: Arguments,
+    pub text: String,
+}
+
 impl Generator {
     /// A call that has the type. A function that it is given may have any effect.
     pub fn library_call(&mut self, ty: &Type, scope: &Scope, depth: usize) -> Option<String> {
@@ -52,7 +68,10 @@ impl Generator {
                     &["filter # #", "takeWhile # #", "dropWhile # #"],
                     &[&function(item, &Bool), ty],
                 );
-                offer(&["sortOn # #"], &[&function(item, &data), ty]);
+                // The order in which a sort leaves NaNs is not fixed, so none may be a key.
+                for key in [Integer, string.clone()] {
+                    offer(&["sortOn # #"], &[&function(item, &key), ty]);
+                }
                 offer(
                     &["take (# % 4 - 1) #", "drop (# % 4 - 1) #"],
                     &[&Integer, ty],
@@ -61,7 +80,7 @@ impl Generator {
                 offer(&["init (# : #)"], &[item, ty]);
                 offer(&["concat #"], &[&list(ty)]);
                 if item.is_data() {
-                    offer(&["sort #"], &[ty]);
+                    offer(&["sort (filter (\\x -> x == x) #)"], &[ty]);
                 }
                 match &**item {
                     Tuple(parts) if parts.len() == 2 => {
@@ -106,6 +125,76 @@ impl Generator {
             is_repeated: true,
             ..scope.clone()
         };
-        Some(self.fill(template, types, &inner, depth))
+        let arguments = self
+            .tape
+            .pick(&[Arguments::Any, Arguments::Pure, Arguments::Effectful]);
+        let mut pieces = template.split('#');
+        let mut text = pieces.next().unwrap().to_owned();
+        for (piece, ty) in pieces.zip(types.iter().cycle()) {
+            text += &match arguments {
+                Arguments::Any => self.expr(ty, &inner, depth),
+                Arguments::Pure => self.pure_argument(ty, &inner),
+                Arguments::Effectful => self.effectful_argument(ty, &inner, depth)?,
+            };
+            text += piece;
+        }
+        self.library_calls.push(LibraryCall {
+            arguments,
+            text: text.clone(),
+        });
+        Some(text)
+    }
+
+    fn pure_argument(&mut self, ty: &Type, scope: &Scope) -> String {
+        match ty {
+            Function(parameter, result) => {
+                let named = library_values(parameter, result);
+                if !named.is_empty() && self.tape.one_in(2) {
+                    return self.tape.pick(&named).to_owned();
+                }
+                let (pattern, inner) = self.sure_pattern(parameter, scope);
+                format!("(\\{pattern} -> {})", self.pure_argument(result, &inner))
+            }
+            _ if self.tape.one_in(2) => self.mention(ty, scope, 0),
+            _ => format!("({})", self.operation(ty, scope, 0)),
+        }
+    }
+
+    /// `None` if the dialect has no effect to offer.
+    fn effectful_argument(&mut self, ty: &Type, scope: &Scope, depth: usize) -> Option<String> {
+        let Function(parameter, result) = ty else {
+            return self.after_action(scope, |this| Some(this.expr(ty, scope, depth.min(1))));
+        };
+        let (pattern, inner) = self.sure_pattern(parameter, scope);
+        let rest = |this: &mut Self| this.effectful_argument(result, &inner, depth);
+        // A function of two arguments may also have an effect between them.
+        let body = match **result {
+            Function(..) if self.tape.one_in(3) => self.after_action(&inner, rest)?,
+            _ => rest(self)?,
+        };
+        Some(format!("(\\{pattern} -> {body})"))
+    }
+
+    fn after_action(
+        &mut self,
+        scope: &Scope,
+        rest: impl FnOnce(&mut Self) -> Option<String>,
+    ) -> Option<String> {
+        let action = self.action(scope, 0)?;
+        Some(format!("(begin ({action}); {} end)", rest(self)?))
+    }
+}
+
+/// The functions of the library, whole or partly applied, that have the type `parameter -> result`.
+fn library_values(parameter: &Type, result: &Type) -> Vec<&'static str> {
+    match (parameter, result) {
+        (Integer, Bool) => vec!["even", "odd"],
+        (Integer, Integer) => vec!["(gcd 6)"],
+        (Integer, _) if *result == Integer.to(Integer) => vec!["gcd", "max"],
+        (Char, Bool) => vec!["isDigit", "isAlpha", "isSpace"],
+        (Char, Char) => vec!["toUpper", "toLower"],
+        (List(item), _) if **item == *result && result.is_number() => vec!["product"],
+        (List(_), _) if parameter == result => vec!["(drop 1)", "(filter (\\_ -> True))"],
+        _ => Vec::new(),
     }
 }
