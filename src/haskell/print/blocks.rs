@@ -77,7 +77,7 @@ impl<'a> Printer<'a> {
     }
 
     /// The end of a block in bind notation. `m >> f $ x` would be read as `(m >> f) $ x`, so a loop
-    /// after `>>` has no `$`.
+    /// after `>>` has parentheses.
     fn after(self, statements: &[Statement], last: &'a Expr, height: Height) -> Doc<'a> {
         let previous = statements.iter().rfind(|statement| !is_comment(statement));
         match (previous, last) {

@@ -29,15 +29,10 @@ impl<'a> Printer<'a> {
             && let Some(text) = short_text(expr, level, self.indent)
         {
             self.text(text)
-        } else if let (Expr::Loop { head, step }, OPEN) = (expr, level) {
-            self.expr(head, APPLICATION) + self.introduce(" $", step, Height::Tall)
         } else if level <= level_of(expr) {
             self.bare(expr)
         } else {
-            self.parenthesised(|this| match expr {
-                Expr::Loop { .. } => this.expr(expr, OPEN),
-                _ => this.bare(expr),
-            })
+            self.parenthesised(|this| this.bare(expr))
         }
     }
 
@@ -54,7 +49,7 @@ impl<'a> Printer<'a> {
                 arguments,
             } => self.call(function, arguments),
             Expr::Loop { head, step } => {
-                self.expr(head, APPLICATION) + self.introduce(" (", step, Height::Tall) + ")"
+                self.expr(head, APPLICATION) + self.introduce(" $", step, Height::Tall)
             }
             Expr::Negate(operand) => self.text("-") + deeper(|| self.expr(operand, NEGATION + 1)),
             Expr::Operators {
@@ -95,8 +90,7 @@ impl<'a> Printer<'a> {
         while let Expr::Lambda { parameters, body } = expr
             && opening.len() < WIDTH / 2
         {
-            let gap = if opening.ends_with('(') { "" } else { " " };
-            opening = format!("{opening}{gap}{}", patterns::lambda(parameters)).into();
+            opening = format!("{opening} {}", patterns::lambda(parameters)).into();
             expr = body;
         }
         if is_do_block(expr) || matches!(expr, Expr::Record { .. }) {

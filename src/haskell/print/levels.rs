@@ -19,11 +19,11 @@ pub fn level_of(expr: &Expr) -> Level {
         Expr::Literal(text) if text.starts_with('-') => NEGATION,
         Expr::Name(_) | Expr::Literal(_) | Expr::Annotated { .. } => ARGUMENT,
         Expr::Tuple(_) | Expr::List(_) | Expr::Range { .. } => ARGUMENT,
-        Expr::Apply { .. } | Expr::Loop { .. } | Expr::Record { .. } => APPLICATION,
+        Expr::Apply { .. } | Expr::Record { .. } => APPLICATION,
         Expr::Negate(_) => NEGATION,
         Expr::Operators { fixity, .. } => fixity.precedence,
         Expr::Lambda { .. } | Expr::If { .. } | Expr::Case { .. } => OPEN,
-        Expr::Block { .. } | Expr::Commented { .. } => OPEN,
+        Expr::Block { .. } | Expr::Loop { .. } | Expr::Commented { .. } => OPEN,
     }
 }
 

@@ -131,7 +131,6 @@ pub enum Expr {
         arguments: Parts<Expr>,
     },
     /// A call whose last argument is the body of a loop: `head $ step`, as in `forM_ xs $ \x -> e`.
-    /// Where something follows, it is `head (step)`.
     Loop {
         head: Part<Expr>,
         step: Part<Expr>,
