@@ -101,18 +101,25 @@ impl<'a> Printer<'a> {
     }
 
     fn call(self, function: &'a Expr, arguments: &'a [Expr]) -> Doc<'a> {
-        // A lambda after names or literals starts on the line of the call, with its body below.
-        let (others, hanging) = match arguments {
-            [others @ .., last @ Expr::Lambda { .. }] if others.iter().all(is_leaf) => {
-                (others, self.text(" (") + deeper(|| self.bare(last)) + ")")
-            }
-            _ => (arguments, self.nil()),
+        let filled = |arguments: &'a [Expr]| {
+            self.nested(2, |this| {
+                let one = |argument| this.filled(this.expr(argument, ARGUMENT));
+                this.arena.concat(arguments.iter().map(one))
+            })
         };
-        let others = self.nested(2, |this| {
-            let filled = |argument| this.filled(this.expr(argument, ARGUMENT));
-            this.arena.concat(others.iter().map(filled))
-        });
-        deeper(|| self.expr(function, APPLICATION)) + others + hanging
+        let leaves = arguments
+            .iter()
+            .take_while(|argument| is_leaf(argument))
+            .count();
+        let arguments = match &arguments[leaves..] {
+            // A lambda after names or literals starts on the line of the call, with its body below.
+            [lambda @ Expr::Lambda { .. }, later @ ..] => {
+                let hanging = self.text(" (") + deeper(|| self.bare(lambda)) + ")";
+                filled(&arguments[..leaves]) + hanging + filled(later)
+            }
+            _ => filled(arguments),
+        };
+        deeper(|| self.expr(function, APPLICATION)) + arguments
     }
 
     fn range(self, from: &'a Expr, to: &'a Expr) -> Doc<'a> {
