@@ -1,9 +1,9 @@
 //! The names of all the laws, and the laws of monads and functions. Each law makes one rewrite, in
 //! place, and tells the observer.
 
-use super::{Observer, Simplifier};
+use super::{Notation, Observer, Simplifier};
 use crate::layers::builtin::Shape;
-use crate::monadic::{Tag, Term, TermId, VariableId};
+use crate::monadic::{Binding, BindingKind, GroupId, Tag, Term, TermId, VariableId};
 use crate::support::limits::deeper;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -139,6 +139,18 @@ impl<O: Observer> Simplifier<'_, '_, O> {
                     body: first,
                 }
             }),
+            // In a `do` block, a loop is then two statements: `let _while = ...` and `_while`.
+            Term::LetRec { bindings, body }
+                if self.notation == Notation::Do && self.is_while(bindings) =>
+            {
+                self.rewrite(Law::Associativity, id, |this| {
+                    this.target[first] = Term::Bind { first: body, next };
+                    Term::LetRec {
+                        bindings,
+                        body: first,
+                    }
+                })
+            }
             Term::Case { subjects, choices }
                 if let Some(only) = self.target[choices].as_binding() =>
             {
@@ -153,6 +165,13 @@ impl<O: Observer> Simplifier<'_, '_, O> {
             _ => return false,
         }
         true
+    }
+
+    fn is_while(&self, bindings: GroupId) -> bool {
+        let is_loop = |binding: &Binding| {
+            binding.kind == BindingKind::Plain && self.target[binding.name].is_control
+        };
+        self.target.bindings(bindings).iter().any(is_loop)
     }
 
     /// Beta reduction: `(\x -> body) argument`, at `id`, becomes `body` with `argument` for `x`.
