@@ -74,7 +74,7 @@ impl Declared {
     /// Takes `name` for the type, for the constructor or for both, as `turn` decides.
     fn new(name: &str, turn: usize) -> Self {
         let spelt = |is_spared| match is_spared {
-            true => format!("My{name}"),
+            true => format!("Spare{name}"),
             false => name.to_owned(),
         };
         Self {
