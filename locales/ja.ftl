@@ -831,6 +831,12 @@ law =
         [beta] β簡約
         [eta] η簡約
         [pure-branches] 純粋な分岐
+        [nested-tests] 入れ子の条件
+        [true-condition] 真の条件
+        [iteration] 繰り返し
+        [pure-call] 純粋な呼び出し
+        [monadic-call] モナド版の呼び出し
+        [identity-monad] 恒等モナド
         [known-divisor] 既知の除数
         [known-kind] 既知の種類
         [sharing] 共有
