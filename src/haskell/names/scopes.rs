@@ -77,7 +77,7 @@ pub enum VariableState {
 
 /// The latest use of a temporary that has a given name.
 #[derive(Clone, Copy, Default)]
-struct Mention {
+struct LatestUse {
     variable: VariableId,
     /// The value of `Scopes::binds` at that use.
     bind: u32,
@@ -102,7 +102,7 @@ pub struct Scopes<'a> {
     in_the_way: Vec<VariableId>,
     /// How many binds have been started.
     pub binds: u32,
-    mentions: SecondaryMap<KeyId, Mention>,
+    latest_uses: SecondaryMap<KeyId, LatestUse>,
     /// The names, such as `_while`, that one loop has shared with a loop around it.
     nested_controls: EntitySet<KeyId>,
     pub borrowed: Vec<&'static str>,
@@ -130,7 +130,7 @@ impl<'a> Scopes<'a> {
             in_the_way: Vec::new(),
             depths: SecondaryMap::with_capacity(target.variables.len()),
             binds: 0,
-            mentions: SecondaryMap::new(),
+            latest_uses: SecondaryMap::new(),
             nested_controls: EntitySet::new(),
             borrowed: Vec::with_capacity(USUAL_NAMES),
             borrowed_keys: Vec::with_capacity(USUAL_NAMES),
@@ -145,9 +145,9 @@ impl<'a> Scopes<'a> {
         self.enter(parameter);
         if let VariableState::Named { key, hides } = self.states[parameter]
             && self.is_simplified
-            && self.mentions[key].bind >= this_bind
+            && self.latest_uses[key].bind >= this_bind
         {
-            let is_hiding_it = hides == Some(self.mentions[key].variable);
+            let is_hiding_it = hides == Some(self.latest_uses[key].variable);
             self.set_aside(key);
             if is_hiding_it {
                 self.set_aside(key);
@@ -175,7 +175,7 @@ impl<'a> Scopes<'a> {
         };
         if self.target[variable].is_generated {
             let bind = self.binds;
-            self.mentions[key] = Mention { variable, bind };
+            self.latest_uses[key] = LatestUse { variable, bind };
         }
     }
 
