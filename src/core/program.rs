@@ -45,6 +45,8 @@ pub struct Program {
     pub comments: FxHashMap<NodeId, Vec<CommentLine>>,
     /// The builtins that the program uses.
     pub builtins: FxHashSet<Builtin>,
+    /// The definitions that mention a function of the library.
+    pub library_users: FxHashSet<BinderId>,
     /// Whether any [`Exit`] is jumped to from inside a function.
     pub has_jump_from_function: bool,
 }

@@ -17,18 +17,22 @@ pub struct Survey {
 }
 
 impl Survey {
-    /// Surveys the program's definitions and those of the library that they reach. Most programs
-    /// that use no library are spared it, and `translate` is then not called.
+    /// Surveys the program's definitions and those of the library that they reach. Most have
+    /// nothing to find, and are not translated for it.
     pub fn new<'a>(
         program: &Program,
         schedule: &impl Schedule,
         translate: impl Fn(DefinitionId) -> Target<'a> + Sync,
     ) -> Self {
         let mut whole = Self::default();
-        let mut pending: Vec<DefinitionId> = program.own_definitions().collect();
-        if pending.len() == program.definitions.len() && !names::may_clash(program) {
-            return whole;
-        }
+        let may_clash = names::may_clash(program);
+        let matters = |&id: &DefinitionId| {
+            may_clash
+                || program
+                    .library_users
+                    .contains(&program.definitions[id].function.name)
+        };
+        let mut pending: Vec<DefinitionId> = program.own_definitions().filter(matters).collect();
         while !pending.is_empty() {
             let parts = schedule.map(&std::mem::take(&mut pending), |batch| {
                 let mut part = Self::default();

@@ -62,6 +62,7 @@ impl<'a> Lowering<'a> {
         if !library.called.insert((caller, callee)) {
             return;
         }
+        self.program.library_users.insert(caller);
         library.calls.push(Call {
             caller,
             callee,
