@@ -69,9 +69,11 @@ impl Comp<'_> {
                     counter: comp.temporary("i", comp.checked.typing.binders[item]),
                     last,
                 },
-                _ => Course::Walking {
-                    rest: comp.temporary("rest", comp.type_of(list)),
-                },
+                _ => {
+                    let rest = comp.control("rest");
+                    comp.target[rest].ty = comp.type_of(list);
+                    Course::Walking { rest }
+                }
             };
             let this = ForLoop {
                 exit,
