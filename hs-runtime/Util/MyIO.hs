@@ -29,7 +29,7 @@ unMyIO m (start, input, o) = go [o] (continueMyIO m (\a s i -> Ended (a, s, i)) 
 -- | Runs on a state and an input, and prints the output and the answer.
 printMyIO :: Show a => MyIO s a -> s -> String -> IO ()
 printMyIO m s input = do
-  () <- hSetNewlineMode stdout noNewlineTranslation -- With >>, the trace would stay in memory.
+  () <- hSetNewlineMode stdout noNewlineTranslation -- Without "() <-", no output is ever freed.
   output True (continueMyIO m (\a _ _ -> Ended a) s input)
   where
     output wasEmpty (Wrote text rest) = emit wasEmpty text >>= \isEmpty -> output isEmpty rest

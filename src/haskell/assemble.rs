@@ -69,7 +69,7 @@ impl<'a> Assembly<'a> {
     /// Gives the types and constructors in `declarations` their final names, before printing.
     /// Those that come from Prelude or the runtime are added to `borrowed`.
     pub fn respell(&self, declarations: &mut [Declaration], borrowed: &mut FxHashSet<Symbol>) {
-        // A typed program with no `data` seldom hides a name, and `uses` lists its needs.
+        // The walk is skipped if no name can clash. `uses` then lists what the program needs.
         let Globals {
             capitalised,
             hidden,

@@ -22,7 +22,7 @@ pub fn may_have_any(checked: &Checked, name: BinderId, target: &Target) -> bool 
             matches!(program[literal], Node::Literal(Literal::Integer(_)))
                 && !is_default_number(checked, ty, |variable| rigid.contains(variable))
         }
-        // It may be the condition of a `while True`.
+        // A `while True` loses its `return ()`, and may then need its type written.
         Term::Constant { constant: Constant::Bool(truth), .. } => truth,
         Term::Global { binder, .. } => is_polymorphic(binder),
         Term::LetRec { bindings, .. } => target.bindings(bindings).iter().any(|binding| {

@@ -1,7 +1,7 @@
 //! What GHC learns from a Haskell function that stands for one of the library's, such as `foldM`.
 //!
-//! Such a function is never annotated. Each of its type variables is in the type of an argument,
-//! and that can be.
+//! Such a function needs no annotation. Each of its type variables is in the type of an argument,
+//! so the annotation goes there: `sum ([] :: [Double])`.
 
 use super::Flow;
 use super::knowledge::{Demands, Slot, Slots};

@@ -133,8 +133,8 @@ impl Lowering<'_> {
     }
 
     /// Sets `may_overlap` if GHC may know enough about a subject to warn of an unreachable
-    /// alternative. It knows nothing only the first time that a lambda's parameter is matched,
-    /// or the result of a function of the library.
+    /// alternative. Two kinds of subject are safe, each at its first match: a lambda's parameter,
+    /// and a call of the library such as `lookup k table`.
     fn examine(&mut self, subjects: Operands, choices: MatchId) {
         let choices = &self.target[choices];
         let mut is_news = choices.coverage != Coverage::Unchecked;

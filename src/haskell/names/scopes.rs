@@ -155,8 +155,8 @@ impl<'a> Scopes<'a> {
         }
     }
 
-    /// Notes a use of a variable. A temporary that comes between a numbered one and its use is
-    /// numbered too.
+    /// Notes a use of a variable. At a use of `_x1`, any later `_x` in scope gets a number too, so
+    /// that the output has `_x1 + _x2` and not `_x1 + _x`.
     pub fn mention(&mut self, variable: VariableId) {
         let key = match self.states[variable] {
             VariableState::Named { key, .. } => {

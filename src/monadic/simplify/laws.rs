@@ -71,7 +71,7 @@ pub(super) enum Standing {
     AsValue,
     /// On the right of the `>>=` at this id.
     AfterBind(TermId),
-    /// As the function that a call of the library is given, whose list decides its type.
+    /// As an argument of the library, like the `f` of `map f xs`. There `xs` decides the type of `f`.
     InCall,
 }
 

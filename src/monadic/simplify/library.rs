@@ -181,7 +181,7 @@ fn take_at_once(target: &mut Target, id: TermId, arity: usize) {
         take_at_once(target, value, arity - 1);
     }
     remove_returns(target, body);
-    // Its Util type has the monad in it, and so could no longer annotate it.
+    // The lambda's `ty` would be written `a -> M b`, which is no longer its type, so `ty` is dropped.
     target[id] = Term::Lambda {
         parameter,
         body,

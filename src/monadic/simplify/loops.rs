@@ -25,7 +25,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
             this.target.move_comments(parts.round, statement);
             let mut operands = this.target.operands(operands).to_vec();
             if let Some(variable) = parts.last {
-                // This takes over the use that the test `i <= last` had.
+                // The count of uses stays the same, since the test `i <= last` goes.
                 operands.push(this.target.add(Term::Variable { variable }));
             }
             operands.push(this.step(parts.item, statement));
