@@ -91,6 +91,8 @@ import System.Timeout (timeout)
 
 run :: FilePath -> IO () -> IO ()
 run input program = do
+  -- A program that reads all its input closes descriptor 0, which the file must not be given.
+  hDuplicateTo stderr stdin
   withFile input ReadMode (`hDuplicateTo` stdin)
   outcome <- try (timeout 30000000 program)
   putStr (either (\(SomeException _) -> "<error>") (maybe "<endless>" (const "")) outcome ++ "\1\2\3")
