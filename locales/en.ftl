@@ -545,6 +545,7 @@ index-outside = the index { $index } is outside a list of length { $length }
     .help = `!!` counts from 0, so the last index is one less than the length
 no-such-character = there is no character with the code { $number }
 surrogate = the character '\{ $number }' is a surrogate, which UTF-8 cannot hold
+error-called = { $message }
 negative-exponent = the exponent of `^` is negative
 integer-too-large = this integer would take more than the limit of { $limit } MiB
 recursion-too-deep = the recursion has passed the limit of { $limit } MiB

@@ -560,6 +560,7 @@ index-outside = 添字 { $index } は、長さ { $length } のリストの範囲
     .help = `!!` は 0 から数えるので、最後の添字は長さより 1 小さくなります
 no-such-character = コード { $number } の文字はありません
 surrogate = 文字 '\{ $number }' はサロゲートなので、UTF-8 では表せません
+error-called = { $message }
 negative-exponent = `^` の指数が負です
 integer-too-large = この整数は、上限の { $limit } MiB に収まりません
 recursion-too-deep = 再帰が上限の { $limit } MiB を超えました

@@ -1,6 +1,9 @@
 -- | The builtins that make or take an integer, and those that must leave no work for later.
-module Tuned.Builtins (return, (+++), length, null, (!!), ord, chr, fromIntegral, floor) where
+module Tuned.Builtins
+  ( return, (+++), length, null, (!!), ord, chr, fromIntegral, floor, showFixed
+  ) where
 
+import Numeric (showFFloat)
 import Prelude hiding (Double, Integer, floor, fromIntegral, length, null, return, (!!))
 import qualified Prelude
 import Tuned.Double (Double, plainDouble)
@@ -48,3 +51,6 @@ floor :: Double -> Integer
 floor x
   | abs (plainDouble x) < Prelude.fromIntegral (maxBound :: Int) = fromInt (Prelude.floor (plainDouble x))
   | otherwise = fromInteger (Prelude.floor x)
+
+showFixed :: Integer -> Double -> String
+showFixed places x = showFFloat (Just (fromEnum (max 0 places))) (plainDouble x) ""

@@ -1,7 +1,8 @@
 -- | The builtins whose Haskell namesakes work on @Int@ or on any container.
-module Util.Builtins (length, null, (!!), ord, chr, fromIntegral) where
+module Util.Builtins (length, null, (!!), ord, chr, fromIntegral, showFixed) where
 
 import Data.List (genericDrop)
+import Numeric (showFFloat)
 import Prelude hiding (fromIntegral, length, null, (!!))
 import qualified Prelude
 
@@ -33,3 +34,7 @@ fromIntegral :: Integer -> Double
 fromIntegral n
   | abs n < 0x20000000000000 = fromInteger n
   | otherwise = fromRational (toRational n)
+
+-- | A number with so many digits after the point.
+showFixed :: Integer -> Double -> String
+showFixed places x = showFFloat (Just (fromInteger (max 0 places))) x ""

@@ -1,5 +1,5 @@
 -- | Taking things off the front of the input.
-module Util.Input (Scan, scanChar, scanLine, scanInt, scanEnd) where
+module Util.Input (Scan, scanChar, scanLine, scanInt, scanRest, scanEnd) where
 
 import Data.Char (isControl, isDigit, isSpace, showLitChar)
 
@@ -38,6 +38,9 @@ nextWord text = case splitAt 20 (takeWhile (not . isSpace) text) of
   (start, _) -> "`" ++ concatMap visible start ++ "...`"
   where
     visible c = if isControl c then showLitChar c "" else [c]
+
+scanRest :: Scan String
+scanRest input = length input `seq` (input, [])
 
 scanEnd :: Scan Bool
 scanEnd [] = (True, [])

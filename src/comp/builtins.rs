@@ -18,6 +18,10 @@ impl Comp<'_> {
         match builtin {
             Builtin::Throw => self.raise(dialect.catching_layer(), arguments[0], ty),
             Builtin::Fail => self.raise(dialect.failing_layer(), arguments[0], ty),
+            Builtin::Error => {
+                let message = self.mentions(arguments);
+                self.operate_at(builtin.operation(), ty, &message)
+            }
             Builtin::GetX => self.on_cell(Builtin::Get, Builtin::XP, arguments),
             Builtin::GetY => self.on_cell(Builtin::Get, Builtin::YP, arguments),
             Builtin::SetX => self.on_cell(Builtin::Set, Builtin::XP, arguments),

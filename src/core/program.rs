@@ -182,8 +182,8 @@ impl Program {
     }
 
     pub fn reads_input(&self) -> bool {
-        use Builtin::{Eof, ReadChar, ReadInt, ReadLine};
-        [ReadChar, ReadLine, ReadInt, Eof]
+        use Builtin::{Eof, ReadChar, ReadInt, ReadLine, ReadRest};
+        [ReadChar, ReadLine, ReadInt, ReadRest, Eof]
             .into_iter()
             .any(|builtin| self.uses(builtin))
     }

@@ -18,6 +18,10 @@ pub enum RunError {
     Misuse {
         message: &'static str,
     },
+    /// The program has called `error`.
+    Called {
+        message: String,
+    },
     /// `head []` or `tail []`.
     EmptyList {
         operation: &'static str,

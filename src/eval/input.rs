@@ -68,6 +68,11 @@ impl Input {
         Ok(mem::take(&mut self.taken))
     }
 
+    pub fn read_rest(&mut self) -> Result<String, Interruption> {
+        while self.take_if(|_| true)? {}
+        Ok(mem::take(&mut self.taken))
+    }
+
     pub fn read_integer(&mut self) -> Result<IBig, Interruption> {
         if self.taken.is_empty() {
             self.skip_to_word()?;

@@ -37,6 +37,7 @@
 mod answer;
 mod code;
 mod compile;
+mod decimal;
 mod error;
 mod host;
 mod input;

@@ -2,10 +2,7 @@
 
 use std::fmt::Write;
 
-use dashu_int::UBig;
-use dashu_int::ops::DivRem;
-
-use super::number;
+use super::decimal::double;
 use super::rules::Mode;
 use super::value::Value;
 use crate::core::{Checked, Program};
@@ -249,70 +246,5 @@ fn begin_constructor<'v>(
             precedence: ARGUMENT,
         });
         tasks.push(Task::Text(" "));
-    }
-}
-
-fn double(number: f64, out: &mut String) {
-    if number.is_nan() {
-        return out.push_str("NaN");
-    }
-    out.push_str(if number.is_sign_negative() { "-" } else { "" });
-    if number.is_infinite() || number == 0.0 {
-        return out.push_str(if number == 0.0 { "0.0" } else { "Infinity" });
-    }
-    let (digits, point) = shortest_digits(number);
-    let exponent = (!(0..=7).contains(&point)).then_some(point - 1);
-    let before = if exponent.is_some() {
-        1
-    } else {
-        point as usize
-    };
-    let (whole, fraction) = digits.split_at(before.min(digits.len()));
-    _ = write!(
-        out,
-        "{whole:0<width$}.{fraction:0<1}",
-        width = before.max(1)
-    );
-    if let Some(exponent) = exponent {
-        _ = write!(out, "e{exponent}");
-    }
-}
-
-/// The shortest decimal digits that identify `number`, and how many come before the point. They
-/// must lie strictly nearer to it than to the next Doubles. Rust's formatting also allows halfway,
-/// so it writes 1e23 where Haskell writes 9.999999999999999e22.
-fn shortest_digits(number: f64) -> (String, i32) {
-    let (mantissa, exponent) = number::decode(number);
-    // The number is `rest / unit`. The digits must stay strictly between `(rest - below) / unit`
-    // and `(rest + above) / unit`.
-    let scale = UBig::ONE << exponent.max(0) as usize;
-    let mut rest = UBig::from(mantissa) * 4_u8 * &scale;
-    let mut unit = UBig::from(4_u8) << (-exponent).max(0) as usize;
-    let is_power_of_two = mantissa == 1 << 52 && exponent > -1074;
-    let mut above = &scale * 2_u8;
-    let mut below = scale * if is_power_of_two { 1_u8 } else { 2 };
-    let mut point = number.abs().log10().floor() as i32 - 1;
-    let ten_to = |power: i32| UBig::from(10_u8).pow(power.max(0) as usize);
-    unit *= ten_to(point);
-    for part in [&mut rest, &mut above, &mut below] {
-        *part *= ten_to(-point);
-    }
-    while &rest + &above > unit {
-        unit *= 10_u8;
-        point += 1;
-    }
-    let mut digits = String::new();
-    loop {
-        let (digit, remainder) = (rest * 10_u8).div_rem(&unit);
-        rest = remainder;
-        above *= 10_u8;
-        below *= 10_u8;
-        let may_stay = rest < below;
-        let may_rise = &rest + &above > unit;
-        let rises = may_rise && (!may_stay || &rest * 2_u8 >= unit);
-        _ = write!(digits, "{}", digit + u8::from(rises));
-        if may_stay || may_rise {
-            return (digits, point);
-        }
     }
 }

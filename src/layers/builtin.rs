@@ -190,6 +190,7 @@ builtins! {
     Div     "//" "div"     = Op::pure("div", &[Integer, Integer], Integer).infix(7, Left);
     Mod      "%" "mod"     = Op::pure("mod", &[Integer, Integer], Integer).infix(7, Left);
     Power        "^"       = Op::pure("^", &[A, Integer], A).of(Classes::NUMBER).infix(8, Right);
+    DoublePower  "**"      = Op::pure("**", &[Double, Double], Double).infix(8, Right);
     Prepend      ":"       = Op::pure(":", &[A, List(&A)], List(&A)).infix(5, Right);
     Append       "++"      = Op::pure("++", &[List(&A), List(&A)], List(&A)).infix(5, Right);
     Index        "!!"      = Op::pure("!!", &[List(&A), Integer], A).infix(9, Left);
@@ -208,7 +209,17 @@ builtins! {
     Max          "max"          = Op::pure("max", &[A, A], A).of(Classes::ORDER);
     FromIntegral "fromIntegral" = Op::pure("fromIntegral", &[Integer], Double);
     Floor        "floor"        = Op::pure("floor", &[Double], Integer);
+    Ceiling      "ceiling"      = Op::pure("ceiling", &[Double], Integer);
+    Round        "round"        = Op::pure("round", &[Double], Integer);
+    Truncate     "truncate"     = Op::pure("truncate", &[Double], Integer);
     Sqrt         "sqrt"         = Op::pure("sqrt", &[Double], Double);
+    Exp          "exp"          = Op::pure("exp", &[Double], Double);
+    Log          "log"          = Op::pure("log", &[Double], Double);
+    Sin          "sin"          = Op::pure("sin", &[Double], Double);
+    Cos          "cos"          = Op::pure("cos", &[Double], Double);
+    Atan         "atan"         = Op::pure("atan", &[Double], Double);
+    Pi           "pi"           = Op::pure("pi", &[], Double);
+    ShowFixed    "showFixed"    = Op::pure("showFixed", &[Integer, Double], STRING);
     Ord          "ord"          = Op::pure("ord", &[Char], Integer);
     Chr          "chr"          = Op::pure("chr", &[Integer], Char);
     Show   "show" "toString"    = Op::pure("show", &[A], STRING).of(Classes::SHOW);
@@ -220,6 +231,9 @@ builtins! {
     Pair         "pair"         = Op::pure("(,)", &[A, B], Pair(&A, &B));
     Fst          "fst"          = Op::pure("fst", &[Pair(&A, &B)], A);
     Snd          "snd"          = Op::pure("snd", &[Pair(&A, &B)], B);
+
+    // It needs no layer, since it stops the whole program and no `try` catches it.
+    Error "error" = Op::monadic("error", &[STRING], B);
 
     // In these six, `A` is the type that the current definition gives to `xP` or `yP`.
     XP   "xP"   = Op::pure("xP", &[], Reference(&A)), needs Stores;
@@ -236,6 +250,7 @@ builtins! {
     ReadChar "readChar" "readM" = Op::monadic("readChar", &[Unit], Char), needs Streams, is => (scanning scanChar);
     ReadLine "readLine"         = Op::monadic("readLine", &[Unit], STRING), needs Streams, is => (scanning scanLine);
     ReadInt  "readInt"          = Op::monadic("readInt", &[Unit], Integer), needs Streams, is => (scanning scanInt);
+    ReadRest "getContents"      = Op::monadic("getContents", &[Unit], STRING), needs Streams, is => (scanning scanRest);
     Eof      "eof" "eofM"       = Op::monadic("eof", &[Unit], Bool), needs Streams, is => (scanning scanEnd);
     Throw    "throw"            = Op::monadic("throw", &[A], B).of(Classes::SHOW), needs Raising;
     Fail     "fail" "failM"     = Op::monadic("throw", &[A], B).of(Classes::SHOW), needs Failure;

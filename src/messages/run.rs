@@ -29,6 +29,7 @@ fn describe(fault: RunError) -> Diagnostic {
         RunError::Misuse { message } => error("misuse")
             .with("message", message)
             .with("kind", message.to_lowercase().replace(' ', "-")),
+        RunError::Called { message } => error("error-called").with("message", message),
         RunError::EmptyList { operation } => error("empty-list").with("operation", operation),
         RunError::NoMatch { values } => error("no-match").with("values", values),
         RunError::NoMatchInLibrary { function, values } => error("no-match-in-library")

@@ -1,13 +1,13 @@
 -- | The layer @streams@: input and output. It is always the innermost.
 module Util.Layer.Streams
   ( Streams, printStreams, interactStreams, writeStreams, scanStreams, isUnit
-  , scanChar, scanLine, scanInt, scanEnd
+  , scanChar, scanLine, scanInt, scanRest, scanEnd
   ) where
 
 import Control.Monad.Trans.State.Strict (StateT (StateT), runStateT)
 import System.IO (hSetNewlineMode, noNewlineTranslation, stdout)
 import Util.Console (withConsole)
-import Util.Input (Scan, scanChar, scanEnd, scanInt, scanLine)
+import Util.Input (Scan, scanChar, scanEnd, scanInt, scanLine, scanRest)
 import Util.Output (announce, announcement, emit, isUnit)
 
 -- | Its state is the input that is left, and whether the line of output is empty so far.

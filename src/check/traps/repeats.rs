@@ -161,7 +161,8 @@ impl Body {
 fn is_effect(node: &Node) -> bool {
     match *node {
         Node::Builtin {
-            builtin: Builtin::Throw | Builtin::Fail | Builtin::Callcc | Builtin::Reset,
+            builtin:
+                Builtin::Throw | Builtin::Fail | Builtin::Error | Builtin::Callcc | Builtin::Reset,
             ..
         } => false,
         Node::Builtin { builtin, .. } => builtin.operation().is_monadic,

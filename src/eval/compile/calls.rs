@@ -238,6 +238,7 @@ impl Body<'_> {
                 return self.pass_continuation(builtin, arguments[0], goal);
             }
             Builtin::Reset => return self.reset(arguments[0], goal),
+            Builtin::Pi => return self.value(Value::from(std::f64::consts::PI), goal),
             Builtin::Pause => {
                 self.expr(arguments[0], Goal::Discard);
                 return self.emit_effect(Effect::Pause, self.top, goal);

@@ -152,6 +152,7 @@ fn is_watched(builtin: Builtin) -> bool {
             | ReadChar
             | ReadLine
             | ReadInt
+            | ReadRest
             | Eof
             | Unify
     )

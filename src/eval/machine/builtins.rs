@@ -10,7 +10,7 @@ use crate::eval::host::Host;
 use crate::eval::interruption::Interruption;
 use crate::eval::show::Shower;
 use crate::eval::value::Value;
-use crate::eval::{logic, number};
+use crate::eval::{decimal, logic, number};
 use crate::layers::builtin::{Builtin, DIVISION_MESSAGE};
 
 impl Machine {
@@ -44,7 +44,16 @@ impl Machine {
             Abs => number::absolute(a)?,
             FromIntegral => Value::from(number::nearest(&a.as_integer()?)),
             Floor => number::floor(number::as_double(a)?),
+            Ceiling => number::floor(number::as_double(a)?.ceil()),
+            Round => number::floor(number::as_double(a)?.round_ties_even()),
+            Truncate => number::floor(number::as_double(a)?.trunc()),
+            DoublePower => Value::from(number::as_double(a)?.powf(number::as_double(b)?)),
             Sqrt => Value::from(number::as_double(a)?.sqrt()),
+            Exp => Value::from(number::as_double(a)?.exp()),
+            Log => Value::from(number::as_double(a)?.ln()),
+            Sin => Value::from(number::as_double(a)?.sin()),
+            Cos => Value::from(number::as_double(a)?.cos()),
+            Atan => Value::from(number::as_double(a)?.atan()),
             Equal | Unequal | Less | AtMost | Greater | AtLeast => {
                 Value::from(self.comparer().compare(builtin, a, b)?)
             }
@@ -61,6 +70,12 @@ impl Machine {
                 code => return Err(Interruption::Error(RunError::NoSuchCharacter { code })),
             },
             Show => string(&shower.show(a), host)?,
+            ShowFixed => {
+                let places = a.as_integer()?;
+                let text = decimal::fixed(&places, number::as_double(b)?);
+                let characters = text.map(|character| Value::Char(character.into()));
+                Value::long_list(characters, Value::EmptyString, host)?
+            }
 
             Prepend => b.as_list().map(|_| Value::cons(a.clone(), b.clone()))?,
             Append => {
@@ -115,7 +130,16 @@ impl Machine {
             ReadChar => Value::Char(self.input.read_char()?.into()),
             ReadLine => string(&self.input.read_line()?, host)?,
             ReadInt => self.input.read_integer()?.into(),
+            ReadRest => string(&self.input.read_rest()?, host)?,
             Eof => Value::from(self.input.is_at_end()?),
+            Error => {
+                let codes = a
+                    .characters()
+                    .ok_or_else(|| RunError::misuse("String expected"))?;
+                let character = |code| char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER);
+                let message = codes.map(character).collect();
+                return Err(RunError::Called { message }.into());
+            }
             Throw => return Err(Interruption::raised(rules.catching.route, a.clone())),
             Fail => return Err(Interruption::raised(rules.choosing.route, a.clone())),
 
@@ -126,7 +150,7 @@ impl Machine {
             Unify if self.bindings.unify(a.as_term()?, b.as_term()?) => Value::Unit,
             Unify => return Err(Interruption::Failure),
 
-            XP | YP | GetX | GetY | SetX | SetY | Callcc | Reset | Shift | Pause => {
+            XP | YP | GetX | GetY | SetX | SetY | Callcc | Reset | Shift | Pause | Pi => {
                 unreachable!("this has instructions of its own")
             }
         })

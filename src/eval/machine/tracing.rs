@@ -139,9 +139,11 @@ impl Machine {
                 let Reference { name, value } = self.note(operand.as_slot().ok()?)?;
                 Happening::Set { name, value }
             }
-            Builtin::ReadChar | Builtin::ReadLine | Builtin::ReadInt => Happening::Read {
-                value: self.shown(result),
-            },
+            Builtin::ReadChar | Builtin::ReadLine | Builtin::ReadInt | Builtin::ReadRest => {
+                Happening::Read {
+                    value: self.shown(result),
+                }
+            }
             Builtin::Eof => Happening::Eof {
                 value: self.shown(result),
             },

@@ -45,6 +45,8 @@ pub const LAYER: Description = Description {
             .unfolds_as(r#"Scan (haskell "scanLine")"#),
         LayerOperation::new("readInt", &[], Whole(&Named("Integer", &[])))
             .unfolds_as(r#"Scan (haskell "scanInt")"#),
+        LayerOperation::new("getContents", &[], Whole(&STRING))
+            .unfolds_as(r#"Scan (\i -> (i, ""))"#),
         LayerOperation::new("eof", &[], Whole(&Named("Bool", &[])))
             .unfolds_as(r"Scan (\i -> (null i, i))"),
     ],

@@ -140,7 +140,13 @@ impl Generator {
                 offer(&["length #"], &[&items]);
                 offer(&["ord #"], &[&Char]);
                 offer(
-                    &["floor (min 1e30 (abs #))", "floor (min (max # (-7.5)) 7.5)"],
+                    &[
+                        "floor (min 1e30 (abs #))",
+                        "floor (min (max # (-7.5)) 7.5)",
+                        "round (min 1e30 (abs #))",
+                        "ceiling (min 1e30 (abs #))",
+                        "truncate (-(min 1e30 (abs #)))",
+                    ],
                     &[&Double],
                 );
             }
@@ -173,6 +179,9 @@ impl Generator {
                 offer(&["[#, #]", "[#]"], &[item]);
                 offer(&["# : #", "tail (# : #)"], &[item, ty]);
                 offer(&["# ++ #", "reverse #"], &[ty]);
+                if *ty == string {
+                    offer(&["showFixed (# % 5 - 1) #"], &[&Integer, &Double]);
+                }
                 offer(
                     &[show.as_str(); 3][..if *ty == string { 3 } else { 0 }],
                     &[&data],
