@@ -126,6 +126,8 @@ fn the_programs_reach_each_counterpart_in_haskell() {
         "allM",
         "anyM",
         "sortOnM",
+        "spanM",
+        "partitionM",
         "forM_",
         "forRange",
     ];

@@ -41,6 +41,11 @@ impl Generator {
             &[&function(&data, &function(ty, ty)), ty, &items],
         );
         offer(&["last (# : #)", "id #"], &[ty, &list(ty)]);
+        offer(&["const # #"], &[ty, &data]);
+        offer(
+            &["flip # # #"],
+            &[&function(&data, &function(&Char, ty)), &Char, &data],
+        );
         if ty.is_data() {
             offer(&["maximum (# : #)", "minimum (# : #)"], &[ty, &list(ty)]);
         }
@@ -48,11 +53,17 @@ impl Generator {
             offer(&["sum #", "product #"], &[&list(ty)]);
         }
         match ty {
-            Integer => offer(&["gcd # #"], &[ty]),
+            Integer => {
+                offer(&["gcd # #"], &[ty]);
+                offer(&["fromMaybe # (parseInt (toString #))"], &[ty, &data]);
+            }
             Char => offer(&["toUpper #", "toLower #"], &[ty]),
             Bool => {
                 offer(&["all # #", "any # #"], &[&function(&data, ty), &items]);
-                offer(&["elem # #"], &[&data, &items]);
+                offer(&["elem # #", "notElem # #"], &[&data, &items]);
+                offer(&["isPrefixOf # #"], &[&items]);
+                offer(&["isJust (parseInt (toString #))"], &[&data]);
+                offer(&["isUpper #", "isLower #"], &[&Char]);
                 offer(&["even #", "odd #"], &[&Integer]);
                 offer(&["isDigit #", "isAlpha #", "isSpace #"], &[&Char]);
             }
@@ -79,7 +90,13 @@ impl Generator {
                 offer(&["replicate (# % 3) #"], &[&Integer, item]);
                 offer(&["init (# : #)"], &[item, ty]);
                 offer(&["concat #"], &[&list(ty)]);
+                offer(&["intercalate # #"], &[ty, &list(ty)]);
+                offer(&["setAt 0 # (# : #)"], &[item, item, ty]);
+                if matches!(**item, List(_)) {
+                    offer(&["transpose #"; 4], &[ty]);
+                }
                 if item.is_data() {
+                    offer(&["nub #"], &[ty]);
                     offer(&["sort (filter (\\x -> x == x) #)"], &[ty]);
                 }
                 match &**item {
@@ -88,6 +105,16 @@ impl Generator {
                     }
                     Char => {
                         offer(&["unlines #", "unwords #"], &[&list(ty)]);
+                        offer(
+                            &["padLeft (# % 6) #", "padRight (# % 6) #"],
+                            &[&Integer, ty],
+                        );
+                        offer(&["toString (splitAt (# % 4 - 1) #)"], &[&Integer, &items]);
+                        offer(&["toString (unzip #)"], &[&table(&Integer)]);
+                        offer(
+                            &["toString (span # #)", "toString (partition # #)"],
+                            &[&function(&data, &Bool), &items],
+                        );
                         // These give the library's `Maybe`, even where the program has its own.
                         offer(&["toString (lookup # #)"], &[&data, &table(&Integer)]);
                         offer(&["toString (parseInt (toString #))"], &[&data]);
