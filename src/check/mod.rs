@@ -60,13 +60,7 @@ pub fn check(
     }
 
     let language = dialect::with_pragmas(sources, tree, options, &mut found.names);
-    let (program, effects) = lower::lower(
-        sources,
-        tree,
-        language.is_untyped,
-        &mut found.names,
-        observer,
-    );
+    let (program, effects) = lower::lower(sources, tree, &language, &mut found.names, observer);
     let dialect = dialect::choose(&language, &effects, &mut found.names);
     let typing = match language.is_untyped {
         true => types::untyped(&program),

@@ -43,6 +43,8 @@ pub struct Program {
     /// The comments inside definitions, by the statement or the branch that they are about. For a
     /// `val` that is its value, and for a local function its body.
     pub comments: FxHashMap<NodeId, Vec<CommentLine>>,
+    /// The parameter of each lambda that was written as a section or with `.`.
+    pub unnamed_parameters: FxHashSet<BinderId>,
     /// The builtins that the program uses.
     pub builtins: FxHashSet<Builtin>,
     /// The definitions that mention a function of the library.

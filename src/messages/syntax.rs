@@ -82,6 +82,7 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
         Kind::ChainedComparison => error("chained-comparison")
             .label(span, ".here")
             .help(".help"),
+        Kind::LooseSection => error("loose-section").mark(span).help(".help"),
         Kind::LongTuple => error("long-tuple")
             .with("limit", limits::TUPLE_SIZE)
             .mark(span)
@@ -247,19 +248,14 @@ fn advice(hint: Hint) -> Phrase {
         Hint::WordOr => phrase("hint-word-or"),
         Hint::LineComment => phrase("hint-line-comment"),
         Hint::BlockComment => phrase("hint-block-comment"),
-        Hint::Dollar => phrase("hint-dollar"),
         Hint::AsPattern => phrase("hint-as-pattern"),
         Hint::Range => phrase("hint-range"),
         Hint::FullStop => phrase("hint-full-stop"),
         Hint::Fraction => phrase("hint-fraction"),
-        Hint::Method => phrase("hint-method"),
-        Hint::Composition => phrase("hint-composition"),
         Hint::Invisible => phrase("hint-invisible"),
         Hint::TypeAnnotation => phrase("hint-type-annotation"),
         Hint::Inequality => phrase("hint-inequality"),
-        Hint::Power => phrase("hint-power"),
         Hint::Increment => phrase("hint-increment"),
-        Hint::Section => phrase("hint-section"),
         Hint::BareLabel => phrase("hint-bare-label"),
         Hint::TrailingComma => phrase("hint-trailing-comma"),
         Hint::EmptyBranch => phrase("hint-empty-branch"),

@@ -216,6 +216,8 @@ fn advice(slip: Slip) -> Phrase {
         Slip::StringAsCharacter => phrase("slip-string-as-character"),
         Slip::WrittenValue => phrase("slip-written-value"),
         Slip::MissingShow => phrase("slip-missing-show"),
+        Slip::Method => phrase("slip-method"),
+        Slip::Powers => phrase("slip-powers"),
         Slip::MixedNumbers => phrase("slip-mixed-numbers"),
         Slip::NewStatement => phrase("slip-new-statement"),
         Slip::StoredFunction => phrase("slip-stored-function"),

@@ -126,7 +126,7 @@ pub struct Alternative {
 
 pub enum Expr {
     Literal(Literal),
-    /// A literal that has been reported as wrong.
+    /// A literal or a section that has been reported as wrong.
     BadLiteral,
     /// `x`. The name is the text of the node's span.
     Name,
@@ -170,6 +170,12 @@ pub enum Expr {
         left: ExprId,
         operator: Operator,
         right: ExprId,
+    },
+    /// `(2 *)`, `(* 2)` or `(*)`
+    Section {
+        left: Option<ExprId>,
+        operator: Operator,
+        right: Option<ExprId>,
     },
     Lambda {
         parameters: Box<[PatternId]>,
@@ -399,6 +405,7 @@ impl Expr {
                 arguments,
             } => [function].into_iter().chain(arguments).copied().collect(),
             Expr::Binary { left, right, .. } => smallvec![*left, *right],
+            Expr::Section { left, right, .. } => left.iter().chain(right).copied().collect(),
             Expr::Block { statements } => {
                 statements.iter().map(|statement| statement.body).collect()
             }

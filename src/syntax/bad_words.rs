@@ -25,14 +25,9 @@ pub fn diagnose(sources: &Sources, word: Word) -> SyntaxError {
                 line: (narrow(character) != character).then(|| mended_line(sources, at)),
             }
             .at(at),
-            None => {
-                let line = sources.line_at(at.start);
-                let before = sources.text(Span::new(line.start, at.start));
-                let after = sources.text(Span::new(at.end, line.end));
-                Kind::StrayCharacter { character }
-                    .at(at)
-                    .hint(foreign_habit(before, character, after))
-            }
+            None => Kind::StrayCharacter { character }
+                .at(at)
+                .hint(foreign_habit(character)),
         },
     }
 }
@@ -59,19 +54,13 @@ fn look_alike(character: char) -> Option<(LookAlike, String)> {
 }
 
 /// A hint for a character that has a meaning in other languages, such as `!` for `not`.
-fn foreign_habit(before: &str, character: char, after: &str) -> Option<Hint> {
-    let is_digit = |neighbour: char| neighbour.is_ascii_digit();
+fn foreign_habit(character: char) -> Option<Hint> {
     Some(match character {
         '{' | '}' => Hint::Braces,
         '!' => Hint::Negation,
         '&' => Hint::Ampersand,
         '#' => Hint::LineComment,
-        '$' => Hint::Dollar,
         '@' => Hint::AsPattern,
-        '.' if after.trim().is_empty() => Hint::FullStop,
-        '.' if before.ends_with(is_digit) || after.starts_with(is_digit) => Hint::Fraction,
-        '.' if after.starts_with(char::is_alphabetic) && !before.ends_with(' ') => Hint::Method,
-        '.' => Hint::Composition,
         '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{ad}' => Hint::Invisible,
         _ => return None,
     })

@@ -1,8 +1,9 @@
 //! Helpers for the grammar's actions. They add nodes to the tree and find the values of literals.
 
-use super::ast::{Expr, ExprId, Pattern, Tree};
+use super::ast::{Expr, ExprId, Operator, Pattern, Tree};
 use super::errors::{Kind, SyntaxError};
 use super::literal::{Literal, unescape};
+use crate::layers::builtin::Associativity;
 use crate::support::limits;
 use crate::syntax::source::{Sources, Span};
 
@@ -58,6 +59,27 @@ impl Builder<'_> {
         Pattern::Literal(Literal::Integer(
             format!("-{}", self.sources.text(digits)).into(),
         ))
+    }
+
+    /// `(operator right)`. As in Haskell, `x operator right` must keep `right` whole, so that
+    /// `(* 2 + 1)` is an error.
+    pub fn right_section(&mut self, operator: Operator, right: ExprId) -> Expr {
+        if let Expr::Binary {
+            operator: inner, ..
+        } = self.tree[right]
+            && let Some((outer, associativity)) = operator.token.fixity()
+            && let Some((inner, _)) = inner.token.fixity()
+            && (inner < outer || (inner == outer && associativity != Associativity::Right))
+        {
+            self.errors
+                .push(Kind::LooseSection.at(self.tree.span(right)));
+            return Expr::BadLiteral;
+        }
+        Expr::Section {
+            left: None,
+            operator,
+            right: Some(right),
+        }
     }
 
     /// Returns `parts`, and reports an error if the tuple from `start` to `end` is too long.

@@ -151,6 +151,14 @@ impl<'a> Dump<'a> {
             Expr::Apply { .. } => "Apply".to_owned(),
             Expr::Negate { .. } => "Negate".to_owned(),
             Expr::Binary { operator, .. } => self.sources.text(operator.span).to_owned(),
+            Expr::Section { left, operator, .. } => {
+                let kind = if left.is_some() {
+                    "LeftSection"
+                } else {
+                    "Section"
+                };
+                self.head(kind, &[operator.span])
+            }
             Expr::Lambda { parameters, .. } => self.with_patterns("Lambda", parameters),
             Expr::For { pattern, .. } => self.with_patterns("For", &[*pattern]),
             Expr::Range { .. } => "Range".to_owned(),

@@ -68,6 +68,8 @@ pub enum Kind {
         word: String,
     },
     ChainedComparison,
+    /// The operand of a section has a looser operator, as in `(* 2 + 1)`.
+    LooseSection,
     LongTuple,
     FloatPattern,
     BadData,
@@ -172,19 +174,14 @@ pub enum Hint {
     WordOr,
     LineComment,
     BlockComment,
-    Dollar,
     AsPattern,
     Range,
     FullStop,
     Fraction,
-    Method,
-    Composition,
     Invisible,
     TypeAnnotation,
     Inequality,
-    Power,
     Increment,
-    Section,
 
     // Forms with a part too few or too many.
     BareLabel,

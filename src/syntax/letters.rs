@@ -47,6 +47,11 @@ fn finish_word(lexer: &mut Lexer<Token>, token: Token) -> Token {
     }
 }
 
+/// Whether a word, which is a name or a constructor, is a constructor.
+pub fn is_constructor(word: &str) -> bool {
+    word.starts_with(|first| is_in(CAPITAL, first))
+}
+
 fn is_in(class: &[(char, char)], letter: char) -> bool {
     let index = class.partition_point(|&(_, last)| last < letter);
     class.get(index).is_some_and(|&(first, _)| first <= letter)

@@ -36,6 +36,7 @@ use build::Builder;
 use errors::{Kind, SyntaxError};
 use lalrpop_util::ParseError;
 use layout::Layout;
+pub use letters::is_constructor;
 use scan::Scanner;
 pub use scan::Word;
 use soft::TakenWords;

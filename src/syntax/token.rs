@@ -2,6 +2,9 @@
 
 use logos::{Lexer, Logos};
 
+use super::letters::next_token;
+use crate::layers::builtin::Associativity;
+
 /// A kind of token. Its text stays in the source, and `Word` pairs the kind with a span.
 ///
 /// The patterns here have only the letters of ASCII. `letters` adds the others.
@@ -55,7 +58,9 @@ pub enum Token {
     #[token("|")] Bar,
     #[token("..")] DotDot,
 
+    #[token(".")] Dot,
     #[token("!!")] BangBang,
+    #[token("**")] StarStar,
     #[token("^")] Caret,
     #[token("*")] Star,
     #[token("/")] Slash,
@@ -74,6 +79,12 @@ pub enum Token {
     #[token("===")] Unify,
     #[token("&&")] AndAlso,
     #[token("||")] OrElse,
+    #[token("$")] Dollar,
+
+    // A name in backticks is an operator. As in Haskell, four of them have a precedence of their own.
+    #[token("`", backticked)] Infix,
+    #[token("`div`")] #[token("`mod`")] InfixDivision,
+    #[token("`elem`")] #[token("`notElem`")] InfixElem,
 
     // `scan` consumes these, so the parser never sees them.
     #[token("\n")] Newline,
@@ -97,7 +108,7 @@ pub enum Token {
 
     // No grammar rule accepts these. They exist so that the diagnostic can be precise.
     #[regex(r"_(?&tail)+")] Reserved,
-    /// Text that is not a token of Util, such as `$` or an unclosed string.
+    /// Text that is not a token of Util, such as `@` or an unclosed string.
     Invalid,
 }
 
@@ -120,18 +131,35 @@ impl Token {
         use Token::*;
         matches!(
             self,
-            Equal | Unequal | Less | AtMost | Greater | AtLeast | Unify
+            Equal | Unequal | Less | AtMost | Greater | AtLeast | Unify | InfixElem
         )
     }
 
     pub fn is_operator(self) -> bool {
+        self.fixity().is_some()
+    }
+
+    /// The precedence and associativity of an operator, as the grammar has them.
+    pub fn fixity(self) -> Option<(u8, Associativity)> {
+        use Associativity::{Left, None as Neither, Right};
         use Token::*;
-        self.is_comparison()
-            || matches!(
-                self,
-                BangBang | Caret | Star | Slash | SlashSlash | Percent | Plus | Minus
-            )
-            || matches!(self, Colon | PlusPlus | AndAlso | OrElse)
+        Some(match self {
+            Dot => (10, Right),
+            BangBang | Infix => (9, Left),
+            Caret | StarStar => (8, Right),
+            Star | Slash | SlashSlash | Percent | InfixDivision => (7, Left),
+            Plus | Minus => (6, Left),
+            Colon | PlusPlus => (5, Right),
+            _ if self.is_comparison() => (4, Neither),
+            AndAlso => (3, Right),
+            OrElse => (2, Right),
+            Dollar => (0, Right),
+            _ => return None,
+        })
+    }
+
+    pub fn has_backticks(self) -> bool {
+        matches!(self, Token::Infix | Token::InfixDivision | Token::InfixElem)
     }
 
     /// The token that must follow this opening token later on: `)` for `(`, or `then` for `if`.
@@ -241,6 +269,24 @@ fn block_comment(lexer: &mut Lexer<Token>) -> bool {
     }
     lexer.bump(at);
     depth == 0
+}
+
+/// Moves past a name or a constructor, and the backtick that must follow it.
+fn backticked(lexer: &mut Lexer<Token>) -> bool {
+    let rest = lexer.remainder();
+    if !rest.starts_with(char::is_alphabetic) {
+        return false;
+    }
+    let mut inside = Token::lexer(rest);
+    let is_name = matches!(
+        next_token(&mut inside),
+        Some(Token::Name | Token::Constructor)
+    );
+    let is_closed = is_name && inside.remainder().starts_with('`');
+    if is_closed {
+        lexer.bump(inside.span().end + 1);
+    }
+    is_closed
 }
 
 fn character(lexer: &mut Lexer<Token>) -> bool {

@@ -1,6 +1,8 @@
 //! Lowers names and calls. Decides, once for both back ends, which calls are saturated: that is,
 //! have all the arguments that the callee takes.
 
+use smallvec::SmallVec;
+
 use super::patterns::Parameter;
 use super::{Lowering, Referent};
 use crate::check::errors::CheckError;
@@ -9,23 +11,41 @@ use crate::layers::builtin::Builtin;
 use crate::syntax::ast::{Expr, ExprId};
 use crate::syntax::source::Span;
 
+/// An argument of a call: an expression of the source, or a node such as the `x` of `(+ 1)`.
+#[derive(Clone, Copy)]
+pub enum Argument {
+    Written(ExprId),
+    Lowered(NodeId),
+}
+
+pub type Arguments = SmallVec<[Argument; 4]>;
+
+pub fn written(ids: &[ExprId]) -> Arguments {
+    ids.iter().map(|&id| Argument::Written(id)).collect()
+}
+
 impl Lowering<'_> {
     /// Lowers the call `function arguments`. A name alone counts as a call with no arguments.
-    pub(super) fn call(&mut self, function: ExprId, arguments: &[ExprId], span: Span) -> NodeId {
+    pub(super) fn call(&mut self, function: ExprId, arguments: &[Argument], span: Span) -> NodeId {
         let function = self.tree.bare(function);
         let (callee, taken) = match self.tree[function] {
             Expr::Name => self.named(self.tree.span(function), arguments),
             Expr::Constructor => self.construct(self.tree.span(function), arguments),
             _ => (self.expr(function), 0),
         };
-        if taken == arguments.len() {
-            self.program.spans[callee] = span;
-            return callee;
+        self.apply(callee, &arguments[taken..], span)
+    }
+
+    /// Applies `function` to the arguments that it has not taken at once, if there are any.
+    pub(super) fn apply(&mut self, function: NodeId, rest: &[Argument], span: Span) -> NodeId {
+        if rest.is_empty() {
+            self.program.spans[function] = span;
+            return function;
         }
-        let arguments = self.exprs(&arguments[taken..]);
+        let arguments = self.arguments(rest);
         self.add(
             Node::Apply {
-                function: callee,
+                function,
                 arguments,
             },
             span,
@@ -33,19 +53,13 @@ impl Lowering<'_> {
     }
 
     /// Lowers a name, as a saturated call if possible. Also returns the number of arguments used.
-    fn named(&mut self, name: Span, arguments: &[ExprId]) -> (NodeId, usize) {
-        let tree = self.tree;
-        let up_to = |count: usize| {
-            arguments[..count]
-                .last()
-                .map_or(name, |&last| name.to(tree.span(last)))
-        };
+    pub(super) fn named(&mut self, name: Span, arguments: &[Argument]) -> (NodeId, usize) {
         match self.look_up(name) {
             None => (self.unknown_name(name), 0),
             Some(Referent::Builtin(builtin)) if builtin.arity() <= arguments.len() => {
-                let span = up_to(builtin.arity());
+                let span = self.extent(name, &arguments[..builtin.arity()]);
                 self.note_use(builtin, name);
-                let arguments = self.exprs(&arguments[..builtin.arity()]);
+                let arguments = self.arguments(&arguments[..builtin.arity()]);
                 let node = Node::Builtin {
                     builtin,
                     arguments,
@@ -61,9 +75,9 @@ impl Lowering<'_> {
             Some(Referent::Builtin(builtin)) => (self.builtin_as_value(builtin, name), 0),
             Some(Referent::Binder(callee)) => match self.program.arity(callee) {
                 Some(arity) if arity <= arguments.len() => {
-                    let span = up_to(arity);
+                    let span = self.extent(name, &arguments[..arity]);
                     let mention = self.mention(callee, name);
-                    let arguments = self.exprs(&arguments[..arity]);
+                    let arguments = self.arguments(&arguments[..arity]);
                     (
                         self.add(
                             Node::Call {
@@ -130,7 +144,7 @@ impl Lowering<'_> {
     }
 
     /// Lowers a constructor, eta-expanded if need be. Also returns the number of arguments used.
-    fn construct(&mut self, word: Span, arguments: &[ExprId]) -> (NodeId, usize) {
+    pub(super) fn construct(&mut self, word: Span, arguments: &[Argument]) -> (NodeId, usize) {
         let Some(constructor) = self.constructor(word) else {
             return (self.assumed(word), 0);
         };
@@ -145,10 +159,8 @@ impl Lowering<'_> {
                 0,
             );
         };
-        let span = taken
-            .last()
-            .map_or(word, |&last| word.to(self.tree.span(last)));
-        let fields = self.exprs(taken);
+        let span = self.extent(word, taken);
+        let fields = self.arguments(taken);
         (
             self.add(
                 Node::Construct {
@@ -163,11 +175,11 @@ impl Lowering<'_> {
     }
 
     /// Lowers a use of an operator. `word` is the span of its symbol, such as `+`.
-    pub(super) fn operator(&mut self, builtin: Builtin, word: Span, operands: &[ExprId]) -> Node {
+    pub(super) fn operator(&mut self, builtin: Builtin, word: Span, operands: &[Argument]) -> Node {
         self.note_use(builtin, word);
         Node::Builtin {
             builtin,
-            arguments: self.exprs(operands),
+            arguments: self.arguments(operands),
             word,
             position: Position::Infix,
         }
@@ -178,6 +190,32 @@ impl Lowering<'_> {
         if let Some(need) = builtin.row().need {
             self.need(need, word, self.text(word));
         }
+    }
+
+    /// The span of a call. In ``a `f` b`` an argument comes before the `word`.
+    fn extent(&self, word: Span, arguments: &[Argument]) -> Span {
+        arguments.iter().fold(word, |whole, &argument| {
+            let own = self.span_of(argument);
+            Span::new(whole.start.min(own.start), whole.end.max(own.end))
+        })
+    }
+
+    pub(super) fn span_of(&self, argument: Argument) -> Span {
+        match argument {
+            Argument::Written(id) => self.tree.span(id),
+            Argument::Lowered(id) => self.program.span(id),
+        }
+    }
+
+    pub(super) fn argument(&mut self, argument: Argument) -> NodeId {
+        match argument {
+            Argument::Written(id) => self.expr(id),
+            Argument::Lowered(id) => id,
+        }
+    }
+
+    fn arguments(&mut self, arguments: &[Argument]) -> Nodes {
+        arguments.iter().map(|&own| self.argument(own)).collect()
     }
 
     pub(super) fn exprs(&mut self, ids: &[ExprId]) -> Nodes {

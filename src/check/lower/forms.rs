@@ -1,11 +1,12 @@
 //! Desugaring: translates each form of `Expr` into nodes of the core.
 
+use super::calls::written;
 use super::{Lowering, NameKind, Namespace};
 use crate::core::{BranchKind, CommentLine, Conditional, JumpKind, Literal, Node, NodeId};
 use crate::layers::Need;
 use crate::layers::builtin::Builtin;
 use crate::support::limits::deeper;
-use crate::syntax::ast::{Expr, ExprId, Operator};
+use crate::syntax::ast::{Expr, ExprId};
 use crate::syntax::source::Span;
 use crate::syntax::token::Token;
 
@@ -53,7 +54,7 @@ impl Lowering<'_> {
             Expr::Apply {
                 function,
                 arguments,
-            } => return self.call(*function, arguments, span),
+            } => return self.call(*function, &written(arguments), span),
             Expr::Tuple { parts } => Node::Tuple {
                 parts: self.exprs(parts),
             },
@@ -65,21 +66,28 @@ impl Lowering<'_> {
                 None => self.operator(
                     Builtin::Negative,
                     Span::new(span.start, span.start + 1),
-                    &[*operand],
+                    &written(&[*operand]),
                 ),
             },
             Expr::Binary {
                 left,
                 operator,
                 right,
-            } => self.binary(*left, *operator, *right),
+            } => return self.binary(*left, *operator, *right, span),
+            Expr::Section {
+                left,
+                operator,
+                right,
+            } => return self.section(*left, *operator, *right, span),
             Expr::Lambda { parameters, body } => {
                 let (parameters, body) = self.parameters_and_body(parameters, *body);
                 let lambda = self.lambdas(&parameters, body);
                 self.program.spans[lambda] = span;
                 return lambda;
             }
-            Expr::Range { from, to } => self.operator(Builtin::Range, span, &[*from, *to]),
+            Expr::Range { from, to } => {
+                self.operator(Builtin::Range, span, &written(&[*from, *to]))
+            }
             Expr::Case {
                 subject,
                 alternatives,
@@ -114,49 +122,6 @@ impl Lowering<'_> {
             Expr::Goto { label } => return self.goto(*label, span),
         };
         self.add(node, span)
-    }
-
-    fn binary(&mut self, left: ExprId, operator: Operator, right: ExprId) -> Node {
-        let truth = |value: bool| Node::Literal(Literal::Bool(value));
-        let builtin = match operator.token {
-            // `a && b` is `if a then b else False`.
-            Token::AndAlso => {
-                return Node::If {
-                    condition: self.expr(left),
-                    yes: self.expr(right),
-                    no: self.add(truth(false), operator.span),
-                    written: Conditional::And,
-                };
-            }
-            // `a || b` is `if a then True else b`.
-            Token::OrElse => {
-                return Node::If {
-                    condition: self.expr(left),
-                    yes: self.add(truth(true), operator.span),
-                    no: self.expr(right),
-                    written: Conditional::Or,
-                };
-            }
-            Token::Plus => Builtin::Add,
-            Token::Minus => Builtin::Subtract,
-            Token::Star => Builtin::Multiply,
-            Token::Slash => Builtin::Divide,
-            Token::SlashSlash => Builtin::Div,
-            Token::Percent => Builtin::Mod,
-            Token::Caret => Builtin::Power,
-            Token::Colon => Builtin::Prepend,
-            Token::PlusPlus => Builtin::Append,
-            Token::BangBang => Builtin::Index,
-            Token::Equal => Builtin::Equal,
-            Token::Unequal => Builtin::Unequal,
-            Token::Less => Builtin::Less,
-            Token::AtMost => Builtin::AtMost,
-            Token::Greater => Builtin::Greater,
-            Token::AtLeast => Builtin::AtLeast,
-            Token::Unify => Builtin::Unify,
-            _ => unreachable!("the grammar has no other operator"),
-        };
-        self.operator(builtin, operator.span, &[left, right])
     }
 
     fn keyword_form(&mut self, keyword: Token, parts: &[ExprId], span: Span) -> Node {

@@ -10,6 +10,7 @@ mod forms;
 mod library;
 mod names;
 mod observer;
+mod operators;
 mod patterns;
 mod scope;
 
@@ -19,10 +20,11 @@ pub use observer::{NameKind, NameObserver, Namespace};
 use rustc_hash::FxHashMap;
 use scope::{Groups, Mark, Scope};
 
+use crate::check::LanguageOptions;
 use crate::check::errors::{CheckError, Effect};
 use crate::core::{BinderId, DynamicId, Node, NodeId, Program};
 use crate::layers::builtin::Builtin;
-use crate::layers::{Need, Needs};
+use crate::layers::{Dialect, Need, Needs};
 use crate::syntax::ast::Tree;
 use crate::syntax::source::{Sources, Span};
 
@@ -39,7 +41,7 @@ pub struct Effects {
 pub fn lower(
     sources: &Sources,
     tree: &Tree,
-    is_untyped: bool,
+    language: &LanguageOptions,
     errors: &mut Vec<CheckError>,
     observer: &mut dyn NameObserver,
 ) -> (Program, Effects) {
@@ -62,7 +64,8 @@ pub fn lower(
         unknowns: 0,
         capitals: data::Capitals::default(),
         library: library::Library::default(),
-        is_untyped,
+        is_untyped: language.is_untyped,
+        is_by_name: language.dialect.as_ref().is_some_and(Dialect::is_by_name),
     };
     lowering.program.nodes.reserve(tree.size());
     lowering.program.spans.reserve(tree.size());
@@ -104,6 +107,8 @@ struct Lowering<'a> {
     library: library::Library,
     /// In an untyped program, the field types in `data` declarations are not checked.
     is_untyped: bool,
+    /// Under call by name, a parameter stands for a computation and not for a value.
+    is_by_name: bool,
 }
 
 /// The state of the top-level definition that is being lowered.

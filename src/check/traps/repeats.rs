@@ -81,6 +81,8 @@ fn gives_function(checked: &Checked, id: NodeId) -> bool {
     } = checked;
     let callee = match program[id] {
         Node::Apply { function, .. } => function,
+        // The lambda of a section or a composition comes after the steps that run its operands.
+        Node::Sequence { result, .. } if matches!(program[result], Node::Lambda { .. }) => result,
         _ => id,
     };
     let lacks_arguments = match program[callee] {

@@ -165,14 +165,31 @@ pub enum Ability {
 /// The common mistake that is likely to be behind an error.
 #[derive(Debug)]
 pub enum Slip {
-    MissingArguments { call: String },
-    MissingUnit { call: String },
-    MissingArgument { call: String },
-    MissingGet { reference: String },
-    BareCall { function: String },
-    HiddenReference { name: String },
-    BesideTerm { value: String },
-    LibraryType { own: String, library: String },
+    MissingArguments {
+        call: String,
+    },
+    MissingUnit {
+        call: String,
+    },
+    MissingArgument {
+        call: String,
+    },
+    MissingGet {
+        reference: String,
+    },
+    BareCall {
+        function: String,
+    },
+    HiddenReference {
+        name: String,
+    },
+    BesideTerm {
+        value: String,
+    },
+    LibraryType {
+        own: String,
+        library: String,
+    },
     ArgumentsInPair,
     HandlerFunction,
     Unstorable,
@@ -195,7 +212,11 @@ pub enum Slip {
     StringAsCharacter,
     WrittenValue,
     MissingShow,
+    /// `xs.length`, which is read as a composition.
+    Method,
     MixedNumbers,
+    /// `**` on an Integer, or `^` with a Double for its exponent.
+    Powers,
     NewStatement,
     StoredFunction,
     CalledReference,

@@ -98,7 +98,8 @@ impl Nesting {
         match word.token {
             Name | Integer => {}
             token if let Some(closer) = token.awaits() => self.push(word, closer, None),
-            Backslash => self.depth.forms += 1,
+            // Each of these operators nests one more call, as in `f $ g $ x`.
+            Backslash | Dollar | Dot | Infix => self.depth.forms += 1,
             Semicolon | Comma => (self.depth.forms, self.depth.minus_signs) = (0, 0),
             Minus if !follows_expression => self.depth.minus_signs += 1,
             token if token.is_operator() => self.depth.minus_signs = 0,

@@ -198,11 +198,14 @@ impl Stop<'_> {
             (Some(Colon), Some(End)) => Hint::BareLabel,
             (Some(Comma), Some(CloseBracket | CloseParen)) => Hint::TrailingComma,
             (Some(Less), Some(Greater)) => Hint::Inequality,
-            (Some(Star), Some(Star)) => Hint::Power,
             (None, Some(SlashSlash | Slash)) => Hint::LineComment,
-            (Some(Slash), Some(Star)) => Hint::BlockComment,
+            (Some(Slash), Some(Star | StarStar)) => Hint::BlockComment,
             (Some(PlusPlus), None | Some(Semicolon | End)) => Hint::Increment,
-            (Some(OpenParen), Some(token)) if token.is_operator() => Hint::Section,
+            (Some(token), Some(CloseParen)) if token.is_operator() && self.is_in(OpenParen) => {
+                return Kind::LooseSection.at(self.span());
+            }
+            (Some(Dot), None) => Hint::FullStop,
+            (Some(Dot), _) | (_, Some(Dot)) => Hint::Fraction,
             (Some(DotDot), _) => Hint::Range,
             (None | Some(Semicolon), Some(Else)) => Hint::ElseBranch,
             (None | Some(Semicolon), Some(Bar)) => Hint::Alternatives,

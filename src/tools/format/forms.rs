@@ -40,6 +40,7 @@ impl<'a> Formatter<'a> {
             } => self.application(*function, arguments),
             Expr::Negate { operand } => self.negation(*operand),
             Expr::Binary { operator, .. } => self.operators(id, operator.token),
+            Expr::Section { left, right, .. } => self.section(*left, *right),
             Expr::Literal(_)
             | Expr::BadLiteral
             | Expr::Name

@@ -45,7 +45,7 @@ impl<'a> Formatter<'a> {
                     left,
                     operator,
                     right,
-                } if binds_like(operator.token) == binds_like(sign) => {
+                } if operator.token.fixity() == sign.fixity() => {
                     pending.extend([right, left]);
                 }
                 _ => operands.push(id),
@@ -78,6 +78,19 @@ impl<'a> Formatter<'a> {
         );
         let inside = self.expr(inner).nest(isize::from(is_aligned));
         open + inside + self.words.after(Gap::Nothing)
+    }
+
+    /// `(2 *)`, `(* 2)` or `(*)`.
+    pub(super) fn section(&mut self, left: Option<ExprId>, right: Option<ExprId>) -> Doc<'a> {
+        let mut text = self.words.word() + self.words.gap(Gap::Nothing);
+        if let Some(left) = left {
+            text += self.expr(left).nest(1) + self.words.gap(Gap::Space);
+        }
+        text += self.words.word();
+        if let Some(right) = right {
+            text += self.words.gap(Gap::Space) + self.expr(right).nest(1);
+        }
+        text + self.words.after(Gap::Nothing)
     }
 
     pub(super) fn range(&mut self, from: ExprId, to: ExprId) -> Doc<'a> {
@@ -115,16 +128,5 @@ impl<'a> Formatter<'a> {
             inside += if fills_lines { next.group() } else { next };
         }
         (open + inside.nest(INDENT) + self.words.closing(Gap::Bend)).group()
-    }
-}
-
-/// A representative of the operator's precedence level: `+` for both `+` and `-`.
-fn binds_like(operator: Token) -> Token {
-    use Token::*;
-    match operator {
-        Plus | Minus => Plus,
-        Star | Slash | SlashSlash | Percent => Star,
-        Colon | PlusPlus => Colon,
-        other => other,
     }
 }

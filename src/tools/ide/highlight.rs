@@ -56,6 +56,8 @@ impl Document {
             .starts_with(char::is_alphabetic);
         match word.token {
             Token::Name | Token::Constructor | Token::Invalid => None,
+            // The name between the backticks has a style of its own.
+            token if token.has_backticks() => None,
             Token::Integer | Token::Float => Some(Style::Number),
             Token::String | Token::Character => Some(Style::Quoted),
             token if token.is_operator() => Some(Style::Operator),

@@ -25,9 +25,11 @@ impl Explainer<'_> {
             )
         };
         let (before, after) = spans().zip(spans().skip(1)).find(|&(before, after)| {
-            self.sources
-                .text(Span::new(before.end, after.start))
-                .contains('\n')
+            before.end <= after.start
+                && self
+                    .sources
+                    .text(Span::new(before.end, after.start))
+                    .contains('\n')
                 && self.sources.indentation_at(after.start)
                     <= self.sources.locate(self.program.span(call).start).column
         })?;
@@ -182,6 +184,11 @@ impl Explainer<'_> {
             _ if self.typing.types.is_string(expected) && !matches!(self.ty(found), Head::List) => {
                 Slip::MissingShow
             }
+            _ if matches!(callee, Some(Builtin::Power | Builtin::DoublePower))
+                && self.is_number(found) =>
+            {
+                Slip::Powers
+            }
             _ => match conflict {
                 Conflict::Mismatch { found, expected }
                     if self.is_number(found) && self.is_number(expected) =>
@@ -224,6 +231,14 @@ impl Explainer<'_> {
             own: own.name.to_string(),
             library: library.name.to_string(),
         })
+    }
+
+    /// Whether a `.` comes right after `span`, as after the `xs` of `xs.length`.
+    pub(super) fn is_before_dot(&self, span: Span) -> bool {
+        let line = self.sources.line_at(span.end);
+        self.sources
+            .text(Span::new(span.end, line.end.max(span.end)))
+            .starts_with('.')
     }
 
     /// The source of `id` as an argument: in parentheses if it is like `x + 1` or `-1`.
