@@ -34,6 +34,7 @@ impl<'s> Comp<'s> {
         let variable = self.temporary(&binder.name, self.checked.typing.binders[id]);
         let declared = &mut self.target[variable];
         declared.is_generated = binder.is_generated;
+        declared.is_unnamed = self.checked.program.unnamed_parameters.contains(&id);
         // A computation would not match the pattern `()`, so it is bound to `_`.
         if binder.name == "()" && declared.is_computation {
             declared.name = "_";

@@ -205,6 +205,8 @@ pub struct Variable<'s> {
     /// Whether it belongs to a loop or to a block with labels, as `_while` and `_break` do. Such a
     /// variable never shadows another.
     pub is_control: bool,
+    /// Whether it is the parameter of a section or a composition, which the source does not name.
+    pub is_unnamed: bool,
     /// The tag to check for in an untyped program, if the variable is called or is a condition.
     pub used_as: Option<Tag>,
     pub ty: TypeId,
@@ -222,6 +224,7 @@ impl<'s> Variable<'s> {
             needs_signature: false,
             keeps_lambda: false,
             is_control: false,
+            is_unnamed: false,
             used_as: None,
             ty,
             uses: 0,

@@ -7,6 +7,7 @@ mod blocks;
 mod inner_loop;
 mod literal;
 mod matching;
+mod point_free;
 mod strict;
 mod terms;
 mod untyped;
@@ -76,10 +77,12 @@ pub fn definition(
     } else {
         start = Some(field(lowering.expr(target.root)));
     }
+    let mut borrowed = locals.borrowed.clone();
+    borrowed.extend(lowering.has_fish.then_some(point_free::FISH));
     Lowered {
         declarations,
         start,
-        borrowed: locals.borrowed.clone(),
+        borrowed,
         needs_scoped_variables: lowering.types.needs_scoped_variables,
         needs_flat_do: lowering.needs_flat_do,
         may_overlap: lowering.may_overlap,
@@ -96,6 +99,7 @@ pub fn excerpt(
 ) -> Expr {
     let mut lowering = Lowering::new(setting, id, target, locals);
     lowering.has_comments = false;
+    lowering.may_be_point_free = false;
     lowering.expr(part)
 }
 
@@ -113,6 +117,10 @@ struct Lowering<'a> {
     has_then: bool,
     /// Whether `get` and `set` are methods of a class.
     has_state_class: bool,
+    /// Whether sections and compositions are written as such. The laws work on their lambdas.
+    may_be_point_free: bool,
+    /// Whether `<=<` has been written, which needs an import.
+    has_fish: bool,
     has_comments: bool,
     needs_flat_do: bool,
     may_overlap: bool,
@@ -165,6 +173,8 @@ impl<'a> Lowering<'a> {
             evaluation,
             has_then: style.is_simplified && !is_textbook,
             has_state_class: is_textbook && monad.has_state,
+            may_be_point_free: style.is_simplified && evaluation != Evaluation::Strict,
+            has_fish: false,
             has_comments: true,
             needs_flat_do: false,
             may_overlap: false,

@@ -18,11 +18,12 @@ use crate::support::limits::deeper;
 use crate::syntax::literal::integer;
 
 /// An operator with its two operands.
-struct Infix {
-    operator: &'static str,
-    fixity: Fixity,
-    left: TermId,
-    right: TermId,
+#[derive(Clone, Copy)]
+pub(super) struct Infix {
+    pub operator: &'static str,
+    pub fixity: Fixity,
+    pub left: TermId,
+    pub right: TermId,
 }
 
 impl Lowering<'_> {
@@ -101,6 +102,9 @@ impl Lowering<'_> {
             Term::Apply { function, operands } => self.call(function, target.operands(operands)),
             Term::Lambda {
                 parameter, body, ..
+            } if let Some(function) = self.point_free(parameter, body) => function,
+            Term::Lambda {
+                parameter, body, ..
             } => match self.taken_apart(parameter, body) {
                 Some((pattern, body)) => Expr::joined_lambda(pattern, self.expr(body)),
                 None => Expr::joined_lambda(self.parameter(parameter), self.expr(body)),
@@ -150,7 +154,7 @@ impl Lowering<'_> {
         }
     }
 
-    fn infix(&self, id: TermId) -> Option<Infix> {
+    pub(super) fn infix(&self, id: TermId) -> Option<Infix> {
         let Term::Apply { function, operands } = self.target.get(id) else {
             return None;
         };

@@ -10,7 +10,7 @@ use super::levels::{
 };
 use super::short::short_text;
 use super::{Doc, Height, Printer, WIDTH, infix, patterns, prefix};
-use crate::haskell::tree::{Expr, Fixity, Grouping, Operand};
+use crate::haskell::tree::{Expr, Fixity, Grouping, Operand, Side};
 use crate::support::limits::deeper;
 
 fn is_leaf(expr: &Expr) -> bool {
@@ -57,6 +57,18 @@ impl<'a> Printer<'a> {
                 first,
                 rest,
             } => self.operators(*fixity, first, rest).group(),
+            Expr::Section {
+                operator,
+                precedence,
+                side,
+                operand,
+            } => self.parenthesised(|this| {
+                let operand = deeper(|| this.expr(operand, precedence + 1));
+                match side {
+                    Side::Left => operand + " " + infix(operator),
+                    Side::Right => this.text(infix(operator)) + " " + operand,
+                }
+            }),
             Expr::Lambda { parameters, body } => {
                 self.introduce(patterns::lambda(parameters), body, Height::Fitted)
             }

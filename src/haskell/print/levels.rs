@@ -18,7 +18,7 @@ pub fn level_of(expr: &Expr) -> Level {
     match expr {
         Expr::Literal(text) if text.starts_with('-') => NEGATION,
         Expr::Name(_) | Expr::Literal(_) | Expr::Annotated { .. } => ARGUMENT,
-        Expr::Tuple(_) | Expr::List(_) | Expr::Range { .. } => ARGUMENT,
+        Expr::Tuple(_) | Expr::List(_) | Expr::Range { .. } | Expr::Section { .. } => ARGUMENT,
         Expr::Apply { .. } | Expr::Record { .. } => APPLICATION,
         Expr::Negate(_) => NEGATION,
         Expr::Operators { fixity, .. } => fixity.precedence,

@@ -142,6 +142,13 @@ pub enum Expr {
         first: Part<Expr>,
         rest: Parts<Operand>,
     },
+    /// `(operand +)` or `(+ operand)`, where `side` is that of the operand.
+    Section {
+        operator: Name,
+        precedence: u8,
+        side: Side,
+        operand: Part<Expr>,
+    },
     Lambda {
         parameters: Parts<Pattern>,
         body: Part<Expr>,
@@ -183,6 +190,12 @@ pub enum Expr {
         lines: Parts<String>,
         body: Part<Expr>,
     },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Left,
+    Right,
 }
 
 /// An operator and its right operand: the `+ b` of `a + b`.

@@ -297,6 +297,12 @@ impl Walk<'_> {
                 this.exprs(arguments);
             }
             Expr::Negate(body) | Expr::Commented { body, .. } => this.expr(body),
+            Expr::Section {
+                operator, operand, ..
+            } => {
+                this.name(operator);
+                this.expr(operand);
+            }
             Expr::Operators { first, rest, .. } => {
                 this.expr(first);
                 for operand in rest.iter_mut() {
