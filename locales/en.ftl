@@ -133,8 +133,8 @@ no-comprehension = Util has no list comprehension
 not-a-definition = this is not the start of a definition
     .here = a definition is a name, and then a pattern for each parameter
     .help = a pattern is made of names, `_`, literals and constructors; to take a value apart, write `val (a, b) = ... in`
-handler-parameter = a handler does not receive the error
-    .help = write `try ... catch ...`, with an expression on each side
+handler-pattern = a handler takes a plain name, and no other pattern
+    .help = write `try ... catch message -> ...`; the message is a `String`
 no-where = Util has no `where`
 no-arrow = Util has no `<-`
     .val = to name the result of a statement, write `val { $name } = ... in`
@@ -316,6 +316,7 @@ missing-effect = `{ $word }` needs a dialect with { $effect }
     .pure = `{ $dialect }` has no effects
     .named = `{ $dialect }` has only { $effects }
     .stack = `{ $dialect }` has no such layer
+    .no-message = a failure in `{ $dialect }` has no message to name
     .remedy =
         { $interface ->
             [page] choose the dialect `{ $remedy }`
@@ -327,6 +328,7 @@ rival-effects = `{ $second }` cannot be used in a program with `{ $first }`
     .first = `{ $first }` is used here
     .help = their layers exclude each other, so no dialect has both
 effect-logic = logic variables
+effect-messages = errors that keep their messages
 effect-failure = errors or nondeterminism
 effect-of-layer =
     { $layer ->
@@ -426,7 +428,7 @@ slip-missing-argument = `{ $call }` is missing an argument
 slip-missing-get = `{ $reference }` is the reference itself; read its value with `get { $reference }`
 slip-bare-call = a call that is an argument needs parentheses: `({ $function } ...)`
 slip-arguments-in-pair = arguments go side by side, with no comma: `f a b`
-slip-handler-function = a handler is an expression, and does not receive the error
+slip-handler-function = a handler is no function; to name the message, write `catch message -> ...`
 slip-unstorable = a declared reference can: put `ref name = \x -> x` at the top level, and `set name ...`
 slip-unstorable-data = a declared reference can: put `ref name = ...` at the top level, with a value to start at
 slip-missing-else = an `if` that gives a value needs an `else`; to drop the value, write `begin ...; () end`

@@ -136,8 +136,8 @@ no-comprehension = Util にリストの内包表記はありません
 not-a-definition = 定義をこの形で始めることはできません
     .here = 定義では、名前の後に引数ごとのパターンを並べます
     .help = パターンに使えるのは名前、`_`、リテラル、構成子です。値を分解するには `val (a, b) = ... in` と書いてください
-handler-parameter = ハンドラーはエラーを受け取りません
-    .help = `try ... catch ...` の両側に式を書いてください
+handler-pattern = ハンドラーに書けるのは名前だけで、ほかのパターンは使えません
+    .help = `try ... catch message -> ...` と書いてください。メッセージは `String` です
 no-where = Util に `where` はありません
 no-arrow = Util に `<-` はありません
     .val = 文の結果に名前を付けるには、`val { $name } = ... in` と書いてください
@@ -311,6 +311,7 @@ missing-effect = `{ $word }` を使うには、{ $effect }のある方言が必�
     .pure = `{ $dialect }` には副作用がありません
     .named = `{ $dialect }` にあるのは{ $effects }だけです
     .stack = `{ $dialect }` にはその層がありません
+    .no-message = `{ $dialect }` の失敗にはメッセージがないので、名前を付けられません
     .remedy =
         { $interface ->
             [page] 方言 `{ $remedy }` を選んでください
@@ -322,6 +323,7 @@ rival-effects = `{ $first }` を使うプログラムでは `{ $second }` は使
     .first = ここで `{ $first }` を使っています
     .help = この 2 つの層は両立しないので、両方を持つ方言はありません
 effect-logic = 論理変数
+effect-messages = メッセージを保つエラー処理
 effect-failure = エラー処理か非決定性
 effect-of-layer =
     { $layer ->
@@ -424,7 +426,7 @@ slip-missing-argument = `{ $call }` には引数が 1 つ足りません
 slip-missing-get = `{ $reference }` は参照そのものです。値は `get { $reference }` で読み出してください
 slip-bare-call = 関数呼び出しを引数にするには、括弧が必要です: `({ $function } ...)`
 slip-arguments-in-pair = 引数はコンマを付けずに並べます: `f a b`
-slip-handler-function = ハンドラーは式で、エラーを受け取りません
+slip-handler-function = ハンドラーは関数ではありません。メッセージに名前を付けるには `catch message -> ...` と書きます
 slip-unstorable = 宣言した参照になら入れられます。トップレベルに `ref name = \x -> x` を置いて、`set name ...` としてください
 slip-unstorable-data = 宣言した参照になら入れられます。トップレベルに、初期値を付けて `ref name = ...` と書いてください
 slip-missing-else = 値を返す `if` には `else` が必要です。値を捨てるには `begin ...; () end` と書いてください

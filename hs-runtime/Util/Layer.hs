@@ -1,7 +1,7 @@
 -- | What the layers of a stack share. An operation belongs to one layer, and each layer further
 -- out passes it on: a plain one by @lift@, and the kinds below in a way of its own.
 module Util.Layer
-  ( Branching, CallCC, Reset, Shift, Identity, runIdentity, Void, lift, blockWith, abort
+  ( Branching, Handling, CallCC, Reset, Shift, Identity, runIdentity, Void, lift, blockWith, abort
   , quietChoices
   ) where
 
@@ -12,6 +12,9 @@ import Data.Void (Void, absurd)
 
 -- | An operation on two computations: @amb@, @try@ or @par@.
 type Branching m a = m a -> m a -> m a
+
+-- | A @try@ whose handler is given the message.
+type Handling m a = m a -> (String -> m a) -> m a
 
 type CallCC m a b = ((a -> m b) -> m a) -> m a
 

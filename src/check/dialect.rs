@@ -103,6 +103,10 @@ fn missing_effect(effect: &Effect, dialect: &Dialect, needs: Needs) -> MissingEf
     }
     let remedy = match need.layer() {
         _ if !fitting.offers(need) => None,
+        // `est` has the right layers, and as a stack they keep their order and the messages.
+        Some(layer) if dialect.has(layer) && dialect.layers.len() > 1 => {
+            Some(Dialect::stack(dialect.layers.clone()))
+        }
         Some(layer) if dialect.named.is_none() && dialect.with(layer).rivals().is_none() => {
             Some(dialect.with(layer))
         }

@@ -127,6 +127,9 @@ impl Comp<'_> {
     /// `amb a or b` is ``a' `mplus` b'``. `par` uses `par` in place of `mplus`, and `try` uses
     /// `catch` where errors carry a message.
     pub(super) fn branches(&mut self, kind: BranchKind, first: NodeId, second: NodeId) -> TermId {
+        if let Some((name, handler)) = self.checked.program.named_handler(second) {
+            return self.catch_with(first, name, handler);
+        }
         let dialect = &self.checked.dialect;
         let operation = match kind {
             BranchKind::Try if dialect.keeps_message(dialect.catching_layer()) => {
@@ -138,6 +141,26 @@ impl Comp<'_> {
         let first = self.expr(first);
         let second = self.expr(second);
         self.operate(operation, &[first, second])
+    }
+
+    /// `try a catch x -> b` is ``a' `catchWith` \x -> b'``.
+    fn catch_with(&mut self, first: NodeId, name: BinderId, handler: NodeId) -> TermId {
+        let first = self.expr(first);
+        let mut parameter = self.declare(name);
+        let mut body = self.expr(handler);
+        // An untyped program has to make a `Value` of Haskell's `String`.
+        if self.checked.is_untyped() {
+            let message = self.temporary("message", TypeId::NONE);
+            let value = self.target.mention(message);
+            let value = self.add(Term::Wrap {
+                tag: Tag::String,
+                value,
+            });
+            body = self.let_value(parameter, value, body);
+            parameter = message;
+        }
+        let handler = self.target.lambda(parameter, body);
+        self.operate(&operations::CATCH_WITH, &[first, handler])
     }
 
     /// `elet x = a in b` is `elet x a' b'`.

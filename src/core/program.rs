@@ -9,7 +9,7 @@ use smol_str::SmolStr;
 use super::data::{
     Applied, AppliedId, CommentLine, Constructor, ConstructorId, DataType, FieldType, Origin,
 };
-use super::node::{DynamicId, ExitId, Function, Literal, Node, NodeId};
+use super::node::{DynamicId, ExitId, Function, Literal, Node, NodeId, Step};
 use super::pattern::{BinderId, Pattern, PatternId, PatternTable};
 use super::types::{DataId, Head};
 use crate::layers::builtin::Builtin;
@@ -171,6 +171,24 @@ impl Program {
             _ => "",
         };
         format!("{place}: no alternative matches")
+    }
+
+    /// The `x` and the `b`, if `id` is the handler of `try a catch x -> b`.
+    pub fn named_handler(&self, id: NodeId) -> Option<(BinderId, NodeId)> {
+        let Node::Sequence { steps, result } = &self[id] else {
+            return None;
+        };
+        match **steps {
+            [Step::Val { name, value }]
+                if let Node::Builtin {
+                    builtin: Builtin::Caught,
+                    ..
+                } = self[value] =>
+            {
+                Some((name, *result))
+            }
+            _ => None,
+        }
     }
 
     pub fn uses(&self, builtin: Builtin) -> bool {

@@ -96,12 +96,14 @@ impl<'a> Shower<'a> {
         text
     }
 
+    /// Whether a thrown value is a string, and so is its own message. Any other value is shown.
+    pub fn is_own_message(self, value: &Value) -> bool {
+        value.characters().is_some() && (self.mode == Mode::Untyped || !matches!(value, Value::Nil))
+    }
+
     /// The message that throwing `value` gives, in quotes.
     pub fn message(self, value: &Value, out: &mut String) {
-        match value
-            .characters()
-            .filter(|_| self.mode == Mode::Untyped || !matches!(value, Value::Nil))
-        {
+        match value.characters().filter(|_| self.is_own_message(value)) {
             Some(characters) => quoted(characters, '"', self.unicode, out),
             None => quoted(
                 self.show(value).chars().map(u32::from),

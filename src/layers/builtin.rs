@@ -243,6 +243,7 @@ builtins! {
     SetX "setX" = Op::monadic("set", &[A], Unit), needs Stores;
     SetY "setY" = Op::monadic("set", &[A], Unit), needs Stores;
 
+    // `Caught` has no name. It is the message that a handler `x -> b` gives to its `x`.
     Get      "get" "getM"       = Op::monadic("get", &[Reference(&A)], A), needs Stores;
     Set      "set" "setM"       = Op::monadic("set", &[Reference(&A), A], Unit), needs Stores;
     Write    "write" "writeM"   = Op::monadic("write", &[A], Unit).of(Classes::SHOW), needs Streams, is a => (writeStr (show a));
@@ -254,6 +255,7 @@ builtins! {
     Eof      "eof" "eofM"       = Op::monadic("eof", &[Unit], Bool), needs Streams, is => (scanning scanEnd);
     Throw    "throw"            = Op::monadic("throw", &[A], B).of(Classes::SHOW), needs Raising;
     Fail     "fail" "failM"     = Op::monadic("throw", &[A], B).of(Classes::SHOW), needs Failure;
+    Caught   "->"               = Op::pure("caught", &[], STRING), needs Messages;
     Callcc   "callcc"           = Op::monadic("callcc", &[Function(&Function(&A, &B), &A)], A), needs Continuations;
     Reset    "reset"            = Op::monadic("reset", &[Computation(&R)], R), needs Shifts;
     Shift    "shift"            = Op::monadic("shift", &[Function(&Function(&A, &R), &R)], A), needs Shifts;

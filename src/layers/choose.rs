@@ -43,6 +43,9 @@ impl Dialect {
         if needs.contains(Needs::LOGIC) {
             return Named::Logic.into();
         }
+        if needs.contains(Needs::MESSAGES) {
+            needs.insert(Needs::RAISING);
+        }
         if needs.contains(Needs::CHOICE) {
             needs.remove(Needs::FAILURE);
         }

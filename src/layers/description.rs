@@ -128,6 +128,8 @@ pub struct Transformer {
     pub pass_amb: Option<Code>,
     /// Lifts an inner `try`: in `stores,errors`, `catch = branchStores catchErrors`.
     pub pass_catch: Option<Code>,
+    /// Lifts an inner `try` whose handler takes the message: `handleStores`.
+    pub pass_handler: Option<Code>,
     /// Lifts an inner `callcc`: with `callccStores`, a jump takes the current state along.
     pub pass_callcc: Option<Code>,
     /// Lifts an inner `reset`: `mapStateT`.
@@ -178,11 +180,12 @@ pub struct LayerOperation {
 }
 
 /// How an operation is lifted ("passed on") through the layers outside its own. `Lift` uses `lift`,
-/// as in `throw e = lift (throwErrors e)`. The next five use `Transformer::pass_catch` and its like.
+/// as in `throw e = lift (throwErrors e)`. The next six use `Transformer::pass_catch` and its like.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Passing {
     Lift,
     Catch,
+    Handler,
     Amb,
     Callcc,
     Reset,

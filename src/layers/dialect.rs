@@ -115,6 +115,9 @@ impl Dialect {
 /// The effects on offer.
 impl Dialect {
     pub fn offers(&self, need: Need) -> bool {
+        if need == Need::Messages {
+            return self.has_messages();
+        }
         let mut met = self
             .preset()
             .map_or(Needs::empty(), |preset| preset.also_meets);

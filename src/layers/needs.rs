@@ -16,6 +16,8 @@ pub enum Need {
     Expressions,
     Logic,
     Shifts,
+    /// A handler that names the message. `errors` meets it, but not as `maybe` or `est`.
+    Messages,
 }
 
 bitflags::bitflags! {
@@ -33,6 +35,7 @@ bitflags::bitflags! {
         const EXPRESSIONS = 1 << Need::Expressions as u16;
         const LOGIC = 1 << Need::Logic as u16;
         const SHIFTS = 1 << Need::Shifts as u16;
+        const MESSAGES = 1 << Need::Messages as u16;
     }
 }
 

@@ -225,6 +225,7 @@ fn missing_effect(missing: MissingEffect) -> Diagnostic {
         .with("effect", effect_for(need))
         .with("dialect", dialect.to_string());
     let lacking = match dialect.named {
+        _ if need == Need::Messages && dialect.can_fail() => lacking.label(span, ".no-message"),
         Some(_) if effects.is_empty() => lacking.label(span, ".pure"),
         Some(_) => lacking
             .with("effects", all_of(effects))
@@ -246,6 +247,7 @@ fn missing_effect(missing: MissingEffect) -> Diagnostic {
 fn effect_for(need: Need) -> Phrase {
     match need.layer() {
         _ if matches!(need, Need::Raising | Need::Failure) => phrase("effect-failure"),
+        _ if need == Need::Messages => phrase("effect-messages"),
         Some(layer) => effect_of(layer),
         None => phrase("effect-logic"),
     }

@@ -129,7 +129,7 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
             .fix(span, "--"),
         Kind::Comprehension => error("no-comprehension").mark(span).help(".help"),
         Kind::Pattern => error("not-a-definition").label(span, ".here").help(".help"),
-        Kind::HandlerParameter => error("handler-parameter").mark(span).help(".help"),
+        Kind::HandlerPattern => error("handler-pattern").mark(span).help(".help"),
         Kind::Where => error("no-where").mark(span).help(phrase("hint-where")),
         Kind::Arrow { name } => error("no-arrow")
             .with("name", clip(&name))

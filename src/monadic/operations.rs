@@ -13,6 +13,12 @@ const BRANCHES: &[Shape] = &[Computation(&A), Computation(&A)];
 pub static MZERO: Op = Op::monadic("mzero", &[], B);
 pub static MPLUS: Op = Op::monadic("mplus", BRANCHES, A).infix(9, Left);
 pub static CATCH: Op = Op::monadic("catch", BRANCHES, A).infix(9, Left);
+pub static CATCH_WITH: Op = Op::monadic(
+    "catchWith",
+    &[Computation(&A), Arrow(&List(&Char), &Computation(&A))],
+    A,
+)
+.infix(9, Left);
 pub static PAR: Op = Op::monadic("par", BRANCHES, A).infix(9, Left);
 pub static ELET: Op = Op::monadic(
     "elet",
@@ -56,6 +62,7 @@ pub static ALL: &[&Op] = &[
     &MZERO,
     &MPLUS,
     &CATCH,
+    &CATCH_WITH,
     &PAR,
     &ELET,
     &EVAR,

@@ -187,6 +187,11 @@ pub enum Expr {
         keyword: Token,
         parts: Exprs,
     },
+    /// The `x -> b` of `try a catch x -> b`. With `_` in the place of `x`, it has no name.
+    Handler {
+        name: Option<Span>,
+        body: ExprId,
+    },
     /// `begin write 1; again: write 2 end`, where `again` is a label.
     Block {
         statements: Box<[Statement]>,
@@ -397,7 +402,7 @@ impl Expr {
             Expr::Evar { .. } | Expr::Break | Expr::Continue | Expr::Goto { .. } => Exprs::new(),
             Expr::Parenthesised { inner } => smallvec![*inner],
             Expr::Negate { operand } => smallvec![*operand],
-            Expr::Lambda { body, .. } => smallvec![*body],
+            Expr::Lambda { body, .. } | Expr::Handler { body, .. } => smallvec![*body],
             Expr::Tuple { parts } | Expr::Form { parts, .. } => parts.clone(),
             Expr::List { items } => items.clone(),
             Expr::Apply {

@@ -100,8 +100,8 @@ pub enum Kind {
     Comprehension,
     /// A top-level definition of a pattern, as in `(a, b) = e`.
     Pattern,
-    /// `try a catch e -> b`
-    HandlerParameter,
+    /// `try a catch (Left e) -> b`
+    HandlerPattern,
     Where,
     /// `name <- ...`
     Arrow {

@@ -61,7 +61,9 @@ impl TakenWords {
                     &run[..]
                 }
                 (_, Equals) => &run[last_line..],
-                (Some(Begin | Semicolon), Colon) if run.len() == 1 => &run[..],
+                (Some(Begin | Semicolon), Colon) | (Some(Catch), Arrow) if run.len() == 1 => {
+                    &run[..]
+                }
                 _ => &[],
             };
             self.take(sources, bound);

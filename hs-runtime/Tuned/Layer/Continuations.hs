@@ -3,13 +3,14 @@
 -- | The layers @continuations2@ and @continuations@, over a @ContT@ that tells GHC that each step
 -- runs once. That lets it compile a loop to a loop.
 module Tuned.Layer.Continuations
-  ( ContT (ContT), runContT, evalContT, callCC, branchContinuations, runDelimited, branchDelimited
+  ( ContT (ContT), runContT, evalContT, callCC, branchContinuations, handleContinuations
+  , runDelimited, branchDelimited, handleDelimited
   ) where
 
 import Control.Monad (ap, liftM)
 import Control.Monad.Trans.Class (MonadTrans, lift)
 import GHC.Exts (oneShot)
-import Util.Layer (Branching, CallCC)
+import Util.Layer (Branching, CallCC, Handling)
 
 newtype ContT r m a = ContT {runContT :: (a -> m r) -> m r}
 
@@ -40,6 +41,9 @@ callCC f = ContT (oneShot (\k -> runContT (f (ContT . const . k)) k))
 branchContinuations :: Branching m r -> Branching (ContT r m) a
 branchContinuations op a b = ContT (\k -> op (runContT a k) (runContT b k))
 
+handleContinuations :: Handling m r -> Handling (ContT r m) a
+handleContinuations op m h = ContT (\k -> op (runContT m k) (\e -> runContT (h e) k))
+
 -- | Runs with the identity continuation, give or take the newtype around the answer.
 runDelimited :: Monad m => (a -> r) -> (r -> a) -> ContT r m a -> m a
 runDelimited wrap unwrap = fmap unwrap . evalContT . fmap wrap
@@ -47,4 +51,8 @@ runDelimited wrap unwrap = fmap unwrap . evalContT . fmap wrap
 -- | Runs both branches to their ends, and only then continues.
 branchDelimited :: Monad m => (a -> r) -> (r -> a) -> Branching m a -> Branching (ContT r m) a
 branchDelimited wrap unwrap op a b = lift (op (run a) (run b))
+  where run = runDelimited wrap unwrap
+
+handleDelimited :: Monad m => (a -> r) -> (r -> a) -> Handling m a -> Handling (ContT r m) a
+handleDelimited wrap unwrap op m h = lift (op (run m) (run . h))
   where run = runDelimited wrap unwrap

@@ -1,11 +1,11 @@
 -- | The layer @errors@: @m (Either String a)@.
 module Util.Layer.Errors
-  ( ExceptT, runExceptT, throwErrors, catchErrors, branchErrors, callccErrors, quietErrors
-  , mapExceptT, shiftErrors
+  ( ExceptT, runExceptT, throwErrors, catchErrors, handleErrors, branchErrors, callccErrors
+  , quietErrors, mapExceptT, shiftErrors
   ) where
 
 import Control.Monad.Trans.Except (ExceptT (ExceptT), catchE, mapExceptT, runExceptT, throwE)
-import Util.Layer (Branching, CallCC, Shift)
+import Util.Layer (Branching, CallCC, Handling, Shift)
 import Util.Message (message)
 
 throwErrors :: (Monad m, Show e) => e -> ExceptT String m a
@@ -13,6 +13,9 @@ throwErrors = throwE . message
 
 catchErrors :: Monad m => Branching (ExceptT String m) a
 catchErrors m = catchE m . const
+
+handleErrors :: Monad m => Handling (ExceptT String m) a
+handleErrors = catchE
 
 branchErrors :: Branching m (Either String a) -> Branching (ExceptT String m) a
 branchErrors op a b = ExceptT (op (runExceptT a) (runExceptT b))

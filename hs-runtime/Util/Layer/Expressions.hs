@@ -1,11 +1,11 @@
 -- | The layer @exp-environments@: @e -> m a@, where @e@ holds a computation for each name.
 module Util.Layer.Expressions
   ( ReaderT, runReaderT, eletExpressions, evarExpressions, unbound
-  , branchExpressions, callccExpressions, mapReaderT, shiftExpressions
+  , branchExpressions, handleExpressions, callccExpressions, mapReaderT, shiftExpressions
   ) where
 
 import Control.Monad.Trans.Reader (ReaderT (ReaderT), mapReaderT, runReaderT)
-import Util.Layer (Branching, CallCC, Shift)
+import Util.Layer (Branching, CallCC, Handling, Shift)
 import Util.Pos (Pos)
 
 eletExpressions :: Pos e (ReaderT e m a) -> ReaderT e m a -> ReaderT e m b -> ReaderT e m b
@@ -20,6 +20,9 @@ unbound name = errorWithoutStackTrace ("evar " ++ name ++ ": no elet has bound i
 
 branchExpressions :: Branching m a -> Branching (ReaderT e m) a
 branchExpressions op a b = ReaderT (\e -> op (runReaderT a e) (runReaderT b e))
+
+handleExpressions :: Handling m a -> Handling (ReaderT e m) a
+handleExpressions op m h = ReaderT (\e -> op (runReaderT m e) (\text -> runReaderT (h text) e))
 
 callccExpressions :: CallCC m a b -> CallCC (ReaderT e m) a b
 callccExpressions capture f = ReaderT (\e -> capture (\k -> runReaderT (f (ReaderT . const . k)) e))

@@ -1,10 +1,10 @@
 -- | The layer @lifting2@: @m (() -> a)@. It adds no effect.
 module Util.Layer.Lifting2
-  (ThunkT, runThunkT, evalThunkT, branchThunk, callccThunk, fromThunk) where
+  (ThunkT, runThunkT, evalThunkT, branchThunk, handleThunk, callccThunk, fromThunk) where
 
 import Control.Monad (ap, liftM)
 import Control.Monad.Trans.Class (MonadTrans, lift)
-import Util.Layer (Branching, CallCC)
+import Util.Layer (Branching, CallCC, Handling)
 
 -- | Only the value waits for @()@.
 newtype ThunkT m a = ThunkT {runThunkT :: m (() -> a)}
@@ -27,6 +27,9 @@ evalThunkT = fmap (fromThunk id) . runThunkT
 
 branchThunk :: Branching m (() -> a) -> Branching (ThunkT m) a
 branchThunk op a b = ThunkT (op (runThunkT a) (runThunkT b))
+
+handleThunk :: Handling m (() -> a) -> Handling (ThunkT m) a
+handleThunk op m h = ThunkT (op (runThunkT m) (runThunkT . h))
 
 callccThunk :: CallCC m (() -> a) (() -> b) -> CallCC (ThunkT m) a b
 callccThunk capture f = ThunkT (capture (\k -> runThunkT (f (ThunkT . k . const))))

@@ -2,11 +2,11 @@
 -- tail call.
 module Util.Layer.Monoids
   ( WriterT, runWriterT, Log, runLog, tellMonoids
-  , branchMonoids, callccMonoids, fromMonoids, quietMonoids
+  , branchMonoids, handleMonoids, callccMonoids, fromMonoids, quietMonoids
   ) where
 
 import Control.Monad.Trans.Writer.CPS (WriterT, runWriterT, writerT)
-import Util.Layer (Branching, CallCC)
+import Util.Layer (Branching, CallCC, Handling)
 import Util.Log (Log, fromLog, toLog)
 
 runLog :: Monad m => WriterT Log m a -> m (a, String)
@@ -17,6 +17,9 @@ tellMonoids text = writerT (return ((), toLog text))
 
 branchMonoids :: Monad m => Branching m (a, Log) -> Branching (WriterT Log m) a
 branchMonoids op a b = writerT (op (runWriterT a) (runWriterT b))
+
+handleMonoids :: Monad m => Handling m (a, Log) -> Handling (WriterT Log m) a
+handleMonoids op m h = writerT (op (runWriterT m) (runWriterT . h))
 
 -- | A jump drops what was logged since the capture.
 callccMonoids :: Monad m => CallCC m (a, Log) (b, Log) -> CallCC (WriterT Log m) a b

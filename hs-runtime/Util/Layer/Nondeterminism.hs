@@ -2,12 +2,12 @@
 -- the inner monad, which @m [a]@ would run in the wrong order.
 module Util.Layer.Nondeterminism
   ( ChoiceT, Answers, runChoiceT, settleChoices, failChoices, ambChoices
-  , catchChoices, callccChoices, fromChoices
+  , catchChoices, handleChoices, callccChoices, fromChoices
   ) where
 
 import Control.Monad (ap, liftM)
 import Control.Monad.Trans.Class (MonadTrans, lift)
-import Util.Layer (Branching, CallCC)
+import Util.Layer (Branching, CallCC, Handling)
 
 newtype ChoiceT m a = ChoiceT {nextAnswers :: m (Answers m a)}
 
@@ -63,6 +63,12 @@ catchChoices :: Monad m => Branching m (Answers m a) -> Branching (ChoiceT m) a
 catchChoices op m handler = ChoiceT (op (cover <$> nextAnswers m) (nextAnswers handler))
   where
     cover (More a rest) = More a (catchChoices op rest handler)
+    cover final = final
+
+handleChoices :: Monad m => Handling m (Answers m a) -> Handling (ChoiceT m) a
+handleChoices op m h = ChoiceT (op (cover <$> nextAnswers m) (nextAnswers . h))
+  where
+    cover (More a rest) = More a (handleChoices op rest h)
     cover final = final
 
 -- | A jump drops the answers found since the capture.

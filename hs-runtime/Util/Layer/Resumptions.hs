@@ -1,12 +1,12 @@
 -- | The layer @resumptions@: a computation runs until it ends or pauses.
 module Util.Layer.Resumptions
   ( PauseT, Progress, runPauseT, settlePauses, pausePauses, parPauses
-  , branchPauses, catchPauses, callccPauses, fromPauses
+  , branchPauses, catchPauses, handlePauses, callccPauses, fromPauses
   ) where
 
 import Control.Monad (ap, liftM)
 import Control.Monad.Trans.Class (MonadTrans, lift)
-import Util.Layer (Branching, CallCC)
+import Util.Layer (Branching, CallCC, Handling)
 
 newtype PauseT m a = PauseT {resume :: m (Progress m a)}
 
@@ -57,6 +57,12 @@ catchPauses :: Monad m => Branching m (Progress m a) -> Branching (PauseT m) a
 catchPauses op m handler = PauseT (op (cover <$> resume m) (resume handler))
   where
     cover (Paused rest) = Paused (catchPauses op rest handler)
+    cover done = done
+
+handlePauses :: Monad m => Handling m (Progress m a) -> Handling (PauseT m) a
+handlePauses op m h = PauseT (op (cover <$> resume m) (resume . h))
+  where
+    cover (Paused rest) = Paused (handlePauses op rest h)
     cover done = done
 
 callccPauses :: CallCC m (Progress m a) (Progress m b) -> CallCC (PauseT m) a b

@@ -1,12 +1,14 @@
 -- | The layer @shifts@: @(a -> m r) -> m r@. The answer @r@ is a newtype around a sum: @Left@ of
 -- what a @reset@ gives, or @Right@ of what the whole program gives.
 module Util.Layer.Shifts
-  (ContT, runShifts, resetShifts, shiftShifts, branchContinuations, callccShifts) where
+  ( ContT, runShifts, resetShifts, shiftShifts, branchContinuations, handleContinuations
+  , callccShifts
+  ) where
 
 import Control.Monad (join)
 import Control.Monad.Trans.Class (lift)
 import Util.Layer (CallCC, Reset, Shift)
-import Util.Layer.Continuations (ContT (ContT), runContT, branchContinuations)
+import Util.Layer.Continuations (ContT (ContT), runContT, branchContinuations, handleContinuations)
 
 runShifts :: Monad m => (Either d a -> r) -> (r -> Either d a) -> ContT r m a -> m a
 runShifts wrap unwrap m = runContT m (return . wrap . Right) >>= either noReset return . unwrap

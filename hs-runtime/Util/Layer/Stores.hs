@@ -1,11 +1,11 @@
 -- | The layer @stores@: @s -> m (a, s)@.
 module Util.Layer.Stores
-  ( StateT, runStateT, evalStateT, getStores, setStores, branchStores, callccStores, fromStores
-  , mapStateT, shiftStores
+  ( StateT, runStateT, evalStateT, getStores, setStores, branchStores, handleStores
+  , callccStores, fromStores, mapStateT, shiftStores
   ) where
 
 import Control.Monad.Trans.State.Strict (StateT (StateT), evalStateT, mapStateT, runStateT, modify')
-import Util.Layer (Branching, CallCC, Shift)
+import Util.Layer (Branching, CallCC, Handling, Shift)
 import Util.Pos (Pos, store)
 
 getStores :: Monad m => Pos s a -> StateT s m a
@@ -17,6 +17,9 @@ setStores p = modify' . store p
 -- | Both branches start from the same state.
 branchStores :: Branching m (a, s) -> Branching (StateT s m) a
 branchStores op a b = StateT (\s -> op (runStateT a s) (runStateT b s))
+
+handleStores :: Handling m (a, s) -> Handling (StateT s m) a
+handleStores op m h = StateT (\s -> op (runStateT m s) (\e -> runStateT (h e) s))
 
 -- | A jump takes the current state along.
 callccStores :: CallCC m (a, s) (b, s) -> CallCC (StateT s m) a b

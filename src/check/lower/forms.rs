@@ -2,7 +2,9 @@
 
 use super::calls::written;
 use super::{Lowering, NameKind, Namespace};
-use crate::core::{BranchKind, CommentLine, Conditional, JumpKind, Literal, Node, NodeId};
+use crate::core::{
+    BinderKind, BranchKind, CommentLine, Conditional, JumpKind, Literal, Node, NodeId, Step,
+};
 use crate::layers::Need;
 use crate::layers::builtin::Builtin;
 use crate::support::limits::deeper;
@@ -98,6 +100,11 @@ impl Lowering<'_> {
                 body,
             } => self.for_loop(*pattern, *list, *body),
             Expr::Form { keyword, parts } => self.keyword_form(*keyword, parts, span),
+            Expr::Handler { name: None, body } => return self.statement(*body),
+            Expr::Handler {
+                name: Some(name),
+                body,
+            } => return self.handler(*name, *body, span),
             Expr::Block { statements } => return self.block(statements, span),
             Expr::Val { .. } | Expr::Let { .. } => return self.sequence(&[id], span, span.end),
             Expr::Elet { name, value, body } => {
@@ -122,6 +129,18 @@ impl Lowering<'_> {
             Expr::Goto { label } => return self.goto(*label, span),
         };
         self.add(node, span)
+    }
+
+    /// The handler `x -> b` is `val x = caught in b`, where the builtin `Caught` gives the message.
+    fn handler(&mut self, name: Span, body: ExprId, span: Span) -> NodeId {
+        let message = self.operator(Builtin::Caught, name, &[]);
+        let value = self.add(message, name);
+        let outer = self.open_scope();
+        let name = self.declare(name, BinderKind::Val);
+        let result = self.statement(body);
+        self.close_scope(outer, span);
+        let steps = [Step::Val { name, value }].into();
+        self.add(Node::Sequence { steps, result }, self.tree.span(body))
     }
 
     fn keyword_form(&mut self, keyword: Token, parts: &[ExprId], span: Span) -> Node {

@@ -119,6 +119,7 @@ impl Page<'_> {
             Expr::Form { parts, .. } => parts.last().copied(),
             Expr::Case { alternatives, .. } => alternatives.last().map(|last| last.body),
             Expr::For { body, .. }
+            | Expr::Handler { body, .. }
             | Expr::Val { body, .. }
             | Expr::Let { body, .. }
             | Expr::Elet { body, .. } => Some(*body),
@@ -132,7 +133,10 @@ impl Page<'_> {
             self.tree[id],
             Expr::Form { .. } | Expr::For { .. } | Expr::Case { .. }
         );
-        let is_block = |body: ExprId| matches!(self.tree[body], Expr::Block { .. });
+        let is_block = |last: ExprId| match self.tree[last] {
+            Expr::Handler { body, .. } => matches!(self.tree[body], Expr::Block { .. }),
+            ref other => matches!(other, Expr::Block { .. }),
+        };
         is_control && !self.last_part(id).is_some_and(is_block)
     }
 

@@ -239,6 +239,18 @@ impl Body<'_> {
             }
             Builtin::Reset => return self.reset(arguments[0], goal),
             Builtin::Pi => return self.value(Value::from(std::f64::consts::PI), goal),
+            Builtin::Caught => {
+                return self.produce(goal, |to| {
+                    Op::builtin(
+                        builtin,
+                        Operands {
+                            to,
+                            left: Place::slot(0),
+                            right: Place::slot(0),
+                        },
+                    )
+                });
+            }
             Builtin::Pause => {
                 self.expr(arguments[0], Goal::Discard);
                 return self.emit_effect(Effect::Pause, self.top, goal);

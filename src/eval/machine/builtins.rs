@@ -141,6 +141,8 @@ impl Machine {
                 return Err(RunError::Called { message }.into());
             }
             Throw => return Err(Interruption::raised(rules.catching.route, a.clone())),
+            Caught if shower.is_own_message(&self.thrown) => self.thrown.clone(),
+            Caught => string(&shower.show(&self.thrown), host)?,
             Fail => return Err(Interruption::raised(rules.choosing.route, a.clone())),
 
             Fresh => term(self.bindings.fresh()),

@@ -84,6 +84,8 @@ pub struct Machine {
     /// The choice points, with the next to try at the front.
     choices: VecDeque<ChoicePoint>,
     bindings: Bindings,
+    /// The latest value that was thrown. A handler starts at once, and takes its message from here.
+    thrown: Value,
     tracer: Tracer,
 }
 
@@ -155,6 +157,7 @@ impl Machine {
             base,
             choices: VecDeque::new(),
             bindings: Bindings::default(),
+            thrown: Value::Unit,
             tracer: Tracer::default(),
         };
         if machine.rules.runs_shifts {
@@ -214,6 +217,9 @@ impl Machine {
         };
         if self.rules.is_traced {
             self.trace_interruption(&interruption, host);
+        }
+        if let Interruption::Thrown(value) = &interruption {
+            self.thrown.set(value.clone());
         }
         match interruption {
             Interruption::Thrown(_) if !self.rules.is_layered && self.unwind() => Ok(None),

@@ -59,6 +59,7 @@ pub fn pass_on(inner: Expr, passing: Passing, layers: &[Layer]) -> Expr {
     let steps = transformers.filter_map(|transformer| match passing {
         Passing::Lift => Some(code!(lift)),
         Passing::Catch => transformer.pass_catch,
+        Passing::Handler => transformer.pass_handler,
         Passing::Amb => transformer.pass_amb,
         Passing::Callcc => transformer.pass_callcc,
         Passing::Reset => transformer.pass_reset,

@@ -53,6 +53,7 @@ const TRANSFORMER: Transformer = Transformer {
     quiet: None,
     pass_amb: Some(code!(branchContinuations)),
     pass_catch: Some(code!(branchContinuations)),
+    pass_handler: Some(code!(handleContinuations)),
     pass_callcc: None,
     pass_reset: None,
     pass_shift: None,
@@ -74,6 +75,7 @@ pub const DELIMITED: Description = Description {
         }),
         pass_amb: Some(code!(branchDelimited Answer unAnswer)),
         pass_catch: Some(code!(branchDelimited Answer unAnswer)),
+        pass_handler: Some(code!(handleDelimited Answer unAnswer)),
         ..TRANSFORMER
     }),
     ..WHOLE

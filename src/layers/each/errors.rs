@@ -8,6 +8,11 @@ use crate::layers::terms::Type::{Function, Inner, InnerMonad, Named, Value, Vari
 use crate::layers::terms::{A, BRANCHING, RAISING, STRING, Type, code};
 
 const OUTCOME: Type = Named("Either", &[STRING, Value]);
+const COMPUTATION: Type = Whole(&Value);
+const HANDLING: Type = Function(
+    &[COMPUTATION, Function(&[STRING], &COMPUTATION)],
+    &COMPUTATION,
+);
 
 pub const LAYER: Description = Description {
     names: &["errors", "exceptions"],
@@ -15,7 +20,7 @@ pub const LAYER: Description = Description {
     rank: Rank::Free,
     rivals: &[],
     automatic_place: Some(30),
-    meets: Needs::RAISING.union(Needs::FAILURE),
+    meets: Needs::RAISING.union(Needs::FAILURE).union(Needs::MESSAGES),
     computation: Inner(&OUTCOME),
     innermost: None,
     meaning: include_str!("errors.util"),
@@ -31,6 +36,8 @@ pub const LAYER: Description = Description {
         LayerOperation::new("catch", &["x", "y"], BRANCHING)
             .passed(code!(catchErrors), Passing::Catch)
             .unfolds_as("Catch x y"),
+        LayerOperation::new("catchWith", &["x", "h"], HANDLING)
+            .passed(code!(handleErrors), Passing::Handler),
         LayerOperation::new("fail", &["e"], RAISING).unfolds_as("Throw e"),
     ],
 };
@@ -49,6 +56,7 @@ const TRANSFORMER: Transformer = Transformer {
     quiet: Some(code!(quietErrors)),
     pass_amb: Some(code!(branchErrors)),
     pass_catch: None,
+    pass_handler: None,
     pass_callcc: Some(code!(callccErrors)),
     pass_reset: Some(code!(mapExceptT)),
     pass_shift: Some(code!(shiftErrors)),

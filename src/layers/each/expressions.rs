@@ -54,6 +54,7 @@ const TRANSFORMER: Transformer = Transformer {
     quiet: None,
     pass_amb: Some(code!(branchExpressions)),
     pass_catch: Some(code!(branchExpressions)),
+    pass_handler: Some(code!(handleExpressions)),
     pass_callcc: Some(code!(callccExpressions)),
     pass_reset: Some(code!(mapReaderT)),
     pass_shift: Some(code!(shiftExpressions)),

@@ -37,6 +37,7 @@ const FIRST_TRANSFORMER: Transformer = Transformer {
     quiet: None,
     pass_amb: Some(code!(branchDelay)),
     pass_catch: Some(code!(branchDelay)),
+    pass_handler: Some(code!(handleDelay)),
     pass_callcc: Some(code!(callccDelay)),
     pass_reset: None,
     pass_shift: None,
@@ -66,6 +67,7 @@ const SECOND_TRANSFORMER: Transformer = Transformer {
     finish: Some(code!(fromThunk)),
     pass_amb: Some(code!(branchThunk)),
     pass_catch: Some(code!(branchThunk)),
+    pass_handler: Some(code!(handleThunk)),
     pass_callcc: Some(code!(callccThunk)),
     ..FIRST_TRANSFORMER
 };

@@ -47,6 +47,7 @@ const TRANSFORMER: Transformer = Transformer {
     quiet: Some(code!(quietMonoids)),
     pass_amb: Some(code!(branchMonoids)),
     pass_catch: Some(code!(branchMonoids)),
+    pass_handler: Some(code!(handleMonoids)),
     pass_callcc: Some(code!(callccMonoids)),
     pass_reset: None,
     pass_shift: None,

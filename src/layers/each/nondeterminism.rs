@@ -57,6 +57,7 @@ const TRANSFORMER: Transformer = Transformer {
     // No layer inside this one can have an `amb` to pass on.
     pass_amb: None,
     pass_catch: Some(code!(catchChoices)),
+    pass_handler: Some(code!(handleChoices)),
     pass_callcc: Some(code!(callccChoices)),
     pass_reset: None,
     pass_shift: None,

@@ -48,6 +48,7 @@ const TRANSFORMER: Transformer = Transformer {
     quiet: None,
     pass_amb: Some(code!(branchPauses)),
     pass_catch: Some(code!(catchPauses)),
+    pass_handler: Some(code!(handlePauses)),
     pass_callcc: Some(code!(callccPauses)),
     pass_reset: None,
     pass_shift: None,

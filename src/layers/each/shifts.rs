@@ -55,6 +55,7 @@ const TRANSFORMER: Transformer = Transformer {
     quiet: None,
     pass_amb: Some(code!(branchContinuations)),
     pass_catch: Some(code!(branchContinuations)),
+    pass_handler: Some(code!(handleContinuations)),
     pass_callcc: Some(code!(callccShifts)),
     pass_reset: None,
     pass_shift: None,

@@ -53,6 +53,7 @@ const TRANSFORMER: Transformer = Transformer {
     quiet: None,
     pass_amb: Some(code!(branchStores)),
     pass_catch: Some(code!(branchStores)),
+    pass_handler: Some(code!(handleStores)),
     pass_callcc: Some(code!(callccStores)),
     pass_reset: Some(code!(mapStateT)),
     pass_shift: Some(code!(shiftStores)),

@@ -153,6 +153,7 @@ impl Layout<'_> {
         }
         let mut inside = Nesting::default();
         let mut is_in_lambda = false;
+        let mut recent = [None; 2];
         for mut next in [word].into_iter().chain(self.scanner.fork()) {
             next.token = self.classify(next);
             while inside.is_ended_by(next.token) {
@@ -161,6 +162,8 @@ impl Layout<'_> {
             match next.token {
                 Token::Backslash => is_in_lambda = true,
                 Token::Arrow if is_in_lambda => is_in_lambda = false,
+                // The arrow of a handler, in `catch e ->`.
+                Token::Arrow if recent[1] == Some(Token::Catch) => {}
                 Token::Else if inside.innermost().is_none() => {
                     self.known_else = next.span.start;
                     return true;
@@ -175,6 +178,7 @@ impl Layout<'_> {
                 _ => {}
             }
             inside.track(next, true);
+            recent = [Some(next.token), recent[0]];
         }
         false
     }

@@ -224,7 +224,7 @@ impl Stop<'_> {
         let is_outermost = self.enclosing.is_none();
         match word.token {
             token if token.is_comparison() => Kind::ChainedComparison.at(word.span),
-            Token::Arrow if self.line_has("catch") => Kind::HandlerParameter.at(word.span),
+            Token::Arrow if self.line_has("catch") => Kind::HandlerPattern.at(word.span),
             Token::Equals => self.stray_equals(word),
             token if token.opens_form() && self.lacks_separator(word) => {
                 let gap = self.previous.unwrap_or(word).span.after();

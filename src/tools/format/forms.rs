@@ -31,6 +31,7 @@ impl<'a> Formatter<'a> {
             Expr::Val { .. } | Expr::Let { .. } | Expr::Elet { .. } => self.bindings(id, Gap::Step),
             // The author's line break is not kept: it would break every call around the lambda.
             Expr::Lambda { body, .. } => self.words_before(*body) + self.indented(*body, Gap::Line),
+            Expr::Handler { body, .. } => self.words_before(*body) + self.branch(*body),
             Expr::Parenthesised { inner } => self.parenthesised(*inner),
             Expr::Tuple { parts: items } | Expr::List { items } => self.bracketed(items),
             Expr::Range { from, to } => self.range(*from, *to),
@@ -154,6 +155,10 @@ impl<'a> Formatter<'a> {
             text += self
                 .words
                 .after(if follows_end { Gap::Space } else { Gap::Joint });
+            if matches!(self.tree[last], Expr::Handler { .. }) {
+                text += self.words.gap(Gap::Space) + self.expr(last);
+                break;
+            }
             if !matches!(self.tree[last], Expr::Form { keyword: next, .. } if next == *keyword) {
                 text += self.branch(last);
                 break;
