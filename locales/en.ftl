@@ -88,6 +88,10 @@ bare-argument = an argument that starts with `{ $word }` needs parentheses
 chained-comparison = comparisons cannot be chained
     .here = this is a second comparison
     .help = join them with `&&`, as in `a < b && b < c`
+bare-ref = `ref` takes exactly one argument, and is no value itself
+    .help = write `ref 0`, `ref (n + 1)` or `f (ref 0)`; at the top level, `ref total = 0` declares one
+local-reference = only the top level of the file can declare a reference
+    .help = here, make a new one: `val { $name } = ref 0 in ...`
 loose-section = the operand of this section needs parentheses of its own
     .help = write `(* (2 + 1))` or `((2 + 1) *)`; for two steps, write a lambda such as `\x -> x * 2 + 1`
 long-tuple = a tuple has at most { $limit } parts
@@ -178,7 +182,6 @@ hint-increment = `++` joins lists; to count up, write `set xP (get xP + 1)`
 hint-bare-label = a label needs a statement after it; `()` does nothing
 hint-trailing-comma = remove the `,` after the last item
 hint-empty-branch = `()` is the expression that does nothing
-hint-local-reference = a reference is declared at the top level of the file
 hint-several-statements = several statements go in `begin ... end`
 hint-several-before-else = a `;` ends an `if`, so several statements before its `else` go in `begin ... end`
 hint-several-names = `val` defines one name, and `let` several
@@ -243,7 +246,7 @@ unknown-constructor = there is no constructor `{ $name }`
 not-a-declaration = this defines a function, and declares no type
     .help = write `data Point = Point Integer Integer`: it starts with `data`, and the type is capitalised
 unknown-type = there is no type `{ $name }`
-    .help = a field is an `Integer`, a `Double`, a `Bool`, a `Char` or a `String`, or has a declared type
+    .help = a field is an `Integer`, a `Double`, a `Bool`, a `Char`, a `String` or a `Ref a`, or has a declared type
 unknown-type-variable = `{ $name }` is not a parameter of `{ $type }`
     .help = write `data { $type } { $name } = ...`; or, if a type is meant, start its name with a capital
 type-arguments =
@@ -355,7 +358,7 @@ a-reference-of-any-type = a reference
 a-logic-term = a logic term
 a-long-tuple = a tuple of more than two parts
 a-declared-value = a value of a declared type
-a-value-with-a-function = a value of a type with a function inside
+a-value-with-a-function = a value of a type with a function or a reference inside
 a-type-without-zero = a type whose first constructor has fields
 # As in `[number]`: a part of a type that may yet be `Integer` or `Double`.
 type-number = number
@@ -438,7 +441,7 @@ slip-shared-state = a definition shares `xP` and `yP` with what it calls; `ref n
 slip-delimited = under `continuations`, an inner `amb` or `try` has the type of the answer; `continuations2` has no such rule
 slip-reset = every `reset` of a program, and the body of every `shift`, has the same type; a `data` type can hold several
 slip-negative-argument = a negative argument needs parentheses, as in `f (-1)`
-slip-not-reference = only `xP`, `yP` and names declared with `ref` are references
+slip-not-reference = a reference is `xP`, `yP`, a name declared with `ref`, or the result of a `ref 0`
 slip-hidden-reference = a `val` does not assign, and this one hides the reference; write `set { $name } (...)` in its place
 slip-term-as-value = a term is compared with `===`, and shown only as part of the answer
 slip-value-as-term = make a term of it with `term`
@@ -634,6 +637,7 @@ usage-help = `--help` says more
 
 trace-start = the program starts
 trace-result = the result is { $value }
+trace-ref = { $name } starts at { $value }
 trace-get = { $name } is { $value }
 trace-set = { $name } becomes { $value }
 trace-undo = undone: { $name } is { $value } again, not { $lost }

@@ -91,6 +91,10 @@ bare-argument = `{ $word }` で始まる引数には括弧が必要です
 chained-comparison = 比較を続けて書くことはできません
     .here = これが 2 つ目の比較です
     .help = `a < b && b < c` のように `&&` でつないでください
+bare-ref = `ref` は引数をちょうど 1 つ取り、それ自体は値ではありません
+    .help = `ref 0`、`ref (n + 1)`、`f (ref 0)` のように書きます。トップレベルでは `ref total = 0` で宣言します
+local-reference = 参照を宣言できるのは、ファイルのトップレベルだけです
+    .help = ここでは `val { $name } = ref 0 in ...` と書いて、新しい参照を作ってください
 loose-section = このセクションのオペランドには、別に括弧が必要です
     .help = `(* (2 + 1))` や `((2 + 1) *)` と書いてください。2 段階の計算なら、`\x -> x * 2 + 1` のようなラムダ式にします
 long-tuple = 組の要素は { $limit } 個までです
@@ -181,7 +185,6 @@ hint-increment = `++` はリストの連結です。1 増やすには `set xP (g
 hint-bare-label = ラベルの後には文が必要です。何もしないなら `()` と書きます
 hint-trailing-comma = 最後の要素の後の `,` を取り除いてください
 hint-empty-branch = 何もしない式は `()` です
-hint-local-reference = 参照はファイルのトップレベルで宣言します
 hint-several-statements = 複数の文は `begin ... end` で囲みます
 hint-several-before-else = `;` で `if` が終わるので、`else` の前の複数の文は `begin ... end` で囲んでください
 hint-several-names = `val` で定義できる名前は 1 つです。複数なら `let` を使います
@@ -246,7 +249,7 @@ unknown-constructor = `{ $name }` という構成子はありません
 not-a-declaration = これは関数の定義で、型の宣言にはなりません
     .help = `data Point = Point Integer Integer` のように、`data` で始めて型名の先頭を大文字にしてください
 unknown-type = `{ $name }` という型はありません
-    .help = フィールドに使える型は `Integer`、`Double`、`Bool`、`Char`、`String` と、宣言した型です
+    .help = フィールドに使える型は `Integer`、`Double`、`Bool`、`Char`、`String`、`Ref a` と、宣言した型です
 unknown-type-variable = `{ $name }` は `{ $type }` の型引数ではありません
     .help = `data { $type } { $name } = ...` と書いてください。型のつもりなら、名前を大文字で始めます
 type-arguments = 型 `{ $name }` の引数は { $takes } 個ですが、{ $given } 個渡されています
@@ -436,7 +439,7 @@ slip-shared-state = 定義は、呼び出す相手と `xP`、`yP` を共有し�
 slip-delimited = `continuations` では、内側の `amb` や `try` は答えと同じ型になります。`continuations2` にこの制約はありません
 slip-reset = プログラム中の `reset` と `shift` の本体は、すべて同じ型になります。`data` で宣言した型なら、複数の型の値を扱えます
 slip-negative-argument = 負の引数には、`f (-1)` のように括弧が必要です
-slip-not-reference = 参照は、`xP`、`yP` と、`ref` で宣言した名前だけです
+slip-not-reference = 参照は、`xP`、`yP`、`ref` で宣言した名前と、`ref 0` の結果です
 slip-hidden-reference = `val` は代入ではなく、ここでは参照を隠しています。代わりに `set { $name } (...)` と書いてください
 slip-term-as-value = 項は `===` で比べます。表示できるのは、答えの一部としてだけです
 slip-value-as-term = `term` で項にしてください
@@ -664,6 +667,7 @@ usage-help = 詳しい使い方は `--help` で表示できます
 
 trace-start = プログラムを開始
 trace-result = 結果は { $value }
+trace-ref = { $name } を作成 (初期値 { $value })
 trace-get = { $name } の値は { $value }
 trace-set = { $name } に { $value } を代入
 trace-undo = 取り消し: { $name } は { $lost } から { $value } に戻る

@@ -219,7 +219,7 @@ impl Comp<'_> {
         };
         let name = match &program[id] {
             Node::Builtin {
-                builtin: Builtin::XP | Builtin::YP,
+                builtin: Builtin::XP | Builtin::YP | Builtin::NewRef,
                 ..
             } => "p",
             Node::Builtin {

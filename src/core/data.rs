@@ -14,7 +14,7 @@ pub struct DataType {
     pub parameters: Vec<SmolStr>,
     /// In the order of the declaration, which is also how `<` orders their values.
     pub constructors: Vec<ConstructorId>,
-    /// Whether a field holds a function, directly or inside another declared type.
+    /// Whether a field holds a function or a reference, directly or inside another declared type.
     pub has_function: bool,
     pub origin: Origin,
     /// Where its name is declared.

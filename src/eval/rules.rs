@@ -85,6 +85,11 @@ pub enum Search {
 }
 
 impl Rules {
+    /// Whether any failure can undo a write to a reference.
+    pub fn undoes_writes(self) -> bool {
+        self.catching.undoes_writes || self.choosing.undoes_writes
+    }
+
     /// Whether `fail` only resumes the latest choice point, so that `Op::Backtrack` can do it.
     pub fn fails_plainly(self) -> bool {
         let is_backtracking =

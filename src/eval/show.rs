@@ -184,7 +184,7 @@ impl<'a> Shower<'a> {
                 self.mode = Mode::Untyped;
             }
             Value::Variable(number) => _ = write!(out, "_{number}"),
-            Value::Reference(_) => out.push_str("<reference>"),
+            Value::Reference(_) | Value::Cell(_) => out.push_str("<reference>"),
             Value::Closure(_) | Value::Continuation(_) => out.push_str("<function>"),
         }
         if precedence == ARGUMENT && out[start..].starts_with('-') {

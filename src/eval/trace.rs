@@ -18,7 +18,8 @@ pub struct Event {
     pub happening: Happening,
     /// The node of the search tree that the run is at after the event.
     pub choice: Choice,
-    /// The references after the event: `xP` and `yP` if they are used, and the declared ones.
+    /// The references after the event: `xP` and `yP` if they are used, the declared ones, and
+    /// the cell that the event is about, if it is about one.
     pub references: Vec<Reference>,
 }
 
@@ -37,6 +38,11 @@ pub enum Happening {
         value: Shown,
     },
 
+    /// `ref e` has made a cell.
+    Ref {
+        name: SmolStr,
+        value: Shown,
+    },
     Get {
         name: SmolStr,
         value: Shown,

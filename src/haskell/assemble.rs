@@ -148,10 +148,11 @@ impl<'a> Assembly<'a> {
         let dialect = &self.glue.checked.dialect;
         let is_untyped = self.glue.checked.is_untyped();
         let is_tuned = self.linkage == Linkage::Tuned;
-        let groups: [(&[&str], Space, bool); 9] = [
+        let groups: [(&[&str], Space, bool); 10] = [
             (&printed.borrowed, Space::Value, true),
             (dialect.runners(), Space::Value, true),
             (&["xP", "yP"], Space::Value, dialect.has_references()),
+            (&["emptyHeap"], Space::Value, self.glue.has_heap()),
             (&["+++", ">>-", "$?", "//!", "%!"], Space::Value, is_tuned),
             // This brings in the module that has the instance for untyped values.
             (

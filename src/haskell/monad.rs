@@ -2,6 +2,7 @@
 
 use super::tree::{Name, Type};
 use crate::core::Checked;
+use crate::layers::builtin::Builtin;
 
 #[derive(Clone)]
 pub struct Monad {
@@ -17,7 +18,7 @@ pub struct Monad {
 pub enum StateShape {
     /// `(x, y)`
     Pair,
-    /// `State x y`, where references are declared.
+    /// `State x y`, where references are declared or made.
     Record,
     /// `State r x y`, where a reference holds a function and the monad takes an answer type `r`.
     RecordWithAnswer,
@@ -34,7 +35,10 @@ impl Monad {
         let monad = dialect.monad();
         let constructor = Type::named(monad.name, monad.message.map(|ty| Type::named(ty, [])));
         let answer = monad.answer;
-        let mut shape = StateShape::Pair;
+        let mut shape = match program.uses(Builtin::NewRef) {
+            true => StateShape::Record,
+            false => StateShape::Pair,
+        };
         for (_, reference) in program.references() {
             if answer.is_some() && checked.has_function(typing.binders[reference.function.name]) {
                 shape = StateShape::RecordWithAnswer;

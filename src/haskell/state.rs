@@ -1,11 +1,13 @@
 //! Finds the definitions that work in any state, so that their signatures can say `s`.
 //!
-//! `get xP` needs the state to be a pair, and `get total` needs it to be the record `State`. So
-//! does a call of a function that has either. But `bump r = set r 1` is given its reference.
+//! `get xP` needs the state to be a pair, and `get total` or `ref 0` needs it to be the record
+//! `State`. So does a call of a function that has one of these.
+//! But `bump r = set r 1` is given its reference.
 
 use cranelift_entity::EntitySet;
 
 use crate::core::{Checked, DefinitionId, DefinitionKind, Node, Program};
+use crate::layers::builtin::Builtin;
 
 /// The definitions that name no reference, either themselves or through those that they use.
 pub fn in_any_state(checked: &Checked) -> EntitySet<DefinitionId> {
@@ -38,7 +40,7 @@ fn needs_state(program: &Program, id: DefinitionId, general: &EntitySet<Definiti
     let mut pending = vec![definition.function.body];
     while let Some(node) = pending.pop() {
         let is_tied = match program[node] {
-            Node::Builtin { builtin, .. } => builtin.cell().is_some(),
+            Node::Builtin { builtin, .. } => builtin.cell().is_some() || builtin == Builtin::NewRef,
             Node::Global(used)
             | Node::Function(used)
             | Node::Run(used)

@@ -244,6 +244,7 @@ builtins! {
     SetY "setY" = Op::monadic("set", &[A], Unit), needs Stores;
 
     // `Caught` has no name. It is the message that a handler `x -> b` gives to its `x`.
+    NewRef   "ref"              = Op::monadic("newRef", &[A], Reference(&A)), needs Stores;
     Get      "get" "getM"       = Op::monadic("get", &[Reference(&A)], A), needs Stores;
     Set      "set" "setM"       = Op::monadic("set", &[Reference(&A), A], Unit), needs Stores;
     Write    "write" "writeM"   = Op::monadic("write", &[A], Unit).of(Classes::SHOW), needs Streams, is a => (writeStr (show a));

@@ -82,6 +82,11 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
         Kind::ChainedComparison => error("chained-comparison")
             .label(span, ".here")
             .help(".help"),
+        Kind::BareRef => error("bare-ref").mark(span).help(".help"),
+        Kind::LocalReference { name } => error("local-reference")
+            .with("name", clip(&name))
+            .mark(span)
+            .help(".help"),
         Kind::LooseSection => error("loose-section").mark(span).help(".help"),
         Kind::LongTuple => error("long-tuple")
             .with("limit", limits::TUPLE_SIZE)
@@ -259,7 +264,6 @@ fn advice(hint: Hint) -> Phrase {
         Hint::BareLabel => phrase("hint-bare-label"),
         Hint::TrailingComma => phrase("hint-trailing-comma"),
         Hint::EmptyBranch => phrase("hint-empty-branch"),
-        Hint::LocalReference => phrase("hint-local-reference"),
         Hint::SeveralStatements => phrase("hint-several-statements"),
         Hint::SeveralBeforeElse => phrase("hint-several-before-else"),
         Hint::SeveralNames => phrase("hint-several-names"),

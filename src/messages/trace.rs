@@ -52,6 +52,9 @@ impl Event {
         match &self.happening {
             Happening::Start => phrase("trace-start"),
             Happening::Result { value } => phrase("trace-result").with("value", value.as_str()),
+            Happening::Ref { name, value } => phrase("trace-ref")
+                .with("name", name.as_str())
+                .with("value", value.as_str()),
             Happening::Get { name, value } => phrase("trace-get")
                 .with("name", name.as_str())
                 .with("value", value.as_str()),

@@ -162,6 +162,10 @@ pub enum Expr {
         function: ExprId,
         arguments: Exprs,
     },
+    /// `ref 0` makes a new reference.
+    Ref {
+        operand: ExprId,
+    },
     /// `-x`
     Negate {
         operand: ExprId,
@@ -401,7 +405,7 @@ impl Expr {
                 .collect(),
             Expr::Evar { .. } | Expr::Break | Expr::Continue | Expr::Goto { .. } => Exprs::new(),
             Expr::Parenthesised { inner } => smallvec![*inner],
-            Expr::Negate { operand } => smallvec![*operand],
+            Expr::Negate { operand } | Expr::Ref { operand } => smallvec![*operand],
             Expr::Lambda { body, .. } | Expr::Handler { body, .. } => smallvec![*body],
             Expr::Tuple { parts } | Expr::Form { parts, .. } => parts.clone(),
             Expr::List { items } => items.clone(),

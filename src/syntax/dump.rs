@@ -162,6 +162,7 @@ impl<'a> Dump<'a> {
             Expr::Lambda { parameters, .. } => self.with_patterns("Lambda", parameters),
             Expr::For { pattern, .. } => self.with_patterns("For", &[*pattern]),
             Expr::Handler { name, .. } => self.head("Handler", name.as_slice()),
+            Expr::Ref { .. } => "Ref".to_owned(),
             Expr::Range { .. } => "Range".to_owned(),
             Expr::Case { .. } => "Case".to_owned(),
             Expr::Form { keyword, .. } => format!("{keyword:?}"),

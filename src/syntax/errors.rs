@@ -67,6 +67,12 @@ pub enum Kind {
     BareArgument {
         word: String,
     },
+    /// A `ref` with no operand or with several, or as an argument.
+    BareRef,
+    /// `ref n = 0` inside an expression.
+    LocalReference {
+        name: String,
+    },
     ChainedComparison,
     /// The operand of a section has a looser operator, as in `(* 2 + 1)`.
     LooseSection,
@@ -187,7 +193,6 @@ pub enum Hint {
     BareLabel,
     TrailingComma,
     EmptyBranch,
-    LocalReference,
     SeveralStatements,
     SeveralBeforeElse,
     SeveralNames,

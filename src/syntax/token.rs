@@ -203,7 +203,7 @@ impl Token {
             || !(goes_on
                 || matches!(
                     self,
-                    Begin | Goto | Evar | Arrow | Equals | Reserved | Invalid
+                    Begin | Goto | Evar | Ref | Arrow | Equals | Reserved | Invalid
                 ))
     }
 

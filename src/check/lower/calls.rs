@@ -58,14 +58,7 @@ impl Lowering<'_> {
             None => (self.unknown_name(name), 0),
             Some(Referent::Builtin(builtin)) if builtin.arity() <= arguments.len() => {
                 let span = self.extent(name, &arguments[..builtin.arity()]);
-                self.note_use(builtin, name);
-                let arguments = self.arguments(&arguments[..builtin.arity()]);
-                let node = Node::Builtin {
-                    builtin,
-                    arguments,
-                    word: name,
-                    position: Position::Prefix,
-                };
+                let node = self.prefix(builtin, name, &arguments[..builtin.arity()]);
                 (self.add(node, span), builtin.arity())
             }
             Some(Referent::Builtin(Builtin::Reset)) => {
@@ -172,6 +165,17 @@ impl Lowering<'_> {
             ),
             arity,
         )
+    }
+
+    /// Lowers a saturated call of a builtin, whose name is at `word`.
+    pub(super) fn prefix(&mut self, builtin: Builtin, word: Span, arguments: &[Argument]) -> Node {
+        self.note_use(builtin, word);
+        Node::Builtin {
+            builtin,
+            arguments: self.arguments(arguments),
+            word,
+            position: Position::Prefix,
+        }
     }
 
     /// Lowers a use of an operator. `word` is the span of its symbol, such as `+`.

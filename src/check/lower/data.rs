@@ -6,6 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{Lowering, NameKind, Namespace};
 use crate::check::errors::CheckError;
 use crate::core::{Constructor, ConstructorId, DataId, DataType, FieldType, Head, Origin};
+use crate::layers::Need;
 use crate::support::limits::deeper;
 use crate::support::spelling::nearest;
 use crate::syntax::ast::{Data, Item, ItemKind, Type, TypeId};
@@ -13,12 +14,14 @@ use crate::syntax::source::Span;
 use crate::syntax::token::KEYWORDS;
 
 /// The built-in types that a `data` declaration can name.
-pub const PRIMITIVE_TYPES: [(&str, Head); 5] = [
+pub const PRIMITIVE_TYPES: [(&str, Head); 7] = [
     ("Integer", Head::Integer),
+    ("Int", Head::Integer),
     ("Double", Head::Double),
     ("Bool", Head::Bool),
     ("Char", Head::Char),
     ("String", Head::List),
+    ("Ref", Head::Reference),
 ];
 
 /// The symbol table for capitalised names: types and constructors.
@@ -187,6 +190,10 @@ impl<'a> Lowering<'a> {
         self.observer.used(span, Namespace::Types, declaration);
         let (head, takes) = match (found, primitive) {
             (Some(id), _) => (Head::Data(id), self.program.data_types[id].parameters.len()),
+            (None, Some(&(_, Head::Reference))) => {
+                self.need(Need::Stores, span, name);
+                (Head::Reference, 1)
+            }
             (None, Some(&(_, head))) => (head, 0),
             (None, None) => return self.unknown_type(span),
         };
@@ -216,7 +223,6 @@ impl<'a> Lowering<'a> {
                 .copied()
                 .chain(PRIMITIVE_TYPES.map(|(own, _)| own));
             let meant = match name {
-                "Int" => Some("Integer"),
                 "Float" => Some("Double"),
                 "Boolean" => Some("Bool"),
                 _ => nearest(name, known),
@@ -230,8 +236,8 @@ impl<'a> Lowering<'a> {
         FieldType::Any
     }
 
-    /// Sets `has_function` on each type that contains a function, directly or through other types.
-    /// Values of such a type cannot be compared or shown.
+    /// Sets `has_function` on each type that contains a function or a reference, directly or through
+    /// other types. Values of such a type cannot be compared or shown.
     fn find_functions(&mut self) {
         let mut holders: SecondaryMap<DataId, Vec<DataId>> = SecondaryMap::new();
         let mut found = Vec::new();
@@ -243,7 +249,7 @@ impl<'a> Lowering<'a> {
                 };
                 let applied = &self.program.field_types[id];
                 match applied.head {
-                    Head::Function => found.push(constructor.data),
+                    Head::Function | Head::Reference => found.push(constructor.data),
                     Head::Data(inner) => holders[inner].push(constructor.data),
                     _ => {}
                 }

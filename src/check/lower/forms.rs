@@ -63,6 +63,10 @@ impl Lowering<'_> {
             Expr::List { items } => Node::List {
                 items: self.exprs(items),
             },
+            Expr::Ref { operand } => {
+                let word = Span::new(span.start, span.start + "ref".len() as u32);
+                self.prefix(Builtin::NewRef, word, &written(&[*operand]))
+            }
             Expr::Negate { operand } => match self.negated_literal(*operand) {
                 Some(literal) => Node::Literal(literal),
                 None => self.operator(

@@ -13,13 +13,10 @@ use crate::syntax::source::Span;
 /// Returns each such definition, with the span of a use that runs it again.
 pub fn computations(checked: &Checked) -> Vec<(DefinitionId, Span)> {
     let program = &checked.program;
-    let is_suspect = |id: DefinitionId| {
-        let definition = &program.definitions[id];
-        definition.kind == DefinitionKind::Computation
-            && Some(id) != program.main
-            && !gives_function(checked, definition.function.body)
+    let is_computation = |id: DefinitionId| {
+        program.definitions[id].kind == DefinitionKind::Computation && Some(id) != program.main
     };
-    if !program.definitions.keys().any(is_suspect) {
+    if !program.definitions.keys().any(is_computation) {
         return Vec::new();
     }
     let mut bodies: PrimaryMap<DefinitionId, Body> = program
@@ -37,6 +34,9 @@ pub fn computations(checked: &Checked) -> Vec<(DefinitionId, Span)> {
                     .any(|m| bodies[m.definition].has_effect)
         });
         for &id in set {
+            let mut calls = bodies[id].mentions.iter().filter(|own| !own.repeats);
+            let calls_maker = calls.any(|own| bodies[own.definition].makes_cell);
+            bodies[id].makes_cell |= calls_maker;
             bodies[id].has_effect = has_effect;
         }
     }
@@ -61,6 +61,11 @@ pub fn computations(checked: &Checked) -> Vec<(DefinitionId, Span)> {
             }
         }
     }
+    // A function that closes over a new cell forgets its state at each use, so it is suspect too.
+    let is_suspect = |id: DefinitionId| {
+        let gives_function = gives_function(checked, program.definitions[id].function.body);
+        is_computation(id) && (bodies[id].makes_cell || !gives_function)
+    };
     let mut found = Vec::new();
     for id in program
         .definitions
@@ -104,6 +109,8 @@ enum Runs {
 #[derive(Default)]
 struct Body {
     has_effect: bool,
+    /// Whether it runs a `ref` at once, and not only in a function that it gives.
+    makes_cell: bool,
     mentions: Vec<Mention>,
 }
 
@@ -124,6 +131,14 @@ impl Body {
     fn read(&mut self, program: &Program, id: NodeId, repeats: bool) {
         let node = &program[id];
         self.has_effect |= is_effect(node);
+        self.makes_cell |= !repeats
+            && matches!(
+                node,
+                Node::Builtin {
+                    builtin: Builtin::NewRef,
+                    ..
+                }
+            );
         if let Node::Run(binder) | Node::Function(binder) | Node::Call { callee: binder, .. } =
             *node
             && let Some(definition) = program.definition_of(binder)

@@ -7,6 +7,7 @@ use super::instance::Instance;
 use crate::core::{BinderId, DefinitionId, NodeId, Program};
 use crate::eval::code::{Code, Function, Op, Place, Site};
 use crate::eval::value::Value;
+use crate::layers::builtin::Builtin;
 
 /// The slot of the first declared reference. Slots 0 and 1 are `xP` and `yP`.
 const FIRST_DECLARED: u32 = 2;
@@ -26,6 +27,8 @@ pub struct Compiler {
     pub early_calls: FxHashMap<u32, Vec<usize>>,
     /// The slot of each declared reference.
     pub references: FxHashMap<BinderId, u32>,
+    /// Whether the program makes cells. They take two more slots, after the declared references.
+    has_cells: bool,
     /// The value of each top-level constant, by its body and instance, so that it is built once.
     pub named_constants: FxHashMap<(NodeId, Instance), Operand>,
     /// The constants that have a slot, in order. The machine copies them there.
@@ -111,6 +114,7 @@ impl Compiler {
                 .map(|(_, own)| own.function.name)
                 .zip(FIRST_DECLARED..)
                 .collect(),
+            has_cells: program.uses(Builtin::NewRef),
             named_constants: FxHashMap::default(),
             slotted: Vec::new(),
         }
@@ -130,9 +134,21 @@ impl Compiler {
         }
     }
 
-    /// How many slots are references.
-    pub fn cells(&self) -> usize {
+    /// The slot that counts the cells that have been made.
+    pub fn count_slot(&self) -> usize {
         FIRST_DECLARED as usize + self.references.len()
+    }
+
+    pub fn heap_slot(&self) -> usize {
+        self.count_slot() + 1
+    }
+
+    /// How many slots make up the state, which a failure may have to restore.
+    pub fn cells(&self) -> usize {
+        match self.has_cells {
+            true => self.heap_slot() + 1,
+            false => self.count_slot(),
+        }
     }
 
     /// How many slots there are, and so where the stack begins.

@@ -141,7 +141,9 @@ fn is_watched(builtin: Builtin) -> bool {
     use Builtin::*;
     matches!(
         builtin,
-        Get | GetX
+        NewRef
+            | Get
+            | GetX
             | GetY
             | Set
             | SetX

@@ -101,11 +101,10 @@ impl Machine {
             Pair => Value::pair(a.clone(), b.clone()),
             Fst | Snd => a.as_pair()?[usize::from(builtin == Snd)].clone(),
 
-            Get => self.stack[a.as_slot()?].clone(),
+            NewRef => self.new_cell(a.clone()),
+            Get => self.read(a)?,
             Set => {
-                let slot = a.as_slot()?;
-                let value = b.clone();
-                self.stack[slot] = value;
+                self.write(&a.clone(), b.clone())?;
                 Value::Unit
             }
             Write => {

@@ -12,6 +12,7 @@ mod callers;
 mod cursor;
 mod fast;
 mod recovery;
+mod references;
 mod shifts;
 mod tracing;
 mod turns;

@@ -6,6 +6,8 @@
 use std::rc::Rc;
 use std::slice;
 
+use smol_str::{SmolStr, format_smolstr};
+
 use super::Machine;
 use crate::eval::code::{Op, Operands, Place};
 use crate::eval::host::Host;
@@ -19,13 +21,19 @@ use crate::layers::builtin::Builtin;
 #[derive(Default)]
 pub struct Tracer {
     references: Vec<Reported>,
+    /// The cells in the order of their numbers, where a write to one may be undone.
+    cells: Vec<Reported>,
+    /// The heap at the latest report. While it is the same, nothing in it has been undone.
+    heap: Value,
+    /// The cell that the next event is about.
+    touched: Option<Reference>,
     choice: Choice,
     choices_tried: usize,
 }
 
 /// A reference, with the value that was last reported for it.
 struct Reported {
-    slot: usize,
+    reference: Value,
     value: Value,
     shown: Reference,
 }
@@ -131,12 +139,16 @@ impl Machine {
     /// What is reported after a builtin.
     fn outcome(&mut self, builtin: Builtin, operand: &Value, result: &Value) -> Option<Happening> {
         Some(match builtin {
+            Builtin::NewRef => {
+                let Reference { name, value } = self.note(result)?;
+                Happening::Ref { name, value }
+            }
             Builtin::Get => {
-                let Reference { name, value } = self.note(operand.as_slot().ok()?)?;
+                let Reference { name, value } = self.note(operand)?;
                 Happening::Get { name, value }
             }
             Builtin::Set => {
-                let Reference { name, value } = self.note(operand.as_slot().ok()?)?;
+                let Reference { name, value } = self.note(operand)?;
                 Happening::Set { name, value }
             }
             Builtin::ReadChar | Builtin::ReadLine | Builtin::ReadInt | Builtin::ReadRest => {
@@ -171,41 +183,78 @@ impl Machine {
         self.report(happening, host);
     }
 
-    fn report(&self, happening: Happening, host: &mut dyn Host) {
-        let references = self.tracer.references.iter();
+    fn report(&mut self, happening: Happening, host: &mut dyn Host) {
+        let touched = self.tracer.touched.take();
+        let references = self.tracer.references.iter().map(|own| own.shown.clone());
         host.trace(Event {
             span: self.span(),
             happening,
             choice: self.tracer.choice,
-            references: references.map(|own| own.shown.clone()).collect(),
+            references: references.chain(touched).collect(),
         });
     }
 
     fn report_undoings(&mut self, host: &mut dyn Host) {
-        for index in 0..self.tracer.references.len() {
-            let reported = &self.tracer.references[index];
-            if is_identical(&reported.value, &self.stack[reported.slot]) {
-                continue;
-            }
-            let lost = reported.shown.value.clone();
-            if let Some(Reference { name, value }) = self.note(reported.slot) {
+        let mut undone = self.changed(&self.tracer.references);
+        if !self.tracer.cells.is_empty() && !is_identical(&self.tracer.heap, self.heap()) {
+            // A cell that a failed branch has made is gone, and its number is free again.
+            self.tracer.cells.truncate(self.cells_made());
+            self.tracer.heap = self.heap().clone();
+            undone.extend(self.changed(&self.tracer.cells));
+        }
+        for (reference, lost) in undone {
+            if let Some(Reference { name, value }) = self.note(&reference) {
                 self.report(Happening::Undo { name, lost, value }, host);
             }
         }
     }
 
-    /// Records the current value of the reference in `slot` as reported, and gives its shown form.
-    fn note(&mut self, slot: usize) -> Option<Reference> {
-        let value = self.stack[slot].clone();
-        let shown = self.shown(&value);
-        let reported = self
-            .tracer
-            .references
-            .iter_mut()
-            .find(|own| own.slot == slot)?;
-        reported.value = value;
-        reported.shown.value = shown;
-        Some(reported.shown.clone())
+    /// The references that no longer hold what was reported, each with that report.
+    fn changed(&self, all: &[Reported]) -> Vec<(Value, Shown)> {
+        let has_changed = |own: &&Reported| {
+            let now = self.read(&own.reference);
+            now.is_ok_and(|now| !is_identical(&own.value, &now))
+        };
+        let lost = |own: &Reported| (own.reference.clone(), own.shown.value.clone());
+        all.iter().filter(has_changed).map(lost).collect()
+    }
+
+    /// Records the current value of a reference as reported, and gives its shown form.
+    fn note(&mut self, reference: &Value) -> Option<Reference> {
+        if let Value::Cell(cell) = reference {
+            return self.note_cell(reference, cell.number);
+        }
+        let is_it = |own: &Reported| is_identical(&own.reference, reference);
+        let index = self.tracer.references.iter().position(is_it)?;
+        let name = self.tracer.references[index].shown.name.clone();
+        self.tracer.references[index] = self.reported(reference.clone(), name)?;
+        Some(self.tracer.references[index].shown.clone())
+    }
+
+    fn note_cell(&mut self, cell: &Value, number: usize) -> Option<Reference> {
+        let reported = self.reported(cell.clone(), format_smolstr!("ref {number}"))?;
+        self.tracer.touched = Some(reported.shown.clone());
+        if self.rules.undoes_writes() {
+            self.tracer.heap = self.heap().clone();
+            match self.tracer.cells.get_mut(number - 1) {
+                Some(earlier) => *earlier = reported,
+                None => self.tracer.cells.push(reported),
+            }
+        }
+        self.tracer.touched.clone()
+    }
+
+    fn reported(&self, reference: Value, name: SmolStr) -> Option<Reported> {
+        let value = self.read(&reference).ok()?;
+        let shown = Reference {
+            name,
+            value: self.shown(&value),
+        };
+        Some(Reported {
+            reference,
+            value,
+            shown,
+        })
     }
 
     fn references_in_use(&self) -> Vec<Reported> {
@@ -221,15 +270,9 @@ impl Machine {
             let slot = self.compiler.references[&definition.function.name];
             names.push((slot as usize, program.name_of(id)));
         }
-        let reported = |(slot, name): (usize, &str)| Reported {
-            slot,
-            value: self.stack[slot].clone(),
-            shown: Reference {
-                name: name.into(),
-                value: self.shown(&self.stack[slot]),
-            },
-        };
-        names.into_iter().map(reported).collect()
+        let reported =
+            |(slot, name): (usize, &str)| self.reported(Value::Reference(slot), name.into());
+        names.into_iter().filter_map(reported).collect()
     }
 
     fn noted_choice(&self, place: Place) -> Choice {
@@ -261,6 +304,7 @@ fn is_identical(left: &Value, right: &Value) -> bool {
         (Double(a), Double(b)) => a.get().to_bits() == b.get().to_bits(),
         (Char(a), Char(b)) => a == b,
         (Reference(a), Reference(b)) | (Variable(a), Variable(b)) | (Bare(a), Bare(b)) => a == b,
+        (Cell(a), Cell(b)) => Rc::ptr_eq(a, b),
         (Big(a), Big(b)) => Rc::ptr_eq(a, b),
         (Cons(a), Cons(b)) | (Pair(a), Pair(b)) => Rc::ptr_eq(a, b),
         (Data(a), Data(b)) => Rc::ptr_eq(a, b),

@@ -4,7 +4,7 @@ use std::mem::{self, ManuallyDrop};
 use std::rc::Rc;
 
 use super::record::RECORDS;
-use super::{NODES, Node, Record, Value};
+use super::{Cell, NODES, Node, Record, Value};
 
 /// How deep freeing may recurse. Deeper data is freed by `free_in_a_loop`, which is slower.
 const LEVELS: usize = 32;
@@ -16,7 +16,8 @@ impl Value {
     fn is_counted(&self) -> bool {
         use Value::*;
         match self {
-            Cons(_) | Pair(_) | Data(_) | Closure(_) | Continuation(_) | Big(_) | Term(_) => true,
+            Cons(_) | Pair(_) | Data(_) | Closure(_) | Continuation(_) | Big(_) => true,
+            Term(_) | Cell(_) => true,
             Unit | False | True | Nil | EmptyString => false,
             Int(_) | Double(_) | Char(_) | Reference(_) | Variable(_) | Bare(_) => false,
         }
@@ -66,6 +67,7 @@ impl Value {
                 Rc::get_mut(record)?.values_mut()
             }
             Term(inside) => std::slice::from_mut(Rc::get_mut(inside)?),
+            Cell(cell) => std::slice::from_mut(Rc::get_mut(cell)?.content.get_mut()),
             Unit | False | True | Nil | EmptyString => return None,
             Big(_) | Int(_) | Double(_) | Char(_) => return None,
             Reference(_) | Variable(_) | Bare(_) => return None,
@@ -76,6 +78,12 @@ impl Value {
 impl Drop for Node {
     fn drop(&mut self) {
         dismantle(&mut *self.parts);
+    }
+}
+
+impl Drop for Cell {
+    fn drop(&mut self) {
+        dismantle(std::slice::from_mut(self.content.get_mut()));
     }
 }
 

@@ -1,7 +1,9 @@
 //! The values of a running program.
 //!
-//! Values are immutable, so they form no cycles, and reference counting (`Rc`) frees them all.
+//! Reference counting (`Rc`) frees them. Only a cell can change, so only a cycle through a cell is
+//! never freed.
 
+mod cell;
 mod data;
 mod free;
 mod lists;
@@ -13,6 +15,7 @@ use std::rc::Rc;
 
 use dashu_int::IBig;
 
+pub use cell::{Cell, Heap};
 pub use data::Tag;
 pub use lists::Items;
 pub use record::{Record, frozen_bytes};
@@ -37,6 +40,8 @@ pub enum Value {
     Big(Rc<IBig>),
     /// A logic term: data that may contain a `Variable`.
     Term(Rc<Value>),
+    /// A reference that `ref e` has made.
+    Cell(Rc<Cell>),
 
     #[default]
     Unit,

@@ -43,6 +43,7 @@ impl Glue<'_> {
                 "Pair",
                 dialect.has_references() && self.monad.shape == StateShape::Pair,
             ),
+            ("Heap", self.has_heap()),
             ("Pos", true),
             ("Loops", true),
             ("Library", true),

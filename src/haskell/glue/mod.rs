@@ -18,6 +18,7 @@ impl Glue<'_> {
     /// All the glue except `main` and the records. The linker drops what the program does not use.
     pub fn on_demand(&self, linkage: Linkage) -> Vec<Paragraph> {
         let mut paragraphs = self.cells();
+        paragraphs.extend(self.allocation());
         if self.checked.is_untyped() {
             paragraphs.extend(self.untyped());
         } else if self.dialect().has_logic() {

@@ -1,15 +1,17 @@
-//! The two records that a program can need: its state, if it declares references, and its
+//! The two records that a program can need: its state, if it declares or makes references, and its
 //! environment, if it has `exp-environments`.
 //!
 //! A field's name starts with `_`, which no name of the source does.
 
-use super::base::{Glue, Paragraph, data, function, paragraph};
+use super::base::{Glue, Paragraph, data, expr, function, paragraph};
 use crate::core::{BinderId, Head, TypeId};
 use crate::haskell::monad::StateShape;
 use crate::haskell::names::Globals;
 use crate::haskell::names::data::constructor_name;
 use crate::haskell::tree::{Constructor, DataKeyword, Expr, Field, Name, Pattern, Type, own};
 use crate::haskell::types::{Over, TypeWriter};
+use crate::layers::builtin::Builtin;
+use crate::layers::terms::code;
 use crate::support::limits::deeper;
 use crate::syntax::escapes::{Unicode, quoted};
 
@@ -47,9 +49,30 @@ impl Glue<'_> {
         ]
     }
 
-    /// `initialState`, from the first value of each declared reference. `None` if there are none.
+    /// Whether the state has a heap, for the references that `ref e` makes.
+    pub fn has_heap(&self) -> bool {
+        self.checked.program.uses(Builtin::NewRef)
+    }
+
+    /// The heap as a position in the record, and `newRef`, which makes a cell there.
+    pub(super) fn allocation(&self) -> Vec<Paragraph> {
+        if !self.has_heap() {
+            return Vec::new();
+        }
+        let content = Type::variable("a");
+        let reference = Type::named("Pos", [self.any_state(), content.clone()]);
+        let answer = Type::variable(self.monad.answer.unwrap_or_default());
+        let ty = content.to(self.monad.applied(answer, self.any_state()).of(reference));
+        let body = expr(&code!(allocate heapP (get heapP) (set heapP)), &[]);
+        vec![
+            position("heapP", self.any_state(), Type::constant("Heap"), "_Heap"),
+            function(Builtin::NewRef.operation().name, ty, &[], body),
+        ]
+    }
+
+    /// `initialState`, from the first value of each declared reference. `None` for a plain pair.
     pub fn initial_state(&self, starts: Vec<Field<Expr>>) -> Option<Paragraph> {
-        if starts.is_empty() {
+        if self.monad.shape == StateShape::Pair {
             return None;
         }
         let start = self.checked.typing.start;
@@ -57,12 +80,15 @@ impl Glue<'_> {
             Field::new("_X", self.zero(start.x)),
             Field::new("_Y", self.zero(start.y)),
         ];
+        let heap = self
+            .has_heap()
+            .then(|| Field::new("_Heap", Expr::name("emptyHeap")));
         let ty = TypeWriter::new(self.checked, self.monad, Over::Typed(start)).state();
         Some(function(
             "initialState",
             ty,
             &[],
-            Expr::name("State").with(cells.into_iter().chain(starts)),
+            Expr::name("State").with(cells.into_iter().chain(heap).chain(starts)),
         ))
     }
 
@@ -103,6 +129,10 @@ impl Glue<'_> {
             strict("_X", Type::variable("x")),
             strict("_Y", Type::variable("y")),
         ];
+        fields.extend(
+            self.has_heap()
+                .then(|| strict("_Heap", Type::constant("Heap"))),
+        );
         let mut is_showable = true;
         for (id, reference) in self.checked.program.references() {
             let binder = reference.function.name;

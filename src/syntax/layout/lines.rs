@@ -92,7 +92,12 @@ impl Layout<'_> {
 
     pub(super) fn starts_definition(&self, word: Word) -> bool {
         match word.token {
-            Token::Ref | Token::Data => true,
+            Token::Data => true,
+            // `ref n = 0` is a declaration, and `ref n` an expression.
+            Token::Ref => {
+                let mut rest = self.scanner.fork();
+                rest.next().is_some_and(|name| name.token == Token::Name) && rest.sees_parameters()
+            }
             Token::Name => self.scanner.sees_parameters(),
             _ => false,
         }

@@ -161,6 +161,30 @@ pub fn hidden_data(sources: &Sources, layout: &Layout, first: Word) -> Option<Sy
     })
 }
 
+/// Diagnoses a `ref` at or just before the error at `place`, in the item from `first` to `last`.
+pub fn misused_ref(sources: &Sources, first: Word, last: Word, place: Span) -> Option<SyntaxError> {
+    use Token::*;
+    let words: Vec<Word> = Scanner::new(sources, first.span.to(last.span)).collect();
+    let at = words.iter().rposition(|word| word.token == Ref)?;
+    let after: Vec<Token> = words[at + 1..].iter().map(|word| word.token).collect();
+    let is_atom = |token: Token| token != Minus && token.starts_pattern();
+    let follows_expression = words[..at]
+        .last()
+        .is_some_and(|word| word.token.ends_expression());
+    let kind = match after[..] {
+        [Name, Equals] if at > 0 => Kind::LocalReference {
+            name: sources.text(words[at + 1].span).to_owned(),
+        },
+        [] if follows_expression || place.start > words[at].span.start => Kind::BareRef,
+        [next] if !is_atom(next) && !matches!(next, Begin | Invalid) => Kind::BareRef,
+        [operand, extra] if operand.ends_expression() && is_atom(extra) && place == last.span => {
+            Kind::BareRef
+        }
+        _ => return None,
+    };
+    Some(kind.at(words[at].span))
+}
+
 /// Diagnoses a list comprehension: `[x | x <- xs]`, or `[x for x in xs]`.
 pub fn comprehension(sources: &Sources, open: Open, place: Span) -> Option<SyntaxError> {
     let is_one =

@@ -21,6 +21,7 @@ pub fn diagnose(
     let is_in_words = matches!(error, ParseError::User { .. });
     let error = by_grammar(sources, layout, first, error);
     habits::whole_line(sources, first, error.span)
+        .or_else(|| habits::misused_ref(sources, first, layout.recent[0]?, error.span))
         .or_else(|| habits::taken_keyword(sources, layout, first))
         .or_else(|| habits::comprehension(sources, layout.enclosing()?, error.span))
         .or_else(|| {
@@ -211,7 +212,6 @@ impl Stop<'_> {
             (None | Some(Semicolon), Some(Bar)) => Hint::Alternatives,
             (Some(Then | Else | Do | Catch), _) => Hint::EmptyBranch,
             (_, Some(Underscore)) => Hint::UnderscoreAsValue,
-            (_, Some(Ref)) => Hint::LocalReference,
             _ => return error,
         };
         error.hint(hint)

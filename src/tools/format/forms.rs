@@ -39,6 +39,9 @@ impl<'a> Formatter<'a> {
                 function,
                 arguments,
             } => self.application(*function, arguments),
+            Expr::Ref { operand } => {
+                self.words.word() + self.words.gap(Gap::Space) + self.expr(*operand)
+            }
             Expr::Negate { operand } => self.negation(*operand),
             Expr::Binary { operator, .. } => self.operators(id, operator.token),
             Expr::Section { left, right, .. } => self.section(*left, *right),
