@@ -176,7 +176,6 @@ hint-range = a range is written `[1 .. 10]`, with both ends and no step
 hint-full-stop = a program needs no full stop, and a fraction is written `1.0`
 hint-fraction = a fraction has digits on both sides of the point, as in `0.5`
 hint-invisible = it is invisible; delete it
-hint-type-annotation = Util has no type annotations: types are inferred
 hint-inequality = inequality is written `/=`
 hint-increment = `++` joins lists; to count up, write `set xP (get xP + 1)`
 hint-bare-label = a label needs a statement after it; `()` does nothing
@@ -246,7 +245,22 @@ unknown-constructor = there is no constructor `{ $name }`
 not-a-declaration = this defines a function, and declares no type
     .help = write `data Point = Point Integer Integer`: it starts with `data`, and the type is capitalised
 unknown-type = there is no type `{ $name }`
-    .help = a field is an `Integer`, a `Double`, a `Bool`, a `Char`, a `String` or a `Ref a`, or has a declared type
+    .help = the types are `Integer`, `Double`, `Bool`, `Char`, `String`, `Ref a` and those that `data` declares
+bad-signature = this is not how a signature is written
+    .help = write `largest :: (Ord a, Show a) => [a] -> String`, with one name and one type
+monad-in-signature = a signature has no monad in it
+    .help = give only the type of the result, as in `tick :: Integer -> ()`; the translation adds the monad
+local-signature = only a top-level definition can have a signature
+    .help = leave it out, since the type is inferred, or move the definition to the top level
+    .cons = to put an item before a list, write `x : xs`
+lone-signature = `{ $name }` has a signature, but no definition
+    .help = define `{ $name }` at the top level, or remove the signature
+second-signature = `{ $name }` has two signatures
+    .first = this is the first
+bad-context = this is not a constraint that Util knows
+    .help = a constraint is `Num`, `Eq`, `Ord` or `Show` with a variable of the type, as in `Num a => a -> a`; for a fraction use `Double`
+bad-with = a `with` clause is only for `xP` and `yP`
+    .help = write `with xP :: Ref Integer`, or leave the clause out
 unknown-type-variable = `{ $name }` is not a parameter of `{ $type }`
     .help = write `data { $type } { $name } = ...`; or, if a type is meant, start its name with a capital
 type-arguments =
@@ -388,6 +402,12 @@ state-type = `{ $name }` already holds { $wanted } here
 dynamic-type = `{ $name }` stands for { $wanted } elsewhere in the program
 delimited-type = this `{ $keyword }` must have the type of the answer, { $wanted }
 answer-type = the answer of the program must be { $wanted }
+
+signature-mismatch = `{ $name }` does not have the type in its signature
+signature-too-general = the signature of `{ $name }` is too general
+signature-lacks-class = the signature of `{ $name }` lacks a class
+inferred-here = this has the type `{ $type }`
+hint-inferred = if the definition is right, write `{ $name } :: { $type }`
 
 not-comparable = { $thing } cannot be compared
 not-showable = { $thing } cannot be shown

@@ -179,7 +179,6 @@ hint-range = 範囲は `[1 .. 10]` のように両端を書きます。刻み幅
 hint-full-stop = プログラムの終わりにピリオドは要りません。小数は `1.0` のように書きます
 hint-fraction = 小数は `0.5` のように、小数点の両側に数字を書きます
 hint-invisible = 目に見えない文字です。削除してください
-hint-type-annotation = Util に型注釈はありません。型は推論されます
 hint-inequality = 「等しくない」は `/=` と書きます
 hint-increment = `++` はリストの連結です。1 増やすには `set xP (get xP + 1)` と書いてください
 hint-bare-label = ラベルの後には文が必要です。何もしないなら `()` と書きます
@@ -249,7 +248,22 @@ unknown-constructor = `{ $name }` という構成子はありません
 not-a-declaration = これは関数の定義で、型の宣言にはなりません
     .help = `data Point = Point Integer Integer` のように、`data` で始めて型名の先頭を大文字にしてください
 unknown-type = `{ $name }` という型はありません
-    .help = フィールドに使える型は `Integer`、`Double`、`Bool`、`Char`、`String`、`Ref a` と、宣言した型です
+    .help = 使える型は `Integer`、`Double`、`Bool`、`Char`、`String`、`Ref a` と、宣言した型です
+bad-signature = 型シグネチャの書き方が違います
+    .help = `largest :: (Ord a, Show a) => [a] -> String` のように、名前 1 つと型 1 つを書きます
+monad-in-signature = 型シグネチャにモナドは書きません
+    .help = `tick :: Integer -> ()` のように戻り値の型だけを書いてください。モナドは変換のときに付きます
+local-signature = 型シグネチャを付けられるのは、トップレベルの定義だけです
+    .help = 型は推論されるので省くか、定義をトップレベルに移してください
+    .cons = リストの先頭に要素を加えるには `x : xs` と書きます
+lone-signature = `{ $name }` には型シグネチャがありますが、定義がありません
+    .help = トップレベルで `{ $name }` を定義するか、型シグネチャを削除してください
+second-signature = `{ $name }` の型シグネチャが 2 つあります
+    .first = こちらが 1 つ目です
+bad-context = これは Util で使える制約ではありません
+    .help = 制約は `Num a => a -> a` のように、`Num`、`Eq`、`Ord`、`Show` に型の中の変数を付けて書きます。小数には `Double` を使います
+bad-with = `with` 節に書けるのは `xP` と `yP` だけです
+    .help = `with xP :: Ref Integer` と書くか、この節を省いてください
 unknown-type-variable = `{ $name }` は `{ $type }` の型引数ではありません
     .help = `data { $type } { $name } = ...` と書いてください。型のつもりなら、名前を大文字で始めます
 type-arguments = 型 `{ $name }` の引数は { $takes } 個ですが、{ $given } 個渡されています
@@ -360,7 +374,7 @@ a-reference-of-any-type = 参照
 a-logic-term = 論理の項
 a-long-tuple = 要素が 3 つ以上の組
 a-declared-value = 宣言した型の値
-a-value-with-a-function = 関数を含む型の値
+a-value-with-a-function = 関数か参照を含む型の値
 a-type-without-zero = 最初の構成子にフィールドがある型
 # `[数]` のように、型の中で `Integer` とも `Double` とも決まっていない数を表します。
 type-number = 数
@@ -390,6 +404,12 @@ state-type = ここでは `{ $name }` にすでに{ $wanted }が入っていま�
 dynamic-type = `{ $name }` は、プログラムのほかの場所では{ $wanted }を表しています
 delimited-type = この `{ $keyword }` は、答えと同じ型、つまり{ $wanted }でなければなりません
 answer-type = プログラムの答えは{ $wanted }でなければなりません
+
+signature-mismatch = `{ $name }` の型が、型シグネチャと合いません
+signature-too-general = `{ $name }` の型シグネチャは一般的すぎます
+signature-lacks-class = `{ $name }` の型シグネチャには、型クラスが足りません
+inferred-here = この定義の型は `{ $type }` です
+hint-inferred = 定義のほうが正しいなら、`{ $name } :: { $type }` と書いてください
 
 not-comparable = { $thing }は比較できません
 not-showable = { $thing }は表示できません

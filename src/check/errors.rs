@@ -97,6 +97,28 @@ pub enum CheckError {
         first: Span,
     },
 
+    // Signatures.
+    LoneSignature {
+        name: SmolStr,
+        span: Span,
+    },
+    SecondSignature {
+        name: SmolStr,
+        again: Span,
+        first: Span,
+    },
+    MonadInSignature {
+        span: Span,
+    },
+    /// A constraint that is not a known class with a variable of the type.
+    BadContext {
+        span: Span,
+    },
+    /// A `with` clause names something other than `xP` or `yP`.
+    BadWith {
+        span: Span,
+    },
+
     // The top level.
     EmptyProgram {
         span: Span,

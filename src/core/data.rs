@@ -1,8 +1,9 @@
-//! Algebraic data types, which a program declares with `data`.
+//! Algebraic data types, which a program declares with `data`, and its signatures.
 
 use smol_str::SmolStr;
 
 use super::types::{DataId, Head};
+use crate::layers::builtin::{Cell, Classes};
 use crate::support::ids::id;
 use crate::syntax::source::Span;
 
@@ -30,7 +31,18 @@ pub struct Constructor {
     pub span: Span,
 }
 
-/// The type of a field, as it is declared.
+/// `name :: Num a => a -> a`, as the program gives it.
+pub struct Signature {
+    /// The type variables, which a `FieldType::Parameter` counts, each with its constraints.
+    pub variables: Vec<(SmolStr, Classes)>,
+    pub ty: FieldType,
+    /// The types that a `with` clause gives to `xP` and `yP`.
+    pub state: Vec<(Cell, FieldType)>,
+    /// All that follows the `::`.
+    pub span: Span,
+}
+
+/// The type of a field or of a signature, as it is declared.
 #[derive(Clone, Copy)]
 pub enum FieldType {
     /// A parameter of the declared type, by its position.

@@ -3,7 +3,7 @@
 use super::data::ConstructorId;
 use super::program::{DefinitionId, DefinitionKind, Program};
 use super::types::{Head, TypeId, Types};
-use super::typing::Typing;
+use super::typing::{State, Typing};
 use crate::layers::builtin::{Builtin, Cell, Classes, Shape};
 use crate::support::limits::deeper;
 use crate::syntax::written::{Scheme, Type};
@@ -17,6 +17,12 @@ const SHOWN_CLASSES: [(Classes, &str, Classes); 5] = [
     (Classes::SHOW, "Show", Classes::NONE),
     (Classes::LOGICAL, "Logical", Classes::NONE),
 ];
+
+/// The class that a signature spells `name`.
+pub fn class_named(name: &str) -> Option<Classes> {
+    let (class, ..) = SHOWN_CLASSES.iter().find(|(_, own, _)| *own == name)?;
+    Some(*class)
+}
 
 /// Adds the constraints that a signature shows for a variable in `classes`, such as `Num a`.
 pub fn constrain(mut scheme: Scheme, variable: &str, classes: Classes) -> Scheme {
@@ -161,18 +167,38 @@ pub fn signature(program: &Program, typing: &Typing, definition: DefinitionId) -
         return "Value".to_owned();
     }
     let name = program.definitions[definition].function.name;
-    let types = &typing.types;
-    let mut speller = TypeSpeller::for_signature(program, types, typing.quantified(name));
-    let ty = speller.spell(typing.binders[name]);
+    let is_reference = program.definition_kind(name) == Some(DefinitionKind::Reference);
+    let state = (!is_reference).then(|| typing.states[definition]);
+    scheme(
+        program,
+        &typing.types,
+        typing.quantified(name),
+        typing.binders[name],
+        state,
+    )
+}
+
+/// A type as a signature has it: with its constraints, and a `with` clause if `state` needs one.
+pub fn scheme(
+    program: &Program,
+    types: &Types,
+    quantified: &[TypeId],
+    ty: TypeId,
+    state: Option<State>,
+) -> String {
+    let mut speller = TypeSpeller::for_signature(program, types, quantified);
+    let ty = speller.spell(ty);
+    let Some(state) = state else {
+        return speller.scheme(ty, |_| true).to_string();
+    };
     let mut cells = Vec::new();
-    let state = typing.states[definition];
     let is_shared = types.root(state.x) == types.root(state.y);
     for (cell, cell_name) in [(Cell::X, "xP"), (Cell::Y, "yP")] {
         let held = types.root(state.of(cell));
         let is_free = types.head(held) == Head::Variable(Classes::IN_STATE)
             && !is_shared
             && speller.position(held).is_none();
-        if !is_free && program.definition_kind(name) != Some(DefinitionKind::Reference) {
+        if !is_free {
             cells.push(format!(
                 "{cell_name} :: Ref {}",
                 speller.spell(held).as_argument()

@@ -8,6 +8,7 @@ use smol_str::SmolStr;
 
 use super::data::{
     Applied, AppliedId, CommentLine, Constructor, ConstructorId, DataType, FieldType, Origin,
+    Signature,
 };
 use super::node::{DynamicId, ExitId, Function, Literal, Node, NodeId, Step};
 use super::pattern::{BinderId, Pattern, PatternId, PatternTable};
@@ -35,6 +36,8 @@ pub struct Program {
     pub data_types: PrimaryMap<DataId, DataType>,
     pub constructors: PrimaryMap<ConstructorId, Constructor>,
     pub field_types: PrimaryMap<AppliedId, Applied>,
+    /// The signatures that the program gives, by the name of their definition.
+    pub signatures: FxHashMap<BinderId, Signature>,
     pub binders: PrimaryMap<BinderId, Binder>,
     /// The `val`s that shadow another variable, so that checking them needs no scopes.
     pub shadowings: Vec<Shadowing>,

@@ -17,6 +17,8 @@ pub struct Typing {
     pub binders: SecondaryMap<BinderId, TypeId>,
     /// The quantified variables of each type scheme: `a`, for `twin :: a -> (a, a)`.
     pub quantified: FxHashMap<BinderId, Vec<TypeId>>,
+    /// The type that each variable of a written signature stands for, in the signature's order.
+    pub written: FxHashMap<BinderId, Vec<TypeId>>,
     pub patterns: SecondaryMap<PatternId, TypeId>,
     /// The type parameters of each `data` type. The types in `fields` are written with them.
     pub data_parameters: SecondaryMap<DataId, Vec<TypeId>>,
@@ -58,6 +60,7 @@ impl Typing {
             nodes: SecondaryMap::new(),
             binders: SecondaryMap::new(),
             quantified: FxHashMap::default(),
+            written: FxHashMap::default(),
             patterns: SecondaryMap::new(),
             data_parameters: SecondaryMap::new(),
             fields: SecondaryMap::new(),

@@ -6,6 +6,7 @@ use crate::core::display::{constrain, variable_name};
 use crate::core::{BinderId, Checked, DataId, DefinitionKind, Head, State, TypeId};
 use crate::haskell::monad::{Monad, StateShape};
 use crate::haskell::names::data::type_name;
+use crate::haskell::names::spelling::{is_keyword, primed};
 use crate::haskell::tree::{Name, Scheme, Type};
 use crate::layers::builtin::Classes;
 use crate::support::limits::deeper;
@@ -29,6 +30,8 @@ pub struct TypeWriter<'a> {
     variables: FxHashMap<TypeId, Variable>,
     /// The names of the type parameters of the `data` declaration that is being written.
     parameters: FxHashMap<TypeId, Name>,
+    /// The names that the program's own signature gives to type variables.
+    written: FxHashMap<TypeId, Name>,
     /// How many type variables in scope have been given a name.
     named: usize,
     /// Whether a signature is being written, and not something inside its definition.
@@ -67,6 +70,7 @@ impl<'a> TypeWriter<'a> {
             signatures: Vec::new(),
             variables: FxHashMap::default(),
             parameters: FxHashMap::default(),
+            written: FxHashMap::default(),
             named: 0,
             is_declaring: false,
             is_pure: false,
@@ -90,6 +94,7 @@ impl<'a> TypeWriter<'a> {
                 },
             );
         }
+        self.adopt_names(binder);
         self.signatures.push(Signature {
             binder,
             declared: Vec::new(),
@@ -106,6 +111,25 @@ impl<'a> TypeWriter<'a> {
         };
         self.is_declaring = false;
         ty
+    }
+
+    /// Keeps the names in a written signature. One that the monad needs, such as `s`, gets a prime.
+    fn adopt_names(&mut self, binder: BinderId) {
+        let Checked {
+            program, typing, ..
+        } = self.checked;
+        let (Some(signature), Some(types)) =
+            (program.signatures.get(&binder), typing.written.get(&binder))
+        else {
+            return;
+        };
+        let mut taken = self.monad.parameters();
+        for ((name, _), &ty) in signature.variables.iter().zip(types) {
+            let is_taken = |name: &str| is_keyword(name) || taken.contains(&name.into());
+            let name = Name::from(primed(name.to_string(), is_taken));
+            taken.push(name.clone());
+            self.written.insert(typing.types.root(ty), name);
+        }
     }
 
     /// Ends the definition, and makes its signature from the type that `enter` gave.
@@ -262,8 +286,13 @@ impl<'a> TypeWriter<'a> {
         let signature = &mut self.signatures[variable.signature];
         signature.is_mentioned_inside |= !is_own_signature;
         let name = variable.name.get_or_insert_with(|| {
-            let name = Name::from(variable_name(self.named));
-            self.named += 1;
+            let mut name = self.written.get(&id).cloned();
+            while name.is_none() {
+                let next = Name::from(variable_name(self.named));
+                self.named += 1;
+                name = Some(next).filter(|next| self.written.values().all(|own| own != next));
+            }
+            let name = name.unwrap_or_default();
             signature.declared.push((name.clone(), classes));
             name
         });

@@ -71,6 +71,19 @@ impl From<CheckError> for Diagnostic {
                 .mark(span)
                 .maybe_help(meant.is_none().then_some(".help"))
                 .suggest(span, meant),
+            CheckError::LoneSignature { name, span } => error("lone-signature")
+                .with("name", clip(&name))
+                .mark(span)
+                .help(".help"),
+            CheckError::SecondSignature { name, again, first } => error("second-signature")
+                .with("name", clip(&name))
+                .mark(again)
+                .label(first, ".first"),
+            CheckError::MonadInSignature { span } => {
+                error("monad-in-signature").mark(span).help(".help")
+            }
+            CheckError::BadContext { span } => error("bad-context").mark(span).help(".help"),
+            CheckError::BadWith { span } => error("bad-with").mark(span).help(".help"),
             CheckError::UnknownTypeVariable { name, span, data } => error("unknown-type-variable")
                 .with("name", clip(&name))
                 .with("type", clip(&data))

@@ -94,6 +94,12 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
             .help(".help"),
         Kind::FloatPattern => error("float-pattern").mark(span).help(".help"),
         Kind::BadData => error("bad-data").mark(span).help(".form").help(".fields"),
+        Kind::BadSignature => error("bad-signature").mark(span).help(".help"),
+        Kind::MonadInSignature => error("monad-in-signature").mark(span).help(".help"),
+        Kind::LocalSignature => error("local-signature")
+            .mark(span)
+            .help(".help")
+            .help(".cons"),
         Kind::Misaligned { first } => error("misaligned-alternative")
             .mark(span)
             .label(first, ".first")
@@ -258,7 +264,6 @@ fn advice(hint: Hint) -> Phrase {
         Hint::FullStop => phrase("hint-full-stop"),
         Hint::Fraction => phrase("hint-fraction"),
         Hint::Invisible => phrase("hint-invisible"),
-        Hint::TypeAnnotation => phrase("hint-type-annotation"),
         Hint::Inequality => phrase("hint-inequality"),
         Hint::Increment => phrase("hint-increment"),
         Hint::BareLabel => phrase("hint-bare-label"),

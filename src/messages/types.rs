@@ -3,7 +3,7 @@
 use super::diagnostic::{Diagnostic, error, warning};
 use super::phrase::{Argument, Phrase, clip, code, phrase};
 use crate::check::types::errors::{
-    Ability, Demand, Described, Slip, Sort, Thing, TypeError, Typed,
+    Ability, Demand, Described, SignatureFault, Slip, Sort, Thing, TypeError, Typed,
 };
 use crate::support::limits;
 
@@ -71,6 +71,30 @@ impl From<TypeError> for Diagnostic {
                 .help(".help")
                 .maybe_help(may_be_main.then_some(".main"))
                 .fix(gap, ";"),
+            TypeError::Signature {
+                name,
+                span,
+                definition,
+                inferred,
+                fault,
+            } => {
+                let title = match fault {
+                    SignatureFault::Mismatch => error("signature-mismatch"),
+                    SignatureFault::TooGeneral => error("signature-too-general"),
+                    SignatureFault::MissingClass => error("signature-lacks-class"),
+                };
+                let actual = || Argument::Type(inferred.clone());
+                title
+                    .with("name", clip(&name))
+                    .mark(span)
+                    .label(definition, phrase("inferred-here").with("type", actual()))
+                    .help(
+                        phrase("hint-inferred")
+                            .with("name", clip(&name))
+                            .with("type", actual()),
+                    )
+                    .fix(span, inferred)
+            }
             TypeError::TooLarge { span } => error("type-too-large")
                 .with("limit", limits::TYPE_SIZE as usize)
                 .mark(span)

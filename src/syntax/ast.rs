@@ -30,7 +30,7 @@ pub struct Tree {
     expressions: Pages<ExprId, (Expr, Span)>,
 }
 
-/// A top-level definition, `ref` or `data` declaration, or the closing expression.
+/// A top-level definition, signature, `ref` or `data` declaration, or the closing expression.
 pub struct Item {
     pub kind: ItemKind,
     pub span: Span,
@@ -40,6 +40,7 @@ pub enum ItemKind {
     Definition(Declaration),
     Reference(Declaration),
     Data(Data),
+    Signature(Signature),
     Expression(ExprId),
     /// An item with a syntax error, which was probably meant to define `name`.
     Broken {
@@ -70,6 +71,21 @@ pub struct Data {
 pub struct Constructor {
     pub name: Span,
     pub fields: Box<[TypeId]>,
+}
+
+/// `name :: context => ty with state`
+pub struct Signature {
+    pub name: Span,
+    /// Constraints such as `(Num a, Eq b)`, which the grammar reads as it does a type.
+    pub context: Option<TypeId>,
+    pub ty: TypeId,
+    pub state: Box<[Held]>,
+}
+
+/// The `xP :: Ref Integer` after the `with` of a signature.
+pub struct Held {
+    pub reference: Span,
+    pub ty: TypeId,
 }
 
 pub enum Type {
@@ -278,6 +294,21 @@ impl Index<TypeId> for Tree {
     }
 }
 
+impl Type {
+    /// The types right inside this one, from left to right.
+    pub fn children(&self) -> Vec<TypeId> {
+        match self {
+            Type::Variable { .. } => Vec::new(),
+            Type::Named {
+                arguments: parts, ..
+            }
+            | Type::Tuple { parts } => parts.to_vec(),
+            Type::List { item } => vec![*item],
+            Type::Function { parameter, result } => vec![*parameter, *result],
+        }
+    }
+}
+
 impl Local {
     pub fn value(&self) -> ExprId {
         match self {
@@ -361,7 +392,7 @@ impl Item {
                 Some(declaration.name)
             }
             ItemKind::Data(data) => Some(data.name),
-            ItemKind::Expression(_) => None,
+            ItemKind::Signature(_) | ItemKind::Expression(_) => None,
             ItemKind::Broken { name } => *name,
         }
     }
@@ -372,7 +403,7 @@ impl Item {
                 Some(declaration.body)
             }
             ItemKind::Expression(body) => Some(*body),
-            ItemKind::Data(_) | ItemKind::Broken { .. } => None,
+            ItemKind::Data(_) | ItemKind::Signature(_) | ItemKind::Broken { .. } => None,
         }
     }
 }

@@ -4,7 +4,7 @@
 //! guesses, and each batch confirms the cut at its end. After a wrong guess or any diagnostic, the
 //! work is thrown away and the file is parsed from start to end.
 
-use super::ast::{ItemKind, Tree};
+use super::ast::{Item, ItemKind, Tree};
 use super::pages::ROWS;
 use super::scan::Scanner;
 use super::soft::TakenWords;
@@ -36,12 +36,13 @@ pub fn parse(
         let mut parser = Parser::new(sources, tree);
         let next = parser.items(part, span, taken);
         let tree = parser.builder.tree;
+        let is_closing = |item: &Item| matches!(item.kind, ItemKind::Expression(_));
         let ends_well = match next {
             None => span.end == part.span.end,
             Some(word) => {
                 word.span.start == span.end
                     && matches!(word.token, Token::Defined | Token::Data)
-                    && !matches!(tree.items.last()?.kind, ItemKind::Expression(_))
+                    && !tree.items.iter().any(is_closing)
             }
         };
         (ends_well && parser.builder.errors.is_empty()).then_some(tree)

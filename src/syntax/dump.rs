@@ -59,6 +59,12 @@ pub fn ast(sources: &Sources, tree: &Tree) -> String {
                     .map(|own| arena.text(sources.text(own.name)));
                 sexpr::node(&arena, 0, head, constructors.collect())
             }
+            ItemKind::Signature(signature) => sexpr::node(
+                &arena,
+                0,
+                dump.head("Signature", &[signature.name]),
+                Vec::new(),
+            ),
             ItemKind::Broken { .. } => arena.text("Broken"),
         });
     }

@@ -79,6 +79,11 @@ pub enum Kind {
     LongTuple,
     FloatPattern,
     BadData,
+    BadSignature,
+    /// A type variable with an argument, as in `m a`.
+    MonadInSignature,
+    /// A `::` in a `let`, an expression or a pattern.
+    LocalSignature,
     /// A `case` alternative that is not in the column of the first alternative, at `first`.
     Misaligned {
         first: Span,
@@ -185,7 +190,6 @@ pub enum Hint {
     FullStop,
     Fraction,
     Invisible,
-    TypeAnnotation,
     Inequality,
     Increment,
 

@@ -159,6 +159,8 @@ impl<'s> Parser<'s> {
                     }),
             };
             let kind = match parsed {
+                // A signature may stand anywhere, even after the closing expression.
+                Ok(kind @ ItemKind::Signature(_)) => kind,
                 Ok(kind) => {
                     self.check_place(&kind, first, closing.take());
                     if layout.is_under_definition && part.role != Role::Kept {
@@ -220,7 +222,9 @@ impl<'s> Parser<'s> {
             layout.skip_item();
         }
         ItemKind::Broken {
-            name: self.intended_name(first),
+            name: self
+                .intended_name(first)
+                .filter(|_| !layout.is_in_signature),
         }
     }
 

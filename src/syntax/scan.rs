@@ -59,6 +59,11 @@ impl<'s> Scanner<'s> {
             && self.ahead().find(|&token| !is_blank(token)) == Some(Token::Colon)
     }
 
+    /// Whether the next token is `::`.
+    pub fn sees_double_colon(&self) -> bool {
+        self.lexer.remainder().trim_start().starts_with("::")
+    }
+
     /// Whether the rest of the line starts with parameters and `=`. The `=` may open the next line.
     pub fn sees_parameters(&self) -> bool {
         self.sees_patterns(Token::Name, Token::Equals, &[])

@@ -57,6 +57,8 @@ pub enum Token {
     #[token("_")] Underscore,
     #[token("|")] Bar,
     #[token("..")] DotDot,
+    #[token("::")] DoubleColon,
+    #[token("=>")] DoubleArrow,
 
     #[token(".")] Dot,
     #[token("!!")] BangBang,
@@ -105,6 +107,7 @@ pub enum Token {
     Data,
     For,
     Deriving,
+    With,
 
     // No grammar rule accepts these. They exist so that the diagnostic can be precise.
     #[regex(r"_(?&tail)+")] Reserved,
@@ -203,7 +206,16 @@ impl Token {
             || !(goes_on
                 || matches!(
                     self,
-                    Begin | Goto | Evar | Ref | Arrow | Equals | Reserved | Invalid
+                    Begin
+                        | Goto
+                        | Evar
+                        | Ref
+                        | Arrow
+                        | DoubleArrow
+                        | DoubleColon
+                        | Equals
+                        | Reserved
+                        | Invalid
                 ))
     }
 

@@ -3,34 +3,22 @@
 use cranelift_entity::SecondaryMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::written_types::Owner;
 use super::{Lowering, NameKind, Namespace};
 use crate::check::errors::CheckError;
 use crate::core::{Constructor, ConstructorId, DataId, DataType, FieldType, Head, Origin};
-use crate::layers::Need;
-use crate::support::limits::deeper;
 use crate::support::spelling::nearest;
-use crate::syntax::ast::{Data, Item, ItemKind, Type, TypeId};
+use crate::syntax::ast::{Data, Item, ItemKind};
 use crate::syntax::source::Span;
 use crate::syntax::token::KEYWORDS;
-
-/// The built-in types that a `data` declaration can name.
-pub const PRIMITIVE_TYPES: [(&str, Head); 7] = [
-    ("Integer", Head::Integer),
-    ("Int", Head::Integer),
-    ("Double", Head::Double),
-    ("Bool", Head::Bool),
-    ("Char", Head::Char),
-    ("String", Head::List),
-    ("Ref", Head::Reference),
-];
 
 /// The symbol table for capitalised names: types and constructors.
 #[derive(Clone, Default)]
 pub struct Capitals<'s> {
-    types: FxHashMap<&'s str, DataId>,
+    pub types: FxHashMap<&'s str, DataId>,
     constructors: FxHashMap<&'s str, ConstructorId>,
     /// The names in declarations that could not be parsed. Their uses cause no further errors.
-    excused: FxHashSet<&'s str>,
+    pub excused: FxHashSet<&'s str>,
 }
 
 impl<'a> Lowering<'a> {
@@ -102,12 +90,16 @@ impl<'a> Lowering<'a> {
     }
 
     fn declare_constructors(&mut self, id: DataId, data: &Data) {
+        let owner = Owner {
+            data: Some(data.name),
+            variables: &data.parameters,
+        };
         for written in &data.constructors {
             let name = self.text(written.name);
             let fields = written
                 .fields
                 .iter()
-                .map(|&field| self.field_type(field, data))
+                .map(|&field| self.written_type(field, owner))
                 .collect();
             let constructor = Constructor {
                 name: name.into(),
@@ -132,108 +124,6 @@ impl<'a> Lowering<'a> {
                 first,
             });
         }
-    }
-
-    fn field_type(&mut self, id: TypeId, data: &Data) -> FieldType {
-        if self.is_untyped {
-            return FieldType::Any;
-        }
-        let (head, parts) = match &self.tree[id] {
-            Type::Variable { name } => return self.type_variable(*name, data),
-            Type::Named { name, arguments } => return self.named_type(*name, arguments, data),
-            Type::Tuple { parts } if parts.is_empty() => (Head::Unit, Vec::new()),
-            Type::Tuple { parts } if parts.len() == 1 => {
-                return deeper(|| self.field_type(parts[0], data));
-            }
-            Type::Tuple { parts } => (Head::Tuple, parts.to_vec()),
-            Type::List { item } => (Head::List, vec![*item]),
-            Type::Function { parameter, result } => (Head::Function, vec![*parameter, *result]),
-        };
-        self.applied(head, &parts, data)
-    }
-
-    fn applied(&mut self, head: Head, parts: &[TypeId], data: &Data) -> FieldType {
-        let arguments = parts
-            .iter()
-            .map(|&part| deeper(|| self.field_type(part, data)))
-            .collect();
-        self.program.add_field_type(head, arguments)
-    }
-
-    fn type_variable(&mut self, span: Span, data: &Data) -> FieldType {
-        let name = self.text(span);
-        let position = data
-            .parameters
-            .iter()
-            .position(|&own| self.text(own) == name);
-        self.observer.used(
-            span,
-            Namespace::Types,
-            position.map(|index| data.parameters[index]),
-        );
-        if let Some(position) = position {
-            return FieldType::Parameter(position);
-        }
-        self.report(CheckError::UnknownTypeVariable {
-            name: name.into(),
-            span,
-            data: self.text(data.name).into(),
-        });
-        FieldType::Any
-    }
-
-    fn named_type(&mut self, span: Span, arguments: &[TypeId], data: &Data) -> FieldType {
-        let name = self.text(span);
-        let primitive = PRIMITIVE_TYPES.iter().find(|(own, _)| *own == name);
-        let found = self.capitals.types.get(name).copied();
-        let declaration = found.map(|id| self.program.data_types[id].span);
-        self.observer.used(span, Namespace::Types, declaration);
-        let (head, takes) = match (found, primitive) {
-            (Some(id), _) => (Head::Data(id), self.program.data_types[id].parameters.len()),
-            (None, Some(&(_, Head::Reference))) => {
-                self.need(Need::Stores, span, name);
-                (Head::Reference, 1)
-            }
-            (None, Some(&(_, head))) => (head, 0),
-            (None, None) => return self.unknown_type(span),
-        };
-        if takes != arguments.len() {
-            self.report(CheckError::TypeArguments {
-                name: name.into(),
-                span,
-                takes,
-                given: arguments.len(),
-            });
-            return FieldType::Any;
-        }
-        if head == Head::List {
-            let character = self.program.add_field_type(Head::Char, Vec::new());
-            return self.program.add_field_type(Head::List, vec![character]);
-        }
-        self.applied(head, arguments, data)
-    }
-
-    fn unknown_type(&mut self, span: Span) -> FieldType {
-        let name = self.text(span);
-        if !self.capitals.excused.contains(name) && self.is_worth_reporting() {
-            let known = self
-                .capitals
-                .types
-                .keys()
-                .copied()
-                .chain(PRIMITIVE_TYPES.map(|(own, _)| own));
-            let meant = match name {
-                "Float" => Some("Double"),
-                "Boolean" => Some("Bool"),
-                _ => nearest(name, known),
-            };
-            self.report(CheckError::UnknownType {
-                name: name.into(),
-                span,
-                meant: meant.map(str::to_owned),
-            });
-        }
-        FieldType::Any
     }
 
     /// Sets `has_function` on each type that contains a function or a reference, directly or through

@@ -2,6 +2,7 @@
 
 use cranelift_entity::EntityRef;
 
+use super::signatures::Written;
 use super::{Current, Lowering, Referent};
 use crate::check::errors::CheckError;
 use crate::core::{
@@ -19,7 +20,8 @@ pub struct Planned<'a> {
     pub clauses: Vec<&'a Declaration>,
     body: ExprId,
     pub kind: DefinitionKind,
-    span: Span,
+    pub span: Span,
+    pub signature: Option<Written<'a>>,
 }
 
 impl<'a> Lowering<'a> {
@@ -79,7 +81,7 @@ impl<'a> Lowering<'a> {
         let mut planned: Vec<Planned> = Vec::new();
         for (index, item) in items.iter().enumerate() {
             match &item.kind {
-                ItemKind::Data(_) => {}
+                ItemKind::Data(_) | ItemKind::Signature(_) => {}
                 ItemKind::Expression(body) => {
                     match self.sources.part_at(item.span.start).role {
                         Role::Kept => continue,
@@ -95,6 +97,7 @@ impl<'a> Lowering<'a> {
                         body: *body,
                         kind,
                         span: item.span,
+                        signature: None,
                     });
                 }
                 ItemKind::Definition(next)
@@ -107,6 +110,7 @@ impl<'a> Lowering<'a> {
                 _ => planned.extend(self.plan_definition(item)),
             }
         }
+        self.attach_signatures(items, &mut planned);
         planned
     }
 
@@ -117,7 +121,7 @@ impl<'a> Lowering<'a> {
             .iter()
             .rev()
             .take_while(is_between)
-            .all(|item| matches!(item.kind, ItemKind::Broken { .. }));
+            .all(|item| matches!(item.kind, ItemKind::Signature(_) | ItemKind::Broken { .. }));
         is_adjacent
             && latest
                 .clauses
@@ -154,6 +158,7 @@ impl<'a> Lowering<'a> {
             body: declaration.body,
             kind,
             span: item.span,
+            signature: None,
         })
     }
 
@@ -217,7 +222,15 @@ impl<'a> Lowering<'a> {
             span,
             ..Current::default()
         };
-        self.comments.skip_to(span);
+        let mut opening = span;
+        if let Some(written) = planned.signature {
+            self.signature(name, written);
+            // The comments above a signature are about the definition that follows it.
+            if written.next == Some(span.start) {
+                opening = written.span;
+            }
+        }
+        self.comments.skip_to(opening);
         let mut comments = self.comments.take(span.start);
         if kind == DefinitionKind::Reference {
             self.need(Need::Stores, self.program[name].span, "ref");

@@ -13,12 +13,14 @@ mod observer;
 mod operators;
 mod patterns;
 mod scope;
+mod signatures;
+mod written_types;
 
 pub use comments::Reader as CommentReader;
-pub use data::PRIMITIVE_TYPES;
 pub use observer::{NameKind, NameObserver, Namespace};
 use rustc_hash::FxHashMap;
 use scope::{Groups, Mark, Scope};
+pub use written_types::PRIMITIVE_TYPES;
 
 use crate::check::LanguageOptions;
 use crate::check::errors::{CheckError, Effect};

@@ -87,7 +87,9 @@ impl Inference<'_> {
             let Function { name, body, .. } = self.program.definitions[id].function;
             let content = self.unifier.argument(self.typing.binders[name], 0);
             self.typing.states[id] = self.state;
-            let result = self.check(body, content, Reason::Start { reference: name });
+            let result = self
+                .check(body, content, Reason::Start { reference: name })
+                .and_then(|()| self.hold_to_signatures(&[name]));
             self.report(result);
         }
     }
@@ -155,6 +157,9 @@ impl Inference<'_> {
             self.check(function.body, result, reason)?;
         }
         self.level -= 1;
+        let names = functions.iter().map(|function| function.name);
+        let signed = names.filter(|name| self.program.signatures.contains_key(name));
+        self.hold_to_signatures(&Vec::from_iter(signed))?;
         for function in functions {
             let types = [
                 self.typing.binders[function.name],

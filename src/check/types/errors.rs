@@ -46,6 +46,14 @@ pub enum TypeError {
         gap: Span,
         may_be_main: bool,
     },
+    /// The type at `span`, in a signature, is not one that `name` has.
+    Signature {
+        name: String,
+        span: Span,
+        definition: Span,
+        inferred: String,
+        fault: SignatureFault,
+    },
     TooLarge {
         span: Span,
     },
@@ -60,6 +68,16 @@ impl TypeError {
     pub fn is_error(&self) -> bool {
         !matches!(self, TypeError::DroppedFunction { .. })
     }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum SignatureFault {
+    /// `Bool` for `n = 1`.
+    Mismatch,
+    /// `a -> b` for `f x = x`.
+    TooGeneral,
+    /// `a -> a` for `f x = x + x`.
+    MissingClass,
 }
 
 /// A place in the source, and the type that it has.

@@ -12,6 +12,7 @@ pub mod errors;
 mod infer;
 mod patterns;
 mod raw_errors;
+mod signatures;
 mod spine;
 mod unify;
 

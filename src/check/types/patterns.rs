@@ -46,10 +46,15 @@ impl Inference<'_> {
         }
     }
 
-    fn field(&mut self, field: FieldType, parameters: &[TypeId], origin: Span) -> TypeId {
+    pub(super) fn field(
+        &mut self,
+        field: FieldType,
+        parameters: &[TypeId],
+        origin: Span,
+    ) -> TypeId {
         let applied = match field {
             FieldType::Parameter(position) => return parameters[position],
-            FieldType::Any => return TypeId::NONE,
+            FieldType::Any => return self.fresh(origin),
             FieldType::Applied(id) => &self.program.field_types[id],
         };
         let arguments: Vec<TypeId> = applied

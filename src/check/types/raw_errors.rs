@@ -1,7 +1,8 @@
 //! Type errors as inference finds them, with node and type ids. `diagnose` makes them `TypeError`s.
 
+use super::errors::SignatureFault;
 use super::unify::Conflict;
-use crate::core::{BinderId, DynamicId, NodeId, TypeId};
+use crate::core::{BinderId, DynamicId, NodeId, State, TypeId};
 use crate::layers::builtin::{Builtin, Cell};
 use crate::syntax::source::Span;
 
@@ -21,9 +22,22 @@ pub enum RawError {
         expected: TypeId,
         conflict: Conflict,
     },
+    /// The definition `name` cannot have the type that its signature gives.
+    Signature {
+        name: BinderId,
+        inferred: InferredScheme,
+        fault: SignatureFault,
+    },
     TooLarge(Span),
     /// Only a warning: a statement is a function that is never called.
     DroppedFunction(NodeId),
+}
+
+/// A copy of a definition's type, from before its signature narrowed it.
+pub struct InferredScheme {
+    pub quantified: Vec<TypeId>,
+    pub ty: TypeId,
+    pub state: State,
 }
 
 /// A failed unification: the node `at` has the type `found`, where `expected` is needed.

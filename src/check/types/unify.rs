@@ -118,7 +118,7 @@ impl Unifier {
         self.marks.len()
     }
 
-    fn root(&mut self, id: TypeId) -> TypeId {
+    pub fn root(&mut self, id: TypeId) -> TypeId {
         self.roots.find(id)
     }
 

@@ -17,7 +17,7 @@ use super::terminal::{Terminal, can_edit_lines};
 use crate::layers::Layer;
 use crate::layers::builtin::Builtin;
 use crate::layers::presets::PRESETS;
-use crate::syntax::ast::ItemKind;
+use crate::syntax::ast::{Item, ItemKind};
 use crate::syntax::source::{Role, Sources};
 use crate::syntax::token::{KEYWORDS, SOFT_KEYWORDS};
 use crate::syntax::{self, Ending, Parsed, parse};
@@ -105,7 +105,12 @@ fn goes_on(earlier: &Sources, input: &str) -> bool {
     let start = sources.add("", input, Role::File).start;
     let Parsed { tree, ending, .. } = parse(&sources);
     let is_open = |id| tree.span(id).start >= start && tree[id].is_open_ended();
-    ending == Ending::Unfinished || tree.expressions().any(is_open)
+    // A signature waits for its definition.
+    let is_signature =
+        |item: &Item| item.span.start >= start && matches!(item.kind, ItemKind::Signature(_));
+    ending == Ending::Unfinished
+        || tree.items.last().is_some_and(is_signature)
+        || tree.expressions().any(is_open)
 }
 
 /// The functions and constructors of the library and of the earlier inputs.

@@ -152,12 +152,15 @@ fn unreached(sources: &Sources) -> Vec<String> {
         }
     }
     while let Some(id) = pending.pop() {
-        match &tree[id] {
-            Expr::Name => {
-                pending.extend(left.remove(sources.text(tree.span(id))).unwrap_or_default())
+        let name = match tree[id] {
+            Expr::Name => sources.text(tree.span(id)),
+            Expr::Binary { operator, .. } | Expr::Section { operator, .. } => {
+                sources.text(operator.span).trim_matches('`')
             }
-            other => pending.extend(other.children()),
-        }
+            _ => "",
+        };
+        pending.extend(left.remove(name).unwrap_or_default());
+        pending.extend(tree[id].children());
     }
     left.into_keys().map(str::to_owned).collect()
 }

@@ -46,7 +46,10 @@ impl Layout<'_> {
         }
         let is_in_let =
             waiting.is_some_and(|open| open.opener.token == Token::Let) && !self.is_skipping;
-        let may_define = !matches!(previous, Token::Let | Token::Val | Token::Elet | Token::Ref);
+        // In `with xP :: a, yP :: b`, a name and `::` start no new signature.
+        let is_in_state = self.is_in_signature && matches!(previous, Token::With | Token::Comma);
+        let may_define =
+            !is_in_state && !matches!(previous, Token::Let | Token::Val | Token::Elet | Token::Ref);
         if is_in_let
             && self.follows_expression()
             && self.scanner.sees_pattern(word.token, Token::Equals)
@@ -98,7 +101,7 @@ impl Layout<'_> {
                 let mut rest = self.scanner.fork();
                 rest.next().is_some_and(|name| name.token == Token::Name) && rest.sees_parameters()
             }
-            Token::Name => self.scanner.sees_parameters(),
+            Token::Name => self.scanner.sees_parameters() || self.scanner.sees_double_colon(),
             _ => false,
         }
     }

@@ -50,6 +50,7 @@ pub struct Layout<'s> {
     /// Whether this item is an expression that is laid out as if it were part of the definition above.
     pub is_under_definition: bool,
     is_in_data: bool,
+    pub is_in_signature: bool,
     /// Whether the rest of a broken item is being skipped. `nesting` cannot be trusted then.
     is_skipping: bool,
     /// A cache: the column of the first alternative of each `case`, by its offset.
@@ -72,6 +73,7 @@ impl<'s> Layout<'s> {
             indentation: None,
             is_under_definition: false,
             is_in_data: false,
+            is_in_signature: false,
             is_skipping: false,
             columns: FxHashMap::default(),
             known_else: 0,
@@ -84,11 +86,12 @@ impl<'s> Layout<'s> {
     /// Moves to the next item, and returns its first token.
     pub fn start_item(&mut self) -> Option<Word> {
         self.is_in_data = false;
+        self.is_in_signature = false;
         while self.next?.token == Token::Semicolon {
             self.advance();
         }
         let mut first = self.next?;
-        if first.token == Token::Deriving {
+        if matches!(first.token, Token::Deriving | Token::With) {
             first.token = Token::Name;
         }
         let is_definition = self.starts_definition(first);
@@ -105,6 +108,7 @@ impl<'s> Layout<'s> {
         self.next = Some(first);
         self.recent = [None; 2];
         self.is_in_data = first.token == Token::Data;
+        self.is_in_signature = first.token == Token::Defined && self.scanner.sees_double_colon();
         self.is_skipping = false;
         self.nesting = Nesting::default();
         Some(first)
@@ -169,6 +173,7 @@ impl<'s> Layout<'s> {
         }
         match self.sources.text(word.span) {
             "deriving" if self.is_in_data => Token::Deriving,
+            "with" if self.is_in_signature => Token::With,
             name => self.taken.token_for(name),
         }
     }

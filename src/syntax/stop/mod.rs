@@ -84,6 +84,15 @@ fn by_grammar(
     let wants_word = stop.expects("name") && !stop.expects("break");
     if first.token == Token::Data {
         Kind::BadData.at(stop.span())
+    } else if layout.is_in_signature {
+        stop.in_signature()
+    } else if stop.enclosing.is_none()
+        && stop.found_token() == Some(Token::Comma)
+        && stop.line().contains("::")
+    {
+        Kind::BadSignature.at(stop.span())
+    } else if stop.found_token() == Some(Token::DoubleColon) {
+        Kind::LocalSignature.at(stop.span())
     } else if stop.expects("=") || stop.expects("->") || (wants_word && !stop.expects(")")) {
         stop.in_declaration()
     } else if let Some(error) =
@@ -140,6 +149,10 @@ impl Stop<'_> {
             .is_some_and(|open| open.opener.token == opener)
     }
 
+    fn line(&self) -> &str {
+        self.sources.text(self.sources.line_at(self.span().start))
+    }
+
     /// Whether `word` comes earlier on the line.
     fn line_has(&self, word: &str) -> bool {
         let before = Span::new(
@@ -161,6 +174,17 @@ impl Stop<'_> {
             opener,
         }
         .at(self.span())
+    }
+
+    fn in_signature(&self) -> SyntaxError {
+        match self.previous.zip(self.found) {
+            Some((variable, found))
+                if variable.token == Token::Name && found.token.starts_pattern() =>
+            {
+                Kind::MonadInSignature.at(variable.span)
+            }
+            _ => Kind::BadSignature.at(self.span()),
+        }
     }
 
     fn in_declaration(&self) -> SyntaxError {
@@ -195,7 +219,6 @@ impl Stop<'_> {
         let error = self.wants(vec![Wanted::Expression { after }], None);
         let hint = match (previous, self.found_token()) {
             (Some(Colon | Plus | Minus | Star), Some(Equals)) => return self.assignment(),
-            (Some(Colon), Some(Colon)) => Hint::TypeAnnotation,
             (Some(Colon), Some(End)) => Hint::BareLabel,
             (Some(Comma), Some(CloseBracket | CloseParen)) => Hint::TrailingComma,
             (Some(Less), Some(Greater)) => Hint::Inequality,

@@ -89,6 +89,7 @@ impl<'a> Formatter<'a> {
                 self.definition(declaration.body)
             }
             ItemKind::Data(data) => self.data(data, item.span),
+            ItemKind::Signature(_) => self.constructor(item.span.end),
             ItemKind::Expression(body) => self.body(*body),
             ItemKind::Broken { .. } => self.plain_words(item.span.end),
         }

@@ -29,7 +29,7 @@ impl<'a> Formatter<'a> {
         self.filled(end, IN_BRACKETS)
     }
 
-    /// A constructor of a `data`, with the types of its fields.
+    /// A constructor of a `data`, with the types of its fields, or a whole signature.
     pub(super) fn constructor(&mut self, end: u32) -> Doc<'a> {
         self.filled(end, ANYWHERE)
     }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::guesses::guess_unread;
 use super::symbol::{Symbol, SymbolId, SymbolTable, Use};
 use crate::syntax::ast::{Comment, ItemKind, Tree};
-use crate::syntax::source::Span;
+use crate::syntax::source::{Sources, Span};
 use crate::syntax::{self, Word, words};
 
 pub struct Index {
@@ -35,16 +35,25 @@ impl Index {
             words,
             comments: [&syntax::library().comments[..], &comments].concat(),
         };
-        index.find_items(tree);
+        index.find_items(table.sources, tree);
         index
     }
 
     /// Gives each top-level symbol the span of its definition, with every clause.
-    fn find_items(&mut self, tree: &Tree) {
+    fn find_items(&mut self, sources: &Sources, tree: &Tree) {
         let items = Vec::from_iter(syntax::library().items.iter().chain(&tree.items));
         for whole in self.symbols.values_mut().flat_map(|own| &mut own.item) {
             let around = items.partition_point(|item| item.span.end <= whole.start);
             *whole = items[around].span;
+            // A definition starts at a signature right above it, as its comment does.
+            if let Some(ItemKind::Signature(above)) =
+                around.checked_sub(1).map(|above| &items[above].kind)
+                && items[around]
+                    .name()
+                    .is_some_and(|name| sources.text(name) == sources.text(above.name))
+            {
+                whole.start = above.name.start;
+            }
         }
         for clause in tree
             .items

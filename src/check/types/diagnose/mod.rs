@@ -2,11 +2,13 @@
 
 mod slips;
 
-use super::errors::{Ability, Demand, Described, Slip, Sort, Thing, TypeError, Typed};
-use super::raw_errors::{Clash, RawError, Reason};
+use super::errors::{
+    Ability, Demand, Described, SignatureFault, Slip, Sort, Thing, TypeError, Typed,
+};
+use super::raw_errors::{Clash, InferredScheme, RawError, Reason};
 use super::spine::{Spine, bare_builtin};
 use super::unify::Conflict;
-use crate::core::display::TypeSpeller;
+use crate::core::display::{self, TypeSpeller};
 use crate::core::{BinderId, Head, Node, NodeId, Program, TypeId, Typing};
 use crate::layers::builtin::{Builtin, Cell, Classes};
 use crate::syntax::source::{Sources, Span};
@@ -48,6 +50,11 @@ impl Explainer<'_> {
                 expected,
                 conflict,
             } => self.pattern(span, found, expected, conflict),
+            RawError::Signature {
+                name,
+                inferred,
+                fault,
+            } => self.signature(name, &inferred, fault),
             RawError::TooLarge(span) => TypeError::TooLarge { span },
             RawError::DroppedFunction(id) => {
                 let ty = self.typing.nodes[id];
@@ -261,6 +268,28 @@ impl Explainer<'_> {
             ability,
             origins,
             slip: self.slip(clash),
+        }
+    }
+
+    fn signature(
+        &self,
+        name: BinderId,
+        inferred: &InferredScheme,
+        fault: SignatureFault,
+    ) -> TypeError {
+        let Self {
+            program, typing, ..
+        } = self;
+        let types = &typing.types;
+        let has_state = !program.signatures[&name].state.is_empty();
+        let state = has_state.then_some(inferred.state);
+        let definition = program.definition_of(name);
+        TypeError::Signature {
+            name: definition.map_or("", |id| program.name_of(id)).to_owned(),
+            span: program.signatures[&name].span,
+            definition: program[name].span,
+            inferred: display::scheme(program, types, &inferred.quantified, inferred.ty, state),
+            fault,
         }
     }
 
