@@ -144,7 +144,7 @@ no-arrow = Util has no `<-`
     .val = to name the result of a statement, write `val { $name } = ... in`
     .set = to change a reference, write `set { $name } (...)`
 no-type-synonym = Util has no type synonyms
-    .help = write the type out where a field needs it, or wrap it in a new one: `data Name = Name String`
+    .help = write the type out where it is needed, or wrap it in a new one: `data Name = Name String`
 counting-for = `for` goes through a list, and does not count by itself
     .help = write `for i in [1 .. 10] do ...`
 assignment-to-reference = `=` does not assign
@@ -172,7 +172,7 @@ hint-block-comment = a comment is written `{"{- ... -}"}`
 hint-slashes = `//` divides; a comment starts with `--`
 hint-where = local definitions go first: `let ... in ...`
 hint-as-pattern = a pattern has no `@`; name the whole, and take that apart: `case xs of x : _ -> ...`
-hint-range = a range is written `[1 .. 10]`, with both ends and no step
+hint-range = a range is written `[1 .. 10]`, with both ends and no step; for every other number, write `filter odd [1 .. 10]`
 hint-full-stop = a program needs no full stop, and a fraction is written `1.0`
 hint-fraction = a fraction has digits on both sides of the point, as in `0.5`
 hint-invisible = it is invisible; delete it
@@ -476,6 +476,7 @@ slip-string-as-character = a character goes in single quotes
 slip-written-value = `write` writes any value, and `show` makes a string of it
 slip-missing-show = `show` makes a string of any value
 slip-method = `.` composes two functions; a function goes before its argument, as in `length xs`
+slip-range-of-characters = a range is of Integers; for characters, write `map chr [ord 'a' .. ord 'z']`
 slip-powers = `^` takes an Integer as its exponent, and `**` takes two Doubles; `fromIntegral` makes a Double
 slip-mixed-numbers = `/` divides Doubles and `//` divides Integers; `fromIntegral` and `floor` convert between them
 slip-new-statement = if a new statement starts here, put `;` before it

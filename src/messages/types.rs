@@ -241,6 +241,7 @@ fn advice(slip: Slip) -> Phrase {
         Slip::WrittenValue => phrase("slip-written-value"),
         Slip::MissingShow => phrase("slip-missing-show"),
         Slip::Method => phrase("slip-method"),
+        Slip::RangeOfCharacters => phrase("slip-range-of-characters"),
         Slip::Powers => phrase("slip-powers"),
         Slip::MixedNumbers => phrase("slip-mixed-numbers"),
         Slip::NewStatement => phrase("slip-new-statement"),

@@ -8,7 +8,7 @@ use super::{Lowering, NameKind, Namespace};
 use crate::check::errors::CheckError;
 use crate::core::{Constructor, ConstructorId, DataId, DataType, FieldType, Head, Origin};
 use crate::support::spelling::nearest;
-use crate::syntax::ast::{Data, Item, ItemKind};
+use crate::syntax::ast::{Data, Item, ItemKind, Pattern};
 use crate::syntax::source::Span;
 use crate::syntax::token::KEYWORDS;
 
@@ -19,6 +19,8 @@ pub struct Capitals<'s> {
     constructors: FxHashMap<&'s str, ConstructorId>,
     /// The names in declarations that could not be parsed. Their uses cause no further errors.
     pub excused: FxHashSet<&'s str>,
+    /// Each `Name` of a `type Name = ...`. That gets one error, and the uses of `Name` get none.
+    pub synonyms: FxHashSet<&'s str>,
 }
 
 impl<'a> Lowering<'a> {
@@ -26,6 +28,7 @@ impl<'a> Lowering<'a> {
     pub(super) fn data_types(&mut self, items: &'a [Item], origin: Origin) {
         let mut comments = self.comments.clone();
         let mut declared = Vec::new();
+        self.capitals.synonyms = self.synonyms(items);
         for item in items {
             match &item.kind {
                 ItemKind::Data(data) if !self.sources.is_withdrawn(data.name) => {
@@ -56,6 +59,30 @@ impl<'a> Lowering<'a> {
             self.observer.scope_closed(whole);
         }
         self.find_functions();
+    }
+
+    /// The names in what looks like `type Name = ...`, and is sure to be an error since no
+    /// constructor has the name.
+    fn synonyms(&self, items: &[Item]) -> FxHashSet<&'a str> {
+        let mut names = FxHashSet::default();
+        for item in items {
+            if let ItemKind::Definition(clause) = &item.kind
+                && self.text(clause.name) == "type"
+                && let Some(&first) = clause.parameters.first()
+                && let Pattern::Constructor { name, .. } = self.tree[first]
+                && self.field_count(name).is_none()
+            {
+                names.insert(self.text(name));
+            }
+        }
+        for item in items {
+            if let ItemKind::Data(data) = &item.kind {
+                for constructor in &data.constructors {
+                    names.remove(self.text(constructor.name));
+                }
+            }
+        }
+        names
     }
 
     fn declare_type(&mut self, data: &Data, origin: Origin) -> DataId {

@@ -130,7 +130,9 @@ impl Lowering<'_> {
 
     fn unknown_type(&mut self, span: Span) -> FieldType {
         let name = self.text(span);
-        if !self.capitals.excused.contains(name) && self.is_worth_reporting() {
+        let is_excused =
+            self.capitals.excused.contains(name) || self.capitals.synonyms.contains(name);
+        if !is_excused && self.is_worth_reporting() {
             let known = self
                 .capitals
                 .types

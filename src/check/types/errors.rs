@@ -232,6 +232,7 @@ pub enum Slip {
     MissingShow,
     /// `xs.length`, which is read as a composition.
     Method,
+    RangeOfCharacters,
     MixedNumbers,
     /// `**` on an Integer, or `^` with a Double for its exponent.
     Powers,

@@ -178,6 +178,7 @@ impl Explainer<'_> {
             }
             (_, Head::Bool) if self.is_number(found) => Slip::NumberAsTruth,
             (Head::List, _) if callee == Some(Builtin::Add) => Slip::AddedLists,
+            (Head::Char, _) if callee == Some(Builtin::Range) => Slip::RangeOfCharacters,
             (Head::Char, Head::List) => Slip::CharacterAsString,
             (Head::List, Head::Char) => Slip::StringAsCharacter,
             _ if callee == Some(Builtin::WriteStr) => Slip::WrittenValue,
