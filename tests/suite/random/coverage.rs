@@ -43,6 +43,14 @@ const FORMS: &[(&str, &str)] = &[
     ("an if without else", r"; \(\) end\)"),
     ("a function with an effect for the library", r"\((map|filter|fold.) \(\\\w+ -> [^;]{0,40}(write|set|amb|throw|callcc)"),
     ("a shift in a reset", r"reset \(.* \+ shift "),
+    ("a handler with a name", r" catch \S+ -> "),
+    ("a cell in a try", r"val cell\d+ = ref .* in try "),
+    ("a cell in an amb", r"val cell\d+ = ref .* in amb "),
+    ("a right section", r"\(\+ \S"),
+    ("a left section", r" -\)"),
+    ("backticks", r"\(`max` "),
+    ("a composition", r"\) \. \("),
+    ("a dollar", r" \$ "),
     ("`case` as a name", r"val case = "),
     ("`of` as a name", r"val of = "),
     ("`data` as a name", r"val data = "),
@@ -160,4 +168,51 @@ fn the_programs_are_accepted() {
         refusals.len(),
         refusals[0]
     );
+}
+
+#[test]
+fn cells_are_made_with_stores_outside_and_inside_each_other_layer() {
+    let stacks: Vec<String> = programs(5000)
+        .into_iter()
+        .filter(|program| program.source.contains(" = ref "))
+        .map(|program| program.source.split(' ').nth(2).unwrap().to_owned())
+        .collect();
+    let has_order = |outer: &str, inner: &str| {
+        stacks.iter().any(|stack| {
+            let mut inside = stack.split(',').skip_while(|layer| *layer != outer);
+            inside.any(|layer| layer == inner)
+        })
+    };
+    for layer in [
+        "errors",
+        "nondeterminism",
+        "continuations",
+        "continuations2",
+        "monoids",
+        "shifts",
+    ] {
+        assert!(
+            has_order("stores", layer) && has_order(layer, "stores"),
+            "{layer}"
+        );
+    }
+}
+
+#[test]
+fn the_inferred_types_can_be_pasted_back_as_signatures() {
+    let hides_type =
+        Regex::new(r"data (Maybe|Either|Integer|Double|Bool|Char|String|Term|Ref) ").unwrap();
+    let mut pasted = 0;
+    for program in programs(150) {
+        if hides_type.is_match(&program.source) {
+            continue;
+        }
+        let types = |source: &str| utilc(&["check", "-", "--types"]).given(source);
+        let listing = types(&program.source).stdout;
+        let source = format!("{};\n{listing}", program.source);
+        let again = types(&source);
+        assert_eq!(again.stdout, listing, "{source}\n{}", again.stderr);
+        pasted += 1;
+    }
+    assert!(pasted > 100);
 }

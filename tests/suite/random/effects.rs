@@ -31,7 +31,11 @@ impl Generator {
             self.dialect.has(layer) && (!self.dialect.delimits(layer) || *ty == self.answer)
         });
         let (data, eof) = (self.data(scope, 1), scope.builtin("eof"));
-        Some(match self.tape.below(12) {
+        Some(match self.tape.below(15) {
+            12 if catches && self.dialect.has_messages() => self.named_handler(ty, scope, depth),
+            13 | 14 if self.dialect.has("stores") => {
+                self.with_cell(ty, [catches, chooses], scope, depth)
+            }
             0 | 1 if catches => {
                 let (risky, word) = (
                     self.fill("if # then #", &[&Type::Bool, ty], scope, depth),
@@ -85,6 +89,7 @@ impl Generator {
                 Type::Integer => {
                     format!("if {eof} () then 0 else if readM () == '1' then readInt () else 1")
                 }
+                _ if *ty == Type::Char.list() && self.tape.one_in(3) => "getContents ()".to_owned(),
                 _ if *ty == Type::Char.list() => format!("if {eof} () then \"\" else readLine ()"),
                 _ => return None,
             },
@@ -184,6 +189,49 @@ impl Generator {
             }
             _ => return None,
         })
+    }
+
+    /// A `try` whose handler is sure to look at the message.
+    fn named_handler(&mut self, ty: &Type, scope: &Scope, depth: usize) -> String {
+        let (name, data) = (self.name(), self.data(scope, 1));
+        let inner = scope.with(&name, Some(&Type::Char.list()));
+        let risky = self.fill(
+            "if # then throw # else #",
+            &[&Type::Bool, &data, ty],
+            scope,
+            depth,
+        );
+        let shown = match self.dialect.has("streams") {
+            true => format!("writeStr {name}; #"),
+            false => format!("if length {name} % 2 == 0 then # else #"),
+        };
+        let handler = self.fill(&shown, &[ty], &inner, depth);
+        format!("try {risky} catch {name} -> begin {handler} end")
+    }
+
+    /// Makes a cell and writes to it, in a branch that may be undone if the dialect has one.
+    fn with_cell(
+        &mut self,
+        ty: &Type,
+        [catches, chooses]: [bool; 2],
+        scope: &Scope,
+        depth: usize,
+    ) -> String {
+        let name = format!("cell{}", self.unique());
+        let first = self.expr(ty, scope, depth);
+        let inner = scope.with(&name, Some(&Type::Reference(ty.clone().into())));
+        let (get, set) = (scope.builtin("get"), scope.builtin("set"));
+        let body = match self.tape.below(3) {
+            0 if catches => format!(
+                "try begin {set} {name} #; ref 'x'; throw () end catch {get} (ref ({get} {name}))"
+            ),
+            1 if chooses => format!("amb begin {set} {name} #; {get} {name} end or {get} {name}"),
+            _ => format!("begin {set} {name} #; #; {get} {name} end"),
+        };
+        format!(
+            "val {name} = ref {first} in {}",
+            self.fill(&body, &[ty], &inner, depth)
+        )
     }
 
     /// Each `shift` is plainly inside its `reset`, and every `reset` gives an Integer.

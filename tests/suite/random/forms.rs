@@ -30,8 +30,9 @@ impl Generator {
             21 => {
                 let argument = self.any_type(scope);
                 format!(
-                    "{} {}",
+                    "{}{}{}",
                     self.expr(&argument.clone().to(ty.clone()), scope, below),
+                    self.tape.pick(&[" ", " ", " $ "]),
                     self.expr(&argument, scope, below)
                 )
             }

@@ -179,6 +179,9 @@ impl Generator {
                 if !named.is_empty() && self.tape.one_in(2) {
                     return self.tape.pick(&named).to_owned();
                 }
+                if self.tape.one_in(3) {
+                    return format!("({})", self.point_free(parameter, result, scope, 0));
+                }
                 let (pattern, inner) = self.sure_pattern(parameter, scope);
                 format!("(\\{pattern} -> {})", self.pure_argument(result, &inner))
             }

@@ -190,6 +190,7 @@ impl Generator {
             Tuple(parts) if parts.len() == 2 => {
                 offer(&["(#, #)", "(#, #)", "pair # #"], &ty.parts())
             }
+            Reference(content) => offer(&["ref #"], &[content]),
             Tuple(_) => offer(&[tuple.as_str(); 3], &ty.parts()),
             Declared { .. } if !self.tape.one_in(5) => return self.construction(ty, scope, depth),
             Function(parameter, result) => return self.function(parameter, result, scope, depth),
@@ -205,7 +206,57 @@ impl Generator {
         self.fill(template, &types, scope, depth)
     }
 
+    /// A section, an operator in parentheses or a composition.
+    pub fn point_free(
+        &mut self,
+        parameter: &Type,
+        result: &Type,
+        scope: &Scope,
+        depth: usize,
+    ) -> String {
+        let between = self.data(scope, 1);
+        let (first, second) = (
+            parameter.clone().to(between.clone()),
+            between.to(result.clone()),
+        );
+        let whole = parameter.clone().to(result.clone());
+        let mut choices = vec![("# . #", vec![&second, &first]), ("(# $)", vec![&whole])];
+        let mut offer = |templates: &[&'static str], operand| {
+            choices.extend(templates.iter().map(|&template| (template, vec![operand])))
+        };
+        let shorter = result.parts().first().copied().unwrap_or(result);
+        match result {
+            _ if parameter == result && result.is_number() => offer(
+                &[
+                    "(+ #)",
+                    "(# -)",
+                    "(# *) . negate",
+                    "(`max` #)",
+                    "abs . (+ #) . negate",
+                ],
+                result,
+            ),
+            Type::Bool if parameter.is_data() => {
+                offer(&["(< #)", "(# ==)", "not . (>= #)"], parameter)
+            }
+            Type::List(_) if parameter == result => {
+                offer(&["(++ #)", "reverse . (# ++)"], result);
+                offer(&["(# :)"], shorter);
+            }
+            Type::List(item) if **item == *parameter => offer(&["(: #)"; 2], result),
+            Type::Function(a, b) if parameter.is_number() && **a == *parameter && a == b => {
+                offer(&["(+)", "(-)"], parameter)
+            }
+            _ => {}
+        }
+        let (template, types) = self.tape.pick(&choices);
+        self.fill(template, &types, scope, depth)
+    }
+
     fn function(&mut self, parameter: &Type, result: &Type, scope: &Scope, depth: usize) -> String {
+        if self.tape.one_in(3) {
+            return self.point_free(parameter, result, scope, depth);
+        }
         let is_builtin = self.tape.one_in(2);
         if is_builtin
             && let Some(partial) =

@@ -236,6 +236,10 @@ impl Dialect {
         self.has("continuations") || self.has("continuations2")
     }
 
+    pub fn has_messages(&self) -> bool {
+        self.has("errors") && !matches!(self.name.as_str(), "maybe" | "est")
+    }
+
     pub fn can_fail(&self) -> bool {
         self.has("errors") || self.has("nondeterminism")
     }
