@@ -2,6 +2,7 @@
 
 use super::needs::Need;
 use super::terms::{Code, code};
+pub use crate::syntax::token::Associativity;
 
 /// The type of a parameter or result, with `A` and `B` as its variables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,13 +76,6 @@ impl Classes {
 
     /// The constraints on the type of the value in `xP` or `yP`.
     pub const IN_STATE: Self = Self::STORABLE.union(Self::ZERO);
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Associativity {
-    Left,
-    Right,
-    None,
 }
 
 /// A function of Haskell's Prelude or of the runtime.

@@ -1,9 +1,9 @@
 //! Helpers for the grammar's actions. They add nodes to the tree and find the values of literals.
 
-use super::ast::{Expr, ExprId, Operator, Pattern, Tree};
+use super::ast::{Expr, ExprId, Operator, Pattern, Tree, TypeId};
 use super::errors::{Kind, SyntaxError};
 use super::literal::{Literal, unescape};
-use crate::layers::builtin::Associativity;
+use super::token::Associativity;
 use crate::support::limits;
 use crate::syntax::source::{Sources, Span};
 
@@ -88,6 +88,13 @@ impl Builder<'_> {
             self.errors.push(Kind::LongTuple.at(Span::new(start, end)));
         }
         parts
+    }
+
+    /// The constraints of a signature. They look like a tuple, but there may be any number of them.
+    pub fn context(&mut self, start: u32, constraints: TypeId, end: u32) -> TypeId {
+        self.errors
+            .pop_if(|error| error.span == Span::new(start, end));
+        constraints
     }
 
     fn unquote(&mut self, span: Span) -> Option<Vec<u32>> {

@@ -2,9 +2,6 @@
 
 use logos::{Lexer, Logos};
 
-use super::letters::next_token;
-use crate::layers::builtin::Associativity;
-
 /// A kind of token. Its text stays in the source, and `Word` pairs the kind with a span.
 ///
 /// The patterns here have only the letters of ASCII. `letters` adds the others.
@@ -113,6 +110,13 @@ pub enum Token {
     #[regex(r"_(?&tail)+")] Reserved,
     /// Text that is not a token of Util, such as `@` or an unclosed string.
     Invalid,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Associativity {
+    Left,
+    Right,
+    None,
 }
 
 impl Token {
@@ -283,20 +287,14 @@ fn block_comment(lexer: &mut Lexer<Token>) -> bool {
     depth == 0
 }
 
-/// Moves past a name or a constructor, and the backtick that must follow it.
+/// Moves past a word, and the backtick that must follow it.
 fn backticked(lexer: &mut Lexer<Token>) -> bool {
     let rest = lexer.remainder();
-    if !rest.starts_with(char::is_alphabetic) {
-        return false;
-    }
-    let mut inside = Token::lexer(rest);
-    let is_name = matches!(
-        next_token(&mut inside),
-        Some(Token::Name | Token::Constructor)
-    );
-    let is_closed = is_name && inside.remainder().starts_with('`');
+    let ends_word = |next: char| next.is_ascii() && !next.is_alphanumeric() && !"_'".contains(next);
+    let length = rest.find(ends_word).unwrap_or(rest.len());
+    let is_closed = rest.starts_with(char::is_alphabetic) && rest[length..].starts_with('`');
     if is_closed {
-        lexer.bump(inside.span().end + 1);
+        lexer.bump(length + 1);
     }
     is_closed
 }
