@@ -2,7 +2,6 @@
 
 use cranelift_entity::EntityRef;
 
-use super::signatures::Written;
 use super::{Current, Lowering, Referent};
 use crate::check::errors::CheckError;
 use crate::core::{
@@ -11,7 +10,7 @@ use crate::core::{
 };
 use crate::layers::Need;
 use crate::support::limits::deeper;
-use crate::syntax::ast::{Declaration, Expr, ExprId, Item, ItemKind};
+use crate::syntax::ast::{Declaration, Expr, ExprId, Item, ItemKind, Signature};
 use crate::syntax::source::{Role, Span};
 
 /// A top-level definition before it is lowered: one item, or all the clauses of one function.
@@ -22,6 +21,16 @@ pub struct Planned<'a> {
     pub kind: DefinitionKind,
     pub span: Span,
     pub signature: Option<Written<'a>>,
+}
+
+/// A signature that has not been lowered yet.
+#[derive(Clone, Copy)]
+pub struct Written<'a> {
+    pub signature: &'a Signature,
+    /// The whole item.
+    pub span: Span,
+    /// Where the next item starts, which is mostly the definition.
+    pub next: Option<u32>,
 }
 
 impl<'a> Lowering<'a> {
@@ -61,6 +70,7 @@ impl<'a> Lowering<'a> {
                 None => _ = self.binder("", own.span, kind),
             }
         }
+        self.find_point_free(first, &mut planned);
         self.groups.open(first, planned.len());
         for (index, own) in planned.iter().enumerate() {
             self.groups.enter(index);
@@ -68,6 +78,21 @@ impl<'a> Lowering<'a> {
         }
         let to_ids = |set: Vec<usize>| set.into_iter().map(DefinitionId::new).collect();
         self.program.order = self.groups.close().into_iter().map(to_ids).collect();
+    }
+
+    /// Makes a function of each definition such as `h = f . g` or `next = (+ 1)`, as if it were a
+    /// lambda. One may use another, which may come before it or after, so both orders are tried.
+    fn find_point_free(&mut self, first: BinderId, planned: &mut [Planned]) {
+        for index in (0..planned.len()).chain((0..planned.len()).rev()) {
+            let own = &mut planned[index];
+            let id = DefinitionId::new(index);
+            let is_named = !own.clauses.is_empty() && self.program.main != Some(id);
+            if own.kind == DefinitionKind::Computation && is_named && self.is_point_free(own.body) {
+                own.kind = DefinitionKind::Function { arity: 1 };
+                let binder = &mut self.program.binders[BinderId::new(first.index() + index)];
+                binder.kind = BinderKind::Definition { id, kind: own.kind };
+            }
+        }
     }
 
     /// Turns items into definitions: joins each function's clauses, and finds the main expression.
@@ -242,6 +267,9 @@ impl<'a> Lowering<'a> {
             body,
         };
         let function = match kind {
+            DefinitionKind::Function { .. } if self.arity(planned.clauses[0]) == 0 => {
+                self.point_free_function(name, body)
+            }
             DefinitionKind::Function { .. } => self.function(name, &planned.clauses),
             DefinitionKind::Computation => plain(self.statement(body)),
             DefinitionKind::Constant | DefinitionKind::Reference => plain(self.expr(body)),

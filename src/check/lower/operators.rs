@@ -13,7 +13,9 @@
 use super::calls::{Argument, Arguments, written};
 use super::patterns::Parameter;
 use super::{Lowering, Referent};
-use crate::core::{BinderId, BinderKind, Conditional, DefinitionKind, Literal, Node, NodeId, Step};
+use crate::core::{
+    BinderId, BinderKind, Conditional, DefinitionKind, Function, Literal, Node, NodeId, Step,
+};
 use crate::layers::builtin::Builtin;
 use crate::support::limits::deeper;
 use crate::syntax::ast::{Expr, ExprId, Operator};
@@ -191,6 +193,29 @@ impl Lowering<'_> {
         self.add(Node::Sequence { steps, result }, span)
     }
 
+    /// Whether `id` is a section or a composition that is only a lambda, with nothing to run first.
+    pub(super) fn is_point_free(&self, id: ExprId) -> bool {
+        let is_operator = matches!(
+            self.tree[self.tree.bare(id)],
+            Expr::Section { .. } | Expr::Binary { .. }
+        );
+        is_operator && self.is_value(id)
+    }
+
+    /// Lowers the definition `name = body`, whose body `is_point_free`.
+    pub(super) fn point_free_function(&mut self, name: BinderId, body: ExprId) -> Function {
+        let lambda = self.expr(body);
+        let Node::Lambda { parameter, body } = self.program[lambda] else {
+            unreachable!("operands that are values need no `val` around the lambda")
+        };
+        Function {
+            name,
+            parameters: [parameter].into(),
+            written: 0,
+            body,
+        }
+    }
+
     /// Whether running `id` does nothing, so that it may as well run at each call.
     fn is_value(&self, id: ExprId) -> bool {
         let id = self.tree.bare(id);
@@ -211,7 +236,7 @@ impl Lowering<'_> {
                 },
                 None => true,
             },
-            Expr::Section { .. } => has_only_values(),
+            Expr::Section { .. } | Expr::Tuple { .. } | Expr::List { .. } => has_only_values(),
             Expr::Binary { operator, .. } => operator.token == Token::Dot && has_only_values(),
             Expr::Apply {
                 function,

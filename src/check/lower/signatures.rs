@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::definitions::Planned;
+use super::definitions::{Planned, Written};
 use super::written_types::Owner;
 use super::{Lowering, NameKind, Referent};
 use crate::check::errors::CheckError;
@@ -12,16 +12,6 @@ use crate::layers::Need;
 use crate::layers::builtin::{Cell, Classes};
 use crate::syntax::ast::{self, Item, ItemKind, Type, TypeId};
 use crate::syntax::source::Span;
-
-/// A signature that has not been lowered yet.
-#[derive(Clone, Copy)]
-pub struct Written<'a> {
-    pub signature: &'a ast::Signature,
-    /// The whole item.
-    pub span: Span,
-    /// Where the next item starts, which is mostly the definition.
-    pub next: Option<u32>,
-}
 
 impl<'a> Lowering<'a> {
     /// Gives each of `planned` its signature among `items`. The two must be in the same file, or in
