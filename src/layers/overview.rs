@@ -112,7 +112,13 @@ impl Dialect {
 
     fn operations(&self) -> Vec<&'static str> {
         let mut names = Vec::new();
-        for row in Builtin::ALL.iter().map(|builtin| builtin.row()) {
+        // These two are written with keywords, and so are among the `FORMS`.
+        let is_named = |builtin: &&Builtin| !matches!(builtin, Builtin::NewRef | Builtin::Caught);
+        for row in Builtin::ALL
+            .iter()
+            .filter(is_named)
+            .map(|builtin| builtin.row())
+        {
             if row.need.is_some_and(|need| self.offers(need)) {
                 names.push(row.names[0]);
             }
