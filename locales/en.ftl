@@ -473,6 +473,7 @@ slip-number-as-truth = a number is not a truth value; compare it, as in `n /= 0`
 slip-added-lists = strings and lists are joined with `++`
 slip-character-as-string = a string goes in double quotes; `[c]` is the string of one character
 slip-string-as-character = a character goes in single quotes
+slip-string-as-list = a `String` is a list of `Char`s, and items of another type are needed here
 slip-written-value = `write` writes any value, and `show` makes a string of it
 slip-missing-show = `show` makes a string of any value
 slip-method = `.` composes two functions; a function goes before its argument, as in `length xs`

@@ -471,6 +471,7 @@ slip-number-as-truth = 数は真偽値ではありません。`n /= 0` のよう
 slip-added-lists = 文字列やリストは `++` で連結します
 slip-character-as-string = 文字列は二重引用符で囲みます。1 文字だけの文字列は `[c]` で作れます
 slip-string-as-character = 文字は一重引用符で囲みます
+slip-string-as-list = `String` は `Char` のリストですが、ここでは別の型の要素が必要です
 slip-written-value = `write` はどんな値でも出力でき、`show` は値を文字列にします
 slip-missing-show = `show` でどんな値も文字列にできます
 slip-method = `.` は関数の合成です。関数は `length xs` のように引数の前に書きます

@@ -238,6 +238,7 @@ fn advice(slip: Slip) -> Phrase {
         Slip::AddedLists => phrase("slip-added-lists"),
         Slip::CharacterAsString => phrase("slip-character-as-string"),
         Slip::StringAsCharacter => phrase("slip-string-as-character"),
+        Slip::StringAsList => phrase("slip-string-as-list"),
         Slip::WrittenValue => phrase("slip-written-value"),
         Slip::MissingShow => phrase("slip-missing-show"),
         Slip::Method => phrase("slip-method"),

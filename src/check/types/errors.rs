@@ -228,6 +228,7 @@ pub enum Slip {
     AddedLists,
     CharacterAsString,
     StringAsCharacter,
+    StringAsList,
     WrittenValue,
     MissingShow,
     /// `xs.length`, which is read as a composition.

@@ -182,6 +182,7 @@ impl Explainer<'_> {
             (Head::Char, Head::List) => Slip::CharacterAsString,
             (Head::List, Head::Char) => Slip::StringAsCharacter,
             _ if callee == Some(Builtin::WriteStr) => Slip::WrittenValue,
+            (Head::List, Head::List) if self.typing.types.is_string(found) => Slip::StringAsList,
             _ if self.typing.types.is_string(expected) && !matches!(self.ty(found), Head::List) => {
                 Slip::MissingShow
             }
