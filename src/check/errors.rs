@@ -225,6 +225,10 @@ pub enum Habit {
     Otherwise,
     Elif,
     Where,
+    /// A function of Haskell's, with the way to say it in Util.
+    Haskell {
+        instead: &'static str,
+    },
 }
 
 impl Habit {
@@ -238,6 +242,26 @@ impl Habit {
             "otherwise" => Self::Otherwise,
             "elif" | "elsif" => Self::Elif,
             "where" => Self::Where,
+            _ => Self::Haskell {
+                instead: Self::in_util(name)?,
+            },
+        })
+    }
+
+    fn in_util(name: &str) -> Option<&'static str> {
+        Some(match name {
+            "subtract" => r"\x -> x - n",
+            "uncurry" => r"\(a, b) -> f a b",
+            "curry" => r"\a b -> f (a, b)",
+            "maybe" => "case m of Nothing -> ... | Just x -> ...",
+            "mapM_" | "forM_" => "for x in xs do ...",
+            "mapM" => "map f xs",
+            "when" | "unless" => "if ... then ...",
+            "compare" | "LT" | "EQ" | "GT" => "if a < b then ... else if a == b then ... else ...",
+            "sortBy" => "sortOn key xs",
+            "foldl'" => "foldl f z xs",
+            "quot" => "a // b",
+            "rem" => "a % b",
             _ => return None,
         })
     }

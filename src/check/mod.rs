@@ -86,6 +86,14 @@ pub fn check(
         by_name::rewrite(sources, &mut checked);
     }
     found.traps.extend(traps::in_definitions(sources, &checked));
+    // A `where` splits the clauses under it between two functions, so they only seem to be missing.
+    if found
+        .traps
+        .iter()
+        .any(|trap| matches!(trap, Trap::FunctionNamedWhere { .. }))
+    {
+        found.matches.clear();
+    }
     if language.dialect.is_none() && !found.has_errors() {
         found
             .traps

@@ -57,6 +57,9 @@ impl From<CheckError> for Diagnostic {
                 is_type,
             } => {
                 let unknown = error("unknown-constructor").with("name", clip(&name));
+                if let Some(habit) = Habit::of(&name).filter(|_| !is_type) {
+                    return unknown.mark(span).help(advice(habit));
+                }
                 let help = if is_type { ".type" } else { ".help" };
                 unknown
                     .mark(span)
@@ -200,6 +203,7 @@ fn advice(habit: Habit) -> Phrase {
         Habit::Return => phrase("habit-return"),
         Habit::Range => phrase("hint-range"),
         Habit::Otherwise => phrase("habit-otherwise"),
+        Habit::Haskell { instead } => phrase("habit-haskell").with("instead", instead),
         Habit::Elif => phrase("habit-elif"),
         Habit::Where => phrase("hint-where"),
     }

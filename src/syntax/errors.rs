@@ -171,9 +171,15 @@ pub enum LookAlike {
 #[derive(Clone, Debug)]
 pub enum Hint {
     // Names.
-    CapitalisedKeyword { keyword: String },
-    CapitalisedName { lower_case: String },
-    KeywordAsName { keyword: String },
+    CapitalisedKeyword {
+        keyword: String,
+    },
+    CapitalisedName {
+        lower_case: String,
+    },
+    KeywordAsName {
+        keyword: String,
+    },
     UnderscoreAsValue,
 
     // Characters and operators of other languages.
@@ -183,10 +189,13 @@ pub enum Hint {
     Bar,
     WordAnd,
     WordOr,
+    /// Haskell's functions `and` and `or`, on lists.
+    AndOfList,
     LineComment,
     BlockComment,
     AsPattern,
     Range,
+    OpenRange,
     FullStop,
     Fraction,
     Invisible,
@@ -201,14 +210,18 @@ pub enum Hint {
     SeveralBeforeElse,
     SeveralNames,
     TopLevelKeyword,
-    LocalDefinition { keyword: String },
+    LocalDefinition {
+        keyword: String,
+    },
     LastDefinition,
     OneOrEach,
     BlockForm,
     ElseBranch,
     InForm,
     Alternatives,
-    WholeForm { form: &'static str },
+    WholeForm {
+        form: &'static str,
+    },
 }
 
 impl Kind {

@@ -149,7 +149,9 @@ impl<'s> Parser<'s> {
         let mut closing = None;
         let mut next = layout.start_item();
         while let Some(first) = next.filter(|word| word.span.start < span.end) {
-            let parsed = match stop::hidden_data(self.sources, &layout, first) {
+            let habit = stop::hidden_data(self.sources, &layout, first)
+                .or_else(|| stop::dotted_import(self.sources, &layout, first));
+            let parsed = match habit {
                 Some(error) => Err(ParseError::User { error }),
                 None => grammar::ItemParser::new()
                     .parse(&mut self.builder, &mut layout)

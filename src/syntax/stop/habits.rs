@@ -15,10 +15,12 @@ fn words_before(sources: &Sources, place: Span) -> Vec<Word> {
     .collect()
 }
 
-/// Whether `place` is in what may be meant as a `//` comment: only names stand between the two.
+/// Whether `place` is in what may be meant as a `//` comment: only prose stands between the two.
 pub fn follows_slashes(sources: &Sources, place: Span) -> bool {
     let before = words_before(sources, place);
-    let is_prose = |word: &&Word| sources.text(word.span).starts_with(char::is_alphabetic);
+    let is_prose = |word: &&Word| {
+        word.token == Token::Dot || sources.text(word.span).starts_with(char::is_alphabetic)
+    };
     before
         .iter()
         .rev()
@@ -156,6 +158,24 @@ pub fn hidden_data(sources: &Sources, layout: &Layout, first: Word) -> Option<Sy
         Kind::TakenKeyword {
             word: "data".to_owned(),
             binder,
+        }
+        .at(first.span)
+    })
+}
+
+/// Diagnoses `import Data.List`, which the grammar would read as a composition.
+pub fn dotted_import(sources: &Sources, layout: &Layout, first: Word) -> Option<SyntaxError> {
+    let keyword = sources.text(first.span);
+    if !matches!(keyword, "import" | "module") {
+        return None;
+    }
+    let rest = layout.scanner.fork().take_while(|word| !word.starts_line);
+    let tokens: Vec<Token> = rest.map(|word| word.token).take(4).collect();
+    let path = [Token::Constructor, Token::Dot, Token::Constructor];
+    let has_path = tokens.windows(path.len()).any(|own| own == path);
+    has_path.then(|| {
+        Kind::Import {
+            keyword: keyword.to_owned(),
         }
         .at(first.span)
     })

@@ -2,7 +2,7 @@
 
 mod habits;
 
-pub use habits::{follows_slashes, hidden_data};
+pub use habits::{dotted_import, follows_slashes, hidden_data};
 use lalrpop_util::ParseError;
 
 use super::errors::{Hint, Kind, Opener, SyntaxError, Wanted};
@@ -230,9 +230,10 @@ impl Stop<'_> {
             }
             (Some(Dot), None) => Hint::FullStop,
             (Some(Dot), _) | (_, Some(Dot)) => Hint::Fraction,
-            (Some(DotDot), _) => Hint::Range,
+            (Some(DotDot), _) => Hint::OpenRange,
             (None | Some(Semicolon), Some(Else)) => Hint::ElseBranch,
             (None | Some(Semicolon), Some(Bar)) => Hint::Alternatives,
+            (_, Some(And | Or)) if !self.is_in(Amb) && !self.is_in(Par) => Hint::AndOfList,
             (Some(Then | Else | Do | Catch), _) => Hint::EmptyBranch,
             (_, Some(Underscore)) => Hint::UnderscoreAsValue,
             _ => return error,
