@@ -272,3 +272,9 @@ fn a_clause_on_a_line_of_its_own_is_said_to_replace() {
     let mended = "g n = 1\ng n = 2\ng 0 = 1; g n = 2\ng 0\n";
     assert_eq!(repl(mended).quietly(), "1\n");
 }
+
+#[test]
+fn a_signature_waits_for_its_definition_and_goes_with_it() {
+    let input = "n :: Double\nn = 1\nn\nn = 'a'\nn\nplus a b = a + b\n1 `plus` 2\n";
+    assert_eq!(repl(input).quietly(), "1.0\n'a'\n3\n");
+}

@@ -199,3 +199,26 @@ fn a_long_value_is_shown_by_its_start() {
         assert_eq!(events.last().unwrap()["value"], shown.as_str(), "{value}");
     }
 }
+
+#[test]
+fn an_event_lists_only_the_cell_that_it_touches() {
+    let program = "val a = ref 1 in begin try begin set a 2; ref 'x'; throw () end catch (); get (ref (get a)) end";
+    for dialect in ["est", "stores,errors"] {
+        let (events, _) = events(program, dialect);
+        let told: Vec<String> = events
+            .iter()
+            .filter(|event| event["references"] != serde_json::json!({}))
+            .map(|event| format!("{} {}", event["event"], event["references"]).replace('"', ""))
+            .collect();
+        let expected = [
+            "ref {ref 1:1}",
+            "set {ref 1:2}",
+            "ref {ref 2:'x'}",
+            "undo {ref 1:1}",
+            "get {ref 1:1}",
+            "ref {ref 2:1}",
+            "get {ref 2:1}",
+        ];
+        assert_eq!(told, expected, "{dialect}");
+    }
+}

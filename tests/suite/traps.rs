@@ -197,3 +197,19 @@ fn what_is_no_trap_gets_no_remark() {
         assert_eq!(remarks(source), "", "{source}");
     }
 }
+
+#[test]
+fn a_function_with_a_cell_that_is_made_anew_is_named() {
+    let counter = "counter () = val c = ref 0 in \\() -> get c\n";
+    let said = remarks(&format!("{counter}next = counter ()\nnext () + next ()"));
+    assert!(
+        said.contains("warning: ") && said.contains("`next`"),
+        "{said}"
+    );
+    for harmless in [
+        "make = counter\nmake () () + make () ()",
+        "box = \\x -> ref x\nget (box 1) + get (box 2)",
+    ] {
+        assert_eq!(remarks(&format!("{counter}{harmless}")), "");
+    }
+}

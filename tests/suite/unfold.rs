@@ -283,12 +283,14 @@ fn programs_of_unfolded_operations_print_what_run_prints() {
             .map(String::from),
     );
     for (index, stack) in dialects.iter().enumerate() {
-        let operations = operations(stack);
+        let mut operations = operations(stack);
         let modules: Vec<String> = operations.iter().map(|own| unfolded(stack, own)).collect();
         // Such an answer fixes the type of the whole run, which `runner` changes as it goes.
         if modules.concat().contains("newtype Answer") {
             continue;
         }
+        // After `getContents` any other read would stop the program.
+        operations.retain(|name| name != "getContents");
         let mut results = Vec::new();
         for _ in 0..6 {
             let (util, haskell) = dice.program(&operations, 3);

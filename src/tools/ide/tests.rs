@@ -106,6 +106,21 @@ fn a_definition_has_its_comment_and_its_haskell() {
 fn renaming_follows_the_scopes() {
     for (marked, new, expected) in [
         ("f ^x = (\\x -> x) x", "y", "f y = (\\x -> x) y"),
+        (
+            "f :: a -> b -> a\n^f x y = x `f` y",
+            "g",
+            "g :: a -> b -> a\ng x y = x `g` y",
+        ),
+        (
+            "f :: Eq ^a => a -> a\nf a = a",
+            "t",
+            "f :: Eq t => t -> t\nf a = a",
+        ),
+        (
+            "f e = try e catch ^e -> e",
+            "why",
+            "f e = try e catch why -> why",
+        ),
         ("f 0 = 1\n^f n = f 0", "g", "g 0 = 1\ng n = g 0"),
         ("f x = val ^x = x in x", "y", "f x = val y = x in y"),
         ("f x = for ^x in x do x", "y", "f x = for y in x do y"),

@@ -412,3 +412,21 @@ fn long_chains_are_shown_compared_and_freed_without_recursion() {
         "[1]\n"
     );
 }
+
+#[test]
+fn cells_that_nothing_reaches_are_freed() {
+    let source =
+        "begin for n in [1 .. 3000000] do val c = ref [n] in setX (head (get c)); getX end";
+    let run = |source| capped(128, &["run", "--monad", "st"], source).quietly();
+    assert_eq!(run(source), "3000000\n");
+    let chain = "{-# UNTYPED #-}\nbegin for _ in [1 .. 300000] do setX (ref getX); setX 0; 1 end";
+    assert_eq!(run(chain), "1\n");
+}
+
+#[test]
+fn deep_operators() {
+    works(&format!("{}1", "negate $ ".repeat(DEEP)), 1);
+    works(&format!("({}abs) 1", "negate . ".repeat(DEEP)), 1);
+    works(&format!("1{}", " `max` 2".repeat(DEEP)), 2);
+    capped(GIB, &["run"], &format!("{}1", "negate $ ".repeat(LONG))).refused(1, "error: ");
+}
