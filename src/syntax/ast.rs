@@ -249,6 +249,13 @@ pub struct Operator {
     pub span: Span,
 }
 
+impl Operator {
+    /// The name of an operator such as `` `div` ``.
+    pub fn inside_backticks(self) -> Span {
+        Span::new(self.span.start + 1, self.span.end - 1)
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Statement {
     pub label: Option<Span>,

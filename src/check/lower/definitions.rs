@@ -11,6 +11,7 @@ use crate::core::{
 use crate::layers::Need;
 use crate::support::limits::deeper;
 use crate::syntax::ast::{Declaration, Expr, ExprId, Item, ItemKind, Signature};
+use crate::syntax::is_constructor;
 use crate::syntax::source::{Role, Span};
 
 /// A top-level definition before it is lowered: one item, or all the clauses of one function.
@@ -291,21 +292,22 @@ impl<'a> Lowering<'a> {
         match &self.tree[self.tree.bare(id)] {
             Expr::Literal(_) | Expr::BadLiteral => true,
             Expr::Block { statements } => statements.is_empty(),
-            Expr::Constructor => {
-                self.field_count(self.tree.span(self.tree.bare(id)))
-                    .unwrap_or(0)
-                    == 0
-            }
+            Expr::Constructor => self.is_constant_data(self.tree.span(self.tree.bare(id)), &[]),
             Expr::Apply {
                 function,
                 arguments,
             } => {
                 let function = self.tree.bare(*function);
                 matches!(self.tree[function], Expr::Constructor)
-                    && self
-                        .field_count(self.tree.span(function))
-                        .is_none_or(|count| count == arguments.len())
-                    && deeper(|| arguments.iter().all(|&argument| self.is_constant(argument)))
+                    && self.is_constant_data(self.tree.span(function), arguments)
+            }
+            &Expr::Binary {
+                left,
+                operator,
+                right,
+            } if operator.token.has_backticks() => {
+                let name = operator.inside_backticks();
+                is_constructor(self.text(name)) && self.is_constant_data(name, &[left, right])
             }
             Expr::Negate { operand } => self.negated_literal(*operand).is_some(),
             Expr::Tuple { parts } | Expr::List { items: parts } => {
@@ -313,6 +315,14 @@ impl<'a> Lowering<'a> {
             }
             _ => false,
         }
+    }
+
+    /// Whether `constructor` has a constant for each of its fields, as in `Just 1`.
+    fn is_constant_data(&self, constructor: Span, fields: &[ExprId]) -> bool {
+        let is_full = self
+            .field_count(constructor)
+            .is_none_or(|count| count == fields.len());
+        is_full && deeper(|| fields.iter().all(|&field| self.is_constant(field)))
     }
 
     /// The literal that `-operand` is, if it is one.

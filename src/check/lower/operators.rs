@@ -92,7 +92,7 @@ impl Lowering<'_> {
         right: Argument,
         span: Span,
     ) -> NodeId {
-        let name = Span::new(operator.span.start + 1, operator.span.end - 1);
+        let name = operator.inside_backticks();
         let arguments = [left, right];
         let (callee, taken) = match is_constructor(self.text(name)) {
             true => self.construct(name, &arguments),
