@@ -169,3 +169,16 @@ fn a_program_may_take_any_name_of_the_tuned_runtime() {
         );
     }
 }
+
+#[test]
+fn error_as_a_statement_stops_a_program_that_has_no_effects() {
+    let checked = "checked n = begin if n < 0 then error \"negative\"; n end";
+    let given = |number: i32| format!("{checked}\nchecked ({number})");
+    for flags in [&[][..], &["--untyped"], &["--do"]] {
+        assert_eq!(agreed(&given(1), flags, ""), "1\n");
+        let mut batch = Batch::new();
+        batch.add(&given(-1), flags, "");
+        assert_eq!(batch.run(), ["<error>"], "{flags:?}");
+        assert_eq!(build(&given(-1), flags, ""), "<error>", "{flags:?}");
+    }
+}

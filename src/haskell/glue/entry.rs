@@ -5,6 +5,7 @@ use crate::haskell::link::Linkage;
 use crate::haskell::monad::StateShape;
 use crate::haskell::tree::{Expr, Fixity, Grouping, Type, own};
 use crate::layers::Layer;
+use crate::layers::builtin::Builtin;
 use crate::layers::description::{Haskell, Passing};
 use crate::layers::presets::{Named, Report};
 use crate::layers::terms::code;
@@ -20,7 +21,10 @@ impl Glue<'_> {
     pub fn modules(&self, linkage: Linkage) -> Vec<&'static str> {
         let dialect = self.dialect();
         let mut modules = Vec::new();
-        if let Some(preset) = dialect.preset() {
+        let calls_error = self.checked.program.builtins.contains(&Builtin::Error);
+        if dialect.named == Some(Named::I) && calls_error {
+            modules.push("StrictI");
+        } else if let Some(preset) = dialect.preset() {
             modules.push(preset.module);
         } else {
             modules.extend(
