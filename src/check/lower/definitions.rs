@@ -30,7 +30,7 @@ pub struct Written<'a> {
     pub signature: &'a Signature,
     /// The whole item.
     pub span: Span,
-    /// Where the next item starts, which is mostly the definition.
+    /// Where the next item starts. If that is the definition, the two share the comments above.
     pub next: Option<u32>,
 }
 
@@ -82,17 +82,35 @@ impl<'a> Lowering<'a> {
     }
 
     /// Makes a function of each definition such as `h = f . g` or `next = (+ 1)`, as if it were a
-    /// lambda. One may use another, which may come before it or after, so both orders are tried.
+    /// lambda. `h` is one only once `f` and `g` are, so this goes on until nothing changes.
     fn find_point_free(&mut self, first: BinderId, planned: &mut [Planned]) {
-        for index in (0..planned.len()).chain((0..planned.len()).rev()) {
-            let own = &mut planned[index];
-            let id = DefinitionId::new(index);
-            let is_named = !own.clauses.is_empty() && self.program.main != Some(id);
-            if own.kind == DefinitionKind::Computation && is_named && self.is_point_free(own.body) {
-                own.kind = DefinitionKind::Function { arity: 1 };
-                let binder = &mut self.program.binders[BinderId::new(first.index() + index)];
-                binder.kind = BinderKind::Definition { id, kind: own.kind };
+        let main = self.program.main;
+        let is_named_computation = |&index: &usize| {
+            let own = &planned[index];
+            let is_named = !own.clauses.is_empty() && main != Some(DefinitionId::new(index));
+            is_named && own.kind == DefinitionKind::Computation
+        };
+        let mut pending: Vec<usize> = (0..planned.len()).filter(is_named_computation).collect();
+        loop {
+            let count = pending.len();
+            pending.retain(|&index| {
+                let is_function = self.is_point_free(planned[index].body);
+                if is_function {
+                    let (id, kind) = (
+                        DefinitionId::new(index),
+                        DefinitionKind::Function { arity: 1 },
+                    );
+                    let name = BinderId::new(first.index() + index);
+                    planned[index].kind = kind;
+                    self.program.binders[name].kind = BinderKind::Definition { id, kind };
+                }
+                !is_function
+            });
+            if pending.len() == count {
+                return;
             }
+            // Turning round settles a long chain at once, whether it was written upward or downward.
+            pending.reverse();
         }
     }
 
@@ -166,8 +184,7 @@ impl<'a> Lowering<'a> {
             },
             ItemKind::Reference(declaration) => {
                 let start = self.tree.bare(declaration.body);
-                let is_value =
-                    self.is_constant(start) || matches!(self.tree[start], Expr::Lambda { .. });
+                let is_value = self.is_constant(start) || self.is_literal_function(start);
                 if !is_value || !declaration.parameters.is_empty() {
                     self.report(CheckError::ReferenceStart {
                         name: self.text(name).into(),
@@ -312,6 +329,18 @@ impl<'a> Lowering<'a> {
             Expr::Negate { operand } => self.negated_literal(*operand).is_some(),
             Expr::Tuple { parts } | Expr::List { items: parts } => {
                 deeper(|| parts.iter().all(|&part| self.is_constant(part)))
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether `id` is a lambda, or a section such as `(+ 1)` whose operand is no name.
+    fn is_literal_function(&self, id: ExprId) -> bool {
+        match &self.tree[id] {
+            Expr::Lambda { .. } => true,
+            section @ Expr::Section { .. } => {
+                let operands = section.children();
+                operands.iter().all(|&operand| self.is_constant(operand)) && self.is_point_free(id)
             }
             _ => false,
         }
