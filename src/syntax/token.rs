@@ -292,11 +292,19 @@ fn backticked(lexer: &mut Lexer<Token>) -> bool {
     let rest = lexer.remainder();
     let ends_word = |next: char| next.is_ascii() && !next.is_alphanumeric() && !"_'".contains(next);
     let length = rest.find(ends_word).unwrap_or(rest.len());
-    let is_closed = rest.starts_with(char::is_alphabetic) && rest[length..].starts_with('`');
-    if is_closed {
+    let (word, after) = rest.split_at(length);
+    let is_infix = is_name(word) && after.starts_with('`');
+    if is_infix {
         lexer.bump(length + 1);
     }
-    is_closed
+    is_infix
+}
+
+/// Whether `word` is a name or a constructor, and no keyword. Every keyword is in ASCII.
+fn is_name(word: &str) -> bool {
+    let token = Token::lexer(word).next();
+    let is_plain = matches!(token, Some(Ok(Token::Name | Token::Constructor)));
+    word.starts_with(char::is_alphabetic) && (is_plain || !word.is_ascii())
 }
 
 fn character(lexer: &mut Lexer<Token>) -> bool {
