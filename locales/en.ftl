@@ -214,6 +214,7 @@ habit-import = a program is one file, and every builtin is always there
 habit-return = Util has no `return`: a block has the value of its last statement
 habit-otherwise = the pattern that takes every value is `_`
 habit-haskell = this is Haskell's, and not in Util; write `{ $instead }`
+habit-quotient = write `a // b` or `a % b`; they round down as `div` and `mod` do, so a negative operand gives another result
 habit-elif = write `else if`
 
 defined-twice = `{ $name }` is defined twice
@@ -480,6 +481,7 @@ slip-string-as-list = a `String` is a list of `Char`s, and items of another type
 slip-written-value = `write` writes any value, and `show` makes a string of it
 slip-missing-show = `show` makes a string of any value
 slip-method = `.` composes two functions; a function goes before its argument, as in `length xs`
+slip-composed-value = `.` joins two functions, and a call binds tighter; to apply both to `x`, write `f . g $ x` or `(f . g) x`
 slip-range-of-characters = a range is of Integers; for characters, write `map chr [ord 'a' .. ord 'z']`
 slip-powers = `^` takes an Integer as its exponent, and `**` takes two Doubles; `fromIntegral` makes a Double
 slip-mixed-numbers = `/` divides Doubles and `//` divides Integers; `fromIntegral` and `floor` convert between them

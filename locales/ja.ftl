@@ -217,6 +217,7 @@ habit-import = プログラムは 1 つのファイルで、組み込み関数�
 habit-return = Util に `return` はありません。最後の文の値がブロックの値になります
 habit-otherwise = どんな値にもマッチするパターンは `_` です
 habit-haskell = これは Haskell のもので、Util にはありません。`{ $instead }` と書いてください
+habit-quotient = `a // b` か `a % b` と書いてください。`div` や `mod` と同じく小さい方へ丸めるので、負の数では結果が異なります
 habit-elif = `else if` と書いてください
 
 defined-twice = `{ $name }` が 2 回定義されています
@@ -478,6 +479,7 @@ slip-string-as-list = `String` は `Char` のリストですが、ここでは�
 slip-written-value = `write` はどんな値でも出力でき、`show` は値を文字列にします
 slip-missing-show = `show` でどんな値も文字列にできます
 slip-method = `.` は関数の合成です。関数は `length xs` のように引数の前に書きます
+slip-composed-value = `.` は 2 つの関数をつなぎ、関数呼び出しはそれより強く結合します。両方を `x` に適用するには `f . g $ x` か `(f . g) x` と書いてください
 slip-range-of-characters = 範囲は `Integer` にしか使えません。文字なら `map chr [ord 'a' .. ord 'z']` と書いてください
 slip-powers = `^` の指数は `Integer` で、`**` は 2 つの `Double` を取ります。`fromIntegral` で `Double` にできます
 slip-mixed-numbers = `/` は `Double` の、`//` は `Integer` の割り算です。`fromIntegral` と `floor` で互いに変換できます

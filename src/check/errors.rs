@@ -225,6 +225,7 @@ pub enum Habit {
     Otherwise,
     Elif,
     Where,
+    Quotient,
     /// A function of Haskell's, with the way to say it in Util.
     Haskell {
         instead: &'static str,
@@ -242,6 +243,7 @@ impl Habit {
             "otherwise" => Self::Otherwise,
             "elif" | "elsif" => Self::Elif,
             "where" => Self::Where,
+            "quot" | "rem" => Self::Quotient,
             _ => Self::Haskell {
                 instead: Self::in_util(name)?,
             },
@@ -260,8 +262,6 @@ impl Habit {
             "compare" | "LT" | "EQ" | "GT" => "if a < b then ... else if a == b then ... else ...",
             "sortBy" => "sortOn key xs",
             "foldl'" => "foldl f z xs",
-            "quot" => "a // b",
-            "rem" => "a % b",
             _ => return None,
         })
     }

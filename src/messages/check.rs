@@ -204,6 +204,7 @@ fn advice(habit: Habit) -> Phrase {
         Habit::Range => phrase("hint-range"),
         Habit::Otherwise => phrase("habit-otherwise"),
         Habit::Haskell { instead } => phrase("habit-haskell").with("instead", instead),
+        Habit::Quotient => phrase("habit-quotient"),
         Habit::Elif => phrase("habit-elif"),
         Habit::Where => phrase("hint-where"),
     }

@@ -242,6 +242,7 @@ fn advice(slip: Slip) -> Phrase {
         Slip::WrittenValue => phrase("slip-written-value"),
         Slip::MissingShow => phrase("slip-missing-show"),
         Slip::Method => phrase("slip-method"),
+        Slip::ComposedValue => phrase("slip-composed-value"),
         Slip::RangeOfCharacters => phrase("slip-range-of-characters"),
         Slip::Powers => phrase("slip-powers"),
         Slip::MixedNumbers => phrase("slip-mixed-numbers"),

@@ -233,6 +233,7 @@ pub enum Slip {
     MissingShow,
     /// `xs.length`, which is read as a composition.
     Method,
+    ComposedValue,
     RangeOfCharacters,
     MixedNumbers,
     /// `**` on an Integer, or `^` with a Double for its exponent.

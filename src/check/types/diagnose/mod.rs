@@ -318,6 +318,7 @@ impl Explainer<'_> {
         let slip = match self.ty(ty) {
             _ if looks_like_statement => Slip::NewStatement,
             _ if index == 0 && self.is_before_dot(spine.span) => Slip::Method,
+            _ if index == 0 && self.is_unnamed_parameter(argument) => Slip::ComposedValue,
             Head::Variable(classes)
                 if classes.contains(Classes::STORABLE) && !self.is_number(ty) =>
             {

@@ -126,7 +126,9 @@ impl Explainer<'_> {
             (Head::Reference, Head::Reference) | (Head::Function, Head::Function) => {
                 return None;
             }
-            (Head::Reference, _) => Slip::MissingGet { reference: source },
+            (Head::Reference, _) => Slip::MissingGet {
+                reference: self.as_argument(at),
+            },
             (Head::Function, _) if is_followed && !is_lambda => Slip::BareCall { function: source },
             _ if is_unstorable => Slip::Unstorable,
             (Head::Function, _)
@@ -241,6 +243,11 @@ impl Explainer<'_> {
         self.sources
             .text(Span::new(span.end, line.end.max(span.end)))
             .starts_with('.')
+    }
+
+    /// Whether `id` is the `x` that lowering supplies when it turns `f . g` into `\x -> f (g x)`.
+    pub(super) fn is_unnamed_parameter(&self, id: NodeId) -> bool {
+        matches!(self.program[id], Node::Variable(own) if self.program.unnamed_parameters.contains(&own))
     }
 
     /// The source of `id` as an argument: in parentheses if it is like `x + 1` or `-1`.
