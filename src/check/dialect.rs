@@ -103,7 +103,8 @@ fn missing_effect(effect: &Effect, dialect: &Dialect, needs: Needs) -> MissingEf
     }
     let remedy = match need.layer() {
         _ if !fitting.offers(need) => None,
-        // `est` has the right layers, and as a stack they keep their order and the messages.
+        // The dialect has the layer but not all of it: `est` has errors, and forgets their messages.
+        // The stack of the same layers, `stores,errors`, keeps them.
         Some(layer) if dialect.has(layer) && dialect.layers.len() > 1 => {
             Some(Dialect::stack(dialect.layers.clone()))
         }

@@ -180,7 +180,7 @@ pub struct LayerOperation {
 }
 
 /// How an operation is lifted ("passed on") through the layers outside its own. `Lift` uses `lift`,
-/// as in `throw e = lift (throwErrors e)`. The next six use `Transformer::pass_catch` and its like.
+/// as in `throw e = lift (throwErrors e)`. `Catch` to `Shift` use `Transformer::pass_catch` and its like.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Passing {
     Lift,

@@ -20,7 +20,7 @@ pub const PRIMITIVE_TYPES: [(&str, Head); 7] = [
     ("Ref", Head::Reference),
 ];
 
-/// The monads of the notes and of the output, which a student may copy into a signature.
+/// The monads of the lecture notes and of the output, which a student may copy into a signature.
 const MONADS: [&str; 11] = [
     "I", "ST", "MyIO", "EST", "LST", "STL", "KST", "M", "IO", "State", "StateT",
 ];
