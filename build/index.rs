@@ -83,9 +83,9 @@ fn import(import: &Import) -> String {
 fn declaration(declaration: &Declaration) -> String {
     let mentions = slice(&declaration.mentions, |mention| {
         let start = mention.token.start;
-        let end = mention.token.end();
+        let length = mention.token.text.len();
         format!(
-            "Mention {{ start: {start}, end: {end}, role: Role::{:?} }}",
+            "Mention {{ start: {start}, length: {length}, role: Role::{:?} }}",
             mention.role
         )
     });

@@ -45,7 +45,8 @@ pub struct Declaration {
 /// A name in the module's text.
 pub struct Mention {
     pub start: u32,
-    pub end: u32,
+    /// Lengths repeat where ends would not, so the playground's download compresses better.
+    pub length: u8,
     pub role: Role,
 }
 
@@ -59,7 +60,8 @@ pub enum Role {
 
 impl Mention {
     pub fn range(&self) -> Range<usize> {
-        self.start as usize..self.end as usize
+        let start = self.start as usize;
+        start..start + usize::from(self.length)
     }
 }
 
