@@ -7,10 +7,15 @@ use std::path::{Path, PathBuf};
 
 use super::module::{Declaration, Import, Listed, Module, Name};
 
-/// The index of every module under `folder`.
+/// The index of the modules under `folder`.
 pub fn index(folder: &Path) -> Result<String, Box<dyn Error>> {
+    let mut files = haskell_files(folder)?;
+    // The tuned modules are for `utilc build`. The playground has no GHC, and need not download them.
+    if std::env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|family| family == "wasm") {
+        files.retain(|path| !path.starts_with(folder.join("Tuned")));
+    }
     let mut modules = Vec::new();
-    for path in haskell_files(folder)? {
+    for path in files {
         let parts = path.strip_prefix(folder)?.with_extension("");
         let parts: Vec<_> = parts.iter().map(|part| part.to_string_lossy()).collect();
         let entry = entry(&parts.join("."), &fs::read_to_string(&path)?);
