@@ -111,6 +111,11 @@ impl<'s> Target<'s> {
         variables
     }
 
+    /// Whether the term at `id` is just the variable `of`.
+    pub fn is_use(&self, id: TermId, of: VariableId) -> bool {
+        matches!(self.get(id), Term::Variable { variable } if variable == of)
+    }
+
     /// The one alternative of a lambda that only takes its parameter apart, so that
     /// `\_x -> case _x of (a, b) -> e` can be written `\(a, b) -> e`.
     pub fn taken_apart(&self, parameter: VariableId, body: TermId) -> Option<&Alternative> {
@@ -122,7 +127,7 @@ impl<'s> Target<'s> {
         };
         let is_only_matched = self[parameter].is_generated
             && self[parameter].uses == 1
-            && matches!(self.get(subject), Term::Variable { variable } if variable == parameter);
+            && self.is_use(subject, parameter);
         let only = self[choices].as_binding()?;
         (is_only_matched && self.comments(body).is_empty()).then_some(only)
     }

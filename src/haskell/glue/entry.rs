@@ -21,8 +21,7 @@ impl Glue<'_> {
     pub fn modules(&self, linkage: Linkage) -> Vec<&'static str> {
         let dialect = self.dialect();
         let mut modules = Vec::new();
-        let calls_error = self.checked.program.builtins.contains(&Builtin::Error);
-        if dialect.named == Some(Named::I) && calls_error {
+        if dialect.named == Some(Named::I) && self.checked.program.uses(Builtin::Error) {
             modules.push("StrictI");
         } else if let Some(preset) = dialect.preset() {
             modules.push(preset.module);

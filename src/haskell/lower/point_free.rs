@@ -68,7 +68,8 @@ impl Lowering<'_> {
             right,
             ..
         } = self.infix(body)?;
-        (self.is_use(left, first) && self.is_use(right, parameter)).then_some(operator)
+        (self.target.is_use(left, first) && self.target.is_use(right, parameter))
+            .then_some(operator)
     }
 
     /// The functions that a chain of binds passes `parameter` through, in the order that they run.
@@ -104,7 +105,7 @@ impl Lowering<'_> {
 
     /// The stages from the use of `parameter` up to the term at `id`.
     fn path(&self, parameter: VariableId, id: TermId) -> Option<Vec<Stage>> {
-        if self.is_use(id, parameter) {
+        if self.target.is_use(id, parameter) {
             return Some(Vec::new());
         }
         let through = |inner: TermId, stage: Stage| {
@@ -129,13 +130,13 @@ impl Lowering<'_> {
             }
             Term::Apply { function, operands }
                 if let &[operand] = self.target.operands(operands)
-                    && self.is_use(function, parameter) =>
+                    && self.target.is_use(function, parameter) =>
             {
                 Some(vec![Stage::Argument(operand)])
             }
             Term::Apply { function, operands }
                 if let &[first, operand] = self.target.operands(operands)
-                    && self.is_use(first, parameter)
+                    && self.target.is_use(first, parameter)
                     && self
                         .target
                         .children(self.target.get(function))
@@ -149,10 +150,6 @@ impl Lowering<'_> {
             }
             _ => None,
         }
-    }
-
-    fn is_use(&self, id: TermId, of: VariableId) -> bool {
-        matches!(self.target.get(id), Term::Variable { variable } if variable == of)
     }
 
     fn stage(&mut self, stage: Stage) -> Expr {

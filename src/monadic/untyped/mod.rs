@@ -333,8 +333,6 @@ impl<'s> Pass<'_, 's> {
     }
 
     fn temporary(&mut self, name: &'s str) -> VariableId {
-        self.target
-            .variables
-            .push(Variable::generated(name, TypeId::NONE))
+        self.target.temporary(name, TypeId::NONE)
     }
 }
