@@ -239,18 +239,6 @@ impl Body<'_> {
             }
             Builtin::Reset => return self.reset(arguments[0], goal),
             Builtin::Pi => return self.value(Value::from(std::f64::consts::PI), goal),
-            Builtin::Caught => {
-                return self.produce(goal, |to| {
-                    Op::builtin(
-                        builtin,
-                        Operands {
-                            to,
-                            left: Place::slot(0),
-                            right: Place::slot(0),
-                        },
-                    )
-                });
-            }
             Builtin::Pause => {
                 self.expr(arguments[0], Goal::Discard);
                 return self.emit_effect(Effect::Pause, self.top, goal);
@@ -274,12 +262,14 @@ impl Body<'_> {
         });
     }
 
-    /// The places of one or two operands, for the very next instruction.
+    /// The places of up to two operands, for the very next instruction. A place that is left over
+    /// is a valid one, whose value is ignored.
     pub fn operands(&mut self, operands: &[NodeId]) -> [Place; 2] {
-        let &[left, right] = operands else {
-            return [self.last_operand(operands[0]); 2];
-        };
-        [self.operand_before(left, right), self.last_operand(right)]
+        match *operands {
+            [] => [Place::slot(0); 2],
+            [left, right] => [self.operand_before(left, right), self.last_operand(right)],
+            [only, ..] => [self.last_operand(only); 2],
+        }
     }
 
     /// The place of the operand `id`, when `next` is computed before the place is read. In
