@@ -1,6 +1,6 @@
 //! Desugaring: translates each form of `Expr` into nodes of the core.
 
-use super::calls::written;
+use super::calls::{Argument, written};
 use super::{Lowering, NameKind, Namespace};
 use crate::core::{
     BinderKind, BranchKind, CommentLine, Conditional, JumpKind, Literal, Node, NodeId, Step,
@@ -79,7 +79,10 @@ impl Lowering<'_> {
                 left,
                 operator,
                 right,
-            } => return self.binary(*left, *operator, *right, span),
+            } => {
+                let [left, right] = [*left, *right].map(Argument::Written);
+                return self.binary(left, *operator, right, span);
+            }
             Expr::Section {
                 left,
                 operator,

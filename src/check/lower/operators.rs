@@ -26,21 +26,6 @@ use crate::syntax::token::Token;
 impl Lowering<'_> {
     pub(super) fn binary(
         &mut self,
-        left: ExprId,
-        operator: Operator,
-        right: ExprId,
-        span: Span,
-    ) -> NodeId {
-        self.operate(
-            Argument::Written(left),
-            operator,
-            Argument::Written(right),
-            span,
-        )
-    }
-
-    fn operate(
-        &mut self,
         left: Argument,
         operator: Operator,
         right: Argument,
@@ -124,7 +109,7 @@ impl Lowering<'_> {
         if self.is_by_name && matches!(operator.token, Token::AndAlso | Token::OrElse) {
             operands = operands.map(|operand| self.evaluated(operand, "v", &mut forced));
         }
-        let call = self.operate(operands[0], operator, operands[1], span);
+        let call = self.binary(operands[0], operator, operands[1], span);
         let body = self.after(forced, call, span);
         let function = self.point_free(&parameters, body, span);
         self.after(steps, function, span)

@@ -89,7 +89,7 @@ impl Inference<'_> {
             self.typing.states[id] = self.state;
             let result = self
                 .check(body, content, Reason::Start { reference: name })
-                .and_then(|()| self.hold_to_signatures(&[name]));
+                .and_then(|()| self.hold_to_signatures([name]));
             self.report(result);
         }
     }
@@ -157,9 +157,7 @@ impl Inference<'_> {
             self.check(function.body, result, reason)?;
         }
         self.level -= 1;
-        let names = functions.iter().map(|function| function.name);
-        let signed = names.filter(|name| self.program.signatures.contains_key(name));
-        self.hold_to_signatures(&Vec::from_iter(signed))?;
+        self.hold_to_signatures(functions.iter().map(|function| function.name))?;
         for function in functions {
             let types = [
                 self.typing.binders[function.name],

@@ -14,10 +14,13 @@ use crate::layers::builtin::Classes;
 impl Inference<'_> {
     /// Checks the definitions of one recursive group, before they are generalised. They share type
     /// variables, so all are unified before the variables of any are looked at.
-    pub(super) fn hold_to_signatures(&mut self, names: &[BinderId]) -> Inferred<()> {
+    pub(super) fn hold_to_signatures(
+        &mut self,
+        names: impl IntoIterator<Item = BinderId>,
+    ) -> Inferred<()> {
         let program = self.program;
         let mut unified = Vec::new();
-        for &name in names {
+        for name in names {
             let Some(signature) = program.signatures.get(&name) else {
                 continue;
             };
