@@ -286,13 +286,16 @@ impl<'a> TypeWriter<'a> {
         let signature = &mut self.signatures[variable.signature];
         signature.is_mentioned_inside |= !is_own_signature;
         let name = variable.name.get_or_insert_with(|| {
-            let mut name = self.written.get(&id).cloned();
-            while name.is_none() {
-                let next = Name::from(variable_name(self.named));
-                self.named += 1;
-                name = Some(next).filter(|next| self.written.values().all(|own| own != next));
-            }
-            let name = name.unwrap_or_default();
+            let name = match self.written.get(&id) {
+                Some(written) => written.clone(),
+                None => loop {
+                    let next = Name::from(variable_name(self.named));
+                    self.named += 1;
+                    if !self.written.values().any(|written| *written == next) {
+                        break next;
+                    }
+                },
+            };
             signature.declared.push((name.clone(), classes));
             name
         });
