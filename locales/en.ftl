@@ -101,6 +101,13 @@ float-pattern = a fraction cannot be a pattern
 bad-data = this is not how a type is declared
     .form = write `data Tree a = Leaf | Node (Tree a) a (Tree a)`: types and constructors are capitalised
     .fields = a field has no name, and a type of several words goes in parentheses
+bad-monad = this is not how a monad is declared
+    .form = write `monad Writer a = (a, [String]) begin ... end`: a capitalised name, one type variable, and the type of a computation
+    .block = between `begin` and `end` go the definitions, such as `return a = (a, [])` and `bind m k = ...`
+bind-operator = Util has no `>>=`
+    .help = it is called `bind`: write `bind m k` for `m >>= k`
+signature-in-monad = a definition in a monad has no signature
+    .help = leave it out; the type is inferred, and checked against the type in the heading
 misaligned-alternative = this alternative does not line up with the first one
     .first = the first one starts in this column
     .help = start each alternative in the same column, or put `|` before it

@@ -104,6 +104,13 @@ float-pattern = 小数はパターンにできません
 bad-data = 型の宣言の書き方が違います
     .form = `data Tree a = Leaf | Node (Tree a) a (Tree a)` のように書きます。型と構成子は大文字で始めます
     .fields = フィールドに名前は付けません。2 語以上の型は括弧で囲みます
+bad-monad = モナドの宣言の書き方が違います
+    .form = `monad Writer a = (a, [String]) begin ... end` のように、大文字で始まる名前、型変数 1 つ、計算の型の順に書きます
+    .block = `begin` と `end` の間に、`return a = (a, [])` や `bind m k = ...` などの定義を並べます
+bind-operator = Util に `>>=` はありません
+    .help = 名前は `bind` です。`m >>= k` は `bind m k` と書いてください
+signature-in-monad = モナドの中の定義には型シグネチャを書きません
+    .help = 省いてください。型は推論され、宣言の先頭に書いた型と照合されます
 misaligned-alternative = この分岐は、最初の分岐と桁がそろっていません
     .first = 最初の分岐はこの桁から始まっています
     .help = どの分岐も同じ桁から始めるか、前に `|` を付けてください

@@ -71,8 +71,12 @@ impl Scanned<'_> {
                 item.start == word.start || self.sources.indentation_at(item.start) > margin
             };
             let last = items.take_while(is_under).last();
+            let kind = match self.sources.text(owner).starts_with("monad ") {
+                true => Kind::BadMonad,
+                false => Kind::Where,
+            };
             found.push(Misreading {
-                error: Kind::Where.at(word),
+                error: kind.at(word),
                 extent: owner.to(last.unwrap_or(owner)),
             });
         }

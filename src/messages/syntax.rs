@@ -94,6 +94,9 @@ fn describe(kind: Kind, span: Span) -> Diagnostic {
             .help(".help"),
         Kind::FloatPattern => error("float-pattern").mark(span).help(".help"),
         Kind::BadData => error("bad-data").mark(span).help(".form").help(".fields"),
+        Kind::BadMonad => error("bad-monad").mark(span).help(".form").help(".block"),
+        Kind::BindOperator => error("bind-operator").mark(span).help(".help"),
+        Kind::SignatureInMonad => error("signature-in-monad").mark(span).help(".help"),
         Kind::BadSignature => error("bad-signature").mark(span).help(".help"),
         Kind::MonadInSignature => error("monad-in-signature").mark(span).help(".help"),
         Kind::LocalSignature => error("local-signature")

@@ -30,7 +30,7 @@ pub struct Tree {
     expressions: Pages<ExprId, (Expr, Span)>,
 }
 
-/// A top-level definition, signature, `ref` or `data` declaration, or the closing expression.
+/// A top-level definition, signature, `ref`, `data` or `monad`, or the closing expression.
 pub struct Item {
     pub kind: ItemKind,
     pub span: Span,
@@ -40,6 +40,7 @@ pub enum ItemKind {
     Definition(Declaration),
     Reference(Declaration),
     Data(Data),
+    Monad(Box<Monad>),
     Signature(Signature),
     Expression(ExprId),
     /// An item with a syntax error, which was probably meant to define `name`.
@@ -71,6 +72,15 @@ pub struct Data {
 pub struct Constructor {
     pub name: Span,
     pub fields: Box<[TypeId]>,
+}
+
+/// `monad name variable = ty begin definitions end`
+pub struct Monad {
+    pub name: Span,
+    pub variable: Span,
+    pub ty: TypeId,
+    pub ty_span: Span,
+    pub definitions: Box<[Declaration]>,
 }
 
 /// `name :: context => ty with state`
@@ -399,6 +409,7 @@ impl Item {
                 Some(declaration.name)
             }
             ItemKind::Data(data) => Some(data.name),
+            ItemKind::Monad(monad) => Some(monad.name),
             ItemKind::Signature(_) | ItemKind::Expression(_) => None,
             ItemKind::Broken { name } => *name,
         }
@@ -410,7 +421,8 @@ impl Item {
                 Some(declaration.body)
             }
             ItemKind::Expression(body) => Some(*body),
-            ItemKind::Data(_) | ItemKind::Signature(_) | ItemKind::Broken { .. } => None,
+            ItemKind::Data(_) | ItemKind::Monad(_) => None,
+            ItemKind::Signature(_) | ItemKind::Broken { .. } => None,
         }
     }
 }

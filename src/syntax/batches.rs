@@ -41,7 +41,7 @@ pub fn parse(
             None => span.end == part.span.end,
             Some(word) => {
                 word.span.start == span.end
-                    && matches!(word.token, Token::Defined | Token::Data)
+                    && matches!(word.token, Token::Defined | Token::Data | Token::Monad)
                     && !tree.items.iter().any(is_closing)
             }
         };

@@ -59,6 +59,12 @@ pub fn ast(sources: &Sources, tree: &Tree) -> String {
                     .map(|own| arena.text(sources.text(own.name)));
                 sexpr::node(&arena, 0, head, constructors.collect())
             }
+            ItemKind::Monad(monad) => {
+                let head = dump.head("Monad", &[monad.name, monad.variable]);
+                let definitions = monad.definitions.iter();
+                let definitions = definitions.map(|own| dump.declaration("Define", own, 1));
+                sexpr::node(&arena, 0, head, definitions.collect())
+            }
             ItemKind::Signature(signature) => sexpr::node(
                 &arena,
                 0,

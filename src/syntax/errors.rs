@@ -79,6 +79,10 @@ pub enum Kind {
     LongTuple,
     FloatPattern,
     BadData,
+    BadMonad,
+    /// Haskell's `>>=` in the block of a monad.
+    BindOperator,
+    SignatureInMonad,
     BadSignature,
     /// A type variable with an argument, as in `m a`.
     MonadInSignature,

@@ -69,6 +69,39 @@ impl<'s> Scanner<'s> {
         self.sees_patterns(Token::Name, Token::Equals, &[])
     }
 
+    /// Whether the rest of a monad's heading comes next, after the word `monad`. Its `begin` must be
+    /// followed by what no statement can start with, since a function may be named `monad` too.
+    pub fn sees_monad(&self) -> bool {
+        use Token::*;
+        let mut rest = self.fork();
+        if rest.next().is_none_or(|name| name.token != Constructor) {
+            return false;
+        }
+        let is_in_heading = |word: &Word| {
+            word.token.starts_pattern()
+                || matches!(
+                    word.token,
+                    Equals | Arrow | Comma | CloseParen | CloseBracket
+                )
+        };
+        // A second `=` is another definition's. Stopping there keeps the search linear.
+        let mut equals_signs = 0;
+        let after = rest.find(|word| {
+            equals_signs += usize::from(word.token == Equals);
+            equals_signs > 1 || !is_in_heading(word)
+        });
+        if after.is_none_or(|word| word.token != Begin) {
+            return false;
+        }
+        match rest.next() {
+            Some(first) => {
+                first.token == Name && (rest.sees_parameters() || rest.sees_double_colon())
+            }
+            // The prompt is still waiting for the first definition.
+            None => true,
+        }
+    }
+
     /// Whether the line starts with a pattern and then `last`, as in `x : xs ->`. The line's first
     /// token, `first`, has already been read.
     pub fn sees_pattern(&self, first: Token, last: Token) -> bool {

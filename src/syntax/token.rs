@@ -97,6 +97,8 @@ pub enum Token {
     Defined,
     /// The end of a `case`, or of an `if` without `else`.
     Close,
+    /// The name `monad`, where it starts the declaration of one.
+    Monad,
 
     // Soft keywords. `layout` makes these from names, unless the program binds the name.
     Case,
@@ -176,6 +178,7 @@ impl Token {
             OpenParen => CloseParen,
             OpenBracket => CloseBracket,
             Begin => End,
+            Monad => Begin,
             If => Then,
             Case => Of,
             While => Do,
@@ -193,6 +196,7 @@ impl Token {
         Some(match (opener, self) {
             (If, Then) => Else,
             (For, In) => Do,
+            (Monad, Begin) => End,
             (Case, Of | Bar) => Arrow,
             (Case, Arrow) => Bar,
             _ => return None,

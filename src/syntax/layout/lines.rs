@@ -13,7 +13,7 @@ use crate::syntax::token::Token;
 pub enum Start {
     Nothing,
     Item,
-    /// Another definition of the innermost `let`.
+    /// Another definition of the innermost `let`, or of the `monad`.
     Definition,
     /// Another alternative of the `case` whose keyword has the span `case`.
     Alternative {
@@ -44,8 +44,10 @@ impl Layout<'_> {
                 Start::Nothing
             };
         }
-        let is_in_let =
-            waiting.is_some_and(|open| open.opener.token == Token::Let) && !self.is_skipping;
+        if self.is_in_monad && waiting.is_none() {
+            return Start::Item;
+        }
+        let is_in_let = waiting.is_some_and(|open| open.holds_definitions()) && !self.is_skipping;
         // In `with xP :: a, yP :: b`, a name and `::` start no new signature.
         let is_in_state = self.is_in_signature && matches!(previous, Token::With | Token::Comma);
         let may_define =
@@ -95,7 +97,7 @@ impl Layout<'_> {
 
     pub(super) fn starts_definition(&self, word: Word) -> bool {
         match word.token {
-            Token::Data => true,
+            Token::Data | Token::Monad => true,
             // `ref n = 0` is a declaration, and `ref n` an expression.
             Token::Ref => {
                 let mut rest = self.scanner.fork();
@@ -104,6 +106,10 @@ impl Layout<'_> {
             Token::Name => self.scanner.sees_parameters() || self.scanner.sees_double_colon(),
             _ => false,
         }
+    }
+
+    pub(super) fn starts_monad(&self, word: Word) -> bool {
+        self.sources.text(word.span) == "monad" && self.scanner.sees_monad()
     }
 
     pub(super) fn indentation_of(&self, word: Word) -> usize {

@@ -12,8 +12,8 @@
 //! size [1, 2]                     size [1, 2]      (a new item)
 //! ```
 //!
-//! An alternative in the column of the first one gets a `|`, and a new definition in a `let` gets
-//! a `;`. `Token::Close` ends a `case`, or an `if` without `else`. Unlike in Haskell's `do`,
+//! An alternative in the column of the first one gets a `|`, and a new definition in a `let` or a
+//! `monad` gets a `;`. `Token::Close` ends a `case`, or an `if` without `else`. Unlike in Haskell's `do`,
 //! indentation never groups statements: they need `begin`, `;` and `end`.
 //!
 //! The pass keeps a stack of the open *forms*: brackets, and keyword constructs like `if ... then`.
@@ -50,6 +50,7 @@ pub struct Layout<'s> {
     /// Whether this item is an expression that is laid out as if it were part of the definition above.
     pub is_under_definition: bool,
     is_in_data: bool,
+    is_in_monad: bool,
     pub is_in_signature: bool,
     /// Whether the rest of a broken item is being skipped. `nesting` cannot be trusted then.
     is_skipping: bool,
@@ -73,6 +74,7 @@ impl<'s> Layout<'s> {
             indentation: None,
             is_under_definition: false,
             is_in_data: false,
+            is_in_monad: false,
             is_in_signature: false,
             is_skipping: false,
             columns: FxHashMap::default(),
@@ -94,6 +96,9 @@ impl<'s> Layout<'s> {
         if matches!(first.token, Token::Deriving | Token::With) {
             first.token = Token::Name;
         }
+        if self.starts_monad(first) {
+            first.token = Token::Monad;
+        }
         let is_definition = self.starts_definition(first);
         if is_definition && first.token == Token::Name {
             first.token = Token::Defined;
@@ -108,6 +113,7 @@ impl<'s> Layout<'s> {
         self.next = Some(first);
         self.recent = [None; 2];
         self.is_in_data = first.token == Token::Data;
+        self.is_in_monad = first.token == Token::Monad;
         self.is_in_signature = first.token == Token::Defined && self.scanner.sees_double_colon();
         self.is_skipping = false;
         self.nesting = Nesting::default();

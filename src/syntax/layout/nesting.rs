@@ -38,6 +38,14 @@ impl Open {
     pub fn may_end(&self) -> bool {
         matches!(self.awaits, Token::Else | Token::Bar)
     }
+
+    /// Whether the form is a `let` or the block of a `monad`, where a line may start a definition.
+    pub fn holds_definitions(&self) -> bool {
+        matches!(
+            (self.opener.token, self.awaits),
+            (Token::Let, _) | (Token::Monad, Token::End)
+        )
+    }
 }
 
 impl Nesting {

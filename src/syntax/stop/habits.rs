@@ -287,3 +287,42 @@ pub fn assignment(sources: &Sources, place: Span) -> SyntaxError {
         .at(place)
     }
 }
+
+/// Diagnoses an error at `place` in what is meant as the heading of a `monad`, such as
+/// `monad Writer a = (a, String) where`.
+pub fn monad_heading(sources: &Sources, first: Word, place: Span) -> Option<SyntaxError> {
+    if sources.text(first.span) != "monad" {
+        return None;
+    }
+    let before = Scanner::new(
+        sources,
+        Span::new(first.span.end, place.start.max(first.span.end)),
+    );
+    let tokens: Vec<Token> = before.map(|word| word.token).collect();
+    let is_meant = match first.token {
+        Token::Monad => !tokens.contains(&Token::Begin),
+        _ => {
+            let rest = Span::new(first.span.end, sources.part_at(place.start).span.end);
+            let words = Scanner::new(sources, rest).take_while(|word| word.span.start <= place.end);
+            let mut texts = words.map(|word| sources.text(word.span));
+            tokens.first() == Some(&Token::Constructor) || texts.any(|text| text == "return")
+        }
+    };
+    is_meant.then(|| Kind::BadMonad.at(first.span.to(sources.line_at(first.span.start))))
+}
+
+/// Diagnoses a line of a Haskell instance in the block of a `monad`: one with `>>=`, or a signature.
+pub fn in_monad(sources: &Sources, first: Word, place: Span) -> Option<SyntaxError> {
+    if first.token != Token::Monad {
+        return None;
+    }
+    let words: Vec<Word> = Scanner::new(sources, sources.line_at(place.start)).collect();
+    let mut pairs = words.windows(2).map(|pair| pair[0].span.to(pair[1].span));
+    if let Some(operator) = pairs.find(|&span| sources.text(span) == ">>=") {
+        return Some(Kind::BindOperator.at(operator));
+    }
+    let colons = words
+        .get(1)
+        .filter(|word| word.token == Token::DoubleColon)?;
+    Some(Kind::SignatureInMonad.at(colons.span))
+}

@@ -20,7 +20,9 @@ pub fn diagnose(
 ) -> SyntaxError {
     let is_in_words = matches!(error, ParseError::User { .. });
     let error = by_grammar(sources, layout, first, error);
-    habits::whole_line(sources, first, error.span)
+    habits::monad_heading(sources, first, error.span)
+        .or_else(|| habits::in_monad(sources, first, error.span))
+        .or_else(|| habits::whole_line(sources, first, error.span))
         .or_else(|| habits::misused_ref(sources, first, layout.recent[0]?, error.span))
         .or_else(|| habits::taken_keyword(sources, layout, first))
         .or_else(|| habits::comprehension(sources, layout.enclosing()?, error.span))
@@ -285,6 +287,7 @@ impl Stop<'_> {
     fn stray_equals(&self, word: Word) -> SyntaxError {
         match self.enclosing.map(|open| open.awaits) {
             _ if self.line_has("where") => Kind::Where.at(word.span),
+            Some(Token::End) if self.is_in(Token::Monad) => Kind::StrayEquals.at(word.span),
             _ if habits::starts_statement(self.sources, word.span) => self.assignment(),
             None if self.first.token == Token::Constructor => {
                 let mut letters = self.sources.text(self.first.span).chars();
@@ -344,6 +347,9 @@ impl Stop<'_> {
             {
                 Hint::SeveralStatements
             }
+            _ if open.opener.token == Token::Monad => Hint::WholeForm {
+                form: "monad Name a = ... begin ... end",
+            },
             Token::End if self.found_token() == Some(Token::Else) => Hint::SeveralBeforeElse,
             Token::End => Hint::BlockForm,
             _ if open.opener.token == Token::For => Hint::WholeForm {

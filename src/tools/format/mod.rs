@@ -12,7 +12,7 @@ use unicode_width::UnicodeWidthStr;
 use words::{Doc, Gap, INDENT, Words};
 
 use crate::messages::{Diagnostic, Refusal};
-use crate::syntax::ast::{Data, Expr, ExprId, Item, ItemKind, Tree};
+use crate::syntax::ast::{Data, Expr, ExprId, Item, ItemKind, Monad, Tree};
 use crate::syntax::errors::SyntaxError;
 use crate::syntax::scan::Scanner;
 use crate::syntax::source::{Sources, Span};
@@ -89,6 +89,7 @@ impl<'a> Formatter<'a> {
                 self.definition(declaration.body)
             }
             ItemKind::Data(data) => self.data(data, item.span),
+            ItemKind::Monad(monad) => self.monad(monad),
             ItemKind::Signature(_) => self.constructor(item.span.end),
             ItemKind::Expression(body) => self.body(*body),
             ItemKind::Broken { .. } => self.plain_words(item.span.end),
@@ -124,6 +125,15 @@ impl<'a> Formatter<'a> {
         }
         rest += self.constructor(span.end);
         (head + rest.nest(INDENT)).group()
+    }
+
+    /// A `monad` has a line for each definition, and so needs no `;`.
+    fn monad(&mut self, monad: &Monad) -> Doc<'a> {
+        let mut text = self.plain_words(monad.ty_span.end) + self.words.after(Gap::Space);
+        for definition in &monad.definitions {
+            text += (self.words.gap(Gap::Break) + self.definition(definition.body)).nest(INDENT);
+        }
+        text + self.words.closing(Gap::Break)
     }
 
     fn has_line_break(&self, start: u32, end: u32) -> bool {
