@@ -5,7 +5,7 @@ use std::fmt;
 use crate::check::LanguageOptions;
 use crate::haskell::link::Linkage;
 use crate::haskell::{Style, module_name};
-use crate::layers::Dialect;
+use crate::layers::DialectName;
 use crate::messages::{Audience, Diagnostic, render_all};
 use crate::monadic::simplify::Notation;
 use crate::pipeline;
@@ -61,7 +61,7 @@ pub fn compile(source: &str, options: &Options) -> Result<String, Error> {
     let dialect = options
         .monad
         .as_deref()
-        .map(str::parse::<Dialect>)
+        .map(str::parse::<DialectName>)
         .transpose()
         .map_err(refuse)?;
     let name = options
@@ -76,6 +76,9 @@ pub fn compile(source: &str, options: &Options) -> Result<String, Error> {
         is_unescaped: false,
     };
     let analysis = pipeline::analyse(&sources, &language, &InTurn);
+    if let Some(fault) = analysis.bad_option {
+        return Err(refuse(fault));
+    }
     let checked = match &analysis.checked {
         Some(checked) if analysis.first_error().is_none() => checked,
         _ => return Err(Error::new(&sources, &analysis.diagnostics)),

@@ -2,63 +2,16 @@
 //! Then checks that the dialect has every effect that the program uses.
 
 use super::errors::{CheckError, Effect, MissingEffect};
+use super::language::Language;
 use super::lower::Effects;
 use crate::layers::{Dialect, Needs};
 use crate::support::limits;
-use crate::syntax::ast::{Pragma, Tree};
-use crate::syntax::source::{Sources, Span};
 
-/// The variant of Util that the user asks for, on the command line or in pragmas.
-#[derive(Clone, Default)]
-pub struct LanguageOptions {
-    pub dialect: Option<Dialect>,
-    pub is_untyped: bool,
-    pub is_unescaped: bool,
-}
-
-/// Merges the file's pragmas into `options`. If both name a dialect, `options` wins.
-pub fn with_pragmas(
-    sources: &Sources,
-    tree: &Tree,
-    options: &LanguageOptions,
-    errors: &mut Vec<CheckError>,
-) -> LanguageOptions {
-    let mut language = options.clone();
-    let mut named: Option<Span> = None;
-    for &pragma in &tree.pragmas {
-        match pragma {
-            Pragma::Untyped => language.is_untyped = true,
-            Pragma::Unescaped => language.is_unescaped = true,
-            Pragma::Monad { name } => {
-                if let Some(first) = named.replace(name)
-                    && sources.text(first) != sources.text(name)
-                {
-                    errors.push(CheckError::SecondPragma {
-                        second: name,
-                        first,
-                    });
-                }
-            }
-        }
-    }
-    if let Some(name) = named.filter(|_| options.dialect.is_none()) {
-        match sources.text(name).parse() {
-            Ok(dialect) => language.dialect = Some(dialect),
-            Err(reason) => errors.push(CheckError::BadPragma { span: name, reason }),
-        }
-    }
-    language
-}
-
-pub fn choose(
-    language: &LanguageOptions,
-    effects: &Effects,
-    errors: &mut Vec<CheckError>,
-) -> Dialect {
+pub fn choose(language: &Language, effects: &Effects, errors: &mut Vec<CheckError>) -> Dialect {
     let dialect = language
         .dialect
         .clone()
-        .unwrap_or_else(|| Dialect::for_needs(effects.needs));
+        .unwrap_or_else(|| Dialect::for_needs(effects.needs, &language.declared));
     if let Some(error) = rival_effects(effects) {
         errors.push(error);
         return dialect;
@@ -79,7 +32,7 @@ pub fn choose(
 
 /// An error if the program uses two effects whose layers cannot be in the same stack.
 fn rival_effects(effects: &Effects) -> Option<CheckError> {
-    let (first, second) = Dialect::for_needs(effects.needs).rivals()?;
+    let (first, second) = Dialect::for_needs(effects.needs, &[]).rivals()?;
     let use_of = |layer| {
         let mut uses = effects.uses.iter();
         uses.find(|effect| effect.need.layer() == Some(layer))
@@ -94,7 +47,7 @@ fn rival_effects(effects: &Effects) -> Option<CheckError> {
 /// Builds the error for an `effect` that `dialect` lacks. `needs` covers the whole program.
 fn missing_effect(effect: &Effect, dialect: &Dialect, needs: Needs) -> MissingEffect {
     let need = effect.need;
-    let fitting = Dialect::for_needs(needs);
+    let fitting = Dialect::for_needs(needs, &dialect.declared);
     let mut others: Vec<Dialect> = need.dialects().collect();
     let repeats_remedy = dialect.named.is_some() && others.iter().all(|other| *other == fitting);
     // `par` needs both pauses and choice, and no named dialect has both.
@@ -106,7 +59,7 @@ fn missing_effect(effect: &Effect, dialect: &Dialect, needs: Needs) -> MissingEf
         // The dialect has the layer but not all of it: `est` has errors, and forgets their messages.
         // The stack of the same layers, `stores,errors`, keeps them.
         Some(layer) if dialect.has(layer) && dialect.layers.len() > 1 => {
-            Some(Dialect::stack(dialect.layers.clone()))
+            Some(Dialect::stack(dialect.layers.clone(), &dialect.declared))
         }
         Some(layer) if dialect.named.is_none() && dialect.with(layer).rivals().is_none() => {
             Some(dialect.with(layer))

@@ -10,11 +10,12 @@ use super::columns::{Palette, padded, printable};
 use super::errors::CliError;
 use super::input::ProgramInput;
 use super::memory::{self, BUFFER_BYTES, REQUESTS};
-use super::session::{Outcome, Reported, Session};
-use crate::check::check;
+use super::session::{Outcome, Session};
+use crate::check::monads::declared;
 use crate::eval::Settings;
-use crate::layers::Dialect;
-use crate::messages::{Analysis, Diagnostic, Remark};
+use crate::layers::{Dialect, DialectName};
+use crate::messages::{Diagnostic, Remark};
+use crate::pipeline;
 use crate::syntax::{Parsed, parse};
 use crate::tools::compare::{
     self, Comparison, Ending, Group, MOST_ORDERS, Options, Output, Surroundings,
@@ -58,10 +59,10 @@ pub fn compare(session: &mut Session, arguments: &Compare) -> Outcome {
 /// The dialects to compare. Fails if the program has errors in its own dialect and in every
 /// dialect that `--monad` names.
 fn dialects(session: &Session, parsed: &Parsed, arguments: &Compare) -> Outcome<Vec<Dialect>> {
-    let analyse = |dialect: Option<&Dialect>| {
+    let analyse = |dialect: Option<&DialectName>| {
         let mut language = arguments.source().reading.language();
-        language.dialect = dialect.cloned().or(language.dialect);
-        Analysis::from(check(&session.sources, parsed, &language, &mut ()))
+        language.dialect = dialect.cloned();
+        pipeline::examine(&session.sources, parsed, &language, &mut ())
     };
     let mut analysis = analyse(None);
     if analysis.first_error().is_some() {
@@ -72,14 +73,17 @@ fn dialects(session: &Session, parsed: &Parsed, arguments: &Compare) -> Outcome<
     }
     // A note on the automatic choice of a dialect has no use here.
     analysis.diagnostics.retain(|own| !own.is_note());
-    session.report(&analysis.diagnostics);
-    let checked = analysis.into_sound().ok_or(Reported)?;
+    let checked = session.accept(analysis)?;
     session.or_report(checked.program.main.ok_or(CliError::NothingToRun))?;
     if arguments.monad.is_empty() {
-        Ok(compare::orders(&checked))
-    } else {
-        Ok(arguments.monad.clone())
+        return Ok(compare::orders(&checked));
     }
+    let declared = declared(&session.sources, &parsed.tree);
+    let resolve = |name: &DialectName| match name.resolve(&declared) {
+        Ok(dialect) => dialect,
+        Err(fault) => session.refuse_option(fault.into()),
+    };
+    Ok(arguments.monad.iter().map(resolve).collect())
 }
 
 /// Records standard input as it is read, so that the run in each dialect gets the same input.

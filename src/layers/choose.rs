@@ -2,6 +2,7 @@
 
 use super::dialect::Dialect;
 use super::each::Layer;
+use super::each::own::Declared;
 use super::needs::{Need, Needs};
 use super::presets::{Named, PRESETS};
 
@@ -35,13 +36,42 @@ fn automatic_layers(mut needs: Needs) -> Vec<Layer> {
     layers
 }
 
+/// Adds the `declared` monads to automatic `layers`. One with `mplus` replaces `nondeterminism`.
+/// The others go where `errors` starts, or further in if they would have to lift `shift`.
+fn with_own(mut layers: Vec<Layer>, declared: &[Declared]) -> Vec<Layer> {
+    let own = |has_choice| {
+        let monads = declared.iter().map(|monad| monad.own);
+        monads
+            .filter(move |own| own.has_choice == has_choice)
+            .map(Layer::Own)
+    };
+    let next = match layers.contains(&Layer::Shifts) {
+        true => Layer::Nondeterminism,
+        false => Layer::Errors,
+    };
+    let place = |layer: Layer| layer.description().automatic_place;
+    let at = layers.partition_point(|&layer| place(layer) < place(next));
+    layers.splice(at..at, own(false));
+    if let Some(at) = layers
+        .iter()
+        .position(|&layer| layer == Layer::Nondeterminism)
+        && own(true).next().is_some()
+    {
+        layers.splice(at..=at, own(true));
+    }
+    layers
+}
+
 impl Dialect {
     /// The dialect for a program that names none. `stores` goes inside the layers that can fail,
     /// so a failure never undoes a write to a reference.
-    pub fn for_needs(mut needs: Needs) -> Self {
+    pub fn for_needs(mut needs: Needs, declared: &[Declared]) -> Self {
         use Layer::{Continuations2, Errors, Nondeterminism, Stores, Streams};
-        if needs.contains(Needs::LOGIC) {
+        if needs.contains(Needs::LOGIC) && declared.is_empty() {
             return Named::Logic.into();
+        }
+        if declared.iter().any(|monad| monad.own.has_choice) {
+            needs.insert(Needs::CHOICE);
         }
         if needs.contains(Needs::MESSAGES) {
             needs.insert(Needs::RAISING);
@@ -49,7 +79,7 @@ impl Dialect {
         if needs.contains(Needs::CHOICE) {
             needs.remove(Needs::FAILURE);
         }
-        let layers = automatic_layers(needs);
+        let layers = with_own(automatic_layers(needs), declared);
         let named = match layers[..] {
             [] => Named::I,
             [Stores] => Named::St,
@@ -61,7 +91,7 @@ impl Dialect {
             [Continuations2]
             | [Continuations2, Stores | Streams]
             | [Continuations2, Stores, Streams] => Named::Kst,
-            _ => return Self::stack(layers),
+            _ => return Self::stack(layers, declared),
         };
         named.into()
     }
@@ -78,6 +108,6 @@ impl Dialect {
             }
             layers.push(own);
         }
-        Self::stack(layers)
+        Self::stack(layers, &self.declared)
     }
 }

@@ -4,34 +4,80 @@ use std::fmt;
 
 use super::description::{Answer, Passing};
 use super::each::Layer;
+use super::each::own::{Declared, MonadId, Own};
 use super::needs::{Need, Needs};
 use super::presets::{Monad, Named, Preset};
-use super::terms::Type;
 
 /// A monad for a program: a named one, or a stack of layers.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Dialect {
     pub named: Option<Named>,
     /// Outermost first. For a named dialect, the stack with the same effects.
     pub layers: Vec<Layer>,
+    /// The program's own monads among `layers`, in the order of the file.
+    pub declared: Vec<Declared>,
 }
+
+/// The dialect inside the block of a `monad`, where nothing has an effect.
+pub static WITHOUT_EFFECTS: Dialect = Dialect {
+    named: Some(Named::I),
+    layers: Vec::new(),
+    declared: Vec::new(),
+};
 
 impl From<Named> for Dialect {
     fn from(named: Named) -> Self {
         Self {
             named: Some(named),
             layers: named.preset().layers.to_vec(),
+            declared: Vec::new(),
         }
     }
 }
 
 /// The layers and their order.
 impl Dialect {
-    pub fn stack(layers: Vec<Layer>) -> Self {
+    /// A stack of layers, which may be built in or among the `declared` monads.
+    pub fn stack(layers: Vec<Layer>, declared: &[Declared]) -> Self {
+        let is_layer = |monad: &&Declared| layers.contains(&Layer::Own(monad.own));
         Self {
             named: None,
+            declared: declared.iter().filter(is_layer).cloned().collect(),
             layers,
         }
+    }
+
+    pub fn declaration_of(&self, layer: Layer) -> Option<&Declared> {
+        let mut declared = self.declared.iter();
+        declared.find(|monad| Layer::Own(monad.own) == layer)
+    }
+
+    pub fn name_of(&self, layer: Layer) -> &str {
+        self.declaration_of(layer)
+            .map_or(layer.name(), |monad| &monad.name)
+    }
+
+    /// The program's own monads, outermost first.
+    pub fn own_layers(&self) -> impl DoubleEndedIterator<Item = Own> {
+        self.layers.iter().filter_map(|layer| layer.as_own())
+    }
+
+    /// The layer that a declared monad is, if it is in the stack.
+    pub fn layer_of(&self, monad: MonadId) -> Option<Layer> {
+        self.own_layers()
+            .find(|own| own.id == monad)
+            .map(Layer::Own)
+    }
+
+    /// The declared monad that has no layer inside it, if there is one.
+    pub fn innermost_monad(&self) -> Option<MonadId> {
+        Some(self.layers.last()?.as_own()?.id)
+    }
+
+    /// How many transformers are outside `layer`. Each lifts an operation of `layer` once.
+    pub fn depth_of(&self, layer: Layer) -> usize {
+        let outside = self.outside(layer).iter();
+        outside.filter_map(|outer| outer.transformer()).count()
     }
 
     pub fn preset(&self) -> Option<&'static Preset> {
@@ -106,7 +152,7 @@ impl Dialect {
 
     /// This dialect's layers and one more, in a permitted order.
     pub fn with(&self, layer: Layer) -> Self {
-        let mut stack = Self::stack([&[layer], &self.layers[..]].concat());
+        let mut stack = Self::stack([&[layer], &self.layers[..]].concat(), &self.declared);
         stack.sort();
         stack
     }
@@ -171,19 +217,25 @@ impl Dialect {
                 .is_none_or(|preset| preset.monad.message.is_some())
     }
 
+    /// The layer that `amb` belongs to.
+    pub fn choosing_layer(&self) -> Layer {
+        let own = self.own_layers().find(|own| own.has_choice);
+        own.map_or(Layer::Nondeterminism, Layer::Own)
+    }
+
     /// The layer that `try` belongs to.
     pub fn catching_layer(&self) -> Layer {
         if self.has_errors() {
             Layer::Errors
         } else {
-            Layer::Nondeterminism
+            self.choosing_layer()
         }
     }
 
     /// The layer that `fail` belongs to.
     pub fn failing_layer(&self) -> Layer {
         if self.has_choice() {
-            Layer::Nondeterminism
+            self.choosing_layer()
         } else {
             Layer::Errors
         }
@@ -199,9 +251,10 @@ impl Dialect {
         self.wraps(Layer::Stores, layer)
     }
 
-    /// Whether an `amb`, a `try` or a `shift` can run the code after it more than once.
+    /// Whether an effect, such as `amb` or `shift`, can run the code after it more than once.
     pub fn reenters(&self) -> bool {
         self.has_choice()
+            || !self.declared.is_empty()
             || self.has(Layer::Shifts)
             || self.wraps(Layer::Continuations2, Layer::Errors)
     }
@@ -223,7 +276,7 @@ impl Dialect {
             .then_some(layer)
     }
 
-    /// Whether the type `M` contains the program's result type, so that `runM` is not polymorphic.
+    /// Whether the type `M` contains the program's result type.
     pub fn fixes_answer(&self) -> bool {
         self.delimiting_layer().is_some() || self.has(Layer::Shifts)
     }
@@ -232,15 +285,6 @@ impl Dialect {
     pub fn delimits(&self, layer: Layer) -> bool {
         self.delimiting_layer()
             .is_some_and(|outer| self.wraps(outer, layer))
-    }
-
-    /// Whether the list of answers holds plain values: `[1,2]`, and not `[Right 1,Right 2]`.
-    pub fn lists_bare_values(&self) -> bool {
-        let mut outer = self
-            .outside(Layer::Nondeterminism)
-            .iter()
-            .filter_map(|layer| layer.transformer());
-        outer.all(|transformer| matches!(transformer.run.gives, Type::Value))
     }
 }
 
@@ -277,7 +321,11 @@ impl fmt::Display for Dialect {
         if let Some(preset) = self.preset() {
             return out.write_str(preset.names[0]);
         }
-        let names: Vec<&str> = self.layers.iter().map(|layer| layer.name()).collect();
+        let names: Vec<&str> = self
+            .layers
+            .iter()
+            .map(|&layer| self.name_of(layer))
+            .collect();
         out.write_str(&names.join(","))
     }
 }

@@ -5,8 +5,6 @@ use super::dialect::Dialect;
 use super::each::Layer;
 use super::needs::Need;
 use super::presets::{Named, PRESETS};
-use super::terms::Type;
-use crate::syntax::written;
 
 /// Each keyword that has an effect, with the effects that it needs.
 const FORMS: [(&str, &[Need]); 9] = [
@@ -35,7 +33,8 @@ pub fn overview() -> String {
         `resumptions`, and `streams` comes last. Only the environment layers, `stores` and `errors` go\n\
         before `shifts`, and `continuations2` right after it.\n\
         `utilc monads NAME` describes a dialect or a stack, and `utilc monads NAME bind` unfolds an\n\
-        operation.\n"
+        operation. A program may also declare a monad of its own, whose name is then a layer: see\n\
+        `utilc laws` and docs/monads.md.\n"
 }
 
 fn row(names: &[&str], summary: &str) -> String {
@@ -48,16 +47,6 @@ fn row(names: &[&str], summary: &str) -> String {
 }
 
 impl Dialect {
-    /// The type of a computation: `Sto -> Either String (a, Sto)` for `stores,errors`.
-    pub fn computation(&self) -> String {
-        let value = written::Type::variable("a");
-        let computation = match self.preset().and_then(|preset| preset.computation) {
-            Some(ty) => fill(&ty, &value, &[]),
-            None => unfold(&self.layers, value),
-        };
-        computation.to_string()
-    }
-
     /// The text of `utilc monads DIALECT`: the type of a computation, and the operations on offer.
     pub fn describe(&self) -> String {
         let lines: Vec<String> = self
@@ -129,35 +118,5 @@ impl Dialect {
             }
         }
         names
-    }
-}
-
-/// The type of a computation of `value` in these layers.
-fn unfold(layers: &[Layer], value: written::Type) -> written::Type {
-    let Some((layer, inner)) = layers.split_first() else {
-        return value;
-    };
-    let description = layer.description();
-    let simpler = description.innermost.filter(|_| inner.is_empty());
-    let computation = simpler.map_or(description.computation, |own| own.computation);
-    fill(&computation, &value, inner)
-}
-
-/// Fills in the placeholders of a layer's type, with the names that the lecture notes use.
-fn fill(ty: &Type, value: &written::Type, inner: &[Layer]) -> written::Type {
-    let part = |ty: &Type| fill(ty, value, inner);
-    let word = written::Type::constant;
-    match *ty {
-        Type::Value => value.clone(),
-        Type::State => word("Sto"),
-        // `shifts` and an inner `continuations2` have different answer types: `q` and `r`.
-        Type::Answer if inner.contains(&Layer::Continuations2) => word("q"),
-        Type::Answer => word("r"),
-        Type::Reset => word("R"),
-        Type::Environment => word("EEnv"),
-        Type::InnerMonad => word("T"),
-        Type::Inner(given) => unfold(inner, part(given)),
-        Type::Whole(given) => word("M").of(part(given)),
-        _ => ty.written(part),
     }
 }

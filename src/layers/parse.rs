@@ -1,23 +1,26 @@
 //! Reads the argument of `--monad` and of the `MONAD` pragma.
 
+use std::fmt;
 use std::str::FromStr;
 
 use super::dialect::Dialect;
 use super::each::Layer;
+use super::each::own::Declared;
 use super::presets::{PRESETS, Preset};
 use crate::support::spelling::nearest;
+use crate::syntax::is_constructor;
 
 /// Why a text names no dialect.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum DialectError {
     MissingName,
     UnknownDialect {
         name: String,
-        meant: Option<&'static str>,
+        meant: Option<String>,
     },
     UnknownLayer {
         name: String,
-        meant: Option<&'static str>,
+        meant: Option<String>,
     },
     /// `stack` has the layers of the dialect called `name`.
     DialectInStack {
@@ -25,7 +28,7 @@ pub enum DialectError {
         stack: Dialect,
     },
     LayerTwice {
-        layer: Layer,
+        name: String,
     },
     RivalLayers {
         first: Layer,
@@ -47,29 +50,76 @@ pub enum DialectError {
     },
 }
 
-impl FromStr for Dialect {
-    type Err = DialectError;
+/// The argument of `--monad`. A word with a capital may name a monad of the file, so only
+/// [`DialectName::resolve`] can tell which dialect it is.
+#[derive(Clone)]
+pub struct DialectName(String);
 
-    fn from_str(text: &str) -> Result<Self, DialectError> {
-        let words: Vec<&str> = text.split(',').map(str::trim).collect();
-        if let [word] = words[..]
-            && let Some(row) = named(word)
-        {
-            return Ok(row.named.into());
-        }
-        let mut stack = Dialect::stack(Vec::new());
-        for word in &words {
-            let layer = Layer::ALL
-                .iter()
-                .find(|layer| is_one_of(word, layer.description().names));
-            stack.push(*layer.ok_or_else(|| unknown(word, words.len() == 1))?)?;
-        }
-        stack.in_permitted_order()
+impl DialectName {
+    pub fn resolve(&self, declared: &[Declared]) -> Result<Dialect, DialectError> {
+        Dialect::parse(&self.0, declared)
     }
 }
 
+/// Refuses a text that would be wrong whatever the file declares.
+impl FromStr for DialectName {
+    type Err = DialectError;
+
+    fn from_str(text: &str) -> Result<Self, DialectError> {
+        if !words(text).any(is_constructor) {
+            Dialect::parse(text, &[])?;
+        }
+        Ok(Self(text.to_owned()))
+    }
+}
+
+impl From<&Dialect> for DialectName {
+    fn from(dialect: &Dialect) -> Self {
+        Self(dialect.to_string())
+    }
+}
+
+impl fmt::Display for DialectName {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.0)
+    }
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(',').map(str::trim)
+}
+
 impl Dialect {
-    fn in_permitted_order(self) -> Result<Self, DialectError> {
+    /// The name of a `declared` monad must have its exact letter case, and wins over any other.
+    pub fn parse(text: &str, declared: &[Declared]) -> Result<Self, DialectError> {
+        let own = |word| declared.iter().find(|monad| monad.name == word);
+        let is_alone = !text.contains(',');
+        let mut layers = Vec::new();
+        for word in words(text) {
+            let mut built_in = Layer::ALL.iter().copied();
+            let layer = match (own(word), named(word)) {
+                (Some(monad), _) => Layer::Own(monad.own),
+                (None, Some(row)) if is_alone => return Ok(row.named.into()),
+                _ => built_in
+                    .find(|layer| is_one_of(word, layer.description().names))
+                    .ok_or_else(|| unknown(word, is_alone, declared))?,
+            };
+            if layers.contains(&layer) {
+                let name = Self::stack(vec![layer], declared).to_string();
+                return Err(DialectError::LayerTwice { name });
+            }
+            if let Some(&first) = layers.iter().find(|other| other.excludes(layer)) {
+                return Err(DialectError::RivalLayers {
+                    first,
+                    second: layer,
+                });
+            }
+            layers.push(layer);
+        }
+        Self::stack(layers, declared).in_permitted_order()
+    }
+
+    pub fn in_permitted_order(self) -> Result<Self, DialectError> {
         let mut nearest = self.clone();
         nearest.sort();
         if nearest == self {
@@ -90,20 +140,6 @@ impl Dialect {
             None => Err(DialectError::JumpsApartFromShifts { nearest }),
         }
     }
-
-    fn push(&mut self, layer: Layer) -> Result<(), DialectError> {
-        if self.has(layer) {
-            return Err(DialectError::LayerTwice { layer });
-        }
-        if let Some(rival) = self.layers.iter().find(|own| own.excludes(layer)) {
-            return Err(DialectError::RivalLayers {
-                first: *rival,
-                second: layer,
-            });
-        }
-        self.layers.push(layer);
-        Ok(())
-    }
 }
 
 fn is_one_of(word: &str, names: &[&str]) -> bool {
@@ -114,7 +150,7 @@ fn named(word: &str) -> Option<&'static Preset> {
     PRESETS.iter().find(|row| is_one_of(word, row.names))
 }
 
-fn unknown(word: &str, is_alone: bool) -> DialectError {
+fn unknown(word: &str, is_alone: bool, declared: &[Declared]) -> DialectError {
     let name = word.to_owned();
     if word.is_empty() {
         return DialectError::MissingName;
@@ -122,7 +158,7 @@ fn unknown(word: &str, is_alone: bool) -> DialectError {
     if let Some(row) = named(word) {
         return DialectError::DialectInStack {
             name,
-            stack: Dialect::stack(row.layers.to_vec()),
+            stack: Dialect::stack(row.layers.to_vec(), &[]),
         };
     }
     let dialects = PRESETS
@@ -137,11 +173,15 @@ fn unknown(word: &str, is_alone: bool) -> DialectError {
             .copied()
     };
     let lower = word.to_lowercase();
+    let own = || declared.iter().map(|monad| monad.name.as_str());
+    let in_other_case = own().find(|name| name.to_lowercase() == lower);
     let meant = match lower.as_str() {
+        _ if let Some(name) = in_other_case.or_else(|| nearest(word, own())) => Some(name),
         "state" => Some("stores"),
         "writer" | "log" => Some("monoids"),
         _ => nearest(word, names()).or_else(|| names().find(|name| name.starts_with(&lower))),
     };
+    let meant = meant.map(str::to_owned);
     if is_alone {
         DialectError::UnknownDialect { name, meant }
     } else {

@@ -22,6 +22,10 @@ pub enum Type {
     Inner(&'static Type),
     /// A computation of the whole stack: `M x`.
     Whole(&'static Type),
+    /// A monad that the program declares, applied to the monad inside it: `Writer T`.
+    OwnMonad,
+    /// What such a monad makes of `a`, by its `run` if it has one: `(a, [String])`.
+    OwnAnswer,
     Variable(&'static str),
     Named(&'static str, &'static [Type]),
     List(&'static Type),

@@ -14,15 +14,15 @@ impl From<DialectError> for Diagnostic {
             DialectError::MissingName => error("missing-dialect-name").with("advice", list),
             DialectError::UnknownDialect { name, meant } => error("unknown-dialect")
                 .with("name", clip(&name))
-                .with("advice", meant.map_or(list, did_you_mean)),
+                .with("advice", meant.as_deref().map_or(list, did_you_mean)),
             DialectError::UnknownLayer { name, meant } => error("unknown-layer")
                 .with("name", clip(&name))
-                .with("advice", meant.map_or(list, did_you_mean)),
+                .with("advice", meant.as_deref().map_or(list, did_you_mean)),
             DialectError::DialectInStack { name, stack } => error("dialect-in-stack")
                 .with("name", name)
                 .with("count", stack.layers.len())
                 .with("layers", stack.to_string()),
-            DialectError::LayerTwice { layer } => error("layer-twice").with("layer", layer.name()),
+            DialectError::LayerTwice { name } => error("layer-twice").with("layer", name),
             DialectError::RivalLayers { first, second } => error("rival-layers")
                 .with("first", first.name())
                 .with("second", second.name()),
@@ -33,7 +33,7 @@ impl From<DialectError> for Diagnostic {
                 error("outer-layer-not-first").with("stack", nearest.to_string())
             }
             DialectError::OutsideShifts { layer, nearest } => error("outside-shifts")
-                .with("layer", layer.name())
+                .with("layer", nearest.name_of(layer))
                 .with("stack", nearest.to_string()),
             DialectError::JumpsApartFromShifts { nearest } => {
                 error("jumps-apart-from-shifts").with("stack", nearest.to_string())

@@ -16,6 +16,9 @@ use crate::syntax::source::Sources;
 /// How many orders of layers are tried by default. Five layers have 120 orders.
 pub const MOST_ORDERS: usize = 120;
 
+/// How many orders are even counted. A program with many monads of its own has billions.
+const MOST_COUNTED: usize = 100_000;
+
 const KEPT_BYTES: usize = 2000;
 const KEPT_LINES: usize = 20;
 
@@ -99,18 +102,22 @@ pub fn orders(checked: &Checked) -> Vec<Dialect> {
     }
     let mut orders = Vec::new();
     arrange(&[], &layers, &mut orders);
-    orders
+    let stacks = orders
+        .into_iter()
+        .map(|order| Dialect::stack(order, &dialect.declared));
+    let permitted = stacks.filter_map(|stack| stack.in_permitted_order().ok());
+    permitted
+        .filter(|stack| stack.misplaced().is_none())
+        .collect()
 }
 
-/// Adds the allowed stacks that start with `placed`, and go on with `left` in some order.
-fn arrange(placed: &[Layer], left: &[Layer], orders: &mut Vec<Dialect>) {
+/// Adds the lists that start with `placed`, and go on with `left` in an order of rising rank.
+fn arrange(placed: &[Layer], left: &[Layer], orders: &mut Vec<Vec<Layer>>) {
     let Some(lowest) = left.iter().map(|layer| layer.description().rank).min() else {
-        let stack = Dialect::stack(placed.to_vec());
-        orders.extend(stack.to_string().parse::<Dialect>());
-        return;
+        return orders.push(placed.to_vec());
     };
     for (index, &layer) in left.iter().enumerate() {
-        if layer.description().rank == lowest {
+        if layer.description().rank == lowest && orders.len() < MOST_COUNTED {
             let others = [&left[..index], &left[index + 1..]].concat();
             arrange(&[placed, &[layer]].concat(), &others, orders);
         }
@@ -126,7 +133,7 @@ pub fn behaviour(
     surroundings: &mut dyn Surroundings,
 ) -> Behaviour {
     let language = LanguageOptions {
-        dialect: Some(dialect.clone()),
+        dialect: Some(dialect.into()),
         is_untyped: options.is_untyped,
         is_unescaped: options.is_unescaped,
     };

@@ -7,24 +7,30 @@ mod expressions;
 mod lifting;
 mod monoids;
 mod nondeterminism;
+pub mod own;
 mod resumptions;
 mod shifts;
 mod stores;
 mod streams;
 
 use super::description::{Answer, Description, Haskell, Transformer};
+use super::terms::Type;
 
 macro_rules! layers {
     ($($layer:ident = $description:path,)*) => {
         /// One effect, as a monad transformer.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum Layer { $($layer),* }
+        pub enum Layer { $($layer,)* Own(own::Own) }
 
         impl Layer {
+            /// The built-in layers.
             pub const ALL: &[Layer] = &[$(Layer::$layer),*];
 
             pub fn description(self) -> &'static Description {
-                match self { $(Layer::$layer => &$description),* }
+                match self {
+                    $(Layer::$layer => &$description,)*
+                    Layer::Own(own) => own.description(),
+                }
             }
         }
     };
@@ -52,6 +58,13 @@ impl Layer {
         self.description().names[0]
     }
 
+    pub fn as_own(self) -> Option<own::Own> {
+        match self {
+            Layer::Own(own) => Some(own),
+            _ => None,
+        }
+    }
+
     pub fn transformer(self) -> Option<&'static Transformer> {
         match self.description().haskell {
             Haskell::Transformer(transformer) => Some(transformer),
@@ -62,6 +75,12 @@ impl Layer {
     pub fn answer(self) -> Answer {
         self.transformer()
             .map_or(Answer::Absent, |transformer| transformer.answer)
+    }
+
+    /// Whether taking the layer off changes the value, as `errors` does and `stores` does not.
+    pub fn wraps_answer(self) -> bool {
+        self.transformer()
+            .is_some_and(|transformer| !matches!(transformer.run.gives, Type::Value))
     }
 
     /// Whether the layer can lift `shift`, and so may stand outside `shifts`.

@@ -10,6 +10,10 @@ use crate::layers::terms::Type::{
 };
 use crate::layers::terms::{A, BRANCHING, RAISING, code};
 
+// In Haskell, `fail` is `mzero` and `amb` is `mplus`.
+pub const MZERO: LayerOperation = LayerOperation::new("mzero", &[], Whole(&A));
+pub const MPLUS: LayerOperation = LayerOperation::new("mplus", &["x", "y"], BRANCHING);
+
 pub const LAYER: Description = Description {
     names: &["nondeterminism", "lists"],
     summary: "depth-first choice",
@@ -27,10 +31,8 @@ pub const LAYER: Description = Description {
     shown: Some(SHOWN),
     haskell: Haskell::Transformer(&TRANSFORMER),
     operations: &[
-        // In Haskell, `fail` is `mzero` and `amb` is `mplus`.
-        LayerOperation::new("mzero", &[], Whole(&A)).lifted(code!(failChoices)),
-        LayerOperation::new("mplus", &["x", "y"], BRANCHING)
-            .passed(code!(ambChoices), Passing::Amb),
+        MZERO.lifted(code!(failChoices)),
+        MPLUS.passed(code!(ambChoices), Passing::Amb),
         // These four are only for `utilc monads`, which goes by Util's names.
         LayerOperation::new("throw", &["e"], RAISING).unfolds_as("Fail"),
         LayerOperation::new("catch", &["x", "y"], BRANCHING).unfolds_as("Amb x y"),

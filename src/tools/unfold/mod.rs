@@ -147,7 +147,7 @@ fn answer_variable(dialect: &Dialect, operation: &str) -> Option<&'static str> {
 /// like. The `()` makes `unfolded` a function even if the operation has no parameters.
 fn source(stack: &[Shown], operation: &LayerOperation) -> String {
     format!(
-        "{}\nunfolded () {} = stack identity ({})\n",
+        "{}\nhandling _ _ handler = handler\nunfolded () {} = stack identity ({})\n",
         meanings(stack.iter().map(|part| part.function), 0),
         operation.parameters.join(" "),
         operation.request.expect("a shown operation has a request")
