@@ -64,6 +64,8 @@ pub enum Origin {
     Program,
     /// The library's types are `Maybe` and `Either`.
     Library,
+    /// The compiler has made it for a monad: a forwarder, or an operation as the program sees it.
+    Derived,
 }
 
 #[derive(Clone, PartialEq)]

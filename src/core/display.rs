@@ -1,7 +1,8 @@
 //! Prints types in Util's notation, for diagnostics and signatures.
 
 use super::data::ConstructorId;
-use super::program::{DefinitionId, DefinitionKind, Program};
+use super::node::DefinitionId;
+use super::program::{DefinitionKind, Program};
 use super::types::{Head, TypeId, Types};
 use super::typing::{State, Typing};
 use crate::layers::builtin::{Builtin, Cell, Classes, Shape};

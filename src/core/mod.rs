@@ -3,8 +3,10 @@
 //! Every name is resolved to its binder, and syntactic sugar is gone. A call of a builtin or of a
 //! named function is saturated: it has exactly as many arguments as the function takes.
 
+mod answers;
 mod data;
 pub mod display;
+mod monad;
 mod node;
 mod pattern;
 mod program;
@@ -12,13 +14,14 @@ mod types;
 mod typing;
 
 pub use data::*;
+pub use monad::*;
 pub use node::*;
 pub use pattern::*;
 pub use program::*;
 pub use types::*;
 pub use typing::*;
 
-use crate::layers::Dialect;
+use crate::layers::{Dialect, WITHOUT_EFFECTS};
 use crate::support::limits::deeper;
 
 /// A program with its dialect and its types.
@@ -33,6 +36,20 @@ pub struct Checked {
 impl Checked {
     pub fn is_untyped(&self) -> bool {
         self.typing.is_untyped()
+    }
+
+    /// The dialect that a definition is written in. A monad's block has no effects.
+    pub fn dialect_of(&self, id: DefinitionId) -> &Dialect {
+        match self.program.definitions[id].block {
+            Some(_) => &WITHOUT_EFFECTS,
+            None => &self.dialect,
+        }
+    }
+
+    /// Whether a definition can run: it is not in the block of a monad that the stack lacks.
+    pub fn is_in_stack(&self, id: DefinitionId) -> bool {
+        let block = self.program.definitions[id].block;
+        block.is_none_or(|monad| self.dialect.layer_of(monad).is_some())
     }
 
     /// Whether the fields of a constructor decide all of its type. Those of `Just` do, and those of

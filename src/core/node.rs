@@ -4,12 +4,14 @@ use smallvec::{SmallVec, smallvec};
 
 use super::data::{CommentLine, ConstructorId};
 use super::pattern::{BinderId, Patterns};
+use crate::layers::MonadId;
 use crate::layers::builtin::Builtin;
 use crate::support::ids::id;
 pub use crate::syntax::literal::Literal;
 use crate::syntax::source::Span;
 
 id!(NodeId);
+id!(DefinitionId);
 id! {
     /// The target of a jump: a loop, or a block with labels.
     ExitId
@@ -116,6 +118,13 @@ pub enum Node {
     /// `evar x` runs the computation that `x` is bound to now.
     Evar {
         name: DynamicId,
+    },
+    /// Monadic reflection: makes an effect of the computation that an export of `monad` gives for
+    /// `arguments`. `mention` names the export. This is the whole body of a derived definition.
+    Reflect {
+        monad: MonadId,
+        mention: NodeId,
+        arguments: Nodes,
     },
     /// A thunk: a computation as a value, not yet run. Call by name makes one of `a` in `f a`.
     Delay {
@@ -271,6 +280,14 @@ impl BranchKind {
 }
 
 impl Node {
+    /// The definition or local function that the node names, if it is such a name.
+    pub fn named(&self) -> Option<BinderId> {
+        match *self {
+            Node::Function(binder) | Node::Run(binder) | Node::Global(binder) => Some(binder),
+            _ => None,
+        }
+    }
+
     /// The nodes right inside this one, from left to right.
     pub fn children(&self) -> Nodes {
         match self {
@@ -285,7 +302,9 @@ impl Node {
                 case.subjects.iter().copied().chain(bodies).collect()
             }
             Node::List { items } => items.clone(),
-            Node::Builtin { arguments, .. } | Node::Call { arguments, .. } => arguments.clone(),
+            Node::Builtin { arguments, .. }
+            | Node::Call { arguments, .. }
+            | Node::Reflect { arguments, .. } => arguments.clone(),
             Node::Apply {
                 function,
                 arguments,

@@ -2,7 +2,7 @@
 
 use std::ops::Index;
 
-use cranelift_entity::PrimaryMap;
+use cranelift_entity::{EntityRef, PrimaryMap};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::SmolStr;
 
@@ -10,19 +10,19 @@ use super::data::{
     Applied, AppliedId, CommentLine, Constructor, ConstructorId, DataType, FieldType, Origin,
     Signature,
 };
-use super::node::{DynamicId, ExitId, Function, Literal, Node, NodeId, Step};
+use super::monad::{Export, Monad};
+use super::node::{DefinitionId, DynamicId, ExitId, Function, Literal, Node, NodeId, Step};
 use super::pattern::{BinderId, Pattern, PatternId, PatternTable};
 use super::types::{DataId, Head};
+use crate::layers::MonadId;
 use crate::layers::builtin::Builtin;
-use crate::support::ids::id;
 use crate::support::limits::deeper;
 use crate::syntax::source::Span;
 
-id!(DefinitionId);
-
 #[derive(Default)]
 pub struct Program {
-    /// The program's definitions in source order, and then the library functions that they use.
+    /// Those of the monads, then those of the top level in source order, and then the library
+    /// functions that they use.
     pub definitions: PrimaryMap<DefinitionId, Definition>,
     /// The strongly connected components of the definitions. Each comes after those that it uses.
     pub order: Vec<Vec<DefinitionId>>,
@@ -36,6 +36,9 @@ pub struct Program {
     pub data_types: PrimaryMap<DataId, DataType>,
     pub constructors: PrimaryMap<ConstructorId, Constructor>,
     pub field_types: PrimaryMap<AppliedId, Applied>,
+    pub monads: PrimaryMap<MonadId, Monad>,
+    /// How many nodes and binders belong to the blocks of the monads. They come first.
+    pub in_blocks: Counts,
     /// The signatures that the program gives, by the name of their definition.
     pub signatures: FxHashMap<BinderId, Signature>,
     pub binders: PrimaryMap<BinderId, Binder>,
@@ -56,10 +59,18 @@ pub struct Program {
     pub has_jump_from_function: bool,
 }
 
+#[derive(Clone, Copy, Default)]
+pub struct Counts {
+    pub nodes: usize,
+    pub binders: usize,
+}
+
 pub struct Definition {
     pub function: Function,
     pub kind: DefinitionKind,
     pub origin: Origin,
+    /// The monad whose block it is in. Each block has a copy of the library functions that it uses.
+    pub block: Option<MonadId>,
     pub span: Span,
     /// The source comments above the definition.
     pub comments: Vec<CommentLine>,
@@ -156,11 +167,75 @@ impl Program {
         FieldType::Applied(self.field_types.push(Applied { head, arguments }))
     }
 
-    /// The definitions that are not the library's.
+    /// The definitions that the source has.
     pub fn own_definitions(&self) -> impl DoubleEndedIterator<Item = DefinitionId> {
         self.definitions
             .keys()
             .filter(|&id| self.definitions[id].origin == Origin::Program)
+    }
+
+    /// The definitions that the main expression can name, and that expression. For a monad, these
+    /// are its operations as the program sees them.
+    pub fn top_level(&self) -> impl DoubleEndedIterator<Item = DefinitionId> {
+        let is_top = |own: &Definition| own.block.is_none() && own.origin != Origin::Library;
+        self.definitions
+            .keys()
+            .filter(move |&id| is_top(&self.definitions[id]))
+    }
+
+    /// What a definition is to its monad, if it is an export.
+    pub fn export(&self, id: DefinitionId) -> Option<(MonadId, Export)> {
+        let monad = self.definitions[id].block?;
+        let mut exports = self.monads[monad].exports.iter();
+        Some((monad, *exports.find(|export| export.definition == id)?))
+    }
+
+    pub fn is_in_block(&self, id: NodeId) -> bool {
+        id.index() < self.in_blocks.nodes
+    }
+
+    /// The export that `id` calls, if `id` is an operation as the program sees it.
+    pub fn reflected(&self, id: DefinitionId) -> Option<(MonadId, DefinitionId)> {
+        let definition = &self.definitions[id];
+        let mut body =
+            (definition.origin == Origin::Derived).then_some(definition.function.body)?;
+        // Call by name runs the arguments first.
+        while let Node::Sequence { result, .. } = self[body] {
+            body = result;
+        }
+        let Node::Reflect { monad, mention, .. } = self[body] else {
+            return None;
+        };
+        Some((monad, self.mentioned(mention)?))
+    }
+
+    /// The definition in the source that `id` is derived from, or else `id` itself.
+    pub fn source_of(&self, id: DefinitionId) -> DefinitionId {
+        let place = |id: DefinitionId| self[self.definitions[id].function.name].span;
+        match self.definitions[id].origin {
+            Origin::Derived => self.own_definitions().find(|&own| place(own) == place(id)),
+            Origin::Program | Origin::Library => None,
+        }
+        .unwrap_or(id)
+    }
+
+    /// The top-level definition that the node `id` names, if it is such a name.
+    pub fn mentioned(&self, id: NodeId) -> Option<DefinitionId> {
+        self.definition_of(self[id].named()?)
+    }
+
+    /// Uncurrying: treats `f x = \y -> e` as `f x y = e`. Gives all the parameters, and `e`.
+    pub fn uncurried(&self, parameters: &[BinderId], mut body: NodeId) -> (Vec<BinderId>, NodeId) {
+        let mut parameters = parameters.to_vec();
+        while let Node::Lambda {
+            parameter,
+            body: inner,
+        } = self[body]
+        {
+            parameters.push(parameter);
+            body = inner;
+        }
+        (parameters, body)
     }
 
     pub fn span(&self, id: NodeId) -> Span {

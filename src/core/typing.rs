@@ -4,10 +4,10 @@ use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 
 use super::data::ConstructorId;
-use super::node::{DynamicId, NodeId};
+use super::node::{DefinitionId, DynamicId, NodeId};
 use super::pattern::{BinderId, PatternId};
-use super::program::DefinitionId;
 use super::types::{DataId, Head, TypeId, Types};
+use crate::layers::MonadId;
 use crate::layers::builtin::Cell;
 
 /// The results of type inference. Anything without an entry has the type [`TypeId::NONE`].
@@ -25,12 +25,38 @@ pub struct Typing {
     pub fields: SecondaryMap<ConstructorId, Vec<TypeId>>,
     pub states: SecondaryMap<DefinitionId, State>,
     pub dynamics: SecondaryMap<DynamicId, TypeId>,
+    pub monads: SecondaryMap<MonadId, MonadTypes>,
+    /// What the computations in the type of each export give.
+    pub exports: FxHashMap<BinderId, Given>,
+    /// The type at which the stack uses each method of its monads.
+    pub methods: FxHashMap<DefinitionId, TypeId>,
     /// The types of `xP` and `yP` when the program starts.
     pub start: State,
     /// The type of the main expression.
     pub answer: TypeId,
     /// The type of every `reset`.
     pub reset: TypeId,
+}
+
+/// The types of a declared monad.
+#[derive(Clone, Copy, Default)]
+pub struct MonadTypes {
+    /// The `a` of its declaration, which the next three are written with.
+    pub variable: TypeId,
+    pub state: Option<TypeId>,
+    pub result: TypeId,
+    /// Its answer, for a computation of any `a`. `None` if `run` takes only some.
+    pub wrapped: Option<TypeId>,
+    /// Its answer in this program.
+    pub answer: TypeId,
+}
+
+/// The variables of an export's type: `T a -> (a -> T b) -> T b` for `bind`, `p -> T b` for an
+/// operation, and `T a -> b` for `run`.
+#[derive(Clone, Copy)]
+pub struct Given {
+    pub a: TypeId,
+    pub b: TypeId,
 }
 
 /// The types of the values in the two built-in references, `xP` and `yP`.
@@ -66,6 +92,9 @@ impl Typing {
             fields: SecondaryMap::new(),
             states: SecondaryMap::new(),
             dynamics: SecondaryMap::new(),
+            monads: SecondaryMap::new(),
+            exports: FxHashMap::default(),
+            methods: FxHashMap::default(),
             start: State::default(),
             answer: TypeId::NONE,
             reset: TypeId::NONE,

@@ -13,6 +13,9 @@ pub const NESTING: usize = if cfg!(target_family = "wasm") {
 /// How many constructors an inferred type may have when it is written out.
 pub const TYPE_SIZE: u32 = 25_000;
 
+/// How many monads a program may declare. Each layer can double the work of a bind.
+pub const MONADS: usize = 16;
+
 /// How many pattern nodes one exhaustiveness check may visit, beyond a few for each alternative.
 pub const MATCH_STEPS: usize = 2_000_000;
 
