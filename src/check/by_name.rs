@@ -1,7 +1,9 @@
 //! Call by name, as a rewriting of the core. Each argument becomes a thunk (`Node::Delay`), and
 //! each use of a parameter forces it (`Node::Force`): with `f x = x + x`, the call `f e` runs `e`
 //! twice. A thunk does not remember its value. Later passes need not know the evaluation strategy.
+//! The block of a monad stays by value.
 
+use cranelift_entity::EntitySet;
 use rustc_hash::FxHashMap;
 use smallvec::smallvec;
 
@@ -16,11 +18,12 @@ use crate::syntax::source::{Sources, Span};
 pub fn rewrite(sources: &Sources, checked: &mut Checked) {
     let mut pass = Pass { checked };
     pass.run_library_arguments(sources);
-    for id in pass.checked.program.nodes.keys() {
+    let in_blocks = pass.checked.program.in_blocks.nodes;
+    for id in pass.checked.program.nodes.keys().skip(in_blocks) {
         pass.spare_unmatched_arguments(id);
     }
     pass.delay_types();
-    for id in pass.checked.program.nodes.keys() {
+    for id in pass.checked.program.nodes.keys().skip(in_blocks) {
         pass.node(id);
     }
     pass.find_delayed_jumps();
@@ -47,8 +50,8 @@ impl Pass<'_> {
             .add(Head::Computation, &[ty], Span::default())
     }
 
-    /// Makes library functions force each argument once, on entry, as in call by value:
-    /// `f x = e` becomes `f m = val x = m in e`.
+    /// Makes library functions and a monad's operations force each argument once, on entry, as in
+    /// call by value: `f x = e` becomes `f m = val x = m in e`.
     fn run_library_arguments(&mut self, sources: &Sources) {
         let program = &self.checked.program;
         let mut functions: Vec<(Vec<BinderId>, NodeId)> = Vec::new();
@@ -72,9 +75,13 @@ impl Pass<'_> {
                 _ => {}
             }
         }
-        functions.retain(|(_, body)| sources.is_in_library(program.span(*body)));
+        functions.retain(|&(_, body)| {
+            let takes_values = sources.is_in_library(program.span(body))
+                || matches!(program[body], Node::Reflect { .. });
+            takes_values && !program.is_in_block(body)
+        });
         let mut values = FxHashMap::default();
-        let uses = program.nodes.keys();
+        let uses = program.nodes.keys().skip(program.in_blocks.nodes);
         for &parameter in functions.iter().flat_map(|(parameters, _)| parameters) {
             let Binder {
                 name,
@@ -184,9 +191,11 @@ impl Pass<'_> {
 
     /// Changes each type `a -> b` to take a thunk of `a`, and gives delayed variables thunk types.
     fn delay_types(&mut self) {
+        let by_value = self.types_in_blocks();
         for function in self.checked.typing.types.ids() {
             let types = &self.checked.typing.types;
-            if types.head(function) == Head::Function && types.root(function) == function {
+            let is_function = types.head(function) == Head::Function;
+            if is_function && types.root(function) == function && !by_value.contains(function) {
                 let parameter = self.computation(types.split(function).0);
                 self.checked
                     .typing
@@ -194,12 +203,31 @@ impl Pass<'_> {
                     .set_argument(function, 0, parameter);
             }
         }
-        for binder in self.checked.program.binders.keys() {
+        let in_blocks = self.checked.program.in_blocks.binders;
+        for binder in self.checked.program.binders.keys().skip(in_blocks) {
             if self.is_delayed(binder) {
                 self.checked.typing.binders[binder] =
                     self.computation(self.checked.typing.binders[binder]);
             }
         }
+    }
+
+    /// The types of the monads and of all that is in their blocks, with their parts.
+    fn types_in_blocks(&self) -> EntitySet<TypeId> {
+        let Checked {
+            program, typing, ..
+        } = &*self.checked;
+        let mut pending: Vec<TypeId> = typing.methods.values().copied().collect();
+        pending.extend(typing.monads.values().filter_map(|monad| monad.state));
+        pending.extend(typing.nodes.values().take(program.in_blocks.nodes));
+        pending.extend(typing.binders.values().take(program.in_blocks.binders));
+        let mut found = EntitySet::new();
+        while let Some(ty) = pending.pop() {
+            if found.insert(typing.types.root(ty)) {
+                pending.extend(typing.types.arguments(ty));
+            }
+        }
+        found
     }
 
     fn node(&mut self, id: NodeId) {

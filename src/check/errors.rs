@@ -2,6 +2,7 @@
 
 use smol_str::SmolStr;
 
+use super::monads::MonadError;
 use crate::layers::{Dialect, DialectError, Need};
 use crate::syntax::source::Span;
 
@@ -138,7 +139,11 @@ pub enum CheckError {
         span: Span,
     },
 
+    Monad(MonadError),
+
     // The dialect.
+    /// The dialect in the options names no monad of the program, or has a wrong order.
+    BadOption(DialectError),
     BadPragma {
         span: Span,
         reason: DialectError,
@@ -204,6 +209,21 @@ pub enum Clue {
         meant: Option<String>,
     },
     Foreign(Habit),
+    /// The use is in the block of `monad`, which cannot reach the top level.
+    OutsideBlock {
+        definition: Span,
+        monad: SmolStr,
+    },
+    /// `monad` defines the name, but is not in the stack.
+    NotInStack {
+        definition: Span,
+        monad: SmolStr,
+    },
+    /// The name is a method of `monad`, such as `bind`.
+    Method {
+        definition: Span,
+        monad: SmolStr,
+    },
 }
 
 /// What kind of binder the name has, when a use is outside its scope.

@@ -3,14 +3,16 @@
 mod by_name;
 mod dialect;
 pub mod errors;
+mod language;
 pub mod lower;
 pub mod matches;
 pub mod misreadings;
+pub mod monads;
 pub mod traps;
 pub mod types;
 
-pub use dialect::LanguageOptions;
 use errors::CheckError;
+pub use language::LanguageOptions;
 use lower::NameObserver;
 use matches::MatchFault;
 use misreadings::Misreading;
@@ -59,9 +61,11 @@ pub fn check(
         found.traps.extend(traps::in_indentation(sources, tree));
     }
 
-    let language = dialect::with_pragmas(sources, tree, options, &mut found.names);
+    let language = language::with_pragmas(sources, tree, options, &mut found.names);
     let (program, effects) = lower::lower(sources, tree, &language, &mut found.names, observer);
     let dialect = dialect::choose(&language, &effects, &mut found.names);
+    let misplaced = monads::misplaced(&program, &dialect);
+    found.names.extend(misplaced.map(CheckError::Monad));
     let typing = match language.is_untyped {
         true => types::untyped(&program),
         false => types::infer(sources, &program, &dialect, &mut found.types),
@@ -73,7 +77,10 @@ pub fn check(
         is_unescaped: language.is_unescaped,
     };
 
-    if found.has_errors() {
+    if monads::has_broken(sources, tree) {
+        found.names.clear();
+        found.types.clear();
+    } else if found.has_errors() {
         found.misreadings = misreadings::find(sources, &tree.items, &checked.program);
     } else {
         // These checks need an error-free program: a broken clause would look like a missing one.
@@ -82,6 +89,7 @@ pub fn check(
             .traps
             .extend(traps::in_unused(sources, &checked.program));
     }
+    monads::prepare_exports(&mut checked);
     if checked.dialect.is_by_name() {
         by_name::rewrite(sources, &mut checked);
     }

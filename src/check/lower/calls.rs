@@ -66,29 +66,35 @@ impl Lowering<'_> {
                 (self.assumed(name), 0)
             }
             Some(Referent::Builtin(builtin)) => (self.builtin_as_value(builtin, name), 0),
-            Some(Referent::Binder(callee)) => match self.program.arity(callee) {
-                Some(arity) if arity <= arguments.len() => {
-                    let span = self.extent(name, &arguments[..arity]);
-                    let mention = self.mention(callee, name);
-                    let arguments = self.arguments(&arguments[..arity]);
-                    (
-                        self.add(
-                            Node::Call {
-                                callee,
-                                mention,
-                                arguments,
-                            },
-                            span,
-                        ),
-                        arity,
-                    )
-                }
-                _ => (self.mention(callee, name), 0),
-            },
+            Some(Referent::Binder(callee)) => self.call_of(callee, name, arguments),
         }
     }
 
-    fn mention(&mut self, binder: BinderId, span: Span) -> NodeId {
+    /// As `named`, for a `name` that stands for `callee`.
+    pub(super) fn call_of(
+        &mut self,
+        callee: BinderId,
+        name: Span,
+        arguments: &[Argument],
+    ) -> (NodeId, usize) {
+        let mention = self.mention(callee, name);
+        let Some(taken) = self
+            .program
+            .arity(callee)
+            .and_then(|arity| arguments.get(..arity))
+        else {
+            return (mention, 0);
+        };
+        let span = self.extent(name, taken);
+        let call = Node::Call {
+            callee,
+            mention,
+            arguments: self.arguments(taken),
+        };
+        (self.add(call, span), taken.len())
+    }
+
+    pub(super) fn mention(&mut self, binder: BinderId, span: Span) -> NodeId {
         self.groups.mention(binder);
         if self.library.has(binder) {
             self.reach(binder, span);
@@ -100,6 +106,10 @@ impl Lowering<'_> {
                 DefinitionKind::Computation => Node::Run(binder),
                 DefinitionKind::Constant | DefinitionKind::Reference => Node::Global(binder),
             },
+            BinderKind::Assumed => {
+                self.refuse_helper(binder, span);
+                Node::Variable(binder)
+            }
             _ => Node::Variable(binder),
         };
         self.add(node, span)

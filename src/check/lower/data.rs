@@ -6,6 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::written_types::Owner;
 use super::{Lowering, NameKind, Namespace};
 use crate::check::errors::CheckError;
+use crate::check::monads::MonadError;
 use crate::core::{Constructor, ConstructorId, DataId, DataType, FieldType, Head, Origin};
 use crate::support::spelling::nearest;
 use crate::syntax::ast::{Data, Item, ItemKind, Pattern};
@@ -199,6 +200,9 @@ impl<'a> Lowering<'a> {
         let found = self.capitals.constructors.get(name).copied();
         let declaration = found.map(|id| self.program.constructors[id].span);
         self.observer.used(span, Namespace::Values, declaration);
+        if let Some(constructor) = found.filter(|_| self.block.is_some()) {
+            self.refuse_hidden_type(constructor, span);
+        }
         if found.is_some() || self.capitals.excused.contains(name) {
             return found;
         }
@@ -207,7 +211,14 @@ impl<'a> Lowering<'a> {
             self.report(CheckError::NotADeclaration { span: around.span });
             let line = self.sources.line_at(span.start);
             self.excuse(line);
-        } else if self.is_worth_reporting() {
+        } else if around.name == "monad"
+            && self.sources.line_at(span.start).contains(around.span.start)
+        {
+            self.report(CheckError::Monad(MonadError::NotADeclaration {
+                span: around.span,
+            }));
+            self.excuse(self.definition.span);
+        } else if self.is_worth_reporting() && !self.refuse_monad_name(span) {
             let constructors = self.constructor_names();
             let is_same_word = |own: &&str| own.to_lowercase() == name.to_lowercase();
             let lower_case = self

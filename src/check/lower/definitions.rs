@@ -8,7 +8,7 @@ use crate::core::{
     BinderId, BinderKind, Definition, DefinitionId, DefinitionKind, Function, Group, Literal,
     NodeId, Origin,
 };
-use crate::layers::Need;
+use crate::layers::{Dialect, Need};
 use crate::support::limits::deeper;
 use crate::syntax::ast::{Declaration, Expr, ExprId, Item, ItemKind, Signature};
 use crate::syntax::is_constructor;
@@ -35,20 +35,13 @@ pub struct Written<'a> {
 }
 
 impl<'a> Lowering<'a> {
-    pub(super) fn top_level(&mut self) {
-        let own_tree = self.tree;
-        let library = self.open_library();
-        self.tree = own_tree;
-        let library_names = self.names.mark();
-        let library_capitals = self.capitals.clone();
+    /// Lowers the whole program. A `dialect`, if one is named, says which monads are in scope.
+    pub(super) fn top_level(&mut self, dialect: Option<&Dialect>) {
+        self.library_types();
         self.data_types(&self.tree.items, Origin::Program);
-        self.own_definitions();
-        self.names.restore(library_names);
-        self.capitals = library_capitals;
-        self.close_library(&library);
-    }
-
-    fn own_definitions(&mut self) {
+        self.monads();
+        let offered = self.accept_offers(dialect);
+        let library = self.open_library();
         let mut planned = self.plan_definitions(&self.tree.items);
         if self
             .sources
@@ -59,11 +52,25 @@ impl<'a> Lowering<'a> {
             self.adopt_main(&mut planned);
         }
         self.check_not_empty();
-        self.library.own_definitions = planned.len();
+        for binder in offered {
+            self.bind_offered(binder);
+        }
+        self.define_all(&mut planned);
+        self.close_library(library);
+    }
+
+    /// The id that the planned definition at `index` will get, until any of them is lowered.
+    fn planned_id(&self, index: usize) -> DefinitionId {
+        DefinitionId::new(self.program.definitions.len() + index)
+    }
+
+    /// Lowers definitions that all see each other: those of the top level, or of a block.
+    pub(super) fn define_all(&mut self, planned: &mut [Planned]) {
         let first = self.program.binders.next_key();
+        let first_id = self.program.definitions.len();
         for (index, own) in planned.iter().enumerate() {
             let kind = BinderKind::Definition {
-                id: DefinitionId::new(index),
+                id: self.planned_id(index),
                 kind: own.kind,
             };
             match own.clauses.first() {
@@ -71,14 +78,18 @@ impl<'a> Lowering<'a> {
                 None => _ = self.binder("", own.span, kind),
             }
         }
-        self.find_point_free(first, &mut planned);
+        self.find_point_free(first, planned);
         self.groups.open(first, planned.len());
         for (index, own) in planned.iter().enumerate() {
             self.groups.enter(index);
             self.define(BinderId::new(first.index() + index), own, Origin::Program);
         }
-        let to_ids = |set: Vec<usize>| set.into_iter().map(DefinitionId::new).collect();
-        self.program.order = self.groups.close().into_iter().map(to_ids).collect();
+        for set in self.groups.close() {
+            let ids = set
+                .into_iter()
+                .map(|index| DefinitionId::new(first_id + index));
+            self.program.order.push(ids.collect());
+        }
     }
 
     /// Makes a function of each definition such as `h = f . g` or `next = (+ 1)`, as if it were a
@@ -87,7 +98,7 @@ impl<'a> Lowering<'a> {
         let main = self.program.main;
         let is_named_computation = |&index: &usize| {
             let own = &planned[index];
-            let is_named = !own.clauses.is_empty() && main != Some(DefinitionId::new(index));
+            let is_named = !own.clauses.is_empty() && main != Some(self.planned_id(index));
             is_named && own.kind == DefinitionKind::Computation
         };
         let mut pending: Vec<usize> = (0..planned.len()).filter(is_named_computation).collect();
@@ -96,10 +107,8 @@ impl<'a> Lowering<'a> {
             pending.retain(|&index| {
                 let is_function = self.is_point_free(planned[index].body);
                 if is_function {
-                    let (id, kind) = (
-                        DefinitionId::new(index),
-                        DefinitionKind::Function { arity: 1 },
-                    );
+                    let id = self.planned_id(index);
+                    let kind = DefinitionKind::Function { arity: 1 };
                     let name = BinderId::new(first.index() + index);
                     planned[index].kind = kind;
                     self.program.binders[name].kind = BinderKind::Definition { id, kind };
@@ -125,13 +134,13 @@ impl<'a> Lowering<'a> {
         let mut planned: Vec<Planned> = Vec::new();
         for (index, item) in items.iter().enumerate() {
             match &item.kind {
-                ItemKind::Data(_) | ItemKind::Signature(_) => {}
+                ItemKind::Data(_) | ItemKind::Monad(_) | ItemKind::Signature(_) => {}
                 ItemKind::Expression(body) => {
                     match self.sources.part_at(item.span.start).role {
                         Role::Kept => continue,
                         Role::File if has_override => continue,
                         Role::File | Role::Main => {
-                            self.program.main = Some(DefinitionId::new(planned.len()))
+                            self.program.main = Some(self.planned_id(planned.len()))
                         }
                         Role::Subject => {}
                     }
@@ -177,11 +186,7 @@ impl<'a> Lowering<'a> {
         let name = item.name()?;
         let (declaration, kind) = match &item.kind {
             _ if self.sources.is_withdrawn(name) => return self.assume(name),
-            ItemKind::Definition(declaration) => match self.arity(declaration) {
-                0 if self.is_constant(declaration.body) => (declaration, DefinitionKind::Constant),
-                0 => (declaration, DefinitionKind::Computation),
-                arity => (declaration, DefinitionKind::Function { arity }),
-            },
+            ItemKind::Definition(declaration) => (declaration, self.kind_of(declaration)),
             ItemKind::Reference(declaration) => {
                 let start = self.tree.bare(declaration.body);
                 let is_value = self.is_constant(start) || self.is_literal_function(start);
@@ -203,6 +208,26 @@ impl<'a> Lowering<'a> {
             span: item.span,
             signature: None,
         })
+    }
+
+    /// Plans a definition in the block of a monad.
+    pub(super) fn plan_clauses(&self, clauses: &'a [Declaration]) -> Planned<'a> {
+        let (first, last) = (&clauses[0], &clauses[clauses.len() - 1]);
+        Planned {
+            clauses: clauses.iter().collect(),
+            body: first.body,
+            kind: self.kind_of(first),
+            span: first.name.to(self.tree.span(last.body)),
+            signature: None,
+        }
+    }
+
+    fn kind_of(&self, declaration: &Declaration) -> DefinitionKind {
+        match self.arity(declaration) {
+            0 if self.is_constant(declaration.body) => DefinitionKind::Constant,
+            0 => DefinitionKind::Computation,
+            arity => DefinitionKind::Function { arity },
+        }
     }
 
     /// Drops a broken or withdrawn definition. Its name stays in scope, to avoid further errors.
@@ -228,14 +253,14 @@ impl<'a> Lowering<'a> {
         };
         if let Some(closing) = self.program.main {
             self.report(CheckError::TwoMains {
-                closing: planned[closing.index()].span,
+                closing: planned[closing.index() - self.program.definitions.len()].span,
                 definition: name,
             });
         } else if matches!(planned[index].kind, DefinitionKind::Function { .. }) {
             self.report(CheckError::MainWithParameters { span: name });
         } else {
             planned[index].kind = DefinitionKind::Computation;
-            self.program.main = Some(DefinitionId::new(index));
+            self.program.main = Some(self.planned_id(index));
         }
     }
 
@@ -299,6 +324,7 @@ impl<'a> Lowering<'a> {
             function,
             kind,
             origin,
+            block: self.block,
             span,
             comments,
         });
@@ -374,8 +400,9 @@ impl<'a> Lowering<'a> {
     fn declare_member(&mut self, declaration: &Declaration, kind: BinderKind, first: BinderId) {
         let before = self.names.get(self.text(declaration.name));
         self.declare(declaration.name, kind);
+        let is_top_level = matches!(kind, BinderKind::Definition { .. });
         if let Some(Referent::Binder(earlier)) = before
-            && earlier >= first
+            && (earlier >= first || (is_top_level && self.accepted.contains_key(&earlier)))
         {
             let is_function = self.arity(declaration) > 0;
             self.report(CheckError::DefinedTwice {

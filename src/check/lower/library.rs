@@ -1,10 +1,13 @@
 //! Lowers the standard library on demand. Only the functions that a program can reach are added to
-//! its definitions, after its own.
+//! its definitions, after its own. The block of each monad gets a copy of its own in the same way.
+
+use std::ops::Range;
 
 use cranelift_entity::EntityRef;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::definitions::Planned;
+use super::scope::Mark;
 use super::{Effect, Lowering};
 use crate::core::{BinderId, BinderKind, DefinitionId, Origin};
 use crate::layers::Need;
@@ -13,12 +16,10 @@ use crate::syntax::source::Span;
 
 #[derive(Default)]
 pub struct Library {
-    /// The number of library functions. Their names are the first `size` binders.
-    size: usize,
+    /// The indices of the binders that name the library's functions.
+    names: Range<usize>,
     /// The library functions mentioned so far, in order. This is the worklist of `close_library`.
     reached: Vec<BinderId>,
-    /// How many definitions the program has of its own.
-    pub own_definitions: usize,
     /// Each definition's first mention of each library function.
     calls: Vec<Call>,
     called: FxHashSet<(BinderId, BinderId)>,
@@ -32,27 +33,51 @@ struct Call {
 
 impl Library {
     pub fn has(&self, binder: BinderId) -> bool {
-        binder.index() < self.size
+        self.names.contains(&binder.index())
     }
 }
 
+/// What `close_library` needs from `open_library`.
+pub struct Opened<'a> {
+    planned: Vec<Planned<'a>>,
+    /// The scope that has the library's names, and none of the program's.
+    scope: Mark,
+}
+
 impl<'a> Lowering<'a> {
+    pub(super) fn library_types(&mut self) {
+        self.in_library(|this| this.data_types(&this.tree.items, Origin::Library));
+        self.capitals = self.library_capitals.clone();
+    }
+
+    /// Runs `read` on the library's tree, where no type of the program hides one of the library's.
+    fn in_library<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
+        let own_tree = std::mem::replace(&mut self.tree, syntax::library());
+        std::mem::swap(&mut self.capitals, &mut self.library_capitals);
+        let result = read(self);
+        std::mem::swap(&mut self.capitals, &mut self.library_capitals);
+        self.tree = own_tree;
+        result
+    }
+
     /// Brings the library's names into scope.
-    pub(super) fn open_library(&mut self) -> Vec<Planned<'a>> {
-        self.tree = syntax::library();
-        self.data_types(&self.tree.items, Origin::Library);
-        let planned = self.plan_definitions(&self.tree.items);
+    pub(super) fn open_library(&mut self) -> Opened<'a> {
+        let planned = self.in_library(|this| this.plan_definitions(&this.tree.items));
+        let first = self.program.binders.len();
         for own in &planned {
+            // A function gets its real id only if it is reached.
+            let id = DefinitionId::default();
             self.declare(
                 own.clauses[0].name,
-                BinderKind::Definition {
-                    id: DefinitionId::default(),
-                    kind: own.kind,
-                },
+                BinderKind::Definition { id, kind: own.kind },
             );
         }
-        self.library.size = planned.len();
-        planned
+        self.library = Library {
+            names: first..first + planned.len(),
+            ..Library::default()
+        };
+        let scope = self.names.mark();
+        Opened { planned, scope }
     }
 
     /// Notes a mention, at `span`, of a function of the library.
@@ -68,38 +93,39 @@ impl<'a> Lowering<'a> {
             callee,
             span,
         });
-        if !library.reached.contains(&callee)
-            && let BinderKind::Definition { id, .. } = &mut self.program.binders[callee].kind
-        {
-            *id = DefinitionId::new(library.own_definitions + library.reached.len());
+        if !library.reached.contains(&callee) {
             library.reached.push(callee);
         }
     }
 
     /// Lowers the functions that have been reached, and those that they reach in turn.
-    pub(super) fn close_library(&mut self, planned: &[Planned]) {
-        self.tree = syntax::library();
+    pub(super) fn close_library(&mut self, Opened { planned, scope }: Opened) {
+        self.names.restore(scope);
+        self.in_library(|this| this.define_reached(&planned));
+    }
+
+    fn define_reached(&mut self, planned: &[Planned]) {
+        let first = self.library.names.start;
         let mut needs: FxHashMap<BinderId, Vec<Need>> = FxHashMap::default();
-        self.groups.open(BinderId::new(0), planned.len());
+        self.groups.open(BinderId::new(first), planned.len());
         while let Some(&name) = self.library.reached.get(needs.len()) {
             let before = self.effects.uses.len();
-            self.groups.enter(name.index());
+            let index = name.index() - first;
+            self.program.binders[name].kind = BinderKind::Definition {
+                id: self.program.definitions.next_key(),
+                kind: planned[index].kind,
+            };
+            self.groups.enter(index);
             self.comments = self.comments.of(&self.tree.comments);
-            self.define(name, &planned[name.index()], Origin::Library);
-            needs.insert(
-                name,
-                self.effects
-                    .uses
-                    .drain(before..)
-                    .map(|effect| effect.need)
-                    .collect(),
-            );
+            self.define(name, &planned[index], Origin::Library);
+            let effects = self.effects.uses.drain(before..);
+            needs.insert(name, effects.map(|effect| effect.need).collect());
         }
         let mut order = Vec::new();
         for set in self.groups.close() {
             let names = set
                 .into_iter()
-                .map(BinderId::new)
+                .map(|index| BinderId::new(first + index))
                 .filter(|name| needs.contains_key(name));
             let set: Vec<DefinitionId> = names
                 .filter_map(|name| self.program.definition_of(name))

@@ -6,10 +6,13 @@ mod calls;
 mod comments;
 mod data;
 mod definitions;
+mod exports;
 mod forms;
 mod library;
+mod monads;
 mod names;
 mod observer;
+mod offers;
 mod operators;
 mod patterns;
 mod scope;
@@ -22,11 +25,11 @@ use rustc_hash::FxHashMap;
 use scope::{Groups, Mark, Scope};
 pub use written_types::PRIMITIVE_TYPES;
 
-use crate::check::LanguageOptions;
 use crate::check::errors::{CheckError, Effect};
+use crate::check::language::Language;
 use crate::core::{BinderId, DynamicId, Node, NodeId, Program};
 use crate::layers::builtin::Builtin;
-use crate::layers::{Dialect, Need, Needs};
+use crate::layers::{Dialect, MonadId, Need, Needs};
 use crate::syntax::ast::Tree;
 use crate::syntax::source::{Sources, Span};
 
@@ -43,7 +46,7 @@ pub struct Effects {
 pub fn lower(
     sources: &Sources,
     tree: &Tree,
-    language: &LanguageOptions,
+    language: &Language,
     errors: &mut Vec<CheckError>,
     observer: &mut dyn NameObserver,
 ) -> (Program, Effects) {
@@ -65,7 +68,11 @@ pub fn lower(
         comments: comments::Reader::new(sources, &tree.comments),
         unknowns: 0,
         capitals: data::Capitals::default(),
+        library_capitals: data::Capitals::default(),
         library: library::Library::default(),
+        block: None,
+        offers: Vec::new(),
+        accepted: FxHashMap::default(),
         is_untyped: language.is_untyped,
         is_by_name: language.dialect.as_ref().is_some_and(Dialect::is_by_name),
     };
@@ -74,7 +81,7 @@ pub fn lower(
     for (name, builtin) in Builtin::named() {
         lowering.names.bind(name, Referent::Builtin(builtin));
     }
-    lowering.top_level();
+    lowering.top_level(language.dialect.as_ref());
     (lowering.program, lowering.effects)
 }
 
@@ -106,7 +113,13 @@ struct Lowering<'a> {
     /// How many names and labels could not be found.
     unknowns: usize,
     capitals: data::Capitals<'a>,
+    library_capitals: data::Capitals<'a>,
     library: library::Library,
+    /// The monad whose block is being lowered.
+    block: Option<MonadId>,
+    offers: Vec<offers::Offer>,
+    /// The offers of the monads in the stack, by the binder that the program sees.
+    accepted: FxHashMap<BinderId, offers::Offer>,
     /// In an untyped program, the field types in `data` declarations are not checked.
     is_untyped: bool,
     /// Under call by name, a parameter stands for a computation and not for a value.

@@ -171,6 +171,8 @@ impl Lowering<'_> {
                 binder: binder.span,
                 reach,
             }
+        } else if let Some(clue) = self.clue_from_monads(name) {
+            clue
         } else if follows_slashes(self.sources, unknown.span) {
             Clue::AfterSlashes {
                 meant: unknown.meant,

@@ -7,6 +7,7 @@ use crate::syntax::source::Span;
 /// Receives each declaration and use of a name. A plain compile passes `()`, which ignores them.
 pub trait NameObserver {
     /// The name at `span` comes into scope. In `val x = 1 in x`, it is known `from` the end of `1`.
+    /// An operation of a monad comes twice: in its block, and then at the top level.
     fn declared(&mut self, _span: Span, _kind: NameKind, _from: u32) {}
 
     /// The name at `span` is looked up. It has no `declaration` if it is built in or unknown.
@@ -37,6 +38,7 @@ pub enum NameKind {
     Constructor,
     Type,
     TypeVariable,
+    Monad,
 }
 
 /// A name shadows another only in the same namespace: a label `x` does not shadow a variable `x`.
@@ -46,6 +48,7 @@ pub enum Namespace {
     Labels,
     Dynamics,
     Types,
+    Monads,
 }
 
 impl NameKind {
@@ -54,6 +57,7 @@ impl NameKind {
             NameKind::Label => Namespace::Labels,
             NameKind::Dynamic => Namespace::Dynamics,
             NameKind::Type | NameKind::TypeVariable => Namespace::Types,
+            NameKind::Monad => Namespace::Monads,
             _ => Namespace::Values,
         }
     }

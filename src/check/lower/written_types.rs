@@ -2,6 +2,7 @@
 
 use super::{Lowering, Namespace};
 use crate::check::errors::CheckError;
+use crate::check::monads::{MonadError, Named};
 use crate::core::{FieldType, Head};
 use crate::layers::Need;
 use crate::support::limits::deeper;
@@ -28,7 +29,7 @@ const MONADS: [&str; 11] = [
 /// The declaration that a type is written in.
 #[derive(Clone, Copy)]
 pub struct Owner<'v> {
-    /// The name of the `data` declaration. `None` for a signature.
+    /// The name of the `data` or `monad` declaration. `None` for a signature.
     pub data: Option<Span>,
     /// Where each of its type variables is declared.
     pub variables: &'v [Span],
@@ -76,7 +77,17 @@ impl Lowering<'_> {
         if let Some(position) = position {
             return FieldType::Parameter(position);
         }
+        // `s -> (a, s)` gets one error.
+        if self.block.is_some() && !self.capitals.excused.insert(name) {
+            return FieldType::Any;
+        }
         self.report(match owner.data {
+            _ if self.block.is_some() => CheckError::Monad(MonadError::SecondVariable {
+                variable: Named {
+                    name: name.into(),
+                    span,
+                },
+            }),
             Some(data) => CheckError::UnknownTypeVariable {
                 name: name.into(),
                 span,
@@ -132,7 +143,7 @@ impl Lowering<'_> {
         let name = self.text(span);
         let is_excused =
             self.capitals.excused.contains(name) || self.capitals.synonyms.contains(name);
-        if !is_excused && self.is_worth_reporting() {
+        if !is_excused && self.is_worth_reporting() && !self.refuse_monad_name(span) {
             let known = self
                 .capitals
                 .types
