@@ -47,6 +47,10 @@ pub enum Trap {
     Arrow {
         span: Span,
     },
+    /// A statement in a monad's block, where `;` is not the monad's `bind`.
+    DroppedComputation {
+        span: Span,
+    },
     ValAsAssignment {
         name: SmolStr,
         span: Span,
@@ -157,11 +161,14 @@ pub fn in_dialect(checked: &Checked, mut needs: Needs) -> Option<Trap> {
     let can_fail = checked.is_untyped() || uses_any(&[Throw, Fail, Divide, Div, Mod]);
     let (difference, other) = if has_try && !can_fail {
         needs.insert(Needs::CHOICE);
-        (Difference::NothingToCatch, Dialect::for_needs(needs))
+        (
+            Difference::NothingToCatch,
+            Dialect::for_needs(needs, &dialect.declared),
+        )
     } else if has_writes && dialect.has_choice() && !dialect.has_logic() {
         (
             Difference::SharedReferences,
-            dialect.undoing_writes(Layer::Nondeterminism),
+            dialect.undoing_writes(dialect.choosing_layer()),
         )
     } else if has_writes && has_try {
         (

@@ -43,6 +43,11 @@ pub fn idle_statements(sources: &Sources, program: &Program) -> Vec<Trap> {
                     span: program.span(second),
                 })
             }
+            ref node if program.is_in_block(id) && is_call_or_name(node) => {
+                let span = program.span(id);
+                let is_own = !sources.is_in_library(span);
+                traps.extend(is_own.then_some(Trap::DroppedComputation { span }));
+            }
             Node::Builtin {
                 builtin: Builtin::Less,
                 word,
@@ -56,6 +61,10 @@ pub fn idle_statements(sources: &Sources, program: &Program) -> Vec<Trap> {
         }
     }
     traps
+}
+
+fn is_call_or_name(node: &Node) -> bool {
+    matches!(node, Node::Call { .. } | Node::Apply { .. }) || node.named().is_some()
 }
 
 /// The nodes whose values are dropped: statements, loop bodies, and their last parts and branches.

@@ -1,6 +1,8 @@
 //! Inference of whole definitions, in dependency order: one strongly connected component of the
 //! call graph at a time. So a function has its type scheme before its callers are inferred.
 
+use smallvec::{SmallVec, smallvec};
+
 use super::infer::{Inference, Inferred};
 use super::raw_errors::{RawError, Reason};
 use super::unify::Unifier;
@@ -13,27 +15,37 @@ use crate::layers::builtin::{Cell, Classes};
 use crate::syntax::source::Span;
 
 pub fn infer(program: &Program, dialect: &Dialect) -> (Typing, Vec<RawError>) {
-    let mut inference = Inference {
-        program,
-        dialect,
-        // Few programs need more types than this, so the table is seldom reallocated.
-        unifier: Unifier::new(program.nodes.len() * 3 / 2),
-        typing: Typing::new(Types::new(Head::Unit)),
-        faults: Vec::new(),
-        level: 0,
-        state: State::default(),
-    };
-    inference.typing.nodes.resize(program.nodes.len());
-    inference.typing.binders.resize(program.binders.len());
+    let mut inference = Inference::new(program, dialect);
     inference.program();
-    inference.typing.types = inference.unifier.finish();
-    (inference.typing, inference.faults)
+    inference.finish()
 }
 
-impl Inference<'_> {
+impl<'a> Inference<'a> {
+    pub(super) fn new(program: &'a Program, dialect: &'a Dialect) -> Self {
+        let mut typing = Typing::new(Types::new(Head::Unit));
+        typing.nodes.resize(program.nodes.len());
+        typing.binders.resize(program.binders.len());
+        Self {
+            program,
+            dialect,
+            // Few programs need more types than this, so the table is seldom reallocated.
+            unifier: Unifier::new(program.nodes.len() * 3 / 2),
+            typing,
+            faults: Vec::new(),
+            level: 0,
+            state: State::default(),
+        }
+    }
+
+    pub(super) fn finish(mut self) -> (Typing, Vec<RawError>) {
+        self.typing.types = self.unifier.finish();
+        (self.typing, self.faults)
+    }
+
     fn program(&mut self) {
         let program = self.program;
         self.data_types();
+        self.monad_types();
         self.typing.start = self.fresh_state();
         self.typing.answer = self.fresh(Span::default());
         self.typing.reset = self.fresh(Span::default());
@@ -67,6 +79,7 @@ impl Inference<'_> {
             Some(main) => self.answer(program.definitions[main].function.body),
             None => self.choose_library_start(),
         }
+        self.stack();
     }
 
     fn report(&mut self, result: Inferred<()>) {
@@ -96,7 +109,7 @@ impl Inference<'_> {
 
     /// Infers one strongly connected component. The types in `xP` and `yP` are made at level 1, so
     /// that they are generalised too, unless the component has the main expression.
-    fn definitions(&mut self, set: &[DefinitionId]) {
+    pub(super) fn definitions(&mut self, set: &[DefinitionId]) {
         let definitions = &self.program.definitions;
         let members = || {
             set.iter()
@@ -159,11 +172,12 @@ impl Inference<'_> {
         self.level -= 1;
         self.hold_to_signatures(functions.iter().map(|function| function.name))?;
         for function in functions {
-            let types = [
+            let mut types: SmallVec<[TypeId; 3]> = smallvec![
                 self.typing.binders[function.name],
                 self.state.x,
                 self.state.y,
             ];
+            types.extend(self.narrow(function.name));
             let variables = self.unifier.generalise(&types, self.level);
             let variables =
                 variables.map_err(|_| RawError::TooLarge(self.program[function.name].span))?;

@@ -1,5 +1,6 @@
 //! Type errors, described by spans and by types as text, ready for `messages` to word.
 
+use crate::check::monads::MonadError;
 use crate::syntax::source::Span;
 
 #[derive(Debug)]
@@ -54,6 +55,7 @@ pub enum TypeError {
         inferred: String,
         fault: SignatureFault,
     },
+    Monad(MonadError),
     TooLarge {
         span: Span,
     },
@@ -241,6 +243,10 @@ pub enum Slip {
     NewStatement,
     StoredFunction,
     CalledReference,
+    /// An operation of a monad is defined without its last parameter, the state.
+    ForgottenState,
+    /// `pop ()`, for an operation without parameters.
+    UnitForOperation,
     MissingOperator,
     ExtraArgument,
 }

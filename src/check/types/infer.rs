@@ -7,8 +7,8 @@ use crate::core::{
     BinderId, BinderKind, BranchKind, Conditional, Head, Literal, Node, NodeId, Position, Program,
     State, Step, TypeId, Typing,
 };
+use crate::layers::Dialect;
 use crate::layers::builtin::{Cell, Classes};
-use crate::layers::{Dialect, Layer};
 use crate::support::limits::{self, deeper};
 use crate::syntax::source::Span;
 
@@ -214,6 +214,11 @@ impl Inference<'_> {
                 self.expr(body)
             }
             Node::Evar { name } => Ok(self.typing.dynamics[name]),
+            Node::Reflect {
+                monad,
+                mention,
+                ref arguments,
+            } => self.reflect(id, monad, mention, arguments),
             Node::Delay { .. } | Node::Force(_) | Node::Capture { .. } | Node::Resume { .. } => {
                 unreachable!("call by name adds these after inference")
             }
@@ -268,7 +273,7 @@ impl Inference<'_> {
         let layer = if kind == BranchKind::Try {
             self.dialect.catching_layer()
         } else {
-            Layer::Nondeterminism
+            self.dialect.choosing_layer()
         };
         if self.dialect.delimits(layer) {
             self.expect(id, ty, self.typing.answer, Reason::Delimited { keyword })?;
@@ -299,7 +304,8 @@ impl Inference<'_> {
             Node::Builtin { .. } | Node::Call { .. } | Node::Apply { .. } => true,
             _ => bare_builtin(self.program, id).is_some(),
         };
-        if is_call && self.unifier.head(ty) == Head::Function {
+        // In a monad's block, `traps` has a better warning.
+        if is_call && self.unifier.head(ty) == Head::Function && !self.program.is_in_block(id) {
             self.faults.push(RawError::DroppedFunction(id));
         }
         Ok(())

@@ -10,8 +10,10 @@ mod definitions;
 mod diagnose;
 pub mod errors;
 mod infer;
+mod monads;
 mod patterns;
 mod raw_errors;
+pub mod roles;
 mod signatures;
 mod spine;
 mod unify;
@@ -80,11 +82,13 @@ pub fn untyped(program: &Program) -> Typing {
 fn first_too_large(program: &Program, typing: &Typing) -> Option<RawError> {
     let types = &typing.types;
     let mut sizes = vec![0; types.ids().len()];
-    let (id, _) = typing
-        .nodes
-        .iter()
-        .find(|&(_, &ty)| size(types, ty, &mut sizes) > limits::TYPE_SIZE)?;
-    Some(RawError::TooLarge(program.span(id)))
+    let mut is_too_large = |ty| size(types, ty, &mut sizes) > limits::TYPE_SIZE;
+    if let Some((id, _)) = typing.nodes.iter().find(|&(_, &ty)| is_too_large(ty)) {
+        return Some(RawError::TooLarge(program.span(id)));
+    }
+    let mut monads = program.monads.iter();
+    let (_, monad) = monads.find(|&(id, _)| is_too_large(typing.monads[id].answer))?;
+    Some(RawError::TooLarge(monad.span))
 }
 
 /// How many parts a type has when it is written out. `sizes` memoises the results.

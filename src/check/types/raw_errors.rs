@@ -1,8 +1,10 @@
 //! Type errors as inference finds them, with node and type ids. `diagnose` makes them `TypeError`s.
 
+use smol_str::SmolStr;
+
 use super::errors::SignatureFault;
 use super::unify::Conflict;
-use crate::core::{BinderId, DynamicId, NodeId, State, TypeId};
+use crate::core::{BinderId, DefinitionId, DynamicId, NodeId, State, TypeId};
 use crate::layers::builtin::{Builtin, Cell};
 use crate::syntax::source::Span;
 
@@ -27,6 +29,14 @@ pub enum RawError {
         name: BinderId,
         inferred: InferredScheme,
         fault: SignatureFault,
+    },
+    RunUnderLayer {
+        run: DefinitionId,
+        layer: SmolStr,
+    },
+    RunOfProgram {
+        run: DefinitionId,
+        value: TypeId,
     },
     TooLarge(Span),
     /// Only a warning: a statement is a function that is never called.

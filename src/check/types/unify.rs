@@ -334,6 +334,18 @@ impl Unifier {
         }
     }
 
+    /// Whether `head` is anywhere in the type.
+    pub fn contains(&mut self, id: TypeId, head: Head) -> bool {
+        let mut is_found = false;
+        self.start_walk();
+        // A type that is too large is reported elsewhere.
+        _ = self.walk(id, &mut |unifier, part| {
+            is_found |= unifier.types[part].head == head;
+            Ok(())
+        });
+        is_found
+    }
+
     /// Generalisation: returns the variables in `types` that are deeper than `level`. These are the
     /// quantified variables of the type scheme.
     pub fn generalise(&mut self, types: &[TypeId], level: u32) -> Result<Vec<TypeId>, Conflict> {

@@ -6,10 +6,13 @@ use super::errors::{
     Ability, Demand, Described, SignatureFault, Slip, Sort, Thing, TypeError, Typed,
 };
 use super::raw_errors::{Clash, InferredScheme, RawError, Reason};
-use super::spine::{Spine, bare_builtin};
+use super::spine::{Callee, Spine, bare_builtin};
 use super::unify::Conflict;
+use crate::check::monads::MonadError;
 use crate::core::display::{self, TypeSpeller};
-use crate::core::{BinderId, Head, Node, NodeId, Program, TypeId, Typing};
+use crate::core::{
+    BinderId, DefinitionId, Head, Literal, Monad, Node, NodeId, Program, TypeId, Typing,
+};
 use crate::layers::builtin::{Builtin, Cell, Classes};
 use crate::syntax::source::{Sources, Span};
 
@@ -55,6 +58,16 @@ impl Explainer<'_> {
                 inferred,
                 fault,
             } => self.signature(name, &inferred, fault),
+            RawError::RunUnderLayer { run, layer } => TypeError::Monad(MonadError::RunUnderLayer {
+                run: self.name_span(run),
+                inferred: display::signature(self.program, self.typing, run),
+                layer,
+            }),
+            RawError::RunOfProgram { run, value } => TypeError::Monad(MonadError::RunOfProgram {
+                run: self.name_span(run),
+                inferred: display::signature(self.program, self.typing, run),
+                value: self.speller().show(value),
+            }),
             RawError::TooLarge(span) => TypeError::TooLarge { span },
             RawError::DroppedFunction(id) => {
                 let ty = self.typing.nodes[id];
@@ -65,6 +78,10 @@ impl Explainer<'_> {
                 }
             }
         }
+    }
+
+    fn name_span(&self, id: DefinitionId) -> Span {
+        self.program[self.program.definitions[id].function.name].span
     }
 
     fn ty(&self, id: TypeId) -> Head {
@@ -304,6 +321,15 @@ impl Explainer<'_> {
         }
     }
 
+    /// The monad that `callee` is an operation of, if it is one.
+    fn monad_of(&self, callee: Callee) -> Option<&Monad> {
+        let Callee::Node(mention) = callee else {
+            return None;
+        };
+        let (monad, _) = self.program.reflected(self.program.mentioned(mention)?)?;
+        Some(&self.program.monads[monad])
+    }
+
     fn not_function(&self, call: NodeId, index: usize, ty: TypeId, callee: TypeId) -> TypeError {
         let spine = Spine::of(self.program, call);
         let argument = spine.arguments[index];
@@ -315,8 +341,12 @@ impl Explainer<'_> {
                 Node::Sequence { .. } | Node::Labelled { .. } | Node::Jump { .. }
             ),
         };
+        let monad = self.monad_of(spine.callee);
+        let is_unit = matches!(self.program[argument], Node::Literal(Literal::Unit));
         let slip = match self.ty(ty) {
             _ if looks_like_statement => Slip::NewStatement,
+            _ if monad.is_some() && index == 0 && is_unit => Slip::UnitForOperation,
+            _ if monad.is_some_and(|own| own.state.is_some()) => Slip::ForgottenState,
             _ if index == 0 && self.is_before_dot(spine.span) => Slip::Method,
             _ if index == 0 && self.is_unnamed_parameter(argument) => Slip::ComposedValue,
             Head::Variable(classes)
