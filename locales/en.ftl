@@ -215,6 +215,11 @@ unknown-name = `{ $name }` is not defined
     .after-word = this defines a function named `{ $word }`
     .after-word-help = a definition starts with its name: `name x = ...`
     .label = it is a label; jump to it with `goto { $name }`
+    .top-level = this is outside the block of `{ $monad }`
+    .move-in = a monad sees only its own definitions and the library; move `{ $name }` into its block
+    .of-monad = `{ $monad }` defines it here
+    .not-in-stack = `{ $monad }` is not in this program's stack; add it to `--monad` or to the pragma
+    .method = only the translation uses it: a value stands for `return`, and `;` and `val` stand for `bind`
 habit-input = read the input with `readInt ()`, `readLine ()` or `readChar ()`
 habit-output = write a value with `write` or `print`, and text with `writeStr` or `writeLine`
 habit-import = a program is one file, and every builtin is always there
@@ -496,8 +501,98 @@ slip-new-statement = if a new statement starts here, put `;` before it
 slip-stored-function = `xP` and `yP` cannot hold a function; declare a reference for it with `ref`
 slip-called-reference = read a reference with `get`, and write to it with `set`
 slip-missing-operator = perhaps an operator or a `,` is missing
+slip-forgotten-state = the last parameter of an operation is the state, which the program does not pass; its definition may lack that one, as in `put new _ = ((), new)`
+slip-unit-for-operation = an operation without parameters runs when it is mentioned, so leave out the `()`
 slip-extra-argument = remove it, or put an argument of several words in parentheses
 
+
+## A program's own monad. $inferred, $needed and $computation are types.
+
+too-many-monads = a program can declare at most { $limit } monads
+untyped-monad = an untyped program cannot declare the monad `{ $name }`
+    .help = its operations are found by their types; leave out `--untyped` or the pragma `UNTYPED`
+variable-in-monad-type = the type of a monad has only one variable, and `{ $name }` is another
+    .help = write the type that is meant, as in `monad State a = Integer -> (a, Integer)`
+monad-as-type = `{ $name }` is a monad, so it is neither a type nor a constructor
+    .value = in the block, a computation is a plain value of the type in the heading; only the Haskell wraps it in `{ $name }`
+    .signature = in a signature, give only the type of the result; the translation adds the monad
+function-in-monad-type = what a computation gives cannot hold a function
+    .help = the type is `R` or `S -> R`, with no function in `R`; for two arguments, write `(S1, S2) -> R`
+reference-in-monad-type = the type of a monad cannot hold a reference
+    .help = hand the value along instead, as in `Integer -> (a, Integer)`
+type-outside-monad = a monad cannot use the type `{ $name }`
+    .help = it holds a function or a reference, and those have the effects of the whole program
+effect-in-monad = `{ $name }` has an effect, and the definitions of a monad have none
+    .help = put the effect into the value that the definition gives, or use `{ $name }` in the program
+missing-method = the monad `{ $name }` has no `{ $method }`
+    .type = define it in the block, with the type `{ $needed }`
+    .instead = if this is meant, name it `{ $method }`
+method-purpose =
+    { $method ->
+        [return] `return a` is the computation that gives `a` and does nothing else
+        [bind] `bind m k` runs `m` and passes its value to `k`, which gives the computation to go on with
+        [mzero] `mzero` is the computation that fails; a monad has both `mzero` and `mplus`, or neither
+        [mplus] `mplus x y` chooses between two computations; a monad has both `mzero` and `mplus`, or neither
+       *[run] `run m` starts the program `m`, as in `run m = m 0`; a monad whose computations are functions needs it
+    }
+method-type = `{ $name }` does not have the type that this monad needs
+    .has = it has the type `{ $inferred }`
+    .needs = it needs the type `{ $needed }`
+    .special = it must work for values of any type
+    .special-bind = it must work for any two types, so a value of `m` can reach the result only through `k`
+    .class = it must work for values of any type, so it cannot compare, add or show them
+    .function = its result is the answer, which is printed, so it cannot hold a function; give `m` its argument
+pattern-in-mplus = the second parameter of `mplus` must be a name or `_`
+    .help = it has not been run yet, and runs where it is mentioned; take it apart with `case`
+helper-of-monad = `{ $name }` is a helper of its monad, and not an operation that the program can use
+    .definition = it has the type `{ $inferred }`
+    .function = an operation cannot take or give a function; write one for each use, or use `{ $name }` only in the block
+    .form = an operation ends in a computation, which here has the type `{ $computation }` for some `a`; compare the two types, and the order of their parts
+shared-operation = `{ $first }` and `{ $second }` both have an operation `{ $name }`, so they cannot share a stack
+    .earlier = the one of `{ $first }`
+    .help = choose one with `--monad { $first }` or `--monad { $second }`, or rename the operation
+second-choice = `{ $name }` and `{ $other }` both give choice, and a stack has one layer of nondeterminism
+    .help = name a stack with only one of them, such as `--monad { $name }`
+monad-over-jumps = `{ $layer }` cannot be inside `{ $name }`
+    .why = a jump takes the state along, but the state of `{ $name }` holds a function or depends on its type variable
+    .help = with `--monad`, put `{ $layer }` before `{ $name }`
+run-over-continuations = `continuations` cannot be inside `{ $name }`, which has a `run`
+    .help = use `continuations2`, or put `continuations` before `{ $name }`
+run-under-layer = `run` must take a computation of any type, because `{ $layer }` is outside this monad
+    .here = it has the type `{ $inferred }`
+    .help = `{ $layer }` changes the values that `run` is given; leave them as they are, or put this monad first in `--monad` or the pragma
+run-of-program = `run` cannot take this program, whose value has the type `{ $value }`
+    .here = it has the type `{ $inferred }`
+    .help = change the main expression, or let `run` take other values
+
+## The laws of such a monad. $law is one of the `monad-law-` entries.
+
+broken-law = `{ $name }` breaks the law of { $law }
+    .law = `{ $equation }` should hold
+    .help = the compiler relies on the laws, so `run`, `build` and the Haskell may print different things
+broken-law-as-layer = `{ $name }` breaks the law of { $law } as a layer over `{ $inner }`
+    .law = `{ $equation }` holds only while no layer is inside
+    .help = above, `tell` stands for any effect of `{ $inner }`; those may happen in another order, or another number of times, under `run`, `build` and the Haskell
+side-of-law = `{ $expression }` gives `{ $result }`
+side-with-log = `{ $expression }` gives `{ $result }` and logs "{ $log }"
+monad-law-left-identity = left identity
+monad-law-right-identity = right identity
+monad-law-associativity = associativity
+monad-law-left-zero = left identity of mplus
+monad-law-right-zero = right identity of mplus
+monad-law-choice = associativity of mplus
+monad-law-annihilation = left zero
+laws-alone = alone
+laws-as-layer = as a layer over a log
+laws-holds =
+    { $cases ->
+        [0] { $setting }: no case could be run
+        [one] { $setting }: holds in 1 case
+       *[other] { $setting }: holds in { $cases } cases
+    }
+laws-fails = { $setting }: fails
+laws-no-proof = A law that holds in these cases may fail in others: this is evidence, and no proof.
+laws-no-monad = This program declares no monad.
 
 ## Warnings and notes about programs that are allowed
 
@@ -521,6 +616,8 @@ function-as-handler = the function after this `catch` is never called
 arrow-as-comparison = this statement compares, and assigns nothing
     .here = this is read as `<` and then a minus sign
     .help = name a value with `val name = ... in`, or change a reference with `set`
+dropped-computation = this statement does nothing, as a monad's block has no effects
+    .help = here a computation is a plain value; to do one after another, write `bind first (\_ -> second)`, or move the definition out of the block
 val-as-assignment = this `{ $name }` is never used, and a `val` does not assign
     .here = this is a new name, known only after its `in`
     .hidden = this one keeps its value
@@ -564,7 +661,7 @@ jumps-apart-from-shifts = `continuations2` must come right after `shifts`; the n
 
 invalid-module-name = `{ $name }` is no Haskell module name, which is ASCII and starts with a capital; try `{ $valid }`
 imported-module-name = the output may import a module named `{ $name }`; choose another name
-not-in-textbook = the textbook runtime has { $dialects }, but this program's dialect is `{ $dialect }`
+not-in-textbook = the textbook runtime has { $dialects }, or one monad of your own, but this program's dialect is `{ $dialect }`
     .help = choose one of those with `--monad`, or leave out `--runtime textbook`
 module-without-main = the module `Main` needs a main expression
     .help = end the file with an expression, give one with `-e`, or choose another module name
@@ -637,6 +734,7 @@ guessed-encoding = `{ $file }` is not UTF-8, so it was read as { $encoding }
 ## The command line
 
 unknown-encoding = there is no such encoding; try utf-8, utf-16, shift_jis, euc-jp or windows-1252
+own-monad-in-list = there is no built-in dialect or layer named `{ $name }`, and this command reads no file; for a monad of your own, `utilc FILE` shows its Haskell and `utilc laws FILE` tests it
 # $advice is one of the `meant-` entries.
 unknown-command = there is no such command; { $advice }
 meant-command = did you mean the command `utilc { $name }`?
@@ -683,6 +781,7 @@ trace-eof =
        *[False] there is more input
     }
 trace-tell = logs { $value }
+trace-operation = does { $call }
 trace-try = tries this, with a handler
 trace-throw = throws { $value }
 trace-catch = the handler catches the error

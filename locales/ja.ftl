@@ -218,6 +218,11 @@ unknown-name = `{ $name }` は定義されていません
     .after-word = これは `{ $word }` という名前の関数の定義になります
     .after-word-help = 定義は名前から書き始めます: `name x = ...`
     .label = これはラベルです。`goto { $name }` でジャンプできます
+    .top-level = これは `{ $monad }` のブロックの外にあります
+    .move-in = モナドから使えるのは、そのモナド自身の定義とライブラリだけです。`{ $name }` をブロックの中に移してください
+    .of-monad = `{ $monad }` がここで定義しています
+    .not-in-stack = `{ $monad }` はこのプログラムの層に入っていません。`--monad` かプラグマに加えてください
+    .method = これを使うのは変換だけです。値が `return` に、`;` と `val` が `bind` になります
 habit-input = 入力は `readInt ()`、`readLine ()`、`readChar ()` で読み込みます
 habit-output = 値は `write` か `print` で、文字列は `writeStr` か `writeLine` で出力します
 habit-import = プログラムは 1 つのファイルで、組み込み関数はいつでも使えます
@@ -494,8 +499,97 @@ slip-new-statement = ここから新しい文が始まるなら、前に `;` を
 slip-stored-function = `xP` と `yP` に関数は入れられません。`ref` で参照を宣言してください
 slip-called-reference = 参照は `get` で読み出し、`set` で書き換えます
 slip-missing-operator = 演算子か `,` が抜けているのかもしれません
+slip-forgotten-state = 操作の最後の引数は状態で、プログラムからは渡しません。`put new _ = ((), new)` のように、定義に状態の引数があるか確かめてください
+slip-unit-for-operation = 引数のない操作は名前を書くだけで実行されます。`()` は取り除いてください
 slip-extra-argument = 取り除いてください。2 語以上で 1 つの引数なら、括弧で囲みます
 
+
+## 自作のモナド。$inferred、$needed、$computation は型です。
+
+too-many-monads = 1 つのプログラムで宣言できるモナドは { $limit } 個までです
+untyped-monad = 型なしのプログラムでは、モナド `{ $name }` を宣言できません
+    .help = モナドの操作は型で見分けます。`--untyped` やプラグマ `UNTYPED` を外してください
+variable-in-monad-type = モナドの型に書ける型変数は 1 つだけで、`{ $name }` は別の変数です
+    .help = `monad State a = Integer -> (a, Integer)` のように、具体的な型を書いてください
+monad-as-type = `{ $name }` はモナドの名前で、型でも構成子でもありません
+    .value = ブロックの中では、計算は宣言した型のただの値です。`{ $name }` で包むのは Haskell の側だけです
+    .signature = 型シグネチャには戻り値の型だけを書いてください。モナドは変換のときに付きます
+function-in-monad-type = 計算の結果に関数を含めることはできません
+    .help = 型は `R` か `S -> R` の形で、`R` は関数を含みません。引数が 2 つなら `(S1, S2) -> R` と書きます
+reference-in-monad-type = モナドの型に参照を含めることはできません
+    .help = `Integer -> (a, Integer)` のように、値を受け渡してください
+type-outside-monad = モナドの中では型 `{ $name }` を使えません
+    .help = この型は関数か参照を含んでおり、それらはプログラム全体の副作用を持ちます
+effect-in-monad = `{ $name }` には副作用がありますが、モナドの定義は副作用を持てません
+    .help = 副作用は定義の戻り値として表すか、`{ $name }` をプログラムの側で使ってください
+missing-method = モナド `{ $name }` に `{ $method }` がありません
+    .type = ブロックの中で、`{ $needed }` という型で定義してください
+    .instead = これがそのつもりなら、名前を `{ $method }` にしてください
+method-purpose =
+    { $method ->
+        [return] `return a` は、`a` を返すだけの計算です
+        [bind] `bind m k` は `m` を実行してその値を `k` に渡し、`k` が返す計算を続けます
+        [mzero] `mzero` は失敗する計算です。`mzero` と `mplus` は、両方とも定義するか、どちらも定義しません
+        [mplus] `mplus x y` は 2 つの計算から選びます。`mzero` と `mplus` は、両方とも定義するか、どちらも定義しません
+       *[run] `run m` は、`run m = m 0` のようにプログラム `m` を開始します。計算が関数であるモナドには必要です
+    }
+method-type = `{ $name }` の型が、このモナドに必要な型と違います
+    .has = 今の型は `{ $inferred }` です
+    .needs = 必要な型は `{ $needed }` です
+    .special = どの型の値にも使えなければなりません
+    .special-bind = どの 2 つの型にも使えなければならないので、`m` の値は `k` を通してしか結果に入れられません
+    .class = どの型の値にも使えなければならないので、値の比較、加算、表示はできません
+    .function = この戻り値は答えとして表示されるので、関数を含められません。`m` に引数を渡してください
+pattern-in-mplus = `mplus` の 2 番目の引数は、名前か `_` でなければなりません
+    .help = この引数はまだ実行されておらず、使われた場所で実行されます。分解するには `case` を使ってください
+helper-of-monad = `{ $name }` はモナドの補助定義で、プログラムから使える操作ではありません
+    .definition = 型は `{ $inferred }` です
+    .function = 操作は、関数を受け取ったり返したりできません。用途ごとに操作を書くか、`{ $name }` をブロックの中だけで使ってください
+    .form = 操作の戻り値は計算です。このモナドでは、`a` を何かの型として `{ $computation }` です。2 つの型を、要素の順序も含めて比べてください
+shared-operation = `{ $first }` と `{ $second }` はどちらも操作 `{ $name }` を持つので、一緒には重ねられません
+    .earlier = `{ $first }` の操作です
+    .help = `--monad { $first }` か `--monad { $second }` でどちらかを選ぶか、操作の名前を変えてください
+second-choice = `{ $name }` と `{ $other }` はどちらも非決定性の層ですが、そのような層は 1 つしか重ねられません
+    .help = `--monad { $name }` のように、どちらか一方だけを指定してください
+monad-over-jumps = `{ $layer }` は `{ $name }` の内側に置けません
+    .why = ジャンプは状態を持ち運びますが、`{ $name }` の状態は関数か型変数を含んでいます
+    .help = `--monad` で `{ $layer }` を `{ $name }` より前に書いてください
+run-over-continuations = `{ $name }` には `run` があるので、`continuations` を内側に置けません
+    .help = `continuations2` を使うか、`continuations` を `{ $name }` より前に書いてください
+run-under-layer = `{ $layer }` がこのモナドの外側にあるので、`run` はどの型の計算も受け取れなければなりません
+    .here = 型は `{ $inferred }` です
+    .help = `run` に渡る値は `{ $layer }` によって変わります。値には手を付けないか、`--monad` かプラグマでこのモナドを先頭に置いてください
+run-of-program = このプログラムの値の型は `{ $value }` で、`run` はそれを受け取れません
+    .here = 型は `{ $inferred }` です
+    .help = メインの式を変えるか、`run` がほかの値も受け取れるようにしてください
+
+## 自作のモナドの法則。$law には `monad-law-` で始まる項目が入ります。
+
+broken-law = `{ $name }` は{ $law }を満たしていません
+    .law = `{ $equation }` が成り立つはずです
+    .help = コンパイラはモナド則を前提にしているので、`run`、`build`、Haskell で出力が変わることがあります
+broken-law-as-layer = `{ $name }` は、`{ $inner }` の上の層としては{ $law }を満たしていません
+    .law = `{ $equation }` が成り立つのは、内側に層がないときだけです
+    .help = 上の `tell` は `{ $inner }` の副作用の代わりです。その順序や回数が、`run`、`build`、Haskell で変わることがあります
+side-of-law = `{ $expression }` は `{ $result }` になります
+side-with-log = `{ $expression }` は `{ $result }` になり、ログは "{ $log }" です
+monad-law-left-identity = 左単位則
+monad-law-right-identity = 右単位則
+monad-law-associativity = 結合則
+monad-law-left-zero = mplus の左単位則
+monad-law-right-zero = mplus の右単位則
+monad-law-choice = mplus の結合則
+monad-law-annihilation = 左零則
+laws-alone = 単独
+laws-as-layer = ログの上の層として
+laws-holds =
+    { $cases ->
+        [0] { $setting }: 実行できる例がありませんでした
+       *[other] { $setting }: { $cases } 例で成立
+    }
+laws-fails = { $setting }: 不成立
+laws-no-proof = これらの例で成り立つ法則も、ほかの例では破れるかもしれません。これは傍証であって、証明ではありません。
+laws-no-monad = このプログラムはモナドを宣言していません。
 
 ## 正しいプログラムへの警告と注記
 
@@ -519,6 +613,8 @@ function-as-handler = この `catch` のあとの関数は、呼び出される�
 arrow-as-comparison = この文は比較をするだけで、何も代入しません
     .here = これは `<` とマイナス記号として読まれます
     .help = 値に名前を付けるには `val name = ... in`、参照を書き換えるには `set` を使ってください
+dropped-computation = モナドのブロックには副作用がないので、この文は何もしません
+    .help = ここでは計算はただの値です。続けて行うには `bind first (\_ -> second)` と書くか、定義をブロックの外に移してください
 val-as-assignment = この `{ $name }` は一度も使われません。`val` は代入ではありません
     .here = これは新しい名前で、`in` のあとでしか使えません
     .hidden = こちらの値は変わりません
@@ -562,7 +658,7 @@ jumps-apart-from-shifts = `continuations2` は `shifts` の直後に置いてく
 
 invalid-module-name = `{ $name }` は Haskell のモジュール名にできません。大文字で始まる ASCII の名前が必要です。`{ $valid }` はどうでしょうか
 imported-module-name = 出力が `{ $name }` というモジュールをインポートすることがあります。別の名前にしてください
-not-in-textbook = 教科書版のランタイムにあるのは { $dialects } ですが、このプログラムの方言は `{ $dialect }` です
+not-in-textbook = 教科書版のランタイムにあるのは { $dialects } と、単独の自作モナドですが、このプログラムの方言は `{ $dialect }` です
     .help = `--monad` でそのどれかを選ぶか、`--runtime textbook` を外してください
 module-without-main = モジュール `Main` にはメインの式が必要です
     .help = ファイルの最後に式を書くか、`-e` で式を渡すか、別のモジュール名にしてください
@@ -668,6 +764,7 @@ guessed-encoding = `{ $file }` は UTF-8 ではないので、{ $encoding } と�
 ## コマンドライン
 
 unknown-encoding = そのような文字コードはありません。utf-8、utf-16、shift_jis、euc-jp、windows-1252 などを指定してください
+own-monad-in-list = `{ $name }` という組み込みの方言や層はなく、このコマンドはファイルを読みません。自作のモナドは、`utilc FILE` で Haskell を表示でき、`utilc laws FILE` で検査できます
 # $advice には `meant-` で始まる項目が入ります。
 unknown-command = そのようなコマンドはありません。{ $advice }
 meant-command = もしかして `utilc { $name }` コマンドですか？
@@ -713,6 +810,7 @@ trace-eof =
        *[False] 入力はまだある
     }
 trace-tell = { $value } をログに記録
+trace-operation = { $call } を実行
 trace-try = ハンドラーを付けて実行
 trace-throw = { $value } を投げる
 trace-catch = ハンドラーがエラーを捕捉

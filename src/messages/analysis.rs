@@ -2,6 +2,7 @@
 
 use super::diagnostic::Diagnostic;
 use crate::check::Findings;
+use crate::check::errors::CheckError;
 use crate::check::misreadings::Misreading;
 use crate::core::Checked;
 
@@ -11,9 +12,21 @@ pub struct Analysis {
     pub checked: Option<Checked>,
     /// Sorted by position in the source. Those about the whole program come last.
     pub diagnostics: Vec<Diagnostic>,
+    /// What is wrong with the dialect in the options, if anything. It is among `diagnostics` too.
+    pub bad_option: Option<Diagnostic>,
 }
 
 impl Analysis {
+    pub fn add(&mut self, diagnostics: impl IntoIterator<Item = Diagnostic>) {
+        self.diagnostics.extend(diagnostics);
+        self.sort();
+    }
+
+    fn sort(&mut self) {
+        self.diagnostics
+            .sort_by_key(|own| (own.span().is_none(), own.span()));
+    }
+
     pub fn first_error(&self) -> Option<&Diagnostic> {
         self.diagnostics.iter().find(|own| own.is_error())
     }
@@ -27,6 +40,10 @@ impl Analysis {
 
 impl From<Findings> for Analysis {
     fn from(found: Findings) -> Self {
+        let bad_option = found.names.iter().find_map(|error| match error {
+            CheckError::BadOption(reason) => Some(reason.clone().into()),
+            _ => None,
+        });
         let mut diagnostics = Vec::new();
         diagnostics.extend(found.syntax.into_iter().map(Diagnostic::from));
         diagnostics.extend(found.names.into_iter().map(Diagnostic::from));
@@ -34,11 +51,18 @@ impl From<Findings> for Analysis {
         diagnostics.extend(found.matches.into_iter().map(Diagnostic::from));
         diagnostics.extend(found.traps.into_iter().map(Diagnostic::from));
         trace_to_causes(&mut diagnostics, found.misreadings);
-        diagnostics.sort_by_key(|own| (own.span().is_none(), own.span()));
-        Self {
+        let mut analysis = Self {
             checked: found.checked,
-            diagnostics,
-        }
+            diagnostics: Vec::new(),
+            bad_option,
+        };
+        analysis.add(diagnostics);
+        // The `mplus` of a monad may have been lowered twice.
+        let is_repeat = |one: &mut Diagnostic, other: &mut Diagnostic| {
+            one.span() == other.span() && one.title == other.title
+        };
+        analysis.diagnostics.dedup_by(is_repeat);
+        analysis
     }
 }
 

@@ -157,6 +157,8 @@ impl From<CheckError> for Diagnostic {
                 .mark(span)
                 .help(".help"),
 
+            CheckError::Monad(fault) => fault.into(),
+            CheckError::BadOption(reason) => reason.into(),
             CheckError::BadPragma { span, reason } => bad_pragma(span, reason),
             CheckError::SecondPragma { second, first } => error("second-pragma")
                 .mark(second)
@@ -192,6 +194,18 @@ fn unknown_name(name: &str, span: Span, clue: Clue) -> Diagnostic {
             .help(".after-word-help"),
         Clue::AfterSlashes { meant } => unknown.help(phrase("hint-slashes")).suggest(span, meant),
         Clue::Foreign(habit) => unknown.help(advice(habit)),
+        Clue::OutsideBlock { definition, monad } => unknown
+            .with("monad", clip(&monad))
+            .label(definition, ".top-level")
+            .help(".move-in"),
+        Clue::NotInStack { definition, monad } => unknown
+            .with("monad", clip(&monad))
+            .label(definition, ".of-monad")
+            .help(".not-in-stack"),
+        Clue::Method { definition, monad } => unknown
+            .with("monad", clip(&monad))
+            .label(definition, ".of-monad")
+            .help(".method"),
     }
 }
 
@@ -215,7 +229,7 @@ fn bad_pragma(span: Span, reason: DialectError) -> Diagnostic {
     let bad = match &reason {
         DialectError::UnknownDialect {
             meant: Some(meant), ..
-        } => bad.fix(span, *meant),
+        } => bad.fix(span, meant),
         DialectError::StreamsNotLast { nearest }
         | DialectError::OuterLayerNotFirst { nearest }
         | DialectError::OutsideShifts { nearest, .. }
@@ -234,6 +248,7 @@ fn missing_effect(missing: MissingEffect) -> Diagnostic {
         remedy,
         others,
     } = missing;
+    // Only a named dialect lists its effects, and its layers are all built in.
     let mut effects: Vec<Phrase> = dialect.layers.iter().copied().map(effect_of).collect();
     if dialect.offers(Need::Logic) {
         effects.push(effect_for(Need::Logic));

@@ -10,6 +10,8 @@ mod check;
 mod compare;
 mod diagnostic;
 mod editor;
+pub mod laws;
+mod monads;
 mod options;
 #[cfg(feature = "web")]
 pub mod page;

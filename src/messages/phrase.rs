@@ -1,12 +1,12 @@
 //! An entry of the catalogue with its arguments, in no language yet.
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Phrase {
     pub id: &'static str,
     pub arguments: Vec<(&'static str, Argument)>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Argument {
     /// Code or a name, which is the same in every language.
     Text(String),

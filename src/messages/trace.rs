@@ -69,6 +69,7 @@ impl Event {
             Happening::Read { value } => phrase("trace-read").with("value", value.as_str()),
             Happening::Eof { value } => phrase("trace-eof").with("value", value.as_str()),
             Happening::Tell { value } => phrase("trace-tell").with("value", value.as_str()),
+            Happening::Operation { call } => phrase("trace-operation").with("call", call.as_str()),
             Happening::Try => phrase("trace-try"),
             Happening::Throw { value } => phrase("trace-throw").with("value", value.as_str()),
             Happening::Catch => phrase("trace-catch"),

@@ -50,6 +50,9 @@ impl From<Trap> for Diagnostic {
             Trap::Arrow { span } => warning("arrow-as-comparison")
                 .label(span, ".here")
                 .help(".help"),
+            Trap::DroppedComputation { span } => {
+                warning("dropped-computation").mark(span).help(".help")
+            }
             Trap::ValAsAssignment { name, span, hidden } => warning("val-as-assignment")
                 .with("name", clip(&name))
                 .label(span, ".here")

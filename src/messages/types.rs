@@ -95,6 +95,7 @@ impl From<TypeError> for Diagnostic {
                     )
                     .fix(span, inferred)
             }
+            TypeError::Monad(fault) => fault.into(),
             TypeError::TooLarge { span } => error("type-too-large")
                 .with("limit", limits::TYPE_SIZE as usize)
                 .mark(span)
@@ -250,6 +251,8 @@ fn advice(slip: Slip) -> Phrase {
         Slip::StoredFunction => phrase("slip-stored-function"),
         Slip::CalledReference => phrase("slip-called-reference"),
         Slip::MissingOperator => phrase("slip-missing-operator"),
+        Slip::ForgottenState => phrase("slip-forgotten-state"),
+        Slip::UnitForOperation => phrase("slip-unit-for-operation"),
         Slip::ExtraArgument => phrase("slip-extra-argument"),
     }
 }
