@@ -14,7 +14,7 @@ impl Comp<'_> {
         arguments: &[VariableId],
         ty: TypeId,
     ) -> TermId {
-        let dialect = &self.checked.dialect;
+        let dialect = self.dialect;
         match builtin {
             Builtin::Throw => self.raise(dialect.catching_layer(), arguments[0], ty),
             Builtin::Fail => self.raise(dialect.failing_layer(), arguments[0], ty),
@@ -70,7 +70,7 @@ impl Comp<'_> {
 
     /// `throw _x`, or `mzero` where errors have no message.
     fn raise(&mut self, layer: Layer, message: VariableId, ty: TypeId) -> TermId {
-        if !self.checked.dialect.keeps_message(layer) {
+        if !self.dialect.keeps_message(layer) {
             return self.operate_at(&operations::MZERO, ty, &[]);
         }
         let message = self.variable(message);
@@ -83,7 +83,7 @@ impl Comp<'_> {
         let divisor = self.variable(arguments[1]);
         let zero = self.constant(Constant::Zero);
         let is_zero = self.operate(Builtin::Equal.operation(), &[divisor, zero]);
-        let failure = if self.checked.dialect.has_messages() {
+        let failure = if self.dialect.has_messages() {
             let message = self.constant(Constant::DivisionMessage);
             self.operate(Builtin::Throw.operation(), &[message])
         } else {

@@ -179,6 +179,7 @@ impl Comp<'_> {
     fn generated(&self, id: NodeId) -> Option<VariableId> {
         let program = &self.checked.program;
         match program[id] {
+            Node::Variable(binder) if self.gives_function(binder) => None,
             Node::Variable(binder) if program[binder].is_generated => Some(self.variables[&binder]),
             _ => None,
         }
@@ -212,7 +213,7 @@ impl Comp<'_> {
     /// A variable for the value of `id`, named after any reference it reads: `_x` for `get xP`.
     pub(super) fn temporary_for(&mut self, id: NodeId) -> VariableId {
         let program = &self.checked.program;
-        let plain = if self.checked.dialect.has_references() {
+        let plain = if self.dialect.has_references() {
             "v"
         } else {
             "x"

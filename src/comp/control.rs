@@ -130,7 +130,7 @@ impl Comp<'_> {
         if let Some((name, handler)) = self.checked.program.named_handler(second) {
             return self.catch_with(first, name, handler);
         }
-        let dialect = &self.checked.dialect;
+        let dialect = self.dialect;
         let operation = match kind {
             BranchKind::Try if dialect.keeps_message(dialect.catching_layer()) => {
                 &operations::CATCH

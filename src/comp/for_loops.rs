@@ -92,7 +92,7 @@ impl Comp<'_> {
         if !self.checked.program.exits[this.exit].is_used {
             let (binding, start) = self.rounds(this, Self::expr);
             self.let_rec(&[binding], start)
-        } else if self.checked.dialect.exposes_continuations() {
+        } else if self.dialect.exposes_continuations() {
             self.kst_for(this)
         } else {
             self.stack_for(this)

@@ -10,6 +10,7 @@ mod control;
 mod for_loops;
 mod kst_jumps;
 mod matching;
+mod monads;
 mod stack_jumps;
 mod terms;
 mod values;
@@ -19,6 +20,7 @@ use rustc_hash::FxHashMap;
 use crate::core::{
     BinderId, Checked, DefinitionId, DefinitionKind, ExitId, Node, NodeId, Position, TypeId,
 };
+use crate::layers::Dialect;
 use crate::layers::builtin::Builtin;
 use crate::monadic::{Target, TermId, VariableId};
 use crate::support::limits::deeper;
@@ -29,6 +31,8 @@ pub fn comp(checked: &Checked, id: DefinitionId) -> Target<'_> {
     let body = definition.function.body;
     let mut comp = Comp {
         checked,
+        dialect: checked.dialect_of(id),
+        continuation: monads::continuation(checked, id),
         target: Target::for_source(&checked.program, definition.span),
         variables: FxHashMap::default(),
         kst_exits: FxHashMap::default(),
@@ -42,11 +46,17 @@ pub fn comp(checked: &Checked, id: DefinitionId) -> Target<'_> {
             comp.commented(body, value)
         }
     };
+    if checked.program.export(id).is_some() {
+        comp.keep_parameters(&definition.function);
+    }
     comp.target
 }
 
 struct Comp<'s> {
     checked: &'s Checked,
+    dialect: &'s Dialect,
+    /// In the `bind` of a declared monad, its second parameter.
+    continuation: Option<monads::Continuation>,
     target: Target<'s>,
     variables: FxHashMap<BinderId, VariableId>,
     kst_exits: FxHashMap<ExitId, kst_jumps::Destination>,
@@ -62,9 +72,17 @@ impl Comp<'_> {
 
     fn rule(&mut self, id: NodeId) -> TermId {
         let program = &self.checked.program;
-        let is_kst = self.checked.dialect.exposes_continuations();
+        let is_kst = self.dialect.exposes_continuations();
         let ty = self.type_of(id);
         match program[id] {
+            // monads.rs
+            Node::Variable(binder) if self.gives_function(binder) => self.continuation(binder, ty),
+            Node::Reflect {
+                monad,
+                mention,
+                ref arguments,
+            } => self.reflect(monad, mention, arguments),
+
             // values.rs
             Node::Literal(_) | Node::Variable(_) | Node::Global(_) => self.return_value(id),
             Node::Lambda { .. } | Node::Delay { .. } => self.return_value(id),

@@ -35,6 +35,7 @@ impl<'s> Comp<'s> {
         let declared = &mut self.target[variable];
         declared.is_generated = binder.is_generated;
         declared.is_unnamed = self.checked.program.unnamed_parameters.contains(&id);
+        declared.is_continuation = self.continuation.is_some_and(|own| own.binder == id);
         // A computation would not match the pattern `()`, so it is bound to `_`.
         if binder.name == "()" && declared.is_computation {
             declared.name = "_";

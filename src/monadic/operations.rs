@@ -27,6 +27,9 @@ pub static ELET: Op = Op::monadic(
 );
 pub static EVAR: Op = Op::monadic("evar", &[Reference(&A)], A);
 
+/// Takes an operation of a declared monad through one layer outside it.
+pub static LIFT: Op = Op::monadic("lift", &[Computation(&A)], A);
+
 /// `write`, under `--unescaped`.
 pub static WRITE_UNESCAPED: Op = Op::monadic("writeUnescaped", &[A], Unit).of(Classes::SHOW);
 
@@ -66,6 +69,7 @@ pub static ALL: &[&Op] = &[
     &PAR,
     &ELET,
     &EVAR,
+    &LIFT,
     &AND,
     &OR,
     &KST,

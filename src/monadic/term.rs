@@ -199,14 +199,16 @@ pub struct Variable<'s> {
     pub is_computation: bool,
     /// Whether its `let` needs a type signature, without which GHC might infer another type.
     pub needs_signature: bool,
-    /// Whether to write `>>= \_ ->` and not `>>` for this unused variable. In a counting `for`,
-    /// `>>` would keep all the later rounds in memory.
+    /// Whether its lambda must be written, and not give way to `>>` or to the eta law. In a
+    /// counting `for`, `>>` would keep all the later rounds in memory.
     pub keeps_lambda: bool,
     /// Whether it belongs to a loop or to a block with labels, as `_while` and `_break` do. Such a
     /// variable never shadows another.
     pub is_control: bool,
     /// Whether it is the parameter of a section or a composition, which the source does not name.
     pub is_unnamed: bool,
+    /// Whether it is the `k` of a declared monad's `bind`, whose result is inside the `newtype`.
+    pub is_continuation: bool,
     /// The tag to check for in an untyped program, if the variable is called or is a condition.
     pub used_as: Option<Tag>,
     pub ty: TypeId,
@@ -225,6 +227,7 @@ impl<'s> Variable<'s> {
             keeps_lambda: false,
             is_control: false,
             is_unnamed: false,
+            is_continuation: false,
             used_as: None,
             ty,
             uses: 0,

@@ -243,7 +243,7 @@ impl<O: Observer> Simplifier<'_, '_, O> {
         if !self.is_variable(last, parameter) || !variable.is_generated || variable.uses != 1 {
             return;
         }
-        if !self.can_stand_alone(self.target[body], standing) {
+        if variable.keeps_lambda || !self.can_stand_alone(self.target[body], standing) {
             return;
         }
         let step = match standing {

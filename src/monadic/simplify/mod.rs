@@ -59,9 +59,8 @@ pub fn simplify(
     evaluation: Evaluation,
     observer: &mut impl Observer,
 ) {
-    let Checked {
-        dialect, program, ..
-    } = checked;
+    let program = &checked.program;
+    let dialect = checked.dialect_of(id);
     let has_reentry =
         dialect.reenters() || program.uses(Builtin::Callcc) || program.has_jump_from_function;
     let has_counterparts =
@@ -90,7 +89,11 @@ pub fn simplify(
         program.definitions[id].function.name,
         Version::Plain,
     );
-    if has_counterparts && plain.is_some_and(|version| version.in_base().is_none()) {
+    let is_plain_text = plain.is_some_and(|version| version.in_base().is_none());
+    // A monad with no layer inside it is written over no monad at all.
+    let block = program.definitions[id].block;
+    let is_innermost = block.is_some() && block == checked.dialect.innermost_monad();
+    if has_counterparts && (is_plain_text || is_innermost) {
         simplifier.identity_monad();
     }
     simplifier.simplify(root);
