@@ -37,9 +37,8 @@ static YIELDING: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
     library::names_in_base().chain(loops).collect()
 });
 
-/// The program's own names that a borrowed one must give way to.
-pub fn hidden(program: &Program) -> Vec<&'static str> {
-    let names = program.own_definitions().map(|id| program.name_of(id));
+/// Those of the `names` in the output that a borrowed one must give way to.
+pub fn hidden<'a>(names: impl Iterator<Item = &'a str>) -> Vec<&'static str> {
     names
         .filter_map(|name| YIELDING.get(name).copied())
         .collect()

@@ -7,7 +7,7 @@ use crate::haskell::tree::{Name, own};
 pub fn type_name(program: &Program, id: DataId) -> Name {
     let data = &program.data_types[id];
     match data.origin {
-        Origin::Program => own(&data.name),
+        Origin::Program | Origin::Derived => own(&data.name),
         Origin::Library => data.name.clone(),
     }
 }
@@ -15,7 +15,7 @@ pub fn type_name(program: &Program, id: DataId) -> Name {
 pub fn constructor_name(program: &Program, id: ConstructorId) -> Name {
     let constructor = &program.constructors[id];
     match program.data_types[constructor.data].origin {
-        Origin::Program => own(&constructor.name),
+        Origin::Program | Origin::Derived => own(&constructor.name),
         Origin::Library => constructor.name.clone(),
     }
 }
@@ -24,7 +24,7 @@ pub fn constructor_name(program: &Program, id: ConstructorId) -> Name {
 pub fn synonym_name(program: &Program, id: ConstructorId) -> Name {
     let constructor = &program.constructors[id];
     match program.data_types[constructor.data].origin {
-        Origin::Program => own(&constructor.name),
+        Origin::Program | Origin::Derived => own(&constructor.name),
         Origin::Library => format!("{}Value", constructor.name).into(),
     }
 }

@@ -2,21 +2,24 @@
 
 use std::borrow::Cow;
 
-use cranelift_entity::{EntityRef, PrimaryMap};
-use rustc_hash::{FxHashMap, FxHashSet};
+use cranelift_entity::{EntitySet, SecondaryMap};
+use rustc_hash::FxHashMap;
 
 use super::borrowed::hidden;
+use super::monads::{MonadNames, StandIn, stand_ins, wanted_name};
 use super::spelling::{is_keyword, is_reserved, primed};
 use crate::core::{BinderId, Checked, DefinitionId, Origin, Program};
 use crate::haskell::tree::{self, Name, Space, Symbol};
+use crate::layers::MonadId;
 
 #[derive(Clone)]
 pub struct Globals<'s> {
-    definitions: PrimaryMap<DefinitionId, Cow<'s, str>>,
-    /// The definitions of the library that are written, and the name of each there: `allM` for `all`.
+    definitions: SecondaryMap<DefinitionId, Cow<'s, str>>,
+    /// The definitions that are in the output. The library's are, unless `base` stands in for them.
+    written: EntitySet<DefinitionId>,
+    /// The name that a use gives to a definition of the library: `allM` for `all`.
     library: FxHashMap<DefinitionId, String>,
-    /// How many definitions are the program's own. They come first.
-    own_count: usize,
+    monads: FxHashMap<MonadId, MonadNames>,
     /// The Haskell name for each name that `elet` binds: `xE` for `x`.
     pub dynamics: Vec<String>,
     /// The types and constructors that the program declares. They always keep their names.
@@ -37,53 +40,127 @@ impl<'s> Globals<'s> {
     ) -> Self {
         let program = &checked.program;
         let mut taken = Taken::new(program, needed);
-        let mut definitions: PrimaryMap<DefinitionId, Cow<str>> =
-            PrimaryMap::with_capacity(program.definitions.len());
-        let is_own = |name| {
-            program
-                .own_definitions()
-                .any(|id| program.name_of(id) == name)
+        let mut globals = Self {
+            definitions: SecondaryMap::with_capacity(program.definitions.len()),
+            written: EntitySet::new(),
+            library: FxHashMap::default(),
+            monads: FxHashMap::default(),
+            dynamics: Vec::new(),
+            capitalised: capitalised(program),
+            hidden: Vec::new(),
+            starts: FxHashMap::default(),
         };
-        for (id, definition) in &program.definitions {
-            definitions.push(match program[definition.function.name].name.as_str() {
-                _ if Some(id) == program.main => taken.fresh("program".to_owned()).into(),
-                "" => taken.fresh("it".to_owned()).into(),
-                name if is_reserved(checked, name) || needed.contains(&name) => {
-                    taken.fresh(name.to_owned()).into()
-                }
-                name if definition.origin == Origin::Library && is_own(name) => {
-                    taken.fresh(name.to_owned()).into()
-                }
-                name => name.into(),
-            });
+        let must_change = |name: &str| is_reserved(checked, name) || needed.contains(&name);
+        for id in program.top_level() {
+            globals.written.insert(id);
+            globals.definitions[id] =
+                match program[program.definitions[id].function.name].name.as_str() {
+                    _ if Some(id) == program.main => taken.fresh("program".to_owned()).into(),
+                    "" => taken.fresh("it".to_owned()).into(),
+                    name if must_change(name) => taken.fresh(name.to_owned()).into(),
+                    name => taken.claim(name.into()),
+                };
         }
-        let mut library = FxHashMap::default();
-        for (&id, &wanted) in used {
-            let name = match wanted {
-                Some(name) if name != program.name_of(id) => taken.fresh(name.to_owned()),
-                _ => definitions[id].to_string(),
-            };
-            library.insert(id, name);
-        }
-        let mut dynamics = Vec::new();
+        globals.name_monads(checked, &mut taken, must_change);
+        globals.name_library(program, used, &mut taken, must_change);
+        // Under call by name the program has a `map` of its own, while a monad's block has Haskell's.
+        globals.hidden = hidden(globals.written.iter().map(|id| globals.definition(id)));
         for name in program.dynamics.values() {
-            dynamics.push(taken.fresh(format!("{name}E")));
+            globals.dynamics.push(taken.fresh(format!("{name}E")));
         }
-        let mut starts = FxHashMap::default();
         for (id, reference) in program.references() {
             if !program.is_constant(reference.function.body) {
-                starts.insert(id, taken.fresh(format!("{}Start", program.name_of(id))));
+                let name = taken.fresh(format!("{}Start", program.name_of(id)));
+                globals.starts.insert(id, name);
             }
         }
-        Self {
-            definitions,
-            library,
-            own_count: program.own_definitions().count(),
-            dynamics,
-            capitalised: capitalised(program),
-            hidden: hidden(program),
-            starts,
+        globals
+    }
+
+    fn name_monads(
+        &mut self,
+        checked: &Checked,
+        taken: &mut Taken<'s>,
+        must_change: impl Fn(&str) -> bool,
+    ) {
+        let program = &checked.program;
+        let mut settled = EntitySet::new();
+        for StandIn {
+            operation,
+            export,
+            definition,
+        } in stand_ins(checked)
+        {
+            self.definitions[export] = self.definitions[operation].clone();
+            self.definitions[definition] = self.definitions[operation].clone();
+            self.written.remove(operation);
+            self.written.insert(definition);
+            settled.extend([export, definition]);
         }
+        for (id, definition) in &program.definitions {
+            if let Some(monad) = definition.block
+                && definition.origin != Origin::Library
+                && !settled.contains(id)
+            {
+                let name = wanted_name(program, monad, id);
+                self.definitions[id] = match checked.is_in_stack(id) {
+                    false => name.into(),
+                    true if must_change(&name) => taken.fresh(name).into(),
+                    true => taken.claim(name.into()),
+                };
+                if checked.is_in_stack(id) {
+                    self.written.insert(id);
+                }
+            }
+        }
+        for id in program.monads.keys() {
+            let names = MonadNames::new(program, id, |name| taken.fresh(name));
+            if checked.dialect.layer_of(id).is_some() {
+                let spaces = [Space::Type, Space::Value];
+                self.capitalised
+                    .extend(spaces.map(|space| Symbol::new(&names.name, space)));
+            }
+            self.monads.insert(id, names);
+        }
+    }
+
+    /// The program's copy of the library comes last and is named first, so it has fewer primes.
+    fn name_library(
+        &mut self,
+        program: &'s Program,
+        used: &FxHashMap<DefinitionId, Option<&str>>,
+        taken: &mut Taken<'s>,
+        must_change: impl Fn(&str) -> bool,
+    ) {
+        // The plain version of a function is the same in every copy, so it is written once.
+        let mut plain: FxHashMap<&str, DefinitionId> = FxHashMap::default();
+        let is_library = |&id: &DefinitionId| program.definitions[id].origin == Origin::Library;
+        for id in program.definitions.keys().rev().filter(is_library) {
+            let name = program.name_of(id);
+            let is_plain = used.get(&id) == Some(&Some(name));
+            if is_plain && *plain.entry(name).or_insert(id) != id {
+                self.definitions[id] = self.definitions[plain[name]].clone();
+                continue;
+            }
+            let has_own_name = is_plain || used.get(&id) == Some(&None);
+            self.definitions[id] = match name {
+                _ if must_change(name) || taken.is_claimed(name) => {
+                    taken.fresh(name.to_owned()).into()
+                }
+                _ if has_own_name => taken.claim(name.into()),
+                _ => name.into(),
+            };
+            if let Some(&wanted) = used.get(&id) {
+                self.written.insert(id);
+                let other = wanted.filter(|_| !has_own_name);
+                self.library
+                    .extend(other.map(|name| (id, taken.fresh(name.to_owned()))));
+            }
+        }
+    }
+
+    pub fn monad(&self, id: MonadId) -> &MonadNames {
+        &self.monads[&id]
     }
 
     /// How to write a function of Haskell or the runtime, which the program may have hidden.
@@ -99,9 +176,8 @@ impl<'s> Globals<'s> {
         self.starts.get(&id).map(String::as_str)
     }
 
-    /// Whether a definition is in the output. The library's are, unless `base` stands in for them.
     pub fn is_written(&self, id: DefinitionId) -> bool {
-        id.index() < self.own_count || self.library.contains_key(&id)
+        self.written.contains(id)
     }
 
     /// The name under which a definition is written.
@@ -125,17 +201,12 @@ impl<'s> Globals<'s> {
 
     /// Every name that the program defines at the top level, with its namespace.
     pub fn all(&self) -> impl Iterator<Item = (Space, &str)> {
-        let definitions = self
-            .definitions
-            .values()
-            .take(self.own_count)
-            .map(Cow::as_ref);
-        let others = self
-            .dynamics
-            .iter()
-            .chain(self.starts.values())
-            .chain(self.library.values());
-        let values = definitions.chain(others.map(String::as_str));
+        let definitions = self.written.iter().map(|id| self.definition(id));
+        let others = self.dynamics.iter().chain(self.starts.values());
+        let of_monads = self.monads.values().flat_map(MonadNames::functions);
+        let values = definitions
+            .chain(others.map(String::as_str))
+            .chain(of_monads);
         let capitalised = self.capitalised.iter();
         values
             .map(|name| (Space::Value, name))
@@ -157,23 +228,34 @@ fn capitalised(program: &Program) -> Vec<Symbol> {
     names
 }
 
-/// The names that a new one must differ from.
-struct Taken<'a>(FxHashSet<Cow<'a, str>>);
+/// The names that a new one must differ from, each with whether something has got it yet.
+struct Taken<'a>(FxHashMap<Cow<'a, str>, bool>);
 
 impl<'a> Taken<'a> {
-    fn new(program: &'a Program, needed: &[&'a str]) -> Self {
-        let written = program.definitions.keys().map(|id| program.name_of(id));
-        Self(
-            written
-                .chain(needed.iter().copied())
-                .map(Cow::from)
-                .collect(),
-        )
+    fn new(program: &'a Program, needed: &[&str]) -> Self {
+        let written = program
+            .definitions
+            .keys()
+            .map(|id| program.name_of(id).into());
+        let needed = needed.iter().map(|&name| name.to_owned().into());
+        Self(written.chain(needed).map(|name| (name, false)).collect())
+    }
+
+    fn is_claimed(&self, name: &str) -> bool {
+        self.0.get(name) == Some(&true)
+    }
+
+    /// `name` for the first definition that asks, and a fresh name for any later one.
+    fn claim(&mut self, name: Cow<'a, str>) -> Cow<'a, str> {
+        match self.0.insert(name.clone(), true) {
+            Some(true) => self.fresh(name.into_owned()).into(),
+            _ => name,
+        }
     }
 
     fn fresh(&mut self, name: String) -> String {
-        let name = primed(name, |name| is_keyword(name) || self.0.contains(name));
-        self.0.insert(name.clone().into());
+        let name = primed(name, |name| is_keyword(name) || self.0.contains_key(name));
+        self.0.insert(name.clone().into(), true);
         name
     }
 }
