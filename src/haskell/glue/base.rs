@@ -3,6 +3,7 @@
 
 use crate::core::{Checked, TypeId};
 use crate::haskell::monad::Monad;
+use crate::haskell::names::Globals;
 use crate::haskell::tree::{
     Constructor, Data, DataKeyword, Declaration, Expr, Name, Pattern, Scheme, Type,
 };
@@ -18,6 +19,7 @@ pub type Paragraph = Vec<Declaration>;
 pub struct Glue<'a> {
     pub checked: &'a Checked,
     pub monad: &'a Monad,
+    pub globals: &'a Globals<'a>,
     /// How many answers to look for.
     pub take: Option<usize>,
 }
@@ -49,21 +51,22 @@ impl Glue<'_> {
 
     /// The monad that these layers make.
     pub(super) fn monad_of(&self, layers: &[Layer]) -> Type {
-        let Some((layer, inside)) = layers.split_first() else {
+        let Some((&layer, inside)) = layers.split_first() else {
             return Type::constant("Identity");
         };
         match layer.description().haskell {
             Haskell::Absent => self.monad_of(inside),
             Haskell::Transformer(transformer) => {
-                self.ty(&transformer.monad, &Type::default(), inside)
+                self.ty(&transformer.monad, &Type::default(), layer)
             }
             Haskell::Base { monad, .. } => Type::constant(monad),
         }
     }
 
-    /// Fills in the placeholders of a layer's type, given the value type and the layers inside.
-    pub(super) fn ty(&self, ty: &terms::Type, value: &Type, inside: &[Layer]) -> Type {
-        let part = |ty: &terms::Type| self.ty(ty, value, inside);
+    /// Fills in the placeholders of a layer's type, given the value type.
+    pub(super) fn ty(&self, ty: &terms::Type, value: &Type, layer: Layer) -> Type {
+        let inside = self.dialect().inside(layer);
+        let part = |ty: &terms::Type| self.ty(ty, value, layer);
         match *ty {
             terms::Type::Value => value.clone(),
             terms::Type::State => Type::variable("s"),
@@ -77,8 +80,18 @@ impl Glue<'_> {
             terms::Type::InnerMonad => self.monad_of(inside),
             terms::Type::Inner(given) => self.monad_of(inside).of(part(given)),
             terms::Type::Whole(given) => self.computation(part(given)),
+            terms::Type::OwnMonad if let Layer::Own(own) = layer => self.own_monad(own.id, inside),
+            terms::Type::OwnAnswer if let Layer::Own(own) = layer => self.own_answer(own.id, value),
             _ => ty.written(part),
         }
+    }
+
+    /// As `expr`, for the `Code` of `layer`. That of a declared monad has placeholders for its names.
+    pub(super) fn code(&self, layer: Layer, code: &Code, variables: &[(&str, Expr)]) -> Expr {
+        let names = layer
+            .as_own()
+            .map_or(Vec::new(), |own| self.own_names(own.id));
+        expr(code, &[variables, &names].concat())
     }
 }
 
@@ -96,9 +109,9 @@ pub fn expr(code: &Code, variables: &[(&str, Expr)]) -> Expr {
 }
 
 /// `wrap(x, [f, g])` is `g (f x)`.
-pub fn wrap(mut inner: Expr, functions: impl IntoIterator<Item = Code>) -> Expr {
+pub fn wrap(mut inner: Expr, functions: impl IntoIterator<Item = Expr>) -> Expr {
     for function in functions {
-        inner = expr(&function, &[]).apply([inner]);
+        inner = function.apply([inner]);
     }
     inner
 }

@@ -1,7 +1,6 @@
 //! The Haskell of the builtins that `layers/builtin.rs` defines in terms of a layer's operations.
 
 use super::base::{Glue, Paragraph, expr, function};
-use super::operations::pass_on;
 use crate::core::display::constrain;
 use crate::haskell::link::{self, Linkage};
 use crate::haskell::tree::{Expr, Scheme, Type};
@@ -63,7 +62,7 @@ impl Glue<'_> {
                     .zip(arguments)
                     .collect();
                 let body = expr(&owned.body, &variables);
-                return pass_on(body, Passing::Lift, self.dialect().outside(owned.layer));
+                return self.pass_on(body, Passing::Lift, self.dialect().outside(owned.layer));
             }
         }
         expr(call, &[])

@@ -26,12 +26,22 @@ impl Glue<'_> {
         } else if let Some(preset) = dialect.preset() {
             modules.push(preset.module);
         } else {
-            modules.extend(
-                dialect
-                    .layers
-                    .iter()
-                    .filter_map(|&layer| self.module(layer, linkage)),
+            let mut layers = dialect.layers.clone();
+            // The answer of a declared monad may need the test for quiet of another layer.
+            let wrappers = self.checked.quiet_wrappers(&dialect.layers);
+            layers.extend(
+                wrappers
+                    .into_iter()
+                    .filter(|&layer| layer != Layer::Nondeterminism),
             );
+            for module in layers
+                .into_iter()
+                .filter_map(|layer| self.module(layer, linkage))
+            {
+                if !modules.contains(&module) {
+                    modules.push(module);
+                }
+            }
             modules.push("Layer");
         }
         let is_untyped = self.checked.is_untyped();
@@ -101,6 +111,9 @@ impl Glue<'_> {
                 expr(without_input, &variables)
             }
             Some(preset) => self.report(preset.report, expr(&preset.run, &variables)),
+            None if self.monad.is_declared => {
+                self.report_stack(self.take_off_layers(variables[0].1.clone()), linkage)
+            }
             None if self.monad.has_state => {
                 self.report_stack(expr(&code!(runM m s), &variables), linkage)
             }
@@ -200,9 +213,13 @@ impl Glue<'_> {
             ..
         }) = layers.last().map(|layer| &layer.description().haskell)
         else {
-            return self.report(Report::Once, run);
+            return match linkage {
+                Linkage::Textbook => self.print(Report::Once, run),
+                _ => self.report(Report::Once, run),
+            };
         };
-        let tests = layers.iter().filter_map(|layer| layer.transformer()?.quiet);
+        let wrappers = self.checked.quiet_wrappers(layers).into_iter().rev();
+        let tests = wrappers.filter_map(|layer| Some(expr(&layer.transformer()?.quiet?, &[])));
         let mut is_quiet = wrap(Expr::name("isUnit"), tests);
         if self.checked.is_unescaped {
             is_quiet = is_quiet.after(Expr::name("escaped"));

@@ -6,6 +6,7 @@ mod builtins;
 mod entry;
 mod logical;
 mod operations;
+mod own;
 mod records;
 mod stack;
 mod untyped;

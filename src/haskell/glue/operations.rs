@@ -9,7 +9,7 @@
 //! mplus = branchStores ambChoices
 //! ```
 
-use super::base::{Glue, Paragraph, expr, function, wrap};
+use super::base::{Glue, Paragraph, function, wrap};
 use crate::haskell::tree::{Expr, Scheme, Type};
 use crate::layers::Layer;
 use crate::layers::description::{LayerOperation, Passing};
@@ -53,29 +53,37 @@ impl Owned {
     }
 }
 
-/// Lifts an operation through `layers`, listed outermost first: `lift (lift (throwErrors e))`.
-pub fn pass_on(inner: Expr, passing: Passing, layers: &[Layer]) -> Expr {
-    let transformers = layers.iter().rev().filter_map(|layer| layer.transformer());
-    let steps = transformers.filter_map(|transformer| match passing {
-        Passing::Lift => Some(code!(lift)),
-        Passing::Catch => transformer.pass_catch,
-        Passing::Handler => transformer.pass_handler,
-        Passing::Amb => transformer.pass_amb,
-        Passing::Callcc => transformer.pass_callcc,
-        Passing::Reset => transformer.pass_reset,
-        Passing::Shift => transformer.pass_shift,
-        Passing::Finished => None,
-    });
-    wrap(inner, steps)
-}
-
 impl Glue<'_> {
+    /// Lifts an operation through `layers`, listed outermost first: `lift (lift (throwErrors e))`.
+    pub(super) fn pass_on(&self, inner: Expr, passing: Passing, layers: &[Layer]) -> Expr {
+        let step = |&layer: &Layer| {
+            let transformer = layer.transformer()?;
+            let code = match passing {
+                Passing::Lift => Some(code!(lift)),
+                Passing::Catch => transformer.pass_catch,
+                Passing::Handler => transformer.pass_handler,
+                Passing::Amb => transformer.pass_amb,
+                Passing::Callcc => transformer.pass_callcc,
+                Passing::Reset => transformer.pass_reset,
+                Passing::Shift => transformer.pass_shift,
+                Passing::Finished => None,
+            };
+            Some(self.code(layer, &code?, &[]))
+        };
+        wrap(inner, layers.iter().rev().filter_map(step))
+    }
+
     /// The operations of the dialect's layers. Their order does not depend on the stack's order.
     pub(super) fn operations(&self) -> Vec<Owned> {
-        let layers = Layer::ALL
+        let dialect = self.dialect();
+        let built_in = Layer::ALL
             .iter()
-            .filter(|&&layer| self.dialect().has(layer));
-        let mut all: Vec<Owned> = layers.copied().flat_map(Owned::all_of).collect();
+            .copied()
+            .filter(|&layer| dialect.has(layer));
+        // An outermost declared monad needs no `mzero` and `mplus` but those of its instance.
+        let own = dialect.own_layers().map(Layer::Own);
+        let layers = built_in.chain(own.filter(|&layer| dialect.depth_of(layer) > 0));
+        let mut all: Vec<Owned> = layers.flat_map(Owned::all_of).collect();
         // `par` is made of `amb`, and so comes after it.
         all.sort_by_key(|owned| (owned.operation.passing, owned.mentions("amb")));
         all
@@ -108,11 +116,12 @@ impl Glue<'_> {
         let mut chooser = layer;
         if let Some(amb) = self.inner_amb(layer).filter(|_| owned.mentions("amb")) {
             let between = &dialect.outside(amb.layer)[dialect.outside(layer).len()..];
-            variables.push(("amb", pass_on(expr(&amb.body, &[]), Passing::Amb, between)));
+            let choice = self.code(amb.layer, &amb.body, &[]);
+            variables.push(("amb", self.pass_on(choice, Passing::Amb, between)));
             chooser = amb.layer;
         }
-        let body = pass_on(
-            expr(&body, &variables),
+        let body = self.pass_on(
+            self.code(layer, &body, &variables),
             operation.passing,
             dialect.outside(layer),
         );
@@ -121,7 +130,7 @@ impl Glue<'_> {
         } else {
             Type::variable("a")
         };
-        let mut scheme = Scheme::from(self.ty(&operation.ty, &value, dialect.inside(layer)));
+        let mut scheme = Scheme::from(self.ty(&operation.ty, &value, layer));
         if let Some(variable) = operation.showable {
             scheme = scheme.given("Show", variable);
         }

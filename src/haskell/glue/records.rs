@@ -6,7 +6,6 @@
 use super::base::{Glue, Paragraph, data, expr, function, paragraph};
 use crate::core::{BinderId, Head, TypeId};
 use crate::haskell::monad::StateShape;
-use crate::haskell::names::Globals;
 use crate::haskell::names::data::constructor_name;
 use crate::haskell::tree::{Constructor, DataKeyword, Expr, Field, Name, Pattern, Type, own};
 use crate::haskell::types::{Over, TypeWriter};
@@ -17,13 +16,13 @@ use crate::syntax::escapes::{Unicode, quoted};
 
 impl Glue<'_> {
     /// The records, and a position for each name of `elet`.
-    pub fn records(&self, globals: &Globals) -> Vec<Paragraph> {
+    pub fn records(&self) -> Vec<Paragraph> {
         let mut paragraphs = Vec::new();
         if self.monad.shape != StateShape::Pair {
-            paragraphs.push(self.state_record(globals));
+            paragraphs.push(self.state_record());
         }
         if self.dialect().has_expressions() {
-            paragraphs.extend(self.environment_record(globals));
+            paragraphs.extend(self.environment_record());
         }
         paragraphs
     }
@@ -123,7 +122,7 @@ impl Glue<'_> {
         writer.value(typing.types.content(typing.binders[reference]))
     }
 
-    fn state_record(&self, globals: &Globals) -> Paragraph {
+    fn state_record(&self) -> Paragraph {
         let strict = |name: &str, ty: Type| Field::new(name, Type::Strict(ty.into()));
         let mut fields = vec![
             strict("_X", Type::variable("x")),
@@ -137,7 +136,7 @@ impl Glue<'_> {
         for (id, reference) in self.checked.program.references() {
             let binder = reference.function.name;
             fields.push(strict(
-                &format!("_{}", globals.definition(id)),
+                &format!("_{}", self.globals.definition(id)),
                 self.content(binder),
             ));
             is_showable &= self.is_showable(binder);
@@ -169,12 +168,18 @@ impl Glue<'_> {
         !self.checked.has_function(content) && !typing.types.contains(content, Head::Reference)
     }
 
-    fn environment_record(&self, globals: &Globals) -> Vec<Paragraph> {
+    fn environment_record(&self) -> Vec<Paragraph> {
         let mut writer =
             TypeWriter::new(self.checked, self.monad, Over::General(Type::variable("s")));
         let mut fields = Vec::new();
         let mut paragraphs = Vec::new();
-        for (id, name) in self.checked.program.dynamics.keys().zip(&globals.dynamics) {
+        for (id, name) in self
+            .checked
+            .program
+            .dynamics
+            .keys()
+            .zip(&self.globals.dynamics)
+        {
             let ty = writer.computation(self.checked.typing.dynamics[id]);
             let field = format!("_E{name}");
             paragraphs.push(position(

@@ -1,6 +1,6 @@
 //! A stack's monad `M` and its runner `runM`. Both are folds over the layers, in whatever order.
 
-use super::base::{Glue, Paragraph, data, expr, function, paragraph, synonym, wrap};
+use super::base::{Glue, Paragraph, data, function, paragraph, synonym, wrap};
 use crate::haskell::tree::{Constructor, DataKeyword, Declaration, Expr, Field, Type};
 use crate::layers::Layer;
 use crate::layers::description::{Haskell, Runner, Transformer};
@@ -25,6 +25,7 @@ impl Glue<'_> {
             paragraphs.push(self.empty_environment());
         }
         paragraphs.push(self.runner());
+        paragraphs.extend(dialect.own_layers().flat_map(|own| self.passing_on(own.id)));
         paragraphs
     }
 
@@ -38,11 +39,7 @@ impl Glue<'_> {
     fn after(&self, layers: &[Layer], way: fn(&Transformer) -> Runner, mut value: Type) -> Type {
         for &layer in layers {
             if let Some(transformer) = layer.transformer() {
-                value = self.ty(
-                    &way(transformer).gives,
-                    &value,
-                    self.dialect().inside(layer),
-                );
+                value = self.ty(&way(transformer).gives, &value, layer);
             }
         }
         value
@@ -81,12 +78,16 @@ impl Glue<'_> {
 
     fn runner(&self) -> Paragraph {
         let dialect = self.dialect();
-        let value = if dialect.fixes_answer() {
+        let types = &self.checked.typing.monads;
+        let has_special_run = dialect
+            .own_layers()
+            .any(|own| types[own.id].wrapped.is_none());
+        let value = if dialect.fixes_answer() || has_special_run {
             self.result()
         } else {
             Type::variable("a")
         };
-        let mut body = self.take_off_layers();
+        let mut body = self.take_off_layers(Expr::name("m"));
         let mut ty = self.after(
             &dialect.layers,
             |transformer| transformer.run,
@@ -98,6 +99,7 @@ impl Glue<'_> {
             .map(|layer| &layer.description().haskell)
         {
             Some(Haskell::Base { monad, .. }) => ty = Type::constant(monad).of(ty),
+            _ if self.monad.plain.is_some() => {}
             _ => body = Expr::call("runIdentity", [body]),
         }
         let mut parameters = vec!["m"];
@@ -114,14 +116,13 @@ impl Glue<'_> {
 
     /// The body of `runM`, such as `runExceptT (evalStateT m s)`. Layers outside a delimiting layer
     /// use `settle` and later `finish`, because `Answer` must hold their state.
-    fn take_off_layers(&self) -> Expr {
+    pub(super) fn take_off_layers(&self, mut body: Expr) -> Expr {
         let dialect = self.dialect();
         let wanted = self.take.map_or(Expr::name("maxBound"), |count| {
             Expr::literal(count.to_string())
         });
         let mut delimiter = dialect.delimiting_layer();
         let mut finishers = Vec::new();
-        let mut body = Expr::name("m");
         for &layer in &dialect.layers {
             let Some(transformer) = layer.transformer() else {
                 continue;
@@ -131,11 +132,11 @@ impl Glue<'_> {
             } else {
                 transformer.run
             };
-            body = expr(&run.code, &[("m", body), ("wanted", wanted.clone())]);
+            body = self.code(layer, &run.code, &[("m", body), ("wanted", wanted.clone())]);
             if delimiter.take_if(|own| *own == layer).is_some() && !finishers.is_empty() {
                 body = Expr::call("fmap", [wrap(Expr::name("id"), finishers.clone()), body]);
             }
-            finishers.extend(transformer.finish);
+            finishers.extend(transformer.finish.map(|code| self.code(layer, &code, &[])));
         }
         body
     }
