@@ -19,7 +19,6 @@ const RUNTIME_BYTES: usize = 64 << 10;
 /// The parts of a module around the program's definitions, once the top-level names are chosen.
 pub struct Assembly<'a> {
     glue: Glue<'a>,
-    globals: &'a Globals<'a>,
     linkage: Linkage,
     paragraphs: Vec<Paragraph>,
     /// The names that the glue's records define. They are kept even if they are unused.
@@ -34,9 +33,10 @@ impl<'a> Assembly<'a> {
         let glue = Glue {
             checked: setting.checked,
             monad: &setting.monad,
+            globals,
             take: setting.style.take,
         };
-        let mut paragraphs = glue.records(globals);
+        let mut paragraphs = glue.records();
         let records = paragraphs
             .iter()
             .flatten()
@@ -47,7 +47,6 @@ impl<'a> Assembly<'a> {
         let spellings = Spellings::new(linkage, modules, &paragraphs, globals.all().collect());
         Self {
             glue,
-            globals,
             linkage,
             paragraphs,
             records,
@@ -61,7 +60,7 @@ impl<'a> Assembly<'a> {
         match definition.kind {
             DefinitionKind::Reference => self
                 .glue
-                .position(self.globals.definition(id), definition.function.name),
+                .position(self.glue.globals.definition(id), definition.function.name),
             _ => Paragraph::new(),
         }
     }
@@ -74,7 +73,7 @@ impl<'a> Assembly<'a> {
             capitalised,
             hidden,
             ..
-        } = self.globals;
+        } = self.glue.globals;
         if capitalised.is_empty() && hidden.is_empty() && !self.glue.checked.is_untyped() {
             return;
         }
@@ -95,12 +94,10 @@ impl<'a> Assembly<'a> {
         if let Some(declarations) = &mut initial_state {
             self.respell(declarations, &mut printed.borrowed_capitals);
         }
-        let main = self
-            .glue
-            .checked
-            .program
-            .main
-            .map(|id| self.glue.main(self.globals.definition(id), self.linkage));
+        let main = self.glue.checked.program.main.map(|id| {
+            self.glue
+                .main(self.glue.globals.definition(id), self.linkage)
+        });
         let mut linked = link::link(
             &self.spellings,
             &self.paragraphs,
@@ -150,7 +147,11 @@ impl<'a> Assembly<'a> {
         let is_tuned = self.linkage == Linkage::Tuned;
         let groups: [(&[&str], Space, bool); 10] = [
             (&printed.borrowed, Space::Value, true),
-            (dialect.runners(), Space::Value, true),
+            (
+                dialect.runners(),
+                Space::Value,
+                !self.glue.monad.is_declared,
+            ),
             (&["xP", "yP"], Space::Value, dialect.has_references()),
             (&["emptyHeap"], Space::Value, self.glue.has_heap()),
             (&["+++", ">>-", "$?", "//!", "%!"], Space::Value, is_tuned),
@@ -221,6 +222,10 @@ impl<'a> Assembly<'a> {
                 printed.needs_scoped_variables,
             ),
             (
+                "{-# LANGUAGE InstanceSigs #-}",
+                printed.needs_instance_signatures,
+            ),
+            (
                 "{-# LANGUAGE NondecreasingIndentation #-}",
                 printed.needs_flat_do,
             ),
@@ -237,7 +242,7 @@ impl<'a> Assembly<'a> {
             ),
             (
                 "{-# LANGUAGE PatternSynonyms #-}",
-                checked.is_untyped() && !self.globals.capitalised.is_empty(),
+                checked.is_untyped() && !self.glue.globals.capitalised.is_empty(),
             ),
             (
                 "{-# OPTIONS_GHC -Wno-unrecognised-warning-flags -Wno-x-partial #-}",

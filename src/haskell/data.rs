@@ -78,7 +78,7 @@ fn declaration(setting: &Setting, id: DataId) -> Declaration {
             is_keyword(name) || is_of_another || parameters.contains(&name.into())
         };
         let name = Name::from(primed(written.to_string(), is_taken));
-        writer.name_parameter(variable, name.clone());
+        writer.set_parameter(variable, Type::Variable(name.clone()));
         parameters.push(name);
     }
     let is_strict = setting.style.evaluation() == Evaluation::Strict;

@@ -7,6 +7,7 @@
 mod annotate;
 pub mod assemble;
 mod data;
+mod definition;
 pub mod glue;
 pub mod link;
 pub mod lower;
@@ -14,6 +15,7 @@ mod module;
 pub mod module_name;
 pub mod monad;
 pub mod names;
+mod own_monad;
 pub mod print;
 mod printed;
 mod purity;

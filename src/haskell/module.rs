@@ -2,10 +2,13 @@
 
 use super::assemble::Assembly;
 use super::data;
+use super::definition::print_definition;
 use super::lower::Lowered;
+use super::own_monad::MonadPrinter;
 use super::printed::Printed;
 use super::setting::Setting;
 use crate::core::{DataId, DefinitionId, Origin};
+use crate::layers::MonadId;
 use crate::support::schedule::Schedule;
 
 /// The text of a module. Each definition is printed as soon as `tree` has made it, so few trees are
@@ -22,6 +25,16 @@ pub fn module(
         for &item in batch {
             match item {
                 Item::Data(id) => print_data(setting, &assembly, id, &mut printed),
+                Item::Monad(id) => {
+                    let printer = MonadPrinter {
+                        setting,
+                        assembly: &assembly,
+                        id,
+                        tree: &tree,
+                        printed: &mut printed,
+                    };
+                    printer.print()
+                }
                 Item::Definition(id) => {
                     print_definition(setting, &assembly, id, tree(id), &mut printed)
                 }
@@ -35,29 +48,39 @@ pub fn module(
 #[derive(Clone, Copy)]
 enum Item {
     Data(DataId),
+    Monad(MonadId),
     Definition(DefinitionId),
 }
 
-/// The program's definitions and `data` declarations, in the order of the source.
+/// The program's declarations and definitions in the order of the source, and then the library's.
 fn items(setting: &Setting) -> Vec<Item> {
     let program = &setting.checked.program;
-    let mut types = program
-        .data_types
-        .iter()
+    let types = program.data_types.iter();
+    let mut placed: Vec<(u32, Item)> = types
         .filter(|(_, data)| data.origin == Origin::Program)
-        .peekable();
-    let mut items = Vec::new();
+        .map(|(id, data)| (data.span.start, Item::Data(id)))
+        .collect();
+    for own in setting.checked.dialect.own_layers() {
+        placed.push((program.monads[own.id].span.start, Item::Monad(own.id)));
+    }
+    let mut library = Vec::new();
     for (id, definition) in &program.definitions {
-        while let Some((id, _)) = types.next_if(|(_, data)| data.span.start < definition.span.start)
-        {
-            items.push(Item::Data(id));
-        }
-        if setting.globals.is_written(id) {
-            items.push(Item::Definition(id));
+        match definition.origin {
+            _ if !setting.globals.is_written(id) => {}
+            Origin::Library => library.push(Item::Definition(id)),
+            Origin::Program if definition.block.is_none() => {
+                placed.push((definition.span.start, Item::Definition(id)));
+            }
+            // These are printed with their monad.
+            Origin::Program | Origin::Derived => {}
         }
     }
-    items.extend(types.map(|(id, _)| Item::Data(id)));
-    items
+    placed.sort_unstable_by_key(|&(start, _)| start);
+    placed
+        .into_iter()
+        .map(|(_, item)| item)
+        .chain(library)
+        .collect()
 }
 
 fn print_data(setting: &Setting, assembly: &Assembly, id: DataId, printed: &mut Printed) {
@@ -65,24 +88,4 @@ fn print_data(setting: &Setting, assembly: &Assembly, id: DataId, printed: &mut 
     assembly.respell(&mut declarations, &mut printed.borrowed_capitals);
     printed.add_comments(&setting.checked.program.data_types[id].comments);
     printed.add_paragraph(&declarations);
-}
-
-fn print_definition(
-    setting: &Setting,
-    assembly: &Assembly,
-    id: DefinitionId,
-    mut tree: Lowered,
-    printed: &mut Printed,
-) {
-    let definition = &setting.checked.program.definitions[id];
-    let mut position = assembly.position(id);
-    let start = printed.text.len();
-    assembly.respell(&mut position, &mut printed.borrowed_capitals);
-    assembly.respell(&mut tree.declarations, &mut printed.borrowed_capitals);
-    printed.add_comments(&definition.comments);
-    printed.add_paragraph(&position);
-    printed.add(tree);
-    if definition.origin == Origin::Library {
-        printed.move_to_library(start);
-    }
 }

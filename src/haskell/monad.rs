@@ -1,7 +1,9 @@
 //! How a module writes its monad and its state.
 
+use super::names::Globals;
 use super::tree::{Name, Type};
 use crate::core::Checked;
+use crate::layers::MonadId;
 use crate::layers::builtin::Builtin;
 
 #[derive(Clone)]
@@ -12,6 +14,10 @@ pub struct Monad {
     pub answer: Option<&'static str>,
     pub has_state: bool,
     pub shape: StateShape,
+    /// The declared monad that is written as a plain monad, and not as a transformer.
+    pub plain: Option<MonadId>,
+    /// Whether that monad is the whole stack, so that there is no need for `M` and `runM`.
+    pub is_declared: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -25,7 +31,7 @@ pub enum StateShape {
 }
 
 impl Monad {
-    pub fn new(checked: &Checked) -> Self {
+    pub fn new(checked: &Checked, globals: &Globals, plain: Option<MonadId>) -> Self {
         let Checked {
             program,
             dialect,
@@ -33,7 +39,11 @@ impl Monad {
             ..
         } = checked;
         let monad = dialect.monad();
-        let constructor = Type::named(monad.name, monad.message.map(|ty| Type::named(ty, [])));
+        let alone = plain.filter(|_| dialect.layers.len() == 1);
+        let constructor = match alone {
+            Some(id) => Type::named(globals.monad(id).wrapper(), []),
+            None => Type::named(monad.name, monad.message.map(|ty| Type::named(ty, []))),
+        };
         let answer = monad.answer;
         let mut shape = match program.uses(Builtin::NewRef) {
             true => StateShape::Record,
@@ -51,6 +61,8 @@ impl Monad {
             answer,
             has_state: dialect.has_references(),
             shape,
+            plain,
+            is_declared: alone.is_some(),
         }
     }
 

@@ -21,6 +21,7 @@ pub struct Printed {
     /// The types and constructors that the definitions use from Prelude and the runtime.
     pub borrowed_capitals: FxHashSet<Symbol>,
     pub needs_scoped_variables: bool,
+    pub needs_instance_signatures: bool,
     pub needs_flat_do: bool,
     pub may_overlap: bool,
 }
@@ -64,6 +65,7 @@ impl Printed {
         self.borrow(&other.borrowed);
         self.borrowed_capitals.extend(other.borrowed_capitals);
         self.needs_scoped_variables |= other.needs_scoped_variables;
+        self.needs_instance_signatures |= other.needs_instance_signatures;
         self.needs_flat_do |= other.needs_flat_do;
         self.may_overlap |= other.may_overlap;
         other.text

@@ -45,7 +45,9 @@ fn callees_if_pure(
     target: &Target,
 ) -> Option<Vec<DefinitionId>> {
     let kind = checked.program.definitions[id].kind;
-    let is_function = matches!(kind, DefinitionKind::Function { .. });
+    // An export is written in its own monad.
+    let is_function =
+        matches!(kind, DefinitionKind::Function { .. }) && checked.program.export(id).is_none();
     let mut walk = Walk {
         checked,
         target,

@@ -76,19 +76,22 @@ impl<'a> Setting<'a> {
     ) -> Self {
         // A definition with one of these names is renamed.
         let mut needed = [&["main", "initialState"], checked.dialect.runners()].concat();
-        let survey = Survey::new(&checked.program, schedule, &translate);
+        let survey = Survey::new(checked, schedule, &translate);
         needed.extend(survey.borrowed);
         let pure = match style.linkage {
             Linkage::Tuned => pure_functions(checked, &translate),
             _ => EntitySet::new(),
         };
+        let globals = Globals::new(checked, &needed, &survey.library);
+        let is_plain = style.is_simplified && style.evaluation() == Evaluation::Lazy;
+        let plain = checked.dialect.innermost_monad().filter(|_| is_plain);
         Self {
             checked,
             style,
             pure,
             in_any_state: in_any_state(checked),
-            monad: Monad::new(checked),
-            globals: Globals::new(checked, &needed, &survey.library),
+            monad: Monad::new(checked, &globals, plain),
+            globals,
         }
     }
 

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::names;
-use crate::core::{DefinitionId, Origin, Program};
+use crate::core::{Checked, DefinitionId, Origin, Program};
 use crate::monadic::{Target, Term};
 use crate::support::schedule::Schedule;
 
@@ -20,10 +20,11 @@ impl Survey {
     /// Surveys the program's definitions and those of the library that they reach. Most have
     /// nothing to find, and are not translated for it.
     pub fn new<'a>(
-        program: &Program,
+        checked: &Checked,
         schedule: &impl Schedule,
         translate: impl Fn(DefinitionId) -> Target<'a> + Sync,
     ) -> Self {
+        let program = &checked.program;
         let mut whole = Self::default();
         let may_clash = names::may_clash(program);
         let matters = |&id: &DefinitionId| {
@@ -32,7 +33,11 @@ impl Survey {
                     .library_users
                     .contains(&program.definitions[id].function.name)
         };
-        let mut pending: Vec<DefinitionId> = program.own_definitions().filter(matters).collect();
+        let is_root = |&id: &DefinitionId| {
+            program.definitions[id].origin != Origin::Library && checked.is_in_stack(id)
+        };
+        let roots = program.definitions.keys().filter(is_root);
+        let mut pending: Vec<DefinitionId> = roots.filter(matters).collect();
         while !pending.is_empty() {
             let parts = schedule.map(&std::mem::take(&mut pending), |batch| {
                 let mut part = Self::default();

@@ -1,7 +1,7 @@
 //! Which dialects `--runtime textbook` supports.
 
-use crate::layers::Dialect;
 use crate::layers::presets::PRESETS;
+use crate::layers::{Dialect, Layer};
 
 #[derive(Debug)]
 pub struct NotInTextbook {
@@ -19,6 +19,7 @@ pub fn dialects() -> impl Iterator<Item = &'static str> {
 pub fn check(dialect: &Dialect) -> Result<(), NotInTextbook> {
     match dialect.preset() {
         Some(preset) if preset.textbook_run.is_some() => Ok(()),
+        None if matches!(dialect.layers[..], [Layer::Own(_)]) => Ok(()),
         _ => Err(NotInTextbook {
             dialect: dialect.clone(),
         }),

@@ -11,6 +11,9 @@ use crate::haskell::tree::{Name, Scheme, Type};
 use crate::layers::builtin::Classes;
 use crate::support::limits::deeper;
 
+/// The variable for the monad inside a declared one.
+pub const INNER: &str = "m";
+
 /// The state type that the monad is applied to in the types being written.
 pub enum Over {
     Typed(State),
@@ -28,8 +31,8 @@ pub struct TypeWriter<'a> {
     /// The signatures of the definitions around the current term, outermost first.
     signatures: Vec<Signature>,
     variables: FxHashMap<TypeId, Variable>,
-    /// The names of the type parameters of the `data` declaration that is being written.
-    parameters: FxHashMap<TypeId, Name>,
+    /// What to write for the parameters of the `data` or `monad` declaration that a type is from.
+    parameters: FxHashMap<TypeId, Type>,
     /// The names that the program's own signature gives to type variables.
     written: FxHashMap<TypeId, Name>,
     /// How many type variables in scope have been given a name.
@@ -40,6 +43,8 @@ pub struct TypeWriter<'a> {
     pub is_pure: bool,
     /// Whether the definition is written with no monad at all.
     pub is_plain: bool,
+    /// Whether the definition is written for any monad `m`, as the block of a transformer is.
+    pub is_generic: bool,
     pub needs_scoped_variables: bool,
 }
 
@@ -75,6 +80,7 @@ impl<'a> TypeWriter<'a> {
             is_declaring: false,
             is_pure: false,
             is_plain: false,
+            is_generic: false,
             needs_scoped_variables: false,
         }
     }
@@ -85,6 +91,17 @@ impl<'a> TypeWriter<'a> {
         let Checked {
             program, typing, ..
         } = self.checked;
+        let ty = typing.binders[binder];
+        self.enter_with(binder, |this| match program.definition_kind(binder) {
+            Some(DefinitionKind::Reference) => this.value(typing.types.content(ty)),
+            Some(DefinitionKind::Constant) => this.value(ty),
+            _ => this.function(ty, program.arity(binder).unwrap_or(0)),
+        })
+    }
+
+    /// As `enter`, for a definition whose type `write` gives.
+    pub fn enter_with(&mut self, binder: BinderId, write: impl FnOnce(&mut Self) -> Type) -> Type {
+        let typing = &self.checked.typing;
         for &variable in typing.quantified(binder) {
             self.variables.insert(
                 variable,
@@ -103,12 +120,7 @@ impl<'a> TypeWriter<'a> {
             is_mentioned_inside: false,
         });
         self.is_declaring = true;
-        let ty = typing.binders[binder];
-        let ty = match program.definition_kind(binder) {
-            Some(DefinitionKind::Reference) => self.value(typing.types.content(ty)),
-            Some(DefinitionKind::Constant) => self.value(ty),
-            _ => self.function(ty, program.arity(binder).unwrap_or(0)),
-        };
+        let ty = write(self);
         self.is_declaring = false;
         ty
     }
@@ -142,6 +154,9 @@ impl<'a> TypeWriter<'a> {
             self.variables.remove(variable);
         }
         self.named = signature.named_outside;
+        if signature.of_monad.contains(&INNER) {
+            scheme = scheme.given("Monad", INNER);
+        }
         for (name, classes) in &signature.declared {
             scheme = constrain(scheme, name, *classes);
         }
@@ -156,15 +171,22 @@ impl<'a> TypeWriter<'a> {
         scheme
     }
 
-    pub fn name_parameter(&mut self, variable: TypeId, name: Name) {
-        self.parameters.insert(variable, name);
+    pub fn set_parameter(&mut self, variable: TypeId, ty: Type) {
+        self.parameters
+            .insert(self.checked.typing.types.root(variable), ty);
+    }
+
+    /// The monad `m` of a generic definition. It is not a `Type::Variable`, as it takes an argument.
+    pub fn inner_monad(&mut self) -> Type {
+        self.monad_variable(INNER);
+        Type::constant(INNER)
     }
 
     pub fn value(&mut self, ty: TypeId) -> Type {
         let types = &self.checked.typing.types;
         let ty = types.root(ty);
-        if let Some(name) = self.parameters.get(&ty) {
-            return Type::Variable(name.clone());
+        if let Some(parameter) = self.parameters.get(&ty) {
+            return parameter.clone();
         }
         let head = if self.variables.contains_key(&ty) {
             types.head(ty)
@@ -220,6 +242,9 @@ impl<'a> TypeWriter<'a> {
     fn effectful(&mut self, ty: TypeId) -> Type {
         if self.is_plain {
             return self.value(ty);
+        }
+        if self.is_generic {
+            return self.inner_monad().of(self.value(ty));
         }
         if self.checked.is_untyped() && matches!(self.state, Over::Typed(_)) {
             return Type::named("Eval", [self.value(ty)]);
@@ -291,7 +316,8 @@ impl<'a> TypeWriter<'a> {
                 None => loop {
                     let next = Name::from(variable_name(self.named));
                     self.named += 1;
-                    if !self.written.values().any(|written| *written == next) {
+                    let is_monad = self.is_generic && next == INNER;
+                    if !is_monad && !self.written.values().any(|written| *written == next) {
                         break next;
                     }
                 },

@@ -35,6 +35,10 @@ pub fn annotate(checked: &Checked, id: DefinitionId, target: &mut Target) {
         }
         return;
     }
+    // The signature of a monad's operation decides every type in it.
+    if checked.program.reflected(id).is_some() {
+        return;
+    }
     let name = checked.program.definitions[id].function.name;
     if doubts::may_have_any(checked, name, target) {
         add_annotations(checked, name, target);

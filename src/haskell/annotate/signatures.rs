@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::Flow;
 use super::knowledge::{Demands, KNOWN, Slot, Slots};
-use crate::core::{BinderId, Checked, ConstructorId, DefinitionKind, Head, TypeId};
+use crate::core::{BinderId, Checked, ConstructorId, DefinitionKind, Head, Origin, TypeId};
 use crate::layers::builtin::{Classes, Operation, Shape};
 use crate::monadic::operations::FOR_EACH;
 use crate::monadic::{Annotation, TermId};
@@ -194,9 +194,14 @@ impl Flow<'_, '_> {
         for &variable in typing.quantified(binder) {
             instance.slots.insert(variable, self.known.open());
         }
-        if let Some(definition) = program.definition_of(binder)
-            && dialect.has_references()
-        {
+        let Some(definition) = program.definition_of(binder) else {
+            return instance;
+        };
+        let own = &program.definitions[definition];
+        if own.block.is_some() || own.origin == Origin::Derived {
+            // It may be written for any monad `m`.
+            instance.monad = self.known.open_with(Demands::EXACT);
+        } else if dialect.has_references() {
             let cells = typing.states[definition]
                 .cells()
                 .map(|cell| self.copy(cell, TypeId::NONE, &mut instance));

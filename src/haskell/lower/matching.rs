@@ -69,11 +69,7 @@ impl Lowering<'_> {
         mut comments: Vec<String>,
     ) -> Vec<Clause> {
         let Some((columns, choices)) = self.matched_parameters(parameters, body) else {
-            return vec![Clause {
-                comments: Vec::new(),
-                parameters: parameters.iter().map(|&one| self.argument(one)).collect(),
-                body: self.term(body).opened_by(comments),
-            }];
+            return vec![self.only_clause(parameters, body, comments)];
         };
         self.may_overlap |= self.target[choices].coverage == Coverage::Unchecked;
         let mut plain = vec![Pattern::Wildcard; parameters.len()];
@@ -100,9 +96,23 @@ impl Lowering<'_> {
         clauses
     }
 
+    /// One equation whose parameters are all variables.
+    pub(super) fn only_clause(
+        &mut self,
+        parameters: &[VariableId],
+        body: TermId,
+        comments: Vec<String>,
+    ) -> Clause {
+        Clause {
+            comments: Vec::new(),
+            parameters: parameters.iter().map(|&one| self.argument(one)).collect(),
+            body: self.term(body).opened_by(comments),
+        }
+    }
+
     /// If `body` is a match that was written as clauses, gives the index in `parameters` of each
     /// subject, and the match.
-    fn matched_parameters(
+    pub(super) fn matched_parameters(
         &self,
         parameters: &[VariableId],
         body: TermId,

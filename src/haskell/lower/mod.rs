@@ -4,6 +4,7 @@
 //! strict form.
 
 mod blocks;
+mod exports;
 mod inner_loop;
 mod literal;
 mod matching;
@@ -21,6 +22,7 @@ use super::setting::Setting;
 use super::tree::{Declaration, Expr, Field, Name, Notation, Pattern};
 use super::types::{Over, TypeWriter};
 use crate::core::{BinderId, Checked, CommentLine, DefinitionId, DefinitionKind};
+use crate::layers::{Dialect, MonadId};
 use crate::monadic::simplify::{self, Evaluation};
 use crate::monadic::{Target, Term, TermId, VariableId};
 
@@ -53,7 +55,9 @@ pub fn definition(
     let mut declarations = Vec::new();
     let mut start = None;
     let comments = lowering.comments(target.root);
-    if definition.kind != DefinitionKind::Reference {
+    if let Some((monad, export)) = setting.checked.program.export(id) {
+        declarations = lowering.export(monad, export, comments);
+    } else if definition.kind != DefinitionKind::Reference {
         let [signature, equations] = lowering.function(
             name.into(),
             function.name,
@@ -105,6 +109,9 @@ pub fn excerpt(
 
 struct Lowering<'a> {
     checked: &'a Checked,
+    dialect: &'a Dialect,
+    /// The monad whose block the definition is in.
+    block: Option<MonadId>,
     globals: &'a Globals<'a>,
     pure: &'a EntitySet<DefinitionId>,
     target: &'a Target<'a>,
@@ -161,8 +168,12 @@ impl<'a> Lowering<'a> {
         let mut types = TypeWriter::new(checked, monad, state);
         types.is_pure = pure.contains(id);
         types.is_plain = target.is_plain;
+        let block = checked.program.definitions[id].block;
+        types.is_generic = block.is_some();
         Self {
             checked,
+            dialect: checked.dialect_of(id),
+            block,
             globals,
             pure,
             target,
@@ -203,10 +214,22 @@ impl<'a> Lowering<'a> {
     fn equations(
         &mut self,
         name: Name,
-        mut value: TermId,
+        value: TermId,
         written: usize,
         mut comments: Vec<String>,
     ) -> Declaration {
+        let (parameters, body) = self.parameters(value, written, &mut comments);
+        let clauses = self.clauses(&parameters, body, comments).into();
+        Declaration::Function { name, clauses }
+    }
+
+    /// The variables of the first `written` lambdas, and their body, whose comments are added.
+    fn parameters(
+        &self,
+        mut value: TermId,
+        written: usize,
+        comments: &mut Vec<String>,
+    ) -> (Vec<VariableId>, TermId) {
         let mut parameters = Vec::with_capacity(written);
         while parameters.len() < written
             && let Term::Lambda {
@@ -217,8 +240,7 @@ impl<'a> Lowering<'a> {
             value = body;
             comments.extend(self.comments(value));
         }
-        let clauses = self.clauses(&parameters, value, comments).into();
-        Declaration::Function { name, clauses }
+        (parameters, value)
     }
 
     /// The lines of the comments above a term.

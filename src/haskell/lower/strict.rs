@@ -61,7 +61,7 @@ impl Lowering<'_> {
 
     /// Whether a call evaluates its arguments. Under call by name they are computations.
     fn evaluates_arguments(&self) -> bool {
-        !self.checked.dialect.is_by_name()
+        !self.dialect.is_by_name()
     }
 
     /// The pattern of a named function's parameter. The caller has evaluated the argument, so a

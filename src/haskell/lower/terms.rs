@@ -77,6 +77,9 @@ impl Lowering<'_> {
                 let digits = Digits::at(self.checked.typing.types.head(ty));
                 literal::constant(&self.checked.program, constant, digits)
             }
+            Term::Variable { variable } if target[variable].is_continuation => {
+                self.unwrapper().after(Expr::Name(self.name(variable)))
+            }
             Term::Variable { variable } | Term::Local { variable, .. } => {
                 Expr::Name(self.name(variable))
             }
@@ -125,6 +128,12 @@ impl Lowering<'_> {
     }
 
     fn call(&mut self, function: TermId, arguments: &[TermId]) -> Expr {
+        if let Term::Variable { variable } = self.target.get(function)
+            && self.target[variable].is_continuation
+        {
+            let call = Expr::call(self.name(variable), self.exprs(arguments).into_vec());
+            return self.unwrapper().apply([call]);
+        }
         let operation = self.target.operation(function);
         let is = |builtin: Builtin| operation.is_some_and(|one| ptr::eq(one, builtin.operation()));
         if let &[operand] = arguments

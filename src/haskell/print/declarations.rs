@@ -61,6 +61,9 @@ impl<'a> Printer<'a> {
                     + " ="
                     + self.word(patterns::text(meaning))
             }
+            Declaration::Instance { head, methods } if methods.is_empty() => {
+                self.text("instance ") + head.to_string()
+            }
             Declaration::Instance { head, methods } => {
                 let methods =
                     self.nested(2, |this| this.hardline() + this.declarations(methods, ""));
@@ -71,9 +74,15 @@ impl<'a> Printer<'a> {
 
     fn clause(self, name: &str, clause: &'a Clause) -> Doc<'a> {
         let mut opening = prefix(name).into_owned();
-        for parameter in &clause.parameters {
-            opening += " ";
-            opening += &patterns::argument(parameter);
+        if let [left, right] = &clause.parameters[..]
+            && opening != name
+        {
+            opening = format!("{} {name} {}", patterns::text(left), patterns::text(right));
+        } else {
+            for parameter in &clause.parameters {
+                opening += " ";
+                opening += &patterns::argument(parameter);
+            }
         }
         self.comments(&clause.comments) + self.introduce(opening + " =", &clause.body, Height::Tall)
     }

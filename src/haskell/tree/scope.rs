@@ -158,14 +158,21 @@ impl Walk<'_> {
             Declaration::Instance { head, methods } => {
                 self.scheme(head);
                 for method in methods.iter_mut() {
-                    let Declaration::Function { clauses, .. } = method else {
-                        continue;
-                    };
-                    for clause in clauses.iter_mut() {
-                        self.under(&mut clause.parameters, &mut clause.body);
-                    }
+                    self.method(method);
                 }
             }
+        }
+    }
+
+    fn method(&mut self, method: &mut Declaration) {
+        match method {
+            Declaration::Signature { scheme, .. } => self.scheme(scheme),
+            Declaration::Function { clauses, .. } => {
+                for clause in clauses.iter_mut() {
+                    self.under(&mut clause.parameters, &mut clause.body);
+                }
+            }
+            _ => {}
         }
     }
 
