@@ -8,7 +8,9 @@ use super::machine::{Ending, Halt, Machine};
 use super::output::Output;
 use super::show::{ARGUMENT, Shower};
 use super::value::Value;
-use crate::core::{Checked, Head};
+use crate::core::{Checked, Head, Program};
+use crate::layers::Layer;
+use crate::support::limits::deeper;
 use crate::syntax::escapes::{Unicode, quoted};
 
 pub struct Answer {
@@ -21,7 +23,7 @@ pub struct Answer {
     has_streams: bool,
     wanted: usize,
     found: usize,
-    is_all_units: bool,
+    is_all_quiet: bool,
     unprinted: String,
     last_character: Option<u32>,
 }
@@ -72,7 +74,7 @@ impl Answer {
                 take.unwrap_or(usize::MAX)
             },
             found: 0,
-            is_all_units: true,
+            is_all_quiet: true,
             unprinted: String::new(),
             last_character: None,
         }
@@ -102,7 +104,8 @@ impl Answer {
         }
         self.write(ending);
         self.found += 1;
-        self.is_all_units &= matches!(ending, Ending::Value(Value::Unit));
+        self.is_all_quiet &=
+            matches!(ending, Ending::Value(value) if is_quiet(&self.checked, value));
         if self.is_printed_early {
             output.write_shown(host, |out| out.push_str(&self.unprinted));
             self.unprinted.clear();
@@ -110,7 +113,7 @@ impl Answer {
     }
 
     fn finish(&self, output: &mut Output, host: &mut dyn Host) {
-        if self.has_streams && self.found > 0 && self.is_all_units {
+        if self.has_streams && self.found > 0 && self.is_all_quiet {
             return;
         }
         let before = if self.has_streams && output.is_mid_line() {
@@ -151,6 +154,31 @@ impl Answer {
             }
             _ => out.push_str("Nothing"),
         }
+    }
+}
+
+/// Whether a dialect with input and output leaves out this value of the program: `()`. With a
+/// declared monad, `value` is that monad's answer, which may be quiet as `Right ()` is.
+pub fn is_quiet(checked: &Checked, value: &Value) -> bool {
+    let layers = &checked.dialect.layers;
+    let innermost = layers.iter().rposition(|layer| layer.as_own().is_some());
+    let wrappers = innermost.map_or(Vec::new(), |last| checked.quiet_wrappers(&layers[..=last]));
+    is_wrapped_unit(&checked.program, value, &wrappers)
+}
+
+fn is_wrapped_unit(program: &Program, value: &Value, wrappers: &[Layer]) -> bool {
+    let Some((wrapper, inner)) = wrappers.split_first() else {
+        return matches!(value, Value::Unit);
+    };
+    let is_quiet = |inside| deeper(|| is_wrapped_unit(program, inside, inner));
+    let is_right = |id| program.constructors[id].name == "Right";
+    match (wrapper, value.parts()) {
+        (Layer::Errors, [inside]) => {
+            value.tag().constructor().is_some_and(is_right) && is_quiet(inside)
+        }
+        (Layer::Monoids, [inside, log]) => log.items().next().is_none() && is_quiet(inside),
+        (Layer::Nondeterminism, [_, _]) => value.items().all(is_quiet),
+        _ => false,
     }
 }
 

@@ -33,6 +33,7 @@
 //! on the values of `value`. `rules` says which dialects the machine runs alone, and `layered` runs
 //! the others. `number`, `order`, `show`, `logic`, `input` and `output` do the work of builtins.
 //! `answer` finds and prints the result. `error` and `trace` are what a run reports to its caller.
+//! `probe` calls single functions, for the test of a monad's laws.
 
 mod answer;
 mod code;
@@ -48,6 +49,7 @@ mod machine;
 mod number;
 mod order;
 mod output;
+pub mod probe;
 mod registers;
 mod rules;
 mod run;

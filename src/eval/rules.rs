@@ -17,11 +17,16 @@ const ORDERS: [&[Layer]; 2] = [
 
 /// Whether the machine must leave the effects to `eval::layered`.
 pub fn is_layered(dialect: &Dialect) -> bool {
+    // Reflection runs one declared monad by `shift`, in the place of `shifts`.
+    let as_run = |&layer: &Layer| match layer {
+        Layer::ByValue | Layer::ByName => None,
+        Layer::Own(own) if !own.has_choice => Some(Layer::Shifts),
+        _ => Some(layer),
+    };
     let is_part_of = |order: &[Layer]| {
         let mut left = order.iter();
-        dialect.layers.iter().all(|layer| {
-            matches!(layer, Layer::ByValue | Layer::ByName) || left.any(|own| own == layer)
-        })
+        let mut layers = dialect.layers.iter().filter_map(as_run);
+        layers.all(|layer| left.any(|&own| own == layer))
     };
     dialect.named.is_none() && !ORDERS.into_iter().any(is_part_of)
 }
@@ -44,6 +49,10 @@ pub struct Rules {
     pub search: Search,
     /// Whether frames are ever frozen, for a continuation or a choice point. That needs liveness.
     pub freezes_calls: bool,
+    /// Whether any layer can undo a write to a reference.
+    pub undoes_writes: bool,
+    /// Whether a builtin takes a step for each part of its operands. See `machine/meter.rs`.
+    pub is_metered: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -85,11 +94,6 @@ pub enum Search {
 }
 
 impl Rules {
-    /// Whether any failure can undo a write to a reference.
-    pub fn undoes_writes(self) -> bool {
-        self.catching.undoes_writes || self.choosing.undoes_writes
-    }
-
     /// Whether `fail` only resumes the latest choice point, so that `Op::Backtrack` can do it.
     pub fn fails_plainly(self) -> bool {
         let is_backtracking =
@@ -107,7 +111,10 @@ impl Rules {
             },
             undoes_writes: dialect.undoes_writes(layer),
         };
-        let runs_shifts = dialect.layers.contains(&Layer::Shifts) && !is_layered(dialect);
+        let has_shifts = dialect.has(Layer::Shifts) || !dialect.declared.is_empty();
+        let runs_shifts = has_shifts && !is_layered(dialect);
+        let failing = [dialect.catching_layer(), dialect.failing_layer()].into_iter();
+        let own = dialect.own_layers().map(Layer::Own);
         Self {
             mode: Mode::of(checked),
             is_layered: is_layered(dialect),
@@ -125,6 +132,19 @@ impl Rules {
                 || dialect.has_choice()
                 || runs_shifts
                 || is_layered(dialect),
+            undoes_writes: failing.chain(own).any(|layer| dialect.undoes_writes(layer)),
+            is_metered: false,
+        }
+    }
+
+    /// The rules for calling the block of a monad from outside, as `eval::probe` does.
+    pub fn for_probing(checked: &Checked) -> Self {
+        Self {
+            is_layered: true,
+            runs_shifts: false,
+            freezes_calls: true,
+            is_metered: true,
+            ..Self::of(checked)
         }
     }
 }

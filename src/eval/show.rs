@@ -82,9 +82,17 @@ impl<'a> Shower<'a> {
     }
 
     /// Shows values for a message, cut short with `...`. Several look like arguments: `1 (-2)`.
-    pub fn briefly(mut self, values: &[Value]) -> String {
+    pub fn briefly(self, values: &[Value]) -> String {
+        self.cut_short(values, if values.len() == 1 { 0 } else { ARGUMENT })
+    }
+
+    /// As `briefly`, for one value that is the argument of a call.
+    pub fn brief_argument(self, value: &Value) -> String {
+        self.cut_short(std::slice::from_ref(value), ARGUMENT)
+    }
+
+    fn cut_short(mut self, values: &[Value], precedence: u8) -> String {
         self.lookahead = BRIEF;
-        let precedence = if values.len() == 1 { 0 } else { ARGUMENT };
         let mut text = String::new();
         for value in values {
             text.push_str(if text.is_empty() { "" } else { " " });
@@ -101,17 +109,23 @@ impl<'a> Shower<'a> {
         value.characters().is_some() && (self.mode == Mode::Untyped || !matches!(value, Value::Nil))
     }
 
-    /// The message that throwing `value` gives, in quotes.
-    pub fn message(self, value: &Value, out: &mut String) {
-        match value.characters().filter(|_| self.is_own_message(value)) {
-            Some(characters) => quoted(characters, '"', self.unicode, out),
-            None => quoted(
-                self.show(value).chars().map(u32::from),
-                '"',
-                self.unicode,
-                out,
-            ),
+    /// The message that throwing `value` gives, as a string.
+    pub fn message_of(self, value: &Value) -> Value {
+        match self.is_own_message(value) {
+            true => value.clone(),
+            false => Value::string(self.show(value).chars().map(u32::from)),
         }
+    }
+
+    /// That message, in quotes.
+    pub fn message(self, value: &Value, out: &mut String) {
+        let message = self.message_of(value);
+        quoted(
+            message.characters().into_iter().flatten(),
+            '"',
+            self.unicode,
+            out,
+        );
     }
 
     pub fn write(self, value: &Value, precedence: u8, out: &mut String) {

@@ -71,6 +71,11 @@ pub enum Happening {
         value: Shown,
     },
 
+    /// An operation of a monad that the program declares, with its arguments: `note "a"`.
+    Operation {
+        call: Shown,
+    },
+
     Try,
     Throw {
         value: Shown,
@@ -143,6 +148,8 @@ pub enum Point {
     Shift,
     /// The operands are a function and its argument. Only a call of a continuation is reported.
     Invoke,
+    /// The operands are the operation's name, and a list of its arguments.
+    Operation,
     Thread(Side),
     Pause,
     Resume,

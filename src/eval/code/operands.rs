@@ -25,8 +25,12 @@ pub enum Effect {
     Callcc,
     Reset,
     Shift,
-    /// Calls a continuation that the layers have captured.
+    /// Calls a function that the layers have made, such as a continuation that they have captured.
     Invoke,
+    /// An operation of a monad that the program declares.
+    Reflect,
+    /// Hands over the main expression, which such a monad may start more than once.
+    Begin,
 }
 
 impl Effect {
@@ -43,6 +47,8 @@ impl Effect {
             Self::Reset => "Reset",
             Self::Shift => "Shift",
             Self::Invoke => "Invoke",
+            Self::Reflect => "Reflect",
+            Self::Begin => "Begin",
         }
     }
 }

@@ -5,11 +5,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::captures::{Name, Named, Owner, uncurried};
+use super::captures::{Name, Named, Owner};
 use super::instance::Instance;
 use super::tables::{Compiler, Operand, Origin};
 use crate::core::{BinderId, Checked, DefinitionId, DefinitionKind, ExitId, Node, NodeId, Step};
-use crate::eval::code::{Op, Operands, Place, Site};
+use crate::eval::code::{Effect, Op, Operands, Place, Site};
 use crate::eval::rules::Rules;
 use crate::eval::trace::Point;
 use crate::eval::value::{Tag, Value};
@@ -85,6 +85,7 @@ impl<'a> Body<'a> {
         match origin {
             Origin::Start(main) => self.start(main),
             Origin::Invoke => self.invoke(),
+            Origin::Continue => self.continue_with_state(),
             Origin::Delayed { id, instance } => {
                 self.bind_captured(id);
                 // A thunk is called with a dummy argument, which takes one register.
@@ -108,7 +109,7 @@ impl<'a> Body<'a> {
     }
 
     fn function(&mut self, parameters: &[BinderId], body: NodeId, instance: Instance) {
-        let (parameters, body) = uncurried(&self.checked.program, parameters, body);
+        let (parameters, body) = self.checked.program.uncurried(parameters, body);
         for parameter in parameters {
             self.bind_next(Name::Variable(parameter));
         }
@@ -145,12 +146,25 @@ impl<'a> Body<'a> {
             self.expr(reference.function.body, Goal::Into(Place::slot(slot)));
         }
         let body = program.definitions[main].function.body;
-        if self.rules.is_traced {
-            self.instance = Instance::of_definition(main);
-            self.top = self.top.max(1);
-            return self.within(body, |this| this.traced_main(body));
+        self.instance = Instance::of_definition(main);
+        self.top = self.top.max(1);
+        self.within(body, |this| this.trace(Point::Start));
+        if self.rules.is_layered {
+            self.with_bodies(Effect::Begin, self.top, 1, Goal::Return, |this, _| {
+                this.main(body, Goal::Return)
+            });
+        } else if let Some(own) = self.checked.dialect.own_layers().next() {
+            self.reify(own.id, body);
+        } else {
+            self.main(body, Goal::Return);
         }
-        self.returning(body, Instance::of_definition(main));
+    }
+
+    pub fn main(&mut self, body: NodeId, goal: Goal) {
+        match self.rules.is_traced {
+            true => self.within(body, |this| this.traced_main(body, goal)),
+            false => self.expr(body, goal),
+        }
     }
 
     fn finish(self) -> u32 {
@@ -237,6 +251,11 @@ impl<'a> Body<'a> {
                 ref arguments,
                 ..
             } => self.builtin(builtin, arguments, goal),
+            Node::Reflect {
+                monad,
+                mention,
+                ref arguments,
+            } => self.reflect(monad, mention, arguments, goal),
             Node::Tuple { ref parts } => self.construct(Tag::tuple(parts.len()), parts, goal),
             Node::Construct {
                 constructor,
@@ -294,7 +313,7 @@ impl<'a> Body<'a> {
         self.deliver(Operand::Place(Place::register(at)), goal);
     }
 
-    fn list(&mut self, id: NodeId, items: &[NodeId], goal: Goal) {
+    pub fn list(&mut self, id: NodeId, items: &[NodeId], goal: Goal) {
         let heads: Vec<Place> = items.iter().map(|&item| self.operand(item)).collect();
         let list = self.claim();
         self.value(

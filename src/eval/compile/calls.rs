@@ -4,7 +4,7 @@
 //! one at a time, by `Op::Apply`. A builtin is compiled in line.
 
 use super::body::{Body, Goal};
-use super::captures::{Name, Named, Owner, uncurried};
+use super::captures::{Name, Named, Owner};
 use super::tables::{Operand, Origin};
 use crate::core::{BinderId, Node, NodeId, Position};
 use crate::eval::code::{CallerFrame, Effect, Op, Operands, Place, RECORD};
@@ -29,7 +29,7 @@ impl Body<'_> {
     }
 
     pub fn lambda(&mut self, id: NodeId, goal: Goal) {
-        let parameters = uncurried(&self.checked.program, &[], id).0.len();
+        let parameters = self.checked.program.uncurried(&[], id).0.len();
         self.closure(
             Origin::Lambda {
                 id,
@@ -83,7 +83,10 @@ impl Body<'_> {
         let at = self.top;
         let result = Place::register(at);
         let Named { function, group } = self.named(callee);
-        let wanted = uncurried(&self.checked.program, &function.parameters, function.body)
+        let wanted = self
+            .checked
+            .program
+            .uncurried(&function.parameters, function.body)
             .0
             .len();
         let instance = self.instance.at_mention(self.checked, &function, mention);

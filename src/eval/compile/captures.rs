@@ -68,24 +68,6 @@ impl Captures {
     }
 }
 
-/// Uncurrying: treats `f x = \y -> e` as `f x y = e`. Gives all the parameters, and `e`.
-pub fn uncurried(
-    program: &Program,
-    parameters: &[BinderId],
-    mut body: NodeId,
-) -> (Vec<BinderId>, NodeId) {
-    let mut parameters = parameters.to_vec();
-    while let Node::Lambda {
-        parameter,
-        body: inner,
-    } = program[body]
-    {
-        parameters.push(parameter);
-        body = inner;
-    }
-    (parameters, body)
-}
-
 struct Finder<'a> {
     program: &'a Program,
     found: Captures,
@@ -170,7 +152,7 @@ impl<'a> Finder<'a> {
     }
 
     fn function(&mut self, owner: Owner, parameters: &[BinderId], body: NodeId) {
-        let (parameters, body) = uncurried(self.program, parameters, body);
+        let (parameters, body) = self.program.uncurried(parameters, body);
         self.open.push(owner);
         for parameter in parameters {
             self.bind(Name::Variable(parameter));

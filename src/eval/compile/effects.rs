@@ -87,7 +87,7 @@ impl Body<'_> {
 
     /// Emits an effect whose last `count` operands are computations. `compile` emits
     /// the code of each computation, which finds its argument in the first free register.
-    fn with_bodies(
+    pub fn with_bodies(
         &mut self,
         effect: Effect,
         at: u32,

@@ -47,12 +47,16 @@ impl Instance {
     }
 
     /// The instance of `function` that is needed at `mention`, a use of its name inside `self`.
-    /// Matching the function's type scheme against the type of that use gives the type arguments.
     pub fn at_mention(&self, checked: &Checked, function: &Function, mention: NodeId) -> Self {
+        self.at_type(checked, function, checked.typing.nodes[mention])
+    }
+
+    /// Matching the function's type scheme against `ty`, its type at a use, gives the type arguments.
+    pub fn at_type(&self, checked: &Checked, function: &Function, ty: TypeId) -> Self {
         let Checked {
             program, typing, ..
         } = checked;
-        let mut pairs = vec![(typing.binders[function.name], typing.nodes[mention])];
+        let mut pairs = vec![(typing.binders[function.name], ty)];
         let depth = match program[function.name].kind {
             BinderKind::Function { depth, .. } => depth,
             _ => 0,

@@ -13,6 +13,7 @@ mod instance;
 mod liveness;
 mod loops;
 mod matching;
+mod monads;
 mod packing;
 mod shifts;
 mod superinstructions;
@@ -26,8 +27,11 @@ use super::rules::Rules;
 use crate::core::Checked;
 
 /// Compiles the function with this number, to replace its stub. Gives the address of its code.
-pub fn function(compiler: &mut Compiler, checked: &Checked, rules: Rules, number: u32) -> u32 {
+pub fn function(compiler: &mut Compiler, checked: &Checked, mut rules: Rules, number: u32) -> u32 {
     let origin = compiler.origins[number as usize].clone();
+    // A trace has no events from inside the block of a monad.
+    let is_in_block = |id| checked.program.definitions[id].block.is_some();
+    rules.is_traced &= !origin.definition().is_some_and(is_in_block);
     let entry = Body::new(compiler, checked, rules).compile(origin);
     if rules.freezes_calls {
         liveness::mark_live(&mut compiler.code, entry as usize);

@@ -1,10 +1,11 @@
 //! The symbol tables and the constant pool, which last from one function to the next.
 
+use cranelift_entity::EntitySet;
 use rustc_hash::FxHashMap;
 
 use super::captures::Captures;
 use super::instance::Instance;
-use crate::core::{BinderId, DefinitionId, NodeId, Program};
+use crate::core::{self, BinderId, Checked, DefinitionId, NodeId, Program};
 use crate::eval::code::{Code, Function, Op, Place, Site};
 use crate::eval::value::Value;
 use crate::layers::builtin::Builtin;
@@ -17,8 +18,9 @@ const CONSTANT_SLOTS: usize = 512;
 
 pub struct Compiler {
     pub captures: Captures,
-    /// How many definitions come before those of the library.
-    own_definitions: usize,
+    /// The definitions whose errors are reported at their calls: the library's, and a monad's
+    /// operations as the program sees them.
+    library: EntitySet<DefinitionId>,
     pub code: Code,
     /// The source of each function, by the function's number.
     pub origins: Vec<Origin>,
@@ -42,6 +44,8 @@ pub enum Origin {
     Start(DefinitionId),
     /// A wrapper that lets the program call a continuation of the layers as a function.
     Invoke,
+    /// A wrapper that makes the `k` of `bind m k s` wait for the state as well as the value.
+    Continue,
     Named {
         name: BinderId,
         instance: Instance,
@@ -58,13 +62,13 @@ pub enum Origin {
 
 impl Origin {
     /// The top-level definition that contains this function.
-    fn definition(&self) -> DefinitionId {
+    pub fn definition(&self) -> Option<DefinitionId> {
         match self {
-            Self::Start(main) => *main,
-            Self::Invoke => DefinitionId::default(),
+            Self::Start(main) => Some(*main),
+            Self::Invoke | Self::Continue => None,
             Self::Named { instance, .. }
             | Self::Lambda { instance, .. }
-            | Self::Delayed { instance, .. } => instance.definition,
+            | Self::Delayed { instance, .. } => Some(instance.definition),
         }
     }
 }
@@ -102,9 +106,15 @@ impl Operand {
 
 impl Compiler {
     pub fn new(program: &Program) -> Self {
+        let is_library = |&id: &DefinitionId| {
+            program.definitions[id].origin == core::Origin::Library
+                || program.reflected(id).is_some()
+        };
+        let mut library = EntitySet::new();
+        library.extend(program.definitions.keys().filter(is_library));
         Self {
             captures: Captures::of(program),
-            own_definitions: program.own_definitions().count(),
+            library,
             code: Code::default(),
             origins: Vec::new(),
             numbers: FxHashMap::default(),
@@ -121,7 +131,7 @@ impl Compiler {
     }
 
     pub fn is_in_library(&self, definition: DefinitionId) -> bool {
-        definition.as_u32() as usize >= self.own_definitions
+        self.library.contains(definition)
     }
 
     /// Whether a function value is a continuation, either of the machine or of the layers.
@@ -164,7 +174,7 @@ impl Compiler {
 
     /// The number of the function for `origin`. A new function gets an `Op::Compile` stub.
     pub fn declare(&mut self, origin: Origin, arity: usize) -> u32 {
-        let is_in_library = self.is_in_library(origin.definition());
+        let is_in_library = origin.definition().is_some_and(|id| self.is_in_library(id));
         *self.numbers.entry(origin).or_insert_with_key(|origin| {
             let function = self.origins.len() as u32;
             let entry = self.code.push(Op::Compile { function }, Site::default());
@@ -177,6 +187,31 @@ impl Compiler {
             });
             function
         })
+    }
+
+    /// The number of the function for an export of a monad, at the type at which the stack uses it.
+    pub fn export(&mut self, checked: &Checked, id: DefinitionId) -> u32 {
+        let function = &checked.program.definitions[id].function;
+        let mut instance = Instance::of_definition(id);
+        if let Some(&ty) = checked.typing.methods.get(&id) {
+            instance = instance.at_type(checked, function, ty);
+        }
+        let name = function.name;
+        // One with no parameters takes a dummy, so that it can be called as a function value.
+        self.declare(
+            Origin::Named { name, instance },
+            function.parameters.len().max(1),
+        )
+    }
+
+    /// The number of the function that calls back to the layers with `arity` arguments, 1 or 2.
+    pub fn callback(&mut self, arity: usize) -> u32 {
+        let origin = if arity == 1 {
+            Origin::Invoke
+        } else {
+            Origin::Continue
+        };
+        self.declare(origin, 1 + arity)
     }
 
     /// The integer at `place`, if that is the slot of a constant.

@@ -23,12 +23,11 @@ impl Body<'_> {
         }
     }
 
-    /// Compiles the main expression between a `Start` event and a `Result` event.
-    pub fn traced_main(&mut self, main: NodeId) {
-        self.trace(Point::Start);
+    /// Compiles the main expression and reports its `Result`.
+    pub fn traced_main(&mut self, main: NodeId, goal: Goal) {
         let result = self.push(main);
         self.trace_with(Point::Result, [result; 2]);
-        self.deliver(Operand::Place(result), Goal::Return);
+        self.deliver(Operand::Place(result), goal);
     }
 
     /// Compiles `id`, and reports its own effect. Its subexpressions report theirs separately.
@@ -64,6 +63,7 @@ impl Body<'_> {
                 ..
             } => self.trace(Point::Shift),
             Node::Capture { .. } => self.trace(Point::Capture),
+            Node::Reflect { ref arguments, .. } => self.trace_operation(id, arguments),
             Node::Elet { .. } => self.trace(Point::Elet),
             Node::Evar { .. } => self.trace(Point::Evar),
             _ => {}
@@ -79,6 +79,19 @@ impl Body<'_> {
             }
             (point, _) => self.trace_with(point, [opening.outer_choice; 2]),
         }
+    }
+
+    fn trace_operation(&mut self, id: NodeId, arguments: &[NodeId]) {
+        let top = self.top;
+        let name = self.checked.program.name_of(self.instance.definition);
+        self.value(
+            Value::string(name.chars().map(u32::from)),
+            Goal::Into(self.first_free()),
+        );
+        let name = self.claim();
+        self.list(id, arguments, Goal::Into(self.first_free()));
+        self.trace_with(Point::Operation, [name, Place::register(top + 1)]);
+        self.top = top;
     }
 
     fn traced_pause(&mut self, id: NodeId, goal: Goal) {

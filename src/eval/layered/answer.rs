@@ -1,12 +1,14 @@
 //! Prints the answer that the layers have wrapped in their lists, pairs and `Either`s.
 
 use super::constructors::Constructors;
-use crate::core::Head;
+use crate::core::{Checked, Head};
+use crate::eval::answer::is_quiet;
 use crate::eval::error::RunError;
 use crate::eval::host::Host;
 use crate::eval::machine::Machine;
 use crate::eval::show::{ARGUMENT, Shower};
 use crate::eval::value::Value;
+use crate::layers::Layer;
 use crate::syntax::escapes::quoted;
 
 pub fn print(
@@ -17,11 +19,11 @@ pub fn print(
 ) -> Result<(), RunError> {
     let checked = &program.checked;
     let has_streams = checked.dialect.has_streams();
-    let gives_characters = checked.typing.types.head(checked.typing.answer) == Head::Char;
     let mut printer = AnswerPrinter {
+        checked,
         constructors,
         shower: Shower::for_output(checked),
-        lists_are_text: gives_characters && checked.dialect.lists_bare_values(),
+        lists_are_text: lists_are_text(checked),
         text: String::new(),
         is_quiet: true,
     };
@@ -40,10 +42,37 @@ pub fn print(
     Ok(())
 }
 
+/// Whether each answer is a bare character, so that a list of answers is a string.
+fn lists_are_text(checked: &Checked) -> bool {
+    let item = checked.value_in(Layer::Nondeterminism);
+    item.is_some_and(|item| checked.typing.types.head(item) == Head::Char)
+}
+
+/// The value that `leaves` would print as, for a declared monad to take.
+pub fn flatten(
+    leaves: &Value,
+    constructors: &Constructors,
+    checked: &Checked,
+) -> Result<Value, RunError> {
+    let flat = |inside| flatten(inside, constructors, checked);
+    Ok(match (leaves, constructors.split(leaves)) {
+        (Value::Pair(node), _) => Value::pair(flat(&node.parts[0])?, flat(&node.parts[1])?),
+        (Value::Cons(_) | Value::Nil, _) => {
+            let items: Vec<Value> = leaves.items().map(flat).collect::<Result<_, _>>()?;
+            Value::list(items.into_iter(), Value::nil(lists_are_text(checked)))
+        }
+        (_, ("Value" | "Written", [value])) => value.clone(),
+        (_, ("Message", [thrown])) => Shower::of(checked).message_of(thrown),
+        // `Left` and `Right` are the library's, so they are the same in both programs.
+        (_, (_, [inside])) => Value::construct(leaves.tag(), &mut [flat(inside)?]),
+        _ => return Err(RunError::EndedInPause),
+    })
+}
+
 struct AnswerPrinter<'a> {
+    checked: &'a Checked,
     constructors: &'a Constructors,
     shower: Shower<'a>,
-    /// Whether each answer is a bare character, so that a list of answers prints as a string.
     lists_are_text: bool,
     text: String,
     /// Whether the answer so far is only a success with `()`, such as `Right ()`. A dialect with
@@ -63,7 +92,7 @@ impl AnswerPrinter<'_> {
     fn constructed(&mut self, answer: &Value, precedence: u8) -> Result<(), RunError> {
         match self.constructors.split(answer) {
             ("Value", [value]) => {
-                self.is_quiet &= matches!(value, Value::Unit);
+                self.is_quiet &= is_quiet(self.checked, value);
                 self.shower.write(value, precedence, &mut self.text);
             }
             ("Message", [thrown]) => {

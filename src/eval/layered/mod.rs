@@ -13,7 +13,8 @@
 //!
 //! ```text
 //! task, from the layers      event, from the program
-//! Start                      Bind (Amb x y) rest
+//! Start                      Begin main
+//! Resume main ()             Bind (Amb x y) rest
 //! Resume x ()                Return 1
 //! Resume rest 1              Return 11
 //! Resume y ()                Return 2
@@ -21,7 +22,7 @@
 //! ```
 //!
 //! 1. An `Op::Detach` makes each of `x` and `y`. The program then stops at an `Op::Effect`, where
-//!    `Machine::suspend` captures `rest`. `Layered::hand_over` builds the first event from these.
+//!    `Machine::suspend` captures `rest`. `Layered::hand_over` builds the event from these.
 //! 2. `respond` in `driver.util` makes `x`, `y` and `rest` into computations of the monad, and
 //!    passes the `Bind` and the `Amb` to the outermost layer.
 //! 3. The clause for `Amb` in `nondeterminism.util` runs `x` first, and keeps `y` for later.
@@ -34,6 +35,7 @@
 
 mod answer;
 mod constructors;
+mod own;
 
 use std::rc::Rc;
 
@@ -53,9 +55,13 @@ use crate::syntax::source::Span;
 /// program's machine runs `dialect` alone.
 pub fn source(dialect: &Dialect, take: Option<usize>) -> Option<String> {
     let wanted = take.unwrap_or(isize::MAX as usize);
-    let layers = dialect.layers.iter();
-    let functions = layers.filter_map(|layer| layer.description().function);
-    is_layered(dialect).then(|| meanings(functions, wanted) + include_str!("driver.util"))
+    let functions = dialect.layers.iter().filter_map(|&layer| {
+        let function = layer.description().function?;
+        Some(format!("{function} {}", own::argument(dialect, layer)))
+    });
+    let own = dialect.own_layers().next();
+    let of_own = own.map_or("", |own| own.description().meaning);
+    is_layered(dialect).then(|| meanings(functions, wanted) + of_own + include_str!("driver.util"))
 }
 
 /// The layers' machine, and whose turn it is.
@@ -65,6 +71,9 @@ pub struct Layered {
     turn: Turn,
     /// Where the latest `shift` ran, for `RunError::NoReset`.
     last_shift: Span,
+    /// The references as the program starts, which `stores` asks for by `()`.
+    first_references: Value,
+    methods: own::Methods,
 }
 
 enum Turn {
@@ -87,6 +96,8 @@ impl Layered {
             constructors,
             turn: Turn::Layers,
             last_shift: Span::default(),
+            first_references: Value::Unit,
+            methods: own::Methods::default(),
         }
     }
 
@@ -121,16 +132,32 @@ impl Layered {
     }
 
     /// Gets the program's machine ready to do `task`, a `Task` of `layers/monads.util`.
-    fn prepare(&self, task: &Value, program: &mut Machine) -> Result<(), RunError> {
+    fn prepare(&mut self, task: &Value, program: &mut Machine) -> Result<(), RunError> {
         match self.constructors.split(task) {
             ("Start", []) => {}
             ("Resume", [continuation, value]) => {
                 program.resume(continuation.clone(), value.clone())
             }
             ("WithReferences", [references, task]) => {
-                program.restore_references(references);
+                program.restore_references(match references {
+                    Value::Unit => &self.first_references,
+                    saved => saved,
+                });
                 self.prepare(task, program)?;
             }
+            ("Recall", [thrown]) => {
+                program.recall(thrown.clone());
+                program.give(Value::Unit);
+            }
+            ("Call", [callee, arguments]) => {
+                self.methods
+                    .call(callee, arguments, &self.constructors, program)
+            }
+            ("Flatten", [leaves]) => program.give(answer::flatten(
+                leaves,
+                &self.constructors,
+                &program.checked,
+            )?),
             ("Unbound", [name]) => {
                 let name = name.characters().into_iter().flatten();
                 return Err(RunError::Unbound {
@@ -159,8 +186,10 @@ impl Layered {
                 operands,
                 rest,
             } => {
-                if let Effect::Shift = effect {
-                    self.last_shift = program.span();
+                match effect {
+                    Effect::Shift => self.last_shift = program.span(),
+                    Effect::Begin => self.first_references = program.references(),
+                    _ => {}
                 }
                 let operation = constructors.build(effect.name(), operands);
                 match rest {

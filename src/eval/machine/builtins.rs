@@ -34,7 +34,7 @@ impl Machine {
             Add | Subtract | Multiply => number::arithmetic(builtin, a, b)?,
             Div | Mod => number::division(builtin, a, b)?,
             Divide => match (number::as_double(a)?, number::as_double(b)?) {
-                (_, 0.0) if rules.throws_misuse => {
+                (_, 0.0) if self.throws_misuse() => {
                     return Err(RunError::misuse(DIVISION_MESSAGE).into());
                 }
                 (a, b) => Value::from(a / b),

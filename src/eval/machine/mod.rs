@@ -11,6 +11,7 @@ mod builtins;
 mod callers;
 mod cursor;
 mod fast;
+mod meter;
 mod recovery;
 mod references;
 mod shifts;
@@ -130,6 +131,15 @@ pub enum Ending {
 
 impl Machine {
     pub fn new(checked: Rc<Checked>, main: DefinitionId, limit: usize) -> Self {
+        Self::with_rules(Rules::of(&checked), checked, main, limit)
+    }
+
+    pub fn with_rules(
+        rules: Rules,
+        checked: Rc<Checked>,
+        main: DefinitionId,
+        limit: usize,
+    ) -> Self {
         let mut compiler = Compiler::new(&checked.program);
         for op in OPENING {
             compiler.code.push(op, Site::default());
@@ -138,7 +148,7 @@ impl Machine {
         let base = compiler.slots();
         let mut machine = Self {
             main_span: checked.program.definitions[main].span,
-            rules: Rules::of(&checked),
+            rules,
             checked,
             pc: compiler.start(main) as usize,
             compiler,
@@ -188,7 +198,12 @@ impl Machine {
                             .suspend(effect, is_tail, at, count)
                             .map_err(Halt::Error);
                     }
-                    op => self.perform(op, host),
+                    op => {
+                        if self.rules.is_metered && !self.pay_for(op) {
+                            break;
+                        }
+                        self.perform(op, host)
+                    }
                 },
             };
             if let Err(interruption) = outcome
@@ -208,7 +223,7 @@ impl Machine {
         host: &mut dyn Host,
     ) -> Result<Option<Ending>, Halt> {
         let interruption = match interruption {
-            Interruption::Error(RunError::Misuse { message }) if self.rules.throws_misuse => {
+            Interruption::Error(RunError::Misuse { message }) if self.throws_misuse() => {
                 Interruption::raised(
                     self.rules.catching.route,
                     Value::string(message.bytes().map(u32::from)),
@@ -229,6 +244,12 @@ impl Machine {
             Interruption::NeedsInput => Err(Halt::NeedsInput),
             Interruption::Error(error) => Err(Halt::Error(error)),
         }
+    }
+
+    /// Whether a division by zero is thrown. In the block of a monad it is not, as in `i`.
+    fn throws_misuse(&self) -> bool {
+        let mut monads = self.checked.program.monads.values();
+        self.rules.throws_misuse && !monads.any(|monad| monad.whole.contains(self.span().start))
     }
 
     fn use_step(&mut self) {
@@ -353,7 +374,7 @@ impl Machine {
         let program = &self.checked.program;
         let values = Shower::of(&self.checked).briefly(subjects);
         match program.definitions[definition].origin {
-            Origin::Program => RunError::NoMatch { values },
+            Origin::Program | Origin::Derived => RunError::NoMatch { values },
             Origin::Library => RunError::NoMatchInLibrary {
                 function: program.name_of(definition).to_owned(),
                 values,

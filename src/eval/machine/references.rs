@@ -32,7 +32,7 @@ impl Machine {
 
     pub(super) fn read(&self, reference: &Value) -> Result<Value, RunError> {
         Ok(match reference {
-            Value::Cell(cell) if self.rules.undoes_writes() => Heap(self.heap()).read(cell.number),
+            Value::Cell(cell) if self.rules.undoes_writes => Heap(self.heap()).read(cell.number),
             Value::Cell(cell) => cell.content.borrow().clone(),
             _ => self.stack[reference.as_slot()?].clone(),
         })
@@ -47,7 +47,7 @@ impl Machine {
     }
 
     fn write_cell(&mut self, cell: &Cell, value: Value) {
-        if self.rules.undoes_writes() {
+        if self.rules.undoes_writes {
             let heap = Heap(self.heap()).written(cell.number, value);
             self.stack[self.compiler.heap_slot()].set(heap);
         } else {

@@ -57,11 +57,8 @@ impl Machine {
             Point::Try => Happening::Try,
             Point::Catch => {
                 // With `nondeterminism` outside `errors`, an error ends the choices in the `try`.
-                if self
-                    .checked
-                    .dialect
-                    .wraps(Layer::Nondeterminism, Layer::Errors)
-                {
+                let dialect = &self.checked.dialect;
+                if dialect.wraps(dialect.choosing_layer(), Layer::Errors) {
                     self.tracer.choice = self.noted_choice(left);
                 }
                 Happening::Catch
@@ -87,6 +84,15 @@ impl Machine {
             Point::Invoke => Happening::Invoke {
                 value: self.shown(self.get(right)),
             },
+            Point::Operation => {
+                let name = self.get(left).characters().into_iter().flatten();
+                let mut call: String = name.filter_map(char::from_u32).collect();
+                for argument in self.get(right).items() {
+                    call += " ";
+                    call += &Shower::for_output(&self.checked).brief_argument(argument);
+                }
+                Happening::Operation { call: call.into() }
+            }
             Point::Thread(side) => Happening::Thread { side },
             Point::Pause => Happening::Pause,
             Point::Resume => Happening::Resume,
@@ -95,6 +101,10 @@ impl Machine {
         };
         self.report_undoings(host);
         self.report(happening, host);
+        // Only its own `bind` knows which choice a declared monad goes on with.
+        if let Layer::Own(_) = self.checked.dialect.choosing_layer() {
+            self.tracer.choice = 0;
+        }
     }
 
     /// Does a builtin that has an effect, and reports it.
@@ -234,7 +244,7 @@ impl Machine {
     fn note_cell(&mut self, cell: &Value, number: usize) -> Option<Reference> {
         let reported = self.reported(cell.clone(), format_smolstr!("ref {number}"))?;
         self.tracer.touched = Some(reported.shown.clone());
-        if self.rules.undoes_writes() {
+        if self.rules.undoes_writes {
             self.tracer.heap = self.heap().clone();
             match self.tracer.cells.get_mut(number - 1) {
                 Some(earlier) => *earlier = reported,

@@ -3,6 +3,7 @@
 use std::mem;
 
 use super::{APPLICATION, Ending, Machine};
+use crate::core::DefinitionId;
 use crate::eval::code::{Effect, RECORD};
 use crate::eval::error::RunError;
 use crate::eval::value::{Record, Value};
@@ -14,8 +15,40 @@ impl Machine {
         self.base = self.callers.floor;
     }
 
-    /// Makes the next `run` apply `function` to `argument`. The last `run` must have had an ending.
+    /// Makes the next `run` end at once with `value`.
+    pub fn give(&mut self, value: Value) {
+        self.resume(self.root.clone(), value);
+    }
+
+    /// Makes `value` the message that the next handler takes.
+    pub fn recall(&mut self, value: Value) {
+        self.thrown.set(value);
+    }
+
+    /// An export of a monad, as a function value.
+    pub fn export(&mut self, id: DefinitionId) -> Value {
+        Value::closure(self.compiler.export(&self.checked, id), 0, |_| Value::Unit)
+    }
+
+    /// A function of `arity` arguments that ends the turn with an `Effect::Invoke` of `target`.
+    pub fn callback(&mut self, target: Value, arity: usize) -> Value {
+        Value::closure(self.compiler.callback(arity), 1, |_| target.clone())
+    }
+
+    /// As `call`, for a closure that lacks exactly `arguments`.
+    pub fn call_with_all(&mut self, mut function: Value, mut arguments: Vec<Value>) {
+        let last = arguments.pop().unwrap_or_default();
+        for argument in &arguments {
+            if let Value::Closure(held) = &function {
+                function = Value::extended(held, argument);
+            }
+        }
+        self.call(function, last);
+    }
+
+    /// Drops the current frames, so that the next `run` applies `function` to `argument`.
     pub fn call(&mut self, function: Value, argument: Value) {
+        self.callers.waiting.clear();
         self.base = self.callers.floor;
         self.stack[self.base].set(function);
         self.stack[self.base + 1].set(argument);
