@@ -16,6 +16,7 @@ mod comp;
 mod core;
 mod eval;
 mod haskell;
+mod laws;
 mod layers;
 mod messages;
 mod monadic;

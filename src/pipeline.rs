@@ -7,6 +7,7 @@
 
 use std::rc::Rc;
 
+use crate::check::lower::NameObserver;
 use crate::check::{self, LanguageOptions};
 use crate::core::{Checked, DefinitionId};
 use crate::eval::{self, Run, Settings};
@@ -15,13 +16,32 @@ use crate::messages::Analysis;
 use crate::monadic::simplify::{Observer, simplify};
 use crate::monadic::{Target, untyped};
 use crate::support::schedule::{InTurn, Schedule};
+use crate::syntax::Parsed;
 use crate::syntax::source::Sources;
-use crate::{comp, syntax};
+use crate::{comp, laws, syntax};
 
 /// From text to the typed core, with the errors and warnings on the way.
 pub fn analyse(sources: &Sources, options: &LanguageOptions, schedule: &impl Schedule) -> Analysis {
     let parsed = syntax::parse_with(sources, schedule);
-    check::check(sources, &parsed, options, &mut ()).into()
+    examine(sources, &parsed, options, &mut ())
+}
+
+/// From `Expr` to the typed core. If that has no errors, the laws of its own monads are tested.
+pub fn examine(
+    sources: &Sources,
+    parsed: &Parsed,
+    options: &LanguageOptions,
+    observer: &mut dyn NameObserver,
+) -> Analysis {
+    let mut analysis = Analysis::from(check::check(sources, parsed, options, observer));
+    let is_sound = analysis.first_error().is_none();
+    let has_monads = |checked: &mut Checked| is_sound && !checked.dialect.declared.is_empty();
+    if let Some(checked) = analysis.checked.take_if(has_monads).map(Rc::new) {
+        let reports = laws::quick(&checked);
+        analysis.add(reports.iter().flat_map(laws::Report::warnings));
+        analysis.checked = Rc::into_inner(checked);
+    }
+    analysis
 }
 
 /// From one definition of the core to its `Target`. The observer is shown each use of a law.

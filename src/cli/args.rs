@@ -15,10 +15,11 @@ use super::usage::{self, Reason};
 use crate::check::LanguageOptions;
 use crate::haskell::link::Linkage;
 use crate::haskell::{Style, module_name};
-use crate::layers::Dialect;
+use crate::layers::{Dialect, DialectError, DialectName};
 use crate::messages::Language;
 use crate::monadic::simplify::Notation;
 use crate::support::spelling::nearest;
+use crate::syntax::is_constructor;
 
 const USAGE: &str = "utilc [OPTIONS] FILE\n       utilc COMMAND [OPTIONS] ...";
 
@@ -91,6 +92,8 @@ pub enum Command {
         /// Show what `return`, `bind` or an effect means there, as Haskell
         operation: Option<String>,
     },
+    /// Test the monad laws on each monad that a program declares
+    Laws(Source),
     /// Write out the Haskell runtime, for `--runtime import`
     Runtime {
         #[arg(value_name = "DIR", value_hint = ValueHint::DirPath)]
@@ -148,8 +151,8 @@ pub struct Compare {
     #[arg(short, value_name = "EXPR", allow_hyphen_values = true)]
     expression: Option<String>,
     /// A dialect to compare; give it once for each [default: every order of the program's layers]
-    #[arg(long, value_name = "DIALECT", value_parser = dialect)]
-    pub monad: Vec<Dialect>,
+    #[arg(long, value_name = "DIALECT", value_parser = dialect_name)]
+    pub monad: Vec<DialectName>,
     /// Give up a run after this many calls, jumps and choices
     #[arg(long, value_name = "N", default_value = "10000000")]
     pub steps: NonZeroUsize,
@@ -225,8 +228,8 @@ pub struct Source {
 #[derive(Args)]
 pub struct Reading {
     /// A dialect, or layers with commas between them; see `utilc monads`
-    #[arg(long, value_name = "DIALECT", value_parser = dialect)]
-    pub monad: Option<Dialect>,
+    #[arg(long, value_name = "DIALECT", value_parser = dialect_name)]
+    pub monad: Option<DialectName>,
     /// Check values as the program runs, and infer no types
     #[arg(long)]
     pub untyped: bool,
@@ -345,8 +348,20 @@ impl Cli {
     }
 }
 
-fn dialect(text: &str) -> Result<Dialect, Reason> {
+fn dialect_name(text: &str) -> Result<DialectName, Reason> {
     text.parse().map_err(Reason::new)
+}
+
+/// A dialect for `utilc monads`, which has no file to find a declared monad in.
+fn dialect(text: &str) -> Result<Dialect, Reason> {
+    Dialect::parse(text, &[]).map_err(|fault| match fault {
+        DialectError::UnknownDialect { name, .. } | DialectError::UnknownLayer { name, .. }
+            if is_constructor(&name) && !name.starts_with("Util") =>
+        {
+            Reason::new(CliError::OwnMonad { name })
+        }
+        _ => Reason::new(fault),
+    })
 }
 
 fn module(text: &str) -> Result<String, Reason> {

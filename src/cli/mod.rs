@@ -12,6 +12,7 @@ mod format;
 mod ghc;
 mod input;
 mod language;
+mod laws;
 mod lsp;
 mod manual;
 mod memory;
@@ -65,6 +66,7 @@ fn perform(session: &mut Session, command: &Command) -> Outcome {
             output,
             form,
         } => return run::build(session, source, output, form),
+        Command::Laws(source) => return laws::laws(session, source),
         Command::Fmt(arguments) => return format::format(session, arguments),
         Command::Lsp { .. } => return lsp::serve(session),
         Command::Repl(arguments) => return repl::repl(session, arguments),

@@ -11,7 +11,7 @@ use super::language::early_audience;
 use crate::messages::{Diagnostic, Language, Phrase, clip, did_you_mean, error, phrase};
 use crate::syntax::source::Sources;
 
-const WRONG_COMMAND_LINE: i32 = 2;
+pub const WRONG_COMMAND_LINE: i32 = 2;
 
 /// Why a value was refused, already in the reader's language.
 #[derive(Debug)]
