@@ -99,7 +99,7 @@ pub fn check(session: &mut Session, source: &Source, lists_types: bool) -> Outco
     } else {
         ""
     };
-    let lines = checked.program.own_definitions().map(|index| {
+    let lines = checked.program.top_level().map(|index| {
         format!(
             "{} :: {}\n",
             checked.program.name_of(index),
@@ -132,6 +132,7 @@ pub fn explain(
     let program = &checked.program;
     let chosen: Vec<DefinitionId> = program
         .own_definitions()
+        .filter(|&index| checked.is_in_stack(index))
         .filter(|&index| {
             only.as_ref()
                 .is_none_or(|name| name == program.name_of(index))

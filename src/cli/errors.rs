@@ -45,6 +45,10 @@ pub enum CliError {
 
     // The command line.
     UnknownEncoding,
+    /// `utilc monads` was given what looks like the name of a declared monad.
+    OwnMonad {
+        name: String,
+    },
     UnknownCommand {
         meant: Meant,
     },

@@ -11,9 +11,10 @@ use super::errors::CliError;
 use super::files::{self, Saved};
 use super::language;
 use super::parallel::Parallel;
+use super::usage::WRONG_COMMAND_LINE;
 use crate::check::LanguageOptions;
 use crate::core::{Checked, DefinitionId};
-use crate::messages::{Audience, Diagnostic, render_all};
+use crate::messages::{Analysis, Audience, Diagnostic, Interface, render_all};
 use crate::pipeline;
 use crate::syntax::source::{Role, Sources, Span};
 
@@ -56,13 +57,28 @@ impl Session {
     }
 
     pub fn check(&self, language: &LanguageOptions) -> Outcome<Checked> {
-        let mut analysis = pipeline::analyse(&self.sources, language, &Parallel);
+        self.accept(pipeline::analyse(&self.sources, language, &Parallel))
+    }
+
+    /// Reports what checking has found, and gives the program unless it has errors.
+    pub fn accept(&self, mut analysis: Analysis) -> Outcome<Checked> {
+        if let Some(fault) = analysis.bad_option.take()
+            && !matches!(self.audience.interface, Interface::Prompt)
+        {
+            self.refuse_option(fault);
+        }
         let diagnostics = &mut analysis.diagnostics;
         // An earlier input at the prompt had its warnings when it was entered.
         let is_earlier = |span: Span| self.sources.part_at(span.start).role == Role::Kept;
         diagnostics.retain(|own| own.is_error() || !own.span().is_some_and(is_earlier));
         self.report(diagnostics);
         analysis.into_sound().ok_or(Reported)
+    }
+
+    /// Ends the process for a `--monad` that only the file has shown to be wrong.
+    pub fn refuse_option(&self, fault: Diagnostic) -> ! {
+        self.report(&[fault]);
+        std::process::exit(WRONG_COMMAND_LINE)
     }
 
     /// Like `check`, but also requires a main expression, and gives its definition.

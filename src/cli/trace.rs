@@ -128,7 +128,7 @@ fn style(happening: &Happening) -> Style {
     match happening {
         Start | Get { .. } | Try | Elet | Evar => Style::new(),
         Result { .. } => AnsiColor::Green.on_default().bold(),
-        Ref { .. } | Set { .. } | Unify { .. } => AnsiColor::Green.on_default(),
+        Ref { .. } | Set { .. } | Unify { .. } | Operation { .. } => AnsiColor::Green.on_default(),
         Undo { .. } | Catch => AnsiColor::Yellow.on_default(),
         Throw { .. } | Fail => AnsiColor::Red.on_default(),
         Write { .. } | Read { .. } | Eof { .. } | Tell { .. } => AnsiColor::Blue.on_default(),

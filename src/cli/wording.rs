@@ -50,6 +50,7 @@ impl From<CliError> for Diagnostic {
                 .help(".help"),
 
             CliError::UnknownEncoding => error("unknown-encoding"),
+            CliError::OwnMonad { name } => error("own-monad-in-list").with("name", clip(&name)),
             CliError::UnknownCommand { meant } => {
                 error("unknown-command").with("advice", advice(meant))
             }

@@ -14,6 +14,7 @@ use rustyline::{CompletionType, Config, Context};
 use super::commands::COMMANDS;
 use super::kept::Kept;
 use super::terminal::{Terminal, can_edit_lines};
+use crate::check::monads::has_broken;
 use crate::layers::Layer;
 use crate::layers::builtin::Builtin;
 use crate::layers::presets::PRESETS;
@@ -96,14 +97,17 @@ fn as_typed(lines: &str) -> String {
 }
 
 /// Whether to read another line: the code is unfinished, or it could take an `else` or another
-/// alternative of a `case`. An empty line always ends the input.
+/// alternative of a `case`. An empty line ends the input, but it takes two inside a `monad`.
 fn goes_on(earlier: &Sources, input: &str) -> bool {
-    if input.trim_start().starts_with(':') || input.ends_with('\n') {
+    if input.trim_start().starts_with(':') || input.ends_with("\n\n") {
         return false;
     }
     let mut sources = earlier.clone();
     let start = sources.add("", input, Role::File).start;
     let Parsed { tree, ending, .. } = parse(&sources);
+    if input.ends_with('\n') {
+        return ending == Ending::Unfinished && has_broken(&sources, &tree);
+    }
     let is_open = |id| tree.span(id).start >= start && tree[id].is_open_ended();
     // A signature waits for its definition.
     let is_signature =

@@ -4,6 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
+use crate::check::monads::declared;
+use crate::core::Method;
+use crate::layers::Declared;
 use crate::syntax::ast::{Expr, ExprId, ItemKind, Pattern, PatternId, Pragma};
 use crate::syntax::literal::Literal;
 use crate::syntax::parse;
@@ -24,8 +27,8 @@ pub struct Entry {
     names: Vec<String>,
     /// The functions in `names` that have a pattern for a parameter, as `f 0 = 1` has.
     matching: Vec<String>,
-    /// The name and the text of each `data` declaration.
-    data: Vec<(String, String)>,
+    /// The first two words and the text of each `data` or `monad` declaration.
+    declarations: Vec<(String, String)>,
     pub has_expression: bool,
     /// Whether the text has a `MONAD` pragma.
     pub names_dialect: bool,
@@ -49,10 +52,21 @@ impl Kept {
         let tree = parse(&sources).tree;
         let items = || tree.items.iter().filter(|item| item.span.start >= start);
         let owned = |span| sources.text(span).to_owned();
-        let data = items().filter_map(|item| match &item.kind {
-            ItemKind::Data(data) => Some((owned(data.name), owned(item.span))),
+        let declarations = items().filter_map(|item| match &item.kind {
+            ItemKind::Data(data) => Some((format!("data {}", owned(data.name)), owned(item.span))),
+            ItemKind::Monad(own) => Some((format!("monad {}", owned(own.name)), owned(item.span))),
             _ => None,
         });
+        let mut names = Vec::new();
+        for item in items() {
+            match &item.kind {
+                ItemKind::Monad(monad) => {
+                    let defined = monad.definitions.iter().map(|own| owned(own.name));
+                    names.extend(defined.filter(|name| Method::named(name).is_none()));
+                }
+                _ => names.extend(item.name().map(owned)),
+            }
+        }
         let is_plain = |&pattern: &PatternId| {
             matches!(
                 tree[pattern],
@@ -68,9 +82,9 @@ impl Kept {
         Entry {
             origin: origin.to_owned(),
             text: text.to_owned(),
-            names: items().filter_map(|item| item.name().map(owned)).collect(),
+            names,
             matching: matching.collect(),
-            data: data.collect(),
+            declarations: declarations.collect(),
             has_expression: items().any(|item| matches!(item.kind, ItemKind::Expression(_))),
             names_dialect: tree
                 .pragmas
@@ -90,14 +104,19 @@ impl Kept {
         has_pattern.then_some(name)
     }
 
-    /// The latest declaration of each type.
-    pub fn data_declarations(&self) -> Vec<String> {
+    /// The latest declaration of each type and each monad.
+    pub fn declarations(&self) -> Vec<String> {
         let latest: BTreeMap<_, _> = self
             .inputs
             .iter()
-            .flat_map(|input| input.data.clone())
+            .flat_map(|input| input.declarations.clone())
             .collect();
         latest.into_values().collect()
+    }
+
+    pub fn monads(&self) -> Vec<Declared> {
+        let sources = self.sources();
+        declared(&sources, &parse(&sources).tree)
     }
 
     /// All the earlier inputs.
@@ -110,7 +129,7 @@ impl Kept {
     }
 
     pub fn keep(&mut self, input: &Entry) {
-        if !input.names.is_empty() {
+        if !input.names.is_empty() || !input.declarations.is_empty() {
             self.names.extend(input.names.iter().cloned());
             self.inputs.push(input.clone());
         }

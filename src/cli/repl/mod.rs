@@ -12,7 +12,6 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use commands::Command;
-use cranelift_entity::EntityRef;
 use editor::Editor;
 use kept::{Entry, Kept};
 use rustyline::error::ReadlineError;
@@ -28,7 +27,7 @@ use super::{compile, run};
 use crate::check::LanguageOptions;
 use crate::core::{Checked, DefinitionId};
 use crate::eval::Settings;
-use crate::layers::Dialect;
+use crate::layers::{Dialect, DialectName};
 use crate::messages::Interface;
 use crate::monadic::simplify::Notation;
 use crate::pipeline;
@@ -207,7 +206,7 @@ impl Prompt<'_> {
         self.language.is_untyped = checked.is_untyped();
         self.language.is_unescaped = checked.is_unescaped;
         if input.names_dialect {
-            self.language.dialect = Some(checked.dialect.clone());
+            self.language.dialect = Some((&checked.dialect).into());
         }
         if input.has_pragma {
             self.pragma_origin = Some(input.origin.clone());
@@ -315,10 +314,10 @@ impl Prompt<'_> {
     /// Lists the definitions with their types. Each is checked alone, as by `:type`, since they may
     /// not all fit in one program.
     fn browse(&mut self) -> Outcome {
-        if self.kept.names.is_empty() {
+        if self.kept.names.is_empty() && self.kept.declarations().is_empty() {
             return self.print(&self.line(Status::NothingDefined));
         }
-        for declaration in self.kept.data_declarations() {
+        for declaration in self.kept.declarations() {
             self.print(&format!("{declaration}\n"))?;
         }
         for name in self
@@ -349,26 +348,39 @@ impl Prompt<'_> {
                     ..self.reading.language()
                 }
             }
-            _ => self.language.dialect = Some(self.session.or_report(name.parse::<Dialect>())?),
+            _ => {
+                let dialect = self
+                    .session
+                    .or_report(Dialect::parse(name, &self.kept.monads()))?;
+                self.language.dialect = Some((&dialect).into());
+            }
         }
         self.pragma_origin = None;
         self.show_dialect()
     }
 
     fn show_dialect(&mut self) -> Outcome {
-        self.print(&self.line(Status::Dialect(&self.language)))
+        let spelt = |name: &DialectName| match name.resolve(&self.kept.monads()) {
+            Ok(dialect) => dialect.to_string(),
+            Err(_) => name.to_string(),
+        };
+        let status = Status::Dialect {
+            name: self.language.dialect.as_ref().map(spelt),
+            is_untyped: self.language.is_untyped,
+        };
+        self.print(&self.line(status))
     }
 }
 
 /// The definition that `subject` names. If it names none, it was itself made the last definition.
 fn index_of(subject: &str, checked: &Checked) -> Option<DefinitionId> {
     let program = &checked.program;
-    let named = program
-        .definitions
-        .values()
-        .position(|own| program[own.function.name].name == subject);
-    let named = named.map(DefinitionId::new);
-    named.or(program.own_definitions().next_back())
+    let is_named = |&id: &DefinitionId| {
+        let definition = &program.definitions[id];
+        definition.block.is_none() && program[definition.function.name].name == subject
+    };
+    let named = program.definitions.keys().find(is_named);
+    named.or(program.top_level().next_back())
 }
 
 fn typed(subject: &str, checked: &Checked, index: DefinitionId) -> String {

@@ -1,7 +1,6 @@
 //! The prompt's own messages, such as its greeting and its help, as keys in the message catalogue.
 
 use super::commands::{COMMANDS, Command};
-use crate::check::LanguageOptions;
 use crate::messages::{Argument, Audience, Phrase, phrase};
 
 pub enum Status<'a> {
@@ -9,8 +8,13 @@ pub enum Status<'a> {
     Help,
     WayOut,
     NothingDefined,
-    BrokenDefinition { name: &'a str },
-    Dialect(&'a LanguageOptions),
+    BrokenDefinition {
+        name: &'a str,
+    },
+    Dialect {
+        name: Option<String>,
+        is_untyped: bool,
+    },
 }
 
 impl From<Status<'_>> for Phrase {
@@ -25,17 +29,17 @@ impl From<Status<'_>> for Phrase {
             Status::BrokenDefinition { name } => {
                 phrase("prompt-broken-definition").with("name", name)
             }
-            Status::Dialect(language) => dialect(language),
+            Status::Dialect { name, is_untyped } => dialect(name, is_untyped),
         }
     }
 }
 
-fn dialect(language: &LanguageOptions) -> Phrase {
-    let dialect: Argument = match &language.dialect {
-        Some(dialect) => dialect.to_string().into(),
+fn dialect(name: Option<String>, is_untyped: bool) -> Phrase {
+    let dialect: Argument = match name {
+        Some(name) => name.into(),
         None => phrase("prompt-any-dialect").into(),
     };
-    if language.is_untyped {
+    if is_untyped {
         phrase("prompt-untyped-dialect").with("dialect", dialect)
     } else {
         phrase("prompt-dialect").with("dialect", dialect)
