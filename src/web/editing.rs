@@ -50,7 +50,7 @@ fn name_of(style: Style) -> Option<&'static str> {
             is_definition,
             is_standard,
         } => match kind {
-            NameKind::Constructor | NameKind::Type => "constructor",
+            NameKind::Constructor | NameKind::Type | NameKind::Monad => "constructor",
             _ if is_standard => "standard",
             NameKind::Function | NameKind::Reference | NameKind::Label if is_definition => {
                 "definition"

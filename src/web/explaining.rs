@@ -14,7 +14,11 @@ pub fn explain(subject: &Subject) -> Json {
     let Some(checked) = subject.checked() else {
         return json!([]);
     };
-    let definitions: Vec<_> = checked.program.own_definitions().collect();
+    let definitions: Vec<_> = checked
+        .program
+        .own_definitions()
+        .filter(|&id| checked.is_in_stack(id))
+        .collect();
     let options = Options {
         shows_all: false,
         has_colour: false,

@@ -93,7 +93,7 @@ fn catalogue(language: &str) -> Json {
 fn describe(dialect: &Dialect) -> Json {
     json!({
         "name": dialect.to_string(),
-        "layers": Json::from_iter(dialect.layers.iter().map(|layer| layer.name())),
+        "layers": Json::from_iter(dialect.layers.iter().map(|&layer| dialect.name_of(layer))),
         "computation": dialect.computation(),
     })
 }

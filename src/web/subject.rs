@@ -68,7 +68,12 @@ impl Subject {
                 Err(fault) => dialect_fault = Some(Diagnostic::from(fault)),
             }
         }
-        let document = Document::new(FILE, &program.source, &options);
+        let mut document = Document::new(FILE, &program.source, &options);
+        if let Some(fault) = document.analysis.bad_option.take() {
+            dialect_fault = Some(fault);
+            options.dialect = None;
+            document = Document::new(FILE, &program.source, &options);
+        }
         Self {
             places: places(&program.source, &document),
             program,

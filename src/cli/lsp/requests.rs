@@ -172,6 +172,7 @@ fn symbol_kind(view: &View, kind: NameKind) -> SymbolKind {
         NameKind::Function => SymbolKind::FUNCTION,
         NameKind::Reference => SymbolKind::VARIABLE,
         NameKind::Type => SymbolKind::ENUM,
+        NameKind::Monad => SymbolKind::CLASS,
         NameKind::Constructor if knows_members => SymbolKind::ENUM_MEMBER,
         NameKind::Constructor => SymbolKind::CONSTRUCTOR,
         _ => SymbolKind::CONSTANT,

@@ -77,7 +77,7 @@ fn type_number(style: Style) -> u32 {
             NameKind::Value | NameKind::Reference | NameKind::Dynamic => Type::VARIABLE,
             NameKind::Parameter => Type::PARAMETER,
             NameKind::Constructor => Type::ENUM_MEMBER,
-            NameKind::Type => Type::TYPE,
+            NameKind::Type | NameKind::Monad => Type::TYPE,
             NameKind::TypeVariable => Type::TYPE_PARAMETER,
             NameKind::Label => LABEL,
         },

@@ -76,7 +76,7 @@ pub fn explanations<'a>(
     let assembly = Assembly::new(&simplified);
     let mut recorder = Recorder::new(&raw, &assembly, options.shows_all);
     let mut explanations = Vec::new();
-    for &id in definitions {
+    for id in definitions.iter().map(|&id| program.source_of(id)) {
         let before = pipeline::translate(checked, id, raw.style, &mut ());
         recorder.start(id);
         let after = pipeline::translate(checked, id, style, &mut recorder);
@@ -93,6 +93,7 @@ pub fn explanations<'a>(
 
 /// The Haskell of one definition.
 pub fn translation(checked: &Checked, id: DefinitionId) -> String {
+    let id = checked.program.source_of(id);
     let setting = setting(checked, Style::default());
     text(
         &setting,

@@ -8,6 +8,7 @@ use crate::core::CommentLine;
 use crate::core::display::builtin_signature;
 use crate::layers::builtin::Builtin;
 use crate::syntax::source::Span;
+use crate::syntax::token::Token;
 use crate::tools::explain::translation;
 
 #[derive(Debug)]
@@ -54,6 +55,7 @@ impl Document {
         let name = &symbol.name;
         let signature = match (symbol.kind, symbol.item, self.type_of(symbol)) {
             (NameKind::Type, Some(item), _) => self.sources.text(item).to_owned(),
+            (NameKind::Monad, Some(item), _) => self.heading_of(item),
             (NameKind::Label, ..) => format!("{name}:"),
             (.., Some(ty)) => format!("{name} :: {ty}"),
             (.., None) => name.to_string(),
@@ -64,6 +66,15 @@ impl Document {
             comment: self.comment_on(symbol),
             haskell: self.haskell_of(symbol),
         })
+    }
+
+    /// The text of a monad's declaration, up to its `begin`.
+    fn heading_of(&self, item: Span) -> String {
+        let words = self.index.words_before(item.end).iter();
+        let mut inside = words.skip_while(|word| word.span.start < item.start);
+        let begin = inside.find(|word| word.token == Token::Begin);
+        let heading = Span::new(item.start, begin.map_or(item.end, |word| word.span.start));
+        self.sources.text(heading).trim_end().to_owned()
     }
 
     /// The comment right above the symbol's definition, with no blank line between them.

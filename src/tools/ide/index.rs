@@ -7,6 +7,7 @@ use super::guesses::guess_unread;
 use super::symbol::{Symbol, SymbolId, SymbolTable, Use};
 use crate::syntax::ast::{Comment, ItemKind, Tree};
 use crate::syntax::source::{Sources, Span};
+use crate::syntax::token::Token;
 use crate::syntax::{self, Word, words};
 
 pub struct Index {
@@ -27,7 +28,16 @@ pub struct Mention {
 impl Index {
     /// `tree` is the parse of `file`, and `table` must have observed the check of that tree.
     pub fn new(mut table: SymbolTable, tree: &Tree, file: Span) -> Self {
-        let (words, comments) = words(table.sources, file);
+        let (mut words, comments) = words(table.sources, file);
+        // Only the parser can tell where `monad` is a keyword.
+        for item in tree
+            .items
+            .iter()
+            .filter(|item| matches!(item.kind, ItemKind::Monad(_)))
+        {
+            let first = words.partition_point(|word| word.span.start < item.span.start);
+            words[first].token = Token::Monad;
+        }
         guess_unread(&mut table, &tree.items, &words);
         let mut index = Self {
             mentions: mentions(&table),
@@ -36,6 +46,7 @@ impl Index {
             comments: [&syntax::library().comments[..], &comments].concat(),
         };
         index.find_items(table.sources, tree);
+        index.find_members(tree);
         index
     }
 
@@ -64,6 +75,21 @@ impl Index {
                 && let Some(whole) = &mut self.symbols[name.symbol].item
             {
                 whole.end = whole.end.max(clause.span.end);
+            }
+        }
+    }
+
+    /// Does the same for the definitions in the block of each monad.
+    fn find_members(&mut self, tree: &Tree) {
+        for item in &tree.items {
+            let ItemKind::Monad(monad) = &item.kind else {
+                continue;
+            };
+            for clause in &monad.definitions {
+                if let Some(name) = self.mention_at(clause.name.start) {
+                    let whole = &mut self.symbols[name.symbol].item;
+                    *whole = Some(whole.unwrap_or(clause.name).to(tree.span(clause.body)));
+                }
             }
         }
     }
@@ -106,5 +132,7 @@ fn mentions(table: &SymbolTable) -> Vec<Mention> {
         mentions.extend(symbol.map(|symbol| Mention { span, symbol }));
     }
     mentions.sort_by_key(|mention| mention.span);
+    // The compiler may read the `mplus` of a monad twice.
+    mentions.dedup_by_key(|mention| mention.span);
     mentions
 }

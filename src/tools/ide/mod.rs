@@ -26,9 +26,10 @@ pub use positions::{Position, Unit, offset_in};
 use rustc_hash::FxHashMap;
 use symbol::SymbolTable;
 
-use crate::check::{LanguageOptions, check};
+use crate::check::LanguageOptions;
 use crate::core::BinderId;
 use crate::messages::Analysis;
+use crate::pipeline;
 use crate::syntax::source::{Role, Sources, Span};
 use crate::syntax::{Parsed, parse};
 use crate::tools::format::formatted;
@@ -56,7 +57,7 @@ impl Document {
         let parsed = parse(&sources);
         let mut symbols = SymbolTable::new(&sources, span);
         Self {
-            analysis: check(&sources, &parsed, options, &mut symbols).into(),
+            analysis: pipeline::examine(&sources, &parsed, options, &mut symbols),
             index: Index::new(symbols, &parsed.tree, span),
             parsed,
             sources,

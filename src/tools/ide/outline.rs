@@ -12,7 +12,7 @@ pub struct Heading {
     pub name_span: Span,
     /// All of the definition, with every clause.
     pub whole: Span,
-    /// The constructors of a type.
+    /// The constructors of a type, or the definitions of a monad.
     pub children: Vec<Heading>,
 }
 
@@ -36,8 +36,8 @@ impl Document {
                 children: Vec::new(),
             };
             match headings.last_mut() {
-                Some(data) if is_constructor && data.whole.contains(name_span.start) => {
-                    data.children.push(heading)
+                Some(outer) if outer.whole.contains(name_span.start) => {
+                    outer.children.push(heading)
                 }
                 _ => headings.push(heading),
             }

@@ -28,7 +28,7 @@ impl Document {
             program, typing, ..
         } = checked;
         match symbol.kind {
-            NameKind::Label | NameKind::Type | NameKind::TypeVariable => None,
+            NameKind::Label | NameKind::Type | NameKind::TypeVariable | NameKind::Monad => None,
             NameKind::Constructor => {
                 let mut constructors = program.constructors.iter();
                 let (id, _) = constructors.find(|(_, own)| own.span == span)?;

@@ -46,6 +46,8 @@ pub struct SymbolTable<'a> {
     globals: FxHashMap<(Namespace, &'a str), SymbolId>,
     /// The symbols of each open scope, innermost last.
     scopes: Vec<Vec<SymbolId>>,
+    /// The local symbols, by the span of their names.
+    locals: FxHashMap<Span, SymbolId>,
 }
 
 impl<'a> SymbolTable<'a> {
@@ -57,6 +59,7 @@ impl<'a> SymbolTable<'a> {
             file,
             globals: FxHashMap::default(),
             scopes: Vec::new(),
+            locals: FxHashMap::default(),
         };
         for (name, builtin) in Builtin::named() {
             table.add_global(name, NameKind::Builtin(builtin), None);
@@ -109,10 +112,17 @@ impl<'a> SymbolTable<'a> {
 
 impl NameObserver for SymbolTable<'_> {
     fn declared(&mut self, span: Span, kind: NameKind, from: u32) {
-        if self.scopes.is_empty() || kind == NameKind::Dynamic {
+        if let Some(&id) = self.locals.get(&span) {
+            if self.scopes.is_empty() {
+                self.symbols[id].reach = self.file;
+                self.globals
+                    .insert((kind.namespace(), self.sources.text(span)), id);
+            }
+        } else if self.scopes.is_empty() || kind == NameKind::Dynamic {
             self.declare_global(span, kind);
         } else if !self.sources.is_in_library(span) {
             let id = self.add_local(span, kind, Span::new(from, self.file.end));
+            self.locals.insert(span, id);
             self.scopes.last_mut().expect("a scope is open").push(id);
         }
     }

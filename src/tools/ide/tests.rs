@@ -233,3 +233,20 @@ fn every_question_has_an_answer_as_a_program_is_typed() {
         assert_eq!(document.offset(far, Unit::Utf16), end);
     }
 }
+
+#[test]
+fn a_monad_has_a_scope_of_its_own() {
+    let block =
+        "monad Box a = [a] begin return a = [a]; bind m k = concatMap k m; both a = [a, a] end";
+    assert_eq!(
+        renamed(&format!("{block}\n^both 1"), "twice"),
+        format!("{block}\nboth 1").replace("both", "twice")
+    );
+    let (document, offset) = at(&format!("{block}\n^both 1"));
+    let haskell = document.hover(offset).unwrap().haskell.unwrap();
+    assert!(haskell.contains("both :: a -> Box a"), "{haskell}");
+
+    // A method has its meaning by its name.
+    let marked = block.replace("bind", "^bind");
+    assert!(!renamed(&marked, "andThen").contains("andThen"));
+}
