@@ -6,12 +6,14 @@ use super::world::Type;
 impl Generator {
     /// Something of any type that the dialect has.
     pub fn effect(&mut self, ty: &Type, scope: &Scope, depth: usize) -> Option<String> {
-        (0..4).find_map(|_| self.try_effect(ty, scope, depth))
+        let own = self.own_operation(ty, scope, depth);
+        own.or_else(|| (0..4).find_map(|_| self.try_effect(ty, scope, depth)))
     }
 
     /// Something that is done for its effect alone.
     pub fn action(&mut self, scope: &Scope, depth: usize) -> Option<String> {
-        (0..6).find_map(|_| self.try_action(scope, depth))
+        let own = self.own_operation(&Type::Unit, scope, depth);
+        own.or_else(|| (0..6).find_map(|_| self.try_action(scope, depth)))
     }
 
     fn try_effect(&mut self, ty: &Type, scope: &Scope, depth: usize) -> Option<String> {

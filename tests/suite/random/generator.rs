@@ -106,9 +106,27 @@ pub struct Generator {
     serial: usize,
 }
 
-pub fn program(tape: Vec<u16>) -> Program {
+/// Whether the programs declare monads of their own.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Monads {
+    BuiltIn,
+    Own,
+}
+
+pub fn program(tape: Vec<u16>, monads: Monads) -> Program {
     let mut tape = Tape(tape.into_iter());
-    let (dialect, is_untyped) = (Dialect::new(&mut tape), tape.one_in(4));
+    let is_unnamed = std::env::var_os("UTILC_RANDOM_UNNAMED").is_some();
+    let mut dialect = Dialect::new(&mut tape, is_unnamed || monads == Monads::Own);
+    let is_untyped = tape.one_in(4) && monads == Monads::BuiltIn;
+    if monads == Monads::Own {
+        // Without this, few stacks would have one monad alone, or only what the machine runs itself.
+        if tape.one_in(4) {
+            dialect
+                .layers
+                .retain(|layer| matches!(*layer, "stores" | "streams") && tape.one_in(2));
+        }
+        dialect.add_monads(&mut tape);
+    }
     let has_misuses = is_untyped && dialect.can_fail() && tape.one_in(2);
     let own_words = match tape.below(12) {
         8 => &KEYWORDS[..],
@@ -148,6 +166,7 @@ impl Generator {
     fn items(&mut self) -> Vec<String> {
         let mut scope = Scope::default();
         let mut items = self.declare_types();
+        items.extend(self.dialect.declarations());
         self.answer = self.data(&scope, 2);
         if self.dialect.name == "logic" {
             self.answer = self.answer.clone().with(Type::Term);

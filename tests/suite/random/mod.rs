@@ -13,11 +13,13 @@ mod forms;
 mod generator;
 mod layout;
 mod library;
+mod mirrors;
+mod monads;
 mod patterns;
 mod values;
 mod world;
 
-use generator::{Program, program};
+use generator::{Monads, Program, program};
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
@@ -44,12 +46,16 @@ fn builds() -> usize {
 }
 
 fn programs(count: usize) -> Vec<Program> {
+    from_tapes(count, |tape| program(tape, Monads::BuiltIn))
+}
+
+fn from_tapes<T: std::fmt::Debug>(count: usize, write: impl Fn(Vec<u16>) -> T) -> Vec<T> {
     let rng_seed = RngSeed::Fixed(setting("UTILC_RANDOM_SEED", 1) as u64);
     let mut runner = TestRunner::new(Config {
         rng_seed,
         ..Config::default()
     });
-    let strategy = prop::collection::vec(any::<u16>(), 1200).prop_map(program);
+    let strategy = prop::collection::vec(any::<u16>(), 1200).prop_map(write);
     (0..count)
         .map(|_| strategy.new_tree(&mut runner).unwrap().current())
         .collect()
@@ -57,8 +63,8 @@ fn programs(count: usize) -> Vec<Program> {
 
 /// A few programs have millions of choices that all fail, which GHC would take minutes over. They
 /// are told by the evaluator's steps, so that the same ones are set aside on any machine.
-fn quick_programs(count: usize) -> Vec<Program> {
-    let mut programs = programs(count);
+fn quick_programs(count: usize, monads: Monads) -> Vec<Program> {
+    let mut programs = from_tapes(count, |tape| program(tape, monads));
     programs.retain(|program| is_within_steps(&program.source, INPUT, MOST_STEPS));
     let slow = count - programs.len();
     println!("{count} programs: {slow} too slow");
@@ -68,7 +74,21 @@ fn quick_programs(count: usize) -> Vec<Program> {
 
 #[test]
 fn every_way_of_running_agrees() {
-    let programs = quick_programs(setting("UTILC_RANDOM_PROGRAMS", 200));
+    compare_ways(quick_programs(
+        setting("UTILC_RANDOM_PROGRAMS", 200),
+        Monads::BuiltIn,
+    ));
+}
+
+#[test]
+fn own_monads_agree_in_every_way() {
+    compare_ways(quick_programs(
+        setting("UTILC_RANDOM_PROGRAMS", 80),
+        Monads::Own,
+    ));
+}
+
+fn compare_ways(programs: Vec<Program>) {
     let threads = std::thread::available_parallelism().unwrap().get();
     let outputs: Vec<_> = std::thread::scope(|scope| {
         let shares = programs.chunks(programs.len().div_ceil(threads));
@@ -119,7 +139,9 @@ fn every_way_of_running_agrees() {
 /// Each build takes GHC some seconds, so these are few.
 #[test]
 fn built_programs_agree() {
-    let (programs, mut batch) = (quick_programs(builds()), Batch::new());
+    let mut programs = quick_programs(builds(), Monads::BuiltIn);
+    programs.extend(quick_programs(builds() / 2, Monads::Own));
+    let mut batch = Batch::new();
     programs.iter().for_each(|program| {
         _ = batch.add(
             &program.source,

@@ -127,7 +127,9 @@ impl Type {
 
 pub struct Dialect {
     pub name: String,
-    layers: Vec<&'static str>,
+    /// A monad with `mplus` counts as `nondeterminism` here, and the other `monads` are left out.
+    pub layers: Vec<&'static str>,
+    pub monads: Vec<&'static str>,
     /// For a named dialect, a stack that must print the same.
     pub stack: Option<&'static str>,
 }
@@ -148,7 +150,7 @@ const NAMED: [(&str, &str, bool); 11] = [
 ];
 
 impl Dialect {
-    pub fn new(tape: &mut Tape) -> Self {
+    pub fn new(tape: &mut Tape, is_always_a_stack: bool) -> Self {
         let mut some = |layers: &[&'static str], odds| -> Vec<_> {
             layers
                 .iter()
@@ -176,7 +178,6 @@ impl Dialect {
             ],
             3,
         );
-        let is_always_a_stack = std::env::var_os("UTILC_RANDOM_UNNAMED").is_some();
         let kind = if is_always_a_stack {
             3 + tape.below(5)
         } else {
@@ -192,6 +193,7 @@ impl Dialect {
                 return Self {
                     name: name.to_owned(),
                     layers: layers.split(',').collect(),
+                    monads: Vec::new(),
                     stack: is_equivalent.then_some(layers),
                 };
             }
@@ -224,6 +226,7 @@ impl Dialect {
                 layers.join(",")
             },
             layers,
+            monads: Vec::new(),
             stack: None,
         }
     }
