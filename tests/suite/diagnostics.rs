@@ -54,6 +54,11 @@ fn types() {
 }
 
 #[test]
+fn declared_monads() {
+    insta::assert_snapshot!(messages("monad-errors", COMPILE));
+}
+
+#[test]
 fn run_time() {
     insta::assert_snapshot!(messages("run-time-errors", &["run", "case.util"]));
 }
