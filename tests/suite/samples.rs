@@ -10,6 +10,7 @@ pub struct Sample {
     pub output: String,
 }
 
+/// All but the one that is there to earn a warning, which `monads.rs` tests.
 pub fn samples() -> Vec<Sample> {
     let read = |path: std::path::PathBuf| Sample {
         name: path.file_stem().unwrap().to_str().unwrap().to_owned(),
@@ -17,7 +18,8 @@ pub fn samples() -> Vec<Sample> {
         input: std::fs::read_to_string(path.with_extension("in")).unwrap_or_default(),
         output: std::fs::read_to_string(path.with_extension("out")).unwrap(),
     };
-    files_in("samples", "util").into_iter().map(read).collect()
+    let all = files_in("samples", "util").into_iter().map(read);
+    all.filter(|sample| sample.name != "exercise-stl").collect()
 }
 
 #[test]
