@@ -22,6 +22,7 @@ mod listings;
 mod lsp;
 #[cfg(target_os = "linux")]
 mod memory;
+mod monads;
 mod programs;
 mod prompt;
 mod random;

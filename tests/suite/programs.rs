@@ -4,7 +4,7 @@ use crate::support::batch::{Batch, evaluate};
 use crate::support::{Folder, Run, cases, files_in, utilc};
 
 fn all_cases() -> Vec<cases::Case> {
-    let files = ["programs", "listings"];
+    let files = ["programs", "listings", "monads"];
     files.into_iter().flat_map(cases::read).collect()
 }
 

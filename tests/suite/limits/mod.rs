@@ -430,3 +430,43 @@ fn deep_operators() {
     works(&format!("1{}", " `max` 2".repeat(DEEP)), 2);
     capped(GIB, &["run"], &format!("{}1", "negate $ ".repeat(LONG))).refused(1, "error: ");
 }
+
+const STATE: &str = "
+monad State a = Integer -> (a, Integer) begin
+  return a s = (a, s)
+  bind m k s = val (a, now) = m s in k a now
+  load s = (s, s)
+  store new _ = ((), new)
+  run m = fst (m 0)
+end
+";
+
+#[test]
+fn many_operations_of_an_own_monad() {
+    let statements = "store (load + 1);\n".repeat(LONG);
+    let nested = "(load + ".repeat(DEEP) + "1" + &")".repeat(DEEP);
+    for (main, answer) in [(format!("begin {statements} load end"), LONG), (nested, 1)] {
+        let source = format!("{STATE}{main}");
+        let output = capped(4 * GIB, &["run"], &source).quietly();
+        assert_eq!(output, format!("{answer}\n"));
+        assert!(
+            capped(4 * GIB, &[], &source)
+                .quietly()
+                .contains("\nprogram =")
+        );
+    }
+}
+
+#[test]
+fn a_loop_over_an_own_state_keeps_no_rounds() {
+    for (stack, rounds) in [
+        ("State", 200_000),
+        ("State,streams", 200_000),
+        ("lifting1,State", 20_000),
+    ] {
+        let source = format!("{STATE}begin while load < {rounds} do store (load + 1); load end");
+        let arguments = ["run", "--stack-limit", "1", "--monad", stack];
+        let answer = capped(4 * GIB, &arguments, &source).quietly();
+        assert_eq!(answer, format!("{rounds}\n"));
+    }
+}
