@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 """Times utilc beside its peers.
-Usage: benches/run.py [compile] [editing] [build] [run] [choices] [stacks] [memory] [ghc]"""
+Usage: benches/run.py [compile] [editing] [build] [run] [choices] [stacks] [monads] [memory] [ghc]"""
 
 import os
 import shutil
@@ -58,6 +58,10 @@ STACKS = {
     "queens": ("stores,nondeterminism,streams", 8),
     "generator": ("stores,continuations2,streams", 100_000),
 }
+
+# For `own-state.util`: a stack that the evaluator's machine has, one that it has not, and the input.
+OWN_STACKS = ["State,streams", "errors,State,streams"]
+OWN_ROUNDS = 500_000
 
 Row = Sequence[object]
 
@@ -230,6 +234,28 @@ def stacks() -> None:
     table("Other stacks beside `runghc`", ["workload", "stack", "input", "ratio"], map(row, STACKS))
 
 
+def monads() -> None:
+    source = WORKLOADS / "own-state.util"
+
+    def row(stack: str, route: str) -> Row:
+        call(UTILC, source, "--monad", stack, "-o", SCRATCH / "Own.hs")
+        runghc: Command = ["runghc", SCRATCH / "Own.hs"]
+        ours: Command = [UTILC, "run", source, "--monad", stack]
+        if route == "built":
+            ours = [SCRATCH / "own-util"]
+            call(UTILC, "build", source, "--monad", stack, "-o", *ours)
+        own, peer = race([ours, runghc], f"{OWN_ROUNDS}\n", rounds=2)
+        require_agreement(stack, [own, peer])
+        tenfold = profile(ours, f"{10 * OWN_ROUNDS}\n")
+        return f"`{stack}`", route, own, peer, own.seconds / peer.seconds, f"{tenfold.megabytes:.0f} MB"
+
+    table(
+        f"{OWN_ROUNDS:,} rounds over a state monad of the program's own",
+        ["stack", "route", "utilc", "`runghc`", "ratio", "memory at ten times"],
+        (row(stack, route) for stack in OWN_STACKS for route in ("evaluated", "built")),
+    )
+
+
 def memory() -> None:
     def row(name: str) -> Row:
         sizes = SIZES[name][1], 10 * SIZES[name][1]
@@ -270,6 +296,7 @@ PARTS = {
     "run": running,
     "choices": choices,
     "stacks": stacks,
+    "monads": monads,
     "memory": memory,
     "ghc": ghc_itself,
 }
