@@ -5,7 +5,7 @@ use super::calls::{Argument, Arguments};
 use super::monads::Member;
 use super::offers::{Offer, Offered};
 use crate::check::errors::CheckError;
-use crate::check::monads::{MonadError, Named};
+use crate::check::monads::{MonadError, Named, merge_lambdas_of_clauses};
 use crate::check::types::roles::{Finding, Roles};
 use crate::core::{
     BinderId, BinderKind, Counts, Definition, DefinitionId, DefinitionKind, Export, FieldType,
@@ -123,6 +123,7 @@ impl Lowering<'_> {
 
     /// Makes the lambdas of a definition its parameters, if it then has `arity` of them.
     fn uncurry(&mut self, id: DefinitionId, arity: usize) -> bool {
+        merge_lambdas_of_clauses(&mut self.program, id);
         let program = &mut self.program;
         let old = program.definitions[id].function.clone();
         let (parameters, body) = program.uncurried(&old.parameters, old.body);

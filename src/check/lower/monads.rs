@@ -13,7 +13,7 @@ use crate::core::{
 };
 use crate::layers::MonadId;
 use crate::support::limits;
-use crate::syntax::ast::{self, Declaration};
+use crate::syntax::ast::{self, Declaration, Expr};
 use crate::syntax::source::Span;
 
 /// A definition that is written in a block.
@@ -184,8 +184,17 @@ impl<'a> Lowering<'a> {
     }
 
     fn check_second_is_named(&mut self, mplus: &Planned) {
-        let mut seconds = mplus.clauses.iter().filter_map(|own| own.parameters.get(1));
-        if let Some(&second) = seconds.find(|&&second| !self.is_plain(second)) {
+        let second_of = |clause: &&Declaration| {
+            let mut patterns = clause.parameters.to_vec();
+            let mut rest = clause.body;
+            while let Expr::Lambda { parameters, body } = &self.tree[rest] {
+                patterns.extend(parameters);
+                rest = *body;
+            }
+            patterns.get(1).copied()
+        };
+        let mut seconds = mplus.clauses.iter().filter_map(second_of);
+        if let Some(second) = seconds.find(|&second| !self.is_plain(second)) {
             let pattern = self.tree.pattern_span(second);
             self.report(CheckError::Monad(MonadError::MatchedSecond { pattern }));
         }

@@ -1,11 +1,41 @@
-//! Prepares the parameters of each export for the back ends, once their types are known.
+//! Prepares the parameters of each export for the back ends.
 
 use crate::core::{
-    Alternative, BinderId, Checked, Export, Function, Head, Literal, Matching, Method, Node,
-    NodeId, Pattern, PatternId, Program, Role,
+    Alternative, BinderId, Checked, DefinitionId, Export, Function, Head, Literal, Matching,
+    Method, Node, NodeId, Pattern, PatternId, Program, Role,
 };
 use crate::syntax::source::Span;
 
+/// Takes the lambda that every clause ends in as a parameter of the whole definition:
+/// `f [] = \y -> a; f _ = \z -> b` becomes `f x = \y -> case x of [] -> a | _ -> b`.
+pub fn merge_lambdas_of_clauses(program: &mut Program, id: DefinitionId) {
+    let body = program.definitions[id].function.body;
+    let Node::Case(case) = &program[body] else {
+        return;
+    };
+    let lambda = |clause: &Alternative| match program[clause.body] {
+        Node::Lambda { parameter, body } => Some((parameter, body)),
+        _ => None,
+    };
+    let lambdas: Option<Vec<_>> = case.alternatives.iter().map(lambda).collect();
+    let Some(lambdas) = lambdas.filter(|_| case.written == Matching::Clauses) else {
+        return;
+    };
+    let named = lambdas.iter().find(|(own, _)| program[*own].name != "_");
+    let (parameter, _) = *named.unwrap_or(&lambdas[0]);
+    // The first clause's lambda moves out, around the `Case`.
+    let outer = case.alternatives[0].body;
+    for (index, (own, inner)) in lambdas.into_iter().enumerate() {
+        replace_uses(program, inner, own, || Node::Variable(parameter));
+        if let Node::Case(case) = &mut program.nodes[body] {
+            case.alternatives[index].body = inner;
+        }
+    }
+    program.nodes[outer] = Node::Lambda { parameter, body };
+    program.definitions[id].function.body = outer;
+}
+
+/// For use once the types are known.
 pub fn prepare_exports(checked: &mut Checked) {
     for monad in checked.program.monads.keys() {
         for Export {
