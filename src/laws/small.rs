@@ -134,7 +134,8 @@ impl Maker<'_> {
     }
 }
 
-/// Rows with one of each of the `choices`. The first row has the first of each, and so on.
+/// Rows with one of each of the `choices`. Each column starts one further on, so that two fields of
+/// one type differ: `(1, 2)` shows a swap, and `(1, 1)` does not.
 pub fn diagonal(choices: &[Vec<Value>]) -> Vec<Vec<Value>> {
     if choices.iter().any(Vec::is_empty) {
         return Vec::new();
@@ -143,7 +144,8 @@ pub fn diagonal(choices: &[Vec<Value>]) -> Vec<Vec<Value>> {
     let row = |index: usize| {
         choices
             .iter()
-            .map(|own| own[index % own.len()].clone())
+            .enumerate()
+            .map(|(column, own)| own[(index + column) % own.len()].clone())
             .collect()
     };
     (0..longest).map(row).collect()
