@@ -16,10 +16,13 @@ pub fn laws(session: &mut Session, source: &Source) -> Outcome {
     let mut analysis = Analysis::from(check(sources, &parse(sources), &language, &mut ()));
     // Each monad is tested by itself, so they need not fit in one stack.
     let is_about_stack = |code| matches!(code, "shared-operation" | "second-choice");
-    analysis
-        .diagnostics
-        .retain(|own| !is_about_stack(own.code()));
-    let reports = laws::full(&Rc::new(session.accept(analysis)?));
+    let diagnostics = &mut analysis.diagnostics;
+    let clashes = diagnostics.extract_if(.., |own| is_about_stack(own.code()));
+    let has_no_stack = clashes.count() > 0;
+    let mut reports = laws::full(&Rc::new(session.accept(analysis)?));
+    if has_no_stack {
+        reports.iter_mut().for_each(|report| report.inner = None);
+    }
     let mut pages: Vec<String> = reports
         .iter()
         .map(|own| own.page(session.audience))

@@ -51,6 +51,16 @@ fn a_failure_as_a_layer_counts_only_if_a_layer_is_inside() {
     assert!(report.contains("as a layer over a log: fails"), "{report}");
     let stacked = utilc(&["laws", "-", "--monad", "LST,streams"]).given(&source);
     assert_eq!(stacked.status, Some(1));
+
+    // Two monads of choice share no stack, so neither is inside the other.
+    let rivals = source.split("\nbegin").next().unwrap();
+    let rivals = format!("{rivals}{}", rivals.replace("LST", "Other"));
+    assert!(
+        utilc(&["laws", "-"])
+            .given(rivals)
+            .quietly()
+            .contains("monad Other")
+    );
 }
 
 #[test]
