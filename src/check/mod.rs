@@ -77,7 +77,7 @@ pub fn check(
         is_unescaped: language.is_unescaped,
     };
 
-    if monads::has_broken(sources, tree) {
+    if monads::has_broken(sources, parsed) {
         found.names.clear();
         found.types.clear();
     } else if found.has_errors() {

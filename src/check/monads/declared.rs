@@ -7,8 +7,9 @@ use crate::core::{Method, Program};
 use crate::layers::{Declared, Dialect, Form, Layer, Misplaced, MonadId, Own};
 use crate::support::limits::{self, deeper};
 use crate::syntax::ast::{Item, ItemKind, Monad, Tree, Type, TypeId};
+use crate::syntax::errors::{Kind, SyntaxError};
 use crate::syntax::source::Sources;
-use crate::syntax::{is_constructor, written};
+use crate::syntax::{Parsed, is_constructor, written};
 
 /// The monads of a program, by `MonadId`. At the prompt, a later input replaces one of its name.
 pub fn declarations<'t>(sources: &Sources, tree: &'t Tree) -> Vec<(&'t Item, &'t Monad)> {
@@ -86,14 +87,14 @@ fn is_plain_state(ty: &written::Type) -> bool {
 
 /// Whether a monad has a syntax error. Its name and its operations are then unknown, so any other
 /// error may be only a consequence.
-pub fn has_broken(sources: &Sources, tree: &Tree) -> bool {
-    tree.items.iter().any(|item| {
+pub fn has_broken(sources: &Sources, Parsed { tree, errors, .. }: &Parsed) -> bool {
+    let is_broken_monad = |item: &Item| {
+        let rest = sources.text(item.span).strip_prefix("monad ");
         matches!(item.kind, ItemKind::Broken { .. })
-            && sources
-                .text(item.span)
-                .strip_prefix("monad ")
-                .is_some_and(|rest| is_constructor(rest.trim_start()) || rest.contains("return"))
-    })
+            && rest.is_some_and(|rest| is_constructor(rest.trim_start()))
+    };
+    let is_bad_heading = |error: &SyntaxError| matches!(error.kind, Kind::BadMonad);
+    tree.items.iter().any(is_broken_monad) || errors.iter().any(is_bad_heading)
 }
 
 /// The error for a monad that cannot stand where `dialect` has it.

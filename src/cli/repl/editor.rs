@@ -104,10 +104,11 @@ fn goes_on(earlier: &Sources, input: &str) -> bool {
     }
     let mut sources = earlier.clone();
     let start = sources.add("", input, Role::File).start;
-    let Parsed { tree, ending, .. } = parse(&sources);
+    let parsed = parse(&sources);
     if input.ends_with('\n') {
-        return ending == Ending::Unfinished && has_broken(&sources, &tree);
+        return parsed.ending == Ending::Unfinished && has_broken(&sources, &parsed);
     }
+    let Parsed { tree, ending, .. } = parsed;
     let is_open = |id| tree.span(id).start >= start && tree[id].is_open_ended();
     // A signature waits for its definition.
     let is_signature =
