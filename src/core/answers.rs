@@ -1,6 +1,6 @@
 //! How the layers of a stack wrap the program's value, each in its turn, to make its answer.
 
-use super::{Checked, Head, Origin, TypeId};
+use super::{Checked, DataType, Head, Origin, TypeId};
 use crate::layers::{Layer, MonadId};
 
 impl Checked {
@@ -42,10 +42,8 @@ impl Checked {
             let (layer, inside) = match (types.head(ty), types.arguments(ty)) {
                 (Head::List, &[item]) => (Layer::Nondeterminism, item),
                 (Head::Tuple, &[value, log]) if types.is_string(log) => (Layer::Monoids, value),
-                // `Either` is the library's only type with two parameters.
                 (Head::Data(data), &[message, value])
-                    if self.program.data_types[data].origin == Origin::Library
-                        && types.is_string(message) =>
+                    if is_either(&self.program.data_types[data]) && types.is_string(message) =>
                 {
                     (Layer::Errors, value)
                 }
@@ -55,4 +53,8 @@ impl Checked {
             ty = inside;
         }
     }
+}
+
+fn is_either(data: &DataType) -> bool {
+    data.origin == Origin::Library && data.name == "Either"
 }

@@ -116,7 +116,8 @@ impl MonadPrinter<'_> {
             }
         }
         let mut lowered = (self.tree)(id);
-        self.printed.needs_instance_signatures |= lowered.declarations.len() > 1;
+        let is_signature = |own: &Declaration| matches!(own, Declaration::Signature { .. });
+        self.printed.needs_instance_signatures |= lowered.declarations.iter().any(is_signature);
         declarations.append(&mut lowered.declarations);
         self.printed.add(lowered);
         declarations

@@ -154,7 +154,7 @@ impl Operation {
     fn called(&self, row: &[Value], first: Option<Argument>) -> Computation {
         let others = row
             .iter()
-            .skip(first.iter().len())
+            .skip(usize::from(first.is_some()))
             .cloned()
             .map(Argument::Value);
         Computation::Operation {

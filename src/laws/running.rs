@@ -93,7 +93,7 @@ impl<'a> Runner<'a> {
                 self.method(Method::Mplus, arguments, state)
             }
             Computation::Bind(first, next) => {
-                let arity = 1 + state.iter().len();
+                let arity = if state.is_some() { 2 } else { 1 };
                 let first = self.operand(first, x)?;
                 let next = self.callback(Callback::Continuation(next), x, arity);
                 self.method(Method::Bind, vec![first, next], state)

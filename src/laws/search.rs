@@ -56,7 +56,7 @@ impl<'a> Search<'a> {
     }
 
     /// Tries cases until there are no more, or `steps` are used up. Those that are left over go to
-    /// the next law. Shrinking takes as many again.
+    /// the next law. Shrinking starts with `steps` anew.
     pub fn verdict(&mut self, law: Law, steps: usize) -> Verdict {
         let ranges = law.ranges(&self.pool).map(|count| count as u64);
         let total: u64 = ranges.iter().product();

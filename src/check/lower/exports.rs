@@ -12,7 +12,6 @@ use crate::core::{
     Function, Method, Node, NodeId, Origin, Role,
 };
 use crate::layers::MonadId;
-use crate::support::spelling::nearest;
 
 impl Lowering<'_> {
     /// Gives each member its role, once all the blocks are lowered.
@@ -39,79 +38,51 @@ impl Lowering<'_> {
         }
     }
 
-    fn has_sound_type(&self, monad: MonadId) -> bool {
+    /// The type in the heading is `Any` if it has been reported as wrong.
+    pub(super) fn has_sound_type(&self, monad: MonadId) -> bool {
         !matches!(self.program.monads[monad].result, FieldType::Any)
     }
 
     fn take_role(&mut self, member: Member, roles: &Roles) -> Offered {
         let Member { monad, id, .. } = member;
+        let finding = match self.has_sound_type(monad) {
+            true => roles.findings[&id],
+            false => Finding::Broken,
+        };
         let is_method = Method::named(self.program.name_of(id)).is_some();
-        match roles.findings[&id] {
-            _ if !self.has_sound_type(monad) && !is_method => return Offered::Broken,
-            _ if !self.has_sound_type(monad) => {}
-            Finding::Broken if !is_method => return Offered::Broken,
-            Finding::Broken => {}
-            Finding::Helper { has_function } => {
-                return Offered::Helper {
-                    inferred: roles.inferred(&self.program, id),
-                    computation: roles.needed(&self.program, monad, Method::Mzero),
-                    has_function,
-                };
-            }
+        match finding {
+            Finding::Broken if is_method => Offered::Method,
+            Finding::Broken => Offered::Broken,
+            Finding::Helper { has_function } => Offered::Helper {
+                inferred: roles.inferred(&self.program, id),
+                computation: roles.needed(&self.program, monad, Method::Mzero),
+                has_function,
+            },
             Finding::Unfit(method, unfit) => {
                 self.report(CheckError::Monad(MonadError::MethodType {
                     method: self.named_by(id),
                     inferred: roles.inferred(&self.program, id),
                     needed: roles.needed(&self.program, monad, method),
                     unfit,
-                }))
+                }));
+                Offered::Method
             }
-            Finding::Export(role) => {
+            Finding::Export(role @ Role::Method(_)) => {
+                self.export(member, role);
+                Offered::Method
+            }
+            Finding::Export(role @ Role::Operation { arity }) => {
                 let export = self.export(member, role);
-                if let Role::Operation { arity } = role {
-                    let name = self.program.definitions[export].function.name;
-                    let mention = self.mention(name, self.program[name].span);
-                    return Offered::Operation { mention, arity };
-                }
+                let name = self.program.definitions[export].function.name;
+                let mention = self.mention(name, self.program[name].span);
+                Offered::Operation { mention, arity }
             }
-        }
-        Offered::Method
-    }
-
-    fn check_methods(&mut self, id: MonadId, members: &[Member], roles: &Roles) {
-        let own = members.iter().filter(|member| member.monad == id);
-        let names: Vec<Named> = own.map(|member| self.named_by(member.id)).collect();
-        let find = |name: &str| names.iter().find(|own| own.name == name).cloned();
-        for method in Method::ALL {
-            let monad = &self.program.monads[id];
-            let is_required = match method {
-                Method::Return | Method::Bind => true,
-                Method::Mzero => find(Method::Mplus.name()).is_some(),
-                Method::Mplus => find(Method::Mzero.name()).is_some(),
-                Method::Run => monad.state.is_some(),
-            };
-            if !is_required || find(method.name()).is_some() || !self.has_sound_type(id) {
-                continue;
-            }
-            let all = || names.iter().map(|own| own.name.as_str());
-            let others = all().filter(|name| Method::named(name).is_none());
-            let misspelt = nearest(method.name(), others);
-            let renamed = all().find(|name| is_other_name(method, name));
-            self.report(CheckError::Monad(MonadError::MissingMethod {
-                monad: Named {
-                    name: monad.name.clone(),
-                    span: monad.span,
-                },
-                method,
-                needed: roles.needed(&self.program, id, method),
-                instead: renamed.or(misspelt).and_then(find),
-            }));
         }
     }
 
     fn export(&mut self, member: Member, role: Role) -> DefinitionId {
         let arity = self.program.monads[member.monad].arity(role);
-        let definition = match member.free {
+        let definition = match member.uncalled {
             Some(id) if self.uncurry(id, arity) => id,
             _ => self.forwarder(member, role, arity),
         };
@@ -233,16 +204,5 @@ fn kind_for(arity: usize) -> DefinitionKind {
     match arity {
         0 => DefinitionKind::Computation,
         _ => DefinitionKind::Function { arity },
-    }
-}
-
-/// Whether `name` is what a book or Haskell calls `method`, such as `unit` or `runState`.
-fn is_other_name(method: Method, name: &str) -> bool {
-    match method {
-        Method::Return => matches!(name, "unit" | "pure" | "ret"),
-        Method::Bind => matches!(name, "andThen" | "flatMap"),
-        Method::Mzero => matches!(name, "empty" | "zero"),
-        Method::Mplus => name == "plus",
-        Method::Run => name.starts_with("run") || name.starts_with("eval"),
     }
 }

@@ -9,6 +9,7 @@ mod definitions;
 mod exports;
 mod forms;
 mod library;
+mod methods;
 mod monads;
 mod names;
 mod observer;

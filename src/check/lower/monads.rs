@@ -21,8 +21,9 @@ use crate::syntax::source::Span;
 pub struct Member {
     pub monad: MonadId,
     pub id: DefinitionId,
-    /// The definition, or a copy, if no call in the block depends on how it takes its arguments.
-    pub free: Option<DefinitionId>,
+    /// The definition or a copy of it, if the block never calls that one. Its parameters can then be
+    /// changed to those of an export.
+    pub uncalled: Option<DefinitionId>,
 }
 
 impl<'a> Lowering<'a> {
@@ -91,6 +92,8 @@ impl<'a> Lowering<'a> {
             }
             _ => (None, ty),
         };
+        // `Ref` in the type gets an error of its own, and does not count as an effect.
+        self.effects = Default::default();
         let is_sound = self.check_monad_type(ty, result, monad.ty_span);
         self.comments.skip_to(whole);
         self.program.monads.push(Monad {
@@ -107,8 +110,6 @@ impl<'a> Lowering<'a> {
 
     /// Reports what a monad's type must not hold. Tells whether the type can be used.
     fn check_monad_type(&mut self, whole: FieldType, result: FieldType, ty: Span) -> bool {
-        // A reference is reported here, and not as an effect.
-        self.effects = Default::default();
         let Some(heads) = self.heads(whole) else {
             return false;
         };
@@ -173,12 +174,16 @@ impl<'a> Lowering<'a> {
                 self.check_second_is_named(own);
             }
             // The block passes a value to `mplus`, so the export, which takes a thunk, is a copy.
-            let free = match is_mentioned {
+            let uncalled = match is_mentioned {
                 true if takes_thunk => Some(self.define_again(own, comments.clone())),
                 true => None,
                 false => Some(id),
             };
-            members.push(Member { monad, id, free });
+            members.push(Member {
+                monad,
+                id,
+                uncalled,
+            });
         }
         members
     }

@@ -53,12 +53,13 @@ impl Lowering<'_> {
                     operations.push((offer.member, binder));
                     binder
                 }
-                (offered, _) => {
-                    if let (Offered::Operation { .. }, Some(index)) = (offered, rival) {
-                        self.report_shared(operations.remove(index).0, offer.member);
-                    }
-                    others.push(self.binder(&name, span, BinderKind::Assumed));
-                    others[others.len() - 1]
+                (Offered::Operation { .. }, Some(index)) => {
+                    let (earlier, _) = operations.remove(index);
+                    self.report_shared(earlier, offer.member);
+                    *others.push_mut(self.binder(&name, span, BinderKind::Assumed))
+                }
+                (Offered::Helper { .. } | Offered::Broken, _) => {
+                    *others.push_mut(self.binder(&name, span, BinderKind::Assumed))
                 }
             };
             self.accepted.insert(binder, offer);

@@ -38,10 +38,7 @@ pub fn merge_lambdas_of_clauses(program: &mut Program, id: DefinitionId) {
 /// For use once the types are known.
 pub fn prepare_exports(checked: &mut Checked) {
     for monad in checked.program.monads.keys() {
-        for Export {
-            role, definition, ..
-        } in checked.program.monads[monad].exports.clone()
-        {
+        for Export { role, definition } in checked.program.monads[monad].exports.clone() {
             let function = checked.program.definitions[definition].function.clone();
             name_unmatched_parameters(&mut checked.program, &function);
             if role == Role::Method(Method::Mplus) && checked.program.monads[monad].state.is_none()
@@ -72,6 +69,7 @@ fn name_unmatched_parameters(program: &mut Program, function: &Function) {
                 names.push(name);
             }
         }
+        // A parameter that no clause names is printed as its pattern.
         let is_unit = matches!(program.patterns[patterns[0]], Pattern::Literal(_));
         let name = match names.first() {
             Some(&first) => program[first].name.clone(),
@@ -110,10 +108,10 @@ fn remove_column(
         .map(|clause| clause.patterns.remove(column))
         .collect();
     let subject = case.subjects.remove(column);
-    match program[subject] {
-        Node::Variable(parameter) => Some((parameter, patterns)),
-        _ => None,
-    }
+    let Node::Variable(parameter) = program[subject] else {
+        unreachable!("clauses match the parameters of their function");
+    };
+    Some((parameter, patterns))
 }
 
 /// The names in the patterns of the `Case` at `body`.

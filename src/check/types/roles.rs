@@ -20,7 +20,7 @@ pub enum Finding {
     Export(Role),
     /// A method with the wrong type.
     Unfit(Method, Unfit),
-    /// It would be an operation if it `has_function` nowhere in its parameters and its result.
+    /// With `has_function`, it has an operation's form, but takes or gives a function.
     Helper {
         has_function: bool,
     },
