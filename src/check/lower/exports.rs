@@ -5,7 +5,7 @@ use super::calls::{Argument, Arguments};
 use super::monads::Member;
 use super::offers::{Offer, Offered};
 use crate::check::errors::CheckError;
-use crate::check::monads::{MonadError, Named, merge_lambdas_of_clauses};
+use crate::check::monads::{MonadError, Named, merge_lambdas_of_clauses, rename_repeated};
 use crate::check::types::roles::{Finding, Roles};
 use crate::core::{
     BinderId, BinderKind, Counts, Definition, DefinitionId, DefinitionKind, Export, FieldType,
@@ -101,6 +101,7 @@ impl Lowering<'_> {
         if parameters.len() != arity {
             return false;
         }
+        rename_repeated(program, &parameters, body);
         if let Some(lines) = program.comments.remove(&old.body) {
             program.comments.entry(body).or_default().splice(..0, lines);
         }

@@ -6,4 +6,4 @@ mod parameters;
 
 pub use declared::{declarations, declared, has_broken, misplaced};
 pub use errors::{MonadError, Named, Unfit};
-pub use parameters::{merge_lambdas_of_clauses, prepare_exports};
+pub use parameters::{merge_lambdas_of_clauses, prepare_exports, rename_repeated};

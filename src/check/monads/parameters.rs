@@ -1,5 +1,8 @@
 //! Prepares the parameters of each export for the back ends.
 
+use rustc_hash::FxHashSet;
+use smol_str::SmolStr;
+
 use crate::core::{
     Alternative, BinderId, Checked, DefinitionId, Export, Function, Head, Literal, Matching,
     Method, Node, NodeId, Pattern, PatternId, Program, Role,
@@ -33,6 +36,19 @@ pub fn merge_lambdas_of_clauses(program: &mut Program, id: DefinitionId) {
     }
     program.nodes[outer] = Node::Lambda { parameter, body };
     program.definitions[id].function.body = outer;
+}
+
+/// Has a parameter renamed if a later one, or a clause, has its name. The two `n`s of `f n = \n -> e`
+/// cannot stand in one equation.
+pub fn rename_repeated(program: &mut Program, parameters: &[BinderId], body: NodeId) {
+    let in_clauses = names_bound_by_clauses(program, body).into_iter();
+    let mut taken: FxHashSet<SmolStr> = in_clauses.map(|own| program[own].name.clone()).collect();
+    for &parameter in parameters.iter().rev() {
+        let binder = &mut program.binders[parameter];
+        if binder.name != "_" && binder.name != "()" && !taken.insert(binder.name.clone()) {
+            binder.is_generated = true;
+        }
+    }
 }
 
 /// For use once the types are known.
