@@ -6,8 +6,9 @@
 
 use cranelift_entity::EntitySet;
 
-use crate::core::{Checked, DefinitionId, DefinitionKind, Node, Program};
-use crate::layers::builtin::Builtin;
+use crate::core::{Checked, DefinitionId, DefinitionKind, Head, Node, Program, TypeId, Types};
+use crate::layers::builtin::{Builtin, Classes};
+use crate::support::limits::deeper;
 
 /// The definitions that name no reference, either themselves or through those that they use.
 pub fn in_any_state(checked: &Checked) -> EntitySet<DefinitionId> {
@@ -21,7 +22,9 @@ pub fn in_any_state(checked: &Checked) -> EntitySet<DefinitionId> {
         for &id in component {
             general.insert(id);
         }
-        let is_general = |&id: &DefinitionId| !needs_state(program, id, &general);
+        let is_general = |&id: &DefinitionId| {
+            !needs_state(program, id, &general) && !constrains_state(checked, id)
+        };
         if !component.iter().all(is_general) {
             for &id in component {
                 general.remove(id);
@@ -55,4 +58,26 @@ fn needs_state(program: &Program, id: DefinitionId, general: &EntitySet<Definiti
         pending.extend(program[node].children());
     }
     false
+}
+
+/// Whether a type variable with a class is in the types that a definition has for `xP` and `yP`.
+/// A `set xP` leaves one behind when its alternative is dropped as unreachable. With `s` for the
+/// state, GHC would find that variable ambiguous.
+fn constrains_state(checked: &Checked, id: DefinitionId) -> bool {
+    let typing = &checked.typing;
+    let name = checked.program.definitions[id].function.name;
+    let cells = typing.states[id].cells();
+    typing.quantified(name).iter().any(|&variable| {
+        let head = typing.types.head(variable);
+        matches!(head, Head::Variable(classes) if classes.intersects(Classes::IN_HASKELL))
+            && cells
+                .iter()
+                .any(|&cell| occurs(&typing.types, variable, cell))
+    })
+}
+
+fn occurs(types: &Types, variable: TypeId, whole: TypeId) -> bool {
+    let mut parts = types.arguments(whole).iter();
+    types.root(whole) == types.root(variable)
+        || parts.any(|&part| deeper(|| occurs(types, variable, part)))
 }
